@@ -1,0 +1,109 @@
+namespace Integrity.Engineering.Inspections;
+
+/// <summary>One flaw as the inspection reported it. It is stored as it stands, so each name states its unit.</summary>
+public sealed record Defect
+{
+    /// <summary>The row number that a spreadsheet shows.</summary>
+    public required int Row { get; init; }
+
+    /// <summary>Unique in its inspection.</summary>
+    public required string Id { get; init; }
+
+    public required DefectType Type { get; init; }
+
+    /// <summary>The vendor's own words for the type, where they differ from ours.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Why the row cannot be assessed, where the importer already knows.</summary>
+    public string? Problem { get; init; }
+
+    /// <summary>Along the structure to the flaw's upstream edge; on a tank, the height above the floor.</summary>
+    public double? DistanceM { get; init; }
+
+    /// <summary>Of the flaw's centre, clockwise from the top, 0 to 360.</summary>
+    public double? AngleDeg { get; init; }
+
+    public Surface? Surface { get; init; }
+
+    public Orientation? Orientation { get; init; }
+
+    /// <summary>Into the wall. Of an embedded crack, the full height; of a dent, the loss of diameter.</summary>
+    public double? DepthMm { get; init; }
+
+    /// <summary>The full length.</summary>
+    public double? LengthMm { get; init; }
+
+    public double? WidthMm { get; init; }
+
+    /// <summary>From an embedded crack's edge to the nearer surface.</summary>
+    public double? LigamentMm { get; init; }
+
+    /// <summary>Depths of metal loss at equal steps over its length, both ends included.</summary>
+    public IReadOnlyList<double>? DepthProfileMm { get; init; }
+
+    /// <summary>Overrides the structure's.</summary>
+    public double? WallMm { get; init; }
+
+    /// <summary>Overrides the structure's.</summary>
+    public double? YieldMPa { get; init; }
+
+    /// <summary>Overrides the structure's.</summary>
+    public double? TensileMPa { get; init; }
+
+    public string? Joint { get; init; }
+
+    public WeldContact? AtWeld { get; init; }
+
+    /// <summary>True where the vendor reports several flaws as this one.</summary>
+    public bool? IsCluster { get; init; }
+
+    /// <summary>The id of the vendor's cluster that already counts this flaw.</summary>
+    public string? ClusterId { get; init; }
+
+    /// <summary>True for metal loss left by the mill.</summary>
+    public bool? IsManufacturing { get; init; }
+
+    /// <summary>What repaired it structurally, such as "sleeve".</summary>
+    public string? RepairedBy { get; init; }
+
+    public double? LatitudeDeg { get; init; }
+
+    public double? LongitudeDeg { get; init; }
+
+    /// <summary>Its own rate, where earlier inspections give one or a recoat has stopped it.</summary>
+    public GrowthRate? Growth { get; init; }
+}
+
+public enum DefectType
+{
+    /// <summary>A reported anomaly that no method covers.</summary>
+    Anomaly,
+    MetalLoss,
+    SurfaceCrack,
+    ThroughCrack,
+    EmbeddedCrack,
+    EdgeCrack,
+    Dent,
+    Gouge,
+}
+
+public enum Surface
+{
+    External,
+    Internal,
+}
+
+public enum Orientation
+{
+    Axial,
+    Circumferential,
+}
+
+public enum WeldContact
+{
+    Girth,
+    Seam,
+}
+
+/// <summary>A rate of deepening, never negative, taken as lognormal.</summary>
+public sealed record GrowthRate(double MeanMmPerYear, double SdMmPerYear);

@@ -1,0 +1,3 @@
+using Integrity.Host.CommandLine;
+
+return await Cli.RunAsync(args);

@@ -1,0 +1,13 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
+using Integrity.Import.Records;
+
+namespace Integrity.Import.Inspections;
+
+internal static class InspectionReader
+{
+    /// <summary>The inspections in a file, oldest first: one, unless a workbook holds a run on each sheet.</summary>
+    public static IReadOnlyList<Inspection> Read(Asset asset, SourceFile file, ImportOptions options) =>
+        asset is Structure ? throw new NotSupportedException(file.Name) : [RecordAssets.ReadRecords(asset, file, options)];
+}
