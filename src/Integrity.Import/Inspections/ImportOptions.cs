@@ -9,4 +9,22 @@ internal sealed record ImportOptions
 
     /// <summary>A mapping profile's JSON text.</summary>
     public string? Profile { get; init; }
+
+    /// <summary>The date of each run, by sheet, in a workbook that holds several.</summary>
+    public IReadOnlyDictionary<string, DateOnly>? SheetDates { get; init; }
+
+    /// <summary>The field that a column holds, or "ignore", by the column's header or letter.</summary>
+    public IReadOnlyDictionary<string, string>? Columns { get; init; }
+
+    /// <summary>A column's unit, by its header, its letter or its field.</summary>
+    public IReadOnlyDictionary<string, string>? Units { get; init; }
+
+    /// <summary>What the vendor's name for a feature means; "*" stands for rows that have none.</summary>
+    public IReadOnlyDictionary<string, string>? Types { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    public Tables.TableOptions ForTable() => new() { Sheet = Sheet, Encoding = Encoding, DecimalMark = DecimalMark };
 }

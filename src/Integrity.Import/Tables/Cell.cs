@@ -1,0 +1,30 @@
+namespace Integrity.Import.Tables;
+
+/// <param name="Text">Trimmed. A workbook's dates are in ISO form and its times are h:mm:ss.</param>
+/// <param name="IsNumber">A workbook held it as a number, so its point is a decimal point.</param>
+internal readonly record struct Cell(string Text, bool IsNumber = false)
+{
+    public static Cell Empty { get; } = new("");
+
+    public bool IsEmpty => Text.Length == 0;
+
+    public static Cell Of(string text)
+    {
+        text = text.Trim();
+        // Zero-width marks come with text pasted from web pages, and with files joined end to end.
+        return new(text.Length > 0 && (text[0] > '\u200A' || text[^1] > '\u200A' || text[0] == '\u001A')
+            ? text.Trim('\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A').Trim()
+            : text);
+    }
+}
+
+/// <param name="Number">The row number that a spreadsheet shows.</param>
+/// <param name="Cells">As many as the file gave.</param>
+internal readonly record struct Line(int Number, Cell[] Cells)
+{
+    public Cell this[int index] => index < Cells.Length ? Cells[index] : Cell.Empty;
+
+    public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.IsEmpty);
+
+    public IEnumerable<string> Texts => Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text);
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Integrity.Engineering;
+
+namespace Integrity.Import.Tables;
+
+/// <summary>The lines of a CSV or TSV file.</summary>
+internal sealed class DelimitedText(SourceFile file, Encoding encoding, char separator)
+{
+    /// <summary>Stands for the separator of a file with one column.</summary>
+    public const char NoSeparator = '\u001F';
+
+    /// <summary>In order of preference: a comma also serves as a decimal mark, and a space parts words.</summary>
+    public static IReadOnlyList<char> Separators { get; } = ['\t', ';', '|', ',', NoSeparator, ' '];
+
+    public Encoding Encoding => encoding;
+
+    public char Separator => separator;
+
+    public bool EndsInLineBreak => encoding.GetString(file.Content.AsSpan(Math.Max(0, file.Content.Length - 4))).AsSpan().ContainsAny('\r', '\n');
+
+    /// <summary>Counts line breaks first, so that a file far beyond the limit is refused at once.</summary>
+    public static void CheckSize(SourceFile file)
+    {
+        if (file.Content.AsSpan().Count((byte)'\n') > TableLimits.Rows + 1) throw TableLimits.TooManyRows(file.Name);
+    }
+
+    public IEnumerable<Line> Lines()
+    {
+        var number = 0;
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            IgnoreBlankLines = false,
+            BufferSize = 1 << 16,
+            MaxFieldSize = TableLimits.CellCharacters,
+            TrimOptions = separator == ' ' ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = separator == ' ' ? [] : [' '],
+            // An inch mark inside a cell is harmless. A quote that never closes would swallow the rows after it.
+            BadDataFound = bad =>
+            {
+                if (bad.Field.AsSpan().ContainsAny('\r', '\n')) throw OpenQuote(number);
+            },
+        };
+        using var parser = new CsvParser(new StreamReader(new MemoryStream(file.Content), encoding, false, 1 << 16), settings);
+        while (Advance(parser, ++number))
+        {
+            if (number > TableLimits.Rows) throw TableLimits.TooManyRows(file.Name);
+            if (parser.Count > TableLimits.Columns) throw TableLimits.TooManyColumns($"{file.Name}, row {number}");
+
+            // A spreadsheet takes this first line as an instruction, and does not show it.
+            if (parser.Row == 1 && parser.RawRecord.Trim('"', '\r', '\n') is ['s', 'e', 'p', '=', _])
+            {
+                number--;
+                continue;
+            }
+
+            var cells = new Cell[parser.Count];
+            for (var index = 0; index < cells.Length; index++) cells[index] = Cell.Of(parser[index]);
+            if (parser.RawRow > parser.Row && Array.Exists(cells, cell => HoldsRows(cell.Text, cells.Length))) throw OpenQuote(number);
+            yield return new Line(number, cells);
+        }
+    }
+
+    // Two stray quotes on different rows make one well-formed cell of everything between them.
+    private bool HoldsRows(string text, int columns) =>
+        columns > 2 && separator != ' ' && text.Contains('\n') && text.Split('\n').Skip(1).Any(line => line.Count(separator) >= columns - 1);
+
+    private bool Advance(CsvParser parser, int number)
+    {
+        try
+        {
+            return parser.Read();
+        }
+        catch (MaxFieldSizeException)
+        {
+            throw new BadInputException(
+                $"{file.Name}, row {number}", $"A cell is longer than {TableLimits.CellCharacters:N0} characters.",
+                "Look for a quote (\") that is not closed.");
+        }
+    }
+
+    private BadInputException OpenQuote(int number) =>
+        new($"{file.Name}, row {number}", "A quote (\") opens a cell and is not closed on its row.", "Close it or remove it.");
+}

@@ -1,0 +1,98 @@
+using System.Collections.Frozen;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Integrity.Import.Tables;
+
+/// <summary>Parts a header into its words and its unit, however they are written.</summary>
+internal static partial class HeaderText
+{
+    private const string LatinTwins = "aceiopxykmtbh";
+    private const string CyrillicTwins = "асеіорхукмтвн";
+
+    private static readonly FrozenDictionary<string, string> Units = JsonSerializer
+        .Deserialize<Dictionary<string, string[]>>(Attachments.Shipped("units.json"))!
+        .SelectMany(unit => unit.Value.Append(unit.Key).Select(spelling => KeyValuePair.Create(spelling, unit.Key)))
+        .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The usual symbol for a unit, or null if the text is not one that we know.</summary>
+    public static string? KnownUnit(string text) => Units.GetValueOrDefault(text.Trim(' ', '[', ']', '(', ')', '.').Replace(" :", ":").Replace(": ", ":"));
+
+    /// <summary>Lower case, split at punctuation and at the humps of camel case.</summary>
+    public static List<string> Words(string text)
+    {
+        var spaced = Hump().Replace(text.Normalize(NormalizationForm.FormC), " ").ToLowerInvariant().Replace('ё', 'е');
+        return [.. Word().Matches(Apostrophe().Replace(spaced, "")).Select(match => OneAlphabet(match.Value))];
+    }
+
+    /// <summary>The same for "Wall thickness", "wall_thickness" and "WallThickness".</summary>
+    public static string Key(string text) => string.Concat(Words(text));
+
+    public static (string Name, string? Unit) Split(string header)
+    {
+        string? unit = null;
+        var rest = Bracket().Replace(header, bracket =>
+        {
+            var inside = bracket.Groups[1].Value.Trim();
+            if (unit is not null || inside.Length == 0) return $" {inside} ";
+            if ((unit = KnownUnit(inside)) is not null) return " ";
+            var words = Words(inside);
+            if (!inside.Contains('/') && (unit = TakeUnit(words, anywhere: true)) is not null) return $" {string.Join(' ', words)} ";
+            // Square brackets mean a unit even if we do not know it; round ones may hold a remark.
+            if (bracket.Value[0] != '[' || inside == "-") return $" {inside} ";
+            unit = inside;
+            return " ";
+        });
+
+        if (unit is null && TrailingUnit(rest) is { } trailing) (rest, unit) = trailing;
+        var name = Words(rest);
+        unit ??= TakeUnit(name, anywhere: false);
+        if (unit is not null && name is [_, .., "in" or "в" or "у"]) name.RemoveAt(name.Count - 1);
+        return (string.Join(' ', name), unit);
+    }
+
+    private static (string Name, string Unit)? TrailingUnit(string text)
+    {
+        text = text.TrimEnd(' ', '*');
+        for (var start = Math.Max(1, text.Length - 12); start < text.Length; start++)
+        {
+            var parted = text[start - 1] is ' ' or ',' or '_' || text[start] is '"' or '″' or '°';
+            if (parted && KnownUnit(text[start..]) is { } unit && text[..start].Any(char.IsLetter)) return (text[..start], unit);
+        }
+
+        return null;
+    }
+
+    private static string? TakeUnit(List<string> words, bool anywhere)
+    {
+        var at = words.FindIndex(word => KnownUnit(word) == "%");
+        if (at < 0) at = words.FindLastIndex(word => KnownUnit(word) is not null);
+        if (at < 0) return null;
+
+        var unit = KnownUnit(words[at]);
+        // "In" is an inch only at the end, and "m/s" is no metre.
+        var last = at == words.Count - 1;
+        var plain = unit == "%" || (last && at > 0) || (anywhere && (unit != "in" || last)) || (unit == "mm" && at > 0);
+        if (!plain || (!anywhere && words.Count == 1)) return null;
+        words.RemoveAt(at);
+        return unit;
+    }
+
+    // Typists swap letters that look alike, most often a Latin i in a Ukrainian word.
+    private static string OneAlphabet(string word) => Ascii.IsValid(word) || !word.Any(letter => letter is >= 'а' and <= 'я')
+        ? word
+        : string.Concat(word.Select(letter => LatinTwins.IndexOf(letter) is >= 0 and var at ? CyrillicTwins[at] : letter));
+
+    [GeneratedRegex(@"(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})")]
+    private static partial Regex Hump();
+
+    [GeneratedRegex(@"(?<=\p{L})['’`ʼ](?=\p{L})")]
+    private static partial Regex Apostrophe();
+
+    [GeneratedRegex(@"[\p{L}\p{N}]+|[%№#]")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"[\[({]([^\[\](){}]*)[\])}]")]
+    private static partial Regex Bracket();
+}

@@ -1,0 +1,114 @@
+using System.Runtime.ExceptionServices;
+using Integrity.Engineering;
+
+namespace Integrity.Import.Tables;
+
+/// <summary>Opens the tables in a CSV, TSV, XLSX or XLS file.</summary>
+internal static class TableFile
+{
+    private const int OpeningRows = 2_000;
+
+    /// <summary>The table whose header has most of the expected names. Two sheets that fit equally are an error.</summary>
+    public static Table Open(SourceFile file, IReadOnlyCollection<string> expected, TableOptions? options = null)
+    {
+        var keys = expected.Select(HeaderText.Key).ToHashSet();
+        var tables = OpenAll(file, columns => columns.Count(column => Expected(column, keys)), options ?? new TableOptions());
+        var best = tables.Where(table => table.Score == tables.Max(other => other.Score)).ToList();
+        return best is [var only] ? only : throw new BadInputException(
+            file.Name, $"The table could be on any of the sheets {Quoted(best.Select(table => table.Sheet!))}.",
+            "Name one with --sheet, or keep only that one.");
+    }
+
+    /// <summary>A table for each sheet that is not empty; there is at least one.</summary>
+    public static IReadOnlyList<Table> OpenAll(SourceFile file, HeaderScore score, TableOptions options)
+    {
+        var tables = Workbook.Holds(file) ? Sheets(file, score, options) : Delimited(file, score, options);
+        return tables.Count > 0 ? tables : throw new BadInputException(file.Name, "The file is empty.", "Give a table with a header row.");
+    }
+
+    private static bool Expected(Column column, HashSet<string> keys) =>
+        keys.Contains(HeaderText.Key(column.Name)) || keys.Contains(HeaderText.Key(column.Header))
+        || keys.Contains(HeaderText.Key(column.Header.Split('(')[0]));
+
+    private static List<Table> Sheets(SourceFile file, HeaderScore score, TableOptions options)
+    {
+        var (workbook, names, tables) = (new Workbook(file), new List<string>(), new List<Table>());
+        foreach (var index in Enumerable.Range(0, workbook.SheetCount))
+        {
+            var name = workbook.Open(index);
+            names.Add(name);
+            if (options.Sheet is { } wanted && !name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)) continue;
+
+            var opening = workbook.Lines().Take(OpeningRows).ToList();
+            if (Header.Find(opening, score, options.HeaderIsOptional) is not { } header) continue;
+            tables.Add(new Table(file.Name, name, header, opening, opening.Count < OpeningRows ? () => opening : Again, null, options.DecimalMark));
+
+            IEnumerable<Line> Again()
+            {
+                workbook.Open(index);
+                return workbook.Lines();
+            }
+        }
+
+        return options.Sheet is null || tables.Count > 0 ? tables : throw new BadInputException(
+            file.Name, $"There is no sheet \"{options.Sheet}\" with anything on it.", $"The sheets are {Quoted(names)}.");
+    }
+
+    // The separator is the one under which the header makes most sense and the rows are as wide as the header.
+    private static List<Table> Delimited(SourceFile file, HeaderScore score, TableOptions options)
+    {
+        var encoding = TextEncodings.Of(file, options.Encoding);
+        DelimitedText.CheckSize(file);
+        var start = encoding.GetString(file.Content, 0, Math.Min(file.Content.Length, 1 << 16));
+        var candidates = DelimitedText.Separators
+            .Where(separator => separator == DelimitedText.NoSeparator || start.Contains(separator))
+            .Select(separator => Candidate.Try(new DelimitedText(file, encoding, separator), score, options))
+            .ToList();
+
+        var best = candidates.Where(candidate => candidate.IsPossible).MaxBy(candidate => (candidate.Header!.Score, candidate.Fits));
+        if ((best is null || best.Header!.Score <= 0 ? candidates[0].Error : best.Error) is { } error) ExceptionDispatchInfo.Throw(error);
+        if (best is null) return [];
+
+        var table = new Table(file.Name, null, best.Header!, best.Opening, best.Text.Lines, best.Text, options.DecimalMark);
+        if (!table.HasHeader && best.Text.Separator == ',' && options.DecimalMark is null
+            && table.Sample.All(line => line.Cells.Length <= 2 && line.Texts.All(text => int.TryParse(text, out _))))
+        {
+            throw new BadInputException(file.Name, "The commas could be decimal commas or could part two columns.", "Add a header row.");
+        }
+
+        return [table];
+    }
+
+    private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"\"{name}\""));
+
+    private sealed record Candidate(DelimitedText Text, List<Line> Opening, Header? Header, BadInputException? Error)
+    {
+        public bool IsPossible => Header is not null && (Header.Columns.Count > 1 || Text.Separator == DelimitedText.NoSeparator);
+
+        public bool Fits
+        {
+            get
+            {
+                var rows = Opening.FindAll(line => line.Number > Header!.LastRow && !line.IsEmpty);
+                return Text.Separator == DelimitedText.NoSeparator
+                    ? !Header!.Columns[0].Header.Contains(' ') || !rows.TrueForAll(line => line[0].Text.Contains(' '))
+                    : rows.Count(line => line.Cells.Length > 1) * 2 >= rows.Count;
+            }
+        }
+
+        public static Candidate Try(DelimitedText text, HeaderScore score, TableOptions options)
+        {
+            var (opening, failure) = (new List<Line>(), default(BadInputException));
+            try
+            {
+                foreach (var line in text.Lines().Take(OpeningRows)) opening.Add(line);
+            }
+            catch (BadInputException error)
+            {
+                failure = error;
+            }
+
+            return new Candidate(text, opening, Header.Find(opening, score, options.HeaderIsOptional), failure);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+namespace Integrity.Import.Tables;
+
+/// <summary>What the user or the caller says about a table. Whatever is left out is detected.</summary>
+internal sealed record TableOptions
+{
+    public string? Sheet { get; init; }
+
+    /// <summary>A name or a code page, such as "windows-1251".</summary>
+    public string? Encoding { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    /// <summary>Lets a table start with numbers. Its columns are then named "1", "2" and so on.</summary>
+    public bool HeaderIsOptional { get; init; }
+}
