@@ -1,0 +1,35 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Planning;
+
+namespace Integrity.Engineering.Records;
+
+/// <summary>An asset that is judged by its records, not by its flaws: a part, a frame, a machine or a fleet.</summary>
+internal abstract record RecordAsset : Asset
+{
+    public int HorizonYears { get; init; } = 10;
+
+    /// <summary>The time to the next inspection.</summary>
+    public double IntervalYears { get; init; } = 1;
+
+    /// <summary>What the next inspection must cover, as the schedule prints it.</summary>
+    public abstract string InspectionScope { get; }
+
+    protected Assessment Begin(AssessmentCase input, IReadOnlyList<MethodUsed> methods, IEnumerable<string> notes)
+    {
+        var heading = Assessment.Begin(input);
+        return heading with { Methods = methods, Notes = [.. heading.Notes, .. notes], LongestIntervalYears = IntervalYears };
+    }
+
+    protected IReadOnlyList<double> ByYear(Func<int, double> probability) => [.. Enumerable.Range(0, HorizonYears + 1).Select(probability)];
+
+    protected T RecordsOf<T>(Inspection inspection) where T : AssetRecords => inspection.Records as T
+        ?? throw new BadInputException(inspection.Name, $"This file was not imported for a {Kind}.", "Import it again.");
+
+    /// <summary>The work done on each item since the last records were made, by its id, oldest first.</summary>
+    protected static ILookup<string, CompletedRepair> WorkSince(AssessmentCase input) => input.Repairs
+        .Where(repair => repair.InspectionId == input.Latest.Id || repair.DoneOn > input.InspectedOn)
+        .OrderBy(repair => repair.DoneOn)
+        .SelectMany(repair => repair.Work.Defects, (repair, id) => (repair, id))
+        .ToLookup(pair => pair.id, pair => pair.repair);
+}
