@@ -1,10 +1,65 @@
 using Integrity.Engineering.Probabilistic;
+using Integrity.Engineering.Reliability;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Json;
 
 namespace Integrity.Import.Reliability;
 
+/// <summary>Reads the <c>uncertainty</c> section of structure.json, and level 2's targets in <c>assessment</c>.</summary>
 internal static class UncertaintyReader
 {
-    public static Uncertainty Read(Structure structure, JsonSection root) => new();
+    private static readonly Bounds Probability = new("above 0 and below 1", value => value is > 0 and < 1);
+
+    public static Uncertainty Read(Structure structure, JsonSection root)
+    {
+        var (section, targets, usual) = (root.Section("uncertainty"), root.Section("assessment"), new Uncertainty());
+
+        // Only a pipeline is sized by an in-line tool; other structures are measured from close by.
+        var lengthError = structure.Kind == "pipeline" ? usual.LengthErrorMm : Distribution.Normal(0, 3);
+        return new Uncertainty
+        {
+            Yield = Factor(section, "yield", usual.Yield),
+            Tensile = Factor(section, "tensile", usual.Tensile),
+            Toughness = Factor(section, "toughness", usual.Toughness),
+            Wall = Factor(section, "wall", usual.Wall, most: 2),
+            Load = Factor(section, "load", usual.Load),
+            Model = Factor(section, "model", usual.Model),
+            DepthError = DepthError(section, usual.DepthError),
+            LengthErrorMm = Variable(section, "lengthError", lengthError, Dimension.Length),
+            GrowthMmPerYear = Growth(section, usual.GrowthMmPerYear),
+            FatigueRate = Factor(section, "fatigueRate", usual.FatigueRate, least: 0.01, most: 100),
+            TargetAnnualPf = targets.NumberOr("targetAnnualPf", Probability, usual.TargetAnnualPf),
+            GuaranteedProbability = targets.NumberOr("guaranteedProbability", Probability, usual.GuaranteedProbability),
+        };
+    }
+
+    private static Distribution Variable(JsonSection section, string key, Distribution usual, Dimension? dimension = null) => section.Has(key)
+        ? DistributionReader.Read(section.Section(key), dimension)
+        : section.Default(key, usual, usual.Describe(dimension is null ? "" : $" {dimension.Units[0].Symbol}"));
+
+    // A strength of 450 typed where its factor belongs would make every defect look safe.
+    private static Distribution Factor(JsonSection section, string key, Distribution usual, double least = 0.1, double most = 5)
+    {
+        var factor = Variable(section, key, usual);
+        return factor.Mean >= least && factor.Mean <= most
+            ? factor
+            : throw section.Error(
+                key,
+                $"A mean of {factor.Mean:G6} is not a factor on the nominal value.",
+                $"Divide by the nominal value: the mean must be from {least} to {most}.");
+    }
+
+    private static Distribution DepthError(JsonSection section, Distribution usual)
+    {
+        var error = Variable(section, "depthError", usual);
+        return Math.Abs(error.Mean) < 1 && error.Sd < 1
+            ? error
+            : throw section.Error("depthError", "The error is as large as the wall.", "Give a fraction of the wall: 0.078, not 7.8.");
+    }
+
+    private static Distribution Growth(JsonSection section, Distribution usual)
+    {
+        var growth = Variable(section, "growth", usual, Dimension.GrowthRate);
+        return growth.Mean >= 0 ? growth : throw section.Error("growth", "The mean rate is negative.", "Give 0 or more: metal does not grow back.");
+    }
 }

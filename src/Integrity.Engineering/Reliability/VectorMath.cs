@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Integrity.Engineering.Reliability;
+
+/// <summary>Functions for inner loops. Unlike the runtime's, they handle no special cases and give the same bits on every processor.</summary>
+internal static class VectorMath
+{
+    /// <summary>The natural logarithm of positive, finite numbers, to a relative error below 1e-13.</summary>
+    /// <remarks>With x = 2^k·m and s = (m − 1)/(m + 1), ln m = 2(s + s³/3 + s⁵/5 + …). Verified by: DistributionVerification.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Log(Vector512<double> x)
+    {
+        const ulong RootHalf = 0x3FE6A09E667F3BCD, One = 0x3FF0000000000000, TwoTo52 = 0x4330000000000000;
+        var shifted = x.AsUInt64() + Vector512.Create(One - RootHalf);
+        var exponent = ((shifted >> 52) | Vector512.Create(TwoTo52)).AsDouble() - Vector512.Create((1L << 52) + 1023.0);
+        var mantissa = ((shifted & Vector512.Create((1UL << 52) - 1)) + Vector512.Create(RootHalf)).AsDouble();
+
+        var s = (mantissa - Vector512<double>.One) / (mantissa + Vector512<double>.One);
+        var square = s * s;
+        var fourth = square * square;
+        var low = square * (2.0 / 3) + Vector512.Create(2.0) + fourth * (square * (2.0 / 7) + Vector512.Create(2.0 / 5));
+        var high = square * (2.0 / 11) + Vector512.Create(2.0 / 9) + fourth * (square * (2.0 / 15) + Vector512.Create(2.0 / 13));
+        return exponent * 0.6931471805599453 + s * (low + fourth * fourth * high);
+    }
+}
