@@ -1,0 +1,53 @@
+using Integrity.Engineering.Assessments;
+
+namespace Integrity.Host.Assess;
+
+/// <summary>Shows long work on standard error. Short work prints nothing; a log file gets a line now and then.</summary>
+internal sealed class ProgressLine(TextWriter output, bool isTerminal, TimeProvider time) : IDisposable
+{
+    private const int BarWidth = 24;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    private readonly Lock gate = new();
+    private readonly long started = time.GetTimestamp();
+    private readonly TimeSpan interval = TimeSpan.FromSeconds(isTerminal ? 0.1 : 5);
+    private TimeSpan next = Patience;
+    private int shownWidth;
+
+    public ProgressLine() : this(Console.Error, !Console.IsErrorRedirected, TimeProvider.System)
+    {
+    }
+
+    public Work Work(CancellationToken cancellation) => new(Report, cancellation);
+
+    public void Report(string stage, double share)
+    {
+        lock (gate)
+        {
+            var elapsed = time.GetElapsedTime(started);
+            if (elapsed < next) return;
+            next = elapsed + interval;
+
+            var done = share is >= 0 and <= 1 ? share : 0;
+            var text = $"{stage}: {Math.Floor(done * 100)} % ({elapsed.TotalSeconds:0} s)";
+            if (!isTerminal)
+            {
+                output.WriteLine(text);
+                return;
+            }
+
+            var line = $"[{new string('#', (int)(done * BarWidth)).PadRight(BarWidth, '.')}] {text}";
+            output.Write($"\r{line.PadRight(shownWidth)}");
+            shownWidth = line.Length;
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            if (shownWidth > 0) output.Write($"\r{new string(' ', shownWidth)}\r");
+            shownWidth = 0;
+        }
+    }
+}
