@@ -19,7 +19,7 @@ internal static class CrudeMonteCarlo
         var limit = options.Samples ?? DefaultLimit;
         var (samples, failures) = (0L, 0L);
         var moments = new FailureMoments(space);
-        while (samples < limit && !(Cov(samples, failures) <= options.Target && options.Target > 0))
+        while (samples < limit && !(Cov(samples, failures) < options.Target))
         {
             // Rounds end on whole chunks, so that a run is the beginning of any longer run with the same seed.
             var growth = options.Target > 0 ? Math.Min(4, 1.05 * Math.Pow(Cov(samples, failures) / options.Target, 2)) : 4;
@@ -62,7 +62,7 @@ internal static class CrudeMonteCarlo
     }
 
     private static double Cov(long samples, long failures) =>
-        failures == 0 ? double.MaxValue : Math.Sqrt((1 - (double)failures / samples) / failures);
+        failures == 0 ? 1e9 : Math.Sqrt((1 - (double)failures / samples) / failures);
 
     /// <summary>A quantile of the beta distribution, by its limit for large counts, where the library's series is slow and rough.</summary>
     private static double Limit(long a, long b, double probability)
