@@ -1,0 +1,46 @@
+using Integrity.Reports.Plots;
+
+namespace Integrity.Reports.Content;
+
+/// <summary>A piece of a report. It says what is shown, and a renderer (PDF or terminal) decides how.</summary>
+internal abstract record Block;
+
+/// <param name="Text">The words.</param>
+/// <param name="Level">1 for a numbered section, 2 for a part of one.</param>
+internal sealed record Heading(string Text, int Level = 1) : Block;
+
+/// <param name="Text">The words.</param>
+/// <param name="IsNote">Set in small type, as under a table.</param>
+internal sealed record Paragraph(string Text, bool IsNote = false) : Block;
+
+internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
+
+/// <summary>A key-value list. A pair whose value is null is left out.</summary>
+internal sealed record Facts(IReadOnlyList<(string Key, string? Value)> Items) : Block
+{
+    public IEnumerable<(string Key, string Value)> Given => Items.Where(item => item.Value is not null).Select(item => (item.Key, item.Value!));
+}
+
+internal sealed record Figure(Plot Plot) : Block;
+
+/// <summary>A statement that must not be missed, such as the verdict.</summary>
+internal sealed record Banner(Tone Tone, string Title, string Text) : Block;
+
+/// <summary>A row of headline figures.</summary>
+internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;
+
+internal sealed record Tile(string Value, string Label, Tone Tone = Tone.Plain);
+
+/// <summary>Who answers for the document, beside the QR code that identifies it.</summary>
+internal sealed record Seal(Facts Facts, string Code) : Block;
+
+internal sealed record PageBreak : Block;
+
+/// <summary>A colour that underlines what the words already say.</summary>
+internal enum Tone
+{
+    Plain,
+    Good,
+    Warning,
+    Bad,
+}

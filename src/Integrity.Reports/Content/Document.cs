@@ -1,0 +1,13 @@
+namespace Integrity.Reports.Content;
+
+/// <summary>A whole report, free of any renderer.</summary>
+/// <param name="Title">What kind of document it is.</param>
+/// <param name="Subject">The structure's name.</param>
+/// <param name="Reference">Identifies it at the foot of every page.</param>
+/// <param name="Created">Goes into the file's properties; never the clock, so that the same content gives the same bytes.</param>
+/// <param name="Blocks">The content.</param>
+internal sealed record Document(string Title, string Subject, string Reference, DateTimeOffset Created, IReadOnlyList<Block> Blocks)
+{
+    /// <summary>Warnings that stand at the head of every page, such as "Not approved".</summary>
+    public IReadOnlyList<string> Stamps { get; init; } = [];
+}

@@ -1,0 +1,25 @@
+namespace Integrity.Reports.Content;
+
+/// <summary>Renderers size the columns, wrap long text and repeat the header on each page.</summary>
+internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Cell[]> Rows) : Block
+{
+    /// <summary>A table with a row for each item. A column with nothing in it is left out.</summary>
+    public static Table Of<T>(IEnumerable<T> items, params (Column Column, Func<T, Cell> Cell)[] columns)
+    {
+        var rows = items.Select(item => columns.Select(column => column.Cell(item)).ToArray()).ToList();
+        var filled = Enumerable.Range(0, columns.Length).Where(index => rows.Exists(row => !string.IsNullOrEmpty(row[index].Text))).ToList();
+        return new Table([.. filled.Select(index => columns[index].Column)], [.. rows.Select(row => filled.Select(index => row[index]).ToArray())]);
+    }
+}
+
+internal sealed record Column(string Header, bool IsNumber = false)
+{
+    public static Column Number(string header) => new(header, IsNumber: true);
+
+    public static implicit operator Column(string header) => new(header);
+}
+
+internal readonly record struct Cell(string? Text, Tone Tone = Tone.Plain)
+{
+    public static implicit operator Cell(string? text) => new(text);
+}

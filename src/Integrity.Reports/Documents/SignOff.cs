@@ -1,0 +1,26 @@
+namespace Integrity.Reports.Documents;
+
+/// <summary>The approval of one exact result.</summary>
+internal sealed record SignOff
+{
+    public required string Number { get; init; }
+
+    public required string Author { get; init; }
+
+    public required string Approver { get; init; }
+
+    public required DateTimeOffset ApprovedAt { get; init; }
+
+    public required string ResultDigest { get; init; }
+
+    public string? Comment { get; init; }
+
+    /// <summary>Of a certificate. Left out, it is the day of the next inspection.</summary>
+    public DateOnly? ValidUntil { get; init; }
+
+    /// <summary>The accounts stand for no real people, which every page then says.</summary>
+    public bool DemoAccounts { get; init; }
+
+    /// <summary>The orders issued, in the order of the assessment's repairs.</summary>
+    public IReadOnlyList<string> OrderNumbers { get; init; } = [];
+}

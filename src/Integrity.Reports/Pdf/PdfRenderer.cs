@@ -1,0 +1,74 @@
+using System.Security.Cryptography.X509Certificates;
+using Integrity.Reports.Content;
+using Integrity.Reports.Plots;
+using PdfSharp.Pdf;
+using PdfSharp.Pdf.Signatures;
+
+namespace Integrity.Reports.Pdf;
+
+internal static class PdfRenderer
+{
+    /// <summary>PDFsharp's font objects are shared by the process and are not all safe to use from two threads.</summary>
+    public static Lock Gate { get; } = new();
+
+    /// <param name="content">What to show.</param>
+    /// <param name="signer">A certificate with its private key, to sign the file with. Unsigned, the same content gives the same bytes.</param>
+    public static byte[] Render(Document content, X509Certificate2? signer = null)
+    {
+        lock (Gate)
+        {
+            using var pdf = new PdfDocument { Language = "en", PageMode = PdfPageMode.UseNone };
+            pdf.Info.Title = PlainText.Clean($"{content.Title}: {content.Subject}");
+            pdf.Info.Subject = PlainText.Clean(content.Reference);
+            pdf.Info.Creator = "Integrity";
+            pdf.Info.CreationDate = content.Created.UtcDateTime;
+            using (var page = new PageFlow(pdf))
+            {
+                WriteTitle(page, content);
+                new BlockWriter(page, pdf.Outlines).Write(content.Blocks);
+                page.OnEachPage((number, count) => WriteMargins(page, content, number, count));
+            }
+
+            if (signer is not null)
+            {
+                var options = new DigitalSignatureOptions { Reason = content.Title, AppName = "Integrity", AppearanceHandler = new Invisible() };
+                DigitalSignatureHandler.ForDocument(pdf, new CmsSigning(signer), options);
+            }
+
+            using var stream = new MemoryStream();
+            pdf.Save(stream, closeStream: false);
+            return signer is null ? RepeatableBytes.From(stream.ToArray()) : stream.ToArray();
+        }
+    }
+
+    private static void WriteTitle(PageFlow page, Document content)
+    {
+        page.Flow(content.Title, new Typeface(22, IsBold: true), Palette.Accent);
+        page.Flow(content.Subject, new Typeface(12.5), Palette.Ink);
+        page.Y += 10;
+    }
+
+    private static void WriteMargins(PageFlow page, Document content, int number, int count)
+    {
+        const double head = 30, foot = PageFlow.Bottom + 18;
+        var (plain, bold) = (new Typeface(7.5), new Typeface(7.5, IsBold: true));
+        var stamps = string.Join("  ·  ", content.Stamps).ToUpperInvariant();
+        var running = number == 1 ? "Integrity" : $"{content.Title}  ·  {content.Subject}";
+        page.Text(PlainText.Shorten(running, PageFlow.Width - bold.Width(stamps) - 16, plain.Width), plain, Palette.Muted, PageFlow.Left, head);
+        page.Text(stamps, bold, Palette.Bad, PageFlow.Right - bold.Width(stamps), head);
+        page.Rule(Palette.Rule, head + 14);
+
+        var position = $"Page {number} of {count}";
+        page.Rule(Palette.Rule, foot - 4);
+        page.Text(PlainText.Shorten(content.Reference, PageFlow.Width - 80, plain.Width), plain, Palette.Muted, PageFlow.Left, foot);
+        page.Text(position, plain, Palette.Muted, PageFlow.Right - plain.Width(position), foot);
+    }
+
+    // The sign-off is printed with the content; the signature's own box would only repeat it.
+    private sealed class Invisible : PdfSharp.Pdf.Annotations.IAnnotationAppearanceHandler
+    {
+        public void DrawAppearance(PdfSharp.Drawing.XGraphics gfx, PdfSharp.Drawing.XRect rect)
+        {
+        }
+    }
+}
