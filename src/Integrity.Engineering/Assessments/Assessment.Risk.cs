@@ -15,6 +15,14 @@ public sealed partial record Assessment
     /// <summary>Highest risk first.</summary>
     public IReadOnlyList<SegmentRisk>? Segments { get; init; }
 
+    public RiskMatrix? Matrix { get; init; }
+
+    public RiskCriterion? AcceptableRisk { get; init; }
+
+    /// <summary>The six threats over the whole structure. Parts, frames, machines and fleets have none.</summary>
+    public IReadOnlyList<ThreatRate>? Threats { get; init; }
+
+    /// <summary>Earliest due first.</summary>
     public IReadOnlyList<PlannedRepair>? Repairs { get; init; }
 
     public DateOnly? NextInspection { get; init; }

@@ -21,4 +21,25 @@ public sealed record PlanSummary
 
     /// <summary>What the verdict relies on, as a certificate prints it.</summary>
     public IReadOnlyList<string> Conditions { get; init; } = [];
+
+    /// <summary>What would still keep the asset from being fit once every measure is done. Empty when the plan is enough.</summary>
+    public IReadOnlyList<string> Unresolved { get; init; } = [];
+
+    public double MandatoryCost { get; init; }
+
+    public double? Budget { get; init; }
+
+    /// <summary>By how much the mandatory measures exceed the budget. They stay in the plan.</summary>
+    public double? BudgetShortfall { get; init; }
+
+    /// <summary>False when the search for the best choice of digs was cut short. The plan is then valid, but may not be the best.</summary>
+    public bool ProvenOptimal { get; init; }
+
+    /// <summary>The measures that a budget can buy or leave, whether or not they are in the plan.</summary>
+    public IReadOnlyList<PlanOption> Options { get; init; } = [];
 }
+
+/// <param name="Site">Options of the same site exclude each other.</param>
+/// <param name="Repair">The measure, with its cost and the risk that it removes.</param>
+/// <param name="Needed">True when the cheapest plan that keeps every segment acceptable holds it.</param>
+public sealed record PlanOption(int Site, PlannedRepair Repair, bool Needed);

@@ -24,6 +24,9 @@ public sealed record PlannedRepair
 
     /// <summary>Of a pressure reduction, the new limit.</summary>
     public double? PressureLimitMPa { get; init; }
+
+    /// <summary>The expected loss a year that it removes, at the as-of date.</summary>
+    public double? RiskRemoved { get; init; }
 }
 
 public enum Measure

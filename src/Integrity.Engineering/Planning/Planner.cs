@@ -1,9 +1,96 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
+using Integrity.Engineering.Structures;
+using Integrity.Engineering.Units;
 
 namespace Integrity.Engineering.Planning;
 
+/// <summary>The measures, the conditions and the next inspection.</summary>
 internal static class Planner
 {
-    public static Assessment Plan(AssessmentCase input, Assessment ranked, Work work) =>
-        ranked with { Repairs = [], NextInspection = input.AsOf };
+    private static readonly int[] ReductionsPercent = [5, 10, 15, 20, 30];
+
+    private static readonly MethodUsed Method = new(
+        "least-cost-plan", "1", "Mandatory repairs, then the digs and inspection date that keep the risk acceptable at the least cost.");
+
+    public static Assessment Plan(AssessmentCase input, Assessment ranked, Work work)
+    {
+        work.Report("Plan", 0);
+        var model = new RiskModel(input, ranked, Work.Quiet with { Cancellation = work.Cancellation });
+        var budget = model.Settings.Planning.Budget;
+        var (draft, reduction) = WithBestPressure(new Draft(model, budget, work), work);
+        List<PlannedRepair> repairs = reduction is null ? draft.Repairs : [reduction, .. draft.Repairs];
+
+        var after = draft.AnnualPfAfter();
+        List<SegmentRisk> segments = [.. SegmentRanking.Rank(model).Select(ranking =>
+        {
+            var (annualPf, consequence) = (after[ranking.Segment.Index], draft.Model.Layout.Segments[ranking.Segment.Index].Consequence);
+            return ranking.Risk with { RiskAfter = annualPf * consequence, CellAfter = model.Settings.Matrix.CellOf(annualPf, consequence) };
+        })];
+
+        var mandatoryCost = draft.MandatoryCost + (reduction?.Cost ?? 0);
+        var summary = new PlanSummary
+        {
+            Currency = model.Settings.Currency,
+            Cost = repairs.Sum(repair => repair.Cost),
+            RiskBefore = segments.Sum(segment => segment.Risk),
+            RiskAfter = segments.Sum(segment => segment.RiskAfter!.Value),
+            InspectionScope = PlanWording.Scope(model),
+            InspectionGovernedBy = draft.Schedule.GovernedBy,
+            TemporaryPressureLimitMPa = TemporaryLimit.PressureMPa(model),
+            Conditions = [.. PlanWording.Conditions(model, repairs, draft.Schedule.NextInspection)],
+            Unresolved = [.. PlanWording.Unresolved(draft)],
+            MandatoryCost = mandatoryCost,
+            Budget = budget,
+            BudgetShortfall = mandatoryCost > budget ? mandatoryCost - budget : null,
+            ProvenOptimal = draft.Proven,
+            Options = draft.Options,
+        };
+        work.Report("Plan", 1);
+        return ranked with
+        {
+            Segments = segments,
+            Repairs = repairs,
+            NextInspection = draft.Schedule.NextInspection,
+            Plan = summary,
+            Methods = [.. ranked.Methods.Union([Method])],
+            Notes = [.. ranked.Notes, .. PlanWording.Notes(model, summary).Except(ranked.Notes)],
+        };
+    }
+
+    // Each reduction runs levels 1 and 2 again, so one is tried only while its price alone is below the best plan's.
+    private static (Draft Draft, PlannedRepair? Reduction) WithBestPressure(Draft atFullPressure, Work work)
+    {
+        var (input, planning) = (atFullPressure.Model.Input, atFullPressure.Model.Settings.Planning);
+        (Draft Draft, PlannedRepair? Reduction) best = (atFullPressure, null);
+        if (input.Asset is not Structure { Loads.Pressure: { } pressure } structure) return best;
+        if (planning.Costs.PressureReductionPerPercent is not { } price) return best;
+
+        static bool Enough(Draft draft) => !draft.Model.Layout.Reaches.Exists(reach => reach.BaseRiskTooHigh);
+        foreach (var percent in ReductionsPercent)
+        {
+            var (cost, toBeat) = (price * percent, best.Draft.WholeCost + (best.Reduction?.Cost ?? 0));
+            if (cost >= toBeat && Enough(best.Draft)) break;
+
+            var limit = TemporaryLimit.RoundDown(pressure.Megapascals * (100 - percent) / 100);
+            var lowered = input with { Asset = structure with { Loads = structure.Loads with { Pressure = new Stress(limit) } } };
+            var estimated = lowered.Asset.Estimate(lowered, lowered.Asset.Screen(lowered, work), work);
+            var draft = new Draft(new RiskModel(lowered, CompletedRepairs.Mark(lowered, estimated), work), planning.Budget - cost, work);
+            if ((!Enough(draft), cost + draft.WholeCost).CompareTo((!Enough(best.Draft), toBeat)) >= 0) continue;
+
+            best = (draft, new PlannedRepair
+            {
+                Measure = Measure.PressureReduction,
+                Defects = [],
+                Due = input.AsOf,
+                Cost = cost,
+                Mandatory = true,
+                Reason = $"Lowering the pressure by {percent} % is the cheapest way to an acceptable risk. The rest of the plan relies on it.",
+                PressureLimitMPa = limit,
+                RiskRemoved = Math.Max(0, atFullPressure.Model.TotalRisk() - draft.Model.TotalRisk()),
+            });
+        }
+
+        return best;
+    }
 }

@@ -1,0 +1,104 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
+
+namespace Integrity.Engineering.Planning;
+
+/// <summary>The best plan at one pressure.</summary>
+internal sealed class Draft
+{
+    /// <summary>A measure that is not needed is offered only if it removes this share of its cost each year.</summary>
+    private const double LeastReturn = 1e-4;
+
+    private const int MostOffers = 2000;
+
+    private readonly List<Site> sites;
+    private readonly Dictionary<Site, Remedy> chosen;
+
+    public Draft(RiskModel model, double? money, Work work)
+    {
+        Model = model;
+        sites = Sites.Of(model);
+        List<PlannedRepair> others = [.. Orders.ForUnknowns(model)];
+        if (model.Deadline.Date < model.Input.AsOf) others.Add(Orders.OverdueInspection(model));
+        MandatoryCost = others.Sum(order => order.Cost) + sites.Where(site => site.Mandatory).Sum(site => site.Repair.Cost);
+
+        var cheapest = Selection.Best(model, sites, money - MandatoryCost, work);
+        WholeCost = MandatoryCost + cheapest.Cost + Selection.ExtraInspections(model, cheapest.Until);
+        (chosen, Proven, Schedule) = (cheapest.Chosen, cheapest.Proven, new Schedule(model, sites, cheapest.Chosen));
+        Options = Offer();
+
+        var bought = Options.FindAll(option => option.Needed);
+        if (money is { } budget)
+        {
+            var (picked, exact) = BudgetChoice.Choose([Options], Math.Max(0, budget - MandatoryCost));
+            (bought, Proven) = (picked[0], Proven && exact);
+            chosen = bought.ToDictionary(option => sites[option.Site], option => RemedyOf(sites[option.Site], option.Repair.Measure));
+            Schedule = new Schedule(model, sites, chosen);
+        }
+
+        var mandatory = sites.Where(site => site.Mandatory).Select(site => Orders.Mandatory(model, site, NeededBy(site)));
+        Repairs =
+        [
+            .. mandatory.Concat(others).Concat(bought.Select(option => option.Repair))
+                .Select(order => order with { Due = Timeline.Earlier(order.Due, Schedule.NextInspection) })
+                .OrderBy(order => order.Due).ThenByDescending(order => order.Mandatory).ThenByDescending(order => order.RiskRemoved),
+        ];
+    }
+
+    public RiskModel Model { get; }
+
+    public Schedule Schedule { get; }
+
+    public List<PlannedRepair> Repairs { get; }
+
+    public List<PlanOption> Options { get; }
+
+    public double MandatoryCost { get; }
+
+    /// <summary>What staying acceptable costs, earlier inspections included.</summary>
+    public double WholeCost { get; }
+
+    public bool Proven { get; }
+
+    /// <summary>Each segment's annual probability at the as-of date, had every measure been done.</summary>
+    public double[] AnnualPfAfter()
+    {
+        var shareLeft = new Dictionary<Flaw, double>();
+        foreach (var site in sites)
+        {
+            var remedy = site.Mandatory ? site.Repair : chosen.GetValueOrDefault(site);
+            if (remedy is null or { Measure: Measure.Recoat }) continue;
+            var before = site.Risk.At(Model.Now);
+            foreach (var flaw in site.Flaws) shareLeft[flaw] = before > 0 ? remedy.RiskLeft.At(Model.Now) / before : 0;
+        }
+
+        return Model.AnnualPfBySegment(flaw => flaw.AnnualPf.At(Model.Now) * shareLeft.GetValueOrDefault(flaw, 1));
+    }
+
+    private static Remedy RemedyOf(Site site, Measure measure) => measure == Measure.Recoat ? site.Recoat! : site.Repair;
+
+    private DateOnly? NeededBy(Site site) => Schedule.NeededBy.TryGetValue(site, out var date) ? date : null;
+
+    private List<PlanOption> Offer()
+    {
+        var needed = sites.Index().Where(site => chosen.ContainsKey(site.Item)).Select(site => new PlanOption(
+            site.Index, Orders.For(Model, site.Item, chosen[site.Item], NeededBy(site.Item) ?? Schedule.NextInspection, WhyNeeded(site.Item)), true));
+
+        double Removed(Site site) => site.Risk.At(Model.Now) - site.Repair.RiskLeft.At(Model.Now);
+        var offers = sites.Index()
+            .Where(site => !site.Item.Mandatory && chosen.GetValueOrDefault(site.Item) != site.Item.Repair)
+            .Where(site => Removed(site.Item) > LeastReturn * site.Item.Repair.Cost)
+            .OrderByDescending(site => Removed(site.Item) / site.Item.Repair.Cost)
+            .Take(MostOffers)
+            .Select(site => new PlanOption(site.Index, Orders.For(
+                Model, site.Item, site.Item.Repair, Timeline.Earlier(Orders.Soon(Model), NeededBy(site.Item)),
+                $"Lowers the risk of {site.Item.Reach.Name} within the budget."), false));
+        return [.. needed, .. offers];
+    }
+
+    private string WhyNeeded(Site site) => site.LifeYears < Model.Timeline.YearsAt(Schedule.NextInspection) && !(NeededBy(site) < Model.Timeline.DateAt(site.LifeYears))
+        ? $"Its remaining life ends on {Model.Timeline.DateAt(site.LifeYears):O}, before the next inspection."
+        : site.Reach.ShareAt(Model.Now) > 1
+            ? $"The risk of {site.Reach.Name} is {site.Reach.ShareAt(Model.Now):0.0#} times the acceptable risk."
+            : $"The risk of {site.Reach.Name} would pass the acceptable risk before the next inspection.";
+}

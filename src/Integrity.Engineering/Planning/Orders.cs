@@ -1,0 +1,127 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
+using Integrity.Engineering.Screening;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Engineering.Planning;
+
+/// <summary>Writes out the measures of a plan: what, where, by when and why.</summary>
+internal static class Orders
+{
+    /// <summary>The due date of work that is needed now but is not immediate.</summary>
+    public static DateOnly Soon(RiskModel model) => Timeline.Later(model.Input.AsOf, model.Settings.Planning.LeadDays);
+
+    public static PlannedRepair Mandatory(RiskModel model, Site site, DateOnly? riskDue = null)
+    {
+        var due = site.Duty switch
+        {
+            >= Duty.Overdue => model.Input.AsOf,
+            Duty.Action => Soon(model),
+            _ => DateOnly.MaxValue,
+        };
+        due = Timeline.Earlier(Timeline.Earlier(due, site.Flaws.Min(flaw => flaw.RuleDue)), riskDue);
+        var worst = site.Flaws.MaxBy(flaw => (flaw.Duty, flaw.RiskAt(model.Now)))!;
+        return For(model, site, site.Repair, due, Why(model, model.Defects[worst.Leader]));
+    }
+
+    public static PlannedRepair For(RiskModel model, Site site, Remedy remedy, DateOnly due, string reason)
+    {
+        var (from, to) = Sites.Span(site.FromM, site.ToM);
+        if (remedy.Measure == Measure.Recoat) due = Timeline.Earlier(due, Soon(model));
+        if (double.IsFinite(site.LifeYears)) due = Timeline.Earlier(due, model.Timeline.DateAt(site.LifeYears));
+        return new PlannedRepair
+        {
+            Measure = remedy.Measure,
+            Defects = [.. site.Flaws.SelectMany(flaw => flaw.Members).Order().Select(member => model.Defects[member].Id)],
+            FromM = from,
+            ToM = to,
+            Due = Timeline.NotBefore(model.Input.AsOf, due),
+            Cost = remedy.Cost,
+            Mandatory = site.Mandatory,
+            Reason = reason,
+            RiskRemoved = Math.Max(0, site.Risk.At(model.Now) - remedy.RiskLeft.At(model.Now)),
+        };
+    }
+
+    /// <summary>An examination for each defect that nothing else settles, or its repair if an examination has already failed to.</summary>
+    public static IEnumerable<PlannedRepair> ForUnknowns(RiskModel model)
+    {
+        var (examined, planning) = (CompletedRepairs.Examinations(model.Input), model.Settings.Planning);
+        var unknown = model.Flaws.Where(flaw => flaw.Duty == Duty.None)
+            .SelectMany(flaw => flaw.Members)
+            .Where(member => Duties.IsUnknown(model.Defects[member]))
+            .OrderBy(member => model.Defects[member].DistanceM);
+
+        foreach (var sameMeasure in unknown.GroupBy(member => examined.Contains(model.Defects[member].Id) ? Cure(model, member) : Measure.Examine))
+        {
+            List<DefectResult> dig = [];
+            foreach (var defect in sameMeasure.Select(member => model.Defects[member]))
+            {
+                var joins = dig.Count > 0 && model.Layout.IsLine
+                    && defect.DistanceM - End(dig[^1]) <= planning.JoinWithinM && End(defect) - dig[0].DistanceM <= planning.LongestDigM;
+                if (dig.Count > 0 && !joins)
+                {
+                    yield return ForUnknown(model, sameMeasure.Key, dig);
+                    dig = [];
+                }
+
+                dig.Add(defect);
+            }
+
+            yield return ForUnknown(model, sameMeasure.Key, dig);
+        }
+    }
+
+    public static PlannedRepair OverdueInspection(RiskModel model) => new()
+    {
+        Measure = Measure.Inspect,
+        Defects = [],
+        Due = model.Input.AsOf,
+        Cost = Selection.InspectionCost(model),
+        Mandatory = true,
+        Reason = $"The inspection was due on {model.Deadline.Date:O}. Import its results to assess again.",
+    };
+
+    private static PlannedRepair ForUnknown(RiskModel model, Measure measure, List<DefectResult> defects)
+    {
+        var (start, end) = (defects[0].DistanceM, defects.Max(End));
+        var (from, to) = Sites.Span(start, end);
+        var costs = model.Settings.Planning.Costs;
+        var what = measure == Measure.Examine ? "could not be assessed" : "was examined and still cannot be assessed";
+        return new PlannedRepair
+        {
+            Measure = measure,
+            Defects = [.. defects.Select(defect => defect.Id)],
+            FromM = from,
+            ToM = to,
+            Due = Soon(model),
+            Cost = model.Input.Asset is Structure ? Sites.CostOf(measure, model, start, end, defects.Count)
+                : measure == Measure.Examine ? costs.Examine : costs.Replace,
+            Mandatory = true,
+            Reason = $"{defects[0].Id} {what}. {defects[0].Reason ?? "It has no probability of failure."}",
+        };
+    }
+
+    private static Measure Cure(RiskModel model, int defect) => model.Input.Asset is Structure structure
+        ? Suitability.Repairs.First(measure => measure != Measure.Grind && Suitability.Cures(measure, model.Input.Latest.Defects[defect], structure))
+        : Measure.Replace;
+
+    private static double? End(DefectResult defect) => defect.DistanceM + (defect.LengthMm ?? 0) / 1000;
+
+    private static string Why(RiskModel model, DefectResult defect)
+    {
+        var late = Duties.RuleDue(defect, model.Assessment) is { } due && due < model.Input.AsOf ? $" It was due on {due:O}." : "";
+        var why = defect switch
+        {
+            { Item.Proposal: { } proposal } => proposal.Reason,
+            { Response: { Class: ResponseClass.Immediate } response } => $"immediate, by the rule \"{response.Rule}\"",
+            { Zone: Zone.Unacceptable or Zone.Action, ReserveFactor: { } reserve } => $"{defect.Zone.Value.Word()} zone, reserve factor {reserve:0.00}",
+            { Zone: Zone.Unacceptable or Zone.Action } => $"{defect.Zone.Value.Word()} zone",
+            { Response: { Class: ResponseClass.Scheduled } response } when late != "" || model.DutyOf(defect) == Duty.Scheduled =>
+                $"scheduled, by the rule \"{response.Rule}\"",
+            { Item: not null } => "it fails its criterion",
+            _ => $"growth used up its remaining life on {model.Timeline.DateAt(Duties.LifeYears(defect)):O}",
+        };
+        return $"{defect.Id}: {why.TrimEnd('.')}.{late}";
+    }
+}

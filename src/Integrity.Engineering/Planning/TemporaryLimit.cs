@@ -1,0 +1,36 @@
+using Integrity.Engineering.Risk;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Engineering.Planning;
+
+/// <summary>The load to keep to until the immediate conditions are repaired.</summary>
+/// <remarks>
+/// Source: 49 CFR 192.933(a)(1) allows 80 % of the pressure, or the failure pressure times the design factor. We take the lower, and
+/// the safety factor's reciprocal where that is lower than the design factor. Verified by: PlannerTests.
+/// </remarks>
+internal static class TemporaryLimit
+{
+    private const double Highest = 0.8;
+
+    /// <summary>A share of the assessed load; null when nothing is immediate.</summary>
+    public static double? Share(RiskModel model)
+    {
+        if (model.Input.Asset is not Structure structure || !model.Flaws.Exists(flaw => flaw.Duty == Duty.Immediate)) return null;
+
+        var factor = Math.Min(structure.Settings.DesignFactor, 1 / model.Assessment.Diagram?.SafetyFactor ?? 1);
+        var weakest = model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members)
+            .Min(member => model.Defects[member].ReserveFactor);
+        return Math.Min(Highest, weakest * factor ?? Highest);
+    }
+
+    public static double? PressureMPa(RiskModel model) =>
+        Share(model) * (model.Input.Asset as Structure)?.Loads.Pressure?.Megapascals is { } limit ? RoundDown(limit) : null;
+
+    /// <summary>To three significant figures.</summary>
+    public static double RoundDown(double pressure)
+    {
+        if (pressure <= 0) return 0;
+        var scale = Math.Pow(10, Math.Max(0, 2 - Math.Floor(Math.Log10(pressure))));
+        return Math.Floor(pressure * scale + 1e-9) / scale;
+    }
+}
