@@ -1,5 +1,6 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Records;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Structures;
 

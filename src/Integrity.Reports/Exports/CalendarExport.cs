@@ -1,0 +1,43 @@
+using System.Text;
+using Ical.Net.CalendarComponents;
+using Ical.Net.DataTypes;
+using Ical.Net.Serialization;
+using Integrity.Engineering;
+using Integrity.Reports.Content;
+
+namespace Integrity.Reports.Exports;
+
+/// <summary>Due dates as all-day iCalendar events. Their ids last, so importing a newer file moves an entry instead of doubling it.</summary>
+internal static class CalendarExport
+{
+    /// <param name="stream">Left open.</param>
+    /// <param name="orders">The orders that are still open.</param>
+    /// <param name="schedule">The next inspection of each structure.</param>
+    /// <param name="asOf">Stamps the events, so that the same rows give the same file.</param>
+    public static void Write(Stream stream, IEnumerable<OrderRow> orders, IEnumerable<ScheduleRow> schedule, DateOnly asOf)
+    {
+        var calendar = new Ical.Net.Calendar { ProductId = "-//Integrity//Plan//EN" };
+        foreach (var (number, structure, status, work, _) in orders)
+        {
+            var defects = work.Defects.Count == 0 ? "" : $" Defects: {Format.Some(work.Defects, 20)}.";
+            var place = work.FromM is null ? structure : $"{structure}, {work.FromM:0.00} to {work.ToM:0.00} m";
+            var title = $"{structure}: {Format.Spaced(work.Measure.Word())} due ({number}, {status})";
+            Add($"order-{structure}-{number}", work.Due, title, work.Reason + defects, place);
+        }
+
+        foreach (var (structure, date, scope, governedBy) in schedule)
+            Add($"inspection-{structure}", date, $"{structure}: inspection due", $"{scope} The date is set by {governedBy}.", structure);
+        stream.Write(Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!));
+
+        void Add(string id, DateOnly day, string title, string description, string place) => calendar.Events.Add(new CalendarEvent
+        {
+            Uid = $"{Uri.EscapeDataString(id)}@integrity",
+            DtStamp = new CalDateTime(asOf.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc)),
+            Start = new CalDateTime(day),
+            Summary = PlainText.Clean(title),
+            Description = PlainText.Clean(description),
+            Location = PlainText.Clean(place),
+            Transparency = "TRANSPARENT",
+        });
+    }
+}
