@@ -3,6 +3,7 @@ namespace Integrity.Reports.Plots;
 internal static class Thinning
 {
     public const int Worst = 500;
+    public const int Untouched = Across * Down;
     private const int Across = 100;
     private const int Down = 40;
 
@@ -12,7 +13,7 @@ internal static class Thinning
     /// </summary>
     public static IReadOnlyList<T> Keep<T>(IReadOnlyList<T> items, Func<T, (double X, double Y)> place, Func<T, double> severity)
     {
-        if (items.Count <= Across * Down) return items;
+        if (items.Count <= Untouched) return items;
 
         var (left, right, bottom, top) = (double.MaxValue, double.MinValue, double.MaxValue, double.MinValue);
         foreach (var (x, y) in items.Select(place))

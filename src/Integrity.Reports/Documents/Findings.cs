@@ -1,0 +1,68 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Screening;
+using Integrity.Reports.Content;
+
+namespace Integrity.Reports.Documents;
+
+/// <summary>An assessment's defects, sorted into the groups that every view shows, so that all views count and rank alike.</summary>
+internal sealed class Findings
+{
+    private readonly int[] byZone = new int[Enum.GetValues<Zone>().Length];
+
+    public Findings(Assessment result)
+    {
+        Open = [.. result.Defects.Where(defect => defect.Status == DefectStatus.Assessed)];
+        Repaired = [.. result.Defects.Where(defect => defect.Status == DefectStatus.Repaired)];
+        NotAssessable = [.. result.Defects.Where(defect => defect.Status == DefectStatus.NotAssessable)];
+        foreach (var defect in Open)
+        {
+            if (defect.Zone is { } zone) byZone[(int)zone]++;
+        }
+    }
+
+    /// <summary>Assessed and not repaired.</summary>
+    public IReadOnlyList<DefectResult> Open { get; }
+
+    public IReadOnlyList<DefectResult> Repaired { get; }
+
+    public IReadOnlyList<DefectResult> NotAssessable { get; }
+
+    /// <summary>Higher is worse: first by the zone or the rule's response, whichever is graver, then by the reserve factor.</summary>
+    public static double Severity(DefectResult defect)
+    {
+        var urgency = Urgency(defect);
+
+        // A dent has no reserve factor. One that a rule singles out must not sink below those that have one.
+        return 2 * urgency + (defect.ReserveFactor is { } reserve ? 1 / (1 + reserve) : urgency > 0 ? 1 : 0);
+    }
+
+    public static bool NeedsAction(DefectResult defect) => Urgency(defect) > 0;
+
+    public static Tone ToneOf(Zone? zone) => zone switch { Zone.Unacceptable => Tone.Bad, Zone.Action => Tone.Warning, _ => Tone.Plain };
+
+    public static Tone ToneOf(ResponseClass? response) =>
+        response switch { ResponseClass.Immediate => Tone.Bad, ResponseClass.Scheduled => Tone.Warning, _ => Tone.Plain };
+
+    public int In(Zone zone) => byZone[(int)zone];
+
+    public int Due(ResponseClass response) => Open.Count(defect => defect.Response?.Class == response);
+
+    /// <summary>All that need action, within the two limits, and then the next worst.</summary>
+    public IReadOnlyList<DefectResult> Worst(int least, int most) =>
+        [.. Open.OrderByDescending(Severity).Take(Math.Clamp(Open.Count(NeedsAction), least, most))];
+
+    /// <summary>Says what a list of the worst leaves out; null when it leaves out nothing.</summary>
+    public string? Remainder(IReadOnlyList<DefectResult> shown, string where)
+    {
+        var (left, urgent) = (Open.Count - shown.Count, Open.Count(NeedsAction) - shown.Count(NeedsAction));
+        return left == 0 ? null : $"{Format.Count(left, "more defect")}, {(urgent == 0 ? "none" : $"{urgent:N0}")} needing action: {where}.";
+    }
+
+    private static int Urgency(DefectResult defect) => defect switch
+    {
+        { Zone: Zone.Unacceptable } => 3,
+        { Response.Class: ResponseClass.Immediate } => 2,
+        { Zone: Zone.Action } or { Response.Class: ResponseClass.Scheduled } => 1,
+        _ => 0,
+    };
+}
