@@ -1,32 +1,43 @@
 using System.CommandLine;
 using Integrity.Engineering.Assessments;
 using Integrity.Host.CommandLine;
+using Integrity.Reports.Content;
+using Integrity.Reports.Terminal;
 
 namespace Integrity.Host.Assess;
 
 internal sealed class AssessCommand : ICliCommand
 {
-    private readonly CaseArguments inputs = new();
+    private const int SummaryWidth = 100;
+
+    private readonly CaseArguments arguments = new();
     private readonly Option<bool> json = CommonOptions.Json();
+    private readonly Option<string?> output = new("--out") { Description = "Write the PDF report and the CSV tables here.", HelpName = "DIR" };
     private readonly Option<int> level = new Option<int>("--level")
     {
-        Description = "Stop after screening (1), probability (2) or risk and the plan (3).",
+        Description = "Stop after level 1 (screening), 2 (probabilistic) or 3 (risk).",
         DefaultValueFactory = _ => 3,
     }.AcceptOnlyFromAmong("1", "2", "3");
 
     public Command Define()
     {
-        var command = new Command("assess", "Assess a structure from its inspection files, with no database.") { level, json };
-        inputs.AddTo(command);
+        var command = new Command("assess", "Assess a structure from its inspection files, with no database.") { level, json, output };
+        arguments.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command;
     }
 
     private void Run(ParseResult parsed, CancellationToken cancellation)
     {
-        Assessment result;
-        using (var progress = new ProgressLine())
-            result = Levels.Assess(inputs.Read(parsed), parsed.GetValue(level), progress.Work(cancellation));
+        using var progress = new ProgressLine();
+        var work = progress.Work(cancellation);
+        var inputs = arguments.Open(parsed);
+        work.Report("Reading the inspections", 0);
+        var input = arguments.Read(parsed, inputs);
+        var folder = parsed.GetValue(output) is { } path ? new OutputFolder(path, inputs) : null;
+        var result = Levels.Assess(input, parsed.GetValue(level), work);
+        var written = folder?.Write(input, result, work) ?? [];
+        progress.Clear();
 
         if (parsed.GetValue(json))
         {
@@ -34,8 +45,10 @@ internal sealed class AssessCommand : ICliCommand
             return;
         }
 
-        Console.WriteLine($"{result.StructureId}: {result.Verdict}, {result.Defects.Count} defects");
-        foreach (var defect in result.Defects.OrderBy(defect => defect.ReserveFactor).Take(20))
-            Console.WriteLine($"{defect.Id} {defect.Type} {defect.Status} {defect.Zone} {defect.ReserveFactor:0.00} {defect.Reason}");
+        var isTerminal = !Console.IsOutputRedirected;
+        var width = isTerminal && Console.WindowWidth >= 60 ? Math.Min(Console.WindowWidth, 140) : SummaryWidth;
+        var useColour = isTerminal && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
+        new TerminalWriter(Console.Out, width, useColour).Write(AssessmentSummary.Blocks(input, result));
+        if (written.Count > 0) Console.WriteLine($"\nWritten{string.Concat(written.Select(file => $"\n  {PlainText.Clean(file)}"))}");
     }
 }

@@ -42,7 +42,10 @@ internal sealed class ProgressLine(TextWriter output, bool isTerminal, TimeProvi
         }
     }
 
-    public void Dispose()
+    public void Dispose() => Clear();
+
+    /// <summary>Wipes the bar, so that what is printed next starts on a clean line.</summary>
+    public void Clear()
     {
         lock (gate)
         {

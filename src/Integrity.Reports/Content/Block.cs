@@ -21,6 +21,9 @@ internal sealed record Facts(IReadOnlyList<(string Key, string? Value)> Items) :
     public IEnumerable<(string Key, string Value)> Given => Items.Where(item => item.Value is not null).Select(item => (item.Key, item.Value!));
 }
 
+/// <summary>Many short settings, set densely in two columns.</summary>
+internal sealed record Listing(IReadOnlyList<(string Key, string Value)> Items) : Block;
+
 internal sealed record Figure(Plot Plot) : Block;
 
 /// <summary>A statement that must not be missed, such as the verdict.</summary>

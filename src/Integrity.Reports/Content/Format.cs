@@ -58,9 +58,11 @@ internal static class Format
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
+    public static string Sentence(string text) => Capital(text.TrimEnd('.')) + ".";
+
     /// <summary>The first few, and how many more there are.</summary>
-    public static string Some(IReadOnlyList<string> items, int most) =>
-        items.Count <= most ? string.Join(", ", items) : $"{string.Join(", ", items.Take(most))} and {items.Count - most:N0} more";
+    public static string Some(IReadOnlyList<string> items, int most, string more = "more") =>
+        items.Count <= most ? string.Join(", ", items) : $"{string.Join(", ", items.Take(most))} and {items.Count - most:N0} {more}";
 
     // The inner rounding removes binary noise, by which 1.39 × 100 would floor to 138.
     private static double? Round(double? value, int decimals, Func<double, double> direction) =>

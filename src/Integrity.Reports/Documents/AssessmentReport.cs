@@ -3,29 +3,48 @@ using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
 using Integrity.Reports.Content;
 using Integrity.Reports.Pdf;
-using Integrity.Reports.Plots;
 using Integrity.Reports.Records;
 
 namespace Integrity.Reports.Documents;
 
+/// <summary>The report of an assessment: the decision first, then the evidence, then what it rests on.</summary>
 internal static class AssessmentReport
 {
-    public static bool IsCertificate(Assessment result, SignOff? signOff) => signOff is not null && result.Verdict == Verdict.Fit;
+    /// <summary>Only an approved, fit result with every defect assessed is a certificate.</summary>
+    public static bool IsCertificate(Assessment result, SignOff? signOff) =>
+        signOff is not null && result.Verdict == Verdict.Fit && result.Defects.All(defect => defect.Status != DefectStatus.NotAssessable);
 
+    /// <param name="input">What was assessed.</param>
+    /// <param name="result">The result.</param>
+    /// <param name="signOff">Its approval; without one, every page says "not approved".</param>
+    /// <param name="signer">A certificate with its RSA or ECDSA private key, to sign the file digitally.</param>
     public static byte[] Pdf(AssessmentCase input, Assessment result, SignOff? signOff = null, X509Certificate2? signer = null) =>
         PdfRenderer.Render(Compose(input, result, signOff), signer);
 
-    public static Document Compose(AssessmentCase input, Assessment result, SignOff? signOff) => new(
-        IsCertificate(result, signOff) ? "Certificate of fitness" : "Assessment report",
-        input.Asset.Name ?? input.Asset.Id,
-        signOff?.Number ?? result.StructureId,
-        signOff?.ApprovedAt ?? new DateTimeOffset(result.AsOf, TimeOnly.MinValue, TimeSpan.Zero),
-        [
-            new Bullets(result.VerdictReasons ?? []),
-            .. RecordReport.Sections(input, result),
-            .. AssessmentPlots.Of(input, result).Select(plot => new Figure(plot)),
-        ])
+    public static Document Compose(AssessmentCase input, Assessment result, SignOff? signOff)
     {
-        Stamps = signOff is null ? ["Not approved"] : [],
-    };
+        var findings = new Findings(result);
+        (string Text, bool Applies)[] stamps =
+            [("Synthetic data", input.Asset.Synthetic), ("Demo accounts", signOff?.DemoAccounts == true), ("Not approved", signOff is null)];
+
+        return new Document(
+            IsCertificate(result, signOff) ? "Certificate of fitness" : "Assessment report",
+            input.Asset.Name ?? input.Asset.Id,
+            signOff is null ? $"{result.StructureId}, as of {result.AsOf:O}" : $"{signOff.Number}  ·  {result.StructureId}",
+            signOff?.ApprovedAt ?? new DateTimeOffset(result.AsOf, TimeOnly.MinValue, TimeSpan.Zero),
+            [
+                .. FrontPage.Blocks(input, result, findings, signOff),
+                .. PlanSection.Blocks(result, signOff),
+                .. NotAssessableSection.Blocks(findings),
+                .. ScreeningSection.Blocks(input, result, findings),
+                .. RecordReport.Sections(input, result),
+                .. GrowthSection.Blocks(input, result, findings),
+                .. ProbabilitySection.Blocks(input, result, findings),
+                .. RiskSection.Blocks(input, result),
+                .. BasisSection.Blocks(input, result),
+            ])
+        {
+            Stamps = [.. stamps.Where(stamp => stamp.Applies).Select(stamp => stamp.Text)],
+        };
+    }
 }

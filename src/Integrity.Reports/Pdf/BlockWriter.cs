@@ -32,6 +32,7 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
                 case Paragraph paragraph: page.Flow(paragraph.Text, Body, Palette.Ink); break;
                 case Bullets bullets: Write(bullets); break;
                 case Facts facts: Write(facts, PageFlow.Width, KeyWidth); break;
+                case Listing listing: Write(listing); break;
                 case Table table: new TableWriter(page, table).Write(); break;
                 case Figure figure: Write(figure.Plot); break;
                 case Banner banner: Write(banner); break;
@@ -98,6 +99,40 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
             }
 
             page.Y += 2;
+        }
+    }
+
+    // Pairs that fit half a line stand two abreast, read downwards; the longer ones follow at full width.
+    private void Write(Listing listing)
+    {
+        const double half = PageFlow.Width / 2 - 10;
+        var byFit = listing.Items.ToLookup(item => Small.Width(item.Key) + Small.Width(item.Value) + 10 <= half);
+        var brief = byFit[true].ToList();
+        var rows = (brief.Count + 1) / 2;
+        for (var row = 0; row < rows; row++)
+        {
+            page.Need(Small.LineHeight);
+            WritePair(brief[row], PageFlow.Left);
+            if (row + rows < brief.Count) WritePair(brief[row + rows], PageFlow.Right - half);
+            page.Y += Small.LineHeight + 3;
+        }
+
+        foreach (var (key, value) in byFit[false])
+        {
+            var indent = Small.Width(key) + 10;
+            page.Need(2 * Small.LineHeight);
+            if (indent < half) page.Text(key, Small, Palette.Muted, PageFlow.Left, page.Y);
+            else page.Flow(key, Small, Palette.Muted);
+            page.Flow(value, Small, Palette.Ink, Math.Min(indent, half));
+            page.Rule(Palette.Rule, page.Y + 1.5);
+            page.Y += 3;
+        }
+
+        void WritePair((string Key, string Value) pair, double x)
+        {
+            page.Text(pair.Key, Small, Palette.Muted, x, page.Y);
+            page.Text(pair.Value, Small, Palette.Ink, x + half - Small.Width(pair.Value), page.Y);
+            page.Fill(Palette.Rule, x, page.Y + Small.LineHeight + 1.3, half, 0.4);
         }
     }
 

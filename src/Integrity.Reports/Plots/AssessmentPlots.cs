@@ -1,11 +1,12 @@
 using Integrity.Engineering.Assessments;
-using Integrity.Reports.Records;
+using Integrity.Reports.Content;
+using Integrity.Reports.Documents;
 
 namespace Integrity.Reports.Plots;
 
 internal static class AssessmentPlots
 {
-    /// <summary>Every plot that this assessment has the data for. None is built until it is drawn.</summary>
+    /// <summary>The plots of the assessment's report, in its order. None is built until it is drawn.</summary>
     public static IReadOnlyList<Plot> Of(AssessmentCase input, Assessment result) =>
-        [.. RecordReport.Sections(input, result).OfType<Content.Figure>().Select(figure => figure.Plot)];
+        [.. AssessmentReport.Compose(input, result, signOff: null).Blocks.OfType<Figure>().Select(figure => figure.Plot)];
 }

@@ -1,0 +1,81 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Reports.Documents;
+using Integrity.Reports.Records;
+
+namespace Integrity.Reports.Csv;
+
+/// <summary>An assessment's tables in full, of which the report shows only the top.</summary>
+internal static class AssessmentTables
+{
+    /// <summary>A level that did not run gives tables with no rows, so that none is left over from an earlier run.</summary>
+    public static IEnumerable<CsvTable> Of(Assessment result) => [Defects(result), Segments(result), Repairs(result), .. RecordReport.Tables(result)];
+
+    /// <summary>Those not assessable first, then the worst first, and the repaired last.</summary>
+    public static CsvTable Defects(Assessment result)
+    {
+        var years = result.Defects.Max(defect => defect.PfByYear?.Count) ?? 0;
+        return CsvTable.Of(
+            "defects",
+            result.Defects.OrderBy(defect => defect.Status).ThenByDescending(Findings.Severity),
+            [
+                ("row", defect => defect.Row),
+                ("id", defect => defect.Id),
+                ("type", defect => defect.Type),
+                ("status", defect => defect.Status),
+                ("reason", defect => defect.Reason),
+                ("distance [m]", defect => defect.DistanceM),
+                ("angle [deg]", defect => defect.AngleDeg),
+                ("depth [mm]", defect => defect.DepthMm),
+                ("length [mm]", defect => defect.LengthMm),
+                ("wall [mm]", defect => defect.WallMm),
+                ("zone", defect => defect.Zone),
+                ("reserve factor", defect => defect.ReserveFactor),
+                ("fracture mode", defect => defect.FractureMode),
+                ("failure pressure [MPa]", defect => defect.FailurePressureMPa),
+                ("erf", defect => defect.Erf),
+                ("k deepest [MPa*m^0.5]", defect => defect.KDeepestMPaSqrtM),
+                ("k surface [MPa*m^0.5]", defect => defect.KSurfaceMPaSqrtM),
+                ("reference stress [MPa]", defect => defect.ReferenceStressMPa),
+                ("kr", defect => defect.Kr),
+                ("sr", defect => defect.Sr),
+                ("response", defect => defect.Response?.Class),
+                ("response due", defect => defect.Response?.Due),
+                ("rule", defect => defect.Response?.Rule),
+                ("previous row", defect => defect.PreviousRow),
+                ("growth [mm/year]", defect => defect.Growth?.MeanMmPerYear),
+                ("growth sd [mm/year]", defect => defect.Growth?.SdMmPerYear),
+                .. Enumerable.Range(0, years).Select(PfColumn),
+            ]);
+    }
+
+    private static (string, Func<DefectResult, object?>) PfColumn(int year) =>
+        ($"pf by year {year}", defect => year < defect.PfByYear?.Count ? defect.PfByYear[year] : null);
+
+    private static CsvTable Segments(Assessment result) => CsvTable.Of(
+        "segments",
+        result.Segments ?? [],
+        ("rank", segment => segment.Rank),
+        ("name", segment => segment.Name),
+        ("from [m]", segment => segment.FromM),
+        ("to [m]", segment => segment.ToM),
+        ("annual pf", segment => segment.AnnualPf),
+        ("consequence", segment => segment.Consequence),
+        ("risk a year", segment => segment.Risk),
+        ("currency", _ => result.Plan?.Currency),
+        ("cell", segment => segment.Cell),
+        ("acceptable", segment => segment.Acceptable));
+
+    private static CsvTable Repairs(Assessment result) => CsvTable.Of(
+        "repairs",
+        result.Repairs ?? [],
+        ("measure", repair => repair.Measure),
+        ("due", repair => repair.Due),
+        ("mandatory", repair => repair.Mandatory),
+        ("from [m]", repair => repair.FromM),
+        ("to [m]", repair => repair.ToM),
+        ("defects", repair => string.Join("; ", repair.Defects)),
+        ("pressure limit [MPa]", repair => repair.PressureLimitMPa),
+        ("cost", repair => repair.Cost),
+        ("currency", _ => result.Plan?.Currency),
+        ("reason", repair => repair.Reason));
+}

@@ -1,0 +1,9 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Reports.Content;
+
+namespace Integrity.Reports.Documents;
+
+internal static class GrowthSection
+{
+    public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result, Findings findings) => [];
+}

@@ -1,0 +1,65 @@
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Planning;
+using Integrity.Reports.Content;
+
+namespace Integrity.Reports.Documents;
+
+/// <summary>What to do, by when, at what cost and to what effect.</summary>
+internal static class PlanSection
+{
+    private const int MostListed = 300;
+
+    public static IEnumerable<Block> Blocks(Assessment result, SignOff? signOff)
+    {
+        if (result is not { Plan: { } plan, Repairs: { } repairs }) yield break;
+        yield return new Heading("Plan");
+        yield return new Facts(
+        [
+            ("Measures", Measures(result)),
+            ("Expected loss a year", Effect(result)),
+            ("Next inspection", Headline.NextInspection(result)),
+            ("Its scope", Format.Sentence(plan.InspectionScope)),
+        ]);
+
+        // Numbers are paired with measures only where there is one for each.
+        var numbers = signOff?.OrderNumbers ?? [];
+        var arePaired = numbers.Count == repairs.Count;
+        var shown = Soonest(repairs, MostListed);
+        yield return Table.Of(
+            shown,
+            (arePaired ? "Order" : "No.", item => arePaired ? numbers[item.Index] : $"{item.Index + 1}"),
+            ("Due", item => Due(item.Item, result)),
+            ("Measure", item => Name(item.Item) + (item.Item.Mandatory ? " *" : "")),
+            (Column.Number("At [m]"), item => Place(item.Item)),
+            ("For", item => Format.Some(item.Item.Defects, 4)),
+            (Column.Number($"Cost [{plan.Currency}]"), item => Format.Money(item.Item.Cost)),
+            ("Reason", item => item.Item.Reason));
+        if (shown.Any(item => item.Item.Mandatory)) yield return new Paragraph("* Mandatory: never traded against cost.", IsNote: true);
+        if (repairs.Count > shown.Count)
+            yield return new Paragraph($"{Format.Count(repairs.Count - shown.Count, "more measure")}: see the CSV table of repairs.", IsNote: true);
+        if (!arePaired && numbers.Count > 0) yield return new Facts([("Orders issued", Format.Some(numbers, MostListed))]);
+    }
+
+    public static List<(int Index, PlannedRepair Item)> Soonest(IReadOnlyList<PlannedRepair> repairs, int most) =>
+        [.. repairs.Index().OrderBy(item => item.Item.Due).ThenByDescending(item => item.Item.Mandatory).Take(most)];
+
+    public static string Measures(Assessment result) => result is { Repairs.Count: > 0, Plan: { } plan }
+        ? $"{result.Repairs.Count:N0}, of which {result.Repairs.Count(repair => repair.Mandatory):N0} mandatory, "
+            + $"for {Format.Money(plan.Cost, plan.Currency)}"
+        : "None before the next inspection";
+
+    public static string? Effect(Assessment result) => result.Plan is not { } plan
+        ? null
+        : Format.Money(plan.RiskBefore, plan.Currency)
+            + (result.Repairs is { Count: > 0 } ? $" without the measures, {Format.Money(plan.RiskAfter, plan.Currency)} with them" : "");
+
+    public static Cell Due(PlannedRepair repair, Assessment result) => new(Format.Date(repair.Due), repair.Due <= result.AsOf ? Tone.Bad : Tone.Plain);
+
+    public static string Name(PlannedRepair repair) =>
+        Format.Spaced(repair.Measure.Word()) + (repair.PressureLimitMPa is { } limit ? $" to {Format.AtMost(limit, 2)} MPa" : "");
+
+    public static string? Place(PlannedRepair repair) => Format.Number(repair.ToM, 1) is { } to && Format.Number(repair.FromM, 1) is { } from && from != to
+        ? $"{from} to {to}"
+        : Format.Number(repair.FromM, 1);
+}

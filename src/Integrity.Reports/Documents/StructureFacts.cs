@@ -1,0 +1,34 @@
+using Integrity.Engineering.Structures;
+using Integrity.Reports.Content;
+
+namespace Integrity.Reports.Documents;
+
+/// <summary>A structure in three lines, in the units of the results.</summary>
+internal static class StructureFacts
+{
+    public static (string Key, string? Value)[] Of(Structure structure)
+    {
+        var (geometry, material, loads) = (structure.Geometry, structure.Material, structure.Loads);
+        return
+        [
+            ("Geometry", List(
+                ("outer diameter", geometry.OuterDiameter?.Millimetres, "mm"),
+                ("width", geometry.Width?.Millimetres, "mm"),
+                ("wall", geometry.Wall.Millimetres, "mm"))),
+            ("Material", List(
+                ("yield", material.Yield.Megapascals, "MPa"),
+                ("tensile", material.Tensile.Megapascals, "MPa"),
+                ("toughness", material.Toughness?.MegapascalRootMetres, "MPa√m"))),
+            ("Load", List(
+                ("pressure", loads.Pressure?.Megapascals, "MPa"),
+                ("membrane stress", loads.MembraneStress?.Megapascals, "MPa"),
+                ("bending stress", loads.BendingStress?.Megapascals, "MPa"))),
+        ];
+    }
+
+    private static string? List(params (string Name, double? Value, string Unit)[] parts)
+    {
+        var given = parts.Where(part => part.Value is not (null or 0)).Select(part => $"{part.Name} {part.Value:#,0.##} {part.Unit}").ToList();
+        return given.Count > 0 ? Format.Capital(string.Join(", ", given)) : null;
+    }
+}

@@ -1,0 +1,84 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Reports.Content;
+using Integrity.Reports.Documents;
+using Integrity.Reports.Records;
+
+namespace Integrity.Reports.Terminal;
+
+/// <summary>An assessment on a screen or two. The verdict comes last, where the cursor stops.</summary>
+internal static class AssessmentSummary
+{
+    private const string Elsewhere = "see --out or --json";
+
+    public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result)
+    {
+        var findings = new Findings(result);
+        return
+        [
+            .. Opening(input, result, findings),
+            .. result.Records is null ? Worst(result, findings) : RecordReport.Summary(result),
+            .. NotAssessable(findings),
+            .. Plan(result),
+            .. result.Notes.Count > 0 ? [new Heading("Notes"), new Bullets(result.Notes)] : Array.Empty<Block>(),
+            Headline.Verdict(result, findings),
+            new Bullets(result.VerdictReasons ?? []),
+            new Facts([("Pressure limit", Headline.PressureLimit(result)), ("Next inspection", Headline.NextInspection(result))]),
+        ];
+    }
+
+    private static IEnumerable<Block> Opening(AssessmentCase input, Assessment result, Findings findings)
+    {
+        var name = input.Asset.Name is null ? "" : $": {input.Asset.Name}";
+        yield return new Heading($"{result.StructureId}{name} ({Format.Spaced(result.Kind)}{(input.Asset.Synthetic ? ", synthetic data" : "")})");
+        yield return new Facts(
+        [
+            ("Inspection", Headline.Inspection(input)),
+            ("Rows", Headline.Rows(result)),
+            ("Levels", $"{Headline.LevelsRun(result)}; as of {result.AsOf:O}, seed {result.Seed}"),
+            ("Found", string.Join(", ", Headline.Counts(findings).Items.Select(tile => $"{tile.Value} {tile.Label}"))),
+            ("Defaults", result.Defaults.Count > 0 ? $"{result.Defaults.Count} used: {Elsewhere}" : null),
+        ]);
+    }
+
+    private static IEnumerable<Block> Worst(Assessment result, Findings findings)
+    {
+        if (findings.Open.Count == 0) yield break;
+        var worst = findings.Worst(least: 10, most: 20);
+        yield return new Heading($"Worst defects{(result.Diagram is { } diagram ? $" (required reserve factor {diagram.SafetyFactor:0.###})" : "")}");
+        yield return Table.Of(
+            worst,
+            ("Id", defect => defect.Id),
+            ("Type", defect => defect.Type),
+            (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
+            (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 1)),
+            (Column.Number("Length [mm]"), defect => Format.Number(defect.LengthMm, 0)),
+            (Column.Number("Reserve"), defect => Format.AtMost(defect.ReserveFactor, 2)),
+            ("Zone", ScreeningSection.Zone),
+            ("Response", ScreeningSection.Response),
+            (Column.Number($"Pf by year {worst.Max(defect => defect.PfByYear?.Count) - 1}"), defect => Format.Probability(defect.PfByYear?[^1])));
+        if (findings.Remainder(worst, Elsewhere) is { } remainder) yield return new Paragraph(remainder);
+    }
+
+    private static IEnumerable<Block> NotAssessable(Findings findings) => findings.NotAssessable.Count == 0 ? [] :
+    [
+        new Heading($"Not assessable: {findings.NotAssessable.Count:N0}, none counted as safe"),
+        NotAssessableSection.List(findings.NotAssessable, mostListed: 10),
+    ];
+
+    private static IEnumerable<Block> Plan(Assessment result)
+    {
+        if (result is not { Plan: { } plan, Repairs: { Count: > 0 } repairs }) yield break;
+        var shown = PlanSection.Soonest(repairs, 15).ConvertAll(item => item.Item);
+        yield return new Heading($"Measures: {PlanSection.Measures(result)}");
+        yield return Table.Of(
+            shown,
+            ("Due", repair => PlanSection.Due(repair, result)),
+            ("Measure", repair => PlanSection.Name(repair)),
+            (Column.Number("At [m]"), repair => PlanSection.Place(repair)),
+            ("For", repair => Format.Some(repair.Defects, 3)),
+            (Column.Number($"Cost [{plan.Currency}]"), repair => Format.Money(repair.Cost)),
+            ("Mandatory", repair => repair.Mandatory ? "yes" : "no"));
+        if (repairs.Count > shown.Count) yield return new Paragraph($"{Format.Count(repairs.Count - shown.Count, "more measure")}: {Elsewhere}.");
+        yield return new Facts([("Expected loss a year", PlanSection.Effect(result))]);
+    }
+}
