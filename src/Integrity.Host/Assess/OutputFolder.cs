@@ -2,6 +2,7 @@ using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Reports.Csv;
 using Integrity.Reports.Documents;
+using Integrity.Reports.Exports;
 
 namespace Integrity.Host.Assess;
 
@@ -34,9 +35,14 @@ internal sealed class OutputFolder
         [
             ("report.pdf", stream => stream.Write(AssessmentReport.Pdf(input, result))),
             .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.Write)),
+            .. PlanExports.Of(result, input.Latest).Select(export => (export.Name, export.Write)),
         ];
-        var paths = files.ConvertAll(file => Path.Combine(folder, $"{result.StructureId}-{file.Name}"));
-        if (paths.Find(path => inputs.AllPaths.Any(read => AreSame(read, path))) is { } clash)
+        var paths = files.ConvertAll(file => PathOf(file.Name));
+
+        // An earlier run's orders must not stay beside a report that has none.
+        var stale = PlanExports.Of([], [], result.AsOf).Append(PlanExports.Map(result, input.Latest))
+            .Select(export => PathOf(export.Name)).Except(paths).Where(path => File.Exists(path) && !IsInput(path)).ToList();
+        if (paths.Find(IsInput) is { } clash)
             throw new BadInputException(clash, "A result would replace this input file.", "Give --out another folder.");
 
         // All are written before any is put in place, so that a failure does not leave a new report beside old tables.
@@ -54,6 +60,7 @@ internal sealed class OutputFolder
             }
 
             foreach (var (draft, path) in drafts.Zip(paths)) Guard(path, () => File.Move(draft, path, overwrite: true));
+            foreach (var path in stale) Guard(path, () => File.Delete(path));
         }
         finally
         {
@@ -62,6 +69,10 @@ internal sealed class OutputFolder
 
         return paths;
     }
+
+    private string PathOf(string name) => Path.Combine(folder, $"{inputs.Asset.Id}-{name}");
+
+    private bool IsInput(string path) => inputs.AllPaths.Any(read => AreSame(read, path));
 
     private static bool AreSame(string one, string other) => Path.GetRelativePath(one, other) == ".";
 

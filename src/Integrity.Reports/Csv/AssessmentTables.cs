@@ -7,8 +7,8 @@ namespace Integrity.Reports.Csv;
 /// <summary>An assessment's tables in full, of which the report shows only the top.</summary>
 internal static class AssessmentTables
 {
-    /// <summary>A level that did not run gives tables with no rows, so that none is left over from an earlier run.</summary>
-    public static IEnumerable<CsvTable> Of(Assessment result) => [Defects(result), Segments(result), Repairs(result), .. RecordReport.Tables(result)];
+    /// <summary>A level that did not run gives a table with no rows.</summary>
+    public static IEnumerable<CsvTable> Of(Assessment result) => [Defects(result), Segments(result), .. RecordReport.Tables(result)];
 
     /// <summary>Those not assessable first, then the worst first, and the repaired last.</summary>
     public static CsvTable Defects(Assessment result)
@@ -63,19 +63,20 @@ internal static class AssessmentTables
         ("risk a year", segment => segment.Risk),
         ("currency", _ => result.Plan?.Currency),
         ("cell", segment => segment.Cell),
-        ("acceptable", segment => segment.Acceptable));
-
-    private static CsvTable Repairs(Assessment result) => CsvTable.Of(
-        "repairs",
-        result.Repairs ?? [],
-        ("measure", repair => repair.Measure),
-        ("due", repair => repair.Due),
-        ("mandatory", repair => repair.Mandatory),
-        ("from [m]", repair => repair.FromM),
-        ("to [m]", repair => repair.ToM),
-        ("defects", repair => string.Join("; ", repair.Defects)),
-        ("pressure limit [MPa]", repair => repair.PressureLimitMPa),
-        ("cost", repair => repair.Cost),
-        ("currency", _ => result.Plan?.Currency),
-        ("reason", repair => repair.Reason));
+        ("acceptable", segment => segment.Acceptable),
+        ("share of acceptable risk", segment => segment.ShareOfAcceptable),
+        ("risk per km and year", segment => segment.RiskPerKm),
+        ("driver", segment => segment.Driver),
+        ("leading threat", segment => segment.LeadingThreat),
+        ("loss to people", segment => segment.Losses?.People),
+        ("loss to the environment", segment => segment.Losses?.Environment),
+        ("loss of money", segment => segment.Losses?.Money),
+        ("impact radius [m]", segment => segment.ImpactRadiusM),
+        ("location class", segment => segment.LocationClass),
+        ("crossing", segment => segment.Crossing),
+        ("defects", segment => segment.Defects),
+        ("not assessed", segment => segment.NotAssessed),
+        ("worst defect", segment => segment.WorstDefect),
+        ("risk a year after the plan", segment => segment.RiskAfter),
+        ("cell after the plan", segment => segment.CellAfter));
 }

@@ -58,7 +58,7 @@ internal static class Headline
 
     public static string? NextInspection(Assessment result) => result.NextInspection is not { } date
         ? null
-        : result.Plan is { } plan ? $"{date:O}. {Format.Sentence(plan.InspectionGovernedBy)}" : $"{date:O}";
+        : result.Plan is { } plan ? $"{date:O}, set by {plan.InspectionGovernedBy}" : $"{date:O}";
 
     public static string? PressureLimit(Assessment result) => result.Plan?.TemporaryPressureLimitMPa is { } limit
         ? $"{Format.AtMost(limit, 2)} MPa, until the immediate conditions are repaired"

@@ -14,9 +14,12 @@ internal static class PlanSection
     {
         if (result is not { Plan: { } plan, Repairs: { } repairs }) yield break;
         yield return new Heading("Plan");
+        if (plan.Unresolved.Count > 0) yield return new Banner(Tone.Bad, "This plan is not enough", string.Join(' ', plan.Unresolved.Take(10)));
         yield return new Facts(
         [
             ("Measures", Measures(result)),
+            ("Budget", Format.Money(plan.Budget, plan.Currency)),
+            ("Over the budget by", Format.Money(plan.BudgetShortfall, plan.Currency)),
             ("Expected loss a year", Effect(result)),
             ("Next inspection", Headline.NextInspection(result)),
             ("Its scope", Format.Sentence(plan.InspectionScope)),

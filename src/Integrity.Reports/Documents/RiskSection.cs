@@ -1,9 +1,76 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Planning;
+using Integrity.Engineering.Risk;
 using Integrity.Reports.Content;
+using Integrity.Reports.Plots;
 
 namespace Integrity.Reports.Documents;
 
 internal static class RiskSection
 {
-    public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result) => [];
+    public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result)
+    {
+        if (result.Segments is not { Count: > 0 } segments) yield break;
+        var currency = result.AcceptableRisk?.Currency;
+        yield return new Heading(Headline.Level(3));
+        if (RiskPlots.Matrix(result) is { } matrix) yield return new Figure(matrix);
+        if (RiskPlots.BySegment(input, result) is { } bars) yield return new Figure(bars);
+
+        var shown = Highest(segments, least: 12, most: 60);
+        yield return new Heading($"Ranked {RiskPlots.Noun(result)}s", Level: 2);
+        yield return Table.Of(
+            shown,
+            (Column.Number("Rank"), segment => $"{segment.Rank}"),
+            ("Name", segment => segment.Name),
+            (Column.Number("Annual Pf"), segment => Format.Probability(segment.AnnualPf)),
+            (Column.Number($"Consequence [{currency}]"), segment => Format.Money(segment.Consequence)),
+            (Column.Number($"Risk [{currency}/year]"), segment => Format.Money(segment.Risk)),
+            ("Cell", segment => segment.Cell),
+            ("Leading threat", segment => Name(segment.LeadingThreat)),
+            ("Driver", segment => segment.Driver?.Word()),
+            ("Acceptable", Acceptable));
+        yield return new Paragraph($"{Criterion(result)} {Remainder(result, shown, "see the CSV table of segments")}", IsNote: true);
+
+        if (result.Threats is not { Count: > 0 } threats) yield break;
+        yield return new Heading("Threats, in failures a year over the whole structure", Level: 2);
+        yield return Table.Of(
+            threats,
+            ("Threat", threat => Name(threat.Threat)),
+            (Column.Number("Base rate"), threat => Format.Probability(threat.PriorPerYear)),
+            (Column.Number("Incidents"), threat => threat.ExposureYears > 0 ? $"{threat.Incidents} in {threat.ExposureYears:0.#} years" : null),
+            (Column.Number("Updated rate"), threat => threat.ExposureYears > 0 ? Format.Probability(threat.UpdatedPerYear) : null),
+            (Column.Number("From reported defects"), threat => threat.FromDefectsPerYear > 0 ? Format.Probability(threat.FromDefectsPerYear) : null));
+    }
+
+    /// <summary>In rank order. One that is not acceptable is shown before any that is, however low its rank.</summary>
+    public static List<SegmentRisk> Highest(IReadOnlyList<SegmentRisk> segments, int least, int most) =>
+    [
+        .. segments.OrderBy(segment => segment.Acceptable).ThenBy(segment => segment.Rank)
+            .Take(Math.Clamp(segments.Count(segment => !segment.Acceptable), least, most)).OrderBy(segment => segment.Rank),
+    ];
+
+    public static Cell Acceptable(SegmentRisk segment) => segment switch
+    {
+        { Acceptable: false } => new Cell("no", Tone.Bad),
+        { NotAssessed: > 0 } => new Cell("not shown", Tone.Warning),
+        _ => "yes",
+    };
+
+    public static string? Name(Threat? threat) => threat is { } known ? Format.Spaced(known.Word()) : null;
+
+    public static string Criterion(Assessment result) => result.AcceptableRisk is not { } criterion ? "" :
+        (criterion.Limit is { } limit
+            ? $"The acceptable risk is {Format.Money(limit, criterion.Currency)} per {criterion.Per}."
+            : "Each item is judged by its own method's criterion.")
+        + (criterion.Illustrative ? " Some of the figures behind the risk are illustrative defaults." : "");
+
+    public static string? Remainder(Assessment result, IReadOnlyList<SegmentRisk> shown, string where)
+    {
+        var left = result.Segments!.Count - shown.Count;
+        var failing = result.Segments.Count(segment => !segment.Acceptable) - shown.Count(segment => !segment.Acceptable);
+        return left == 0
+            ? null
+            : $"{Format.Count(left, $"more {RiskPlots.Noun(result)}")}, {(failing == 0 ? "none" : $"{failing:N0}")} over the limit: {where}.";
+    }
 }

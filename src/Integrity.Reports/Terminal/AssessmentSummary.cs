@@ -1,6 +1,7 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Reports.Content;
 using Integrity.Reports.Documents;
+using Integrity.Reports.Plots;
 using Integrity.Reports.Records;
 
 namespace Integrity.Reports.Terminal;
@@ -18,6 +19,7 @@ internal static class AssessmentSummary
             .. Opening(input, result, findings),
             .. result.Records is null ? Worst(result, findings) : RecordReport.Summary(result),
             .. NotAssessable(findings),
+            .. Segments(result),
             .. Plan(result),
             .. result.Notes.Count > 0 ? [new Heading("Notes"), new Bullets(result.Notes)] : Array.Empty<Block>(),
             Headline.Verdict(result, findings),
@@ -64,6 +66,23 @@ internal static class AssessmentSummary
         new Heading($"Not assessable: {findings.NotAssessable.Count:N0}, none counted as safe"),
         NotAssessableSection.List(findings.NotAssessable, mostListed: 10),
     ];
+
+    private static IEnumerable<Block> Segments(Assessment result)
+    {
+        if (result.Segments is not { Count: > 0 } segments) yield break;
+        var shown = RiskSection.Highest(segments, least: 5, most: 10);
+        yield return new Heading("Highest risk");
+        yield return Table.Of(
+            shown,
+            (Column.Number("Rank"), segment => $"{segment.Rank}"),
+            (Format.Capital(RiskPlots.Noun(result)), segment => segment.Name),
+            (Column.Number("Annual Pf"), segment => Format.Probability(segment.AnnualPf)),
+            (Column.Number($"{result.AcceptableRisk?.Currency} a year"), segment => Format.Money(segment.Risk)),
+            ("Cell", segment => segment.Cell),
+            ("Leading threat", segment => RiskSection.Name(segment.LeadingThreat)),
+            ("Acceptable", RiskSection.Acceptable));
+        yield return new Paragraph($"{RiskSection.Remainder(result, shown, Elsewhere)} {RiskSection.Criterion(result)}");
+    }
 
     private static IEnumerable<Block> Plan(Assessment result)
     {
