@@ -30,7 +30,7 @@ internal static class Sites
 
     /// <summary>To the centimetre, outward.</summary>
     public static (double? FromM, double? ToM) Span(double? from, double? to) => from is { } start && to is { } end
-        ? (Math.Floor((start - OverlapM) * 100) / 100, Math.Ceiling((end + OverlapM) * 100) / 100)
+        ? (Math.Floor(Math.Round((start - OverlapM) * 100, 4)) / 100, Math.Ceiling(Math.Round((end + OverlapM) * 100, 4)) / 100)
         : (null, null);
 
     public static double CostOf(Measure measure, RiskModel model, double? from, double? to, int defects)

@@ -1,0 +1,37 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
+using Integrity.Engineering.Screening;
+
+namespace Integrity.Engineering.Planning;
+
+/// <summary>The figures by which two planned assessments are compared.</summary>
+internal sealed record WhatIfOutcome(
+    DateOnly AsOf,
+    Verdict Verdict,
+    IReadOnlyList<string> VerdictReasons,
+    int UnacceptableDefects,
+    int ActionDefects,
+    int UnacceptableSegments,
+    double? LeastReserveFactor,
+    DateOnly NextInspection,
+    PlanSummary Plan,
+    IReadOnlyList<PlannedRepair> Repairs,
+    IReadOnlyList<string> Notes)
+{
+    public static WhatIfOutcome Of(Assessment assessment)
+    {
+        var unrepaired = assessment.Defects.Where(defect => defect.Status != DefectStatus.Repaired);
+        return new WhatIfOutcome(
+            assessment.AsOf,
+            assessment.Verdict!.Value,
+            assessment.VerdictReasons!,
+            unrepaired.Count(defect => defect.Zone == Zone.Unacceptable),
+            unrepaired.Count(defect => defect.Zone == Zone.Action),
+            assessment.Segments!.Count(segment => !segment.Acceptable),
+            unrepaired.Min(defect => defect.ReserveFactor),
+            assessment.NextInspection!.Value,
+            assessment.Plan! with { Options = [] },
+            assessment.Repairs!,
+            assessment.Notes);
+    }
+}
