@@ -1,0 +1,81 @@
+using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
+using Integrity.Engineering.Inspections;
+
+namespace Integrity.Domain.Inspections;
+
+/// <param name="InspectionId">Lasting identity, from the file's bytes. A later event with the same id replaces this one.</param>
+/// <param name="File">The original file.</param>
+/// <param name="Options">What the user said about the file, as JSON.</param>
+/// <param name="Date">When the inspection was made.</param>
+/// <param name="Rows">What became of the file's rows.</param>
+/// <param name="Reading">The digest of what was read, which names the stream that holds the defects.</param>
+internal sealed record InspectionRecorded(string InspectionId, StoredFile File, string Options, DateOnly Date, RowTally Rows, string Reading)
+    : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) => state with
+    {
+        Inspections = [.. state.Inspections.Where(other => other.InspectionId != InspectionId).Append(this).OrderBy(other => other.Date)],
+    };
+
+    public override string Describe() =>
+        $"Inspection of {Date:O} read from {File.Name}: {Rows.Read:N0} rows, {Rows.Defects:N0} defects, {Rows.Other:N0} other, {Rows.Skipped:N0} skipped.";
+}
+
+internal sealed record InspectionWithdrawn(string InspectionId, DateOnly Date, string Reason) : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) =>
+        state with { Inspections = state.Inspections.RemoveAll(inspection => inspection.InspectionId == InspectionId) };
+
+    public override string Describe() => $"Inspection of {Date:O} withdrawn. Reason: {Reason}";
+}
+
+internal static class InspectionRecording
+{
+    /// <param name="state">The structure.</param>
+    /// <param name="inspections">All that one import read; all are recorded or none.</param>
+    /// <param name="workflows">For the run that lapses.</param>
+    /// <param name="act">Who and when.</param>
+    public static Decision Record(StructureRecord state, IReadOnlyList<InspectionRecorded> inspections, WorkflowCatalogue workflows, Act act)
+    {
+        if (state.Definition is null) return Registration.NotRegistered(state.Id);
+
+        var fresh = new List<InspectionRecorded>();
+        foreach (var inspection in inspections)
+        {
+            var known = state.Inspections.Concat(fresh).ToList();
+            if (known.Find(other => other.InspectionId == inspection.InspectionId) is { } same)
+            {
+                if (same.Date == inspection.Date) continue;
+                return new Refused(Refusal.AlreadyExists,
+                    $"{inspection.File.Name} is already recorded, dated {same.Date:O}. To change its date, withdraw it and import it again.");
+            }
+
+            if (act.IsFuture(inspection.Date)) return Refusals.Invalid($"{inspection.File.Name} is dated {inspection.Date:O}, in the future. Correct the date.");
+
+            // Only the last inspection is assessed, so a second one on the same day would hide the first one's defects.
+            if (known.Find(other => other.Date == inspection.Date) is { } sameDay)
+            {
+                return new Refused(Refusal.AlreadyExists,
+                    $"{sameDay.File.Name} is already the inspection of {sameDay.Date:O}. Give {inspection.File.Name} its own date, "
+                    + "join the two files into one, or withdraw the first.");
+            }
+
+            fresh.Add(inspection);
+        }
+
+        return fresh.Count == 0 ? new Accepted() : InputChange.Supersede(state, fresh, "an inspection was recorded", workflows);
+    }
+
+    public static Decision Withdraw(StructureRecord state, DateOnly date, string reason, WorkflowCatalogue workflows, Act act)
+    {
+        if (string.IsNullOrWhiteSpace(reason)) return Refusals.ReasonRequired;
+        if (state.Inspections.Find(inspection => inspection.Date == date) is not { } found)
+        {
+            var dates = string.Join(", ", state.Inspections.Select(inspection => $"{inspection.Date:O}").DefaultIfEmpty("none"));
+            return new Refused(Refusal.NotFound, $"{state.Id} has no inspection of {date:O}. Its inspections: {dates}.");
+        }
+
+        return InputChange.Reassess(state, [new InspectionWithdrawn(found.InspectionId, date, reason)], "an inspection was withdrawn", workflows, act);
+    }
+}

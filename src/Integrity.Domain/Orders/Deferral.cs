@@ -1,0 +1,63 @@
+using Integrity.Domain.Structures;
+
+namespace Integrity.Domain.Orders;
+
+internal sealed record DeferralRequested(int Order, DateOnly Until, string Reason, RiskOfWaiting Risk) : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) =>
+        state.WithOrder(Order, order => order with { PendingDeferral = new DeferralRequest(By, Until, Reason, Risk) });
+
+    public override string Describe() => $"Deferral of order {Order} to {Until:O} requested. {Risk.Statement} Reason: {Reason}";
+}
+
+internal sealed record DeferralApproved(int Order, DateOnly Until) : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) => state.WithOrder(Order, order =>
+        order with { Stage = OrderStage.Issued, ScheduledFor = null, DeferredUntil = Until, PendingDeferral = null });
+
+    public override string Describe() => $"Deferral of order {Order} to {Until:O} approved.";
+}
+
+internal sealed record DeferralRejected(int Order, string Reason) : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) => state.WithOrder(Order, order => order with { PendingDeferral = null });
+
+    public override string Describe() => $"Deferral of order {Order} rejected. Reason: {Reason}";
+}
+
+/// <summary>An order is put off only with a reason, the risk of waiting, and a second person's approval.</summary>
+internal static class Deferral
+{
+    public static Decision Request(StructureRecord state, int number, DateOnly until, string reason, Func<RepairOrder, RiskOfWaiting> riskOf, Act act) =>
+        RepairOrder.WhileOpen(state, number, order =>
+        {
+            if (string.IsNullOrWhiteSpace(reason)) return Refusals.ReasonRequired;
+            if (until <= order.Due() || until < act.Today)
+                return Refusals.Invalid($"Order {number} is due by {order.Due():O}. A deferral needs a coming day after that.");
+            return new Accepted(new DeferralRequested(number, until, reason, riskOf(order)));
+        });
+
+    /// <param name="state">The structure.</param>
+    /// <param name="number">The order.</param>
+    /// <param name="reviewed">The date that the approver saw, in case the request has been replaced since.</param>
+    /// <param name="act">Who and when.</param>
+    public static Decision Approve(StructureRecord state, int number, DateOnly reviewed, Act act) => Pending(state, number, request =>
+    {
+        if (request.By == act.By) return new Refused(Refusal.AuthorCannotApprove, $"{act.By} asked for this deferral, and cannot approve it. Another person must.");
+        return request.Until == reviewed
+            ? new Accepted(new DeferralApproved(number, request.Until))
+            : new Refused(Refusal.ResultChangedSinceReview, $"The request is for {request.Until:O}, not {reviewed:O}. Review it again.");
+    });
+
+    public static Decision Reject(StructureRecord state, int number, string reason) => Pending(state, number, _ =>
+        string.IsNullOrWhiteSpace(reason) ? Refusals.ReasonRequired : new Accepted(new DeferralRejected(number, reason)));
+
+    /// <summary>The risk of waiting came from a result that no longer stands, so the requests lapse with it.</summary>
+    public static IEnumerable<StructureEvent> LapseAll(StructureRecord state, string because) =>
+        state.Orders.Where(order => order.PendingDeferral is not null).Select(order => new DeferralRejected(order.Number, $"It lapsed: {because}."));
+
+    private static Decision Pending(StructureRecord state, int number, Func<DeferralRequest, Decision> decide) =>
+        RepairOrder.WhileOpen(state, number, order => order.PendingDeferral is { } request
+            ? decide(request)
+            : new Refused(Refusal.NotAwaitingApproval, $"No deferral of order {number} awaits approval."));
+}

@@ -1,0 +1,109 @@
+using Integrity.Domain.Certificates;
+using Integrity.Domain.Structures;
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
+using Integrity.Engineering.Screening;
+
+namespace Integrity.Domain.Runs;
+
+internal sealed record ScreeningCompleted(int Run, Stage Stage, ScreeningSummary Summary) : RunEvent(Run, Stage)
+{
+    public override string Describe() =>
+        $"Run {Run}, level 1 (screening): of {Summary.Defects:N0}, {Summary.Unacceptable:N0} unacceptable, {Summary.Action:N0} needing action, "
+        + $"{Summary.NotAssessable:N0} not assessable, {Summary.Repaired:N0} repaired.";
+
+    protected override Run Change(Run run) => run with { Screening = Summary };
+}
+
+/// <param name="Run">The run's number.</param>
+/// <param name="Stage">The stage reached.</param>
+/// <param name="HighestPf">Of any unrepaired defect, by the end of the horizon.</param>
+internal sealed record ProbabilitiesEstimated(int Run, Stage Stage, double? HighestPf) : RunEvent(Run, Stage)
+{
+    public override string Describe() => $"Run {Run}, level 2 (probabilistic): "
+        + (HighestPf is { } pf ? $"highest probability of failure within the horizon {pf:0.0e0}." : "no unrepaired defect has a probability.");
+}
+
+internal sealed record RiskRanked(int Run, Stage Stage, RiskSummary Summary) : RunEvent(Run, Stage)
+{
+    public override string Describe() =>
+        $"Run {Run}, level 3 (risk): {Summary.Verdict.Word()}{(Summary.Worst is { } worst ? $"; worst is {worst.Name}, cell {worst.Cell}" : "")}.";
+
+    protected override Run Change(Run run) => run with { Risk = Summary };
+}
+
+internal sealed record PlanProposed(int Run, Stage Stage, RunResult Result) : RunEvent(Run, Stage)
+{
+    public override string Describe() =>
+        $"Run {Run} awaits approval of result {Result.Digest[..RunResult.ShortDigest]}: {Result.Measures:N0} measures costing "
+        + $"{Result.Plan.Cost:N0} {Result.Plan.Currency}, next inspection {Result.NextInspection:O}.";
+
+    protected override Run Change(Run run) => run with { Result = Result };
+}
+
+internal sealed record RunFailed(int Run, Stage Stage, string Reason) : RunEvent(Run, Stage)
+{
+    public override string Describe() => $"Run {Run} failed: {Reason}";
+
+    protected override Run Change(Run run) => run with { EndedBecause = Reason };
+}
+
+/// <summary>Names one step of one run. A step that finds the run elsewhere has been done or overtaken, and records nothing.</summary>
+internal sealed record StepKey(string StructureId, int Run, Stage Stage)
+{
+    public Run? DueIn(StructureRecord state) => state.FindRun(Run) is { } run && run.Stage == Stage ? run : null;
+
+    public Accepted Complete(StructureRecord state, Trigger trigger, WorkflowCatalogue workflows, Func<Stage, IReadOnlyList<StructureEvent>> events) =>
+        DueIn(state) is not { } run
+            ? new Accepted()
+            : new Accepted(events(workflows.Next(run, trigger) ?? throw new InvalidOperationException($"{Stage} does not allow {trigger}.")));
+}
+
+internal static class LevelResults
+{
+    public static Decision Screened(StructureRecord state, StepKey step, Assessment result, WorkflowCatalogue workflows)
+    {
+        var open = result.Defects.Where(defect => defect.Status != DefectStatus.Repaired).ToList();
+        var summary = new ScreeningSummary(
+            result.Defects.Count,
+            open.Count(defect => defect.Zone == Zone.Unacceptable),
+            open.Count(defect => defect.Zone == Zone.Action),
+            open.Count(defect => defect.Status == DefectStatus.NotAssessable),
+            result.Defects.Count - open.Count,
+            open.Min(defect => defect.ReserveFactor));
+        return step.Complete(state, Trigger.StepDone, workflows, stage => [new ScreeningCompleted(step.Run, stage, summary)]);
+    }
+
+    public static Decision Estimated(StructureRecord state, StepKey step, Assessment result, WorkflowCatalogue workflows)
+    {
+        var highest = result.Defects.Where(defect => defect.Status != DefectStatus.Repaired).Max(defect => defect.PfByYear?[^1]);
+        return step.Complete(state, Trigger.StepDone, workflows, stage => [new ProbabilitiesEstimated(step.Run, stage, highest)]);
+    }
+
+    /// <summary>A finding that the structure is not fit ends its certificate at once, without waiting for anyone's approval.</summary>
+    public static Decision Ranked(StructureRecord state, StepKey step, Assessment result, WorkflowCatalogue workflows)
+    {
+        if (result is not { Verdict: { } verdict, Segments: { } segments }) throw new InvalidOperationException("The ranking gave no verdict.");
+
+        var worst = segments is [var first, ..] ? new WorstSegment(first.Name, first.Cell, first.AnnualPf, first.Consequence, first.Risk) : null;
+        var summary = new RiskSummary(
+            verdict, result.VerdictReasons ?? [], segments.Sum(segment => segment.Risk), worst, segments.Count(segment => !segment.Acceptable));
+        var fit = verdict == Verdict.Fit;
+        return step.Complete(state, fit ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>
+            [new RiskRanked(step.Run, stage, summary), .. fit ? [] : Certification.SupersedeAll(state, $"run {step.Run} did not find the structure fit")]);
+    }
+
+    public static Decision Planned(StructureRecord state, StepKey step, Assessment result, StoredFile file, WorkflowCatalogue workflows)
+    {
+        if (result is not { Repairs: { } repairs, NextInspection: { } next, Plan: { } plan })
+            throw new InvalidOperationException("The planner gave no plan.");
+        if (step.DueIn(state) is { } run && run.Risk?.Verdict != result.Verdict) throw new InvalidOperationException("The plan changed the verdict.");
+
+        var proposed = new RunResult(file, RunResult.DigestOf(state.Id, step.Run, file.Sha256), result.Methods, repairs.Count, next, plan);
+        return step.Complete(state, Trigger.StepDone, workflows, stage => [new PlanProposed(step.Run, stage, proposed)]);
+    }
+
+    public static Decision Failed(StructureRecord state, StepKey step, string reason, WorkflowCatalogue workflows) =>
+        step.Complete(state, Trigger.Fail, workflows, stage => [new RunFailed(step.Run, stage, reason)]);
+}

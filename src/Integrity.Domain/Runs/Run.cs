@@ -1,0 +1,95 @@
+using System.Collections.Immutable;
+using System.Security.Cryptography;
+using System.Text;
+using Integrity.Domain.Structures;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Planning;
+using Integrity.Engineering.Risk;
+
+namespace Integrity.Domain.Runs;
+
+/// <summary>One passage of a structure through the workflow, on inputs that are fixed at its start.</summary>
+internal sealed record Run
+{
+    public required int Number { get; init; }
+
+    public required int WorkflowVersion { get; init; }
+
+    public required Stage Stage { get; init; }
+
+    /// <summary>The version of the structure's stream that holds this run's inputs.</summary>
+    public required long InputsVersion { get; init; }
+
+    public required string InspectionId { get; init; }
+
+    public required DateOnly AsOf { get; init; }
+
+    public required long Seed { get; init; }
+
+    public required string Author { get; init; }
+
+    /// <summary>The author and those who supplied the inputs. None of them may approve.</summary>
+    public required IReadOnlyList<string> Contributors { get; init; }
+
+    public required DateTimeOffset StartedAt { get; init; }
+
+    /// <summary>What started it.</summary>
+    public required string Because { get; init; }
+
+    public ScreeningSummary? Screening { get; init; }
+
+    public RiskSummary? Risk { get; init; }
+
+    public RunResult? Result { get; init; }
+
+    public Review? Approval { get; init; }
+
+    public Review? Rejection { get; init; }
+
+    /// <summary>Why it failed, was cancelled or was superseded.</summary>
+    public string? EndedBecause { get; init; }
+
+    /// <summary>The campaign attempts that count this run as theirs.</summary>
+    public ImmutableList<Enrolment> Enrolments { get; init; } = [];
+}
+
+internal sealed record ScreeningSummary(int Defects, int Unacceptable, int Action, int NotAssessable, int Repaired, double? LowestReserveFactor);
+
+/// <param name="Verdict">Whether the structure is fit.</param>
+/// <param name="Reasons">Why.</param>
+/// <param name="Risk">The whole structure's expected loss a year.</param>
+/// <param name="Worst">The segment ranked first.</param>
+/// <param name="UnacceptableSegments">How many are above the acceptable risk.</param>
+internal sealed record RiskSummary(Verdict Verdict, IReadOnlyList<string> Reasons, double Risk, WorstSegment? Worst, int UnacceptableSegments);
+
+internal sealed record WorstSegment(string Name, string Cell, double AnnualPf, double Consequence, double Risk);
+
+/// <param name="File">The whole result, as <c>assess --json</c> gives it.</param>
+/// <param name="Digest">What an approval must name.</param>
+/// <param name="Methods">With their versions.</param>
+/// <param name="Measures">How many are proposed.</param>
+/// <param name="NextInspection">When.</param>
+/// <param name="Plan">Cost, risk before and after, and conditions.</param>
+internal sealed record RunResult(
+    StoredFile File, string Digest, IReadOnlyList<MethodUsed> Methods, int Measures, DateOnly NextInspection, PlanSummary Plan)
+{
+    /// <summary>The digits that people read and type.</summary>
+    public const int ShortDigest = 12;
+
+    /// <summary>The run is part of the digest, so a review cannot carry over to other inputs that happen to give the same figures.</summary>
+    public static string DigestOf(string structureId, int run, string resultSha256) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{structureId}\n{run}\n{resultSha256}")));
+}
+
+internal sealed record Review(string By, DateTimeOffset At, string? Comment);
+
+internal sealed record Enrolment(string Campaign, int Round, int Attempt);
+
+/// <param name="Run">The run's number.</param>
+/// <param name="Stage">The stage that the event leads to, kept so that replay needs no workflow definition.</param>
+internal abstract record RunEvent(int Run, Stage Stage) : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) => state.WithRun(Run, run => Change(run) with { Stage = Stage });
+
+    protected virtual Run Change(Run run) => run;
+}

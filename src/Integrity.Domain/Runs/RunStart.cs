@@ -1,0 +1,85 @@
+using Integrity.Domain.Structures;
+
+namespace Integrity.Domain.Runs;
+
+internal sealed record RunStarted(
+    int Run, Stage Stage, int WorkflowVersion, DateOnly AsOf, long Seed, string Author, IReadOnlyList<string> Contributors, string Because)
+    : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) => state with
+    {
+        Runs = state.Runs.Add(new Run
+        {
+            Number = Run,
+            WorkflowVersion = WorkflowVersion,
+            Stage = Stage,
+            InputsVersion = state.Version,
+            InspectionId = state.Inspections[^1].InspectionId,
+            AsOf = AsOf,
+            Seed = Seed,
+            Author = Author,
+            Contributors = Contributors,
+            StartedAt = At,
+            Because = Because,
+        }),
+    };
+
+    public override string Describe() => $"Run {Run} started, as of {AsOf:O}, with seed {Seed} and workflow version {WorkflowVersion}: {Because}.";
+}
+
+internal sealed record RunCancelled(int Run, Stage Stage, string Reason) : RunEvent(Run, Stage)
+{
+    public override string Describe() => $"Run {Run} cancelled. Reason: {Reason}";
+
+    protected override Run Change(Run run) => run with { EndedBecause = Reason };
+}
+
+internal static class RunStart
+{
+    public const long DefaultSeed = 1;
+
+    /// <summary>A run that is under way or awaits approval stands, unless another date or seed is asked for.</summary>
+    public static Decision Start(StructureRecord state, DateOnly? asOf, long? seed, string because, WorkflowCatalogue workflows, Act act)
+    {
+        if (state.Definition is null) return Registration.NotRegistered(state.Id);
+        if (state.Inspections.IsEmpty) return new Refused(Refusal.NoInspection, $"{state.Id} has no inspection. Import one first.");
+
+        var inspected = state.Inspections[^1].Date;
+        if (asOf is { } day && act.IsFuture(day)) return Refusals.Invalid($"{day:O} is in the future. Use a what-if run to look ahead.");
+        if (asOf < inspected) return Refusals.Invalid($"The last inspection was made on {inspected:O}, after {asOf:O}. Give that day or a later one.");
+
+        if (state.CurrentRun() is { } run)
+        {
+            // An approval that has been given must get its orders and its document.
+            if (run.Approval is not null && workflows.PendingStep(run) is not null) return new Accepted();
+            if (IsOpen(run, workflows) && (asOf ?? run.AsOf) == run.AsOf && (seed ?? run.Seed) == run.Seed) return new Accepted();
+        }
+
+        var started = Begin(state, act.By, because, workflows, act);
+        return new Accepted([
+            .. InputChange.SupersedeRun(state, "a new run was started", workflows),
+            started with { AsOf = asOf ?? started.AsOf, Seed = seed ?? started.Seed },
+        ]);
+    }
+
+    public static bool IsOpen(Run run, WorkflowCatalogue workflows) => run.Stage == Stage.AwaitingApproval || workflows.PendingStep(run) is not null;
+
+    public static RunStarted Begin(StructureRecord state, string author, string because, WorkflowCatalogue workflows, Act act)
+    {
+        // Whoever recorded a repair is left out: that is the operator's own job, and verifying it takes a second person.
+        string[] contributors = [author, state.DefinedBy, state.Inspections[^1].By, .. state.MatchOverrides.Select(entry => entry.By)];
+        DateOnly[] knownDays = [act.Today, state.Inspections[^1].Date, .. state.Orders.Select(order => order.Done?.On ?? act.Today)];
+
+        return new RunStarted(
+            state.Runs.Count + 1, workflows.Newest.First, workflows.Newest.Version, knownDays.Max(), state.CurrentRun()?.Seed ?? DefaultSeed,
+            author, [.. contributors.Distinct()], because);
+    }
+
+    public static Decision Cancel(StructureRecord state, string reason, WorkflowCatalogue workflows)
+    {
+        if (string.IsNullOrWhiteSpace(reason)) return Refusals.ReasonRequired;
+        return state.CurrentRun() is { } run && workflows.Next(run, Trigger.Cancel) is { } stage
+            ? new Accepted(new RunCancelled(run.Number, stage, reason))
+            : new Refused(Refusal.NothingToDo, $"{state.Id} has no run that is being calculated.");
+    }
+}
