@@ -55,6 +55,16 @@ internal sealed record RoundSummary(string Campaign, int Round, DateTimeOffset S
 
     public bool Finished => Ended == Structures.Count;
 
+    /// <summary>How much of the work is done, from 0 to 1.</summary>
+    public double Share => Structures.Average(line => line switch
+    {
+        { Progress: Progress.Queued } or { Stage: Stage.Screening } => 0,
+        { Stage: Stage.Probabilistic } => 0.25,
+        { Stage: Stage.RiskRanking } => 0.5,
+        { Progress: Progress.Running } => 0.75,
+        _ => 1,
+    });
+
     public static RoundSummary Of(Campaign campaign, Round round, IReadOnlyDictionary<string, StructureRecord> structures)
     {
         var previous = round.Number > 1 ? campaign.Rounds[round.Number - 2] : null;

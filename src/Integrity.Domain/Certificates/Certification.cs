@@ -17,7 +17,7 @@ internal enum DocumentStatus
     Report,
     Valid,
 
-    /// <summary>One of its conditions is broken: a repair order is overdue.</summary>
+    /// <summary>One of its conditions is broken: a repair is not done by the date that it relies on, deferred or not.</summary>
     Suspended,
     Expired,
     Superseded,
@@ -77,7 +77,7 @@ internal static class Certification
         { SupersededBecause: not null } => DocumentStatus.Superseded,
         { ValidUntil: null } => DocumentStatus.Report,
         _ when today > document.ValidUntil => DocumentStatus.Expired,
-        _ when state.Orders.Exists(order => order.IsOverdue(today)) => DocumentStatus.Suspended,
+        _ when state.Orders.Exists(order => order.IsOpen() && today > order.Work.Due) => DocumentStatus.Suspended,
         _ => DocumentStatus.Valid,
     };
 }

@@ -1,3 +1,4 @@
+using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Inspections;
@@ -64,7 +65,9 @@ internal static class InspectionRecording
             fresh.Add(inspection);
         }
 
-        return fresh.Count == 0 ? new Accepted() : InputChange.Supersede(state, fresh, "an inspection was recorded", workflows);
+        if (fresh.Count == 0) return new Accepted();
+        var closed = RepairRecording.CloseInspectOrders(state, fresh.Max(inspection => inspection.Date));
+        return InputChange.Supersede(state, [.. fresh, .. closed], "an inspection was recorded", workflows);
     }
 
     public static Decision Withdraw(StructureRecord state, DateOnly date, string reason, WorkflowCatalogue workflows, Act act)

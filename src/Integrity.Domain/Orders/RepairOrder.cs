@@ -25,6 +25,10 @@ internal sealed record RepairOrder(int Number, int Run, string InspectionId, Pla
 
     public bool IsOverdue(DateOnly today) => IsOpen() && today > Due();
 
+    public CompletedRepair AsCompleted() => Done is { } done
+        ? new CompletedRepair(InspectionId, Work with { Measure = done.Measure }, done.On) { Finding = done.Finding }
+        : throw new InvalidOperationException($"Order {Number} is not done.");
+
     /// <summary>The one word that lists and exports show.</summary>
     public string StatusOn(DateOnly today) =>
         IsOverdue(today) ? "overdue" : Stage == OrderStage.Issued && DeferredUntil is not null ? "deferred" : Stage.Word();
@@ -52,15 +56,10 @@ internal enum OrderStage
     Cancelled,
 }
 
-internal sealed record RepairDone(string By, DateOnly On, Measure Measure, string? Note);
+internal sealed record RepairDone(string By, DateOnly On, Measure Measure, Finding? Finding, string? Note);
 
 /// <param name="By">Who asks.</param>
 /// <param name="Until">The due date asked for.</param>
 /// <param name="Reason">Why.</param>
 /// <param name="Risk">What waiting risks.</param>
 internal sealed record DeferralRequest(string By, DateOnly Until, string Reason, RiskOfWaiting Risk);
-
-/// <param name="Pf">The probability of a failure between the old due date and the new; null where the defects have no probability.</param>
-/// <param name="ExpectedLoss">That probability times the consequence.</param>
-/// <param name="Statement">The same in words, with any warning.</param>
-internal sealed record RiskOfWaiting(double? Pf, double? ExpectedLoss, string Statement);

@@ -13,12 +13,15 @@ internal sealed record RepairScheduled(int Order, DateOnly For) : StructureEvent
     public override string Describe() => $"Order {Order} scheduled for {For:O}.";
 }
 
-internal sealed record RepairRecorded(int Order, DateOnly DoneOn, Measure Measure, string? Note) : StructureEvent
+internal sealed record RepairRecorded(int Order, DateOnly DoneOn, Measure Measure, Finding? Finding, string? Note) : StructureEvent
 {
-    public override StructureRecord ApplyTo(StructureRecord state) => state.WithOrder(Order, order =>
-        order with { Stage = OrderStage.Done, Done = new RepairDone(By, DoneOn, Measure, Note), PendingDeferral = null });
+    public override StructureRecord ApplyTo(StructureRecord state) => state.WithOrder(Order, ApplyTo);
 
-    public override string Describe() => $"Order {Order} done on {DoneOn:O} by {Measure.Word()}{(Note is null ? "." : $": {Note}")}";
+    public RepairOrder ApplyTo(RepairOrder order) =>
+        order with { Stage = OrderStage.Done, Done = new RepairDone(By, DoneOn, Measure, Finding, Note), PendingDeferral = null };
+
+    public override string Describe() =>
+        $"Order {Order} done on {DoneOn:O}: {Measure.Word()}{(Finding is { } found ? $", {found.Word()}" : "")}.{(Note is null ? "" : $" {Note}")}";
 }
 
 internal sealed record RepairVerified(int Order, string? Note) : StructureEvent
@@ -37,6 +40,12 @@ internal sealed record RepairWithdrawn(int Order, string Reason) : StructureEven
     public override string Describe() => $"The repair recorded for order {Order} is withdrawn, and the order is open again. Reason: {Reason}";
 }
 
+/// <param name="DoneOn">The day the work ended.</param>
+/// <param name="Measure">What was done, where it is not what was ordered.</param>
+/// <param name="Finding">What an examination established.</param>
+/// <param name="Note">For the history.</param>
+internal sealed record RepairReport(DateOnly DoneOn, Measure? Measure, Finding? Finding, string? Note);
+
 internal static class RepairRecording
 {
     public static Decision Schedule(StructureRecord state, int number, DateOnly day, Act act) => RepairOrder.WhileOpen(state, number, order =>
@@ -48,15 +57,16 @@ internal static class RepairRecording
 
     /// <summary>A repair only improves the structure, so a certificate stands while the reassessment runs.</summary>
     public static Decision Record(
-        StructureRecord state, IReadOnlyList<int> numbers, DateOnly doneOn, Measure? measure, string? note, WorkflowCatalogue workflows, Act act)
+        StructureRecord state, IReadOnlyList<int> numbers, RepairReport report, Func<RepairOrder, CompletedRepair, string?> whyNot,
+        WorkflowCatalogue workflows, Act act)
     {
         if (numbers.Count == 0) return new Refused(Refusal.NothingToDo, $"No order of {state.Id} was named, or none is open.");
-        if (act.IsFuture(doneOn)) return Refusals.Invalid($"{doneOn:O} is in the future. Record a repair when it is done, or schedule it.");
+        if (act.IsFuture(report.DoneOn)) return Refusals.Invalid($"{report.DoneOn:O} is in the future. Record a repair when it is done, or schedule it.");
 
         var recorded = new List<StructureEvent>();
         foreach (var number in numbers.Distinct())
         {
-            var decision = RepairOrder.WhileOpen(state, number, order => RecordOne(state, order, doneOn, measure ?? order.Work.Measure, note));
+            var decision = RepairOrder.WhileOpen(state, number, order => RecordOne(order, report, whyNot));
             if (decision is not Accepted accepted) return decision;
             recorded.AddRange(accepted.Events.Cast<StructureEvent>());
         }
@@ -77,12 +87,20 @@ internal static class RepairRecording
             ? Refusals.ReasonRequired
             : InputChange.Reassess(state, [new RepairWithdrawn(number, reason)], $"the repair of order {number} was withdrawn", workflows, act));
 
-    private static Decision RecordOne(StructureRecord state, RepairOrder order, DateOnly doneOn, Measure measure, string? note)
-    {
-        var inspected = state.Inspections.Find(inspection => inspection.InspectionId == order.InspectionId)?.Date;
-        if (doneOn < inspected)
-            return Refusals.Invalid($"{doneOn:O} is before the inspection of {inspected:O}, which found the defects of order {order.Number}. Check the date.");
+    /// <summary>An order to inspect is closed by the inspection itself.</summary>
+    public static IEnumerable<StructureEvent> CloseInspectOrders(StructureRecord state, DateOnly inspectedOn) =>
+        state.Orders.Where(order => order.IsOpen() && order.Work.Measure == Measure.Inspect && state.Inspections.TrueForAll(known => known.Date < inspectedOn))
+            .Select(order => new RepairRecorded(order.Number, inspectedOn, Measure.Inspect, null, "The inspection was imported."));
 
-        return new Accepted(new RepairRecorded(order.Number, doneOn, measure, note));
+    private static Decision RecordOne(RepairOrder order, RepairReport report, Func<RepairOrder, CompletedRepair, string?> whyNot)
+    {
+        if (order.Work.Measure == Measure.Inspect)
+            return new Refused(Refusal.MeasureDoesNotServe, $"Order {order.Number} asks for an inspection. Import it, and the order closes.");
+
+        var measure = report.Measure ?? order.Work.Measure;
+        var recorded = new RepairRecorded(order.Number, report.DoneOn, measure, measure == Measure.Examine ? report.Finding : null, report.Note);
+        return whyNot(order, recorded.ApplyTo(order).AsCompleted()) is { } objection
+            ? new Refused(Refusal.MeasureDoesNotServe, $"Order {order.Number}: {objection}")
+            : new Accepted(recorded);
     }
 }

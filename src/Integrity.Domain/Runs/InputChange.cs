@@ -16,7 +16,7 @@ internal static class InputChange
 {
     /// <summary>The changes, then the lapse of the current run, its approval and every certificate that stands.</summary>
     public static Accepted Supersede(StructureRecord state, IReadOnlyList<StructureEvent> changes, string because, WorkflowCatalogue workflows) =>
-        new([.. changes, .. SupersedeRun(state, because, workflows), .. Certification.SupersedeAll(state, because), .. Deferral.LapseAll(state, because)]);
+        new([.. changes, .. SupersedeRun(state, because, workflows), .. Certification.SupersedeAll(state, because), .. Deferring.LapseAll(state, because)]);
 
     /// <summary>As <see cref="Supersede"/>, and a structure that has been assessed before is assessed again.</summary>
     public static Accepted Reassess(

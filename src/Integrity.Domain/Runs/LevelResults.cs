@@ -42,11 +42,11 @@ internal sealed record PlanProposed(int Run, Stage Stage, RunResult Result) : Ru
     protected override Run Change(Run run) => run with { Result = Result };
 }
 
-internal sealed record RunFailed(int Run, Stage Stage, string Reason) : RunEvent(Run, Stage)
+internal sealed record RunFailed(int Run, Stage Stage, string Reason, bool OnInput) : RunEvent(Run, Stage)
 {
     public override string Describe() => $"Run {Run} failed: {Reason}";
 
-    protected override Run Change(Run run) => run with { EndedBecause = Reason };
+    protected override Run Change(Run run) => run with { EndedBecause = Reason, FailedOnInput = OnInput };
 }
 
 /// <summary>Names one step of one run. A step that finds the run elsewhere has been done or overtaken, and records nothing.</summary>
@@ -104,6 +104,6 @@ internal static class LevelResults
         return step.Complete(state, Trigger.StepDone, workflows, stage => [new PlanProposed(step.Run, stage, proposed)]);
     }
 
-    public static Decision Failed(StructureRecord state, StepKey step, string reason, WorkflowCatalogue workflows) =>
-        step.Complete(state, Trigger.Fail, workflows, stage => [new RunFailed(step.Run, stage, reason)]);
+    public static Decision Failed(StructureRecord state, StepKey step, string reason, bool onInput, WorkflowCatalogue workflows) =>
+        step.Complete(state, Trigger.Fail, workflows, stage => [new RunFailed(step.Run, stage, reason, onInput)]);
 }

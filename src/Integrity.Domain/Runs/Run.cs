@@ -49,6 +49,9 @@ internal sealed record Run
     /// <summary>Why it failed, was cancelled or was superseded.</summary>
     public string? EndedBecause { get; init; }
 
+    /// <summary>True where the user, not we, can mend the failure.</summary>
+    public bool FailedOnInput { get; init; }
+
     /// <summary>The campaign attempts that count this run as theirs.</summary>
     public ImmutableList<Enrolment> Enrolments { get; init; } = [];
 }

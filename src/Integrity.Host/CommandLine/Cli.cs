@@ -1,6 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using Integrity.Application;
+using Integrity.Application.Storage;
+using Integrity.Domain.Runs;
 using Integrity.Engineering;
+using Npgsql;
 
 namespace Integrity.Host.CommandLine;
 
@@ -46,7 +50,12 @@ internal static class Cli
     {
         var (status, message) = error switch
         {
-            BadInputException => (BadInput, error.Message),
+            BadInputException or RefusedException => (BadInput, error.Message),
+            InvalidDataException or UnknownWorkflowException => (Failed, error.Message),
+            _ when Database.IsUnavailable(error) => (Failed,
+                $"The database is out of reach ({error.GetBaseException().Message}). Nothing is half-stored: give the command again when it is back."),
+            PostgresException { SqlState: PostgresErrorCodes.InvalidCatalogName or ['2', '8', ..] } refusal =>
+                (BadInput, $"The database refuses us: {refusal.MessageText}. Check INTEGRITY_DB."),
             OperationCanceledException => (Failed, "Stopped before the work was done."),
             _ => (Failed, $"Integrity failed. Please report this.\n{error}"),
         };

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Import.Json;
 
 namespace Integrity.Host.CommandLine;
 
@@ -23,6 +25,39 @@ internal static class CommonOptions
             if (DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)) return date;
             result.AddError($"{name}: \"{text}\" is not a date. Write it as 2025-01-31.");
             return null;
+        },
+    };
+
+    public static Option<T?> Choice<T>(string name, string description) where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(value => value.Word());
+        return new(name)
+        {
+            Description = $"{description} One of {string.Join(", ", choices.Keys)}.",
+            CustomParser = result =>
+            {
+                if (choices.TryGetValue(result.Tokens[0].Value, out var choice)) return choice;
+                result.AddError($"{name}: \"{result.Tokens[0].Value}\" is not known. Give one of {string.Join(", ", choices.Keys)}.");
+                return null;
+            },
+        };
+    }
+
+    /// <summary>A number with its unit, given back in the dimension's first unit.</summary>
+    public static Option<double?> Quantity(string name, Dimension dimension, string description) => new(name)
+    {
+        Description = description,
+        CustomParser = result =>
+        {
+            try
+            {
+                return dimension.Parse(result.Tokens[0].Value, name);
+            }
+            catch (BadInputException error)
+            {
+                result.AddError(error.Message);
+                return null;
+            }
         },
     };
 

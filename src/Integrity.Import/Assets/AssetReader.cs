@@ -16,7 +16,7 @@ internal static partial class AssetReader
     {
         var root = JsonSection.Parse(file);
         var id = root.Text("id") ?? throw root.Missing("id", "\"line-24\"");
-        if (!UsableId().IsMatch(id))
+        if (!IsUsableId(id))
         {
             throw root.Error("id", $"\"{id}\" cannot be used in file names and links.",
                 "Use up to 64 letters, digits, dots, hyphens and underscores, and put the full title in \"name\".");
@@ -34,6 +34,8 @@ internal static partial class AssetReader
 
         return asset with { Name = name, Synthetic = synthetic, Risk = risk, Inputs = root.Inputs, Defaults = root.Defaults };
     }
+
+    public static bool IsUsableId(string id) => UsableId().IsMatch(id);
 
     [GeneratedRegex(@"^[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}\z")]
     private static partial Regex UsableId();

@@ -1,4 +1,5 @@
 using Integrity.Domain.Structures;
+using Integrity.Engineering.Planning;
 
 namespace Integrity.Domain.Orders;
 
@@ -7,7 +8,7 @@ internal sealed record DeferralRequested(int Order, DateOnly Until, string Reaso
     public override StructureRecord ApplyTo(StructureRecord state) =>
         state.WithOrder(Order, order => order with { PendingDeferral = new DeferralRequest(By, Until, Reason, Risk) });
 
-    public override string Describe() => $"Deferral of order {Order} to {Until:O} requested. {Risk.Statement} Reason: {Reason}";
+    public override string Describe() => $"Deferral of order {Order} to {Until:O} requested. {Risk.Summary} Reason: {Reason}";
 }
 
 internal sealed record DeferralApproved(int Order, DateOnly Until) : StructureEvent
@@ -26,15 +27,18 @@ internal sealed record DeferralRejected(int Order, string Reason) : StructureEve
 }
 
 /// <summary>An order is put off only with a reason, the risk of waiting, and a second person's approval.</summary>
-internal static class Deferral
+internal static class Deferring
 {
-    public static Decision Request(StructureRecord state, int number, DateOnly until, string reason, Func<RepairOrder, RiskOfWaiting> riskOf, Act act) =>
+    public static Decision Request(StructureRecord state, int number, DateOnly until, string reason, Func<RepairOrder, RiskOfWaiting?> riskOf, Act act) =>
         RepairOrder.WhileOpen(state, number, order =>
         {
             if (string.IsNullOrWhiteSpace(reason)) return Refusals.ReasonRequired;
             if (until <= order.Due() || until < act.Today)
                 return Refusals.Invalid($"Order {number} is due by {order.Due():O}. A deferral needs a coming day after that.");
-            return new Accepted(new DeferralRequested(number, until, reason, riskOf(order)));
+            return riskOf(order) is { } risk
+                ? new Accepted(new DeferralRequested(number, until, reason, risk))
+                : new Refused(Refusal.ResultChangedSinceReview,
+                    $"The inputs have changed since order {number} was issued, so the risk of waiting is unknown. Assess the structure again first.");
         });
 
     /// <param name="state">The structure.</param>

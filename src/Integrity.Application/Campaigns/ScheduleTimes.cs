@@ -1,0 +1,20 @@
+using Cronos;
+using Integrity.Domain.Campaigns;
+using Integrity.Engineering;
+
+namespace Integrity.Application.Campaigns;
+
+internal static class ScheduleTimes
+{
+    /// <summary>When the schedule next calls for a round; in the past where one is owed.</summary>
+    public static DateTimeOffset? Next(Campaign campaign) => campaign.Schedule is { } schedule ? After(schedule, campaign.ServedUntil) : null;
+
+    public static DateTimeOffset After(Schedule schedule, DateTimeOffset time)
+    {
+        if (!TimeZoneInfo.TryFindSystemTimeZoneById(schedule.TimeZone, out var zone))
+            throw new BadInputException("time zone", $"\"{schedule.TimeZone}\" is not known here.", "Give an IANA name, such as Europe/Kyiv or UTC.");
+
+        return (CronExpression.TryParse(schedule.Cron, out var cron) ? cron.GetNextOccurrence(time, zone) : null) ?? throw new BadInputException(
+            "schedule", $"\"{schedule.Cron}\" names no coming time.", "Give minute, hour, day, month and weekday: \"0 6 1 * *\" is 06:00 on the first of each month.");
+    }
+}

@@ -1,0 +1,42 @@
+using Hangfire;
+using Integrity.Application.Campaigns;
+using Integrity.Application.Inspections;
+using Integrity.Application.Jobs;
+using Integrity.Application.Runs;
+using Integrity.Application.Storage;
+using Integrity.Application.Structures;
+using Integrity.Workflows;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace Integrity.Application;
+
+internal static class IntegrityServices
+{
+    /// <summary>The stored system. Call <see cref="StoreSchema.PrepareAsync"/> before anything else uses it.</summary>
+    public static IServiceCollection AddIntegrity(this IServiceCollection services, StoreSettings settings)
+    {
+        services.AddLogging();
+        services.AddMediatR(mediator => mediator.RegisterServicesFromAssemblyContaining<Caller>());
+        services.TryAddSingleton(TimeProvider.System);
+        services.TryAddSingleton(WorkflowDefinition.Released);
+
+        return services
+            .AddSingleton(settings)
+            .AddSingleton<Database>()
+            .AddSingleton(provider => MartenSetup.Create(provider.GetRequiredService<Database>()))
+            .AddSingleton(provider => JobStorageSetup.Create(provider.GetRequiredService<Database>()))
+            .AddSingleton<IBackgroundJobClient>(provider => new BackgroundJobClient(provider.GetRequiredService<JobStorage>()) { RetryAttempts = 0 })
+            .AddSingleton<StoreSchema>()
+            .AddSingleton<Journal>()
+            .AddSingleton<FileStore>()
+            .AddSingleton<FollowUps>()
+            .AddSingleton<Readings>()
+            .AddSingleton<CaseLoader>()
+            .AddSingleton<Portfolio>()
+            .AddSingleton<CampaignReader>()
+            .AddSingleton<WorkingResults>()
+            .AddSingleton<StepProgress>()
+            .AddTransient<JobRunner>();
+    }
+}

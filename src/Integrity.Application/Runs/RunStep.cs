@@ -1,0 +1,54 @@
+using Integrity.Application.Certificates;
+using Integrity.Application.Orders;
+using Integrity.Application.Storage;
+using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
+using Integrity.Engineering;
+using MediatR;
+using Microsoft.Extensions.Logging;
+
+namespace Integrity.Application.Runs;
+
+/// <summary>Does the step that a run stands at, by the workflow version that it began under.</summary>
+internal sealed record RunStep(StepKey Key) : IRequest;
+
+/// <summary>One step of the workflow. Sending it again, even at the same time, records nothing more.</summary>
+internal abstract record StepCommand(StepKey Key, Run Run) : IRequest;
+
+internal sealed partial class RunStepHandler(ISender mediator, Journal journal, WorkflowCatalogue workflows, ILogger<RunStepHandler> log)
+    : IRequestHandler<RunStep>
+{
+    public async Task Handle(RunStep request, CancellationToken cancellationToken)
+    {
+        var key = request.Key;
+        if (key.DueIn(await journal.LoadAsync<StructureRecord>(key.StructureId, null, cancellationToken)) is not { } run) return;
+
+        StepCommand? step = workflows.PendingStep(run) switch
+        {
+            Step.Screen => new ScreenDefects(key, run),
+            Step.Estimate => new EstimateProbabilities(key, run),
+            Step.Rank => new RankRisk(key, run),
+            Step.Plan => new ProposePlan(key, run),
+            Step.Order => new IssueOrders(key, run),
+            Step.IssueDocument => new IssueDocument(key, run),
+            _ => null,
+        };
+        if (step is null) return;
+
+        try
+        {
+            await mediator.Send((object)step, cancellationToken);
+        }
+        catch (Exception error) when (!cancellationToken.IsCancellationRequested && !Database.IsUnavailable(error))
+        {
+            // The same inputs would fail the same way, so the run ends and says why, and the rest of a campaign goes on.
+            if (error is not BadInputException) StepFailed(error, key.StructureId, key.Run, key.Stage);
+            var reason = error is BadInputException ? error.Message : $"Integrity failed at {key.Stage.Word()}: {error.Message}";
+            await journal.ChangeStructureAsync(
+                key.StructureId, Caller.Workflow, (state, _) => LevelResults.Failed(state, key, reason, error is BadInputException, workflows), cancellationToken);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "{Structure}, run {Run}, failed at {Stage}")]
+    private partial void StepFailed(Exception error, string structure, int run, Stage stage);
+}

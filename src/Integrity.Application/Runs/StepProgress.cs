@@ -1,0 +1,12 @@
+using Integrity.Engineering.Assessments;
+
+namespace Integrity.Application.Runs;
+
+/// <summary>Tells whoever listens in this process how far a step has come.</summary>
+internal sealed class StepProgress
+{
+    /// <summary>Takes the structure's id, the stage's name and the share done.</summary>
+    public event Action<string, string, double>? Advanced;
+
+    public Work WorkFor(string structureId, CancellationToken cancel) => new((stage, share) => Advanced?.Invoke(structureId, stage, share), cancel);
+}

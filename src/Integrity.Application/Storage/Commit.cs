@@ -1,0 +1,31 @@
+using Integrity.Domain;
+using Marten;
+using Npgsql;
+
+namespace Integrity.Application.Storage;
+
+/// <summary>One open transaction of the <see cref="Journal"/>.</summary>
+internal sealed class Commit(NpgsqlConnection connection, IDocumentSession session, Act act, CancellationToken cancel)
+{
+    public NpgsqlConnection Connection => connection;
+
+    public Act Act => act;
+
+    public CancellationToken Cancel => cancel;
+
+    /// <summary>Stamps the events with who and when, and appends them after the stream's present <paramref name="version"/>.</summary>
+    public IReadOnlyList<RecordedEvent> Append(string stream, long version, IEnumerable<RecordedEvent> events)
+    {
+        List<RecordedEvent> stamped = [.. events.Select(next => next with { By = act.By, At = act.At })];
+        if (version == 0) session.Events.StartStream(stream, stamped);
+        else session.Events.Append(stream, version + stamped.Count, stamped);
+        return stamped;
+    }
+
+    /// <summary>Sends what has been appended so far, to free its memory. It commits nothing.</summary>
+    public Task FlushAsync() => session.SaveChangesAsync(cancel);
+
+    public async Task<bool> HasStreamAsync(string stream) => await session.Events.FetchStreamStateAsync(stream, cancel) is not null;
+
+    public Task PutAsync(PackedFile file) => FileStore.PutAsync(connection, file, cancel);
+}

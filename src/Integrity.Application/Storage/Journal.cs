@@ -1,0 +1,93 @@
+using System.Transactions;
+using Integrity.Application.Jobs;
+using Integrity.Domain;
+using Marten;
+using Marten.Services;
+using Npgsql;
+
+namespace Integrity.Application.Storage;
+
+/// <summary>The only writer of events: lock the stream, fetch, decide, append, and queue what follows, in one transaction.</summary>
+internal sealed class Journal(Database database, IDocumentStore store, FollowUps followUps, TimeProvider clock)
+{
+    public Act ActOf(Caller caller) => new(caller.Name, clock.GetUtcNow());
+
+    /// <summary>The state after the first <paramref name="version"/> events, or after all of them.</summary>
+    public async Task<TState> LoadAsync<TState>(string id, long? version, CancellationToken cancel) where TState : IStreamState<TState> =>
+        Fold<TState>(id, await EventsAsync<TState>(id, version, cancel));
+
+    public async Task<IReadOnlyList<RecordedEvent<TState>>> EventsAsync<TState>(string id, long? version, CancellationToken cancel)
+        where TState : IStreamState<TState>
+    {
+        await using var session = store.QuerySession();
+        return await FetchAsync<TState>(session, id, version, cancel);
+    }
+
+    public static TState Fold<TState>(string id, IEnumerable<RecordedEvent<TState>> events) where TState : IStreamState<TState> =>
+        events.Aggregate(TState.Blank(id), (state, next) => state.After(next));
+
+    /// <summary>Holds the stream until the connection's transaction ends.</summary>
+    public static Task LockAsync(NpgsqlConnection connection, string stream, CancellationToken cancel) =>
+        connection.ExecuteAsync("select pg_advisory_xact_lock(hashtextextended($1, 0))", [stream], cancel);
+
+    public Task<Changed<TState>> ChangeAsync<TState>(string id, Caller caller, Func<TState, Act, Decision> decide, CancellationToken cancel)
+        where TState : class, IStreamState<TState> => ChangeAsync(id, caller, decide, null, cancel);
+
+    /// <param name="id">The stream's subject.</param>
+    /// <param name="caller">Who acts.</param>
+    /// <param name="decide">Runs while the stream is locked, so it must be quick.</param>
+    /// <param name="alongside">Writes what belongs with the events. It is not called when there are none.</param>
+    /// <param name="cancel">Abandons the whole change.</param>
+    public async Task<Changed<TState>> ChangeAsync<TState>(
+        string id, Caller caller, Func<TState, Act, Decision> decide, Func<Commit, Changed<TState>, Task>? alongside, CancellationToken cancel)
+        where TState : class, IStreamState<TState>
+    {
+        var limits = new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout };
+        using var scope = new TransactionScope(TransactionScopeOption.Required, limits, TransactionScopeAsyncFlowOption.Enabled);
+
+        var changed = await WriteAsync(id, caller, decide, alongside, cancel);
+
+        // The connection is closed by now, so Hangfire is handed the same one, still inside this transaction.
+        followUps.Queue(changed);
+        scope.Complete();
+        return changed;
+    }
+
+    private async Task<Changed<TState>> WriteAsync<TState>(
+        string id, Caller caller, Func<TState, Act, Decision> decide, Func<Commit, Changed<TState>, Task>? alongside, CancellationToken cancel)
+        where TState : class, IStreamState<TState>
+    {
+        var stream = TState.StreamPrefix + id;
+        await using var connection = await database.Source.OpenConnectionAsync(cancel);
+        await LockAsync(connection, stream, cancel);
+        await using var session = store.LightweightSession(SessionOptions.ForConnection(connection).EnlistInAmbientTransactionScope());
+
+        var before = Fold<TState>(id, await FetchAsync<TState>(session, id, null, cancel));
+        if (caller.ExpectedVersion is { } expected && expected != before.Version)
+            throw new RefusedException(new Refused(Refusal.ChangedSinceRead, $"{id} has changed since you read it. Look at it again."));
+
+        var commit = new Commit(connection, session, ActOf(caller), cancel);
+        var decision = decide(before, commit.Act);
+        if (decision is not Accepted accepted) throw new RefusedException((Refused)decision);
+        if (accepted.Events.Count == 0) return new Changed<TState>(before, []);
+
+        var events = commit.Append(stream, before.Version, accepted.Events).Cast<RecordedEvent<TState>>().ToList();
+        var changed = new Changed<TState>(events.Aggregate(before, (state, next) => state.After(next)), events);
+        session.Store(changed.State);
+        if (alongside is not null) await alongside(commit, changed);
+        await session.SaveChangesAsync(cancel);
+        return changed;
+    }
+
+    private static async Task<IReadOnlyList<RecordedEvent<TState>>> FetchAsync<TState>(
+        IQuerySession session, string id, long? version, CancellationToken cancel) where TState : IStreamState<TState>
+    {
+        if (version == 0) return [];
+        var stored = await session.Events.FetchStreamAsync(TState.StreamPrefix + id, version ?? 0, token: cancel);
+        return [.. stored.Select(envelope => (RecordedEvent<TState>)envelope.Data)];
+    }
+}
+
+/// <param name="State">After the change.</param>
+/// <param name="Events">None, where what was asked for was already so.</param>
+internal sealed record Changed<TState>(TState State, IReadOnlyList<RecordedEvent> Events);

@@ -1,0 +1,125 @@
+using System.CommandLine;
+using Integrity.Application;
+using Integrity.Application.Runs;
+using Integrity.Application.Storage;
+using Integrity.Application.Structures;
+using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
+using Integrity.Host.Assess;
+using Integrity.Host.CommandLine;
+using Integrity.Host.Structures;
+using MediatR;
+
+namespace Integrity.Host.Store;
+
+/// <summary>A command that uses the store: it adds the shared options, opens the store and closes it again.</summary>
+internal sealed class StoreCommand : Command
+{
+    private readonly Option<string> data = DataOption();
+    private readonly Option<bool> json = CommonOptions.Json();
+    private readonly Option<string> by = new("--by") { Description = "Who acts. Default: your user name.", HelpName = "NAME" };
+    private readonly Option<bool> noWait = new("--no-wait") { Description = "Leave the steps that follow to a running server or worker." };
+
+    public StoreCommand(string name, string description) : base(name, description)
+    {
+        Add(data);
+        Add(json);
+    }
+
+    /// <summary>True for a command that may be the first in a new data folder.</summary>
+    public bool CreatesStore { get; init; }
+
+    public static Option<string> DataOption() => new("--data")
+    {
+        Description = $"The data folder. Default: ${StoreConnection.FolderVariable}, or ./integrity-data.",
+        HelpName = "DIR",
+    };
+
+    public static Argument<string> Structure() => new("STRUCTURE") { Description = "The structure's id." };
+
+    public static Option<string> Reason(string description = "Why. It stays in the history.") =>
+        new("--reason") { Description = description, HelpName = "TEXT", Required = true };
+
+    public bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
+
+    public bool Waits(ParseResult parsed) => !parsed.GetValue(noWait);
+
+    /// <summary>Prints the value as JSON, or else for a person.</summary>
+    public void Print<T>(ParseResult parsed, T value, Action<T> forPeople)
+    {
+        if (WantsJson(parsed)) CommonOptions.PrintJson(value);
+        else forPeople(value);
+    }
+
+    /// <summary>The action gives the exit status.</summary>
+    public StoreCommand Does(Func<ParseResult, StoreSession, Task<int>> action)
+    {
+        SetAction(async (parsed, cancel) =>
+        {
+            using var connection = StoreConnection.Open(parsed.GetValue(data), CreatesStore);
+            await using var session = await StoreSession.OpenAsync(connection.Settings, null, cancel);
+            return await action(parsed, session);
+        });
+        return this;
+    }
+
+    public StoreCommand Reads(Func<ParseResult, StoreSession, Task> action) => Does(async (parsed, session) =>
+    {
+        await action(parsed, session);
+        return 0;
+    });
+
+    /// <summary>For a command that a named person gives.</summary>
+    public StoreCommand Acts(Func<ParseResult, StoreSession, Caller, Task<int>> action)
+    {
+        Add(by);
+        Add(noWait);
+        return Does((parsed, session) => action(parsed, session, Caller.Person(parsed.GetValue(by) ?? Environment.UserName)));
+    }
+
+    public StoreCommand Changes(Func<ParseResult, Caller, IRequest<Changed<StructureRecord>>> request) =>
+        Changes((parsed, _, caller) => Task.FromResult(request(parsed, caller)));
+
+    /// <summary>Sends the request, sees through the steps that it sets off, and prints where the structure then stands.</summary>
+    public StoreCommand Changes(Func<ParseResult, StoreSession, Caller, Task<IRequest<Changed<StructureRecord>>>> request) =>
+        Acts(async (parsed, session, caller) =>
+        {
+            var changed = await session.SendAsync(await request(parsed, session, caller));
+            var state = Waits(parsed) ? await SettleAsync(session, changed.State.Id) : changed.State;
+
+            Print(parsed, StructureStatus.Of(state, session.Portfolio.Today), status =>
+            {
+                StatusPrinter.PrintEvents(changed.Events);
+                StatusPrinter.Print(status, DataArgument(parsed));
+            });
+
+            var wasWorking = session.Get<WorkflowCatalogue>().PendingStep(changed.State.CurrentRun()) is not null;
+            if (!wasWorking || state.CurrentRun() is not { Stage: Stage.Failed } failed) return 0;
+            Console.Error.WriteLine($"error: Run {failed.Number} failed. {failed.EndedBecause}");
+            return failed.FailedOnInput ? Cli.BadInput : Cli.Failed;
+        });
+
+    /// <summary>What a suggested command needs in order to find the same store.</summary>
+    public string DataArgument(ParseResult parsed) => parsed.GetValue(data) is { } folder ? $" --data {Shell.Quote(folder)}" : "";
+
+    private static async Task<StructureRecord> SettleAsync(StoreSession session, string id)
+    {
+        using var line = new ProgressLine();
+        var show = line.Work(session.Cancel).Progress;
+        void Advance(string structure, string stage, double share)
+        {
+            if (structure == id) show?.Invoke(stage, share);
+        }
+
+        var progress = session.Get<StepProgress>();
+        progress.Advanced += Advance;
+        try
+        {
+            return await session.SettleAsync(id);
+        }
+        finally
+        {
+            progress.Advanced -= Advance;
+        }
+    }
+}

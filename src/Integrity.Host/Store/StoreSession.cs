@@ -1,0 +1,88 @@
+using Integrity.Application;
+using Integrity.Application.Campaigns;
+using Integrity.Application.Jobs;
+using Integrity.Application.Runs;
+using Integrity.Application.Storage;
+using Integrity.Application.Structures;
+using Integrity.Domain.Campaigns;
+using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
+using MediatR;
+
+namespace Integrity.Host.Store;
+
+/// <summary>The stored system, open for the length of one command.</summary>
+internal sealed class StoreSession(ServiceProvider services, CancellationToken cancel) : IAsyncDisposable
+{
+    private Workers? workers;
+
+    public CancellationToken Cancel => cancel;
+
+    public Portfolio Portfolio => Get<Portfolio>();
+
+    public static async Task<StoreSession> OpenAsync(StoreSettings settings, Action<IServiceCollection>? configure, CancellationToken cancel)
+    {
+        var collection = new ServiceCollection();
+        collection.AddLogging(logging => logging
+            .AddFilter((category, level) => level >= LogLevel.Warning && category?.StartsWith("Integrity", StringComparison.Ordinal) == true)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
+        configure?.Invoke(collection);
+
+        var session = new StoreSession(collection.AddIntegrity(settings).BuildServiceProvider(), cancel);
+        try
+        {
+            await session.Get<StoreSchema>().PrepareAsync(cancel);
+            return session;
+        }
+        catch
+        {
+            await session.DisposeAsync();
+            throw;
+        }
+    }
+
+    public T Get<T>() where T : notnull => services.GetRequiredService<T>();
+
+    public Task<T> SendAsync<T>(IRequest<T> request) => Get<ISender>().Send(request, cancel);
+
+    public Task SendAsync(IRequest request) => Get<ISender>().Send(request, cancel);
+
+    public async Task StartWorkersAsync(bool keepsTime = false)
+    {
+        if (workers is not null) return;
+        workers = new Workers(services, keepsTime);
+        await workers.StartAsync(cancel);
+    }
+
+    /// <summary>Joins in the queued work until the structure's run waits for a person, or has ended.</summary>
+    public async Task<StructureRecord> SettleAsync(string id)
+    {
+        bool Rests(StructureRecord state) => Get<WorkflowCatalogue>().PendingStep(state.CurrentRun()) is null;
+
+        if (await Portfolio.GetAsync(id, cancel) is var state && Rests(state)) return state;
+        await StartWorkersAsync();
+        return await Waiting.UntilAsync(() => Portfolio.GetAsync(id, cancel), Rests, cancel);
+    }
+
+    /// <summary>Joins in the queued work until every structure of the campaign's last round has ended.</summary>
+    public async Task<RoundSummary> SettleRoundAsync(string campaignId, Action<RoundSummary>? watch = null)
+    {
+        var campaigns = Get<CampaignReader>();
+        await StartWorkersAsync();
+        return await Waiting.UntilAsync(ReadAsync, summary => summary.Finished, cancel);
+
+        async Task<RoundSummary> ReadAsync()
+        {
+            var summary = await campaigns.SummaryAsync(await campaigns.GetAsync(campaignId, cancel), null, cancel)
+                ?? throw RefusedException.NotFound($"{campaignId} has had no round. Start one.");
+            watch?.Invoke(summary);
+            return summary;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (workers is not null) await workers.DisposeAsync();
+        await services.DisposeAsync();
+    }
+}

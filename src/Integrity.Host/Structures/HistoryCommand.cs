@@ -1,0 +1,20 @@
+using System.CommandLine;
+using Integrity.Host.CommandLine;
+using Integrity.Host.Store;
+
+namespace Integrity.Host.Structures;
+
+internal sealed class HistoryCommand : ICliCommand
+{
+    public Command Define()
+    {
+        var (structure, asOf) = (StoreCommand.Structure(), CommonOptions.Date("--as-of", "Stop at the end of this day (UTC)."));
+        var command = new StoreCommand("history", "List who did what, when and why.") { structure, asOf };
+        return command.Reads(async (parsed, session) =>
+        {
+            var history = await session.Portfolio.HistoryAsync(parsed.GetRequiredValue(structure), parsed.GetValue(asOf), session.Cancel);
+            command.Print(parsed, new { history }, _ => Columns.Print(
+                [">Entry", "When (UTC)", "Who", "What"], history.Select(line => new[] { $"{line.Entry}", $"{line.At:yyyy-MM-dd HH:mm}", line.By, line.Text })));
+        });
+    }
+}

@@ -1,0 +1,106 @@
+using Integrity.Application.Structures;
+using Integrity.Domain;
+using Integrity.Domain.Certificates;
+using Integrity.Domain.Runs;
+using Integrity.Engineering;
+using Integrity.Host.CommandLine;
+
+namespace Integrity.Host.Structures;
+
+/// <summary>Where a structure stands, and what to do next.</summary>
+internal static class StatusPrinter
+{
+    private const int MostLines = 8;
+
+    public static void PrintEvents(IReadOnlyList<RecordedEvent> events)
+    {
+        if (events.Count == 0) Columns.Line("That is already recorded; nothing was added.");
+        foreach (var line in Shortened(events.Select(recorded => recorded.Describe()).ToList())) Columns.Line(line);
+        Console.WriteLine();
+    }
+
+    public static void Print(StructureStatus status, string dataArgument)
+    {
+        Columns.Line($"{status.Id} ({status.Kind}{(status.Synthetic ? ", synthetic data" : "")}){(status.Name is null ? "" : $": {status.Name}")}");
+        Fields("Inspections", [.. status.Inspections.Select(i => $"{i.Date:O} {i.File}, {i.Rows.Defects:N0} defects").DefaultIfEmpty("none")]);
+        if (status.Run is { } run) PrintRun(run);
+        if (status.OpenOrders > 0) Columns.Field("Open orders", $"{status.OpenOrders:N0}");
+        if (status.NextInspection is { } next) Columns.Field("Next inspection", $"{next:O}");
+        if (status.Documents is [.., var document]) Columns.Field(document.IsCertificate ? "Certificate" : "Report", Describe(document));
+        Fields("Due", [.. status.Due.Select(deadline => deadline.Text)]);
+
+        Console.WriteLine("\nNext:");
+        foreach (var command in NextCommands(status)) Console.WriteLine($"  {Shell.Program} {command}{dataArgument}");
+    }
+
+    public static void PrintPortfolio(IReadOnlyList<StructureStatus> all)
+    {
+        if (all.Count == 0)
+        {
+            Console.WriteLine($"No structure is registered. Begin with: {Shell.Program} register STRUCTURE.json");
+            return;
+        }
+
+        Columns.Print(
+            ["Structure", "Kind", "Stage", "Verdict", "Cell", ">Orders", "Inspect by", "Certificate"],
+            all.Select(status => new[]
+            {
+                status.Id, status.Kind, status.Run?.Stage.Word() ?? "not run", status.Run?.Verdict?.Word(), status.Run?.WorstSegment?.Cell,
+                $"{status.OpenOrders}", $"{status.NextInspection:O}", status.Documents.LastOrDefault(document => document.IsCertificate)?.Status.Word(),
+            }));
+
+        var due = all.SelectMany(status => status.Due).OrderBy(deadline => deadline.Date).ToList();
+        if (due.Count > 0) Console.WriteLine();
+        Fields("Due", [.. due.Select(deadline => $"{deadline.StructureId}: {deadline.Text}")]);
+    }
+
+    public static string Describe(DocumentView document) => $"{document.Number}, " + document.Status switch
+    {
+        DocumentStatus.Valid => $"valid until {document.ValidUntil:O}",
+        DocumentStatus.Suspended => "SUSPENDED until the repairs that it relies on are done",
+        DocumentStatus.Expired => $"EXPIRED after {document.ValidUntil:O}",
+        DocumentStatus.Superseded => $"SUPERSEDED: {document.SupersededBecause}",
+        _ => "no certificate of fitness",
+    };
+
+    private static void PrintRun(RunStatus run)
+    {
+        Columns.Field($"Run {run.Number}", $"{run.Stage.Word()}{(run.EndedBecause is null ? "" : $" ({run.EndedBecause})")}; as of {run.AsOf:O}, by {run.Author}");
+        if (run.Approval is { } approval) Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC");
+        if (run.Rejection is { } rejection) Columns.Field("Rejected", $"by {rejection.By}: {rejection.Comment}");
+        if (run.Stage == Stage.Superseded) return;
+
+        if (run.Verdict is { } verdict) Fields("Verdict", [verdict.Word().ToUpperInvariant(), .. run.VerdictReasons ?? []]);
+        if (run.WorstSegment is { } worst) Columns.Field("Worst segment", $"{worst.Name}, cell {worst.Cell}, {worst.AnnualPf:0.0e0} a year");
+        if (run is not { Plan: { } plan, Result: { } digest }) return;
+
+        Columns.Field("Plan", $"{run.Measures:N0} measures, {plan.Cost:N0} {plan.Currency}; risk {plan.RiskBefore:N0} → {plan.RiskAfter:N0} "
+            + $"{plan.Currency} a year; inspect by {run.NextInspection:O}");
+        if (plan.TemporaryPressureLimitMPa is { } limit) Columns.Field("Pressure limit", $"{limit:0.00} MPa until the immediate conditions are repaired");
+        Columns.Field("Result", digest[..RunResult.ShortDigest]);
+    }
+
+    private static IEnumerable<string> NextCommands(StructureStatus status) => status.Run switch
+    {
+        _ when status.Inspections.Count == 0 => [$"import {status.Id} INSPECTION.csv"],
+        { Stage: Stage.AwaitingApproval, Result: { } digest } =>
+        [
+            $"result {status.Id} --out review",
+            $"approve {status.Id} --result {digest[..RunResult.ShortDigest]} --by OPERATOR",
+            $"reject {status.Id} --result {digest[..RunResult.ShortDigest]} --by OPERATOR --reason TEXT",
+        ],
+        { Stage: Stage.AwaitingRepairs } when status.OpenOrders > 0 => [$"orders {status.Id}", $"repair {status.Id} --order NUMBER", $"report {status.Id}"],
+        { Stage: Stage.AwaitingRepairs } => [$"report {status.Id}", $"import {status.Id} INSPECTION.csv"],
+        { Stage: Stage.Certified } => [$"certificate {status.Id}"],
+        { Stage: Stage.Rejected or Stage.Failed } => ["correct STRUCTURE.json --reason TEXT", $"run {status.Id}"],
+        _ => [$"run {status.Id}"],
+    };
+
+    private static void Fields(string label, List<string> lines)
+    {
+        foreach (var (index, line) in Shortened(lines).Index()) Columns.Field(index == 0 ? label : "", line);
+    }
+
+    private static List<string> Shortened(List<string> lines) =>
+        lines.Count <= MostLines + 1 ? lines : [.. lines.Take(MostLines), $"and {lines.Count - MostLines:N0} more"];
+}
