@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Installs what the tests need, builds with the analysers on, and runs every test. Arguments go to `dotnet test`.
+set -euo pipefail
+. "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+cd "$root"
+
+need_dotnet
+need_postgres
+
+missing=()
+command -v pdfsig >/dev/null || missing+=(poppler-utils)
+command -v chromium >/dev/null || [ -n "${INTEGRITY_CHROMIUM:-}" ] || missing+=(chromium)
+[ -d /usr/share/zoneinfo/Europe ] || missing+=(tzdata)
+if [ ${#missing[@]} -gt 0 ] && ! install_packages "${missing[@]}"; then
+  [ -z "${CI:-}" ] || fail "could not install ${missing[*]}."
+  say "could not install ${missing[*]}; the tests that need them will be skipped."
+fi
+
+dotnet build Integrity.sln -v quiet -nodeReuse:false
+
+log=$(mktemp)
+trap 'rm -f "$log"' EXIT
+status=0
+dotnet test Integrity.sln --no-build -nodeReuse:false "$@" 2>&1 | tee "$log" || status=$?
+
+# One total for all the test projects.
+awk -F'[:,] +' '/^(Passed|Failed|Skipped)! / { failed += $2; passed += $4; skipped += $6 }
+  END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped }' "$log"
+exit $status
