@@ -1,7 +1,9 @@
 using Hangfire;
 using Integrity.Application.Campaigns;
+using Integrity.Application.Evidence;
 using Integrity.Application.Inspections;
 using Integrity.Application.Jobs;
+using Integrity.Application.Portal;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
@@ -37,6 +39,8 @@ internal static class IntegrityServices
             .AddSingleton<CampaignReader>()
             .AddSingleton<WorkingResults>()
             .AddSingleton<StepProgress>()
-            .AddTransient<JobRunner>();
+            .AddTransient<JobRunner>()
+            .AddEvidence()
+            .AddPortal();
     }
 }
