@@ -6,6 +6,9 @@ public sealed record Defect
     /// <summary>The row number that a spreadsheet shows.</summary>
     public required int Row { get; init; }
 
+    /// <summary>Given only where the inspection's defects stand on several sheets.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>Unique in its inspection.</summary>
     public required string Id { get; init; }
 
@@ -69,6 +72,9 @@ public sealed record Defect
     public double? LatitudeDeg { get; init; }
 
     public double? LongitudeDeg { get; init; }
+
+    /// <summary>The vendor's own results, which are compared with ours and never used.</summary>
+    public IReadOnlyList<VendorFigure>? Vendor { get; init; }
 
     /// <summary>Its own rate, where earlier inspections give one or a recoat has stopped it.</summary>
     public GrowthRate? Growth { get; init; }

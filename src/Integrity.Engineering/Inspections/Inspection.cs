@@ -17,6 +17,9 @@ public sealed record Inspection
 
     public IReadOnlyList<GirthWeld> Welds { get; init; } = [];
 
+    /// <summary>The sleeves and wraps that the file lists.</summary>
+    public IReadOnlyList<RepairedStretch>? RepairedStretches { get; init; }
+
     /// <summary>The least distance on any row.</summary>
     public double? FromM { get; init; }
 
@@ -29,7 +32,9 @@ public sealed record Inspection
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
-/// <summary>Every row below the header is one of the three: read = defects + other + skipped.</summary>
+/// <summary>Every filled row below the header is one of the three: read = defects + other + skipped.</summary>
 public sealed record RowTally(int Read, int Defects, int Other, int Skipped);
 
 public sealed record GirthWeld(double DistanceM, string? Joint = null, double? WallMm = null);
+
+public sealed record RepairedStretch(double FromM, double ToM, string Repair);

@@ -9,5 +9,5 @@ internal static class InspectionReader
 {
     /// <summary>The inspections in a file, oldest first: one, unless a workbook holds a run on each sheet.</summary>
     public static IReadOnlyList<Inspection> Read(Asset asset, SourceFile file, ImportOptions options) =>
-        asset is Structure ? throw new NotSupportedException(file.Name) : [RecordAssets.ReadRecords(asset, file, options)];
+        asset is Structure structure ? new FileImport(file, options, structure).Read() : [RecordAssets.ReadRecords(asset, file, options)];
 }

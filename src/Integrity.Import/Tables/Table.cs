@@ -7,6 +7,7 @@ namespace Integrity.Import.Tables;
 internal sealed class Table
 {
     private readonly Header header;
+    private readonly List<Line> headerLines;
     private readonly Func<IEnumerable<Line>> lines;
     private readonly Dictionary<(int Column, string Dimension), Unit> units = [];
     private readonly Dictionary<int, bool?> dayFirst = [];
@@ -15,6 +16,8 @@ internal sealed class Table
     {
         (this.header, this.lines, Sheet, Text) = (header, lines, sheet, text);
         Place = sheet is null ? fileName : $"{fileName}, sheet \"{sheet}\"";
+        Opening = opening;
+        headerLines = opening.FindAll(line => line.Number >= header.FirstRow && line.Number <= header.LastRow);
         Titles = opening.FindAll(line => line.Number < header.FirstRow && !line.IsEmpty);
         Sample = opening.FindAll(line => line.Number > header.LastRow && !line.IsEmpty);
         Numbers = new Numbers(Sample, text?.Separator, mark);
@@ -35,6 +38,12 @@ internal sealed class Table
     public bool HasHeader => header.LastRow >= header.FirstRow;
 
     public double Score => header.Score;
+
+    /// <summary>The first rows, from the top of the sheet.</summary>
+    public IReadOnlyList<Line> Opening { get; }
+
+    /// <summary>Whether the opening rows are all that there are.</summary>
+    public bool IsShort => Opening.Count < TableFile.OpeningRows;
 
     public IReadOnlyList<Line> Titles { get; }
 
@@ -81,6 +90,10 @@ internal sealed class Table
         if (Text is { EndsInLineBreak: false } && !ragged && Sample.Count > 1 && last.Cells.Length > 2 && last.Cells.Length < Columns.Count)
             throw new Row(this, last).Error(null, "The file ends in the middle of this row.", "Get the whole file, or complete the row.");
     }
+
+    /// <summary>Whether the line is a copy of a header row, as at the top of each printed page.</summary>
+    public bool Repeats(Line line) =>
+        headerLines.Exists(own => own.Texts.SequenceEqual(line.Texts, StringComparer.OrdinalIgnoreCase));
 
     public Unit UnitOf(Column column, Dimension dimension)
     {

@@ -6,7 +6,7 @@ namespace Integrity.Import.Tables;
 /// <summary>Opens the tables in a CSV, TSV, XLSX or XLS file.</summary>
 internal static class TableFile
 {
-    private const int OpeningRows = 2_000;
+    public const int OpeningRows = 2_000;
 
     /// <summary>The table whose header has most of the expected names. Two sheets that fit equally are an error.</summary>
     public static Table Open(SourceFile file, IReadOnlyCollection<string> expected, TableOptions? options = null)

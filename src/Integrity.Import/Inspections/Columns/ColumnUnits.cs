@@ -1,0 +1,123 @@
+using System.Text.RegularExpressions;
+using Integrity.Engineering;
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>Settles each column's unit: from the user, the header or the cells. It infers one only where no other is possible.</summary>
+internal static partial class ColumnUnits
+{
+    // Twelve values under one hour in a row would be a one in 10^13 chance; fewer could be a real cluster at the top of the pipe.
+    private const int EnoughToInfer = 12;
+
+    public static void Settle(Layout layout, Binding binding, Mapping mapping)
+    {
+        var (measure, column) = (binding.Field.Measure(), binding.Column);
+        if (measure is Measure.Text or Measure.Plain || binding.Field.IsUnused()) return;
+
+        var stated = mapping.UnitFor(binding, layout.Table.Columns);
+        if (binding.UnitIsStated && stated is null) return;
+        binding.UnitIsStated = stated is not null;
+        var values = layout.Values(column);
+        var written = stated ?? column.Unit ?? values.Select(UnitInCell).FirstOrDefault(unit => unit is not null);
+        binding.Unit = written is null ? null : ColumnUnit.Of(written, measure);
+
+        if (written is not null && binding.Unit is null) Doubt(layout, binding, $"\"{written}\" is not a unit of {binding.Field.Word()}.", stated is not null);
+        else if (measure == Measure.Angle && stated is null) SettleClock(layout, binding, values);
+        else if (binding.Unit is not null || values.Count == 0) return;
+        else if (binding.Field is Field.Yield or Field.Tensile && Strength(Numbers(layout, column)) is { } unit) Infer(layout, binding, unit, "the only unit in which its values are steel's");
+        else Doubt(layout, binding, "The header gives no unit.", always: false);
+    }
+
+    public static string Remedy(Binding binding) =>
+        $"Put it in the header, or give --unit \"{(binding.Column.Header.Length > 0 ? binding.Column.Header : binding.Column.Letter)}=UNIT\" "
+        + $"with {ColumnUnit.Choices(binding.Field.Measure())}.";
+
+    /// <summary>Parts "12.5 mm" into its number and its unit.</summary>
+    public static (string Number, string Unit)? SplitCell(string text) =>
+        NumberThenUnit().Match(text) is { Success: true } match && HeaderText.KnownUnit(match.Groups[2].Value) is { } unit
+            ? (match.Groups[1].Value.Trim(), unit)
+            : null;
+
+    private static string? UnitInCell(string text) => SplitCell(text)?.Unit;
+
+    private static void Doubt(Layout layout, Binding binding, string problem, bool always)
+    {
+        var needed = binding.Field switch
+        {
+            Field.UpstreamOffset or Field.JointLength or Field.WeldDistance => !layout.Any(Field.Distance, Field.CentreDistance),
+            Field.RemainingWall => !layout.Any(Field.Depth),
+            _ => binding.Field.IsDecisive(),
+        };
+        if (needed || always || binding.IsStated)
+        {
+            layout.Refuse(binding.Column, problem, Remedy(binding));
+            return;
+        }
+
+        layout.Notes.Add($"Column \"{binding.Column.Header}\" is not read. {problem} {Remedy(binding)}");
+        binding.SetAside("its unit is not known");
+    }
+
+    private static void Infer(Layout layout, Binding binding, string unit, string why)
+    {
+        binding.Unit = ColumnUnit.Of(unit, binding.Field.Measure());
+        layout.Infer(binding, $"read in {unit}, {why}");
+    }
+
+    private static string? Strength(List<double> values) => values switch
+    {
+        [] => null,
+        _ when values.TrueForAll(value => value is >= 20_000 and <= 200_000) => "psi",
+        _ when values.TrueForAll(value => value is >= 170 and <= 1400) => "MPa",
+        _ => null,
+    };
+
+    private static void SettleClock(Layout layout, Binding binding, List<string> values)
+    {
+        var unit = binding.Unit?.Symbol;
+        if (unit is "deg" or "rad" or ColumnUnit.HoursPointMinutes) return;
+        var numbers = Numbers(layout, binding.Column);
+        if (numbers.Count == 0)
+        {
+            binding.Unit ??= ColumnUnit.Of(ColumnUnit.HoursAndMinutes, Measure.Angle);
+            return;
+        }
+
+        var header = Lexicon.Columns.Read(binding.Column.Name);
+        var inHours = unit is not null || header.Has("clock") || values.Exists(value => value.Contains(':'));
+        var fractions = numbers.Distinct().Select(value => Math.Round(value % 1 * 100, 6)).Where(minutes => minutes > 0).ToList();
+        var likeMinutes = fractions.Count > 0 && fractions.TrueForAll(minutes => minutes < 60 && double.IsInteger(minutes));
+        if (numbers.Max() >= 13 && unit is null)
+        {
+            if (numbers.Max() > 360 && numbers.TrueForAll(value => value % 100 < 60)) Doubt(layout, binding, "The values are neither hours nor degrees.", false);
+            else Infer(layout, binding, "deg", "because its values pass 12");
+        }
+        else if (numbers.Max() < 1 && fractions.Count > 0)
+        {
+            // A spreadsheet's time is a whole number of minutes, which few decimal hours would be by chance.
+            var likeTimes = numbers.Exists(value => Math.Abs(value * 100 - Math.Round(value * 100)) > 1e-6);
+            if (likeTimes || unit == ColumnUnit.HoursAndMinutes || fractions.Count >= EnoughToInfer)
+                Infer(layout, binding, ColumnUnit.SpreadsheetTime, "because its values are fractions of a day");
+            else Doubt(layout, binding, "The values could be hours or a spreadsheet's fractions of a day.", false);
+        }
+        else if (!inHours && numbers.Distinct().Count() < EnoughToInfer) Doubt(layout, binding, "The values could be hours or degrees.", false);
+        else if (likeMinutes && (unit == ColumnUnit.HoursAndMinutes || fractions.Distinct().Count() >= EnoughToInfer))
+            Infer(layout, binding, ColumnUnit.HoursPointMinutes, "because no fraction passes 59");
+        else if (unit != "h") Infer(layout, binding, "h", "as decimal hours");
+    }
+
+    private static List<double> Numbers(Layout layout, Column column)
+    {
+        var numbers = new List<double>();
+        foreach (var line in layout.Table.Sample)
+        {
+            if (layout.Table.Numbers.Read(line[column.Index], column.Index, out var value) == Tables.Numbers.Reading.Number) numbers.Add(value);
+        }
+
+        return numbers;
+    }
+
+    [GeneratedRegex("""^([<>≤≥=~ ]*[-+]?[\d.,][\d., ]*)([^\d\s.,:].{0,9})$""")]
+    private static partial Regex NumberThenUnit();
+}

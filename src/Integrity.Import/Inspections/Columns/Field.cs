@@ -1,0 +1,94 @@
+namespace Integrity.Import.Inspections;
+
+/// <summary>What a column can hold. These are the words of <c>--column</c> and of a profile.</summary>
+internal enum Field
+{
+    Ignore,
+    Id,
+    Type,
+    Description,
+    SizeClass,
+    Comment,
+    Distance,
+    CentreDistance,
+    EndDistance,
+    Joint,
+    JointLength,
+    WeldDistance,
+    UpstreamOffset,
+    DownstreamOffset,
+    Surface,
+    Internal,
+    External,
+    Orientation,
+    Clock,
+    EndClock,
+    Depth,
+    DentDepth,
+    CrackDepth,
+    MeanDepth,
+    DepthWithTolerance,
+    RemainingWall,
+    Length,
+    Width,
+    Ligament,
+    DepthProfile,
+    Wall,
+    Yield,
+    Tensile,
+    Grade,
+    Diameter,
+    Latitude,
+    Longitude,
+    Elevation,
+    Date,
+    Repair,
+    Cluster,
+    FailurePressure,
+    SafePressure,
+    FailureRatio,
+    Erf,
+    Count,
+}
+
+/// <summary>The sort of value in a field, which decides the units that it takes.</summary>
+internal enum Measure
+{
+    Text,
+    Length,
+
+    /// <summary>A length, or a share of the wall or the diameter.</summary>
+    Depth,
+    Angle,
+    Stress,
+    Plain,
+}
+
+internal static class Fields
+{
+    public static Measure Measure(this Field field) => field switch
+    {
+        Field.Depth or Field.DentDepth or Field.CrackDepth or Field.MeanDepth or Field.DepthWithTolerance or Field.RemainingWall
+            or Field.DepthProfile => Inspections.Measure.Depth,
+        Field.Distance or Field.CentreDistance or Field.EndDistance or Field.JointLength or Field.WeldDistance or Field.UpstreamOffset
+            or Field.DownstreamOffset or Field.Length or Field.Width or Field.Ligament or Field.Wall or Field.Diameter
+            or Field.Elevation => Inspections.Measure.Length,
+        Field.Clock or Field.EndClock => Inspections.Measure.Angle,
+        Field.Yield or Field.Tensile or Field.FailurePressure or Field.SafePressure => Inspections.Measure.Stress,
+        Field.Latitude or Field.Longitude or Field.FailureRatio or Field.Erf or Field.Count => Inspections.Measure.Plain,
+        _ => Inspections.Measure.Text,
+    };
+
+    public static bool IsVendorFigure(this Field field) => field is Field.FailurePressure or Field.SafePressure or Field.FailureRatio or Field.Erf;
+
+    /// <summary>Several columns may hold it at once.</summary>
+    public static bool Repeats(this Field field) =>
+        field is Field.Type or Field.Description or Field.Comment or Field.Ignore || field.IsVendorFigure() || field.IsUnused();
+
+    /// <summary>Recognised only so that it is not mistaken for its near twin.</summary>
+    public static bool IsUnused(this Field field) => field is Field.MeanDepth or Field.DepthWithTolerance or Field.Elevation or Field.Count;
+
+    /// <summary>A wrong choice of column or unit would change a verdict, so a doubt stops the import.</summary>
+    public static bool IsDecisive(this Field field) => field is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.DepthProfile or Field.Length
+        or Field.Ligament or Field.Wall or Field.Yield or Field.Tensile or Field.Distance or Field.CentreDistance or Field.Clock;
+}

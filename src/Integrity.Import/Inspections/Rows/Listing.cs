@@ -1,0 +1,103 @@
+using Integrity.Engineering.Inspections;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>A defect as its own row gives it. Its wall, and so its depth, may yet come from another row or sheet.</summary>
+internal readonly record struct Draft(Defect Defect)
+{
+    public double? DepthShare { get; init; }
+
+    /// <summary>The depth is that of the wall which is left.</summary>
+    public bool IsRemaining { get; init; }
+
+    public bool ProfileIsShares { get; init; }
+
+    public double? OffsetM { get; init; }
+}
+
+/// <summary>A row that tells of the pipe from there on: a weld, a change of wall, or the first row of a joint.</summary>
+internal sealed record PipeMark(double? DistanceM, string? Joint, bool IsWeld)
+{
+    public double? LengthM { get; init; }
+
+    public double? WallMm { get; init; }
+
+    public double? YieldMPa { get; init; }
+
+    public double? TensileMPa { get; init; }
+
+    /// <summary>It was worked out from a defect's row, and so speaks only for its own joint.</summary>
+    public bool IsImplied { get; init; }
+}
+
+/// <summary>A row that starts a sleeve or wrap, ends one, or gives the whole of one.</summary>
+internal sealed record RepairMark(int Row, FeatureKind Kind, double? DistanceM, string? Joint, double? OffsetM, double? LengthM);
+
+/// <summary>What the rows of one sheet hold.</summary>
+internal sealed class Listing(Layout layout)
+{
+    private const int MostTypesKept = 2_000;
+
+    public Layout Layout => layout;
+
+    public string? Sheet => layout.Table.Sheet;
+
+    public List<Draft> Drafts { get; } = [];
+
+    public List<PipeMark> Marks { get; } = [];
+
+    public List<RepairMark> Repairs { get; } = [];
+
+    public OrderedDictionary<(string Text, FeatureKind Kind), int> Types { get; } = [];
+
+    public RowNotes Skipped { get; } = new();
+
+    public RowNotes Remarks { get; } = new();
+
+    public bool IsDatedByUser { get; set; }
+
+    public int Read { get; set; }
+
+    public int Other { get; set; }
+
+    public double? FromM { get; private set; }
+
+    public double? ToM { get; private set; }
+
+    public DateOnly? FirstDay { get; private set; }
+
+    public DateOnly? LastDay { get; private set; }
+
+    public void Reach(double? distance)
+    {
+        if (distance is { } known) (FromM, ToM) = (Math.Min(FromM ?? known, known), Math.Max(ToM ?? known, known));
+    }
+
+    public void Date(DateOnly day) => (FirstDay, LastDay) = (FirstDay < day ? FirstDay : day, LastDay > day ? LastDay : day);
+
+    public void Count(string text, FeatureKind kind)
+    {
+        var key = Types.Count < MostTypesKept || Types.ContainsKey((text, kind)) ? (text, kind) : ("(other names)", kind);
+        Types[key] = Types.GetValueOrDefault(key) + 1;
+    }
+}
+
+/// <summary>Things said of rows, each said once with the rows that it concerns.</summary>
+internal sealed class RowNotes
+{
+    private const int RowsShown = 5;
+    private readonly OrderedDictionary<string, List<int>> rows = [];
+
+    public int Count => rows.Values.Sum(list => list.Count);
+
+    public IEnumerable<KeyValuePair<string, List<int>>> All => rows;
+
+    public void Add(string note, int row)
+    {
+        if (!rows.TryGetValue(note, out var list)) rows[note] = list = [];
+        list.Add(row);
+    }
+
+    public static string Name(IReadOnlyList<int> rows) =>
+        $"{(rows.Count == 1 ? "row" : "rows")} {string.Join(", ", rows.Take(RowsShown))}{(rows.Count > RowsShown ? $" and {rows.Count - RowsShown:N0} more" : "")}";
+}

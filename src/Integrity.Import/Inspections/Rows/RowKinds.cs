@@ -1,0 +1,135 @@
+using Integrity.Engineering;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>Decides what each row of a sheet is. A row is harmless only when its name says so and it has no depth.</summary>
+internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
+{
+    private const int MostRemembered = 20_000;
+    private readonly Dictionary<string, (string Text, Feature Feature)> named = [];
+    private readonly Dictionary<string, Meaning> meanings = [];
+    private readonly bool hasTypes = layout.Any(Field.Type);
+    private readonly bool hasDepth = layout.HasDepth;
+    private readonly int width = layout.Table.Columns.Count(column => column.Header.Length > 0);
+    private Feature? implied;
+
+    /// <summary>What rows without a type were taken for.</summary>
+    public Feature? Implied => implied;
+
+    public Meaning Words(string text)
+    {
+        if (meanings.TryGetValue(text, out var known)) return known;
+        var meaning = Lexicon.Features.Read(text);
+        if (meanings.Count < MostRemembered) meanings[text] = meaning;
+        return meaning;
+    }
+
+    /// <summary>Why the row is no feature at all, or null.</summary>
+    public string? ReasonToSkip(RowValues values)
+    {
+        var (filled, withDigit, first) = (0, 0, -1);
+        var cells = values.Row.Line.Cells;
+        for (var index = 0; index < cells.Length && withDigit < 4; index++)
+        {
+            if (RowValues.IsBlank(cells[index].Text)) continue;
+            if (filled++ == 0) first = index;
+            if (char.IsAsciiDigit(cells[index].Text[^1])) withDigit++;
+        }
+
+        if (filled == 0) return "it holds only dashes";
+        var text = cells[first].Text;
+        if (withDigit < 2 && layout.Table.Repeats(values.Row.Line)) return "it repeats the header";
+        if (char.IsAsciiDigit(text[^1]) && filled > 1) return null;
+        if (Words(text) is var words && words.Has("total") && (filled <= 2 || !words.HasAny("loss", "crack", "dent", "gouge", "flaw"))
+            && (values.Text(Field.Type) is not { } type || type == text))
+        {
+            return "it is a total";
+        }
+
+        return filled == 1 && width > 2 ? Lone(values, text) : null;
+    }
+
+    public (string? Text, Feature Feature) Of(RowValues values)
+    {
+        var (text, feature) = values.Joined(Field.Type, "/") is { } name ? Named(name) : (null, Untyped(values));
+        if (feature is { IsVague: true, IsStated: false } && hasTypes)
+        {
+            if (values.Joined(Field.Description, "/") is { } description && Named(description) is (var told, { IsVague: false } better)
+                && (better.IsDefect || feature.Kind == FeatureKind.Unknown))
+            {
+                (text, feature) = (told, better with { Surface = better.Surface ?? feature.Surface });
+            }
+        }
+
+        if (feature.IsDefect || feature.IsStated) return (text, feature);
+        var typed = values.As(feature.Kind);
+        var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
+        var described = values.Text(Field.Description) is { } said && Words(said) is var words
+            && words.HasAny("loss", "crack", "dent", "gouge", "flaw") && !words.Has("not");
+        return (text, deep || described ? new Feature(FeatureKind.Anomaly) : feature);
+    }
+
+    private (string Text, Feature Feature) Named(string text)
+    {
+        if (named.TryGetValue(text, out var known)) return known;
+        var feature = Feature.Named(text);
+        // With several type columns, a code that we do not know in the second does not spoil a weld in the first.
+        if (feature.Kind == FeatureKind.Unknown && layout[Field.Type].Length > 1 && Feature.Named(text.Split('/')[0]) is { IsDefect: false } first
+            && text.Split('/').Skip(1).All(part => part.Length <= 4))
+        {
+            feature = first;
+        }
+
+        if (mapping.KindOf(text) is { } stated) feature = feature with { Kind = stated, IsStated = true, IsVague = false, IsCompound = false };
+        if (named.Count < MostRemembered) named[text] = (text, feature);
+        return (text, feature);
+    }
+
+    private string? Lone(RowValues values, string text)
+    {
+        if (text.Count(letter => letter is ',' or ';' or '\t' or '|') >= Math.Max(3, width / 2) && text.Any(char.IsAsciiDigit))
+            throw values.Row.Error(null, "The whole row stands in one cell.", "Part its values with the separator that the header uses.");
+        if (values.Has(Field.Type) && Named(text).Feature.Kind != FeatureKind.Unknown) return null;
+
+        // A lone number or id may be all that is left of a defect.
+        var remark = text.Contains(' ') || text.StartsWith('#') || !text.Any(char.IsAsciiDigit);
+        if (!remark) return null;
+        if (!hasTypes && mapping.Untyped is null && Feature.Named(text) is { IsDefect: true, IsVague: false } heading) implied = heading;
+        return "it holds only a remark";
+    }
+
+    private Feature Untyped(RowValues values)
+    {
+        var sized = values.Has(Field.Depth) || values.Has(Field.Length) || values.Has(Field.Width) || values.Has(Field.CrackDepth)
+            || values.Has(Field.DentDepth) || values.Has(Field.RemainingWall) || values.Has(Field.DepthProfile);
+        var atJointStart = values.Has(Field.Joint) && (values.Lenient(values.Filled(Field.UpstreamOffset)) ?? 0) == 0;
+        if (!sized && atJointStart && (!hasDepth || (values.Has(Field.JointLength) && !values.Has(Field.Clock)))) return new Feature(FeatureKind.Weld);
+        if (mapping.Untyped is { } stated) return implied = new Feature(stated) { IsStated = true };
+        if (hasTypes) return new Feature(FeatureKind.Unknown) { IsVague = true };
+        if (values.Size(Field.CrackDepth).IsPositive) return new Feature(FeatureKind.SurfaceCrack);
+        if (values.Size(Field.DentDepth).IsPositive) return new Feature(FeatureKind.Dent);
+        return implied ??= FromSurroundings(values);
+    }
+
+    // With no type column, the headers, the sheet's name, the titles and the file's name may say what is listed.
+    private Feature FromSurroundings(RowValues values)
+    {
+        var sizes = layout[Field.Depth].Concat(layout[Field.Length]).Select(binding => binding.Column.Name);
+        string[] places = [string.Join(' ', sizes), layout.Table.Sheet ?? "", string.Join(' ', layout.Table.Titles.SelectMany(line => line.Texts)), fileName];
+        foreach (var place in places)
+        {
+            var words = Lexicon.Features.Read(place);
+            var kinds = words.Ideas.Count(idea => idea is "loss" or "crack" or "dent" or "gouge");
+            if (kinds == 0) continue;
+            if (kinds == 1) return words.Has("loss") ? new Feature(FeatureKind.MetalLoss) : new Feature(Feature.Named(place).Kind);
+            throw values.Row.Error(
+                null, $"There is no type column, and \"{place}\" names several kinds of defect.",
+                $"Add the column, or say what all the rows are, as in --type \"*={FeatureKind.MetalLoss.Word()}\".");
+        }
+
+        return new Feature(layout.Any(Field.Depth, Field.RemainingWall, Field.DepthProfile) ? FeatureKind.MetalLoss
+            : layout.Any(Field.CrackDepth) ? FeatureKind.SurfaceCrack
+            : layout.Any(Field.DentDepth) ? FeatureKind.Dent
+            : FeatureKind.Unknown);
+    }
+}

@@ -1,0 +1,156 @@
+using System.Text.RegularExpressions;
+using Integrity.Engineering;
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>A size as a row gives it: in millimetres, as a share of the wall or diameter, or both.</summary>
+internal readonly record struct Size(double? Millimetres, double? Share, Size.Bound Limit = Size.Bound.Exact)
+{
+    public enum Bound
+    {
+        Exact,
+
+        /// <summary>Written "&lt;10"; the bound is taken.</summary>
+        AtMost,
+        AtLeast,
+    }
+
+    public bool IsGiven => Millimetres is not null || Share is not null;
+
+    public bool IsPositive => Millimetres > 0 || Share > 0;
+}
+
+/// <summary>Reads a row's cells by field, in millimetres, megapascals and degrees.</summary>
+internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind kind)
+{
+    private const double LongestMm = 2e10;
+
+    private static readonly HashSet<string> Blanks = new(
+        ["", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n/d", "null", "none", "н/д", "н.д.", "н/о", "нет данных", "немає даних"],
+        StringComparer.OrdinalIgnoreCase);
+
+    public Row Row => row;
+
+    public static bool IsBlank(string text) => text.Length == 0 || (!char.IsAsciiDigit(text[0]) && Blanks.Contains(text));
+
+    public RowValues As(FeatureKind known) => new(layout, row, known);
+
+    /// <summary>The first column that gives the field on this row.</summary>
+    public Binding? Filled(Field field)
+    {
+        foreach (var binding in layout[field])
+        {
+            if (Gives(binding)) return binding;
+        }
+
+        return null;
+    }
+
+    public bool Has(Field field) => Filled(field) is not null;
+
+    public string? Text(Field field) => Filled(field) is { } binding ? Text(binding) : null;
+
+    /// <summary>The text of every column of the field.</summary>
+    public string? Joined(Field field, string separator)
+    {
+        string? joined = null;
+        foreach (var binding in layout[field])
+        {
+            if (Gives(binding)) joined = joined is null ? Text(binding) : joined + separator + Text(binding);
+        }
+
+        return joined;
+    }
+
+    public double? Metres(Field field) => Filled(field) is { } binding ? Math.Round(Station(binding) ?? Scaled(binding, CellOf(binding)), 3) / 1000 : null;
+
+    /// <summary>A length or a strength, which cannot be negative.</summary>
+    public double? Amount(Field field) => Filled(field) is { } binding ? NotNegative(binding, Scaled(binding, CellOf(binding))) : null;
+
+    public Size Size(Field field)
+    {
+        var size = default(Size);
+        foreach (var binding in layout[field])
+        {
+            if (!Gives(binding)) continue;
+            var (cell, limit) = Bounded(CellOf(binding));
+            var (number, unit) = Number(binding, cell);
+            var value = NotNegative(binding, number * unit.Factor);
+            if (unit.IsShare && value > 1) throw Error(binding, $"{Text(binding)} is more than the whole.", $"Correct it, or the unit. {ColumnUnits.Remedy(binding)}");
+            size = unit.IsShare ? size with { Share = value } : size with { Millimetres = value };
+            if (limit > size.Limit) size = size with { Limit = limit };
+        }
+
+        return size;
+    }
+
+    /// <summary>Numbers parted by spaces, semicolons or bars.</summary>
+    public (double[] Values, bool AreShares)? Series(Field field)
+    {
+        if (Filled(field) is not { } binding) return null;
+        var texts = Text(binding).Split([' ', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
+        var values = new double[texts.Length];
+        for (var index = 0; index < texts.Length; index++) values[index] = NotNegative(binding, Scaled(binding, new Cell(texts[index])));
+        return values.Length >= 2
+            ? (values, binding.Unit?.IsShare == true)
+            : throw Error(binding, "A profile needs two depths or more.", "Part them with spaces.");
+    }
+
+    public double? Angle(Field field) => Filled(field) is { } binding ? Clock.Read(row, binding) : null;
+
+    /// <summary>For a value that no verdict rests on: null where it cannot be read.</summary>
+    public double? Lenient(Binding? binding) =>
+        binding is not null && Gives(binding) && layout.Table.Numbers.Read(CellOf(binding), binding.Column.Index, out var value) == Numbers.Reading.Number
+        && Math.Abs(value) < LongestMm
+            ? value * (binding.Unit?.Factor ?? 1)
+            : null;
+
+    public BadInputException Error(Binding binding, string problem, string remedy) => row.Error(binding.Column, problem, remedy);
+
+    private static (Cell Cell, Size.Bound Limit) Bounded(Cell cell) => cell.Text switch
+    {
+        ['<' or '≤', .. var rest] => (new Cell(rest.TrimStart('=', ' ')), Inspections.Size.Bound.AtMost),
+        ['>' or '≥', .. var rest] => (new Cell(rest.TrimStart('=', ' ')), Inspections.Size.Bound.AtLeast),
+        _ => (cell, Inspections.Size.Bound.Exact),
+    };
+
+    private bool Gives(Binding binding) =>
+        !IsBlank(CellOf(binding).Text) && (binding.Rows is null ? !layout.IsTakenOn(binding.Column, kind) : binding.Rows == kind);
+
+    private Cell CellOf(Binding binding) => row.Line[binding.Column.Index];
+
+    private string Text(Binding binding) => binding.Values?.GetValueOrDefault(CellOf(binding).Text) ?? CellOf(binding).Text;
+
+    private double Scaled(Binding binding, Cell cell)
+    {
+        var (number, unit) = Number(binding, cell);
+        return number * unit.Factor;
+    }
+
+    private (double Number, ColumnUnit Unit) Number(Binding binding, Cell cell)
+    {
+        var (number, unit) = (row.Parse(binding.Column, cell), binding.Unit);
+        if (number is null && ColumnUnits.SplitCell(cell.Text) is var (digits, written) && ColumnUnit.Of(written, binding.Field.Measure()) is { } own)
+            (number, unit) = (row.Parse(binding.Column, cell with { Text = digits }), own);
+
+        if (number is null) throw Error(binding, $"\"{cell.Text}\" is not a number.", "Write a number, or leave the cell empty if the value is not known.");
+        if (unit is null) throw Error(binding, "The header gives no unit.", ColumnUnits.Remedy(binding));
+        return Math.Abs(number.Value * unit.Factor) < LongestMm ? (number.Value, unit) : throw Error(binding, $"{cell.Text} is too large.", "Correct it.");
+    }
+
+    private double NotNegative(Binding binding, double value) =>
+        value >= 0 ? Math.Round(value, 9) : throw Error(binding, $"{Text(binding)} is negative.", "Give the size as a positive number.");
+
+    // A surveyor's 12+34.5 is 1234.5, and 12+345 under a header in kilometres is 12,345 m.
+    private double? Station(Binding binding)
+    {
+        var text = CellOf(binding).Text;
+        if (text.IndexOf('+') < 1 || binding.Unit is not { } unit || Stationing().Match(text) is not { Success: true } match) return null;
+        var digits = row.Parse(binding.Column, new Cell(match.Groups[1].Value + match.Groups[2].Value.Replace(',', '.'), IsNumber: true));
+        return digits * (unit.Symbol == "km" ? 1000 : unit.Factor);
+    }
+
+    [GeneratedRegex(@"^(?:ПК ?)?(-?[0-9]{1,7}) ?\+ ?([0-9]{2,3}(?:[.,][0-9]+)?)$")]
+    private static partial Regex Stationing();
+}

@@ -1,0 +1,175 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Integrity.Engineering;
+using Integrity.Engineering.Structures;
+using Integrity.Engineering.Units;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>Reads every row of one sheet into a listing, in one pass.</summary>
+internal sealed partial class SheetReader
+{
+    private const double ThinnestWallMm = 0.3;
+    private const double ThickestWallMm = 1000;
+    private const double WeakestMPa = 50;
+    private const double StrongestMPa = 3000;
+
+    private readonly Listing listing;
+    private readonly Layout layout;
+    private readonly RowKinds kinds;
+    private readonly DefectRows defects;
+    private readonly Structure? structure;
+    private readonly bool hasOdometer;
+    private readonly bool readDates;
+    private string? joint;
+    private string? lastDate;
+    private PipeMark? lastMark;
+
+    public SheetReader(Listing listing, Mapping mapping, Structure? structure, string fileName, bool readDates)
+    {
+        (this.listing, this.structure, this.readDates, layout) = (listing, structure, readDates, listing.Layout);
+        kinds = new RowKinds(layout, mapping, fileName);
+        defects = new DefectRows(listing, kinds, structure);
+        hasOdometer = layout.HasOdometer;
+    }
+
+    public void Read()
+    {
+        foreach (var row in layout.Table.Rows())
+        {
+            listing.Read++;
+            var values = new RowValues(layout, row, FeatureKind.Unknown);
+            if (kinds.ReasonToSkip(values) is { } reason) listing.Skipped.Add(reason, row.Number);
+            else ReadFeature(values);
+        }
+
+        defects.CheckPercentages();
+        if (kinds.Implied is { IsStated: false, Kind: not FeatureKind.Unknown } implied)
+            layout.Notes.Add($"There is no type column, so the rows are taken as {implied.Kind.Word()}. If they are not, give --type \"*=TYPE\".");
+    }
+
+    private void ReadFeature(RowValues values)
+    {
+        var (text, feature) = kinds.Of(values);
+        values = values.As(feature.Kind);
+        listing.Count(text ?? "", feature.Kind);
+        ReadDate(values);
+
+        var place = Locate(values, feature);
+        listing.Reach(place.DistanceM);
+        var startsPipe = feature.Kind is FeatureKind.Weld or FeatureKind.WallChange;
+        var pipe = feature.IsDefect || startsPipe || (place.IsNewJoint && values.Has(Field.JointLength)) ? ReadPipe(values, feature) : default;
+        Mark(values, feature, place, pipe);
+
+        if (feature.IsDefect)
+        {
+            listing.Drafts.Add(defects.Read(values, text, feature, place, pipe));
+            return;
+        }
+
+        listing.Other++;
+        if (feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd)
+        {
+            var length = values.Metres(Field.EndDistance) - place.DistanceM ?? values.Amount(Field.Length) / 1000;
+            listing.Repairs.Add(new RepairMark(values.Row.Number, feature.Kind, place.DistanceM, place.Joint, place.OffsetM, length));
+        }
+        else if (feature is { Kind: FeatureKind.Other, IsStated: false } && text is not null && kinds.Words(text) is var words
+            && words.HasAny("sleeve", "wrap") && !words.HasAny("fitting", "coating"))
+        {
+            listing.Remarks.Add($"\"{text}\" is not taken as a repair. If it is one, give its meaning with --type", values.Row.Number);
+        }
+    }
+
+    private Place Locate(RowValues values, Feature feature)
+    {
+        var own = values.Text(Field.Joint) is { } label ? Label(label) : null;
+        var isNew = own is not null && own != joint;
+        if (isNew) joint = own;
+
+        var isWeld = feature.Kind == FeatureKind.Weld;
+        var distance = values.Metres(Field.Distance) ?? values.Metres(Field.CentreDistance) - (values.Size(Field.Length).Millimetres ?? 0) / 2000;
+        // Vendors differ on the sign of an offset, and on a weld's own row some give the length of the joint before.
+        double? offset = isWeld ? 0 : distance is null ? Magnitude(values.Metres(Field.UpstreamOffset)) : Magnitude(Loosely(values, Field.UpstreamOffset));
+        offset ??= Loosely(values, Field.JointLength) - Magnitude(Loosely(values, Field.DownstreamOffset));
+        if (distance is null && layout[Field.WeldDistance].Length > 0)
+            distance = (values.Metres(Field.WeldDistance) ?? (isNew ? null : lastMark?.DistanceM)) + (offset ?? 0);
+        return new Place(distance, own is not null || !hasOdometer ? joint : null, offset, isNew);
+    }
+
+    private void Mark(RowValues values, Feature feature, Place place, Pipe pipe)
+    {
+        var isWeld = feature.Kind == FeatureKind.Weld;
+        var stated = isWeld || feature.Kind == FeatureKind.WallChange || (!feature.IsDefect && place is { IsNewJoint: true, OffsetM: null or 0 } && pipe != default);
+        if (!stated && !place.IsNewJoint && (place.Joint is not null || place.OffsetM is null || !feature.IsDefect)) return;
+
+        var distance = stated ? place.DistanceM : place.DistanceM - place.OffsetM;
+        if (!stated && place.Joint is null && (distance is null || Math.Abs(distance - lastMark?.DistanceM ?? 1) < 0.1)) return;
+        var speaks = stated || feature.IsDefect;
+        listing.Marks.Add(lastMark = new PipeMark(distance, place.Joint, isWeld)
+        {
+            IsImplied = !stated,
+            LengthM = Loosely(values, Field.JointLength) ?? (isWeld ? null : place.OffsetM + Magnitude(Loosely(values, Field.DownstreamOffset))),
+            WallMm = speaks ? pipe.WallMm : null,
+            YieldMPa = speaks ? pipe.YieldMPa : null,
+            TensileMPa = speaks ? pipe.TensileMPa : null,
+        });
+    }
+
+    private Pipe ReadPipe(RowValues values, Feature feature)
+    {
+        var thickest = Math.Min(ThickestWallMm, structure?.Geometry.OuterDiameter?.Millimetres / 2 ?? ThickestWallMm);
+        return new Pipe(
+            Within(Field.Wall, ThinnestWallMm, thickest, "mm"),
+            Within(Field.Yield, WeakestMPa, StrongestMPa, "MPa") ?? Grade(values),
+            Within(Field.Tensile, WeakestMPa, StrongestMPa, "MPa"));
+
+        double? Within(Field field, double low, double high, string unit)
+        {
+            if (values.Amount(field) is not { } value || (value == 0 && !feature.IsDefect)) return null;
+            var binding = values.Filled(field)!;
+            return value >= low && value < high ? value : throw values.Error(
+                binding, $"{values.Text(field)} would make the {field.Word()} {value:G4} {unit}, which cannot be.",
+                $"Correct the value, or the unit. {ColumnUnits.Remedy(binding)}");
+        }
+    }
+
+    // API 5L names a grade by its yield strength: X52 in ksi, L360 in MPa.
+    private double? Grade(RowValues values)
+    {
+        if (values.Text(Field.Grade) is not { } text) return null;
+        var match = GradeName().Match(text);
+        double? yield = match.Groups["ksi"].Success ? Stress.FromPsi(1000 * int.Parse(match.Groups["ksi"].ValueSpan, CultureInfo.InvariantCulture)).Megapascals
+            : match.Groups["mpa"].Success ? int.Parse(match.Groups["mpa"].ValueSpan, CultureInfo.InvariantCulture)
+            : match.Success ? Stress.FromPsi(35_000).Megapascals
+            : null;
+        if (yield is null) listing.Remarks.Add("The grade is not one of API 5L, so the structure's strength is used", values.Row.Number);
+        // The metric and the customary figure for one grade differ by up to 2 %.
+        return Math.Abs(yield / structure?.Material.Yield.Megapascals - 1 ?? 1) < 0.02 ? structure!.Material.Yield.Megapascals : yield;
+    }
+
+    private void ReadDate(RowValues values)
+    {
+        if (!readDates || values.Filled(Field.Date) is not { } binding || values.Text(Field.Date) == lastDate) return;
+        lastDate = values.Text(Field.Date);
+        listing.Date(values.Row.Date(binding.Column)!.Value);
+    }
+
+    private static double? Loosely(RowValues values, Field field) => values.Lenient(values.Filled(field)) / 1000;
+
+    private static double? Magnitude(double? value) => value is { } known ? Math.Abs(known) : null;
+
+    // A joint that has been through a spreadsheet reads "70.0", or "70,0".
+    private static string Label(string text) =>
+        text.AsSpan().IndexOfAny('.', ',') is > 0 and var mark && !text.AsSpan(mark + 1).ContainsAnyExcept('0') && text.Length - mark <= 3
+            ? text[..mark]
+            : text.Replace(',', '.');
+
+    [GeneratedRegex(@"(?<![\p{L}])(?:[XХ][ -]?(?<ksi>[4-9][0-9]|1[02]0)|L[ -]?(?<mpa>[1-8][0-9]{2}))(?![0-9])|^(?:API ?5L ?)?(?:Gr(?:ade|\.)? ?)?B$", RegexOptions.IgnoreCase)]
+    private static partial Regex GradeName();
+}
+
+/// <summary>Where a row is. The offset runs from the upstream weld.</summary>
+internal readonly record struct Place(double? DistanceM, string? Joint, double? OffsetM, bool IsNewJoint);
+
+/// <summary>What a row says of the pipe itself.</summary>
+internal readonly record struct Pipe(double? WallMm, double? YieldMPa, double? TensileMPa);

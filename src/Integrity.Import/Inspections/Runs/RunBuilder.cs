@@ -1,0 +1,167 @@
+using Integrity.Engineering;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>Makes one inspection of the sheets of one run.</summary>
+internal sealed class RunBuilder
+{
+    // A length rounded to 0.001 in or 0.1 mm and a whole percentage agree within this share of the wall.
+    private const double DepthRounding = 0.02;
+
+    private readonly IReadOnlyList<Listing> listings;
+    private readonly Structure? structure;
+    private readonly List<string> notes = [];
+    private readonly Dictionary<string, double> jointStarts;
+    private readonly PipeBook book;
+    private readonly Sleeves sleeves;
+
+    public RunBuilder(IReadOnlyList<Listing> listings, Structure? structure)
+    {
+        // The fullest sheet goes first, so that the copies on the others are the ones skipped.
+        this.listings = [.. listings.OrderByDescending(listing => listing.Drafts.Count).ThenByDescending(listing => listing.Read)];
+        this.structure = structure;
+        jointStarts = Odometer.JointStarts(listings, notes);
+        book = new PipeBook(listings, jointStarts);
+        sleeves = new Sleeves(listings, jointStarts);
+    }
+
+    public Inspection Build(string name, string id, DateOnly? date, IEnumerable<string> fileNotes)
+    {
+        var defects = new List<Defect>(listings[0].Drafts.Count);
+        var ids = new HashSet<string>(listings[0].Drafts.Count);
+        var several = listings.Count(listing => listing.Drafts.Count > 0) > 1;
+        foreach (var listing in listings)
+        {
+            var own = Finish(listing, several);
+            if (defects.Count > 0) own = RepeatedDefects.Remove(defects, own, listing, listings[0]);
+            RequireColumns(listing, own);
+            for (var index = 0; index < own.Count; index++) own[index] = Identified(own[index], ids, listing);
+            defects.AddRange(own);
+        }
+
+        LinkClusters(defects);
+        var (read, other) = (listings.Sum(listing => listing.Read), listings.Sum(listing => listing.Other));
+        if (read == 0) notes.Add("The table has a header and no rows, so the inspection is taken to have found nothing.");
+        return new Inspection
+        {
+            Name = name,
+            Id = id,
+            Date = date,
+            Rows = new RowTally(read, defects.Count, other, listings.Sum(listing => listing.Skipped.Count)),
+            Defects = defects,
+            Welds = book.Welds,
+            RepairedStretches = sleeves.Stretches.Count > 0 ? sleeves.Stretches : null,
+            FromM = listings.Select(listing => listing.FromM).Append(book.Welds is [var first, ..] ? first.DistanceM : null).Min(),
+            ToM = listings.Select(listing => listing.ToM).Append(book.Welds is [.., var last] ? last.DistanceM : null).Max(),
+            Notes = [.. fileNotes.Concat(notes).Concat(listings.SelectMany(NotesOf)).Select(note => $"{name}: {note}")],
+        };
+    }
+
+    private IEnumerable<string> NotesOf(Listing listing)
+    {
+        var sheet = listings.Count > 1 ? $" of sheet \"{listing.Sheet}\"" : "";
+        return listing.Layout.Notes
+            .Concat(listing.Remarks.All.Select(remark => $"{remark.Key} ({RowNotes.Name(remark.Value)}{sheet})."))
+            .Concat(listing.Skipped.All.Select(skip => $"Skipped because {skip.Key}: {RowNotes.Name(skip.Value)}{sheet}."));
+    }
+
+    private List<Defect> Finish(Listing listing, bool nameSheet)
+    {
+        var defects = new List<Defect>(listing.Drafts.Count);
+        for (var index = 0; index < listing.Drafts.Count; index++)
+        {
+            defects.Add(Finish(listing.Drafts[index], listing, nameSheet));
+            listing.Drafts[index] = default;
+        }
+
+        listing.Drafts.Clear();
+        listing.Drafts.TrimExcess();
+        return defects;
+    }
+
+    private Defect Finish(Draft draft, Listing listing, bool nameSheet)
+    {
+        var defect = draft.Defect;
+        var distance = defect.DistanceM;
+        if (distance is null && defect.Joint is not null && jointStarts.TryGetValue(defect.Joint, out var start))
+            listing.Reach(distance = Math.Round(start + (draft.OffsetM ?? 0), 6));
+
+        var pipe = book.At(distance, defect.Joint);
+        var wall = defect.WallMm ?? pipe?.WallMm;
+        var whole = defect.Type == DefectType.Dent ? structure?.Geometry.OuterDiameter?.Millimetres : wall ?? structure?.Geometry.Wall.Millimetres;
+        var profile = draft.ProfileIsShares ? defect.DepthProfileMm!.Select(share => share * (whole ?? 0)).ToArray() : defect.DepthProfileMm;
+        var depth = Depth(draft, whole, listing) ?? profile?.Max();
+        var (repair, partly) = sleeves.Over(distance == defect.DistanceM ? defect : defect with { DistanceM = distance });
+        if (partly) listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
+
+        var problem = defect.Problem ?? (structure is null ? null
+            : depth is null && draft.DepthShare is not null ? "The depth is a share of a diameter, and the structure has none."
+            : depth <= 0 && draft.IsRemaining ? "The remaining wall is not less than the wall."
+            : null);
+        return defect with
+        {
+            Id = defect.Id.Length > 0 ? defect.Id : nameSheet && listing != listings[0] ? $"{listing.Sheet}-R{defect.Row}" : $"R{defect.Row}",
+            Sheet = nameSheet ? listing.Sheet : null,
+            DistanceM = distance,
+            DepthMm = depth < 0 ? null : depth,
+            DepthProfileMm = profile,
+            WallMm = wall,
+            YieldMPa = defect.YieldMPa ?? pipe?.YieldMPa,
+            TensileMPa = defect.TensileMPa ?? pipe?.TensileMPa,
+            Joint = defect.Joint ?? pipe?.Joint,
+            RepairedBy = defect.RepairedBy ?? repair,
+            Problem = problem,
+        };
+    }
+
+    // A percentage is what the tool measures; a length beside it is rounded from it.
+    private static double? Depth(Draft draft, double? whole, Listing listing)
+    {
+        var (length, fromShare) = (draft.Defect.DepthMm, draft.DepthShare * whole);
+        if (draft.IsRemaining) return whole - (length ?? fromShare) is { } lost ? Math.Round(lost, 9) : null;
+        if (length is not { } given || fromShare is not { } worked) return length ?? fromShare;
+        if (Math.Abs(given - worked) <= DepthRounding * whole && worked > 0) return worked;
+        listing.Remarks.Add("The depth in % and the depth as a length disagree, and the deeper is used; check the wall", draft.Defect.Row);
+        return Math.Max(given, worked);
+    }
+
+    private static Defect Identified(Defect defect, HashSet<string> ids, Listing listing)
+    {
+        if (ids.Add(defect.Id)) return defect;
+        listing.Remarks.Add("The id is already in use, so the row number is added to it", defect.Row);
+        var id = $"{defect.Id}-R{defect.Row}";
+        while (!ids.Add(id)) id += "+";
+        return defect with { Id = id };
+    }
+
+    // One row without a size is a defect that cannot be assessed. A whole column missing is a file misunderstood.
+    private static void RequireColumns(Listing listing, List<Defect> defects)
+    {
+        var layout = listing.Layout;
+        if (!defects.Exists(defect => defect.Type is DefectType.MetalLoss or DefectType.SurfaceCrack)) return;
+        var missing = !layout.Any(Field.Depth, Field.CrackDepth, Field.RemainingWall, Field.DepthProfile) ? Field.Depth
+            : !layout.Any(Field.Length, Field.EndDistance) ? Field.Length
+            : Field.Ignore;
+        if (missing == Field.Ignore) return;
+
+        var unread = layout.Bindings.Where(binding => binding.Field == Field.Ignore || binding.Field.IsUnused()).Select(binding => $"\"{binding.Column.Header}\"").ToList();
+        throw new BadInputException(
+            $"{layout.Table.Place}, row {layout.Table.HeaderRow}",
+            $"No column gives the defects' {missing.Word()}.{(unread.Count > 0 ? $" Columns not read: {string.Join(", ", unread)}." : "")}",
+            $"Add it, or name it with --column \"HEADER={missing.Word()}\".");
+    }
+
+    // A cluster column holds the vendor's label for the group; a member points at the id of the group's own row.
+    private static void LinkClusters(List<Defect> defects)
+    {
+        var clusters = new Dictionary<string, string>();
+        foreach (var cluster in defects.Where(defect => defect is { IsCluster: true, Problem: null })) clusters.TryAdd(cluster.ClusterId ?? cluster.Id, cluster.Id);
+        for (var index = 0; index < defects.Count; index++)
+        {
+            if (defects[index] is { ClusterId: { } label } member)
+                defects[index] = member with { ClusterId = member.IsCluster == true ? null : clusters.GetValueOrDefault(label) };
+        }
+    }
+}

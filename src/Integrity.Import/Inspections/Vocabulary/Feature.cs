@@ -1,0 +1,131 @@
+using Integrity.Engineering.Inspections;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>What a row can be. These are the words of <c>--type</c> and of a profile.</summary>
+internal enum FeatureKind
+{
+    Unknown,
+    Anomaly,
+    MetalLoss,
+    Cluster,
+    MillLoss,
+    SurfaceCrack,
+    ThroughCrack,
+    EmbeddedCrack,
+    EdgeCrack,
+    Dent,
+    Gouge,
+    Weld,
+    WallChange,
+    Sleeve,
+    SleeveStart,
+    SleeveEnd,
+    Wrap,
+    WrapStart,
+    WrapEnd,
+    Other,
+}
+
+/// <summary>What a vendor's name for a feature says about it.</summary>
+internal sealed record Feature(FeatureKind Kind)
+{
+    public Surface? Surface { get; init; }
+
+    public Orientation? Orientation { get; init; }
+
+    public WeldContact? AtWeld { get; init; }
+
+    /// <summary>A dent together with another flaw, which no method for either covers.</summary>
+    public bool IsCompound { get; init; }
+
+    /// <summary>The name says no more than "anomaly", so another column may say what it is.</summary>
+    public bool IsVague { get; init; }
+
+    /// <summary>The user said so, and nothing overrules it.</summary>
+    public bool IsStated { get; init; }
+
+    public bool IsDefect => Kind < FeatureKind.Weld;
+
+    public DefectType Type => Kind switch
+    {
+        FeatureKind.MetalLoss or FeatureKind.Cluster or FeatureKind.MillLoss => DefectType.MetalLoss,
+        FeatureKind.SurfaceCrack => DefectType.SurfaceCrack,
+        FeatureKind.ThroughCrack => DefectType.ThroughCrack,
+        FeatureKind.EmbeddedCrack => DefectType.EmbeddedCrack,
+        FeatureKind.EdgeCrack => DefectType.EdgeCrack,
+        FeatureKind.Dent => DefectType.Dent,
+        FeatureKind.Gouge => DefectType.Gouge,
+        _ => DefectType.Anomaly,
+    };
+
+    public static Feature Named(string text)
+    {
+        var words = Lexicon.Features.Read(text);
+        var kind = DefectIn(words) ?? HarmlessIn(words);
+        return new Feature(kind)
+        {
+            Surface = SurfaceIn(words),
+            Orientation = OrientationIn(words),
+            AtWeld = words.Has("seam") ? WeldContact.Seam : words.HasAny("girth", "weld", "at-weld") && !words.Has("not") ? WeldContact.Girth : null,
+            IsCompound = kind == FeatureKind.Dent && words.HasAny("loss", "gouge", "crack", "compound", "flaw"),
+            IsVague = kind == FeatureKind.Unknown || (kind == FeatureKind.Anomaly && words.Ideas.All(idea => idea is "anomaly" or "internal" or "external")),
+        };
+    }
+
+    public static Surface? SurfaceIn(Meaning words) => (words.Has("internal"), words.Has("external")) switch
+    {
+        (true, false) => Engineering.Inspections.Surface.Internal,
+        (false, true) => Engineering.Inspections.Surface.External,
+        _ => null,
+    };
+
+    public static Orientation? OrientationIn(Meaning words) => (words.Has("axial"), words.Has("circumferential")) switch
+    {
+        (true, false) => Engineering.Inspections.Orientation.Axial,
+        (false, true) => Engineering.Inspections.Orientation.Circumferential,
+        _ => null,
+    };
+
+    // The graver word wins: "corrosion with cracking" is a crack.
+    private static FeatureKind? DefectIn(Meaning words)
+    {
+        if (words.Has("dent")) return FeatureKind.Dent;
+        if (words.Has("crack"))
+        {
+            return words.Has("through") ? FeatureKind.ThroughCrack
+                : words.Has("embedded") ? FeatureKind.EmbeddedCrack
+                : words.Has("edge") ? FeatureKind.EdgeCrack
+                : FeatureKind.SurfaceCrack;
+        }
+
+        if (words.Has("gouge")) return FeatureKind.Gouge;
+        if (words.HasAny("flaw", "through") || (words.Has("loss") && words.Has("coating") && words.Has("anomaly"))) return FeatureKind.Anomaly;
+        if (words.Has("loss")) return words.Has("mill") ? FeatureKind.MillLoss : words.Has("cluster") ? FeatureKind.Cluster : FeatureKind.MetalLoss;
+
+        // Without a word for metal loss, a flaw in a weld may be planar, and a cluster may be of anything.
+        var plain = words.Unknown.Count == 0 && !words.HasAny("weld", "girth", "seam", "embedded", "fitting", "coating");
+        if (words.Has("mill") && (plain || !words.Has("fitting"))) return plain ? FeatureKind.MillLoss : FeatureKind.Anomaly;
+        if (words.Has("cluster")) return plain ? FeatureKind.Cluster : FeatureKind.Anomaly;
+        return words.Has("anomaly") ? FeatureKind.Anomaly : null;
+    }
+
+    private static FeatureKind HarmlessIn(Meaning words)
+    {
+        var understood = words.Unknown.All(word => word.Any(char.IsDigit));
+        if (words.Has("coating")) return FeatureKind.Other;
+        if (words.HasAny("sleeve", "wrap"))
+        {
+            if (words.HasAny("fitting", "weld") || !understood || (words.Has("start") && words.Has("end"))) return FeatureKind.Other;
+            var (whole, start, end) = words.Has("wrap")
+                ? (FeatureKind.Wrap, FeatureKind.WrapStart, FeatureKind.WrapEnd)
+                : (FeatureKind.Sleeve, FeatureKind.SleeveStart, FeatureKind.SleeveEnd);
+            return words.Has("start") ? start : words.Has("end") ? end : whole;
+        }
+
+        if (words.Has("seam") && understood) return FeatureKind.Other;
+        if (words.HasAny("weld", "girth") && understood && !words.Has("repair") && (words.Has("weld") || !words.Has("fitting"))) return FeatureKind.Weld;
+        if (words.Has("wall-change")) return FeatureKind.WallChange;
+        return words.Has("fitting") || (understood && words.HasAny("repair", "start", "end")) ? FeatureKind.Other : FeatureKind.Unknown;
+    }
+}
