@@ -7,7 +7,7 @@ using Integrity.Engineering;
 namespace Integrity.Import.Tables;
 
 /// <summary>The lines of a CSV or TSV file.</summary>
-internal sealed class DelimitedText(SourceFile file, Encoding encoding, char separator)
+internal sealed class DelimitedText(SourceFile file, Encoding encoding, char separator, int rowLimit)
 {
     /// <summary>Stands for the separator of a file with one column.</summary>
     public const char NoSeparator = '\u001F';
@@ -22,9 +22,9 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
     public bool EndsInLineBreak => encoding.GetString(file.Content.AsSpan(Math.Max(0, file.Content.Length - 4))).AsSpan().ContainsAny('\r', '\n');
 
     /// <summary>Counts line breaks first, so that a file far beyond the limit is refused at once.</summary>
-    public static void CheckSize(SourceFile file)
+    public static void CheckSize(SourceFile file, int rowLimit)
     {
-        if (file.Content.AsSpan().Count((byte)'\n') > TableLimits.Rows + 1) throw TableLimits.TooManyRows(file.Name);
+        if (file.Content.AsSpan().Count((byte)'\n') > rowLimit + 1) throw TableLimits.TooManyRows(file.Name, rowLimit);
     }
 
     public IEnumerable<Line> Lines()
@@ -47,7 +47,7 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
         using var parser = new CsvParser(new StreamReader(new MemoryStream(file.Content), encoding, false, 1 << 16), settings);
         while (Advance(parser, ++number))
         {
-            if (number > TableLimits.Rows) throw TableLimits.TooManyRows(file.Name);
+            if (number > rowLimit) throw TableLimits.TooManyRows(file.Name, rowLimit);
             if (parser.Count > TableLimits.Columns) throw TableLimits.TooManyColumns($"{file.Name}, row {number}");
 
             // A spreadsheet takes this first line as an instruction, and does not show it.

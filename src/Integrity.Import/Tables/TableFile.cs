@@ -58,11 +58,11 @@ internal static class TableFile
     private static List<Table> Delimited(SourceFile file, HeaderScore score, TableOptions options)
     {
         var encoding = TextEncodings.Of(file, options.Encoding);
-        DelimitedText.CheckSize(file);
+        DelimitedText.CheckSize(file, options.RowLimit);
         var start = encoding.GetString(file.Content, 0, Math.Min(file.Content.Length, 1 << 16));
         var candidates = DelimitedText.Separators
             .Where(separator => separator == DelimitedText.NoSeparator || start.Contains(separator))
-            .Select(separator => Candidate.Try(new DelimitedText(file, encoding, separator), score, options))
+            .Select(separator => Candidate.Try(new DelimitedText(file, encoding, separator, options.RowLimit), score, options))
             .ToList();
 
         var best = candidates.Where(candidate => candidate.IsPossible).MaxBy(candidate => (candidate.Header!.Score, candidate.Fits));

@@ -11,8 +11,8 @@ internal static class TableLimits
     public const int Sheets = 200;
     public const long UnpackedBytes = 2L << 30;
 
-    public static BadInputException TooManyRows(string place) =>
-        new(place, $"There are more than {Rows:N0} rows.", "Split the file into sections.");
+    public static BadInputException TooManyRows(string place, int limit = Rows) =>
+        new(place, $"There are more than {limit:N0} rows.", "Split the file into sections.");
 
     public static BadInputException TooManyColumns(string place) =>
         new(place, $"There are more than {Columns:N0} columns.", "Remove the columns that are not needed.");

@@ -10,6 +10,8 @@ internal sealed record TableOptions
 
     public char? DecimalMark { get; init; }
 
+    public int RowLimit { get; init; } = TableLimits.Rows;
+
     /// <summary>Lets a table start with numbers. Its columns are then named "1", "2" and so on.</summary>
     public bool HeaderIsOptional { get; init; }
 }

@@ -73,7 +73,7 @@ internal sealed class Layout
         (binding.Field, binding.Rows, binding.Field.Measure() == Measure.Depth
             && (binding.Column.Unit is "%" or "fraction" || Values(binding.Column) is [[.., '%'], ..]));
 
-    private IEnumerable<Binding> Bind(Column column, Mapping mapping)
+    private List<Binding> Bind(Column column, Mapping mapping)
     {
         var stated = mapping.For(column, Table.Columns).Select(rule => rule.Bind(column)).ToList();
         if (stated.Count > 0) return stated;
