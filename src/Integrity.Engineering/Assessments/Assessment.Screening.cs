@@ -8,4 +8,9 @@ public sealed partial record Assessment
 
     /// <summary>The longest time between inspections that the rule set allows.</summary>
     public double? LongestIntervalYears { get; init; }
+
+    public RuleSetUsed? RuleSet { get; init; }
+
+    /// <summary>For the crack with the least reserve, where toughness varies with temperature.</summary>
+    public TemperatureUnfolding? Unfolding { get; init; }
 }

@@ -9,3 +9,8 @@ public enum ResponseClass
     Scheduled,
     Immediate,
 }
+
+/// <summary>The rule set of an assessment, and those of its rules that fired.</summary>
+public sealed record RuleSetUsed(string Id, string Version, DateOnly? Effective, string Title, IReadOnlyList<FiredRule> Fired);
+
+public sealed record FiredRule(string Id, ResponseClass Class, string Says, int Defects);

@@ -1,19 +1,64 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Fracture;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Rules;
 using Integrity.Engineering.Structures;
 
 namespace Integrity.Engineering.Screening;
 
+/// <summary>Level 1 for a whole inspection.</summary>
 internal static class StructureScreening
 {
-    public static Assessment Screen(Structure structure, AssessmentCase input, Work work) => Assessment.Begin(input) with
+    private const string Stage = "Screening";
+    private const int Batch = 256;
+
+    public static Assessment Screen(Structure structure, AssessmentCase input, Work work)
     {
-        Defects = [.. input.Latest.Defects.Select(defect => new DefectResult
+        var (defects, screening) = (input.Latest.Defects, new DefectScreening(structure, input.InspectedOn));
+        var (results, done) = (new DefectResult[defects.Count], 0);
+        var batches = (defects.Count + Batch - 1) / Batch;
+        Parallel.For(0, batches, new ParallelOptions { CancellationToken = work.Cancellation }, batch =>
         {
-            Row = defect.Row,
-            Id = defect.Id,
-            Type = defect.Type.Word(),
-            Status = DefectStatus.NotAssessable,
-            Reason = "No method covers this defect.",
-        })],
-    };
+            for (var index = batch * Batch; index < Math.Min((batch + 1) * Batch, results.Length); index++) results[index] = screening.Screen(defects[index]);
+            work.Progress?.Invoke(Stage, 0.9 * Interlocked.Increment(ref done) / batches);
+        });
+        new Interactions(structure, defects, screening, results).Apply(work);
+        work.Report(Stage, 1);
+
+        var begun = Assessment.Begin(input);
+        return begun with
+        {
+            Defects = results,
+            Diagram = Outline(structure),
+            RuleSet = Used(structure.Settings.Rules, results),
+            LongestIntervalYears = Responder.LongestIntervalYears(structure),
+            Unfolding = WorstCrack(defects, results) is { } crack ? TemperatureUnfolding.Of(structure, crack) : null,
+            Methods = [.. begun.Methods, .. ScreeningRecord.Methods(structure, defects, results)],
+            Notes = [.. begun.Notes, .. ScreeningRecord.Notes(structure, defects, results)],
+        };
+    }
+
+    private static DiagramOutline Outline(Structure structure)
+    {
+        var material = structure.Material;
+        var typical = Flaw.ThroughCrack(structure.Geometry.Wall);
+        var state = Site.Of(structure, typical, LoadCase.Operating).State(structure, typical, 0, 0);
+        var diagram = new Diagram(structure, state.YieldMPa, state.TensileMPa);
+        var toughness = Materials.LocalMaterial.Toughness(material, state.YieldMPa, state.TensileMPa, structure.Loads.Celsius, 0);
+        DiagramPoint? noise = material is { Threshold: { } threshold, EnduranceLimit: { } endurance } && toughness > 0
+            ? new(endurance.Megapascals / diagram.Strength, threshold.MegapascalRootMetres / toughness.Value)
+            : null;
+        return new(diagram.Name, diagram.Axis, structure.Settings.SafetyFactor, diagram.Outline(), noise);
+    }
+
+    private static RuleSetUsed Used(RuleSet set, DefectResult[] results)
+    {
+        var counts = results.Select(result => result.Response?.Rule).OfType<string>().CountBy(rule => rule).ToDictionary();
+        var fired = set.Rules.Concat(Responder.BuiltIn).Where(rule => counts.ContainsKey(rule.Id)).OrderByDescending(rule => rule.Class);
+        return new(set.Id, set.Version, set.Effective, set.Title, [.. fired.Select(rule => new FiredRule(rule.Id, rule.Class, rule.Says, counts[rule.Id]))]);
+    }
+
+    private static Defect? WorstCrack(IReadOnlyList<Defect> defects, DefectResult[] results) => defects.Zip(results)
+        .Where(pair => pair.Second is { Status: DefectStatus.Assessed, KDeepestMPaSqrtM: not null })
+        .OrderBy(pair => pair.Second.ReserveFactor).Select(pair => pair.First).FirstOrDefault();
 }

@@ -5,24 +5,66 @@ using Integrity.Import.Reliability;
 
 namespace Integrity.Import.Structures;
 
+/// <summary>Reads structure.json for the kinds that are judged by their flaws.</summary>
 internal static class StructureReader
 {
-    public static IReadOnlyList<string> Kinds { get; } = ["pipeline"];
+    public const string Pipeline = "pipeline";
+    public const string Tank = "storage-tank";
+
+    private static readonly Bounds Size = new("from 0.01 mm to 1 km", value => value is >= 0.01 and <= 1e6);
+
+    public static IReadOnlyList<string> Kinds { get; } = [Pipeline, "vessel", "gas-cylinder", Tank, "plate", "girder"];
 
     public static Asset Read(string id, string kind, JsonSection root, Attachments attachments)
     {
-        var (geometry, material, loads) = (root.Section("geometry"), root.Section("material"), root.Section("loads"));
+        // Each section is asked for first, so that a misspelt one is reported as that and not as its missing keys.
+        if (((string[])["geometry", "material", "loads"]).Where(key => !root.Has(key)).ToList() is [var absent, ..])
+            throw root.Missing(absent, "{ ... }");
+
+        var geometry = ReadGeometry(kind, root.Section("geometry"));
+        var material = MaterialReader.Read(root.Section("material"));
         var structure = new Structure
         {
             Id = id,
             Kind = kind,
-            Geometry = new(new(Required(geometry, "wall", Dimension.Length)), new(Required(geometry, "outerDiameter", Dimension.Length))),
-            Material = new(new(Required(material, "yield", Dimension.Pressure)), new(Required(material, "tensile", Dimension.Pressure))),
-            Loads = new(new(Required(loads, "pressure", Dimension.Pressure))),
+            Geometry = geometry,
+            Material = material,
+            Loads = LoadsReader.Read(kind, geometry.Shape, material, root.Section("loads"), attachments),
+        };
+        structure = structure with
+        {
+            Weld = ReadWeld(root, material.HasToughness),
+            Settings = SettingsReader.Read(structure, root, attachments),
         };
         return structure with { Uncertainty = UncertaintyReader.Read(structure, root) };
     }
 
-    private static double Required(JsonSection section, string key, Dimension dimension) =>
-        section.Quantity(key, dimension, Bounds.Positive) ?? throw section.Missing(key, $"\"10 {dimension.Units[0].Symbol}\"");
+    private static Geometry ReadGeometry(string kind, JsonSection section)
+    {
+        var wall = section.Required("wall", Dimension.Length, Size, "10 mm");
+        if (kind is "plate" or "girder") return new(new(wall), Width: new(section.Required("width", Dimension.Length, Size, "500 mm")));
+
+        var diameter = section.Required("outerDiameter", Dimension.Length, Size, "610 mm");
+        if (2 * wall >= diameter) throw section.Error("wall", "The wall is half the outer diameter or more.", "Check both, and their units.");
+        return new(new(wall), new(diameter)) { IsSphere = kind == "vessel" && section.WordOr("shape", true, ("cylinder", false), ("sphere", true)) };
+    }
+
+    private static Weld ReadWeld(JsonSection root, bool cracksAreAssessed)
+    {
+        var section = root.Section("weld");
+        var concentration = section.Number("stressConcentration", Bounds.Between(1, 20))
+            ?? (cracksAreAssessed ? section.Default("stressConcentration", 1.0, "1") : 1);
+        var weld = new Weld(concentration)
+        {
+            OnlyWhereReported = section.WordOr("appliesTo", root.Has("weld"), ("all-cracks", false), ("cracks-at-welds", true)),
+        };
+
+        if (section.Peek("residualStress")?.ToString() is { } written && written.Any(char.IsAsciiDigit))
+            return weld with { ResidualStress = section.Stress("residualStress", Bounds.NotNegative) ?? default };
+        return weld with
+        {
+            ResidualShareOfYield = section.WordOr<double?>("residualStress", cracksAreAssessed,
+                ("none", null), ("as-welded", 1), ("heat-treated-along", 0.3), ("heat-treated-across", 0.2)),
+        };
+    }
 }

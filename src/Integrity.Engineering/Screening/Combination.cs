@@ -1,0 +1,134 @@
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Materials;
+using Integrity.Engineering.MetalLoss;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Engineering.Screening;
+
+/// <summary>Sizes the one flaw that stands for interacting neighbours.</summary>
+internal static class Combination
+{
+    /// <summary>Above this many steps in the outline, every stretch is no longer tried and the bounding box stands in.</summary>
+    private const int MostSteps = 400;
+
+    public static CombinedFlaw Of(Structure structure, IReadOnlyList<Defect> members, Orientation? plane, int governingRow)
+    {
+        var (isLoss, radius) = (members[0].Type == DefectType.MetalLoss, structure.Geometry.OuterDiameter?.Millimetres / 2);
+        var strengths = members.Select(member => LocalMaterial.Strengths(structure.Material, member, null)).ToList();
+        var (wall, start) = (members.Min(member => DefectCheck.Wall(structure, member)), members.Min(member => member.DistanceM!.Value));
+        var steps = Outline(structure, members, member => plane == Orientation.Circumferential ? null : (member.DistanceM!.Value - start) * 1000);
+        var combined = new CombinedFlaw
+        {
+            Members = members.Count,
+            GoverningRow = governingRow,
+            Type = isLoss ? DefectType.MetalLoss : members.Any(member => member.Type == DefectType.ThroughCrack) ? DefectType.ThroughCrack : DefectType.SurfaceCrack,
+            DistanceM = start,
+            DepthMm = Math.Min(steps.Max(step => step.Depth), wall),
+            LengthMm = plane == Orientation.Circumferential ? Arc(members, member => member.LengthMm, radius) ?? members.Sum(member => member.LengthMm ?? 0) : steps[^1].To,
+            WidthMm = isLoss ? Arc(members, member => member.WidthMm, radius) ?? members.Max(member => member.WidthMm) : null,
+            WallMm = wall,
+            YieldMPa = strengths.Min(each => each.Yield),
+            TensileMPa = strengths.Min(each => each.Tensile),
+            Surface = members.All(member => member.Surface == members[0].Surface) ? members[0].Surface : null,
+            Orientation = plane,
+            AtWeld = members.Max(member => member.AtWeld),
+            Growth = Fastest(structure, members, isLoss),
+        };
+
+        if (isLoss) return WorksOnAreas(structure) && steps.Count <= MostSteps && !LimitState.IsTooDeep(combined.DepthMm, wall) ? WorstStretch(structure, combined, steps) : combined;
+        if (structure.Geometry.Width is { } width) combined = combined with { LengthMm = Math.Min(combined.LengthMm, width.Millimetres) };
+        if (!members.All(member => member is { Type: DefectType.EmbeddedCrack, LigamentMm: not null })) return combined;
+
+        var ligament = members.Min(member => member.LigamentMm!.Value);
+        return combined with { Type = DefectType.EmbeddedCrack, LigamentMm = ligament, DepthMm = combined.DepthMm - ligament };
+    }
+
+    private static bool WorksOnAreas(Structure structure) => structure.Geometry.Shape == Shape.Cylinder
+        && structure.Settings.MetalLoss is MetalLossMethod.EffectiveArea or MetalLossMethod.DnvRpF101 or MetalLossMethod.DnvRpF101PartA;
+
+    private static GrowthRate? Fastest(Structure structure, IReadOnlyList<Defect> members, bool isLoss)
+    {
+        var own = members.Select(member => member.Growth).MaxBy(rate => rate?.MeanMmPerYear);
+        var structureIsFaster = isLoss && members.Any(member => member.Growth is null) && structure.Uncertainty.MeanGrowthMmPerYear > own?.MeanMmPerYear;
+        return structureIsFaster ? null : own;
+    }
+
+    /// <summary>
+    /// The members seen from the side: at each place the deepest, so that a cluster and a flaw inside it count once.
+    /// Where an internal and an external flaw overlap, their depths add. Members with no start all overlap.
+    /// </summary>
+    private static List<(double From, double To, double Depth)> Outline(Structure structure, IReadOnlyList<Defect> members, Func<Defect, double?> startOf)
+    {
+        var boxes = members.Select(member => (From: startOf(member) ?? 0, To: (startOf(member) ?? 0) + (member.LengthMm ?? 0), Member: member))
+            .OrderBy(box => box.From).ToList();
+        var edges = boxes.SelectMany(box => new[] { box.From, box.To }).Distinct().Order().ToList();
+        PriorityQueue<double, double> external = new(), inner = new(), unknown = new();
+        var (steps, next) = (new List<(double, double, double)>(), 0);
+        for (var index = 0; index + 1 < edges.Count; index++)
+        {
+            for (; next < boxes.Count && boxes[next].From <= edges[index]; next++)
+            {
+                var member = boxes[next].Member;
+                var open = member.Surface switch { Surface.External => external, Surface.Internal => inner, _ => unknown };
+                open.Enqueue(boxes[next].To, -Reach(structure, member));
+            }
+
+            var from = edges[index] + 1e-6;
+            steps.Add((edges[index], edges[index + 1], Math.Max(Deepest(external, from) + Deepest(inner, from), Deepest(unknown, from))));
+        }
+
+        return steps;
+    }
+
+    private static double Reach(Structure structure, Defect member) => member.Type switch
+    {
+        DefectType.ThroughCrack => DefectCheck.Wall(structure, member),
+        DefectType.EmbeddedCrack => (member.DepthMm ?? 0) + (member.LigamentMm ?? member.DepthMm / 8 ?? 0),
+        _ => DefectCheck.PeakDepth(member) ?? 0,
+    };
+
+    private static double Deepest(PriorityQueue<double, double> open, double from)
+    {
+        while (open.TryPeek(out var end, out var negatedDepth))
+        {
+            if (end > from) return -negatedDepth;
+            open.Dequeue();
+        }
+
+        return 0;
+    }
+
+    private static CombinedFlaw WorstStretch(Structure structure, CombinedFlaw whole, List<(double From, double To, double Depth)> steps)
+    {
+        var (diameter, byDnv) = (structure.Geometry.OuterDiameter!.Value.Millimetres, structure.Settings.MetalLoss != MetalLossMethod.EffectiveArea);
+        var (worst, least) = ((Depth: whole.DepthMm, Length: whole.LengthMm), double.PositiveInfinity);
+        for (var first = 0; first < steps.Count; first++)
+        {
+            var area = 0.0;
+            for (var last = first; last < steps.Count; last++)
+            {
+                area += steps[last].Depth * (steps[last].To - steps[last].From);
+                var length = steps[last].To - steps[first].From;
+                var pressure = byDnv
+                    ? BurstPressure.Dnv(diameter, whole.WallMm, area / length, length, 1)
+                    : BurstPressure.EffectiveArea(diameter, whole.WallMm, area / length, length, 1);
+                if (pressure < least) (worst, least) = ((area / length, length), pressure);
+            }
+        }
+
+        return whole with { DepthMm = worst.Depth, LengthMm = worst.Length };
+    }
+
+    /// <summary>The shortest arc that holds all members, in mm: the circle less its widest gap. Null where a position or size is missing.</summary>
+    private static double? Arc(IReadOnlyList<Defect> members, Func<Defect, double?> extentOf, double? radius)
+    {
+        if (radius is null || members.Any(member => member.AngleDeg is null || extentOf(member) is null)) return null;
+
+        var round = 2 * Math.PI * radius.Value;
+        var arcs = members.Select(member => (From: member.AngleDeg!.Value / 360 * round - extentOf(member)!.Value / 2, Extent: extentOf(member)!.Value))
+            .Select(arc => arc with { From = (arc.From % round + round) % round }).OrderBy(arc => arc.From).ToList();
+        var (reach, widest) = (arcs.Max(arc => arc.From + arc.Extent) - round, 0.0);
+        foreach (var arc in arcs) (widest, reach) = (Math.Max(widest, arc.From - reach), Math.Max(reach, arc.From + arc.Extent));
+        return round - widest;
+    }
+}

@@ -1,0 +1,107 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.MetalLoss;
+using Integrity.Engineering.Rules;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Engineering.Screening;
+
+/// <summary>Level 1 for one defect at a time: its figures, its zone and its response. Safe to share between threads.</summary>
+internal sealed class DefectScreening
+{
+    private const string TooDeep = "Deeper than 80 % of the wall, which is unacceptable whatever its length.";
+
+    private readonly Structure structure;
+    private readonly Responder responder;
+
+    public DefectScreening(Structure structure, DateOnly? inspectedOn)
+    {
+        StructureCheck.Require(structure);
+        (this.structure, responder) = (structure, new(structure, inspectedOn));
+    }
+
+    /// <param name="defect">What to screen.</param>
+    /// <param name="withStressRaiser">For a dent: whether metal loss, a crack or a gouge lies in it.</param>
+    /// <param name="working">Takes the steps, where they are wanted.</param>
+    public DefectResult Screen(Defect defect, bool withStressRaiser = false, Working? working = null)
+    {
+        var assumed = new List<string>();
+        var result = Judge(defect, assumed, working);
+        var beyondRange = result.Reason?.EndsWith(FlawFigures.BeyondRange, StringComparison.Ordinal) == true;
+        if (IsTooDeep(defect))
+        {
+            assumed.Add(TooDeep);
+            result = result with { Zone = Zone.Unacceptable, Limits = (result.Limits ?? new()) with { YearsToAction = 0, YearsToFailure = 0 } };
+        }
+
+        if (working is not null)
+        {
+            foreach (var assumption in assumed.Except(working.Steps.Select(step => step.Title)).ToList()) working.Section("Assumptions").Say(assumption);
+            if (result.Reason is { } reason) working.Section("Not assessable").Say(reason);
+        }
+
+        var response = responder.Respond(defect, result, withStressRaiser, beyondRange, working);
+        if (defect.Type == DefectType.Dent && result.Status == DefectStatus.Assessed) result = result with { Zone = ZoneOfDent(response) };
+        result = result with { Response = response, Assumptions = assumed.Count > 0 ? assumed.ToArray() : null };
+        if (defect.RepairedBy is not { } repair) return result;
+
+        working?.Say($"It is repaired ({repair}), so it is only monitored. The figures above are for the bare metal.");
+        return result with
+        {
+            Status = DefectStatus.Repaired,
+            Reason = result.Reason is null ? repair : $"{repair}. The bare metal is not assessable: {result.Reason}",
+            Response = Responder.Repaired,
+        };
+    }
+
+    private DefectResult Judge(Defect defect, List<string> assumed, Working? working)
+    {
+        var wall = DefectCheck.Wall(structure, defect);
+        var refusal = DefectCheck.Refusal(structure, defect);
+        var result = new DefectResult
+        {
+            Row = defect.Row,
+            Id = defect.Id,
+            Type = defect.Type.Word(),
+            Status = DefectStatus.Assessed,
+            DistanceM = Finite(defect.DistanceM),
+            AngleDeg = Finite(defect.AngleDeg),
+            DepthMm = Finite(DefectCheck.PeakDepth(defect)),
+            LengthMm = Finite(defect.LengthMm),
+            WallMm = Finite(wall),
+            PofClass = defect is { Type: DefectType.MetalLoss, LengthMm: > 0 and var length, WidthMm: > 0 and var width }
+                && structure.Geometry.Shape != Shape.Plate ? PofClasses.Of(length, width, wall) : null,
+        };
+
+        // Past 80 % no formula gives a failure pressure, and none is needed for the verdict.
+        if (defect is { Type: DefectType.MetalLoss, Problem: null } && IsTooDeep(defect)) return result;
+        if (defect.Type == DefectType.Dent && !structure.Settings.Rules.CoversDents) refusal ??= "The rule set has no rule for dents.";
+        if (refusal is not null) return result with { Status = DefectStatus.NotAssessable, Reason = refusal };
+        if (defect.Type == DefectType.Dent)
+        {
+            if (defect.AngleDeg is null) assumed.Add(Assumptions.DentOnTop);
+            return result;
+        }
+
+        var states = LimitStates.All(structure, defect);
+        Assumptions.Add(assumed, defect, LimitStates.Governing(states)!);
+        return defect.Type == DefectType.MetalLoss
+            ? FlawFigures.OfMetalLoss(result, defect, states, working)
+            : FlawFigures.OfCrack(result, defect, states, assumed, working);
+    }
+
+    // A plate holds nothing in, so there a deep crack is judged as a through crack and no more.
+    private bool IsTooDeep(Defect defect) =>
+        (defect.Type == DefectType.MetalLoss
+            || (structure.Geometry.Shape != Shape.Plate && defect.Type is DefectType.SurfaceCrack or DefectType.EmbeddedCrack or DefectType.Gouge))
+        && LimitState.IsTooDeep(DefectCheck.PeakDepth(defect) ?? 0, DefectCheck.Wall(structure, defect));
+
+    private static Zone ZoneOfDent(Response? response) => response?.Class switch
+    {
+        ResponseClass.Monitored => Zone.Acceptable,
+        ResponseClass.Scheduled => Zone.Action,
+        _ => Zone.Unacceptable,
+    };
+
+    private static double? Finite(double? value) => value is { } given && double.IsFinite(given) ? value : null;
+}

@@ -1,0 +1,109 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Rules;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Engineering.Screening;
+
+/// <summary>Worsens, in place, the results of defects that lie in a dent or close to one another.</summary>
+internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> defects, DefectScreening screening, DefectResult[] results)
+{
+    private readonly Neighbours neighbours = new(structure, defects);
+
+    public void Apply(Work work)
+    {
+        var clusters = new Dictionary<string, int>(StringComparer.Ordinal);
+        foreach (var index in Enumerable.Range(0, defects.Count).Where(index => defects[index].IsCluster == true)) clusters[defects[index].Id] = index;
+        int? ClusterOf(int index) => defects[index].ClusterId is { } id && clusters.TryGetValue(id, out var at) && at != index ? at : null;
+
+        // A vendor's cluster already holds its members, so they take part only where the cluster itself cannot.
+        bool IsLive(int index) => results[index].Status == DefectStatus.Assessed && defects[index].LengthMm > 0;
+        bool TakesPart(int index) => IsLive(index) && !(ClusterOf(index) is { } cluster && IsLive(cluster));
+
+        var sets = neighbours.OfMetalLoss(TakesPart).Concat(neighbours.OfCracks(TakesPart)).ToList();
+        var judged = new (CombinedFlaw Flaw, DefectResult Result)[sets.Count];
+        Parallel.For(0, sets.Count, new ParallelOptions { CancellationToken = work.Cancellation }, index => judged[index] = Judge(sets[index]));
+        foreach (var (set, (flaw, combined)) in sets.Zip(judged))
+        {
+            var name = $"group-{flaw.GoverningRow}";
+            foreach (var member in set.Members) results[member] = Worsened(results[member], flaw, combined, name);
+        }
+
+        for (var index = 0; index < results.Length; index++)
+        {
+            if (ClusterOf(index) is not { } cluster || !IsLive(cluster) || results[index].Status != DefectStatus.Assessed) continue;
+            if (results[cluster].Group is null) results[cluster] = results[cluster] with { Group = $"group-{defects[cluster].Row}" };
+            results[index] = results[index] with { Group = results[cluster].Group };
+        }
+
+        foreach (var set in neighbours.InDents()) ApplyDents(set);
+    }
+
+    private (CombinedFlaw, DefectResult) Judge(Neighbourhood set)
+    {
+        var governing = set.Members.MinBy(member => results[member].ReserveFactor ?? 0);
+        var flaw = Combination.Of(structure, [.. set.Members.Select(member => defects[member])], set.Orientation, defects[governing].Row);
+        var result = screening.Screen(flaw.AsDefect());
+        return (flaw with
+        {
+            FailurePressureMPa = result.FailurePressureMPa,
+            Erf = result.Erf,
+            ReserveFactor = result.ReserveFactor,
+            Zone = result.Zone,
+            Reason = result.Reason,
+        }, result);
+    }
+
+    private static DefectResult Worsened(DefectResult own, CombinedFlaw flaw, DefectResult combined, string group)
+    {
+        // A crack of unknown orientation may be in two sets, and shows the worse.
+        var shown = own.Interaction is not { } other || (flaw.ReserveFactor ?? 0) < (other.ReserveFactor ?? 0);
+        var result = own with
+        {
+            Group = shown ? group : own.Group,
+            Interaction = shown ? flaw : own.Interaction,
+            Zone = Worse(own.Zone, combined.Zone),
+            Response = Responder.Worse(own.Response, combined.Response),
+            Limits = (own.Limits ?? new()) with
+            {
+                Breach = combined.Limits?.Breach > own.Limits?.Breach ? combined.Limits?.Breach : own.Limits?.Breach,
+                YearsToAction = Sooner(own.Limits?.YearsToAction, combined.Limits?.YearsToAction),
+                YearsToFailure = Sooner(own.Limits?.YearsToFailure, combined.Limits?.YearsToFailure),
+            },
+        };
+        return combined.Status != DefectStatus.NotAssessable ? result : result with
+        {
+            Status = DefectStatus.NotAssessable,
+            Reason = $"Together with its neighbours it is not assessable. {combined.Reason}",
+            Zone = result.Zone >= Zone.Action ? result.Zone : null,
+            Response = result.Response?.Class > ResponseClass.Monitored ? result.Response : null,
+        };
+    }
+
+    private void ApplyDents(int[] set)
+    {
+        var (zone, response) = ((Zone?)null, (Response?)null);
+        foreach (var dent in set.Where(member => defects[member].Type == DefectType.Dent))
+        {
+            results[dent] = screening.Screen(defects[dent], withStressRaiser: true);
+            if (results[dent].Status != DefectStatus.Repaired)
+                (zone, response) = (Worse(zone, results[dent].Zone), Responder.Worse(response, results[dent].Response));
+        }
+
+        if (response is null) return;
+        foreach (var flaw in set.Where(member => defects[member].Type != DefectType.Dent && results[member].Status == DefectStatus.Assessed))
+        {
+            var own = results[flaw];
+            results[flaw] = own with
+            {
+                Zone = Worse(own.Zone, zone),
+                Response = Responder.Worse(own.Response, response),
+                Assumptions = [.. own.Assumptions ?? [], Assumptions.InDent],
+            };
+        }
+    }
+
+    private static Zone? Worse(Zone? one, Zone? other) => one is null || other > one ? other : one;
+
+    private static double? Sooner(double? one, double? other) => one is null || other < one ? other : one;
+}

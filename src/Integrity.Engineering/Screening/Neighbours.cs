@@ -1,0 +1,97 @@
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Engineering.Screening;
+
+/// <summary>Rows that act as one flaw, by their indices.</summary>
+internal sealed record Neighbourhood(int[] Members, Orientation? Orientation = null);
+
+/// <summary>
+/// The interaction rules. Each flaw reaches out by its part of the allowed gap, and flaws whose reaches touch interact.
+/// A flaw with no clock position is taken as in line with all others; one with no width as being as wide as it is long.
+/// </summary>
+internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defects)
+{
+    /// <summary>Cracks this close to one plane count as coplanar. Unconfirmed.</summary>
+    private const double CoplanarMm = 13;
+
+    /// <summary>Lets a gap of exactly the limit interact, whichever units it came in.</summary>
+    private const double SlackMm = 1e-6;
+
+    private readonly double? circumference = Math.PI * structure.Geometry.OuterDiameter?.Millimetres;
+
+    public IEnumerable<Neighbourhood> OfMetalLoss(Func<int, bool> takesPart) => structure.Settings.Interaction == InteractionRule.None
+        ? []
+        : Sets(index => defects[index].Type == DefectType.MetalLoss && takesPart(index), MetalLossPatch).Select(set => new Neighbourhood(set));
+
+    /// <summary>A crack of unknown orientation joins both the axial and the circumferential ones.</summary>
+    public IEnumerable<Neighbourhood> OfCracks(Func<int, bool> takesPart)
+    {
+        if (!structure.Settings.CracksInteract) return [];
+
+        Orientation?[] planes = structure.Geometry.Shape == Shape.Plate ? [null] : [Orientation.Axial, Orientation.Circumferential];
+        bool Joins(Defect defect, Orientation? plane) =>
+            defect.Type is DefectType.SurfaceCrack or DefectType.EmbeddedCrack or DefectType.ThroughCrack or DefectType.Gouge
+            && (plane is null || (defect.Orientation ?? plane) == plane);
+        return planes.SelectMany(plane => Sets(index => Joins(defects[index], plane) && takesPart(index), defect => CrackPatch(defect, plane))
+            .Select(set => new Neighbourhood(set, plane)));
+    }
+
+    /// <summary>Each set of dents with the other flaws that overlap them.</summary>
+    public List<int[]> InDents()
+    {
+        bool IsDent(int index) => defects[index].Type == DefectType.Dent;
+        return circumference is null || !defects.Any(defect => defect.Type == DefectType.Dent)
+            ? []
+            : [.. Sets(_ => true, Footprint).Where(set => set.Any(IsDent) && !set.All(IsDent))];
+    }
+
+    private IEnumerable<int[]> Sets(Func<int, bool> takesPart, Func<Defect, Patch> patchOf)
+    {
+        var chosen = Enumerable.Range(0, defects.Count).Where(index => IsPlaced(defects[index]) && takesPart(index)).ToArray();
+        return Touching.Sets([.. chosen.Select(index => patchOf(defects[index]))]).Select(set => Array.ConvertAll(set, member => chosen[member]));
+    }
+
+    private static bool IsPlaced(Defect defect) =>
+        defect.DistanceM is { } distance && double.IsFinite(distance + (defect.AngleDeg ?? 0) + (defect.LengthMm ?? 0) + (defect.WidthMm ?? 0));
+
+    private Patch MetalLossPatch(Defect defect)
+    {
+        var wall = DefectCheck.Wall(structure, defect);
+        var root = Math.Sqrt(wall * structure.Geometry.OuterDiameter?.Millimetres ?? 0);
+        var (along, round) = structure.Settings.Interaction switch
+        {
+            // DNV's angular limit of 360·√(t/D) degrees is an arc of π·√(Dt).
+            InteractionRule.Dnv => (2 * root, Math.PI * root),
+            InteractionRule.SixWalls => (6 * wall, 6 * wall),
+            _ => (3 * wall, 3 * wall),
+        };
+        return Around(defect, defect.LengthMm ?? 0, defect.WidthMm ?? defect.LengthMm ?? 0, along / 2, round / 2);
+    }
+
+    // Two reaches add up to at least the gap that the rule allows the pair, so no pair is missed.
+    private Patch CrackPatch(Defect defect, Orientation? plane)
+    {
+        var (depth, length) = (defect.DepthMm ?? 0, defect.LengthMm ?? 0);
+        var inPlane = defect.Type is DefectType.ThroughCrack or DefectType.EmbeddedCrack ? length / 2 : depth > length / 2 ? length : 0;
+        var reach = Math.Max(inPlane, defect.Type == DefectType.ThroughCrack ? 0 : depth > DefectCheck.Wall(structure, defect) / 2 ? depth : depth / 2);
+        return plane == Orientation.Circumferential
+            ? Around(defect, 0, length, CoplanarMm / 2, reach)
+            : Around(defect, length, 0, reach, CoplanarMm / 2);
+    }
+
+    // A dent of unknown extent is taken as one diameter across.
+    private Patch Footprint(Defect defect)
+    {
+        var unknown = defect.Type == DefectType.Dent ? circumference / Math.PI ?? 0 : 0;
+        var length = defect.LengthMm is > 0 and var given ? given : unknown;
+        return Around(defect, length, defect.WidthMm is > 0 and var width ? width : length, defect.LengthMm is > 0 ? 0 : unknown / 2, 0);
+    }
+
+    private Patch Around(Defect defect, double length, double width, double along, double round)
+    {
+        var start = defect.DistanceM!.Value * 1000;
+        var half = defect.AngleDeg is null || circumference is null ? 180 : 360 * (width / 2 + round + SlackMm) / circumference.Value;
+        return new(start - along - SlackMm, start + length + along + SlackMm, (defect.AngleDeg ?? 180) - half, (defect.AngleDeg ?? 180) + half);
+    }
+}
