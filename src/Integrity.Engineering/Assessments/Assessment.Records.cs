@@ -1,4 +1,8 @@
 using System.Text.Json.Serialization;
+using Integrity.Engineering.Diagnosis;
+using Integrity.Engineering.Fatigue;
+using Integrity.Engineering.Fleets;
+using Integrity.Engineering.Parts;
 
 namespace Integrity.Engineering.Assessments;
 
@@ -10,4 +14,5 @@ public sealed partial record Assessment
 }
 
 /// <summary>One of these is set, by the asset's kind.</summary>
-internal sealed record RecordResults;
+internal sealed record RecordResults(
+    PartResults? Part = null, FrameResults? Frame = null, MachineResults? Machine = null, FleetResults? Fleet = null);

@@ -21,7 +21,11 @@ internal abstract record RecordAsset : Asset
         return heading with { Methods = methods, Notes = [.. heading.Notes, .. notes], LongestIntervalYears = IntervalYears };
     }
 
-    protected IReadOnlyList<double> ByYear(Func<int, double> probability) => [.. Enumerable.Range(0, HorizonYears + 1).Select(probability)];
+    public IReadOnlyList<double> ByYear(Func<int, double> probability) => [.. Enumerable.Range(0, HorizonYears + 1).Select(probability)];
+
+    /// <summary>The first few names, for a note.</summary>
+    protected static string Some(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(10)) + (names.Count > 10 ? $" and {names.Count - 10:N0} more" : "");
 
     protected T RecordsOf<T>(Inspection inspection) where T : AssetRecords => inspection.Records as T
         ?? throw new BadInputException(inspection.Name, $"This file was not imported for a {Kind}.", "Import it again.");
