@@ -74,7 +74,7 @@ internal sealed record Frame : RecordAsset
     {
         // A weakness of design is in every vehicle, so what is at stake is the whole production run.
         var lossEach = result.Conformity is { Vehicles: > 0 } conformity ? conformity.Loss / conformity.Vehicles : Costs.LostCustom;
-        var item = Judgement.Open(zone.Row, zone.Id, "damage-zone", Requirement.Built * (Risk.Consequence ?? lossEach));
+        var item = Judgement.Open(zone.Row, zone.Id, "damage-zone", Requirement.Built * Math.Max(Risk.Consequence ?? 0, lossEach));
         return result.Decision switch
         {
             ZoneDecision.Accept => item.Passes(result.Reason),
