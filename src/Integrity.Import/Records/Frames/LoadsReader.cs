@@ -29,7 +29,7 @@ internal static class LoadsReader
                 condition.RequiredText("name", "highway"),
                 share,
                 condition.RequiredQuantity("distance", Distance, "5 km"),
-                record is null ? Cases(file, channels, notes) : channels.ToDictionary(channel => channel, channel => Counted(file, channel, notes)),
+                record is null ? Cases(file, channels, notes) : channels.ToDictionary(channel => channel, IReadOnlyList<Cycle> (channel) => Counted(file, channel, notes)),
                 IsRecord: record is not null);
         });
         return new ServiceLoads(
@@ -39,7 +39,7 @@ internal static class LoadsReader
             section.ChoiceOr("spectrum", Spectrum.Counted));
     }
 
-    private static IReadOnlyList<Cycle> Counted(SourceFile file, string channel, List<string> notes)
+    private static List<Cycle> Counted(SourceFile file, string channel, List<string> notes)
     {
         var series = SeriesReader.Read(file, channel);
         notes.AddRange(series.Notes.Except(notes).ToList());
