@@ -14,7 +14,7 @@ internal static class RecordFields
 
     public static Bounds Amount { get; } = Bounds.Between(0, 1e12);
 
-    public static Bounds Size { get; } = new("above 0, from 1e-9 to 1e12", value => value is >= 1e-9 and <= 1e12);
+    public static Bounds Magnitude { get; } = new("above 0, from 1e-9 to 1e12", value => value is >= 1e-9 and <= 1e12);
 
     public static Bounds Probability { get; } = new("above 0 and below 1", value => value is > 0 and < 1);
 
@@ -25,7 +25,7 @@ internal static class RecordFields
         section.Number(key, bounds) ?? throw section.Missing(key, example);
 
     public static double RequiredQuantity(this JsonSection section, string key, Dimension dimension, string example) =>
-        section.Quantity(key, dimension, Size) ?? throw section.Missing(key, $"\"{example}\"");
+        section.Quantity(key, dimension, Magnitude) ?? throw section.Missing(key, $"\"{example}\"");
 
     public static IReadOnlyList<JsonSection> RequiredSections(this JsonSection section, string key, int most, string example) =>
         section.Sections(key) switch

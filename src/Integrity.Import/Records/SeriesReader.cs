@@ -10,6 +10,8 @@ namespace Integrity.Import.Records;
 /// <summary>Reads one column of a load record in the order of the file. A blank reading is passed over and counted.</summary>
 internal sealed class SeriesReader
 {
+    private const int MostRows = 200_000_000;
+
     private static readonly Bounds Countable = Bounds.Between(-RainflowCounter.LargestReading, RainflowCounter.LargestReading);
 
     private static readonly HashSet<string> BlankWords = new(["NaN", "NA", "N/A", "#N/A", "null", "none", "-"], StringComparer.OrdinalIgnoreCase);
@@ -36,7 +38,7 @@ internal sealed class SeriesReader
     /// <summary>Hands each reading to <paramref name="take"/> and keeps none.</summary>
     public static Series Stream(SourceFile file, string? column, Action<double> take, TableOptions? options = null)
     {
-        options = (options ?? new TableOptions()) with { HeaderIsOptional = true };
+        options = (options ?? new TableOptions()) with { HeaderIsOptional = true, RowLimit = MostRows };
         // A column of a file without a header goes by its number, which must not be mistaken for a header.
         var table = TableFile.Open(file, column is null || int.TryParse(column, out _) ? [] : [column], options);
         if (table.Sample.Count == 0) throw new BadInputException(table.Place, "There are no readings.", "Give a column of numbers.");

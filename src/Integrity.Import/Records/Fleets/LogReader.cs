@@ -72,7 +72,7 @@ internal sealed class LogReader
 
     private Failure? Failure(Row row)
     {
-        var (start, end, hours) = (row.Moment(table.Table, failed), row.Moment(table.Table, restored), row.Quantity(repair, Time, Size));
+        var (start, end, hours) = (row.Moment(table.Table, failed), row.Moment(table.Table, restored), row.Quantity(repair, Time, Magnitude));
         var word = RecordTable.OneOf(row, kind, Events);
         if (word is null or "none")
         {

@@ -35,14 +35,14 @@ internal static class FrameReader
     private static FrameRequirement ReadRequirement(JsonSection section)
     {
         var life = section.RequiredQuantity("life", Distance, "800000 km");
-        var warranty = section.Quantity("warranty", Distance, Size);
+        var warranty = section.Quantity("warranty", Distance, Magnitude);
         if (warranty > life) throw section.Error("warranty", "The warranty is longer than the required life.", "Correct one of them.");
 
         return new FrameRequirement
         {
             LifeKm = life,
             WarrantyKm = warranty,
-            KmPerYear = section.QuantityOr("distancePerYear", Distance, Size, $"{life / 10} km"),
+            KmPerYear = section.QuantityOr("distancePerYear", Distance, Magnitude, $"{life / 10} km"),
             Built = (int)section.RequiredNumber("built", Bounds.Whole(1, 1_000_000_000), "10000"),
             AllowedPpm = section.RequiredNumber("allowedPpm", Ppm, "2000"),
             AllowedWarrantyPpm = section.Number("allowedWarrantyPpm", Ppm) is not { } allowed ? null

@@ -34,7 +34,7 @@ internal static class LoadsReader
         });
         return new ServiceLoads(
             [.. conditions],
-            section.QuantityOr("block", Distance, Size, "1000 km"),
+            section.QuantityOr("block", Distance, Magnitude, "1000 km"),
             section.QuantityOr("referenceMean", Dimension.Pressure, Stress, "0 MPa"),
             section.ChoiceOr("spectrum", Spectrum.Counted));
     }

@@ -59,18 +59,18 @@ internal sealed class ZonesReader
 
     private DamageZone WithBasis(Row row, DamageZone zone)
     {
-        var (life, overload) = (row.Quantity(columns["mean life"], Distance, Size), row.Quantity(columns["overload"], Percent, Bounds.Between(-100, 1e5)));
+        var (life, overload) = (row.Quantity(columns["mean life"], Distance, Magnitude), row.Quantity(columns["overload"], Percent, Bounds.Between(-100, 1e5)));
         var hasChannel = row.Text(columns["channel"]) is not null;
         return (life, overload, hasChannel) switch
         {
             ({ } mean, null, false) => zone with
             {
                 LifeKm = new Scattered(
-                    mean, row.Quantity(columns["life sd"], Distance, Size) ?? mean * row.Value(columns["life cov"], Cov) ?? throw Missing(row, "life sd")),
+                    mean, row.Quantity(columns["life sd"], Distance, Magnitude) ?? mean * row.Value(columns["life cov"], Cov) ?? throw Missing(row, "life sd")),
             },
             (null, { } mean, false) => zone with
             {
-                OverloadPercent = new Scattered(mean, row.Quantity(columns["overload sd"], Percent, Size) ?? throw Missing(row, "overload sd")),
+                OverloadPercent = new Scattered(mean, row.Quantity(columns["overload sd"], Percent, Magnitude) ?? throw Missing(row, "overload sd")),
             },
             (null, null, true) => zone with { Loading = Loading(row) },
             _ => throw row.Error(

@@ -42,7 +42,7 @@ internal static class MeasurementsReader
         [
             .. table.Rows().Select(row => new ServiceRecord(
                 [.. columns.Select(column => column.Of(row))],
-                row.Quantity(service, RecordFields.Time, RecordFields.Size) ?? throw row.Error(service, "The cell is empty.", "Fill it in."),
+                row.Quantity(service, RecordFields.Time, RecordFields.Magnitude) ?? throw row.Error(service, "The cell is empty.", "Fill it in."),
                 YesOrNo.Read(row, failed) ?? throw row.Error(failed, "It is not said whether the part failed.", "Write yes or no."))),
         ];
         notes.AddRange(table.Notes);

@@ -34,7 +34,7 @@ internal static class PartTypeReader
             Severity = ReadSeverity(root.Section("severity")),
             LimitState = ReadLimitState(root.Section("limitState"), parameters),
             HasOwnLimitState = root.Section("limitState").Has("expression"),
-            AdmissibleRisk = assessment.RequiredNumber("admissibleRisk", Size, "0.25"),
+            AdmissibleRisk = assessment.RequiredNumber("admissibleRisk", Magnitude, "0.25"),
             AdmissiblePf = assessment.NumberOr("admissiblePf", Bounds.Between(1e-9, 0.5), 0.01),
             HoursPerYear = hours ?? (hasRates ? throw assessment.Missing("hoursPerYear", "2000") : 0),
             ShortestLifeDays = (int)assessment.NumberOr("shortestLifeDays", Bounds.Whole(1, 3650), 30),
@@ -119,7 +119,7 @@ internal static class PartTypeReader
     private static LimitState ReadLimitState(JsonSection section, List<Parameter> parameters)
     {
         if (section.Text("expression") is not { } expression)
-            return PartLimitState.Quadratic(parameters, section.NumberOr("radius", Size, 1), ReadMatrix(section, parameters.Count));
+            return PartLimitState.Quadratic(parameters, section.NumberOr("radius", Magnitude, 1), ReadMatrix(section, parameters.Count));
 
         var own = PartLimitState.Own(parameters, expression, section.Place("expression"));
         return own.At([.. parameters.Select(parameter => parameter.Nominal)]) is > 0 and < double.PositiveInfinity
