@@ -24,7 +24,11 @@ internal sealed record Facts(IReadOnlyList<(string Key, string? Value)> Items) :
 /// <summary>Many short settings, set densely in two columns.</summary>
 internal sealed record Listing(IReadOnlyList<(string Key, string Value)> Items) : Block;
 
-internal sealed record Figure(Plot Plot) : Block;
+internal sealed record Figure(Plot Plot) : Block
+{
+    /// <summary>A figure for each plot that is not null.</summary>
+    public static IEnumerable<Block> Of(params Plot?[] plots) => plots.OfType<Plot>().Select(plot => new Figure(plot));
+}
 
 /// <summary>A statement that must not be missed, such as the verdict.</summary>
 internal sealed record Banner(Tone Tone, string Title, string Text) : Block;

@@ -33,8 +33,12 @@ internal sealed class Findings
         var urgency = Urgency(defect);
 
         // A dent has no reserve factor. One that a rule singles out must not sink below those that have one.
-        return 2 * urgency + (defect.ReserveFactor is { } reserve ? 1 / (1 + reserve) : urgency > 0 ? 1 : 0);
+        return 2 * urgency + (Reserve(defect) is { } reserve ? 1 / (1 + reserve) : urgency > 0 ? 1 : 0);
     }
+
+    /// <summary>The defect's own reserve factor, or that of the flaw which it forms with its neighbours where that is less.</summary>
+    public static double? Reserve(DefectResult defect) =>
+        defect.Interaction?.ReserveFactor < defect.ReserveFactor ? defect.Interaction.ReserveFactor : defect.ReserveFactor;
 
     public static bool NeedsAction(DefectResult defect) => Urgency(defect) > 0;
 

@@ -14,8 +14,7 @@ internal static class RiskSection
         if (result.Segments is not { Count: > 0 } segments) yield break;
         var currency = result.AcceptableRisk?.Currency;
         yield return new Heading(Headline.Level(3));
-        if (RiskPlots.Matrix(result) is { } matrix) yield return new Figure(matrix);
-        if (RiskPlots.BySegment(input, result) is { } bars) yield return new Figure(bars);
+        foreach (var figure in Figure.Of(RiskPlots.Matrix(result), RiskPlots.BySegment(input, result))) yield return figure;
 
         var shown = Highest(segments, least: 12, most: 60);
         yield return new Heading($"Ranked {RiskPlots.Noun(result)}s", Level: 2);

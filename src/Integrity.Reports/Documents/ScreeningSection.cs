@@ -1,5 +1,6 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Screening;
 using Integrity.Reports.Content;
 using Integrity.Reports.Plots;
 
@@ -7,48 +8,93 @@ namespace Integrity.Reports.Documents;
 
 internal static class ScreeningSection
 {
+    private const int MostLimits = 10;
+    private const int MostAssumptions = 15;
+
     public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result, Findings findings)
     {
-        if (result.Records is not null) yield break;
-        yield return new Heading(Headline.Level(1));
-        if (result.Defects.Count == 0) yield return new Paragraph("The inspection reports no defects.");
-        if (DiagramPlot.Of(result, findings) is { } diagram) yield return new Figure(diagram);
+        if (result.Records is not null) return [];
+        if (result.Defects.Count == 0) return [new Heading(Headline.Level(1)), new Paragraph("The inspection reports no defects.")];
 
-        if (findings.Open.Count > 0)
-        {
-            var worst = findings.Worst(least: 15, most: 100);
-            yield return new Heading("Worst defects", Level: 2);
-            yield return Defects(worst);
-            yield return new Paragraph(
-                $"The reserve factor is the multiple of the load at which the defect fails{Required(result)}. "
-                + (worst.Any(defect => defect.Erf is not null) ? "ERF is the operating pressure over the safe pressure. " : "")
-                + findings.Remainder(worst, "see the CSV table of defects"),
-                IsNote: true);
-        }
-
-        foreach (var plot in new[] { PositionPlots.Depth(input, result), PositionPlots.Clock(input, result) }.OfType<Plot>())
-            yield return new Figure(plot);
+        var worst = findings.Worst(least: 12, most: 100);
+        return
+        [
+            new Heading(Headline.Level(1)),
+            .. Figure.Of(DiagramPlot.Of(result, findings)),
+            .. Worst(result, findings, worst),
+            .. Limits([.. worst.Where(defect => defect.Limits is not null).Take(MostLimits)]),
+            .. Rules(result.RuleSet),
+            .. Assumptions(findings),
+            .. Figure.Of(PositionPlots.Depth(input, result), PositionPlots.Clock(input, result), UnfoldingPlot.Of(result)),
+        ];
     }
 
-    public static Cell Zone(DefectResult defect) => new(defect.Zone?.Word(), Findings.ToneOf(defect.Zone));
+    private static IEnumerable<Block> Worst(Assessment result, Findings findings, IReadOnlyList<DefectResult> worst) => worst.Count == 0 ? [] :
+    [
+        new Heading("Worst defects", Level: 2),
+        Table.Of(
+            worst,
+            ("Id", defect => defect.Id),
+            (Column.Number("Row"), defect => $"{defect.Row}"),
+            ("Type", defect => Format.Spaced(defect.Type)),
+            (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
+            (Column.Number("Clock"), defect => Format.Clock(defect.AngleDeg)),
+            (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 1)),
+            (Column.Number("Length [mm]"), defect => Format.Number(defect.LengthMm, 0)),
+            (Column.Number("ERF"), DefectCells.Erf),
+            (Column.Number("Reserve"), DefectCells.Reserve),
+            ("Zone", DefectCells.Zone),
+            ("Response", DefectCells.Response)),
+        new Paragraph(
+            "The reserve factor is the multiple of the load at which the defect fails"
+            + (result.Diagram is { } diagram ? $"; {diagram.SafetyFactor:0.###} is required. " : ". ")
+            + (worst.Any(defect => defect.Erf is not null) ? "ERF is the operating pressure over the safe pressure. " : "")
+            + DefectCells.Footnote(worst)
+            + findings.Remainder(worst, "see the CSV table of defects"),
+            IsNote: true),
+    ];
 
-    public static Cell Response(DefectResult defect) => new(
-        defect.Response is { Class: Engineering.Screening.ResponseClass.Scheduled, Due: { } due } ? $"by {due:O}" : defect.Response?.Class.Word(),
-        Findings.ToneOf(defect.Response?.Class));
+    private static IEnumerable<Block> Limits(IReadOnlyList<DefectResult> defects) => defects.Count == 0 ? [] :
+    [
+        new Heading("Their limits and remaining life", Level: 2),
+        Table.Of(
+            defects,
+            ("Id", defect => defect.Id),
+            ("Load case", defect => defect.LoadCase),
+            (Column.Number("Fails at [MPa]"), defect => Format.AtMost(defect.FailurePressureMPa, 2) ?? Format.AtMost(defect.FailureStressMPa, 0)),
+            ("Mode", defect => defect.FractureMode?.Word()),
+            (Column.Number("Tolerable depth [mm]"), defect => Format.AtMost(defect.Limits!.TolerableDepthMm, 1)),
+            (Column.Number("Critical depth [mm]"), defect => Format.AtMost(defect.Limits!.CriticalDepthMm, 1)),
+            (Column.Number("Critical length [mm]"), defect => Format.AtMost(defect.Limits!.CriticalLengthMm, 0)),
+            ("If through", defect => defect.Limits!.Breach?.Word()),
+            (Column.Number("Years to action"), defect => DefectCells.Years(defect.Limits!.YearsToAction)),
+            (Column.Number("Years to failure"), defect => DefectCells.Years(defect.Limits!.YearsToFailure))),
+        new Paragraph(
+            "Tolerable is the edge of the acceptable zone, and critical is failure. Depths are at the present length and stop at 80 % "
+            + "of the wall; the length is that of a through or edge crack. Years count from the inspection; none means no growth.",
+            IsNote: true),
+    ];
 
-    private static string Required(Assessment result) => result.Diagram is { } diagram ? $"; {diagram.SafetyFactor:0.###} is required" : "";
+    private static IEnumerable<Block> Rules(RuleSetUsed? rules) => rules is not { Fired.Count: > 0 } ? [] :
+    [
+        new Heading("Rules that fired", Level: 2),
+        Table.Of(
+            rules.Fired.OrderByDescending(rule => rule.Class),
+            (Column.Number("Defects"), rule => $"{rule.Defects:N0}"),
+            ("Response", rule => new Cell(rule.Class.Word(), Findings.ToneOf(rule.Class))),
+            ("Rule", rule => rule.Id),
+            ("What it says", rule => rule.Says)),
+        new Paragraph($"{rules.Title} ({rules.Id}, version {rules.Version}).", IsNote: true),
+    ];
 
-    private static Table Defects(IReadOnlyList<DefectResult> defects) => Table.Of(
-        defects,
-        ("Id", defect => defect.Id),
-        (Column.Number("Row"), defect => $"{defect.Row}"),
-        ("Type", defect => Format.Spaced(defect.Type)),
-        (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
-        (Column.Number("Clock"), defect => Format.Clock(defect.AngleDeg)),
-        (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 1)),
-        (Column.Number("Length [mm]"), defect => Format.Number(defect.LengthMm, 0)),
-        (Column.Number("ERF"), defect => Format.AtLeast(defect.Erf, 2)),
-        (Column.Number("Reserve"), defect => Format.AtMost(defect.ReserveFactor, 2)),
-        ("Zone", Zone),
-        ("Response", Response));
+    private static IEnumerable<Block> Assumptions(Findings findings)
+    {
+        var groups = findings.Open.SelectMany(defect => defect.Assumptions ?? [], (defect, text) => (defect.Id, Text: text))
+            .GroupBy(pair => pair.Text, pair => pair.Id).OrderByDescending(group => group.Count()).ToList();
+        if (groups.Count == 0) yield break;
+        yield return new Heading("Assumed for single defects", Level: 2);
+        yield return Table.Of(groups.Take(MostAssumptions), ("Assumption", group => group.Key), ("For", group => Format.Some([.. group], 4)));
+        if (groups.Count > MostAssumptions)
+            yield return new Paragraph($"{groups.Count - MostAssumptions:N0} more: see the CSV table of defects.", IsNote: true);
+    }
 }

@@ -54,11 +54,11 @@ internal static class AssessmentSummary
             (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
             (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 1)),
             (Column.Number("Length [mm]"), defect => Format.Number(defect.LengthMm, 0)),
-            (Column.Number("Reserve"), defect => Format.AtMost(defect.ReserveFactor, 2)),
-            ("Zone", ScreeningSection.Zone),
-            ("Response", ScreeningSection.Response),
+            (Column.Number("Reserve"), DefectCells.Reserve),
+            ("Zone", DefectCells.Zone),
+            ("Response", DefectCells.Response),
             (Column.Number($"Pf by year {worst.Max(defect => defect.PfByYear?.Count) - 1}"), defect => Format.Probability(defect.PfByYear?[^1])));
-        if (findings.Remainder(worst, Elsewhere) is { } remainder) yield return new Paragraph(remainder);
+        if (DefectCells.Footnote(worst) + findings.Remainder(worst, Elsewhere) is { Length: > 0 } note) yield return new Paragraph(note);
     }
 
     private static IEnumerable<Block> NotAssessable(Findings findings) => findings.NotAssessable.Count == 0 ? [] :

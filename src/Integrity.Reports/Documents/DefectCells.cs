@@ -1,0 +1,28 @@
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Screening;
+using Integrity.Reports.Content;
+
+namespace Integrity.Reports.Documents;
+
+/// <summary>A defect's figures as the report and the terminal both print them.</summary>
+internal static class DefectCells
+{
+    public static Cell Zone(DefectResult defect) => new(defect.Zone?.Word(), Findings.ToneOf(defect.Zone));
+
+    public static Cell Response(DefectResult defect) => new(
+        defect.Response is { Class: ResponseClass.Scheduled, Due: { } due } ? $"by\u00A0{due:O}" : defect.Response?.Class.Word(),
+        Findings.ToneOf(defect.Response?.Class));
+
+    public static Cell Reserve(DefectResult defect) => (IsOfGroup(defect) ? "†" : "") + Format.AtMost(Findings.Reserve(defect), 2);
+
+    public static Cell Erf(DefectResult defect) => Format.AtLeast(IsOfGroup(defect) ? defect.Interaction!.Erf : defect.Erf, 2);
+
+    public static Cell Years(double? years) => years > 100 ? ">100" : Format.AtMost(years, 1);
+
+    /// <summary>Explains the dagger, where one of the defects has it.</summary>
+    public static string Footnote(IEnumerable<DefectResult> defects) =>
+        defects.Any(IsOfGroup) ? "† Of the flaw that it forms with its neighbours. " : "";
+
+    private static bool IsOfGroup(DefectResult defect) => defect.Interaction?.ReserveFactor < defect.ReserveFactor;
+}
