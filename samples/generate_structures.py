@@ -97,7 +97,7 @@ def pipeline_flaws(dice):
         Flaw("dent", 7421.5, 5.8, 11.0, 280, 240, exact=True),
         Flaw("surface-crack", 412.7, 4.4, 1.2, 28, orientation="axial", exact=True),
         Flaw("surface-crack", 655.3, 7.9, 1.6, 40, orientation="axial", exact=True),
-        Flaw("surface-crack", 701.8, 5.2, 4.9, 120, orientation="axial", exact=True),
+        Flaw("surface-crack", 701.8, 5.2, 5.1, 140, orientation="axial", exact=True),
         Flaw("surface-crack", 4830.4, 12.2, 1.8, 45, orientation="circumferential", exact=True),
     ]
 
@@ -170,7 +170,7 @@ def pressure_vessel(folder):
         seam = 2 if distance // 3 % 2 else 10
         flaws.append(Flaw("surface-crack", distance, seam, depth, depth * dice.between(5, 9), surface="internal", orientation="axial"))
     for distance in (3, 6, 9):
-        depth = dice.between(1.2, 2.8)
+        depth = dice.between(0.6, 1.1)
         flaws.append(Flaw("surface-crack", distance, dice.between(0, 12), depth, depth * dice.between(5, 9), orientation="circumferential"))
     survey(folder / "survey-2026-09-22.csv", flaws, has_clock=True)
 
@@ -185,7 +185,7 @@ def bridge_girder(folder):
             flaws.append(Flaw("surface-crack", stiffener, 0, depth, depth * dice.between(4, 8)))
     flaws += [Flaw("metal-loss", end + dice.between(-0.9, 0.9), 0, dice.around(2.2, 0.3), dice.around(120, 0.3), dice.around(80, 0.3))
               for end in (1, 1, 35, 35)]
-    flaws += [Flaw("surface-crack", 16, 0, 7.5, 48), Flaw("edge-crack", 18, 0, 0, 24)]
+    flaws += [Flaw("surface-crack", 16, 0, 7.5, 48), Flaw("edge-crack", 18, 0, 0, 14)]
     survey(folder / "survey-2026-10-14.csv", flaws, has_clock=False)
 
 
