@@ -1,7 +1,21 @@
+using System.Text.Json.Serialization;
+using Integrity.Engineering.Probabilistic;
+
 namespace Integrity.Engineering.Assessments;
 
 public sealed partial record DefectResult
 {
     /// <summary>Element n is the probability of failure by n years after the inspection, from n = 0.</summary>
+    [JsonConverter(typeof(OneLineList<double>))]
     public IReadOnlyList<double>? PfByYear { get; init; }
+
+    /// <summary>The 95 % interval of the last element of <see cref="PfByYear"/>.</summary>
+    [JsonConverter(typeof(OneLineList<double>))]
+    public IReadOnlyList<double>? PfCi95 => PfByYear is [.., var last] ? Probability?.Interval(last) : null;
+
+    /// <summary>Element n is the probability of failure in year n, given survival until then. Element 0 is that of the flaw as found.</summary>
+    [JsonConverter(typeof(OneLineList<double>))]
+    public IReadOnlyList<double>? AnnualPfByYear => PfByYear is null || Probability is null ? null : Probabilities.Annual(PfByYear);
+
+    public DefectProbability? Probability { get; init; }
 }

@@ -199,7 +199,7 @@ internal sealed class StandardSpace
         for (var row = 0; row < column.Length; row++)
         {
             for (var index = 0; index < variable; index++) earlier[index] = block[index][row];
-            column[row] = conditional.Given(earlier)?.FromNormal(column[row]) ?? double.NaN;
+            column[row] = conditional.Given(earlier)?.FromNormalOnce(column[row]) ?? double.NaN;
         }
     }
 }

@@ -40,6 +40,9 @@ public abstract record Distribution
     /// <summary>The value whose probability of not being exceeded is Φ(u).</summary>
     internal abstract double FromNormal(double u);
 
+    /// <summary>The same for a distribution that is used only once, where building a table would not pay.</summary>
+    internal virtual double FromNormalOnce(double u) => FromNormal(u);
+
     /// <summary>The inverse of <see cref="FromNormal(double)"/>.</summary>
     internal double ToNormal(double x) => IsFixed ? 0 : x > Mean ? -StandardNormal.Quantile(Survival(x)) : StandardNormal.Quantile(Cdf(x));
 

@@ -6,7 +6,7 @@ namespace Integrity.Engineering.Reliability;
 /// <summary>Its quantile has no closed form: it is solved on the nearer tail, and tabulated for sampling.</summary>
 internal sealed record GammaDistribution : Distribution
 {
-    private const double TableLimit = 8;
+    private const double TableLimit = 10;
 
     private readonly double shape;
     private readonly double scale;
@@ -17,7 +17,7 @@ internal sealed record GammaDistribution : Distribution
         (shape, scale) = (mean * mean / (sd * sd), sd * sd / mean);
         logQuantiles = new Lazy<CubicSpline>(() =>
         {
-            var nodes = Generate.LinearSpaced(545, -TableLimit - 0.5, TableLimit + 0.5);
+            var nodes = Generate.LinearSpaced(673, -TableLimit - 0.5, TableLimit + 0.5);
             return CubicSpline.InterpolateNaturalSorted(nodes, Array.ConvertAll(nodes, LogQuantile));
         });
     }
@@ -33,13 +33,9 @@ internal sealed record GammaDistribution : Distribution
     public override double Survival(double x) =>
         x < Mean + scale ? 1 - Cdf(x) : double.IsFinite(x) ? SpecialFunctions.GammaUpperRegularized(shape, x / scale) : 0;
 
-    internal override double FromNormal(double u) => Math.Exp(LogQuantile(u));
+    internal override double FromNormal(double u) => Math.Abs(u) <= TableLimit ? Math.Exp(logQuantiles.Value.Interpolate(u)) : FromNormalOnce(u);
 
-    internal override void FromNormal(Span<double> values)
-    {
-        var table = logQuantiles.Value;
-        foreach (ref var u in values) u = Math.Exp(Math.Abs(u) <= TableLimit ? table.Interpolate(u) : LogQuantile(u));
-    }
+    internal override double FromNormalOnce(double u) => Math.Exp(LogQuantile(u));
 
     // The library's lower function returns 0 for any argument below 1e-15, where a small shape still has much probability.
     private double LowerSeries(double x) => x > 1e-12

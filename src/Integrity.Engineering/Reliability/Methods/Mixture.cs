@@ -57,15 +57,17 @@ internal sealed class Mixture
         var points = Points.Normal(random, count, dimension);
         var choices = new double[count];
         random.FillUniform(choices);
-        for (var index = 0; index < count; index++)
-        {
-            var place = Array.BinarySearch(cumulative, choices[index]);
-            var chosen = Math.Min(place < 0 ? ~place : place, cumulative.Length - 1);
-            var (point, mean, sd) = (points[index], Components[chosen].Mean, sds[chosen]);
-            for (var axis = 0; axis < point.Length; axis++) point[axis] = mean[axis] + sd[axis] * point[axis];
-        }
-
+        for (var index = 0; index < count; index++) Place(points[index], choices[index]);
         return points;
+    }
+
+    /// <summary>Turns a standard normal point, in place, into one of the component that a uniform number chooses.</summary>
+    public void Place(double[] point, double choice)
+    {
+        var place = Array.BinarySearch(cumulative, choice);
+        var chosen = Math.Min(place < 0 ? ~place : place, cumulative.Length - 1);
+        var (mean, sd) = (Components[chosen].Mean, sds[chosen]);
+        for (var axis = 0; axis < point.Length; axis++) point[axis] = mean[axis] + sd[axis] * point[axis];
     }
 
     /// <summary>The standard normal density over this one.</summary>

@@ -1,0 +1,44 @@
+namespace Integrity.Engineering.Probabilistic;
+
+/// <summary>How a defect's probabilities are stated.</summary>
+internal static class Probabilities
+{
+    /// <summary>Anything smaller is given as this, which is then an upper bound. No distribution is known that far into its tail.</summary>
+    public const double Least = 1e-15;
+
+    private static readonly double[] Tens = [.. Enumerable.Range(0, 23).Select(power => double.Parse($"1e{power}"))];
+
+    /// <summary>Six digits by default: more than are right, so that the step from one year to the next keeps some.</summary>
+    public static double Round(double value, int digits = 6)
+    {
+        if (!(value > 0)) return value;
+        var places = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(value)), 0, Tens.Length - 1);
+        return Math.Round(value * Tens[places]) / Tens[places];
+    }
+
+    public static float Short(double value) => (float)Round(value, 4);
+
+    /// <summary>Within range and never falling, whatever the rounding of the method that gave it.</summary>
+    public static double[] Curve(ReadOnlySpan<double> byYear)
+    {
+        var (curve, highest) = (new double[byYear.Length], Least);
+        for (var year = 0; year < curve.Length; year++)
+        {
+            if (double.IsNaN(byYear[year])) throw new InvalidOperationException("A probability came out as NaN.");
+            curve[year] = Round(highest = Math.Clamp(byYear[year], highest, 1));
+        }
+
+        return curve;
+    }
+
+    public static double[] Annual(IReadOnlyList<double> byYear)
+    {
+        var annual = new double[byYear.Count];
+        for (var year = 0; year < annual.Length; year++) annual[year] = Round(Annual(byYear, year), 4);
+        return annual;
+    }
+
+    /// <summary>(P(n) − P(n − 1)) / (1 − P(n − 1)).</summary>
+    public static double Annual(IReadOnlyList<double> byYear, int year) =>
+        year == 0 ? byYear[0] : byYear[year - 1] >= 1 ? 1 : (byYear[year] - byYear[year - 1]) / (1 - byYear[year - 1]);
+}
