@@ -51,7 +51,7 @@ internal static class ReliabilityEngine
 
     private static ReliabilityResult Approximate(StandardSpace space, ReliabilityOptions options, List<string> steps)
     {
-        var points = FindDesignPoints(space, options, directions: 16);
+        var points = FindDesignPoints(space, options, directions: 16, out var isComplete);
         if (points.Count == 0)
         {
             return AutomaticChoice.Solve(space, options, steps)
@@ -68,16 +68,16 @@ internal static class ReliabilityEngine
         }
 
         steps.Add($"The design point lies at beta = {points[0].Beta:0.####}. This is an approximation with no interval; --method auto checks it.");
-        return points.Count == 1
-            ? result
-            : result.Warn($"There are at least {points.Count} design points and only the nearest is counted, so pf may be too low. Use --method auto.");
+        if (points.Count > 1)
+            return result.Warn($"There are at least {points.Count} design points and only the nearest is counted, so pf may be too low.");
+        return isComplete ? result : result.Warn("Some failing points lie outside what this design point describes, so pf may be too low.");
     }
 
     /// <summary>Null where the design points do not describe failure well enough to reach the target.</summary>
     private static ReliabilityResult? AtDesignPoints(StandardSpace space, ReliabilityOptions options, List<string> steps)
     {
-        var points = FindDesignPoints(space, options, directions: 64, complete: true);
-        if (points.Count is 0 or > 16 || points[0].Beta is not (> 0 and < ImportanceSampling.FarthestBeta)) return null;
+        var points = FindDesignPoints(space, options, directions: 64, out var isComplete);
+        if (!isComplete || points.Count is 0 or > 16 || points[0].Beta is not (> 0 and < ImportanceSampling.FarthestBeta)) return null;
 
         var result = ImportanceSampling.Estimate(space, ImportanceSampling.Around(points), options, 1024, MostSamplesAtDesignPoints);
         if (result is null || (options.Samples is null && result.Cov > options.Target)) return null;
@@ -85,8 +85,8 @@ internal static class ReliabilityEngine
         return result with { DesignPoint = space.Values(points[0].Point) };
     }
 
-    /// <summary>With <paramref name="complete"/>, none unless every member of a series system has its own.</summary>
-    private static IReadOnlyList<DesignPoint> FindDesignPoints(StandardSpace space, ReliabilityOptions options, int directions, bool complete = false)
+    /// <summary>They are not complete where a member of a series system has none, or a probe fails beyond all of them.</summary>
+    private static IReadOnlyList<DesignPoint> FindDesignPoints(StandardSpace space, ReliabilityOptions options, int directions, out bool isComplete)
     {
         var origin = new double[space.Dimension];
         if (double.IsNaN(space.At(origin))) throw space.NotANumber(origin);
@@ -94,6 +94,10 @@ internal static class ReliabilityEngine
         // The starts do not follow the seed, so FORM gives one answer.
         var random = new VectorRandom(0);
         var search = new DesignPointSearch(space, options.Cancellation).FromOrigin(random).FromProbes(random, directions);
-        return complete && search.UnsolvedBranches.Count > 0 ? [] : search.Found;
+        isComplete = search.UnsolvedBranches.Count == 0 && !search.LeftUnexplained;
+
+        // Only sampling can tell whether a NaN is probable enough to be an error, which it then raises.
+        if (search.MetNaN) AutomaticChoice.Solve(space, options with { Samples = null, TargetCov = 0.1 }, []);
+        return search.Found;
     }
 }

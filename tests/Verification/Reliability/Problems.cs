@@ -17,10 +17,6 @@ internal static class Problems
         return new ReliabilityProblem("problem", variables, LimitState.Parse(limitState, names, "limitState"));
     }
 
-    /// <summary>The pattern once for each number, with # standing for it.</summary>
-    public static string Each(int from, int to, string pattern, string separator = " + ") =>
-        string.Join(separator, Enumerable.Range(from, to - from + 1).Select(number => pattern.Replace("#", $"{number}")));
-
     public static ReliabilityResult Solve(this ReliabilityProblem problem, ReliabilityMethod method = ReliabilityMethod.Auto, long seed = 1) =>
         ReliabilityEngine.Solve(problem, new ReliabilityOptions { Method = method, Seed = seed });
 }

@@ -24,6 +24,11 @@ internal sealed class DesignPointSearch(StandardSpace space, CancellationToken c
     /// <summary>Members of a series system for which the search did not converge.</summary>
     public List<StandardSpace> UnsolvedBranches { get; } = [];
 
+    /// <summary>True where a search from a failing point did not converge, so its region may have no design point here.</summary>
+    public bool LeftUnexplained { get; private set; }
+
+    public bool MetNaN { get; private set; }
+
     /// <summary>From the origin, for the whole and for each member of a series system.</summary>
     public DesignPointSearch FromOrigin(VectorRandom random)
     {
@@ -45,6 +50,7 @@ internal sealed class DesignPointSearch(StandardSpace space, CancellationToken c
             .Concat(Points.Normal(random, directions, space.Dimension).Select(point => Points.Times(point, radius / Points.Norm(point))))
             .ToArray();
         var margins = space.At(probes);
+        MetNaN |= margins.Any(double.IsNaN);
         return From(probes.Where((_, index) => margins[index] < 0));
     }
 
@@ -56,7 +62,9 @@ internal sealed class DesignPointSearch(StandardSpace space, CancellationToken c
             if (found.Count >= MostPoints || fruitless >= MostFruitlessStarts) break;
             if (found.Exists(point => point.Covers(start))) continue;
             cancellation.ThrowIfCancellationRequested();
-            fruitless = DesignPoint.Find(space, start) is { } point && Add(point) ? 0 : fruitless + 1;
+            var reached = DesignPoint.Find(space, start);
+            LeftUnexplained |= reached is null;
+            fruitless = reached is not null && Add(reached) ? 0 : fruitless + 1;
         }
 
         return this;
