@@ -52,9 +52,10 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
             if (worst is { Smoothing: <= MostSmoothing, Wall: <= 1, Length: <= 1 })
                 return new FailureCurves(leak, burst, Math.Max(LeastError, worst.Smoothing / 4));
 
-            if (worst.Smoothing > MostSmoothing && (step /= 2) < FinestStep) return null;
-            if (worst.Wall > 1 && (walls = walls.Finer!) is null) return null;
-            if (worst.Length > 1 && (lengths = lengths.Finer!) is null) return null;
+            if (worst.Smoothing > MostSmoothing) step /= 2;
+            var (nextWalls, nextLengths) = (worst.Wall > 1 ? walls.Finer : walls, worst.Length > 1 ? lengths.Finer : lengths);
+            if (step < FinestStep || nextWalls is null || nextLengths is null || double.IsNaN(worst.Smoothing + worst.Wall + worst.Length)) return null;
+            (walls, lengths) = (nextWalls, nextLengths);
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed class FlawSpace
             for (var axis = 0; axis < Dimension; axis++)
             {
                 if (year == 0 && axes[axis] is Variable.Growth or Variable.FatigueRate) continue;
-                var worseWhenLower = axes[axis] is Variable.Toughness or Variable.Tensile or Variable.Yield or Variable.Wall;
+                var worseWhenLower = axes[axis] is Variable.Toughness or Variable.Tensile or Variable.Yield or Variable.Wall or Variable.Cleavage;
                 Follow(Points.OnAxis(Dimension, axis, worseWhenLower ? -1 : 1), turns: 1, spots, origin, year);
             }
         }

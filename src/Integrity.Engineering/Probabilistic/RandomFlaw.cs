@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Integrity.Engineering.Fracture;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Reliability;
@@ -6,34 +5,6 @@ using Integrity.Engineering.Screening;
 using LimitState = Integrity.Engineering.Screening.LimitState;
 
 namespace Integrity.Engineering.Probabilistic;
-
-/// <summary>The variables that are drawn, most telling first. The model factor never is: it is integrated exactly.</summary>
-internal enum Variable
-{
-    DepthError,
-    Toughness,
-    Growth,
-    FatigueRate,
-    LengthError,
-    Tensile,
-    Yield,
-    Wall,
-    Load,
-}
-
-/// <summary>One value of each <see cref="Variable"/>.</summary>
-[InlineArray(Count)]
-internal struct Draw
-{
-    public const int Count = 9;
-
-    private double first;
-}
-
-/// <summary>A flaw at one date, in one draw.</summary>
-/// <param name="Reserve">Of the worst load case, over the required one.</param>
-/// <param name="Ligament">The share of the wall left before it leaks; 0 or less once it has.</param>
-internal readonly record struct Condition(double Reserve, double Ligament);
 
 /// <summary>A flaw's level 1 limit states, with everything that scatters or grows put in.</summary>
 internal sealed class RandomFlaw
@@ -46,6 +17,7 @@ internal sealed class RandomFlaw
 
     private readonly Distribution[] distributions = new Distribution[Draw.Count];
     private readonly CrackGrowth[]? crackGrowth;
+    private readonly CleavageScatter[]? cleavage;
     private readonly bool hasDepth;
 
     /// <param name="states">One for each load case, surface and orientation; the worst counts.</param>
@@ -66,6 +38,7 @@ internal sealed class RandomFlaw
         };
         Grows = fatigues || Growth.Mean > 0 || Growth.Sd > 0;
         if (crack is not null && Grows) crackGrowth = [.. states.Select(state => new CrackGrowth((Crack)state))];
+        if (crack?.Structure.Material.MasterCurve is not null) cleavage = [.. states.Select(state => CleavageScatter.Of((Crack)state))];
         Demand = fatigues ? scatter.ModelDemand : scatter.Demand;
 
         distributions[(int)Variable.DepthError] = hasDepth ? given.DepthError : Fixed.Zero;
@@ -77,6 +50,7 @@ internal sealed class RandomFlaw
         distributions[(int)Variable.Yield] = given.Yield;
         distributions[(int)Variable.Wall] = given.Wall;
         distributions[(int)Variable.Load] = fatigues ? given.Load : Fixed.One;
+        distributions[(int)Variable.Cleavage] = cleavage is null ? Fixed.One : CleavageScatter.Variable;
     }
 
     public IReadOnlyList<LimitState> States { get; }
@@ -108,9 +82,10 @@ internal sealed class RandomFlaw
         return copy;
     }
 
-    public FlawState AsFound(LimitState state, in Draw draw)
+    public FlawState AsFound(int index, in Draw draw)
     {
-        var nominal = state.Nominal;
+        var nominal = States[index].Nominal;
+        var toughness = cleavage?[index].Toughness(draw[(int)Variable.Cleavage]) ?? nominal.ToughnessMPaSqrtM;
         var wall = nominal.WallMm * draw[(int)Variable.Wall];
         return new FlawState(
             hasDepth ? nominal.DepthMm + draw[(int)Variable.DepthError] * nominal.WallMm : wall,
@@ -118,7 +93,7 @@ internal sealed class RandomFlaw
             wall,
             nominal.YieldMPa * draw[(int)Variable.Yield],
             nominal.TensileMPa * draw[(int)Variable.Tensile],
-            nominal.ToughnessMPaSqrtM * draw[(int)Variable.Toughness],
+            toughness * draw[(int)Variable.Toughness],
             draw[(int)Variable.Load]);
     }
 
@@ -126,7 +101,7 @@ internal sealed class RandomFlaw
     {
         var worst = new Condition(double.MaxValue, 1);
         for (var index = 0; index < States.Count; index++)
-            worst = Worse(worst, Judge(States[index], Grown(index, AsFound(States[index], draw), draw, years)));
+            worst = Worse(worst, Judge(States[index], Grown(index, AsFound(index, draw), draw, years)));
         return worst;
     }
 
@@ -151,7 +126,7 @@ internal sealed class RandomFlaw
         years.Fill(first);
         for (var index = 0; index < States.Count; index++)
         {
-            var state = AsFound(States[index], draw);
+            var state = AsFound(index, draw);
             for (var year = 1; year < years.Length; year++)
             {
                 var hasFailed = years[year - 1] is { Reserve: 0 } or { Ligament: <= 0 };
@@ -171,9 +146,8 @@ internal sealed class RandomFlaw
         if (crackGrowth is null) return state with { DepthMm = state.DepthMm + rate * years };
 
         // A crack stops where it leaks, so that its reserve there says whether it leaks or breaks.
-        var leakDepth = States[index].LeakDepthShare * state.WallMm;
         state = state with { DepthMm = Math.Max(0, state.DepthMm) };
-        for (var step = 0; years > 0 && state.DepthMm < leakDepth; step++)
+        for (var step = 0; years > 0 && !((Crack)States[index]).Leaks(state); step++)
         {
             if (step == 1000) return crackGrowth[index].After(state, years, draw[(int)Variable.FatigueRate], rate);
             years -= crackGrowth[index].Advance(ref state, years, draw[(int)Variable.FatigueRate], rate);
@@ -186,6 +160,7 @@ internal sealed class RandomFlaw
     {
         if (!(state.WallMm > 0)) return new Condition(0, 0);
         var ligament = Math.Min(1, limitState.LeakDepthShare - state.DepthMm / state.WallMm);
+        if (limitState is Crack { Type: DefectType.EmbeddedCrack } embedded && embedded.Leaks(state)) ligament = Math.Min(ligament, 0);
 
         // Just short of the wall the formulas still tell a leak from a burst; a crack is judged as the through crack that it becomes.
         var depth = limitState is Crack ? state.DepthMm : Math.Min(state.DepthMm, AlmostThrough * state.WallMm);
@@ -199,17 +174,4 @@ internal sealed class RandomFlaw
         public static readonly Distribution Zero = Distribution.Fixed(0);
         public static readonly Distribution One = Distribution.Fixed(1);
     }
-}
-
-/// <summary>The probability of each way to fail, by year.</summary>
-/// <param name="Leak">Through the wall without having burst.</param>
-/// <param name="Burst">Every other failure.</param>
-/// <param name="RelativeError95">The widest interval among the years that matter.</param>
-/// <param name="Samples">Null where nothing was drawn.</param>
-internal sealed record FailureCurves(double[] Leak, double[] Burst, double RelativeError95, int? Samples = null)
-{
-    /// <summary>Below this a probability decides nothing, and its error is not reported.</summary>
-    public const double SmallestThatMatters = 1e-8;
-
-    public double Total(int year) => Leak[year] + Burst[year];
 }

@@ -62,19 +62,20 @@ internal sealed class ReserveMoments
     public SampleCloud Cloud(RandomFlaw flaw, string id)
     {
         var (ratios, krs, reserves) = (new List<float>(), new List<float>(), new List<float>());
+        var (crack, governing) = ((Crack)flaw.Governing, flaw.States.ToList().IndexOf(flaw.Governing));
         for (var index = 0; index < CloudPoints; index++)
         {
             var scores = scatter.Points[index];
             var demand = scatter.Uncertainty.Load.FromNormal(scores[1 + (int)Variable.Load])
                 / scatter.Uncertainty.Model.FromNormal(StandardNormal.Quantile(scores[0] + 1e-9));
-            var state = flaw.AsFound(flaw.Governing, DrawOf(scores[1..])) with { LoadFactor = demand };
+            var state = flaw.AsFound(governing, DrawOf(scores[1..])) with { LoadFactor = demand };
             if (!(demand > 0 && state is { WallMm: > 0, YieldMPa: > 0, TensileMPa: > 0 })) continue;
-            var point = ((Crack)flaw.Governing).Point(state);
+            var point = crack.Point(state);
             if (point.Drive.Refusal is not null || !double.IsFinite(point.Kr + point.LoadRatio)) continue;
 
             ratios.Add(Probabilities.Short(point.LoadRatio));
             krs.Add(Probabilities.Short(point.Kr));
-            reserves.Add(state.DepthMm >= flaw.Governing.LeakDepthShare * state.WallMm ? 0 : Probabilities.Short(point.Reserve));
+            reserves.Add(crack.Leaks(state) ? 0 : Probabilities.Short(point.Reserve));
         }
 
         return new SampleCloud(id, ratios, krs, reserves);
@@ -91,6 +92,7 @@ internal sealed class ReserveMoments
         draw[(int)Variable.Tensile] = given.Tensile.FromNormal(scores[(int)Variable.Tensile]);
         draw[(int)Variable.Yield] = given.Yield.FromNormal(scores[(int)Variable.Yield]);
         draw[(int)Variable.Wall] = given.Wall.FromNormal(scores[(int)Variable.Wall]);
+        draw[(int)Variable.Cleavage] = CleavageScatter.Variable.FromNormal(scores[(int)Variable.Cleavage]);
         return draw;
     }
 

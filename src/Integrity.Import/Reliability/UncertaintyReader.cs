@@ -16,18 +16,24 @@ internal static class UncertaintyReader
 
         // Only a pipeline is sized by an in-line tool; other structures are measured from close by.
         var lengthError = structure.Kind == "pipeline" ? usual.LengthErrorMm : Distribution.Normal(0, 3);
+
+        // The Master Curve is a distribution already, and is drawn as one.
+        var material = structure.Material;
+        var toughness = material.MasterCurve is null || (material with { MasterCurve = null }).HasToughness ? usual.Toughness : Distribution.Fixed(1);
         return new Uncertainty
         {
             Yield = Factor(section, "yield", usual.Yield),
             Tensile = Factor(section, "tensile", usual.Tensile),
-            Toughness = Factor(section, "toughness", usual.Toughness),
+            Toughness = material.HasToughness || section.Has("toughness") ? Factor(section, "toughness", toughness) : toughness,
             Wall = Factor(section, "wall", usual.Wall, most: 2),
             Load = Factor(section, "load", usual.Load),
             Model = Factor(section, "model", usual.Model),
             DepthError = DepthError(section, usual.DepthError),
             LengthErrorMm = Variable(section, "lengthError", lengthError, Dimension.Length),
             GrowthMmPerYear = Growth(section, usual.GrowthMmPerYear),
-            FatigueRate = Factor(section, "fatigueRate", usual.FatigueRate, least: 0.01, most: 100),
+            FatigueRate = structure.Loads.Cycles is not null || section.Has("fatigueRate")
+                ? Factor(section, "fatigueRate", usual.FatigueRate, least: 0.01, most: 100)
+                : usual.FatigueRate,
             TargetAnnualPf = targets.NumberOr("targetAnnualPf", Probability, usual.TargetAnnualPf),
             GuaranteedProbability = targets.NumberOr("guaranteedProbability", Probability, usual.GuaranteedProbability),
         };
