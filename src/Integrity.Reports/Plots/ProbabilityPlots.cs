@@ -54,7 +54,7 @@ internal static class ProbabilityPlots
             var samples = cloud.LoadRatio.Zip(cloud.Kr, cloud.ReserveFactor)
                 .ToLookup(sample => sample.Third < 1, sample => (Math.Min(sample.First, FarthestShown), Math.Min(sample.Second, FarthestShown)));
             var model = DiagramPlot.Zones(diagram, samples.SelectMany(kind => kind));
-            model.AddPoints("survives", samples[false], new Mark(MarkerType.Circle, OxyColor.FromAColor(150, Palette.Colour(0)), 1.3));
+            model.AddPoints("survives", samples[false], new Mark(MarkerType.Circle, OxyColor.FromAColor(150, PlotStyle.Colour(0)), 1.3));
             model.AddPoints("fails", samples[true], new Mark(MarkerType.Triangle, Palette.Bad, 2.2));
             return model;
         })
