@@ -1,3 +1,4 @@
+using Integrity.Engineering.Growth;
 using Integrity.Engineering.Inspections;
 
 namespace Integrity.Engineering.Assessments;
@@ -9,4 +10,7 @@ public sealed partial record DefectResult
 
     /// <summary>The defect's own rate, which level 2 takes in place of the structure's.</summary>
     public GrowthRate? Growth { get; init; }
+
+    /// <summary>Given where there are earlier inspections.</summary>
+    public DefectHistory? History { get; init; }
 }

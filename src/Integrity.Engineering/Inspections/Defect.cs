@@ -20,6 +20,9 @@ public sealed record Defect
     /// <summary>Why the row cannot be assessed, where the importer already knows.</summary>
     public string? Problem { get; init; }
 
+    /// <summary>True where the problem is only a missing size, which a field measurement can supply.</summary>
+    public bool? LacksSize { get; init; }
+
     /// <summary>Along the structure to the flaw's upstream edge; on a tank, the height above the floor.</summary>
     public double? DistanceM { get; init; }
 
@@ -32,6 +35,9 @@ public sealed record Defect
 
     /// <summary>Into the wall. Of an embedded crack, the full height; of a dent, the loss of diameter.</summary>
     public double? DepthMm { get; init; }
+
+    /// <summary>The tool's depth, or 0 if it gave none, where a field measurement has taken its place.</summary>
+    public double? ReportedDepthMm { get; init; }
 
     /// <summary>The full length.</summary>
     public double? LengthMm { get; init; }

@@ -31,11 +31,11 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         if (depth.Limit == Size.Bound.AtMost || length.Limit == Size.Bound.AtMost)
             listing.Remarks.Add("A size is given as \"less than\", and the bound is used", values.Row.Number);
 
-        var problem = TypeProblem(values, text, feature, type, remarks)
-            ?? SizeProblem(type, depth.IsPositive || (isRemaining && depth.IsGiven) || profile is not null, lengthMm > 0)
+        var problem = TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
+        var sizeProblem = SizeProblem(type, depth.IsPositive || (isRemaining && depth.IsGiven) || profile is not null, lengthMm > 0)
             ?? (depth.Limit == (isRemaining ? Size.Bound.AtMost : Size.Bound.AtLeast) || length.Limit == Size.Bound.AtLeast
                 ? "A size is given only as \"more than\"; measure it."
-                : DiameterProblem(values));
+                : null);
         var description = feature.IsStated ? values.Text(Field.Description) ?? text : text;
         var defect = new Defect
         {
@@ -43,7 +43,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             Id = values.Text(Field.Id) ?? "",
             Type = type,
             Description = description is null || description.Equals(type.Word(), StringComparison.OrdinalIgnoreCase) ? null : Shared(description),
-            Problem = problem is null ? null : Shared(problem),
+            Problem = problem is null ? sizeProblem : Shared(problem),
+            LacksSize = problem is null && sizeProblem is not null ? true : null,
             DistanceM = place.DistanceM,
             AngleDeg = values.Angle(Field.Clock) is { } start ? (values.Angle(Field.EndClock) is { } end ? Clock.Middle(start, end) : start) : null,
             Surface = Side(values, side) ?? feature.Surface,
