@@ -28,7 +28,7 @@ internal sealed class MachineJudge(Machine machine, IReadOnlyList<LearnedMatrix>
         while (passing.Count > 0 && tree.Probability(states) > machine.AllowedTopProbability)
         {
             var unit = passing.MinBy(IfServiceable);
-            var reason = $"Replace: \"{tree.Top}\" has probability {top.Probability:G3}, above the allowed {machine.AllowedTopProbability}.";
+            var reason = $"The event \"{tree.Top}\" has probability {top.Probability:G3}, above the allowed {machine.AllowedTopProbability}.";
             units[At(unit)] = (units[At(unit)].Item.Fails(asOf, Proposal(machine.Units[unit], Measure.Replace, reason)), units[At(unit)].Result);
             states[unit] = Sound(unit);
             passing.Remove(unit);
@@ -57,11 +57,11 @@ internal sealed class MachineJudge(Machine machine, IReadOnlyList<LearnedMatrix>
         if (result.KnownState is null && Objection(result, learned, posterior) is { } objection) return (item with { Reason = objection }, result);
 
         var fault = type.FaultProbability(posterior!);
-        var finding = result.KnownState is null ? $"faulty with probability {fault:G3}" : $"found {result.KnownState}";
-        item = fault > machine.RejectFaultProbability ? item.Fails(asOf, Proposal(type, Measure.Replace, $"Replace: {finding}."))
+        var finding = result.KnownState is null ? $"Faulty with probability {fault:G3}." : $"Found {result.KnownState}.";
+        item = fault > machine.RejectFaultProbability ? item.Fails(asOf, Proposal(type, Measure.Replace, finding))
             : fault > machine.AllowedFaultProbability
-                ? item.NeedsAction(asOf.AddDays(machine.ActionDays), Proposal(type, Measure.Correct, $"Repair: {finding}."))
-                : item.Passes($"Serviceable: {finding}.");
+                ? item.NeedsAction(asOf.AddDays(machine.ActionDays), Proposal(type, Measure.Correct, finding))
+                : item.Passes(finding);
         return (item.After(done), result with { Posterior = posterior, FaultProbability = fault });
     }
 

@@ -110,7 +110,12 @@ internal sealed record LoadedLife
     public required IReadOnlyList<RuleLife> Lives { get; init; }
 
     public required DamageRule GoverningRule { get; init; }
+
+    /// <summary>Up to one and a half times the required life.</summary>
+    public required IReadOnlyList<CrackedBy> Cracked { get; init; }
 }
+
+internal readonly record struct CrackedBy(double Km, double Ppm);
 
 internal sealed record ConditionSpectrum(string Name, double Share, double CyclesPerKm, double LargestMPa, SpectrumFit? Fit, bool FitIsUsed);
 

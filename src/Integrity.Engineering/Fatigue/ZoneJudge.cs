@@ -44,7 +44,7 @@ internal sealed class ZoneJudge(Frame frame, DamageZone zone)
         return result with
         {
             Decision = ZoneDecision.Redesign,
-            Reason = $"Redesign: {string.Join(", and ", faults)}. It needs {Needs(redesign)}.",
+            Reason = $"{string.Join(", and ", faults)}. It needs {Needs(redesign)}.",
             Redesign = redesign,
         };
     }

@@ -61,6 +61,7 @@ internal sealed class ZoneLife
         RuleLife Life(string rule, double blocks) =>
             double.IsFinite(blocks * block.Cycles * blockKm) ? new(rule, blocks * block.Cycles, blocks, blocks * blockKm) : new(rule, null, null, null);
 
+        var distances = Enumerable.Range(0, 13).Select(eighths => frame.Requirement.LifeKm * eighths / 8);
         var width = block.LargestMPa / ClassesShown;
         var classes = block.Levels
             .GroupBy(level => Math.Min(ClassesShown, Math.Ceiling(level.AmplitudeMPa / width)))
@@ -76,6 +77,7 @@ internal sealed class ZoneLife
             CriticalSum = rules.CriticalSum(),
             Lives = [.. three.Select(rule => Life(rule.Word(), rules.Life(rule))), Life("linear-without-cut-off", rules.LinearWithoutCutOff())],
             GoverningRule = frame.Rule == DamageRule.Shortest ? three.MinBy(rules.Life) : frame.Rule,
+            Cracked = [.. distances.Select(km => new CrackedBy(km, 1e6 * ShareFailingBy(km)))],
         };
     }
 

@@ -123,6 +123,6 @@ internal sealed record Fleet : RecordAsset
         if (model.Experience.Repairs.Hours == 0)
             yield return $"{model.Model} has no repair time of its own, so {(MeanRepairHours is null ? "the log's other repairs are" : "the stated mean is")} used.";
         if (k.Value >= TargetK && k.Low < TargetK)
-            yield return $"{model.Model} meets the target, but the log is too short to be sure: K could be as low as {k.Low:G3}.";
+            yield return $"{model.Model} meets the target, but the log is too short to be sure: K could be as low as {Math.Floor(k.Low * 1000) / 1000}.";
     }
 }

@@ -37,7 +37,7 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
             Deviations = [.. readings.Select((value, index) => value is null ? (double?)null : type.Parameters[index].Deviation(value.Value))],
             Passport = passport,
         };
-        if (readings.Contains(null)) return Incomplete(item, result, readings);
+        if (Gap(readings) is { } gap) return Incomplete(item, result, readings, gap);
 
         double[] values = [.. readings.Select(value => value!.Value)];
         if (!double.IsFinite(type.LimitState.At(values))) return Unjudged(item, result, "The limit state has no value at these readings.");
@@ -51,14 +51,24 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
     private static (DefectResult, PartResult) Unjudged(DefectResult item, PartResult result, string reason) =>
         (item with { Reason = reason }, result with { Reason = reason });
 
-    // A reading beyond its limit condemns the part whatever the missing ones would have shown.
-    private (DefectResult, PartResult) Incomplete(DefectResult item, PartResult result, double?[] readings)
+    private string? Gap(double?[] readings)
     {
-        var missing = $"Not measured: {string.Join(", ", type.Parameters.Where((_, index) => readings[index] is null).Select(each => each.Name))}.";
-        if (type.Parameters.Where((parameter, index) => readings[index] is { } value && !parameter.Admits(value)).FirstOrDefault() is not { } beyond)
-            return Unjudged(item, result, missing);
+        string Names(Func<Parameter, double?, bool> where) =>
+            string.Join(", ", type.Parameters.Where((parameter, index) => where(parameter, readings[index])).Select(each => each.Name));
 
-        var reason = $"Reject: {beyond.Name} is beyond its limit. {missing}";
+        if (Names((_, value) => value is null) is { Length: > 0 } missing) return $"Not measured: {missing}.";
+        return Names((parameter, value) => parameter.IsSuspect(value!.Value)) is { Length: > 0 } suspect
+            ? $"Far from nominal on the side that has no limit: {suspect}. Check the reading, or give that side a limit."
+            : null;
+    }
+
+    // A reading beyond its limit condemns the part whatever the missing ones would have shown.
+    private (DefectResult, PartResult) Incomplete(DefectResult item, PartResult result, double?[] readings, string gap)
+    {
+        var outside = type.Parameters.Where((parameter, index) => readings[index] is { } value && !parameter.Admits(value));
+        if (outside.FirstOrDefault() is not { } beyond) return Unjudged(item, result, gap);
+
+        var reason = $"Rejected, as {beyond.Name} is beyond its limit. {gap}";
         item = item.Fails(input.AsOf, Replacement(reason));
         return (sampling is null ? item : item.WithPf(type.ByYear(_ => 1), 1), result with { Verdict = PartVerdict.Reject, Reason = reason });
     }
@@ -108,7 +118,7 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
         var due = Math.Max(type.IntervalYears + (input.InspectedOn.DayNumber - from.DayNumber) / PartType.DaysPerYear, Elapsed(from));
         var risky = risk > type.AdmissibleRisk ? $"integral risk {risk:G3} is above the admissible {type.AdmissibleRisk:G3}" : null;
         if (broken is null && risky is null && !(life?.Years < due))
-            return finding with { Verdict = PartVerdict.Fit, Reason = $"Fit: integral risk {risk:G3} is admissible.", LifeYears = life?.Years };
+            return finding with { Verdict = PartVerdict.Fit, Reason = "Inside its limits, with an admissible risk.", LifeYears = life?.Years };
 
         var fault = broken ?? risky ?? $"{life!.Value.Limit} before the next inspection";
         var correctable = type.Parameters.Where((parameter, index) => parameter.Correctable && values[index] != parameter.Nominal).ToList();
@@ -117,20 +127,20 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
             double[] restored = [.. type.Parameters.Select((parameter, index) => parameter.Correctable ? parameter.Nominal : values[index])];
             if (Examine(id, restored, drift, from, mayCorrect: false) is { Verdict: PartVerdict.Fit } after)
             {
-                var reason = $"Correct {string.Join(", ", correctable.Select(parameter => parameter.Name))} to nominal: {fault}.";
+                var reason = $"Correct {string.Join(", ", correctable.Select(parameter => parameter.Name))} to nominal, as {fault}.";
                 return finding with { Verdict = PartVerdict.Correct, Reason = reason, Corrected = after.Course };
             }
         }
 
         // With no rate of failure or drift there is nothing to base a life on.
         var ages = drift.Any(rate => rate != 0) || type.Parameters.Any(parameter => parameter.FailuresPerHour > 0);
-        if (broken is not null || !ages) return finding with { Reason = $"Reject: {fault}." };
+        if (broken is not null || !ages) return finding with { Reason = $"Rejected, as {fault}." };
 
         var years = Math.Min(life?.Years ?? double.PositiveInfinity, type.IntervalYears);
         var cause = life?.Years <= type.IntervalYears ? life.Value.Limit : fault;
         return End(from, years).DayNumber - input.AsOf.DayNumber < type.ShortestLifeDays
-            ? finding with { Reason = $"Reject: its life ends on {End(from, years):O}, as {cause}.", LifeYears = years }
-            : finding with { Verdict = PartVerdict.LimitLife, Reason = $"Replace by {End(from, years):O}: {cause}.", LifeYears = years };
+            ? finding with { Reason = $"Its life ends on {End(from, years):O}, as {cause}.", LifeYears = years }
+            : finding with { Verdict = PartVerdict.LimitLife, Reason = $"Replace by {End(from, years):O}, as {cause}.", LifeYears = years };
     }
 
     private string? Broken(double[] values)

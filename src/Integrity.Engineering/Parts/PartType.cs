@@ -9,9 +9,6 @@ internal sealed record PartType : RecordAsset
 {
     public const double DaysPerYear = 365.25;
 
-    /// <summary>A reading this many tolerances out on the side without a limit is more likely a slip than a very good part.</summary>
-    private const double SuspectDeviation = -5;
-
     public required IReadOnlyList<Parameter> Parameters { get; init; }
 
     public required RiskFunction RiskFunction { get; init; }
@@ -101,9 +98,6 @@ internal sealed record PartType : RecordAsset
             yield return "No parameter has a failure rate, so the probabilities count only drift and measurement uncertainty.";
         if (files.Count > 1 && files[^2].Parts.Select(part => part.Id).Except(results.Parts.Select(part => part.Id)).ToList() is [_, ..] absent)
             yield return $"Measured last time but not now, and so not covered: {Some(absent)}.";
-        if (results.Parts.Where(part => part.Verdict != PartVerdict.Reject && part.Deviations.Any(deviation => deviation < SuspectDeviation))
-                .Select(part => part.Id).ToList() is [_, ..] suspect)
-            yield return $"Check the readings of {Some(suspect)}: one is over {-SuspectDeviation} tolerances from nominal, away from its limit.";
         if (results.Batch?.Probability is { } batch && batch.Pf > AdmissiblePf)
             yield return $"A part of this batch that was not measured is beyond the limit state with probability {batch.Pf:G2}. Measure every part.";
     }

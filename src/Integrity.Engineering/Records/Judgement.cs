@@ -24,10 +24,11 @@ internal static class Judgement
     public static DefectResult Fails(this DefectResult item, DateOnly asOf, ProposedMeasure measure) =>
         item.Judged(Zone.Unacceptable, new Response(ResponseClass.Immediate, measure.Reason, asOf), measure);
 
-    /// <summary>Marks an item as repaired, unless it still fails.</summary>
-    public static DefectResult After(this DefectResult item, CompletedRepair? work) => work is not null && item.Item!.Acceptable == true
-        ? item with { Status = DefectStatus.Repaired, Reason = $"{work.Work.Measure.Word()}, done on {work.DoneOn:O}" }
-        : item;
+    /// <summary>Marks an item as repaired, unless it still needs a measure, which a repaired item would never be given.</summary>
+    public static DefectResult After(this DefectResult item, CompletedRepair? work) =>
+        work is not null && item.Item is { Acceptable: true, Proposal: null }
+            ? item with { Status = DefectStatus.Repaired, Reason = $"{work.Work.Measure.Word()}, done on {work.DoneOn:O}" }
+            : item;
 
     public static DefectResult WithPf(this DefectResult item, IReadOnlyList<double> byYear, double annual) =>
         item with { PfByYear = byYear, Item = item.Item! with { AnnualPf = annual } };

@@ -69,17 +69,14 @@ internal sealed class RecordTable
     public DateOnly? Date(DateOnly? latestRow = null) =>
         options.Date ?? latestRow ?? Dates.InName(file.Name) ?? (Table.Sheet is { } sheet ? Dates.InName(sheet) : null);
 
-    /// <param name="records">What the rows held.</param>
-    /// <param name="judged">How many things they give to judge.</param>
-    /// <param name="latestRow">The latest date on a row.</param>
-    public Inspection Inspection(AssetRecords records, int judged, DateOnly? latestRow = null) => new()
+    public Inspection Inspection(AssetRecords records, DateOnly? latestRow = null) => new()
     {
         Name = file.Name,
         Id = options.Sheet is null || Table.Sheet is null
             ? file.Sha256
             : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{file.Sha256}/{Table.Sheet}"))),
         Date = Date(latestRow),
-        Rows = new RowTally(rows.Filled + rows.Empty, judged, rows.Filled - judged, rows.Empty),
+        Rows = new RowTally(rows.Filled + rows.Empty, rows.Filled, 0, rows.Empty),
         Records = records,
         Notes = Notes,
     };

@@ -9,25 +9,24 @@ internal static class FramePlots
     private const int MostLines = 5;
     private const double LeastPpm = 0.01;
 
-    /// <summary>No plot where no zone has a finite life.</summary>
+    /// <summary>No plot where every zone is judged by overload.</summary>
     public static IEnumerable<Plot> Lives(FrameRequirement required, IEnumerable<ZoneResult> worstFirst)
     {
-        var zones = worstFirst.Where(zone => zone.LifeKm is not null).Take(MostLines).ToList();
+        var zones = worstFirst.Where(zone => zone.LifeKm is not null || zone.Loads is not null).Take(MostLines).ToList();
         if (zones.Count == 0) yield break;
         yield return new Plot(
             "life-scatter",
             "Share that has cracked, by distance",
-            "Lines follow each life's scatter. A mark is the PPM judged, which for a zone with loads also allows for a low endurance limit. "
-            + $"It must lie below the allowed level. Less than {LeastPpm} PPM is drawn at the foot.",
+            $"At the required life each line must lie below the allowed level. Less than {LeastPpm} PPM is drawn at the foot.",
             () =>
             {
                 var farthest = 1.5 * required.LifeKm;
                 var model = PlotStyle.Model(PlotStyle.Linear("Distance [km]", 0, farthest), PlotStyle.Log("PPM", LeastPpm, 1e6));
                 foreach (var (index, zone) in zones.Index())
                 {
-                    var distances = Enumerable.Range(0, 151).Select(step => farthest * step / 150);
-                    model.AddLine(zone.Id, distances.Select(km => (km, Math.Max(LeastPpm, 1e6 * StandardNormal.Cdf((km - zone.LifeKm!.Mean) / zone.LifeKm.Sd)))), index);
-                    model.AddPoints(null, [(required.LifeKm, Math.Max(LeastPpm, zone.Conformity!.Ppm))], PlotStyle.MarkOf(index) with { Size = 3 });
+                    var cracked = zone.Loads?.Cracked ?? Enumerable.Range(0, 151).Select(step => farthest * step / 150)
+                        .Select(km => new CrackedBy(km, 1e6 * StandardNormal.Cdf((km - zone.LifeKm!.Mean) / zone.LifeKm.Sd)));
+                    model.AddLine(zone.Id, cracked.Select(point => (point.Km, Math.Max(LeastPpm, point.Ppm))), index);
                 }
 
                 model.AddLevel(required.AllowedPpm, "allowed");

@@ -36,7 +36,7 @@ internal sealed class PartReport(PartResults results) : KindReport
                 : results.RiskFunction.Shape.Word()),
             ("Severity C", Format.Significant(results.Severity)),
             ("Admissible integral risk", Format.Significant(results.AdmissibleRisk)),
-            ("Admissible probability of failure", Format.Probability(results.AdmissiblePf)),
+            ("Admissible Pf", Format.Probability(results.AdmissiblePf)),
         ]),
         Table.Of(
             results.Parameters,

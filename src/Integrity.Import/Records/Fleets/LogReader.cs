@@ -43,7 +43,7 @@ internal sealed class LogReader
             table.Notes.Add($"{table.Table.Place}: repairs still open, whose time so far counts: {open:N0}.");
         if (failures.Count(failure => failure is { OpenSince: null, RepairHours: null }) is > 0 and var untimed)
             table.Notes.Add($"{table.Table.Place}: failures with no times, which count as failures but say nothing of repairs: {untimed:N0}.");
-        return table.Inspection(new FleetRecords(vehicles), spelling.Count);
+        return table.Inspection(new FleetRecords(vehicles));
     }
 
     private Vehicle Vehicle(string id, List<Row> rows)

@@ -54,7 +54,7 @@ internal sealed class ZonesReader
         }
 
         if (defaults.Count > 0) table.Notes.Add($"{table.Table.Place}: defaults for empty cells: {string.Join(", ", defaults)}.");
-        return table.Inspection(new FrameRecords(zones), zones.Count, dates.Max());
+        return table.Inspection(new FrameRecords(zones), dates.Max());
     }
 
     private DamageZone WithBasis(Row row, DamageZone zone)

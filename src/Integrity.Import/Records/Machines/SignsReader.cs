@@ -46,7 +46,7 @@ internal sealed partial class SignsReader
             dates.Add(row.Date(date));
         }
 
-        return table.Inspection(new MachineRecords(inspected), inspected.Count, dates.Max());
+        return table.Inspection(new MachineRecords(inspected), dates.Max());
     }
 
     /// <summary>A row is one inspected unit or, where there is a column "seen", the counts for a state.</summary>

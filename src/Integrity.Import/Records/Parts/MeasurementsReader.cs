@@ -30,7 +30,7 @@ internal static class MeasurementsReader
             columns.Where(column => row.Text(column.Column) is not null)
                 .ToDictionary(column => column.Parameter.Name, column => new Reading(column.Of(row), column.Parameter.Unit)),
             row.Date(date) is { } day && options.Date is null ? day : null)).ToList();
-        return table.Inspection(new PartRecords(parts), parts.Count, parts.Max(part => part.Date));
+        return table.Inspection(new PartRecords(parts), parts.Max(part => part.Date));
     }
 
     public static List<ServiceRecord> ReadService(IReadOnlyList<Parameter> parameters, SourceFile file, List<string> notes)

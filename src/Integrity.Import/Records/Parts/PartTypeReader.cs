@@ -23,6 +23,9 @@ internal static class PartTypeReader
         var weights = ReadWeights(root, sections, parameters, function, attachments, notes);
         parameters = [.. parameters.Zip(weights, (parameter, weight) => parameter with { Weight = weight })];
 
+        if (root.Section("limitState") is var limit && !limit.Has("expression") && limit.Peek("matrix") is { } matrix)
+            notes.Add($"The limit state's matrix is {JsonSerializer.Serialize(matrix)}.");
+
         var hasRates = parameters.Exists(parameter => parameter.FailuresPerHour > 0);
         var hours = assessment.Number("hoursPerYear", Bounds.Between(1, 8784));
         return new PartType
