@@ -13,10 +13,12 @@ internal sealed record StateCounts(int Seen, IReadOnlyList<SignCount> Signs)
     public static StateCounts None(int signs) => new(0, new SignCount[signs]);
 
     /// <param name="signs">Null for a sign that was not looked for.</param>
-    public static StateCounts One(IEnumerable<bool?> signs) => new(1, [.. signs.Select(sign => new SignCount(sign == true ? 1 : 0, sign is null ? 0 : 1))]);
+    public static StateCounts One(IEnumerable<bool?> signs) =>
+        new(1, [.. signs.Select(sign => new SignCount(sign == true ? 1 : 0, sign is null ? 0 : 1))]);
 
     public StateCounts Plus(StateCounts other) => new(
-        Seen + other.Seen, [.. Signs.Zip(other.Signs, (one, two) => new SignCount(one.Present + two.Present, one.Inspected + two.Inspected))]);
+        Seen + other.Seen,
+        [.. Signs.Zip(other.Signs, (one, two) => new SignCount(one.Present + two.Present, one.Inspected + two.Inspected))]);
 }
 
 /// <summary>The prior of each state, and the probability of each sign in it.</summary>
@@ -54,7 +56,8 @@ internal sealed record DiagnosticMatrix(IReadOnlyList<double> Priors, IReadOnlyL
             logs[state] = Math.Log(Priors[state]);
             for (var sign = 0; sign < signs.Count; sign++)
             {
-                if (signs[sign] is { } present) logs[state] += Math.Log(present ? SignGivenState[state][sign] : 1 - SignGivenState[state][sign]);
+                if (signs[sign] is { } present)
+                    logs[state] += Math.Log(present ? SignGivenState[state][sign] : 1 - SignGivenState[state][sign]);
             }
         }
 

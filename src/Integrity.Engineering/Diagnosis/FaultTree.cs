@@ -59,7 +59,8 @@ internal sealed class FaultTree
         for (var index = Always + 1; index <= top; index++)
         {
             var node = nodes[index];
-            for (var state = 0; state < node.Branches.Length; state++) values[index] += states[node.Variable][state] * values[node.Branches[state]];
+            for (var state = 0; state < node.Branches.Length; state++)
+                values[index] += states[node.Variable][state] * values[node.Branches[state]];
         }
 
         return Math.Min(1, values[top]);
@@ -85,7 +86,8 @@ internal sealed class FaultTree
 
         var first = nodes[left].Level <= nodes[right].Level ? nodes[left] : nodes[right];
         int Branch(int node, int state) => nodes[node].Level == first.Level ? nodes[node].Branches[state] : node;
-        return combined[key] = Make(first.Variable, [.. first.Branches.Select((_, state) => Combine(type, Branch(left, state), Branch(right, state)))]);
+        return combined[key] = Make(
+            first.Variable, [.. first.Branches.Select((_, state) => Combine(type, Branch(left, state), Branch(right, state)))]);
     }
 
     private int Make(int variable, int[] branches)

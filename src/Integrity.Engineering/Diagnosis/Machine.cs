@@ -26,7 +26,7 @@ internal sealed record Machine : RecordAsset
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public override string InspectionScope =>
-        $"Inspect {string.Join(", ", Units.Select(unit => unit.Name))} for every sign, and record the outcome of each unit that is stripped.";
+        $"Inspect {string.Join(", ", Units.Select(unit => unit.Name))} for every sign, and record each outcome.";
 
     public int IndexOf(string unit) => Units.Select(type => type.Name).ToList().IndexOf(unit);
 
@@ -34,7 +34,8 @@ internal sealed record Machine : RecordAsset
     public IReadOnlyList<double>[] TreeInputs(
         IReadOnlyList<UnitResult> units, IReadOnlyList<LearnedMatrix> matrices, Func<UnitResult, IReadOnlyList<double>?> posterior) =>
     [
-        .. matrices.Select(learned => (units.FirstOrDefault(unit => unit.Unit == learned.Unit) is { } unit ? posterior(unit) : null) ?? learned.Matrix.Priors),
+        .. matrices.Select(learned => (units.FirstOrDefault(unit => unit.Unit == learned.Unit) is { } unit ? posterior(unit) : null)
+            ?? learned.Matrix.Priors),
         .. OutsideEvents.Select(probability => (double[])[1 - probability, probability]),
     ];
 
@@ -54,9 +55,12 @@ internal sealed record Machine : RecordAsset
             RejectFaultProbability = RejectFaultProbability,
             Matrices = matrices,
             Units = [.. judged.Select(unit => unit.Result)],
-            FaultTree = Tree is null ? null : new TreeResults(Tree.Top, Tree.Gates, AllowedTopProbability, [.. machines.Select(machine => machine.Top!)]),
+            FaultTree = Tree is null
+                ? null
+                : new TreeResults(Tree.Top, Tree.Gates, AllowedTopProbability, [.. machines.Select(machine => machine.Top!)]),
         };
-        List<MethodUsed> methods = [new("bayes-diagnosis", "1", "Diagnosis from independent signs, following Polyanski, Voinalovych and Motrich.")];
+        List<MethodUsed> methods =
+            [new("bayes-diagnosis", "1", "Diagnosis from independent signs, following Polyanski, Voinalovych and Motrich.")];
         if (Tree is not null) methods.Add(new("fault-tree", "1", "Exact probability of the top event, by a decision diagram."));
         return Begin(input, methods, [.. Notes, .. Remarks(results, [.. before.Keys.Except(results.Units.Select(unit => unit.Id))])]) with
         {
@@ -81,6 +85,7 @@ internal sealed record Machine : RecordAsset
     {
         if (absent.Count > 0) yield return $"Inspected last time but not now, and so not covered: {Some(absent)}.";
         var partial = results.Units.Where(unit => unit is { Posterior: not null, KnownState: null } && unit.Signs.Contains(null));
-        if (partial.Select(unit => unit.Id).ToList() is [_, ..] ids) yield return $"Diagnosed without some signs, which were not inspected: {Some(ids)}.";
+        if (partial.Select(unit => unit.Id).ToList() is [_, ..] ids)
+            yield return $"Diagnosed without some signs, which were not inspected: {Some(ids)}.";
     }
 }

@@ -27,7 +27,8 @@ internal sealed record MachineResults
 /// <param name="Outcomes">How many came from the inspections.</param>
 /// <param name="Matrix">What the counts give.</param>
 internal sealed record LearnedMatrix(
-    string Unit, IReadOnlyList<string> States, IReadOnlyList<string> Signs, IReadOnlyList<StateCounts> Counts, int Outcomes, DiagnosticMatrix Matrix);
+    string Unit, IReadOnlyList<string> States, IReadOnlyList<string> Signs, IReadOnlyList<StateCounts> Counts, int Outcomes,
+    DiagnosticMatrix Matrix);
 
 internal sealed record UnitResult
 {

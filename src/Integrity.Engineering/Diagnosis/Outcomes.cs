@@ -34,7 +34,8 @@ internal static class Outcomes
                 List<StateCounts> counts = [.. type.States.Zip(type.History, (state, history) =>
                     own[state].Aggregate(history, (sum, unit) => sum.Plus(StateCounts.One(type.SignsOf(unit)))))];
                 var added = type.States.Sum(state => own[state].Count());
-                return new LearnedMatrix(type.Name, type.States, type.Signs, counts, added, DiagnosticMatrix.Learn(counts, machine.Smoothing));
+                return new LearnedMatrix(
+                    type.Name, type.States, type.Signs, counts, added, DiagnosticMatrix.Learn(counts, machine.Smoothing));
             }),
         ];
     }

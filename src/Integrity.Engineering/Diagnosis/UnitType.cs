@@ -30,5 +30,6 @@ internal sealed record UnitType
 
     public double FaultProbability(IReadOnlyList<double> states) => Math.Min(1, states.Where((_, index) => IsFaulty[index]).Sum());
 
-    public bool?[] SignsOf(InspectedUnit unit) => [.. Signs.Select(sign => unit.Signs.TryGetValue(sign, out var present) ? present : (bool?)null)];
+    public bool?[] SignsOf(InspectedUnit unit) =>
+        [.. Signs.Select(sign => unit.Signs.TryGetValue(sign, out var present) ? present : (bool?)null)];
 }

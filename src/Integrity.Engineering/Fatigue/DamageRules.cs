@@ -42,7 +42,9 @@ internal sealed class DamageRules(LoadBlock block, double enduranceLimitMPa, dou
     public double CriticalSum()
     {
         var half = enduranceLimitMPa / 2;
-        return block.LargestMPa <= half ? 1 : Math.Clamp((block.MeanAmplitudeFrom(Math.BitIncrement(half)) - half) / (block.LargestMPa - half), 0.1, 1);
+        return block.LargestMPa <= half
+            ? 1
+            : Math.Clamp((block.MeanAmplitudeFrom(Math.BitIncrement(half)) - half) / (block.LargestMPa - half), 0.1, 1);
     }
 
     /// <summary>N = Σⱼ 1/Σᵢ(βᵢ/ΔNᵢⱼ) over equal steps of damage D, as the limit falls by our law σR·(1 − D)^(1/slope).</summary>

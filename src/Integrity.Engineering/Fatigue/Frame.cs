@@ -4,7 +4,9 @@ using Integrity.Engineering.Records;
 
 namespace Integrity.Engineering.Fatigue;
 
-/// <summary>A load-bearing structure made in series. Its zones are judged one by one, for a vehicle that is new on the records' date.</summary>
+/// <summary>
+/// A load-bearing structure made in series. Its zones are judged one by one, for a vehicle that is new on the records' date.
+/// </summary>
 internal sealed record Frame : RecordAsset
 {
     public required FrameRequirement Requirement { get; init; }
@@ -32,15 +34,17 @@ internal sealed record Frame : RecordAsset
         {
             work.Report("Judging damage zones", (double)index / zones.Count);
             var earlier = before.GetValueOrDefault(zone.Id);
-            var result = new ZoneJudge(this, zone).Judge() with { PreviousPpm = earlier is null ? null : new ZoneJudge(this, earlier).Judge().Conformity?.Ppm };
+            var previousPpm = earlier is null ? null : new ZoneJudge(this, earlier).Judge().Conformity?.Ppm;
+            var result = new ZoneJudge(this, zone).Judge() with { PreviousPpm = previousPpm };
             var done = repairs[zone.Id].LastOrDefault(repair => repair.Work.Measure is Measure.Redesign or Measure.Replace);
             if (done is not null && result.Decision != ZoneDecision.Accept) result = result with { Decision = ZoneDecision.Redesigned };
             return (Item: Item(zone, result, input.AsOf).After(done) with { PreviousRow = earlier?.Row }, Result: result);
         }).ToList();
 
-        List<MethodUsed> methods = [new("fatigue-nonconformity", "1", "Share of lives below the requirement, RPN, and the cost of nonconformity.")];
+        List<MethodUsed> methods =
+            [new("fatigue-nonconformity", "1", "Share of lives below the requirement, RPN, and the cost of nonconformity.")];
         if (zones.Any(zone => zone.Loading is not null))
-            methods.Add(new("fatigue-damage", "1", "Rainflow following ASTM E1049; linear, corrected (Kogaev, unconfirmed) and falling-endurance rules."));
+            methods.Add(new("fatigue-damage", "1", "Rainflow following ASTM E1049; linear, corrected and falling-endurance rules."));
         var results = new FrameResults(Requirement, [.. judged.Select(zone => zone.Result)]);
         return Begin(input, methods, [.. Notes, .. Remarks(results, [.. before.Keys.Except(zones.Select(zone => zone.Id))])]) with
         {
@@ -65,7 +69,8 @@ internal sealed record Frame : RecordAsset
                 }
 
                 var judge = new ZoneJudge(this, zone);
-                return item.WithPf(ByYear(year => judge.ShareFailingBy(year * Requirement.KmPerYear)), Annual(result.Conformity!.Ppm, zone));
+                var byYear = ByYear(year => judge.ShareFailingBy(year * Requirement.KmPerYear));
+                return item.WithPf(byYear, Annual(result.Conformity!.Ppm, zone));
             }),
         ],
     };
@@ -102,13 +107,13 @@ internal sealed record Frame : RecordAsset
             }
 
             if (zone.Decision == ZoneDecision.Redesigned)
-                yield return $"{zone.Id}: the redesign is taken to have met its order. Its figures are the old design's until new ones are imported.";
+                yield return $"{zone.Id}: the redesign is taken to have met its order. Its figures are from before it.";
             if (Loads?.Spectrum != Spectrum.Fitted) continue;
             foreach (var condition in zone.Loads?.Conditions ?? [])
             {
                 var cycles = condition.CyclesPerKm * condition.Share * Loads.BlockKm;
                 if (condition.FitIsUsed && condition.Fit!.AmplitudeAt(1 / (cycles + 1)) < condition.LargestMPa)
-                    yield return $"{zone.Id}, {condition.Name}: the fitted spectrum stops below the largest counted amplitude. Prefer the counted one.";
+                    yield return $"{zone.Id}, {condition.Name}: the fitted spectrum stops below the largest counted amplitude.";
             }
         }
     }

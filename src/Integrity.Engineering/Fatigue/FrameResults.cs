@@ -72,7 +72,8 @@ internal enum ZoneDecision
 /// <param name="Rpn">The product of the three.</param>
 /// <param name="Vehicles">Expected not to conform, of those built.</param>
 /// <param name="Loss">What they cost.</param>
-internal sealed record Conformity(double Ppm, double? WarrantyPpm, int Severity, int Occurrence, int Detection, int Rpn, double Vehicles, double Loss);
+internal sealed record Conformity(
+    double Ppm, double? WarrantyPpm, int Severity, int Occurrence, int Detection, int Rpn, double Vehicles, double Loss);
 
 /// <summary>What a redesign costs and saves, and what it must achieve for both PPM and RPN to pass.</summary>
 internal sealed record Redesign(double Cost, double Saving, bool Pays, double TargetPpm)
@@ -117,7 +118,8 @@ internal sealed record LoadedLife
 
 internal readonly record struct CrackedBy(double Km, double Ppm);
 
-internal sealed record ConditionSpectrum(string Name, double Share, double CyclesPerKm, double LargestMPa, SpectrumFit? Fit, bool FitIsUsed);
+internal sealed record ConditionSpectrum(
+    string Name, double Share, double CyclesPerKm, double LargestMPa, SpectrumFit? Fit, bool FitIsUsed);
 
 /// <summary>The figures are left out where the rule finds no damage.</summary>
 internal sealed record RuleLife(string Rule, double? Cycles, double? Blocks, double? Km);

@@ -60,7 +60,8 @@ internal sealed class LoadBlock
     private double[] RunningSum(Func<double, double> term)
     {
         var sums = new double[amplitudes.Length + 1];
-        for (var index = 0; index < amplitudes.Length; index++) sums[index + 1] = sums[index] + Levels[index].Cycles * term(amplitudes[index]);
+        for (var index = 0; index < amplitudes.Length; index++)
+            sums[index + 1] = sums[index] + Levels[index].Cycles * term(amplitudes[index]);
         return sums;
     }
 }

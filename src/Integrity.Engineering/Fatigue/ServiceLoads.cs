@@ -15,7 +15,8 @@ internal enum Spectrum
     Fitted,
 }
 
-internal sealed record ServiceLoads(IReadOnlyList<OperatingCondition> Conditions, double BlockKm, double ReferenceMeanMPa, Spectrum Spectrum)
+internal sealed record ServiceLoads(
+    IReadOnlyList<OperatingCondition> Conditions, double BlockKm, double ReferenceMeanMPa, Spectrum Spectrum)
 {
     public IEnumerable<string> Channels => Conditions[0].Channels.Keys;
 
@@ -36,7 +37,8 @@ internal sealed record ServiceLoads(IReadOnlyList<OperatingCondition> Conditions
             mixed.AddRange(fitted
                 ? fit!.Levels(counted.Cycles * repeats)
                 : counted.Levels.Select(level => level with { Cycles = level.Cycles * repeats }));
-            spectra.Add(new ConditionSpectrum(condition.Name, condition.Share, counted.Cycles / condition.DistanceKm, counted.LargestMPa, fit, fitted));
+            spectra.Add(new ConditionSpectrum(
+                condition.Name, condition.Share, counted.Cycles / condition.DistanceKm, counted.LargestMPa, fit, fitted));
         }
 
         return (new LoadBlock(mixed, zone.Slope), spectra);

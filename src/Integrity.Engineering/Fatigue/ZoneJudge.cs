@@ -32,13 +32,14 @@ internal sealed class ZoneJudge(Frame frame, DamageZone zone)
             Reason = "",
             OverloadPercent = zone.OverloadPercent,
         };
-        if (zone.Loading is { } loading && (loaded is null ? $"The structure has no channel {loading.Channel}." : loaded.Objection) is { } objection)
+        if (zone.Loading is { } loading
+            && (loaded is null ? $"The structure has no channel {loading.Channel}." : loaded.Objection) is { } objection)
             return result with { Reason = objection };
 
         var conformity = Conform();
         result = result with { LifeKm = zone.LifeKm ?? loaded?.LifeKm, Loads = loaded?.Describe(), Conformity = conformity };
         if (Faults(conformity).ToList() is not [_, ..] faults)
-            return result with { Decision = ZoneDecision.Accept, Reason = $"{conformity.Ppm:N0} PPM and RPN {conformity.Rpn} are allowed." };
+            return result with { Decision = ZoneDecision.Accept, Reason = $"{conformity.Ppm:N0} PPM and RPN {conformity.Rpn} pass." };
 
         var redesign = Propose(conformity);
         return result with
@@ -55,7 +56,8 @@ internal sealed class ZoneJudge(Frame frame, DamageZone zone)
         var inWarranty = required.WarrantyKm is { } warranty && zone.OverloadPercent is null ? ShareFailingBy(warranty) : (double?)null;
         var occurrence = zone.Occurrence ?? required.Occurrence(share * Million);
         var costs = frame.Costs;
-        var lossEach = share * (costs.LostCustom + (zone.OverloadPercent is null ? 0 : costs.Return)) + (inWarranty ?? 0) * costs.WarrantyRepair;
+        var lossEach =
+            share * (costs.LostCustom + (zone.OverloadPercent is null ? 0 : costs.Return)) + (inWarranty ?? 0) * costs.WarrantyRepair;
         return new Conformity(
             share * Million, inWarranty * Million, zone.Severity, occurrence, zone.Detection, zone.Severity * occurrence * zone.Detection,
             share * required.Built, lossEach * required.Built);
@@ -63,7 +65,8 @@ internal sealed class ZoneJudge(Frame frame, DamageZone zone)
 
     private IEnumerable<string> Faults(Conformity conformity)
     {
-        if (conformity.Ppm > required.AllowedPpm) yield return $"{conformity.Ppm:N0} PPM is above the allowed {required.AllowedPpm:#,0.###}";
+        if (conformity.Ppm > required.AllowedPpm)
+            yield return $"{conformity.Ppm:N0} PPM is above the allowed {required.AllowedPpm:#,0.###}";
         if (conformity.WarrantyPpm > required.AllowedWarrantyPpm)
             yield return $"{conformity.WarrantyPpm:#,0.###} PPM in warranty is above the allowed {required.AllowedWarrantyPpm:#,0.###}";
         if (conformity.Rpn > required.AllowedRpn) yield return $"RPN {conformity.Rpn} is above the allowed {required.AllowedRpn}";
@@ -72,15 +75,22 @@ internal sealed class ZoneJudge(Frame frame, DamageZone zone)
     private Redesign Propose(Conformity now)
     {
         var rank = (int)(required.AllowedRpn / (zone.Severity * zone.Detection));
-        var target = Math.Min(now.Ppm, Math.Min(required.AllowedPpm, rank >= 10 ? Million : required.OccurrenceScalePpm[Math.Max(rank, 1) - 1]));
+        var target = Math.Min(
+            now.Ppm, Math.Min(required.AllowedPpm, rank >= 10 ? Million : required.OccurrenceScalePpm[Math.Max(rank, 1) - 1]));
         List<(double Share, double Km)> aims = [(target / Million, required.LifeKm)];
-        if (now.WarrantyPpm > required.AllowedWarrantyPpm) aims.Add((required.AllowedWarrantyPpm!.Value / Million, required.WarrantyKm!.Value));
+        if (now.WarrantyPpm > required.AllowedWarrantyPpm)
+            aims.Add((required.AllowedWarrantyPpm!.Value / Million, required.WarrantyKm!.Value));
 
         var (cost, saving) = (zone.RedesignCost ?? frame.Costs.Redesign, now.Ppm == 0 ? 0 : now.Loss * (1 - target / now.Ppm));
-        var redesign = new Redesign(cost, saving, saving > cost, target) { MostSeverityTimesDetection = rank < 1 ? (int)required.AllowedRpn : null };
+        var redesign =
+            new Redesign(cost, saving, saving > cost, target) { MostSeverityTimesDetection = rank < 1 ? (int)required.AllowedRpn : null };
         if (target == now.Ppm && aims.Count == 1) return redesign;
         if (zone.OverloadPercent is { } overload)
-            return redesign with { MeanOverloadPercent = required.AllowedOverloadPercent + StandardNormal.Quantile(target / Million) * overload.Sd };
+        {
+            var margin = StandardNormal.Quantile(target / Million) * overload.Sd;
+            return redesign with { MeanOverloadPercent = required.AllowedOverloadPercent + margin };
+        }
+
         if (loaded is not null)
         {
             var reduction = aims.Max(aim => loaded.StressReductionFor(aim.Share, aim.Km));

@@ -51,7 +51,8 @@ internal sealed class ZoneLife
         if (limitLeft <= 0) return 1;
 
         bool Enough(double limit) => Km(limit * limitLeft) >= km && (double.IsInfinity(Km(limit)) || Km(limit) * lifeLeft >= km);
-        return 1 - EnduranceLimitMPa / Threshold.Find(Math.Max(EnduranceLimitMPa, block.LargestMPa * 1.001 / Math.Min(1, limitLeft)), EnduranceLimitMPa, Enough);
+        return 1 - EnduranceLimitMPa / Threshold.Find(
+            Math.Max(EnduranceLimitMPa, block.LargestMPa * 1.001 / Math.Min(1, limitLeft)), EnduranceLimitMPa, Enough);
     }
 
     public LoadedLife Describe()
@@ -59,7 +60,9 @@ internal sealed class ZoneLife
         var (rules, blockKm) = (Rules(EnduranceLimitMPa), frame.Loads!.BlockKm);
         DamageRule[] three = [DamageRule.Linear, DamageRule.CorrectedLinear, DamageRule.FallingEndurance];
         RuleLife Life(string rule, double blocks) =>
-            double.IsFinite(blocks * block.Cycles * blockKm) ? new(rule, blocks * block.Cycles, blocks, blocks * blockKm) : new(rule, null, null, null);
+            double.IsFinite(blocks * block.Cycles * blockKm)
+                ? new(rule, blocks * block.Cycles, blocks, blocks * blockKm)
+                : new(rule, null, null, null);
 
         var distances = Enumerable.Range(0, 13).Select(eighths => frame.Requirement.LifeKm * eighths / 8);
         var width = block.LargestMPa / ClassesShown;
@@ -75,7 +78,8 @@ internal sealed class ZoneLife
             Conditions = spectra,
             Block = [.. classes],
             CriticalSum = rules.CriticalSum(),
-            Lives = [.. three.Select(rule => Life(rule.Word(), rules.Life(rule))), Life("linear-without-cut-off", rules.LinearWithoutCutOff())],
+            Lives =
+                [.. three.Select(rule => Life(rule.Word(), rules.Life(rule))), Life("linear-without-cut-off", rules.LinearWithoutCutOff())],
             GoverningRule = frame.Rule == DamageRule.Shortest ? three.MinBy(rules.Life) : frame.Rule,
             Cracked = [.. distances.Select(km => new CrackedBy(km, 1e6 * ShareFailingBy(km)))],
         };

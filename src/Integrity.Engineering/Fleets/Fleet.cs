@@ -36,7 +36,8 @@ internal sealed record Fleet : RecordAsset
         var rating = new ModelRating(this, log, input.InspectedOn, input.Seed);
         var earlier = input.Inspections.SkipLast(1)
             .SelectMany(
-                file => new ModelRating(this with { ForecastDuty = null }, RecordsOf<FleetRecords>(file).Vehicles, file.Date ?? input.InspectedOn, input.Seed)
+                file => new ModelRating(
+                    this with { ForecastDuty = null }, RecordsOf<FleetRecords>(file).Vehicles, file.Date ?? input.InspectedOn, input.Seed)
                     .OfModels().Where(model => model.K is not null),
                 (file, model) => (model.Model, K: new EarlierK(file.Name, file.Date, model.K!.Value)))
             .ToLookup(each => each.Model, each => each.K);
@@ -48,8 +49,10 @@ internal sealed record Fleet : RecordAsset
             log.First(vehicle => vehicle.Model == model.Model).Row,
             repairs[model.Model].LastOrDefault(repair => repair.Work.Measure is Measure.Correct or Measure.Replace),
             input.AsOf)).ToList();
-        var results = new FleetResults(Duty, ForecastDuty, TargetK, RepairModel, RateEstimator.Draws, models, models.Count > 1 ? rating.OfWhole() : null);
-        var method = new MethodUsed("fleet-reliability", "1", "Generalised reliability of a fleet, following the Bulletin of KhNAHU, no. 75 (2016).");
+        var results = new FleetResults(
+            Duty, ForecastDuty, TargetK, RepairModel, RateEstimator.Draws, models, models.Count > 1 ? rating.OfWhole() : null);
+        var method = new MethodUsed(
+            "fleet-reliability", "1", "Generalised reliability of a fleet, following the Bulletin of KhNAHU, no. 75 (2016).");
         return Begin(input, [method], models.Zip(items).SelectMany(each => Remarks(each.First, each.Second))) with
         {
             Defects = items,
@@ -69,7 +72,8 @@ internal sealed record Fleet : RecordAsset
 
                 // A vehicle can be stopped more than once a year, and the expected loss must count each time.
                 var consequence = Risk.Consequence * model.Experience.Vehicles * (annual > 0 ? stoppages / annual : 1);
-                return (item with { Item = item.Item! with { Consequence = consequence } }).WithPf(ByYear(year => Chance.OfAny(year * stoppages)), annual);
+                return (item with { Item = item.Item! with { Consequence = consequence } })
+                    .WithPf(ByYear(year => Chance.OfAny(year * stoppages)), annual);
             }),
         ],
     };
@@ -90,7 +94,9 @@ internal sealed record Fleet : RecordAsset
         {
             return item with
             {
-                Reason = model.Experience.Failures.Hours == 0 ? "It has no running hours." : "The log has no repair time. Give assessment.meanRepairTime.",
+                Reason = model.Experience.Failures.Hours == 0
+                    ? "It has no running hours."
+                    : "The log has no repair time. Give assessment.meanRepairTime.",
             };
         }
 
@@ -118,11 +124,12 @@ internal sealed record Fleet : RecordAsset
 
     private IEnumerable<string> Remarks(ModelResult model, DefectResult item)
     {
-        if (item.Status == DefectStatus.Repaired) yield return $"{model.Model}: the work is taken to have met its order. Its figures are from before it.";
+        if (item.Status == DefectStatus.Repaired)
+            yield return $"{model.Model}: the work is taken to have met its order. Its figures are from before it.";
         if (model.K is not { } k) yield break;
-        if (model.Experience.Repairs.Hours == 0)
-            yield return $"{model.Model} has no repair time of its own, so {(MeanRepairHours is null ? "the log's other repairs are" : "the stated mean is")} used.";
+        var standIn = MeanRepairHours is null ? "the log's other repairs are" : "the stated mean is";
+        if (model.Experience.Repairs.Hours == 0) yield return $"{model.Model} has no repair time of its own, so {standIn} used.";
         if (k.Value >= TargetK && k.Low < TargetK)
-            yield return $"{model.Model} meets the target, but the log is too short to be sure: K could be as low as {Math.Floor(k.Low * 1000) / 1000}.";
+            yield return $"{model.Model} meets the target, but on so short a log K could be as low as {Math.Floor(k.Low * 1000) / 1000}.";
     }
 }

@@ -10,7 +10,8 @@ namespace Integrity.Engineering.Fleets;
 /// <param name="Models">In the order of the log.</param>
 /// <param name="Whole">All vehicles as one, where there are several models.</param>
 internal sealed record FleetResults(
-    Duty Duty, Duty? ForecastDuty, double TargetK, RepairModel RepairModel, int Draws, IReadOnlyList<ModelResult> Models, ModelResult? Whole);
+    Duty Duty, Duty? ForecastDuty, double TargetK, RepairModel RepairModel, int Draws, IReadOnlyList<ModelResult> Models,
+    ModelResult? Whole);
 
 internal sealed record ModelResult
 {

@@ -28,7 +28,8 @@ internal sealed class ModelRating(Fleet fleet, IReadOnlyList<Vehicle> log, DateO
         var other = best.Experience.Failures;
         var (both, share) = (own.Events + other.Events, own.Hours / (own.Hours + other.Hours));
         var tail = both == 0 ? 1 : Math.Min(Binomial.CDF(share, both, own.Events), Binomial.CDF(1 - share, both, other.Events));
-        return new Comparison(best.Model, other.Events == 0 ? null : own.Events / own.Hours / (other.Events / other.Hours), Math.Min(1, 2 * tail));
+        return new Comparison(
+            best.Model, other.Events == 0 ? null : own.Events / own.Hours / (other.Events / other.Hours), Math.Min(1, 2 * tail));
     }
 
     private ModelResult Rate(string name, Experience seen)
@@ -45,7 +46,8 @@ internal sealed class ModelRating(Fleet fleet, IReadOnlyList<Vehicle> log, DateO
         };
 
         // A stated mean counts as a hundred repairs, so it is taken as good to about a tenth.
-        Tally?[] sources = [seen.Repairs, fleet.MeanRepairHours is { } hours ? new Tally(100, 100 * hours) : null, whole.Repairs, seen.AccidentRepairs];
+        Tally?[] sources =
+            [seen.Repairs, fleet.MeanRepairHours is { } hours ? new Tally(100, 100 * hours) : null, whole.Repairs, seen.AccidentRepairs];
         if (seen.Failures.Hours == 0 || Array.Find(sources, source => source?.Hours > 0) is not { } repairs) return result;
 
         var estimator = new RateEstimator(fleet, seen, repairs);

@@ -21,7 +21,8 @@ internal sealed record NeededRates(double? FailuresPerHour, double? RepairsPerHo
             : null;
 
         // K falls as exp(−rate·hours), so the most that a rate may be follows from K without it.
-        double? Most(FleetRates without, double hours) => hours > 0 && Meets(without) ? Math.Log(without.Over(duty, model).K / target) / hours : null;
+        double? Most(FleetRates without, double hours) =>
+            hours > 0 && Meets(without) ? Math.Log(without.Over(duty, model).K / target) / hours : null;
 
         return new NeededRates(
             Most(rates with { FailuresPerHour = 0 }, duty.RunningHours * (1 + duty.RateRise / 2)),

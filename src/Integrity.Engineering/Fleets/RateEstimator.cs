@@ -44,7 +44,9 @@ internal sealed class RateEstimator(Fleet fleet, Experience seen, Tally repairs)
             AccidentsPerHour = seen.InAccidents == seen.Vehicles
                 ? Rate(seen.Accidents, true)
                 : Chance.Hazard(Math.Min(shareInAccidents, 1 - 1e-12)) * seen.Vehicles / seen.Failures.Hours,
-            StorageFailuresPerHour = seen.StorageFailures is { Events: > 0, Hours: > 0 } stored ? Rate(stored, true) : failures / fleet.StorageRatio,
+            StorageFailuresPerHour = seen.StorageFailures is { Events: > 0, Hours: > 0 } stored
+                ? Rate(stored, true)
+                : failures / fleet.StorageRatio,
             RepairsPerHour = Rate(repairs, false),
             AccidentRepairsPerHour = seen.AccidentRepairs.Hours > 0 && !ReferenceEquals(repairs, seen.AccidentRepairs)
                 ? Rate(seen.AccidentRepairs, false)

@@ -28,7 +28,8 @@ internal sealed class Degradation(PartType type, double[] values, double[] drift
     private string? Broken(double years)
     {
         var then = ValuesAt(years);
-        if (type.Parameters.Where((parameter, index) => !parameter.Admits(then[index], type.GuardBand(parameter))).FirstOrDefault() is { } first)
+        if (type.Parameters.Where((parameter, index) => !parameter.Admits(then[index], type.GuardBand(parameter)))
+            .FirstOrDefault() is { } first)
             return $"{first.Name} reaches its limit";
         if (type.LimitState.At(then) is not >= 0) return "the limit state is reached";
         return RandomPf(years) <= type.AdmissiblePf ? null : "the probability of failure reaches the admissible";

@@ -49,7 +49,8 @@ internal sealed record Parameter
     public double Harm(double actual) => Lower is null || Upper is null ? Math.Max(0, Deviation(actual)) : Deviation(actual);
 
     /// <summary>Whether the value, give or take the margin, is inside the limits.</summary>
-    public bool Admits(double actual, double margin = 0) => actual - margin >= (Lower ?? double.MinValue) && actual + margin <= (Upper ?? double.MaxValue);
+    public bool Admits(double actual, double margin = 0) =>
+        actual - margin >= (Lower ?? double.MinValue) && actual + margin <= (Upper ?? double.MaxValue);
 
     /// <summary>More likely a slipped decimal point, or a wrong sign on what cannot be negative, than a very good part.</summary>
     public bool IsSuspect(double actual) => (Lower is null || Upper is null) && Deviation(actual) < (Nominal == 0 ? -1 : -10);

@@ -11,7 +11,8 @@ namespace Integrity.Engineering.Parts;
 /// <param name="sampling">Null at level 1, which takes the readings as they stand.</param>
 internal sealed class PartJudge(PartType type, AssessmentCase input, ReliabilityOptions? sampling)
 {
-    public (DefectResult Item, PartResult Result) Judge(MeasuredPart part, IReadOnlyList<PassportEntry> passport, IEnumerable<CompletedRepair> work)
+    public (DefectResult Item, PartResult Result) Judge(
+        MeasuredPart part, IReadOnlyList<PassportEntry> passport, IEnumerable<CompletedRepair> work)
     {
         var (readings, from) = (type.ValuesOf(part, input.Latest.Name), part.Date ?? input.InspectedOn);
         var item = Judgement.Open(part.Row, part.Id, "part") with
@@ -24,7 +25,8 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
         foreach (var repair in work.Where(repair => repair.Work.Measure is Measure.Replace or Measure.Correct))
         {
             var replaced = repair.Work.Measure == Measure.Replace;
-            readings = [.. type.Parameters.Select((parameter, index) => replaced || parameter.Correctable ? parameter.Nominal : readings[index])];
+            readings =
+                [.. type.Parameters.Select((parameter, index) => replaced || parameter.Correctable ? parameter.Nominal : readings[index])];
             if (replaced) (from, drift) = (repair.DoneOn, UsualDrift);
             done = repair;
         }
@@ -34,7 +36,8 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
             Id = part.Id,
             Verdict = PartVerdict.NotAssessable,
             Reason = "",
-            Deviations = [.. readings.Select((value, index) => value is null ? (double?)null : type.Parameters[index].Deviation(value.Value))],
+            Deviations =
+                [.. readings.Select((value, index) => value is null ? (double?)null : type.Parameters[index].Deviation(value.Value))],
             Passport = passport,
         };
         if (Gap(readings) is { } gap) return Incomplete(item, result, readings, gap);
@@ -70,7 +73,9 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
 
         var reason = $"Rejected, as {beyond.Name} is beyond its limit. {gap}";
         item = item.Fails(input.AsOf, Replacement(reason));
-        return (sampling is null ? item : item.WithPf(type.ByYear(_ => 1), 1), result with { Verdict = PartVerdict.Reject, Reason = reason });
+        return (sampling is null
+            ? item
+            : item.WithPf(type.ByYear(_ => 1), 1), result with { Verdict = PartVerdict.Reject, Reason = reason });
     }
 
     private (DefectResult, PartResult) Complete(DefectResult item, PartResult result, Finding finding, DateOnly from)
@@ -88,7 +93,8 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
         // A part that leaves service at the end of its life runs no risk after it.
         var serves = finding.Verdict == PartVerdict.LimitLife ? finding.LifeYears!.Value * (1 - 1e-9) : double.PositiveInfinity;
         var lead = (input.InspectedOn.DayNumber - from.DayNumber) / PartType.DaysPerYear;
-        if (sampling is not null) item = item.WithPf(type.ByYear(year => course.Pf(Math.Max(0, year + lead))), course.Pf(Math.Min(serves, 1)));
+        if (sampling is not null)
+            item = item.WithPf(type.ByYear(year => course.Pf(Math.Max(0, year + lead))), course.Pf(Math.Min(serves, 1)));
 
         var values = course.ValuesAt(0);
         return (item, result with
@@ -110,7 +116,8 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
     {
         var broken = Broken(values);
         var doubt = sampling is null || type.LimitState.At(values) < 0 ? null : PartProbability.OfPart(type, id, values, sampling);
-        if (doubt?.Pf > type.AdmissiblePf) broken ??= $"within the gauges' uncertainty, the chance of being beyond the limit state is {doubt.Pf:G2}";
+        if (doubt?.Pf > type.AdmissiblePf)
+            broken ??= $"within the gauges' uncertainty, the chance of being beyond the limit state is {doubt.Pf:G2}";
 
         var course = new Degradation(type, values, drift, doubt?.Pf ?? 0);
         var (risk, life) = (type.IntegralRisk(values), broken is null ? course.Life() : null);
@@ -118,13 +125,14 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
         var due = Math.Max(type.IntervalYears + (input.InspectedOn.DayNumber - from.DayNumber) / PartType.DaysPerYear, Elapsed(from));
         var risky = risk > type.AdmissibleRisk ? $"integral risk {risk:G3} is above the admissible {type.AdmissibleRisk:G3}" : null;
         if (broken is null && risky is null && !(life?.Years < due))
-            return finding with { Verdict = PartVerdict.Fit, Reason = "Inside its limits, with an admissible risk.", LifeYears = life?.Years };
+            return finding with { Verdict = PartVerdict.Fit, Reason = "Within limits, at an admissible risk.", LifeYears = life?.Years };
 
         var fault = broken ?? risky ?? $"{life!.Value.Limit} before the next inspection";
         var correctable = type.Parameters.Where((parameter, index) => parameter.Correctable && values[index] != parameter.Nominal).ToList();
         if (mayCorrect && correctable.Count > 0)
         {
-            double[] restored = [.. type.Parameters.Select((parameter, index) => parameter.Correctable ? parameter.Nominal : values[index])];
+            double[] restored =
+                [.. type.Parameters.Select((parameter, index) => parameter.Correctable ? parameter.Nominal : values[index])];
             if (Examine(id, restored, drift, from, mayCorrect: false) is { Verdict: PartVerdict.Fit } after)
             {
                 var reason = $"Correct {string.Join(", ", correctable.Select(parameter => parameter.Name))} to nominal, as {fault}.";

@@ -27,7 +27,8 @@ internal static class PartLimitState
     /// <summary>The user's expression, in which "wear" is a parameter's value and "delta_wear" its deviation.</summary>
     public static LimitState Own(IReadOnlyList<Parameter> parameters, string expression, string place)
     {
-        var names = parameters.Select(parameter => string.Concat(parameter.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'))).ToList();
+        var names = parameters
+            .Select(parameter => string.Concat(parameter.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'))).ToList();
         var compiled = LimitState.Parse(expression, [.. names, .. names.Select(name => $"delta_{name}")], place);
         return LimitState.From(values =>
         {

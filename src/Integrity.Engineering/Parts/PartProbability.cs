@@ -13,10 +13,12 @@ internal static class PartProbability
     public static ReliabilityResult? OfPart(PartType type, string id, double[] values, ReliabilityOptions options)
     {
         var uncertain = Enumerable.Range(0, values.Length).Where(index => type.Parameters[index].MeasurementSd > 0).ToList();
-        if (uncertain.Count == 0 || (!type.HasOwnLimitState && uncertain.TrueForAll(index => Clear(index, 1) && Clear(index, -1)))) return null;
+        if (uncertain.Count == 0 || (!type.HasOwnLimitState && uncertain.TrueForAll(index => Clear(index, 1) && Clear(index, -1))))
+            return null;
 
         var variables = type.Parameters.Select((parameter, index) => new RandomVariable(
-            parameter.Name, parameter.MeasurementSd > 0 ? Distribution.Normal(values[index], parameter.MeasurementSd) : Distribution.Fixed(values[index])));
+            parameter.Name,
+            parameter.MeasurementSd > 0 ? Distribution.Normal(values[index], parameter.MeasurementSd) : Distribution.Fixed(values[index])));
         var problem = new ReliabilityProblem(id, [.. variables], type.LimitState) { Place = $"{type.Id}, limitState, part {id}" };
         return ReliabilityEngine.Solve(problem, options with { TargetCov = 0.1 }) with { Steps = [], DesignPoint = null };
 
@@ -42,7 +44,8 @@ internal static class PartProbability
             Mean = [.. deviations.Select(column => column.Mean())],
             Covariance = Covariance(deviations, [.. type.Parameters.Select(DeviationSd)]),
         };
-        if (parts.Count <= values.Count) return batch with { Reason = $"A covariance of {values.Count} parameters needs {values.Count + 1} parts or more." };
+        if (parts.Count <= values.Count)
+            return batch with { Reason = $"A covariance of {values.Count} parameters needs {values.Count + 1} parts or more." };
 
         try
         {
@@ -71,10 +74,13 @@ internal static class PartProbability
         for (var row = 0; row < sd.Length; row++)
         {
             for (var column = 0; column < sd.Length; column++)
-                correlation[row, column] = row == column ? 1 : sd[row] * sd[column] == 0 ? 0 : covariance[row][column] / (sd[row] * sd[column]);
+                correlation[row, column] = row == column
+                    ? 1
+                    : sd[row] * sd[column] == 0 ? 0 : covariance[row][column] / (sd[row] * sd[column]);
         }
 
-        var variables = type.Parameters.Select((parameter, index) => new RandomVariable(parameter.Name, Marginal(parameter, values[index].Mean(), sd[index])));
+        var variables = type.Parameters
+            .Select((parameter, index) => new RandomVariable(parameter.Name, Marginal(parameter, values[index].Mean(), sd[index])));
         return new ReliabilityProblem(type.Id, [.. variables], type.LimitState) { Correlation = correlation };
 
         Distribution Marginal(Parameter parameter, double mean, double scatter) => scatter == 0
@@ -87,12 +93,14 @@ internal static class PartProbability
     }
 
     private static double DeviationSd(Parameter parameter) => Math.Max(
-        Math.Abs(parameter.Deviation(parameter.Nominal + parameter.MeasurementSd)), Math.Abs(parameter.Deviation(parameter.Nominal - parameter.MeasurementSd)));
+        Math.Abs(parameter.Deviation(parameter.Nominal + parameter.MeasurementSd)),
+        Math.Abs(parameter.Deviation(parameter.Nominal - parameter.MeasurementSd)));
 
     private static double[][] Covariance(List<double[]> columns, double[] measurementSd) =>
     [
         .. columns.Select((first, row) => columns
-            .Select((second, column) => row == column ? first.Variance() + measurementSd[row] * measurementSd[row] : first.Covariance(second))
+            .Select(
+                (second, column) => row == column ? first.Variance() + measurementSd[row] * measurementSd[row] : first.Covariance(second))
             .ToArray()),
     ];
 }

@@ -42,7 +42,8 @@ internal sealed record PartType : RecordAsset
         Severity * Parameters.Select((parameter, index) => parameter.Weight * RiskFunction.Of(parameter.Harm(values[index]))).Sum();
 
     /// <summary>How far inside a limit a reading must be for the true value to be outside with only the admissible probability.</summary>
-    public double GuardBand(Parameter parameter) => parameter.MeasurementSd == 0 ? 0 : -StandardNormal.Quantile(AdmissiblePf) * parameter.MeasurementSd;
+    public double GuardBand(Parameter parameter) =>
+        parameter.MeasurementSd == 0 ? 0 : -StandardNormal.Quantile(AdmissiblePf) * parameter.MeasurementSd;
 
     public double?[] ValuesOf(MeasuredPart part, string file) =>
     [
@@ -51,7 +52,8 @@ internal sealed record PartType : RecordAsset
             null => (double?)null,
             var reading when reading.Unit == parameter.Unit => reading.Value,
             _ => throw new BadInputException(
-                $"{file}, row {part.Row}", $"The unit of \"{parameter.Name}\" has changed since the file was imported.", "Restore the unit."),
+                $"{file}, row {part.Row}", $"The unit of \"{parameter.Name}\" has changed since the file was imported.",
+                "Restore the unit."),
         }),
     ];
 
@@ -73,7 +75,9 @@ internal sealed record PartType : RecordAsset
         }).ToList();
 
         var complete = parts.Select(part => ValuesOf(part, input.Latest.Name)).Where(values => !values.Contains(null));
-        var batch = sampling is null ? null : PartProbability.OfBatch(this, [.. complete.Select(values => values.Select(value => value!.Value).ToArray())], sampling);
+        var batch = sampling is null
+            ? null
+            : PartProbability.OfBatch(this, [.. complete.Select(values => values.Select(value => value!.Value).ToArray())], sampling);
         var results = new PartResults
         {
             Parameters = Parameters,
@@ -96,9 +100,10 @@ internal sealed record PartType : RecordAsset
     {
         if (Parameters.All(parameter => parameter.FailuresPerHour == 0))
             yield return "No parameter has a failure rate, so the probabilities count only drift and measurement uncertainty.";
-        if (files.Count > 1 && files[^2].Parts.Select(part => part.Id).Except(results.Parts.Select(part => part.Id)).ToList() is [_, ..] absent)
+        if (files.Count > 1
+            && files[^2].Parts.Select(part => part.Id).Except(results.Parts.Select(part => part.Id)).ToList() is [_, ..] absent)
             yield return $"Measured last time but not now, and so not covered: {Some(absent)}.";
         if (results.Batch?.Probability is { } batch && batch.Pf > AdmissiblePf)
-            yield return $"A part of this batch that was not measured is beyond the limit state with probability {batch.Pf:G2}. Measure every part.";
+            yield return $"An unmeasured part of this batch is beyond the limit state with probability {batch.Pf:G2}. Measure every part.";
     }
 }

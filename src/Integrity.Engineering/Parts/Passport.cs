@@ -23,21 +23,28 @@ internal static class Passport
     }
 
     /// <summary>Each parameter's change a year: the part's own since it was last measured, where that is worse than the usual.</summary>
-    public static double[] Drift(IReadOnlyList<Parameter> parameters, IReadOnlyList<PassportEntry> passport, DateOnly measuredOn, double[] now) =>
+    public static double[] Drift(
+        IReadOnlyList<Parameter> parameters, IReadOnlyList<PassportEntry> passport, DateOnly measuredOn, double[] now) =>
     [
         .. parameters.Select((parameter, index) =>
         {
             // Work resets a part, so nothing before it says how fast the part wears now.
-            var since = passport.Where(entry => entry.Date < measuredOn).Reverse().TakeWhile(entry => entry.Event is not ("correct" or "replace"));
+            var since = passport.Where(entry => entry.Date < measuredOn).Reverse()
+                .TakeWhile(entry => entry.Event is not ("correct" or "replace"));
             var noise = Significant * Math.Sqrt(2) * parameter.MeasurementSd;
             var earlier = since.FirstOrDefault(entry => entry.Readings?[index] is { } value && Math.Abs(now[index] - value) > noise);
             if (earlier is null) return parameter.DriftPerYear;
 
-            var own = (now[index] - earlier.Readings![index]!.Value) / ((measuredOn.DayNumber - earlier.Date!.Value.DayNumber) / PartType.DaysPerYear);
-            return YearsToLimit(parameter, now[index], own) < YearsToLimit(parameter, now[index], parameter.DriftPerYear) ? own : parameter.DriftPerYear;
+            var years = (measuredOn.DayNumber - earlier.Date!.Value.DayNumber) / PartType.DaysPerYear;
+            var own = (now[index] - earlier.Readings![index]!.Value) / years;
+            return YearsToLimit(parameter, now[index], own) < YearsToLimit(parameter, now[index], parameter.DriftPerYear)
+                ? own
+                : parameter.DriftPerYear;
         }),
     ];
 
     private static double YearsToLimit(Parameter parameter, double value, double drift) =>
-        drift != 0 && (drift > 0 ? parameter.Upper : parameter.Lower) is { } limit ? Math.Abs((limit - value) / drift) : double.PositiveInfinity;
+        drift != 0 && (drift > 0 ? parameter.Upper : parameter.Lower) is { } limit
+            ? Math.Abs((limit - value) / drift)
+            : double.PositiveInfinity;
 }

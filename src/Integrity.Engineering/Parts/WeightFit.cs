@@ -16,7 +16,8 @@ internal static class WeightFit
     public const int FailuresPerParameter = 3;
     private const int MostSteps = 100_000;
 
-    public static double[] Of(IReadOnlyList<Parameter> parameters, RiskFunction function, IReadOnlyList<ServiceRecord> records, string place)
+    public static double[] Of(
+        IReadOnlyList<Parameter> parameters, RiskFunction function, IReadOnlyList<ServiceRecord> records, string place)
     {
         // The last term of each row stands for failures that no deviation explains.
         double[] Terms(ServiceRecord record) =>
@@ -24,8 +25,8 @@ internal static class WeightFit
 
         var terms = records.Select(Terms).ToList();
         var failures = terms.Where((_, row) => records[row].Failed).ToList();
-        if (failures.Count < FailuresPerParameter * parameters.Count)
-            throw Refusal($"Weights for {parameters.Count} parameters need {FailuresPerParameter * parameters.Count} failures; there are {failures.Count}.");
+        var needed = FailuresPerParameter * parameters.Count;
+        if (failures.Count < needed) throw Refusal($"Fitting these weights needs {needed} failures; there are {failures.Count}.");
         if (parameters.Where((_, index) => terms.TrueForAll(row => row[index] == terms[0][index])).FirstOrDefault() is { } constant)
             throw Refusal($"Every record deviates alike in \"{constant.Name}\", so its effect cannot be seen.");
 

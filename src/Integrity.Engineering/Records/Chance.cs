@@ -11,11 +11,13 @@ internal static class Chance
     public static double OfAny(double hazard) => 2 * Math.Tanh(hazard / 2) / (1 + Math.Tanh(hazard / 2));
 
     /// <summary>The inverse of <see cref="OfAny"/>.</summary>
-    public static double Hazard(double probability) => probability >= 1 ? double.PositiveInfinity : 2 * Math.Atanh(probability / (2 - probability));
+    public static double Hazard(double probability) =>
+        probability >= 1 ? double.PositiveInfinity : 2 * Math.Atanh(probability / (2 - probability));
 
     /// <summary>Of either of two independent events.</summary>
     public static double OfEither(double first, double second) => Math.Min(1, first + second * (1 - first));
 
     /// <summary>A seeded source for the samplers of Math.NET.</summary>
-    public static Random Generator(long seed, int stream) => new MersenneTwister((int)new RandomStream(seed, stream).Bits(), threadSafe: false);
+    public static Random Generator(long seed, int stream) =>
+        new MersenneTwister((int)new RandomStream(seed, stream).Bits(), threadSafe: false);
 }

@@ -14,7 +14,8 @@ internal sealed class RainflowCommand : ICliCommand
     public Command Define()
     {
         var file = new Argument<string>("FILE") { Description = "A load record: CSV or XLSX, with or without a header." };
-        var column = new Option<string?>("--column") { Description = "The column of readings; without a header, its number.", HelpName = "NAME" };
+        var column =
+            new Option<string?>("--column") { Description = "The column of readings; without a header, its number.", HelpName = "NAME" };
         var sheet = new Option<string?>("--sheet") { Description = "The sheet of a workbook.", HelpName = "NAME" };
         var json = CommonOptions.Json();
         var command = new Command("rainflow", "Count the cycles of a load record, following ASTM E1049.") { file, column, sheet, json };
@@ -28,7 +29,8 @@ internal sealed class RainflowCommand : ICliCommand
                 cycles?.Add(cycle);
             });
             var series = SeriesReader.Stream(
-                SourceFile.Open(parsed.GetRequiredValue(file)), parsed.GetValue(column), counter.Add, new TableOptions { Sheet = parsed.GetValue(sheet) });
+                SourceFile.Open(parsed.GetRequiredValue(file)), parsed.GetValue(column), counter.Add,
+                new TableOptions { Sheet = parsed.GetValue(sheet) });
             counter.Finish();
 
             if (cycles is null) PrintSummary(series, histogram);

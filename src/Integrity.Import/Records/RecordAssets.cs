@@ -30,7 +30,8 @@ internal static class RecordAssets
         };
         var assessment = root.Section("assessment");
         var horizon = (int)assessment.NumberOr("horizonYears", Bounds.Whole(1, 100), 10);
-        return asset with { HorizonYears = horizon, IntervalYears = assessment.NumberOr("intervalYears", Bounds.Between(0.01, horizon), 1) };
+        var interval = assessment.NumberOr("intervalYears", Bounds.Between(0.01, horizon), 1);
+        return asset with { HorizonYears = horizon, IntervalYears = interval };
     }
 
     public static Inspection ReadRecords(Asset asset, SourceFile file, ImportOptions options) => asset switch

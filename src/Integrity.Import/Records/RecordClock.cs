@@ -15,7 +15,9 @@ internal sealed class RecordClock(Table table, Column column)
     private bool countsUnits;
 
     public TimeSpan? Duration =>
-        unreadableRow is null && (latest - earliest) * SecondsPerUnit is > 0 and < 1e11 and var seconds ? TimeSpan.FromSeconds(seconds) : null;
+        unreadableRow is null && (latest - earliest) * SecondsPerUnit is > 0 and < 1e11 and var seconds
+            ? TimeSpan.FromSeconds(seconds)
+            : null;
 
     public string? Note => (unreadableRow, stepsBack) switch
     {
@@ -40,7 +42,8 @@ internal sealed class RecordClock(Table table, Column column)
     {
         if (text.IsEmpty || unreadableRow is not null) return;
         var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var time);
-        if (!isNumber && text.Contains(',')) isNumber = double.TryParse(text.ToString().Replace(',', '.'), CultureInfo.InvariantCulture, out time);
+        if (!isNumber && text.Contains(','))
+            isNumber = double.TryParse(text.ToString().Replace(',', '.'), CultureInfo.InvariantCulture, out time);
         if (!isNumber) time = Moments.Parse(text, table, column)?.ToUnixTimeMilliseconds() / 1e3 ?? double.NaN;
         if (!double.IsFinite(time) || (previous is not null && isNumber != countsUnits))
         {

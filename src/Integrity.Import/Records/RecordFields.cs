@@ -7,7 +7,8 @@ internal static class RecordFields
 {
     public static Dimension Distance { get; } = new("distance", new("km", 1), new("m", 1e-3), new("mi", 1.609344));
 
-    public static Dimension Time { get; } = new("time", new("h", 1), new("min", 1.0 / 60), new("d", 24), new("day", 24), new("days", 24), new("hours", 1));
+    public static Dimension Time { get; } = new(
+        "time", new("h", 1), new("min", 1.0 / 60), new("d", 24), new("day", 24), new("days", 24), new("hours", 1));
 
     /// <summary>Wide enough for any real figure, and narrow enough that no product of a few overflows.</summary>
     public static Bounds Signed { get; } = Bounds.Between(-1e12, 1e12);

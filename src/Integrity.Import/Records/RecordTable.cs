@@ -32,13 +32,16 @@ internal sealed class RecordTable
         ? null
         : names.FirstOrDefault(name => name == text) ?? names.FirstOrDefault(name => HeaderText.Key(name) == HeaderText.Key(text))
             ?? throw row.Error(
-                column, $"\"{text}\" is not known.", $"Did you mean \"{Spelling.Nearest(text, names)}\"? The choices are {string.Join(", ", names)}.");
+                column, $"\"{text}\" is not known.",
+                $"Did you mean \"{Spelling.Nearest(text, names)}\"? The choices are {string.Join(", ", names)}.");
 
     public Column? Find(params string[] names) => Table.Find(names) is { } column ? Use(column) : null;
 
     public Column Require(params string[] names) => Use(Table.Require(names));
 
-    /// <summary>Call after asking for every column. A misspelt optional column is refused, because its default might be less safe.</summary>
+    /// <summary>
+    /// Call after asking for every column. A misspelt optional column is refused, because its default might be less safe.
+    /// </summary>
     public IEnumerable<Row> Rows()
     {
         var unread = Table.Columns.Where(column => column.Header.Length > 0 && !used.Contains(column)).ToList();
@@ -47,7 +50,8 @@ internal sealed class RecordTable
             if (known.Find(name => name.Length > 4 && Spelling.Resembles(column.Name, name) && Table.Find(name) is null) is { } meant)
             {
                 throw new BadInputException(
-                    $"{Table.Place}, row {Table.HeaderRow}, {column.Label}", "The column is not known.", $"Did you mean \"{meant}\"? Rename it.");
+                    $"{Table.Place}, row {Table.HeaderRow}, {column.Label}", "The column is not known.",
+                    $"Did you mean \"{meant}\"? Rename it.");
             }
         }
 
@@ -63,7 +67,8 @@ internal sealed class RecordTable
 
     public string Unique(Row row, Column column, string id) => rowOfId.TryAdd(id, row.Number)
         ? id
-        : throw row.Error(column, $"\"{id}\" is already on row {rowOfId[id]}.", "Keep one row for it, and put earlier records in a file of their own.");
+        : throw row.Error(
+            column, $"\"{id}\" is already on row {rowOfId[id]}.", "Keep one row for it, and put earlier records in a file of their own.");
 
     /// <summary>The user's option wins, then the rows' latest date, then the file's name.</summary>
     public DateOnly? Date(DateOnly? latestRow = null) =>

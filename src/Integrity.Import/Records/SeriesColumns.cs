@@ -7,7 +7,10 @@ namespace Integrity.Import.Records;
 internal sealed record SeriesColumns(Column Reading, Column? Time, Column? TimeOfDay)
 {
     private static readonly string[] TimeWords =
-        ["time", "t", "date", "timestamp", "datetime", "elapsed", "seconds", "minutes", "hour", "hours", "day", "days", "дата", "время", "час"];
+    [
+        "time", "t", "date", "timestamp", "datetime", "elapsed", "seconds", "minutes", "hour", "hours", "day", "days",
+        "дата", "время", "час",
+    ];
 
     private static readonly string[] CounterWords = ["index", "sample", "row", "no", "n", "i", "#", "№"];
 
@@ -37,7 +40,8 @@ internal sealed record SeriesColumns(Column Reading, Column? Time, Column? TimeO
 
     private static bool IsTime(Table table, Column column) =>
         column.Is(TimeWords) || column.Name.Split(' ').Any(word => word is "time" or "date" or "timestamp")
-        || (Texts(table, column).FirstOrDefault() is { } text && (text.Contains(':') || (text.Length > 8 && Dates.Readings(text).Count > 0)));
+        || (Texts(table, column).FirstOrDefault() is { } text
+            && (text.Contains(':') || (text.Length > 8 && Dates.Readings(text).Count > 0)));
 
     private static bool HoldsOnlyWords(Table table, Column column) =>
         Texts(table, column).Any(text => !SeriesReader.MeansBlank(text)) && !Texts(table, column).Any(text => text.Any(char.IsAsciiDigit));

@@ -14,7 +14,8 @@ internal sealed class SeriesReader
 
     private static readonly Bounds Countable = Bounds.Between(-RainflowCounter.LargestReading, RainflowCounter.LargestReading);
 
-    private static readonly HashSet<string> BlankWords = new(["NaN", "NA", "N/A", "#N/A", "null", "none", "-"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> BlankWords = new(
+        ["NaN", "NA", "N/A", "#N/A", "null", "none", "-"], StringComparer.OrdinalIgnoreCase);
 
     private readonly Table table;
     private readonly SeriesColumns columns;
@@ -73,7 +74,8 @@ internal sealed class SeriesReader
     private void ReadRow(Row row)
     {
         lastRow = row.Number;
-        clock?.See(columns.TimeOfDay is null ? row.Text(columns.Time) : $"{row.Text(columns.Time)} {row.Text(columns.TimeOfDay)}", row.Number);
+        clock?.See(
+            columns.TimeOfDay is null ? row.Text(columns.Time) : $"{row.Text(columns.Time)} {row.Text(columns.TimeOfDay)}", row.Number);
         if (row.Text(columns.Reading) is not { } text || MeansBlank(text)) return;
         take(row.RequiredValue(columns.Reading, Countable));
         readings++;
@@ -118,8 +120,10 @@ internal sealed class SeriesReader
         }
 
         Span<char> letters = stackalloc char[48];
-        if (cells != table.Columns.Count || Ascii.ToUtf16(time, letters, out var length) != System.Buffers.OperationStatus.Done) return false;
-        if (!double.TryParse(reading, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !Countable.Holds(value)) return false;
+        if (cells != table.Columns.Count || Ascii.ToUtf16(time, letters, out var length) != System.Buffers.OperationStatus.Done)
+            return false;
+        if (!double.TryParse(reading, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !Countable.Holds(value))
+            return false;
 
         clock?.See(letters[..length], number);
         take(value);

@@ -19,12 +19,17 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
     private List<ModelResult> WithWhole => results.Whole is { } whole ? [.. worstFirst, whole] : worstFirst;
 
     public override IEnumerable<Block> Summary() =>
-        [new Heading("Fleet reliability"), new Paragraph($"Target K {results.TargetK}: {Describe(results.Duty)}."), .. Ratings(RowsInSummary)];
+    [
+        new Heading("Fleet reliability"),
+        new Paragraph($"Target K {results.TargetK}: {Describe(results.Duty)}."),
+        .. Ratings(RowsInSummary),
+    ];
 
     public override IEnumerable<Block> Sections() =>
     [
         new Heading("Fleet reliability"),
-        new Paragraph($"K is the product of three probabilities: that a vehicle can {Describe(results.Duty)}. The target is {results.TargetK}."),
+        new Paragraph(
+            $"K is the product of three probabilities: that a vehicle can {Describe(results.Duty)}. The target is {results.TargetK}."),
         .. Ratings(RowsInReport),
         .. Plots(),
         new Heading("Rates from the log", 2),
@@ -45,9 +50,11 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
             worstFirst.Where(model => model.Needed is not null),
             RowsInReport,
             ("Model", model => model.Model),
-            (Column.Number("λ at most [1/1,000 h]"), model => Needs(model.Needed!.FailuresPerHour * 1000, model.Rates!.FailuresPerHour * 1000)),
+            (Column.Number("λ at most [1/1,000 h]"),
+                model => Needs(model.Needed!.FailuresPerHour * 1000, model.Rates!.FailuresPerHour * 1000)),
             (Column.Number("μ at least [1/h]"), model => Needs(model.Needed!.RepairsPerHour, model.Rates!.RepairsPerHour)),
-            (Column.Number("λs at most [1/1,000 h]"), model => Needs(model.Needed!.StorageFailuresPerHour * 1000, model.Rates!.StorageFailuresPerHour * 1000)),
+            (Column.Number("λs at most [1/1,000 h]"),
+                model => Needs(model.Needed!.StorageFailuresPerHour * 1000, model.Rates!.StorageFailuresPerHour * 1000)),
             (Column.Number("All better by"), model => model.Needed!.Together > 1 ? $"× {Format.AtLeast(model.Needed.Together, 2)}" : null)),
         new Paragraph("Each rate is changed alone, with the others as they are.", IsNote: true),
         .. Forecast(),
@@ -81,16 +88,19 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
     ];
 
     private static (string, Func<ModelResult, object?>)[] Ends(string name, string unit, Func<ModelResult, Estimate?> of) =>
-        [(name + unit, model => of(model)?.Value), ($"{name} low{unit}", model => of(model)?.Low), ($"{name} high{unit}", model => of(model)?.High)];
+        [(name + unit, model => of(model)?.Value), ($"{name} low{unit}", model => of(model)?.Low),
+            ($"{name} high{unit}", model => of(model)?.High)];
 
     private static string? PerThousand(double? perHour) => Format.Significant(perHour * 1000);
 
     private static string? Share(double? value) => value is > 0 and < 0.001 ? Format.Significant(value) : Format.AtMost(value, 3);
 
-    private static string Needs(double? needed, double now) => $"{Format.Significant(needed) ?? "none suffices"} (now {Format.Significant(now)})";
+    private static string Needs(double? needed, double now) =>
+        $"{Format.Significant(needed) ?? "none suffices"} (now {Format.Significant(now)})";
 
     private static string Describe(Duty duty) =>
-        $"run {duty.RunningHours:#,0.#} h without failure, be restored within {duty.RestoreWithinHours:#,0.#} h, and stand {duty.StorageHours:#,0.#} h";
+        $"run {duty.RunningHours:#,0.#} h without failure, be restored within {duty.RestoreWithinHours:#,0.#} h, "
+        + $"and stand {duty.StorageHours:#,0.#} h";
 
     private IEnumerable<Block> Ratings(int most) => First(
         WithWhole,
@@ -101,7 +111,8 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
         (Column.Number("Storage"), model => Share(model.Factors?.SurvivesStorage)),
         (Column.Number("K (95 % interval)"), model => WithRange(model.K, Share)),
         ("Limited by", model => model.Factors?.Limiting.Word()),
-        ("Target", model => ReferenceEquals(model, results.Whole) ? default : Standing(itemOf[model.Model], "met", "likely missed", "missed")));
+        ("Target",
+            model => ReferenceEquals(model, results.Whole) ? default : Standing(itemOf[model.Model], "met", "likely missed", "missed")));
 
     private IEnumerable<Block> Plots()
     {
@@ -109,15 +120,17 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
         if (rated.Count == 0) yield break;
         yield return new Figure(IntervalPlot.Of(
             "fleet-k", "K by model", "Worst first. A bar is the 95 % interval that the log allows.", "K",
-            [.. rated.Select(model => (model.Model, model.K!, PlotStyle.MarkOf(itemOf[model.Model].Zone ?? Zone.Action)))], (results.TargetK, "target")));
-        yield return new Figure(new Plot("fleet-running", "K against running time", "For the worst models, with the repair time and storage as rated.", () =>
+            [.. rated.Select(model => (model.Model, model.K!, PlotStyle.MarkOf(itemOf[model.Model].Zone ?? Zone.Action)))],
+            (results.TargetK, "target")));
+        yield return new Figure(new Plot("fleet-running", "K against running time", "For the worst models, on the rated duty.", () =>
         {
             var longest = Math.Max(3 * results.Duty.RunningHours, 1.1 * results.ForecastDuty?.RunningHours ?? 0);
             var plot = PlotStyle.Model(PlotStyle.Linear("Running time [h]", 0, longest), PlotStyle.Linear("K", 0, 1));
             foreach (var (index, model) in rated.Take(MostLines).Index())
             {
                 var times = Enumerable.Range(0, 101).Select(step => longest * step / 100);
-                plot.AddLine(model.Model, times.Select(hours => (hours, model.Rates!.Over(results.Duty with { RunningHours = hours }, results.RepairModel).K)), index);
+                double KAt(double hours) => model.Rates!.Over(results.Duty with { RunningHours = hours }, results.RepairModel).K;
+                plot.AddLine(model.Model, times.Select(hours => (hours, KAt(hours))), index);
             }
 
             plot.AddLevel(results.TargetK, "target");
@@ -145,7 +158,8 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
     private IEnumerable<Block> Forecast() => results.ForecastDuty is not { } coming ? [] :
     [
         new Heading("Forecast", 2),
-        new Paragraph($"To {Describe(coming)}{(coming.RateRise == 0 ? "" : $", while the failure rate changes by {coming.RateRise * 100:+0.#;−0.#} %")}."),
+        new Paragraph($"To {Describe(coming)}"
+            + (coming.RateRise == 0 ? "." : $", while the failure rate changes by {coming.RateRise * 100:+0.#;−0.#} %.")),
         .. First(
             WithWhole.Where(model => model.Forecast is not null),
             RowsInReport,

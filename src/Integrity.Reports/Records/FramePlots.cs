@@ -43,7 +43,8 @@ internal static class FramePlots
         () =>
         {
             var (limit, top) = (loads.EnduranceLimitMPa, 1.25 * Math.Max(loads.EnduranceLimitMPa, loads.Block[0].AmplitudeMPa));
-            var (least, most) = (Math.Min(1, loads.Block[0].Cycles / 2), 10 * Math.Max(loads.KneeCycles, loads.Block.Sum(level => level.Cycles)));
+            var (least, most) =
+                (Math.Min(1, loads.Block[0].Cycles / 2), 10 * Math.Max(loads.KneeCycles, loads.Block.Sum(level => level.Cycles)));
             var model = PlotStyle.Model(PlotStyle.Log("Cycles", least, most), PlotStyle.Linear("Amplitude [MPa]", 0, top));
 
             var (steps, reached) = (new List<(double, double)>(), 0.0);

@@ -34,7 +34,8 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
             ("Allowed", $"{required.AllowedPpm:#,0.###} PPM and RPN {required.AllowedRpn}"),
         ]),
         .. Zones(RowsInReport),
-        new Paragraph("PPM miss the required life, or are overloaded. RPN is severity × occurrence × detection. Each zone is judged alone.", IsNote: true),
+        new Paragraph("PPM miss the required life, or are overloaded. RPN is severity × occurrence × detection. Each zone is judged alone.",
+            IsNote: true),
         .. FramePlots.Lives(required, worstFirst).Select(plot => new Figure(plot)),
         .. Decisions(),
         .. worstFirst.Where(zone => zone.Loads is not null).Take(MostInDetail).SelectMany(Loads),
@@ -69,11 +70,13 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
         yield return new CsvTable(
             "lives",
             ["zone", "rule", "cycles", "blocks", "life [km]"],
-            results.Zones.SelectMany(zone => zone.Loads?.Lives ?? [], object?[] (zone, life) => [zone.Id, life.Rule, life.Cycles, life.Blocks, life.Km]));
+            results.Zones.SelectMany(
+                zone => zone.Loads?.Lives ?? [], object?[] (zone, life) => [zone.Id, life.Rule, life.Cycles, life.Blocks, life.Km]));
         yield return new CsvTable(
             "load-blocks",
             ["zone", "amplitude up to [MPa]", "cycles"],
-            results.Zones.SelectMany(zone => zone.Loads?.Block ?? [], object?[] (zone, level) => [zone.Id, level.AmplitudeMPa, level.Cycles]));
+            results.Zones
+                .SelectMany(zone => zone.Loads?.Block ?? [], object?[] (zone, level) => [zone.Id, level.AmplitudeMPa, level.Cycles]));
     }
 
     private static string? Ppm(double? ppm) => ppm is > 0 and < 0.01 ? "<0.01" : ppm < 10 ? Format.Number(ppm, 2) : Format.Number(ppm, 0);
@@ -98,7 +101,8 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
             ("Used", condition => condition.FitIsUsed ? "fit" : "cycles"));
         yield return Table.Of(
             loads.Lives,
-            ("Damage rule", life => Format.Spaced(life.Rule).Replace("cut off", "cut-off") + (life.Rule == loads.GoverningRule.Word() ? " (governs)" : "")),
+            ("Damage rule", life => Format.Spaced(life.Rule)
+                .Replace("cut off", "cut-off") + (life.Rule == loads.GoverningRule.Word() ? " (governs)" : "")),
             (Column.Number("Cycles"), life => Format.AtMost(life.Cycles, 0)),
             (Column.Number("Blocks"), life => Format.Significant(life.Blocks)),
             (Column.Number("Life [km]"), life => Format.AtMost(life.Km, 0) ?? "no damage"));
@@ -112,13 +116,16 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
         ("Place", zone => most == RowsInSummary ? null : string.Join(", ", ((string?[])[zone.Assembly, zone.Joint]).OfType<string>())),
         (Column.Number("Mean life [km]"), zone => Format.AtMost(zone.LifeKm?.Mean, 0) ?? (zone.Loads is null ? null : "no damage")),
         (Column.Number("Overload [%]"), zone => Format.Significant(zone.OverloadPercent?.Mean)),
-        (Column.Number("PPM"), zone => new Cell(Ppm(zone.Conformity?.Ppm), zone.Conformity?.Ppm > required.AllowedPpm ? Tone.Bad : Tone.Plain)),
+        (Column.Number("PPM"),
+            zone => new Cell(Ppm(zone.Conformity?.Ppm), zone.Conformity?.Ppm > required.AllowedPpm ? Tone.Bad : Tone.Plain)),
         (Column.Number("PPM before"), zone => Ppm(zone.PreviousPpm)),
         (Column.Number("RPN"), zone => zone.Conformity is { } each
-            ? new Cell($"{each.Severity}·{each.Occurrence}·{each.Detection} = {each.Rpn}", each.Rpn > required.AllowedRpn ? Tone.Bad : Tone.Plain)
+            ? new Cell(
+                $"{each.Severity}·{each.Occurrence}·{each.Detection} = {each.Rpn}", each.Rpn > required.AllowedRpn ? Tone.Bad : Tone.Plain)
             : default),
         ("Decision", zone => new Cell(
-            Format.Spaced(zone.Decision.Word()), zone.Decision switch { ZoneDecision.Redesign => Tone.Bad, ZoneDecision.NotAssessable => Tone.Warning, _ => Tone.Good })));
+            Format.Spaced(zone.Decision.Word()),
+            zone.Decision switch { ZoneDecision.Redesign => Tone.Bad, ZoneDecision.NotAssessable => Tone.Warning, _ => Tone.Good })));
 
     private IEnumerable<Block> Decisions()
     {

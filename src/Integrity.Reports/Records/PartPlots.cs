@@ -18,7 +18,8 @@ internal static class PartPlots
     ];
 
     public static Plot Deviations(PartResults results) => new(
-        "deviations", "Deviations", $"A mark for each reading: 0 is the nominal, 1 a limit, and −1 the lower of two limits.{Thinned(results)}", () =>
+        "deviations", "Deviations",
+        $"A mark for each reading: 0 is the nominal, 1 a limit, and −1 the lower of two limits.{Thinned(results)}", () =>
         {
             var all = results.Parts.SelectMany(part => part.Deviations).OfType<double>().Append(1.15).Append(-1.15).ToList();
             var model = PlotStyle.Model(
@@ -40,7 +41,8 @@ internal static class PartPlots
         });
 
     public static Plot IntegralRisk(PartResults results) => new(
-        "integral-risk", "Integral risk", $"Each part's weighted risk against the admissible, in the order of the file.{Thinned(results)}", () =>
+        "integral-risk", "Integral risk", $"Each part's weighted risk against the admissible, in the order of the file.{Thinned(results)}",
+        () =>
         {
             var top = Math.Max(results.AdmissibleRisk, results.Parts.Max(part => part.IntegralRisk) ?? 0);
             var across = PlotStyle.Linear("Part", 0, results.Parts.Count + 1);
@@ -57,8 +59,11 @@ internal static class PartPlots
         }) { Height = 170 };
 
     private static string Thinned(PartResults results) =>
-        results.Parts.CountBy(part => part.Verdict).Any(count => count.Value > MostOfAVerdict) ? $" The worst {MostOfAVerdict} of each verdict are drawn." : "";
+        results.Parts.CountBy(part => part.Verdict).Any(count => count.Value > MostOfAVerdict)
+            ? $" The worst {MostOfAVerdict} of each verdict are drawn."
+            : "";
 
     private static IEnumerable<(int Index, PartResult Item)> Worst(PartResults results, PartVerdict verdict) =>
-        results.Parts.Index().Where(each => each.Item.Verdict == verdict).OrderByDescending(each => each.Item.IntegralRisk).Take(MostOfAVerdict);
+        results.Parts.Index().Where(each => each.Item.Verdict == verdict)
+            .OrderByDescending(each => each.Item.IntegralRisk).Take(MostOfAVerdict);
 }

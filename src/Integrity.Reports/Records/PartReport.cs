@@ -68,14 +68,18 @@ internal sealed class PartReport(PartResults results) : KindReport
                 ("risk", part => part.Risk),
                 ("life [h]", part => part.LifeHours),
                 ("life ends", part => part.LifeEnds),
-                .. results.Parameters.Select((parameter, index) => ($"deviation of {parameter.Name}", (Func<PartResult, object?>)(part => part.Deviations[index]))),
+                .. results.Parameters.Select(
+                    (parameter, index) => ($"deviation of {parameter.Name}", (Func<PartResult, object?>)(part => part.Deviations[index]))),
                 ("reason", part => part.Reason),
             ]),
         new CsvTable(
             "passports",
             ["id", "date", "event", .. results.Parameters.Select(parameter => Label(parameter).Text!), "integral risk"],
             results.Parts.SelectMany(part => part.Passport, object?[] (part, entry) =>
-                [part.Id, entry.Date, entry.Event, .. results.Parameters.Select((_, index) => entry.Readings?[index]), entry.IntegralRisk])),
+                [
+                    part.Id, entry.Date, entry.Event,
+                    .. results.Parameters.Select((_, index) => entry.Readings?[index]), entry.IntegralRisk,
+                ])),
     ];
 
     private static Cell Label(Parameter parameter) => parameter.Unit is null ? parameter.Name : $"{parameter.Name} [{parameter.Unit}]";
@@ -129,7 +133,8 @@ internal sealed class PartReport(PartResults results) : KindReport
         yield return new Facts(
         [
             ("Beyond the limit state", batch.Probability is { } result ? Describe(result) : batch.Reason),
-            .. batch.Approximations.Select(each => ($"By {each.Method.Word().ToUpperInvariant()} alone", (string?)Format.Probability(each.Pf))),
+            .. batch.Approximations
+                .Select(each => ($"By {each.Method.Word().ToUpperInvariant()} alone", (string?)Format.Probability(each.Pf))),
             ("Risk, Pf · C", Format.Probability(batch.Risk)),
         ]);
         foreach (var warning in batch.Probability?.Warnings ?? []) yield return new Paragraph(warning, IsNote: true);
@@ -151,9 +156,11 @@ internal sealed class PartReport(PartResults results) : KindReport
                 ("Date", row => Format.Date(row.Entry.Date)),
                 ("Event", row => row.Entry.Readings is null ? row.Entry.Event : "measured"),
                 .. results.Parameters.Take(MostColumns).Select((parameter, index) =>
-                    (Column.Number(Label(parameter).Text!), (Func<(string Id, PassportEntry Entry), Cell>)(row => Exact(row.Entry.Readings?[index])))),
+                    (Column.Number(Label(parameter).Text!),
+                        (Func<(string Id, PassportEntry Entry), Cell>)(row => Exact(row.Entry.Readings?[index])))),
                 (Column.Number("Integral risk"), row => Format.AtLeast(row.Entry.IntegralRisk, 3)),
             ]);
-        yield return new Paragraph("The worst parts that have a history. The CSV table of passports holds every part and parameter.", IsNote: true);
+        yield return new Paragraph(
+            "The worst parts that have a history. The CSV table of passports holds every part and parameter.", IsNote: true);
     }
 }

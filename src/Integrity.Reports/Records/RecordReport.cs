@@ -7,7 +7,8 @@ namespace Integrity.Reports.Records;
 /// <summary>What a part, a frame, a machine or a fleet adds to a report. For a structure each is empty.</summary>
 internal static class RecordReport
 {
-    public static IEnumerable<Block> Sections(AssessmentCase input, Assessment result) => For(result, input.Asset.Risk.Currency)?.Sections() ?? [];
+    public static IEnumerable<Block> Sections(AssessmentCase input, Assessment result) =>
+        For(result, input.Asset.Risk.Currency)?.Sections() ?? [];
 
     public static IEnumerable<Block> Summary(Assessment result) => For(result, result.Plan?.Currency)?.Summary() ?? [];
 

@@ -18,8 +18,10 @@ internal sealed class RainflowBenchmark : IBenchmark
         try
         {
             Write(path, readings);
-            Console.WriteLine($"{readings:N0} readings, {new FileInfo(path).Length / 1e6:N0} MB\n{"",-28}{"wall [s]",10}{"CPU [s]",10}  result");
-            var peer = Time("ReadLines and double.Parse", () => $"sum {File.ReadLines(path).Skip(1).Sum(line => double.Parse(line, CultureInfo.InvariantCulture)):G6}");
+            Console.WriteLine(
+                $"{readings:N0} readings, {new FileInfo(path).Length / 1e6:N0} MB\n{"",-28}{"wall [s]",10}{"CPU [s]",10}  result");
+            var peer = Time("ReadLines and double.Parse", () =>
+                $"sum {File.ReadLines(path).Skip(1).Sum(line => double.Parse(line, CultureInfo.InvariantCulture)):G6}");
             var ours = Time("read and count", () =>
             {
                 var histogram = new RangeHistogram();
@@ -28,7 +30,8 @@ internal sealed class RainflowBenchmark : IBenchmark
                 counter.Finish();
                 return $"{histogram.Cycles:N1} cycles";
             });
-            Console.WriteLine($"CPU over the peer's: {ours / peer:0.00}. Peak memory: {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:N0} MB.");
+            Console.WriteLine(
+                $"CPU over the peer's: {ours / peer:0.00}. Peak memory: {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:N0} MB.");
         }
         finally
         {

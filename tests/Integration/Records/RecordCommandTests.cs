@@ -9,7 +9,8 @@ public class RecordCommandTests
     public async Task Rainflow_prints_the_cycles_of_a_named_column()
     {
         using var folder = new TempFolder();
-        var file = folder.Write("loads.csv", "speed,load\n" + string.Concat("-2 1 -3 5 -1 3 -4 4 -2".Split(' ').Select(load => $"7,{load}\n")));
+        var file = folder.Write(
+            "loads.csv", "speed,load\n" + string.Concat("-2 1 -3 5 -1 3 -4 4 -2".Split(' ').Select(load => $"7,{load}\n")));
 
         var cycles = (await IntegrityProgram.RunAsync("rainflow", file, "--column", "load", "--json")).Json.GetProperty("cycles");
 

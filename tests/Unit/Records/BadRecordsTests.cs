@@ -44,7 +44,8 @@ public class BadRecordsTests
     [InlineData(Machine, Signs + "1,hitch,-,no,\n", "row 2, column \"crack\"", "not yes or no")]
     [InlineData(Machine, Signs + "1,axle,no,yes,\n", "row 2, column \"play\"", "not a sign")]
     [InlineData(Machine, Signs + "1,hitch,no,no,broken\n", "row 2, column \"outcome\"", "not known")]
-    [InlineData(Fleet, Log + "1,90,failure,2026-05-02 10:00,2026-05-02 09:00\n", "row 2, column \"restored\"", "ends (2026-05-02 09:00) before")]
+    [InlineData(
+        Fleet, Log + "1,90,failure,2026-05-02 10:00,2026-05-02 09:00\n", "row 2, column \"restored\"", "ends (2026-05-02 09:00) before")]
     [InlineData(Fleet, Log + "1,90,failure,2026-05-02,2026-05-03\n", "row 2, column \"restored\"", "length")]
     [InlineData(Fleet, Log + "1,90,failure,01/02/2026 10:00,\n", "row 2, column \"failed\"", "one way")]
     [InlineData(Fleet, Log + "1,90,failure,2027-01-01 10:00,\n", "row 2, column \"failed\"", "after the log")]

@@ -25,7 +25,8 @@ internal static class Made
         """;
 
     public const string Fleet = """
-        { "id": "f", "kind": "fleet", "duty": { "running": "100 h", "restoreWithin": "10 h", "storage": "0 h" }, "assessment": { "targetK": 0.8 } }
+        { "id": "f", "kind": "fleet", "duty": { "running": "100 h", "restoreWithin": "10 h", "storage": "0 h" },
+          "assessment": { "targetK": 0.8 } }
         """;
 
     public const string Parts = "id,wall [mm],runout [mm]\n";

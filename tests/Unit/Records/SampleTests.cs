@@ -31,7 +31,8 @@ public class SampleTests
         var input = RecordCases.Sample(sample);
         var before = input.Assess();
 
-        var after = (input with { Repairs = [.. before.Repairs.Select(order => new CompletedRepair(input.Latest.Id, order, input.AsOf))] }).Assess();
+        var after = (input with { Repairs = [.. before.Repairs.Select(order => new CompletedRepair(input.Latest.Id, order, input.AsOf))] })
+            .Assess();
 
         Assert.Equal((Verdict.NotFit, Verdict.Fit), (before.Verdict, after.Verdict));
         Assert.Empty(after.Repairs);

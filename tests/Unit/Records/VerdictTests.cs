@@ -13,7 +13,8 @@ public class VerdictTests
     [InlineData("9.5,0.2", "fit", Verdict.Fit), InlineData("12,0.2", "fit", Verdict.Fit)]
     [InlineData("9.5,1.1", "correct", Verdict.NotFit), InlineData("9.5,0.9", "correct", Verdict.NotFit)]
     [InlineData("8.3,0", "limitLife", Verdict.Fit)]
-    [InlineData("7.9,0", "reject", Verdict.NotFit), InlineData("8.01,0", "reject", Verdict.NotFit), InlineData("7.9,", "reject", Verdict.NotFit)]
+    [InlineData("7.9,0", "reject", Verdict.NotFit), InlineData("8.01,0", "reject", Verdict.NotFit)]
+    [InlineData("7.9,", "reject", Verdict.NotFit)]
     [InlineData("9.5,", "notAssessable", Verdict.Incomplete), InlineData("79,0", "notAssessable", Verdict.Incomplete)]
     [InlineData("9.5,-1.5", "notAssessable", Verdict.Incomplete)]
     public void A_part_gets_its_verdict(string readings, string ofPart, Verdict ofAll)
@@ -105,8 +106,17 @@ public class VerdictTests
     }
 
     [Fact]
+    public void A_sign_that_the_history_never_looked_for_is_not_explained_away()
+    {
+        var structure = Machine.Replace("\"signs\": [\"crack\"]", "\"signs\": [\"crack\", \"play\"]");
+
+        Assert.Equal(Verdict.Incomplete, MachineCase("1,hitch,no,no,\n1,axle,no,yes,\n", structure).Assess().Verdict);
+    }
+
+    [Fact]
     public void A_machine_with_no_history_diagnoses_nothing() => Assert.Equal(
-        Verdict.Incomplete, RecordCases.Of(Machine.Replace("\"counts.csv\"", ""), $"{Signs}1,hitch,no,no,\n1,axle,no,,\n").Assess().Verdict);
+        Verdict.Incomplete,
+        RecordCases.Of(Machine.Replace("\"counts.csv\"", ""), $"{Signs}1,hitch,no,no,\n1,axle,no,,\n").Assess().Verdict);
 
     [Theory]
     [InlineData(100, Verdict.Incomplete), InlineData(100_000, Verdict.Fit)]
@@ -127,5 +137,6 @@ public class VerdictTests
         Assert.Equal(Verdict.Fit, input.After(Measure.Replace, id).Assess().Verdict);
     }
 
-    private static AssessmentCase Worn() => RecordCases.Of(Part, $"{Parts}a,8.5,0\n", RecordCases.Text("old-2025-12-01.csv", $"{Parts}a,9.5,0\n"));
+    private static AssessmentCase Worn() =>
+        RecordCases.Of(Part, $"{Parts}a,8.5,0\n", RecordCases.Text("old-2025-12-01.csv", $"{Parts}a,9.5,0\n"));
 }

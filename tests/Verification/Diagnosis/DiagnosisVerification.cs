@@ -14,7 +14,8 @@ public class DiagnosisVerification
     public void The_posteriors_are_as_published(string signs, double hitch, double steering)
     {
         double Serviceable(string name) =>
-            Tractor.Units.Single(unit => unit.Unit == name && unit.Signs.SequenceEqual(signs.Select(sign => (bool?)(sign == '1')))).Posterior[0];
+            Tractor.Units.Single(unit => unit.Unit == name
+                && unit.Signs.SequenceEqual(signs.Select(sign => (bool?)(sign == '1')))).Posterior[0];
 
         Assert.Equal(hitch, Serviceable("hitch"), 5e-7);
         Assert.Equal(steering, Serviceable("steering"), 5e-7);
@@ -36,7 +37,8 @@ public class DiagnosisVerification
         StateCounts[] counts = [new(8, [new(0, 8)]), new(2, [new(1, 2)]), new(2, [new(2, 2)])];
 
         Assert.Null(DiagnosticMatrix.Learn(counts, 0).Posterior([true]));
-        Assert.Equal([0.193548, 0.322581, 0.483871], DiagnosticMatrix.Learn(counts, 1).Posterior([true]).Select(value => Math.Round(value, 6)));
+        Assert.Equal(
+            [0.193548, 0.322581, 0.483871], DiagnosticMatrix.Learn(counts, 1).Posterior([true]).Select(value => Math.Round(value, 6)));
     }
 
     [Fact]
@@ -78,12 +80,15 @@ public class DiagnosisVerification
         var random = new Random(3);
         for (var trial = 0; trial < 100; trial++)
         {
-            var events = Enumerable.Range(0, 10).ToDictionary(index => $"e{index}", index => new BasicEvent(index / 2, [false, index % 2 == 0, index % 3 != 0]));
+            var events = Enumerable.Range(0, 10)
+                .ToDictionary(index => $"e{index}", index => new BasicEvent(index / 2, [false, index % 2 == 0, index % 3 != 0]));
             var states = Enumerable.Range(0, 5).Select(_ => (A: random.NextDouble() / 2, B: random.NextDouble() / 2))
                 .Select(share => new[] { 1 - share.A - share.B, share.A, share.B }).ToArray();
             var gates = new List<Gate>();
             for (var gate = 0; gate < 7; gate++)
-                gates.Add(new Gate($"g{gate}", (GateType)random.Next(2), random.GetItems<string>([.. events.Keys, .. gates.Select(each => each.Name)], 3)));
+                gates.Add(
+                    new Gate($"g{gate}", (GateType)random.Next(2), random.GetItems<string>(
+                        [.. events.Keys, .. gates.Select(each => each.Name)], 3)));
 
             var enumerated = Enumerable.Range(0, 243)
                 .Select(code => Enumerable.Range(0, 5).Select(variable => code / (int)Math.Pow(3, variable) % 3).ToArray())

@@ -38,7 +38,8 @@ public class FatigueVerification
         Gen.Select(Gen.Select(Gen.Int[1, 300], Gen.Int[1, 100_000]).Array[1, 12], Gen.Int[3, 12]).Sample(
             (levels, slope) =>
             {
-                var rules = new DamageRules(new LoadBlock(levels.Select(level => new LoadLevel(level.Item1, level.Item2)), slope), 100, 2e6);
+                var rules = new DamageRules(
+                    new LoadBlock(levels.Select(level => new LoadLevel(level.Item1, level.Item2)), slope), 100, 2e6);
                 Assert.InRange(rules.FallingEndurance(), rules.LinearWithoutCutOff() * (1 - 1e-12), rules.Linear() * (1 + 1e-12));
             },
             seed: "0000000000001", threads: 1);

@@ -48,7 +48,8 @@ public class FrameVerification
             { "id": "f", "kind": "frame", "requirement": { "life": "800000 km", "built": 10000, "allowedPpm": 2000, "allowedRpn": 200 } }
             """;
 
-        var result = RecordCases.Of(structure, $"zone,severity,detection,mean life [km],life cov\nz,8,10,{mean},{184_547 / 1.1e6}\n").Assess(1);
+        var result = RecordCases.Of(structure, $"zone,severity,detection,mean life [km],life cov\nz,8,10,{mean},{184_547 / 1.1e6}\n")
+            .Assess(1);
 
         Assert.Equal(accepted, result.Defects[0].Item.Acceptable);
     }
@@ -97,7 +98,8 @@ public class FrameVerification
     // Φ(−1) = 0.158655 miss the life and lose 100 each; Φ(−3) = 0.0013499 miss the warranty and cost 1,000 more.
     [Fact]
     public void Losses_count_lost_custom_and_warranty_repairs() => Assert.Equal(
-        17_215.4, Case("zone,severity,detection,mean life [km],life sd [km]\nz,1,1,125000,25000\n").Records.Frame.Zones[0].Conformity.Loss, 0.1);
+        17_215.4, Case("zone,severity,detection,mean life [km],life sd [km]\nz,1,1,125000,25000\n").Records.Frame.Zones[0].Conformity.Loss,
+        0.1);
 
     private static Assessment Loaded(double enduranceLimit, double designFactor, double stressFactor, double knee = 1e6) => Case(
         "zone,severity,detection,channel,endurance limit [MPa],design factor,stress factor,slope,knee cycles,mean sensitivity\n"

@@ -15,7 +15,8 @@ public class RainflowVerification
     [Fact]
     public void Counts_the_example_of_ASTM_E1049()
     {
-        var rows = File.ReadLines(Repository.SharedData("reference/rainflow_astm_e1049.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(Repository.SharedData("reference/rainflow_astm_e1049.csv")).Skip(1).Select(line => line.Split(','))
+            .ToList();
 
         var cycles = Rainflow.Count([.. rows[0][0].Split(' ').Select(double.Parse)]);
 

@@ -108,7 +108,8 @@ public class FleetVerification
     [Fact]
     public void Models_are_compared_by_an_exact_test()
     {
-        var log = "vehicle,model,running [h],event,repair [h]\n1,A,9000,,\n2,B,9000,failure,1\n" + string.Concat(Enumerable.Repeat("1,,,failure,1\n", 9));
+        var log = "vehicle,model,running [h],event,repair [h]\n1,A,9000,,\n2,B,9000,failure,1\n" + string.Concat(
+            Enumerable.Repeat("1,,,failure,1\n", 9));
 
         var worse = Rate(log, "");
 
@@ -121,7 +122,8 @@ public class FleetVerification
     [Fact]
     public void An_open_repair_counts_its_time_so_far() => Assert.Equal(
         1 / 40.0,
-        Rate("vehicle,running [h],event,failed,restored\n1,900,,,\n1,,failure,2026-05-01 22:00,2026-05-02 02:00\n1,,failure,2026-11-30 12:00,\n", "")
+        Rate("vehicle,running [h],event,failed,restored\n1,900,,,\n"
+            + "1,,failure,2026-05-01 22:00,2026-05-02 02:00\n1,,failure,2026-11-30 12:00,\n", "")
             .RepairsPerHour.Value,
         1e-12);
 

@@ -19,7 +19,8 @@ public class PartVerification
     {
         var structure = $$"""
             { "id": "p", "kind": "part", "assessment": { "admissibleRisk": 1, "riskFunction": {{function}} },
-              "severity": { "safety": 1, "economic": 0.5, "environmental": 0, "weights": { "safety": 0.5, "economic": 0.3, "environmental": 0.2 } },
+              "severity": { "safety": 1, "economic": 0.5, "environmental": 0,
+                "weights": { "safety": 0.5, "economic": 0.3, "environmental": 0.2 } },
               "parameters": [{ "name": "a", "nominal": 10, "lower": 8, "weight": 0.75 },
                              { "name": "b", "nominal": 0, "lower": -5, "upper": 1, "weight": 0.25 }] }
             """;
@@ -29,7 +30,8 @@ public class PartVerification
 
     // Reference: the upper 5 %, 1 % and 0.1 % points of χ² in the tables. Tolerance: three times the engine's 2 % target.
     [Theory]
-    [InlineData(2, 5.991, 0.05, false), InlineData(3, 11.345, 0.01, false), InlineData(5, 20.515, 0.001, false), InlineData(3, 11.345, 0.01, true)]
+    [InlineData(2, 5.991, 0.05, false), InlineData(3, 11.345, 0.01, false), InlineData(5, 20.515, 0.001, false)]
+    [InlineData(3, 11.345, 0.01, true)]
     public void A_centred_batch_fails_with_the_chi_square_tail(int count, double chiSquare, double tail, bool asExpression)
     {
         const double Sd = 0.2;
@@ -53,7 +55,8 @@ public class PartVerification
     [Fact]
     public void The_batch_keeps_its_correlation_and_gains_the_gauges_uncertainty()
     {
-        var batch = Case(["a", "b"], ", \"measurementSd\": 0.2", "\"expression\": \"1.5 - delta_a - delta_b\"", "id,a,b\n1,9,9.5\n2,10,10.5\n3,11,10\n")
+        var batch = Case(
+            ["a", "b"], ", \"measurementSd\": 0.2", "\"expression\": \"1.5 - delta_a - delta_b\"", "id,a,b\n1,9,9.5\n2,10,10.5\n3,11,10\n")
             .Assess(2).Records.Part.Batch;
 
         Assert.Equal([0.26, 0.0625, 0.0625, 0.0725], batch.Covariance.SelectMany(row => row).Select(value => Math.Round(value, 10)));
@@ -64,7 +67,8 @@ public class PartVerification
     [Fact]
     public void Doubt_about_the_readings_rejects_a_part_that_screening_passes()
     {
-        var input = Case(["a", "b"], ", \"measurementSd\": 0.1", $"\"expression\": \"{21 + 0.1 * Math.Sqrt(2)} - a - b\"", "id,a,b\n1,10.5,10.5\n");
+        var input = Case(
+            ["a", "b"], ", \"measurementSd\": 0.1", $"\"expression\": \"{21 + 0.1 * Math.Sqrt(2)} - a - b\"", "id,a,b\n1,10.5,10.5\n");
 
         var part = input.Assess(2).Records.Part.Parts[0];
 
@@ -103,7 +107,8 @@ public class PartVerification
             Enumerable.Range(0, 50).Select(index => new ServiceRecord([a, b], 100, index < failures));
         Parameter[] parameters = [new() { Name = "a", Nominal = 0, Upper = 1 }, new() { Name = "b", Nominal = 0, Upper = 1 }];
 
-        var weights = WeightFit.Of(parameters, new RiskFunction(RiskShape.Linear), [.. Group(0, 0, 10), .. Group(1, 0, 40), .. Group(0, 1, 20)], "");
+        var weights = WeightFit.Of(
+            parameters, new RiskFunction(RiskShape.Linear), [.. Group(0, 0, 10), .. Group(1, 0, 40), .. Group(0, 1, 20)], "");
 
         Assert.Equal(0.75, weights[0], 1e-6);
         Assert.Equal(0.25, weights[1], 1e-6);
@@ -112,7 +117,8 @@ public class PartVerification
     private static AssessmentCase Case(IEnumerable<string> names, string more, string limitState, string rows) => RecordCases.Of(
         $$"""
         { "id": "p", "kind": "part", "assessment": { "admissibleRisk": 1, "hoursPerYear": 5000 }, "limitState": { {{limitState}} },
-          "parameters": [{{string.Join(',', names.Select(name => $$"""{ "name": "{{name}}", "nominal": 10, "lower": 8, "upper": 12{{more}} }"""))}}] }
+          "parameters": [{{string.Join(',', names.Select(name =>
+            $$"""{ "name": "{{name}}", "nominal": 10, "lower": 8, "upper": 12{{more}} }"""))}}] }
         """,
         rows);
 }

@@ -25,7 +25,8 @@ internal sealed class LogReader
         (running, storage) = (table.Require("running"), table.Find("storage"));
         // Required, because a log whose failures stood in a column that we do not know would read as faultless.
         kind = table.Require("event");
-        (failed, restored, repair) = (table.Find("failed", "failed at"), table.Find("restored", "restored at"), table.Find("repair", "repair time"));
+        (failed, restored, repair) =
+            (table.Find("failed", "failed at"), table.Find("restored", "restored at"), table.Find("repair", "repair time"));
     }
 
     public static Inspection Read(SourceFile file, ImportOptions options)
@@ -35,14 +36,16 @@ internal sealed class LogReader
         var spelling = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var vehicles = table.Rows().GroupBy(row => row.RequiredText(reader.vehicle), StringComparer.OrdinalIgnoreCase)
             .Select(rows => reader.Vehicle(rows.Key, [.. rows]))
-            .Select(each => !spelling.Add(each.Model) && spelling.TryGetValue(each.Model, out var first) ? each with { Model = first } : each)
+            .Select(
+                each => !spelling.Add(each.Model) && spelling.TryGetValue(each.Model, out var first) ? each with { Model = first } : each)
             .ToList();
 
         var failures = vehicles.SelectMany(each => each.Failures).ToList();
         if (failures.Count(failure => failure.OpenSince is not null) is > 0 and var open)
             table.Notes.Add($"{table.Table.Place}: repairs still open, whose time so far counts: {open:N0}.");
         if (failures.Count(failure => failure is { OpenSince: null, RepairHours: null }) is > 0 and var untimed)
-            table.Notes.Add($"{table.Table.Place}: failures with no times, which count as failures but say nothing of repairs: {untimed:N0}.");
+            table.Notes.Add(
+                $"{table.Table.Place}: failures with no times, which count as failures but say nothing of repairs: {untimed:N0}.");
         return table.Inspection(new FleetRecords(vehicles));
     }
 
@@ -60,19 +63,22 @@ internal sealed class LogReader
 
         // Were a total repeated beside each failure and then summed, the vehicle would look several times more reliable than it is.
         foreach (var row in timed.Where(row => timed.Count > 1 && failures.Exists(failure => failure.Row == row.Number)))
-            throw row.Error(running, $"{id} has hours on several rows, and it is not clear that they add up.", "Keep hours off the rows of failures.");
+            throw row.Error(
+                running, $"{id} has hours on several rows, and it is not clear that they add up.", "Keep hours off the rows of failures.");
 
         var result = new Vehicle(
             rows[0].Number, id, model is null ? OneModel : named[0].Text(model)!,
             timed.Sum(row => row.Quantity(running, Time, Hours) ?? 0), timed.Sum(row => row.Quantity(storage, Time, Hours) ?? 0), failures);
-        foreach (var failure in failures.Where(failure => (failure.Kind == FailureKind.StorageFailure ? result.StorageHours : result.RunningHours) == 0))
-            throw rows.Find(row => row.Number == failure.Row).Error(kind, $"{id} has no hours in which this could happen.", "Give its hours.");
+        double Exposure(Failure failure) => failure.Kind == FailureKind.StorageFailure ? result.StorageHours : result.RunningHours;
+        foreach (var row in rows.Where(row => failures.Exists(failure => failure.Row == row.Number && Exposure(failure) == 0)))
+            throw row.Error(kind, $"{id} has no hours in which this could happen.", "Give its hours.");
         return result;
     }
 
     private Failure? Failure(Row row)
     {
-        var (start, end, hours) = (row.Moment(table.Table, failed), row.Moment(table.Table, restored), row.Quantity(repair, Time, Magnitude));
+        var (start, end, hours) =
+            (row.Moment(table.Table, failed), row.Moment(table.Table, restored), row.Quantity(repair, Time, Magnitude));
         var word = RecordTable.OneOf(row, kind, Events);
         if (word is null or "none")
         {
@@ -96,8 +102,10 @@ internal sealed class LogReader
                 "Correct one of the times. Across a change of the clocks, add the offsets, as in 02:30+01:00.");
         }
 
-        if (hours is null && end is not null && (start is null || start == end || !$"{row.Text(failed)}".Contains(':') || !$"{row.Text(restored)}".Contains(':')))
-            throw row.Error(restored, "The repair's length is not known.", "Give both times with their hours and minutes, or a column \"repair [h]\".");
+        if (hours is null && end is not null
+            && (start is null || start == end || !$"{row.Text(failed)}".Contains(':') || !$"{row.Text(restored)}".Contains(':')))
+            throw row.Error(
+                restored, "The repair's length is not known.", "Give both times with their hours and minutes, or a column \"repair [h]\".");
         if ((end ?? start) is { } last && table.Date() is { } date && DateOnly.FromDateTime(last.DateTime) > date)
             throw row.Error(end is null ? failed : restored, $"This is after the log's date, {date:O}.", "Date the log by its last day.");
     }

@@ -17,7 +17,8 @@ internal static class LoadsReader
 
         var sections = section.RequiredSections(
             "conditions", 100, "{ \"name\": \"highway\", \"share\": 1, \"distance\": \"5 km\", \"record\": \"highway.csv\" }");
-        var shares = section.SummingToOne("conditions", "shares", [.. sections.Select(each => each.RequiredNumber("share", Bounds.Share, "0.5"))]);
+        var shares = section.SummingToOne(
+            "conditions", "shares", [.. sections.Select(each => each.RequiredNumber("share", Bounds.Share, "0.5"))]);
         var conditions = sections.Zip(shares, (condition, share) =>
         {
             var (record, cases) = (condition.Text("record"), condition.Text("cases"));
@@ -29,7 +30,9 @@ internal static class LoadsReader
                 condition.RequiredText("name", "highway"),
                 share,
                 condition.RequiredQuantity("distance", Distance, "5 km"),
-                record is null ? Cases(file, channels, notes) : channels.ToDictionary(channel => channel, IReadOnlyList<Cycle> (channel) => Counted(file, channel, notes)),
+                record is null
+                    ? Cases(file, channels, notes)
+                    : channels.ToDictionary(channel => channel, IReadOnlyList<Cycle> (channel) => Counted(file, channel, notes)),
                 IsRecord: record is not null);
         });
         return new ServiceLoads(
@@ -45,7 +48,8 @@ internal static class LoadsReader
         notes.AddRange(series.Notes.Except(notes).ToList());
         var stresses = series.In(Dimension.Pressure);
         if (!Array.TrueForAll(stresses, stress => Stress.Holds(stress)))
-            throw new BadInputException(series.Place, $"A stress is not {Stress.Words} MPa.", "Check the unit, and blank the readings of a failed gauge.");
+            throw new BadInputException(
+                series.Place, $"A stress is not {Stress.Words} MPa.", "Check the unit, and blank the readings of a failed gauge.");
 
         return Rainflow.CountRepeating(stresses) is [_, ..] cycles
             ? cycles
@@ -68,6 +72,7 @@ internal static class LoadsReader
         notes.AddRange(table.Notes);
         return channels.ToDictionary(name => name, IReadOnlyList<Cycle> (name) => cases.Contains(name)
             ? [.. cases[name]]
-            : throw new BadInputException(table.Table.Place, $"Channel \"{name}\" has no load case.", "Add one, with 0 cycles if it is not loaded."));
+            : throw new BadInputException(
+                table.Table.Place, $"Channel \"{name}\" has no load case.", "Add one, with 0 cycles if it is not loaded."));
     }
 }

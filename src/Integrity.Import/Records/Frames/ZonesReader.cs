@@ -16,8 +16,8 @@ internal sealed class ZonesReader
 
     private static readonly string[] Optional =
     [
-        "assembly", "joint", "date", "occurrence", "redesign cost", "mean life", "life sd", "overload", "overload sd", "channel", "stress factor",
-        "endurance limit", "design factor", "manufacturing factor", "slope", "knee cycles", "mean sensitivity", "life cov",
+        "assembly", "joint", "date", "occurrence", "redesign cost", "mean life", "life sd", "overload", "overload sd", "channel",
+        "stress factor", "endurance limit", "design factor", "manufacturing factor", "slope", "knee cycles", "mean sensitivity", "life cov",
     ];
 
     private readonly Frame frame;
@@ -59,18 +59,21 @@ internal sealed class ZonesReader
 
     private DamageZone WithBasis(Row row, DamageZone zone)
     {
-        var (life, overload) = (row.Quantity(columns["mean life"], Distance, Magnitude), row.Quantity(columns["overload"], Percent, Bounds.Between(-100, 1e5)));
+        var life = row.Quantity(columns["mean life"], Distance, Magnitude);
+        var overload = row.Quantity(columns["overload"], Percent, Bounds.Between(-100, 1e5));
         var hasChannel = row.Text(columns["channel"]) is not null;
         return (life, overload, hasChannel) switch
         {
             ({ } mean, null, false) => zone with
             {
                 LifeKm = new Scattered(
-                    mean, row.Quantity(columns["life sd"], Distance, Magnitude) ?? mean * row.Value(columns["life cov"], Cov) ?? throw Missing(row, "life sd")),
+                    mean, row.Quantity(columns["life sd"], Distance, Magnitude) ?? mean * row.Value(columns["life cov"], Cov)
+                        ?? throw Missing(row, "life sd")),
             },
             (null, { } mean, false) => zone with
             {
-                OverloadPercent = new Scattered(mean, row.Quantity(columns["overload sd"], Percent, Magnitude) ?? throw Missing(row, "overload sd")),
+                OverloadPercent = new Scattered(
+                    mean, row.Quantity(columns["overload sd"], Percent, Magnitude) ?? throw Missing(row, "overload sd")),
             },
             (null, null, true) => zone with { Loading = Loading(row) },
             _ => throw row.Error(
@@ -83,9 +86,12 @@ internal sealed class ZonesReader
     {
         Channel = frame.Loads is { } loads
             ? RecordTable.OneOf(row, columns["channel"], [.. loads.Channels])!
-            : throw row.Error(columns["channel"], "The structure has no loads.", "Add \"loads\" to structure.json, or give the zone's mean life."),
-        StressFactor = Or(row, "stress factor", new Bounds("from 0.001 to 1000, or the same negative", value => Math.Abs(value) is >= 1e-3 and <= 1e3), 1),
-        EnduranceLimitMPa = row.Quantity(columns["endurance limit"], Dimension.Pressure, Bounds.Between(1, 5000)) ?? throw Missing(row, "endurance limit"),
+            : throw row.Error(
+                columns["channel"], "The structure has no loads.", "Add \"loads\" to structure.json, or give the zone's mean life."),
+        StressFactor = Or(row, "stress factor",
+            new Bounds("from 0.001 to 1000, or the same negative", value => Math.Abs(value) is >= 1e-3 and <= 1e3), 1),
+        EnduranceLimitMPa = row.Quantity(columns["endurance limit"], Dimension.Pressure, Bounds.Between(1, 5000))
+            ?? throw Missing(row, "endurance limit"),
         DesignFactor = Or(row, "design factor", Factor, 1),
         ManufacturingFactor = Or(row, "manufacturing factor", Factor, 1),
         Slope = row.Value(columns["slope"], Bounds.Between(2, 30)) ?? throw Missing(row, "slope"),
@@ -101,5 +107,6 @@ internal sealed class ZonesReader
         return fallback;
     }
 
-    private Engineering.BadInputException Missing(Row row, string name) => row.Error(columns[name], $"This zone needs its \"{name}\".", "Fill it in.");
+    private Engineering.BadInputException Missing(Row row, string name) =>
+        row.Error(columns[name], $"This zone needs its \"{name}\".", "Fill it in.");
 }

@@ -19,7 +19,8 @@ internal static class FaultTreeReader
         }
 
         var gates = new OrderedDictionary<string, (Gate Gate, JsonSection Section)>();
-        foreach (var given in section.RequiredSections("gates", MostGates, "{ \"name\": \"accident\", \"type\": \"or\", \"inputs\": [\"hitch\"] }"))
+        foreach (var given in section.RequiredSections(
+            "gates", MostGates, "{ \"name\": \"accident\", \"type\": \"or\", \"inputs\": [\"hitch\"] }"))
         {
             var gate = new Gate(
                 given.RequiredText("name", "accident"),
@@ -35,10 +36,14 @@ internal static class FaultTreeReader
         var tree = new FaultTree(top, [.. gates.Values.Select(each => each.Gate)], events, section.Place());
         var allowed = section.Number("allowedProbability", RecordFields.Probability);
         var least = tree.Probability(
-            [.. machine.Units.Select(unit => unit.Certainly(unit.SoundState)), .. outside.Select(probability => (double[])[1 - probability, probability])]);
+        [
+            .. machine.Units.Select(unit => unit.Certainly(unit.SoundState)),
+            .. outside.Select(probability => (double[])[1 - probability, probability]),
+        ]);
         return least > allowed
             ? throw section.Error(
-                "allowedProbability", $"Even with every unit serviceable, \"{top}\" has probability {least:G3}.", "Lower the outside events, or allow more.")
+                "allowedProbability", $"Even with every unit serviceable, \"{top}\" has probability {least:G3}.",
+                "Lower the outside events, or allow more.")
             : machine with { Tree = tree, OutsideEvents = outside, AllowedTopProbability = allowed };
     }
 
@@ -49,14 +54,16 @@ internal static class FaultTreeReader
             .Prepend((unit.Name, new BasicEvent(index, unit.IsFaulty))))
         .ToDictionary();
 
-    private static void CheckShape(string top, OrderedDictionary<string, (Gate Gate, JsonSection Section)> gates, Dictionary<string, BasicEvent> events)
+    private static void CheckShape(
+        string top, OrderedDictionary<string, (Gate Gate, JsonSection Section)> gates, Dictionary<string, BasicEvent> events)
     {
         var (path, reached) = (new List<string>(), new HashSet<string>());
         Visit(top);
         if (gates.Keys.FirstOrDefault(name => !reached.Contains(name)) is not { } loose) return;
 
         Visit(loose);
-        throw gates[loose].Section.Error("name", $"The gate \"{loose}\" does not lead to \"{top}\".", "Make it an input of another gate, or remove it.");
+        throw gates[loose].Section.Error(
+            "name", $"The gate \"{loose}\" does not lead to \"{top}\".", "Make it an input of another gate, or remove it.");
 
         void Visit(string name)
         {
@@ -66,11 +73,13 @@ internal static class FaultTreeReader
             foreach (var input in gate.Inputs.Where(input => !events.ContainsKey(input)))
             {
                 if (path.IndexOf(input) is >= 0 and var start)
-                    throw section.Error("inputs", $"The tree has a cycle: {string.Join(" → ", [.. path[start..], input])}.", "Remove one of these inputs.");
+                    throw section.Error(
+                        "inputs", $"The tree has a cycle: {string.Join(" → ", [.. path[start..], input])}.", "Remove one of these inputs.");
                 if (!gates.ContainsKey(input))
                 {
                     throw section.Error(
-                        "inputs", $"\"{input}\" is not a gate, a unit or an event.", $"Did you mean \"{Spelling.Nearest(input, [.. gates.Keys, .. events.Keys])}\"?");
+                        "inputs", $"\"{input}\" is not a gate, a unit or an event.",
+                        $"Did you mean \"{Spelling.Nearest(input, [.. gates.Keys, .. events.Keys])}\"?");
                 }
 
                 Visit(input);

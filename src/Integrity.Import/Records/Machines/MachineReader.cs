@@ -10,7 +10,8 @@ internal static class MachineReader
 
     public static Machine Read(string id, JsonSection root, Attachments attachments)
     {
-        var units = root.RequiredSections("units", 500, "{ \"name\": \"hitch\", \"signs\": [\"small\", \"large\"] }").Select(ReadUnit).ToList();
+        var units = root.RequiredSections("units", 500, "{ \"name\": \"hitch\", \"signs\": [\"small\", \"large\"] }").Select(ReadUnit)
+            .ToList();
         root.CheckDistinct("units", units.Select(unit => unit.Name));
 
         var notes = new List<string>();
@@ -28,7 +29,8 @@ internal static class MachineReader
             Smoothing = assessment.NumberOr("smoothing", Bounds.Between(0, 100), 1),
             AllowedFaultProbability = allowed,
             RejectFaultProbability = assessment.NumberOr(
-                "rejectFaultProbability", new Bounds($"from {allowed}, the allowed, to below 1", value => value >= allowed && value < 1), Math.Max(0.5, allowed)),
+                "rejectFaultProbability", new Bounds($"from {allowed}, the allowed, to below 1", value => value >= allowed && value < 1),
+                Math.Max(0.5, allowed)),
             ActionDays = (int)assessment.NumberOr("actionDays", Bounds.Whole(0, 3650), 30),
             Notes = notes,
         };
@@ -40,8 +42,11 @@ internal static class MachineReader
         var name = section.RequiredText("name", "hitch");
         if (name.IndexOfAny([':', '/']) >= 0) throw section.Error("name", "A unit's name cannot hold : or /.", "Remove it.");
 
-        var states = section.Has("states") ? section.Texts("states") : section.Default<IReadOnlyList<string>>("states", ["serviceable", "faulty"], "serviceable, faulty");
-        if (states.Count is < 2 or > MostNames) throw section.Error("states", $"A unit needs from 2 to {MostNames} states.", "List them, the serviceable first.");
+        var states = section.Has("states")
+            ? section.Texts("states")
+            : section.Default<IReadOnlyList<string>>("states", ["serviceable", "faulty"], "serviceable, faulty");
+        if (states.Count is < 2 or > MostNames)
+            throw section.Error("states", $"A unit needs from 2 to {MostNames} states.", "List each one.");
         section.CheckDistinct("states", states);
 
         var signs = section.Texts("signs") is [_, ..] given ? given : throw section.Missing("signs", "[\"small\", \"large\"]");
@@ -52,7 +57,8 @@ internal static class MachineReader
             : states.FirstOrDefault(state => state.Equals("serviceable", StringComparison.OrdinalIgnoreCase)) is { } usual ? [usual]
             : throw section.Missing("serviceable", "[\"sound\"], the states in which it may stay in service");
         if (serviceable.Except(states).Any() || serviceable.Count == 0 || !states.Except(serviceable).Any())
-            throw section.Error("serviceable", "This must name some of the states, but not all.", $"The states are {string.Join(", ", states)}.");
+            throw section.Error(
+                "serviceable", "This must name some of the states, but not all.", $"The states are {string.Join(", ", states)}.");
 
         return new UnitType
         {

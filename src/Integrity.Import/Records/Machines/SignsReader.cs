@@ -31,7 +31,8 @@ internal sealed partial class SignsReader
         var reader = new SignsReader(machine.Units, file, options);
         var table = reader.table;
         var (id, outcome, date) = (table.Find("machine") ?? table.Find("id"), table.Find("outcome", "state"), table.Find("date"));
-        var (inspected, dates, spelling) = (new List<InspectedUnit>(), new List<DateOnly?>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        var (inspected, dates, spelling) =
+            (new List<InspectedUnit>(), new List<DateOnly?>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
         foreach (var row in table.Rows())
         {
             var type = reader.UnitOf(row);
@@ -40,7 +41,8 @@ internal sealed partial class SignsReader
             if (name is not null && !spelling.Add(name)) spelling.TryGetValue(name, out name);
 
             var unit = new InspectedUnit(
-                row.Number, name, type.Name, seen.ToDictionary(sign => sign.First, sign => sign.Second!.Value), RecordTable.OneOf(row, outcome, type.States));
+                row.Number, name, type.Name, seen.ToDictionary(sign => sign.First, sign => sign.Second!.Value),
+                RecordTable.OneOf(row, outcome, type.States));
             table.Unique(row, id ?? reader.unitColumn ?? table.Table.Columns[0], unit.Id);
             inspected.Add(unit);
             dates.Add(row.Date(date));
@@ -62,8 +64,11 @@ internal sealed partial class SignsReader
         {
             var type = reader.UnitOf(row);
             var state = RecordTable.OneOf(row, stateColumn, type.States) ?? row.RequiredText(stateColumn);
-            var total = counts[type.Name][state].Plus(seen is null ? StateCounts.One(reader.SignsOf(row, type)) : reader.CountsOf(row, type, seen));
-            counts[type.Name][state] = total.Seen <= MostSeen ? total : throw row.Error(seen, $"The counts pass {MostSeen:N0}.", "Check them.");
+            var total = counts[type.Name][state].Plus(
+                seen is null ? StateCounts.One(reader.SignsOf(row, type)) : reader.CountsOf(row, type, seen));
+            counts[type.Name][state] = total.Seen <= MostSeen
+                ? total
+                : throw row.Error(seen, $"The counts pass {MostSeen:N0}.", "Check them.");
         }
 
         notes.AddRange(table.Notes);

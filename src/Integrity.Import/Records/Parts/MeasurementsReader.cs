@@ -42,7 +42,8 @@ internal static class MeasurementsReader
         [
             .. table.Rows().Select(row => new ServiceRecord(
                 [.. columns.Select(column => column.Of(row))],
-                row.Quantity(service, RecordFields.Time, RecordFields.Magnitude) ?? throw row.Error(service, "The cell is empty.", "Fill it in."),
+                row.Quantity(service, RecordFields.Time, RecordFields.Magnitude)
+                    ?? throw row.Error(service, "The cell is empty.", "Fill it in."),
                 YesOrNo.Read(row, failed) ?? throw row.Error(failed, "It is not said whether the part failed.", "Write yes or no."))),
         ];
         notes.AddRange(table.Notes);
@@ -57,7 +58,8 @@ internal static class MeasurementsReader
             var written = HeaderText.Key(column.Header) == HeaderText.Key(parameter.Name) ? null : column.UnitOrRemark;
             if (written is null && parameter.Unit is not null)
                 table.Notes.Add($"{table.Table.Place}: {column.Label} gives no unit, so it is read in the parameter's, {parameter.Unit}.");
-            return new ParameterColumn(parameter, column, written is null ? 1 : Factor(written, parameter, $"{table.Table.Place}, {column.Label}"));
+            return new ParameterColumn(
+                parameter, column, written is null ? 1 : Factor(written, parameter, $"{table.Table.Place}, {column.Label}"));
         }),
     ];
 
@@ -67,7 +69,8 @@ internal static class MeasurementsReader
         static Unit? In(Dimension dimension, string? unit) => Array.Find(dimension.Units, each => each.Symbol == Usual(unit));
 
         if (string.Equals(Usual(written), Usual(parameter.Unit), StringComparison.OrdinalIgnoreCase)) return 1;
-        return Convertible.Max(dimension => In(dimension, written)?.Factor / In(dimension, parameter.Unit)?.Factor) ?? throw new BadInputException(
+        return Convertible.Max(dimension => In(dimension, written)?.Factor / In(dimension, parameter.Unit)?.Factor)
+            ?? throw new BadInputException(
             place, $"The column is in {written}, but the parameter {(parameter.Unit is null ? "has no unit" : $"is in {parameter.Unit}")}.",
             "Give both the same unit.");
     }
@@ -75,6 +78,7 @@ internal static class MeasurementsReader
     private sealed record ParameterColumn(Parameter Parameter, Column Column, double Factor)
     {
         // Rounded so that a converted reading which is exactly on a limit stays on it.
-        public double Of(Row row) => row.RequiredValue(Column, RecordFields.Signed) is var value && Factor == 1 ? value : double.Parse($"{value * Factor:G13}");
+        public double Of(Row row) =>
+            row.RequiredValue(Column, RecordFields.Signed) is var value && Factor == 1 ? value : double.Parse($"{value * Factor:G13}");
     }
 }

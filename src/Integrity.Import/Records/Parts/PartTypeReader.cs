@@ -41,7 +41,9 @@ internal static class PartTypeReader
             AdmissiblePf = assessment.NumberOr("admissiblePf", Bounds.Between(1e-9, 0.5), 0.01),
             HoursPerYear = hours ?? (hasRates ? throw assessment.Missing("hoursPerYear", "2000") : 0),
             ShortestLifeDays = (int)assessment.NumberOr("shortestLifeDays", Bounds.Whole(1, 3650), 30),
-            CorrectionCost = parameters.Exists(parameter => parameter.Correctable) || costs.Has("correction") ? costs.NumberOr("correction", Amount, 100) : 0,
+            CorrectionCost = parameters.Exists(parameter => parameter.Correctable) || costs.Has("correction")
+                ? costs.NumberOr("correction", Amount, 100)
+                : 0,
             ReplacementCost = costs.NumberOr("replacement", Amount, 500),
             Notes = notes,
         };
@@ -63,7 +65,8 @@ internal static class PartTypeReader
             DriftPerYear = section.Number("driftPerYear", Signed) ?? 0,
             Correctable = section.Flag("correctable") ?? false,
             Scatter = Enum.Parse<DistributionFamily>(
-                section.OneOf("distribution", "normal", "lognormal", "gumbel", "weibull", "gamma") ?? section.Default("distribution", "normal", "normal"),
+                section.OneOf("distribution", "normal", "lognormal", "gumbel", "weibull", "gamma")
+                    ?? section.Default("distribution", "normal", "normal"),
                 ignoreCase: true),
         };
         if (parameter is { Lower: null, Upper: null })
@@ -76,7 +79,8 @@ internal static class PartTypeReader
         {
             if (tolerance is null or > 1e-12) return;
             throw section.Error(
-                key, $"The limit of \"{parameter.Name}\" {(tolerance >= 0 ? "equals" : "is on the wrong side of")} its nominal, {parameter.Nominal}.",
+                key,
+                $"The limit of \"{parameter.Name}\" {(tolerance >= 0 ? "equals" : "is on the wrong side of")} its nominal, {parameter.Nominal}.",
                 $"Put it {side} the nominal, or leave it out if the parameter has no limit on that side.");
         }
     }
@@ -84,12 +88,14 @@ internal static class PartTypeReader
     private static RiskFunction ReadFunction(JsonSection assessment) => assessment.ChoiceOr("riskFunction", RiskShape.Quadratic) switch
     {
         RiskShape.Logistic => new RiskFunction(
-            RiskShape.Logistic, assessment.NumberOr("steepness", Bounds.Between(0.1, 100), 10), assessment.NumberOr("midpoint", Bounds.Between(0, 2), 0.7)),
+            RiskShape.Logistic, assessment.NumberOr("steepness", Bounds.Between(0.1, 100), 10),
+            assessment.NumberOr("midpoint", Bounds.Between(0, 2), 0.7)),
         var shape => new RiskFunction(shape),
     };
 
     private static double[] ReadWeights(
-        JsonSection root, IReadOnlyList<JsonSection> sections, List<Parameter> parameters, RiskFunction function, Attachments attachments, List<string> notes)
+        JsonSection root, IReadOnlyList<JsonSection> sections, List<Parameter> parameters, RiskFunction function, Attachments attachments,
+        List<string> notes)
     {
         var given = sections.Select(section => section.Number("weight", Bounds.Share)).ToList();
         if (root.Text("serviceRecords") is { } name)
@@ -97,13 +103,15 @@ internal static class PartTypeReader
             if (given.Exists(weight => weight is not null))
                 throw root.Error("serviceRecords", "Weights are given too.", "Give either the weights or the records to fit them to.");
             var records = MeasurementsReader.ReadService(parameters, attachments.Open(name, root.Place("serviceRecords")), notes);
-            notes.Add($"The weights are fitted to {records.Count:N0} service records with {records.Count(record => record.Failed):N0} failures, in {name}.");
+            var failures = records.Count(record => record.Failed);
+            notes.Add($"The weights are fitted to {records.Count:N0} service records with {failures:N0} failures, in {name}.");
             return WeightFit.Of(parameters, function, records, name);
         }
 
         return given.TrueForAll(weight => weight is null)
             ? [.. sections.Select(section => section.Default("weight", 1.0 / sections.Count, $"1/{sections.Count}"))]
-            : root.SummingToOne("parameters", "weights", [.. given.Select((weight, index) => weight ?? throw sections[index].Missing("weight", "0.25"))]);
+            : root.SummingToOne(
+                "parameters", "weights", [.. given.Select((weight, index) => weight ?? throw sections[index].Missing("weight", "0.25"))]);
     }
 
     private static double ReadSeverity(JsonSection severity)
@@ -132,17 +140,21 @@ internal static class PartTypeReader
 
     private static double[,] ReadMatrix(JsonSection section, int size)
     {
-        if (section.Peek("matrix") is not { } given) return section.Default("matrix", Matrix<double>.Build.DenseIdentity(size).ToArray(), "identity");
+        if (section.Peek("matrix") is not { } given)
+            return section.Default("matrix", Matrix<double>.Build.DenseIdentity(size).ToArray(), "identity");
 
         bool IsList(JsonElement element) => element.ValueKind == JsonValueKind.Array && element.GetArrayLength() == size;
-        static bool IsNumber(JsonElement cell) => cell.ValueKind == JsonValueKind.Number && cell.TryGetDouble(out var value) && Signed.Holds(value);
+        static bool IsNumber(JsonElement cell) =>
+            cell.ValueKind == JsonValueKind.Number && cell.TryGetDouble(out var value) && Signed.Holds(value);
         if (!IsList(given) || !given.EnumerateArray().All(row => IsList(row) && row.EnumerateArray().All(IsNumber)))
-            throw section.Error("matrix", $"This is not {size} rows of {size} numbers.", "Give a row and a column for each parameter, in their order.");
+            throw section.Error(
+                "matrix", $"This is not {size} rows of {size} numbers.", "Give a row and a column for each parameter, in their order.");
 
         var matrix = Matrix<double>.Build.Dense(size, size, (row, column) => given[row][column].GetDouble());
         var eigenvalues = matrix.IsSymmetric() ? matrix.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).ToList() : null;
         return eigenvalues is not null && eigenvalues.Max() > 0 && eigenvalues.Min() >= -1e-12 * eigenvalues.Max()
             ? matrix.ToArray()
-            : throw section.Error("matrix", "The matrix is not symmetric and positive semi-definite.", "Correct it, or some deviations would add strength.");
+            : throw section.Error(
+                "matrix", "The matrix is not symmetric and positive semi-definite.", "Correct it, or some deviations would add strength.");
     }
 }
