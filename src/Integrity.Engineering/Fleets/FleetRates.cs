@@ -77,6 +77,6 @@ internal sealed record FleetRates
 
     private double Restored(double hours, RepairModel model) => model == RepairModel.Sum
         ? Chance.OfAny((RepairsPerHour + (AccidentRepairsPerHour ?? 0)) * hours)
-        : (1 - AccidentShare) * Chance.OfAny(RepairsPerHour * hours) + AccidentShare * Chance.OfAny(
-            (AccidentRepairsPerHour ?? RepairsPerHour) * hours);
+        : (1 - AccidentShare) * Chance.OfAny(RepairsPerHour * hours)
+            + AccidentShare * Chance.OfAny((AccidentRepairsPerHour ?? RepairsPerHour) * hours);
 }

@@ -73,9 +73,8 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
 
         var reason = $"Rejected, as {beyond.Name} is beyond its limit. {gap}";
         item = item.Fails(input.AsOf, Replacement(reason));
-        return (sampling is null
-            ? item
-            : item.WithPf(type.ByYear(_ => 1), 1), result with { Verdict = PartVerdict.Reject, Reason = reason });
+        if (sampling is not null) item = item.WithPf(type.ByYear(_ => 1), 1);
+        return (item, result with { Verdict = PartVerdict.Reject, Reason = reason });
     }
 
     private (DefectResult, PartResult) Complete(DefectResult item, PartResult result, Finding finding, DateOnly from)

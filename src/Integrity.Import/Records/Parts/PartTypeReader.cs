@@ -78,9 +78,9 @@ internal static class PartTypeReader
         void CheckLimit(string key, double? tolerance, string side)
         {
             if (tolerance is null or > 1e-12) return;
+            var fault = tolerance >= 0 ? "equals" : "is on the wrong side of";
             throw section.Error(
-                key,
-                $"The limit of \"{parameter.Name}\" {(tolerance >= 0 ? "equals" : "is on the wrong side of")} its nominal, {parameter.Nominal}.",
+                key, $"The limit of \"{parameter.Name}\" {fault} its nominal, {parameter.Nominal}.",
                 $"Put it {side} the nominal, or leave it out if the parameter has no limit on that side.");
         }
     }
