@@ -6,12 +6,11 @@ namespace Integrity.Host.Assess;
 internal sealed class ProgressLine(TextWriter output, bool isTerminal, TimeProvider time) : IDisposable
 {
     private const int BarWidth = 24;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     private readonly Lock gate = new();
     private readonly long started = time.GetTimestamp();
     private readonly TimeSpan interval = TimeSpan.FromSeconds(isTerminal ? 0.1 : 5);
-    private TimeSpan next = Patience;
+    private TimeSpan next = TimeSpan.FromSeconds(isTerminal ? 1 : 5);
     private int shownWidth;
 
     public ProgressLine() : this(Console.Error, !Console.IsErrorRedirected, TimeProvider.System)

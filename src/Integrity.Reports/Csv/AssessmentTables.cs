@@ -59,6 +59,11 @@ internal static class AssessmentTables
                 ("growth [mm/year]", defect => defect.Growth?.MeanMmPerYear),
                 ("growth sd [mm/year]", defect => defect.Growth?.SdMmPerYear),
                 .. Enumerable.Range(0, years).Select(PfColumn),
+                ("last pf, 95 % low", defect => defect.PfCi95?[0]),
+                ("last pf, 95 % high", defect => defect.PfCi95?[1]),
+                ("pf method", defect => defect.Probability?.Method),
+                ("over target in year", defect => defect.Probability?.TargetCrossedInYear),
+                ("fit for purpose", defect => defect.Probability?.FitForPurpose),
             ]);
     }
 

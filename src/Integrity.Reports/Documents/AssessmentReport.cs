@@ -34,12 +34,13 @@ internal static class AssessmentReport
             signOff?.ApprovedAt ?? new DateTimeOffset(result.AsOf, TimeOnly.MinValue, TimeSpan.Zero),
             [
                 .. FrontPage.Blocks(input, result, findings, signOff),
+                new PageBreak(),
                 .. PlanSection.Blocks(result, signOff),
                 .. NotAssessableSection.Blocks(findings),
                 .. ScreeningSection.Blocks(input, result, findings),
                 .. RecordReport.Sections(input, result),
                 .. GrowthSection.Blocks(input, result, findings),
-                .. ProbabilitySection.Blocks(input, result, findings),
+                .. ProbabilitySection.Blocks(result, findings),
                 .. RiskSection.Blocks(input, result),
                 .. BasisSection.Blocks(input, result),
             ])

@@ -13,6 +13,13 @@ internal static class FrontPage
         var validUntil = isCertificate ? signOff!.ValidUntil ?? result.NextInspection : null;
 
         yield return Headline.Verdict(result, findings, validUntil);
+        if (isCertificate)
+        {
+            yield return new Paragraph(
+                "This certifies that the structure below, as the inspection found it and with the recorded work done, meets the acceptance "
+                + "criteria in this document. It covers only what the inspection could detect. It lapses when a condition is broken or an input changes.");
+        }
+
         if (result.Defects.Count > 0) yield return Headline.Counts(findings);
         yield return new Facts(
         [

@@ -8,7 +8,7 @@ namespace Integrity.Reports.Documents;
 /// <summary>What to do, by when, at what cost and to what effect.</summary>
 internal static class PlanSection
 {
-    private const int MostListed = 300;
+    private const int MostListed = 150;
 
     public static IEnumerable<Block> Blocks(Assessment result, SignOff? signOff)
     {
@@ -48,8 +48,7 @@ internal static class PlanSection
         [.. repairs.Index().OrderBy(item => item.Item.Due).ThenByDescending(item => item.Item.Mandatory).Take(most)];
 
     public static string Measures(Assessment result) => result is { Repairs.Count: > 0, Plan: { } plan }
-        ? $"{result.Repairs.Count:N0}, of which {result.Repairs.Count(repair => repair.Mandatory):N0} mandatory, "
-            + $"for {Format.Money(plan.Cost, plan.Currency)}"
+        ? $"{result.Repairs.Count:N0} ({result.Repairs.Count(repair => repair.Mandatory):N0} mandatory), for {Format.Money(plan.Cost, plan.Currency)}"
         : "None before the next inspection";
 
     public static string? Effect(Assessment result) => result.Plan is not { } plan

@@ -52,7 +52,7 @@ internal static class RiskSection
     public static Cell Acceptable(SegmentRisk segment) => segment switch
     {
         { Acceptable: false } => new Cell("no", Tone.Bad),
-        { NotAssessed: > 0 } => new Cell("not shown", Tone.Warning),
+        { NotAssessed: > 0 } => new Cell("unknown", Tone.Warning),
         _ => "yes",
     };
 

@@ -20,7 +20,7 @@ internal static class ScreeningSection
         return
         [
             new Heading(Headline.Level(1)),
-            .. Figure.Of(DiagramPlot.Of(result, findings)),
+            .. Figure.Of(DiagramPlot.Of(input, result, findings)),
             .. Worst(result, findings, worst),
             .. Limits([.. worst.Where(defect => defect.Limits is not null).Take(MostLimits)]),
             .. Rules(result.RuleSet),

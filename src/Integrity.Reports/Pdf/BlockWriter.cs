@@ -58,6 +58,7 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
         Figure figure => Height(figure.Plot),
         Table table => new TableWriter(page, table).OpeningHeight,
         Seal seal => Height(seal),
+        Listing listing => Math.Min(200, (listing.Items.Count + 1) / 2 * (Small.LineHeight + 3)),
         _ => 3 * Body.LineHeight,
     };
 

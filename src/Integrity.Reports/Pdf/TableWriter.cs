@@ -6,8 +6,9 @@ namespace Integrity.Reports.Pdf;
 /// <summary>Sets a table over as many pages as it needs, with its header on each.</summary>
 internal sealed class TableWriter
 {
-    private const double Gutter = 3.5;
+    private const double Gutter = 4;
     private const double Padding = 2.6;
+    private const double ShortTable = 200;
     private const int MostLinesKeptTogether = 12;
 
     private readonly PageFlow page;
@@ -30,8 +31,9 @@ internal sealed class TableWriter
         header = [.. table.Columns.Select((column, index) => bold.Wrap(column.Header, widths[index]))];
     }
 
-    /// <summary>The header and the first rows, which a heading must not be parted from.</summary>
-    public double OpeningHeight => Height(header) + table.Rows.Take(3).Sum(row => Height(Wrap(row)));
+    /// <summary>What must fit on the page where the table starts: all of a short one, or else its first rows.</summary>
+    public double OpeningHeight =>
+        Height(header) + (RowsHeight(20) is var whole && whole <= ShortTable ? whole : Math.Min(RowsHeight(3), ShortTable));
 
     public void Write()
     {
@@ -52,6 +54,8 @@ internal sealed class TableWriter
             page.Rule(Palette.Rule, page.Y);
         }
     }
+
+    private double RowsHeight(int count) => table.Rows.Take(count).Sum(row => Height(Wrap(row)));
 
     private List<string>[] Wrap(Cell[] row) => [.. row.Select((cell, index) => Face(cell.Tone).Wrap(cell.Text, widths[index]))];
 

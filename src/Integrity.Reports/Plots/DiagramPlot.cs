@@ -1,5 +1,6 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Screening;
+using Integrity.Engineering.Structures;
 using Integrity.Reports.Content;
 using Integrity.Reports.Documents;
 using OxyPlot;
@@ -12,11 +13,14 @@ internal static class DiagramPlot
 {
     private const double FarthestShown = 2.5;
 
-    public static Plot? Of(Assessment result, Findings findings)
+    public static Plot? Of(AssessmentCase input, Assessment result, Findings findings)
     {
         if (result.Diagram is not { } diagram) return null;
         var caption = $"A defect fails on the solid line. The dashed line is that limit divided by the safety factor, {diagram.SafetyFactor:0.###}."
             + (findings.Open.Any(defect => IsPlaced(defect) && defect.Kr is null or 0) ? $" Metal loss lies on the {diagram.Axis} axis." : "")
+            + (findings.Open.Any(defect => defect.Kr > 0) && input.Asset is Structure { Weld: { ResidualStress.Megapascals: > 0 } or { ResidualShareOfYield: > 0 } }
+                ? " Residual stress does not scale with the load, so near the dashed line a crack's mark, not the shading, gives its zone."
+                : "")
             + (findings.Open.Any(defect => defect.Sr > FarthestShown || defect.Kr > FarthestShown) ? " Points off the scale stand at its edge." : "")
             + DefectMarks.Omissions(result.Defects, IsPlaced, "a repair or no place on the diagram");
         return new Plot("diagram", $"Failure assessment diagram ({diagram.Name})", caption, () =>
@@ -63,8 +67,14 @@ internal static class DiagramPlot
 
     private static bool IsPlaced(DefectResult defect) => defect is { Status: DefectStatus.Assessed, Sr: not null };
 
-    private static (double X, double Y) Place(DefectResult defect) =>
-        (Math.Min(defect.Sr!.Value, FarthestShown), Math.Min(defect.Kr ?? 0, FarthestShown));
+    // A member of a group moves out along its ray to the group's reserve factor, which is what set its zone.
+    private static (double X, double Y) Place(DefectResult defect)
+    {
+        var scale = defect.Interaction?.ReserveFactor < defect.ReserveFactor
+            ? defect.ReserveFactor.Value / Math.Max(defect.Interaction.ReserveFactor.Value, 1e-6)
+            : 1;
+        return (Math.Min(defect.Sr!.Value * scale, FarthestShown), Math.Min((defect.Kr ?? 0) * scale, FarthestShown));
+    }
 
     private static void Shade(PlotModel model, IEnumerable<(double X, double Y)> edge, OxyColor colour)
     {

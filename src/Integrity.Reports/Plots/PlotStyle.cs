@@ -41,6 +41,7 @@ internal static class PlotStyle
     public static PlotModel Model(Axis x, Axis y)
     {
         (x.Position, y.Position) = (AxisPosition.Bottom, AxisPosition.Left);
+        (y.AxisTitleDistance, y.IntervalLength) = (9, 20);
         return new PlotModel
         {
             DefaultFontSize = FontSize,
@@ -81,7 +82,7 @@ internal static class PlotStyle
     {
         Minimum = min,
         Maximum = max,
-        LabelFormatter = value => value is >= 0.0099 and < 1e5 ? value.ToString("#,0.##") : value.ToString("0.#e0"),
+        LabelFormatter = value => value is >= 0.0099 and < 1e8 ? value.ToString("#,0.##") : value.ToString("0.#e0"),
     }, title);
 
     /// <summary>The labels stand at 0, 1, 2 and so on.</summary>
@@ -124,8 +125,11 @@ internal static class PlotStyle
     public static void AddBars(
         this PlotModel model, string? title, IEnumerable<(double X0, double X1, double Y0, double Y1)> bars, OxyColor colour)
     {
-        var series = new RectangleBarSeries { Title = title is null ? null : Text(title), FillColor = colour, StrokeThickness = 0 };
+        var series = new RectangleBarSeries { Title = title is null ? null : Text(title), FillColor = colour };
         foreach (var bar in bars) series.Items.Add(new RectangleBarItem(bar.X0, bar.Y0, bar.X1, bar.Y1));
+
+        // A darker edge parts neighbours, and keeps a bar visible however thin it is.
+        (series.StrokeColor, series.StrokeThickness) = (OxyColor.Interpolate(colour, OxyColors.Black, 0.25), 0.4);
         if (series.Items.Count > 0) model.Series.Add(series);
     }
 

@@ -1,4 +1,6 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Screening;
 using Integrity.Reports.Content;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Plots;
@@ -59,6 +61,11 @@ internal static class AssessmentSummary
             ("Response", DefectCells.Response),
             (Column.Number($"Pf by year {worst.Max(defect => defect.PfByYear?.Count) - 1}"), defect => Format.Probability(defect.PfByYear?[^1])));
         if (DefectCells.Footnote(worst) + findings.Remainder(worst, Elsewhere) is { Length: > 0 } note) yield return new Paragraph(note);
+
+        var fired = (result.RuleSet?.Fired ?? []).Where(rule => rule.Class != ResponseClass.Monitored).OrderByDescending(rule => rule.Class).ToList();
+        if (fired.Count == 0) yield break;
+        yield return new Heading($"Rules that fired ({result.RuleSet!.Id})");
+        yield return new Bullets(fired.ConvertAll(rule => $"{rule.Defects:N0} {rule.Class.Word()}: {rule.Says}"));
     }
 
     private static IEnumerable<Block> NotAssessable(Findings findings) => findings.NotAssessable.Count == 0 ? [] :
