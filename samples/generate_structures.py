@@ -172,6 +172,7 @@ def pressure_vessel(folder):
     for distance in (3, 6, 9):
         depth = dice.between(0.6, 1.1)
         flaws.append(Flaw("surface-crack", distance, dice.between(0, 12), depth, depth * dice.between(5, 9), orientation="circumferential"))
+    flaws.append(Flaw("surface-crack", 7.85, 10, 5.5, 64, surface="internal", orientation="axial"))
     survey(folder / "survey-2026-09-22.csv", flaws, has_clock=True)
 
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
@@ -14,6 +15,7 @@ internal sealed record CsvTable(string Name, IReadOnlyList<string> Header, IEnum
 {
     // Without the byte-order mark Excel reads Cyrillic text in a legacy code page.
     private static readonly UTF8Encoding Utf8WithMark = new(encoderShouldEmitUTF8Identifier: true);
+    private static readonly ConcurrentDictionary<Enum, string> Words = new();
 
     public static CsvTable Of<T>(string name, IEnumerable<T> items, params (string Header, Func<T, object?> Value)[] columns) => new(
         name, [.. columns.Select(column => column.Header)], items.Select(item => Array.ConvertAll(columns, column => column.Value(item))));
@@ -42,12 +44,13 @@ internal sealed record CsvTable(string Name, IReadOnlyList<string> Header, IEnum
     {
         null => "",
         string text => AsText(text),
-        double number when !double.IsFinite(number) => throw new InvalidOperationException($"The table \"{Name}\" holds {number}."),
-        double number => number.ToString("G10"),
+        double number when double.IsFinite(number) => number.ToString("G10"),
+        float number when float.IsFinite(number) => number.ToString("G6"),
+        double or float => throw new InvalidOperationException($"The table \"{Name}\" holds {value}."),
         bool flag => flag ? "yes" : "no",
         DateOnly date => date.ToString("O"),
         DateTimeOffset time => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'"),
-        Enum word => JsonNamingPolicy.KebabCaseLower.ConvertName(word.ToString()),
+        Enum word => Words.GetOrAdd(word, static word => JsonNamingPolicy.KebabCaseLower.ConvertName(word.ToString())),
         int or long or decimal => value.ToString()!,
         _ => AsText(value.ToString() ?? ""),
     };

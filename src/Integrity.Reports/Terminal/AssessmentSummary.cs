@@ -32,10 +32,10 @@ internal static class AssessmentSummary
 
     private static IEnumerable<Block> Opening(AssessmentCase input, Assessment result, Findings findings)
     {
-        var name = input.Asset.Name is null ? "" : $": {input.Asset.Name}";
-        yield return new Heading($"{result.StructureId}{name} ({Format.Spaced(result.Kind)}{(input.Asset.Synthetic ? ", synthetic data" : "")})");
+        yield return new Heading(input.Asset.Name ?? result.StructureId);
         yield return new Facts(
         [
+            ("Structure", $"{result.StructureId} ({Format.Spaced(result.Kind)}{(input.Asset.Synthetic ? ", synthetic data" : "")})"),
             ("Inspection", Headline.Inspection(input)),
             ("Rows", Headline.Rows(result)),
             ("Levels", $"{Headline.LevelsRun(result)}; as of {result.AsOf:O}, seed {result.Seed}"),
@@ -54,12 +54,11 @@ internal static class AssessmentSummary
             ("Id", defect => defect.Id),
             ("Type", defect => defect.Type),
             (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
-            (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 1)),
-            (Column.Number("Length [mm]"), defect => Format.Number(defect.LengthMm, 0)),
+            (Column.Number("Depth × length [mm]"), defect => $"{Format.Number(defect.DepthMm, 1) ?? "-"} × {Format.Number(defect.LengthMm, 0) ?? "-"}"),
             (Column.Number("Reserve"), DefectCells.Reserve),
             ("Zone", DefectCells.Zone),
             ("Response", DefectCells.Response),
-            (Column.Number($"Pf by year {worst.Max(defect => defect.PfByYear?.Count) - 1}"), defect => Format.Probability(defect.PfByYear?[^1])));
+            (Column.Number($"Pf, {worst.Max(defect => defect.PfByYear?.Count) - 1} y"), defect => Format.Probability(defect.PfByYear?[^1])));
         if (DefectCells.Footnote(worst) + findings.Remainder(worst, Elsewhere) is { Length: > 0 } note) yield return new Paragraph(note);
 
         var fired = (result.RuleSet?.Fired ?? []).Where(rule => rule.Class != ResponseClass.Monitored).OrderByDescending(rule => rule.Class).ToList();
