@@ -138,12 +138,14 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
         var squared = Math.Min(1.818 * 1.818 * c * c / (inner * a), 1e12);
         var bulging = Math.Sqrt((1.02 + squared * (0.4411 + 0.006124 * squared)) / (1 + squared * (0.02642 + 1.533e-6 * squared)));
         var magnified = hoop / (1 - Math.PI / 4 * a / wall * (1 - 1 / bulging));
-        var effective = Math.Max(0, 1 - 20 * Math.Pow(a / (2 * c), 0.75) * lost * lost * lost) * bending;
+
+        // The factor on bending falls with depth. Applied bending is kept out of it, or a deeper crack could come out safer.
+        var effective = Math.Max(0, 1 - 20 * Math.Pow(a / (2 * c), 0.75) * lost * lost * lost) * (bending - site.Bending) + site.Bending;
         var reference = (effective + Math.Sqrt(effective * effective + 9 * magnified * magnified * kept * kept)) / (3 * kept);
         working?.From("following API 579").Step("Shell parameter", "λ = 1.818·c/√(Ri·a)", Math.Sqrt(squared))
             .Step("Bulging factor", "Mt = √((1.02 + 0.4411·λ² + 0.006124·λ^4)/(1 + 0.02642·λ² + 0.000001533·λ^4))", bulging)
             .Step("Magnified membrane stress", "Sm = Pm/(1 − π/4·a/t·(1 − 1/Mt))", magnified, "MPa")
-            .Step("Effective bending stress", "Sb = max(0, 1 − 20·(a/(2·c))^0.75·α^3)·Pb", effective, "MPa")
+            .Step("Effective bending stress", "Sb = max(0, 1 − 20·(a/(2·c))^0.75·α^3)·(Pb − σb) + σb", effective, "MPa")
             .Step("Reference stress", "σref = (Sb + √(Sb² + 9·Sm²·(1 − α)^4))/(3·(1 − α)²)", reference, "MPa");
         return reference;
     }

@@ -161,26 +161,22 @@ internal sealed class Crack : LimitState
 
         if (working is not null)
         {
+            var fade = diagram.Fades ? "·min(1, max(0, 4·(1.05 − X)))" : "";
             working.From($"the {diagram.Name} diagram").Step("Load ratio", $"{diagram.Axis} = σref/{diagram.StrengthSymbol}", ratio);
-            if (residualK > 0) ShowResidual(working, unit, chi, rho, rho * diagram.Fade(ratio));
+            if (residualK > 0) ShowResidual(working, unit, chi, rho).Step("Plasticity correction", $"ρ = ρ1{fade.Replace("X", "Lr")}", rho * diagram.Fade(ratio));
             working.From($"the {diagram.Name} diagram").Step("Fracture ratio", residualK > 0 ? "Kr = (Kp + Kq)/Kmat + ρ" : "Kr = Kp/Kmat", total)
                 .Given("Reserve factor: the multiple of the load that reaches the line, as checked next", "n", reserve)
                 .Step("Load ratio at failure", $"X = n·{diagram.Axis}", reserve * ratio)
-                .Step("Fracture ratio at failure", residualK > 0
-                    ? "Krf = (n·Kp + Kq)/Kmat + ρ1·min(1, max(0, 4·(1.05 − n·σref/σy)))"
-                    : "Krf = n·Kr", failureKr);
-            if (reserve * ratio * Rounding >= diagram.Cutoff) working.Given("The load meets the cut-off for plastic collapse", "Xmax", diagram.Cutoff);
+                .Step("Fracture ratio at failure", residualK > 0 ? $"Krf = (n·Kp + Kq)/Kmat + ρ1{fade}" : "Krf = n·Kr", failureKr);
+            if (reserve * ratio >= 0.9999 * diagram.Cutoff) working.Given("The load meets the cut-off for plastic collapse", "Xmax", diagram.Cutoff);
             else if (reserve > 0) working.Step("The line at that load ratio", $"f = {diagram.Formula(reserve * ratio)}", diagram.Line(reserve * ratio));
         }
 
         return new(drive, total, ratio, reserve, diagram.Mode(reserve * ratio, failureKr)) { ResidualOutOfRange = chi > 4 };
     }
 
-    private void ShowResidual(Working working, double unit, double chi, double rho, double faded)
-    {
+    private Working ShowResidual(Working working, double unit, double chi, double rho) =>
         working.From("following BS 7910").Given("Residual stress", "Qm", ResidualMPa, "MPa").Given("K per MPa of uniform stress", "Yq", unit, "√m")
             .Step("Residual K", "Kq = Qm·Yq", ResidualMPa * unit, "MPa√m").Step("Weight of the residual stress", chi > 0 ? "χ = Kq·σref/σy/Kp" : "χ = 0", chi)
-            .Step("Plasticity correction at low load", chi <= 4 ? "ρ1 = 0.1·χ^0.714 − 0.007·χ² + 0.00003·χ^5" : "ρ1 = 0.25", rho)
-            .Step("Plasticity correction", "ρ = ρ1·min(1, max(0, 4·(1.05 − σref/σy)))", faded);
-    }
+            .Step("Plasticity correction at low load", chi <= 4 ? "ρ1 = 0.1·χ^0.714 − 0.007·χ² + 0.00003·χ^5" : "ρ1 = 0.25", rho);
 }

@@ -36,7 +36,7 @@ internal abstract class CrackSolution
 {
     public const string TooDeep = "Deeper than 80 % of the wall, so also judged as a through crack longer by the wall; the worse figures count.";
     private const string Lengthened = "Deeper than it is long, so taken as long as it is deep.";
-    private const string BrokenOut = "Too near a surface for the embedded formula, so taken as a surface crack that includes the ligament.";
+    private const string BrokenOut = "Outside the embedded formula's range, so also judged as a surface crack with its ligament; the worse figures count.";
 
     /// <summary>A surface crack of depth a and half-length c.</summary>
     public CrackDrive Surface(double a, double c, double wall, Site site, Working? working = null)
@@ -61,8 +61,12 @@ internal abstract class CrackSolution
 
         var depth = Math.Max(a + h, 2 * a);
         var half = Math.Min(c + depth / 2, Math.Max(c, Width / 2));
-        working?.Say(BrokenOut).Step("Depth", "a = max(a + h, 2·a)", depth, "mm").Given("Half-length, longer by half the depth", "c", half, "mm");
-        var drive = Surface(depth, half, wall, site, working);
+        var (height, length) = (Math.Min(a, LimitState.DeepestShare * h), Math.Min(c, Width / 4 / LimitState.Rounding));
+        working?.Say(BrokenOut).Given("Half-height, within the embedded range", "a", height, "mm").Given("Half-length, likewise", "c", length, "mm");
+        var buried = Remember(Embedded(height, length, h, wall, site, working), "emb", working);
+
+        working?.Given("Depth as a surface crack, with the ligament", "a", depth, "mm").Given("Half-length, longer by half the depth", "c", half, "mm");
+        var drive = Worse(Surface(depth, half, wall, site, working), buried, "emb", working);
         return drive with { Recategorised = drive.Recategorised == TooDeep ? TooDeep : BrokenOut };
     }
 
@@ -107,22 +111,36 @@ internal abstract class CrackSolution
         return drive;
     }
 
-    // A short through crack can be milder than the deep one that it replaces, so the figures never fall below those at 80 %.
     private CrackDrive Deep(double c, double wall, Site site, Working? working)
     {
         working?.Say(TooDeep).Given("Half-length as a through crack", "c", c + wall / 2, "mm");
-        var through = Through(c + wall / 2, wall, site, working);
+        var through = Remember(Through(c + wall / 2, wall, site, working), "thru", working);
         if (through.Refusal is not null) return through with { Recategorised = TooDeep };
 
-        working?.Given("K of the through crack", "Kthru", through.KDeepest, "MPa√m").Given("Its reference stress", "σthru", through.ReferenceStress, "MPa")
-            .Given("Half-length as a surface crack", "c", c, "mm").Step("Depth at the end of the range", "a = 0.8·t", LimitState.DeepestShare * wall, "mm");
-        var part = Surface(LimitState.DeepestShare * wall, c, wall, site, working);
-        var unit = new UnitK(Math.Max(part.Unit.Deepest, through.Unit.Deepest), Math.Max(part.Unit.Surface, through.Unit.Surface));
-        var (deepest, surface) = (Math.Max(part.KDeepest, through.KDeepest), Math.Max(part.KSurface, through.KSurface));
-        var reference = Math.Max(part.ReferenceStress, through.ReferenceStress);
-        working?.From(null).Step("The worse K, deepest point", "Kd = max(Kd, Kthru)", deepest, "MPa√m")
-            .Step("The worse K, surface point", "Ks = max(Ks, Kthru)", surface, "MPa√m")
-            .Step("The worse reference stress", "σref = max(σref, σthru)", reference, "MPa");
-        return new(deepest, surface, unit, reference) { Recategorised = TooDeep, Refusal = part.Refusal };
+        var deepest = LimitState.DeepestShare * wall;
+        working?.Given("Half-length as a surface crack", "c", c, "mm").Step("Depth at the end of the range", "a = 0.8·t", deepest, "mm");
+        return Worse(Surface(deepest, c, wall, site, working), through, "thru", working) with { Recategorised = TooDeep };
+    }
+
+    private static CrackDrive Remember(CrackDrive drive, string name, Working? working)
+    {
+        if (drive.Refusal is not null) return drive;
+        working?.Given("Kept for comparison", $"Kd{name}", drive.KDeepest, "MPa√m").Given("Kept for comparison", $"Ks{name}", drive.KSurface, "MPa√m")
+            .Given("Kept for comparison", $"σ{name}", drive.ReferenceStress, "MPa");
+        return drive;
+    }
+
+    // The new category's formula can be milder than the old one's was, and growing must never make a crack look safer.
+    private static CrackDrive Worse(CrackDrive latest, CrackDrive kept, string name, Working? working)
+    {
+        if (latest.Refusal is not null) return latest;
+
+        var unit = new UnitK(Math.Max(latest.Unit.Deepest, kept.Unit.Deepest), Math.Max(latest.Unit.Surface, kept.Unit.Surface));
+        var (deepest, surface) = (Math.Max(latest.KDeepest, kept.KDeepest), Math.Max(latest.KSurface, kept.KSurface));
+        var reference = Math.Max(latest.ReferenceStress, kept.ReferenceStress);
+        working?.From(null).Step("The worse K, deepest point", $"Kd = max(Kd, Kd{name})", deepest, "MPa√m")
+            .Step("The worse K, surface point", $"Ks = max(Ks, Ks{name})", surface, "MPa√m")
+            .Step("The worse reference stress", $"σref = max(σref, σ{name})", reference, "MPa");
+        return latest with { KDeepest = deepest, KSurface = surface, Unit = unit, ReferenceStress = reference };
     }
 }

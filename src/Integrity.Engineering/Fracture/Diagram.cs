@@ -38,6 +38,12 @@ internal readonly struct Diagram
 
     public string StrengthSymbol => Axis == "Lr" ? "σy" : settings is { UserLine: null, Diagram: DiagramKind.StripYield } ? "((σy + σu)/2)" : "σu";
 
+    /// <summary>
+    /// Whether the plasticity correction dies away towards yield. That is calibrated on the smooth Lr curves. The other lines fall
+    /// too slowly there, and a weaker steel would gain by it, so they keep the whole correction.
+    /// </summary>
+    public bool Fades => settings is { UserLine: null, Diagram: DiagramKind.Bs7910Option1 or DiagramKind.Api579Level2 };
+
     private double Corner => 0.8 * yield / tensile;
 
     /// <summary>The Kr of the limit line; 0 past the cut-off.</summary>
@@ -88,7 +94,7 @@ internal readonly struct Diagram
     }
 
     /// <summary>The share of the plasticity correction that is left at this load ratio.</summary>
-    public double Fade(double ratio) => Math.Clamp(4 * (1.05 - ratio * Strength / yield), 0, 1);
+    public double Fade(double ratio) => Fades ? Math.Clamp(4 * (1.05 - ratio), 0, 1) : 1;
 
     /// <summary>
     /// From where the load meets the line. On the two-criteria diagram the limits are points B and C;

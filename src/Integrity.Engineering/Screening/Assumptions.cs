@@ -10,6 +10,7 @@ namespace Integrity.Engineering.Screening;
 internal static class Assumptions
 {
     public const string DentOnTop = "No clock position is given, so the dent is taken as on top.";
+    public const string WithStressRaiser = "Another reported flaw overlaps the dent, so it is taken as a dent with a stress raiser.";
     public const string InDent = "It lies in a dent, where the formulas for plain pipe do not hold; it takes the dent's response.";
 
     public static void Add(List<string> assumed, Defect defect, LimitState governing)

@@ -25,7 +25,7 @@ internal sealed class DefectScreening
     /// <param name="working">Takes the steps, where they are wanted.</param>
     public DefectResult Screen(Defect defect, bool withStressRaiser = false, Working? working = null)
     {
-        var assumed = new List<string>();
+        List<string> assumed = withStressRaiser ? [Assumptions.WithStressRaiser] : [];
         var result = Judge(defect, assumed, working);
         var beyondRange = result.Reason?.EndsWith(FlawFigures.BeyondRange, StringComparison.Ordinal) == true;
         if (IsTooDeep(defect))

@@ -85,8 +85,11 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     {
         var unknown = defect.Type == DefectType.Dent ? circumference / Math.PI ?? 0 : 0;
         var length = defect.LengthMm is > 0 and var given ? given : unknown;
-        return Around(defect, length, defect.WidthMm is > 0 and var width ? width : length, defect.LengthMm is > 0 ? 0 : unknown / 2, 0);
+        return Around(defect, length, Math.Max(defect.WidthMm is > 0 and var width ? width : length, LiesAcross(defect) ? length : 0), defect.LengthMm is > 0 ? 0 : unknown / 2, 0);
     }
+
+    private static bool LiesAcross(Defect defect) =>
+        defect.Type is not (DefectType.Dent or DefectType.MetalLoss) && defect.Orientation != Orientation.Axial;
 
     private Patch Around(Defect defect, double length, double width, double along, double round)
     {

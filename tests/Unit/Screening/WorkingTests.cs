@@ -1,0 +1,106 @@
+using System.Text.RegularExpressions;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Screening;
+
+namespace Integrity.Tests.Unit.Screening;
+
+public partial class WorkingTests
+{
+    // A checker's calculator: each printed line must give its printed value, from the printed numbers alone.
+    // Tolerance: the numbers have six digits, and a difference of near neighbours loses some.
+    [Fact]
+    public void Every_step_can_be_followed_by_hand()
+    {
+        var steps = RandomCases.Take(1500, 20).Concat(RandomCases.Take(200, 21, derivedToughness: true))
+            .SelectMany(each => each.Structure.Explain(each.Defect)).Where(step => step.Numbers is not null).ToList();
+        var wrong = steps.Select(step => (Step: step, Hand: new Calculator(step.Numbers).Value))
+            .Where(each => !(Math.Abs(each.Hand - (each.Step.Value ?? double.NaN)) <= 2e-3 * Math.Max(Math.Abs(each.Hand), 0.05)))
+            .DistinctBy(each => each.Step.Formula).Select(each => $"{each.Step.Symbol} = {each.Step.Formula} = {each.Step.Numbers} = {each.Hand}, printed {each.Step.Value}");
+
+        Assert.False(wrong.Any(), string.Join('\n', wrong));
+        Assert.InRange(steps.DistinctBy(step => step.Formula).Count(), 150, 1000);
+    }
+
+    [Fact]
+    public void The_working_ends_in_the_reported_reserve_factor() => Assert.All(RandomCases.Take(500, 22), each =>
+    {
+        if (each.Structure.Screen(each.Defect).ReserveFactor is { } reserve)
+            Assert.Equal(reserve, each.Structure.Explain(each.Defect).Last(step => step.Symbol == "n").Value.Value, 1e-9 * reserve);
+    });
+
+    [Fact]
+    public void The_working_of_a_group_member_shows_the_combined_flaw_too()
+    {
+        var input = Given.Case(Given.Structure(), Given.Loss(5, 100, 1), Given.Loss(4, 100, 1.11));
+        var result = Levels.Assess(input, 1).Defects[1];
+
+        var pressures = Explanation.Of(input, result, 1).Steps.Where(step => step is { Symbol: "Pf", Formula: not null });
+
+        Assert.Equal([result.FailurePressureMPa, result.Interaction.FailurePressureMPa], pressures.Select(step => step.Value));
+    }
+
+    /// <summary>Evaluates a printed formula. A symbol left without a number gives NaN.</summary>
+    private sealed partial class Calculator(string text)
+    {
+        private readonly Queue<string> tokens = new(Token().Matches(text).Select(match => match.Value));
+
+        public double Value => Sum() is var value && tokens.Count == 0 ? value : double.NaN;
+
+        private bool Take(string token) => tokens.TryPeek(out var next) && next == token && tokens.TryDequeue(out _);
+
+        private double Sum()
+        {
+            for (var value = Product(); ;)
+            {
+                if (Take("+")) value += Product();
+                else if (Take("−")) value -= Product();
+                else return value;
+            }
+        }
+
+        private double Product()
+        {
+            for (var value = Power(); ;)
+            {
+                if (Take("·")) value *= Power();
+                else if (Take("/")) value /= Power();
+                else return value;
+            }
+        }
+
+        private double Power()
+        {
+            if (Take("−")) return -Power();
+            var value = Atom();
+            return Take("²") ? value * value : Take("^") ? Math.Pow(value, Power()) : value;
+        }
+
+        private double Atom()
+        {
+            var token = tokens.Dequeue();
+            if (double.TryParse(token, out var number)) return number;
+            if (token == "π") return Math.PI;
+            if (token != "(" && !Take("(")) return double.NaN;
+
+            var (first, second) = (Sum(), Take(",") ? Sum() : double.NaN);
+            return !Take(")") ? double.NaN : token switch
+            {
+                "(" => first,
+                "√" => Math.Sqrt(first),
+                "exp" => Math.Exp(first),
+                "ln" => Math.Log(first),
+                "sin" => Math.Sin(first),
+                "cos" => Math.Cos(first),
+                "tan" => Math.Tan(first),
+                "asin" => Math.Asin(first),
+                "acos" => Math.Acos(first),
+                "min" => Math.Min(first, second),
+                "max" => Math.Max(first, second),
+                _ => double.NaN,
+            };
+        }
+
+        [GeneratedRegex(@"\d[\d.]*(E[+-]\d+)?|\p{L}[\p{L}\d]*|\S")]
+        private static partial Regex Token();
+    }
+}
