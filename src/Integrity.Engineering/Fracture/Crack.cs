@@ -102,18 +102,19 @@ internal sealed class Crack : LimitState
     public CrackDrive Drive(double depthMm, double lengthMm, double wallMm, Site load, Working? working = null)
     {
         var (depth, length) = (Math.Max(depthMm, SmallestMm), Math.Max(lengthMm, SmallestMm));
+        var centre = Math.Min(CentreMm, wallMm / 2);
         if (Type == DefectType.EdgeCrack) working?.Step("Reach from the edge", "a = L", length, "mm");
         else working?.Step("Half-length", "c = L/2", length / 2, "mm");
         if (Type == DefectType.SurfaceCrack) working?.Step("Depth", "a = d", depth, "mm");
         if (Type == DefectType.EmbeddedCrack)
-            working?.Step("Half-height", "a = d/2", depth / 2, "mm").Given("From the centre to the nearer surface", "h", CentreMm, "mm");
+            working?.Step("Half-height", "a = d/2", depth / 2, "mm").Given("From the centre to the nearer surface", "h", centre, "mm");
 
         var drive = Type switch
         {
             DefectType.SurfaceCrack => Solution.Surface(depth, length / 2, wallMm, load, working),
             DefectType.ThroughCrack => Solution.Through(length / 2, wallMm, load, working),
             DefectType.EdgeCrack => ((PlateCracks)Solution).Edge(length, load, working),
-            _ => Solution.Embedded(depth / 2, length / 2, Math.Min(CentreMm, wallMm / 2), wallMm, load, working),
+            _ => Solution.Embedded(depth / 2, length / 2, centre, wallMm, load, working),
         };
         if (StressConcentration == 1 || drive.Refusal is not null) return drive;
 

@@ -38,7 +38,7 @@ internal abstract class LimitState(Structure structure, Site site, FlawState nom
         return reserve > 0 ? Math.Min(reserve, MaxReserve) : 0;
     }
 
-    public static bool IsTooDeep(double depthMm, double wallMm) => depthMm > DeepestShare * Rounding * wallMm;
+    public static bool IsTooDeep(double depthMm, double wallMm) => wallMm > 0 && depthMm > DeepestShare * Rounding * wallMm;
 
     protected abstract double NominalLoadReserve(in FlawState state, Working? working);
 }
