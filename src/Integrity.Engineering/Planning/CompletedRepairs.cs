@@ -75,7 +75,7 @@ internal static class CompletedRepairs
     private static Structure Derated(Structure structure, IEnumerable<CompletedRepair> repairs) =>
         repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction).Min(repair => repair.Work.PressureLimitMPa) is { } limit
         && limit < structure.Loads.Pressure?.Megapascals
-            ? structure with { Loads = structure.Loads with { Pressure = new Stress(limit) } }
+            ? structure.AtPressure(new Stress(limit))
             : structure;
 
     /// <summary>Each defect of the last inspection that a piece of work reached, whether or not the measure suits it.</summary>

@@ -28,7 +28,7 @@ internal static class Deferral
         var (from, to) = (timeline.YearsAt(repair.Due), timeline.YearsAt(until));
         var known = defects.Count > 0 && defects.Count == ids.Count && defects.TrueForAll(defect => defect.Item?.AnnualPf is not null || defect.PfByYear?.Count - 1 >= to);
 
-        var added = known ? defects.GroupBy(defect => Groups.NameOf(defect) is { } group ? (group, true) : (defect.Id, false))
+        var added = known ? defects.GroupBy(defect => defect.Group is { } group ? (group, true) : (defect.Id, false))
             .Select(group => group.Select(defect => (Pf: Waiting(defect, from, to), Cost: ConsequenceOf(assessment, defect))).MaxBy(member => member.Pf))
             .ToList() : null;
         var (pf, loss) = (added is null ? (double?)null : Math.Min(1, added.Sum(flaw => flaw.Pf)), added?.Sum(flaw => flaw.Pf * flaw.Cost));

@@ -97,7 +97,7 @@ internal sealed class Draft
     }
 
     private string WhyNeeded(Site site) => site.LifeYears < Model.Timeline.YearsAt(Schedule.NextInspection) && !(NeededBy(site) < Model.Timeline.DateAt(site.LifeYears))
-        ? $"Its remaining life ends on {Model.Timeline.DateAt(site.LifeYears):O}, before the next inspection."
+        ? $"Its safe life ends on {Model.Timeline.DateAt(site.LifeYears):O}, before the next inspection."
         : site.Reach.ShareAt(Model.Now) > 1
             ? $"The risk of {site.Reach.Name} is {site.Reach.ShareAt(Model.Now):0.0#} times the acceptable risk."
             : $"The risk of {site.Reach.Name} would pass the acceptable risk before the next inspection.";

@@ -115,12 +115,14 @@ internal static class Orders
         {
             { Item.Proposal: { } proposal } => proposal.Reason,
             { Response: { Class: ResponseClass.Immediate } response } => $"immediate, by the rule \"{response.Rule}\"",
-            { Zone: Zone.Unacceptable or Zone.Action, ReserveFactor: { } reserve } => $"{defect.Zone.Value.Word()} zone, reserve factor {reserve:0.00}",
+            { Zone: Zone.Unacceptable or Zone.Action } when Duties.Reserve(defect) is { } reserve =>
+                $"{defect.Zone.Value.Word()} zone, reserve factor {Math.Floor(100 * reserve) / 100:0.00}",
+            { Zone: Zone.Action, Response: { } response } => $"action zone, by the rule \"{response.Rule}\"",
             { Zone: Zone.Unacceptable or Zone.Action } => $"{defect.Zone.Value.Word()} zone",
             { Response: { Class: ResponseClass.Scheduled } response } when late != "" || model.DutyOf(defect) == Duty.Scheduled =>
                 $"scheduled, by the rule \"{response.Rule}\"",
             { Item: not null } => "it fails its criterion",
-            _ => $"growth used up its remaining life on {model.Timeline.DateAt(Duties.LifeYears(defect)):O}",
+            _ => $"growth used up its safe life on {model.Timeline.DateAt(Duties.LifeYears(defect)):O}",
         };
         return $"{defect.Id}: {why.TrimEnd('.')}.{late}";
     }

@@ -73,7 +73,7 @@ internal static class Planner
             if (cost >= toBeat && Enough(best.Draft)) break;
 
             var limit = TemporaryLimit.RoundDown(pressure.Megapascals * (100 - percent) / 100);
-            var lowered = input with { Asset = structure with { Loads = structure.Loads with { Pressure = new Stress(limit) } } };
+            var lowered = input with { Asset = structure.AtPressure(new Stress(limit)) };
             var estimated = lowered.Asset.Estimate(lowered, lowered.Asset.Screen(lowered, work), work);
             var draft = new Draft(new RiskModel(lowered, CompletedRepairs.Mark(lowered, estimated), work), planning.Budget - cost, work);
             if ((!Enough(draft), cost + draft.WholeCost).CompareTo((!Enough(best.Draft), toBeat)) >= 0) continue;

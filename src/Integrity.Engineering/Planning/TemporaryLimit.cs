@@ -19,7 +19,7 @@ internal static class TemporaryLimit
 
         var factor = Math.Min(structure.Settings.DesignFactor, 1 / model.Assessment.Diagram?.SafetyFactor ?? 1);
         var weakest = model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members)
-            .Min(member => model.Defects[member].ReserveFactor);
+            .Min(member => Duties.Reserve(model.Defects[member]));
         return Math.Min(Highest, weakest * factor ?? Highest);
     }
 

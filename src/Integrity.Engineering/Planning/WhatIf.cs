@@ -44,7 +44,7 @@ internal sealed record WhatIf
     private static AssessmentCase AtPressure(AssessmentCase input, double pressure) => input.Asset is Structure { Loads.Pressure: not null } structure
         ? input with
         {
-            Asset = structure with { Loads = structure.Loads with { Pressure = new Stress(pressure) } },
+            Asset = structure.AtPressure(new Stress(pressure)),
             Repairs = [.. input.Repairs.Where(repair => repair.Work.Measure != Measure.PressureReduction)],
         }
         : throw new BadInputException("what-if, pressure", $"This {input.Asset.Kind} carries no pressure.", "Leave the pressure out.");

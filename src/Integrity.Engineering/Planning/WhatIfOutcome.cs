@@ -28,7 +28,7 @@ internal sealed record WhatIfOutcome(
             unrepaired.Count(defect => defect.Zone == Zone.Unacceptable),
             unrepaired.Count(defect => defect.Zone == Zone.Action),
             assessment.Segments!.Count(segment => !segment.Acceptable),
-            unrepaired.Min(defect => defect.ReserveFactor),
+            unrepaired.Min(Duties.Reserve),
             assessment.NextInspection!.Value,
             assessment.Plan! with { Options = [] },
             assessment.Repairs!,

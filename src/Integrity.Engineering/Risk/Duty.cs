@@ -38,6 +38,18 @@ internal static class Duties
     public static bool IsUnknown(DefectResult defect) => defect.Status == DefectStatus.NotAssessable
         || defect is { Status: DefectStatus.Assessed, Item: null, ReserveFactor: not null, PfByYear: null or [], Zone: not Zone.Noise };
 
-    /// <summary>Years after the inspection by which the defect must be repaired or seen again.</summary>
-    public static double LifeYears(DefectResult defect) => double.PositiveInfinity;
+    /// <summary>
+    /// The safe life: years after the inspection by which the defect must be repaired or seen again. It ends when mean growth takes
+    /// the defect out of the acceptable zone, or at half the time to failure, because a crack speeds up at the end.
+    /// </summary>
+    public static double LifeYears(DefectResult defect)
+    {
+        if (defect is not { Status: DefectStatus.Assessed, Limits: { } limits }) return double.PositiveInfinity;
+        var toAction = defect.Zone >= Zone.Action ? null : limits.YearsToAction;
+        return Math.Min(toAction ?? double.PositiveInfinity, limits.YearsToFailure / 2 ?? double.PositiveInfinity);
+    }
+
+    /// <summary>The lower of its own reserve factor and its group's.</summary>
+    public static double? Reserve(DefectResult defect) =>
+        defect.Interaction?.ReserveFactor is { } combined && !(defect.ReserveFactor <= combined) ? combined : defect.ReserveFactor;
 }

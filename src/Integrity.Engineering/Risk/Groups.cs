@@ -13,12 +13,10 @@ internal sealed class Groups
         var (interacting, clusters) = (new Dictionary<string, int>(), new Dictionary<string, int>());
         for (var index = 0; index < results.Count; index++)
         {
-            Link(interacting, NameOf(results[index]), index);
+            Link(interacting, results[index].Group, index);
             if (found is not null) Link(clusters, found[index].IsCluster == true ? found[index].Id : found[index].ClusterId, index);
         }
     }
-
-    public static string? NameOf(DefectResult defect) => null;
 
     /// <summary>A number that the members of a group share; null for a lone defect.</summary>
     public int? Of(int index) => parents.ContainsKey(index) ? Root(index) : null;

@@ -23,6 +23,13 @@ internal static class RiskNotes
         const string Thicker = "assessed with a thicker wall than the segment table gives; if the table is right, put the wall in the inspection file";
         foreach (var note in Phrases.Listing([.. thinner], "defect", $"was {Thicker}", $"were {Thicker}")) yield return note;
 
+        var highest = model.Layout.Segments.Max(segment => segment.Place.LocationClass);
+        if (highest > structure.Settings.LocationClass)
+        {
+            yield return $"Part of the line is in location class {highest}, but its defects were screened for class {structure.Settings.LocationClass}. "
+                + "Set assessment.locationClass to screen them for the higher class.";
+        }
+
         if (model.Settings.Stretches is not { Count: > 0 } table) yield break;
         var uncovered = model.Layout.LengthKm - table.Sum(stretch => stretch.ToM - stretch.FromM) / 1000;
         if (uncovered >= 0.001)

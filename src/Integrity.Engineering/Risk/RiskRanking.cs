@@ -47,7 +47,7 @@ internal static class RiskRanking
         var byDuty = model.Flaws.Where(flaw => flaw.Duty != Duty.None)
             .SelectMany(flaw => flaw.Members)
             .Select(member => model.Defects[member])
-            .OrderBy(defect => defect.ReserveFactor ?? 0)
+            .OrderBy(defect => Duties.Reserve(defect) ?? 0)
             .ToLookup(defect => model.DutyOf(defect));
 
         List<string> faults =

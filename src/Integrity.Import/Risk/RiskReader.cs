@@ -22,7 +22,8 @@ internal static class RiskReader
         var (isLine, isStructure) = (asset is Structure { Kind: "pipeline" }, asset is Structure { Kind: not "pipeline" });
 
         var consequence = own.Number("consequence", PolicyReader.Amount);
-        var fluid = isLine ? own.ChoiceOr("fluid", Fluid.Gas) : Fluid.Gas;
+        var screening = (asset as Structure)?.Settings;
+        var fluid = isLine ? own.ChoiceOr("fluid", screening!.Rules.Id == "us-liquid" ? Fluid.Liquid : Fluid.Gas) : Fluid.Gas;
         var consequences = policy.Section("consequences").Where(consequence is null);
         var acceptable = policy.Section("acceptable");
         var settings = new RiskSettings
@@ -44,7 +45,7 @@ internal static class RiskReader
         foreach (var (section, _) in files) section.Finish();
 
         settings = asset is Structure
-            ? WithPlaces(settings with { Consequence = consequence }, own, isLine, attachments)
+            ? WithPlaces(settings with { Consequence = consequence }, own, isLine ? screening : null, attachments)
             : settings with { Consequence = consequence ?? settings.Consequences.Item };
         return settings with { Illustrative = illustrative };
     }
@@ -68,7 +69,7 @@ internal static class RiskReader
         });
     }
 
-    private static RiskSettings WithPlaces(RiskSettings settings, JsonSection own, bool isLine, Attachments attachments)
+    private static RiskSettings WithPlaces(RiskSettings settings, JsonSection own, ScreeningSettings? line, Attachments attachments)
     {
         var answers = SegmentTable.Answers(own.Section("answers"), settings, new Dictionary<string, string>());
         if (settings.Threats.Questions.Count - answers.Count is > 0 and var unanswered)
@@ -80,13 +81,13 @@ internal static class RiskReader
             HistorySince = own.Date("historySince"),
             Incidents = [.. own.Sections("incidents").Select(IncidentOf)],
         };
-        if (!isLine) return settings;
+        if (line is null) return settings;
 
         settings = settings with
         {
             Surroundings = settings.Surroundings with
             {
-                LocationClass = (int)own.NumberOr("locationClass", Bounds.Whole(1, 4), 1),
+                LocationClass = (int)own.NumberOr("locationClass", Bounds.Whole(1, 4), line.LocationClass ?? 1),
                 PeoplePerKm2 = own.Number("peoplePerKm2", SegmentTable.Density),
             },
         };
