@@ -33,6 +33,19 @@ public class PlanLeadsToFitTests
         Assert.Contains(body.Contains("Reduction") ? Measure.PressureReduction : kind == "pipeline" ? Measure.Sleeve : Measure.WeldRepair, seen);
     }
 
+    [Theory]
+    [InlineData("brake-disc"), InlineData("vehicle-frame"), InlineData("tractor"), InlineData("fleet")]
+    [InlineData("pipeline"), InlineData("pressure-vessel"), InlineData("bridge-girder")]
+    public void For_each_sample(string name)
+    {
+        var folder = Repository.Sample(name);
+        var asset = AssetReader.Read(SourceFile.Open(Path.Combine(folder, "structure.json")), Attachments.In(folder));
+        var runs = Directory.GetFiles(folder, "*-20??-??-??.csv").Order(StringComparer.Ordinal)
+            .SelectMany(path => InspectionReader.Read(asset, SourceFile.Open(path), new ImportOptions())).ToList();
+
+        CarryOut(new AssessmentCase(asset, runs, runs[^1].Date.Value.AddDays(10)), new Random(5));
+    }
+
     [Fact]
     public void For_the_real_line()
     {
