@@ -1,3 +1,7 @@
+using Hangfire;
+using Integrity.Application.Evidence;
+using Integrity.Application.Jobs;
+using Integrity.Application.Keys;
 using Integrity.Application.Orders;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
@@ -6,21 +10,30 @@ using Integrity.Domain.Certificates;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering;
 using Integrity.Import;
 using Integrity.Reports.Documents;
 using MediatR;
+using Microsoft.Extensions.Logging;
 
 namespace Integrity.Application.Certificates;
 
-/// <summary>Renders the approved result as a certificate or a report, and stores it as issued.</summary>
+/// <summary>Renders the approved result as a certificate or a report, signs it, and stores it as issued.</summary>
 internal sealed record IssueDocument(StepKey Key, Run Run) : StepCommand(Key, Run);
 
-internal sealed class IssueDocumentHandler(Journal journal, CaseLoader cases, WorkflowCatalogue workflows) : IRequestHandler<IssueDocument>
+internal sealed partial class IssueDocumentHandler(
+    Journal journal, CaseLoader cases, Keyring keyring, WorkflowCatalogue workflows, IBackgroundJobClient jobs,
+    ILogger<IssueDocumentHandler> log) : IRequestHandler<IssueDocument>
 {
+    private static readonly TimeSpan WaitForKey = TimeSpan.FromSeconds(5);
+
     public async Task Handle(IssueDocument request, CancellationToken cancellationToken)
     {
         var seen = await cases.StructureAsync(request.Key.StructureId, cancellationToken);
         if (request.Key.DueIn(seen) is not { Approval: { } approval, Result: { } approved } run) return;
+
+        using var signer = await SignerOrHandOnAsync(request.Key, cancellationToken);
+        if (signer is null) return;
 
         var (input, result) = (await cases.OfRunAsync(seen.Id, run, cancellationToken), await cases.ResultAsync(run, cancellationToken));
         var signOff = new SignOff
@@ -35,9 +48,32 @@ internal sealed class IssueDocumentHandler(Journal journal, CaseLoader cases, Wo
             DemoAccounts = Actors.IsDemo(run.Author) || Actors.IsDemo(approval.By),
             OrderNumbers = [.. Ordering.OrdersFor(seen, run, result.Repairs ?? []).Select(order => PlanFiles.NumberOf(seen.Id, order))],
         };
-        var pdf = PackedFile.Of(new SourceFile($"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff)));
+        var pdf = PackedFile.Of(new SourceFile($"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff, signer.Key.Certificate)));
 
         await journal.ChangeAsync<StructureRecord>(
-            seen.Id, Caller.Workflow, (state, _) => Certification.Issue(state, request.Key, pdf.File, workflows), (commit, _) => commit.PutAsync(pdf), cancellationToken);
+            seen.Id,
+            Caller.Workflow,
+            (state, _) => Certification.Issue(state, request.Key, pdf.File, workflows, Manifest.ThisProgram),
+            (commit, _) => commit.PutAsync(pdf),
+            cancellationToken);
     }
+
+    // Failing the run would throw an approval away over a file that another node has, or that can be copied here.
+    private async Task<Signer?> SignerOrHandOnAsync(StepKey step, CancellationToken cancel)
+    {
+        try
+        {
+            return await keyring.SignerAsync(cancel);
+        }
+        catch (BadInputException missing)
+        {
+            AwaitsKey(step.StructureId, missing.Message);
+            var (id, run, stage) = (step.StructureId, step.Run, step.Stage.ToString());
+            jobs.Schedule<JobRunner>(job => job.StepAsync(id, run, stage, CancellationToken.None), WaitForKey);
+            return null;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The approval of {Structure} is stored, and its document waits for a node that can sign. {Why}")]
+    private partial void AwaitsKey(string structure, string why);
 }

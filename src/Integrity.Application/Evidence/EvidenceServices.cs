@@ -1,8 +1,23 @@
+using Integrity.Application.Auditing;
+using Integrity.Application.Backups;
+using Integrity.Application.Keys;
+using Integrity.Application.Merkle;
+using Integrity.Application.Withdrawals;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Integrity.Application.Evidence;
 
 internal static class EvidenceServices
 {
-    public static IServiceCollection AddEvidence(this IServiceCollection services) => services;
+    public static IServiceCollection AddEvidence(this IServiceCollection services) => services
+        .AddSingleton<EventLog>()
+        .AddSingleton<Checkpoints>()
+        .AddSingleton<KeyFolder>()
+        .AddSingleton<Keyring>()
+        .AddSingleton<EvidenceFiles>()
+        .AddSingleton<Auditor>()
+        .AddSingleton<Reliances>()
+        .AddSingleton<MethodSweep>()
+        .AddSingleton<BackupWriter>()
+        .AddSingleton<Resumption>();
 }

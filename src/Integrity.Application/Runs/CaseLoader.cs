@@ -35,7 +35,13 @@ internal sealed class CaseLoader(Journal journal, FileStore files, Readings read
         var inspections = new List<Inspection>();
         foreach (var recorded in state.Inspections) inspections.Add(await readings.ReadAsync(state.Id, recorded, cancel));
 
-        return new AssessmentCase(await AssetAsync(state, cancel), inspections, asOf, seed)
+        return CaseOf(state, await AssetAsync(state, cancel), inspections, asOf, seed);
+    }
+
+    /// <summary>Adds what the history holds to what the files hold. The verifier of evidence builds its case here too.</summary>
+    public static AssessmentCase CaseOf(StructureRecord state, Asset asset, IReadOnlyList<Inspection> inspections, DateOnly asOf, long seed)
+    {
+        return new AssessmentCase(asset, inspections, asOf, seed)
         {
             Repairs = [.. state.Orders.Where(order => order.Done is { Measure: not Measure.Inspect } done && done.On <= asOf)
                 .Select(order => order.AsCompleted()).OrderBy(repair => repair.DoneOn)],

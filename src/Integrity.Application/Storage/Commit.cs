@@ -1,3 +1,4 @@
+using Integrity.Application.Merkle;
 using Integrity.Domain;
 using Marten;
 using Npgsql;
@@ -19,6 +20,7 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
         List<RecordedEvent> stamped = [.. events.Select(next => next with { By = act.By, At = act.At })];
         if (version == 0) session.Events.StartStream(stream, stamped);
         else session.Events.Append(stream, version + stamped.Count, stamped);
+        foreach (var (index, next) in stamped.Index()) KeepBytes(stream, version + index + 1, next);
         return stamped;
     }
 
@@ -28,4 +30,13 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
     public async Task<bool> HasStreamAsync(string stream) => await session.Events.FetchStreamStateAsync(stream, cancel) is not null;
 
     public Task PutAsync(PackedFile file) => FileStore.PutAsync(connection, file, cancel);
+
+    // The row goes in Marten's own batch. The database enters it in the Merkle log when the transaction commits.
+    private void KeepBytes(string stream, long version, RecordedEvent recorded)
+    {
+        var type = LogEntry.NameOf(recorded.GetType());
+        var packed = PackedFile.OfJson<object>(type, recorded);
+        session.QueueSqlCommand(
+            "insert into integrity.event_bytes values (?, ?, ?, ?, ?)", stream, version, type, packed.File.Sha256, packed.Gzipped.ToArray());
+    }
 }

@@ -1,6 +1,9 @@
 using System.Transactions;
 using Integrity.Application.Jobs;
 using Integrity.Domain;
+using Integrity.Domain.Structures;
+using Integrity.Domain.Withdrawals;
+using Integrity.Engineering;
 using Marten;
 using Marten.Services;
 using Npgsql;
@@ -73,10 +76,28 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
 
         var events = commit.Append(stream, before.Version, accepted.Events).Cast<RecordedEvent<TState>>().ToList();
         var changed = new Changed<TState>(events.Aggregate(before, (state, next) => state.After(next)), events);
-        session.Store(changed.State);
+        if (changed.State is StructureRecord structure) await RefuseWithdrawnMethodsAsync(connection, session, structure, events, cancel);
+        if (changed.State is not IReplayedOnly) session.Store(changed.State);
         if (alongside is not null) await alongside(commit, changed);
         await session.SaveChangesAsync(cancel);
         return changed;
+    }
+
+    // The shared lock orders this commit against a withdrawal: either it sees the withdrawal, or the withdrawal's sweep sees it.
+    private static async Task RefuseWithdrawnMethodsAsync(
+        NpgsqlConnection connection, IQuerySession session, StructureRecord state, IEnumerable<RecordedEvent> events, CancellationToken cancel)
+    {
+        if (MethodWithdrawal.RunAtStake(state, events) is not { } run) return;
+
+        await connection.ExecuteAsync(
+            "select pg_advisory_xact_lock_shared(hashtextextended($1, 0))", [MethodRegister.StreamPrefix + MethodRegister.Name], cancel);
+        var register = Fold(MethodRegister.Name, await FetchAsync<MethodRegister>(session, MethodRegister.Name, null, cancel));
+        if (register.UsedBy(run) is not { } method) return;
+
+        throw new BadInputException(
+            $"{state.Id}, run {run.Number}",
+            $"The result cannot be used: {method.Because()}.",
+            "Upgrade Integrity, or correct the structure to use another method, and run it again.");
     }
 
     private static async Task<IReadOnlyList<RecordedEvent<TState>>> FetchAsync<TState>(

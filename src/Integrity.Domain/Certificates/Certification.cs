@@ -9,6 +9,9 @@ internal sealed record IssuedDocument(string Number, int Run, StoredFile File, D
 {
     public string? SupersededBecause { get; init; }
 
+    /// <summary>The version of Integrity that issued it.</summary>
+    public string? Program { get; init; }
+
     public bool IsCertificate() => ValidUntil is not null;
 }
 
@@ -23,18 +26,19 @@ internal enum DocumentStatus
     Superseded,
 }
 
-internal sealed record CertificateIssued(int Run, Stage Stage, string Number, StoredFile File, DateOnly ValidUntil) : RunEvent(Run, Stage)
+internal sealed record CertificateIssued(int Run, Stage Stage, string Number, StoredFile File, DateOnly ValidUntil, string? Program = null)
+    : RunEvent(Run, Stage)
 {
     public override StructureRecord ApplyTo(StructureRecord state) =>
-        base.ApplyTo(state) with { Documents = state.Documents.Add(new IssuedDocument(Number, Run, File, At, ValidUntil)) };
+        base.ApplyTo(state) with { Documents = state.Documents.Add(new IssuedDocument(Number, Run, File, At, ValidUntil) { Program = Program }) };
 
     public override string Describe() => $"Certificate {Number} issued for run {Run}, valid until {ValidUntil:O}.";
 }
 
-internal sealed record ReportIssued(int Run, Stage Stage, string Number, StoredFile File) : RunEvent(Run, Stage)
+internal sealed record ReportIssued(int Run, Stage Stage, string Number, StoredFile File, string? Program = null) : RunEvent(Run, Stage)
 {
     public override StructureRecord ApplyTo(StructureRecord state) =>
-        base.ApplyTo(state) with { Documents = state.Documents.Add(new IssuedDocument(Number, Run, File, At, null)) };
+        base.ApplyTo(state) with { Documents = state.Documents.Add(new IssuedDocument(Number, Run, File, At, null) { Program = Program }) };
 
     public override string Describe() => $"Report {Number} issued for run {Run}. It is no certificate of fitness.";
 }
@@ -56,7 +60,7 @@ internal static class Certification
 
     public static bool IsFit(Run run) => run.Risk?.Verdict == Verdict.Fit;
 
-    public static Decision Issue(StructureRecord state, StepKey step, StoredFile file, WorkflowCatalogue workflows)
+    public static Decision Issue(StructureRecord state, StepKey step, StoredFile file, WorkflowCatalogue workflows, string? program = null)
     {
         if (step.DueIn(state) is not { } run) return new Accepted();
         if (run is not { Approval: not null, Result: { } result }) throw new InvalidOperationException("Only an approved result is issued.");
@@ -65,7 +69,9 @@ internal static class Certification
         return step.Complete(state, Trigger.StepDone, workflows, stage =>
         [
             .. SupersedeAll(state, $"{number} replaces it"),
-            IsFit(run) ? new CertificateIssued(run.Number, stage, number, file, result.NextInspection) : new ReportIssued(run.Number, stage, number, file),
+            IsFit(run)
+                ? new CertificateIssued(run.Number, stage, number, file, result.NextInspection, program)
+                : new ReportIssued(run.Number, stage, number, file, program),
         ]);
     }
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Integrity.Application;
+using Integrity.Application.Evidence;
+using Integrity.Application.Keys;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Domain.Certificates;
@@ -13,12 +15,12 @@ namespace Integrity.Host.Certificates;
 
 internal sealed class CertificateCommand : ICliCommand
 {
-    public Command Define() => DocumentCommand.Define("certificate", "Write a structure's certificate of fitness, as it was issued.", isCertificate: true);
+    public Command Define() => DocumentCommand.Define("certificate", "Write a structure's certificate of fitness, as issued, with its evidence.", isCertificate: true);
 }
 
 internal sealed class ReportCommand : ICliCommand
 {
-    public Command Define() => DocumentCommand.Define("report", "Write the approved report of a structure that is not fit, as it was issued.", isCertificate: false);
+    public Command Define() => DocumentCommand.Define("report", "Write the approved report of a structure that is not fit, as issued, with its evidence.", isCertificate: false);
 }
 
 internal static class DocumentCommand
@@ -34,20 +36,36 @@ internal static class DocumentCommand
         {
             var state = await session.Portfolio.GetAsync(parsed.GetRequiredValue(structure), session.Cancel);
             var document = Choose(state, name, isCertificate, parsed.GetValue(number));
-            var files = await WriteAsync(session, document, new OutputFolder(parsed.GetRequiredValue(output)));
+            var folder = new OutputFolder(parsed.GetRequiredValue(output));
+            var (pdf, evidence) = await WriteAsync(session, state.Id, document, folder);
+            var key = await WritePublicKeyAsync(session, folder);
+            string[] files = [pdf, evidence, key];
 
             command.Print(parsed, new { document = DocumentView.Of(document, state, session.Portfolio.Today), files }, written =>
             {
                 Columns.Line($"{StatusPrinter.Describe(written.document)}.");
                 foreach (var file in files) Console.WriteLine($"Wrote {file}");
+                Console.WriteLine($"\nAnyone can check it with:\n  {VerifyLine(evidence, key)}");
             });
         });
     }
 
-    public static async Task<IReadOnlyList<string>> WriteAsync(StoreSession session, IssuedDocument document, OutputFolder folder)
+    public static string VerifyLine(string evidence, string key) => $"{Shell.Program} verify {Shell.Quote(evidence)} --key {Shell.Quote(key)}";
+
+    /// <summary>The PDF comes first, because a node without the signing key can still write that.</summary>
+    public static async Task<(string Pdf, string Evidence)> WriteAsync(
+        StoreSession session, string structureId, IssuedDocument document, OutputFolder folder)
     {
         var pdf = await session.Get<FileStore>().GetAsync(document.File, session.Cancel);
-        return [folder.Write(pdf.Name, pdf.Content)];
+        var pdfPath = folder.Write(pdf.Name, pdf.Content);
+        var evidence = await session.Get<EvidenceFiles>().GetAsync(structureId, document.Number, session.Cancel);
+        return (pdfPath, folder.Write(evidence.Name, evidence.Content));
+    }
+
+    public static async Task<string> WritePublicKeyAsync(StoreSession session, OutputFolder folder)
+    {
+        var keys = await session.Get<Keyring>().PublicKeysAsync(session.Cancel);
+        return folder.Write(keys.Name, keys.Content);
     }
 
     private static IssuedDocument Choose(StructureRecord state, string name, bool isCertificate, string? number)

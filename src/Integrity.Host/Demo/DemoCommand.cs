@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Integrity.Application.Evidence;
 using Integrity.Application.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Host.Campaigns;
@@ -38,14 +39,20 @@ internal sealed class DemoCommand : ICliCommand
 
         CampaignPrinter.PrintRound(round);
         Console.WriteLine();
-        foreach (var document in structures.SelectMany(structure => structure.Documents.Where(document => document.Run == structure.Runs.Count)))
+        var evidenceFiles = new List<string>();
+        foreach (var structure in structures)
         {
-            var files = await DocumentCommand.WriteAsync(session, document, folder);
-            Console.WriteLine($"{(document.IsCertificate() ? "Certificate" : "Report"),-12} {files[0]}");
+            if (structure.Documents.Find(issued => issued.Run == structure.Runs.Count) is not { } document) continue;
+            var (pdf, evidence) = await DocumentCommand.WriteAsync(session, structure.Id, document, folder);
+            Console.WriteLine($"{(document.IsCertificate() ? "Certificate" : "Report"),-12} {pdf}");
+            evidenceFiles.Add(evidence);
         }
 
+        var key = await DocumentCommand.WritePublicKeyAsync(session, folder);
+        Console.WriteLine($"{"Evidence",-12} beside each, as *{EvidenceFiles.Suffix}\n{"Public key",-12} {key}");
         foreach (var file in PlanFiles.Of(structures, session.Portfolio.Today)) Console.WriteLine($"{"Plan",-12} {folder.Write(file.Name, file.Write)}");
         Console.WriteLine($"\nLook further with: {Shell.Program} status --data {Shell.Quote(dataFolder)}");
+        if (evidenceFiles is [var first, ..]) Console.WriteLine($"Check one with:    {DocumentCommand.VerifyLine(first, key)}");
 
         var unfinished = structures.Where(structure => structure.CurrentRun()?.Stage is not (Stage.Certified or Stage.AwaitingRepairs)).ToList();
         foreach (var structure in unfinished) Console.Error.WriteLine($"error: {structure.Id} did not finish. {structure.CurrentRun()?.EndedBecause}");

@@ -1,13 +1,17 @@
 using System.CommandLine;
+using System.Text.Json;
 using Integrity.Application;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
+using Integrity.Application.Withdrawals;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering.Assessments;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Structures;
+using Integrity.Host.Withdrawals;
 using MediatR;
 
 namespace Integrity.Host.Store;
@@ -87,9 +91,15 @@ internal sealed class StoreCommand : Command
             var changed = await session.SendAsync(await request(parsed, session, caller));
             var state = Waits(parsed) ? await SettleAsync(session, changed.State.Id) : changed.State;
 
-            Print(parsed, StructureStatus.Of(state, session.Portfolio.Today), status =>
+            var status = StructureStatus.Of(state, session.Portfolio.Today);
+            var relied = await session.Get<Reliances>().OnChangeAsync(changed, session.Cancel);
+            var document = JsonSerializer.SerializeToNode(status, AssessmentJson.Options)!;
+            if (relied.Count > 0) document["reliedOnBy"] = JsonSerializer.SerializeToNode(relied, AssessmentJson.Options);
+
+            Print(parsed, document, _ =>
             {
                 StatusPrinter.PrintEvents(changed.Events);
+                ReliancePrinter.Print(relied);
                 StatusPrinter.Print(status, DataArgument(parsed));
             });
 

@@ -1,6 +1,7 @@
 using Integrity.Application;
 using Integrity.Application.Campaigns;
 using Integrity.Application.Jobs;
+using Integrity.Application.Keys;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
@@ -32,6 +33,7 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
         try
         {
             await session.Get<StoreSchema>().PrepareAsync(cancel);
+            await session.Get<Keyring>().EnsureAsync(cancel);
             return session;
         }
         catch

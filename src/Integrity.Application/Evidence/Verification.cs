@@ -1,0 +1,52 @@
+namespace Integrity.Application.Evidence;
+
+/// <summary>One thing that was checked. It passed if it found no problem.</summary>
+/// <param name="Name">A lasting word for other programs.</param>
+/// <param name="Summary">What holds if it passed.</param>
+/// <param name="Problems">The first of those found.</param>
+internal sealed record Check(string Name, string Summary, IReadOnlyList<string> Problems)
+{
+    public bool Passed => Problems.Count == 0;
+}
+
+/// <summary>Collects problems. It keeps the first few, because one fault may touch a million rows.</summary>
+internal sealed class Problems
+{
+    private const int MostKept = 20;
+
+    private readonly List<string> kept = [];
+
+    public long Count { get; private set; }
+
+    public void Add(string problem)
+    {
+        if (++Count <= MostKept) kept.Add(problem);
+    }
+
+    public Problems AddAll(IEnumerable<string> problems)
+    {
+        foreach (var problem in problems) Add(problem);
+        return this;
+    }
+
+    public IReadOnlyList<string> ToList() => Count > MostKept ? [.. kept, $"And {Count - MostKept:N0} more."] : kept;
+}
+
+internal enum VerificationOutcome
+{
+    /// <summary>A signature, a file, a proof or the recomputed result is not as it should be.</summary>
+    Failed,
+
+    /// <summary>The evidence is authentic, but this program has other versions of its methods, and they give other figures.</summary>
+    MethodsChanged,
+    Verified,
+}
+
+/// <summary>What <c>integrity verify</c> found. The checks run in order, and stop at the first that fails.</summary>
+internal sealed record Verification(VerificationOutcome Outcome, IReadOnlyList<Check> Checks, IReadOnlyList<string> Remarks)
+{
+    /// <summary>Given only once the history has borne it out.</summary>
+    public EvidenceSubject? Subject { get; init; }
+
+    public bool Verified => Outcome == VerificationOutcome.Verified;
+}

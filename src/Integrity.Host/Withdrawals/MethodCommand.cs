@@ -1,0 +1,87 @@
+using System.CommandLine;
+using Integrity.Application.Structures;
+using Integrity.Application.Withdrawals;
+using Integrity.Engineering;
+using Integrity.Host.CommandLine;
+using Integrity.Host.Store;
+
+namespace Integrity.Host.Withdrawals;
+
+internal sealed class MethodCommand : ICliCommand
+{
+    public Command Define() => new("method", "See which method versions results rest on, or withdraw one.") { List(), Show(), Withdraw() };
+
+    private static (Argument<string> Method, Argument<string> Version) Named() =>
+        (new("METHOD") { Description = "The method, as list names it." }, new("VERSION") { Description = "Its version." });
+
+    private static StoreCommand List()
+    {
+        var command = new StoreCommand("list", "List the method versions that results have used.");
+        return command.Reads(async (parsed, session) => command.Print(
+            parsed, new { methods = await session.Get<Reliances>().MethodsAsync(session.Cancel) }, found => Columns.Print(
+                ["Method", "Version", ">Structures", ">Approvals", "Withdrawn"],
+                found.methods.Select(use => new[]
+                {
+                    use.Method, use.Version, $"{use.Structures}", $"{use.Approvals}",
+                    use.Withdrawn is { } withdrawn ? $"{withdrawn.At.UtcDateTime:yyyy-MM-dd} by {withdrawn.By}: {withdrawn.Reason}" : null,
+                }))));
+    }
+
+    private static StoreCommand Show()
+    {
+        var (method, version) = Named();
+        var command = new StoreCommand("show", "List every approval and certificate that relied on a method version.") { method, version };
+        return command.Reads(async (parsed, session) =>
+        {
+            var (reliances, id, number) = (session.Get<Reliances>(), parsed.GetRequiredValue(method), parsed.GetRequiredValue(version));
+            await reliances.RequireKnownAsync(id, number, session.Cancel);
+            command.Print(parsed, await reliances.OnMethodAsync(id, number, session.Cancel), Print);
+        });
+    }
+
+    private static StoreCommand Withdraw()
+    {
+        var ((method, version), reason) = (Named(), StoreCommand.Reason());
+        var unused = new Option<bool>("--even-if-unused") { Description = "Withdraw a version that no result has used yet." };
+        var command = new StoreCommand("withdraw", "Bar a method version for good. What relied on it is superseded and assessed again.")
+        {
+            method, version, reason, unused,
+        };
+        return command.Acts(async (parsed, session, caller) =>
+        {
+            var impact = await session.SendAsync(
+                new WithdrawMethod(parsed.GetRequiredValue(method), parsed.GetRequiredValue(version), caller, parsed.GetRequiredValue(reason))
+                {
+                    EvenIfUnused = parsed.GetValue(unused),
+                });
+            if (!command.WantsJson(parsed)) Print(impact);
+
+            var structures = new List<StructureStatus>();
+            foreach (var id in impact.Reassessed)
+            {
+                var state = command.Waits(parsed) ? await session.SettleAsync(id) : await session.Portfolio.GetAsync(id, session.Cancel);
+                structures.Add(StructureStatus.Of(state, session.Portfolio.Today));
+            }
+
+            command.Print(
+                parsed, new { impact.Method, impact.Version, impact.Withdrawn, impact.ReliedOnBy, impact.Reassessed, structures },
+                _ => PrintReassessments(structures));
+            return 0;
+        });
+    }
+
+    private static void Print(MethodImpact impact)
+    {
+        Columns.Line(impact.Withdrawn?.Describe() ?? $"Version {impact.Version} of the method {impact.Method} may be used.");
+        if (impact.ReliedOnBy.Count == 0) Console.WriteLine("No approval relied on it.");
+        ReliancePrinter.Print(impact.ReliedOnBy);
+    }
+
+    private static void PrintReassessments(List<StructureStatus> structures)
+    {
+        if (structures.Count == 0) return;
+        Columns.Print(
+            ["Assessed again", ">Run", "Stage"],
+            structures.Select(status => new[] { status.Id, $"{status.Run!.Number}", $"{status.Run.Stage.Word()}. {status.Run.EndedBecause}" }));
+    }
+}
