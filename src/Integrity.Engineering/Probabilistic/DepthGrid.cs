@@ -30,6 +30,8 @@ internal sealed class DepthGrid(Scatter scatter)
     private Vector256<double>[] byTrueDepth = [];
     private Vector256<double>[] byGrowth = [];
     private (int Knot, double Share)[] edges = [];
+    private double[] edgeReserves = [];
+    private double[] averages = [];
     private double[] leaks = [];
     private double[] errorWeights = [];
     private int firstError;
@@ -46,6 +48,8 @@ internal sealed class DepthGrid(Scatter scatter)
         var count = Math.Max(1, (int)Math.Ceiling((thickest - reported) / step) + 2 - first);
         Resize(ref byTrueDepth, count).Clear();
         Resize(ref edges, count + 1);
+        Resize(ref edgeReserves, count + 1);
+        Resize(ref averages, count);
         Resize(ref leaks, count);
 
         var firstEdge = reported + (first - 0.5) * step;
@@ -132,12 +136,18 @@ internal sealed class DepthGrid(Scatter scatter)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBurst(SurvivalTable demand, int count, Vector256<double> weights)
     {
-        var (reserve, cells) = (reserves, byTrueDepth);
-        var walk = demand.WalkFrom(At(edges[0]));
-        for (var cell = 0; cell < count; cell++) cells[cell] += weights * walk.AverageTo(At(edges[cell + 1]));
+        var reserve = reserves;
+        var atEdges = edgeReserves.AsSpan(0, count + 1);
+        for (var edge = 0; edge < atEdges.Length; edge++)
+        {
+            var (knot, share) = edges[edge];
+            atEdges[edge] = reserve[knot] + share * (reserve[knot + 1] - reserve[knot]);
+        }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        double At((int Knot, double Share) edge) => reserve[edge.Knot] + edge.Share * (reserve[edge.Knot + 1] - reserve[edge.Knot]);
+        var cells = byTrueDepth.AsSpan(0, count);
+        var failures = averages.AsSpan(0, count);
+        demand.Averages(atEdges, failures);
+        for (var cell = 0; cell < cells.Length; cell++) cells[cell] += weights * failures[cell];
     }
 
     /// <summary>Cell 1 of the result is no growth; the cells on each side of its range are for the smoothing.</summary>

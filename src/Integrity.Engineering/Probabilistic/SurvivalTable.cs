@@ -12,10 +12,18 @@ internal sealed class SurvivalTable
     /// <summary>Tables span this many standard deviations each way; what lies beyond is below 1e-17.</summary>
     public const double Reach = 8.5;
 
+    /// <summary>Over less than this, an average would be mostly rounding error.</summary>
+    private const double NoWidth = 1e-9;
+
+    /// <summary>The leading bits of a positive number rise with it, and cut each doubling into 1,024 buckets.</summary>
+    private const int BucketShift = 42;
+
     private static readonly Grid Fine = new(1.0 / 32);
     private static readonly Grid Coarse = new(1.0 / 16);
 
     private readonly Node[] nodes;
+    private int[]? bucketStarts;
+    private long firstBucket;
 
     private SurvivalTable(ReadOnlySpan<double> values, ReadOnlySpan<double> survivals)
     {
@@ -76,19 +84,58 @@ internal sealed class SurvivalTable
         return new SurvivalTable(values, survivals);
     }
 
-    public SurvivalTable Exponential() =>
-        new(Array.ConvertAll(nodes[1..^1], node => Math.Exp(node.Value)), Array.ConvertAll(nodes[1..^1], node => node.Survival));
+    /// <summary>Of e to the power of the variable. Such tables are the ones read most, so they get an index.</summary>
+    public SurvivalTable Exponential()
+    {
+        var inner = nodes[1..^1];
+        var table = new SurvivalTable(Array.ConvertAll(inner, node => Math.Exp(node.Value)), Array.ConvertAll(inner, node => node.Survival));
+        table.firstBucket = Bucket(table.nodes[1].Value) - 1;
+        var starts = new int[Bucket(table.Highest) + 2 - table.firstBucket];
+        for (var bucket = 0; bucket < starts.Length; bucket++)
+            starts[bucket] = table.Above(BitConverter.Int64BitsToDouble((table.firstBucket + bucket) << BucketShift));
+        table.bucketStarts = starts;
+        return table;
+    }
 
     public double Survival(double value) => nodes[Above(value)].SurvivalAt(value);
 
     public Walk WalkFrom(double value) => new(this, value);
 
+    private static long Bucket(double value) => BitConverter.DoubleToInt64Bits(value) >> BucketShift;
+
     /// <summary>The first node above the value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Above(double value)
+    {
+        if (bucketStarts is not { } starts) return Search(value);
+
+        // The first step has no branch to mispredict, and is nearly always the last.
+        var above = starts[Math.Min(Math.Max(Bucket(value) - firstBucket, 0), starts.Length - 1)];
+        above += nodes[above].Value <= value ? 1 : 0;
+        while (nodes[above].Value <= value) above++;
+        return above;
+    }
+
+    private int Search(double value)
     {
         var (low, count) = (0, nodes.Length - 1);
         for (; count > 1; count -= count / 2) low += (nodes[low + count / 2].Value <= value ? 1 : 0) * (count / 2);
         return low + 1;
+    }
+
+    /// <summary>The average survival between each value and the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Averages(ReadOnlySpan<double> values, Span<double> averages)
+    {
+        var (position, excess) = (values[0], nodes[Above(values[0])].ExcessAt(values[0]));
+        for (var index = 0; index < averages.Length; index++)
+        {
+            var value = values[index + 1];
+            ref readonly var node = ref nodes[Above(value)];
+            var (width, before) = (value - position, excess);
+            (position, excess) = (value, node.ExcessAt(value));
+            averages[index] = Math.Abs(width) > NoWidth ? (before - excess) / width : node.SurvivalAt(value);
+        }
     }
 
     /// <summary>Steps along the table, up or down, for the price of the nodes it passes.</summary>
@@ -113,7 +160,7 @@ internal sealed class SurvivalTable
             while (nodes[above - 1].Value > value) above--;
             var (width, before) = (value - position, excess);
             (position, excess) = (value, nodes[above].ExcessAt(value));
-            return Math.Abs(width) > 1e-9 ? (before - excess) / width : nodes[above].SurvivalAt(value);
+            return Math.Abs(width) > NoWidth ? (before - excess) / width : nodes[above].SurvivalAt(value);
         }
     }
 
@@ -123,8 +170,10 @@ internal sealed class SurvivalTable
     /// <param name="Excess">The integral of the survival from here up, summed from the top so that the tail keeps its digits.</param>
     private readonly record struct Node(double Value, double Survival, double Slope, double Excess)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double SurvivalAt(double below) => Survival + Slope * (Value - below);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double ExcessAt(double below) => Excess + (Value - below) * (Survival + 0.5 * Slope * (Value - below));
     }
 
