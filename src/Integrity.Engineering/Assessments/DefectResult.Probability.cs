@@ -5,9 +5,12 @@ namespace Integrity.Engineering.Assessments;
 
 public sealed partial record DefectResult
 {
+    private IReadOnlyList<double>? pfByYear;
+    private DefectProbability? probability;
+
     /// <summary>Element n is the probability of failure by n years after the inspection, from n = 0.</summary>
     [JsonConverter(typeof(OneLineList<double>))]
-    public IReadOnlyList<double>? PfByYear { get; init; }
+    public IReadOnlyList<double>? PfByYear { get => pfByYear; init => pfByYear = value; }
 
     /// <summary>The 95 % interval of the last element of <see cref="PfByYear"/>.</summary>
     [JsonConverter(typeof(OneLineList<double>))]
@@ -17,5 +20,12 @@ public sealed partial record DefectResult
     [JsonConverter(typeof(OneLineList<double>))]
     public IReadOnlyList<double>? AnnualPfByYear => PfByYear is null || Probability is null ? null : Probabilities.Annual(PfByYear);
 
-    public DefectProbability? Probability { get; init; }
+    public DefectProbability? Probability { get => probability; init => probability = value; }
+
+    /// <summary>Only for a result that nobody else holds: see <see cref="Assessment.IsUnshared"/>.</summary>
+    internal DefectResult TakeProbabilityOf(DefectResult estimated)
+    {
+        (pfByYear, probability) = (estimated.pfByYear, estimated.probability);
+        return this;
+    }
 }

@@ -18,7 +18,7 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
     /// <summary>The most that smoothing over one step may change a probability; the correction for it is then good to about 2 %.</summary>
     private const double MostSmoothing = 0.2;
 
-    private const double LeastError = 0.03;
+    private const double LeastError = 0.05;
 
     /// <summary>Refining stops well below what matters, so that the step from one rule to the next never shows there.</summary>
     private const double SmallestChecked = FailureCurves.SmallestThatMatters / 10;
@@ -33,6 +33,7 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
         var shell = (CorrodedShell)flaw.Governing;
         var growth = flaw.HasOwnGrowth ? SurvivalTable.OfRate(flaw.Growth) : scatter.Growth;
         var step = given.DepthError.IsFixed ? CoarsestStep / 2 : Math.Clamp(given.DepthError.Sd / 7, 2 * FinestStep, CoarsestStep);
+        if (DropsAtTheWall(shell)) step /= 2;
         var walls = given.Wall.IsFixed ? NormalRule.Fixed
             : given.Wall is { Sd: <= 0.03, Family: DistributionFamily.Normal or DistributionFamily.Lognormal } ? NormalRule.ThreeNodes
             : NormalRule.SevenNodes;
@@ -104,6 +105,13 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
         return scatter.DemandOverStrength(onTensile, allowance);
 
         static double Spread(Distribution distribution) => distribution.Family is DistributionFamily.Uniform ? 0 : distribution.Sd;
+    }
+
+    /// <summary>By some formulas a short pit keeps its strength almost to the wall, then loses all of it within a step or two.</summary>
+    private static bool DropsAtTheWall(CorrodedShell shell)
+    {
+        var almost = shell.FailurePressure(shell.Nominal with { DepthMm = 0.94 * shell.Nominal.WallMm });
+        return almost > 0.8 * shell.Site.Pressure && shell.FailurePressure(shell.Nominal with { DepthMm = shell.Nominal.WallMm }) < 0.5 * almost;
     }
 
     private bool HasRandomDepth(RandomFlaw flaw) => !given.DepthError.IsFixed || !flaw.Growth.IsFixed;

@@ -38,6 +38,7 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
         return screened with
         {
             Defects = results,
+            IsUnshared = false,
             Defaults = defaults,
             Methods = [.. screened.Methods.Union(Methods())],
             Notes = [.. screened.Notes.Union(Notes(defaults))],

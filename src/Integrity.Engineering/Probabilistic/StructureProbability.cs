@@ -27,7 +27,10 @@ internal static class StructureProbability
             {
                 work.Report(Stage, (double)batch / batches);
                 for (var index = batch * Batch; index < Math.Min((batch + 1) * Batch, results.Length); index++)
-                    results[index] = estimator.Estimate(defects[index], screened.Defects[index], carriers.Contains(index));
+                {
+                    var estimated = estimator.Estimate(defects[index], screened.Defects[index], carriers.Contains(index));
+                    results[index] = screened.IsUnshared ? screened.Defects[index].TakeProbabilityOf(estimated) : estimated;
+                }
             }
         });
         work.Report(Stage, 1);

@@ -23,7 +23,7 @@ internal sealed class StagesBenchmark : IBenchmark
         Console.WriteLine($"{"For each defect",-16} {"CPU µs",8} {"Allocated",10} {"Added",8}   (bytes)");
         var input = Stage("Import", () => new AssessmentCase(asset, InspectionReader.Read(asset, file, new ImportOptions()), new DateOnly(2025, 1, 1)));
         var screened = Stage("Screening", () => Levels.Screen(input, Work.Quiet));
-        var estimated = Stage("Probabilities", () => Levels.Estimate(input, screened, Work.Quiet));
+        var estimated = Stage("Probabilities", () => Levels.Estimate(input, screened with { IsUnshared = true }, Work.Quiet));
         var ranked = Stage("Risk", () => Levels.Rank(input, estimated, Work.Quiet));
         var planned = Stage("Plan", () => Levels.Plan(input, ranked, Work.Quiet));
         Stage("JSON", () =>

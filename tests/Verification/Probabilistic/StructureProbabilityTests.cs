@@ -35,8 +35,9 @@ public class StructureProbabilityTests
         var screened = Levels.Screen(input, Work.Quiet);
 
         var one = StructureProbability.Estimate(pipe, input, screened, Work.Quiet, threads: 1);
-        var four = StructureProbability.Estimate(pipe, input, Parse(Json(screened)), Work.Quiet, threads: 4);
+        var four = StructureProbability.Estimate(pipe, input, Parse(Json(screened)) with { IsUnshared = true }, Work.Quiet, threads: 4);
 
+        Assert.All(screened.Defects, defect => Assert.Null(defect.PfByYear));
         Assert.Equal(Json(one), Json(four));
         Assert.Equal(Json(one), Json(Parse(Json(one))));
         Assert.Equal(Json(one.Defects.Skip(60).Reverse()), Json(Flaws.Assess(pipe, [.. Mixed.Skip(60).Reverse()]).Defects));
