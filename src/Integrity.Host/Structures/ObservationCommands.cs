@@ -1,8 +1,6 @@
 using System.CommandLine;
-using Integrity.Application;
 using Integrity.Application.Inspections;
 using Integrity.Engineering;
-using Integrity.Engineering.Growth;
 using Integrity.Engineering.Planning;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
@@ -39,27 +37,5 @@ internal sealed class OverruleCommand : ICliCommand
             .Changes((parsed, caller) => parsed.GetValue(isNew) == parsed.GetValue(previous).HasValue
                 ? throw new BadInputException("overrule", "A defect is either new or an earlier one.", "Give one of --previous-row and --new.")
                 : new OverruleMatch(parsed.GetRequiredValue(structure), caller, parsed.GetValue(row), parsed.GetValue(previous), parsed.GetRequiredValue(reason)));
-    }
-}
-
-internal sealed class DigCommand : ICliCommand
-{
-    public Command Define()
-    {
-        var (structure, on) = (StoreCommand.Structure(), CommonOptions.Date("--on", "The day of the dig. Default: today."));
-        var defect = new Option<string>("--defect") { Description = "The defect's id in the last inspection.", HelpName = "ID", Required = true };
-        var depth = CommonOptions.Quantity("--depth", Dimension.Length, "As measured, with a unit: \"3.4 mm\".");
-        var length = CommonOptions.Quantity("--length", Dimension.Length, "As measured, with a unit.");
-        depth.Required = true;
-
-        return new StoreCommand("dig", "Record a defect's size as measured in the field.") { structure, defect, depth, length, on }
-            .Changes(async (parsed, session, caller) =>
-            {
-                var state = await session.Portfolio.GetAsync(parsed.GetRequiredValue(structure), session.Cancel);
-                var inspection = state.Inspections.LastOrDefault() ?? throw RefusedException.NotFound($"{state.Id} has no inspection. Import one first.");
-                return new RecordFieldMeasurements(state.Id, caller, [new FieldMeasurement(
-                    inspection.InspectionId, parsed.GetRequiredValue(defect), parsed.GetValue(on) ?? session.Portfolio.Today,
-                    parsed.GetRequiredValue(depth)!.Value, parsed.GetValue(length))]);
-            });
     }
 }

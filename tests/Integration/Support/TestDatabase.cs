@@ -1,5 +1,4 @@
 using Integrity.Application.Storage;
-using Integrity.Host.Store;
 using Npgsql;
 
 namespace Integrity.Tests.Integration.Support;
@@ -7,15 +6,19 @@ namespace Integrity.Tests.Integration.Support;
 /// <summary>An empty database of a test's own, on one real PostgreSQL server that all the tests share.</summary>
 internal sealed class TestDatabase : IDisposable
 {
-    private static readonly Lazy<string> Server = new(StartServer);
-
     private readonly TempFolder folder = new();
 
-    public TestDatabase()
+    /// <param name="withTables">Copies ready-made empty tables, which is quicker than letting the program make them.</param>
+    public TestDatabase(bool withTables = false)
     {
         var name = $"test_{Guid.NewGuid():N}";
-        Execute(Server.Value, $"create database {name}");
-        var connection = new NpgsqlConnectionStringBuilder(Server.Value) { Database = name, ConnectionIdleLifetime = 10, ConnectionPruningInterval = 5 };
+        Execute(SharedServer.ConnectionString, $"create database {name} template {(withTables ? SharedServer.Template : "template0")}");
+        var connection = new NpgsqlConnectionStringBuilder(SharedServer.ConnectionString)
+        {
+            Database = name,
+            ConnectionIdleLifetime = 10,
+            ConnectionPruningInterval = 5,
+        };
         Settings = new StoreSettings(connection.ConnectionString, folder.Path);
     }
 
@@ -40,22 +43,10 @@ internal sealed class TestDatabase : IDisposable
         return connection;
     }
 
-    private static object Execute(string connectionString, string sql)
+    public static object Execute(string connectionString, string sql)
     {
         using var connection = Connect(connectionString);
         using var command = new NpgsqlCommand(sql, connection);
         return command.ExecuteScalar();
-    }
-
-    private static string StartServer()
-    {
-        var home = new TempFolder();
-        var server = StoreConnection.OpenEmbedded(home.Path, create: true);
-        AppDomain.CurrentDomain.ProcessExit += (_, _) =>
-        {
-            server.Dispose();
-            home.Dispose();
-        };
-        return server.Settings.ConnectionString;
     }
 }

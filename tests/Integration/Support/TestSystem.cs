@@ -26,7 +26,7 @@ internal sealed class TestSystem : IAsyncDisposable
 
     public static Caller Bob { get; } = Caller.Person("bob");
 
-    public TestDatabase Database { get; } = new();
+    public TestDatabase Database { get; } = new(withTables: true);
 
     public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(2026, 3, 2, 9, 0, 0, TimeSpan.Zero));
 

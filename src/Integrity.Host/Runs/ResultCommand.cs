@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Integrity.Application;
+using Integrity.Application.Runs;
+using Integrity.Domain.Runs;
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Host.Assess;
+using Integrity.Host.CommandLine;
+using Integrity.Host.Store;
+using Integrity.Import;
+using Integrity.Reports.Terminal;
+
+namespace Integrity.Host.Runs;
+
+internal sealed class ResultCommand : ICliCommand
+{
+    public Command Define()
+    {
+        var structure = StoreCommand.Structure();
+        var number = new Option<int?>("--run") { Description = "An earlier run. Default: the last.", HelpName = "N" };
+        var output = new Option<string>("--out") { Description = "Write the unapproved PDF report and the CSV tables here.", HelpName = "DIR" };
+        var command = new StoreCommand("result", "Show a run's stored result, for review.") { structure, number, output };
+
+        return command.Reads(async (parsed, session) =>
+        {
+            var state = await session.Portfolio.GetAsync(parsed.GetRequiredValue(structure), session.Cancel);
+            if (state.FindRun(parsed.GetValue(number) ?? state.Runs.Count) is not { Result: { } stored } run)
+                throw RefusedException.NotFound($"{state.Id} has no result from that run. Its status says what to do next.");
+
+            var cases = session.Get<CaseLoader>();
+            var (input, result) = (await cases.OfRunAsync(state.Id, run, session.Cancel), await cases.ResultAsync(run, session.Cancel));
+            var written = parsed.GetValue(output) is { } folder
+                ? new Assess.OutputFolder(folder, new AssessInputs(input.Asset, "structure.json", Attachments.None, [])).Write(input, result, Work.Quiet)
+                : [];
+
+            command.Print(parsed, result, _ =>
+            {
+                new TerminalWriter(Console.Out, 100, false).Write(AssessmentSummary.Blocks(input, result));
+                Console.WriteLine($"\nThis is result {stored.Digest[..RunResult.ShortDigest]} of run {run.Number}, which is {run.Stage.Word()}.");
+                foreach (var file in written) Console.WriteLine($"Wrote {file}");
+            });
+        });
+    }
+}
