@@ -65,7 +65,7 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
         var (inner, x) = (site.DiameterMm / 2 - wall, a / wall);
         var opening = OpeningStress(wall, site, working);
         var (deepest, surface) = AxialSurfaceFit.Influence(inside, wall / inner, Math.Max(a / c, AxialSurfaceFit.LeastAspect), x);
-        working?.From("our fit to the influence coefficients of API 579, raised 7 %").Step("Relative depth", "x = a/t", x)
+        working?.From(null).Step("Relative depth", "x = a/t", x).Step("Curvature", "κ = t/Ri", wall / inner)
             .Given("Influence coefficient, deepest point (our fit to API 579, raised 7 %)", "Gd", deepest)
             .Given("Influence coefficient, surface point", "Gs", surface);
 
@@ -81,7 +81,7 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
                 .Step("Influence coefficient, deepest point", "Gd = Gd + we·max(0, Ge − Gd)", deepest);
         }
 
-        var root = NewmanRaju.Root(a, c, working);
+        var root = NewmanRaju.Root(a, c, working?.From("following API 579"));
         var unit = new UnitK(deepest * root, surface * root);
         working?.Step("K per MPa at the deepest point", "Yd = Gd·√(π·a/1000/Q)", unit.Deepest, "√m")
             .Step("K per MPa at the surface", "Ys = Gs·√(π·a/1000/Q)", unit.Surface, "√m");

@@ -158,26 +158,37 @@ internal sealed class Crack : LimitState
         var chi = residualK > 0 && ratio > 0 ? residualK * drive.ReferenceStress / state.YieldMPa / k : 0;
         var (secondary, rho) = (residualK / state.ToughnessMPaSqrtM, chi > 0 ? Rho(chi) : 0);
         var reserve = Math.Min(diagram.Reserve(kr, ratio, secondary, rho), MaxReserve);
-        var (total, failureKr) = (kr + secondary + rho * diagram.Fade(ratio), reserve * kr + secondary + rho * diagram.Fade(reserve * ratio));
-
-        if (working is not null)
+        var failureKr = reserve * kr + secondary + rho * diagram.Fade(reserve * ratio);
+        var point = new CrackPoint(drive, kr + secondary + rho * diagram.Fade(ratio), ratio, reserve, diagram.Mode(reserve * ratio, failureKr))
         {
-            var fade = diagram.Fades ? "·min(1, max(0, 4·(1.05 − X)))" : "";
-            working.From($"the {diagram.Name} diagram").Step("Load ratio", $"{diagram.Axis} = σref/{diagram.StrengthSymbol}", ratio);
-            if (residualK > 0) ShowResidual(working, unit, chi, rho).Step("Plasticity correction", $"ρ = ρ1{fade.Replace("X", "Lr")}", rho * diagram.Fade(ratio));
-            working.From($"the {diagram.Name} diagram").Step("Fracture ratio", residualK > 0 ? "Kr = (Kp + Kq)/Kmat + ρ" : "Kr = Kp/Kmat", total)
-                .Given("Reserve factor: the multiple of the load that reaches the line, as checked next", "n", reserve)
-                .Step("Load ratio at failure", $"X = n·{diagram.Axis}", reserve * ratio)
-                .Step("Fracture ratio at failure", residualK > 0 ? $"Krf = (n·Kp + Kq)/Kmat + ρ1{fade}" : "Krf = n·Kr", failureKr);
-            if (reserve * ratio >= 0.9999 * diagram.Cutoff) working.Given("The load meets the cut-off for plastic collapse", "Xmax", diagram.Cutoff);
-            else if (reserve > 0) working.Step("The line at that load ratio", $"f = {diagram.Formula(reserve * ratio)}", diagram.Line(reserve * ratio));
-        }
-
-        return new(drive, total, ratio, reserve, diagram.Mode(reserve * ratio, failureKr)) { ResidualOutOfRange = chi > 4 };
+            ResidualOutOfRange = chi > 4,
+        };
+        if (working is not null) Show(working, diagram, point, unit, chi, failureKr);
+        return point;
     }
 
-    private Working ShowResidual(Working working, double unit, double chi, double rho) =>
-        working.From("following BS 7910").Given("Residual stress", "Qm", ResidualMPa, "MPa").Given("K per MPa of uniform stress", "Yq", unit, "√m")
-            .Step("Residual K", "Kq = Qm·Yq", ResidualMPa * unit, "MPa√m").Step("Weight of the residual stress", chi > 0 ? "χ = Kq·σref/σy/Kp" : "χ = 0", chi)
-            .Step("Plasticity correction at low load", chi <= 4 ? "ρ1 = 0.1·χ^0.714 − 0.007·χ² + 0.00003·χ^5" : "ρ1 = 0.25", rho);
+    private void Show(Working working, in Diagram diagram, in CrackPoint point, double unit, double chi, double failureKr)
+    {
+        var (source, failureRatio, rho) = ($"the {diagram.Name} diagram", point.Reserve * point.LoadRatio, Rho(chi));
+        var fade = diagram.Fades ? "·min(1, max(0, 4·(1.05 − X)))" : "";
+        working.From(source).Step("Load ratio", $"{diagram.Axis} = σref/{diagram.StrengthSymbol}", point.LoadRatio);
+        if (ResidualMPa > 0)
+        {
+            working.From("following BS 7910").Given("Residual stress", "Qm", ResidualMPa, "MPa")
+                .Given("K per MPa of uniform stress", "Yq", unit, "√m")
+                .Step("Residual K", "Kq = Qm·Yq", ResidualMPa * unit, "MPa√m")
+                .Step("Weight of the residual stress", chi > 0 ? "χ = Kq·σref/σy/Kp" : "χ = 0", chi)
+                .Step("Plasticity correction at low load", chi <= 4 ? "ρ1 = 0.1·χ^0.714 − 0.007·χ² + 0.00003·χ^5" : "ρ1 = 0.25", rho)
+                .Step("Plasticity correction", $"ρ = ρ1{fade.Replace("X", "Lr")}", rho * diagram.Fade(point.LoadRatio));
+        }
+
+        working.From(source).Step("Fracture ratio", ResidualMPa > 0 ? "Kr = (Kp + Kq)/Kmat + ρ" : "Kr = Kp/Kmat", point.Kr)
+            .Given("Reserve factor: the multiple of the load that reaches the line, as checked next", "n", point.Reserve)
+            .Step("Load ratio at failure", $"X = n·{diagram.Axis}", failureRatio)
+            .Step("Fracture ratio at failure", ResidualMPa > 0 ? $"Krf = (n·Kp + Kq)/Kmat + ρ1{fade}" : "Krf = n·Kr", failureKr);
+        if (failureRatio >= 0.9999 * diagram.Cutoff)
+            working.Given("The load meets the cut-off for plastic collapse", "Xmax", diagram.Cutoff);
+        else if (point.Reserve > 0)
+            working.Step("The line at that load ratio", $"f = {diagram.Formula(failureRatio)}", diagram.Line(failureRatio));
+    }
 }

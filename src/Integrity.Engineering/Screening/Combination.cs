@@ -21,7 +21,9 @@ internal static class Combination
         {
             Members = members.Count,
             GoverningRow = governingRow,
-            Type = isLoss ? DefectType.MetalLoss : members.Any(member => member.Type == DefectType.ThroughCrack) ? DefectType.ThroughCrack : DefectType.SurfaceCrack,
+            Type = isLoss ? DefectType.MetalLoss
+                : members.Any(member => member.Type == DefectType.ThroughCrack) ? DefectType.ThroughCrack
+                : DefectType.SurfaceCrack,
             DistanceM = start,
             DepthMm = Math.Min(steps.Max(step => step.Depth), wall),
             LengthMm = plane == Orientation.Circumferential ? Arc(members, member => member.LengthMm, radius) ?? members.Sum(member => member.LengthMm ?? 0) : steps[^1].To,
@@ -35,7 +37,8 @@ internal static class Combination
             Growth = Fastest(structure, members, isLoss),
         };
 
-        if (isLoss) return WorksOnAreas(structure) && steps.Count <= MostSteps && !LimitState.IsTooDeep(combined.DepthMm, wall) ? WorstStretch(structure, combined, steps) : combined;
+        var byArea = WorksOnAreas(structure) && steps.Count <= MostSteps && !LimitState.IsTooDeep(combined.DepthMm, wall);
+        if (isLoss) return byArea ? WorstStretch(structure, combined, steps) : combined;
         if (structure.Geometry.Width is { } width) combined = combined with { LengthMm = Math.Min(combined.LengthMm, width.Millimetres) };
         if (!members.All(member => member is { Type: DefectType.EmbeddedCrack, LigamentMm: not null })) return combined;
 

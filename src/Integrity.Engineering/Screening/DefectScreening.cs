@@ -79,6 +79,10 @@ internal sealed class DefectScreening
         if (refusal is not null) return result with { Status = DefectStatus.NotAssessable, Reason = refusal };
         if (defect.Type == DefectType.Dent)
         {
+            var (depth, diameter) = (defect.DepthMm!.Value, structure.Geometry.OuterDiameter!.Value.Millimetres);
+            working?.Section("Dent").Say("No formula gives a dent's strength: the rule set alone classes it.")
+                .Given("Depth", "d", depth, "mm").Given("Outer diameter", "D", diameter, "mm")
+                .Step("Share of the diameter", "s = 100·d/D", 100 * depth / diameter, "%");
             if (defect.AngleDeg is null) assumed.Add(Assumptions.DentOnTop);
             return result;
         }

@@ -1,5 +1,4 @@
 using Integrity.Engineering.Assessments;
-using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Structures;
 
@@ -17,14 +16,7 @@ internal sealed record Explanation(string StructureId, DefectResult Defect, IRea
         input = CompletedRepairs.Apply(input);
         var (screening, working) = (new DefectScreening((Structure)input.Asset, input.InspectedOn), new Working());
         var reported = input.Latest.Defects[index];
-        var defect = reported with
-        {
-            Growth = result.Growth ?? reported.Growth,
-            DepthMm = result.DepthMm ?? reported.DepthMm,
-            LengthMm = result.LengthMm ?? reported.LengthMm,
-        };
-
-        if (defect.Type == DefectType.Dent) working.Section("Dent").Say("No formula gives a dent's strength: the rule set alone classes it.");
+        var defect = reported with { Growth = result.Growth ?? reported.Growth };
         screening.Screen(defect, result.Assumptions?.Contains(Assumptions.WithStressRaiser) == true, working);
         if (result.Assumptions?.Contains(Assumptions.InDent) == true) working.Section("Dent").Say(Assumptions.InDent);
         if (result.Interaction is not { } group) return new(input.Asset.Id, result, working.Steps);

@@ -58,6 +58,8 @@ internal static class ScreeningRecord
         if (unplaced > 0 && defects.Count > 1) yield return $"{unplaced:N0} of the defects give no distance, so their interaction was not checked.";
         if (loads.Cycles is null && results.Any(result => result.KDeepestMPaSqrtM is not null))
             yield return "No load cycles are given, so cracks are taken not to grow by fatigue.";
+        if (!material.HasToughness && results.Any(result => result.Limits?.Breach == Breach.Leak))
+            yield return "No toughness is given, so leak or rupture is judged for a fully ductile steel; a brittle one ruptures sooner.";
         if (structure.Settings.MetalLoss == MetalLossMethod.Pcorrc && material.Charpy is null)
             yield return "PCORRC holds for a Charpy energy of 61 J or more, and none is given.";
     }

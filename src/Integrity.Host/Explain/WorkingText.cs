@@ -35,6 +35,7 @@ internal static class WorkingText
             defect.Status.Word(),
             defect.Zone is { } zone ? $"zone {zone.Word()}" : null,
             defect.ReserveFactor is { } reserve ? $"reserve factor {reserve:G5}" : null,
+            defect.Interaction?.ReserveFactor is { } combined ? $"{combined:G5} with its neighbours" : null,
             defect.FractureMode is { } mode ? $"{mode.Word()} failure" : null,
             defect.Response is { } response ? $"{response.Class.Word()}{(response.Due is { } due ? $" by {due:O}" : "")}" : null,
         ];
