@@ -35,7 +35,8 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
 
         var unit = Math.Sqrt(Math.PI * c / 1000)
             * (1 + lambda * (0.072449 + lambda * (0.64856 + lambda * (-0.2327 + lambda * (0.038154 - 0.0023487 * lambda)))));
-        working?.Step("K per MPa", "Yd = √(π·c/1000)·(1 + 0.072449·λ + 0.64856·λ² − 0.2327·λ^3 + 0.038154·λ^4 − 0.0023487·λ^5)", unit, "√m");
+        working?.Step(
+            "K per MPa", "Yd = √(π·c/1000)·(1 + 0.072449·λ + 0.64856·λ² − 0.2327·λ^3 + 0.038154·λ^4 − 0.0023487·λ^5)", unit, "√m");
         return unit;
     }
 
@@ -77,7 +78,8 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
                 ? EndlessInside(x, nominalRadiusOverWall)
                 : Tada.Edge(a, wall).Tension / Math.Sqrt(Math.PI * a / 1000);
             deepest += endless * Math.Max(0, limit - deepest);
-            working?.Say(Long).Given("Coefficient of an endless crack", "Ge", limit).Step("Weight of the endless crack", "we = 1 − 32·a/c", endless)
+            working?.Say(Long).Given("Coefficient of an endless crack", "Ge", limit)
+                .Step("Weight of the endless crack", "we = 1 − 32·a/c", endless)
                 .Step("Influence coefficient, deepest point", "Gd = Gd + we·max(0, Ge − Gd)", deepest);
         }
 
@@ -90,7 +92,8 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
         if (endless > 0)
         {
             reference += endless * Math.Max(0, EndlessReferenceStress(site.Pressure, a, inner, wall) - reference);
-            working?.Step("Reference stress, towards an endless crack", "σref = σref + we·max(0, √(3)/2·p·(Ri + a)/(t − a) − σref)", reference, "MPa");
+            working?.Step("Reference stress, towards an endless crack", "σref = σref + we·max(0, √(3)/2·p·(Ri + a)/(t − a) − σref)",
+                reference, "MPa");
         }
 
         // On the bore the fit includes the fall of the hoop stress with depth, which a uniform stress does not have.
@@ -129,7 +132,8 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
 
         if (collapse == AxialCollapse.Bs7910)
         {
-            var british = 1.2 * LigamentBulging(a, wall, SurfaceBulging(c, inner, wall, working), working) * hoop + 2 * Math.Max(bending, 0) / (3 * kept);
+            var ligament = LigamentBulging(a, wall, SurfaceBulging(c, inner, wall, working), working);
+            var british = 1.2 * ligament * hoop + 2 * Math.Max(bending, 0) / (3 * kept);
             working?.Step("Reference stress", "σref = 1.2·Ms·Pm + 2·max(Pb, 0)/(3·(1 − α)²)", british, "MPa");
             return british;
         }

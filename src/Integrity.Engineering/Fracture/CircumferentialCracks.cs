@@ -30,7 +30,8 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
         {
             if (AxialCracks.ThroughUnit(c, mean, wall, working?.Say(Thin)) is not { } bound) return CrackDrive.Outside(TooLongForThin);
             (tension, bending) = (Math.Max(tension, bound), Math.Max(bending, bound));
-            working?.Step("K per MPa of tension", "Ym = max(Ym, Yd)", tension, "√m").Step("K per MPa of bending", "Yb = max(Yb, Yd)", bending, "√m");
+            working?.Step("K per MPa of tension", "Ym = max(Ym, Yd)", tension, "√m")
+                .Step("K per MPa of bending", "Yb = max(Yb, Yd)", bending, "√m");
         }
 
         var k = tension * (axial + site.Bending) + bending * beam;
@@ -45,7 +46,8 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
         var thick = radiusOverWall <= 10;
         var (share, factor) = (angle / Math.PI, Math.Pow(thick ? 0.125 * radiusOverWall - 0.25 : 0.4 * radiusOverWall - 3, 0.25));
         var (root, low, high) = (Math.Sqrt(Math.PI * c / 1000), share * Math.Sqrt(share), Math.Pow(share, 4.24));
-        var (tension, bending) = (root * (1 + factor * (5.3303 * low + 18.773 * high)), root * (1 + factor * (4.5967 * low + 2.6422 * high)));
+        var (tension, bending) =
+            (root * (1 + factor * (5.3303 * low + 18.773 * high)), root * (1 + factor * (4.5967 * low + 2.6422 * high)));
         working?.From(Zahoor).Step("Half-angle", "θ = c/R", angle, "rad").Given("R/t, held between 5 and 20", "Rt", radiusOverWall)
             .Step("Thinness factor", thick ? "A = (0.125·Rt − 0.25)^0.25" : "A = (0.4·Rt − 3)^0.25", factor)
             .Step("K per MPa of tension", "Ym = √(π·c/1000)·(1 + A·(5.3303·(θ/π)^1.5 + 18.773·(θ/π)^4.24))", tension, "√m")
@@ -86,7 +88,8 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
         var plate = NewmanRaju.Surface(a, c, wall, Width, working);
         var unit = plate with { Deepest = plate.Deepest / PlateShortfall, Surface = plate.Surface / PlateShortfall };
         working?.From("the plate's K, raised by its greatest shortfall in a cylinder")
-            .Step("K per MPa at the deepest point", "Yd = Yd/0.92", unit.Deepest, "√m").Step("K per MPa at the surface", "Ys = Ys/0.92", unit.Surface, "√m");
+            .Step("K per MPa at the deepest point", "Yd = Yd/0.92", unit.Deepest, "√m")
+            .Step("K per MPa at the surface", "Ys = Ys/0.92", unit.Surface, "√m");
         if (x >= 0.08 && c >= 0.05 * Math.PI * inner)
         {
             unit = unit with { Deepest = Math.Max(unit.Deepest, LongSurfaceUnit(a, c, inner, wall, working)) };
@@ -113,7 +116,8 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
     private static double AtLeastHoop(double reference, double wall, Site site, Working? working)
     {
         var governing = Math.Max(reference, site.Pressure * (site.DiameterMm / 2 - wall) / wall);
-        working?.From(null).Step("Reference stress, no less than the sound wall's hoop stress", "σref = max(σref, p·Ri/t)", governing, "MPa");
+        working?.From(null)
+            .Step("Reference stress, no less than the sound wall's hoop stress", "σref = max(σref, p·Ri/t)", governing, "MPa");
         return governing;
     }
 }

@@ -44,7 +44,8 @@ internal sealed class Crack : LimitState
     public bool IsPartWall => Type is DefectType.SurfaceCrack or DefectType.EmbeddedCrack;
 
     /// <summary>No formula says when the last fifth of a shell's wall gives way, so reaching it counts as a leak.</summary>
-    public override double LeakDepthShare => IsPartWall && Structure.Geometry.Shape != Shape.Plate ? DeepestShare * Rounding : double.PositiveInfinity;
+    public override double LeakDepthShare =>
+        IsPartWall && Structure.Geometry.Shape != Shape.Plate ? DeepestShare * Rounding : double.PositiveInfinity;
 
     public static Crack Of(Structure structure, Defect defect, Site site, Surface surface, Orientation orientation)
     {
@@ -77,7 +78,8 @@ internal sealed class Crack : LimitState
             Surface = surface,
             Orientation = orientation,
             StressConcentration = weld.StressConcentration,
-            ResidualMPa = weld.ResidualShareOfYield * (defect.YieldMPa ?? structure.Material.Yield.Megapascals) ?? weld.ResidualStress.Megapascals,
+            ResidualMPa = weld.ResidualShareOfYield * (defect.YieldMPa ?? structure.Material.Yield.Megapascals)
+                ?? weld.ResidualStress.Megapascals,
             CentreMm = ligament + depth / 2,
             FrontMm = front,
             Solution = structure.Geometry.Shape switch
@@ -119,7 +121,8 @@ internal sealed class Crack : LimitState
         if (StressConcentration == 1 || drive.Refusal is not null) return drive;
 
         drive = drive with { KDeepest = drive.KDeepest * StressConcentration, KSurface = drive.KSurface * StressConcentration };
-        working?.From(null).Given("Stress concentration", "Kt", StressConcentration).Step("Concentrated K", "Kd = Kt·Kd", drive.KDeepest, "MPa√m");
+        working?.From(null).Given("Stress concentration", "Kt", StressConcentration)
+            .Step("Concentrated K", "Kd = Kt·Kd", drive.KDeepest, "MPa√m");
         if (IsPartWall) working?.Step("Concentrated K, surface point", "Ks = Kt·Ks", drive.KSurface, "MPa√m");
         return drive;
     }
@@ -135,7 +138,8 @@ internal sealed class Crack : LimitState
         var diagram = new Diagram(Structure, state.YieldMPa, state.TensileMPa);
         if (ResidualMPa == 0 || !IsPartWall)
         {
-            working?.Section("Diagram").Step("Primary K that governs", IsPartWall ? "Kp = max(Kd, Ks)" : "Kp = Kd", Math.Max(drive.KDeepest, drive.KSurface), "MPa√m");
+            working?.Section("Diagram").Step(
+                "Primary K that governs", IsPartWall ? "Kp = max(Kd, Ks)" : "Kp = Kd", Math.Max(drive.KDeepest, drive.KSurface), "MPa√m");
             return Place(drive, Math.Max(drive.KDeepest, drive.KSurface), drive.Unit.Deepest, diagram, state, working);
         }
 
@@ -149,7 +153,8 @@ internal sealed class Crack : LimitState
     /// <summary>ρ at low load. Source: following BS 7910. Valid for: χ ≤ 4; past that it is given its greatest value.</summary>
     public static double Rho(double chi) => chi <= 4 ? 0.1 * Math.Pow(chi, 0.714) - 0.007 * chi * chi + 0.00003 * Math.Pow(chi, 5) : 0.25;
 
-    protected override double NominalLoadReserve(in FlawState state, Working? working) => Point(state with { LoadFactor = 1 }, working).Reserve;
+    protected override double NominalLoadReserve(in FlawState state, Working? working) =>
+        Point(state with { LoadFactor = 1 }, working).Reserve;
 
     private CrackPoint Place(in CrackDrive drive, double k, double unit, in Diagram diagram, in FlawState state, Working? working)
     {
@@ -159,10 +164,8 @@ internal sealed class Crack : LimitState
         var (secondary, rho) = (residualK / state.ToughnessMPaSqrtM, chi > 0 ? Rho(chi) : 0);
         var reserve = Math.Min(diagram.Reserve(kr, ratio, secondary, rho), MaxReserve);
         var failureKr = reserve * kr + secondary + rho * diagram.Fade(reserve * ratio);
-        var point = new CrackPoint(drive, kr + secondary + rho * diagram.Fade(ratio), ratio, reserve, diagram.Mode(reserve * ratio, failureKr))
-        {
-            ResidualOutOfRange = chi > 4,
-        };
+        var (total, mode) = (kr + secondary + rho * diagram.Fade(ratio), diagram.Mode(reserve * ratio, failureKr));
+        var point = new CrackPoint(drive, total, ratio, reserve, mode) { ResidualOutOfRange = chi > 4 };
         if (working is not null) Show(working, diagram, point, unit, chi, failureKr);
         return point;
     }

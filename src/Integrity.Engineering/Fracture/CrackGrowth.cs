@@ -17,7 +17,13 @@ internal sealed class CrackGrowth(Crack crack)
 
     private readonly Site unitRange = crack.Structure.Geometry.Shape == Shape.Plate
         ? new() { LoadCase = "", DiameterMm = crack.Site.DiameterMm, Membrane = 1 }
-        : new() { LoadCase = "", DiameterMm = crack.Site.DiameterMm, Pressure = 1, EndPressure = crack.Structure.Loads.Liquid is null ? 1 : 0 };
+        : new()
+        {
+            LoadCase = "",
+            DiameterMm = crack.Site.DiameterMm,
+            Pressure = 1,
+            EndPressure = crack.Structure.Loads.Liquid is null ? 1 : 0,
+        };
 
     /// <summary>
     /// The state after some years. The load factor scales the ranges too. A crack that outgrows every formula, or leaks,
@@ -76,11 +82,13 @@ internal sealed class CrackGrowth(Crack crack)
         var steady = Math.Max(steadyMmPerYear, 0);
         var deepens = crack.IsPartWall && state.DepthMm < state.WallMm;
         var fronts = crack.Type == DefectType.EmbeddedCrack ? 2 : 1;
-        return (deepens ? fronts * depth + steady : 0, (crack.Type == DefectType.EdgeCrack ? 1 : 2) * (length + (crack.IsPartWall ? 0 : steady)));
+        return (deepens ? fronts * depth + steady : 0,
+            (crack.Type == DefectType.EdgeCrack ? 1 : 2) * (length + (crack.IsPartWall ? 0 : steady)));
     }
 
     private static FlawState Moved(in FlawState state, double depthRate, double lengthRate, double years) =>
         state with { DepthMm = state.DepthMm + depthRate * years, LengthMm = state.LengthMm + lengthRate * years };
 
-    private static FlawState Failed(in FlawState state) => state with { DepthMm = Math.Max(state.DepthMm, state.WallMm), LengthMm = FailedMm };
+    private static FlawState Failed(in FlawState state) =>
+        state with { DepthMm = Math.Max(state.DepthMm, state.WallMm), LengthMm = FailedMm };
 }

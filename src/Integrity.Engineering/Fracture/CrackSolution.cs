@@ -18,7 +18,8 @@ internal readonly record struct CrackDrive(double KDeepest, double KSurface, Uni
     public static CrackDrive Outside(string range) => new() { Refusal = range };
 
     /// <summary>Bending that would close the deepest point earns no credit.</summary>
-    public static CrackDrive PartWall(UnitK unit, double membrane, double bending, double referenceStress, Working? working, string opening = "σm")
+    public static CrackDrive PartWall(
+        UnitK unit, double membrane, double bending, double referenceStress, Working? working, string opening = "σm")
     {
         var deepest = unit.Deepest * (membrane + Math.Max(unit.DeepestBending, 0) * bending);
         var surface = unit.Surface * (membrane + unit.SurfaceBending * bending);
@@ -34,9 +35,11 @@ internal readonly record struct CrackDrive(double KDeepest, double KSurface, Uni
 /// <summary>The crack formulas of one shape and orientation, and the rules that keep each within its range. Lengths are in mm.</summary>
 internal abstract class CrackSolution
 {
-    public const string TooDeep = "Deeper than 80 % of the wall, so also judged as a through crack longer by the wall; the worse figures count.";
+    public const string TooDeep =
+        "Deeper than 80 % of the wall, so also judged as a through crack longer by the wall; the worse figures count.";
     private const string Lengthened = "Deeper than it is long, so taken as long as it is deep.";
-    private const string BrokenOut = "Outside the embedded formula's range, so also judged as a surface crack with its ligament; the worse figures count.";
+    private const string BrokenOut =
+        "Outside the embedded formula's range, so also judged as a surface crack with its ligament; the worse figures count.";
 
     /// <summary>A surface crack of depth a and half-length c.</summary>
     public CrackDrive Surface(double a, double c, double wall, Site site, Working? working = null)
@@ -62,10 +65,12 @@ internal abstract class CrackSolution
         var depth = Math.Max(a + h, 2 * a);
         var half = Math.Min(c + depth / 2, Math.Max(c, Width / 2));
         var (height, length) = (Math.Min(a, LimitState.DeepestShare * h), Math.Min(c, Width / 4 / LimitState.Rounding));
-        working?.Say(BrokenOut).Given("Half-height, within the embedded range", "a", height, "mm").Given("Half-length, likewise", "c", length, "mm");
+        working?.Say(BrokenOut).Given("Half-height, within the embedded range", "a", height, "mm")
+            .Given("Half-length, likewise", "c", length, "mm");
         var buried = Remember(Embedded(height, length, h, wall, site, working), "emb", working);
 
-        working?.Given("Depth as a surface crack, with the ligament", "a", depth, "mm").Given("Half-length, longer by half the depth", "c", half, "mm");
+        working?.Given("Depth as a surface crack, with the ligament", "a", depth, "mm")
+            .Given("Half-length, longer by half the depth", "c", half, "mm");
         var drive = Worse(Surface(depth, half, wall, site, working), buried, "emb", working);
         return drive with { Recategorised = drive.Recategorised == TooDeep ? TooDeep : BrokenOut };
     }
@@ -75,7 +80,9 @@ internal abstract class CrackSolution
 
     /// <summary>Why the formulas do not cover a wall this thick, or null. Asked of the nominal wall only.</summary>
     public virtual string? WallRefusal(double wall, Site site) =>
-        wall > 0.2 * LimitState.Rounding * (site.DiameterMm / 2 - wall) ? "The shell is too thick for the crack formulas: t/Ri is above 0.2." : null;
+        wall > 0.2 * LimitState.Rounding * (site.DiameterMm / 2 - wall)
+            ? "The shell is too thick for the crack formulas: t/Ri is above 0.2."
+            : null;
 
     public bool BreaksOut(double a, double c, double h) => a > LimitState.DeepestShare * LimitState.Rounding * h || 4 * c >= Width;
 
@@ -125,7 +132,8 @@ internal abstract class CrackSolution
     private static CrackDrive Remember(CrackDrive drive, string name, Working? working)
     {
         if (drive.Refusal is not null) return drive;
-        working?.Given("Kept for comparison", $"Kd{name}", drive.KDeepest, "MPa√m").Given("Kept for comparison", $"Ks{name}", drive.KSurface, "MPa√m")
+        working?.Given("Kept for comparison", $"Kd{name}", drive.KDeepest, "MPa√m")
+            .Given("Kept for comparison", $"Ks{name}", drive.KSurface, "MPa√m")
             .Given("Kept for comparison", $"σ{name}", drive.ReferenceStress, "MPa");
         return drive;
     }

@@ -9,7 +9,8 @@ internal sealed class CycleSpectrum
 
     public CycleSpectrum(IEnumerable<(double Range, double PerYear)> cycles)
     {
-        var merged = cycles.Where(cycle => cycle.Range > 0 && cycle.PerYear > 0).GroupBy(cycle => cycle.Range).OrderBy(group => group.Key).ToList();
+        var merged = cycles.Where(cycle => cycle.Range > 0 && cycle.PerYear > 0).GroupBy(cycle => cycle.Range).OrderBy(group => group.Key)
+            .ToList();
         ranges = [.. merged.Select(group => group.Key)];
         counts = [.. merged.Select(group => group.Sum(cycle => cycle.PerYear))];
     }

@@ -34,9 +34,11 @@ internal readonly struct Diagram
 
     public string Name => settings.UserLine is null ? settings.Diagram.Word() : "user";
 
-    public string Axis => settings.UserLine?.OnYield ?? settings.Diagram is not (DiagramKind.TwoCriteria or DiagramKind.StripYield) ? "Lr" : "Sr";
+    public string Axis =>
+        settings.UserLine?.OnYield ?? settings.Diagram is not (DiagramKind.TwoCriteria or DiagramKind.StripYield) ? "Lr" : "Sr";
 
-    public string StrengthSymbol => Axis == "Lr" ? "σy" : settings is { UserLine: null, Diagram: DiagramKind.StripYield } ? "((σy + σu)/2)" : "σu";
+    public string StrengthSymbol =>
+        Axis == "Lr" ? "σy" : settings is { UserLine: null, Diagram: DiagramKind.StripYield } ? "((σy + σu)/2)" : "σu";
 
     /// <summary>
     /// Whether the plasticity correction dies away towards yield. That is calibrated on the smooth Lr curves. The other lines fall
@@ -132,7 +134,8 @@ internal readonly struct Diagram
         };
     }
 
-    private double Option1(double lr) => (0.3 + 0.7 * Math.Exp(-Math.Min(0.001 * modulus / yield, 0.6) * Sixth(lr))) / Math.Sqrt(1 + lr * lr / 2);
+    private double Option1(double lr) =>
+        (0.3 + 0.7 * Math.Exp(-Math.Min(0.001 * modulus / yield, 0.6) * Sixth(lr))) / Math.Sqrt(1 + lr * lr / 2);
 
     private double Hardening(double lr) => lr <= 1 ? 1 : Math.Pow(lr, 0.5 - 1 / (0.6 * (1 - yield / tensile)));
 

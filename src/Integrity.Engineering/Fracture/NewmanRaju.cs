@@ -47,7 +47,9 @@ internal static class NewmanRaju
         return new(deepest, surface, h2, h1);
     }
 
-    /// <summary>The crack's centre lies h from the nearer surface, a/h ≤ 0.8. "Deepest" is the end of axis a, "surface" the end of c.</summary>
+    /// <summary>
+    /// The crack's centre lies h from the nearer surface, a/h ≤ 0.8. "Deepest" is the end of axis a, "surface" the end of c.
+    /// </summary>
     public static UnitK Embedded(double a, double c, double h, double width, Working? working = null)
     {
         var (x, s, shallow) = (a / h, a / c, a <= c);
@@ -55,7 +57,8 @@ internal static class NewmanRaju
         var root = Root(a, c, working);
         var (x4, s15) = (x * x * x * x, s * Math.Sqrt(s));
         var boundary = (shallow ? 1 : Math.Sqrt(c / a)) + 0.05 / (0.11 + s15) * x * x + 0.29 / (0.23 + s15) * x4;
-        working?.Step("Boundary factor", $"F = {(shallow ? "1" : "√(r)")} + 0.05/(0.11 + (a/c)^1.5)·x² + 0.29/(0.23 + (a/c)^1.5)·x^4", boundary);
+        working?.Step(
+            "Boundary factor", $"F = {(shallow ? "1" : "√(r)")} + 0.05/(0.11 + (a/c)^1.5)·x² + 0.29/(0.23 + (a/c)^1.5)·x^4", boundary);
         var common = boundary * FiniteWidth(c, width, x, working) * root;
 
         // The 1981 form of g: the later root term is unconfirmed, and only lowers K in this range.

@@ -23,7 +23,8 @@ internal static class PlateCollapse
         var pinned = ends == PlateEnds.Pinned;
         var (total, kept) = (pinned ? bending + 3 * lost * membrane : bending, (1 - lost) * (1 - lost));
         var stress = (total + Math.Sqrt(total * total + 9 * membrane * membrane * kept)) / (3 * kept);
-        working?.From(Source).Step(pinned ? "Bending, with the ends free to turn" : "Bending", pinned ? "Pb = σb + 3·α·σm" : "Pb = σb", total, "MPa")
+        working?.From(Source)
+            .Step(pinned ? "Bending, with the ends free to turn" : "Bending", pinned ? "Pb = σb + 3·α·σm" : "Pb = σb", total, "MPa")
             .Step("Reference stress", "σref = (Pb + √(Pb² + 9·σm²·(1 − α)²))/(3·(1 − α)²)", stress, "MPa");
         return stress;
     }
@@ -32,7 +33,8 @@ internal static class PlateCollapse
     {
         var (total, kept) = (bending + 3 * lost * membrane, (1 - lost) * (1 - lost) + 4 * lost * ligament / wall);
         var stress = (total + Math.Sqrt(total * total + 9 * membrane * membrane * kept)) / (3 * kept);
-        working?.From(Source).Step("Bending", "Pb = σb + 3·α·σm", total, "MPa").Step("Ligament factor", "kq = (1 − α)² + 4·α·(h − a)/t", kept)
+        working?.From(Source).Step("Bending", "Pb = σb + 3·α·σm", total, "MPa")
+            .Step("Ligament factor", "kq = (1 − α)² + 4·α·(h − a)/t", kept)
             .Step("Reference stress", "σref = (Pb + √(Pb² + 9·σm²·kq))/(3·kq)", stress, "MPa");
         return stress;
     }

@@ -40,7 +40,8 @@ internal sealed class PlateCracks(double width, PlateEnds ends) : CrackSolution
         if (4 * c >= width) return AcrossTheWidth(a, wall, site, working);
 
         var unit = NewmanRaju.Surface(a, c, wall, width, working);
-        var reference = PlateCollapse.Surface(site.Membrane, site.Bending, PlateCollapse.LostShare(a, c, wall, width, working), ends, working);
+        var reference =
+            PlateCollapse.Surface(site.Membrane, site.Bending, PlateCollapse.LostShare(a, c, wall, width, working), ends, working);
         return CrackDrive.PartWall(unit, site.Membrane, site.Bending, reference, working);
     }
 
@@ -57,7 +58,8 @@ internal sealed class PlateCracks(double width, PlateEnds ends) : CrackSolution
         var floor = Math.Max(atLimit.KDeepest, atLimit.KSurface);
         var k = Math.Max(tension * site.Membrane + bending * site.Bending, floor);
         working?.Given("K by Newman and Raju at half the width", "Knr", floor, "MPa√m")
-            .Step("Stress intensity", "Kd = max(Ym·σm + Yb·σb, Knr)", k, "MPa√m").Step("Stress intensity along the front", "Ks = Kd", k, "MPa√m")
+            .Step("Stress intensity", "Kd = max(Ym·σm + Yb·σb, Knr)", k, "MPa√m")
+            .Step("Stress intensity along the front", "Ks = Kd", k, "MPa√m")
             .Step("Lost share of the section", "α = a/t", a / wall);
         var reference = PlateCollapse.Surface(site.Membrane, site.Bending, a / wall, ends, working);
         return CrackDrive.AtTip(k, Math.Max(tension, longest.Deepest), reference) with { Recategorised = FullWidth };

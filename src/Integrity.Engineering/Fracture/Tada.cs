@@ -25,7 +25,8 @@ internal static class Tada
         var common = Math.Sqrt(Math.PI * a / 1000 * sin / cos / theta) / cos;
         var cubed = (1 - sin) * (1 - sin) * (1 - sin);
         var (tension, bending) = (common * (0.752 + 2.02 * a / extent + 0.37 * cubed), common * (0.923 + 0.199 * cubed * (1 - sin)));
-        working?.From(Source).Given("Extent of the section in the crack's direction", "b", extent, "mm").Step("Angle", "θ = π·a/b/2", theta, "rad")
+        working?.From(Source).Given("Extent of the section in the crack's direction", "b", extent, "mm")
+            .Step("Angle", "θ = π·a/b/2", theta, "rad")
             .Step("Common factor", "Y = √(π·a/1000·tan(θ)/θ)/cos(θ)", common, "√m")
             .Step("K per MPa of tension", "Ym = Y·(0.752 + 2.02·a/b + 0.37·(1 − sin(θ))^3)", tension, "√m")
             .Step("K per MPa of bending", "Yb = Y·(0.923 + 0.199·(1 − sin(θ))^4)", bending, "√m");

@@ -31,7 +31,8 @@ internal static class LocalMaterial
         material.MasterCurve is not null || material.ByTemperature is [{ ToughnessMPaSqrtM: not null }, _, ..];
 
     /// <summary>The lowest toughness that the given data support, in MPa√m, or null with no data.</summary>
-    public static double? Toughness(Material material, double yield, double tensile, double? celsius, double frontMm, Working? working = null)
+    public static double? Toughness(
+        Material material, double yield, double tensile, double? celsius, double frontMm, Working? working = null)
     {
         var lowest = material.Toughness?.MegapascalRootMetres ?? double.PositiveInfinity;
         if (material.Charpy is { } charpy) lowest = Math.Min(lowest, charpy.Toughness(yield, working));
@@ -53,7 +54,8 @@ internal static class LocalMaterial
         var fitted = yield / tensile is > 0.3 and < 0.98;
         var constraint = fitted ? 1.517 * Math.Pow(yield / tensile, -0.3188) : 1;
         var toughness = Math.Sqrt(constraint * yield * ctodMm / 1000 * modulus / (1 - Poisson * Poisson));
-        working?.From("following BS 7910").Given("Crack-tip opening displacement", "δ", ctodMm, "mm").Given("Young's modulus", "E", modulus, "MPa")
+        working?.From("following BS 7910").Given("Crack-tip opening displacement", "δ", ctodMm, "mm")
+            .Given("Young's modulus", "E", modulus, "MPa")
             .Step("Constraint factor", fitted ? "m = 1.517·(σy/σu)^(−0.3188)" : "m = 1", constraint)
             .Step("Toughness from CTOD", "Kδ = √(m·σy·δ/1000·E/(1 − 0.3²))", toughness, "MPa√m");
         return toughness;

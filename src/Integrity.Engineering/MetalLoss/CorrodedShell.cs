@@ -27,7 +27,8 @@ internal sealed class CorrodedShell : LimitState
 
         var deepest = Nominal with { DepthMm = DeepestShare * Nominal.WallMm };
         CrossSectionMayGovern = !structure.Geometry.IsSphere
-            && (CrossSectionReserve(deepest, null) < BurstReserve(deepest, null) || CrossSectionReserve(Nominal, null) < BurstReserve(Nominal, null));
+            && (CrossSectionReserve(deepest, null) < BurstReserve(deepest, null)
+            || CrossSectionReserve(Nominal, null) < BurstReserve(Nominal, null));
     }
 
     /// <summary>The structure's method, except that effective area needs a profile and falls back on modified B31G.</summary>
@@ -48,7 +49,8 @@ internal sealed class CorrodedShell : LimitState
         if (profile is not null)
         {
             (depth, length) = profile.Governing(diameter, wall, depth, length);
-            working?.Given("Mean depth of the profile's governing interval", "d", depth, "mm").Given("Length of that interval", "L", length, "mm");
+            working?.Given("Mean depth of the profile's governing interval", "d", depth, "mm")
+                .Given("Length of that interval", "L", length, "mm");
         }
 
         return Method switch
@@ -74,7 +76,8 @@ internal sealed class CorrodedShell : LimitState
 
         var isDnv = Method == MetalLossMethod.DnvRpF101;
         var safe = (isDnv ? 0.9 : 1) * settings.DesignFactor * failurePressure;
-        working?.Given("Design factor", "Fd", settings.DesignFactor).Step("Safe pressure", isDnv ? "Ps = 0.9·Fd·Pf" : "Ps = Fd·Pf", safe, "MPa");
+        working?.Given("Design factor", "Fd", settings.DesignFactor)
+            .Step("Safe pressure", isDnv ? "Ps = 0.9·Fd·Pf" : "Ps = Fd·Pf", safe, "MPa");
         return safe;
     }
 
@@ -131,7 +134,8 @@ internal sealed class CorrodedShell : LimitState
         var stress = Site.AxialStress(wall, working) + Site.BeamStress(wall, working);
         var factor = CircumferentialCracks.Kastner(x, angle, working);
         var reserve = stress > 0 ? (state.YieldMPa + state.TensileMPa) / 2 / (stress * factor) : MaxReserve;
-        working?.Step("Reserve factor of the cross-section", stress > 0 ? "nc = (σy + σu)/2/((σm + σg)·Mc)" : $"nc = {MaxReserve}", reserve);
+        working?.Step(
+            "Reserve factor of the cross-section", stress > 0 ? "nc = (σy + σu)/2/((σm + σg)·Mc)" : $"nc = {MaxReserve}", reserve);
         return reserve;
     }
 

@@ -4,7 +4,9 @@ using Integrity.Engineering.Structures;
 namespace Integrity.Engineering.MetalLoss;
 
 /// <summary>The allowable pressure by partial safety factors.</summary>
-/// <remarks>Source: DNV-RP-F101 Part A. Valid for: a depth scatter of at most 0.16 of the wall. Verified by: MetalLossVerification.</remarks>
+/// <remarks>
+/// Source: DNV-RP-F101 Part A. Valid for: a depth scatter of at most 0.16 of the wall. Verified by: MetalLossVerification.
+/// </remarks>
 internal static class DnvPartA
 {
     public const double GreatestDepthSd = 0.16;
@@ -35,7 +37,8 @@ internal static class DnvPartA
         var held = Math.Max(0, 1 + axialStress / (usage * strength * area));
         var share = held == 0 ? 0 : held < divisor ? held / divisor : 1;
         working?.Given("Usage factor", "ξ", usage).Given("Width", "w", width, "mm").Step("Area left", "Ar = 1 − d/t·min(1, w/(π·D))", area)
-            .Step("Allowance for axial compression", share is 0 or 1 ? $"H1 = {share}" : "H1 = (1 + σa/(ξ·fu·Ar))/(1 − γm·Rd/(2·ξ·Ar))", share)
+            .Step("Allowance for axial compression", share is 0 or 1 ? $"H1 = {share}" : "H1 = (1 + σa/(ξ·fu·Ar))/(1 − γm·Rd/(2·ξ·Ar))",
+            share)
             .Step("Allowable pressure under compression", "Ps = Ps·H1", pressure * share, "MPa");
         return pressure * share;
     }

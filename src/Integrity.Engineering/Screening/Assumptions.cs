@@ -16,22 +16,26 @@ internal static class Assumptions
     public static void Add(List<string> assumed, Defect defect, LimitState governing)
     {
         var structure = governing.Structure;
-        if (structure.Loads.Liquid is not null && defect.DistanceM is null) assumed.Add("No height is given, so it is taken as at the floor.");
+        if (structure.Loads.Liquid is not null && defect.DistanceM is null)
+            assumed.Add("No height is given, so it is taken as at the floor.");
         if (governing is CorrodedShell shell) AddForMetalLoss(assumed, defect, shell);
         if (governing is Crack crack) AddForCrack(assumed, defect, crack);
 
-        var needsTensile = governing is not CorrodedShell { Method: MetalLossMethod.B31g or MetalLossMethod.ModifiedB31g or MetalLossMethod.EffectiveArea };
+        var needsTensile = (governing as CorrodedShell)?.Method
+            is not (MetalLossMethod.B31g or MetalLossMethod.ModifiedB31g or MetalLossMethod.EffectiveArea);
         if (needsTensile && defect.TensileMPa is null && LocalMaterial.IsWeakerSteel(structure.Material, defect))
             assumed.Add("The row gives a lower yield strength but no tensile strength, so that is lowered in proportion.");
     }
 
     private static void AddForMetalLoss(List<string> assumed, Defect defect, CorrodedShell shell)
     {
-        if (shell.Method != shell.Structure.Settings.MetalLoss) assumed.Add("There is no depth profile, so modified B31G stands in for effective area.");
+        if (shell.Method != shell.Structure.Settings.MetalLoss)
+            assumed.Add("There is no depth profile, so modified B31G stands in for effective area.");
         if (defect.AtWeld is not null) assumed.Add("It is at a weld; the formula holds only if the weld is sound and ductile.");
         if (defect.WidthMm is null && (shell.Site.Membrane != 0 || shell.Site.MomentNmm != 0))
             assumed.Add("No width is given, so for the axial load it is taken as running all round.");
-        if (shell.CrossSectionMayGovern && shell.ReserveFactor(shell.Nominal) * shell.Site.Pressure * LimitState.Rounding < shell.FailurePressure(shell.Nominal))
+        if (shell.CrossSectionMayGovern
+            && shell.ReserveFactor(shell.Nominal) * shell.Site.Pressure * LimitState.Rounding < shell.FailurePressure(shell.Nominal))
             assumed.Add("The cross-section would part under axial stress before the wall bursts, and that sets the reserve factor.");
     }
 
@@ -46,7 +50,7 @@ internal static class Assumptions
                 : "No orientation is given, so the worse is taken: circumferential.");
         }
 
-        if (defect.Surface is null && LimitStates.SurfaceMatters(structure, defect))
+        if (defect.Surface is null && LimitStates.IsPartWallCrackInShell(structure, defect))
         {
             assumed.Add(crack.Surface == Surface.Internal
                 ? "No surface is given, so the worse is taken: internal."

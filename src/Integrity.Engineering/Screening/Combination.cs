@@ -16,7 +16,8 @@ internal static class Combination
         var (isLoss, radius) = (members[0].Type == DefectType.MetalLoss, structure.Geometry.OuterDiameter?.Millimetres / 2);
         var strengths = members.Select(member => LocalMaterial.Strengths(structure.Material, member, null)).ToList();
         var (wall, start) = (members.Min(member => DefectCheck.Wall(structure, member)), members.Min(member => member.DistanceM!.Value));
-        var steps = Outline(structure, members, member => plane == Orientation.Circumferential ? null : (member.DistanceM!.Value - start) * 1000);
+        var steps =
+            Outline(structure, members, member => plane == Orientation.Circumferential ? null : (member.DistanceM!.Value - start) * 1000);
         var combined = new CombinedFlaw
         {
             Members = members.Count,
@@ -26,7 +27,9 @@ internal static class Combination
                 : DefectType.SurfaceCrack,
             DistanceM = start,
             DepthMm = Math.Min(steps.Max(step => step.Depth), wall),
-            LengthMm = plane == Orientation.Circumferential ? Arc(members, member => member.LengthMm, radius) ?? members.Sum(member => member.LengthMm ?? 0) : steps[^1].To,
+            LengthMm = plane == Orientation.Circumferential
+                ? Arc(members, member => member.LengthMm, radius) ?? members.Sum(member => member.LengthMm ?? 0)
+                : steps[^1].To,
             WidthMm = isLoss ? Arc(members, member => member.WidthMm, radius) ?? members.Max(member => member.WidthMm) : null,
             WallMm = wall,
             YieldMPa = strengths.Min(each => each.Yield),
@@ -52,7 +55,8 @@ internal static class Combination
     private static GrowthRate? Fastest(Structure structure, IReadOnlyList<Defect> members, bool isLoss)
     {
         var own = members.Select(member => member.Growth).MaxBy(rate => rate?.MeanMmPerYear);
-        var structureIsFaster = isLoss && members.Any(member => member.Growth is null) && structure.Uncertainty.MeanGrowthMmPerYear > own?.MeanMmPerYear;
+        var structureIsFaster = isLoss && members.Any(member => member.Growth is null)
+            && structure.Uncertainty.MeanGrowthMmPerYear > own?.MeanMmPerYear;
         return structureIsFaster ? null : own;
     }
 
@@ -60,9 +64,11 @@ internal static class Combination
     /// The members seen from the side: at each place the deepest, so that a cluster and a flaw inside it count once.
     /// Where an internal and an external flaw overlap, their depths add. Members with no start all overlap.
     /// </summary>
-    private static List<(double From, double To, double Depth)> Outline(Structure structure, IReadOnlyList<Defect> members, Func<Defect, double?> startOf)
+    private static List<(double From, double To, double Depth)> Outline(
+        Structure structure, IReadOnlyList<Defect> members, Func<Defect, double?> startOf)
     {
-        var boxes = members.Select(member => (From: startOf(member) ?? 0, To: (startOf(member) ?? 0) + (member.LengthMm ?? 0), Member: member))
+        var boxes =
+            members.Select(member => (From: startOf(member) ?? 0, To: (startOf(member) ?? 0) + (member.LengthMm ?? 0), Member: member))
             .OrderBy(box => box.From).ToList();
         var edges = boxes.SelectMany(box => new[] { box.From, box.To }).Distinct().Order().ToList();
         PriorityQueue<double, double> external = new(), inner = new(), unknown = new();
@@ -103,7 +109,8 @@ internal static class Combination
 
     private static CombinedFlaw WorstStretch(Structure structure, CombinedFlaw whole, List<(double From, double To, double Depth)> steps)
     {
-        var (diameter, byDnv) = (structure.Geometry.OuterDiameter!.Value.Millimetres, structure.Settings.MetalLoss != MetalLossMethod.EffectiveArea);
+        var (diameter, byDnv) =
+            (structure.Geometry.OuterDiameter!.Value.Millimetres, structure.Settings.MetalLoss != MetalLossMethod.EffectiveArea);
         var (worst, least) = ((Depth: whole.DepthMm, Length: whole.LengthMm), double.PositiveInfinity);
         for (var first = 0; first < steps.Count; first++)
         {
@@ -122,13 +129,16 @@ internal static class Combination
         return whole with { DepthMm = worst.Depth, LengthMm = worst.Length };
     }
 
-    /// <summary>The shortest arc that holds all members, in mm: the circle less its widest gap. Null where a position or size is missing.</summary>
+    /// <summary>
+    /// The shortest arc that holds all members, in mm: the circle less its widest gap. Null where a position or size is missing.
+    /// </summary>
     private static double? Arc(IReadOnlyList<Defect> members, Func<Defect, double?> extentOf, double? radius)
     {
         if (radius is null || members.Any(member => member.AngleDeg is null || extentOf(member) is null)) return null;
 
         var round = 2 * Math.PI * radius.Value;
-        var arcs = members.Select(member => (From: member.AngleDeg!.Value / 360 * round - extentOf(member)!.Value / 2, Extent: extentOf(member)!.Value))
+        var arcs = members.Select(
+            member => (From: member.AngleDeg!.Value / 360 * round - extentOf(member)!.Value / 2, Extent: extentOf(member)!.Value))
             .Select(arc => arc with { From = (arc.From % round + round) % round }).OrderBy(arc => arc.From).ToList();
         var (reach, widest) = (arcs.Max(arc => arc.From + arc.Extent) - round, 0.0);
         foreach (var arc in arcs) (widest, reach) = (Math.Max(widest, arc.From - reach), Math.Max(reach, arc.From + arc.Extent));

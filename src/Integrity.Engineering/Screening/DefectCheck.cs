@@ -29,7 +29,8 @@ internal static class DefectCheck
         {
             DefectType.Dent when isPlate => "No method covers a dent in a plate.",
             DefectType.Dent => defect.DepthMm is null ? NoDepth : null,
-            DefectType.MetalLoss when !isPlate && structure.Settings.MetalLoss == MetalLossMethod.Pcorrc && structure.Material.Charpy?.Joules < 61 =>
+            DefectType.MetalLoss when !isPlate && structure.Settings.MetalLoss == MetalLossMethod.Pcorrc
+                && structure.Material.Charpy?.Joules < 61 =>
                 "PCORRC needs a Charpy energy of 61 J or more. Choose another method.",
             DefectType.MetalLoss => PeakDepth(defect) is null ? NoDepth : defect.LengthMm is not > 0 ? NoLength : null,
             DefectType.EdgeCrack when !isPlate => "A shell has no edge. Report this as a surface or through crack.",
@@ -42,7 +43,9 @@ internal static class DefectCheck
 
     public static double Wall(Structure structure, Defect defect) => defect.WallMm ?? structure.Geometry.Wall.Millimetres;
 
-    /// <summary>An edge crack's reach into the plate is its length. A depth stands in where there is none, or where it cannot be the wall.</summary>
+    /// <summary>
+    /// An edge crack's reach into the plate is its length. A depth stands in where there is none, or where it cannot be the wall.
+    /// </summary>
     public static double? EdgeReach(Structure structure, Defect defect) =>
         defect.LengthMm is not > 0 || defect.DepthMm > Wall(structure, defect) * LimitState.Rounding
             ? Math.Max(defect.DepthMm ?? 0, defect.LengthMm ?? 0)

@@ -31,12 +31,17 @@ internal sealed class DefectScreening
         if (IsTooDeep(defect))
         {
             assumed.Add(TooDeep);
-            result = result with { Zone = Zone.Unacceptable, Limits = (result.Limits ?? new()) with { YearsToAction = 0, YearsToFailure = 0 } };
+            result = result with
+            {
+                Zone = Zone.Unacceptable,
+                Limits = (result.Limits ?? new()) with { YearsToAction = 0, YearsToFailure = 0 },
+            };
         }
 
         if (working is not null)
         {
-            foreach (var assumption in assumed.Except(working.Steps.Select(step => step.Title)).ToList()) working.Section("Assumptions").Say(assumption);
+            foreach (var assumption in assumed.Except(working.Steps.Select(step => step.Title)).ToList())
+                working.Section("Assumptions").Say(assumption);
             if (result.Reason is { } reason) working.Section("Not assessable").Say(reason);
         }
 
@@ -96,8 +101,7 @@ internal sealed class DefectScreening
 
     // A plate holds nothing in, so there a deep crack is judged as a through crack and no more.
     private bool IsTooDeep(Defect defect) =>
-        (defect.Type == DefectType.MetalLoss
-            || (structure.Geometry.Shape != Shape.Plate && defect.Type is DefectType.SurfaceCrack or DefectType.EmbeddedCrack or DefectType.Gouge))
+        (defect.Type == DefectType.MetalLoss || LimitStates.IsPartWallCrackInShell(structure, defect))
         && LimitState.IsTooDeep(DefectCheck.PeakDepth(defect) ?? 0, DefectCheck.Wall(structure, defect));
 
     private static Zone ZoneOfDent(Response? response) => response?.Class switch

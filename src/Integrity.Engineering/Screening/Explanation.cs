@@ -25,6 +25,7 @@ internal sealed record Explanation(string StructureId, DefectResult Defect, IRea
             $"It interacts with its neighbours: {group.Members:N0} rows make {result.Group}, judged as one flaw ({group.Type.Word()}). "
             + "The worse zone and response of the two count.");
         screening.Screen(group.AsDefect(), working: combined);
-        return new(input.Asset.Id, result, [.. working.Steps, .. combined.Steps.Select(step => step with { Section = $"Combined flaw. {step.Section}" })]);
+        return new(input.Asset.Id, result,
+            [.. working.Steps, .. combined.Steps.Select(step => step with { Section = $"Combined flaw. {step.Section}" })]);
     }
 }

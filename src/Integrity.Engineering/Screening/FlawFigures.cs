@@ -28,18 +28,28 @@ internal static class FlawFigures
         };
 
         result = governing is ThinnedPlate plate
-            ? result with { ReferenceStressMPa = plate.ReferenceStress(state), FailureStressMPa = reserve * (plate.Site.Membrane + plate.Site.Bending) }
+            ? result with
+            {
+                ReferenceStressMPa = plate.ReferenceStress(state),
+                FailureStressMPa = reserve * (plate.Site.Membrane + plate.Site.Bending),
+            }
             : WithPressures(result, (CorrodedShell)states[0], working);
         return result with { Limits = GrowthLimits.OfMetalLoss(defect, states, working) };
     }
 
-    public static DefectResult OfCrack(DefectResult result, Defect defect, IReadOnlyList<LimitState> states, List<string> assumed, Working? working)
+    public static DefectResult OfCrack(
+        DefectResult result, Defect defect, IReadOnlyList<LimitState> states, List<string> assumed, Working? working)
     {
         var crack = (Crack)LimitStates.Governing(states)!;
         var (structure, state, site) = (crack.Structure, crack.Nominal, crack.Site);
-        if (crack.Solution.WallRefusal(state.WallMm, site) is { } thick) return result with { Status = DefectStatus.NotAssessable, Reason = thick };
+        if (crack.Solution.WallRefusal(state.WallMm, site) is { } thick)
+            return result with { Status = DefectStatus.NotAssessable, Reason = thick };
         if (!(state.ToughnessMPaSqrtM > 0))
-            return result with { Status = DefectStatus.NotAssessable, Reason = "The Charpy energy is too low for the upper-shelf correlation." };
+            return result with
+            {
+                Status = DefectStatus.NotAssessable,
+                Reason = "The Charpy energy is too low for the upper-shelf correlation.",
+            };
 
         if (working is not null) WorkingInputs.Show(working, crack, states).Section("Stress intensity and reference stress");
         var point = crack.Point(state, working);
@@ -47,7 +57,11 @@ internal static class FlawFigures
         if (drive.Recategorised is { } rule) assumed.Add(rule);
         if (drive.Refusal is { } range) return result with { Status = DefectStatus.NotAssessable, Reason = range + BeyondRange };
         if (point.ResidualOutOfRange && point.Reserve > 1)
-            return result with { Status = DefectStatus.NotAssessable, Reason = "Residual stress outweighs the load too far for the plasticity correction: χ is above 4." };
+            return result with
+            {
+                Status = DefectStatus.NotAssessable,
+                Reason = "Residual stress outweighs the load too far for the plasticity correction: χ is above 4.",
+            };
 
         working?.Section("Zone").Given("Reserve factor", "n", point.Reserve);
         var zone = crack.Leaks(state) ? Zone.Unacceptable : ZoneOf(structure, point.Reserve, working);
@@ -79,7 +93,8 @@ internal static class FlawFigures
     {
         var (state, pressure) = (operating.Nominal, operating.Site.Pressure);
         var failure = operating.FailurePressure(state);
-        working?.Section("Repair factor").Given("Operating pressure", "p", pressure, "MPa").Given("Failure pressure in operation", "Pf", failure, "MPa")
+        working?.Section("Repair factor").Given("Operating pressure", "p", pressure, "MPa")
+            .Given("Failure pressure in operation", "Pf", failure, "MPa")
             .Given("Greatest depth", "d", state.DepthMm, "mm").Given("Full length", "L", state.LengthMm, "mm");
         var safe = operating.SafePressure(failure, working);
         var erf = safe > 0 ? Math.Min(pressure / safe, LimitState.MaxReserve) : LimitState.MaxReserve;
@@ -87,7 +102,8 @@ internal static class FlawFigures
         if (working is not null && operating is { Method: MetalLossMethod.B31g, Structure.Geometry.IsSphere: false })
         {
             var (diameter, factor) = (operating.Site.DiameterMm, operating.Structure.Settings.DesignFactor);
-            working.Given("Allowable length in the tables of B31G-1991", "La", B31gTables.AllowableLength(diameter, state.WallMm, state.DepthMm), "mm")
+            working.Given("Allowable length in the tables of B31G-1991", "La",
+                B31gTables.AllowableLength(diameter, state.WallMm, state.DepthMm), "mm")
                 .Given("Safe pressure of B31G-1991, which is capped at the design pressure", "Pc",
                     B31gTables.SafePressure(diameter, state.WallMm, state.DepthMm, state.LengthMm, state.YieldMPa, factor), "MPa");
         }
@@ -98,7 +114,9 @@ internal static class FlawFigures
     private static Zone ZoneOf(Structure structure, double reserve, Working? working)
     {
         var required = structure.Settings.SafetyFactor;
-        var (zone, why) = reserve <= 1 ? (Zone.Unacceptable, "n ≤ 1") : reserve >= required ? (Zone.Acceptable, "n ≥ k") : (Zone.Action, "1 < n < k");
+        var (zone, why) = reserve <= 1 ? (Zone.Unacceptable, "n ≤ 1")
+            : reserve >= required ? (Zone.Acceptable, "n ≥ k")
+            : (Zone.Action, "1 < n < k");
         working?.Section("Zone").Given("Required safety factor", "k", required).Say($"{why}, so the zone is {zone.Word()}.");
         return zone;
     }

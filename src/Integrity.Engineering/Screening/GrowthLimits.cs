@@ -22,10 +22,13 @@ internal static class GrowthLimits
         if (states[0] is CorrodedShell first)
         {
             var shell = states.Count == 1 ? first : (CorrodedShell)states.MaxBy(state => state.Site.Pressure)!;
-            var toughness = LocalMaterial.Toughness(structure.Material, nominal.YieldMPa, nominal.TensileMPa, shell.Site.Celsius, 2 * nominal.WallMm);
+            var toughness =
+                LocalMaterial.Toughness(structure.Material, nominal.YieldMPa, nominal.TensileMPa, shell.Site.Celsius, 2 * nominal.WallMm);
             working?.Section("Leak or rupture").Given("Greatest pressure", "p", shell.Site.Pressure, "MPa");
             breach = shell.WouldRupture(toughness, working) ? Breach.Rupture : Breach.Leak;
-            working?.Say(breach == Breach.Rupture ? "p ≥ Pr: once through the wall, it would rupture." : "p < Pr: once through the wall, it would leak.");
+            working?.Say(breach == Breach.Rupture
+                ? "p ≥ Pr: once through the wall, it would rupture."
+                : "p < Pr: once through the wall, it would leak.");
         }
 
         var limits = new FlawLimits
@@ -40,8 +43,10 @@ internal static class GrowthLimits
 
         ShowDepths(working, limits).Given("Present depth", "d", nominal.DepthMm, "mm")
             .Given(defect.Growth is null ? "Corrosion rate of the structure" : "Corrosion rate of this defect", "v", rate, "mm/year");
-        if (rate > 0 && limits.YearsToAction is { } toAction) working.Step("Until it needs action", "Ta = max(0, (dk − d)/v)", toAction, "years");
-        if (rate > 0 && limits.YearsToFailure is { } toFailure) working.Step("Until it is unacceptable", "Tf = max(0, (d1 − d)/v)", toFailure, "years");
+        if (rate > 0 && limits.YearsToAction is { } toAction)
+            working.Step("Until it needs action", "Ta = max(0, (dk − d)/v)", toAction, "years");
+        if (rate > 0 && limits.YearsToFailure is { } toFailure)
+            working.Step("Until it is unacceptable", "Tf = max(0, (d1 − d)/v)", toFailure, "years");
         return limits;
     }
 
@@ -50,7 +55,9 @@ internal static class GrowthLimits
         var first = (Crack)states[0];
         var (structure, required) = (first.Structure, first.Structure.Settings.SafetyFactor);
         var length = Math.Min(first.Nominal.LengthMm + (first.IsPartWall ? first.Nominal.WallMm : 0), Longest(structure));
-        var through = first.IsPartWall ? LimitStates.All(structure, defect with { Type = DefectType.ThroughCrack, LengthMm = length }) : states;
+        var through = first.IsPartWall
+            ? LimitStates.All(structure, defect with { Type = DefectType.ThroughCrack, LengthMm = length })
+            : states;
         var steady = defect.Growth?.MeanMmPerYear ?? 0;
         var grows = structure.Loads.Cycles is not null || steady > 0;
         var lives = states.Select(state => Life((Crack)state, required, steady, grows)).ToList();
@@ -93,7 +100,8 @@ internal static class GrowthLimits
         for (var index = 0; index < states.Count; index++)
         {
             var nominal = states[index].Nominal;
-            least = Math.Min(least, states[index].ReserveFactor(nominal with { DepthMm = depth ?? nominal.DepthMm, LengthMm = length ?? nominal.LengthMm }));
+            least = Math.Min(least,
+                states[index].ReserveFactor(nominal with { DepthMm = depth ?? nominal.DepthMm, LengthMm = length ?? nominal.LengthMm }));
         }
 
         return least;
@@ -132,23 +140,28 @@ internal static class GrowthLimits
 
     private static void ShowCrack(Working working, FlawLimits limits, Crack crack, double throughLength, double steady)
     {
-        if (crack.IsPartWall) ShowDepths(working, limits).Given("Length once through the wall, longer by the wall", "Lt", throughLength, "mm");
-        working.Section("Limits and life").Given("Tolerable length through the wall: where n falls to k", "Lk", limits.TolerableLengthMm ?? 0, "mm")
+        if (crack.IsPartWall)
+            ShowDepths(working, limits).Given("Length once through the wall, longer by the wall", "Lt", throughLength, "mm");
+        working.Section("Limits and life")
+            .Given("Tolerable length through the wall: where n falls to k", "Lk", limits.TolerableLengthMm ?? 0, "mm")
             .Given("Critical length through the wall: where n falls to 1", "L1", limits.CriticalLengthMm ?? 0, "mm");
-        if (limits.Breach is { } breach) working.Say($"Through the wall it is {(breach == Breach.Leak ? "shorter than L1: a leak" : "no shorter than L1: a rupture")}.");
+        if (limits.Breach is { } breach)
+            working.Say($"Through the wall it is {(breach == Breach.Leak ? "shorter than L1: a leak" : "no shorter than L1: a rupture")}.");
 
         var (depthRate, lengthRate) = new CrackGrowth(crack).Rates(crack.Nominal, 1, steady);
         if (crack.Structure.Loads.Cycles is { } cycles)
         {
             var law = crack.Structure.Settings.CrackGrowth;
-            var lines = string.Join(" and ", new[] { law.Low, law.High }.Distinct().Select(line => $"{line.Coefficient:G4}·ΔK^{line.Exponent}"));
+            var lines =
+                string.Join(" and ", new[] { law.Low, law.High }.Distinct().Select(line => $"{line.Coefficient:G4}·ΔK^{line.Exponent}"));
             working.Say($"Growth law \"{law.Name}\": {(law.Low == law.High ? "" : "the lower of ")}{lines} mm a cycle, with ΔK in MPa√m.")
                 .Given("Threshold", "ΔKth", law.ThresholdMPaSqrtM, "MPa√m").Given("Cycles a year", "N", cycles.CyclesPerYear)
                 .Given("Greatest range", "Δ", cycles.GreatestRange, "MPa");
         }
 
         if (depthRate + lengthRate is > 0 and < double.PositiveInfinity)
-            working.Given("Present growth in depth", "vd", depthRate, "mm/year").Given("Present growth in length", "vL", lengthRate, "mm/year");
+            working.Given("Present growth in depth", "vd", depthRate, "mm/year")
+                .Given("Present growth in length", "vL", lengthRate, "mm/year");
         if (limits.YearsToAction is { } toAction) working.Given("Until it needs action, by integration", "Ta", toAction, "years");
         if (limits.YearsToFailure is { } toFailure) working.Given("Until it is unacceptable, by integration", "Tf", toFailure, "years");
     }

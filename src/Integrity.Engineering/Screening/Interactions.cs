@@ -13,7 +13,8 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
     public void Apply(Work work)
     {
         var clusters = new Dictionary<string, int>(StringComparer.Ordinal);
-        foreach (var index in Enumerable.Range(0, defects.Count).Where(index => defects[index].IsCluster == true)) clusters[defects[index].Id] = index;
+        foreach (var index in Enumerable.Range(0, defects.Count).Where(index => defects[index].IsCluster == true))
+            clusters[defects[index].Id] = index;
         int? ClusterOf(int index) => defects[index].ClusterId is { } id && clusters.TryGetValue(id, out var at) && at != index ? at : null;
 
         // A vendor's cluster already holds its members, so they take part only where the cluster itself cannot.
@@ -22,7 +23,8 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
 
         var sets = neighbours.OfMetalLoss(TakesPart).Concat(neighbours.OfCracks(TakesPart)).ToList();
         var judged = new (CombinedFlaw Flaw, DefectResult Result)[sets.Count];
-        Parallel.For(0, sets.Count, new ParallelOptions { CancellationToken = work.Cancellation }, index => judged[index] = Judge(sets[index]));
+        Parallel.For(
+            0, sets.Count, new ParallelOptions { CancellationToken = work.Cancellation }, index => judged[index] = Judge(sets[index]));
         foreach (var (set, (flaw, combined)) in sets.Zip(judged))
         {
             var name = $"group-{flaw.GoverningRow}";
@@ -91,7 +93,8 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
         }
 
         if (response is null) return;
-        foreach (var flaw in set.Where(member => defects[member].Type != DefectType.Dent && results[member].Status == DefectStatus.Assessed))
+        foreach (var flaw in set.Where(
+            member => defects[member].Type != DefectType.Dent && results[member].Status == DefectStatus.Assessed))
         {
             var own = results[flaw];
             results[flaw] = own with

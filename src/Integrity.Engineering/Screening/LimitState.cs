@@ -6,7 +6,8 @@ namespace Integrity.Engineering.Screening;
 
 /// <summary>The values that scatter or grow. The length is the full length; of an embedded crack, the depth is the full height.</summary>
 internal readonly record struct FlawState(
-    double DepthMm, double LengthMm, double WallMm, double YieldMPa, double TensileMPa, double ToughnessMPaSqrtM = 0, double LoadFactor = 1);
+    double DepthMm, double LengthMm, double WallMm, double YieldMPa, double TensileMPa, double ToughnessMPaSqrtM = 0,
+    double LoadFactor = 1);
 
 /// <summary>One flaw under one load case, as a function of whatever scatters. Levels 1 and 2 both judge a flaw through this.</summary>
 internal abstract class LimitState(Structure structure, Site site, FlawState nominal)
@@ -29,7 +30,9 @@ internal abstract class LimitState(Structure structure, Site site, FlawState nom
     /// <summary>The share of the wall at which the flaw's depth alone is a failure; infinite where it never is.</summary>
     public abstract double LeakDepthShare { get; }
 
-    /// <summary>The multiple of the load at which the flaw fails, from 0 to <see cref="MaxReserve"/>. Never NaN; allocates nothing.</summary>
+    /// <summary>
+    /// The multiple of the load at which the flaw fails, from 0 to <see cref="MaxReserve"/>. Never NaN; allocates nothing.
+    /// </summary>
     public double ReserveFactor(in FlawState state, Working? working = null)
     {
         if (!(state.WallMm > 0 && state.YieldMPa > 0 && state.TensileMPa > 0) || double.IsNaN(state.DepthMm + state.LengthMm)) return 0;

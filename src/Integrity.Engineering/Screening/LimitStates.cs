@@ -17,7 +17,9 @@ internal static class LimitStates
     public static LimitState? Governing(IReadOnlyList<LimitState> states) =>
         states.Count == 1 ? states[0] : states.MinBy(state => state.ReserveFactor(state.Nominal));
 
-    /// <summary>One for each load case and, where the row leaves them open, each surface and orientation. The operating case comes first.</summary>
+    /// <summary>
+    /// One for each load case and, where the row leaves them open, each surface and orientation. The operating case comes first.
+    /// </summary>
     public static IReadOnlyList<LimitState> All(Structure structure, Defect defect)
     {
         if (defect.Type == DefectType.Dent || DefectCheck.Refusal(structure, defect) is not null) return [];
@@ -28,7 +30,7 @@ internal static class LimitStates
         return states;
     }
 
-    public static void Add(List<LimitState> states, Structure structure, Defect defect, LoadCase load)
+    private static void Add(List<LimitState> states, Structure structure, Defect defect, LoadCase load)
     {
         var (site, shape) = (Site.Of(structure, defect, load), structure.Geometry.Shape);
         if (defect.Type == DefectType.MetalLoss)
@@ -37,19 +39,19 @@ internal static class LimitStates
             return;
         }
 
-        foreach (var orientation in Orientations)
+        foreach (var orientation in Open(Orientations, defect.Orientation, OrientationMatters(structure)))
         {
-            if (OrientationMatters(structure) ? defect.Orientation is { } given && given != orientation : orientation != Orientations[0]) continue;
-            foreach (var surface in Surfaces)
-            {
-                if (SurfaceMatters(structure, defect) ? defect.Surface is { } side && side != surface : surface != Surfaces[0]) continue;
+            foreach (var surface in Open(Surfaces, defect.Surface, IsPartWallCrackInShell(structure, defect)))
                 states.Add(Crack.Of(structure, defect, site, surface, orientation));
-            }
         }
     }
 
+    /// <summary>The choices that the row leaves open. Where the choice makes no difference, any one will do.</summary>
+    private static T[] Open<T>(T[] all, T? given, bool matters) where T : struct =>
+        !matters ? [all[0]] : given is { } known ? [known] : all;
+
     public static bool OrientationMatters(Structure structure) => structure.Geometry.Shape == Shape.Cylinder;
 
-    public static bool SurfaceMatters(Structure structure, Defect defect) =>
+    public static bool IsPartWallCrackInShell(Structure structure, Defect defect) =>
         structure.Geometry.Shape != Shape.Plate && defect.Type is DefectType.SurfaceCrack or DefectType.Gouge or DefectType.EmbeddedCrack;
 }

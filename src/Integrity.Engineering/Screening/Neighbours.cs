@@ -22,7 +22,8 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
 
     public IEnumerable<Neighbourhood> OfMetalLoss(Func<int, bool> takesPart) => structure.Settings.Interaction == InteractionRule.None
         ? []
-        : Sets(index => defects[index].Type == DefectType.MetalLoss && takesPart(index), MetalLossPatch).Select(set => new Neighbourhood(set));
+        : Sets(index => defects[index].Type == DefectType.MetalLoss && takesPart(index), MetalLossPatch)
+            .Select(set => new Neighbourhood(set));
 
     /// <summary>A crack of unknown orientation joins both the axial and the circumferential ones.</summary>
     public IEnumerable<Neighbourhood> OfCracks(Func<int, bool> takesPart)
@@ -33,7 +34,8 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
         bool Joins(Defect defect, Orientation? plane) =>
             defect.Type is DefectType.SurfaceCrack or DefectType.EmbeddedCrack or DefectType.ThroughCrack or DefectType.Gouge
             && (plane is null || (defect.Orientation ?? plane) == plane);
-        return planes.SelectMany(plane => Sets(index => Joins(defects[index], plane) && takesPart(index), defect => CrackPatch(defect, plane))
+        return planes.SelectMany(
+            plane => Sets(index => Joins(defects[index], plane) && takesPart(index), defect => CrackPatch(defect, plane))
             .Select(set => new Neighbourhood(set, plane)));
     }
 
@@ -49,11 +51,13 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     private IEnumerable<int[]> Sets(Func<int, bool> takesPart, Func<Defect, Patch> patchOf)
     {
         var chosen = Enumerable.Range(0, defects.Count).Where(index => IsPlaced(defects[index]) && takesPart(index)).ToArray();
-        return Touching.Sets([.. chosen.Select(index => patchOf(defects[index]))]).Select(set => Array.ConvertAll(set, member => chosen[member]));
+        return Touching.Sets([.. chosen.Select(index => patchOf(defects[index]))])
+            .Select(set => Array.ConvertAll(set, member => chosen[member]));
     }
 
     private static bool IsPlaced(Defect defect) =>
-        defect.DistanceM is { } distance && double.IsFinite(distance + (defect.AngleDeg ?? 0) + (defect.LengthMm ?? 0) + (defect.WidthMm ?? 0));
+        defect.DistanceM is { } distance
+            && double.IsFinite(distance + (defect.AngleDeg ?? 0) + (defect.LengthMm ?? 0) + (defect.WidthMm ?? 0));
 
     private Patch MetalLossPatch(Defect defect)
     {
@@ -74,7 +78,8 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     {
         var (depth, length) = (defect.DepthMm ?? 0, defect.LengthMm ?? 0);
         var inPlane = defect.Type is DefectType.ThroughCrack or DefectType.EmbeddedCrack ? length / 2 : depth > length / 2 ? length : 0;
-        var reach = Math.Max(inPlane, defect.Type == DefectType.ThroughCrack ? 0 : depth > DefectCheck.Wall(structure, defect) / 2 ? depth : depth / 2);
+        var reach = Math.Max(
+            inPlane, defect.Type == DefectType.ThroughCrack ? 0 : depth > DefectCheck.Wall(structure, defect) / 2 ? depth : depth / 2);
         return plane == Orientation.Circumferential
             ? Around(defect, 0, length, CoplanarMm / 2, reach)
             : Around(defect, length, 0, reach, CoplanarMm / 2);
@@ -85,7 +90,8 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     {
         var unknown = defect.Type == DefectType.Dent ? circumference / Math.PI ?? 0 : 0;
         var length = defect.LengthMm is > 0 and var given ? given : unknown;
-        return Around(defect, length, Math.Max(defect.WidthMm is > 0 and var width ? width : length, LiesAcross(defect) ? length : 0), defect.LengthMm is > 0 ? 0 : unknown / 2, 0);
+        return Around(defect, length, Math.Max(defect.WidthMm is > 0 and var width ? width : length, LiesAcross(defect) ? length : 0),
+            defect.LengthMm is > 0 ? 0 : unknown / 2, 0);
     }
 
     private static bool LiesAcross(Defect defect) =>
@@ -95,6 +101,7 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     {
         var start = defect.DistanceM!.Value * 1000;
         var half = defect.AngleDeg is null || circumference is null ? 180 : 360 * (width / 2 + round + SlackMm) / circumference.Value;
-        return new(start - along - SlackMm, start + length + along + SlackMm, (defect.AngleDeg ?? 180) - half, (defect.AngleDeg ?? 180) + half);
+        return new(
+            start - along - SlackMm, start + length + along + SlackMm, (defect.AngleDeg ?? 180) - half, (defect.AngleDeg ?? 180) + half);
     }
 }

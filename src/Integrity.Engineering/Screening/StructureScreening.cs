@@ -19,7 +19,8 @@ internal static class StructureScreening
         var batches = (defects.Count + Batch - 1) / Batch;
         Parallel.For(0, batches, new ParallelOptions { CancellationToken = work.Cancellation }, batch =>
         {
-            for (var index = batch * Batch; index < Math.Min((batch + 1) * Batch, results.Length); index++) results[index] = screening.Screen(defects[index]);
+            for (var index = batch * Batch; index < Math.Min((batch + 1) * Batch, results.Length); index++)
+                results[index] = screening.Screen(defects[index]);
             work.Progress?.Invoke(Stage, 0.9 * Interlocked.Increment(ref done) / batches);
         });
         new Interactions(structure, defects, screening, results).Apply(work);
@@ -55,7 +56,8 @@ internal static class StructureScreening
     {
         var counts = results.Select(result => result.Response?.Rule).OfType<string>().CountBy(rule => rule).ToDictionary();
         var fired = set.Rules.Concat(Responder.BuiltIn).Where(rule => counts.ContainsKey(rule.Id)).OrderByDescending(rule => rule.Class);
-        return new(set.Id, set.Version, set.Effective, set.Title, [.. fired.Select(rule => new FiredRule(rule.Id, rule.Class, rule.Says, counts[rule.Id]))]);
+        return new(set.Id, set.Version, set.Effective, set.Title,
+            [.. fired.Select(rule => new FiredRule(rule.Id, rule.Class, rule.Says, counts[rule.Id]))]);
     }
 
     private static Defect? WorstCrack(IReadOnlyList<Defect> defects, DefectResult[] results) => defects.Zip(results)

@@ -22,13 +22,15 @@ public sealed record TemperatureUnfolding(
     internal static TemperatureUnfolding? Of(Structure structure, Defect defect)
     {
         var material = structure.Material;
-        if (!LocalMaterial.ToughnessVaries(material) || LimitStates.Governing(structure, defect) is not Crack { Site.Celsius: { } celsius } crack) return null;
+        if (!LocalMaterial.ToughnessVaries(material)
+            || LimitStates.Governing(structure, defect) is not Crack { Site.Celsius: { } celsius } crack) return null;
 
         var isPlate = structure.Geometry.Shape == Shape.Plate;
         var applied = isPlate ? crack.Site.Membrane + crack.Site.Bending : crack.Site.Pressure;
         var (coldest, warmest) = material.ByTemperature is [var first, .., var last]
             ? (first.Celsius, last.Celsius)
-            : (Math.Min(celsius, material.MasterCurve!.T0 - MasterCurve.RangeCelsius), Math.Max(celsius, material.MasterCurve.T0 + MasterCurve.RangeCelsius));
+            : (Math.Min(celsius, material.MasterCurve!.T0 - MasterCurve.RangeCelsius),
+                Math.Max(celsius, material.MasterCurve.T0 + MasterCurve.RangeCelsius));
 
         UnfoldingPoint At(double temperature)
         {
@@ -46,7 +48,8 @@ public sealed record TemperatureUnfolding(
             : null;
 
         return applied > 0
-            ? new(defect.Id, isPlate ? "stress" : "pressure", applied, celsius, Leaves(FractureMode.Brittle), Leaves(FractureMode.QuasiBrittle), points)
+            ? new(defect.Id, isPlate ? "stress" : "pressure", applied, celsius, Leaves(FractureMode.Brittle),
+                Leaves(FractureMode.QuasiBrittle), points)
             : null;
     }
 }

@@ -27,13 +27,15 @@ internal sealed class Touching
         for (int start = 0, end; start < order.Length; start = end)
         {
             var reach = patches[order[start]].To;
-            for (end = start + 1; end < order.Length && patches[order[end]].From <= reach; end++) reach = Math.Max(reach, patches[order[end]].To);
+            for (end = start + 1; end < order.Length && patches[order[end]].From <= reach; end++)
+                reach = Math.Max(reach, patches[order[end]].To);
             if (end - start > 1) sweep.JoinRun(order.AsSpan(start..end));
         }
 
         var sizes = new int[order.Length];
         foreach (var index in order) sizes[sweep.Root(index)]++;
-        return [.. Enumerable.Range(0, order.Length).Where(index => sizes[sweep.Root(index)] > 1).GroupBy(sweep.Root).Select(set => set.ToArray())];
+        return [.. Enumerable.Range(0, order.Length).Where(index => sizes[sweep.Root(index)] > 1).GroupBy(sweep.Root)
+            .Select(set => set.ToArray())];
     }
 
     private void JoinRun(ReadOnlySpan<int> run)
@@ -51,7 +53,8 @@ internal sealed class Touching
         var size = 2 * (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)angles.Length);
         if (nodes.Length < size) nodes = new Node[size];
         nodes.AsSpan(0, size).Fill(new(None, None, true));
-        foreach (var arc in arcs) Insert(1, 0, size / 2 - 1, Array.BinarySearch(angles, arc.From), Array.BinarySearch(angles, arc.To), arc.Patch);
+        foreach (var arc in arcs)
+            Insert(1, 0, size / 2 - 1, Array.BinarySearch(angles, arc.From), Array.BinarySearch(angles, arc.To), arc.Patch);
     }
 
     private void Insert(int at, int low, int high, int from, int to, int patch)

@@ -1,5 +1,7 @@
 using Integrity.Engineering.Fracture;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Materials;
+using Integrity.Engineering.MetalLoss;
 using Integrity.Engineering.Structures;
 
 namespace Integrity.Engineering.Screening;
@@ -42,12 +44,14 @@ internal static class WorkingInputs
         working.Given("Outer diameter", "D", site.DiameterMm, "mm");
         if (governing is Crack || isSphere)
         {
-            working.Step("Outer radius", "Ro = D/2", site.DiameterMm / 2, "mm").Step("Inner radius", "Ri = Ro − t", site.DiameterMm / 2 - wall, "mm")
+            working.Step("Outer radius", "Ro = D/2", site.DiameterMm / 2, "mm")
+                .Step("Inner radius", "Ri = Ro − t", site.DiameterMm / 2 - wall, "mm")
                 .Step("Mean radius", "R = Ro − t/2", (site.DiameterMm - wall) / 2, "mm");
         }
 
-        working.Given(site.Pressure == site.EndPressure ? "Pressure" : "Pressure, with the head of liquid above the flaw", "p", site.Pressure, "MPa");
-        if (!isSphere && governing is Crack { Orientation: Inspections.Orientation.Circumferential } or MetalLoss.CorrodedShell { CrossSectionMayGovern: true })
+        working.Given(
+            site.Pressure == site.EndPressure ? "Pressure" : "Pressure, with the head of liquid above the flaw", "p", site.Pressure, "MPa");
+        if (governing is Crack { Orientation: Orientation.Circumferential } or CorrodedShell { CrossSectionMayGovern: true })
         {
             working.Given("Pressure on the ends", "pe", site.EndPressure, "MPa").Given("Added axial stress", "σa", site.Membrane, "MPa")
                 .Given("Bending moment", "Mg", site.MomentNmm, "N·mm");

@@ -110,7 +110,8 @@ internal enum SafetyClass
 
 /// <param name="Class">Sets the partial factors.</param>
 /// <param name="DepthSd">Of measured depth over wall.</param>
-/// <param name="AbsoluteDepths">True for a tool that measures millimetres (ultrasonic), false for shares of the wall (flux leakage).</param>
+/// <param name="AbsoluteDepths">True for a tool that measures millimetres (ultrasonic), false for shares of the wall (flux
+/// leakage).</param>
 /// <param name="DeratingMPa">Taken off the tensile strength for temperature.</param>
 internal sealed record DnvPartASettings(
     SafetyClass Class = SafetyClass.Medium, double DepthSd = 0.078, bool AbsoluteDepths = false, double DeratingMPa = 0);

@@ -6,11 +6,13 @@ internal static class StructureCheck
     public static void Require(Structure structure)
     {
         var (geometry, material, loads, settings) = (structure.Geometry, structure.Material, structure.Loads, structure.Settings);
-        void Above(double least, double? value, string name) => Holds(value > least && double.IsFinite(value.Value), name, $"above {least}");
+        void Above(double least, double? value, string name) =>
+            Holds(value > least && double.IsFinite(value.Value), name, $"above {least}");
         void AtLeast(double least, double value, string name) => Holds(value >= least && double.IsFinite(value), name, $"at least {least}");
         void Holds(bool holds, string name, string range)
         {
-            if (!holds) throw new BadInputException($"{structure.Id}, {name}", "The value is missing or out of range.", $"It must be {range}.");
+            if (!holds)
+                throw new BadInputException($"{structure.Id}, {name}", "The value is missing or out of range.", $"It must be {range}.");
         }
 
         Above(0, geometry.Wall.Millimetres, "wall");
@@ -23,7 +25,8 @@ internal static class StructureCheck
         AtLeast(0, structure.Weld.ResidualStress.Megapascals, "residualStress");
         Holds(settings.DesignFactor is > 0 and <= 1, "designFactor", "above 0 and at most 1");
         AtLeast(1, settings.SafetyFactor, "safetyFactor");
-        if (settings.Diagram == DiagramKind.Bs7910Option1Plateau) Holds(material.Yield.Megapascals < 1000, "yield", "below 1000 MPa for a plateau");
+        if (settings.Diagram == DiagramKind.Bs7910Option1Plateau)
+            Holds(material.Yield.Megapascals < 1000, "yield", "below 1000 MPa for a plateau");
 
         if (geometry.Shape == Shape.Plate)
         {

@@ -29,7 +29,8 @@ internal sealed class ExplainCommand : ICliCommand
     {
         var input = arguments.Read(parsed);
         if (input.Asset is not Structure)
-            throw new BadInputException(input.Asset.Id, $"A {input.Asset.Kind} has no flaws to explain.", "Use assess, whose report shows its working.");
+            throw new BadInputException(
+                input.Asset.Id, $"A {input.Asset.Kind} has no flaws to explain.", "Use assess, whose report shows its working.");
 
         var named = Find(input.Latest, parsed.GetValue(id), parsed.GetValue(row));
         using var progress = new ProgressLine();
@@ -43,7 +44,8 @@ internal sealed class ExplainCommand : ICliCommand
     }
 
     private static (bool, Zone, double) Severity(DefectResult result) =>
-        (result.Status != DefectStatus.Repaired, result.Zone ?? Zone.Action, -(result.ReserveFactor ?? (result.Zone <= Zone.Acceptable ? double.MaxValue : 0)));
+        (result.Status != DefectStatus.Repaired, result.Zone ?? Zone.Action,
+            -(result.ReserveFactor ?? (result.Zone <= Zone.Acceptable ? double.MaxValue : 0)));
 
     private static int? Find(Inspection inspection, string? id, int? row)
     {

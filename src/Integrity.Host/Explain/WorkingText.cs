@@ -55,6 +55,7 @@ internal static class WorkingText
         var whole = $"    {step.Symbol} = {string.Join(" = ", sides)}";
         return whole.Length <= OneLine
             ? [step.Title + cite, whole]
-            : [step.Title + cite, .. sides.Select((side, index) => $"    {(index == 0 ? step.Symbol : new(' ', step.Symbol.Length))} = {side}")];
+            : [step.Title + cite,
+                .. sides.Select((side, index) => $"    {(index == 0 ? step.Symbol : new(' ', step.Symbol.Length))} = {side}")];
     }
 }

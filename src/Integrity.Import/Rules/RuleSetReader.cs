@@ -67,7 +67,8 @@ internal static class RuleSetReader
 
         var times = (rule.DueDays is null ? 0 : 1) + (rule.DueYears is null ? 0 : 1);
         if (rule.Class == ResponseClass.Scheduled && times == 0) throw section.Missing("dueDays", "180");
-        if (rule.Class == ResponseClass.Scheduled && times == 2) throw section.Error("dueYears", "The rule has two due times.", "Keep one.");
+        if (rule.Class == ResponseClass.Scheduled && times == 2)
+            throw section.Error("dueYears", "The rule has two due times.", "Keep one.");
         if (rule.Class != ResponseClass.Scheduled && times > 0)
             throw section.Error("response", "Only a scheduled rule has a due time.", "Make it \"scheduled\", or remove the time.");
         return rule;
@@ -91,7 +92,8 @@ internal static class RuleSetReader
     {
         var conditions = facts.Where(fact => when.Has(fact.Key())).Select(fact => ReadCondition(when, fact)).ToList();
         when.Finish();
-        if (when.Keys.FirstOrDefault(key => !when.Has(key)) is { } empty) throw when.Error(empty, "The test is null.", "Complete it or remove it.");
+        if (when.Keys.FirstOrDefault(key => !when.Has(key)) is { } empty)
+            throw when.Error(empty, "The test is null.", "Complete it or remove it.");
         return conditions;
     }
 

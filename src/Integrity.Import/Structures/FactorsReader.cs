@@ -21,7 +21,9 @@ internal static class FactorsReader
         if (presetClass is not null && presetClass != location)
             throw section.Error("safetyFactor", $"It names class {presetClass}, but locationClass is {location}.", "Keep one of them.");
 
-        var usual = location is { } known ? ClassFactors[known - 1] : isPipeline ? ClassFactors[0] : 1 / ScreeningSettings.GeneralSafetyFactor;
+        var usual = location is { } known ? ClassFactors[known - 1] : isPipeline
+            ? ClassFactors[0]
+            : 1 / ScreeningSettings.GeneralSafetyFactor;
         var design = section.Number("designFactor", Bounds.Between(0.05, 1))
             ?? (structure.Geometry.Shape == Shape.Plate ? usual : section.Default("designFactor", usual, $"{usual:G3}"));
         return new()
@@ -32,7 +34,9 @@ internal static class FactorsReader
         };
     }
 
-    /// <summary>Fills in what the rule set asks about the surroundings. A missing class is the one that the design factor implies.</summary>
+    /// <summary>
+    /// Fills in what the rule set asks about the surroundings. A missing class is the one that the design factor implies.
+    /// </summary>
     public static ScreeningSettings WithLocation(ScreeningSettings settings, Structure structure, JsonSection section)
     {
         var tests = settings.Rules.Rules.SelectMany(rule => rule.When).Concat(settings.Rules.Intervals.SelectMany(rule => rule.When));
@@ -44,7 +48,9 @@ internal static class FactorsReader
         return settings with
         {
             LocationClass = settings.LocationClass
-                ?? (asked.Contains(Fact.LocationClass) ? section.Default("locationClass", implied, $"{implied}, from the design factor") : null),
+                ?? (asked.Contains(Fact.LocationClass)
+                    ? section.Default("locationClass", implied, $"{implied}, from the design factor")
+                    : null),
             HighConsequenceArea = asked.Contains(Fact.HighConsequenceArea)
                 ? section.FlagOr("highConsequenceArea", true)
                 : section.Flag("highConsequenceArea") ?? true,

@@ -53,14 +53,19 @@ internal static class LoadsReader
     private static LoadCase ReadCase(string name, string kind, Shape shape, Material material, JsonSection section, Liquid? inOperation)
     {
         var load = new LoadCase(name, Celsius: section.Quantity("temperature", StructureUnits.Temperature, StructureUnits.Celsius));
-        if (material.ByTemperature is [var coldest, .., var warmest] && (load.Celsius < coldest.Celsius - 1e-9 || load.Celsius > warmest.Celsius + 1e-9))
+        if (material.ByTemperature is [var coldest, .., var warmest]
+            && (load.Celsius < coldest.Celsius - 1e-9 || load.Celsius > warmest.Celsius + 1e-9))
         {
             throw section.Error("temperature", $"It is outside material.byTemperature, {coldest.Celsius:G4} to {warmest.Celsius:G4} °C.",
                 "Extend the table.");
         }
 
         if (shape == Shape.Plate)
-            return load with { MembraneStress = section.Stress("membraneStress", Load), BendingStress = section.Stress("bendingStress", Load) };
+            return load with
+            {
+                MembraneStress = section.Stress("membraneStress", Load),
+                BendingStress = section.Stress("bendingStress", Load),
+            };
 
         load = load with { Pressure = section.Stress("pressure", Load), BendingStress = section.Stress("wallBendingStress", Load) };
         return shape == Shape.Sphere ? load : load with
@@ -73,8 +78,10 @@ internal static class LoadsReader
 
     private static Liquid? ReadLiquid(JsonSection section, Liquid? inOperation)
     {
-        var height = section.Quantity("liquidHeight", Dimension.Length, new("above 0 and at most 200 m", value => value is > 0 and <= 2e5)) / 1000;
-        var density = section.Quantity("liquidDensity", StructureUnits.Density, new("from 50 to 20,000 kg/m^3", value => value is >= 50 and <= 2e4));
+        var height = section.Quantity("liquidHeight", Dimension.Length, new("above 0 and at most 200 m", value => value is > 0 and <= 2e5))
+            / 1000;
+        var density =
+            section.Quantity("liquidDensity", StructureUnits.Density, new("from 50 to 20,000 kg/m^3", value => value is >= 50 and <= 2e4));
         return (height ?? inOperation?.HeightM) is { } metres
             ? new(metres, density ?? inOperation?.DensityKgPerM3 ?? section.Default("liquidDensity", 1000.0, "1000 kg/m^3"))
             : null;
@@ -84,7 +91,8 @@ internal static class LoadsReader
     {
         var cycles = section.Sections("cycles").Select(entry => (
             entry.Required("range", Dimension.Pressure, SomeLoad, "2 MPa"),
-            entry.Number("perYear", new("above 0 and at most 1e12", count => count is > 0 and <= 1e12)) ?? throw entry.Missing("perYear", "365")))
+            entry.Number("perYear", new("above 0 and at most 1e12", count => count is > 0 and <= 1e12))
+                ?? throw entry.Missing("perYear", "365")))
             .ToList();
         if (section.Has("record")) cycles.AddRange(ReadRecord(section.Section("record"), attachments));
         return cycles.Count > 0 ? new(cycles) : null;
@@ -101,7 +109,10 @@ internal static class LoadsReader
                 : throw section.Missing("duration", "\"30 days\""));
         if (series.Blanks > 0) section.Default("blanks", 0, $"{series.Blanks:N0} blank readings passed over");
 
-        var cycles = Rainflow.CountRepeating(values).Where(cycle => cycle.Range > 0).Select(cycle => (cycle.Range, cycle.Count / years)).ToList();
-        return cycles.Count > 0 ? cycles : throw section.Error("file", $"{name} holds no load cycle.", "Check the column, or remove the record.");
+        var cycles = Rainflow.CountRepeating(values).Where(cycle => cycle.Range > 0).Select(cycle => (cycle.Range, cycle.Count / years))
+            .ToList();
+        return cycles.Count > 0
+            ? cycles
+            : throw section.Error("file", $"{name} holds no load cycle.", "Check the column, or remove the record.");
     }
 }

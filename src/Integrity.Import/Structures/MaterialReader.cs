@@ -16,14 +16,18 @@ internal static class MaterialReader
                 $"Choose one of {string.Join(", ", SteelGrades.Names)}, or give yield and tensile instead.")
             : null;
         double StrengthOf(string key, double? ofGrade, string example) => section.Quantity(key, Dimension.Pressure, Strength)
-            ?? (ofGrade is { } value ? section.Default(key, value, $"{value} MPa, from grade {grade!.Name}") : throw section.Missing(key, example));
+            ?? (ofGrade is { } value
+                ? section.Default(key, value, $"{value} MPa, from grade {grade!.Name}")
+                : throw section.Missing(key, example));
 
-        var (yield, tensile) = (StrengthOf("yield", grade?.YieldMPa, "\"450 MPa\""), StrengthOf("tensile", grade?.TensileMPa, "\"535 MPa\""));
+        var (yield, tensile) =
+            (StrengthOf("yield", grade?.YieldMPa, "\"450 MPa\""), StrengthOf("tensile", grade?.TensileMPa, "\"535 MPa\""));
         RequireOrder(section, yield, tensile);
         var material = new Material(new(yield), new(tensile), Intensity(section, "toughness"))
         {
             Threshold = Intensity(section, "threshold"),
-            EnduranceLimit = section.Stress("enduranceLimit", new("above 0 and at most the tensile strength", value => value > 0 && value <= tensile)),
+            EnduranceLimit =
+                section.Stress("enduranceLimit", new("above 0 and at most the tensile strength", value => value > 0 && value <= tensile)),
             Charpy = section.Quantity("charpy", StructureUnits.Energy, Bounds.Between(1, 1000)) is { } joules
                 ? new(joules, section.ChoiceOr("charpyCorrelation", CharpyCorrelation.Lowest))
                 : null,
@@ -32,7 +36,9 @@ internal static class MaterialReader
             ByTemperature = ReadTable(section, yield, tensile),
         };
         if (material.Threshold is null != material.EnduranceLimit is null)
-            throw material.Threshold is null ? section.Missing("threshold", "\"5 MPa*m^0.5\"") : section.Missing("enduranceLimit", "\"160 MPa\"");
+            throw material.Threshold is null
+                ? section.Missing("threshold", "\"5 MPa*m^0.5\"")
+                : section.Missing("enduranceLimit", "\"160 MPa\"");
 
         var modulus = section.Stress("modulus", new("from 10 GPa to 1000 GPa", value => value is >= 1e4 and <= 1e6));
         if (modulus is null && material.CtodMm is not null) section.Default("modulus", 0, "207 GPa");
@@ -44,7 +50,8 @@ internal static class MaterialReader
 
     private static void RequireOrder(JsonSection section, double yield, double tensile)
     {
-        if (tensile < yield) throw section.Error("tensile", "The tensile strength is below the yield strength.", "Check both, and their units.");
+        if (tensile < yield)
+            throw section.Error("tensile", "The tensile strength is below the yield strength.", "Check both, and their units.");
     }
 
     // BS 7910 adds 25 °C to a T0 estimated from Charpy tests, for the scatter of the correlation. Unconfirmed.

@@ -28,7 +28,8 @@ internal static class SettingsReader
         {
             settings = settings with
             {
-                AxialCollapse = section.WordOr("referenceStress", cracks, ("api-579", AxialCollapse.Api579), ("bs-7910", AxialCollapse.Bs7910)),
+                AxialCollapse =
+                    section.WordOr("referenceStress", cracks, ("api-579", AxialCollapse.Api579), ("bs-7910", AxialCollapse.Bs7910)),
             };
         }
 
@@ -37,11 +38,13 @@ internal static class SettingsReader
 
     private static ScreeningSettings WithDiagram(ScreeningSettings settings, Structure structure, JsonSection section, JsonSection material)
     {
-        if (section.Peek("diagram")?.ValueKind == JsonValueKind.Object) return settings with { UserLine = ReadLine(section.Section("diagram")) };
+        if (section.Peek("diagram")?.ValueKind == JsonValueKind.Object)
+            return settings with { UserLine = ReadLine(section.Section("diagram")) };
 
         var diagram = section.ChoiceOr("diagram", DiagramKind.TwoCriteria);
         if (diagram == DiagramKind.Bs7910Option1Plateau && structure.Material.Yield.Megapascals >= 1000)
-            throw section.Error("diagram", "The plateau's length is known only for a yield strength below 1000 MPa.", "Choose another diagram.");
+            throw section.Error(
+                "diagram", "The plateau's length is known only for a yield strength below 1000 MPa.", "Choose another diagram.");
         if (diagram is DiagramKind.Bs7910Option1 or DiagramKind.Bs7910Option1Plateau && !material.Has("modulus"))
             material.Default("modulus", 0, "207 GPa");
 
@@ -55,32 +58,40 @@ internal static class SettingsReader
         var axis = section.OneOf("axis", "Sr", "Lr") ?? throw section.Missing("axis", "\"Lr\"");
         var (ratios, heights) = (section.Numbers("loadRatio", Bounds.Between(0, 5)), section.Numbers("kr", Bounds.Between(0, 2)));
         if (ratios.Count < 2) throw section.Missing("loadRatio", "[0, 0.8, 1.1, 1.1]");
-        if (heights.Count != ratios.Count) throw section.Error("kr", "There is not one Kr for each load ratio.", "Make the two lists equally long.");
+        if (heights.Count != ratios.Count)
+            throw section.Error("kr", "There is not one Kr for each load ratio.", "Make the two lists equally long.");
 
         var points = ratios.Zip(heights, (ratio, kr) => new DiagramPoint(ratio, kr)).ToList();
         if (points[0] is not { LoadRatio: 0, Kr: > 0 } || points[^1] is not { LoadRatio: > 0, Kr: 0 } || points[1].LoadRatio == 0)
-            throw section.Error("kr", "The line does not run from the Kr axis to the load axis.", "Put one point at a load ratio of 0, and end at a Kr of 0.");
+            throw section.Error("kr", "The line does not run from the Kr axis to the load axis.",
+                "Put one point at a load ratio of 0, and end at a Kr of 0.");
         if (points.Zip(points.Skip(1)).Any(pair => pair.Second.LoadRatio < pair.First.LoadRatio || pair.Second.Kr > pair.First.Kr))
-            throw section.Error("kr", "The line rises or turns back, so more load could be safer.", "List the points by rising load ratio and falling Kr.");
+            throw section.Error(
+                "kr", "The line rises or turns back, so more load could be safer.", "List the points by rising load ratio and falling Kr.");
         if (axis == "Sr" && points[^1].LoadRatio > 1)
-            throw section.Error("loadRatio", "Sr above 1 is above the tensile strength.", "End the line at 1 or less, or make the axis \"Lr\".");
+            throw section.Error(
+                "loadRatio", "Sr above 1 is above the tensile strength.", "End the line at 1 or less, or make the axis \"Lr\".");
         return new(axis == "Lr", [.. points.Take(points.FindIndex(point => point.Kr == 0) + 1)]);
     }
 
     private static ScreeningSettings WithMetalLoss(ScreeningSettings settings, Shape shape, JsonSection section)
     {
         // A plate or a sphere has one method, but the key is taken so that one "assessment" section can serve every structure.
-        var method = shape == Shape.Cylinder ? section.ChoiceOr("metalLoss", settings.MetalLoss) : section.Choice<MetalLossMethod>("metalLoss");
+        var method = shape == Shape.Cylinder
+            ? section.ChoiceOr("metalLoss", settings.MetalLoss)
+            : section.Choice<MetalLossMethod>("metalLoss");
         settings = settings with { MetalLoss = shape == Shape.Cylinder ? method!.Value : settings.MetalLoss };
 
-        (string, InteractionRule)[] rules = [("3t", InteractionRule.ThreeWalls), ("6t", InteractionRule.SixWalls), ("none", InteractionRule.None)];
+        (string, InteractionRule)[] rules =
+            [("3t", InteractionRule.ThreeWalls), ("6t", InteractionRule.SixWalls), ("none", InteractionRule.None)];
         var dnv = ("dnv", InteractionRule.Dnv);
         var byDnv = settings.MetalLoss is MetalLossMethod.DnvRpF101 or MetalLossMethod.DnvRpF101PartA;
         var usesFlow = shape != Shape.Plate && settings.MetalLoss is MetalLossMethod.ModifiedB31g or MetalLossMethod.EffectiveArea;
         return settings with
         {
             Interaction = section.WordOr("interaction", true, shape == Shape.Plate ? rules : byDnv ? [dnv, .. rules] : [.. rules, dnv]),
-            FlowStress = section.WordOr("flowStress", usesFlow, ("smys+10ksi", FlowStress.YieldPlus10Ksi), ("1.1*smys", FlowStress.YieldTimes1Point1)),
+            FlowStress = section.WordOr(
+                "flowStress", usesFlow, ("smys+10ksi", FlowStress.YieldPlus10Ksi), ("1.1*smys", FlowStress.YieldTimes1Point1)),
             DnvPartA = settings.MetalLoss == MetalLossMethod.DnvRpF101PartA ? ReadDnv(section.Section("dnv")) : settings.DnvPartA,
         };
     }
@@ -95,9 +106,11 @@ internal static class SettingsReader
     {
         if (section.Peek("crackGrowth")?.ValueKind == JsonValueKind.Object) return ReadParisLaw(section.Section("crackGrowth"));
 
-        var law = section.WordOr("crackGrowth", structure.Loads.Cycles is not null, [.. ParisLaw.Presets.Select(preset => (preset.Name, preset))]);
+        var law = section.WordOr(
+            "crackGrowth", structure.Loads.Cycles is not null, [.. ParisLaw.Presets.Select(preset => (preset.Name, preset))]);
         if (!law.Name.StartsWith("air", StringComparison.Ordinal) && structure.Material.Yield.Megapascals > 600)
-            throw section.Error("crackGrowth", "The marine laws hold only for a yield strength up to 600 MPa.", "Give the steel's own law.");
+            throw section.Error(
+                "crackGrowth", "The marine laws hold only for a yield strength up to 600 MPa.", "Give the steel's own law.");
         return law;
     }
 

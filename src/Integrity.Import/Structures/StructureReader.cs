@@ -45,8 +45,10 @@ internal static class StructureReader
         if (kind is "plate" or "girder") return new(new(wall), Width: new(section.Required("width", Dimension.Length, Size, "500 mm")));
 
         var diameter = section.Required("outerDiameter", Dimension.Length, Size, "610 mm");
-        if (2 * wall >= diameter) throw section.Error("wall", "The wall is half the outer diameter or more.", "Check both, and their units.");
-        return new(new(wall), new(diameter)) { IsSphere = kind == "vessel" && section.WordOr("shape", true, ("cylinder", false), ("sphere", true)) };
+        if (2 * wall >= diameter)
+            throw section.Error("wall", "The wall is half the outer diameter or more.", "Check both, and their units.");
+        var isSphere = kind == "vessel" && section.WordOr("shape", true, ("cylinder", false), ("sphere", true));
+        return new(new(wall), new(diameter)) { IsSphere = isSphere };
     }
 
     private static Weld ReadWeld(JsonSection root, bool cracksAreAssessed)

@@ -38,7 +38,7 @@ internal sealed class AxialFitBenchmark : IBenchmark
         var fitted = terms.QR().Solve(logs);
         var errors = 100 * ((terms * fitted - logs).PointwiseExp() - 1);
         var drift = (fitted - Vector<double>.Build.Dense(shipped.ToArray())).AbsoluteMaximum();
-        Console.WriteLine($"{name}: {errors.Minimum():F1} % to {errors.Maximum():F1} % before the margin; shipped values within {drift:G2}");
+        Console.WriteLine($"{name}: {errors.Minimum():F1} % to {errors.Maximum():F1} % with no margin; shipped within {drift:G2}");
         Console.WriteLine($"  {string.Join(", ", fitted.Select(value => $"{value:F4}"))}");
     }
 }

@@ -29,7 +29,8 @@ internal sealed class ScreeningBenchmark : IBenchmark
         Measure(structure, type, count / 20, spacingM);
         var (tenth, whole) = (Measure(structure, type, count / 10, spacingM), Measure(structure, type, count, spacingM));
         Console.WriteLine(
-            $"| {work} | {count:N0} | {whole.Wall.TotalSeconds:F1} s | {whole.Cpu.TotalSeconds:F1} s | {whole.Bytes >> 20} MiB | {whole.Cpu / tenth.Cpu / 10:F2} |");
+            $"| {work} | {count:N0} | {whole.Wall.TotalSeconds:F1} s | {whole.Cpu.TotalSeconds:F1} s "
+            + $"| {whole.Bytes >> 20} MiB | {whole.Cpu / tenth.Cpu / 10:F2} |");
     }
 
     private static (TimeSpan Wall, TimeSpan Cpu, long Bytes) Measure(Structure structure, DefectType type, int count, double spacingM)

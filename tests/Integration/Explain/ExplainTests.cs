@@ -41,7 +41,8 @@ public sealed class ExplainTests : IDisposable
         Assert.Equal(
             assessed.GetProperty("defects")[0].GetProperty("kr").GetDouble(),
             explained.GetProperty("steps").EnumerateArray()
-                .Single(step => step.TryGetProperty("symbol", out var symbol) && symbol.GetString() == "Kr").GetProperty("value").GetDouble());
+                .Single(step => step.TryGetProperty("symbol", out var symbol) && symbol.GetString() == "Kr").GetProperty("value")
+                .GetDouble());
     }
 
     [Fact]

@@ -42,7 +42,8 @@ public class DefectScreeningTests
     public void Metal_loss_past_80_percent_is_unacceptable_and_gets_no_pressure(double depth, double? length)
     {
         var result = Line.Screen(Given.Loss(depth, length));
-        Assert.Equal((DefectStatus.Assessed, Zone.Unacceptable, ResponseClass.Immediate), (result.Status, result.Zone, result.Response.Class));
+        Assert.Equal(
+            (DefectStatus.Assessed, Zone.Unacceptable, ResponseClass.Immediate), (result.Status, result.Zone, result.Response.Class));
         Assert.Null(result.FailurePressureMPa);
     }
 
@@ -50,7 +51,8 @@ public class DefectScreeningTests
     public void A_faulty_row_that_is_too_deep_is_still_immediate()
     {
         var result = Line.Screen(Given.Loss(9, null) with { Problem = "No length." });
-        Assert.Equal((DefectStatus.NotAssessable, Zone.Unacceptable, ResponseClass.Immediate), (result.Status, result.Zone, result.Response.Class));
+        Assert.Equal(
+            (DefectStatus.NotAssessable, Zone.Unacceptable, ResponseClass.Immediate), (result.Status, result.Zone, result.Response.Class));
     }
 
     [Fact]
@@ -81,7 +83,8 @@ public class DefectScreeningTests
             var result = each.Structure.Screened(each.Defect)[0];
             Assert.Equal(DefectStatus.NotAssessable, result.Status);
             Assert.Contains(each.Reason, result.Reason);
-            Assert.True(result is { ReserveFactor: null, Zone: null or Zone.Unacceptable, Response: not { Class: ResponseClass.Monitored } });
+            Assert.True(
+                result is { ReserveFactor: null, Zone: null or Zone.Unacceptable, Response: not { Class: ResponseClass.Monitored } });
         });
     }
 
@@ -89,7 +92,8 @@ public class DefectScreeningTests
     public void A_repaired_defect_keeps_its_bare_metal_figures()
     {
         var (bare, repaired) = (Line.Screen(Given.Loss(7.9, 400)), Line.Screen(Given.Loss(7.9, 400) with { RepairedBy = "sleeve" }));
-        Assert.Equal((DefectStatus.Repaired, "sleeve", ResponseClass.Monitored), (repaired.Status, repaired.Reason, repaired.Response.Class));
+        Assert.Equal(
+            (DefectStatus.Repaired, "sleeve", ResponseClass.Monitored), (repaired.Status, repaired.Reason, repaired.Response.Class));
         Assert.Equal((bare.FailurePressureMPa, bare.Zone), (repaired.FailurePressureMPa, repaired.Zone));
     }
 
@@ -140,7 +144,8 @@ public class DefectScreeningTests
     {
         var structure = Given.Structure("""
             'material': { 'masterCurve': { 't0': '-50 °C' } },
-            'loads': { 'temperature': '0 °C', 'cases': [{ 'name': 'surge', 'pressure': '9 MPa' }, { 'name': 'cold', 'temperature': '-95 °C' }] }
+            'loads': { 'temperature': '0 °C', 'cases': [{ 'name': 'surge', 'pressure': '9 MPa' }, { 'name': 'cold',
+            'temperature': '-95 °C' }] }
             """);
         var results = structure.Screened(Given.Loss(3, 100), Given.Crack(4, 60));
 
@@ -154,11 +159,13 @@ public class DefectScreeningTests
     public void A_tank_is_loaded_by_the_liquid_above_the_flaw()
     {
         var tank = Given.Structure("""
-            'kind': 'storage-tank', 'geometry': { 'outerDiameter': '30 m' }, 'loads': { 'pressure': null, 'liquidHeight': '12 m', 'liquidDensity': '850 kg/m^3' }
+            'kind': 'storage-tank', 'geometry': { 'outerDiameter': '30 m' },
+            'loads': { 'pressure': null, 'liquidHeight': '12 m', 'liquidDensity': '850 kg/m^3' }
             """);
         var results = tank.Screened(Given.Loss(3, 100, 2), Given.Loss(3, 100), Given.Loss(3, 100, 13), Given.Crack(3, 30, 14));
 
-        Assert.Equal([0.08336, 0.10003], results.Take(2).Select(result => Math.Round(result.FailurePressureMPa.Value / result.ReserveFactor.Value, 5)));
+        Assert.Equal([0.08336, 0.10003],
+            results.Take(2).Select(result => Math.Round(result.FailurePressureMPa.Value / result.ReserveFactor.Value, 5)));
         Assert.All(results.Skip(2), dry => Assert.Equal((Zone.Acceptable, LimitState.MaxReserve), (dry.Zone, dry.ReserveFactor)));
     }
 
@@ -183,12 +190,14 @@ public class DefectScreeningTests
     [Fact]
     public void Short_flaws_leak_and_long_ones_rupture() => Assert.Equal(
         [Breach.Leak, Breach.Rupture, Breach.Leak, Breach.Rupture],
-        Line.Screened(Given.Loss(3, 20), Given.Loss(3, 300), Given.Crack(3, 20), Given.Crack(3, 150)).Select(result => result.Limits.Breach));
+        Line.Screened(Given.Loss(3, 20), Given.Loss(3, 300), Given.Crack(3, 20), Given.Crack(3, 150))
+            .Select(result => result.Limits.Breach));
 
     [Fact]
     public void Weld_effects_can_be_kept_to_cracks_at_welds()
     {
-        var welded = Given.Structure("'weld': { 'stressConcentration': 1.5, 'residualStress': 'as-welded', 'appliesTo': 'cracks-at-welds' }");
+        var welded =
+            Given.Structure("'weld': { 'stressConcentration': 1.5, 'residualStress': 'as-welded', 'appliesTo': 'cracks-at-welds' }");
         var (plain, atWeld) = (welded.Screen(Given.Crack(3, 30)), welded.Screen(Given.Crack(3, 30) with { AtWeld = WeldContact.Seam }));
 
         Assert.Equal(Line.Screen(Given.Crack(3, 30)).ReserveFactor, plain.ReserveFactor);

@@ -12,7 +12,8 @@ namespace Integrity.Tests.Unit.Screening;
 internal static class Given
 {
     public const string Plate = """
-        'kind': 'plate', 'geometry': { 'outerDiameter': null, 'width': '500 mm' }, 'loads': { 'pressure': null, 'membraneStress': '150 MPa' }
+        'kind': 'plate', 'geometry': { 'outerDiameter': null, 'width': '500 mm' },
+        'loads': { 'pressure': null, 'membraneStress': '150 MPa' }
         """;
 
     private const string Pipeline = """
@@ -50,7 +51,14 @@ internal static class Given
     public static AssessmentCase Case(Structure structure, params IEnumerable<Defect> defects)
     {
         var rows = defects.Select((defect, index) => defect with { Row = index + 2, Id = $"D{index}" }).ToList();
-        var run = new Inspection { Name = "run.csv", Id = "run", Date = Inspected, Rows = new(rows.Count, rows.Count, 0, 0), Defects = rows };
+        var run = new Inspection
+        {
+            Name = "run.csv",
+            Id = "run",
+            Date = Inspected,
+            Rows = new(rows.Count, rows.Count, 0, 0),
+            Defects = rows,
+        };
         return new(structure, [run], Inspected);
     }
 

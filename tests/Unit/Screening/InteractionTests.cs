@@ -19,7 +19,8 @@ public class InteractionTests
             var patches = Enumerable.Range(0, 80).Select(_ => (From: random.Next(600), Angle: random.Next(-20, 380)))
                 .Select(at => new Patch(at.From, at.From + random.Next(longest), at.Angle, at.Angle + random.Next(widest))).ToList();
             static bool Touch(Patch one, Patch other) => one.From <= other.To && other.From <= one.To
-                && Enumerable.Range(-3, 7).Any(turns => one.FromDeg <= other.ToDeg + 360 * turns && other.FromDeg + 360 * turns <= one.ToDeg);
+                && Enumerable.Range(-3, 7)
+                .Any(turns => one.FromDeg <= other.ToDeg + 360 * turns && other.FromDeg + 360 * turns <= one.ToDeg);
 
             var label = Enumerable.Range(0, patches.Count).ToArray();
             foreach (var (one, other) in label.SelectMany(one => Enumerable.Range(0, one), (one, other) => (one, other)).ToList())
@@ -27,7 +28,8 @@ public class InteractionTests
                 if (Touch(patches[one], patches[other])) label.AsSpan().Replace(label[one], label[other]);
             }
 
-            var expected = Enumerable.Range(0, patches.Count).GroupBy(index => label[index]).Where(set => set.Count() > 1).Select(set => set.ToArray());
+            var expected = Enumerable.Range(0, patches.Count).GroupBy(index => label[index]).Where(set => set.Count() > 1)
+                .Select(set => set.ToArray());
             Assert.Equal(expected, Touching.Sets(patches));
         }
     }
@@ -43,7 +45,8 @@ public class InteractionTests
         Assert.Equal((alone.FailurePressureMPa, alone.Erf), (results[0].FailurePressureMPa, results[0].Erf));
         Assert.All(results, result =>
         {
-            Assert.Equal((Zone.Action, ResponseClass.Scheduled, "group-2", 0), (result.Zone, result.Response.Class, result.Group, result.Limits.YearsToAction));
+            Assert.Equal((Zone.Action, ResponseClass.Scheduled, "group-2", 0),
+                (result.Zone, result.Response.Class, result.Group, result.Limits.YearsToAction));
             Assert.Equal(whole.FailurePressureMPa.Value, result.Interaction.FailurePressureMPa.Value, 1e-9);
         });
     }
@@ -53,7 +56,8 @@ public class InteractionTests
     [InlineData("3t", 30, true), InlineData("3t", 31, false), InlineData("6t", 60, true), InlineData("6t", 61, false)]
     [InlineData("dnv", 156, true), InlineData("dnv", 157, false), InlineData("none", 0, false)]
     public void Each_rule_has_its_gap(string rule, double gap, bool interacts) => Assert.Equal(interacts,
-        Given.Structure($"'assessment': {{ 'interaction': '{rule}' }}").Screened(Given.Loss(3, 100, 1), Given.Loss(3, 100, 1.1 + gap / 1000))[0].Group is not null);
+        Given.Structure($"'assessment': {{ 'interaction': '{rule}' }}")
+            .Screened(Given.Loss(3, 100, 1), Given.Loss(3, 100, 1.1 + gap / 1000))[0].Group is not null);
 
     [Theory]
     [InlineData(358, 2.0, true), InlineData(350, 10.0, false), InlineData(90, 270.0, false), InlineData(90, null, true)]

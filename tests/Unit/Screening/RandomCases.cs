@@ -24,10 +24,16 @@ internal static class RandomCases
         var (size, stress) = (wall * Between(13, 120), yield * Between(0.1, 0.9));
         var material = new Material(new(yield), new(yield * Between(1.01, 1.7)), new(Between(30, 300)));
         if (derivedToughness)
-            material = material with { Charpy = new(Between(62, 200), AnyOf<CharpyCorrelation>()), CtodMm = 0.2, MasterCurve = new(-40, 0.05) };
+            material = material with
+            {
+                Charpy = new(Between(62, 200), AnyOf<CharpyCorrelation>()),
+                CtodMm = 0.2,
+                MasterCurve = new(-40, 0.05),
+            };
         var loads = shape == Shape.Plate
             ? new Loads(null, new(stress), new(Sometimes(stress)))
-            : new(new(2 * stress * wall / size), new(Sometimes(shape == Shape.Sphere ? 0 : stress * (random.NextDouble() - 0.5))), new(Sometimes(stress / 4)))
+            : new(new(2 * stress * wall / size), new(Sometimes(shape == Shape.Sphere ? 0 : stress * (random.NextDouble() - 0.5))),
+                new(Sometimes(stress / 4)))
             {
                 BendingMomentNmm = Sometimes(shape == Shape.Sphere ? 0 : stress * size * size * wall / 4),
             };
@@ -36,9 +42,15 @@ internal static class RandomCases
         {
             Id = "random",
             Kind = "vessel",
-            Geometry = shape == Shape.Plate ? new(new(wall), Width: new(size)) : new(new(wall), new(size)) { IsSphere = shape == Shape.Sphere },
+            Geometry = shape == Shape.Plate
+                ? new(new(wall), Width: new(size))
+                : new(new(wall), new(size)) { IsSphere = shape == Shape.Sphere },
             Material = material,
-            Loads = loads with { Celsius = random.Next(-100, 40), Cycles = random.Next(8) == 0 ? new CycleSpectrum([(shape == Shape.Plate ? 60 : 2, 1e4)]) : null },
+            Loads = loads with
+            {
+                Celsius = random.Next(-100, 40),
+                Cycles = random.Next(8) == 0 ? new CycleSpectrum([(shape == Shape.Plate ? 60 : 2, 1e4)]) : null,
+            },
             Weld = new(1 + Sometimes(1), new(Sometimes(yield * random.NextDouble()))),
             Settings = new()
             {
@@ -50,7 +62,8 @@ internal static class RandomCases
             },
         };
 
-        DefectType[] types = [DefectType.MetalLoss, DefectType.SurfaceCrack, DefectType.SurfaceCrack, DefectType.EmbeddedCrack, DefectType.ThroughCrack];
+        DefectType[] types =
+            [DefectType.MetalLoss, DefectType.SurfaceCrack, DefectType.SurfaceCrack, DefectType.EmbeddedCrack, DefectType.ThroughCrack];
         var type = shape == Shape.Plate && random.Next(6) == 0 ? DefectType.EdgeCrack : random.GetItems(types, 1)[0];
         var depth = wall * (0.02 + 0.9 * random.NextDouble());
         return (structure, Given.Defect(type, depth, Math.Min(wall * Between(0.2, 40), 0.95 * size)) with

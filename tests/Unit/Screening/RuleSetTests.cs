@@ -14,8 +14,10 @@ public class RuleSetTests
     [Theory]
     [InlineData("us-gas", "", 7, 0.0, null, 365), InlineData("us-gas", ", 'highConsequenceArea': false", 7, 0.0, null, 730)]
     [InlineData("us-gas", "", 6, 0.0, null, null), InlineData("us-gas", "", 2.5, 180.0, WeldContact.Girth, 365)]
-    [InlineData("us-liquid", "", 6.5, 120.0, null, 0), InlineData("us-liquid", "", 6.5, 121.0, null, 180), InlineData("us-liquid", "", 6.5, null, null, 0)]
-    [InlineData("us-liquid", "", 3.5, 300.0, null, 60), InlineData("us-liquid", "", 2.5, 0.0, null, 180), InlineData("us-liquid", "", 2.5, 180.0, null, null)]
+    [InlineData("us-liquid", "", 6.5, 120.0, null, 0), InlineData("us-liquid", "", 6.5, 121.0, null, 180)]
+    [InlineData("us-liquid", "", 6.5, null, null, 0)]
+    [InlineData("us-liquid", "", 3.5, 300.0, null, 60), InlineData("us-liquid", "", 2.5, 0.0, null, 180)]
+    [InlineData("us-liquid", "", 2.5, 180.0, null, null)]
     [InlineData("reserve-factor", "", 7, 180.0, null, 180)]
     public void Dents_are_classed_by_depth_and_place(string rules, string more, double percent, double? angle, WeldContact? weld, int? days)
     {
@@ -31,7 +33,8 @@ public class RuleSetTests
     [InlineData("reserve-factor", 1, 1.05, 0), InlineData("reserve-factor", 1, 1.2, 365)]
     public void Metal_loss_is_classed_by_its_failure_pressure_ratio(string rules, int location, double ratio, int? days)
     {
-        var (line, loss) = (With(rules, $", 'locationClass': {location}, 'designFactor': 0.72"), Given.Loss(4, 200) with { Growth = new(0, 0) });
+        var (line, loss) =
+            (With(rules, $", 'locationClass': {location}, 'designFactor': 0.72"), Given.Loss(4, 200) with { Growth = new(0, 0) });
         Assert.Equal(days, Days(line.AtPressure(new(line.Screen(loss).FailurePressureMPa.Value / ratio)).Screened(loss)[0]));
     }
 
@@ -92,5 +95,6 @@ public class RuleSetTests
     private static Structure With(string rules, string more = "") => Given.Structure($"'assessment': {{ 'rules': '{rules}'{more} }}");
 
     private static Structure Own(string rule) => Given.Structure("'assessment': { 'rules': 'ours.json' }",
-        Given.File("ours.json", $"{{ 'id': 'ours', 'version': '2', 'effective': '2024-01-01', 'title': 'Ours', 'rules': [{{ {rule} }}] }}"));
+        Given.File(
+            "ours.json", $"{{ 'id': 'ours', 'version': '2', 'effective': '2024-01-01', 'title': 'Ours', 'rules': [{{ {rule} }}] }}"));
 }

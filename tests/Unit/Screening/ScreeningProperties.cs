@@ -40,7 +40,14 @@ public class ScreeningProperties
 
     [Fact]
     public void Less_toughness_never_raises_the_reserve_factor() => NeverRaises(5, (structure, less) =>
-        structure with { Material = structure.Material with { Toughness = new(structure.Material.Toughness.Value.MegapascalRootMetres / less) } });
+        structure with
+        {
+            Material = structure.Material with
+            {
+                Toughness = new(
+            structure.Material.Toughness.Value.MegapascalRootMetres / less)
+            }
+        });
 
     [Fact]
     public void Less_yield_strength_never_raises_the_reserve_factor() => NeverRaises(6, (structure, less) =>
@@ -49,7 +56,10 @@ public class ScreeningProperties
     [Fact]
     public void Less_tensile_strength_never_raises_the_reserve_factor() => NeverRaises(7, (structure, less) => structure with
     {
-        Material = structure.Material with { Tensile = new(Math.Max(structure.Material.Yield.Megapascals, structure.Material.Tensile.Megapascals / less)) },
+        Material = structure.Material with
+        {
+            Tensile = new(Math.Max(structure.Material.Yield.Megapascals, structure.Material.Tensile.Megapascals / less)),
+        },
     });
 
     // The fits are not exactly monotone in size: the deepest point's K falls as a short crack deepens, and the surface takes over.
@@ -57,10 +67,15 @@ public class ScreeningProperties
     public void A_larger_flaw_is_never_noticeably_safer() => Assert.True((
         from each in RandomCases.Take(Cases, 8)
         from state in LimitStates.All(each.Structure, each.Defect)
-        from larger in new[] { state.Nominal with { DepthMm = 1.1 * state.Nominal.DepthMm }, state.Nominal with { LengthMm = 1.3 * state.Nominal.LengthMm } }
+        from larger in new[]
+        {
+            state.Nominal with { DepthMm = 1.1 * state.Nominal.DepthMm },
+            state.Nominal with { LengthMm = 1.3 * state.Nominal.LengthMm },
+        }
         let gain = state.ReserveFactor(larger) / state.ReserveFactor(state.Nominal)
         where gain > 1.05 && each.Structure.Weld.ResidualStress.Megapascals == 0
-        select $"{gain:G3} {larger.DepthMm > state.Nominal.DepthMm} {Describe(each.Structure, each.Defect)}").ToList() is var faults && faults.Count == 0, string.Join('\n', faults.Take(12)));
+        select $"{gain:G3} {larger.DepthMm > state.Nominal.DepthMm} {Describe(each.Structure, each.Defect)}").ToList() is var faults
+            && faults.Count == 0, string.Join('\n', faults.Take(12)));
 
     [Fact]
     public void US_and_SI_inputs_agree()
@@ -68,16 +83,22 @@ public class ScreeningProperties
         var random = new Random(9);
         for (var turn = 0; turn < 60; turn++)
         {
-            var (diameter, wall, yield, toughness) = (random.Next(12, 48), random.Next(25, 75) / 100.0, random.Next(35, 80), random.Next(40, 200));
+            var (diameter, wall, yield, toughness) =
+                (random.Next(12, 48), random.Next(25, 75) / 100.0, random.Next(35, 80), random.Next(40, 200));
             var (pressure, charpy, fahrenheit) = (random.Next(300, 1400), random.Next(50, 150), random.Next(-20, 80));
-            string Json(string inch, string ksi, string psi, string intensity, string energy, string temperature, string thick, string tensile) => $$"""
-                'geometry': { 'outerDiameter': '{{inch}}', 'wall': '{{thick}}' }, 'loads': { 'pressure': '{{psi}}', 'temperature': '{{temperature}}' },
-                'material': { 'yield': '{{ksi}}', 'tensile': '{{tensile}}', 'toughness': '{{intensity}}', 'charpy': '{{energy}}', 'masterCurve': { 't0': '-40 °F' } }
+            string Json(string inch, string ksi, string psi, string intensity, string energy, string temperature, string thick,
+                string tensile) => $$"""
+                'geometry': { 'outerDiameter': '{{inch}}', 'wall': '{{thick}}' },
+                'loads': { 'pressure': '{{psi}}', 'temperature': '{{temperature}}' },
+                'material': { 'yield': '{{ksi}}', 'tensile': '{{tensile}}', 'toughness': '{{intensity}}', 'charpy': '{{energy}}',
+                'masterCurve': { 't0': '-40 °F' } }
                 """;
-            var us = Given.Structure(Json($"{diameter} in", $"{yield} ksi", $"{pressure} psi", $"{toughness} ksi*in^0.5", $"{charpy} ft*lbf",
+            var us = Given.Structure(
+                Json($"{diameter} in", $"{yield} ksi", $"{pressure} psi", $"{toughness} ksi*in^0.5", $"{charpy} ft*lbf",
                 $"{fahrenheit} °F", $"{wall} in", $"{yield + 15} ksi"));
             var si = Given.Structure(Json($"{diameter * 0.0254} m", $"{yield * 6.8947573} MPa", $"{pressure * 0.068947573} bar",
-                $"{toughness * 1.0988435} MPa*m^0.5", $"{charpy * 1.3558179} J", $"{(fahrenheit - 32) / 1.8} °C", $"{wall * 25.4} mm", $"{(yield + 15) * 6.8947573} MPa"));
+                $"{toughness * 1.0988435} MPa*m^0.5", $"{charpy * 1.3558179} J", $"{(fahrenheit - 32) / 1.8} °C", $"{wall * 25.4} mm",
+                $"{(yield + 15) * 6.8947573} MPa"));
             Defect[] defects = [Given.Loss(20.32 * wall, 150), Given.Crack(10 * wall, 60), Given.Defect(DefectType.ThroughCrack, null, 40)];
 
             Assert.All(us.Screened(defects).Zip(si.Screened(defects)), pair =>
@@ -93,8 +114,11 @@ public class ScreeningProperties
     {
         var result = each.Structure.Screen(each.Defect);
         var json = JsonSerializer.Serialize(result, AssessmentJson.Options);
-        Assert.Equal(json, JsonSerializer.Serialize(JsonSerializer.Deserialize<DefectResult>(json, AssessmentJson.Options), AssessmentJson.Options));
-        Assert.True(result.Status == DefectStatus.NotAssessable ? result.Reason is not null && result.Zone is not (Zone.Acceptable or Zone.Noise) : result.Zone is not null);
+        Assert.Equal(
+            json, JsonSerializer.Serialize(JsonSerializer.Deserialize<DefectResult>(json, AssessmentJson.Options), AssessmentJson.Options));
+        Assert.True(result.Status == DefectStatus.NotAssessable
+            ? result.Reason is not null && result.Zone is not (Zone.Acceptable or Zone.Noise)
+            : result.Zone is not null);
         if (result.ReserveFactor is { } reserve)
             Assert.Equal(reserve, LimitStates.All(each.Structure, each.Defect).Min(state => state.ReserveFactor(state.Nominal)));
     });
@@ -128,12 +152,18 @@ public class ScreeningProperties
                 {
                     foreach (var length in sizes)
                     {
-                        var sample = nominal with { DepthMm = depth * nominal.WallMm, LengthMm = length * nominal.WallMm, YieldMPa = 1.3 * nominal.YieldMPa };
+                        var sample = nominal with
+                        {
+                            DepthMm = depth * nominal.WallMm,
+                            LengthMm = length * nominal.WallMm,
+                            YieldMPa = 1.3 * nominal.YieldMPa,
+                        };
                         if (states[index].ReserveFactor(sample) is not (>= 0 and <= LimitState.MaxReserve)) faults++;
                     }
                 }
 
-                if (growths[index]?.After(nominal, 30) is { } grown && !(grown.DepthMm >= nominal.DepthMm && grown.LengthMm >= nominal.LengthMm)) faults++;
+                if (growths[index]?.After(nominal, 30) is { } grown
+                    && !(grown.DepthMm >= nominal.DepthMm && grown.LengthMm >= nominal.LengthMm)) faults++;
             }
 
             return faults;
@@ -150,10 +180,12 @@ public class ScreeningProperties
     private static void NeverRaises(int seed, Func<Structure, double, Structure> worsen, bool withResidual = true)
     {
         var random = new Random(-seed);
-        double Reserve(Structure structure, Defect defect) => LimitStates.All(structure, defect).Min(state => state.ReserveFactor(state.Nominal));
+        double Reserve(Structure structure, Defect defect) =>
+            LimitStates.All(structure, defect).Min(state => state.ReserveFactor(state.Nominal));
         var faults = (from each in RandomCases.Take(Cases, seed)
                       where withResidual || each.Structure.Weld.ResidualStress.Megapascals == 0
-                      let gain = Reserve(worsen(each.Structure, 1 + Math.Pow(random.NextDouble(), 3)), each.Defect) / Reserve(each.Structure, each.Defect)
+                      let gain = Reserve(worsen(each.Structure, 1 + Math.Pow(random.NextDouble(), 3)), each.Defect)
+                          / Reserve(each.Structure, each.Defect)
                       where gain > 1 + 1e-9
                       orderby gain descending
                       select $"{gain:G5} from {Reserve(each.Structure, each.Defect):G3}: {Describe(each.Structure, each.Defect)}").ToList();
@@ -161,6 +193,7 @@ public class ScreeningProperties
     }
 
     private static string Describe(Structure structure, Defect defect) =>
-        $"{structure.Geometry.Shape} {structure.Settings.Diagram} {defect.Type} {defect.Orientation}, a/t {defect.DepthMm / structure.Geometry.Wall.Millimetres:G3}, "
+        $"{structure.Geometry.Shape} {structure.Settings.Diagram} {defect.Type} {defect.Orientation}, "
+        + $"a/t {defect.DepthMm / structure.Geometry.Wall.Millimetres:G3}, "
         + $"L/t {defect.LengthMm / structure.Geometry.Wall.Millimetres:G3}, residual {structure.Weld.ResidualStress.Megapascals:G3}";
 }

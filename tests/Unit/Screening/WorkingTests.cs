@@ -15,7 +15,8 @@ public partial class WorkingTests
             .SelectMany(each => each.Structure.Explain(each.Defect)).Where(step => step.Numbers is not null).ToList();
         var wrong = steps.Select(step => (Step: step, Hand: new Calculator(step.Numbers).Value))
             .Where(each => !(Math.Abs(each.Hand - (each.Step.Value ?? double.NaN)) <= 2e-3 * Math.Max(Math.Abs(each.Hand), 0.05)))
-            .DistinctBy(each => each.Step.Formula).Select(each => $"{each.Step.Symbol} = {each.Step.Formula} = {each.Step.Numbers} = {each.Hand}, printed {each.Step.Value}");
+            .DistinctBy(each => each.Step.Formula)
+            .Select(each => $"{each.Step.Symbol} = {each.Step.Formula} = {each.Step.Numbers} = {each.Hand}, printed {each.Step.Value}");
 
         Assert.False(wrong.Any(), string.Join('\n', wrong));
         Assert.InRange(steps.DistinctBy(step => step.Formula).Count(), 150, 1000);

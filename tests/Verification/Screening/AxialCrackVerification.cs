@@ -33,7 +33,9 @@ public class AxialCrackVerification
     {
         var table = Table().ToDictionary(row => (row.Cells["side"], row["t_over_Ri"], row["a_over_c"], row["a_over_t"]));
         IEnumerable<double[]> Steps(string column) =>
-            table.Values.Select(row => row[column]).Distinct().Order().ToList() is var all ? all.Zip(all.Skip(1), (low, high) => new[] { low, high }) : [];
+            table.Values.Select(row => row[column]).Distinct().Order().ToList() is var all
+                ? all.Zip(all.Skip(1), (low, high) => new[] { low, high })
+                : [];
 
         Reference.Agree(
             from side in new[] { "inside", "outside" }
@@ -48,7 +50,9 @@ public class AxialCrackVerification
     private static List<Reference> Table() => Reference.Rows("api579_axial_G0_G1.csv");
 
     private static double Ours(Reference row, string point, double wall, double shape, double depth) =>
-        AxialSurfaceFit.Influence(row.Cells["side"] == "inside", wall, shape, depth) is var fit && point == "deep" ? fit.Deepest : fit.Surface;
+        AxialSurfaceFit.Influence(row.Cells["side"] == "inside", wall, shape, depth) is var fit && point == "deep"
+            ? fit.Deepest
+            : fit.Surface;
 
     private static double Tabulated(Reference row, string point)
     {

@@ -10,7 +10,7 @@ namespace Integrity.Tests.Verification.Screening;
 /// <summary>The worked examples of the FFSeval program. Those inside our ranges go through the whole screening.</summary>
 public class CrackExampleVerification
 {
-    // Bands, in per cent, where the example uses another fit or integration than ours; every other example must agree to its printed digits.
+    // Bands, in per cent, where the example uses another fit or integration than ours; the rest must agree to their digits.
     private static readonly Dictionary<string, (double Lowest, double Highest)> OtherFits = new()
     {
         ["circ_through_K"] = (0, 6),

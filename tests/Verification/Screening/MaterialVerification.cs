@@ -29,7 +29,8 @@ public class MaterialVerification
 
         var unfolding = TemperatureUnfolding.Of(plate, Flaw.ThroughCrack(new(20)));
 
-        Reference.Same([unfolding.BrittlenessCelsius.Value / (360 * root - 130), unfolding.DuctilityCelsius.Value / (535 * root / 0.6 - 130)]);
+        Reference.Same(
+            [unfolding.BrittlenessCelsius.Value / (360 * root - 130), unfolding.DuctilityCelsius.Value / (535 * root / 0.6 - 130)]);
         Reference.Same([unfolding.Points[0].FailureLoadMPa / (30 / root), unfolding.Points[^1].FailureLoadMPa / 535]);
     }
 }

@@ -26,8 +26,10 @@ public class MetalLossVerification
         {
             var (mm, mpa) = row.Cells["units_length/stress"] == "in/psi" ? (25.4, Stress.FromPsi(1).Megapascals) : (1, 1);
             var strength = row["strength_stress"] * mpa;
-            var pipe = Structure.Pipeline(new(row["D_len"] * mm), new(row["t_len"] * mm), Reference.Steel(strength, onTensile ? strength : 2 * strength), new(1))
-                with { Settings = new() { MetalLoss = method, FlowStress = flow } };
+            var pipe = Structure.Pipeline(
+                new(row["D_len"] * mm), new(row["t_len"] * mm), Reference.Steel(strength, onTensile ? strength : 2 * strength), new(1))
+                with
+            { Settings = new() { MetalLoss = method, FlowStress = flow } };
             var state = (CorrodedShell)LimitStates.Governing(pipe, Flaw.MetalLoss(new(row["d_len"] * mm), new(row["L_len"] * mm)));
             return state.FailurePressure(state.Nominal) / (row["Pf_stress"] * mpa);
         }), -0.05, 0.05, name);
@@ -35,26 +37,33 @@ public class MetalLossVerification
 
     [Fact]
     public void Pcorrc_agrees_once_its_constant_is_rounded_as_in_the_reference() => Reference.Same(Pressures("PCORRC_0.16").Select(row =>
-        BurstPressure.Pcorrc(row["D_len"], row["t_len"], row["d_len"], row["L_len"], row["strength_stress"], decay: 0.16) / row["Pf_stress"]));
+        BurstPressure.Pcorrc(row["D_len"], row["t_len"], row["d_len"], row["L_len"], row["strength_stress"], decay: 0.16)
+            / row["Pf_stress"]));
 
     // Tolerance: the 1991 program rounds the design pressure, and then the safe pressure, to whole psi.
     [Fact]
-    public void Safe_pressures_agree_with_the_examples_of_B31G_1991() => Reference.Agree(Reference.Rows("b31g_1991_appendix_a.csv").Select(row =>
-        B31gTables.SafePressure(row["D_in"], row["t_in"], row["d_in"], row["L_in"], row["smys_psi"], row["F"]) / row["P_safe_psi"]), -0.3, 0.3);
+    public void Safe_pressures_agree_with_the_examples_of_B31G_1991() =>
+        Reference.Agree(Reference.Rows("b31g_1991_appendix_a.csv").Select(row =>
+        B31gTables.SafePressure(row["D_in"], row["t_in"], row["d_in"], row["L_in"], row["smys_psi"], row["F"]) / row["P_safe_psi"]), -0.3,
+            0.3);
 
     // The examples print the depth to 0.001 in, from pressures rounded to whole psi.
     [Fact]
     public void Tolerable_depths_agree_with_the_examples_of_B31G_1991() => Assert.All(Reference.Rows("b31g_1991_appendix_a.csv"), row =>
     {
         var smys = Stress.FromPsi(row["smys_psi"]);
-        var pipe = Structure.Pipeline(Length.FromInches(row["D_in"]), Length.FromInches(row["t_in"]), new(smys, smys), Stress.FromPsi(row["maop_psi"]))
-            with { Settings = new() { MetalLoss = MetalLossMethod.B31g, DesignFactor = row["F"] } };
-        var result = pipe.Screen(Flaw.MetalLoss(Length.FromInches(Math.Min(row["d_in"], 0.8 * row["t_in"])), Length.FromInches(row["L_in"])));
+        var pipe = Structure.Pipeline(
+            Length.FromInches(row["D_in"]), Length.FromInches(row["t_in"]), new(smys, smys), Stress.FromPsi(row["maop_psi"]))
+            with
+        { Settings = new() { MetalLoss = MetalLossMethod.B31g, DesignFactor = row["F"] } };
+        var result =
+            pipe.Screen(Flaw.MetalLoss(Length.FromInches(Math.Min(row["d_in"], 0.8 * row["t_in"])), Length.FromInches(row["L_in"])));
         Assert.Equal(row["d_allow_at_maop_in"], result.Limits.TolerableDepthMm.Value / 25.4, 0.0015);
     });
 
     [Fact]
-    public void Allowable_lengths_agree_with_the_tables_to_their_rounding() => Assert.All(Reference.Rows("b31g_allowable_length.csv"), row =>
+    public void Allowable_lengths_agree_with_the_tables_to_their_rounding() =>
+        Assert.All(Reference.Rows("b31g_allowable_length.csv"), row =>
         Assert.Equal(row["L_allow_in"], B31gTables.AllowableLength(row["D_in"], row["t_in"], row["d_in"]), row["rounding_in"] + 1e-9));
 
     // Tolerance: the examples round the depth factor to two decimals, which moves the third, a deep flaw, most.
@@ -80,7 +89,8 @@ public class MetalLossVerification
         var pipe = Reference.Pipe(295, 10, 5) with { Settings = new() { MetalLoss = MetalLossMethod.EffectiveArea } };
         Reference.Same(Enumerable.Range(0, 50).Select(_ =>
         {
-            var (step, depths) = (random.Next(5, 60), Enumerable.Range(0, random.Next(2, 25)).Select(_ => 8 * random.NextDouble()).ToArray());
+            var (step, depths) =
+                (random.Next(5, 60), Enumerable.Range(0, random.Next(2, 25)).Select(_ => 8 * random.NextDouble()).ToArray());
             var least = (from first in Enumerable.Range(0, depths.Length)
                          from last in Enumerable.Range(first + 1, depths.Length - first - 1)
                          let lost = (depths[first..(last + 1)].Sum() - (depths[first] + depths[last]) / 2) / (last - first) / 10
@@ -100,7 +110,8 @@ public class MetalLossVerification
         var path = Repository.SharedData("inspections/line24-2015.csv");
         var steel = new Material(Stress.FromPsi(65_000), Stress.FromPsi(77_000));
         var line = Structure.Pipeline(Length.FromInches(24), Length.FromInches(0.344), steel, Stress.FromPsi(1160))
-            with { Settings = new() { MetalLoss = method } };
+            with
+        { Settings = new() { MetalLoss = method } };
         var results = Levels.Assess(new(line, InspectionReader.Read(line, SourceFile.Open(path), new()), new(2015, 5, 6)), 1).Defects;
 
         using var csv = new CsvReader(new StreamReader(path), System.Globalization.CultureInfo.InvariantCulture);

@@ -18,7 +18,8 @@ public class NewmanRajuVerification
     [Theory]
     [InlineData("deep", -8, 8), InlineData("surface", -8, 8)]
     public void Deep_narrow_cracks_agree_with_finite_elements_in_tension(string point, double lowest, double highest) =>
-        Reference.Agree(Narrow().Select(each => (point == "deep" ? each.Unit.Deepest : each.Unit.Surface) / each.Root / each.Row[$"G0_{point}"]),
+        Reference.Agree(
+            Narrow().Select(each => (point == "deep" ? each.Unit.Deepest : each.Unit.Surface) / each.Root / each.Row[$"G0_{point}"]),
             lowest, highest, $"a/c = 2, tension, {point}");
 
     // Bending is the stress 1 − 2x/t, so its coefficient is G0 − 2(a/t)·G1. It passes through zero, so the error is taken against tension.
