@@ -6,29 +6,26 @@ namespace Integrity.Engineering.Parts;
 /// <summary>Puts a part's limit state to the reliability engine: for one measured part, and for its batch.</summary>
 internal static class PartProbability
 {
-    /// <summary>Standard deviations beyond which a part's doubt is not worth sampling.</summary>
-    private const double Remote = 6;
+    private const int Probes = 1000;
+
+    /// <summary>FORM alone will do where it is this many times away from the admissible probability.</summary>
+    private const double Decisive = 100;
 
     /// <summary>Null where the readings are exact, or the limit state is out of their uncertainty's reach.</summary>
     public static ReliabilityResult? OfPart(PartType type, string id, double[] values, ReliabilityOptions options)
     {
-        var uncertain = Enumerable.Range(0, values.Length).Where(index => type.Parameters[index].MeasurementSd > 0).ToList();
-        if (uncertain.Count == 0 || (!type.HasOwnLimitState && uncertain.TrueForAll(index => Clear(index, 1) && Clear(index, -1))))
-            return null;
+        if (!WithinReach(type, values, options.Seed)) return null;
 
         var variables = type.Parameters.Select((parameter, index) => new RandomVariable(
             parameter.Name,
             parameter.MeasurementSd > 0 ? Distribution.Normal(values[index], parameter.MeasurementSd) : Distribution.Fixed(values[index])));
         var problem = new ReliabilityProblem(id, [.. variables], type.LimitState) { Place = $"{type.Id}, limitState, part {id}" };
-        return ReliabilityEngine.Solve(problem, options with { TargetCov = 0.1 }) with { Steps = [], DesignPoint = null };
-
-        // The points on the axes at √n times a radius enclose the ball of that radius.
-        bool Clear(int index, int side)
-        {
-            double[] probe = [.. values];
-            probe[index] += side * Remote * Math.Sqrt(uncertain.Count) * type.Parameters[index].MeasurementSd;
-            return type.LimitState.At(probe) > 0;
-        }
+        // A user's limit state may fail in several ways, of which FORM would find one.
+        options = options with { TargetCov = 0.1, Threads = 1 };
+        var result = type.HasOwnLimitState ? null : ReliabilityEngine.Solve(problem, options with { Method = ReliabilityMethod.Form });
+        if (result is null || (result.Pf > type.AdmissiblePf / Decisive && result.Pf < Math.Min(0.3, type.AdmissiblePf * Decisive)))
+            result = ReliabilityEngine.Solve(problem, options);
+        return result with { Steps = [], DesignPoint = null };
     }
 
     /// <summary>Σ is the sample's covariance plus the measurement's, because a gauge's error can be common to the whole batch.</summary>
@@ -62,6 +59,23 @@ internal static class PartProbability
             // The readings are valid and every part has its verdict; only the population's model cannot be built from them.
             return batch with { Reason = unfit.Problem };
         }
+    }
+
+    // The scatter is widened so that a part three standard deviations safer than the admissible still fails in about six probes.
+    private static bool WithinReach(PartType type, double[] values, long seed)
+    {
+        if (type.Parameters.All(parameter => parameter.MeasurementSd == 0)) return false;
+
+        var widening = (3 - StandardNormal.Quantile(type.AdmissiblePf)) / 2.5;
+        var (random, probe) = (new RandomStream(seed), new double[values.Length]);
+        for (var trial = 0; trial < Probes; trial++)
+        {
+            for (var index = 0; index < probe.Length; index++)
+                probe[index] = values[index] + widening * type.Parameters[index].MeasurementSd * random.Normal();
+            if (type.LimitState.At(probe) is not >= 0) return true;
+        }
+
+        return false;
     }
 
     private static ReliabilityProblem Problem(PartType type, List<double[]> values)

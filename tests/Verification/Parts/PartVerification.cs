@@ -77,6 +77,19 @@ public class PartVerification
         Assert.Equal(1, part.Nonconformity.Pf / 0.1587, 0.3);
     }
 
+    // With B = I and r = 1 the limit state is a circle, which the part nears on the diagonal, where each limit is far.
+    // Tolerance: three times the 10 % to which the engine is asked, which also covers the circle's curvature.
+    [Theory]
+    [InlineData(2, 0.02275), InlineData(4.5, 3.398e-6)]
+    public void A_part_near_the_quadratic_limit_state_fails_with_the_normal_tail(double distanceInSd, double tail)
+    {
+        var reading = 10 + 2 * (1 - 0.01 * distanceInSd) / Math.Sqrt(2);
+
+        var part = Case(["a", "b"], ", \"measurementSd\": 0.02", "", $"id,a,b\n1,{reading},{reading}\n").Assess(2).Records.Part.Parts[0];
+
+        Assert.Equal(1, part.Nonconformity.Pf / tail, 0.3);
+    }
+
     // λ = 1e-6·(1 + 2·0.5) + 1e-6·(1 + 2·0.25) = 3.5e-6 an hour, so Pf reaches 1 % at −ln(0.99)/λ = 2,871.5 h.
     [Fact]
     public void Failure_rates_rise_with_deviation_and_limit_the_life()
