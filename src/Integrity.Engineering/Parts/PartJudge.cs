@@ -116,7 +116,7 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
         var broken = Broken(values);
         var doubt = sampling is null || type.LimitState.At(values) < 0 ? null : PartProbability.OfPart(type, id, values, sampling);
         if (doubt?.Pf > type.AdmissiblePf)
-            broken ??= $"within the gauges' uncertainty, the chance of being beyond the limit state is {doubt.Pf:G2}";
+            broken ??= $"the gauges leave a chance of {doubt.Pf:G2} that it is beyond the limit state";
 
         var course = new Degradation(type, values, drift, doubt?.Pf ?? 0);
         var (risk, life) = (type.IntegralRisk(values), broken is null ? course.Life() : null);

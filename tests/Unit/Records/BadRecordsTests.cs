@@ -52,6 +52,7 @@ public class BadRecordsTests
     [InlineData(Fleet, Log + "1,90,,2026-05-02 10:00,\n", "row 2, column \"event\"", "no event")]
     [InlineData(Fleet, Log + "1,90,,,\n2,,failure,,\n", "row 3, column \"running [h]\"", "No row gives")]
     [InlineData(Fleet, Log + "1,90,failure,,\n1,90,failure,,\n", "row 2, column \"running [h]\"", "several rows")]
+    [InlineData(Fleet, Log + "1,90,,,\nTotal:,90,,,\n", "row 3, column \"vehicle\"", "totals")]
     public void A_bad_table_is_refused_by_its_row(string structure, string records, string place, string problem)
     {
         var error = Refusal(structure, records);

@@ -51,6 +51,10 @@ internal sealed class LogReader
 
     private Vehicle Vehicle(string id, List<Row> rows)
     {
+        // Read as a vehicle, a row of totals would double the hours and halve the failure rate.
+        if (HeaderText.Words(id).Exists(word => word is "total" or "totals" or "subtotal" or "sum" or "итого" or "всего" or "разом"))
+            throw rows[0].Error(vehicle, $"\"{id}\" looks like a row of totals.", "Remove the row.");
+
         var named = rows.FindAll(row => row.Text(model) is not null);
         if (model is not null && named.Count == 0) throw rows[0].Error(model, $"No row gives the model of {id}.", "Fill it in.");
         foreach (var row in named.Where(row => !string.Equals(row.Text(model), named[0].Text(model), StringComparison.OrdinalIgnoreCase)))
