@@ -106,8 +106,9 @@ internal sealed class LogReader
                 "Correct one of the times. Across a change of the clocks, add the offsets, as in 02:30+01:00.");
         }
 
-        if (hours is null && end is not null
-            && (start is null || start == end || !$"{row.Text(failed)}".Contains(':') || !$"{row.Text(restored)}".Contains(':')))
+        // A workbook shows midnight as a bare date, so there one time of day is enough.
+        var timesOfDay = ((Column?[])[failed, restored]).Count(column => row.Text(column)?.Contains(':') == true);
+        if (hours is null && end is not null && (start is null || start == end || timesOfDay < (table.Table.Text is null ? 1 : 2)))
             throw row.Error(
                 restored, "The repair's length is not known.", "Give both times with their hours and minutes, or a column \"repair [h]\".");
         if ((end ?? start) is { } last && table.Date() is { } date && DateOnly.FromDateTime(last.DateTime) > date)
