@@ -1,8 +1,20 @@
+using Integrity.Application.Accounts;
+using Integrity.Application.Libraries;
+using Integrity.Application.ResultViews;
+using Integrity.Application.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Integrity.Application.Portal;
 
 internal static class PortalServices
 {
-    public static IServiceCollection AddPortal(this IServiceCollection services) => services;
+    /// <summary>Every process has these, so a result made by a command or a worker is ready to be served.</summary>
+    public static IServiceCollection AddPortal(this IServiceCollection services) => services
+        .AddSingleton<AccountBook>()
+        .AddSingleton<Credentials>()
+        .AddSingleton<Library>()
+        .AddSingleton<IResultProjection, ResultProjection>()
+        .AddSingleton<ResultReader>()
+        .AddSingleton<Uploads>()
+        .AddSingleton<WhatIfs>();
 }

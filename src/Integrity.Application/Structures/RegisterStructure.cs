@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Integrity.Application.Inspections;
+using Integrity.Application.Libraries;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain;
@@ -17,22 +18,42 @@ namespace Integrity.Application.Structures;
 internal sealed record RegisterStructure(Caller Caller, SourceFile File, Attachments Attachments) : IRequest<Changed<StructureRecord>>;
 
 /// <summary>Replaces the definition of the structure that the file's id names.</summary>
-internal sealed record CorrectStructure(Caller Caller, SourceFile File, Attachments Attachments, string Reason) : IRequest<Changed<StructureRecord>>;
-
-internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, FileStore files, WorkflowCatalogue workflows)
-    : IRequestHandler<RegisterStructure, Changed<StructureRecord>>, IRequestHandler<CorrectStructure, Changed<StructureRecord>>
+internal sealed record CorrectStructure(Caller Caller, SourceFile File, Attachments Attachments, string Reason) : IRequest<Changed<StructureRecord>>
 {
-    public Task<Changed<StructureRecord>> Handle(RegisterStructure request, CancellationToken cancellationToken)
+    /// <summary>The structure that the caller means. A file with another id is refused, and attachments not given again are kept.</summary>
+    public string? StructureId { get; init; }
+}
+
+/// <summary>Corrects a structure only by taking the library's rule set and risk policy as they now are.</summary>
+internal sealed record AdoptLibrary(string StructureId, Caller Caller, string Reason) : IRequest<Changed<StructureRecord>>;
+
+internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, FileStore files, Library library, WorkflowCatalogue workflows)
+    : IRequestHandler<RegisterStructure, Changed<StructureRecord>>, IRequestHandler<CorrectStructure, Changed<StructureRecord>>,
+        IRequestHandler<AdoptLibrary, Changed<StructureRecord>>
+{
+    public async Task<Changed<StructureRecord>> Handle(RegisterStructure request, CancellationToken cancellationToken)
     {
-        var (asset, definition, originals) = Read(request.File, request.Attachments);
-        return journal.ChangeAsync<StructureRecord>(
+        var fallbacks = await library.FallbacksAsync(await library.ShelvesAsync(cancellationToken), cancellationToken);
+        var (asset, definition, originals) = Read(request.File, request.Attachments.Over(fallbacks));
+        return await journal.ChangeAsync<StructureRecord>(
             asset.Id, request.Caller, (state, _) => Registration.Register(state, definition), (commit, _) => PutAsync(commit, originals), cancellationToken);
     }
 
     public async Task<Changed<StructureRecord>> Handle(CorrectStructure request, CancellationToken cancellationToken)
     {
-        var (asset, definition, originals) = Read(request.File, request.Attachments);
-        var seen = await cases.StructureAsync(asset.Id, cancellationToken);
+        var shelves = await library.ShelvesAsync(cancellationToken);
+        var fallbacks = await library.FallbacksAsync(shelves, cancellationToken);
+        var id = request.StructureId ?? Read(request.File, request.Attachments.Over(fallbacks)).Asset.Id;
+        var seen = await cases.StructureAsync(id, cancellationToken);
+
+        // A folder holds all of a structure's files. A form sends only those that change, so its own others are kept.
+        var kept = new List<SourceFile>();
+        foreach (var file in seen.Definition!.Attachments.Where(file => request.StructureId is not null && Pinning.Successor(file, shelves) is null))
+            kept.Add(await files.GetAsync(file, cancellationToken));
+
+        var (asset, definition, originals) = Read(request.File, request.Attachments.Over([.. kept, .. fallbacks]));
+        if (asset.Id != id)
+            throw new BadInputException($"{request.File.Name}, id", $"This is {asset.Id}, not {id}.", "Keep the id, or register a new structure.");
         var rereadings = seen.Definition?.Kind == asset.Kind ? await RereadAsync(seen, asset, cancellationToken) : [];
 
         return await journal.ChangeAsync<StructureRecord>(
@@ -49,7 +70,17 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
             cancellationToken);
     }
 
-    private static (Asset, Definition, List<PackedFile>) Read(SourceFile file, Attachments attachments)
+    public async Task<Changed<StructureRecord>> Handle(AdoptLibrary request, CancellationToken cancellationToken)
+    {
+        var seen = await cases.StructureAsync(request.StructureId, cancellationToken);
+        var file = await files.GetAsync(seen.Definition!.File, cancellationToken);
+
+        // Otherwise this would undo a correction made in between.
+        var caller = request.Caller with { ExpectedVersion = request.Caller.ExpectedVersion ?? seen.Version };
+        return await Handle(new CorrectStructure(caller, file, Attachments.None, request.Reason) { StructureId = seen.Id }, cancellationToken);
+    }
+
+    private static (Asset Asset, Definition Definition, List<PackedFile> Originals) Read(SourceFile file, Attachments attachments)
     {
         var asset = AssetReader.Read(file, attachments);
         List<PackedFile> originals = [PackedFile.Of(file), .. attachments.Used.Select(PackedFile.Of)];
