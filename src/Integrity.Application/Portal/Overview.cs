@@ -57,6 +57,16 @@ internal static class Overview
             .OrderByDescending(document => document.IssuedAt).ThenByDescending(document => document.Run),
     ];
 
+    /// <summary>Those that had a certificate or a report by the end of a day, each as it was known then.</summary>
+    public static async Task<IReadOnlyList<StructureRecord>> CertifiedByAsync(
+        Portfolio portfolio, IEnumerable<StructureRecord> structures, DateOnly day, CancellationToken cancel)
+    {
+        var known = new List<StructureRecord>();
+        foreach (var state in structures.Where(state => state.Documents is [var first, ..] && DateOnly.FromDateTime(first.IssuedAt.UtcDateTime) <= day))
+            known.Add(await portfolio.AsOfAsync(state.Id, day, cancel));
+        return known;
+    }
+
     /// <summary>Earliest due first.</summary>
     public static IReadOnlyList<OrderView> Orders(IEnumerable<StructureRecord> structures, DateOnly today) =>
         [.. structures.SelectMany(state => state.Orders.Select(order => OrderView.Of(order, state.Id, today))).OrderBy(order => order.Due)];

@@ -1,0 +1,66 @@
+using System.Security.Claims;
+using Integrity.Application.Accounts;
+using Integrity.Engineering;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+
+namespace Integrity.Host.Security;
+
+/// <summary>Browser sign-ins. The cookie holds only the secret of a session; the name and roles are looked up for each request.</summary>
+internal static class Sessions
+{
+    public const string Scheme = CookieAuthenticationDefaults.AuthenticationScheme;
+    public const string SignInPath = "/sign-in";
+    public const string SetUpPath = "/setup";
+    private const string SecretClaim = "session";
+
+    /// <summary>False where the password is refused; show <see cref="Credentials.Refusal"/>.</summary>
+    public static async Task<bool> StartSessionAsync(this HttpContext http, string? name, string? password)
+    {
+        if (await CredentialsOf(http).StartSessionAsync(name ?? "", password ?? "", http.RequestAborted) is not { } secret) return false;
+        await http.SignInAsync(Scheme, new ClaimsPrincipal(new ClaimsIdentity([new Claim(SecretClaim, secret)], Scheme)));
+        return true;
+    }
+
+    public static async Task EndSessionAsync(this HttpContext http)
+    {
+        if (http.User.FindFirstValue(SecretClaim) is { } secret) await CredentialsOf(http).EndSessionAsync(secret, http.RequestAborted);
+        await http.SignOutAsync(Scheme);
+    }
+
+    public static ClaimsPrincipal PrincipalOf(Identity identity, string scheme, params Claim[] more) => new(new ClaimsIdentity(
+        [new Claim(ClaimTypes.Name, identity.Name), .. identity.Roles.Select(role => new Claim(ClaimTypes.Role, role.Word())), .. more], scheme));
+
+    public static void Configure(CookieAuthenticationOptions options)
+    {
+        options.Cookie.Name = "integrity";
+        options.Cookie.SameSite = SameSiteMode.Lax;
+        options.LoginPath = SignInPath;
+        options.ExpireTimeSpan = TimeSpan.FromHours(12);
+        options.Events.OnValidatePrincipal = ValidateAsync;
+        options.Events.OnRedirectToLogin = redirect =>
+        {
+            if (redirect.Request.IsForPrograms()) TokenHandler.Challenge(redirect.Response);
+            else redirect.Response.Redirect(new Uri(redirect.RedirectUri).PathAndQuery);
+            return Task.CompletedTask;
+        };
+        options.Events.OnRedirectToAccessDenied = redirect =>
+        {
+            redirect.Response.StatusCode = StatusCodes.Status403Forbidden;
+            return Task.CompletedTask;
+        };
+    }
+
+    public static bool IsForPrograms(this HttpRequest request) =>
+        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi") || request.Path.StartsWithSegments("/health");
+
+    private static async Task ValidateAsync(CookieValidatePrincipalContext context)
+    {
+        var (http, secret) = (context.HttpContext, context.Principal?.FindFirstValue(SecretClaim) ?? "");
+        if (await CredentialsOf(http).FindAsync(secret, isToken: false, http.RequestAborted) is { } identity)
+            context.ReplacePrincipal(PrincipalOf(identity, Scheme, new Claim(SecretClaim, secret)));
+        else context.RejectPrincipal();
+    }
+
+    private static Credentials CredentialsOf(HttpContext http) => http.RequestServices.GetRequiredService<Credentials>();
+}
