@@ -1,3 +1,4 @@
+using Integrity.Engineering.Growth;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
 
@@ -33,21 +34,24 @@ public static class Levels
                 "Correct one of the two dates.");
         }
 
-        var repaired = CompletedRepairs.Apply(input);
+        var repaired = AsItStands(input);
         return repaired.Asset.Screen(repaired, work);
     }
 
     internal static Assessment Estimate(AssessmentCase input, Assessment screened, Work work)
     {
-        var repaired = CompletedRepairs.Apply(input);
+        var repaired = AsItStands(input);
         return repaired.Asset.Estimate(repaired, screened, work) with { Level = 2 };
     }
 
     /// <summary>Adds the segments and the verdict.</summary>
     internal static Assessment Rank(AssessmentCase input, Assessment estimated, Work work) =>
-        RiskRanking.Rank(CompletedRepairs.Apply(input), estimated, work) with { Level = 3 };
+        RiskRanking.Rank(AsItStands(input), estimated, work) with { Level = 3 };
 
     /// <summary>Adds the measures, the conditions and the next inspection.</summary>
     internal static Assessment Plan(AssessmentCase input, Assessment ranked, Work work) =>
-        Planner.Plan(CompletedRepairs.Apply(input), ranked, work);
+        Planner.Plan(AsItStands(input), ranked, work);
+
+    /// <summary>The case with what digs have measured and repairs have done.</summary>
+    internal static AssessmentCase AsItStands(AssessmentCase input) => CompletedRepairs.Apply(FieldMeasurements.Apply(input));
 }

@@ -31,7 +31,7 @@ public enum MatchStatus
 
 public enum GrowthBasis
 {
-    /// <summary>The runs say nothing of it, so the structure's rate stands.</summary>
+    /// <summary>The runs say nothing reliable of it, so the structure's rate stands.</summary>
     Assumed,
 
     /// <summary>Its own change of depth, weighed against its neighbours'.</summary>
@@ -40,6 +40,8 @@ public enum GrowthBasis
     /// <summary>It was once reported deeper, so it takes no less than its neighbours' rate and the structure's.</summary>
     Shallower,
 
-    /// <summary>It is taken to have grown from the reporting threshold, and at no less than its neighbours' rate and the structure's.</summary>
+    /// <summary>
+    /// It is taken to have grown from the reporting threshold, and at no less than its neighbours' rate and the structure's.
+    /// </summary>
     New,
 }

@@ -14,7 +14,8 @@ internal static class RunComparison
     {
         var result = input.Inspections.Count > 1 ? WithGrowth(structure, input, work, screen) : screen(input);
         var (vendor, digs) = (VendorCheck.Of(structure, input.Latest, result.Defects), DigCheck.Of(structure, input));
-        return result with { Vendor = vendor, Digs = digs, Notes = [.. result.Notes, .. VendorCheck.Notes(vendor), .. DigCheck.Notes(digs)] };
+        return result with { Vendor = vendor, Digs = digs,
+            Notes = [.. result.Notes, .. VendorCheck.Notes(vendor), .. DigCheck.Notes(digs)] };
     }
 
     private static Assessment WithGrowth(Structure structure, AssessmentCase input, Work work, Func<AssessmentCase, Assessment> screen)
@@ -65,7 +66,8 @@ internal static class RunComparison
             Confidence = track.Before is null ? null : Math.Floor(track.Confidence * 1000) / 1000,
             GrowthBasis = basis,
             Earlier = track.Back().Skip(1).Reverse()
-                .Select(seen => new Sighting(lineage.Runs[seen.Run].Date!.Value, seen.Defect.Row, seen.Defect.Id, seen.DepthMm, seen.Defect.LengthMm)).ToArray(),
+                .Select(seen => new Sighting(
+                    lineage.Runs[seen.Run].Date!.Value, seen.Defect.Row, seen.Defect.Id, seen.DepthMm, seen.Defect.LengthMm)).ToArray(),
         };
     }
 }

@@ -69,6 +69,9 @@ public sealed record Defect
     /// <summary>The id of the vendor's cluster that already counts this flaw.</summary>
     public string? ClusterId { get; init; }
 
+    /// <summary>True where the row tells of a dent together with metal loss, a gouge or a crack.</summary>
+    public bool? IsDentWithFlaw { get; init; }
+
     /// <summary>True for metal loss left by the mill.</summary>
     public bool? IsManufacturing { get; init; }
 

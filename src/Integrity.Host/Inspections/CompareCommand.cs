@@ -19,8 +19,10 @@ internal sealed class CompareCommand : ICliCommand
 
     private readonly CaseArguments arguments = new();
     private readonly Option<bool> json = CommonOptions.Json();
-    private readonly Option<string?> output = new("--out") { Description = "Write the plots as a PDF, and the whole lists as CSV, here.", HelpName = "DIR" };
-    private readonly Option<string?> digs = new("--digs") { Description = "A table of the last run's defects as measured in the field.", HelpName = "FILE" };
+    private readonly Option<string?> output =
+        new("--out") { Description = "Write the plots as a PDF, and the whole lists as CSV, here.", HelpName = "DIR" };
+    private readonly Option<string?> digs =
+        new("--digs") { Description = "A table of the last run's defects as measured in the field.", HelpName = "FILE" };
     private readonly Option<string[]> matches = new("--match")
     {
         Description = "Overrules a match: a row of the last run, and its row in the run before or \"new\".",
@@ -29,7 +31,8 @@ internal sealed class CompareCommand : ICliCommand
 
     public Command Define()
     {
-        var command = new Command("compare", "Compare an inspection with earlier runs, with digs and with the vendor's own figures.") { digs, matches, json, output };
+        var command = new Command("compare",
+            "Compare an inspection with earlier runs, with digs and with the vendor's own figures.") { digs, matches, json, output };
         arguments.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command;
@@ -43,16 +46,21 @@ internal sealed class CompareCommand : ICliCommand
         var result = Levels.Assess(input, level: 1, progress.Work(cancellation));
         progress.Clear();
         if (result is { Comparisons: null, Digs: null, Vendor: null })
-            throw new BadInputException(input.Latest.Name, "There is nothing to compare it with.", "Give an earlier inspection too, or --digs.");
+            throw new BadInputException(
+                input.Latest.Name, "There is nothing to compare it with.", "Give an earlier inspection too, or --digs.");
 
         List<Block> blocks = [.. ComparisonBlocks.Of(result)];
         if (result.Notes.Count > 0) blocks.AddRange(new Heading("Notes"), new Bullets(result.Notes));
-        var written = parsed.GetValue(output) is { } folder ? ComparisonFiles.Write(folder, inputs, parsed.GetValue(digs), result, blocks) : [];
+        var written = parsed.GetValue(output) is { } folder
+            ? ComparisonFiles.Write(folder, inputs, parsed.GetValue(digs), result, blocks)
+            : [];
         if (parsed.GetValue(json))
         {
             var defects = result.Defects.Where(defect => defect.History is not null)
-                .Select(defect => new { defect.Row, defect.Id, defect.Type, defect.DistanceM, defect.DepthMm, defect.PreviousRow, defect.Growth, defect.History });
-            CommonOptions.PrintJson(new { result.StructureId, result.Comparisons, result.Digs, result.Vendor, result.Notes, Defects = defects });
+                .Select(defect => new { defect.Row, defect.Id, defect.Type, defect.DistanceM, defect.DepthMm, defect.PreviousRow,
+                    defect.Growth, defect.History });
+            CommonOptions.PrintJson(
+                new { result.StructureId, result.Comparisons, result.Digs, result.Vendor, result.Notes, Defects = defects });
             return;
         }
 
@@ -63,20 +71,25 @@ internal sealed class CompareCommand : ICliCommand
     private AssessmentCase WithObservations(ParseResult parsed, AssessInputs inputs, AssessmentCase input)
     {
         if (input.Asset is not Structure structure)
-            throw new BadInputException(inputs.StructurePath, "This kind of asset has no list of flaws.", "Give a pipeline, vessel, tank or plate.");
+            throw new BadInputException(
+                inputs.StructurePath, "This kind of asset has no list of flaws.", "Give a pipeline, vessel, tank or plate.");
         var rulings = (parsed.GetValue(matches) ?? []).Select(text => Ruling(text, input.Latest.Id)).ToList();
-        if (rulings.Count > 0 && input.Inspections.Count < 2) throw new BadInputException("--match", "There is only one run.", "Give the earlier one too.");
+        if (rulings.Count > 0 && input.Inspections.Count < 2)
+            throw new BadInputException("--match", "There is only one run.", "Give the earlier one too.");
         return input with
         {
             MatchOverrides = rulings,
-            FieldMeasurements = parsed.GetValue(digs) is { } path ? DigReader.Read(SourceFile.Open(path), structure, input.Latest, input.AsOf) : [],
+            FieldMeasurements = parsed.GetValue(digs) is { } path
+                ? DigReader.Read(SourceFile.Open(path), structure, input.Latest, input.AsOf)
+                : [],
         };
     }
 
     private static MatchOverride Ruling(string text, string inspectionId) => text.Split('=') switch
     {
         [var later, "new"] when int.TryParse(later, out var row) => new MatchOverride(inspectionId, row, null),
-        [var later, var earlier] when int.TryParse(later, out var row) && int.TryParse(earlier, out var previous) => new MatchOverride(inspectionId, row, previous),
+        [var later, var earlier] when int.TryParse(later, out var row) && int.TryParse(earlier, out var previous) =>
+            new MatchOverride(inspectionId, row, previous),
         _ => throw new BadInputException("--match", $"\"{text}\" is not a ruling.", "Write it as --match 120=87 or --match 120=new."),
     };
 }

@@ -10,12 +10,14 @@ namespace Integrity.Host.Inspections;
 /// <summary>What <c>compare --out</c> writes. It never replaces an input.</summary>
 internal static class ComparisonFiles
 {
-    public static IReadOnlyList<string> Write(string folder, AssessInputs inputs, string? digs, Assessment result, IReadOnlyList<Block> blocks)
+    public static IReadOnlyList<string> Write(
+        string folder, AssessInputs inputs, string? digs, Assessment result, IReadOnlyList<Block> blocks)
     {
         // This makes the folder, and refuses the one that is being read.
         _ = new OutputFolder(folder, inputs);
         var created = new DateTimeOffset(result.AsOf, TimeOnly.MinValue, TimeSpan.Zero);
-        var document = new Document("Inspection comparison", inputs.Asset.Name ?? inputs.Asset.Id, $"{result.StructureId}, {result.InspectedOn:O}", created, blocks)
+        var document = new Document(
+            "Inspection comparison", inputs.Asset.Name ?? inputs.Asset.Id, $"{result.StructureId}, {result.InspectedOn:O}", created, blocks)
         {
             Stamps = inputs.Asset.Synthetic ? ["Synthetic data"] : [],
         };
@@ -37,7 +39,8 @@ internal static class ComparisonFiles
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                throw new BadInputException(path, $"It cannot be written: {error.Message}", "Close it in other programs, or give --out another folder.");
+                throw new BadInputException(
+                    path, $"It cannot be written: {error.Message}", "Close it in other programs, or give --out another folder.");
             }
         }
 

@@ -16,7 +16,8 @@ internal sealed class ImportArguments
         "--date", "[NAME=]YYYY-MM-DD", "The inspection's date. With several runs, give one for each in order, or name the file or sheet.");
 
     private readonly Option<string[]> sheets = Many("--sheet", "[FILE=]SHEET", "Reads only this sheet of a workbook.");
-    private readonly Option<string[]> profiles = Many("--profile", "[FILE=]PROFILE", "A mapping profile: a file, or the name of a shipped one.");
+    private readonly Option<string[]> profiles = Many(
+        "--profile", "[FILE=]PROFILE", "A mapping profile: a file, or the name of a shipped one.");
     private readonly Option<string[]> columns = Many("--column", "HEADER=FIELD", "Says what a column holds, or \"ignore\".");
     private readonly Option<string[]> units = Many("--unit", "HEADER=UNIT", "Gives a column's unit.");
     private readonly Option<string[]> types = Many("--type", "TEXT=TYPE", "Says what the vendor's name for a feature means.");
@@ -51,7 +52,8 @@ internal sealed class ImportArguments
                 "Give one --date for each file, in order, or name the file or sheet: --date NAME=2025-01-31.");
         }
 
-        var named = Pairs(given.Where(text => text.Contains('=')), dates)?.ToDictionary(pair => pair.Key, pair => ParseDate(pair.Value)) ?? [];
+        var named = Pairs(given.Where(text => text.Contains('=')), dates)?.ToDictionary(pair => pair.Key, pair => ParseDate(pair.Value))
+            ?? [];
         var bySheet = named.Where(pair => !paths.Any(path => Names(pair.Key, path))).ToDictionary();
         if (bySheet.Count > 0 && !paths.Any(path => Path.GetExtension(path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)))
             throw new BadInputException("--date", $"No file is named \"{bySheet.Keys.First()}\".", "Name one of the inspection files.");
@@ -103,6 +105,8 @@ internal sealed class ImportArguments
             : throw new BadInputException("--date", $"\"{text}\" is not a date.", "Write it as 2025-01-31.");
 
     private static string ProfileText(string name) => JsonFile.Parse(
-        !File.Exists(name) && Attachments.Shipped($"{name}.profile.json") is { } shipped ? new SourceFile(name, shipped) : SourceFile.Open(name))
+        !File.Exists(name) && Attachments.Shipped($"{name}.profile.json") is { } shipped
+            ? new SourceFile(name, shipped)
+            : SourceFile.Open(name))
         .GetRawText();
 }

@@ -13,20 +13,25 @@ internal sealed class PreviewCommand : ICliCommand
     public Command Define()
     {
         var file = new Argument<string>("FILE") { Description = "An inspection file: CSV, TSV, XLSX or XLS." };
-        var structure = new Option<string?>("--structure") { Description = "Also checks walls and diameters against this structure.json.", HelpName = "FILE" };
-        var save = new Option<string?>("--save-profile") { Description = "Writes what was understood as a profile to edit and reuse.", HelpName = "FILE" };
+        var structure = new Option<string?>("--structure") { Description = "Also checks walls and diameters against this structure.json.",
+            HelpName = "FILE" };
+        var save = new Option<string?>("--save-profile") { Description = "Writes what was understood as a profile to edit and reuse.",
+            HelpName = "FILE" };
         var (json, import) = (CommonOptions.Json(), new ImportArguments());
-        var command = new Command("preview", "Show how an inspection file's columns, feature types and rows are understood.") { file, structure, save, json };
+        var command = new Command("preview", "Show how an inspection file's columns, feature types and rows are understood.") { file,
+            structure, save, json };
         import.AddTo(command);
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(file);
-            var preview = ImportPreview.Of(SourceFile.Open(path), import.For(parsed, path), parsed.GetValue(structure) is { } at ? ReadStructure(at) : null);
+            var preview = ImportPreview.Of(SourceFile.Open(path), import.For(parsed, path), parsed.GetValue(structure) is { } at
+                ? ReadStructure(at) : null);
             if (parsed.GetValue(json)) CommonOptions.PrintJson(preview);
             else PreviewText.Write(preview, Console.Out);
 
             if (parsed.GetValue(save) is { } target) Save(preview.Profile, target, path);
-            foreach (var problem in preview.Problems) Console.Error.WriteLine($"error: {problem.Place}: {problem.Problem} {problem.Remedy}");
+            foreach (var problem in preview.Problems)
+                Console.Error.WriteLine($"error: {problem.Place}: {problem.Problem} {problem.Remedy}");
             return preview.Imports ? 0 : Cli.BadInput;
         });
         return command;
@@ -47,7 +52,8 @@ internal sealed class PreviewCommand : ICliCommand
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(target, $"The profile cannot be written: {error.Message}", "Give a file in a folder that you can write to.");
+            throw new BadInputException(
+                target, $"The profile cannot be written: {error.Message}", "Give a file in a folder that you can write to.");
         }
     }
 }

@@ -19,9 +19,14 @@ internal static class PreviewText
         foreach (var run in preview.Runs)
         {
             output.WriteLine($"{run.Name}, {(run.Date is { } date ? $"made on {date:O}" : "not dated")}");
-            output.WriteLine($"  {run.Rows.Read:N0} rows: {run.Rows.Defects:N0} defects, {run.Rows.Other:N0} other features, {run.Rows.Skipped:N0} skipped");
-            if (run.Rows.Defects > 0) output.WriteLine($"  {string.Join(", ", run.DefectsByType.Select(type => $"{type.Value:N0} {type.Key}"))}");
-            output.WriteLine($"  {run.Welds:N0} girth welds; {run.Repaired:N0} defects already repaired; {run.NotAssessable:N0} that cannot be assessed");
+            output.WriteLine(
+                $"  {run.Rows.Read:N0} rows: {run.Rows.Defects:N0} defects, {run.Rows.Other:N0} other features, "
+                    + $"{run.Rows.Skipped:N0} skipped");
+            if (run.Rows.Defects > 0)
+                output.WriteLine($"  {string.Join(", ", run.DefectsByType.Select(type => $"{type.Value:N0} {type.Key}"))}");
+            output.WriteLine(
+                $"  {run.Welds:N0} girth welds; {run.Repaired:N0} defects already repaired; {run.NotAssessable:N0} that cannot "
+                    + "be assessed");
             foreach (var note in run.Notes) output.WriteLine($"  - {note[(run.Name.Length + 2)..]}");
         }
     }
@@ -32,14 +37,17 @@ internal static class PreviewText
         output.WriteLine($": header on row {sheet.HeaderRow}{(sheet.Encoding is null ? "" : $", {sheet.Encoding}")}{separator}\n");
         TextColumns.Write(output, ["", "Header", "Read as", "Unit", "Examples", "Note"], sheet.Columns.Select(column => new[]
         {
-            column.Letter, column.Header, column.Field == Field.Ignore ? "-" : column.Field.Word(), column.Unit, string.Join(" | ", column.Examples), column.Note,
+            column.Letter, column.Header, column.Field == Field.Ignore
+                ? "-"
+                : column.Field.Word(), column.Unit, string.Join(" | ", column.Examples), column.Note,
         }));
         output.WriteLine();
         if (sheet.Types.Count == 0) return;
 
         // Those that need the user's word come first.
         var types = sheet.Types.OrderBy(type => type.Type != FeatureKind.Unknown).Take(TypesShown);
-        TextColumns.Write(output, ["Feature", "Read as", "Rows"], types.Select(type => new[] { type.Text.Length > 0 ? type.Text : "(none)", type.Type.Word(), $"{type.Rows:N0}" }));
+        TextColumns.Write(output, ["Feature", "Read as", "Rows"],
+            types.Select(type => new[] { type.Text.Length > 0 ? type.Text : "(none)", type.Type.Word(), $"{type.Rows:N0}" }));
         if (sheet.Types.Count > TypesShown) output.WriteLine($"  and {sheet.Types.Count - TypesShown:N0} more, which --json lists");
         output.WriteLine();
     }

@@ -9,7 +9,8 @@ internal static class TextColumns
     {
         var lines = rows.Prepend(headings).Select(row => row.Select(Fit).ToArray()).ToList();
         var widths = headings.Select((_, column) => lines.Max(line => line[column].Length)).ToList();
-        foreach (var line in lines) output.WriteLine(("  " + string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd());
+        foreach (var line in lines)
+            output.WriteLine(("  " + string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd());
     }
 
     // Text from a file must not be able to steer the terminal.

@@ -10,10 +10,13 @@ namespace Integrity.Import.Inspections;
 /// <summary>Reads a table of sizes measured in the ditch, for the defects of one inspection.</summary>
 internal static class DigReader
 {
-    private static readonly string[] Ids = ["id", "defect", "defect id", "feature id", "anomaly id", "номер дефекта", "номер дефекту", "дефект"];
-    private static readonly string[] FieldDepths = ["field depth", "measured depth", "actual depth", "nde depth", "фактическая глубина", "фактична глибина"];
+    private static readonly string[] Ids =
+        ["id", "defect", "defect id", "feature id", "anomaly id", "номер дефекта", "номер дефекту", "дефект"];
+    private static readonly string[] FieldDepths =
+        ["field depth", "measured depth", "actual depth", "nde depth", "фактическая глубина", "фактична глибина"];
     private static readonly string[] Depths = ["depth", "глубина", "глибина"];
-    private static readonly string[] FieldLengths = ["field length", "measured length", "actual length", "nde length", "фактическая длина", "фактична довжина"];
+    private static readonly string[] FieldLengths =
+        ["field length", "measured length", "actual length", "nde length", "фактическая длина", "фактична довжина"];
     private static readonly string[] Lengths = ["length", "длина", "довжина"];
     private static readonly string[] Days = ["date", "dig date", "measured on", "дата"];
 
@@ -34,18 +37,25 @@ internal static class DigReader
                 key, $"{run.Name} has no defect \"{row.Text(key)}\".", "Give the id that the assessment shows, or use a column \"row\".");
             var day = row.Date(date) ?? undated;
             if (day > undated) throw row.Error(date, $"{day:O} is after the as-of date, {undated:O}.", "Correct one of the two dates.");
-            measurements.Add(new FieldMeasurement(run.Id, defect.Id, day, Depth(row, depth, defect, structure), row.Quantity(length, Dimension.Length, Bounds.Positive)));
+            measurements.Add(
+                new FieldMeasurement(
+                    run.Id, defect.Id, day, Depth(row, depth, defect, structure), row.Quantity(length, Dimension.Length, Bounds.Positive)));
         }
 
-        return measurements.Count > 0 ? measurements : throw new BadInputException(table.Place, "There are no rows below the header.", "Add a row for each dig.");
+        return measurements.Count > 0
+            ? measurements
+            : throw new BadInputException(table.Place, "There are no rows below the header.", "Add a row for each dig.");
     }
 
     private static double Depth(Row row, Column column, Defect defect, Structure structure)
     {
         var wall = defect.WallMm ?? structure.Geometry.Wall.Millimetres;
-        var whole = defect.Type is DefectType.Dent or DefectType.EdgeCrack ? (structure.Geometry.OuterDiameter ?? structure.Geometry.Width)?.Millimetres ?? wall : wall;
+        var whole = defect.Type is DefectType.Dent or DefectType.EdgeCrack
+            ? (structure.Geometry.OuterDiameter ?? structure.Geometry.Width)?.Millimetres ?? wall
+            : wall;
         var given = row.RequiredValue(column, Bounds.Positive);
         var depth = column.Unit == "%" ? given / 100 * whole : row.Quantity(column, Dimension.Length)!.Value;
-        return depth <= whole * (1 + 1e-9) ? depth : throw row.Error(column, $"{depth:0.##} mm is more than the {whole:0.##} mm there is.", "Correct the depth or its unit.");
+        return depth <= whole * (1 + 1e-9) ? depth
+            : throw row.Error(column, $"{depth:0.##} mm is more than the {whole:0.##} mm there is.", "Correct the depth or its unit.");
     }
 }

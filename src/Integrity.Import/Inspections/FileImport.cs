@@ -13,6 +13,8 @@ namespace Integrity.Import.Inspections;
 /// <param name="structure">Null for a preview, which then leaves depths in % unconverted.</param>
 internal sealed class FileImport(SourceFile file, ImportOptions options, Structure? structure)
 {
+    private const int MostSummaryRows = 12;
+
     private readonly List<string> notes = [];
 
     public Mapping? Mapping { get; private set; }
@@ -38,7 +40,8 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         CheckUnread(others);
         var runs = RunSheets.Of(Listings, [.. others.Select(layout => layout.Table)], file.Name, options);
         var hash = file.Sha256;
-        return [.. runs.Select(run => Build(run, hash, bySheet: runs.Count > 1 || (options.Sheet is not null && run.Listings[0].Sheet is not null)))];
+        return [.. runs.Select(
+            run => Build(run, hash, bySheet: runs.Count > 1 || (options.Sheet is not null && run.Listings[0].Sheet is not null)))];
     }
 
     private void Understand()
@@ -67,18 +70,24 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
 
         // Options are shared by all the files of a command, so one that fits no column here may be meant for another file.
         notes.AddRange(mapping.Unused(Layouts).Select(name => $"An option names the column \"{name}\", which this file does not have."));
-        if (profile is not null && !tables.Any(table => table.Columns.Any(column => profile.Columns.Any(rule => Mapping.SameHeader(rule.Header, column)))))
+        if (profile is not null
+            && !tables.Any(table => table.Columns.Any(column => profile.Columns.Any(rule => Mapping.SameHeader(rule.Header, column)))))
             notes.Add("The profile names no column of this file.");
     }
 
     // A sheet of defects under headers that we do not know must not pass for a summary.
     private void CheckUnread(List<Layout> others)
     {
+        var listed = Listings.SelectMany(listing => listing.Types.Keys).Select(type => new Feature(type.Kind).Type).ToHashSet();
         foreach (var table in others.Select(layout => layout.Table))
         {
-            var defectRows = table.Sample.Take(200).Count(line => line.Texts.Count(text => char.IsAsciiDigit(text[^1])) >= 4
-                && line.Texts.Any(text => text.Length < 40 && Feature.Named(text).Type != DefectType.Anomaly));
-            if (defectRows > 12)
+            // A summary names each kind once or twice, beside whole numbers, and only kinds that some other sheet lists.
+            var rows = table.Opening.Take(200)
+                .Select(line => (Type: TypeIn(line.Texts.Append(table.Sheet ?? "")), Numbers: line.Texts.Where(IsAboveZero).ToList()))
+                .Where(row => row.Type != DefectType.Anomaly && row.Numbers.Count >= 3).ToList();
+            var measured = rows.Where(row => row.Numbers.Exists(number => number.AsSpan().ContainsAny('.', ',')));
+            if (rows.Exists(row => !listed.Contains(row.Type))
+                || measured.CountBy(row => row.Type).Any(kind => kind.Value > MostSummaryRows))
             {
                 throw new BadInputException(
                     table.Place, "The sheet seems to list defects, but its columns are not recognised.",
@@ -88,6 +97,12 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
             notes.Add($"Sheet \"{table.Sheet}\" is not a list of features, and is not read.");
         }
     }
+
+    private static bool IsAboveZero(string text) =>
+        !text.Any(char.IsLetter) && !text.EndsWith('%') && text.AsSpan().ContainsAnyInRange('1', '9');
+
+    private static DefectType TypeIn(IEnumerable<string> texts) =>
+        texts.Where(text => text.Length < 40).Select(text => Feature.Named(text).Type).FirstOrDefault(type => type != DefectType.Anomaly);
 
     private Inspection Build(RunSheets run, string hash, bool bySheet)
     {
@@ -102,7 +117,8 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
     private BadInputException NothingListed()
     {
         var table = Layouts.MaxBy(layout => layout.Table.Score)!.Table;
-        var headers = string.Join(", ", table.Columns.Where(column => column.Header.Length > 0).Take(12).Select(column => $"\"{Short(column.Header)}\""));
+        var headers = string.Join(
+            ", ", table.Columns.Where(column => column.Header.Length > 0).Take(12).Select(column => $"\"{Short(column.Header)}\""));
         return new BadInputException(
             $"{table.Place}, row {table.HeaderRow}",
             $"No header names a defect's type, position and size. The nearest row holds {headers}.",

@@ -4,7 +4,9 @@ using Integrity.Engineering.Structures;
 
 namespace Integrity.Import.Inspections;
 
-/// <summary>How a file is understood, as data for the command line and for a page. It exists even for a file that does not import.</summary>
+/// <summary>
+/// How a file is understood, as data for the command line and for a page. It exists even for a file that does not import.
+/// </summary>
 internal sealed record ImportPreview
 {
     private const int ExamplesShown = 3;
@@ -34,7 +36,8 @@ internal sealed record ImportPreview
         }
         catch (BadInputException error)
         {
-            problems = [.. import.Layouts.Where(layout => layout.IsListing).SelectMany(layout => layout.Problems).Prepend(error).Distinct()];
+            problems =
+                [.. import.Layouts.Where(layout => layout.IsListing).SelectMany(layout => layout.Problems).Prepend(error).Distinct()];
         }
 
         return new ImportPreview
@@ -57,11 +60,13 @@ internal sealed record ImportPreview
         [.. layout.Bindings.Select(binding => new ColumnPreview(
             binding.Column.Letter, binding.Column.Header, binding.Field, binding.Unit?.Symbol, NoteOn(binding),
             [.. layout.Values(binding.Column).Distinct().Take(ExamplesShown)]))],
-        [.. listing?.Types.Select(type => new TypePreview(type.Key.Text, type.Key.Kind, type.Value)).OrderByDescending(type => type.Rows) ?? Enumerable.Empty<TypePreview>()],
+        [.. listing?.Types.Select(type => new TypePreview(type.Key.Text, type.Key.Kind, type.Value)).OrderByDescending(type => type.Rows)
+            ?? Enumerable.Empty<TypePreview>()],
         [.. listing?.Skipped.All.Select(skip => new SkippedRows(skip.Key, skip.Value)) ?? []]);
 
     private static string? NoteOn(Binding binding) =>
-        binding.Note ?? (binding.Rows is { } rows ? $"on {rows.Word()} rows" : binding.Field.IsUnused() ? "not used" : binding.Field.IsVendorFigure() ? binding.Method : null);
+        binding.Note ?? (binding.Rows is { } rows ? $"on {rows.Word()} rows" : binding.Field.IsUnused()
+            ? "not used" : binding.Field.IsVendorFigure() ? binding.Method : null);
 
     private static RunPreview RunOf(Inspection run) => new(
         run.Name, run.Date, run.Rows, run.Welds.Count,
@@ -71,8 +76,11 @@ internal sealed record ImportPreview
     // Types that the vocabulary settles stay out of it: a stated type is beyond the checks that a recognised one gets.
     private static MappingProfile ProfileOf(FileImport import, ImportOptions options)
     {
-        var layouts = import.Layouts.Exists(layout => layout.IsListing) ? import.Layouts.FindAll(layout => layout.IsListing) : import.Layouts;
-        var unknown = import.Listings.SelectMany(listing => listing.Types.Keys).Where(type => type is { Kind: FeatureKind.Unknown, Text.Length: > 0 })
+        var layouts = import.Layouts.Exists(layout => layout.IsListing)
+            ? import.Layouts.FindAll(layout => layout.IsListing)
+            : import.Layouts;
+        var unknown = import.Listings.SelectMany(listing => listing.Types.Keys)
+            .Where(type => type is { Kind: FeatureKind.Unknown, Text.Length: > 0 })
             .Select(type => KeyValuePair.Create(type.Text, type.Kind));
         var given = import.Mapping?.Profile;
         return new MappingProfile

@@ -21,7 +21,9 @@ internal static partial class Dates
         if (match.Groups[1].Length == 4) return [.. Day(first, second, third)];
         if (match.Groups[4].Length != 4) return [];
         // Nobody who writes dates with points puts the month first.
-        return match.Groups[2].Value == "." ? [.. Day(third, second, first)] : [.. Day(third, second, first).Union(Day(third, first, second))];
+        return match.Groups[2].Value == "."
+            ? [.. Day(third, second, first)]
+            : [.. Day(third, second, first).Union(Day(third, first, second))];
     }
 
     /// <summary>The one ISO date in a file's or sheet's name.</summary>

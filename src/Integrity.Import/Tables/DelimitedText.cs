@@ -19,7 +19,8 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
 
     public char Separator => separator;
 
-    public bool EndsInLineBreak => encoding.GetString(file.Content.AsSpan(Math.Max(0, file.Content.Length - 4))).AsSpan().ContainsAny('\r', '\n');
+    public bool EndsInLineBreak =>
+        encoding.GetString(file.Content.AsSpan(Math.Max(0, file.Content.Length - 4))).AsSpan().ContainsAny('\r', '\n');
 
     /// <summary>Counts line breaks first, so that a file far beyond the limit is refused at once.</summary>
     public static void CheckSize(SourceFile file, int rowLimit)
@@ -66,7 +67,8 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
 
     // Two stray quotes on different rows make one well-formed cell of everything between them.
     private bool HoldsRows(string text, int columns) =>
-        columns > 2 && separator != ' ' && text.Contains('\n') && text.Split('\n').Skip(1).Any(line => line.Count(separator) >= columns - 1);
+        columns > 2 && separator != ' ' && text.Contains('\n')
+            && text.Split('\n').Skip(1).Any(line => line.Count(separator) >= columns - 1);
 
     private bool Advance(CsvParser parser, int number)
     {

@@ -35,7 +35,8 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
         return best.WithRowsBelow(filled, score);
     }
 
-    private static bool LooksNumeric(string text) => text.AsSpan().TrimStart("+-−<>").TrimStart('.') is [>= '0' and <= '9', ..] && !text.Any(IsWordLetter);
+    private static bool LooksNumeric(string text) =>
+        text.AsSpan().TrimStart("+-−<>").TrimStart('.') is [>= '0' and <= '9', ..] && !text.Any(IsWordLetter);
 
     private static bool IsWordLetter(char letter) => char.IsLetter(letter) && letter is not ('e' or 'E' or 'T' or 'Z');
 
@@ -50,7 +51,8 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
             // A group's name stands over its first column only.
             var top = rows[0][index].IsEmpty && below.Count > 0 ? group : rows[0][index].Text;
             group = below.Count > 0 ? top : "";
-            texts[index] = string.Join(' ', below.Select(text => HeaderText.KnownUnit(text) is null || IsBracketed(text) ? text : $"[{text}]")
+            texts[index] = string.Join(
+                ' ', below.Select(text => HeaderText.KnownUnit(text) is null || IsBracketed(text) ? text : $"[{text}]")
                 .Prepend(top).Distinct());
         }
 
@@ -74,7 +76,8 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
 
     private static bool IsUnits(Line line) =>
         !line.Texts.Any(LooksNumeric)
-        && line.Texts.Count(text => IsBracketed(text) || HeaderText.KnownUnit(text) is not null) * 2 > line.Texts.Count(text => text != "-");
+        && line.Texts.Count(text => IsBracketed(text) || HeaderText.KnownUnit(text) is not null) * 2 > line.Texts.Count(
+            text => text != "-");
 
     private bool Beats(Header other) => Score > other.Score;
 

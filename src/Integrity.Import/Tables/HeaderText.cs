@@ -17,7 +17,8 @@ internal static partial class HeaderText
         .ToFrozenDictionary(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The usual symbol for a unit, or null if the text is not one that we know.</summary>
-    public static string? KnownUnit(string text) => Units.GetValueOrDefault(text.Trim(' ', '[', ']', '(', ')', '.').Replace(" :", ":").Replace(": ", ":"));
+    public static string? KnownUnit(string text) =>
+        Units.GetValueOrDefault(text.Trim(' ', '[', ']', '(', ')', '.').Replace(" :", ":").Replace(": ", ":"));
 
     /// <summary>Lower case, split at punctuation and at the humps of camel case.</summary>
     public static List<string> Words(string text)
@@ -31,7 +32,7 @@ internal static partial class HeaderText
 
     public static (string Name, string? Unit) Split(string header)
     {
-        string? unit = null;
+        string? unit = null, strange = null;
         var rest = Bracket().Replace(header, bracket =>
         {
             var inside = bracket.Groups[1].Value.Trim();
@@ -41,15 +42,15 @@ internal static partial class HeaderText
             if (!inside.Contains('/') && (unit = TakeUnit(words, anywhere: true)) is not null) return $" {string.Join(' ', words)} ";
             // Square brackets mean a unit even if we do not know it; round ones may hold a remark.
             if (bracket.Value[0] != '[' || inside == "-") return $" {inside} ";
-            unit = inside;
+            strange ??= inside;
             return " ";
         });
 
-        if (unit is null && TrailingUnit(rest) is { } trailing) (rest, unit) = trailing;
+        if (unit is null && strange is null && TrailingUnit(rest) is { } trailing) (rest, unit) = trailing;
         var name = Words(rest);
-        unit ??= TakeUnit(name, anywhere: false);
+        if (strange is null || name.Contains("%")) unit ??= TakeUnit(name, anywhere: false);
         if (unit is not null && name is [_, .., "in" or "в" or "у"]) name.RemoveAt(name.Count - 1);
-        return (string.Join(' ', name), unit);
+        return unit is null ? (string.Join(' ', name), strange) : (string.Join(' ', name.Concat(Words(strange ?? ""))), unit);
     }
 
     private static (string Name, string Unit)? TrailingUnit(string text)

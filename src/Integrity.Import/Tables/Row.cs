@@ -21,7 +21,9 @@ internal readonly struct Row(Table table, Line line)
     {
         if (Text(column) is not { } text) return null;
         var value = Parse(column!, line[column!.Index]) ?? throw Error(column, $"\"{text}\" is not a number.", "Write a plain number.");
-        return bounds is null || bounds.Holds(value) ? value : throw Error(column, $"{text} is out of range.", $"It must be {bounds.Words}.");
+        return bounds is null || bounds.Holds(value)
+            ? value
+            : throw Error(column, $"{text} is out of range.", $"It must be {bounds.Words}.");
     }
 
     public double RequiredValue(Column column, Bounds? bounds = null) => Value(column, bounds) ?? throw Missing(column);

@@ -12,7 +12,8 @@ internal sealed class Table
     private readonly Dictionary<(int Column, string Dimension), Unit> units = [];
     private readonly Dictionary<int, bool?> dayFirst = [];
 
-    public Table(string fileName, string? sheet, Header header, List<Line> opening, Func<IEnumerable<Line>> lines, DelimitedText? text, char? mark)
+    public Table(
+        string fileName, string? sheet, Header header, List<Line> opening, Func<IEnumerable<Line>> lines, DelimitedText? text, char? mark)
     {
         (this.header, this.lines, Sheet, Text) = (header, lines, sheet, text);
         Place = sheet is null ? fileName : $"{fileName}, sheet \"{sheet}\"";

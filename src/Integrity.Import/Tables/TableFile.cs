@@ -41,7 +41,9 @@ internal static class TableFile
 
             var opening = workbook.Lines().Take(OpeningRows).ToList();
             if (Header.Find(opening, score, options.HeaderIsOptional) is not { } header) continue;
-            tables.Add(new Table(file.Name, name, header, opening, opening.Count < OpeningRows ? () => opening : Again, null, options.DecimalMark));
+            tables.Add(
+                new Table(file.Name, name, header, opening, opening.Count < OpeningRows
+                    ? () => opening : Again, null, options.DecimalMark));
 
             IEnumerable<Line> Again()
             {
@@ -91,7 +93,8 @@ internal static class TableFile
             {
                 var rows = Opening.FindAll(line => line.Number > Header!.LastRow && !line.IsEmpty);
                 return Text.Separator == DelimitedText.NoSeparator
-                    ? !Header!.Columns[0].Header.Contains(' ') || !rows.TrueForAll(line => line[0].Text.Contains(' '))
+                    ? (Header!.LastRow >= Header.FirstRow && !Header.Columns[0].Header.Contains(' '))
+                        || !rows.TrueForAll(line => line[0].Text.Contains(' '))
                     : rows.Count(line => line.Cells.Length > 1) * 2 >= rows.Count;
             }
         }

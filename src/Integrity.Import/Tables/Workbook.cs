@@ -25,12 +25,14 @@ internal sealed class Workbook
             return ExcelReaderFactory.CreateReader(new MemoryStream(file.Content), settings);
         });
         if (reader.ResultsCount > TableLimits.Sheets)
-            throw new BadInputException(file.Name, $"There are more than {TableLimits.Sheets} sheets.", "Remove those that are not needed.");
+            throw new BadInputException(
+                file.Name, $"There are more than {TableLimits.Sheets} sheets.", "Remove those that are not needed.");
     }
 
     public int SheetCount => reader.ResultsCount;
 
-    public static bool Holds(SourceFile file) => file.Content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Holds(SourceFile file) =>
+        file.Content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
 
     /// <summary>Starts on a sheet. The reader is shared, so one sheet is read at a time.</summary>
     public string Open(int sheet) => Guarded(() =>
@@ -82,7 +84,8 @@ internal sealed class Workbook
         double number => NumberCell(number, column),
         int number => NumberCell(number, column),
         // A time of day is stored as a moment of the spreadsheet's day zero.
-        DateTime { Year: < 1900 } or DateTime { Year: 1900 or 1904, DayOfYear: 1 } => new Cell($"{reader.GetDateTime(column).AddSeconds(0.5):H:mm:ss}"),
+        DateTime { Year: < 1900 } or DateTime { Year: 1900 or 1904, DayOfYear: 1 } =>
+            new Cell($"{reader.GetDateTime(column).AddSeconds(0.5):H:mm:ss}"),
         DateTime moment => new Cell(moment.ToString(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss")),
         TimeSpan span => new Cell($"{(int)span.Add(TimeSpan.FromSeconds(0.5)).TotalHours}:{span.Add(TimeSpan.FromSeconds(0.5)):mm\\:ss}"),
         var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
@@ -102,7 +105,8 @@ internal sealed class Workbook
         if (archive.Entries.Sum(entry => (double)entry.Length) > TableLimits.UnpackedBytes)
         {
             throw new BadInputException(
-                file.Name, $"The workbook unpacks to more than {TableLimits.UnpackedBytes >> 30} GiB.", "Save the sheet as CSV, or split it.");
+                file.Name, $"The workbook unpacks to more than {TableLimits.UnpackedBytes >> 30} GiB.",
+                "Save the sheet as CSV, or split it.");
         }
     }
 
@@ -116,12 +120,14 @@ internal sealed class Workbook
         {
             throw new BadInputException(file.Name, "The workbook is protected by a password.", "Save a copy without one.");
         }
-        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or IOException or ArgumentException
+        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or IOException
+            or ArgumentException
             or FormatException or InvalidOperationException or NotSupportedException or IndexOutOfRangeException or OverflowException
             or NullReferenceException or KeyNotFoundException)
         {
             throw new BadInputException(
-                file.Name, "The file is damaged, or is not an XLSX or XLS workbook.", "Open it in a spreadsheet and save it as XLSX or CSV.");
+                file.Name, "The file is damaged, or is not an XLSX or XLS workbook.",
+                "Open it in a spreadsheet and save it as XLSX or CSV.");
         }
     }
 }

@@ -11,15 +11,20 @@ internal static class ComparisonTables
         if (result.Comparisons is [.., var last])
         {
             yield return CsvTable.Of(
-                "matches", result.Defects, ("row", defect => defect.Row), ("id", defect => defect.Id), ("identity", defect => defect.History?.Identity),
-                ("match", defect => defect.History?.Match), ("confidence", defect => defect.History?.Confidence), ("previous row", defect => defect.PreviousRow),
+                "matches", result.Defects, ("row", defect => defect.Row), ("id", defect => defect.Id),
+                ("identity", defect => defect.History?.Identity),
+                ("match", defect => defect.History?.Match), ("confidence", defect => defect.History?.Confidence),
+                ("previous row", defect => defect.PreviousRow),
                 ("distance [m]", defect => defect.DistanceM),
-                ("earlier depth [mm]", defect => defect.History?.Earlier is [.., var before] ? before.DepthMm : null), ("depth [mm]", defect => defect.DepthMm),
+                ("earlier depth [mm]", defect => defect.History?.Earlier is [.., var before] ? before.DepthMm : null),
+                ("depth [mm]", defect => defect.DepthMm),
                 ("growth basis", defect => defect.History?.GrowthBasis), ("growth [mm/year]", defect => defect.Growth?.MeanMmPerYear),
                 ("growth sd [mm/year]", defect => defect.Growth?.SdMmPerYear));
             yield return CsvTable.Of(
-                "missing", last.Missing, ("previous row", defect => defect.Row), ("previous id", defect => defect.Id), ("type", defect => defect.Type),
-                ("expected at [m]", defect => defect.DistanceM), ("earlier depth [mm]", defect => defect.DepthMm), ("wall [mm]", defect => defect.WallMm),
+                "missing", last.Missing, ("previous row", defect => defect.Row), ("previous id", defect => defect.Id),
+                ("type", defect => defect.Type),
+                ("expected at [m]", defect => defect.DistanceM), ("earlier depth [mm]", defect => defect.DepthMm),
+                ("wall [mm]", defect => defect.WallMm),
                 ("under repair", defect => defect.UnderRepair));
         }
 

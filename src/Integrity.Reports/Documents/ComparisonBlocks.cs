@@ -22,12 +22,15 @@ internal static class ComparisonBlocks
             all, ("Run", run => run.Later), ("Against", run => run.Earlier), (Column.Number("Years"), run => Format.Number(run.Years, 1)),
             (Column.Number("Matched"), run => $"{run.Matched:N0}"), (Column.Number("Doubtful"), run => $"{run.Doubtful:N0}"),
             (Column.Number("New"), run => $"{run.New:N0}"), (Column.Number("Missing"), run => $"{run.Missing.Count:N0}"));
-        var rates = result.Defects.Where(defect => defect.History?.GrowthBasis == GrowthBasis.Measured).Select(defect => defect.Growth!.MeanMmPerYear).Order().ToList();
+        var rates = result.Defects.Where(defect => defect.History?.GrowthBasis == GrowthBasis.Measured)
+            .Select(defect => defect.Growth!.MeanMmPerYear).Order().ToList();
         yield return new Facts(
         [
             ("Aligned by", Alignment(last.Alignment)),
-            ("Mean change of depth", last.MeanDepthChangeMm is { } change ? $"{change:+0.00;-0.00;0.00} mm, growth and the tools' biases together" : null),
-            ("Measured rates", rates.Count > 0 ? $"{Format.Count(rates.Count, "defect")}; median {rates[rates.Count / 2]:0.000} mm/year" : null),
+            ("Mean change of depth", last.MeanDepthChangeMm is { } change
+                ? $"{change:+0.00;-0.00;0.00} mm, growth and the tools' biases together" : null),
+            ("Measured rates", rates.Count > 0
+                ? $"{Format.Count(rates.Count, "defect")}; median {rates[rates.Count / 2]:0.000} mm/year" : null),
         ]);
         if (GrowthPlots.Depths(result) is { } depths) yield return new Figure(depths);
         if (GrowthPlots.Odometers(last) is { } odometers) yield return new Figure(odometers);
@@ -35,7 +38,8 @@ internal static class ComparisonBlocks
         var open = result.Defects.Where(defect => defect.Status != DefectStatus.Repaired).ToList();
         Block[] lists =
         [
-            .. Listed("Fastest growing", [.. open.Where(defect => defect.Growth is not null).OrderByDescending(defect => defect.Growth!.MeanMmPerYear)]),
+            .. Listed("Fastest growing",
+                [.. open.Where(defect => defect.Growth is not null).OrderByDescending(defect => defect.Growth!.MeanMmPerYear)]),
             .. Listed("New, deepest first", Deepest(open, MatchStatus.New)),
             .. Listed("Doubtful matches, deepest first", Deepest(open, MatchStatus.Doubtful)),
             .. Missing(last),
@@ -54,7 +58,8 @@ internal static class ComparisonBlocks
         + (Math.Abs(alignment.ClockRotationDeg) >= 1 ? $"; clock turned {alignment.ClockRotationDeg:0}°" : "");
 
     private static List<DefectResult> Deepest(List<DefectResult> defects, MatchStatus status) =>
-        [.. defects.Where(defect => defect.History?.Match == status).OrderByDescending(defect => defect.DepthMm / defect.WallMm)];
+        [.. defects.Where(defect => defect.History?.Match == status)
+            .OrderByDescending(defect => (defect.Type != "dent", defect.DepthMm / defect.WallMm))];
 
     private static Heading Title(string title, int count) => new(count > Shown ? $"{title} ({Shown} of {count:N0})" : title, Level: 2);
 
@@ -63,20 +68,27 @@ internal static class ComparisonBlocks
         Title(title, defects.Count),
         Table.Of(
             defects.Take(Shown), ("Id", defect => defect.Id), (Column.Number("Row"), defect => $"{defect.Row}"),
+            ("Type", defect => defect.Type),
             (Column.Number("Was row"), defect => defect.PreviousRow?.ToString()),
             (Column.Number("Distance [m]"), defect => Format.Number(defect.DistanceM, 2)),
             (Column.Number("Was [mm]"), defect => Format.Number(defect.History?.Earlier is [.., var before] ? before.DepthMm : null, 2)),
             (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 2)),
-            (Column.Number("Rate [mm/year]"), defect => defect.Growth is { } rate ? $"{rate.MeanMmPerYear:0.00} ± {rate.SdMmPerYear:0.00}" : "assumed"),
+            (Column.Number("Rate [mm/year]"), Rate),
             (Column.Number("Confidence"), defect => Format.Number(defect.History?.Confidence, 2))),
     ];
+
+    private static string? Rate(DefectResult defect) => defect.Growth is { } rate
+        ? $"{rate.MeanMmPerYear:0.00} ± {rate.SdMmPerYear:0.00}"
+        : defect.Type == "metal-loss" ? "assumed" : null;
 
     private static Block[] Missing(RunDifference last) => last.Missing.Count == 0 ? [] :
     [
         Title("No longer reported, deepest first", last.Missing.Count),
         Table.Of(
-            last.Missing.Take(Shown), ("Earlier id", defect => defect.Id), (Column.Number("Was row"), defect => $"{defect.Row}"), ("Type", defect => defect.Type),
-            (Column.Number("Expected at [m]"), defect => Format.Number(defect.DistanceM, 2)), (Column.Number("Was [mm]"), defect => Format.Number(defect.DepthMm, 2)),
+            last.Missing.Take(Shown), ("Earlier id", defect => defect.Id), (Column.Number("Was row"), defect => $"{defect.Row}"),
+            ("Type", defect => defect.Type),
+            (Column.Number("Expected at [m]"), defect => Format.Number(defect.DistanceM, 2)),
+            (Column.Number("Was [mm]"), defect => Format.Number(defect.DepthMm, 2)),
             ("Note", defect => defect.UnderRepair ? "under a repair" : null)),
     ];
 
@@ -89,7 +101,8 @@ internal static class ComparisonBlocks
             ("Inspection", digs.Inspection),
             ("Within tolerance", $"{digs.WithinTolerance} of {digs.Points.Count}, at ±{digs.Tolerance * 100:0.#} % of the wall"),
             ("True share", $"{digs.ShareWithinLow * 100:0} to {digs.ShareWithinHigh * 100:0} % (each bound at 95 %); 80 % is stated"),
-            ("Stated tolerance", digs.Verdict == ToleranceVerdict.NotRejected ? "neither confirmed nor rejected; more digs would tell" : digs.Verdict.Word()),
+            ("Stated tolerance", digs.Verdict == ToleranceVerdict.NotRejected
+                ? "neither confirmed nor rejected; more digs would tell" : digs.Verdict.Word()),
             ("Bias", $"{Math.Abs(digs.Bias) * 100:0.0} % of the wall too {(digs.Bias >= 0 ? "shallow" : "deep")}"),
             ("Scatter", digs.Scatter is { } scatter ? $"{scatter * 100:0.0} % of the wall" : null),
             ("Offered depthError", digs.OfferedDepthError),
@@ -114,7 +127,8 @@ internal static class ComparisonBlocks
         yield return Table.Of(
             vendor.Disagreements.Take(Shown), ("Id", row => row.Id), (Column.Number("Row"), row => $"{row.Row}"),
             ("Figure", row => Name(row.Figure.Quantity)), ("Method", row => row.Figure.Method),
-            (Column.Number("Vendor"), row => Format.Number(row.Figure.Value, 2)), (Column.Number("Ours"), row => Format.Number(row.Ours, 2) ?? "none"),
+            (Column.Number("Vendor"), row => Format.Number(row.Figure.Value, 2)),
+            (Column.Number("Ours"), row => Format.Number(row.Ours, 2) ?? "none"),
             ("More cautious", row => row.VendorIsMoreCautious ? "vendor" : "ours"));
     }
 

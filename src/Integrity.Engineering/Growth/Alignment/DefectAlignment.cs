@@ -24,7 +24,9 @@ internal static class DefectAlignment
         {
             var (one, other) = (before[first], after[second]);
             if (one.Family != other.Family) return 0;
-            var clock = double.IsNaN(one.AngleDeg + other.AngleDeg) ? 1 : 360 * Robust.Density(Robust.Turn(other.AngleDeg - one.AngleDeg), 10);
+            var clock = double.IsNaN(one.AngleDeg + other.AngleDeg)
+                ? 1
+                : 360 * Robust.Density(Robust.Turn(other.AngleDeg - one.AngleDeg), 10);
             return 0.7 * clock * Spot.SizeLikeness(one.LengthMm, other.LengthMm, 0.4);
         }
     }

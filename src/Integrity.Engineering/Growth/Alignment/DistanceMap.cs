@@ -29,7 +29,8 @@ internal sealed class DistanceMap(AlignmentBasis basis, IReadOnlyList<Anchor> an
         var (before, after) = (anchors[Math.Max(next - 1, 0)], anchors[Math.Min(next, earlier.Length - 1)]);
         var (behind, ahead) = (Math.Abs(at - before.EarlierM), Math.Abs(after.EarlierM - at));
         var (span, laterSpan) = (after.EarlierM - before.EarlierM, after.LaterM - before.LaterM);
-        if (span > 0 && Math.Abs(laterSpan - span) <= MostStretch * span) return (before.LaterM + behind * laterSpan / span, Math.Min(behind, ahead));
+        if (span > 0 && Math.Abs(laterSpan - span) <= MostStretch * span)
+            return (before.LaterM + behind * laterSpan / span, Math.Min(behind, ahead));
 
         // Offsets are measured from the upstream weld, so that one is trusted for the length of a joint.
         var nearest = (behind < LongestJointM && behind <= laterSpan) || behind <= ahead ? before : after;
@@ -38,5 +39,6 @@ internal sealed class DistanceMap(AlignmentBasis basis, IReadOnlyList<Anchor> an
 
     public bool AgreesWith(DistanceMap other) =>
         isReversed == other.IsReversed && anchors.Count > 0
-        && anchors.Count(anchor => Math.Abs(other.Map(isReversed ? -anchor.EarlierM : anchor.EarlierM).LaterM - anchor.LaterM) > 0.1) <= anchors.Count / 500;
+        && anchors.Count(anchor =>
+            Math.Abs(other.Map(isReversed ? -anchor.EarlierM : anchor.EarlierM).LaterM - anchor.LaterM) > 0.1) <= anchors.Count / 500;
 }

@@ -34,12 +34,14 @@ internal sealed class OffsetTracker(double[] earlier, double[] later, Func<int, 
             foreach (var chain in chains) Extend(chain, index, grown);
             // The empty chain stays, so that a run can start anywhere.
             var now = index;
-            chains = [.. chains.Concat(grown.Values).OrderByDescending(chain => chain.Previous is null).ThenByDescending(chain => ScoreAt(chain, now)).Take(Beam)];
+            chains = [.. chains.Concat(grown.Values).OrderByDescending(chain => chain.Previous is null)
+                .ThenByDescending(chain => ScoreAt(chain, now)).Take(Beam)];
         }
 
         var best = chains.MaxBy(chain => ScoreAt(chain, later.Length - 1))!;
         var anchors = new List<Anchor>();
-        for (var link = best; link.Previous is not null; link = link.Previous) anchors.Add(new Anchor(earlier[link.Earlier], later[link.Later]));
+        for (var link = best; link.Previous is not null; link = link.Previous)
+            anchors.Add(new Anchor(earlier[link.Earlier], later[link.Later]));
         anchors.Reverse();
         return (anchors, best.Score);
     }

@@ -52,14 +52,16 @@ internal static class WeldAlignment
         var (before, after) = (Lengths(earlier), Lengths(later));
         var (sorted, order) = (before.ToArray(), Enumerable.Range(0, before.Length).ToArray());
         Array.Sort(sorted, order);
-        var windows = after.Select(length => (From: Robust.FirstFrom(sorted, length - Slack(length)), To: Robust.FirstFrom(sorted, length + Slack(length)))).ToArray();
+        var windows = after.Select(length =>
+            (From: Robust.FirstFrom(sorted, length - Slack(length)), To: Robust.FirstFrom(sorted, length + Slack(length)))).ToArray();
         var surprise = Array.ConvertAll(windows, window => Math.Log((before.Length + 1.0) / (window.To - window.From + 1)));
 
         var hints = new Dictionary<int, int>();
         var lastLandmark = -1;
         foreach (var block in Enumerable.Range(0, after.Length).Chunk(Block))
         {
-            var joint = block.Where(index => windows[index].To > windows[index].From).DefaultIfEmpty(-1).MaxBy(index => index < 0 ? 0 : surprise[index]);
+            var joint = block.Where(index => windows[index].To > windows[index].From).DefaultIfEmpty(-1)
+                .MaxBy(index => index < 0 ? 0 : surprise[index]);
             if (joint < 0 || windows[joint].To - windows[joint].From > MostRivals) continue;
 
             var (best, bestScore, runnerUp) = (-1, 0.0, 0.0);
@@ -86,7 +88,8 @@ internal static class WeldAlignment
         }
 
         bool Agree(int first, int second) =>
-            first >= 0 && second >= 0 && first < before.Length && second < after.Length && Math.Abs(before[first] - after[second]) <= Slack(after[second]);
+            first >= 0 && second >= 0 && first < before.Length && second < after.Length
+                && Math.Abs(before[first] - after[second]) <= Slack(after[second]);
 
         void HintBackward(int first, int second, int stop)
         {
@@ -95,7 +98,8 @@ internal static class WeldAlignment
             {
                 var gap = later[second] - later[weld];
                 var found = Robust.FirstFrom(earlier, earlier[first] - gap - Slack(gap));
-                if (found < first && earlier[found] <= earlier[first] - gap + Slack(gap)) (hints[weld], first, second) = (found, found, weld);
+                if (found < first && earlier[found] <= earlier[first] - gap + Slack(gap))
+                    (hints[weld], first, second) = (found, found, weld);
             }
         }
     }

@@ -20,13 +20,17 @@ internal static class DigCheck
     /// <summary>One for each inspection that has digs, oldest first.</summary>
     public static IReadOnlyList<DigStatistics>? Of(Structure structure, AssessmentCase input)
     {
-        var all = input.Inspections.Select(run => Points(structure, run, input) is { Count: > 0 } points ? Judge(structure, run.Name, points) : null)
+        var all = input.Inspections.Select(run => Points(structure, run, input) is { Count: > 0 } points
+            ? Judge(structure, run.Name, points) : null)
             .OfType<DigStatistics>().ToList();
         return all.Count > 0 ? all : null;
     }
 
-    public static IEnumerable<string> Notes(IReadOnlyList<DigStatistics>? digs) => (digs ?? []).Where(run => run.Verdict == ToleranceVerdict.Rejected)
-        .Select(run => $"Only {run.WithinTolerance} of {run.Points.Count} digs lie within the depth tolerance assumed for {run.Inspection}, so it is rejected."
+    public static IEnumerable<string> Notes(IReadOnlyList<DigStatistics>? digs) =>
+        (digs ?? []).Where(run => run.Verdict == ToleranceVerdict.Rejected)
+        .Select(run =>
+            $"Only {run.WithinTolerance} of {run.Points.Count} digs lie within the depth tolerance assumed for "
+                + $"{run.Inspection}, so it is rejected."
             + (run.OfferedDepthError is null ? "" : $" Assess again with uncertainty.depthError = {run.OfferedDepthError}."));
 
     private static List<DigPoint> Points(Structure structure, Inspection run, AssessmentCase input) =>
@@ -57,7 +61,9 @@ internal static class DigCheck
             WithinTolerance = within,
             ShareWithinLow = low,
             ShareWithinHigh = high,
-            Verdict = high < Certainty ? ToleranceVerdict.Rejected : low >= Certainty ? ToleranceVerdict.Confirmed : ToleranceVerdict.NotRejected,
+            Verdict = high < Certainty ? ToleranceVerdict.Rejected : low >= Certainty
+                ? ToleranceVerdict.Confirmed
+                : ToleranceVerdict.NotRejected,
             Bias = errors.Mean(),
             Scatter = scatter,
             // The next defect's error also carries the doubt about the bias itself.

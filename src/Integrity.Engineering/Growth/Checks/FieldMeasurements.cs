@@ -39,6 +39,7 @@ internal static class FieldMeasurements
         }
 
         if (latest.Keys.FirstOrDefault() is { } unknown)
-            throw new BadInputException(run.Name, $"A field measurement names the defect \"{unknown}\", which is not there.", "Correct the id.");
+            throw new BadInputException(
+                run.Name, $"A field measurement names the defect \"{unknown}\", which is not there.", "Correct the id.");
     }
 }

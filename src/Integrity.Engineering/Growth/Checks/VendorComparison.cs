@@ -6,7 +6,8 @@ namespace Integrity.Engineering.Growth;
 /// <param name="Tolerance">The relative difference beyond which two figures disagree.</param>
 /// <param name="Columns">One for each kind of figure that the file gives.</param>
 /// <param name="Disagreements">The largest difference first.</param>
-public sealed record VendorComparison(double Tolerance, IReadOnlyList<VendorColumn> Columns, IReadOnlyList<VendorDisagreement> Disagreements);
+public sealed record VendorComparison(
+    double Tolerance, IReadOnlyList<VendorColumn> Columns, IReadOnlyList<VendorDisagreement> Disagreements);
 
 /// <param name="Quantity">What the column gives.</param>
 /// <param name="Method">The method that its header names.</param>
@@ -14,7 +15,8 @@ public sealed record VendorComparison(double Tolerance, IReadOnlyList<VendorColu
 /// <param name="Compared">Those on which it could be checked.</param>
 /// <param name="Disagreeing">Those beyond the tolerance.</param>
 /// <param name="LargestDifference">Ours over the vendor's, less one.</param>
-public sealed record VendorColumn(VendorQuantity Quantity, string? Method, int Rows, int Compared, int Disagreeing, double? LargestDifference);
+public sealed record VendorColumn(
+    VendorQuantity Quantity, string? Method, int Rows, int Compared, int Disagreeing, double? LargestDifference);
 
 /// <param name="Row">The defect's row.</param>
 /// <param name="Id">The defect's id.</param>

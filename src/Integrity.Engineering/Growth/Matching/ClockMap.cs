@@ -26,11 +26,13 @@ internal readonly record struct ClockMap(bool IsMirrored, double RotationDeg)
         }
 
         var plain = new ClockMap(expectMirror, 0);
-        var best = Enumerable.Range(0, 2 * Bins).Select(index => new ClockMap(index >= Bins, Robust.Turn(index % Bins * 360.0 / Bins))).MaxBy(Support);
+        var best = Enumerable.Range(0, 2 * Bins)
+            .Select(index => new ClockMap(index >= Bins, Robust.Turn(index % Bins * 360.0 / Bins))).MaxBy(Support);
         return Support(best) - Support(plain) > 2.5 * Math.Sqrt(Support(best) + Support(plain)) ? best : plain;
 
         double Support(ClockMap map) =>
-            Enumerable.Range(Bin(map.RotationDeg) - Smoothing, 2 * Smoothing + 1).Sum(bin => votes[map.IsMirrored ? 1 : 0][(bin + Bins) % Bins]);
+            Enumerable.Range(Bin(map.RotationDeg) - Smoothing, 2 * Smoothing + 1)
+                .Sum(bin => votes[map.IsMirrored ? 1 : 0][(bin + Bins) % Bins]);
     }
 
     private static int Bin(double degrees) => ((int)Math.Round(degrees * Bins / 360) % Bins + Bins) % Bins;

@@ -48,12 +48,14 @@ internal sealed class Lineage
             for (var index = 0; index < tracks.Length; index++)
             {
                 var partner = match.Partners[index];
-                tracks[index] = new Track(run, Runs[run].Defects[index], partner?.Index is { } earlier ? known[earlier] : null, partner?.Confidence ?? 0);
+                tracks[index] = new Track(run, Runs[run].Defects[index], partner?.Index is { } earlier
+                    ? known[earlier] : null, partner?.Confidence ?? 0);
             }
 
             ByRun.Add(tracks);
             missed = [.. match.StillMissed.Select(spot =>
-                (spot with { AlongM = match.Map.Map(spot.AlongM).LaterM, AngleDeg = match.Clock.Map(spot.AngleDeg), WasMissed = true }, known[spot.Index]))];
+                (spot with { AlongM = match.Map.Map(spot.AlongM).LaterM, AngleDeg = match.Clock.Map(spot.AngleDeg), WasMissed = true },
+                    known[spot.Index]))];
         }
 
         work.Report("Comparing runs", 1);

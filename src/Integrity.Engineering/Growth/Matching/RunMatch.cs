@@ -4,7 +4,9 @@ using Integrity.Engineering.Structures;
 
 namespace Integrity.Engineering.Growth;
 
-/// <summary>Two successive runs, aligned and matched. Each way of aligning is tried, and the one that pairs the defects best is kept.</summary>
+/// <summary>
+/// Two successive runs, aligned and matched. Each way of aligning is tried, and the one that pairs the defects best is kept.
+/// </summary>
 internal sealed class RunMatch
 {
     // Where a run gives no positions, an id that somebody chose is all there is to go by.
@@ -15,11 +17,13 @@ internal sealed class RunMatch
 
     /// <param name="structure">Only a pipeline's distances drift.</param>
     /// <param name="earlier">The previous run.</param>
-    /// <param name="missed">Defects of older runs that the previous run lacks, placed as it would have; their indices follow its own.</param>
+    /// <param name="missed">Defects of older runs that the previous run lacks, placed as it would have; their indices follow its
+    /// own.</param>
     /// <param name="later">The run whose defects look for partners.</param>
     /// <param name="overrides">Engineers' rulings, for any run.</param>
     /// <param name="work">Stops the matching.</param>
-    public RunMatch(Structure structure, Inspection earlier, IReadOnlyList<Spot> missed, Inspection later, IEnumerable<MatchOverride> overrides, Work work)
+    public RunMatch(Structure structure, Inspection earlier, IReadOnlyList<Spot> missed, Inspection later,
+        IEnumerable<MatchOverride> overrides, Work work)
     {
         (Earlier, Later) = (earlier, later);
         Partners = new Partner?[later.Defects.Count];
@@ -62,7 +66,8 @@ internal sealed class RunMatch
 
     /// <summary>False where so few defects pair up that the runs are probably of different lines, or out of step.</summary>
     public bool IsCredible => Math.Min(Earlier.Defects.Count, Later.Defects.Count) is var fewer
-        && (fewer < 20 || Partners.Count(partner => partner is { Index: not null, Confidence: >= RunDifference.SureConfidence }) >= 0.15 * fewer);
+        && (fewer < 20
+            || Partners.Count(partner => partner is { Index: not null, Confidence: >= RunDifference.SureConfidence }) >= 0.15 * fewer);
 
     public IEnumerable<Defect> EarlierAround(Defect defect) => defect.DistanceM is null
         ? []
@@ -85,7 +90,9 @@ internal sealed class RunMatch
 
         if (IsPoor())
         {
-            tried.Add(new SpotMatcher(before, after, new DistanceMap(AlignmentBasis.Distances, []), structure.Geometry.OuterDiameter?.Millimetres).Try());
+            tried.Add(
+                new SpotMatcher(
+                    before, after, new DistanceMap(AlignmentBasis.Distances, []), structure.Geometry.OuterDiameter?.Millimetres).Try());
             if (structure.Kind == "pipeline") Try(DefectAlignment.Of(before, after));
         }
 
@@ -109,7 +116,8 @@ internal sealed class RunMatch
         {
             int? previous = ruling.PreviousRow is { } row ? IndexOf(Earlier, row) : null;
             if (previous is { } index && !taken.Add(index))
-                throw new BadInputException(Later.Name, $"Two defects are ruled to be row {ruling.PreviousRow} of {Earlier.Name}.", "Withdraw one ruling.");
+                throw new BadInputException(
+                    Later.Name, $"Two defects are ruled to be row {ruling.PreviousRow} of {Earlier.Name}.", "Withdraw one ruling.");
             Partners[IndexOf(Later, ruling.Row)] = new Partner(previous, 1, IsOverruled: true);
         }
 
@@ -124,19 +132,22 @@ internal sealed class RunMatch
             if (run.Defects[index].Row == row) return index;
         }
 
-        throw new BadInputException($"{run.Name}, row {row}", "A ruling on a match names this row, which holds no defect.", "Correct or withdraw the ruling.");
+        throw new BadInputException(
+            $"{run.Name}, row {row}", "A ruling on a match names this row, which holds no defect.", "Correct or withdraw the ruling.");
     }
 
     private void MatchById(HashSet<int> taken)
     {
         if (Earlier.Defects.Concat(Later.Defects).All(defect => defect.DistanceM is not null)) return;
         var byId = Enumerable.Range(0, Earlier.Defects.Count).ToLookup(index => Earlier.Defects[index].Id);
-        foreach (var (index, defect) in Later.Defects.Index().Where(item => Partners[item.Index] is null && item.Item.Id != $"R{item.Item.Row}"))
+        foreach (var (index, defect) in Later.Defects.Index()
+            .Where(item => Partners[item.Index] is null && item.Item.Id != $"R{item.Item.Row}"))
         {
             foreach (var other in byId[defect.Id].Take(1))
             {
                 var namesake = Earlier.Defects[other];
-                if ((namesake.DistanceM is null || defect.DistanceM is null) && Spot.FamilyOf(namesake.Type) == Spot.FamilyOf(defect.Type) && taken.Add(other))
+                if ((namesake.DistanceM is null || defect.DistanceM is null) && Spot.FamilyOf(namesake.Type) == Spot.FamilyOf(defect.Type)
+                    && taken.Add(other))
                     Partners[index] = new Partner(other, SameIdConfidence);
             }
         }

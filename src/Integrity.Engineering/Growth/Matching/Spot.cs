@@ -10,7 +10,8 @@ namespace Integrity.Engineering.Growth;
 /// <param name="WidthMm">The full width.</param>
 /// <param name="Family">Only defects of one family can be the same defect.</param>
 /// <param name="Surface">Where the tool says.</param>
-internal readonly record struct Spot(int Index, double AlongM, double AngleDeg, double LengthMm, double WidthMm, DefectType Family, Surface? Surface)
+internal readonly record struct Spot(
+    int Index, double AlongM, double AngleDeg, double LengthMm, double WidthMm, DefectType Family, Surface? Surface)
 {
     // The scatter of the logarithm of the size ratio between two unrelated defects.
     private const double UnrelatedSizes = 0.9;

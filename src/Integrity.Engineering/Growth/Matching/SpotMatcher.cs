@@ -28,7 +28,8 @@ internal sealed class SpotMatcher
     {
         Map = map;
         this.later = [.. later.OrderBy(spot => spot.AlongM)];
-        this.earlier = Array.ConvertAll(earlier, spot => map.Map(spot.AlongM) is var (at, fromAnchor) ? spot with { AlongM = at, FromAnchorM = fromAnchor } : spot);
+        this.earlier = Array.ConvertAll(earlier, spot => map.Map(spot.AlongM) is var (at, fromAnchor)
+            ? spot with { AlongM = at, FromAnchorM = fromAnchor } : spot);
         along = Array.ConvertAll(this.earlier, spot => spot.AlongM);
         Array.Sort(along, this.earlier);
         Clock = ClockMap.Find(this.earlier, along, this.later, map.IsReversed);
@@ -89,7 +90,8 @@ internal sealed class SpotMatcher
         var probabilities = Association.Probabilities(candidates, earlier.Length, later.Length);
         var (takenEarlier, takenLater, evidence) = (new bool[earlier.Length], new bool[later.Length], 0.0);
         Pairs = [];
-        foreach (var index in Enumerable.Range(0, candidates.Count).Where(index => probabilities[index] >= LeastConfidence).OrderByDescending(index => probabilities[index]))
+        foreach (var index in Enumerable.Range(0, candidates.Count).Where(index => probabilities[index] >= LeastConfidence)
+            .OrderByDescending(index => probabilities[index]))
         {
             var (first, second, odds) = candidates[index];
             if (takenEarlier[first] || takenLater[second]) continue;
@@ -154,15 +156,18 @@ internal sealed class SpotMatcher
         var (angleShift, angleScatter) = LocalShift(sure.FindAll(pair => !double.IsNaN(Turn(pair))), Turn);
         for (var index = 0; index < shift.Length; index++) shift[index] = (alongShift[index], angleShift[index]);
 
-        scatter = (Math.Max(alongScatter, 0.015), Math.Max(angleScatter, 2), SizeScatter(spot => spot.LengthMm), SizeScatter(spot => spot.WidthMm));
-        var (seenAgain, seenBefore) = (Math.Min(0.9, (double)Pairs.Count / earlier.Length), Math.Min(0.9, (double)Pairs.Count / later.Length));
+        scatter = (Math.Max(alongScatter, 0.015), Math.Max(angleScatter, 2), SizeScatter(spot => spot.LengthMm),
+            SizeScatter(spot => spot.WidthMm));
+        var (seenAgain, seenBefore) =
+            (Math.Min(0.9, (double)Pairs.Count / earlier.Length), Math.Min(0.9, (double)Pairs.Count / later.Length));
         priorOdds = Math.Clamp(seenBefore / ((1 - seenAgain) * (1 - seenBefore)), 0.2, 20);
         return true;
 
         double Turn(Pair pair) => Robust.Turn(later[pair.Later].AngleDeg - Clock.Map(earlier[pair.Earlier].AngleDeg));
 
         double SizeScatter(Func<Spot, double> size) =>
-            Math.Max(0.15, Robust.Spread(sure.Select(pair => Math.Log(size(later[pair.Later]) / size(earlier[pair.Earlier]))).Where(double.IsFinite)));
+            Math.Max(0.15,
+                Robust.Spread(sure.Select(pair => Math.Log(size(later[pair.Later]) / size(earlier[pair.Earlier]))).Where(double.IsFinite)));
     }
 
     // A tool turns and slips as it goes, so a defect's neighbours, itself left out, may foretell its error better than the whole run does.

@@ -22,7 +22,7 @@ internal sealed class GrowthEstimator
     private readonly RunMatch last;
     private readonly GrowthRate assumed;
     private readonly double[] corrections;
-    private readonly Population[] populations;
+    private readonly (Population Rates, bool Shrank)[] populations;
     private readonly double shallowestBefore;
     private readonly (double From, double To) coveredBefore;
     private readonly bool isCredible;
@@ -32,7 +32,8 @@ internal sealed class GrowthEstimator
         (this.structure, this.lineage, last) = (structure, lineage, lineage.Matches[^1]);
         assumed = new GrowthRate(structure.Uncertainty.GrowthMmPerYear.Mean, structure.Uncertainty.GrowthMmPerYear.Sd);
         isCredible = last.IsCredible;
-        shallowestBefore = last.Earlier.Defects.Where(defect => defect.Type == DefectType.MetalLoss).Min(defect => defect.DepthMm) ?? double.MaxValue;
+        shallowestBefore = last.Earlier.Defects.Where(defect => defect.Type == DefectType.MetalLoss).Min(defect => defect.DepthMm)
+            ?? double.MaxValue;
         coveredBefore = Covered(last);
 
         // Metal does not grow back, so a run whose pairs are shallower on average sizes low by at least that much.
@@ -53,12 +54,13 @@ internal sealed class GrowthEstimator
     public GrowthEstimate Of(Track track)
     {
         var defect = track.Defect;
-        if (!isCredible || track.DepthMm is null || defect.Type is not (DefectType.MetalLoss or DefectType.SurfaceCrack or DefectType.EmbeddedCrack))
+        if (!isCredible || track.DepthMm is null
+            || defect.Type is not (DefectType.MetalLoss or DefectType.SurfaceCrack or DefectType.EmbeddedCrack))
             return new GrowthEstimate(GrowthBasis.Assumed, null);
         var isMatched = track.Before?.DepthMm is not null;
         if (defect.Type != DefectType.MetalLoss) return isMatched ? OfCrack(track) : new GrowthEstimate(GrowthBasis.Assumed, null);
 
-        var population = populations[defect.Surface == Surface.Internal ? 1 : 0];
+        var (population, allShrank) = populations[defect.Surface == Surface.Internal ? 1 : 0];
         var (local, sizing) = (population.At(defect.DistanceM ?? 0), SizingSd(defect) * population.NoiseScale);
         if (!isMatched)
         {
@@ -68,12 +70,15 @@ internal sealed class GrowthEstimator
 
         var apparent = ApparentOf(track);
         var learned = RatePosterior.Of(Math.Max(apparent.Rate, 0), apparent.ErrorSd * population.NoiseScale, local);
-        var rate = track.Confidence >= 0.99 ? learned : Faster(learned, Mixed(learned, Faster(AsNew(track, local, sizing), local), track.Confidence));
+        var rate = track.Confidence >= 0.99
+            ? learned
+            : Faster(learned, Mixed(learned, Faster(AsNew(track, local, sizing), local), track.Confidence));
 
         // A shallower reading shows that one tool erred, which is no ground for a longer life.
         if (track.Back().Skip(1).Any(earlier => earlier.DepthMm > track.DepthMm + 1e-6))
             return new GrowthEstimate(GrowthBasis.Shallower, AboveAssumed(Faster(rate, local)), learned, sizing);
-        return new GrowthEstimate(GrowthBasis.Measured, rate, learned, sizing);
+        var used = allShrank ? AboveAssumed(rate) : rate;
+        return new GrowthEstimate(used is null ? GrowthBasis.Assumed : GrowthBasis.Measured, used, learned, sizing);
     }
 
     private static bool IsEvidence(Track track) => track is
@@ -90,11 +95,11 @@ internal sealed class GrowthEstimator
         return (Math.Min(one, other) - 25, Math.Max(one, other) + 25);
     }
 
-    private Population PopulationOf(bool inside)
+    private (Population Rates, bool Shrank) PopulationOf(bool inside)
     {
         var tracks = lineage.Latest.Where(track => IsEvidence(track) && (track.Defect.Surface == Surface.Internal) == inside).ToList();
         var shrank = tracks.Sum(track => track.DepthMm - track.Before!.DepthMm) < 0;
-        return new Population([.. tracks.Select(ApparentOf).OrderBy(rate => rate.AlongM)], assumed, shrank);
+        return (new Population([.. tracks.Select(ApparentOf).OrderBy(rate => rate.AlongM)], assumed), shrank);
     }
 
     // The least-squares slope over all the runs, unless the last interval is clearly faster.
@@ -144,14 +149,17 @@ internal sealed class GrowthEstimator
     private double SizingSd(Defect defect) => Math.Max(structure.Uncertainty.DepthErrorSd, FinestSizing) * WallOf(defect);
 
     private GrowthRate? AboveAssumed(GrowthRate rate) =>
-        rate.MeanMmPerYear > assumed.MeanMmPerYear * (1 + 1e-9) ? rate with { SdMmPerYear = Math.Max(rate.SdMmPerYear, assumed.SdMmPerYear) } : null;
+        rate.MeanMmPerYear > assumed.MeanMmPerYear * (1 + 1e-9)
+            ? rate with { SdMmPerYear = Math.Max(rate.SdMmPerYear, assumed.SdMmPerYear) }
+            : null;
 
     private static GrowthRate Faster(GrowthRate one, GrowthRate other) => one.MeanMmPerYear >= other.MeanMmPerYear ? one : other;
 
     private static GrowthRate Mixed(GrowthRate one, GrowthRate other, double share)
     {
         var gap = one.MeanMmPerYear - other.MeanMmPerYear;
-        var variance = share * one.SdMmPerYear * one.SdMmPerYear + (1 - share) * (other.SdMmPerYear * other.SdMmPerYear + share * gap * gap);
+        var variance = share * one.SdMmPerYear * one.SdMmPerYear
+            + (1 - share) * (other.SdMmPerYear * other.SdMmPerYear + share * gap * gap);
         return new GrowthRate(other.MeanMmPerYear + share * gap, Math.Sqrt(variance));
     }
 }

@@ -23,8 +23,7 @@ internal sealed class Population
 
     /// <param name="seen">In order of distance.</param>
     /// <param name="assumed">The structure's rate, which stands until the runs say otherwise.</param>
-    /// <param name="shrank">The population as a whole looks shallower, so the runs cannot show that it grows slowly.</param>
-    public Population(IReadOnlyList<Apparent> seen, GrowthRate assumed, bool shrank)
+    public Population(IReadOnlyList<Apparent> seen, GrowthRate assumed)
     {
         var count = seen.Count;
         var stated = count == 0 ? 0 : seen.Average(rate => rate.ErrorSd * rate.ErrorSd);
@@ -35,8 +34,8 @@ internal sealed class Population
         var excess = Math.Max(observed - noise, 0) * count / (count + 4.0);
 
         mean = count == 0 ? assumed.MeanMmPerYear
-            : Pooled(assumed, seen.Average(rate => rate.Rate), Math.Max(observed, noise) / count + stated * BiasPerScatter * BiasPerScatter);
-        mean = Math.Max(mean, shrank ? Math.Max(assumed.MeanMmPerYear, SlowestMmPerYear) : SlowestMmPerYear);
+            : Pooled(assumed, seen.Average(rate => rate.Rate), Math.Max(observed, noise) / count, stated * BiasPerScatter * BiasPerScatter);
+        mean = Math.Max(mean, SlowestMmPerYear);
 
         var blocks = seen.Chunk(Block).Where(block => block.Length > Block / 2).ToList();
         var (overall, chance) = (count == 0 ? 0 : seen.Average(rate => rate.Rate), WithinVariance(blocks) / Block);
@@ -45,7 +44,7 @@ internal sealed class Population
         var trust = between > 0 ? between / (between + chance) : 0;
         blockEnds = [.. blocks.Select(block => block[^1].AlongM)];
         // A quiet stretch may halve the rate, and no more: it may only have been sized by a kinder analyst.
-        blockMeans = [.. departures.Select(departure => Math.Max(mean + trust * departure, shrank ? mean : mean / 2))];
+        blockMeans = [.. departures.Select(departure => Math.Max(mean + trust * departure, mean / 2))];
         spread = Math.Sqrt(Math.Max(excess - trust * between, 0));
     }
 
@@ -58,13 +57,14 @@ internal sealed class Population
         return new GrowthRate(local, Math.Clamp(spread, local / 2, 3 * local));
     }
 
-    // An assumption that the runs contradict on the fast side is given up.
-    private static double Pooled(GrowthRate assumed, double measured, double measuredVariance)
+    // A tool's bias may be why the runs look slow, but it is never made the excuse for their looking fast.
+    private static double Pooled(GrowthRate assumed, double measured, double samplingVariance, double biasVariance)
     {
         var doubt = Math.Max(Math.Max(assumed.SdMmPerYear, assumed.MeanMmPerYear / 2), measured - assumed.MeanMmPerYear);
-        var weight = doubt * doubt / (doubt * doubt + measuredVariance);
+        var weight = doubt * doubt / (doubt * doubt + samplingVariance + (measured < assumed.MeanMmPerYear ? biasVariance : 0));
         return assumed.MeanMmPerYear + weight * (Math.Max(measured, 0) - assumed.MeanMmPerYear);
     }
 
-    private static double WithinVariance(List<Apparent[]> blocks) => blocks.Count == 0 ? 0 : blocks.Average(block => block.Select(rate => rate.Rate).Variance());
+    private static double WithinVariance(List<Apparent[]> blocks) =>
+        blocks.Count == 0 ? 0 : blocks.Average(block => block.Select(rate => rate.Rate).Variance());
 }

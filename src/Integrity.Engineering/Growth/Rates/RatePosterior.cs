@@ -14,7 +14,8 @@ internal static class RatePosterior
     private const int WidePoints = 48;
     private const int ClosePoints = 21;
     private const double CloseSpan = 5;
-    private static readonly double[] Wide = [.. Enumerable.Range(0, WidePoints).Select(step => 1e-4 * Math.Pow(2e5, step / (WidePoints - 1.0)))];
+    private static readonly double[] Wide =
+        [.. Enumerable.Range(0, WidePoints).Select(step => 1e-4 * Math.Pow(2e5, step / (WidePoints - 1.0)))];
 
     public static GrowthRate Of(double apparent, double errorSd, GrowthRate population)
     {

@@ -37,7 +37,8 @@ internal static class ColumnRecogniser
     {
         var fitting = Candidates(column).Where(candidate => Suits(candidate, values)).ToList();
         // "Type", "Location" and "Orientation" each name several things, and only the values tell which.
-        return fitting.Find(candidate => values.Count > 0 && candidate.Field is Field.Surface or Field.Orientation) ?? fitting.FirstOrDefault();
+        return fitting.Find(candidate => values.Count > 0 && candidate.Field is Field.Surface or Field.Orientation)
+            ?? fitting.FirstOrDefault();
     }
 
     public static string? MethodIn(Column column) => MethodIn(Lexicon.Columns.Read(column.Name));
@@ -55,7 +56,8 @@ internal static class ColumnRecogniser
     }
 
     private static bool AllowsLoosely(Rule rule) => rule.Rank <= 1 && (rule.Field.IsUnused() || rule.Field is Field.Depth or Field.DentDepth
-        or Field.CrackDepth or Field.Length or Field.Width or Field.Wall or Field.Yield or Field.Distance or Field.Clock or Field.Surface or Field.Comment);
+        or Field.CrackDepth or Field.Length or Field.Width or Field.Wall or Field.Yield or Field.Distance or Field.Clock or Field.Surface
+            or Field.Comment);
 
     // A unit that we do not know is kept, to be refused by name if the column matters.
     private static bool TakesUnit(Field field, string? unit) =>
@@ -70,13 +72,17 @@ internal static class ColumnRecogniser
         return candidate.Field switch
         {
             Field.Surface when named => true,
-            Field.Surface => Mostly(values, words => words.Ideas.Count > 0 && words.Ideas.All(idea => idea is "internal" or "external" or "embedded")),
+            Field.Surface =>
+                Mostly(values, words => words.Ideas.Count > 0 && words.Ideas.All(idea => idea is "internal" or "external" or "embedded")),
             Field.Orientation => values.Count(HasDigit) * 2 < values.Count,
             Field.Date => values.Any(value => Dates.Readings(value).Count > 0) || candidate.Rank != 1,
             Field.Type when candidate.Rank == 3 => !values.All(HasDigit),
             Field.Clock or Field.EndClock when candidate.Column.Name is "position" or "location" && candidate.Column.Unit is null =>
                 values.All(value => value.Contains(':')),
             Field.Distance or Field.UpstreamOffset when candidate.Rank > 4 && candidate.Column.Unit is null => false,
+            Field.UpstreamOffset or Field.DownstreamOffset when candidate.Column.Unit is null =>
+                Lexicon.Columns.Read(candidate.Column.Name).HasAny("distance", "relative"),
+            Field.Wall or Field.Depth or Field.Length when candidate.Rank < LooseRank => true,
             _ when candidate.Field.Measure() != Measure.Text && candidate.Column.Unit is null => values.Any(HasDigit),
             _ => true,
         };
@@ -88,7 +94,9 @@ internal static class ColumnRecogniser
         values.Take(50).Count(value => holds(Lexicon.Features.Read(value))) * 2 > Math.Min(values.Count, 50);
 
     private static string? MethodIn(Meaning words) =>
-        words.Has("modified") ? "modified-b31g" : words.Has("rstreng") ? "effective-area" : words.Has("dnv") ? "dnv-rp-f101" : words.Has("b31g") ? "b31g" : null;
+        words.Has("modified") ? "modified-b31g" : words.Has("rstreng") ? "effective-area" : words.Has("dnv")
+            ? "dnv-rp-f101"
+            : words.Has("b31g") ? "b31g" : null;
 
     private sealed record Rule(Field Field, string[] Required, HashSet<string> Allowed, int Rank)
     {

@@ -32,7 +32,7 @@ internal sealed record ColumnUnit(string Symbol, double Factor)
                 : null;
         }
 
-        var symbol = HeaderText.KnownUnit(text) ?? text;
+        var symbol = HeaderText.KnownUnit(text) ?? (HeaderText.Key(text) is "oclock" or "clock" ? "h" : text);
         double? factor = (measure, symbol) switch
         {
             (Measure.Depth, "%") => 0.01,

@@ -22,15 +22,18 @@ internal static partial class ColumnUnits
         var written = stated ?? column.Unit ?? values.Select(UnitInCell).FirstOrDefault(unit => unit is not null);
         binding.Unit = written is null ? null : ColumnUnit.Of(written, measure);
 
-        if (written is not null && binding.Unit is null) Doubt(layout, binding, $"\"{written}\" is not a unit of {binding.Field.Word()}.", stated is not null);
+        if (written is not null && binding.Unit is null)
+            Doubt(layout, binding, $"\"{written}\" is not a unit of {binding.Field.Word()}.", stated is not null);
         else if (measure == Measure.Angle && stated is null) SettleClock(layout, binding, values);
         else if (binding.Unit is not null || values.Count == 0) return;
-        else if (binding.Field is Field.Yield or Field.Tensile && Strength(Numbers(layout, column)) is { } unit) Infer(layout, binding, unit, "the only unit in which its values are steel's");
+        else if (binding.Field is Field.Yield or Field.Tensile && Strength(Numbers(layout, column)) is { } unit)
+            Infer(layout, binding, unit, "the only unit in which its values are steel's");
         else Doubt(layout, binding, "The header gives no unit.", always: false);
     }
 
     public static string Remedy(Binding binding) =>
-        $"Put it in the header, or give --unit \"{(binding.Column.Header.Length > 0 ? binding.Column.Header : binding.Column.Letter)}=UNIT\" "
+        "Put it in the header, or give --unit "
+            + $"\"{(binding.Column.Header.Length > 0 ? binding.Column.Header : binding.Column.Letter)}=UNIT\" "
         + $"with {ColumnUnit.Choices(binding.Field.Measure())}.";
 
     /// <summary>Parts "12.5 mm" into its number and its unit.</summary>
@@ -90,7 +93,8 @@ internal static partial class ColumnUnits
         var likeMinutes = fractions.Count > 0 && fractions.TrueForAll(minutes => minutes < 60 && double.IsInteger(minutes));
         if (numbers.Max() >= 13 && unit is null)
         {
-            if (numbers.Max() > 360 && numbers.TrueForAll(value => value % 100 < 60)) Doubt(layout, binding, "The values are neither hours nor degrees.", false);
+            if (numbers.Max() > 360 && numbers.TrueForAll(value => value % 100 < 60))
+                Doubt(layout, binding, "The values are neither hours nor degrees.", false);
             else Infer(layout, binding, "deg", "because its values pass 12");
         }
         else if (numbers.Max() < 1 && fractions.Count > 0)
@@ -101,18 +105,20 @@ internal static partial class ColumnUnits
                 Infer(layout, binding, ColumnUnit.SpreadsheetTime, "because its values are fractions of a day");
             else Doubt(layout, binding, "The values could be hours or a spreadsheet's fractions of a day.", false);
         }
-        else if (!inHours && numbers.Distinct().Count() < EnoughToInfer) Doubt(layout, binding, "The values could be hours or degrees.", false);
+        else if (!inHours && numbers.Distinct().Count() < EnoughToInfer)
+            Doubt(layout, binding, "The values could be hours or degrees.", false);
         else if (likeMinutes && (unit == ColumnUnit.HoursAndMinutes || fractions.Distinct().Count() >= EnoughToInfer))
             Infer(layout, binding, ColumnUnit.HoursPointMinutes, "because no fraction passes 59");
         else if (unit != "h") Infer(layout, binding, "h", "as decimal hours");
     }
 
-    private static List<double> Numbers(Layout layout, Column column)
+    public static List<double> Numbers(Layout layout, Column column)
     {
         var numbers = new List<double>();
         foreach (var line in layout.Table.Sample)
         {
-            if (layout.Table.Numbers.Read(line[column.Index], column.Index, out var value) == Tables.Numbers.Reading.Number) numbers.Add(value);
+            if (layout.Table.Numbers.Read(line[column.Index], column.Index, out var value) == Tables.Numbers.Reading.Number)
+                numbers.Add(value);
         }
 
         return numbers;

@@ -79,7 +79,8 @@ internal static class Fields
         _ => Inspections.Measure.Text,
     };
 
-    public static bool IsVendorFigure(this Field field) => field is Field.FailurePressure or Field.SafePressure or Field.FailureRatio or Field.Erf;
+    public static bool IsVendorFigure(this Field field) =>
+        field is Field.FailurePressure or Field.SafePressure or Field.FailureRatio or Field.Erf;
 
     /// <summary>Several columns may hold it at once.</summary>
     public static bool Repeats(this Field field) =>
@@ -89,6 +90,7 @@ internal static class Fields
     public static bool IsUnused(this Field field) => field is Field.MeanDepth or Field.DepthWithTolerance or Field.Elevation or Field.Count;
 
     /// <summary>A wrong choice of column or unit would change a verdict, so a doubt stops the import.</summary>
-    public static bool IsDecisive(this Field field) => field is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.DepthProfile or Field.Length
+    public static bool IsDecisive(this Field field) =>
+        field is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.DepthProfile or Field.Length
         or Field.Ligament or Field.Wall or Field.Yield or Field.Tensile or Field.Distance or Field.CentreDistance or Field.Clock;
 }

@@ -6,6 +6,9 @@ namespace Integrity.Import.Inspections;
 /// <summary>What each column of a table holds. It never throws, so that a preview can show a layout that does not yet import.</summary>
 internal sealed class Layout
 {
+    private const double LongestJointM = 30;
+    private const int EnoughJoints = 6;
+
     private readonly Binding[][] byField;
     private readonly HashSet<(int Column, FeatureKind Rows)> taken;
 
@@ -13,13 +16,17 @@ internal sealed class Layout
     {
         Table = table;
         foreach (var column in table.Columns) Bindings.AddRange(Bind(column, mapping));
+        TellOffsetsFromOdometers();
         if (distanceIsHeight && !Any(Field.Distance)) Promote(Field.Elevation, Field.Distance);
         if (!Any(Field.Depth, Field.DentDepth, Field.CrackDepth, Field.RemainingWall, Field.JointLength) && Any(Field.Joint))
-            Bindings.Find(binding => binding is { Field: Field.Length, IsStated: false, Column.Unit: "m" or "ft" })?.Field = Field.JointLength;
+            Bindings.Find(binding => binding is { Field: Field.Length, IsStated: false, Column.Unit: "m" or "ft" })?.Field =
+                Field.JointLength;
 
         foreach (var rivals in Bindings.Where(binding => !binding.Field.Repeats()).GroupBy(RivalsOf).ToList()) Choose([.. rivals]);
         FindType();
         foreach (var binding in Bindings) ColumnUnits.Settle(this, binding, mapping);
+        Notes.AddRange(Bindings.Where(MayMatter).Select(binding =>
+            $"Column \"{binding.Column.Header}\" is not recognised. If it is the wall or the strength, say so with --column."));
         taken = [.. Bindings.Where(binding => binding.Rows is not null).Select(binding => (binding.Column.Index, binding.Rows!.Value))];
         byField = [.. Enum.GetValues<Field>().Select(field => Bindings.Where(binding => binding.Field == field).ToArray())];
     }
@@ -60,7 +67,8 @@ internal sealed class Layout
         [.. Table.Sample.Select(line => line[column.Index].Text).Where(text => !RowValues.IsBlank(text) && text != column.Header)];
 
     public void Refuse(Column? column, string problem, string remedy) =>
-        Problems.Add(new BadInputException($"{Table.Place}, row {Table.HeaderRow}{(column is null ? "" : $", {column.Label}")}", problem, remedy));
+        Problems.Add(
+            new BadInputException($"{Table.Place}, row {Table.HeaderRow}{(column is null ? "" : $", {column.Label}")}", problem, remedy));
 
     public void Infer(Binding binding, string inference)
     {
@@ -82,24 +90,57 @@ internal sealed class Layout
         return [ColumnRecogniser.Recognise(column, values) ?? new Binding(column, Field.Ignore) { Note = "not recognised" }];
     }
 
+    // The structure's own value would stand in for it unnoticed.
+    private bool MayMatter(Binding binding) =>
+        binding is { Field: Field.Ignore, IsStated: false, Column.Unit: not (null or "%") }
+            && Lexicon.Columns.Read(binding.Column.Name) is var words
+        && ((words.Has("wall") && !Any(Field.Wall)) || (words.Has("yield") && !Any(Field.Yield))) && Values(binding.Column).Count > 0;
+
+    // "Weld distance" may be the weld's odometer or the way from it, and a bare "distance" may start again at every joint.
+    private void TellOffsetsFromOdometers()
+    {
+        var joint = Bindings.Find(binding => binding.Field == Field.Joint);
+        foreach (var binding in Bindings.Where(binding => binding is { IsStated: false, Field: Field.UpstreamOffset or Field.Distance }))
+        {
+            if (binding.Column.Unit is null || ColumnUnit.Of(binding.Column.Unit, Measure.Length) is not { } unit) continue;
+            var metres = ColumnUnits.Numbers(this, binding.Column).ConvertAll(value => Math.Abs(value) * unit.Factor / 1000);
+            var beyondAJoint = metres.Count(value => value > LongestJointM);
+            if (binding.Field == Field.UpstreamOffset && beyondAJoint * 2 > metres.Count)
+            {
+                binding.Field = Field.WeldDistance;
+                Infer(binding, "read as the weld's own distance, because its values pass the length of a joint");
+            }
+            else if (binding.Field == Field.Distance && joint is not null && beyondAJoint == 0 && !Any(Field.UpstreamOffset)
+                && Values(joint.Column).Distinct().Count() >= EnoughJoints
+                && metres.Zip(metres.Skip(1)).Count(pair => pair.Second < pair.First) > 2)
+            {
+                binding.Field = Field.UpstreamOffset;
+                Infer(binding, "read as the offset from the upstream weld, because it starts again in each joint");
+            }
+        }
+    }
+
     private void Choose(List<Binding> rivals)
     {
         var ordered = rivals.OrderBy(Merit).ToList();
         var best = ordered[0];
-        var tied = ordered.Skip(1).FirstOrDefault(other => Merit(other) == Merit(best) && !Values(other.Column).SequenceEqual(Values(best.Column)));
+        var tied = ordered.Skip(1)
+            .FirstOrDefault(other => Merit(other) == Merit(best) && !Values(other.Column).SequenceEqual(Values(best.Column)));
         // The same header in two units is the same value twice.
         var twoUnits = tied is not null && tied.Column.Name == best.Column.Name && tied.Column.Unit != best.Column.Unit;
         if (tied is not null && !twoUnits && best.Field.IsDecisive())
         {
             var choice = tied.Column.Header == best.Column.Header ? best.Column.Letter : best.Column.Header;
             Refuse(
-                null, $"Both \"{best.Column.Header}\" (column {best.Column.Letter}) and \"{tied.Column.Header}\" (column {tied.Column.Letter}) could be the {best.Field.Word()}.",
+                null, $"Both \"{best.Column.Header}\" (column {best.Column.Letter}) and \"{tied.Column.Header}\" (column "
+                    + $"{tied.Column.Letter}) could be the {best.Field.Word()}.",
                 $"Choose one, as in --column \"{choice}={best.Field.Word()}\".");
         }
 
         foreach (var other in ordered.Skip(1))
         {
-            if (other.Field == Field.Length && IsLong(other) && !IsLong(best) && !twoUnits && !Any(Field.JointLength)) other.Field = Field.JointLength;
+            if (other.Field == Field.Length && IsLong(other) && !IsLong(best) && !twoUnits && !Any(Field.JointLength))
+                other.Field = Field.JointLength;
             else other.SetAside($"\"{best.Column.Header}\" gives the {best.Field.Word()}");
         }
 

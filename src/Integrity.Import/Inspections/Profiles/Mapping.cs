@@ -34,10 +34,12 @@ internal sealed class Mapping
     {
         Profile = profile;
         units = options.Units ?? new Dictionary<string, string>();
-        stated = [.. (options.Columns ?? new Dictionary<string, string>()).Select(pair => new ColumnRule(pair.Key, Parse<Field>(pair.Value, "--column")))];
+        stated = [.. (options.Columns ?? new Dictionary<string, string>())
+            .Select(pair => new ColumnRule(pair.Key, Parse<Field>(pair.Value, "--column")))];
         types =
         [
-            .. (options.Types ?? new Dictionary<string, string>()).Select(pair => KeyValuePair.Create(pair.Key, Parse<FeatureKind>(pair.Value, "--type"))),
+            .. (options.Types ?? new Dictionary<string, string>())
+            .Select(pair => KeyValuePair.Create(pair.Key, Parse<FeatureKind>(pair.Value, "--type"))),
             .. profile?.Types ?? new Dictionary<string, FeatureKind>(),
         ];
     }
@@ -49,7 +51,8 @@ internal sealed class Mapping
     /// <summary>What a row with no type is, where the user said.</summary>
     public FeatureKind? Untyped => types.Where(pair => pair.Key == "*").Select(pair => (FeatureKind?)pair.Value).FirstOrDefault();
 
-    public static bool SameHeader(string given, Column column) => HeaderText.Key(given) is { Length: > 0 } key && key == HeaderText.Key(column.Header);
+    public static bool SameHeader(string given, Column column) =>
+        HeaderText.Key(given) is { Length: > 0 } key && key == HeaderText.Key(column.Header);
 
     public bool NamesHeader(Column column) => stated.Concat(Profile?.Columns ?? []).Any(rule => SameHeader(rule.Header, column));
 
@@ -58,7 +61,8 @@ internal sealed class Mapping
         var own = stated.FindAll(rule => Names(rule.Header, column, all));
         // An option that gives a field to another column takes it from the profile's.
         return own.Count > 0 ? own : (Profile?.Columns ?? []).Where(rule => Names(rule.Header, column, all)
-            && (rule.Field.Repeats() || !stated.Exists(other => other.Field == rule.Field && all.Any(each => Names(other.Header, each, all)))));
+            && (rule.Field.Repeats()
+                || !stated.Exists(other => other.Field == rule.Field && all.Any(each => Names(other.Header, each, all)))));
     }
 
     public string? UnitFor(Binding binding, IReadOnlyList<Column> all) =>
@@ -67,7 +71,9 @@ internal sealed class Mapping
 
     /// <summary>The options that name no column of any of the layouts.</summary>
     public IEnumerable<string> Unused(IReadOnlyList<Layout> layouts) => stated.Select(rule => rule.Header).Concat(units.Keys).Distinct()
-        .Where(name => !layouts.Any(layout => layout.Bindings.Exists(binding => Names(name, binding.Column, layout.Table.Columns) || name == binding.Field.Word())));
+        .Where(name =>
+            !layouts.Any(layout =>
+                layout.Bindings.Exists(binding => Names(name, binding.Column, layout.Table.Columns) || name == binding.Field.Word())));
 
     /// <summary>The text of several type columns is joined by "/", and a closing * in a key stands for any ending.</summary>
     public FeatureKind? KindOf(string text) => types
@@ -84,6 +90,7 @@ internal sealed class Mapping
     {
         var known = Enum.GetValues<T>().ToDictionary(value => value.Word(), StringComparer.OrdinalIgnoreCase);
         return known.TryGetValue(word, out var value) ? value : throw new BadInputException(
-            option, $"\"{word}\" is not known.", $"Did you mean \"{Spelling.Nearest(word, known.Keys)}\"? The choices are {string.Join(", ", known.Keys)}.");
+            option, $"\"{word}\" is not known.",
+            $"Did you mean \"{Spelling.Nearest(word, known.Keys)}\"? The choices are {string.Join(", ", known.Keys)}.");
     }
 }

@@ -11,7 +11,8 @@ namespace Integrity.Import.Inspections;
 internal sealed record MappingProfile
 {
     private const string Suffix = ".profile.json";
-    private static readonly JsonSerializerOptions Readable = new(AssessmentJson.Indented) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new(AssessmentJson.Indented) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public string? Name { get; init; }
 
@@ -49,7 +50,8 @@ internal sealed record MappingProfile
             Encoding = root.Text("encoding"),
             Decimal = root.OneOf("decimal", "point", "comma"),
             Columns = [.. root.Sections("columns").Select(ReadRule)],
-            Types = types.Keys.ToDictionary(key => key, key => types.Choice<FeatureKind>(key) ?? throw types.Missing(key, "\"metal-loss\"")),
+            Types = types.Keys.ToDictionary(
+                key => key, key => types.Choice<FeatureKind>(key) ?? throw types.Missing(key, "\"metal-loss\"")),
         };
         root.Finish();
         return profile;

@@ -21,7 +21,9 @@ internal static partial class Clock
 
     private static double? FromNumber(Row row, Binding binding, Cell cell)
     {
-        var (text, unit) = ColumnUnits.SplitCell(cell.Text) is var (digits, written) ? (digits, ColumnUnit.Of(written, Measure.Angle)) : (cell.Text, binding.Unit);
+        var (text, unit) = ColumnUnits.SplitCell(cell.Text) is var (digits, written)
+            ? (digits, ColumnUnit.Of(written, Measure.Angle))
+            : (cell.Text, binding.Unit);
         if (unit is null || row.Parse(binding.Column, cell with { Text = text }) is not { } number) return null;
         if (unit.Symbol is "deg" or "rad") return number * unit.Factor is >= -180 and <= 360.01 and var angle ? angle : null;
         if (unit.Symbol == ColumnUnit.SpreadsheetTime) return number is >= 0 and <= 1 ? number * unit.Factor : null;
@@ -34,7 +36,8 @@ internal static partial class Clock
 
     private static double? OnTheDial(string text)
     {
-        if (text is [>= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9']) return (text[0] - '0') * 30 + ((text[2] - '0') * 10 + text[3] - '0') / 2.0;
+        if (text is [>= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'])
+            return (text[0] - '0') * 30 + ((text[2] - '0') * 10 + text[3] - '0') / 2.0;
         if (Dial().Match(text) is not { Success: true } match) return null;
         var (hours, minutes, seconds) = (Part(1), Part(2), Part(3));
         return hours <= 12 && minutes <= 60 && seconds < 60 ? hours * 30 + minutes / 2 + seconds / 120 : null;
@@ -44,7 +47,8 @@ internal static partial class Clock
 
     // A time that has been through a spreadsheet may carry its day zero, or AM and PM.
     [GeneratedRegex(
-        @"^(?:(?:1899|1900|1970)-\d\d-\d\d[ T])?([0-9]{1,2})(?: ?(?::|h|ч\.?|год\.?) ?([0-9]{2})(?::([0-9]{2})(?:\.\d+)?)?)? ?(?:[ap]m|h|мин\.?|хв\.?|o.?clock)?$",
+        @"^(?:(?:1899|1900|1970)-\d\d-\d\d[ T])?([0-9]{1,2})(?: ?(?::|h|ч\.?|год\.?) ?([0-9]{2})(?::([0-9]{2})(?:\.\d+)?)?)?"
+        + @" ?(?:[ap]m|h|мин\.?|хв\.?|o.?clock)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Dial();
 }

@@ -22,16 +22,21 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         var type = feature.Type == DefectType.SurfaceCrack && side?.Has("embedded") == true ? DefectType.EmbeddedCrack : feature.Type;
         var (depth, isRemaining) = Depth(values, type);
         var length = values.Size(Field.Length);
-        var lengthMm = length.Millimetres ?? (values.Metres(Field.EndDistance) - place.DistanceM is > 0 and var span ? Math.Round(span * 1000, 3) : null);
+        var lengthMm = length.Millimetres
+            ?? (values.Metres(Field.EndDistance) - place.DistanceM is > 0 and var span ? Math.Round(span * 1000, 3) : null);
         var profile = values.Series(Field.DepthProfile);
         var remarks = Remarks(values);
 
         // Without a depth, a mill's flaw need not be metal loss at all.
-        if (feature is { Kind: FeatureKind.MillLoss, IsStated: false } && !depth.IsPositive && !kinds.Words(text ?? "").Has("loss")) type = DefectType.Anomaly;
+        if (feature is { Kind: FeatureKind.MillLoss, IsStated: false } && !depth.IsPositive && !kinds.Words(text ?? "").Has("loss"))
+            type = DefectType.Anomaly;
         if (depth.Limit == Size.Bound.AtMost || length.Limit == Size.Bound.AtMost)
             listing.Remarks.Add("A size is given as \"less than\", and the bound is used", values.Row.Number);
 
-        var problem = TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
+        var isDentWithFlaw = IsDentWithFlaw(values, feature, remarks);
+        var problem = isDentWithFlaw
+            ? "A dent together with another flaw needs an engineer's assessment."
+            : TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
         var sizeProblem = SizeProblem(type, depth.IsPositive || (isRemaining && depth.IsGiven) || profile is not null, lengthMm > 0)
             ?? (depth.Limit == (isRemaining ? Size.Bound.AtMost : Size.Bound.AtLeast) || length.Limit == Size.Bound.AtLeast
                 ? "A size is given only as \"more than\"; measure it."
@@ -42,13 +47,18 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             Row = values.Row.Number,
             Id = values.Text(Field.Id) ?? "",
             Type = type,
-            Description = description is null || description.Equals(type.Word(), StringComparison.OrdinalIgnoreCase) ? null : Shared(description),
+            Description = description is null || description.Equals(type.Word(), StringComparison.OrdinalIgnoreCase)
+                ? null
+                : Shared(description),
             Problem = problem is null ? sizeProblem : Shared(problem),
             LacksSize = problem is null && sizeProblem is not null ? true : null,
             DistanceM = place.DistanceM,
-            AngleDeg = values.Angle(Field.Clock) is { } start ? (values.Angle(Field.EndClock) is { } end ? Clock.Middle(start, end) : start) : null,
+            AngleDeg = values.Angle(Field.Clock) is { } start
+                ? (values.Angle(Field.EndClock) is { } end ? Clock.Middle(start, end) : start)
+                : null,
             Surface = Side(values, side) ?? feature.Surface,
-            Orientation = Direction(values) ?? (type is >= DefectType.SurfaceCrack and <= DefectType.EdgeCrack ? feature.Orientation : null),
+            Orientation = Direction(values)
+                ?? (type is >= DefectType.SurfaceCrack and <= DefectType.EdgeCrack ? feature.Orientation : null),
             DepthMm = depth.Millimetres,
             LengthMm = lengthMm,
             WidthMm = values.Size(Field.Width).Millimetres is > 0 and var width ? width : null,
@@ -59,6 +69,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             TensileMPa = pipe.TensileMPa,
             Joint = place.Joint,
             AtWeld = feature.AtWeld ?? (remarks?.Has("at-weld") == true ? WeldContact.Girth : null),
+            IsDentWithFlaw = isDentWithFlaw ? true : null,
             IsCluster = feature.Kind == FeatureKind.Cluster ? true : null,
             ClusterId = values.Text(Field.Cluster),
             IsManufacturing = feature.Kind == FeatureKind.MillLoss && type == DefectType.MetalLoss ? true : null,
@@ -67,27 +78,33 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             LongitudeDeg = values.Lenient(values.Filled(Field.Longitude)) is >= -180 and <= 180 and var longitude ? longitude : null,
             Vendor = VendorFigures(values),
         };
-        return new Draft(defect) { DepthShare = depth.Share, IsRemaining = isRemaining, ProfileIsShares = profile?.AreShares == true, OffsetM = place.OffsetM };
+        return new Draft(defect) { DepthShare = depth.Share, IsRemaining = isRemaining, ProfileIsShares = profile?.AreShares == true,
+            OffsetM = place.OffsetM };
     }
 
     /// <summary>A column headed % that holds 0.35 for 35 % would make every defect look a hundred times shallower.</summary>
     public void CheckPercentages()
     {
         if (shares == 0 || deepestShare > 0.01) return;
-        var binding = layout[Field.Depth].Concat(layout[Field.CrackDepth]).FirstOrDefault(binding => binding is { Unit.Symbol: "%", UnitIsStated: false });
+        var binding = layout[Field.Depth].Concat(layout[Field.CrackDepth])
+            .FirstOrDefault(binding => binding is { Unit.Symbol: "%", UnitIsStated: false });
         if (binding is null || layout.Values(binding.Column).Exists(text => text.EndsWith('%'))) return;
         throw new BadInputException(
-            $"{layout.Table.Place}, {binding.Column.Label}", "No depth is above 1, so the values could be fractions of the wall and not percentages.",
+            $"{layout.Table.Place}, {binding.Column.Label}",
+            "No depth is above 1, so the values could be fractions of the wall and not percentages.",
             $"Give --unit \"{binding.Column.Header}=fraction\" or --unit \"{binding.Column.Header}=%\".");
     }
 
     private (Size Depth, bool IsRemaining) Depth(RowValues values, DefectType type)
     {
-        var own = type == DefectType.Dent ? values.Size(Field.DentDepth) : type == DefectType.MetalLoss ? default : values.Size(Field.CrackDepth);
+        var own = type == DefectType.Dent ? values.Size(Field.DentDepth) : type == DefectType.MetalLoss
+            ? default
+            : values.Size(Field.CrackDepth);
         var depth = own.IsPositive ? own : values.Size(Field.Depth);
         if (type == DefectType.Dent)
         {
-            if (!own.IsPositive && depth.Share > 0) listing.Remarks.Add("A dent's depth in % is taken as a share of the diameter", values.Row.Number);
+            if (!own.IsPositive && depth.Share > 0)
+                listing.Remarks.Add("A dent's depth in % is taken as a share of the diameter", values.Row.Number);
             return (depth, false);
         }
 
@@ -98,7 +115,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     private Meaning? Remarks(RowValues values) => (values.Joined(Field.Comment, "; "), values.Joined(Field.Description, "; ")) switch
     {
         (null, null) => null,
-        var (comment, description) => kinds.Words(description is null ? comment! : $"{comment}; {description}"),
+        var (comment, description) => kinds.Asserted(description is null ? comment! : $"{comment}; {description}"),
     };
 
     private static string? TypeProblem(RowValues values, string? text, Feature feature, DefectType type, Meaning? remarks)
@@ -110,21 +127,24 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
                 : $"The type \"{text}\" is not known. Say what it is with --type \"{text}=TYPE\".";
         }
 
-        if (type == DefectType.Anomaly) return $"No method covers \"{(feature.IsStated ? values.Text(Field.Description) ?? text : text) ?? "anomaly"}\"; an engineer must judge it.";
-        var dentToo = type != DefectType.Dent && values.Size(Field.DentDepth).IsPositive;
-        var lossToo = type == DefectType.Dent && values.Size(Field.DentDepth) is { IsPositive: true } dent
-            && values.Size(Field.Depth) is { IsPositive: true } other && (other.Share ?? dent.Share) != (dent.Share ?? other.Share);
-        if (feature.IsCompound || dentToo || lossToo) return "A dent together with another flaw needs an engineer's assessment.";
-
-        var suspect = remarks is not null && !remarks.Has("not") && type switch
-        {
-            DefectType.MetalLoss => remarks.HasAny("crack", "gouge", "dent"),
-            DefectType.Dent => remarks.HasAny("crack", "gouge", "loss"),
-            _ => false,
-        };
-        return suspect || (type == DefectType.MetalLoss && values.Size(Field.CrackDepth).IsPositive)
-            ? $"The row also tells of a second kind of flaw, which the method for {type.Word()} does not cover."
+        if (type == DefectType.Anomaly)
+            return $"No method covers \"{(feature.IsStated ? values.Text(Field.Description) ?? text : text) ?? "anomaly"}\"; an "
+                + "engineer must judge it.";
+        return type == DefectType.MetalLoss && (remarks?.HasAny("crack", "gouge") == true || values.Size(Field.CrackDepth).IsPositive)
+            ? "The row also tells of a second kind of flaw, which the methods for metal loss do not cover."
             : null;
+    }
+
+    private static bool IsDentWithFlaw(RowValues values, Feature feature, Meaning? remarks)
+    {
+        var dent = values.Size(Field.DentDepth);
+        if (feature.Type != DefectType.Dent) return feature.Type != DefectType.Anomaly && (dent.IsPositive || remarks?.Has("dent") == true);
+
+        // Some vendors copy a dent's depth into the general column too.
+        var other = values.Size(Field.Depth);
+        var twoDepths = dent.IsPositive && other.IsPositive
+            && (other.Share is null ? other.Millimetres != dent.Millimetres : other.Share != dent.Share);
+        return feature.IsCompound || twoDepths || remarks?.HasAny("crack", "gouge", "loss") == true;
     }
 
     private static string? SizeProblem(DefectType type, bool hasDepth, bool hasLength) => type switch
@@ -137,9 +157,13 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
 
     private string? DiameterProblem(RowValues values)
     {
-        if (structure?.Geometry.OuterDiameter is not { } ours || values.Lenient(values.Filled(Field.Diameter)) is not { } theirs) return null;
-        if (theirs < ours.Millimetres * (1 - DiameterTolerance)) listing.Remarks.Add("The diameter is less than the structure's, which is used", values.Row.Number);
-        return theirs > ours.Millimetres * (1 + DiameterTolerance) ? $"The row's diameter, {theirs:0.#} mm, is more than the structure's." : null;
+        if (structure?.Geometry.OuterDiameter is not { } ours || values.Lenient(values.Filled(Field.Diameter)) is not { } theirs)
+            return null;
+        if (theirs < ours.Millimetres * (1 - DiameterTolerance))
+            listing.Remarks.Add("The diameter is less than the structure's, which is used", values.Row.Number);
+        return theirs > ours.Millimetres * (1 + DiameterTolerance)
+            ? $"The row's diameter, {theirs:0.#} mm, is more than the structure's."
+            : null;
     }
 
     private Surface? Side(RowValues values, Meaning? side)
@@ -165,7 +189,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         if (values.Text(Field.Orientation) is not { } text) return null;
         var words = kinds.Words(text);
         return Feature.OrientationIn(words) ?? (words.Has("anomaly") ? null : throw values.Error(
-            values.Filled(Field.Orientation)!, $"\"{text}\" is not an orientation.", "Write axial or circumferential, or leave the cell empty."));
+            values.Filled(Field.Orientation)!, $"\"{text}\" is not an orientation.",
+            "Write axial or circumferential, or leave the cell empty."));
     }
 
     // "Yes" may mean a recoat, and a column of repairs may list those still to be made, so only "repaired" with a sleeve counts.
@@ -173,11 +198,15 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     {
         if (values.Filled(Field.Repair) is not { } binding || Flag(values, Field.Repair) == false) return null;
         var words = kinds.Words(values.Text(Field.Repair)!);
-        var done = binding.IsStated || binding.Column.Name.Contains("repaired", StringComparison.Ordinal) || binding.Column.Name.Contains("ремонтован", StringComparison.Ordinal)
+        var done = binding.IsStated || binding.Column.Name.Contains("repaired", StringComparison.Ordinal)
+            || binding.Column.Name.Contains("ремонтован", StringComparison.Ordinal)
             || binding.Column.Name.Contains("ремонтирован", StringComparison.Ordinal);
-        if (done && words.HasAny("sleeve", "wrap") && !words.HasAny("coating", "not", "fitting") && words.Unknown.All(word => word.Any(char.IsDigit)))
+        if (done && words.HasAny("sleeve", "wrap") && !words.HasAny("coating", "not", "fitting")
+            && words.Unknown.All(word => word.Any(char.IsDigit)))
             return words.Has("wrap") ? "wrap" : "sleeve";
-        listing.Remarks.Add($"Column \"{binding.Column.Header}\" does not show a sleeve or wrap in place, so the defect counts as unrepaired", values.Row.Number);
+        listing.Remarks.Add(
+            $"Column \"{binding.Column.Header}\" does not show a sleeve or wrap in place, so the defect counts as unrepaired",
+            values.Row.Number);
         return null;
     }
 

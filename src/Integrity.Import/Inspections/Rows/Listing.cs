@@ -99,5 +99,6 @@ internal sealed class RowNotes
     }
 
     public static string Name(IReadOnlyList<int> rows) =>
-        $"{(rows.Count == 1 ? "row" : "rows")} {string.Join(", ", rows.Take(RowsShown))}{(rows.Count > RowsShown ? $" and {rows.Count - RowsShown:N0} more" : "")}";
+        $"{(rows.Count == 1 ? "row" : "rows")} "
+            + $"{string.Join(", ", rows.Take(RowsShown))}{(rows.Count > RowsShown ? $" and {rows.Count - RowsShown:N0} more" : "")}";
 }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Integrity.Engineering;
 
 namespace Integrity.Import.Inspections;
 
 /// <summary>Decides what each row of a sheet is. A row is harmless only when its name says so and it has no depth.</summary>
-internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
+internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fileName)
 {
     private const int MostRemembered = 20_000;
     private readonly Dictionary<string, (string Text, Feature Feature)> named = [];
@@ -23,6 +24,9 @@ internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
         if (meanings.Count < MostRemembered) meanings[text] = meaning;
         return meaning;
     }
+
+    /// <summary>What a remark asserts, without what it denies ("no cracks") or only places nearby.</summary>
+    public Meaning Asserted(string remark) => Words(Denial().Replace(remark, " "));
 
     /// <summary>Why the row is no feature at all, or null.</summary>
     public string? ReasonToSkip(RowValues values)
@@ -54,7 +58,8 @@ internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
         var (text, feature) = values.Joined(Field.Type, "/") is { } name ? Named(name) : (null, Untyped(values));
         if (feature is { IsVague: true, IsStated: false } && hasTypes)
         {
-            if (values.Joined(Field.Description, "/") is { } description && Named(description) is (var told, { IsVague: false } better)
+            if ((values.Joined(Field.Description, "/") ?? values.Text(Field.SizeClass)) is { } description
+                && Named(description) is (var told, { IsVague: false } better)
                 && (better.IsDefect || feature.Kind == FeatureKind.Unknown))
             {
                 (text, feature) = (told, better with { Surface = better.Surface ?? feature.Surface });
@@ -64,8 +69,7 @@ internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
         if (feature.IsDefect || feature.IsStated) return (text, feature);
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
-        var described = values.Text(Field.Description) is { } said && Words(said) is var words
-            && words.HasAny("loss", "crack", "dent", "gouge", "flaw") && !words.Has("not");
+        var described = values.Text(Field.Description) is { } said && Asserted(said).HasAny("loss", "crack", "dent", "gouge", "flaw");
         return (text, deep || described ? new Feature(FeatureKind.Anomaly) : feature);
     }
 
@@ -74,13 +78,15 @@ internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
         if (named.TryGetValue(text, out var known)) return known;
         var feature = Feature.Named(text);
         // With several type columns, a code that we do not know in the second does not spoil a weld in the first.
-        if (feature.Kind == FeatureKind.Unknown && layout[Field.Type].Length > 1 && Feature.Named(text.Split('/')[0]) is { IsDefect: false } first
+        if (feature.Kind == FeatureKind.Unknown && layout[Field.Type].Length > 1
+            && Feature.Named(text.Split('/')[0]) is { IsDefect: false } first
             && text.Split('/').Skip(1).All(part => part.Length <= 4))
         {
             feature = first;
         }
 
-        if (mapping.KindOf(text) is { } stated) feature = feature with { Kind = stated, IsStated = true, IsVague = false, IsCompound = false };
+        if (mapping.KindOf(text) is { } stated)
+            feature = feature with { Kind = stated, IsStated = true, IsVague = false, IsCompound = false };
         if (named.Count < MostRemembered) named[text] = (text, feature);
         return (text, feature);
     }
@@ -103,7 +109,8 @@ internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
         var sized = values.Has(Field.Depth) || values.Has(Field.Length) || values.Has(Field.Width) || values.Has(Field.CrackDepth)
             || values.Has(Field.DentDepth) || values.Has(Field.RemainingWall) || values.Has(Field.DepthProfile);
         var atJointStart = values.Has(Field.Joint) && (values.Lenient(values.Filled(Field.UpstreamOffset)) ?? 0) == 0;
-        if (!sized && atJointStart && (!hasDepth || (values.Has(Field.JointLength) && !values.Has(Field.Clock)))) return new Feature(FeatureKind.Weld);
+        if (!sized && atJointStart && (!hasDepth || (values.Has(Field.JointLength) && !values.Has(Field.Clock))))
+            return new Feature(FeatureKind.Weld);
         if (mapping.Untyped is { } stated) return implied = new Feature(stated) { IsStated = true };
         if (hasTypes) return new Feature(FeatureKind.Unknown) { IsVague = true };
         if (values.Size(Field.CrackDepth).IsPositive) return new Feature(FeatureKind.SurfaceCrack);
@@ -115,7 +122,8 @@ internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
     private Feature FromSurroundings(RowValues values)
     {
         var sizes = layout[Field.Depth].Concat(layout[Field.Length]).Select(binding => binding.Column.Name);
-        string[] places = [string.Join(' ', sizes), layout.Table.Sheet ?? "", string.Join(' ', layout.Table.Titles.SelectMany(line => line.Texts)), fileName];
+        string[] places = [string.Join(' ', sizes), layout.Table.Sheet ?? "",
+            string.Join(' ', layout.Table.Titles.SelectMany(line => line.Texts)), fileName];
         foreach (var place in places)
         {
             var words = Lexicon.Features.Read(place);
@@ -132,4 +140,10 @@ internal sealed class RowKinds(Layout layout, Mapping mapping, string fileName)
             : layout.Any(Field.DentDepth) ? FeatureKind.Dent
             : FeatureKind.Unknown);
     }
+
+    [GeneratedRegex(
+        @"\b(?:no|not|without|без|немає)(?: (?:signs?|evidence|of|an?|any|признаков|ознак))* \p{L}+"
+        + @"|\b(?:near|adjacent to) \p{L}+|\p{L}+[- ]free\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Denial();
 }

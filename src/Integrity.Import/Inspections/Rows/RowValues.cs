@@ -63,7 +63,8 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
         return joined;
     }
 
-    public double? Metres(Field field) => Filled(field) is { } binding ? Math.Round(Station(binding) ?? Scaled(binding, CellOf(binding)), 3) / 1000 : null;
+    public double? Metres(Field field) =>
+        Filled(field) is { } binding ? Math.Round(Station(binding) ?? Scaled(binding, CellOf(binding)), 3) / 1000 : null;
 
     /// <summary>A length or a strength, which cannot be negative.</summary>
     public double? Amount(Field field) => Filled(field) is { } binding ? NotNegative(binding, Scaled(binding, CellOf(binding))) : null;
@@ -77,7 +78,8 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
             var (cell, limit) = Bounded(CellOf(binding));
             var (number, unit) = Number(binding, cell);
             var value = NotNegative(binding, number * unit.Factor);
-            if (unit.IsShare && value > 1) throw Error(binding, $"{Text(binding)} is more than the whole.", $"Correct it, or the unit. {ColumnUnits.Remedy(binding)}");
+            if (unit.IsShare && value > 1)
+                throw Error(binding, $"{Text(binding)} is more than the whole.", $"Correct it, or the unit. {ColumnUnits.Remedy(binding)}");
             size = unit.IsShare ? size with { Share = value } : size with { Millimetres = value };
             if (limit > size.Limit) size = size with { Limit = limit };
         }
@@ -101,7 +103,8 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
 
     /// <summary>For a value that no verdict rests on: null where it cannot be read.</summary>
     public double? Lenient(Binding? binding) =>
-        binding is not null && Gives(binding) && layout.Table.Numbers.Read(CellOf(binding), binding.Column.Index, out var value) == Numbers.Reading.Number
+        binding is not null && Gives(binding)
+            && layout.Table.Numbers.Read(CellOf(binding), binding.Column.Index, out var value) == Numbers.Reading.Number
         && Math.Abs(value) < LongestMm
             ? value * (binding.Unit?.Factor ?? 1)
             : null;
@@ -131,12 +134,16 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     private (double Number, ColumnUnit Unit) Number(Binding binding, Cell cell)
     {
         var (number, unit) = (row.Parse(binding.Column, cell), binding.Unit);
-        if (number is null && ColumnUnits.SplitCell(cell.Text) is var (digits, written) && ColumnUnit.Of(written, binding.Field.Measure()) is { } own)
+        if (number is null && ColumnUnits.SplitCell(cell.Text) is var (digits, written)
+            && ColumnUnit.Of(written, binding.Field.Measure()) is { } own)
             (number, unit) = (row.Parse(binding.Column, cell with { Text = digits }), own);
 
-        if (number is null) throw Error(binding, $"\"{cell.Text}\" is not a number.", "Write a number, or leave the cell empty if the value is not known.");
+        if (number is null)
+            throw Error(binding, $"\"{cell.Text}\" is not a number.", "Write a number, or leave the cell empty if the value is not known.");
         if (unit is null) throw Error(binding, "The header gives no unit.", ColumnUnits.Remedy(binding));
-        return Math.Abs(number.Value * unit.Factor) < LongestMm ? (number.Value, unit) : throw Error(binding, $"{cell.Text} is too large.", "Correct it.");
+        return Math.Abs(number.Value * unit.Factor) < LongestMm
+            ? (number.Value, unit)
+            : throw Error(binding, $"{cell.Text} is too large.", "Correct it.");
     }
 
     private double NotNegative(Binding binding, double value) =>

@@ -45,7 +45,8 @@ internal sealed partial class SheetReader
 
         defects.CheckPercentages();
         if (kinds.Implied is { IsStated: false, Kind: not FeatureKind.Unknown } implied)
-            layout.Notes.Add($"There is no type column, so the rows are taken as {implied.Kind.Word()}. If they are not, give --type \"*=TYPE\".");
+            layout.Notes.Add(
+                $"There is no type column, so the rows are taken as {implied.Kind.Word()}. If they are not, give --type \"*=TYPE\".");
     }
 
     private void ReadFeature(RowValues values)
@@ -58,7 +59,9 @@ internal sealed partial class SheetReader
         var place = Locate(values, feature);
         listing.Reach(place.DistanceM);
         var startsPipe = feature.Kind is FeatureKind.Weld or FeatureKind.WallChange;
-        var pipe = feature.IsDefect || startsPipe || (place.IsNewJoint && values.Has(Field.JointLength)) ? ReadPipe(values, feature) : default;
+        var pipe = feature.IsDefect || startsPipe || (place.IsNewJoint && values.Has(Field.JointLength))
+            ? ReadPipe(values, feature)
+            : default;
         Mark(values, feature, place, pipe);
 
         if (feature.IsDefect)
@@ -87,9 +90,12 @@ internal sealed partial class SheetReader
         if (isNew) joint = own;
 
         var isWeld = feature.Kind == FeatureKind.Weld;
-        var distance = values.Metres(Field.Distance) ?? values.Metres(Field.CentreDistance) - (values.Size(Field.Length).Millimetres ?? 0) / 2000;
+        var distance = values.Metres(Field.Distance)
+            ?? values.Metres(Field.CentreDistance) - (values.Size(Field.Length).Millimetres ?? 0) / 2000;
         // Vendors differ on the sign of an offset, and on a weld's own row some give the length of the joint before.
-        double? offset = isWeld ? 0 : distance is null ? Magnitude(values.Metres(Field.UpstreamOffset)) : Magnitude(Loosely(values, Field.UpstreamOffset));
+        double? offset = isWeld ? 0 : distance is null
+            ? Magnitude(values.Metres(Field.UpstreamOffset))
+            : Magnitude(Loosely(values, Field.UpstreamOffset));
         offset ??= Loosely(values, Field.JointLength) - Magnitude(Loosely(values, Field.DownstreamOffset));
         if (distance is null && layout[Field.WeldDistance].Length > 0)
             distance = (values.Metres(Field.WeldDistance) ?? (isNew ? null : lastMark?.DistanceM)) + (offset ?? 0);
@@ -99,7 +105,8 @@ internal sealed partial class SheetReader
     private void Mark(RowValues values, Feature feature, Place place, Pipe pipe)
     {
         var isWeld = feature.Kind == FeatureKind.Weld;
-        var stated = isWeld || feature.Kind == FeatureKind.WallChange || (!feature.IsDefect && place is { IsNewJoint: true, OffsetM: null or 0 } && pipe != default);
+        var stated = isWeld || feature.Kind == FeatureKind.WallChange
+            || (!feature.IsDefect && place is { IsNewJoint: true, OffsetM: null or 0 } && pipe != default);
         if (!stated && !place.IsNewJoint && (place.Joint is not null || place.OffsetM is null || !feature.IsDefect)) return;
 
         var distance = stated ? place.DistanceM : place.DistanceM - place.OffsetM;
@@ -108,7 +115,8 @@ internal sealed partial class SheetReader
         listing.Marks.Add(lastMark = new PipeMark(distance, place.Joint, isWeld)
         {
             IsImplied = !stated,
-            LengthM = Loosely(values, Field.JointLength) ?? (isWeld ? null : place.OffsetM + Magnitude(Loosely(values, Field.DownstreamOffset))),
+            LengthM = Loosely(values, Field.JointLength)
+                ?? (isWeld ? null : place.OffsetM + Magnitude(Loosely(values, Field.DownstreamOffset))),
             WallMm = speaks ? pipe.WallMm : null,
             YieldMPa = speaks ? pipe.YieldMPa : null,
             TensileMPa = speaks ? pipe.TensileMPa : null,
@@ -138,7 +146,8 @@ internal sealed partial class SheetReader
     {
         if (values.Text(Field.Grade) is not { } text) return null;
         var match = GradeName().Match(text);
-        double? yield = match.Groups["ksi"].Success ? Stress.FromPsi(1000 * int.Parse(match.Groups["ksi"].ValueSpan, CultureInfo.InvariantCulture)).Megapascals
+        double? yield = match.Groups["ksi"].Success
+            ? Stress.FromPsi(1000 * int.Parse(match.Groups["ksi"].ValueSpan, CultureInfo.InvariantCulture)).Megapascals
             : match.Groups["mpa"].Success ? int.Parse(match.Groups["mpa"].ValueSpan, CultureInfo.InvariantCulture)
             : match.Success ? Stress.FromPsi(35_000).Megapascals
             : null;
@@ -164,7 +173,9 @@ internal sealed partial class SheetReader
             ? text[..mark]
             : text.Replace(',', '.');
 
-    [GeneratedRegex(@"(?<![\p{L}])(?:[XХ][ -]?(?<ksi>[4-9][0-9]|1[02]0)|L[ -]?(?<mpa>[1-8][0-9]{2}))(?![0-9])|^(?:API ?5L ?)?(?:Gr(?:ade|\.)? ?)?B$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<![\p{L}])(?:[XХ][ -]?(?<ksi>[4-9][0-9]|1[02]0)|L[ -]?(?<mpa>[1-8][0-9]{2}))(?![0-9])|^(?:API ?5L ?)?(?:Gr(?:ade|\.)? ?)?B$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex GradeName();
 }
 

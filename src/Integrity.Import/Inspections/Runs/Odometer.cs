@@ -12,11 +12,13 @@ internal static class Odometer
     {
         var marks = listings.SelectMany(listing => listing.Marks).Where(mark => mark.Joint is not null).ToList();
         var starts = new Dictionary<string, double>();
-        foreach (var mark in marks.Where(mark => mark.DistanceM is not null).OrderByDescending(mark => mark.IsWeld)) starts.TryAdd(mark.Joint!, mark.DistanceM!.Value);
+        foreach (var mark in marks.Where(mark => mark.DistanceM is not null).OrderByDescending(mark => mark.IsWeld))
+            starts.TryAdd(mark.Joint!, mark.DistanceM!.Value);
         if (listings.Any(listing => listing.Layout.HasOdometer) || marks.Count == 0) return starts;
 
         var joints = marks.GroupBy(mark => mark.Joint!)
-            .Select(joint => (Label: joint.Key, Number: NumberOf(joint.Key), LengthM: joint.Max(mark => mark.LengthM > 0 ? mark.LengthM : null))).ToList();
+            .Select(joint => (Label: joint.Key, Number: NumberOf(joint.Key),
+                LengthM: joint.Max(mark => mark.LengthM > 0 ? mark.LengthM : null))).ToList();
         var numbered = joints.TrueForAll(joint => joint.Number is not null);
         if (numbered) joints = [.. joints.OrderBy(joint => joint.Number)];
 
@@ -27,17 +29,21 @@ internal static class Odometer
         var (distance, guessed) = (0.0, joints.Count - known.Count);
         for (var index = 0; index < joints.Count; index++)
         {
-            var unlisted = numbered && index > 0 ? Math.Max(0, Math.Round((joints[index].Number - joints[index - 1].Number)!.Value / step) - 1) : 0;
+            var unlisted = numbered && index > 0
+                ? Math.Max(0, Math.Round((joints[index].Number - joints[index - 1].Number)!.Value / step) - 1)
+                : 0;
             guessed += (int)Math.Min(unlisted, 1e6);
             starts[joints[index].Label] = Math.Round(distance += unlisted * usual, 6);
             distance += joints[index].LengthM ?? usual;
         }
 
         notes.Add($"There is no odometer, so distances run from weld {joints[0].Label} by adding up the joints"
-            + (guessed == 0 ? "." : $"; {guessed:N0} of unknown length are taken as {usual:0.##} m. Find a defect by its weld and offset."));
+            + (guessed == 0
+                ? "." : $"; {guessed:N0} of unknown length are taken as {usual:0.##} m. Find a defect by its weld and offset."));
         return starts;
     }
 
     private static double? NumberOf(string label) =>
-        double.TryParse(label.AsSpan().TrimStart("GWJgwj-# "), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number < 1e9 ? number : null;
+        double.TryParse(label.AsSpan().TrimStart("GWJgwj-# "), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture,
+            out var number) && number < 1e9 ? number : null;
 }

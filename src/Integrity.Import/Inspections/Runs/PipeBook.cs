@@ -2,7 +2,9 @@ using Integrity.Engineering.Inspections;
 
 namespace Integrity.Import.Inspections;
 
-/// <summary>The joint, wall and strength at each place, carried forward from the rows that state them, whatever the order of the rows.</summary>
+/// <summary>
+/// The joint, wall and strength at each place, carried forward from the rows that state them, whatever the order of the rows.
+/// </summary>
 internal sealed class PipeBook
 {
     private const double SameWeldM = 0.05;
@@ -13,7 +15,8 @@ internal sealed class PipeBook
     public PipeBook(IReadOnlyList<Listing> listings, Dictionary<string, double> jointStarts)
     {
         var marks = listings.SelectMany(listing => listing.Marks)
-            .Select(mark => mark is { DistanceM: null, Joint: { } joint } && jointStarts.TryGetValue(joint, out var start) ? mark with { DistanceM = start } : mark)
+            .Select(mark => mark is { DistanceM: null, Joint: { } joint } && jointStarts.TryGetValue(joint, out var start)
+                ? mark with { DistanceM = start } : mark)
             .ToList();
         foreach (var mark in marks.Where(mark => mark is { IsImplied: false, DistanceM: not null }).OrderBy(mark => mark.DistanceM))
         {
@@ -29,8 +32,10 @@ internal sealed class PipeBook
         }
 
         distances = [.. stated.Select(mark => mark.DistanceM!.Value)];
-        foreach (var mark in stated.Where(mark => mark.IsWeld).Concat(marks).Where(mark => mark.Joint is not null)) byJoint.TryAdd(mark.Joint!, mark);
-        Welds = WeldsOf(stated.Exists(mark => mark.IsWeld) ? stated.Where(mark => mark.IsWeld) : marks.Where(mark => mark is { IsImplied: true, DistanceM: not null }));
+        foreach (var mark in stated.Where(mark => mark.IsWeld).Concat(marks).Where(mark => mark.Joint is not null))
+            byJoint.TryAdd(mark.Joint!, mark);
+        Welds = WeldsOf(stated.Exists(mark => mark.IsWeld)
+            ? stated.Where(mark => mark.IsWeld) : marks.Where(mark => mark is { IsImplied: true, DistanceM: not null }));
     }
 
     public IReadOnlyList<GirthWeld> Welds { get; }
@@ -57,7 +62,8 @@ internal sealed class PipeBook
         {
             // The same weld may stand on several sheets, or be implied by several rows.
             var repeated = last is not null && (mark.DistanceM == last.DistanceM
-                || (mark.Joint == last.Joint && mark.DistanceM - last.DistanceM < (mark.IsImplied ? 0.3 : mark.Joint is null ? 0.005 : SameWeldM)));
+                || (mark.Joint == last.Joint
+                    && mark.DistanceM - last.DistanceM < (mark.IsImplied ? 0.3 : mark.Joint is null ? 0.005 : SameWeldM)));
             if (!repeated) welds.Add(new GirthWeld(Math.Round(mark.DistanceM!.Value, 6), mark.Joint, mark.WallMm));
             last = mark;
         }

@@ -14,7 +14,8 @@ internal static class RepeatedDefects
 
     public static List<Defect> Remove(List<Defect> kept, List<Defect> candidates, Listing listing, Listing main)
     {
-        var byPlace = kept.Where(defect => defect.DistanceM is not null).ToLookup(defect => Math.Floor(defect.DistanceM!.Value / DistanceM));
+        var byPlace = kept.Where(defect => defect.DistanceM is not null)
+            .ToLookup(defect => Math.Floor(defect.DistanceM!.Value / DistanceM));
         var byId = kept.ToLookup(defect => defect.Id);
         var used = new HashSet<Defect>(ReferenceEqualityComparer.Instance);
         var fresh = new List<Defect>();
@@ -30,7 +31,8 @@ internal static class RepeatedDefects
         if (LooksLikeAnotherRun(kept, fresh, candidates.Count))
         {
             throw new BadInputException(
-                listing.Layout.Table.Place, $"It lists other defects than sheet \"{main.Sheet}\" does, on the same stretch, so it may be another run.",
+                listing.Layout.Table.Place,
+                $"It lists other defects than sheet \"{main.Sheet}\" does, on the same stretch, so it may be another run.",
                 "Date each sheet with --date SHEET=YYYY-MM-DD (the same date joins them), or read one with --sheet.");
         }
 
@@ -40,8 +42,10 @@ internal static class RepeatedDefects
         {
             if (listing.IsDatedByUser) return false;
             var reach = first.GroupBy(defect => (defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing))
-                .ToDictionary(group => group.Key, group => (From: group.Min(defect => defect.DistanceM) - 5, To: group.Max(defect => defect.DistanceM) + 5));
-            var rivals = unseen.Count(defect => reach.TryGetValue((defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing), out var span)
+                .ToDictionary(group => group.Key,
+                    group => (From: group.Min(defect => defect.DistanceM) - 5, To: group.Max(defect => defect.DistanceM) + 5));
+            var rivals = unseen.Count(
+                defect => reach.TryGetValue((defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing), out var span)
                 && !(defect.DistanceM < span.From || defect.DistanceM > span.To));
             return rivals * 2 > listed && rivals * 4 > first.Count;
         }
@@ -50,7 +54,8 @@ internal static class RepeatedDefects
     private static bool Same(Defect kept, Defect copy, bool copyHasType) =>
         (kept.Type == copy.Type || !copyHasType) && !(kept.Surface is not null && copy.Surface is not null && kept.Surface != copy.Surface)
         && Agree(kept.DistanceM, copy.DistanceM, DistanceM, optional: true)
-        && (Agree(kept.AngleDeg, copy.AngleDeg, AngleDeg, optional: true) || Math.Abs(kept.AngleDeg!.Value - copy.AngleDeg!.Value) >= 360 - AngleDeg)
+        && (Agree(kept.AngleDeg, copy.AngleDeg, AngleDeg, optional: true)
+            || Math.Abs(kept.AngleDeg!.Value - copy.AngleDeg!.Value) >= 360 - AngleDeg)
         && (Agree(kept.DepthMm, copy.DepthMm, DepthMm) || (copy.WallMm is null && copy.DepthMm < kept.DepthMm && kept.Id == copy.Id))
         && Agree(kept.LengthMm, copy.LengthMm, LengthMm);
 

@@ -90,11 +90,16 @@ internal sealed class RunBuilder
 
         var pipe = book.At(distance, defect.Joint);
         var wall = defect.WallMm ?? pipe?.WallMm;
-        var whole = defect.Type == DefectType.Dent ? structure?.Geometry.OuterDiameter?.Millimetres : wall ?? structure?.Geometry.Wall.Millimetres;
-        var profile = draft.ProfileIsShares ? defect.DepthProfileMm!.Select(share => share * (whole ?? 0)).ToArray() : defect.DepthProfileMm;
+        var whole = defect.Type == DefectType.Dent
+            ? structure?.Geometry.OuterDiameter?.Millimetres
+            : wall ?? structure?.Geometry.Wall.Millimetres;
+        var profile = draft.ProfileIsShares
+            ? defect.DepthProfileMm!.Select(share => share * (whole ?? 0)).ToArray()
+            : defect.DepthProfileMm;
         var depth = Depth(draft, whole, listing) ?? profile?.Max();
         var (repair, partly) = sleeves.Over(distance == defect.DistanceM ? defect : defect with { DistanceM = distance });
-        if (partly) listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
+        if (partly)
+            listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
 
         var problem = defect.Problem ?? (structure is null ? null
             : depth is null && draft.DepthShare is not null ? "The depth is a share of a diameter, and the structure has none."
@@ -102,7 +107,9 @@ internal sealed class RunBuilder
             : null);
         return defect with
         {
-            Id = defect.Id.Length > 0 ? defect.Id : nameSheet && listing != listings[0] ? $"{listing.Sheet}-R{defect.Row}" : $"R{defect.Row}",
+            Id = defect.Id.Length > 0 ? defect.Id : nameSheet && listing != listings[0]
+                ? $"{listing.Sheet}-R{defect.Row}"
+                : $"R{defect.Row}",
             Sheet = nameSheet ? listing.Sheet : null,
             DistanceM = distance,
             DepthMm = depth < 0 ? null : depth,
@@ -146,7 +153,8 @@ internal sealed class RunBuilder
             : Field.Ignore;
         if (missing == Field.Ignore) return;
 
-        var unread = layout.Bindings.Where(binding => binding.Field == Field.Ignore || binding.Field.IsUnused()).Select(binding => $"\"{binding.Column.Header}\"").ToList();
+        var unread = layout.Bindings.Where(binding => binding.Field == Field.Ignore || binding.Field.IsUnused())
+            .Select(binding => $"\"{binding.Column.Header}\"").ToList();
         throw new BadInputException(
             $"{layout.Table.Place}, row {layout.Table.HeaderRow}",
             $"No column gives the defects' {missing.Word()}.{(unread.Count > 0 ? $" Columns not read: {string.Join(", ", unread)}." : "")}",
@@ -157,7 +165,8 @@ internal sealed class RunBuilder
     private static void LinkClusters(List<Defect> defects)
     {
         var clusters = new Dictionary<string, string>();
-        foreach (var cluster in defects.Where(defect => defect is { IsCluster: true, Problem: null })) clusters.TryAdd(cluster.ClusterId ?? cluster.Id, cluster.Id);
+        foreach (var cluster in defects.Where(defect => defect is { IsCluster: true, Problem: null }))
+            clusters.TryAdd(cluster.ClusterId ?? cluster.Id, cluster.Id);
         for (var index = 0; index < defects.Count; index++)
         {
             if (defects[index] is { ClusterId: { } label } member)

@@ -22,13 +22,15 @@ internal sealed partial record RunSheets(List<Listing> Listings, DateOnly? Date,
         foreach (var run in dated.Where(run => run.Date is not null).OrderBy(run => run.Date))
         {
             var apart = run.Listings[0].IsDatedByUser || Dates.InName(run.Listings[0].Sheet ?? "") is not null ? 0 : LongestRunDays;
-            if (runs is [.., var last] && run.Date!.Value.DayNumber - last.Date!.Value.DayNumber <= apart) last.Listings.AddRange(run.Listings);
+            if (runs is [.., var last] && run.Date!.Value.DayNumber - last.Date!.Value.DayNumber <= apart)
+                last.Listings.AddRange(run.Listings);
             else runs.Add(run);
         }
 
         var undated = dated.Where(run => run.Date is null).SelectMany(run => run.Listings).ToList();
         var numbered = undated.GroupBy(listing => NumberIn(RunNumber(), listing.Sheet)).OrderBy(group => group.Key).ToList();
-        if (runs.Count == 0 && numbered.Count > 1 && numbered[0].Key is not null) return [.. numbered.Select(group => new RunSheets([.. group], null, null))];
+        if (runs.Count == 0 && numbered.Count > 1 && numbered[0].Key is not null)
+            return [.. numbered.Select(group => new RunSheets([.. group], null, null))];
         if (runs.Count <= 1) return [Single(listings, runs.FirstOrDefault(), otherSheets, fileName, options)];
 
         if (undated.Find(listing => listing.Drafts.Count > 0) is { } stray)
@@ -40,7 +42,8 @@ internal sealed partial record RunSheets(List<Listing> Listings, DateOnly? Date,
 
         foreach (var shared in undated) runs[^1].Listings.Add(shared);
         if (options.Date is not null)
-            throw new BadInputException(fileName, "The workbook holds several runs, so one date is not enough.", "Give --date SHEET=YYYY-MM-DD for each, or read one with --sheet.");
+            throw new BadInputException(fileName, "The workbook holds several runs, so one date is not enough.",
+                "Give --date SHEET=YYYY-MM-DD for each, or read one with --sheet.");
         return runs;
     }
 
@@ -67,14 +70,16 @@ internal sealed partial record RunSheets(List<Listing> Listings, DateOnly? Date,
         return new RunSheets([listing], titled, titled is null ? null : $"The date, {titled:O}, is taken from the title.");
     }
 
-    private static RunSheets Single(List<Listing> listings, RunSheets? dated, IReadOnlyList<Table> otherSheets, string fileName, ImportOptions options)
+    private static RunSheets Single(
+        List<Listing> listings, RunSheets? dated, IReadOnlyList<Table> otherSheets, string fileName, ImportOptions options)
     {
         var named = Dates.InName(fileName);
         if (options.Date is { } given) return new RunSheets(listings, given, null);
         if (dated is { Note: null })
         {
             var differs = named is not null && named != dated.Date && !dated.Listings[0].IsDatedByUser;
-            return new RunSheets(listings, dated.Date, differs ? $"The date in the file, {dated.Date:O}, is used, not the one in its name." : null);
+            return new RunSheets(listings, dated.Date, differs
+                ? $"The date in the file, {dated.Date:O}, is used, not the one in its name." : null);
         }
 
         if (named is not null) return new RunSheets(listings, named, null);
@@ -86,23 +91,28 @@ internal sealed partial record RunSheets(List<Listing> Listings, DateOnly? Date,
     // The first of January is the cautious end: it leaves the most time for growth since the run.
     private static RunSheets InYear(RunSheets run, int year, IReadOnlyList<Table> otherSheets)
     {
-        var days = otherSheets.SelectMany(sheet => sheet.Opening).SelectMany(line => line.Texts).SelectMany(DatesIn).Where(day => day.Year == year).ToList();
+        var days = otherSheets.SelectMany(sheet => sheet.Opening).SelectMany(line => line.Texts).SelectMany(DatesIn)
+            .Where(day => day.Year == year).ToList();
         var advice = $"Give --date \"{run.Listings[0].Sheet}=YYYY-MM-DD\" to correct it.";
         return days.Count > 0
             ? run with { Date = days.Min(), Note = $"The date, {days.Min():O}, is the summary's first in that year. {advice}" }
-            : run with { Date = new DateOnly(year, 1, 1), Note = $"The sheet's name gives only the year, so it is dated {year}-01-01. {advice}" };
+            : run with { Date = new DateOnly(year, 1, 1),
+                Note = $"The sheet's name gives only the year, so it is dated {year}-01-01. {advice}" };
     }
 
     /// <summary>The one date that follows a label such as "Inspection date".</summary>
     private static DateOnly? Labelled(IEnumerable<Line> lines) => lines
         .Select(line => string.Join(' ', line.Texts))
-        .Where(text => Lexicon.Columns.Read(text) is var words && words.Has("date") && words.Has("inspection") && !words.HasAny("other", "downstream"))
+        .Where(text => Lexicon.Columns.Read(text) is var words && words.Has("date") && words.Has("inspection")
+            && !words.HasAny("other", "downstream"))
         .SelectMany(DatesIn).Distinct().ToList() is [var only] ? only : null;
 
     private static IEnumerable<DateOnly> DatesIn(string text) =>
-        DateLike().Matches(text).Select(match => Dates.Readings(match.Value)).Where(readings => readings.Count == 1).Select(readings => readings[0]);
+        DateLike().Matches(text).Select(match => Dates.Readings(match.Value)).Where(readings => readings.Count == 1)
+            .Select(readings => readings[0]);
 
-    private static int? NumberIn(Regex pattern, string? name) => pattern.Matches(name ?? "") is [var only] ? int.Parse(only.Groups[1].Value) : null;
+    private static int? NumberIn(Regex pattern, string? name) =>
+        pattern.Matches(name ?? "") is [var only] ? int.Parse(only.Groups[1].Value) : null;
 
     [GeneratedRegex(@"(?<![0-9])(19[6-9][0-9]|20[0-9]{2})(?![0-9])")]
     private static partial Regex Year();

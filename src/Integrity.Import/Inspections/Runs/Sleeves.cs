@@ -15,10 +15,12 @@ internal sealed class Sleeves
     {
         foreach (var listing in listings)
         {
-            var placed = listing.Repairs.Select(mark => mark is { DistanceM: null, Joint: { } joint } && jointStarts.TryGetValue(joint, out var start)
+            var placed = listing.Repairs.Select(
+                mark => mark is { DistanceM: null, Joint: { } joint } && jointStarts.TryGetValue(joint, out var start)
                 ? mark with { DistanceM = start + mark.OffsetM }
                 : mark);
-            foreach (var family in placed.GroupBy(mark => mark.Kind >= FeatureKind.Wrap ? "wrap" : "sleeve")) Pair(family.Key, family, listing.Remarks);
+            foreach (var family in placed.GroupBy(mark => mark.Kind >= FeatureKind.Wrap ? "wrap" : "sleeve"))
+                Pair(family.Key, family, listing.Remarks);
         }
 
         stretches = [.. stretches.Distinct().OrderBy(stretch => stretch.FromM)];
@@ -37,7 +39,8 @@ internal sealed class Sleeves
         for (var at = first < 0 ? ~first : first; at < starts.Length && starts[at] <= to; at++)
         {
             // Without a length, nobody knows where the defect ends.
-            if (defect.LengthMm > 0 && starts[at] <= from + RoundingM && stretches[at].ToM >= to - RoundingM) return (stretches[at].Repair, false);
+            if (defect.LengthMm > 0 && starts[at] <= from + RoundingM && stretches[at].ToM >= to - RoundingM)
+                return (stretches[at].Repair, false);
             partly |= stretches[at].ToM > from;
         }
 
@@ -47,7 +50,8 @@ internal sealed class Sleeves
     private void Pair(string repair, IEnumerable<RepairMark> marks, RowNotes remarks)
     {
         RepairMark? open = null;
-        foreach (var mark in marks.OrderBy(mark => mark.DistanceM).ThenBy(mark => mark.Kind is FeatureKind.SleeveEnd or FeatureKind.WrapEnd ? 0 : 1))
+        foreach (var mark in marks.OrderBy(mark => mark.DistanceM)
+            .ThenBy(mark => mark.Kind is FeatureKind.SleeveEnd or FeatureKind.WrapEnd ? 0 : 1))
         {
             if (mark.Kind is FeatureKind.SleeveStart or FeatureKind.WrapStart)
             {
@@ -69,7 +73,8 @@ internal sealed class Sleeves
 
         void Add(RepairMark start, double? end)
         {
-            if (end - start.DistanceM is > 0 and <= LongestM) stretches.Add(new RepairedStretch(start.DistanceM!.Value, end!.Value, repair));
+            if (end - start.DistanceM is > 0 and <= LongestM)
+                stretches.Add(new RepairedStretch(start.DistanceM!.Value, end!.Value, repair));
             else remarks.Add($"The {repair} has no start and end within {LongestM} m of each other, so it repairs nothing", start.Row);
         }
     }

@@ -67,9 +67,12 @@ internal sealed record Feature(FeatureKind Kind)
         {
             Surface = SurfaceIn(words),
             Orientation = OrientationIn(words),
-            AtWeld = words.Has("seam") ? WeldContact.Seam : words.HasAny("girth", "weld", "at-weld") && !words.Has("not") ? WeldContact.Girth : null,
+            AtWeld = words.Has("seam") ? WeldContact.Seam : words.HasAny("girth", "weld", "at-weld") && !words.Has("not")
+                ? WeldContact.Girth
+                : null,
             IsCompound = kind == FeatureKind.Dent && words.HasAny("loss", "gouge", "crack", "compound", "flaw"),
-            IsVague = kind == FeatureKind.Unknown || (kind == FeatureKind.Anomaly && words.Ideas.All(idea => idea is "anomaly" or "internal" or "external")),
+            IsVague = kind == FeatureKind.Unknown
+                || (kind == FeatureKind.Anomaly && words.Ideas.All(idea => idea is "anomaly" or "internal" or "external")),
         };
     }
 
@@ -100,8 +103,10 @@ internal sealed record Feature(FeatureKind Kind)
         }
 
         if (words.Has("gouge")) return FeatureKind.Gouge;
-        if (words.HasAny("flaw", "through") || (words.Has("loss") && words.Has("coating") && words.Has("anomaly"))) return FeatureKind.Anomaly;
-        if (words.Has("loss")) return words.Has("mill") ? FeatureKind.MillLoss : words.Has("cluster") ? FeatureKind.Cluster : FeatureKind.MetalLoss;
+        if (words.HasAny("flaw", "through") || (words.Has("loss") && words.Has("coating") && words.Has("anomaly")))
+            return FeatureKind.Anomaly;
+        if (words.Has("loss"))
+            return words.Has("mill") ? FeatureKind.MillLoss : words.Has("cluster") ? FeatureKind.Cluster : FeatureKind.MetalLoss;
 
         // Without a word for metal loss, a flaw in a weld may be planar, and a cluster may be of anything.
         var plain = words.Unknown.Count == 0 && !words.HasAny("weld", "girth", "seam", "embedded", "fitting", "coating");
@@ -124,7 +129,8 @@ internal sealed record Feature(FeatureKind Kind)
         }
 
         if (words.Has("seam") && understood) return FeatureKind.Other;
-        if (words.HasAny("weld", "girth") && understood && !words.Has("repair") && (words.Has("weld") || !words.Has("fitting"))) return FeatureKind.Weld;
+        if (words.HasAny("weld", "girth") && understood && !words.Has("repair") && (words.Has("weld") || !words.Has("fitting")))
+            return FeatureKind.Weld;
         if (words.Has("wall-change")) return FeatureKind.WallChange;
         return words.Has("fitting") || (understood && words.HasAny("repair", "start", "end")) ? FeatureKind.Other : FeatureKind.Unknown;
     }

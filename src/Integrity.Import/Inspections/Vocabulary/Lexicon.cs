@@ -68,7 +68,8 @@ internal sealed class Lexicon
         {
             for (var start = 0; start < end; start++)
             {
-                if (cuts[start] is { } before && latinWords.Contains(word[start..end]) && before.Count + 1 < (cuts[end]?.Count ?? int.MaxValue))
+                if (cuts[start] is { } before && latinWords.Contains(word[start..end])
+                    && before.Count + 1 < (cuts[end]?.Count ?? int.MaxValue))
                     cuts[end] = [.. before, word[start..end]];
             }
         }

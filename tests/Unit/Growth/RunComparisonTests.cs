@@ -1,0 +1,173 @@
+using System.Text.Json;
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Growth;
+using Integrity.Engineering.Inspections;
+using Integrity.Import.Inspections;
+using Integrity.Tests.Unit.Inspections;
+
+namespace Integrity.Tests.Unit.Growth;
+
+public class RunComparisonTests
+{
+    private static readonly double Assumed = Imports.Line.Uncertainty.MeanGrowthMmPerYear;
+
+    [Fact]
+    public void Defects_are_matched_new_or_missing()
+    {
+        var result = Assess(
+            Case("A,ML,10,3:00,2,40|B,ML,50,6:00,5,40|C,ML,90,9:00,2,40", "X,ML,90.3,9:10,2.5,45|Y,ML,10.1,3:00,2.5,40|Z,ML,70,1:00,1,20"));
+
+        Assert.Equal([4, 2, null], result.Defects.Select(defect => defect.PreviousRow));
+        Assert.Equal(["2010-01-01/C", "2010-01-01/A", "2015-01-01/Z"], result.Defects.Select(defect => defect.History.Identity));
+        Assert.Equal("B", Assert.Single(result.Comparisons[0].Missing).Id);
+        Assert.Contains(result.Notes, note => note.Contains("does not report 1 of"));
+    }
+
+    [Fact]
+    public void A_few_defects_without_welds_are_followed_through_drift()
+    {
+        var result = Assess(Case(
+            "A,ML,100,3:00,2,40|B,ML,600,6:00,2,90|C,ML,1300,9:00,2,25|D,ML,2000,1:00,2,60",
+            "A,ML,102,3:00,2,40|B,ML,604,6:00,2,90|C,ML,1307,9:00,2,25|D,ML,2010,1:00,2,60"));
+
+        Assert.Equal([2, 3, 4, 5], result.Defects.Select(defect => defect.PreviousRow));
+    }
+
+    [Fact]
+    public void A_crack_is_never_matched_with_metal_loss() =>
+        Assert.Null(Assess(Case("A,ML,10,3:00,2,40", "A,crack,10,3:00,2,40")).Defects[0].PreviousRow);
+
+    [Fact]
+    public void Two_equal_candidates_make_a_doubtful_match() => Assert.Equal(
+        MatchStatus.Doubtful, Assess(Case("A,ML,9.95,3:00,2,40|B,ML,10.05,3:00,2,40", "X,ML,10,3:00,2,40")).Defects[0].History.Match);
+
+    [Fact]
+    public void A_defect_keeps_its_identity_through_a_run_that_missed_it()
+    {
+        var found = Assess(Case("A,ML,10,3:00,2,40|B,ML,50,6:00,2,40", "C,ML,10,3:00,2.2,40", "D,ML,10,3:00,2.4,40|E,ML,50,6:00,3,40"))
+            .Defects;
+
+        Assert.Equal(["A", "C"], found[0].History.Earlier.Select(seen => seen.Id));
+        Assert.Equal(("2010-01-01/B", null), (found[1].History.Identity, found[1].PreviousRow));
+    }
+
+    [Fact]
+    public void An_engineer_overrules_the_matching()
+    {
+        var input = Case("A,ML,10,3:00,2,40|B,ML,50,6:00,2,40", "X,ML,10,3:00,2,40|Y,ML,50,6:00,2,40|Z,ML,90,6:00,2,40");
+        var id = input.Latest.Id;
+
+        var result = Assess(input with { MatchOverrides = [new(id, 2, null), new(id, 4, 3)] });
+
+        Assert.Equal([(null, MatchStatus.Overruled), (null, MatchStatus.New), (3, MatchStatus.Overruled)],
+            result.Defects.Select(d => (d.PreviousRow, d.History.Match)));
+        Assert.Throws<BadInputException>(() => Assess(input with { MatchOverrides = [new(id, 2, 99)] }));
+    }
+
+    [Theory]
+    [InlineData(2.9), InlineData(2), InlineData(0.5)]
+    public void A_shallower_reading_never_lengthens_a_life(double depth)
+    {
+        var steady = string.Join('|', Enumerable.Range(1, 60).Select(index => $"S{index},ML,{index * 20},3:00,2,40"));
+
+        var result = Assess(Case($"A,ML,10,6:00,3,40|{steady}", $"A,ML,10,6:00,{depth},40|{steady}"));
+
+        Assert.Equal(GrowthBasis.Shallower, result.Defects[0].History.GrowthBasis);
+        Assert.True(Rate(result.Defects[0]) >= Math.Max(Assumed, Rate(result.Defects[1])));
+    }
+
+    [Fact]
+    public void A_run_that_sizes_low_teaches_no_slower_rate()
+    {
+        static string Run(double depth) =>
+            string.Join('|', Enumerable.Range(1, 60).Select(index => $"S{index},ML,{index * 20},3:00,{(index == 1 ? 3 : depth)},40"));
+
+        var result = Assess(Case(Run(3), Run(2.5)));
+
+        Assert.All(result.Defects, defect => Assert.True(Rate(defect) >= Assumed));
+        Assert.Contains(result.Notes, note => note.Contains("size differently"));
+    }
+
+    [Theory]
+    [InlineData("A,ML,10,6:00,1,40|"), InlineData("")]
+    public void One_fast_defect_is_not_averaged_away_by_quiet_neighbours(string before)
+    {
+        var steady = string.Join('|', Enumerable.Range(1, 300).Select(index => $"S{index},ML,{index * 20},3:00,1,40"));
+
+        var fast = Assess(Case(before + steady, $"A,ML,10,6:00,7,40|{steady}")).Defects[0];
+
+        // It deepened by 6 mm in five years.
+        Assert.InRange(fast.Growth.MeanMmPerYear, 1.0, 1.3);
+    }
+
+    [Fact]
+    public void A_rate_that_is_already_set_is_kept()
+    {
+        var input = Case("A,ML,10,3:00,1,40", "A,ML,10,3:00,6,40");
+        var stopped = input.Latest with { Defects = [input.Latest.Defects[0] with { Growth = new GrowthRate(0, 0) }] };
+
+        Assert.Equal(new GrowthRate(0, 0), Assess(input with { Inspections = [input.Inspections[0], stopped] }).Defects[0].Growth);
+    }
+
+    [Fact]
+    public void Undated_runs_are_told_how_to_get_dates()
+    {
+        var input = Case("A,ML,10,3:00,1,40", "A,ML,10,3:00,2,40");
+
+        var error = Assert.Throws<BadInputException>(() =>
+            Assess(input with { Inspections = [input.Inspections[0] with { Date = null }, input.Latest] }));
+
+        Assert.Contains("--date \"run.csv=YYYY-MM-DD\"", error.Message);
+    }
+
+    [Fact]
+    public void A_dig_replaces_the_tools_size_and_supplies_a_missing_one()
+    {
+        var input = Case("A,ML,10,3:00,2,40|B,ML,20,3:00,,40|C,Blorp,30,3:00,,40");
+        var digs = DigReader.Read(
+            Imports.File("id,tool depth [%],field depth [%]\nA,20,55\nB,,30\nC,,30"), Imports.Line, input.Latest, input.AsOf);
+
+        var result = Assess(FieldMeasurements.Apply(FieldMeasurements.Apply(input with { FieldMeasurements = digs })));
+
+        Assert.Equal(
+            [DefectStatus.Assessed, DefectStatus.Assessed, DefectStatus.NotAssessable], result.Defects.Select(defect => defect.Status));
+        Assert.Equal(5.5, result.Defects[0].DepthMm);
+        Assert.Equal(new DigPoint("A", 2, 2, 5.5, 10), Assert.Single(result.Digs[0].Points));
+    }
+
+    [Fact]
+    public void A_vendors_figure_is_checked_by_the_method_that_it_names()
+    {
+        // By hand: 2·10/500 · 1.1·415 · (1 − 0.5) = 9.13 MPa, since z = 200 is beyond 20.
+        var run = Imports.Read("type,depth [%],length [mm],B31G Pburst [MPa]\nML,50,1000,9.13\nML,50,1000,8");
+
+        var vendor = Assess(new AssessmentCase(Imports.Line, [run], new DateOnly(2030, 1, 1))).Vendor;
+
+        var row = Assert.Single(vendor.Disagreements);
+        Assert.Equal((3, 9.13, true), (row.Row, Math.Round(row.Ours.Value, 6), row.VendorIsMoreCautious));
+    }
+
+    [Fact]
+    public void The_comparison_comes_back_whole_from_json()
+    {
+        var input = Case("A,ML,10,3:00,2,40|B,ML,50,6:00,5,40", "X,ML,10,3:00,3,45");
+        var text = JsonSerializer.Serialize(
+            Assess(input with { FieldMeasurements = [new(input.Latest.Id, "X", input.AsOf, 3.2)] }), AssessmentJson.Options);
+
+        Assert.Equal(
+            text, JsonSerializer.Serialize(JsonSerializer.Deserialize<Assessment>(text, AssessmentJson.Options), AssessmentJson.Options));
+    }
+
+    private static double Rate(DefectResult defect) => defect.Growth?.MeanMmPerYear ?? Assumed;
+
+    private static Assessment Assess(AssessmentCase input) => Levels.Assess(input, level: 1);
+
+    /// <summary>Runs five years apart from 2010, their rows parted by bars.</summary>
+    private static AssessmentCase Case(params string[] runs) => new(
+        Imports.Line,
+        [.. runs.Select((rows, index) => Imports.Read(
+            "id,type,distance [m],clock,depth [mm],length [mm]\n" + rows.Replace('|', '\n'),
+            new ImportOptions { Date = new DateOnly(2010 + 5 * index, 1, 1) }))],
+        new DateOnly(2030, 1, 1));
+}

@@ -1,0 +1,120 @@
+using Integrity.Engineering.Inspections;
+
+namespace Integrity.Tests.Unit.Inspections;
+
+/// <summary>
+/// Invented layouts, each holding the same external metal loss: at 304.8 m (1000 ft) and 3:30, 40 % of a 12.7 mm wall, 50.8 by 25.4 mm.
+/// </summary>
+public class VendorLayoutTests
+{
+    [Theory]
+    [InlineData("""
+        Log distance [m],Up weld dist [m],L joint [m],Feature type,Feature identification,Anomaly class,Girth weld Nr,Clock position [h:min],Nominal t [mm],Reference t [mm],Length [mm],Width [mm],d (peak) [%],d (mean) [%],Surface loc.,ERF,Comments
+        300,0,12,WELD,,,250,,12.7,12.7,,,,,,,
+        304.8,-4.8,,ANOM,CORR,PITT,,3:30,,,50.8,25.4,40,22,EXT,0.8,
+        306,-6,,COMP,OFFT,,,12:00,,,100,100,,,,,
+        """)]
+    [InlineData("""
+        Joint Number,"Joint Length
+        [ft]",WT [in],Distance to U/S GW [ft],Distance to D/S GW [ft],"ILI Wheel Count
+        [ft.]",Event Description,ID/OD,Metal Loss Depth + Tolerance [%],Metal Loss Depth Tolerance [%] (includes seamless and HAZ),Metal Loss Depth [%],Metal Loss Depth [in],Dent Depth [%],Length Tolerance [in],Length [in],Width [in],Seam Position [hh:mm],O'clock [hh:mm],Distance To Seam Weld [in],Mod B31G Pburst Pressure with Tolerance [PSI],Pipe Diameter (O.D.) [in.]
+        250,40,0.5,,,990,Girth Weld,,,,,,,,,,10:00,,,,19.7
+        250,40,0.5,10,30,1000,Metal Loss,External,50,10,40,0.2,,0.4,2,1,10:00,03:30,9,1800,19.7
+        """)]
+    [InlineData("""
+        Item No.,Station (ft),Odometer (ft),Feature Description,Int/Ext,Peak Depth (%WT),Avg Depth (%WT),Axial Length (in),Circ. Width (in),Orientation (O'Clock),Nom. Wall (in),Depth of Cover (ft)
+        17,9+80,1000,External Corrosion,EXT,40,21,2,1,3:30,0.500,4
+        """)]
+    [InlineData("""
+        FEATURE_ID|ABS_DIST_FT|FEATURE_TYPE|MAX_DEPTH_PCT|LENGTH_IN|WIDTH_IN|ORIENT_DEG|WALL_THK_IN|SURFACE
+        ML-1|1000|ML|40|2|1|105|0.5|OD
+        """)]
+    [InlineData("""
+        ABSOLUTEDISTANCE_M,FEATURETYPE,MAXDEPTH_MM,FEATURELENGTH_MM,FEATUREWIDTH_MM,ORIENTATION_DEG,WALLTHICKNESS_MM
+        304.8,EXT ML,5.08,50.8,25.4,105,12.7
+        """)]
+    [InlineData("""
+        Chainage,Anomaly type,Wall side,Depth,Length,Width,Clock,Wall thickness
+        km,,,% wt,mm,mm,hh:mm,mm
+        0.3048,Pitting,Outer,40,50.8,25.4,03:30,12.7
+        """)]
+    [InlineData("""
+        Distance (m),Feature,Dimensions,,,Position,,Pipe
+        ,,Depth (%),Length (mm),Width (mm),Clock,Surface,WT (mm)
+        304.8,Corrosion,40,50.8,25.4,3:30,Ext,12.7
+        """)]
+    [InlineData("""
+        Station [ft],Call type,% Depth,Length ("),Width ("),O'Clock,Internal?,W.T. (in.)
+        10+00.0,Metal Loss Cluster,40%,2,1,3:30:00 AM,N,0.5
+        """)]
+    [InlineData("""
+        log dist. [m],component / anomaly identification,joint number,joint length [m],wt nom [mm],up weld dist. [m],clock,depth [%],ERF B31G,length [mm],width [mm],surface location
+        300,Weld,250,12,12.7,,,,,,,
+        304.8,Corrosion,,,,-4.8,3:30,40,0.9,50.8,25.4,NON-INT
+        """)]
+    [InlineData("""
+        Distance in m;Type;Remaining wall in mm;Nominal wall in mm;Length in mm;Width in mm;Clock position in h;Location
+        304,8;Wall loss;7,62;12,7;50,8;25,4;3,5;outside
+        """)]
+    [InlineData("""
+        Weld No.,Weld log distance [m],Rel. distance [m],Identification,Depth [mm],L [mm],W [mm],Angle [°],t [mm]
+        250,300,4.8,external metal loss,5.08,50.8,25.4,105,12.7
+        """)]
+    [InlineData("""
+        odometer,kind,depth,length,width,clock,wall
+        304.8 m,ext. corrosion,40 %,2 in,1 in,3h30,12.7 mm
+        """)]
+    [InlineData("""
+        Anomaly #,Wheel Count (feet),Anomaly Classification,Wall Loss (%),Predicted Depth 2030 (%),Effective Length (in),Total Length (in),Width (in),Clock Pos.,NWT (in),Int / Ext
+        4,1000,Corrosion,40,55,1.2,2,1,3:30,.5,E
+        """)]
+    [InlineData("""
+        Start distance [m],End distance [m],Event,Depth [mils],Width [mm],Start clock,End clock,Wall [mm],Side
+        304.8,304.8508,Metal-loss,200,25.4,3:15,3:45,12.7,External
+        """)]
+    [InlineData("""
+        Журнал выявленных особенностей
+        Участок: КС-1 — КС-2
+
+        № п/п;Номер трубы;Дистанция, м;Расстояние от поперечного шва, м;Длина трубы, м;Толщина стенки, мм;Характер особенности;Угловое положение, ч:мин;Длина, мм;Ширина, мм;Глубина, %;Расположение;КБД;Примечание
+        1;2;3;4;5;6;7;8;9;10;11;12;13;14
+        1;250;300,00;0;11,5;12,7;Поперечный сварной шов;;;;;;;
+        2;250;304,80;4,8;;;Коррозия;3:30;50,8;25,4;40;Внешний;0,8;
+        """)]
+    [InlineData("""
+        № дефекта	№ секции	Дист. по одометру [м]	Описание особенности	Тип	Толщ. стенки [мм]	Глуб. [% от толщины стенки]	Ср. глубина [%]	Дл. [мм]	Шир. [мм]	Угол [град.]
+        7	250	304,8	Потеря металла	Внеш.	12,7	40	20	50,8	25,4	105
+        """)]
+    [InlineData("""
+        Расстояние от камеры запуска (м);Тип дефекта;Ориентация (час);Размеры дефекта, мм;;;Номинальная толщина стенки (мм);Остаточная толщина (мм)
+        ;;;длина;ширина;глубина;;
+        304,8;Наружная коррозия;3:30;50,8;25,4;5,08;12,7;7,62
+        """)]
+    [InlineData("""
+        Звіт про внутрішньотрубну діагностику
+        № з/п;Номер труби;Відстань, м;Відстань до шва, м;Довжина труби, м;Товщина стінки, мм;Тип особливості;Орієнтація, год:хв;Довжина, мм;Ширина, мм;Глибина, %;Поверхня;Примітки
+        1;250;300;0;11,5;12,7;Кільцевий зварний шов;;;;;;
+        2;;304,8;4,8;;;Втрата металу;3:30;50,8;25,4;40;зовнішня;
+        3;;309;9;;;Трійник;;;;;;
+        """)]
+    [InlineData("""
+        Дистанцiя [м],Найменування аномалії,Макс. глибина [мм],Середня глибина [мм],Глибина вм’ятини [мм],Довжина дефекту [мм],Ширина дефекту [мм],Кутове положення [град],Товщ. стiнки [мм],Внутр./зовн.
+        304.8,Корозійна виразка,5.08,2,,50.8,25.4,105,12.7,Зовн.
+        """)]
+    [InlineData("""
+        Одометр, км;Вид дефекту;Глибина дефекту, % товщини стінки;Глибина з урахуванням похибки, %;L, мм;W, мм;Годинникова позиція;t, мм;Розташування дефекту
+        0,3048;Корозія;40;50;50,8;25,4;03:30;12,7;зовнішній
+        """)]
+    [InlineData("""
+        Upstream Weld,Upstream weld distance [m],Offset [m],Feature Type,Classification,Depth [max] [%],Length [mm],Width [mm],Orientation [o'clock],WT [mm],Surface
+        250,300,4.8,Anomaly,Corrosion,40,50.8,25.4,3:30,12.7,EXT
+        """)]
+    public void The_same_defect_comes_out_of_every_layout(string text)
+    {
+        var defect = Imports.Only(text);
+
+        Assert.Equal((DefectType.MetalLoss, null, Surface.External), (defect.Type, defect.Problem, defect.Surface));
+        double?[] read = [defect.DistanceM, defect.AngleDeg, defect.WallMm, defect.DepthMm, defect.LengthMm, defect.WidthMm];
+        Assert.Equal([304.8, 105, 12.7, 5.08, 50.8, 25.4], read.Select(value => Math.Round(value ?? -1, 6)));
+    }
+}
