@@ -14,8 +14,12 @@ internal static class RunComparison
     {
         var result = input.Inspections.Count > 1 ? WithGrowth(structure, input, work, screen) : screen(input);
         var (vendor, digs) = (VendorCheck.Of(structure, input.Latest, result.Defects), DigCheck.Of(structure, input));
-        return result with { Vendor = vendor, Digs = digs,
-            Notes = [.. result.Notes, .. VendorCheck.Notes(vendor), .. DigCheck.Notes(digs)] };
+        return result with
+        {
+            Vendor = vendor,
+            Digs = digs,
+            Notes = [.. result.Notes, .. VendorCheck.Notes(vendor), .. DigCheck.Notes(digs)]
+        };
     }
 
     private static Assessment WithGrowth(Structure structure, AssessmentCase input, Work work, Func<AssessmentCase, Assessment> screen)

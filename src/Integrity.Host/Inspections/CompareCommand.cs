@@ -57,8 +57,17 @@ internal sealed class CompareCommand : ICliCommand
         if (parsed.GetValue(json))
         {
             var defects = result.Defects.Where(defect => defect.History is not null)
-                .Select(defect => new { defect.Row, defect.Id, defect.Type, defect.DistanceM, defect.DepthMm, defect.PreviousRow,
-                    defect.Growth, defect.History });
+                .Select(defect => new
+                {
+                    defect.Row,
+                    defect.Id,
+                    defect.Type,
+                    defect.DistanceM,
+                    defect.DepthMm,
+                    defect.PreviousRow,
+                    defect.Growth,
+                    defect.History
+                });
             CommonOptions.PrintJson(
                 new { result.StructureId, result.Comparisons, result.Digs, result.Vendor, result.Notes, Defects = defects });
             return;

@@ -13,10 +13,16 @@ internal sealed class PreviewCommand : ICliCommand
     public Command Define()
     {
         var file = new Argument<string>("FILE") { Description = "An inspection file: CSV, TSV, XLSX or XLS." };
-        var structure = new Option<string?>("--structure") { Description = "Also checks walls and diameters against this structure.json.",
-            HelpName = "FILE" };
-        var save = new Option<string?>("--save-profile") { Description = "Writes what was understood as a profile to edit and reuse.",
-            HelpName = "FILE" };
+        var structure = new Option<string?>("--structure")
+        {
+            Description = "Also checks walls and diameters against this structure.json.",
+            HelpName = "FILE"
+        };
+        var save = new Option<string?>("--save-profile")
+        {
+            Description = "Writes what was understood as a profile to edit and reuse.",
+            HelpName = "FILE"
+        };
         var (json, import) = (CommonOptions.Json(), new ImportArguments());
         var command = new Command("preview", "Show how an inspection file's columns, feature types and rows are understood.") { file,
             structure, save, json };

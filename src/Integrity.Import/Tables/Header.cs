@@ -51,6 +51,7 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
             // A group's name stands over its first column only.
             var top = rows[0][index].IsEmpty && below.Count > 0 ? group : rows[0][index].Text;
             group = below.Count > 0 ? top : "";
+            below.RemoveAll(text => top.EndsWith($"[{text.Trim('[', ']', '(', ')')}]", StringComparison.OrdinalIgnoreCase));
             texts[index] = string.Join(
                 ' ', below.Select(text => HeaderText.KnownUnit(text) is null || IsBracketed(text) ? text : $"[{text}]")
                 .Prepend(top).Distinct());

@@ -82,7 +82,8 @@ internal sealed partial class Numbers(IReadOnlyList<Line> sample, char? separato
         // A mark is taken for grouping only on good evidence, because the mistake is a factor of a thousand.
         return (written, seen & ~Marks.Grouped) switch
         {
-            ('.', Marks.None or Marks.Point) => Marks.Point,
+            ('.', Marks.Point) => Marks.Point,
+            ('.', Marks.None) when separator != ';' => Marks.Point,
             ('.', Marks.Comma) when grouped => Marks.Comma,
             ('.', Marks.Point | Marks.Comma) when !grouped => Marks.Point,
             (',', Marks.Comma) => Marks.Comma,

@@ -23,7 +23,8 @@ internal static class TextEncodings
         if (UnmarkedUtf16(bytes[..Math.Min(bytes.Length, SampleBytes)]) is { } wide) return wide;
         if (bytes[..Math.Min(bytes.Length, SampleBytes)].Contains((byte)0) || bytes.StartsWith("%PDF"u8))
             throw new BadInputException(file.Name, "This is not a table that can be read.", "Give a CSV, TSV, XLSX or XLS file.");
-        return Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(bytes);
+        return Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(bytes) ?? throw new BadInputException(
+            file.Name, "The text is neither UTF-8 nor in a Western or Cyrillic code page.", "Save it as UTF-8, or give --encoding.");
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
@@ -64,14 +65,17 @@ internal static class TextEncodings
     }
 
     // Cyrillic words are runs of high bytes, while Western accents stand alone. Letter frequency tells the Cyrillic pages apart.
-    private static Encoding Legacy(ReadOnlySpan<byte> bytes)
+    private static Encoding? Legacy(ReadOnlySpan<byte> bytes)
     {
         bytes = bytes[bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF)..];
         var sample = bytes[..Math.Min(bytes.Length, SampleBytes)].ToArray();
         var high = sample.Count(value => value >= 0x80);
         var inRuns = Enumerable.Range(1, sample.Length - 1).Count(index => sample[index] >= 0x80 && sample[index - 1] >= 0x80);
-        return inRuns * 3 < high
-            ? Western
-            : CyrillicPages.Select(Encoding.GetEncoding).MaxBy(page => page.GetString(sample).Count(CommonCyrillic.Contains))!;
+        if (inRuns * 3 < high) return Western;
+
+        // In Russian and Ukrainian these letters are some two thirds of any text.
+        var (page, common) = CyrillicPages.Select(Encoding.GetEncoding)
+            .Select(page => (Page: page, Common: page.GetString(sample).Count(CommonCyrillic.Contains))).MaxBy(fit => fit.Common);
+        return high < 12 || common >= 0.45 * high ? page : null;
     }
 }

@@ -73,7 +73,7 @@ internal static class ComparisonBlocks
             (Column.Number("Distance [m]"), defect => Format.Number(defect.DistanceM, 2)),
             (Column.Number("Was [mm]"), defect => Format.Number(defect.History?.Earlier is [.., var before] ? before.DepthMm : null, 2)),
             (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 2)),
-            (Column.Number("Rate [mm/year]"), Rate),
+            (Column.Number("Rate [mm/year]"), defect => Rate(defect)),
             (Column.Number("Confidence"), defect => Format.Number(defect.History?.Confidence, 2))),
     ];
 

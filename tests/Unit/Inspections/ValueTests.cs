@@ -57,7 +57,7 @@ public class ValueTests
     [InlineData("type,depth [%],length [mm],date\nML,30,40,01/02/2024", "could be 2024-02-01 or 2024-01-02")]
     [InlineData("type,depth [%],length [mm],date\nML,30,40,2015-01-01\nML,35,40,2020-01-01", "more than one inspection")]
     [InlineData("id,type,depth [%],length [mm]\nA,ML,30,40\nB;ML;30;40", "one cell")]
-    [InlineData("type,depth [mm],half length [mm]\ncrack,3,20", "No column gives the defects' length")]
+    [InlineData("id,type,depth [mm],half length [mm]\nC,crack,3,20", "No column gives the defects' length")]
     [InlineData("apples,pears\n1,2", "No header names")]
     public void What_is_ambiguous_is_named_with_its_remedy(string text, string expected) =>
         Assert.Contains(expected, Imports.Refusal(text));

@@ -32,6 +32,7 @@ public class TableTests
     [InlineData("name, load\n\"a, \"\"x\"\"\", \"1,5\"\nb 6\" ,\"1234,5\"", 2)]
     [InlineData("A title, with a comma\n\n;;\n NAME ;Load [kN];\na; 1,5 ;\n ; \nb;1\u00A0234,5;", 5)]
     [InlineData("name,load\n,[kN]\n", 0)]
+    [InlineData("name,load [kN]\n,[kN]\na,1.5\nb,1234.5", 3)]
     [InlineData("load\n1,5\n1234,5", 2)]
     public void Separators_titles_and_decimal_marks_do_not_matter(string text, int firstRow)
     {
@@ -52,6 +53,7 @@ public class TableTests
     [Theory]
     [InlineData("name,load\na,\"1,234\"", "row 2, column \"load\": In \"1,234\"")]
     [InlineData("name;load\na;1.234\nb;0,5", "row 2, column \"load\": In \"1.234\"")]
+    [InlineData("name;load\na;2.123\nb;950", "row 2, column \"load\": In \"2.123\"")]
     [InlineData("name,load\na,1.2.3", "not a number")]
     [InlineData("name,load\na,1\nb,1,5", "row 3: The row has 3 cells")]
     [InlineData("name,load,note\na,1,\nb,1,\nc,1,5,", "row 4: The row has 4 cells")]

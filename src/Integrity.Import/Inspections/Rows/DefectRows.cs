@@ -78,8 +78,13 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             LongitudeDeg = values.Lenient(values.Filled(Field.Longitude)) is >= -180 and <= 180 and var longitude ? longitude : null,
             Vendor = VendorFigures(values),
         };
-        return new Draft(defect) { DepthShare = depth.Share, IsRemaining = isRemaining, ProfileIsShares = profile?.AreShares == true,
-            OffsetM = place.OffsetM };
+        return new Draft(defect)
+        {
+            DepthShare = depth.Share,
+            IsRemaining = isRemaining,
+            ProfileIsShares = profile?.AreShares == true,
+            OffsetM = place.OffsetM
+        };
     }
 
     /// <summary>A column headed % that holds 0.35 for 35 % would make every defect look a hundred times shallower.</summary>

@@ -96,8 +96,11 @@ internal sealed partial record RunSheets(List<Listing> Listings, DateOnly? Date,
         var advice = $"Give --date \"{run.Listings[0].Sheet}=YYYY-MM-DD\" to correct it.";
         return days.Count > 0
             ? run with { Date = days.Min(), Note = $"The date, {days.Min():O}, is the summary's first in that year. {advice}" }
-            : run with { Date = new DateOnly(year, 1, 1),
-                Note = $"The sheet's name gives only the year, so it is dated {year}-01-01. {advice}" };
+            : run with
+            {
+                Date = new DateOnly(year, 1, 1),
+                Note = $"The sheet's name gives only the year, so it is dated {year}-01-01. {advice}"
+            };
     }
 
     /// <summary>The one date that follows a label such as "Inspection date".</summary>
