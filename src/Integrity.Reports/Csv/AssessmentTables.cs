@@ -8,7 +8,8 @@ namespace Integrity.Reports.Csv;
 internal static class AssessmentTables
 {
     /// <summary>A level that did not run gives a table with no rows.</summary>
-    public static IEnumerable<CsvTable> Of(Assessment result) => [Defects(result), Segments(result), .. RecordReport.Tables(result)];
+    public static IEnumerable<CsvTable> Of(Assessment result) =>
+        [Defects(result), Segments(result), .. ComparisonTables.Of(result), .. RecordReport.Tables(result)];
 
     /// <summary>Those not assessable first, then the worst first, and the repaired last.</summary>
     public static CsvTable Defects(Assessment result)

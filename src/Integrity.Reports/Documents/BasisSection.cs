@@ -8,14 +8,11 @@ internal static class BasisSection
 {
     private const int MostRepairs = 100;
 
+    public static IEnumerable<Block> Warnings(Assessment result) =>
+        result.Notes.Count == 0 ? [] : [new Heading("Assumptions and warnings"), new Bullets(result.Notes)];
+
     public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result)
     {
-        if (result.Notes.Count > 0)
-        {
-            yield return new Heading("Assumptions and warnings");
-            yield return new Bullets(result.Notes);
-        }
-
         yield return new Heading("Inputs");
         yield return new Heading("Inspections", Level: 2);
         yield return Table.Of(
@@ -28,8 +25,8 @@ internal static class BasisSection
             (Column.Number("Skipped"), run => $"{run.Rows.Skipped:N0}"),
             ("SHA-256", run => string.Join(' ', run.Id.Chunk(32).Select(half => new string(half)))));
 
-        foreach (var block in Repairs(input).Concat(Settings("Values given", input.Asset.Inputs)).Concat(Settings("Defaults used", result.Defaults)))
-            yield return block;
+        Block[] values = [.. Repairs(input), .. Settings("Values given", input.Asset.Inputs), .. Settings("Defaults used", result.Defaults)];
+        foreach (var block in values) yield return block;
 
         yield return new Heading("Methods");
         yield return Table.Of(

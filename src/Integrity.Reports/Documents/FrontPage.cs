@@ -29,6 +29,8 @@ internal static class FrontPage
             ("Inspection", Headline.Inspection(input)),
             ("Assessed as of", Format.Date(result.AsOf)),
             ("Levels", Headline.LevelsRun(result)),
+            ("Criteria", Criteria(result)),
+            ("Worst defect", Worst(result, findings)),
             ("Pressure limit", Headline.PressureLimit(result)),
             ("Next inspection", Headline.NextInspection(result)),
             ("Valid until", Format.Date(validUntil)),
@@ -54,8 +56,29 @@ internal static class FrontPage
             yield return new Paragraph("The approval covers the findings and the measures. This is not a certificate of fitness.");
         if (signOff?.DemoAccounts == true)
             yield return new Paragraph("The accounts named here are demo accounts. No person reviewed this result.", IsNote: true);
+        if (result.Notes.Count > 0) yield return new Paragraph("Read the section \"Assumptions and warnings\" with this page.", IsNote: true);
         if (input.Asset.Synthetic) yield return new Paragraph("The data are synthetic. They describe no real structure.", IsNote: true);
     }
+
+    private static string? Criteria(Assessment result)
+    {
+        string?[] criteria =
+        [
+            result.Diagram is { } diagram ? $"a reserve factor of at least {diagram.SafetyFactor:0.###}" : null,
+            result.RuleSet is { } rules ? $"the rule set {rules.Id}, version {rules.Version}" : null,
+            result.AcceptableRisk is { Limit: { } limit } risk
+                ? $"a risk of at most {Format.Money(limit, risk.Currency)} per {risk.Per}{(risk.Illustrative ? ", on partly illustrative figures" : "")}"
+                : null,
+        ];
+        return string.Join("; ", criteria.OfType<string>()) is { Length: > 0 } text ? Format.Capital(text) : null;
+    }
+
+    private static string? Worst(Assessment result, Findings findings) =>
+        result.Records is null && findings.Open.MaxBy(Findings.Severity) is { } worst
+            ? $"{worst.Id}, {Format.Spaced(worst.Type)}"
+                + (worst.DistanceM is { } distance ? $" at {Format.Number(distance, 1)} m" : "")
+                + (Findings.Reserve(worst) is { } reserve ? $", reserve factor {Format.AtMost(reserve, 2)}" : "")
+            : null;
 
     private static Seal Approval(SignOff signOff) => new(
         new Facts(

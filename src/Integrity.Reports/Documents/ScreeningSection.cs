@@ -71,7 +71,8 @@ internal static class ScreeningSection
             (Column.Number("Years to failure"), defect => DefectCells.Years(defect.Limits!.YearsToFailure))),
         new Paragraph(
             "Tolerable is the edge of the acceptable zone, and critical is failure. Depths are at the present length and stop at 80 % "
-            + "of the wall; the length is that of a through or edge crack. Years count from the inspection; none means no growth.",
+            + "of the wall; the length is that of a through or edge crack. Years count from the inspection; "
+            + "they are blank where no growth is computed or it takes over 1,000.",
             IsNote: true),
     ];
 

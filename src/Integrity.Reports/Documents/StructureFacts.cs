@@ -18,17 +18,30 @@ internal static class StructureFacts
             ("Material", List(
                 ("yield", material.Yield.Megapascals, "MPa"),
                 ("tensile", material.Tensile.Megapascals, "MPa"),
-                ("toughness", material.Toughness?.MegapascalRootMetres, "MPa√m"))),
+                ("toughness", material.Toughness?.MegapascalRootMetres, "MPa√m")) + Toughness(material)),
             ("Load", List(
                 ("pressure", loads.Pressure?.Megapascals, "MPa"),
-                ("membrane stress", loads.MembraneStress?.Megapascals, "MPa"),
-                ("bending stress", loads.BendingStress?.Megapascals, "MPa"))),
+                ("liquid height", loads.Liquid?.HeightM, "m"),
+                (geometry.Shape == Shape.Plate ? "membrane stress" : "axial stress", loads.MembraneStress?.Megapascals, "MPa"),
+                ("bending stress", loads.BendingStress?.Megapascals, "MPa"),
+                ("bending moment", loads.BendingMomentNmm / 1e6, "kN·m"))
+                + (loads.Celsius is { } celsius ? $", at {celsius:0.#} °C" : "")
+                + (loads.Cases.Count > 0 ? $"; {Format.Count(loads.Cases.Count, "further load case")}" : "")),
         ];
     }
 
+    private static string Toughness(Material material) => material switch
+    {
+        { ByTemperature.Count: > 0 } => "; properties by temperature",
+        { MasterCurve: not null } => "; Master Curve",
+        { Charpy: not null } => "; Charpy energy",
+        { CtodMm: not null } => "; CTOD",
+        _ => "",
+    };
+
     private static string? List(params (string Name, double? Value, string Unit)[] parts)
     {
-        var given = parts.Where(part => part.Value is not (null or 0)).Select(part => $"{part.Name} {part.Value:#,0.##} {part.Unit}").ToList();
+        var given = parts.Where(part => part.Value is not (null or 0)).Select(part => $"{part.Name} {part.Value:#,0.###} {part.Unit}").ToList();
         return given.Count > 0 ? Format.Capital(string.Join(", ", given)) : null;
     }
 }

@@ -8,6 +8,7 @@ internal sealed class TableWriter
 {
     private const double Gutter = 4;
     private const double Padding = 2.6;
+    private const double WidestGap = 40;
     private const double ShortTable = 200;
     private const int MostLinesKeptTogether = 12;
 
@@ -27,7 +28,7 @@ internal sealed class TableWriter
 
         var available = PageFlow.Width - 2 * Gutter * table.Columns.Count;
         widths = ColumnWidths.Fit(table, available, bold.Width);
-        gap = (available - widths.Sum()) / Math.Max(1, widths.Length - 1);
+        gap = Math.Min(WidestGap, (available - widths.Sum()) / Math.Max(1, widths.Length - 1));
         header = [.. table.Columns.Select((column, index) => bold.Wrap(column.Header, widths[index]))];
     }
 

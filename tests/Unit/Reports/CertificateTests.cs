@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Security.Cryptography.Pkcs;
 using System.Security.Cryptography.X509Certificates;
@@ -77,19 +78,40 @@ public class CertificateTests
     [InlineData("rsa"), InlineData("ecdsa")]
     public void The_signature_covers_the_whole_file(string algorithm)
     {
+        var pdf = Signed(algorithm);
+
+        Assert.Contains("Certificate of fitness", Made.Pages(pdf)[0]);
+        Assert.Null(Record.Exception(() => CheckSignature(pdf)));
+        pdf[pdf.Length / 2] ^= 1;
+        Assert.Throws<CryptographicException>(() => CheckSignature(pdf));
+    }
+
+    [Theory]
+    [InlineData("rsa"), InlineData("ecdsa")]
+    public void Poppler_accepts_the_signature(string algorithm)
+    {
+        var paths = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        Assert.SkipUnless(paths.Any(path => File.Exists(Path.Combine(path, "pdfsig"))), "pdfsig is not installed.");
+        using var folder = new TempFolder();
+        File.WriteAllBytes(folder["signed.pdf"], Signed(algorithm));
+
+        var start = new ProcessStartInfo("pdfsig", ["-nocert", folder["signed.pdf"]]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var pdfsig = Process.Start(start);
+        var verdict = pdfsig.StandardOutput.ReadToEnd();
+
+        Assert.Contains("Signature is Valid", verdict);
+        Assert.Contains("Total document signed", verdict);
+    }
+
+    private static byte[] Signed(string algorithm)
+    {
         using var rsa = RSA.Create();
         using var ecdsa = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = algorithm == "rsa"
             ? new CertificateRequest("CN=Test", rsa, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
             : new CertificateRequest("CN=Test", ecdsa, HashAlgorithmName.SHA256);
         using var signer = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
-
-        var pdf = AssessmentReport.Pdf(Made.Case(), Made.Result(Verdict.Fit, Made.Defect(2)), Made.SignOff, signer);
-
-        Assert.Contains("Certificate of fitness", Made.Pages(pdf)[0]);
-        Assert.Null(Record.Exception(() => CheckSignature(pdf)));
-        pdf[pdf.Length / 2] ^= 1;
-        Assert.Throws<CryptographicException>(() => CheckSignature(pdf));
+        return AssessmentReport.Pdf(Made.Case(), Made.Result(Verdict.Fit, Made.Defect(2)), Made.SignOff, signer);
     }
 
     // ISO 32000-1, 12.8.1: the signed bytes are all of the file but the signature's own hex string.

@@ -1,9 +1,0 @@
-using Integrity.Engineering.Assessments;
-using Integrity.Reports.Content;
-
-namespace Integrity.Reports.Documents;
-
-internal static class GrowthSection
-{
-    public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result, Findings findings) => [];
-}
