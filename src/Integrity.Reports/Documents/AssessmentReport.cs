@@ -35,7 +35,7 @@ internal static class AssessmentReport
             [
                 .. FrontPage.Blocks(input, result, findings, signOff),
                 new PageBreak(),
-                .. PlanSection.Blocks(result, signOff),
+                .. PlanSection.Blocks(result, findings, signOff),
                 .. NotAssessableSection.Blocks(findings),
                 .. BasisSection.Warnings(result),
                 .. ScreeningSection.Blocks(input, result, findings),

@@ -8,6 +8,7 @@ namespace Integrity.Reports.Documents;
 internal sealed class Findings
 {
     private readonly int[] byZone = new int[Enum.GetValues<Zone>().Length];
+    private Dictionary<string, DefectResult>? urgent;
 
     public Findings(Assessment result)
     {
@@ -53,13 +54,20 @@ internal sealed class Findings
 
     /// <summary>All that need action, within the two limits, and then the next worst.</summary>
     public IReadOnlyList<DefectResult> Worst(int least, int most) =>
-        [.. Open.OrderByDescending(Severity).Take(Math.Clamp(Open.Count(NeedsAction), least, most))];
+        [.. Open.OrderByDescending(Severity).ThenBy(defect => defect.ReserveFactor).Take(Math.Clamp(Open.Count(NeedsAction), least, most))];
+
+    /// <summary>Puts first the ids of defects that need action, so that a shortened list still names them.</summary>
+    public IReadOnlyList<string> UrgentFirst(IReadOnlyList<string> ids)
+    {
+        urgent ??= Open.Where(NeedsAction).DistinctBy(defect => defect.Id).ToDictionary(defect => defect.Id);
+        return [.. ids.OrderByDescending(id => urgent.TryGetValue(id, out var defect) ? (Severity(defect), -defect.ReserveFactor) : (0, 0))];
+    }
 
     /// <summary>Says what a list of the worst leaves out; null when it leaves out nothing.</summary>
     public string? Remainder(IReadOnlyList<DefectResult> shown, string where)
     {
-        var (left, urgent) = (Open.Count - shown.Count, Open.Count(NeedsAction) - shown.Count(NeedsAction));
-        return left == 0 ? null : $"{Format.Count(left, "more defect")}, {(urgent == 0 ? "none" : $"{urgent:N0}")} needing action: {where}.";
+        var (left, pressing) = (Open.Count - shown.Count, Open.Count(NeedsAction) - shown.Count(NeedsAction));
+        return left == 0 ? null : $"{Format.Count(left, "more defect")}, {(pressing == 0 ? "none" : $"{pressing:N0}")} needing action: {where}.";
     }
 
     private static int Urgency(DefectResult defect) => defect switch

@@ -74,7 +74,7 @@ internal static class FrontPage
     }
 
     private static string? Worst(Assessment result, Findings findings) =>
-        result.Records is null && findings.Open.MaxBy(Findings.Severity) is { } worst
+        result.Records is null && findings.Worst(least: 1, most: 1) is [var worst]
             ? $"{worst.Id}, {Format.Spaced(worst.Type)}"
                 + (worst.DistanceM is { } distance ? $" at {Format.Number(distance, 1)} m" : "")
                 + (Findings.Reserve(worst) is { } reserve ? $", reserve factor {Format.AtMost(reserve, 2)}" : "")

@@ -10,7 +10,7 @@ internal static class PlanSection
 {
     private const int MostListed = 150;
 
-    public static IEnumerable<Block> Blocks(Assessment result, SignOff? signOff)
+    public static IEnumerable<Block> Blocks(Assessment result, Findings findings, SignOff? signOff)
     {
         if (result is not { Plan: { } plan, Repairs: { } repairs }) yield break;
         yield return new Heading("Plan");
@@ -35,7 +35,7 @@ internal static class PlanSection
             ("Due", item => Due(item.Item, result)),
             ("Measure", item => Name(item.Item) + (item.Item.Mandatory ? " *" : "")),
             (Column.Number("At [m]"), item => Place(item.Item)),
-            ("For", item => Format.Some(item.Item.Defects, 4)),
+            ("For", item => Format.Some(findings.UrgentFirst(item.Item.Defects), 2)),
             (Column.Number($"Cost [{plan.Currency}]"), item => Format.Money(item.Item.Cost)),
             ("Reason", item => item.Item.Reason));
         if (shown.Any(item => item.Item.Mandatory)) yield return new Paragraph("* Mandatory: never traded against cost.", IsNote: true);

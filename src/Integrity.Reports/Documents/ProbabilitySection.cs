@@ -29,14 +29,13 @@ internal static class ProbabilitySection
                 ("Fitness for purpose", $"The required reserve with a probability of {summary.GuaranteedProbability}, "
                     + $"missed by {Format.Count(summary.DefectsNotFitForPurpose, "defect")}"),
             ]),
-            .. Figure.Of(ProbabilityPlots.ByYear(result), ProbabilityPlots.Annual(result)),
             new Heading("Likeliest to fail", Level: 2),
             Likeliest(likeliest, horizon),
             new Paragraph(
                 "Years count from the inspection. The interval is the error of the calculation, not of its inputs. "
                 + (likeliest.Exists(defect => defect.Probability!.IsOfGroup) ? "† Of the flaw that it forms with its neighbours." : ""),
                 IsNote: true),
-            .. Figure.Of(ProbabilityPlots.Cloud(result)),
+            .. Figure.Of(ProbabilityPlots.ByYear(result), ProbabilityPlots.Annual(result), ProbabilityPlots.Cloud(result)),
         ];
     }
 

@@ -39,9 +39,11 @@ internal static class StructureFacts
         _ => "",
     };
 
+    private static string FourDigits(double value) => Math.Abs(value) >= 1000 ? $"{value:N0}" : $"{value:G4}";
+
     private static string? List(params (string Name, double? Value, string Unit)[] parts)
     {
-        var given = parts.Where(part => part.Value is not (null or 0)).Select(part => $"{part.Name} {part.Value:#,0.###} {part.Unit}").ToList();
+        var given = parts.Where(part => part.Value is not (null or 0)).Select(part => $"{part.Name} {FourDigits(part.Value!.Value)} {part.Unit}").ToList();
         return given.Count > 0 ? Format.Capital(string.Join(", ", given)) : null;
     }
 }

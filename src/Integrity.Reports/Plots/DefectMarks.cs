@@ -31,7 +31,8 @@ internal static class DefectMarks
             model.AddPoints($"{name} ({group.Count:N0})", Thinning.Keep(group, place, Findings.Severity).Select(place), mark);
         }
 
-        var worst = defects.Where(defect => defect.Status == DefectStatus.Assessed).OrderByDescending(Findings.Severity).Take(Named)
+        var worst = defects.Where(defect => defect.Status == DefectStatus.Assessed).OrderByDescending(Findings.Severity)
+            .ThenBy(defect => defect.ReserveFactor).Take(10 * Named).DistinctBy(defect => defect.Group ?? defect.Id).Take(Named)
             .Where((defect, rank) => rank < 3 || Findings.NeedsAction(defect));
         model.Annotations.Add(new PointLabels([.. worst.Select(defect => (place(defect), defect.Id))]));
     }
@@ -40,7 +41,10 @@ internal static class DefectMarks
     public static string Omissions(IReadOnlyList<DefectResult> defects, Func<DefectResult, bool> isPlaced, string why)
     {
         var missing = defects.Count(defect => !isPlaced(defect));
+        var urgent = defects.Where(defect => defect.Status == DefectStatus.Assessed && Findings.NeedsAction(defect) && !isPlaced(defect))
+            .OrderByDescending(Findings.Severity).Select(defect => defect.Id).ToList();
         return (missing > 0 ? $" Not drawn: {Format.Count(missing, "defect")} with {why}." : "")
+            + (urgent.Count > 0 ? $" Among them, needing action: {Format.Some(urgent, 5)}." : "")
             + (defects.Count - missing > Thinning.Untouched ? " Crowded points are thinned; the worst are always kept." : "");
     }
 

@@ -23,7 +23,7 @@ internal static class PositionPlots
             DefectMarks.Add(model, [.. result.Defects.Where(IsPlaced)], Place);
             return model;
         })
-        { Height = 170 };
+        { Height = 185 };
     }
 
     public static Plot? Clock(AssessmentCase input, Assessment result)
@@ -42,7 +42,7 @@ internal static class PositionPlots
             DefectMarks.Add(model, [.. result.Defects.Where(IsPlaced)], defect => (defect.DistanceM!.Value, defect.AngleDeg!.Value));
             return model;
         })
-        { Height = 170 };
+        { Height = 185 };
     }
 
     /// <summary>The whole inspected length, so that plots above each other line up and clean stretches show.</summary>

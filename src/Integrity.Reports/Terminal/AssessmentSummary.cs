@@ -22,7 +22,7 @@ internal static class AssessmentSummary
             .. result.Records is null ? Worst(result, findings) : RecordReport.Summary(result),
             .. NotAssessable(findings),
             .. Segments(result),
-            .. Plan(result),
+            .. Plan(result, findings),
             .. result.Notes.Count > 0 ? [new Heading("Notes"), new Bullets(result.Notes)] : Array.Empty<Block>(),
             Headline.Verdict(result, findings),
             new Bullets(result.VerdictReasons ?? []),
@@ -82,15 +82,15 @@ internal static class AssessmentSummary
             shown,
             (Column.Number("Rank"), segment => $"{segment.Rank}"),
             (Format.Capital(RiskPlots.Noun(result)), segment => segment.Name),
-            (Column.Number("Annual Pf"), segment => Format.Probability(segment.AnnualPf)),
-            (Column.Number($"{result.AcceptableRisk?.Currency} a year"), segment => Format.Money(segment.Risk)),
+            (Column.Number("Pf/year"), segment => Format.Probability(segment.AnnualPf)),
+            (Column.Number($"{result.AcceptableRisk?.Currency}/year"), segment => Format.Money(segment.Risk)),
             ("Cell", segment => segment.Cell),
             ("Leading threat", segment => RiskSection.Name(segment.LeadingThreat)),
             ("Acceptable", RiskSection.Acceptable));
         yield return new Paragraph($"{RiskSection.Remainder(result, shown, Elsewhere)} {RiskSection.Criterion(result)}");
     }
 
-    private static IEnumerable<Block> Plan(Assessment result)
+    private static IEnumerable<Block> Plan(Assessment result, Findings findings)
     {
         if (result is not { Plan: { } plan, Repairs: { Count: > 0 } repairs }) yield break;
         var shown = PlanSection.Soonest(repairs, 15).ConvertAll(item => item.Item);
@@ -100,7 +100,7 @@ internal static class AssessmentSummary
             ("Due", repair => PlanSection.Due(repair, result)),
             ("Measure", repair => PlanSection.Name(repair)),
             (Column.Number("At [m]"), repair => PlanSection.Place(repair)),
-            ("For", repair => Format.Some(repair.Defects, 3)),
+            ("For", repair => Format.Some(findings.UrgentFirst(repair.Defects), 3)),
             (Column.Number($"Cost [{plan.Currency}]"), repair => Format.Money(repair.Cost)),
             ("Mandatory", repair => repair.Mandatory ? "yes" : "no"));
         if (repairs.Count > shown.Count) yield return new Paragraph($"{Format.Count(repairs.Count - shown.Count, "more measure")}: {Elsewhere}.");

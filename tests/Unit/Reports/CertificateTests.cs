@@ -82,8 +82,12 @@ public class CertificateTests
 
         Assert.Contains("Certificate of fitness", Made.Pages(pdf)[0]);
         Assert.Null(Record.Exception(() => CheckSignature(pdf)));
-        pdf[pdf.Length / 2] ^= 1;
-        Assert.Throws<CryptographicException>(() => CheckSignature(pdf));
+        foreach (var beforeOrAfterTheSignature in new Index[] { 20, ^20 })
+        {
+            var changed = pdf.ToArray();
+            changed[beforeOrAfterTheSignature] ^= 1;
+            Assert.Throws<CryptographicException>(() => CheckSignature(changed));
+        }
     }
 
     [Theory]

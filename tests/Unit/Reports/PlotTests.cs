@@ -43,6 +43,16 @@ public class PlotTests
     }
 
     [Fact]
+    public void A_dangerous_defect_with_no_place_on_the_diagram_is_named_under_it()
+    {
+        var tooDeep = Made.Defect(3, 0.5) with { Sr = null, ReserveFactor = null };
+
+        var diagram = AssessmentPlots.Of(Made.Case(), Made.Result(Verdict.NotFit, Made.Defect(2), tooDeep))[0];
+
+        Assert.Contains("needing action: D3.", diagram.Caption);
+    }
+
+    [Fact]
     public void An_assessment_lists_its_plots_and_a_point_far_off_the_scale_is_still_named()
     {
         var plots = AssessmentPlots.Of(Made.Case(), Made.Result(Verdict.NotFit, Made.Defect(2), Made.Defect(3, 1e-9)));

@@ -7,13 +7,15 @@ using Integrity.Reports.Exports;
 namespace Integrity.Host.Assess;
 
 /// <summary>Where <c>assess --out</c> writes. It never replaces an input, and never leaves half a file.</summary>
-internal sealed class OutputFolder
+internal sealed class ResultFiles
 {
+    private static readonly string[] OccasionalTables = ["matches.csv", "missing.csv", "vendor-disagreements.csv"];
+
     private readonly string folder;
     private readonly AssessInputs inputs;
 
     /// <summary>Makes the folder at once, so that a bad path is refused before the long work.</summary>
-    public OutputFolder(string folder, AssessInputs inputs)
+    public ResultFiles(string folder, AssessInputs inputs)
     {
         (this.folder, this.inputs) = (folder, inputs);
         if (string.IsNullOrWhiteSpace(folder)) throw new BadInputException("--out", "The folder's name is empty.", "Name a folder.");
@@ -41,7 +43,7 @@ internal sealed class OutputFolder
 
         // An earlier run's orders must not stay beside a report that has none.
         var stale = PlanExports.Of([], [], result.AsOf).Append(PlanExports.Map(result, input.Latest))
-            .Select(export => PathOf(export.Name)).Except(paths).Where(path => File.Exists(path) && !IsInput(path)).ToList();
+            .Select(export => export.Name).Concat(OccasionalTables).Select(PathOf).Except(paths).Where(path => File.Exists(path) && !IsInput(path)).ToList();
         if (paths.Find(IsInput) is { } clash)
             throw new BadInputException(clash, "A result would replace this input file.", "Give --out another folder.");
 
