@@ -12,7 +12,8 @@ internal sealed class AssessCommand : ICliCommand
 
     private readonly CaseArguments arguments = new();
     private readonly Option<bool> json = CommonOptions.Json();
-    private readonly Option<string?> output = new("--out") { Description = "Write the PDF report and the CSV tables here.", HelpName = "DIR" };
+    private readonly Option<string?> output =
+        new("--out") { Description = "Write the PDF report and the CSV tables here.", HelpName = "DIR" };
     private readonly Option<int> level = new Option<int>("--level")
     {
         Description = "Stop after level 1 (screening), 2 (probabilistic) or 3 (risk).",

@@ -43,7 +43,8 @@ internal sealed class ResultFiles
 
         // An earlier run's orders must not stay beside a report that has none.
         var stale = PlanExports.Of([], [], result.AsOf).Append(PlanExports.Map(result, input.Latest))
-            .Select(export => export.Name).Concat(OccasionalTables).Select(PathOf).Except(paths).Where(path => File.Exists(path) && !IsInput(path)).ToList();
+            .Select(export => export.Name).Concat(OccasionalTables).Select(PathOf).Except(paths)
+                .Where(path => File.Exists(path) && !IsInput(path)).ToList();
         if (paths.Find(IsInput) is { } clash)
             throw new BadInputException(clash, "A result would replace this input file.", "Give --out another folder.");
 

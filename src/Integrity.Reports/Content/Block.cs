@@ -18,7 +18,8 @@ internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 /// <summary>A key-value list. A pair whose value is null is left out.</summary>
 internal sealed record Facts(IReadOnlyList<(string Key, string? Value)> Items) : Block
 {
-    public IEnumerable<(string Key, string Value)> Given => Items.Where(item => item.Value is not null).Select(item => (item.Key, item.Value!));
+    public IEnumerable<(string Key, string Value)> Given =>
+        Items.Where(item => item.Value is not null).Select(item => (item.Key, item.Value!));
 }
 
 /// <summary>Many short settings, set densely in two columns.</summary>

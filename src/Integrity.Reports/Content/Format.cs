@@ -51,7 +51,8 @@ internal static class Format
     }
 
     /// <summary>"1 defect", "1,200 defects".</summary>
-    public static string Count(long count, string noun, string? plural = null) => $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}";
+    public static string Count(long count, string noun, string? plural = null) =>
+        $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}";
 
     /// <summary>A file's word as prose: "metal-loss" is "metal loss".</summary>
     public static string Spaced(string word) => word.Replace('-', ' ');

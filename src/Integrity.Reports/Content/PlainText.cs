@@ -16,7 +16,8 @@ internal static class PlainText
         foreach (var rune in text.EnumerateRunes())
         {
             var category = Rune.GetUnicodeCategory(rune);
-            if (category is UnicodeCategory.Control or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator) clean.Append(' ');
+            if (category is UnicodeCategory.Control or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator)
+                clean.Append(' ');
             else if (category is UnicodeCategory.OtherNotAssigned) clean.Append('\uFFFD');
             else if (category is not UnicodeCategory.Format) clean.Append(rune.ToString());
         }

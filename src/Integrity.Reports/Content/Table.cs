@@ -7,8 +7,10 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Cell[]
     public static Table Of<T>(IEnumerable<T> items, params (Column Column, Func<T, Cell> Cell)[] columns)
     {
         var rows = items.Select(item => columns.Select(column => column.Cell(item)).ToArray()).ToList();
-        var filled = Enumerable.Range(0, columns.Length).Where(index => rows.Exists(row => !string.IsNullOrEmpty(row[index].Text))).ToList();
-        return new Table([.. filled.Select(index => columns[index].Column)], [.. rows.Select(row => filled.Select(index => row[index]).ToArray())]);
+        var filled = Enumerable.Range(0, columns.Length).Where(index => rows.Exists(row => !string.IsNullOrEmpty(row[index].Text)))
+            .ToList();
+        return new Table(
+            [.. filled.Select(index => columns[index].Column)], [.. rows.Select(row => filled.Select(index => row[index]).ToArray())]);
     }
 }
 

@@ -25,7 +25,8 @@ internal static class AssessmentReport
     {
         var findings = new Findings(result);
         (string Text, bool Applies)[] stamps =
-            [("Synthetic data", input.Asset.Synthetic), ("Demo accounts", signOff?.DemoAccounts == true), ("Not approved", signOff is null)];
+            [("Synthetic data", input.Asset.Synthetic), ("Demo accounts", signOff?.DemoAccounts == true),
+                ("Not approved", signOff is null)];
 
         return new Document(
             IsCertificate(result, signOff) ? "Certificate of fitness" : "Assessment report",

@@ -25,15 +25,18 @@ internal static class BasisSection
             (Column.Number("Skipped"), run => $"{run.Rows.Skipped:N0}"),
             ("SHA-256", run => string.Join(' ', run.Id.Chunk(32).Select(half => new string(half)))));
 
-        Block[] values = [.. Repairs(input), .. Settings("Values given", input.Asset.Inputs), .. Settings("Defaults used", result.Defaults)];
+        Block[] values =
+            [.. Repairs(input), .. Settings("Values given", input.Asset.Inputs), .. Settings("Defaults used", result.Defaults)];
         foreach (var block in values) yield return block;
 
         yield return new Heading("Methods");
         yield return Table.Of(
-            result.Methods, ("Method", method => method.Id), ("Version", method => method.Version), ("Basis", method => method.Description));
+            result.Methods, ("Method", method => method.Id), ("Version", method => method.Version),
+                ("Basis", method => method.Description));
         yield return new Paragraph(
-            $"Integrity {typeof(Assessment).Assembly.GetName().Version!.ToString(3)}, seed {result.Seed}. The same inputs, as-of date and seed "
-            + "give the same result. The methods follow the sources named; this is no statement of compliance with a standard. "
+            $"Integrity {typeof(Assessment).Assembly.GetName().Version!.ToString(3)}, seed {result.Seed}. "
+            + "The same inputs, as-of date and seed give the same result. "
+            + "The methods follow the sources named; this is no statement of compliance with a standard. "
             + "Levels 1 (screening), 2 (probabilistic) and 3 (risk) are not the levels of API 579.",
             IsNote: true);
     }
@@ -52,6 +55,7 @@ internal static class BasisSection
             (Column.Number("At [m]"), repair => PlanSection.Place(repair.Work)),
             ("For", repair => Format.Some(repair.Work.Defects, 6)));
         if (input.Repairs.Count > MostRepairs)
-            yield return new Paragraph($"{input.Repairs.Count - MostRepairs:N0} earlier entries are in the structure's history.", IsNote: true);
+            yield return new Paragraph(
+                $"{input.Repairs.Count - MostRepairs:N0} earlier entries are in the structure's history.", IsNote: true);
     }
 }

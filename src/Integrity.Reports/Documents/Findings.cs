@@ -60,14 +60,17 @@ internal sealed class Findings
     public IReadOnlyList<string> UrgentFirst(IReadOnlyList<string> ids)
     {
         urgent ??= Open.Where(NeedsAction).DistinctBy(defect => defect.Id).ToDictionary(defect => defect.Id);
-        return [.. ids.OrderByDescending(id => urgent.TryGetValue(id, out var defect) ? (Severity(defect), -defect.ReserveFactor) : (0, 0))];
+        return [.. ids.OrderByDescending(id =>
+            urgent.TryGetValue(id, out var defect) ? (Severity(defect), -defect.ReserveFactor) : (0, 0))];
     }
 
     /// <summary>Says what a list of the worst leaves out; null when it leaves out nothing.</summary>
     public string? Remainder(IReadOnlyList<DefectResult> shown, string where)
     {
         var (left, pressing) = (Open.Count - shown.Count, Open.Count(NeedsAction) - shown.Count(NeedsAction));
-        return left == 0 ? null : $"{Format.Count(left, "more defect")}, {(pressing == 0 ? "none" : $"{pressing:N0}")} needing action: {where}.";
+        return left == 0
+            ? null
+            : $"{Format.Count(left, "more defect")}, {(pressing == 0 ? "none" : $"{pressing:N0}")} needing action: {where}.";
     }
 
     private static int Urgency(DefectResult defect) => defect switch

@@ -17,7 +17,8 @@ internal static class FrontPage
         {
             yield return new Paragraph(
                 "This certifies that the structure below, as the inspection found it and with the recorded work done, meets the acceptance "
-                + "criteria in this document. It covers only what the inspection could detect. It lapses when a condition is broken or an input changes.");
+                + "criteria in this document. It covers only what the inspection could detect. "
+                + "It lapses when a condition is broken or an input changes.");
         }
 
         if (result.Defects.Count > 0) yield return Headline.Counts(findings);
@@ -56,7 +57,8 @@ internal static class FrontPage
             yield return new Paragraph("The approval covers the findings and the measures. This is not a certificate of fitness.");
         if (signOff?.DemoAccounts == true)
             yield return new Paragraph("The accounts named here are demo accounts. No person reviewed this result.", IsNote: true);
-        if (result.Notes.Count > 0) yield return new Paragraph("Read the section \"Assumptions and warnings\" with this page.", IsNote: true);
+        if (result.Notes.Count > 0)
+            yield return new Paragraph("Read the section \"Assumptions and warnings\" with this page.", IsNote: true);
         if (input.Asset.Synthetic) yield return new Paragraph("The data are synthetic. They describe no real structure.", IsNote: true);
     }
 
@@ -67,7 +69,8 @@ internal static class FrontPage
             result.Diagram is { } diagram ? $"a reserve factor of at least {diagram.SafetyFactor:0.###}" : null,
             result.RuleSet is { } rules ? $"the rule set {rules.Id}, version {rules.Version}" : null,
             result.AcceptableRisk is { Limit: { } limit } risk
-                ? $"a risk of at most {Format.Money(limit, risk.Currency)} per {risk.Per}{(risk.Illustrative ? ", on partly illustrative figures" : "")}"
+                ? $"a risk of at most {Format.Money(limit, risk.Currency)} per {risk.Per}"
+                    + (risk.Illustrative ? ", on partly illustrative figures" : "")
                 : null,
         ];
         return string.Join("; ", criteria.OfType<string>()) is { Length: > 0 } text ? Format.Capital(text) : null;

@@ -17,7 +17,8 @@ internal static class Headline
 
     public static Banner Verdict(Assessment result, Findings findings, DateOnly? validUntil = null) => result.Verdict switch
     {
-        Engineering.Risk.Verdict.NotFit => new(Tone.Bad, "Not fit for service", "No certificate can be issued until the measures are taken."),
+        Engineering.Risk.Verdict.NotFit =>
+            new(Tone.Bad, "Not fit for service", "No certificate can be issued until the measures are taken."),
         null => new(
             findings.In(Zone.Unacceptable) + findings.Due(ResponseClass.Immediate) > 0 ? Tone.Bad : Tone.Plain,
             "No verdict",
@@ -25,7 +26,9 @@ internal static class Headline
         Engineering.Risk.Verdict.Fit when findings.NotAssessable.Count == 0 => new(
             Tone.Good,
             "Fit for service",
-            (validUntil ?? result.NextInspection) is { } until ? $"Until {until:O}, on the conditions stated." : "On the conditions stated."),
+            (validUntil ?? result.NextInspection) is { } until
+                ? $"Until {until:O}, on the conditions stated."
+                : "On the conditions stated."),
         _ => new(Tone.Warning, "Fitness not shown", "Not everything could be assessed. No certificate can be issued until it is."),
     };
 

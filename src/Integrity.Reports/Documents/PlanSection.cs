@@ -14,7 +14,8 @@ internal static class PlanSection
     {
         if (result is not { Plan: { } plan, Repairs: { } repairs }) yield break;
         yield return new Heading("Plan");
-        if (plan.Unresolved.Count > 0) yield return new Banner(Tone.Bad, "This plan is not enough", string.Join(' ', plan.Unresolved.Take(10)));
+        if (plan.Unresolved.Count > 0)
+            yield return new Banner(Tone.Bad, "This plan is not enough", string.Join(' ', plan.Unresolved.Take(10)));
         yield return new Facts(
         [
             ("Measures", Measures(result)),
@@ -40,7 +41,8 @@ internal static class PlanSection
             ("Reason", item => item.Item.Reason));
         if (shown.Any(item => item.Item.Mandatory)) yield return new Paragraph("* Mandatory: never traded against cost.", IsNote: true);
         if (repairs.Count > shown.Count)
-            yield return new Paragraph($"{Format.Count(repairs.Count - shown.Count, "more measure")}: see the CSV table of repairs.", IsNote: true);
+            yield return new Paragraph(
+                $"{Format.Count(repairs.Count - shown.Count, "more measure")}: see the CSV table of repairs.", IsNote: true);
         if (!arePaired && numbers.Count > 0) yield return new Facts([("Orders issued", Format.Some(numbers, MostListed))]);
     }
 
@@ -48,7 +50,8 @@ internal static class PlanSection
         [.. repairs.Index().OrderBy(item => item.Item.Due).ThenByDescending(item => item.Item.Mandatory).Take(most)];
 
     public static string Measures(Assessment result) => result is { Repairs.Count: > 0, Plan: { } plan }
-        ? $"{result.Repairs.Count:N0} ({result.Repairs.Count(repair => repair.Mandatory):N0} mandatory), for {Format.Money(plan.Cost, plan.Currency)}"
+        ? $"{result.Repairs.Count:N0} ({result.Repairs.Count(repair => repair.Mandatory):N0} mandatory), "
+            + $"for {Format.Money(plan.Cost, plan.Currency)}"
         : "None before the next inspection";
 
     public static string? Effect(Assessment result) => result.Plan is not { } plan
@@ -56,12 +59,14 @@ internal static class PlanSection
         : Format.Money(plan.RiskBefore, plan.Currency)
             + (result.Repairs is { Count: > 0 } ? $" without the measures, {Format.Money(plan.RiskAfter, plan.Currency)} with them" : "");
 
-    public static Cell Due(PlannedRepair repair, Assessment result) => new(Format.Date(repair.Due), repair.Due <= result.AsOf ? Tone.Bad : Tone.Plain);
+    public static Cell Due(PlannedRepair repair, Assessment result) =>
+        new(Format.Date(repair.Due), repair.Due <= result.AsOf ? Tone.Bad : Tone.Plain);
 
     public static string Name(PlannedRepair repair) =>
         Format.Spaced(repair.Measure.Word()) + (repair.PressureLimitMPa is { } limit ? $" to {Format.AtMost(limit, 2)} MPa" : "");
 
-    public static string? Place(PlannedRepair repair) => Format.Number(repair.ToM, 1) is { } to && Format.Number(repair.FromM, 1) is { } from && from != to
-        ? $"{from} to {to}"
-        : Format.Number(repair.FromM, 1);
+    public static string? Place(PlannedRepair repair) =>
+        Format.Number(repair.ToM, 1) is { } to && Format.Number(repair.FromM, 1) is { } from && from != to
+            ? $"{from} to {to}"
+            : Format.Number(repair.FromM, 1);
 }

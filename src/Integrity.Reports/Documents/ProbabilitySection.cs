@@ -15,7 +15,8 @@ internal static class ProbabilitySection
         if (result.Probability is not { } summary) return [];
         var likeliest = findings.Open.Where(defect => defect is { PfByYear: not null, Probability: not null })
             .OrderByDescending(defect => defect.PfByYear![^1]).Take(MostListed).ToList();
-        if (likeliest.Count == 0) return [new Heading(Headline.Level(2)), new Paragraph("No unrepaired defect has a probability of failure.")];
+        if (likeliest.Count == 0)
+            return [new Heading(Headline.Level(2)), new Paragraph("No unrepaired defect has a probability of failure.")];
 
         var horizon = summary.PfByYear.Count - 1;
         return
@@ -40,7 +41,9 @@ internal static class ProbabilitySection
     }
 
     private static string Between(double low, double high) =>
-        Format.Probability(low) == Format.Probability(high) ? Format.Probability(high) : $"{Format.Probability(low)} to {Format.Probability(high)}";
+        Format.Probability(low) == Format.Probability(high)
+            ? Format.Probability(high)
+            : $"{Format.Probability(low)} to {Format.Probability(high)}";
 
     private static Table Likeliest(List<DefectResult> defects, int horizon) => Table.Of(
         defects,

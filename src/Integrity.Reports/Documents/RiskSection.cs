@@ -37,9 +37,11 @@ internal static class RiskSection
             threats,
             ("Threat", threat => Name(threat.Threat)),
             (Column.Number("Base rate"), threat => Format.Probability(threat.PriorPerYear)),
-            (Column.Number("Incidents"), threat => threat.ExposureYears > 0 ? $"{threat.Incidents} in {threat.ExposureYears:0.#} years" : null),
+            (Column.Number("Incidents"), threat =>
+                threat.ExposureYears > 0 ? $"{threat.Incidents} in {threat.ExposureYears:0.#} years" : null),
             (Column.Number("Updated rate"), threat => threat.ExposureYears > 0 ? Format.Probability(threat.UpdatedPerYear) : null),
-            (Column.Number("From reported defects"), threat => threat.FromDefectsPerYear > 0 ? Format.Probability(threat.FromDefectsPerYear) : null));
+            (Column.Number("From reported defects"), threat =>
+                threat.FromDefectsPerYear > 0 ? Format.Probability(threat.FromDefectsPerYear) : null));
     }
 
     /// <summary>In rank order. One that is not acceptable is shown before any that is, however low its rank.</summary>
@@ -70,6 +72,7 @@ internal static class RiskSection
         var failing = result.Segments.Count(segment => !segment.Acceptable) - shown.Count(segment => !segment.Acceptable);
         return left == 0
             ? null
-            : $"{Format.Count(left, $"more {RiskPlots.Noun(result)}")}, {(failing == 0 ? "none" : $"{failing:N0}")} over the limit: {where}.";
+            : $"{Format.Count(left, $"more {RiskPlots.Noun(result)}")}, "
+                + $"{(failing == 0 ? "none" : $"{failing:N0}")} over the limit: {where}.";
     }
 }

@@ -29,7 +29,8 @@ internal static class ScreeningSection
         ];
     }
 
-    private static IEnumerable<Block> Worst(Assessment result, Findings findings, IReadOnlyList<DefectResult> worst) => worst.Count == 0 ? [] :
+    private static IEnumerable<Block> Worst(
+        Assessment result, Findings findings, IReadOnlyList<DefectResult> worst) => worst.Count == 0 ? [] :
     [
         new Heading("Worst defects", Level: 2),
         Table.Of(
@@ -61,7 +62,8 @@ internal static class ScreeningSection
             defects,
             ("Id", defect => defect.Id),
             ("Load case", defect => defect.LoadCase),
-            (Column.Number("Fails at [MPa]"), defect => Format.AtMost(defect.FailurePressureMPa, 2) ?? Format.AtMost(defect.FailureStressMPa, 0)),
+            (Column.Number("Fails at [MPa]"), defect =>
+                Format.AtMost(defect.FailurePressureMPa, 2) ?? Format.AtMost(defect.FailureStressMPa, 0)),
             ("Mode", defect => defect.FractureMode?.Word()),
             (Column.Number("Tolerable depth [mm]"), defect => Format.AtMost(defect.Limits!.TolerableDepthMm, 1)),
             (Column.Number("Critical depth [mm]"), defect => Format.AtMost(defect.Limits!.CriticalDepthMm, 1)),
@@ -94,7 +96,8 @@ internal static class ScreeningSection
             .GroupBy(pair => pair.Text, pair => pair.Id).OrderByDescending(group => group.Count()).ToList();
         if (groups.Count == 0) yield break;
         yield return new Heading("Assumed for single defects", Level: 2);
-        yield return Table.Of(groups.Take(MostAssumptions), ("Assumption", group => group.Key), ("For", group => Format.Some([.. group], 4)));
+        yield return Table.Of(
+            groups.Take(MostAssumptions), ("Assumption", group => group.Key), ("For", group => Format.Some([.. group], 4)));
         if (groups.Count > MostAssumptions)
             yield return new Paragraph($"{groups.Count - MostAssumptions:N0} more: see the CSV table of defects.", IsNote: true);
     }

@@ -43,7 +43,8 @@ internal static class StructureFacts
 
     private static string? List(params (string Name, double? Value, string Unit)[] parts)
     {
-        var given = parts.Where(part => part.Value is not (null or 0)).Select(part => $"{part.Name} {FourDigits(part.Value!.Value)} {part.Unit}").ToList();
+        var given = parts.Where(part => part.Value is not (null or 0))
+            .Select(part => $"{part.Name} {FourDigits(part.Value!.Value)} {part.Unit}").ToList();
         return given.Count > 0 ? Format.Capital(string.Join(", ", given)) : null;
     }
 }

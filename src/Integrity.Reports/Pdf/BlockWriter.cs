@@ -22,7 +22,8 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
 
     public void Write(IReadOnlyList<Block> all)
     {
-        var blocks = all.Where(block => block is not (Table { Rows.Count: 0 } or Table { Columns.Count: 0 } or Bullets { Items.Count: 0 })).ToList();
+        var blocks = all.Where(block => block is not (Table { Rows.Count: 0 } or Table { Columns.Count: 0 } or Bullets { Items.Count: 0 }))
+            .ToList();
         for (var index = 0; index < blocks.Count; index++)
         {
             switch (blocks[index])
@@ -50,7 +51,8 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
         Strong.LineHeight + plot.Height + Small.Wrap(plot.Caption, PageFlow.Width).Count * Small.LineHeight + 6;
 
     private static double Height(Seal seal) =>
-        Math.Max(CodeSize, seal.Facts.Given.Sum(fact => Body.Wrap(fact.Value, PageFlow.Width - CodeSize - KeyWidth).Count * Body.LineHeight + 2));
+        Math.Max(CodeSize,
+            seal.Facts.Given.Sum(fact => Body.Wrap(fact.Value, PageFlow.Width - CodeSize - KeyWidth).Count * Body.LineHeight + 2));
 
     private double OpeningHeight(List<Block> blocks, int index) => blocks.ElementAtOrDefault(index) switch
     {

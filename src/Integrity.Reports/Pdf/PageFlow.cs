@@ -68,7 +68,8 @@ internal sealed class PageFlow : IDisposable
     public void TextOnBaseline(string text, Typeface face, OxyColor colour, double x, double baseline)
     {
         if (!fonts.TryGetValue(face, out var font)) fonts[face] = font = face.Font();
-        if (face.Printable(text) is { Length: > 0 } printable) Graphics.DrawString(printable, font, new XSolidBrush(Colour(colour)), x, baseline);
+        if (face.Printable(text) is { Length: > 0 } printable)
+            Graphics.DrawString(printable, font, new XSolidBrush(Colour(colour)), x, baseline);
     }
 
     /// <summary>Wrapped text that moves on, over pages if need be.</summary>
@@ -85,7 +86,8 @@ internal sealed class PageFlow : IDisposable
     public void Fill(OxyColor colour, double x, double top, double width, double height) =>
         Graphics.DrawRectangle(new XSolidBrush(Colour(colour)), x, top, width, height);
 
-    public void Rule(OxyColor colour, double y, double thickness = 0.4) => Graphics.DrawLine(new XPen(Colour(colour), thickness), Left, y, Right, y);
+    public void Rule(OxyColor colour, double y, double thickness = 0.4) =>
+        Graphics.DrawLine(new XPen(Colour(colour), thickness), Left, y, Right, y);
 
     public void Dispose() => pages.ForEach(page => page.Dispose());
 }

@@ -17,7 +17,8 @@ internal sealed class PdfCanvas(PageFlow page) : ClippingRenderContext
     }
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
+        LineJoin lineJoin)
     {
         if (points.Count > 1 && Pen(stroke, thickness, dashArray) is { } pen) page.Graphics.DrawLines(pen, Points(points));
     }
@@ -50,7 +51,8 @@ internal sealed class PdfCanvas(PageFlow page) : ClippingRenderContext
     protected override void SetClip(OxyRect clippingRectangle)
     {
         unclipped = page.Graphics.Save();
-        page.Graphics.IntersectClip(new XRect(clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height));
+        page.Graphics.IntersectClip(
+            new XRect(clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height));
     }
 
     protected override void ResetClip() => page.Graphics.Restore(unclipped!);

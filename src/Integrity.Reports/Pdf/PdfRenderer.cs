@@ -12,7 +12,7 @@ internal static class PdfRenderer
     public static Lock Gate { get; } = new();
 
     /// <param name="content">What to show.</param>
-    /// <param name="signer">A certificate with its private key, to sign the file with. Unsigned, the same content gives the same bytes.</param>
+    /// <param name="signer">Signs the file with its private key. Unsigned, the same content gives the same bytes.</param>
     public static byte[] Render(Document content, X509Certificate2? signer = null)
     {
         lock (Gate)
@@ -31,7 +31,8 @@ internal static class PdfRenderer
 
             if (signer is not null)
             {
-                var options = new DigitalSignatureOptions { Reason = content.Title, AppName = "Integrity", AppearanceHandler = new Invisible() };
+                var options =
+                    new DigitalSignatureOptions { Reason = content.Title, AppName = "Integrity", AppearanceHandler = new Invisible() };
                 DigitalSignatureHandler.ForDocument(pdf, new CmsSigning(signer), options);
             }
 
@@ -54,7 +55,8 @@ internal static class PdfRenderer
         var (plain, bold) = (new Typeface(7.5), new Typeface(7.5, IsBold: true));
         var stamps = string.Join("  ·  ", content.Stamps).ToUpperInvariant();
         var running = number == 1 ? "Integrity" : $"{content.Title}  ·  {content.Subject}";
-        page.Text(PlainText.Shorten(running, PageFlow.Width - bold.Width(stamps) - 16, plain.Width), plain, Palette.Muted, PageFlow.Left, head);
+        page.Text(
+            PlainText.Shorten(running, PageFlow.Width - bold.Width(stamps) - 16, plain.Width), plain, Palette.Muted, PageFlow.Left, head);
         page.Text(stamps, bold, Palette.Bad, PageFlow.Right - bold.Width(stamps), head);
         page.Rule(Palette.Rule, head + 14);
 

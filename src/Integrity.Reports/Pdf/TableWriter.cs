@@ -62,7 +62,8 @@ internal sealed class TableWriter
 
     private Typeface Face(Tone tone) => tone is Tone.Warning or Tone.Bad ? bold : body;
 
-    private double Height(List<string>[] cells) => Math.Min(cells.Max(cell => cell.Count), MostLinesKeptTogether) * body.LineHeight + 2 * Padding;
+    private double Height(List<string>[] cells) =>
+        Math.Min(cells.Max(cell => cell.Count), MostLinesKeptTogether) * body.LineHeight + 2 * Padding;
 
     private void Continue()
     {
@@ -75,7 +76,8 @@ internal sealed class TableWriter
         var lines = header.Max(cell => cell.Count);
         var height = lines * body.LineHeight + 2 * Padding;
         page.Fill(Palette.Pale(Tone.Plain), PageFlow.Left, page.Y, PageFlow.Width, height);
-        for (var line = 0; line < lines; line++) WriteLine(header, line, page.Y + Padding + line * body.LineHeight, _ => Tone.Plain, isHeader: true);
+        for (var line = 0; line < lines; line++)
+            WriteLine(header, line, page.Y + Padding + line * body.LineHeight, _ => Tone.Plain, isHeader: true);
         page.Y += height;
         page.Rule(Palette.Muted, page.Y, 0.6);
     }
@@ -87,7 +89,8 @@ internal sealed class TableWriter
         {
             if (line >= cells[index].Count) continue;
             var (text, face) = (cells[index][line], isHeader ? bold : Face(tone(index)));
-            page.Text(text, face, Palette.Strong(tone(index)), table.Columns[index].IsNumber ? x + widths[index] - face.Width(text) : x, top);
+            var indent = table.Columns[index].IsNumber ? widths[index] - face.Width(text) : 0;
+            page.Text(text, face, Palette.Strong(tone(index)), x + indent, top);
         }
     }
 }

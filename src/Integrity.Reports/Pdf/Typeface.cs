@@ -24,7 +24,8 @@ internal readonly record struct Typeface(double Size, bool IsBold = false)
         var (clean, isBold) = (PlainText.Clean(text), IsBold);
         return Ascii.IsValid(clean)
             ? clean
-            : string.Concat(clean.EnumerateRunes().Select(rune => Advance(rune, isBold) is null ? $"[U+{rune.Value:X4}]" : rune.ToString()));
+            : string.Concat(
+                clean.EnumerateRunes().Select(rune => Advance(rune, isBold) is null ? $"[U+{rune.Value:X4}]" : rune.ToString()));
     }
 
     public double Width(string text)
@@ -49,7 +50,8 @@ internal readonly record struct Typeface(double Size, bool IsBold = false)
 
     private sealed class EmbeddedFonts : IFontResolver
     {
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? "Inter-SemiBold" : "Inter-Regular");
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+            new(bold ? "Inter-SemiBold" : "Inter-Regular");
 
         public byte[] GetFont(string faceName)
         {

@@ -19,11 +19,13 @@ internal static class DiagramPlot
         var hasResidualStress = input.Asset is Structure { Weld: { ResidualStress.Megapascals: > 0 } or { ResidualShareOfYield: > 0 } };
         (bool Applies, string Text)[] sentences =
         [
-            (true, $"A defect fails on the solid line. The dashed line is that limit divided by the safety factor, {diagram.SafetyFactor:0.###}."),
+            (true, "A defect fails on the solid line."),
+            (true, $"The dashed line is that limit divided by the safety factor, {diagram.SafetyFactor:0.###}."),
             (findings.Open.Any(defect => IsPlaced(defect) && defect.Kr is null or 0), $"Metal loss lies on the {diagram.Axis} axis."),
             (diagram.NoiseCorner is not null, "The noise zone is for cracks only."),
             (hasResidualStress, "Residual stress does not scale with the load, so near a zone's edge the mark governs, not the shading."),
-            (findings.Open.Any(defect => defect.Sr > FarthestShown || defect.Kr > FarthestShown), "Points off the scale stand at its edge."),
+            (findings.Open.Any(defect => defect.Sr > FarthestShown || defect.Kr > FarthestShown),
+                "Points off the scale stand at its edge."),
         ];
         var caption = string.Join(' ', sentences.Where(sentence => sentence.Applies).Select(sentence => sentence.Text))
             + DefectMarks.Omissions(result.Defects, IsPlaced, "a repair or no place on the diagram");

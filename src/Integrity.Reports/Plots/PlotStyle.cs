@@ -34,7 +34,9 @@ internal static class PlotStyle
         _ => new Mark(MarkerType.Square, Palette.Bad, 2.8),
     };
 
-    /// <summary>Users' text for a title or label. OxyPlot reads "^{" and "_{" as mark-up; the canvases drop the mark that prevents it.</summary>
+    /// <summary>
+    /// Users' text for a title or label. OxyPlot reads "^{" and "_{" as mark-up; the canvases drop the mark that prevents it.
+    /// </summary>
     public static string Text(string text) =>
         (text.Length > 60 ? text[..59] + "…" : text).Replace("{", "\u200B{", StringComparison.Ordinal);
 

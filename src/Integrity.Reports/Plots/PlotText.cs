@@ -20,7 +20,8 @@ internal static class PlotText
     public static IEnumerable<(string Text, double Baseline)> Lines(string? text, double size, VerticalAlignment alignment)
     {
         var lines = string.IsNullOrEmpty(text) ? [] : text.Split('\n');
-        var top = -lines.Length * size * LineHeight * alignment switch { VerticalAlignment.Middle => 0.5, VerticalAlignment.Bottom => 1, _ => 0 };
+        var top =
+            -lines.Length * size * LineHeight * alignment switch { VerticalAlignment.Middle => 0.5, VerticalAlignment.Bottom => 1, _ => 0 };
         return lines.Select((line, index) => (line, top + size * (index * LineHeight + Ascent)));
     }
 }

@@ -7,7 +7,8 @@ namespace Integrity.Reports.Plots;
 internal sealed class PointLabels(IReadOnlyList<((double X, double Y) At, string Text)> labels) : TransposableAnnotation
 {
     private const double Size = PlotStyle.FontSize - 1;
-    private static readonly (double X, double Y)[] Offsets = [(5, -7), (-5, -7), (5, 7), (-5, 7), (7, -17), (-7, -17), (9, -27), (-9, -27), (7, 17)];
+    private static readonly (double X, double Y)[] Offsets =
+        [(5, -7), (-5, -7), (5, 7), (-5, 7), (7, -17), (-7, -17), (9, -27), (-9, -27), (7, 17)];
 
     public override void Render(IRenderContext rc)
     {

@@ -15,7 +15,8 @@ internal static class PositionPlots
             (defect.DistanceM!.Value, Math.Min(100, 100 * defect.DepthMm!.Value / defect.WallMm!.Value));
 
         if (!result.Defects.Any(IsPlaced)) return null;
-        var caption = "Each defect's reported depth." + DefectMarks.Omissions(result.Defects, IsPlaced, "no position or no depth into the wall");
+        var caption = "Each defect's reported depth."
+            + DefectMarks.Omissions(result.Defects, IsPlaced, "no position or no depth into the wall");
         return new Plot("depth", "Defects along the length", caption, () =>
         {
             var model = PlotStyle.Model(Along(input), PlotStyle.Linear("Depth [% of wall]", 0, 104));

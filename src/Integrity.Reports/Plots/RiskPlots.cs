@@ -25,7 +25,8 @@ internal static class RiskPlots
         {
             var after = segments.CountBy(segment => segment.CellAfter ?? segment.Cell).ToDictionary();
             var model = PlotStyle.Model(
-                Scale($"Consequence [{result.AcceptableRisk?.Currency}]", "ABCDE", [.. matrix.ConsequenceLimits.Select(limit => $"{limit:#,0.##}")]),
+                Scale($"Consequence [{result.AcceptableRisk?.Currency}]", "ABCDE",
+                    [.. matrix.ConsequenceLimits.Select(limit => $"{limit:#,0.##}")]),
                 Scale("Probability a year", "12345", [.. matrix.ProbabilityLimits.Select(limit => $"{limit:0.##e0}")]));
             model.PlotAreaBorderThickness = new OxyThickness(0);
             foreach (var cell in matrix.Cells) AddCell(model, cell, isChanged ? after.GetValueOrDefault(cell.Cell) : cell.Segments);
@@ -45,19 +46,22 @@ internal static class RiskPlots
     private static Plot AlongTheLine(AssessmentCase input, IReadOnlyList<SegmentRisk> segments, RiskCriterion? acceptable) => new(
         "risk",
         "Risk by segment",
-        "Expected loss a year and km. Acceptability is judged kilometre by kilometre, so a segment can fail although its average is below the line.",
+        "Expected loss a year and km. Acceptability is judged kilometre by kilometre, "
+            + "so a segment can fail although its average is below the line.",
         () =>
         {
             var shown = Thinning.Keep(segments, segment => (segment.FromM!.Value, 0), segment => segment.RiskPerKm!.Value);
             var values = shown.SelectMany(segment => new[] { segment.RiskPerKm, After(segment) }).Append(acceptable?.Limit);
             var (floor, top) = Decades(values);
-            var model = PlotStyle.Model(PositionPlots.Along(input), PlotStyle.Log($"Risk [{acceptable?.Currency} per km and year]", floor, top));
+            var model =
+                PlotStyle.Model(PositionPlots.Along(input), PlotStyle.Log($"Risk [{acceptable?.Currency} per km and year]", floor, top));
             AddBars(model, shown, segment => (segment.FromM!.Value, segment.ToM!.Value, floor, Math.Max(floor, segment.RiskPerKm!.Value)));
 
             double Middle(SegmentRisk segment) => (segment.FromM + segment.ToM)!.Value / 2;
             model.AddPoints(
                 "after the plan",
-                shown.Where(segment => segment.RiskAfter < 0.99 * segment.Risk).Select(segment => (Middle(segment), Math.Max(floor, After(segment)!.Value))),
+                shown.Where(segment => segment.RiskAfter < 0.99 * segment.Risk)
+                    .Select(segment => (Middle(segment), Math.Max(floor, After(segment)!.Value))),
                 new Mark(MarkerType.Diamond, Palette.Ink, 2.6, IsHollow: true));
             if (acceptable?.Limit is { } limit) model.AddLevel(limit, "acceptable");
             return model;
@@ -67,7 +71,8 @@ internal static class RiskPlots
     private static Plot Ranked(Assessment result, IReadOnlyList<SegmentRisk> segments)
     {
         var shown = segments.Take(MostRanked).Reverse().ToList();
-        var caption = "Expected loss a year" + (segments.Count > shown.Count ? $", of the highest {shown.Count} out of {segments.Count:N0}." : ".");
+        var caption = "Expected loss a year"
+            + (segments.Count > shown.Count ? $", of the highest {shown.Count} out of {segments.Count:N0}." : ".");
         return new Plot("risk", $"Risk by {Noun(result)}", caption, () =>
         {
             var limit = result.AcceptableRisk?.Limit;
@@ -75,7 +80,8 @@ internal static class RiskPlots
             var model = PlotStyle.Model(
                 PlotStyle.Log($"Risk [{result.AcceptableRisk?.Currency} a year]", floor, top),
                 PlotStyle.Categories("", shown.Select(segment => PlainText.Shorten(segment.Name, 36, name => name.Length))));
-            AddBars(model, shown, segment => (floor, Math.Max(floor, segment.Risk), shown.IndexOf(segment) - 0.35, shown.IndexOf(segment) + 0.35));
+            AddBars(model, shown, segment =>
+                (floor, Math.Max(floor, segment.Risk), shown.IndexOf(segment) - 0.35, shown.IndexOf(segment) + 0.35));
             if (limit is not null) model.AddUpright(limit.Value, "acceptable");
             return model;
         })
@@ -83,7 +89,8 @@ internal static class RiskPlots
     }
 
     // Light against dark, so that the two differ in grey print too.
-    private static void AddBars(PlotModel model, IReadOnlyList<SegmentRisk> segments, Func<SegmentRisk, (double, double, double, double)> box)
+    private static void AddBars(
+        PlotModel model, IReadOnlyList<SegmentRisk> segments, Func<SegmentRisk, (double, double, double, double)> box)
     {
         model.AddBars("acceptable", segments.Where(segment => segment.Acceptable).Select(box), OxyColor.Parse("#A9C4DE"));
         model.AddBars("not acceptable", segments.Where(segment => !segment.Acceptable).Select(box), Palette.Bad);
@@ -99,7 +106,8 @@ internal static class RiskPlots
     }
 
     private static CategoryAxis Scale(string title, string names, string[] limits) =>
-        PlotStyle.Categories(title, names.Select((name, index) => $"{name}: {(index < Size - 1 ? $"≤ {limits[index]}" : $"> {limits[^1]}")}"));
+        PlotStyle.Categories(
+            title, names.Select((name, index) => $"{name}: {(index < Size - 1 ? $"≤ {limits[index]}" : $"> {limits[^1]}")}"));
 
     private static void AddCell(PlotModel model, MatrixCell cell, int after)
     {

@@ -22,11 +22,13 @@ internal sealed class SvgCanvas(Plot plot) : ClippingRenderContext
         + $"""<rect width="100%" height="100%" fill="#fff"/>{body}</svg>""";
 
     public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        body.Append($"""<ellipse cx="{rect.Center.X:0.##}" cy="{rect.Center.Y:0.##}" rx="{rect.Width / 2:0.##}" ry="{rect.Height / 2:0.##}" """)
+        body.Append($"""<ellipse cx="{rect.Center.X:0.##}" cy="{rect.Center.Y:0.##}" """)
+            .Append($"""rx="{rect.Width / 2:0.##}" ry="{rect.Height / 2:0.##}" """)
             .Append($"{Paint("fill", fill)}{Stroke(stroke, thickness, null)}/>");
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
+        LineJoin lineJoin) =>
         body.Append($"""<polyline points="{Points(points)}" fill="none"{Stroke(stroke, thickness, dashArray)}/>""");
 
     public override void DrawPolygon(
@@ -71,5 +73,7 @@ internal sealed class SvgCanvas(Plot plot) : ClippingRenderContext
     private static string Stroke(OxyColor colour, double thickness, double[]? dashes) => !colour.IsVisible() || thickness <= 0
         ? ""
         : $" {Paint("stroke", colour)} stroke-width=\"{thickness:0.##}\" stroke-linejoin=\"round\""
-            + (dashes is { Length: > 0 } ? $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => $"{dash * thickness:0.##}"))}\"" : "");
+            + (dashes is { Length: > 0 }
+                ? $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => $"{dash * thickness:0.##}"))}\""
+                : "");
 }

@@ -35,5 +35,6 @@ internal static class UnfoldingPlot
         { Height = 190 };
     }
 
-    private static string Celsius(double? temperature) => temperature is { } known ? $"{known:0} °C" : "outside the range of the material's data";
+    private static string Celsius(double? temperature) =>
+        temperature is { } known ? $"{known:0} °C" : "outside the range of the material's data";
 }

@@ -48,20 +48,24 @@ internal static class AssessmentSummary
     {
         if (findings.Open.Count == 0) yield break;
         var worst = findings.Worst(least: 10, most: 20);
-        yield return new Heading($"Worst defects{(result.Diagram is { } diagram ? $" (required reserve factor {diagram.SafetyFactor:0.###})" : "")}");
+        yield return new Heading(
+            $"Worst defects{(result.Diagram is { } diagram ? $" (required reserve factor {diagram.SafetyFactor:0.###})" : "")}");
         yield return Table.Of(
             worst,
             ("Id", defect => defect.Id),
             ("Type", defect => defect.Type),
             (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
-            (Column.Number("Depth × length [mm]"), defect => $"{Format.Number(defect.DepthMm, 1) ?? "-"} × {Format.Number(defect.LengthMm, 0) ?? "-"}"),
+            (Column.Number("Depth × length [mm]"), defect =>
+                $"{Format.Number(defect.DepthMm, 1) ?? "-"} × {Format.Number(defect.LengthMm, 0) ?? "-"}"),
             (Column.Number("Reserve"), DefectCells.Reserve),
             ("Zone", DefectCells.Zone),
             ("Response", DefectCells.Response),
-            (Column.Number($"Pf, {worst.Max(defect => defect.PfByYear?.Count) - 1} y"), defect => Format.Probability(defect.PfByYear?[^1])));
+            (Column.Number($"Pf, {worst.Max(defect => defect.PfByYear?.Count) - 1} y"), defect =>
+                Format.Probability(defect.PfByYear?[^1])));
         if (DefectCells.Footnote(worst) + findings.Remainder(worst, Elsewhere) is { Length: > 0 } note) yield return new Paragraph(note);
 
-        var fired = (result.RuleSet?.Fired ?? []).Where(rule => rule.Class != ResponseClass.Monitored).OrderByDescending(rule => rule.Class).ToList();
+        var fired = (result.RuleSet?.Fired ?? []).Where(rule => rule.Class != ResponseClass.Monitored).OrderByDescending(rule => rule.Class)
+            .ToList();
         if (fired.Count == 0) yield break;
         yield return new Heading($"Rules that fired ({result.RuleSet!.Id})");
         yield return new Bullets(fired.ConvertAll(rule => $"{rule.Defects:N0} {rule.Class.Word()}: {rule.Says}"));
@@ -103,7 +107,8 @@ internal static class AssessmentSummary
             ("For", repair => Format.Some(findings.UrgentFirst(repair.Defects), 3)),
             (Column.Number($"Cost [{plan.Currency}]"), repair => Format.Money(repair.Cost)),
             ("Mandatory", repair => repair.Mandatory ? "yes" : "no"));
-        if (repairs.Count > shown.Count) yield return new Paragraph($"{Format.Count(repairs.Count - shown.Count, "more measure")}: {Elsewhere}.");
+        if (repairs.Count > shown.Count)
+            yield return new Paragraph($"{Format.Count(repairs.Count - shown.Count, "more measure")}: {Elsewhere}.");
         yield return new Facts([("Expected loss a year", PlanSection.Effect(result))]);
     }
 }

@@ -73,7 +73,8 @@ internal sealed class TerminalWriter(TextWriter output, int width, bool useColou
             var texts = cells.Select((cell, index) =>
             {
                 var text = cell.ElementAtOrDefault(line) ?? "";
-                var (painted, padding) = (Paint(text, row[index].Tone, isBold: false), new string(' ', Math.Max(0, widths[index] - text.Length)));
+                var (painted, padding) =
+                    (Paint(text, row[index].Tone, isBold: false), new string(' ', Math.Max(0, widths[index] - text.Length)));
                 return table.Columns[index].IsNumber ? padding + painted : painted + padding;
             });
             output.WriteLine((Indent + string.Join(Indent, texts)).TrimEnd());
@@ -82,7 +83,8 @@ internal sealed class TerminalWriter(TextWriter output, int width, bool useColou
 
     private string Paint(string text, Tone tone, bool isBold)
     {
-        var codes = (isBold ? "\e[1m" : "") + tone switch { Tone.Good => "\e[32m", Tone.Warning => "\e[33m", Tone.Bad => "\e[31m", _ => "" };
+        var codes = (isBold ? "\e[1m" : "")
+            + tone switch { Tone.Good => "\e[32m", Tone.Warning => "\e[33m", Tone.Bad => "\e[31m", _ => "" };
         return useColour && codes.Length > 0 && text.Length > 0 ? $"{codes}{text}\e[0m" : text;
     }
 }

@@ -45,7 +45,8 @@ internal sealed class ReportBenchmark : IBenchmark
             ("Summary", stream => WriteSummary(stream, input, result)),
         ];
         Console.WriteLine($"{count:N0} defects; {PeakMegabytes()} MB at the peak before any output\n");
-        Console.WriteLine("| Output | Wall [s] | CPU [s] | CPU over the peer's | Size [MB] | Peak so far [MB] |\n|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| Output | Wall [s] | CPU [s] | CPU over the peer's | Size [MB] | Peak so far [MB] |\n|---|---|---|---|---|---|");
         double? peer = null;
         foreach (var (name, write) in outputs)
         {

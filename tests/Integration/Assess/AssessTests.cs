@@ -29,8 +29,10 @@ public sealed class AssessTests : IDisposable
 
         Assert.Equal(7, first.Json.GetProperty("seed").GetInt32());
         Assert.Equal(first.Output, second.Output);
-        var files = Directory.GetFiles(folder["one"]).Select(Path.GetFileName).Where(name => !name.EndsWith(".xlsx", StringComparison.Ordinal));
-        Assert.Superset(new HashSet<string> { "line-report.pdf", "line-defects.csv", "line-segments.csv", "line-repair-orders.csv" }, files.ToHashSet());
+        var files = Directory.GetFiles(folder["one"]).Select(Path.GetFileName)
+            .Where(name => !name.EndsWith(".xlsx", StringComparison.Ordinal));
+        Assert.Superset(new HashSet<string> { "line-report.pdf", "line-defects.csv", "line-segments.csv", "line-repair-orders.csv" },
+            files.ToHashSet());
         Assert.All(files, name => Assert.Equal(File.ReadAllBytes(folder[$"one/{name}"]), File.ReadAllBytes(folder[$"two/{name}"])));
     }
 
@@ -114,7 +116,8 @@ public sealed class AssessTests : IDisposable
     {
         var (line, vessel, girder) = (await Sample("pipeline"), await Sample("pressure-vessel"), await Sample("bridge-girder"));
 
-        Assert.Equal(["not-fit", "fit", "not-fit"], new[] { line, vessel, girder }.Select(result => result.GetProperty("verdict").GetString()));
+        Assert.Equal(
+            ["not-fit", "fit", "not-fit"], new[] { line, vessel, girder }.Select(result => result.GetProperty("verdict").GetString()));
         Assert.Equal(["acceptable", "action", "unacceptable"], Values(line, "zone"));
         Assert.Equal(["acceptable", "noise"], Values(vessel, "zone"));
         Assert.Equal(["acceptable", "action"], Values(girder, "zone"));

@@ -99,7 +99,9 @@ public class CertificateTests
         using var folder = new TempFolder();
         File.WriteAllBytes(folder["signed.pdf"], Signed(algorithm));
 
-        var start = new ProcessStartInfo("pdfsig", ["-nocert", folder["signed.pdf"]]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(
+            "pdfsig", ["-nocert", folder["signed.pdf"]])
+        { RedirectStandardOutput = true, RedirectStandardError = true };
         using var pdfsig = Process.Start(start);
         var verdict = pdfsig.StandardOutput.ReadToEnd();
 
@@ -122,7 +124,8 @@ public class CertificateTests
     private static void CheckSignature(byte[] pdf)
     {
         var text = Encoding.Latin1.GetString(pdf);
-        var range = Regex.Match(text, @"/ByteRange\s*\[\s*0 (\d+) (\d+) (\d+)").Groups.Values.Skip(1).Select(group => int.Parse(group.Value)).ToList();
+        var range = Regex.Match(text, @"/ByteRange\s*\[\s*0 (\d+) (\d+) (\d+)").Groups.Values.Skip(1)
+            .Select(group => int.Parse(group.Value)).ToList();
         Assert.Equal(pdf.Length, range[1] + range[2]);
         var message = new SignedCms(new ContentInfo([.. pdf[..range[0]], .. pdf[range[1]..]]), detached: true);
         message.Decode(Convert.FromHexString(text[(range[0] + 1)..(range[1] - 1)]));

@@ -9,7 +9,8 @@ public class CsvTableTests
 {
     [Theory]
     [InlineData("=1+1", "'=1+1"), InlineData("+1", "'+1"), InlineData("-A1", "'-A1"), InlineData("@SUM(A1)", "'@SUM(A1)")]
-    [InlineData("  =1", "'  =1"), InlineData("a;=1", "\"a;=1\""), InlineData("a,\"b\"", "\"a,\"\"b\"\"\""), InlineData("Тріщина", "Тріщина")]
+    [InlineData("  =1", "'  =1"), InlineData("a;=1", "\"a;=1\""), InlineData("a,\"b\"", "\"a,\"\"b\"\"\"")]
+    [InlineData("Тріщина", "Тріщина")]
     [InlineData(-1.5, "-1.5"), InlineData(-2, "-2"), InlineData(0.1 + 0.2, "0.3"), InlineData(DefectStatus.NotAssessable, "not-assessable")]
     public void Text_stays_text_and_numbers_stay_numbers(object value, string field) =>
         Assert.Equal($"\uFEFFname\r\n{field}\r\n", Written(new CsvTable("test", ["name"], [[value]])));

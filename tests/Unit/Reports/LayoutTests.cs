@@ -68,8 +68,10 @@ public class LayoutTests
     [Fact]
     public void A_dent_that_needs_immediate_repair_outranks_defects_with_a_reserve_factor()
     {
-        var dent = Made.Defect(9) with { Type = "dent", ReserveFactor = null, Zone = null, Response = new(ResponseClass.Immediate, "top dent") };
-        var findings = new Findings(Made.Result(Verdict.NotFit, Made.Defect(2), Made.Defect(3, 1.2), dent, Made.Defect(4, 0.9), Made.Defect(5, 1.1)));
+        var dent =
+            Made.Defect(9) with { Type = "dent", ReserveFactor = null, Zone = null, Response = new(ResponseClass.Immediate, "top dent") };
+        var findings =
+            new Findings(Made.Result(Verdict.NotFit, Made.Defect(2), Made.Defect(3, 1.2), dent, Made.Defect(4, 0.9), Made.Defect(5, 1.1)));
 
         Assert.Equal([4, 9, 5, 3, 2], findings.Worst(10, 10).Select(defect => defect.Row));
     }
@@ -78,7 +80,8 @@ public class LayoutTests
     [InlineData(60), InlineData(100)]
     public void The_summary_fits_its_width_and_passes_no_control_character_on(int width)
     {
-        var result = Made.Result(Verdict.NotFit, Made.Defect(2, 0.9) with { Id = "\e[2J\u202E" + new string('x', 300) }, Made.Unassessed(3, "a\rb"));
+        var result =
+            Made.Result(Verdict.NotFit, Made.Defect(2, 0.9) with { Id = "\e[2J\u202E" + new string('x', 300) }, Made.Unassessed(3, "a\rb"));
         var output = new StringWriter { NewLine = "\n" };
 
         new TerminalWriter(output, width, useColour: false).Write(AssessmentSummary.Blocks(Made.Case(), result));
@@ -89,7 +92,8 @@ public class LayoutTests
     }
 
     [Theory]
-    [InlineData(0.996, "0.99", "1.00"), InlineData(1.004, "1.00", "1.01"), InlineData(1.39, "1.39", "1.39"), InlineData(1.1, "1.10", "1.10")]
+    [InlineData(0.996, "0.99", "1.00"), InlineData(1.004, "1.00", "1.01"), InlineData(1.39, "1.39", "1.39")]
+    [InlineData(1.1, "1.10", "1.10")]
     public void Figures_near_a_limit_are_rounded_to_the_safe_side(double value, string down, string up) =>
         Assert.Equal((down, up), (Format.AtMost(value, 2), Format.AtLeast(value, 2)));
 

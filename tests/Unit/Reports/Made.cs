@@ -32,7 +32,8 @@ internal static class Made
               "material": { "yield": "415 MPa", "tensile": "520 MPa" }, "loads": { "pressure": "7 MPa" } }
             """u8;
         var asset = AssetReader.Read(new SourceFile("structure.json", json.ToArray()), Attachments.None) with { Name = name };
-        return new AssessmentCase(asset, [new Inspection { Name = "run.csv", Id = new string('a', 64), Date = Day, Rows = new(0, 0, 0, 0) }], Day);
+        return new AssessmentCase(
+            asset, [new Inspection { Name = "run.csv", Id = new string('a', 64), Date = Day, Rows = new(0, 0, 0, 0) }], Day);
     }
 
     public static DefectResult Defect(int row, double reserve = 2) => new()
@@ -80,5 +81,6 @@ internal static class Made
         return [.. document.GetPages().Select(page => string.Join(' ', page.GetWords().Select(word => word.Text)))];
     }
 
-    public static string Text(Assessment result, SignOff signOff = null) => string.Join(' ', Pages(AssessmentReport.Pdf(Case(), result, signOff)));
+    public static string Text(Assessment result, SignOff signOff = null) =>
+        string.Join(' ', Pages(AssessmentReport.Pdf(Case(), result, signOff)));
 }

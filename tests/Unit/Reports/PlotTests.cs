@@ -11,7 +11,8 @@ public class PlotTests
     public void Thinning_keeps_the_worst_even_in_one_spot_and_keeps_a_lone_harmless_point()
     {
         var random = new Random(1);
-        var points = Enumerable.Range(0, 100_000).Select(_ => (X: random.NextDouble(), Y: random.NextDouble(), Severity: random.NextDouble())).ToList();
+        var points = Enumerable.Range(0, 100_000)
+            .Select(_ => (X: random.NextDouble(), Y: random.NextDouble(), Severity: random.NextDouble())).ToList();
         var worst = Enumerable.Range(0, Thinning.Worst).Select(rank => (0.5, 0.5, 2.0 + rank)).ToList();
         points.InsertRange(40_000, [.. worst, (1.2, 1.2, 0)]);
 
