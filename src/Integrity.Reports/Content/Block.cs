@@ -42,7 +42,8 @@ internal sealed record Tile(string Value, string Label, Tone Tone = Tone.Plain);
 /// <summary>Who answers for the document, beside the QR code that identifies it.</summary>
 internal sealed record Seal(Facts Facts, string Code) : Block;
 
-internal sealed record PageBreak : Block;
+/// <summary>Keeps the first page for what stands before it. Where that has already run over, the rest follows on.</summary>
+internal sealed record FrontPageEnd : Block;
 
 /// <summary>A colour that underlines what the words already say.</summary>
 internal enum Tone

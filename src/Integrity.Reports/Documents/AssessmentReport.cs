@@ -35,7 +35,7 @@ internal static class AssessmentReport
             signOff?.ApprovedAt ?? new DateTimeOffset(result.AsOf, TimeOnly.MinValue, TimeSpan.Zero),
             [
                 .. FrontPage.Blocks(input, result, findings, signOff),
-                new PageBreak(),
+                new FrontPageEnd(),
                 .. PlanSection.Blocks(result, findings, signOff),
                 .. NotAssessableSection.Blocks(findings),
                 .. BasisSection.Warnings(result),

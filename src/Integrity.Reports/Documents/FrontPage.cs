@@ -1,4 +1,5 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
 using Integrity.Engineering.Structures;
 using Integrity.Reports.Content;
 
@@ -33,6 +34,7 @@ internal static class FrontPage
             ("Criteria", Criteria(result)),
             ("Worst defect", Worst(result, findings)),
             ("Pressure limit", Headline.PressureLimit(result)),
+            ("Measures", result.Repairs is { Count: > 0 } ? PlanSection.Measures(result) : null),
             ("Next inspection", Headline.NextInspection(result)),
             ("Valid until", Format.Date(validUntil)),
         ]);
@@ -43,7 +45,7 @@ internal static class FrontPage
             yield return new Bullets(reasons);
         }
 
-        if (result.Plan?.Conditions is { Count: > 0 } conditions)
+        if (result is { Verdict: Verdict.Fit, Plan.Conditions: { Count: > 0 } conditions })
         {
             yield return new Heading("Conditions", Level: 2);
             yield return new Bullets(conditions);
@@ -55,11 +57,10 @@ internal static class FrontPage
             : Approval(signOff);
         if (signOff is not null && !isCertificate)
             yield return new Paragraph("The approval covers the findings and the measures. This is not a certificate of fitness.");
-        if (signOff?.DemoAccounts == true)
-            yield return new Paragraph("The accounts named here are demo accounts. No person reviewed this result.", IsNote: true);
-        if (result.Notes.Count > 0)
-            yield return new Paragraph("Read the section \"Assumptions and warnings\" with this page.", IsNote: true);
-        if (input.Asset.Synthetic) yield return new Paragraph("The data are synthetic. They describe no real structure.", IsNote: true);
+        var caveats = (result.Notes.Count > 0 ? "Read the section \"Assumptions and warnings\" with this page. " : "")
+            + (signOff?.DemoAccounts == true ? "The accounts named here are demo accounts. No person reviewed this result. " : "")
+            + (input.Asset.Synthetic ? "The data are synthetic. They describe no real structure." : "");
+        if (caveats.Length > 0) yield return new Paragraph(caveats, IsNote: true);
     }
 
     private static string? Criteria(Assessment result)

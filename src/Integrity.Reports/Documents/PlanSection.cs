@@ -1,6 +1,7 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
+using Integrity.Engineering.Risk;
 using Integrity.Reports.Content;
 
 namespace Integrity.Reports.Documents;
@@ -44,6 +45,11 @@ internal static class PlanSection
             yield return new Paragraph(
                 $"{Format.Count(repairs.Count - shown.Count, "more measure")}: see the CSV table of repairs.", IsNote: true);
         if (!arePaired && numbers.Count > 0) yield return new Facts([("Orders issued", Format.Some(numbers, MostListed))]);
+
+        // A fit result's conditions stand on the front page.
+        if (result.Verdict == Verdict.Fit || plan.Conditions.Count == 0) yield break;
+        yield return new Heading("Conditions", Level: 2);
+        yield return new Bullets(plan.Conditions);
     }
 
     public static List<(int Index, PlannedRepair Item)> Soonest(IReadOnlyList<PlannedRepair> repairs, int most) =>

@@ -39,7 +39,7 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
                 case Banner banner: Write(banner); break;
                 case Tiles tiles: Write(tiles); break;
                 case Seal seal: Write(seal); break;
-                case PageBreak: page.Need(double.MaxValue); break;
+                case FrontPageEnd: page.LeaveFirstPage(); break;
                 default: throw new NotSupportedException(blocks[index].GetType().Name);
             }
 

@@ -42,6 +42,11 @@ internal sealed class PageFlow : IDisposable
         Y = Top;
     }
 
+    public void LeaveFirstPage()
+    {
+        if (pages.Count == 1) NewPage();
+    }
+
     /// <summary>Starts a page unless this much room is left, or the page is still empty.</summary>
     public void Need(double height)
     {

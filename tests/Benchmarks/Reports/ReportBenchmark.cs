@@ -12,7 +12,7 @@ namespace Integrity.Benchmarks.Reports;
 
 /// <summary>
 /// Writes each output of a very large result: the pipeline sample's defects, repeated at random places. The peer is the
-/// runtime's own JSON writer on the same result. Argument: the number of defects.
+/// runtime's own JSON writer on the same result. Nothing goes to disk. Argument: the number of defects.
 /// </summary>
 internal sealed class ReportBenchmark : IBenchmark
 {
@@ -46,16 +46,15 @@ internal sealed class ReportBenchmark : IBenchmark
         ];
         Console.WriteLine($"{count:N0} defects; {PeakMegabytes()} MB at the peak before any output\n");
         Console.WriteLine(
-            "| Output | Wall [s] | CPU [s] | CPU over the peer's | Size [MB] | Peak so far [MB] |\n|---|---|---|---|---|---|");
+            "| Output | Wall [s] | CPU [s] | CPU over the peer's | Peak so far [MB] |\n|---|---|---|---|---|");
         double? peer = null;
         foreach (var (name, write) in outputs)
         {
-            using var file = File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose);
             var (started, used) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
-            write(file);
+            write(Stream.Null);
             var (wall, cpu) = (Stopwatch.GetElapsedTime(started).TotalSeconds, (Environment.CpuUsage.TotalTime - used).TotalSeconds);
             peer ??= cpu;
-            Console.WriteLine($"| {name} | {wall:0.0} | {cpu:0.0} | {cpu / peer:0.00} | {file.Length / 1e6:0.00} | {PeakMegabytes()} |");
+            Console.WriteLine($"| {name} | {wall:0.0} | {cpu:0.0} | {cpu / peer:0.00} | {PeakMegabytes()} |");
         }
 
         return Task.CompletedTask;
