@@ -7,7 +7,7 @@ using Integrity.Reports.Exports;
 namespace Integrity.Host.Assess;
 
 /// <summary>Where <c>assess --out</c> writes. It never replaces an input, and never leaves half a file.</summary>
-internal sealed class ResultFiles
+internal sealed class OutputFolder
 {
     private static readonly string[] OccasionalTables = ["matches.csv", "missing.csv", "vendor-disagreements.csv"];
 
@@ -15,7 +15,7 @@ internal sealed class ResultFiles
     private readonly AssessInputs inputs;
 
     /// <summary>Makes the folder at once, so that a bad path is refused before the long work.</summary>
-    public ResultFiles(string folder, AssessInputs inputs)
+    public OutputFolder(string folder, AssessInputs inputs)
     {
         (this.folder, this.inputs) = (folder, inputs);
         if (string.IsNullOrWhiteSpace(folder)) throw new BadInputException("--out", "The folder's name is empty.", "Name a folder.");
