@@ -32,7 +32,7 @@ internal sealed record BudgetShare(
 
 internal static class CampaignBudget
 {
-    /// <summary>Shares one budget over planned assessments. It reads only their plans and repairs, so their defects may be left out.</summary>
+    /// <summary>Shares one budget over planned assessments. It reads only their plans and repairs, not their defects.</summary>
     public static BudgetShares Share(IReadOnlyList<Assessment> assessments, double budget)
     {
         if (budget is not (>= 0 and < double.PositiveInfinity)) throw new BadInputException("budget", $"{budget} is not an amount.", "Give 0 or more.");

@@ -26,18 +26,25 @@ internal static class Deferral
         var defects = assessment.Defects.Where(defect => ids.Contains(defect.Id)).ToList();
         var timeline = new Timeline(assessment.InspectedOn);
         var (from, to) = (timeline.YearsAt(repair.Due), timeline.YearsAt(until));
-        var known = defects.Count > 0 && defects.Count == ids.Count && defects.TrueForAll(defect => defect.Item?.AnnualPf is not null || defect.PfByYear?.Count - 1 >= to);
+        var known = defects.Count > 0 && defects.Count == ids.Count
+            && defects.TrueForAll(defect => defect.Item?.AnnualPf is not null || defect.PfByYear?.Count - 1 >= to);
 
-        var added = known ? defects.GroupBy(defect => defect.Group is { } group ? (group, true) : (defect.Id, false))
-            .Select(group => group.Select(defect => (Pf: Waiting(defect, from, to), Cost: ConsequenceOf(assessment, defect))).MaxBy(member => member.Pf))
-            .ToList() : null;
-        var (pf, loss) = (added is null ? (double?)null : Math.Min(1, added.Sum(flaw => flaw.Pf)), added?.Sum(flaw => flaw.Pf * flaw.Cost));
+        double? pf = null, loss = null;
+        if (known)
+        {
+            var flaws = defects.GroupBy(defect => defect.Group is { } group ? (group, true) : (defect.Id, false))
+                .Select(group => group.MaxBy(defect => Waiting(defect, from, to))!)
+                .ToList();
+            pf = Math.Min(1, flaws.Sum(worst => Waiting(worst, from, to)));
+            loss = flaws.Sum(worst => Waiting(worst, from, to) * ConsequenceOf(assessment, worst));
+        }
 
         var days = until.DayNumber - repair.Due.DayNumber;
         List<string> warnings = [.. Warnings(assessment, repair, defects, until)];
+        var wait = Phrases.Count(days, "day");
         var figure = known
-            ? $"Waiting {Phrases.Count(days, "day")} adds a probability of failure of {pf:0.0e0}, an expected loss of {loss:N0} {assessment.Plan?.Currency}."
-            : $"The risk of waiting {Phrases.Count(days, "day")} is unknown: no computed probability covers this work until {until:O}.";
+            ? $"Waiting {wait} adds a probability of failure of {pf:0.0e0}, an expected loss of {loss:N0} {assessment.Plan?.Currency}."
+            : $"The risk of waiting {wait} is unknown: no computed probability covers this work until {until:O}.";
         return new RiskOfWaiting(days, pf, loss, warnings, string.Join(' ', [figure, .. warnings]));
     }
 

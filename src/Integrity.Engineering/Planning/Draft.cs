@@ -6,9 +6,6 @@ namespace Integrity.Engineering.Planning;
 /// <summary>The best plan at one pressure.</summary>
 internal sealed class Draft
 {
-    /// <summary>A measure that is not needed is offered only if it removes this share of its cost each year.</summary>
-    private const double LeastReturn = 1e-4;
-
     private const int MostOffers = 2000;
 
     private readonly List<Site> sites;
@@ -81,24 +78,28 @@ internal sealed class Draft
 
     private List<PlanOption> Offer()
     {
-        var needed = sites.Index().Where(site => chosen.ContainsKey(site.Item)).Select(site => new PlanOption(
-            site.Index, Orders.For(Model, site.Item, chosen[site.Item], NeededBy(site.Item) ?? Schedule.NextInspection, WhyNeeded(site.Item)), true));
+        var needed = sites.Index().Where(site => chosen.ContainsKey(site.Item))
+            .Select(site => new PlanOption(site.Index, Needed(site.Item), Needed: true));
 
         double Removed(Site site) => site.Risk.At(Model.Now) - site.Repair.RiskLeft.At(Model.Now);
         var offers = sites.Index()
             .Where(site => !site.Item.Mandatory && chosen.GetValueOrDefault(site.Item) != site.Item.Repair)
-            .Where(site => Removed(site.Item) > LeastReturn * site.Item.Repair.Cost)
+            .Where(site => Removed(site.Item) > Sites.LeastReturn * site.Item.Repair.Cost)
             .OrderByDescending(site => Removed(site.Item) / site.Item.Repair.Cost)
             .Take(MostOffers)
             .Select(site => new PlanOption(site.Index, Orders.For(
                 Model, site.Item, site.Item.Repair, Timeline.Earlier(Orders.Soon(Model), NeededBy(site.Item)),
-                $"Lowers the risk of {site.Item.Reach.Name} within the budget."), false));
+                $"Lowers the risk of {site.Item.Reach.Name} within the budget."), Needed: false));
         return [.. needed, .. offers];
     }
 
-    private string WhyNeeded(Site site) => site.LifeYears < Model.Timeline.YearsAt(Schedule.NextInspection) && !(NeededBy(site) < Model.Timeline.DateAt(site.LifeYears))
-        ? $"Its safe life ends on {Model.Timeline.DateAt(site.LifeYears):O}, before the next inspection."
-        : site.Reach.ShareAt(Model.Now) > 1
-            ? $"The risk of {site.Reach.Name} is {site.Reach.ShareAt(Model.Now):0.0#} times the acceptable risk."
+    private PlannedRepair Needed(Site site)
+    {
+        var (lifeEnds, due) = (Model.Timeline.DateAt(site.LifeYears), Timeline.Earlier(Schedule.NextInspection, NeededBy(site)));
+        var share = site.Reach.ShareAt(Model.Now);
+        var reason = lifeEnds <= due ? $"Its safe life ends on {lifeEnds:O}, before the next inspection."
+            : share > 1 ? $"The risk of {site.Reach.Name} is {share:0.0#} times the acceptable risk."
             : $"The risk of {site.Reach.Name} would pass the acceptable risk before the next inspection.";
+        return Orders.For(Model, site, chosen[site], due, reason);
+    }
 }

@@ -18,8 +18,8 @@ internal static class Knapsack
 
         // At this price of weight the greedy picks are each group's best, so no solution gains more than price × slack over them,
         // and every change gives up some of that.
-        double Regret(int group, int pick) =>
-            groups[group][picks[group]].Value - groups[group][pick].Value - price * (groups[group][picks[group]].Weight - groups[group][pick].Weight);
+        double Net(Choice choice) => choice.Value - price * choice.Weight;
+        double Regret(int group, int pick) => Net(groups[group][picks[group]]) - Net(groups[group][pick]);
         var order = Enumerable.Range(0, groups.Count)
             .Where(group => groups[group].Length > 1)
             .Select(group => (Group: group, Least: Others(groups[group], picks[group]).Min(pick => Regret(group, pick))))

@@ -47,12 +47,13 @@ internal static class Orders
     public static IEnumerable<PlannedRepair> ForUnknowns(RiskModel model)
     {
         var (examined, planning) = (CompletedRepairs.Examinations(model.Input), model.Settings.Planning);
-        var unknown = model.Flaws.Where(flaw => flaw.Duty == Duty.None)
+        var unknown = model.Flaws.Where(flaw => flaw is { Duty: Duty.None, Unknown: > 0 })
             .SelectMany(flaw => flaw.Members)
             .Where(member => Duties.IsUnknown(model.Defects[member]))
             .OrderBy(member => model.Defects[member].DistanceM);
 
-        foreach (var sameMeasure in unknown.GroupBy(member => examined.Contains(model.Defects[member].Id) ? Cure(model, member) : Measure.Examine))
+        Measure MeasureFor(int member) => examined.Contains(model.Defects[member].Id) ? Cure(model, member) : Measure.Examine;
+        foreach (var sameMeasure in unknown.GroupBy(MeasureFor))
         {
             List<DefectResult> dig = [];
             foreach (var defect in sameMeasure.Select(member => model.Defects[member]))

@@ -19,8 +19,8 @@ internal static class PlanWording
         var cracks = types.Overlaps([DefectType.SurfaceCrack, DefectType.ThroughCrack, DefectType.EmbeddedCrack, DefectType.EdgeCrack]);
         if (!model.Layout.IsLine)
         {
-            return "Visual inspection and wall thickness of the whole structure"
-                + (cracks ? ", with crack detection of the welds and of each known or repaired crack." : ", with each known or repaired defect.");
+            return "Visual inspection and wall thickness of the whole structure, with "
+                + (cracks ? "crack detection of the welds and of each known or repaired crack." : "each known or repaired defect.");
         }
 
         var tools = "metal loss" + (cracks ? ", cracks" : "") + (types.Overlaps([DefectType.Dent, DefectType.Gouge]) ? ", geometry" : "");
@@ -32,7 +32,7 @@ internal static class PlanWording
         if (TemporaryLimit.PressureMPa(model) is { } limit)
             yield return $"Keep the pressure at or below {limit} MPa until the immediate repairs are done.";
         else if (TemporaryLimit.Share(model) is { } share)
-            yield return $"Keep the load at or below {Math.Floor(100 * share)} % of the assessed load until the immediate repairs are done.";
+            yield return $"Keep the load at or below {Math.Floor(100 * share)} % of the assessed one until the immediate repairs are done.";
 
         if (model.Input.Asset is Structure { Loads: var loads })
         {
@@ -63,7 +63,7 @@ internal static class PlanWording
         if (threatened.Count > 0)
         {
             var leading = model.Layout.Threats!.MaxBy(threat => threat.UpdatedPerYear)!.Threat.Word();
-            yield return $"No repair makes {Phrases.Some(threatened, "; ")} acceptable, because the base rates alone exceed the acceptable risk. "
+            yield return $"No repair makes {Phrases.Some(threatened, "; ")} acceptable, because the base rates alone are too high. "
                 + $"Lower the threats ({leading} leads) or the consequences, and update the answers.";
         }
 

@@ -22,10 +22,10 @@ internal static class Planner
         List<PlannedRepair> repairs = reduction is null ? draft.Repairs : [reduction, .. draft.Repairs];
 
         var after = draft.AnnualPfAfter();
-        List<SegmentRisk> segments = [.. SegmentRanking.Rank(model).Select(ranking =>
+        List<SegmentRisk> segments = [.. SegmentRanking.InOrder(model).Zip(ranked.Segments!, (segment, risk) =>
         {
-            var (annualPf, consequence) = (after[ranking.Segment.Index], draft.Model.Layout.Segments[ranking.Segment.Index].Consequence);
-            return ranking.Risk with { RiskAfter = annualPf * consequence, CellAfter = model.Settings.Matrix.CellOf(annualPf, consequence) };
+            var (annualPf, consequence) = (after[segment.Index], draft.Model.Layout.Segments[segment.Index].Consequence);
+            return risk with { RiskAfter = annualPf * consequence, CellAfter = model.Settings.Matrix.CellOf(annualPf, consequence) };
         })];
 
         var mandatoryCost = draft.MandatoryCost + (reduction?.Cost ?? 0);
@@ -85,7 +85,7 @@ internal static class Planner
                 Due = input.AsOf,
                 Cost = cost,
                 Mandatory = true,
-                Reason = $"Lowering the pressure by {percent} % is the cheapest way to an acceptable risk. The rest of the plan relies on it.",
+                Reason = $"Lowering the pressure by {percent} % is the cheapest way to an acceptable risk. The plan relies on it.",
                 PressureLimitMPa = limit,
                 RiskRemoved = Math.Max(0, atFullPressure.Model.TotalRisk() - draft.Model.TotalRisk()),
             });

@@ -18,7 +18,7 @@ internal static class RecordingRules
         if (order.Defects.Except(work.Defects).FirstOrDefault() is { } missed)
             return $"The work leaves out {missed}. Record it when every defect of the order is dealt with.";
         if (work.FromM > order.FromM || work.ToM < order.ToM)
-            return $"The work covers {work.FromM} to {work.ToM} m, less than the order's {order.FromM} to {order.ToM} m. Cover the whole span.";
+            return $"The work covers {work.FromM} to {work.ToM} m, less than the order's {order.FromM} to {order.ToM} m. Cover it all.";
         if (work.Measure != order.Measure) return WhyNotInstead(order, work.Measure, asset, inspection);
 
         return work.Measure switch

@@ -20,13 +20,15 @@ internal sealed record Selection(DateOnly Until, Dictionary<Site, Remedy> Chosen
     public static Selection Best(RiskModel model, List<Site> sites, double? money, Work work)
     {
         var byReach = sites.GroupBy(site => site.Reach).Select(reach => reach.ToList()).ToList();
+        double Whole(Selection selection) => selection.Cost + ExtraInspections(model, selection.Until);
+
         Selection? best = null;
         foreach (var date in Dates(model))
         {
             work.Cancellation.ThrowIfCancellationRequested();
             var selection = For(model, byReach, date);
-            if (best is not null && (selection.Cost > money || selection.Cost > best.Cost + ExtraInspections(model, best.Until))) break;
-            if (best is null || selection.Cost + ExtraInspections(model, date) <= best.Cost + ExtraInspections(model, best.Until)) best = selection;
+            if (best is not null && (selection.Cost > money || selection.Cost > Whole(best))) break;
+            if (best is null || Whole(selection) <= Whole(best)) best = selection;
         }
 
         return best!;

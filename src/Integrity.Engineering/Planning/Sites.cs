@@ -7,6 +7,9 @@ namespace Integrity.Engineering.Planning;
 /// <summary>Groups flaws into the sites that a plan chooses among, and prices their remedies.</summary>
 internal static class Sites
 {
+    /// <summary>A measure that is not needed is offered only if it removes this share of its cost each year.</summary>
+    public const double LeastReturn = 1e-4;
+
     /// <summary>How far work runs past a defect at each end.</summary>
     private const double OverlapM = 0.15;
 
@@ -72,7 +75,7 @@ internal static class Sites
         foreach (var flaw in placed.Where(flaw => !Counts(flaw)))
         {
             while (passed < major.Count && major[passed].FromM <= flaw.FromM) passed++;
-            if (passed > 0 && flaw.ToM <= major[passed - 1].ToM && Joins(major[passed - 1], flaw) && Sleeves(model, flaw)) major[passed - 1].Add(flaw);
+            if (passed > 0 && major[passed - 1] is var dig && flaw.ToM <= dig.ToM && Joins(dig, flaw) && Sleeves(model, flaw)) dig.Add(flaw);
             else if (minor.Count > 0 && passed == passedAtLastMinor && Joins(minor[^1], flaw)) minor[^1].Add(flaw);
             else
             {
@@ -81,6 +84,10 @@ internal static class Sites
             }
         }
 
+        // Most digs of a long line are neither needed nor worth offering, and pricing them would take most of the time.
+        var last = Math.Max(end, model.Now);
+        minor.RemoveAll(site => site.Reach.DefectRisk.At(last) < 0.99 * site.Reach.Allowance && site.LifeYears >= last
+            && site.Flaws.Sum(flaw => flaw.RiskAt(model.Now)) <= LeastReturn * settings.Costs.Dig);
         return [.. major, .. minor, .. model.Flaws.Where(flaw => Matters(flaw) && flaw.FromM is null).Select(flaw => new Site(flaw))];
     }
 
@@ -108,8 +115,8 @@ internal static class Sites
         var item = model.Defects[flaw.Leader];
         if (item.Item?.Proposal is not { } proposal)
         {
-            // Nothing says that a new item would be better than this one was when inspected.
-            return new Remedy(Measure.Replace, cost, site.Mandatory && item.Status != DefectStatus.Assessed ? new double[model.Years] : site.Risk);
+            // Its method proposes nothing, so nothing says that a new item would be better.
+            return new Remedy(Measure.Replace, cost, site.Risk);
         }
 
         var left = Math.Min(site.Risk[0], proposal.PfAfter * flaw.Segment.Consequence);

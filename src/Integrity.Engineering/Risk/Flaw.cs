@@ -12,6 +12,11 @@ internal sealed class Flaw(int first, double[] annualPf)
 
     public IReadOnlyList<int> Members => members ?? [Leader];
 
+    public int Count => members?.Count ?? 1;
+
+    /// <summary>How many of its members could not be assessed.</summary>
+    public int Unknown { get; set; }
+
     /// <summary>The worst of its members' curves.</summary>
     public double[] AnnualPf { get; } = annualPf;
 

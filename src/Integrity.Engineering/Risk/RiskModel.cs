@@ -25,6 +25,8 @@ internal sealed class RiskModel
             (flaw.Segment, flaw.Reach) = Layout.Locate(flaw.Leader, Defects[flaw.Leader].DistanceM ?? flaw.FromM);
             flaw.Reach.DefectRisk.Add(flaw.AnnualPf, flaw.Segment.Consequence);
         }
+
+        AnnualPf = AnnualPfBySegment(flaw => flaw.AnnualPf.At(Now));
     }
 
     public AssessmentCase Input { get; }
@@ -49,7 +51,10 @@ internal sealed class RiskModel
 
     public List<Flaw> Flaws { get; } = [];
 
-    /// <summary>Each segment's annual probability now: the sum of its parts, which bounds it however they depend on each other.</summary>
+    /// <summary>Each segment's, at the as-of date.</summary>
+    public double[] AnnualPf { get; }
+
+    /// <summary>A segment's annual probability is the sum of its parts, which bounds it however they depend on each other.</summary>
     public double[] AnnualPfBySegment(Func<Flaw, double> annualPf)
     {
         var sums = Layout.Segments.Select(segment => segment.BaseRates.Sum()).ToArray();
@@ -57,8 +62,9 @@ internal sealed class RiskModel
         return Array.ConvertAll(sums, sum => Math.Min(1, sum));
     }
 
-    public double TotalRisk() =>
-        AnnualPfBySegment(flaw => flaw.AnnualPf.At(Now)).Zip(Layout.Segments, (annualPf, segment) => annualPf * segment.Consequence).Sum();
+    public double RiskOf(Segment segment) => AnnualPf[segment.Index] * segment.Consequence;
+
+    public double TotalRisk() => Layout.Segments.Sum(RiskOf);
 
     public Duty DutyOf(DefectResult defect)
     {
@@ -95,6 +101,7 @@ internal sealed class RiskModel
             if (found is not null && flaw.Leader == index) flaw.Threat = ThreatModel.Of(found[index]);
             if (duty > flaw.Duty) flaw.Duty = duty;
             if (duty != Duty.None && Duties.RuleDue(defect, Assessment) is { } due) flaw.RuleDue = Timeline.Earlier(due, flaw.RuleDue);
+            if (Duties.IsUnknown(defect)) flaw.Unknown++;
             flaw.LifeYears = Math.Min(flaw.LifeYears, LifeOf(defect));
             if (defect.DistanceM is not { } start) continue;
             flaw.FromM = Math.Min(start, flaw.FromM ?? start);

@@ -1,3 +1,4 @@
+using Integrity.Engineering.Planning;
 using Integrity.Engineering.Structures;
 
 namespace Integrity.Engineering.Risk;
@@ -10,7 +11,7 @@ internal static class RiskNotes
         if (model.Settings.Illustrative)
             yield return "Consequences, rates, costs and the acceptable risk are illustrative wherever the owner gave none.";
         if (model.Now > model.Deadline.HorizonYears)
-            yield return "The as-of date is beyond the horizon of the probabilities. Risks are those of its last year, so they are too low.";
+            yield return "The as-of date is beyond the horizon of the probabilities. The risks are its last year's, so they are too low.";
         if (model.Input.Asset is not Structure structure) yield break;
 
         var standIns = model.Defects.Where(defect => defect.PfByYear is null && model.DutyOf(defect) == Duty.Immediate).Select(defect => defect.Id);
@@ -20,19 +21,22 @@ internal static class RiskNotes
         var thinner = model.Flaws
             .Where(flaw => flaw.Segment.Place.WallMm < 0.99 * (model.Defects[flaw.Leader].WallMm ?? structure.Geometry.Wall.Millimetres))
             .Select(flaw => model.Defects[flaw.Leader].Id);
-        const string Thicker = "assessed with a thicker wall than the segment table gives; if the table is right, put the wall in the inspection file";
+        const string Thicker = "assessed with a thicker wall than the segment table gives (put the true wall in the inspection file)";
         foreach (var note in Phrases.Listing([.. thinner], "defect", $"was {Thicker}", $"were {Thicker}")) yield return note;
 
+        if (model.Input.Repairs.Any(repair => repair.Work.Measure == Measure.Sleeve && repair.InspectionId != model.Input.Latest.Id))
+            yield return "A sleeve fitted after an earlier run counts only where this run reports it, or keeps the ids and distances.";
+
         var highest = model.Layout.Segments.Max(segment => segment.Place.LocationClass);
-        if (highest > structure.Settings.LocationClass)
+        if (structure.Settings.LocationClass is { } screened && highest > screened)
         {
-            yield return $"Part of the line is in location class {highest}, but its defects were screened for class {structure.Settings.LocationClass}. "
+            yield return $"Part of the line is in location class {highest}, but its defects were screened for class {screened}. "
                 + "Set assessment.locationClass to screen them for the higher class.";
         }
 
         if (model.Settings.Stretches is not { Count: > 0 } table) yield break;
         var uncovered = model.Layout.LengthKm - table.Sum(stretch => stretch.ToM - stretch.FromM) / 1000;
-        if (uncovered >= 0.001)
-            yield return $"The segment table leaves out {uncovered:0.000} km, which is taken as location class {model.Settings.Surroundings.LocationClass}.";
+        var assumed = model.Settings.Surroundings.LocationClass;
+        if (uncovered >= 0.001) yield return $"The segment table leaves out {uncovered:0.000} km, taken as location class {assumed}.";
     }
 }

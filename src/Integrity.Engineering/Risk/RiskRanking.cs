@@ -14,7 +14,7 @@ internal static class RiskRanking
     {
         estimated = CompletedRepairs.Mark(input, estimated);
         var model = new RiskModel(input, estimated, work);
-        List<SegmentRisk> segments = [.. SegmentRanking.Rank(model).Select(ranked => ranked.Risk)];
+        var segments = SegmentRanking.Rank(model);
         var criterion = CriterionOf(model);
         var (verdict, reasons) = Judge(model, segments);
         var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.AnnualPf.At(model.Now)).ToDictionary();
@@ -50,17 +50,18 @@ internal static class RiskRanking
             .OrderBy(defect => Duties.Reserve(defect) ?? 0)
             .ToLookup(defect => model.DutyOf(defect));
 
+        var unacceptable = segments.FindAll(segment => !segment.Acceptable).ConvertAll(segment => segment.Name);
         List<string> faults =
         [
             .. Phrases.Listing(Ids(byDuty[Duty.Immediate]), noun, "needs immediate action", "need immediate action"),
             .. Phrases.Listing(Ids(byDuty[Duty.Overdue]), noun, "is overdue for repair", "are overdue for repair"),
             .. Phrases.Listing(Ids(byDuty[Duty.Action]), noun, "lacks the required margin", "lack the required margin"),
-            .. Phrases.Listing(
-                [.. segments.Where(segment => !segment.Acceptable).Select(segment => segment.Name)], "segment", "is not acceptable", "are not acceptable"),
+            .. Phrases.Listing(unacceptable, "segment", "is not acceptable", "are not acceptable"),
         ];
         if (model.Deadline.Date < model.Input.AsOf) faults.Add($"The inspection was due on {model.Deadline.Date:O}, by {model.Deadline.GovernedBy}.");
 
-        List<string> gaps = [.. Phrases.Listing(Ids(model.Defects.Where(Duties.IsUnknown)), noun, "could not be assessed", "could not be assessed")];
+        var unknown = Ids(model.Defects.Where(Duties.IsUnknown));
+        List<string> gaps = [.. Phrases.Listing(unknown, noun, "could not be assessed", "could not be assessed")];
         if (segments.Count == 0) gaps.Add("The records hold nothing to assess.");
         if (faults.Count > 0) return (Verdict.NotFit, [.. faults, .. gaps]);
         if (gaps.Count > 0) return (Verdict.Incomplete, gaps);

@@ -4,25 +4,20 @@ namespace Integrity.Engineering.Risk;
 
 internal static class SegmentRanking
 {
-    /// <summary>Highest risk first, each with the segment that it describes.</summary>
-    public static List<(Segment Segment, SegmentRisk Risk)> Rank(RiskModel model)
+    /// <summary>Highest risk first.</summary>
+    public static List<SegmentRisk> Rank(RiskModel model)
     {
-        var annualPf = model.AnnualPfBySegment(flaw => flaw.AnnualPf.At(model.Now));
         var flaws = model.Flaws.ToLookup(flaw => flaw.Segment.Index);
         var pieces = model.Layout.Overlaps().ToLookup(piece => piece.Segment.Index, piece => (piece.Reach, piece.Share));
-        return
-        [
-            .. model.Layout.Segments
-                .OrderByDescending(segment => annualPf[segment.Index] * segment.Consequence)
-                .Select((segment, at) =>
-                    (segment, Describe(model, segment, at + 1, annualPf[segment.Index], [.. flaws[segment.Index]], [.. pieces[segment.Index]]))),
-        ];
+        return [.. InOrder(model).Select((segment, at) => Describe(model, segment, at + 1, [.. flaws[segment.Index]], [.. pieces[segment.Index]]))];
     }
 
+    public static IEnumerable<Segment> InOrder(RiskModel model) => model.Layout.Segments.OrderByDescending(model.RiskOf);
+
     private static SegmentRisk Describe(
-        RiskModel model, Segment segment, int rank, double annualPf, List<Flaw> flaws, List<(Reach Reach, double Share)> pieces)
+        RiskModel model, Segment segment, int rank, List<Flaw> flaws, List<(Reach Reach, double Share)> pieces)
     {
-        var risk = annualPf * segment.Consequence;
+        var (annualPf, risk) = (model.AnnualPf[segment.Index], model.RiskOf(segment));
         var limited = pieces.Where(piece => double.IsFinite(piece.Reach.Limit));
         var ranked = new SegmentRisk
         {
@@ -45,7 +40,7 @@ internal static class SegmentRanking
         var byThreat = ThreatModel.All.ToDictionary(threat => threat, threat => segment.BaseRates[(int)threat]);
         foreach (var flaw in flaws) byThreat[flaw.Threat] += flaw.AnnualPf.At(model.Now);
         var worst = flaws.MaxBy(flaw => flaw.AnnualPf.At(model.Now));
-        var unknown = flaws.Sum(flaw => flaw.Members.Count(member => Duties.IsUnknown(model.Defects[member])));
+        var unknown = flaws.Sum(flaw => flaw.Unknown);
         return ranked with
         {
             LeadingThreat = byThreat.MaxBy(threat => threat.Value).Key,
@@ -54,7 +49,7 @@ internal static class SegmentRanking
             ImpactRadiusM = ConsequenceModel.ImpactRadiusM(structure),
             LocationClass = model.Layout.IsLine ? segment.Place.LocationClass : null,
             Crossing = segment.Place.Crossing,
-            Defects = flaws.Sum(flaw => flaw.Members.Count),
+            Defects = flaws.Sum(flaw => flaw.Count),
             NotAssessed = unknown > 0 ? unknown : null,
             WorstDefect = worst?.AnnualPf.At(model.Now) > 0 ? model.Defects[worst.Leader].Id : null,
         };

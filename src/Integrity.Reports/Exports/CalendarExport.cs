@@ -7,7 +7,7 @@ using Integrity.Reports.Content;
 
 namespace Integrity.Reports.Exports;
 
-/// <summary>Due dates as all-day iCalendar events. Their ids last, so importing a newer file moves an entry instead of doubling it.</summary>
+/// <summary>Due dates as all-day iCalendar events. Their ids last, so a newer file moves an entry instead of doubling it.</summary>
 internal static class CalendarExport
 {
     /// <param name="stream">Left open.</param>

@@ -1,4 +1,5 @@
 using System.Text;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
@@ -25,30 +26,40 @@ internal sealed class PlanCostBenchmark : IBenchmark
     {
         if (args is not [var path]) throw new ArgumentException("Give the path of line24-2015.csv.");
         var asset = AssetReader.Read(new SourceFile("structure.json", Encoding.UTF8.GetBytes(Line)), Attachments.None);
-        var input = new AssessmentCase(asset, InspectionReader.Read(asset, SourceFile.Open(path), new ImportOptions { Date = Inspected }), Inspected);
-        var planned = Levels.Assess(input);
-        var model = new RiskModel(input, planned, Work.Quiet);
-
-        var over = planned.Defects.Where(defect => defect is { Status: not DefectStatus.Repaired, Erf: > 1 }).OrderBy(defect => defect.DistanceM).ToList();
-        Console.WriteLine($"{planned.Defects.Count} defects, {over.Count} unrepaired with ERF > 1; risk {planned.Plan.RiskBefore:N0} USD/year");
-        Console.WriteLine("| Plan | Digs | Cost, USD | Risk after, USD/year | Unacceptable segments | Verdict after | Fit until |");
-        Console.WriteLine("|---|--:|--:|--:|--:|---|---|");
-        Report("ERF > 1, a dig for each flaw", input, Sleeves(model, over, joinWithinM: 0));
-        Report("ERF > 1, neighbours in one dig", input, Sleeves(model, over, asset.Risk.Planning.JoinWithinM));
-        Report("Ours, the mandatory part alone", input, [.. planned.Repairs.Where(repair => repair.Mandatory)]);
-        Report("Ours", input, planned.Repairs);
+        var run = InspectionReader.Read(asset, SourceFile.Open(path), new ImportOptions { Date = Inspected }).Single();
+        var bare = run with { Defects = [.. run.Defects.Select(defect => defect with { RepairedBy = null })] };
+        Compare("As inspected", new AssessmentCase(asset, [run], Inspected));
+        Compare("With its existing sleeves and wraps ignored", new AssessmentCase(asset, [bare], Inspected));
         return Task.CompletedTask;
     }
 
-    // Rows that overlap, as a cluster and its members do, always share a sleeve.
-    private static List<PlannedRepair> Sleeves(RiskModel model, List<DefectResult> defects, double joinWithinM)
+    private static void Compare(string title, AssessmentCase input)
+    {
+        var planned = Levels.Assess(input);
+        var model = new RiskModel(input, planned, Work.Quiet);
+        var open = planned.Defects.Where(defect => defect.Status != DefectStatus.Repaired).OrderBy(defect => defect.DistanceM).ToList();
+        var over = open.FindAll(defect => defect.Erf > 1);
+        var wider = open.FindAll(defect => defect.Erf > 1 || defect.Interaction?.Erf > 1 || defect.DepthMm > 0.8 * defect.WallMm);
+
+        Console.WriteLine($"\n{title}: {open.Count} defects, {over.Count} with ERF > 1; risk {planned.Plan.RiskBefore:N0} USD/year");
+        Console.WriteLine("| Plan | Digs | Cost, USD | Risk after, USD/year | Unacceptable segments | Verdict after | Fit until |");
+        Console.WriteLine("|---|--:|--:|--:|--:|---|---|");
+        Report("ERF > 1", input, Sleeves(model, over));
+        Report("ERF > 1, alone or in a group, or deeper than 80 %", input, Sleeves(model, wider));
+        Report("Ours, the mandatory part alone", input, [.. planned.Repairs.Where(repair => repair.Mandatory)]);
+        Report("Ours", input, planned.Repairs);
+    }
+
+    // Neighbours share a dig by the planner's own distances and prices.
+    private static List<PlannedRepair> Sleeves(RiskModel model, List<DefectResult> defects)
     {
         static double End(DefectResult defect) => defect.DistanceM.Value + defect.LengthMm.Value / 1000;
+        var planning = model.Settings.Planning;
         List<List<DefectResult>> digs = [];
         foreach (var defect in defects)
         {
             var gap = digs.Count == 0 ? double.PositiveInfinity : defect.DistanceM.Value - digs[^1].Max(End);
-            if (gap <= 0 || (gap <= joinWithinM && End(defect) - digs[^1][0].DistanceM <= model.Settings.Planning.LongestDigM)) digs[^1].Add(defect);
+            if (gap <= planning.JoinWithinM && End(defect) - digs[^1][0].DistanceM <= planning.LongestDigM) digs[^1].Add(defect);
             else digs.Add([defect]);
         }
 
@@ -67,12 +78,13 @@ internal sealed class PlanCostBenchmark : IBenchmark
 
     private static void Report(string name, AssessmentCase input, IReadOnlyList<PlannedRepair> repairs)
     {
-        var done = input with { Repairs = [.. repairs.Select(work => new CompletedRepair(input.Latest.Id, work, Inspected) { Finding = Finding.Harmless })] };
+        var records = repairs.Select(work => new CompletedRepair(input.Latest.Id, work, Inspected) { Finding = Finding.Harmless });
+        var done = input with { Repairs = [.. records] };
         var after = Levels.Assess(done);
         var model = new RiskModel(CompletedRepairs.Apply(done), after, Work.Quiet);
         var lasts = after.Verdict == Verdict.Fit ? new Schedule(model, Sites.Of(model), []).NextInspection.ToString("O") : "";
         Console.WriteLine(
             $"| {name} | {repairs.Count} | {repairs.Sum(repair => repair.Cost):N0} | {after.Plan.RiskBefore:N0} "
-            + $"| {after.Segments.Count(segment => !segment.Acceptable)} | {after.Verdict} | {lasts} |");
+            + $"| {after.Segments.Count(segment => !segment.Acceptable)} | {after.Verdict.Value.Word()} | {lasts} |");
     }
 }

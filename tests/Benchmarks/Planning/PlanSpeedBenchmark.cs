@@ -32,8 +32,8 @@ internal sealed class PlanSpeedBenchmark : IBenchmark
         var plans = Enumerable.Range(0, 1000).Select(seed => Made(100, 5, seed))
             .Select(made => Levels.Plan(made.Input, Levels.Rank(made.Input, made.Estimated, Work.Quiet), Work.Quiet)).ToList();
         var (shares, seconds) = Timed(() => CampaignBudget.Share(plans, 2 * plans.Sum(planned => planned.Plan.Cost)));
-        Console.WriteLine(
-            $"One budget over 1,000 structures, {plans.Sum(planned => planned.Plan.Options.Count):N0} options: {seconds:0.00} s, proven {shares.ProvenOptimal}.");
+        var options = plans.Sum(planned => planned.Plan.Options.Count);
+        Console.WriteLine($"One budget over 1,000 structures, {options:N0} options: {seconds:0.00} s, proven {shares.ProvenOptimal}.");
         return Task.CompletedTask;
     }
 

@@ -39,7 +39,8 @@ public class RiskReaderTests
     public void The_owner_sets_the_matrix_and_its_colours()
     {
         var result = new MadeLine("""
-            "matrix": { "probability": [1e-9, 1e-8, 1e-7, 1e-6], "consequence": [1e8, 2e8, 3e8, 4e8], "bands": ["HLLLL", "LLLLL", "LLLLL", "LLLLL", "LLLLM"] }
+            "matrix": { "probability": [1e-9, 1e-8, 1e-7, 1e-6], "consequence": [1e8, 2e8, 3e8, 4e8],
+                        "bands": ["HLLLL", "LLLLL", "LLLLL", "LLLLL", "LLLLM"] }
             """).Assess();
 
         Assert.All(result.Segments, segment => Assert.Equal("5A", segment.Cell));
