@@ -87,7 +87,8 @@ internal static class CompletedRepairs
 
         var defects = input.Latest.Defects;
         var byId = Enumerable.Range(0, defects.Count).ToLookup(index => defects[index].Id);
-        var placed = Enumerable.Range(0, defects.Count).Where(index => defects[index] is { DistanceM: not null, LengthMm: not null }).ToArray();
+        var placed = Enumerable.Range(0, defects.Count).Where(index => defects[index] is { DistanceM: not null, LengthMm: not null })
+            .ToArray();
         var starts = Array.ConvertAll(placed, index => defects[index].DistanceM!.Value);
         Array.Sort(starts, placed);
 

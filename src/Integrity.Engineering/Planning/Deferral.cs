@@ -70,7 +70,8 @@ internal static class Deferral
                 : "This is an immediate condition.";
         }
 
-        if (defects.Min(defect => Duties.RuleDue(defect, assessment)) is { } due && due < until) yield return $"The rules require it by {due:O}.";
+        if (defects.Min(defect => Duties.RuleDue(defect, assessment)) is { } due && due < until)
+            yield return $"The rules require it by {due:O}.";
         if (assessment.Verdict == Verdict.Fit) yield return $"The verdict relies on this work being done by {repair.Due:O}.";
         if (assessment.NextInspection < until) yield return $"The next inspection, due on {assessment.NextInspection:O}, comes first.";
     }

@@ -104,7 +104,8 @@ internal static class Orders
     }
 
     private static Measure Cure(RiskModel model, int defect) => model.Input.Asset is Structure structure
-        ? Suitability.Repairs.First(measure => measure != Measure.Grind && Suitability.Cures(measure, model.Input.Latest.Defects[defect], structure))
+        ? Suitability.Repairs.First(
+            measure => measure != Measure.Grind && Suitability.Cures(measure, model.Input.Latest.Defects[defect], structure))
         : Measure.Replace;
 
     private static double? End(DefectResult defect) => defect.DistanceM + (defect.LengthMm ?? 0) / 1000;

@@ -47,7 +47,8 @@ internal static class PlanWording
             yield return $"{Verb(repair.Measure)} {Phrases.Some(repair.Defects)}{place} by {repair.Due:O}.";
         }
 
-        if (work.Count > MostListed) yield return $"Carry out the plan's {Phrases.Count(work.Count - MostListed, "other measure")}, each by its date.";
+        if (work.Count > MostListed)
+            yield return $"Carry out the plan's {Phrases.Count(work.Count - MostListed, "other measure")}, each by its date.";
         if (model.Defects.Any(defect => defect is { RecoatedOn: not null, Status: DefectStatus.Assessed }))
             yield return "Keep the coating sound where defects were recoated: they are taken to have stopped growing.";
         yield return $"Inspect again by {nextInspection:O}.";

@@ -14,7 +14,8 @@ internal static class RecordingRules
     public static string? WhyNot(PlannedRepair order, CompletedRepair done, Asset asset, Inspection? inspection = null)
     {
         var work = done.Work;
-        if (done.DoneOn < inspection?.Date) return $"The work is dated {done.DoneOn:O}, before the inspection of {inspection.Date:O}. Correct the date.";
+        if (done.DoneOn < inspection?.Date)
+            return $"The work is dated {done.DoneOn:O}, before the inspection of {inspection.Date:O}. Correct the date.";
         if (order.Defects.Except(work.Defects).FirstOrDefault() is { } missed)
             return $"The work leaves out {missed}. Record it when every defect of the order is dealt with.";
         if (work.FromM > order.FromM || work.ToM < order.ToM)
@@ -33,7 +34,8 @@ internal static class RecordingRules
     private static string? WhyNotInstead(PlannedRepair order, Measure taken, Asset asset, Inspection? inspection)
     {
         var refusal = $"\"{taken.Word()}\" cannot stand in for \"{order.Measure.Word()}\"";
-        if (order.Measure is Measure.Inspect or Measure.PressureReduction) return $"{refusal}, which concerns the whole structure. Do as ordered.";
+        if (order.Measure is Measure.Inspect or Measure.PressureReduction)
+            return $"{refusal}, which concerns the whole structure. Do as ordered.";
         if (asset is not Structure structure)
         {
             // A new item of the same design has the same fault.
@@ -47,7 +49,8 @@ internal static class RecordingRules
         if (inspection is null) return $"{refusal} without the inspection that shows the defects. Do as ordered, or cut the defect out.";
 
         var ids = order.Defects.ToHashSet();
-        return inspection.Defects.FirstOrDefault(defect => ids.Contains(defect.Id) && !Suitability.Cures(taken, defect, structure)) is { } left
+        return inspection.Defects.FirstOrDefault(
+            defect => ids.Contains(defect.Id) && !Suitability.Cures(taken, defect, structure)) is { } left
             ? $"{refusal}: it does not cure {left.Id} ({left.Type.Word()}) on this {structure.Kind}. Do as ordered, or cut the defect out."
             : null;
     }

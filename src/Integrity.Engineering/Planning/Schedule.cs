@@ -29,7 +29,8 @@ internal sealed class Schedule
         {
             var passes = left[reach.Index].Passes(Margin * reach.Allowance);
             if (left[reach.Index].At(model.Now) > reach.Allowance) StillTooHigh.Add(reach);
-            if (double.IsFinite(passes)) Limit(model.Timeline.DateAt(passes), $"the risk of {reach.Name}, which then reaches the acceptable risk");
+            if (double.IsFinite(passes))
+                Limit(model.Timeline.DateAt(passes), $"the risk of {reach.Name}, which then reaches the acceptable risk");
         }
 
         if (sites.Where(site => !site.Mandatory && !optional.ContainsKey(site)).MinBy(site => site.LifeYears) is { } shortest

@@ -64,7 +64,8 @@ internal sealed record Selection(DateOnly Until, Dictionary<Site, Remedy> Chosen
             if (open.TrueForAll(site => site.LifeYears >= years) && open.Sum(site => site.Risk.At(years)) <= room) continue;
 
             var remedies = open.ConvertAll(site => RemediesFor(site, years));
-            var groups = open.Select((site, at) => Array.ConvertAll(remedies[at], remedy => new Choice((remedy?.RiskLeft ?? site.Risk).At(years), -remedy?.Cost ?? 0)));
+            var groups = open.Select((site, at) =>
+                Array.ConvertAll(remedies[at], remedy => new Choice((remedy?.RiskLeft ?? site.Risk).At(years), -remedy?.Cost ?? 0)));
             var (picks, exact) = Knapsack.Solve([.. groups], room, Math.Max(500, StepsInAll / byReach.Count));
             proven &= exact;
             for (var at = 0; at < open.Count; at++)

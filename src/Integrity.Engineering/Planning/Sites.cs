@@ -75,7 +75,8 @@ internal static class Sites
         foreach (var flaw in placed.Where(flaw => !Counts(flaw)))
         {
             while (passed < major.Count && major[passed].FromM <= flaw.FromM) passed++;
-            if (passed > 0 && major[passed - 1] is var dig && flaw.ToM <= dig.ToM && Joins(dig, flaw) && Sleeves(model, flaw)) dig.Add(flaw);
+            if (passed > 0 && major[passed - 1] is var dig && flaw.ToM <= dig.ToM && Joins(dig, flaw) && Sleeves(model, flaw))
+                dig.Add(flaw);
             else if (minor.Count > 0 && passed == passedAtLastMinor && Joins(minor[^1], flaw)) minor[^1].Add(flaw);
             else
             {
@@ -106,7 +107,8 @@ internal static class Sites
         var doneAt = model.Timeline.YearsAt(Orders.Soon(model));
         if (site.Mandatory || site.LifeYears < doneAt) return;
         if (!members.TrueForAll(member => Suitability.RecoatStops(found[member]) && model.Defects[member].RecoatedOn is null)) return;
-        site.Recoat = new Remedy(Measure.Recoat, CostOf(Measure.Recoat, model, site.FromM, site.ToM, members.Count), site.Risk.HeldFrom(doneAt));
+        site.Recoat = new Remedy(
+            Measure.Recoat, CostOf(Measure.Recoat, model, site.FromM, site.ToM, members.Count), site.Risk.HeldFrom(doneAt));
     }
 
     private static Remedy Proposed(RiskModel model, Site site)

@@ -41,13 +41,17 @@ internal sealed record WhatIf
         return input with { Asset = input.Asset with { Risk = risk with { Planning = planning } } };
     }
 
-    private static AssessmentCase AtPressure(AssessmentCase input, double pressure) => input.Asset is Structure { Loads.Pressure: not null } structure
-        ? input with
+    private static AssessmentCase AtPressure(AssessmentCase input, double pressure)
+    {
+        if (input.Asset is not Structure { Loads.Pressure: not null } structure)
+            throw new BadInputException("what-if, pressure", $"This {input.Asset.Kind} carries no pressure.", "Leave the pressure out.");
+
+        return input with
         {
             Asset = structure.AtPressure(new Stress(pressure)),
             Repairs = [.. input.Repairs.Where(repair => repair.Work.Measure != Measure.PressureReduction)],
-        }
-        : throw new BadInputException("what-if, pressure", $"This {input.Asset.Kind} carries no pressure.", "Leave the pressure out.");
+        };
+    }
 
     private static AssessmentCase WithGrowth(AssessmentCase input, double mean)
     {
@@ -55,7 +59,9 @@ internal sealed record WhatIf
             throw new BadInputException("what-if, growth", $"A {input.Asset.Kind} has no metal loss to grow.", "Leave the growth out.");
 
         var before = structure.Uncertainty.GrowthMmPerYear;
-        var growth = mean == 0 || before.Mean <= 0 ? Distribution.Fixed(mean) : Distribution.Lognormal(mean, mean * before.Sd / before.Mean);
+        var growth = mean == 0 || before.Mean <= 0
+            ? Distribution.Fixed(mean)
+            : Distribution.Lognormal(mean, mean * before.Sd / before.Mean);
         return input with
         {
             Asset = structure with

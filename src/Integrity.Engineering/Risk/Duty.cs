@@ -30,9 +30,10 @@ internal static class Duties
     }
 
     /// <summary>A scheduled response that names no date is due a year after the inspection.</summary>
-    public static DateOnly? RuleDue(DefectResult defect, Assessment assessment) => defect.Response is { Class: ResponseClass.Scheduled } response
-        ? response.Due ?? new Timeline(assessment.InspectedOn).DateAt(1)
-        : null;
+    public static DateOnly? RuleDue(DefectResult defect, Assessment assessment) =>
+        defect.Response is { Class: ResponseClass.Scheduled } response
+            ? response.Due ?? new Timeline(assessment.InspectedOn).DateAt(1)
+            : null;
 
     /// <summary>True when nothing shows that the defect is safe: it was not assessed, or level 2 gave it no probability.</summary>
     public static bool IsUnknown(DefectResult defect) => defect.Status == DefectStatus.NotAssessable

@@ -15,7 +15,8 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
         var (timeline, planning) = (new Timeline(input.InspectedOn), input.Asset.Risk.Planning);
         var horizon = assessment.Defects.Min(defect => defect.PfByYear is { Count: > 0 } pf ? pf.Count - 1 : (int?)null)
             ?? (input.Asset as Structure)?.Settings.HorizonYears;
-        var owners = planning.LongestIntervalYears ?? (assessment.LongestIntervalYears is null ? PlanningSettings.FallbackIntervalYears : null);
+        var owners = planning.LongestIntervalYears
+            ?? (assessment.LongestIntervalYears is null ? PlanningSettings.FallbackIntervalYears : null);
 
         (DateOnly? Date, string Why)[] limits =
         [

@@ -65,7 +65,8 @@ internal sealed class Layout
     private void AddItem(DefectResult item)
     {
         var consequence = item.Item?.Consequence ?? settings.Consequence ?? settings.Consequences.Item;
-        var limit = settings.AcceptablePerItemYear ?? (item.Item?.Acceptable is null ? settings.AcceptablePerYear : double.PositiveInfinity);
+        var limit = settings.AcceptablePerItemYear
+            ?? (item.Item?.Acceptable is null ? settings.AcceptablePerYear : double.PositiveInfinity);
         Segments.Add(new Segment(Segments.Count, item.Id, null, null, settings.Surroundings, consequence, null));
         Reaches.Add(new Reach(Reaches.Count, item.Id, limit, years));
     }
@@ -87,7 +88,8 @@ internal sealed class Layout
 
         var cuts = Segmentation.Grid(from, to, 1000, input.Latest.Name);
         foreach (var (start, end) in cuts.Zip(cuts.Skip(1)))
-            Reaches.Add(new Reach(Reaches.Count, Segmentation.Name(start, end), settings.AcceptablePerKmYear, years) { FromM = start, ToM = end });
+            Reaches.Add(
+                new Reach(Reaches.Count, Segmentation.Name(start, end), settings.AcceptablePerKmYear, years) { FromM = start, ToM = end });
         segmentStarts = [.. Segments.Select(segment => segment.FromM!.Value)];
         reachStarts = [.. cuts.SkipLast(1)];
 
@@ -95,7 +97,8 @@ internal sealed class Layout
         if (input.Latest.Defects.All(defect => defect.DistanceM is not null)) return;
         const string Unplaced = "defects without a distance";
         var worst = Segments.MaxBy(segment => segment.Consequence)!;
-        Segments.Add(worst with { Index = Segments.Count, Name = Unplaced, FromM = null, ToM = null, BaseRates = new double[worst.BaseRates.Length] });
+        var noBaseRates = new double[worst.BaseRates.Length];
+        Segments.Add(worst with { Index = Segments.Count, Name = Unplaced, FromM = null, ToM = null, BaseRates = noBaseRates });
         Reaches.Add(new Reach(Reaches.Count, Unplaced, settings.AcceptablePerKmYear, years));
     }
 
@@ -113,7 +116,8 @@ internal sealed class Layout
     private List<ThreatRate> CountIncidents(AssessmentCase input)
     {
         var incidents = input.Incidents.Union(settings.Incidents).Where(incident => incident.On <= input.AsOf).ToList();
-        var since = incidents.Select(incident => incident.On).Append(settings.HistorySince ?? input.Inspections[0].Date ?? input.AsOf).Min();
+        var since = incidents.Select(incident => incident.On)
+            .Append(settings.HistorySince ?? input.Inspections[0].Date ?? input.AsOf).Min();
         var exposure = Math.Max(0, new Timeline(since).YearsAt(input.AsOf));
 
         List<ThreatRate> threats = [];

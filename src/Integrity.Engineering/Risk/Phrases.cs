@@ -12,5 +12,7 @@ internal static class Phrases
 
     /// <summary>"2 defects need repair: M1, M2.", or nothing when there are none.</summary>
     public static IEnumerable<string> Listing(IReadOnlyCollection<string> names, string noun, string one, string many) =>
-        names.Count == 0 ? [] : [$"{Count(names.Count, noun)} {(names.Count == 1 ? one : many)}: {Some(names, noun == "segment" ? "; " : ", ")}."];
+        names.Count == 0
+            ? []
+            : [$"{Count(names.Count, noun)} {(names.Count == 1 ? one : many)}: {Some(names, noun == "segment" ? "; " : ", ")}."];
 }

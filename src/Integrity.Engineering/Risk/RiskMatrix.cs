@@ -32,7 +32,8 @@ internal sealed record MatrixScale
 {
     private const int Size = 5;
 
-    private static readonly string[] Names = [.. Enumerable.Range(0, Size * Size).Select(at => $"{at / Size + 1}{(char)('A' + at % Size)}")];
+    private static readonly string[] Names =
+        [.. Enumerable.Range(0, Size * Size).Select(at => $"{at / Size + 1}{(char)('A' + at % Size)}")];
 
     public IReadOnlyList<double> Probability { get; init; } = [3.06e-5, 3.06e-4, 3.06e-3, 3.06e-2];
 

@@ -14,7 +14,8 @@ internal static class RiskNotes
             yield return "The as-of date is beyond the horizon of the probabilities. The risks are its last year's, so they are too low.";
         if (model.Input.Asset is not Structure structure) yield break;
 
-        var standIns = model.Defects.Where(defect => defect.PfByYear is null && model.DutyOf(defect) == Duty.Immediate).Select(defect => defect.Id);
+        var standIns = model.Defects.Where(defect => defect.PfByYear is null && model.DutyOf(defect) == Duty.Immediate)
+            .Select(defect => defect.Id);
         var taken = $"no computed probability, so {RiskModel.UnquantifiedImmediatePf} a year stands in for the ranking";
         foreach (var note in Phrases.Listing([.. standIns], "immediate defect", $"has {taken}", $"have {taken}")) yield return note;
 

@@ -17,7 +17,8 @@ internal static class RiskRanking
         var segments = SegmentRanking.Rank(model);
         var criterion = CriterionOf(model);
         var (verdict, reasons) = Judge(model, segments);
-        var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.AnnualPf.At(model.Now)).ToDictionary();
+        var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.AnnualPf.At(model.Now))
+            .ToDictionary();
         work.Report("Risk", 1);
         return estimated with
         {
@@ -26,7 +27,8 @@ internal static class RiskRanking
             Segments = segments,
             Matrix = model.Settings.Matrix.Draw(segments, criterion.Limit ?? model.Settings.AcceptablePerYear),
             AcceptableRisk = criterion,
-            Threats = model.Layout.Threats?.Select(rate => rate with { FromDefectsPerYear = fromDefects.GetValueOrDefault(rate.Threat) }).ToList(),
+            Threats = model.Layout.Threats?.Select(rate => rate with { FromDefectsPerYear = fromDefects.GetValueOrDefault(rate.Threat) })
+                .ToList(),
             Methods = [.. estimated.Methods.Union([Method])],
             Notes = [.. estimated.Notes, .. RiskNotes.On(model).Except(estimated.Notes)],
         };
@@ -58,7 +60,8 @@ internal static class RiskRanking
             .. Phrases.Listing(Ids(byDuty[Duty.Action]), noun, "lacks the required margin", "lack the required margin"),
             .. Phrases.Listing(unacceptable, "segment", "is not acceptable", "are not acceptable"),
         ];
-        if (model.Deadline.Date < model.Input.AsOf) faults.Add($"The inspection was due on {model.Deadline.Date:O}, by {model.Deadline.GovernedBy}.");
+        if (model.Deadline.Date < model.Input.AsOf)
+            faults.Add($"The inspection was due on {model.Deadline.Date:O}, by {model.Deadline.GovernedBy}.");
 
         var unknown = Ids(model.Defects.Where(Duties.IsUnknown));
         List<string> gaps = [.. Phrases.Listing(unknown, noun, "could not be assessed", "could not be assessed")];

@@ -9,7 +9,8 @@ internal static class SegmentRanking
     {
         var flaws = model.Flaws.ToLookup(flaw => flaw.Segment.Index);
         var pieces = model.Layout.Overlaps().ToLookup(piece => piece.Segment.Index, piece => (piece.Reach, piece.Share));
-        return [.. InOrder(model).Select((segment, at) => Describe(model, segment, at + 1, [.. flaws[segment.Index]], [.. pieces[segment.Index]]))];
+        return [.. InOrder(model)
+            .Select((segment, at) => Describe(model, segment, at + 1, [.. flaws[segment.Index]], [.. pieces[segment.Index]]))];
     }
 
     public static IEnumerable<Segment> InOrder(RiskModel model) => model.Layout.Segments.OrderByDescending(model.RiskOf);

@@ -27,7 +27,8 @@ internal readonly record struct Timeline(DateOnly InspectedOn)
 
     public static DateOnly NotBefore(DateOnly floor, DateOnly date) => date < floor ? floor : date;
 
-    private DateOnly Anniversary(int years) => InspectedOn.Year + years > DateOnly.MaxValue.Year ? DateOnly.MaxValue : InspectedOn.AddYears(years);
+    private DateOnly Anniversary(int years) =>
+        InspectedOn.Year + years > DateOnly.MaxValue.Year ? DateOnly.MaxValue : InspectedOn.AddYears(years);
 
     private int DaysIn(int year) => Math.Max(1, Anniversary(year + 1).DayNumber - Anniversary(year).DayNumber);
 }

@@ -58,7 +58,8 @@ internal sealed class WhatIfCommand : ICliCommand
             after = WhatIfOutcome.Of(Levels.Assess(changed, 3, progress.Work(cancellation)));
         }
 
-        if (parsed.GetValue(json)) CommonOptions.PrintJson(new { StructureId = input.Asset.Id, Change = change, Before = before, After = after });
+        if (parsed.GetValue(json))
+            CommonOptions.PrintJson(new { StructureId = input.Asset.Id, Change = change, Before = before, After = after });
         else new TerminalWriter(Console.Out, 100, useColour: false).Write(WhatIfSummary.Of(input.Asset.Id, change, before, after));
     }
 }

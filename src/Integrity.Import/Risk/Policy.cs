@@ -21,7 +21,8 @@ internal sealed class Policy(IReadOnlyList<JsonSection> layers, IReadOnlyList<st
     public Policy Where(bool concerned) => new(layers, origins, usedIllustrative, applies && concerned);
 
     /// <summary>For settings that are conventions, not estimates.</summary>
-    public Policy NotIllustrative() => new(layers, [.. origins.Select(origin => origin == Illustrative ? "" : origin)], usedIllustrative, applies);
+    public Policy NotIllustrative() =>
+        new(layers, [.. origins.Select(origin => origin == Illustrative ? "" : origin)], usedIllustrative, applies);
 
     public double? Optional(string key, Bounds bounds) => First(key, layer => layer.Number(key, bounds));
 

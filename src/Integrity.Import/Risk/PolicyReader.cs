@@ -27,7 +27,8 @@ internal static class PolicyReader
         var (line, crossings) = (policy.Where(isLine), policy.Section("crossings").Where(hasCrossings));
         var weights = LossesOf(policy.Section("weights").Where(isLine || isStructure).NotIllustrative(), Factor);
         if (weights.Sum == 0)
-            throw new BadInputException("risk.consequences.weights", "Every weight is 0, so no failure would count.", "Make one of them positive.");
+            throw new BadInputException(
+                "risk.consequences.weights", "Every weight is 0, so no failure would count.", "Make one of them positive.");
 
         return new ConsequenceModel
         {
@@ -107,7 +108,9 @@ internal static class PolicyReader
 
     private static IReadOnlyList<double>? Four(JsonSection layer, string key, Bounds bounds) => !layer.Has(key)
         ? null
-        : layer.Numbers(key, bounds) is { Count: 4 } numbers ? numbers : throw layer.Error(key, "This is not four numbers.", "Give exactly four.");
+        : layer.Numbers(key, bounds) is { Count: 4 } numbers
+            ? numbers
+            : throw layer.Error(key, "This is not four numbers.", "Give exactly four.");
 
     // Written as it is drawn, with the highest probability first.
     private static List<RiskBand>? Bands(JsonSection matrix)

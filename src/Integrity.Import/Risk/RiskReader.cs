@@ -18,7 +18,8 @@ internal static class RiskReader
         var own = root.Section("risk");
         var files = PolicyFiles(own, attachments);
         var illustrative = false;
-        var policy = new Policy([own, .. files.Select(file => file.Section)], ["", .. files.Select(file => file.Origin)], () => illustrative = true);
+        var policy = new Policy(
+            [own, .. files.Select(file => file.Section)], ["", .. files.Select(file => file.Origin)], () => illustrative = true);
         var (isLine, isStructure) = (asset is Structure { Kind: "pipeline" }, asset is Structure { Kind: not "pipeline" });
 
         var consequence = own.Number("consequence", PolicyReader.Amount);
@@ -59,7 +60,8 @@ internal static class RiskReader
         // A stored structure keeps the shipped policy of its day, which says of itself that it is illustrative.
         List<(JsonSection Section, string Origin)> files =
         [
-            .. given.Where(file => !file.Content.AsSpan().SequenceEqual(shipped.Content)).Select(file => (JsonSection.Parse(file), file.Name)),
+            .. given.Where(file => !file.Content.AsSpan().SequenceEqual(shipped.Content))
+                .Select(file => (JsonSection.Parse(file), file.Name)),
             (JsonSection.Parse(shipped), Policy.Illustrative),
         ];
         return files.ConvertAll(file =>
@@ -73,7 +75,8 @@ internal static class RiskReader
     {
         var answers = SegmentTable.Answers(own.Section("answers"), settings, new Dictionary<string, string>());
         if (settings.Threats.Questions.Count - answers.Count is > 0 and var unanswered)
-            own.Default("answers", 0, $"{unanswered} of {settings.Threats.Questions.Count} questions unanswered, each taken as a factor of 1");
+            own.Default(
+                "answers", 0, $"{unanswered} of {settings.Threats.Questions.Count} questions unanswered, each taken as a factor of 1");
 
         settings = settings with
         {

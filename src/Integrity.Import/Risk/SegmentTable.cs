@@ -25,7 +25,8 @@ internal static class SegmentTable
                 LocationClass = (int?)row.Number("locationClass", Bounds.Whole(1, 4)) ?? settings.Surroundings.LocationClass,
                 Crossing = row.OneOf("crossing", Crossings(settings)) is var crossing and not NoCrossing ? crossing : null,
                 WallMm = row.Quantity("wall", Dimension.Length, Bounds.Positive),
-                PeoplePerKm2 = row.Number("peoplePerKm2", Density) ?? (row.Has("locationClass") ? null : settings.Surroundings.PeoplePerKm2),
+                PeoplePerKm2 = row.Number("peoplePerKm2", Density)
+                    ?? (row.Has("locationClass") ? null : settings.Surroundings.PeoplePerKm2),
                 Consequence = row.Number("consequence", PolicyReader.Amount),
                 Answers = Answers(row.Section("answers"), settings, settings.Surroundings.Answers),
             }),
@@ -39,7 +40,8 @@ internal static class SegmentTable
         var (crossing, wall) = (table.Find("crossing"), table.Find("wall", "wall thickness"));
         var (people, consequence) = (table.Find("people per km2"), table.Find("consequence"));
         var questions = settings.Threats.Questions.Select(question => (Question: question, Column: table.Find(question.Id))).ToList();
-        RefuseUnknown(table, [from, to, name, locationClass, crossing, wall, people, consequence, .. questions.Select(asked => asked.Column)], settings);
+        RefuseUnknown(table,
+            [from, to, name, locationClass, crossing, wall, people, consequence, .. questions.Select(asked => asked.Column)], settings);
 
         List<(Stretch, string)> rows = [];
         foreach (var row in table.Rows())
@@ -63,10 +65,13 @@ internal static class SegmentTable
             rows.Add((new Stretch(Metres(row, from), Metres(row, to), place), $"{table.Place}, row {row.Number}"));
         }
 
-        return rows.Count > 0 ? InOrder(rows) : throw new BadInputException(table.Place, "The table has no rows.", "Add a row for each stretch.");
+        return rows.Count > 0
+            ? InOrder(rows)
+            : throw new BadInputException(table.Place, "The table has no rows.", "Add a row for each stretch.");
     }
 
-    public static Dictionary<string, string> Answers(JsonSection given, RiskSettings settings, IReadOnlyDictionary<string, string> inherited)
+    public static Dictionary<string, string> Answers(
+        JsonSection given, RiskSettings settings, IReadOnlyDictionary<string, string> inherited)
     {
         var answers = inherited.ToDictionary();
         foreach (var question in settings.Threats.Questions)
@@ -117,7 +122,8 @@ internal static class SegmentTable
             if (gap < -SameM)
             {
                 throw new BadInputException(
-                    place, $"The stretch overlaps the one that ends at {ordered[^1].ToM:0.###} m.", "Split them, so that each distance is in one row.");
+                    place, $"The stretch overlaps the one that ends at {ordered[^1].ToM:0.###} m.",
+                    "Split them, so that each distance is in one row.");
             }
 
             ordered.Add(gap <= SameM ? stretch with { FromM = ordered[^1].ToM } : stretch);

@@ -60,7 +60,9 @@ internal static class GeoJsonExport
     }
 
     private static double[]? PositionOf(Defect defect) =>
-        defect is { LongitudeDeg: >= -180 and <= 180 and { } longitude, LatitudeDeg: >= -90 and <= 90 and { } latitude } ? [longitude, latitude] : null;
+        defect is { LongitudeDeg: >= -180 and <= 180 and { } longitude, LatitudeDeg: >= -90 and <= 90 and { } latitude }
+            ? [longitude, latitude]
+            : null;
 
     // The route is known only at the defects, so the line runs straight between them and stops at the first and the last.
     private static Shape? LineOf(SegmentRisk segment, List<double> distances, List<double[]> positions)

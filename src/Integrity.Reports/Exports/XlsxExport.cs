@@ -52,6 +52,8 @@ internal static class XlsxExport
         DateOnly { Year: > 1900 } date => date.ToDateTime(TimeOnly.MinValue),
         DateOnly date => date.ToString("O"),
         Enum word => JsonNamingPolicy.KebabCaseLower.ConvertName(word.ToString()),
-        _ => PlainText.Clean(value.ToString()) is var text && text.Length > LongestCell ? $"{text[..(LongestCell - 50)]}… (cut: see the CSV)" : text,
+        _ => PlainText.Clean(value.ToString()) is var text && text.Length > LongestCell
+            ? $"{text[..(LongestCell - 50)]}… (cut: see the CSV)"
+            : text,
     };
 }

@@ -58,7 +58,8 @@ internal sealed class PlanSpeedBenchmark : IBenchmark
             LengthMm = random.Next(10, 300),
         }).ToList();
         var line = Structure.Pipeline(new Length(610), new Length(9), new Material(new Stress(450), new Stress(535)), new Stress(8));
-        var input = new AssessmentCase(line, [new Inspection { Id = "made", Name = "made", Date = day, Rows = new(count, count, 0, 0), Defects = defects }], day);
+        var input = new AssessmentCase(
+            line, [new Inspection { Id = "made", Name = "made", Date = day, Rows = new(count, count, 0, 0), Defects = defects }], day);
         var results = defects.ConvertAll(defect =>
         {
             var first = Math.Pow(10, -11 + 8 * Math.Pow(random.NextDouble(), 8));

@@ -40,7 +40,8 @@ public sealed class WhatIfTests : IDisposable
         Assert.Contains("too small for the mandatory", (await RunAsync("--pressure", "1700 psi", "--budget", "100")).Succeeded().Output);
 
     [Theory]
-    [InlineData("--pressure", "7", "has no unit"), InlineData("--budget", "1,5", "not an amount"), InlineData("--budget", "NaN", "out of range")]
+    [InlineData("--pressure", "7", "has no unit"), InlineData("--budget", "1,5", "not an amount")]
+    [InlineData("--budget", "NaN", "out of range")]
     [InlineData("--on", "2001-01-01", "on or after"), InlineData("--seed", "2", "Nothing is changed")]
     public async Task Bad_input_ends_with_status_2(string option, string value, string message)
     {
@@ -56,5 +57,6 @@ public sealed class WhatIfTests : IDisposable
 
     private static int Repairs(JsonElement result, string side) => result.GetProperty(side).GetProperty("repairs").GetArrayLength();
 
-    private Task<Ended> RunAsync(params string[] options) => IntegrityProgram.RunAsync(["what-if", folder.Path, "--as-of", "2025-01-01", .. options]);
+    private Task<Ended> RunAsync(params string[] options) =>
+        IntegrityProgram.RunAsync(["what-if", folder.Path, "--as-of", "2025-01-01", .. options]);
 }

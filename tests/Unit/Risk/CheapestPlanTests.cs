@@ -46,7 +46,8 @@ public class CheapestPlanTests
         {
             var digs = Enumerable.Range(0, 9).Select(_ => (Rate: 1e-4 + 3e-3 * random.NextDouble(), Metres: random.Next(1, 9))).ToList();
             var assessments = digs.Chunk(3).Select(three => three.Index().Aggregate(new MadeLine(), (line, dig) => line.With(
-                $"D{dig.Index}", 100 * dig.Index + 0.155, dig.Item.Rate, found: defect => defect with { LengthMm = 1000 * dig.Item.Metres - 310 })).Assess());
+                $"D{dig.Index}", 100 * dig.Index + 0.155, dig.Item.Rate,
+                found: defect => defect with { LengthMm = 1000 * dig.Item.Metres - 310 })).Assess());
             var budget = random.Next(400_000);
 
             var shares = CampaignBudget.Share([.. assessments], budget);
@@ -64,6 +65,7 @@ public class CheapestPlanTests
     {
         if (first > Limit || second > Limit) return double.PositiveInfinity;
         return next == choices.Count ? 0 : choices[next].Min(choice =>
-            choice.Cost + Cheapest(choices, next + 1, first + (choice.Km == 0 ? choice.Rate : 0), second + (choice.Km == 1 ? choice.Rate : 0)));
+            choice.Cost + Cheapest(
+                choices, next + 1, first + (choice.Km == 0 ? choice.Rate : 0), second + (choice.Km == 1 ? choice.Rate : 0)));
     }
 }

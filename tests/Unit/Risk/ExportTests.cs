@@ -12,7 +12,14 @@ public class ExportTests
 
     private static readonly PlannedRepair Work = new()
     {
-        Measure = Measure.CutOut, Defects = ["=1+1", "Д2"], FromM = -4.5, ToM = 2, Due = Due, Cost = 145_000, Mandatory = true, Reason = "a; b,\nc",
+        Measure = Measure.CutOut,
+        Defects = ["=1+1", "Д2"],
+        FromM = -4.5,
+        ToM = 2,
+        Due = Due,
+        Cost = 145_000,
+        Mandatory = true,
+        Reason = "a; b,\nc",
     };
 
     private static readonly IReadOnlyList<ExportFile> Files = PlanExports.Of(
@@ -44,7 +51,8 @@ public class ExportTests
         var calendar = Files.Single(file => file.Name == "plan.ics");
         var lines = Encoding.UTF8.GetString(Bytes(calendar)).Split("\r\n");
 
-        Assert.Equal(["DTSTART;VALUE=DATE:20300131", "DTSTART;VALUE=DATE:20310131"], lines.Where(line => line.StartsWith("DTSTART", StringComparison.Ordinal)));
+        Assert.Equal(["DTSTART;VALUE=DATE:20300131", "DTSTART;VALUE=DATE:20310131"],
+            lines.Where(line => line.StartsWith("DTSTART", StringComparison.Ordinal)));
         Assert.Contains("UID:order-line-R-1@integrity", lines);
         Assert.Contains(@"DESCRIPTION:a\; b\, c Defects: =1+1\, Д2.", lines);
         Assert.Equal(Bytes(calendar), Bytes(calendar));

@@ -50,14 +50,24 @@ internal sealed class MadeLine(string risk = MadeLine.RoundFigures, params (stri
         new() { Id = id, Name = $"{id}.csv", Date = date, Rows = new(0, 0, 0, 0), Defects = [.. defects], FromM = 0, ToM = 3000 };
 
     public static Defect Pit(string id, double? distance) =>
-        new() { Row = 2, Id = id, Type = DefectType.MetalLoss, Surface = Surface.External, DistanceM = distance, DepthMm = 3, LengthMm = 100 };
+        new()
+        {
+            Row = 2,
+            Id = id,
+            Type = DefectType.MetalLoss,
+            Surface = Surface.External,
+            DistanceM = distance,
+            DepthMm = 3,
+            LengthMm = 100
+        };
 
     public static Assessment ThroughJson(Assessment assessment) =>
         JsonSerializer.Deserialize<Assessment>(JsonSerializer.Serialize(assessment, AssessmentJson.Options), AssessmentJson.Options);
 
     /// <summary>Adds a defect whose annual probability starts at <paramref name="annual"/> and is multiplied each year.</summary>
     public MadeLine With(
-        string id, double? distance, double annual, double factor = 1, Func<DefectResult, DefectResult> result = null, Func<Defect, Defect> found = null)
+        string id, double? distance, double annual, double factor = 1, Func<DefectResult,
+        DefectResult> result = null, Func<Defect, Defect> found = null)
     {
         List<double> pf = [0];
         for (var year = 0; year < 10; year++) pf.Add(pf[^1] + (1 - pf[^1]) * Math.Min(1, annual * Math.Pow(factor, year)));

@@ -21,16 +21,19 @@ public class PlanLeadsToFitTests
     [InlineData("pipeline", Shell), InlineData("pipeline", Shell + CheapReduction), InlineData("vessel", Shell), InlineData("plate", Plate)]
     public void For_random_flaws(string kind, string body)
     {
-        var asset = AssetReader.Read(MadeLine.FileOf("structure.json", $$"""{ "id": "s", "kind": "{{kind}}", {{Steel}}, {{body}} }"""), Attachments.None);
+        var asset = AssetReader.Read(
+            MadeLine.FileOf("structure.json", $$"""{ "id": "s", "kind": "{{kind}}", {{Steel}}, {{body}} }"""), Attachments.None);
         var random = new Random(3);
         HashSet<Measure> seen = [];
         for (var trial = 0; trial < 8; trial++)
         {
-            var run = MadeLine.Run("run", MadeLine.Inspected, Enumerable.Range(0, random.Next(1, 16)).Select(index => RandomDefect(random, index)));
+            var run = MadeLine.Run(
+                "run", MadeLine.Inspected, Enumerable.Range(0, random.Next(1, 16)).Select(index => RandomDefect(random, index)));
             seen.UnionWith(CarryOut(new AssessmentCase(asset, [run], MadeLine.Inspected.AddDays(random.Next(700))), random));
         }
 
-        Assert.Contains(body.Contains("Reduction") ? Measure.PressureReduction : kind == "pipeline" ? Measure.Sleeve : Measure.WeldRepair, seen);
+        Assert.Contains(
+            body.Contains("Reduction") ? Measure.PressureReduction : kind == "pipeline" ? Measure.Sleeve : Measure.WeldRepair, seen);
     }
 
     [Theory]
@@ -55,7 +58,8 @@ public class PlanLeadsToFitTests
             """), Attachments.None);
         var (file, day) = (SourceFile.Open(Repository.SharedData("inspections/line24-2015.csv")), new DateOnly(2015, 5, 6));
 
-        var measures = CarryOut(new AssessmentCase(asset, InspectionReader.Read(asset, file, new ImportOptions { Date = day }), day), new Random(4));
+        var measures = CarryOut(
+            new AssessmentCase(asset, InspectionReader.Read(asset, file, new ImportOptions { Date = day }), day), new Random(4));
 
         Assert.Contains(Measure.Sleeve, measures);
     }
@@ -68,7 +72,8 @@ public class PlanLeadsToFitTests
         var repaired = planned.Defects.Where(defect => defect.Status == DefectStatus.Repaired).Select(defect => defect.Id);
         Assert.Empty(planned.Repairs.SelectMany(repair => repair.Defects).Intersect(repaired));
 
-        var work = planned.Repairs.Select(repair => new CompletedRepair(input.Latest.Id, repair, repair.Due) { Finding = Finding.Harmless }).ToList();
+        var work = planned.Repairs.Select(repair => new CompletedRepair(input.Latest.Id, repair, repair.Due) { Finding = Finding.Harmless })
+            .ToList();
         Assert.All(work, done => Assert.Null(RecordingRules.WhyNot(done.Work, done, input.Asset, input.Latest)));
 
         // Done at once, the plan leaves the risk that it promised.
@@ -84,7 +89,8 @@ public class PlanLeadsToFitTests
         return [.. planned.Repairs.Select(repair => repair.Measure)];
     }
 
-    private static void AssertFit(Assessment result) => Assert.True(result.Verdict == Verdict.Fit, $"{result.AsOf:O}: {string.Join(' ', result.VerdictReasons)}");
+    private static void AssertFit(Assessment result) =>
+        Assert.True(result.Verdict == Verdict.Fit, $"{result.AsOf:O}: {string.Join(' ', result.VerdictReasons)}");
 
     private static Defect RandomDefect(Random random, int index) => new()
     {

@@ -16,7 +16,8 @@ public class PlannerTests
     public void Neighbours_share_a_dig_up_to_its_longest_length()
     {
         var line = new MadeLine();
-        foreach (var distance in new[] { 100, 102, 104, 106, 108, 110, 112, 500 }) line.With($"at{distance}", distance, 1e-9, result: Action);
+        foreach (var distance in new[] { 100, 102, 104, 106, 108, 110, 112, 500 })
+            line.With($"at{distance}", distance, 1e-9, result: Action);
 
         var digs = line.Assess().Repairs.OrderBy(repair => repair.FromM).ToList();
 
@@ -53,12 +54,28 @@ public class PlannerTests
     public void An_earlier_inspection_is_chosen_when_it_is_cheaper_than_digging()
     {
         // The rate is 0.008 in year 3 and 0.016 in year 4, so it passes 0.01 a quarter of the way between.
-        var result = new MadeLine(MadeLine.RoundFigures + """, "planning": { "costs": { "inLineInspection": 100, "inLineInspectionPerKm": 0 } }""")
+        var result = new MadeLine(
+            MadeLine.RoundFigures + """, "planning": { "costs": { "inLineInspection": 100, "inLineInspectionPerKm": 0 } }""")
             .With("A", 100, 1e-3, factor: 2).Assess();
 
         Assert.Empty(result.Repairs);
         Assert.Equal(new DateOnly(2023, 4, 2), result.NextInspection);
         Assert.Contains("km 0.000 to 1.000", result.Plan.InspectionGovernedBy);
+    }
+
+    [Theory]
+    [InlineData(6, 40, "2026-01-01"), InlineData(9, 10, "2025-01-01")]
+    public void The_safe_life_limits_the_interval_and_the_verdict(double toAction, double toFailure, string ends)
+    {
+        var line = new MadeLine(MadeLine.RoundFigures + """, "planning": { "costs": { "dig": 1e6 } }""")
+            .With(
+                "A", 100, 1e-9, result: defect => defect with { Limits = new() { YearsToAction = toAction, YearsToFailure = toFailure } });
+
+        var result = line.Assess();
+        line.AsOf = DateOnly.Parse(ends).AddDays(1);
+
+        Assert.Equal((DateOnly.Parse(ends), "the safe life of A"), (result.NextInspection, result.Plan.InspectionGovernedBy));
+        Assert.Equal((Verdict.Fit, Verdict.NotFit), (result.Verdict, line.Assess().Verdict));
     }
 
     [Fact]
@@ -94,7 +111,8 @@ public class PlannerTests
         Assert.Equal("A", shares.Structures[0].Unfunded.Single().Defects.Single());
         Assert.Equal(21_000, shares.RiskAfter, 1e-6);
         Assert.Equal(OneSleeve, CampaignBudget.Share([first, second], 0).Shortfall);
-        Assert.Throws<BadInputException>(() => CampaignBudget.Share([first, second with { Plan = second.Plan with { Currency = "EUR" } }], 1));
+        Assert.Throws<BadInputException>(() =>
+            CampaignBudget.Share([first, second with { Plan = second.Plan with { Currency = "EUR" } }], 1));
     }
 
     [Theory]
@@ -102,7 +120,8 @@ public class PlannerTests
     public void The_temporary_limit_is_the_lower_of_80_percent_and_the_safe_pressure(double reserve, double limit)
     {
         var result = new MadeLine()
-            .With("A", 100, 0.1, result: defect => defect with { ReserveFactor = reserve, Response = new(ResponseClass.Immediate, "r") }).Assess();
+            .With("A", 100, 0.1, result: defect => defect with { ReserveFactor = reserve, Response = new(ResponseClass.Immediate, "r") })
+                .Assess();
 
         Assert.Equal((limit, result.AsOf), (result.Plan.TemporaryPressureLimitMPa, result.Repairs[0].Due));
     }
@@ -114,7 +133,8 @@ public class PlannerTests
     [InlineData(DefectType.ThroughCrack, Orientation.Axial, 10, Measure.CutOut)]
     public void The_measure_suits_the_defect(DefectType type, Orientation orientation, double depth, Measure measure)
     {
-        var line = new MadeLine().With("A", 100, 1e-9, 1, Action, defect => defect with { Type = type, Orientation = orientation, DepthMm = depth });
+        var line = new MadeLine()
+            .With("A", 100, 1e-9, 1, Action, defect => defect with { Type = type, Orientation = orientation, DepthMm = depth });
 
         Assert.Equal(measure, line.Assess().Repairs.Single().Measure);
     }
@@ -131,7 +151,8 @@ public class PlannerTests
     [Fact]
     public void Waiting_adds_the_rate_times_the_time_and_is_unknown_beyond_the_horizon()
     {
-        var result = new MadeLine().With("A", 100, 2e-3, result: defect => defect with { Response = new(ResponseClass.Scheduled, "r") }).Assess();
+        var result = new MadeLine().With("A", 100, 2e-3, result: defect => defect with { Response = new(ResponseClass.Scheduled, "r") })
+            .Assess();
 
         var waiting = Deferral.Assess(result, result.Repairs[0], new DateOnly(2023, 1, 1));
 

@@ -17,7 +17,8 @@ public class RankingTests
         var top = result.Segments[0];
         Assert.Equal(5e-3, top.AnnualPf, 1e-12);
         Assert.Equal(5000, top.Risk, 1e-6);
-        Assert.Equal(("4C", RiskDriver.Probability, Threat.ExternalCorrosion, "C"), (top.Cell, top.Driver, top.LeadingThreat, top.WorstDefect));
+        Assert.Equal(
+            ("4C", RiskDriver.Probability, Threat.ExternalCorrosion, "C"), (top.Cell, top.Driver, top.LeadingThreat, top.WorstDefect));
         Assert.Equal(RiskDriver.Consequence, result.Segments[1].Driver);
         Assert.Equal(["1C", "2C", "4C"], result.Matrix.Cells.Where(cell => cell.Segments == 1).Select(cell => cell.Cell));
         Assert.Equal(Verdict.Fit, result.Verdict);
@@ -51,7 +52,8 @@ public class RankingTests
     public void Screening_overrules_a_low_risk(Zone zone, ResponseClass? response)
     {
         var result = new MadeLine()
-            .With("A", 100, 1e-9, result: defect => defect with { Zone = zone, Response = response is { } urgency ? new(urgency, "rule") : null })
+            .With("A", 100, 1e-9,
+                result: defect => defect with { Zone = zone, Response = response is { } urgency ? new(urgency, "rule") : null })
             .Assess();
 
         Assert.Equal(Verdict.NotFit, result.Verdict);
@@ -61,7 +63,8 @@ public class RankingTests
     [Fact]
     public void An_immediate_defect_without_a_probability_puts_its_segment_first()
     {
-        var result = new MadeLine().With("A", 100, 5e-3).With("deep", 2100, 0, result: defect => Unassessed(defect) with { Zone = Zone.Unacceptable }).Assess();
+        var result = new MadeLine().With("A", 100, 5e-3)
+            .With("deep", 2100, 0, result: defect => Unassessed(defect) with { Zone = Zone.Unacceptable }).Assess();
 
         Assert.Equal((2000, false, 1), (result.Segments[0].FromM, result.Segments[0].Acceptable, result.Segments[0].NotAssessed));
         Assert.Equal(Measure.Sleeve, result.Repairs.Single(repair => repair.Mandatory).Measure);
@@ -72,14 +75,16 @@ public class RankingTests
     public void What_was_not_assessed_or_has_no_probability_is_never_fit()
     {
         Assert.Equal(Verdict.Incomplete, new MadeLine().With("A", 100, 0, result: Unassessed).Assess().Verdict);
-        Assert.Equal(Verdict.Incomplete, new MadeLine().With("A", 100, 0, result: defect => defect with { PfByYear = null }).Assess().Verdict);
+        Assert.Equal(
+            Verdict.Incomplete, new MadeLine().With("A", 100, 0, result: defect => defect with { PfByYear = null }).Assess().Verdict);
     }
 
     [Fact]
     public void A_scheduled_repair_is_a_condition_until_it_is_overdue()
     {
         var due = new DateOnly(2021, 1, 1);
-        var line = new MadeLine { AsOf = due }.With("A", 100, 1e-9, result: defect => defect with { Response = new(ResponseClass.Scheduled, "r", due) });
+        var line = new MadeLine { AsOf = due }.With(
+            "A", 100, 1e-9, result: defect => defect with { Response = new(ResponseClass.Scheduled, "r", due) });
         Assert.Equal(Verdict.Fit, line.Assess().Verdict);
         Assert.Contains("Sleeve A at 99.85 to 100.25 m by 2021-01-01.", line.Assess().Plan.Conditions);
 
@@ -107,12 +112,13 @@ public class RankingTests
     }
 
     [Fact]
-    public void A_cluster_counts_once_at_its_worst_member()
+    public void A_cluster_and_what_interacts_with_it_count_once_at_the_worst_member()
     {
         var result = new MadeLine()
             .With("cluster", 100, 2e-3, found: defect => defect with { IsCluster = true })
             .With("a", 100, 1e-3, found: defect => defect with { ClusterId = "cluster" })
-            .With("b", 100.05, 3e-3, found: defect => defect with { ClusterId = "cluster" })
+            .With("b", 100.05, 1e-3, 1, defect => defect with { Group = "g" }, defect => defect with { ClusterId = "cluster" })
+            .With("interacting with b", 100.2, 3e-3, result: defect => defect with { Group = "g" })
             .Assess();
 
         Assert.Equal(3e-3, result.Segments[0].AnnualPf, 1e-12);
@@ -128,16 +134,20 @@ public class RankingTests
 
         Assert.Equal((Verdict.NotFit, usual.Plan.Cost, usual.NextInspection), (other.Verdict, other.Plan.Cost, other.NextInspection));
         Assert.Equal(usual.Plan.RiskBefore, other.Plan.RiskBefore, 1e-6);
-        Assert.Equal(usual.Plan.RiskBefore, other.Segments.Sum(segment => segment.RiskPerKm.Value * (segment.ToM - segment.FromM).Value / 1000), 1e-6);
-        Assert.All(other.Segments.Where(segment => !segment.Acceptable), segment => Assert.True(segment.FromM <= 900 && segment.Defects > 0));
+        Assert.Equal(usual.Plan.RiskBefore,
+            other.Segments.Sum(segment => segment.RiskPerKm.Value * (segment.ToM - segment.FromM).Value / 1000), 1e-6);
+        Assert.All(
+            other.Segments.Where(segment => !segment.Acceptable), segment => Assert.True(segment.FromM <= 900 && segment.Defects > 0));
     }
 
     [Fact]
     public void Defects_without_a_distance_lie_together_at_the_worst_place()
     {
-        var result = new MadeLine("""  "segments": [{ "from": "1 km", "to": "2 km", "consequence": 5e7 }]  """).With("A", null, 1e-3).Assess();
+        var result = new MadeLine("""  "segments": [{ "from": "1 km", "to": "2 km", "consequence": 5e7 }]  """)
+            .With("A", null, 1e-3).Assess();
 
-        Assert.Equal(("defects without a distance", 5e7, false), (result.Segments[0].Name, result.Segments[0].Consequence, result.Segments[0].Acceptable));
+        Assert.Equal(("defects without a distance", 5e7, false),
+            (result.Segments[0].Name, result.Segments[0].Consequence, result.Segments[0].Acceptable));
     }
 
     [Fact]
@@ -165,7 +175,8 @@ public class RankingTests
 
         var people = Math.PI * 0.05 * 0.05 * 100 * 0.1 * 1e7;
         Assert.Equal(2 * people + 5 * 2e6 + 0.5 * 2 * 1e6, result.Segments[0].Consequence, 1e-3);
-        Assert.Equal(("river", Threat.InternalCorrosion, null), (result.Segments[0].Crossing, result.Segments[0].LeadingThreat, result.Segments[0].ImpactRadiusM));
+        Assert.Equal(("river", Threat.InternalCorrosion, null),
+            (result.Segments[0].Crossing, result.Segments[0].LeadingThreat, result.Segments[0].ImpactRadiusM));
     }
 
     internal static DefectResult Unassessed(DefectResult defect) =>

@@ -12,13 +12,21 @@ public class RecordedWorkTests
 
     private static readonly PlannedRepair Sleeve = new()
     {
-        Measure = Measure.Sleeve, Defects = ["named"], FromM = 99, ToM = 102, Due = Day, Cost = 1, Mandatory = true, Reason = "",
+        Measure = Measure.Sleeve,
+        Defects = ["named"],
+        FromM = 99,
+        ToM = 102,
+        Due = Day,
+        Cost = 1,
+        Mandatory = true,
+        Reason = "",
     };
 
     [Fact]
     public void A_sleeve_cures_only_what_suits_it_and_lies_wholly_under_it()
     {
-        var line = new MadeLine().With("named", 100, 0).With("under", 101, 0).With("half out", 101.95, 0).With("outside", 103, 0).With("far", 500, 0)
+        var line = new MadeLine().With("named", 100, 0).With("under", 101, 0).With("half out", 101.95, 0)
+            .With("outside", 103, 0).With("far", 500, 0)
             .With("through", 100.5, 0, found: defect => defect with { Type = DefectType.ThroughCrack })
             .With("unsized", 100.7, 0, found: defect => defect with { LengthMm = null })
             .Done(Sleeve with { Defects = ["named", "far"] });
@@ -33,7 +41,8 @@ public class RecordedWorkTests
     [Theory]
     [InlineData(Measure.Sleeve, "named", 100, true), InlineData(Measure.Sleeve, "other", 100, false)]
     [InlineData(Measure.Sleeve, "named", 130, false), InlineData(Measure.CutOut, "named", 100, false)]
-    public void Only_a_sleeve_carries_over_to_a_later_run_and_only_on_the_same_defect(Measure measure, string id, double distance, bool carries)
+    public void Only_a_sleeve_carries_over_to_a_later_run_and_only_on_the_same_defect(
+        Measure measure, string id, double distance, bool carries)
     {
         var first = new MadeLine().With("named", 100, 0).Done(Sleeve with { Measure = measure }).Case;
         var later = MadeLine.Run("later", Day.AddYears(5), [MadeLine.Pit(id, distance)]);
@@ -84,12 +93,14 @@ public class RecordedWorkTests
     [InlineData(Measure.Recoat, Measure.Sleeve, null), InlineData(Measure.Examine, Measure.Sleeve, null)]
     [InlineData(Measure.Sleeve, Measure.Recoat, "restores no strength"), InlineData(Measure.Sleeve, Measure.Grind, "does not cure named")]
     [InlineData(Measure.Sleeve, Measure.Examine, "repairs nothing"), InlineData(Measure.Examine, Measure.Examine, "needs its finding")]
-    [InlineData(Measure.Inspect, Measure.CutOut, "whole structure"), InlineData(Measure.PressureReduction, Measure.PressureReduction, "limit")]
+    [InlineData(Measure.Inspect, Measure.CutOut, "whole structure")]
+    [InlineData(Measure.PressureReduction, Measure.PressureReduction, "limit")]
     public void A_weaker_measure_cannot_be_recorded(Measure ordered, Measure taken, string? refusal)
     {
         var input = new MadeLine().With("named", 100, 0).Case;
 
-        var why = RecordingRules.WhyNot(Sleeve with { Measure = ordered }, new("run", Sleeve with { Measure = taken }, Day), input.Asset, input.Latest);
+        var why = RecordingRules.WhyNot(
+            Sleeve with { Measure = ordered }, new("run", Sleeve with { Measure = taken }, Day), input.Asset, input.Latest);
 
         if (refusal is null) Assert.Null(why);
         else Assert.Contains(refusal, why);
@@ -102,7 +113,8 @@ public class RecordedWorkTests
 
         Assert.Contains("less than", RecordingRules.WhyNot(Sleeve, new("run", Sleeve with { ToM = 101 }, Day), input.Asset));
         Assert.Contains("leaves out named", RecordingRules.WhyNot(Sleeve, new("run", Sleeve with { Defects = [] }, Day), input.Asset));
-        Assert.Contains("before the inspection", RecordingRules.WhyNot(Sleeve, new("run", Sleeve, Day.AddDays(-1)), input.Asset, input.Latest));
+        Assert.Contains(
+            "before the inspection", RecordingRules.WhyNot(Sleeve, new("run", Sleeve, Day.AddDays(-1)), input.Asset, input.Latest));
     }
 
     private static List<string> Repaired(AssessmentCase input) =>

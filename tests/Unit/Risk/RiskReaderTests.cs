@@ -11,7 +11,8 @@ public class RiskReaderTests
     {
         static string Figures(RiskSettings settings) => JsonSerializer.Serialize(new object[]
         {
-            settings.Currency, settings.AcceptablePerKmYear, settings.AcceptablePerYear, settings.Matrix, settings.Planning, settings.SegmentLengthM,
+            settings.Currency, settings.AcceptablePerKmYear, settings.AcceptablePerYear,
+            settings.Matrix, settings.Planning, settings.SegmentLengthM,
             settings.Consequences with { Crossings = null }, settings.Threats with { Questions = null },
         });
 
@@ -44,7 +45,8 @@ public class RiskReaderTests
             """).Assess();
 
         Assert.All(result.Segments, segment => Assert.Equal("5A", segment.Cell));
-        Assert.Equal([("1E", RiskBand.Medium), ("5A", RiskBand.High)], result.Matrix.Cells.Where(cell => cell.Band != RiskBand.Low).Select(cell => (cell.Cell, cell.Band)));
+        Assert.Equal([("1E", RiskBand.Medium), ("5A", RiskBand.High)],
+            result.Matrix.Cells.Where(cell => cell.Band != RiskBand.Low).Select(cell => (cell.Cell, cell.Band)));
     }
 
     [Fact]
@@ -62,7 +64,8 @@ public class RiskReaderTests
 
         Assert.Equal(
             [(0, 1, null), (1500, 3, "river"), (1600, 3, null), (2000, 1, null)],
-            result.Segments.OrderBy(segment => segment.FromM).Select(segment => (segment.FromM.Value, segment.LocationClass.Value, segment.Crossing)));
+            result.Segments.OrderBy(segment => segment.FromM)
+                .Select(segment => (segment.FromM.Value, segment.LocationClass.Value, segment.Crossing)));
         Assert.Contains(result.Notes, note => note.Contains("leaves out 1.000 km"));
         Assert.Contains(result.Notes, note => note.Contains("thicker wall"));
     }
@@ -75,7 +78,8 @@ public class RiskReaderTests
     [InlineData("from [m],to [m],class\n0,100,5", "row 2, column \"class\"")]
     [InlineData("from [m],to [m],crossing\n0,100,canal", "The choices are none, road")]
     public void A_bad_table_is_refused_with_its_place(string table, string message) =>
-        Assert.Contains(message, Assert.Throws<BadInputException>(() => MadeLine.Read("\"segments\": \"s.csv\"", ("s.csv", table))).Message);
+        Assert.Contains(
+            message, Assert.Throws<BadInputException>(() => MadeLine.Read("\"segments\": \"s.csv\"", ("s.csv", table))).Message);
 
     [Theory]
     [InlineData("\"aceptable\": {}", "Did you mean \"acceptable\"")]

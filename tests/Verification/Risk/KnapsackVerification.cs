@@ -34,11 +34,13 @@ public class KnapsackVerification
     {
         const int Capacity = 9_001;
         var random = new Random(8);
-        var digs = Enumerable.Range(0, 500).Select(_ => random.Next(25, 100)).Select(cost => new Choice(cost, cost + 5 * random.NextDouble())).ToList();
+        var digs = Enumerable.Range(0, 500).Select(_ => random.Next(25, 100))
+            .Select(cost => new Choice(cost, cost + 5 * random.NextDouble())).ToList();
         var table = new double[Capacity + 1];
         foreach (var dig in digs)
         {
-            for (var room = Capacity; room >= dig.Weight; room--) table[room] = Math.Max(table[room], table[room - (int)dig.Weight] + dig.Value);
+            for (var room = Capacity; room >= dig.Weight; room--)
+                table[room] = Math.Max(table[room], table[room - (int)dig.Weight] + dig.Value);
         }
 
         List<Choice[]> groups = [.. digs.Select(dig => new[] { default, dig })];

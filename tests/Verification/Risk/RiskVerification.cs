@@ -10,7 +10,8 @@ public class RiskVerification
     [Theory]
     [InlineData(762, 7), InlineData(219, 2.5)]
     public void The_impact_radius_agrees_with_the_metric_form(double diameterMm, double pressureMPa) => Assert.InRange(
-        ConsequenceModel.ImpactRadiusM(new Length(diameterMm), new Stress(pressureMPa)) / (0.0997 * diameterMm * Math.Sqrt(pressureMPa)), 0.9995, 1.0005);
+        ConsequenceModel.ImpactRadiusM(new Length(diameterMm), new Stress(pressureMPa)) / (0.0997 * diameterMm * Math.Sqrt(pressureMPa)),
+        0.9995, 1.0005);
 
     // Reference: Bayes' rule summed on a grid, with MathNet's densities.
     [Theory]
@@ -37,7 +38,8 @@ public class RiskVerification
 
     // Reference: the categories of API 581, whose upper limits are inclusive.
     [Theory]
-    [InlineData(0, 0, "1A"), InlineData(3.06e-5, 1e4, "1A"), InlineData(3.07e-5, 10_001, "2B"), InlineData(3.06e-2, 1e7, "4D"), InlineData(1, 2e7, "5E")]
+    [InlineData(0, 0, "1A"), InlineData(3.06e-5, 1e4, "1A"), InlineData(3.07e-5, 10_001, "2B"), InlineData(3.06e-2, 1e7, "4D")]
+    [InlineData(1, 2e7, "5E")]
     public void The_default_cells_follow_the_published_categories(double annualPf, double consequence, string cell) =>
         Assert.Equal(cell, new MatrixScale().CellOf(annualPf, consequence));
 }
