@@ -97,7 +97,7 @@ internal sealed class Draft
     {
         var (lifeEnds, due) = (Model.Timeline.DateAt(site.LifeYears), Timeline.Earlier(Schedule.NextInspection, NeededBy(site)));
         var share = site.Reach.ShareAt(Model.Now);
-        var reason = lifeEnds <= due ? $"Its safe life ends on {lifeEnds:O}, before the next inspection."
+        var reason = lifeEnds <= due ? $"The safe life of {site.ShortestLived(Model)} ends on {lifeEnds:O}, before the next inspection."
             : share > 1 ? $"The risk of {site.Reach.Name} is {share:0.0#} times the acceptable risk."
             : $"The risk of {site.Reach.Name} would pass the acceptable risk before the next inspection.";
         return Orders.For(Model, site, chosen[site], due, reason);

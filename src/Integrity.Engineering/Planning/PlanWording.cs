@@ -37,7 +37,7 @@ internal static class PlanWording
         if (model.Input.Asset is Structure { Loads: var loads })
         {
             var highest = repairs.Min(repair => repair.PressureLimitMPa) ?? loads.Pressure?.Megapascals;
-            yield return highest is { } pressure ? $"Operate at no more than {pressure:0.###} MPa." : "Do not exceed the assessed loads.";
+            yield return highest is { } pressure ? $"Operate at no more than {pressure:0.####} MPa." : "Do not exceed the assessed loads.";
         }
 
         var work = repairs.FindAll(repair => repair.Measure is not (Measure.Inspect or Measure.PressureReduction));

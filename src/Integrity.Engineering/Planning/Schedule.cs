@@ -36,8 +36,7 @@ internal sealed class Schedule
         if (sites.Where(site => !site.Mandatory && !optional.ContainsKey(site)).MinBy(site => site.LifeYears) is { } shortest
             && double.IsFinite(shortest.LifeYears))
         {
-            var defect = shortest.Flaws.SelectMany(flaw => flaw.Members).Select(member => model.Defects[member]).MinBy(Duties.LifeYears)!;
-            Limit(model.Timeline.DateAt(shortest.LifeYears), $"the safe life of {defect.Id}");
+            Limit(model.Timeline.DateAt(shortest.LifeYears), $"the safe life of {shortest.ShortestLived(model)}");
         }
 
         if (model.Deadline.Date < model.Input.AsOf) GovernedBy = $"{model.Deadline.GovernedBy}, which ran out on {model.Deadline.Date:O}";

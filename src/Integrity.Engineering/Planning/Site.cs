@@ -29,6 +29,10 @@ internal sealed class Site(Flaw first)
     /// <summary>Where all its flaws are external corrosion.</summary>
     public Remedy? Recoat { get; set; }
 
+    /// <summary>The id of the defect whose safe life ends first.</summary>
+    public string ShortestLived(RiskModel model) =>
+        Flaws.MinBy(flaw => flaw.LifeYears)!.Members.Select(member => model.Defects[member]).MinBy(Duties.LifeYears)!.Id;
+
     public void Add(Flaw flaw)
     {
         Flaws.Add(flaw);

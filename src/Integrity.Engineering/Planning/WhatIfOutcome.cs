@@ -1,10 +1,11 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Growth;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 
 namespace Integrity.Engineering.Planning;
 
-/// <summary>The figures by which two planned assessments are compared.</summary>
+/// <summary>The figures by which two plans are compared. The vendor's figures hold for one pressure, so are left out.</summary>
 internal sealed record WhatIfOutcome(
     DateOnly AsOf,
     Verdict Verdict,
@@ -32,6 +33,6 @@ internal sealed record WhatIfOutcome(
             assessment.NextInspection!.Value,
             assessment.Plan! with { Options = [] },
             assessment.Repairs!,
-            assessment.Notes);
+            [.. assessment.Notes.Except(VendorCheck.Notes(assessment.Vendor))]);
     }
 }

@@ -3,6 +3,7 @@ using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
+using Integrity.Engineering.Units;
 using Integrity.Import;
 using Integrity.Import.Assets;
 using Integrity.Import.Inspections;
@@ -27,9 +28,11 @@ internal sealed class PlanCostBenchmark : IBenchmark
         if (args is not [var path]) throw new ArgumentException("Give the path of line24-2015.csv.");
         var asset = AssetReader.Read(new SourceFile("structure.json", Encoding.UTF8.GetBytes(Line)), Attachments.None);
         var run = InspectionReader.Read(asset, SourceFile.Open(path), new ImportOptions { Date = Inspected }).Single();
-        var bare = run with { Defects = [.. run.Defects.Select(defect => defect with { RepairedBy = null })] };
-        Compare("As inspected", new AssessmentCase(asset, [run], Inspected));
-        Compare("With its existing sleeves and wraps ignored", new AssessmentCase(asset, [bare], Inspected));
+        var input = new AssessmentCase(asset, [run], Inspected);
+        Compare("As inspected", input);
+
+        // At its own pressure no single defect of this line has an ERF above 1.
+        Compare("At 1,300 psi", new WhatIf { PressureMPa = Stress.FromPsi(1300).Megapascals }.Apply(input));
         return Task.CompletedTask;
     }
 
@@ -39,7 +42,8 @@ internal sealed class PlanCostBenchmark : IBenchmark
         var model = new RiskModel(input, planned, Work.Quiet);
         var open = planned.Defects.Where(defect => defect.Status != DefectStatus.Repaired).OrderBy(defect => defect.DistanceM).ToList();
         var over = open.FindAll(defect => defect.Erf > 1);
-        var wider = open.FindAll(defect => defect.Erf > 1 || defect.Interaction?.Erf > 1 || defect.DepthMm > 0.8 * defect.WallMm);
+        var wider = open.FindAll(defect => defect.Erf > 1 || defect.Interaction?.Erf > 1
+            || (defect.Type == "metal-loss" && defect.DepthMm > 0.8 * defect.WallMm));
 
         Console.WriteLine($"\n{title}: {open.Count} defects, {over.Count} with ERF > 1; risk {planned.Plan.RiskBefore:N0} USD/year");
         Console.WriteLine("| Plan | Digs | Cost, USD | Risk after, USD/year | Unacceptable segments | Verdict after | Fit until |");

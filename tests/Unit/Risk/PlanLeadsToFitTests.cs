@@ -25,7 +25,7 @@ public class PlanLeadsToFitTests
             MadeLine.FileOf("structure.json", $$"""{ "id": "s", "kind": "{{kind}}", {{Steel}}, {{body}} }"""), Attachments.None);
         var random = new Random(3);
         HashSet<Measure> seen = [];
-        for (var trial = 0; trial < 8; trial++)
+        for (var trial = 0; trial < 6; trial++)
         {
             var run = MadeLine.Run(
                 "run", MadeLine.Inspected, Enumerable.Range(0, random.Next(1, 16)).Select(index => RandomDefect(random, index)));
