@@ -32,7 +32,7 @@ internal static class Orders
         return new PlannedRepair
         {
             Measure = remedy.Measure,
-            Defects = [.. site.Flaws.SelectMany(flaw => flaw.Members).Order().Select(member => model.Defects[member].Id)],
+            Defects = [.. WorstFirst(model, site).Select(defect => defect.Id)],
             FromM = from,
             ToM = to,
             Due = Timeline.NotBefore(model.Input.AsOf, due),
@@ -82,6 +82,11 @@ internal static class Orders
         Mandatory = true,
         Reason = $"The inspection was due on {model.Deadline.Date:O}. Import its results to assess again.",
     };
+
+    // Summaries show only the first few. The order does not depend on the as-of date, so an order reads the same when planned again.
+    private static IEnumerable<DefectResult> WorstFirst(RiskModel model, Site site) =>
+        site.Flaws.SelectMany(flaw => flaw.Members).Order().Select(member => model.Defects[member])
+            .OrderByDescending(defect => (defect.Response?.Class, defect.Zone, defect.PfByYear is [.., var last] ? last : 0));
 
     private static PlannedRepair ForUnknown(RiskModel model, Measure measure, List<DefectResult> defects)
     {

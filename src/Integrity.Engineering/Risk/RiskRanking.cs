@@ -45,7 +45,7 @@ internal static class RiskRanking
 
     private static (Verdict, List<string>) Judge(RiskModel model, List<SegmentRisk> segments)
     {
-        var noun = model.Input.Asset is Structure ? "defect" : "item";
+        var (noun, part) = model.Input.Asset is Structure ? ("defect", "segment") : ("item", "item");
         var byDuty = model.Flaws.Where(flaw => flaw.Duty != Duty.None)
             .SelectMany(flaw => flaw.Members)
             .Select(member => model.Defects[member])
@@ -58,7 +58,7 @@ internal static class RiskRanking
             .. Phrases.Listing(Ids(byDuty[Duty.Immediate]), noun, "needs immediate action", "need immediate action"),
             .. Phrases.Listing(Ids(byDuty[Duty.Overdue]), noun, "is overdue for repair", "are overdue for repair"),
             .. Phrases.Listing(Ids(byDuty[Duty.Action]), noun, "lacks the required margin", "lack the required margin"),
-            .. Phrases.Listing(unacceptable, "segment", "is not acceptable", "are not acceptable"),
+            .. Phrases.Listing(unacceptable, part, "has an unacceptable risk", "have an unacceptable risk"),
         ];
         if (model.Deadline.Date < model.Input.AsOf)
             faults.Add($"The inspection was due on {model.Deadline.Date:O}, by {model.Deadline.GovernedBy}.");
@@ -71,7 +71,7 @@ internal static class RiskRanking
 
         return (Verdict.Fit,
         [
-            $"Every {noun} is acceptable or repaired, and the risk of every segment is acceptable.",
+            $"Every {noun} is acceptable or repaired, and the risk of every {part} is acceptable.",
             .. Phrases.Listing(Ids(byDuty[Duty.Scheduled]), noun, "has a repair scheduled", "have a repair scheduled"),
         ]);
     }

@@ -26,6 +26,12 @@ public class PlannerTests
     }
 
     [Fact]
+    public void An_order_names_its_worst_defect_first() => Assert.Equal(
+        ["worst", "likely", "first"],
+        new MadeLine().With("first", 100, 1e-3).With("likely", 101, 2e-3).With("worst", 102, 1e-9, result: Action)
+            .Assess().Repairs[0].Defects);
+
+    [Fact]
     public void Only_what_is_needed_is_repaired()
     {
         var result = new MadeLine().With("A", 100, 7e-3).With("B", 400, 3e-3).With("C", 700, 3e-3).With("D", 800, 3e-3).Assess();
