@@ -16,7 +16,9 @@ public sealed partial record DefectResult
     [JsonConverter(typeof(OneLineList<double>))]
     public IReadOnlyList<double>? PfCi95 => PfByYear is [.., var last] ? Probability?.Interval(last) : null;
 
-    /// <summary>Element n is the probability of failure in year n, given survival until then. Element 0 is that of the flaw as found.</summary>
+    /// <summary>
+    /// Element n is the probability of failure in year n, given survival until then. Element 0 is that of the flaw as found.
+    /// </summary>
     [JsonConverter(typeof(OneLineList<double>))]
     public IReadOnlyList<double>? AnnualPfByYear => PfByYear is null || Probability is null ? null : Probabilities.Annual(PfByYear);
 

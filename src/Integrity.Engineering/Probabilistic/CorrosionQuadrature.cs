@@ -40,7 +40,7 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
         var lengths = given.LengthErrorMm.IsFixed ? NormalRule.Fixed : NormalRule.SevenNodes;
         if (IsNearJump(shell))
         {
-            // Slicing the length at the jump mends each wall; it cannot if the length scatters too little to blur the walls' jumps together.
+            // Each wall has its own jump, and the length must scatter enough to blur them together.
             if (given.LengthErrorMm.Sd < 0.75 * given.Wall.Sd * JumpLength(shell, 1)) return null;
             if (!given.LengthErrorMm.IsFixed) lengths = NormalRule.Fine;
         }
@@ -55,7 +55,8 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
 
             if (worst.Smoothing > MostSmoothing) step /= 2;
             var (nextWalls, nextLengths) = (worst.Wall > 1 ? walls.Finer : walls, worst.Length > 1 ? lengths.Finer : lengths);
-            if (step < FinestStep || nextWalls is null || nextLengths is null || double.IsNaN(worst.Smoothing + worst.Wall + worst.Length)) return null;
+            if (step < FinestStep || nextWalls is null || nextLengths is null || double.IsNaN(worst.Smoothing + worst.Wall + worst.Length))
+                return null;
             (walls, lengths) = (nextWalls, nextLengths);
         }
     }
@@ -66,7 +67,8 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
         for (var year = 0; year < leak.Length; year++)
         {
             var sums = grid.After(growth, year / wallMm);
-            (leak[year], burst[year]) = (Sharpened(sums.Leak, sums.LeakSmoothing, sums.Blur), Sharpened(sums.Burst, sums.BurstSmoothing, sums.Blur));
+            (leak[year], burst[year]) =
+                (Sharpened(sums.Leak, sums.LeakSmoothing, sums.Blur), Sharpened(sums.Burst, sums.BurstSmoothing, sums.Blur));
             var (total, smoothing) = (sums.Leak + sums.Burst, sums.LeakSmoothing + sums.BurstSmoothing);
             if (total + smoothing < SmallestChecked) continue;
             worst = total > 0
@@ -80,12 +82,15 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
     }
 
     /// <summary>
-    /// The grid blurs depth with a known variance. Blurring again by half a step squared shows what such a blur adds, and that is taken off.
+    /// The grid blurs depth with a known variance. Blurring again by half a step squared shows what such a blur adds, and that is taken
+    /// off.
     /// </summary>
     private static double Sharpened(double probability, double smoothing, double blur) =>
         probability > 0 ? probability / (1 + 2 * blur * Math.Clamp(smoothing / probability, -MostSmoothing, 1)) : 0;
 
-    /// <summary>Null unless the reserve is proportional to one strength, and something unbounded smooths the sum over wall and length.</summary>
+    /// <summary>
+    /// Null unless the reserve is proportional to one strength, and something unbounded smooths the sum over wall and length.
+    /// </summary>
     private SurvivalTable? DemandOn(RandomFlaw flaw)
     {
         if (flaw.Governing is not CorrodedShell shell) return null;
@@ -111,7 +116,8 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
     private static bool DropsAtTheWall(CorrodedShell shell)
     {
         var almost = shell.FailurePressure(shell.Nominal with { DepthMm = 0.94 * shell.Nominal.WallMm });
-        return almost > 0.8 * shell.Site.Pressure && shell.FailurePressure(shell.Nominal with { DepthMm = shell.Nominal.WallMm }) < 0.5 * almost;
+        return almost > 0.8 * shell.Site.Pressure
+            && shell.FailurePressure(shell.Nominal with { DepthMm = shell.Nominal.WallMm }) < 0.5 * almost;
     }
 
     private bool HasRandomDepth(RandomFlaw flaw) => !given.DepthError.IsFixed || !flaw.Growth.IsFixed;

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Integrity.Engineering.Probabilistic;
 
-/// <summary>What level 2 knows of a defect beyond its curve. Single precision holds the digits that mean anything, in half the memory.</summary>
+/// <summary>
+/// What level 2 knows of a defect beyond its curve. Single precision holds the digits that mean anything, in half the memory.
+/// </summary>
 public sealed record DefectProbability
 {
     public required ProbabilityMethod Method { get; init; }
@@ -25,7 +27,9 @@ public sealed record DefectProbability
     [JsonConverter(typeof(OneLineList<float>))]
     public IReadOnlyList<float>? BurstPfByYear { get; init; }
 
-    /// <summary>The first year after the inspection whose annual probability is above the target; null if none within the horizon is.</summary>
+    /// <summary>
+    /// The first year after the inspection whose annual probability is above the target; null if none within the horizon is.
+    /// </summary>
     public int? TargetCrossedInYear { get; init; }
 
     /// <summary>The pressure in a shell, or the stress in a plate.</summary>
@@ -78,7 +82,11 @@ public sealed record ProbabilitySummary(
     [property: JsonConverter(typeof(OneLineList<double>))] IReadOnlyList<double> WorstPfByYear,
     int DefectsAboveTarget,
     int DefectsNotFitForPurpose,
-    SampleCloud? Cloud = null);
+    SampleCloud? Cloud = null)
+{
+    /// <summary>Unrepaired dents and rows that are not assessable. The bounds leave them out, and so say nothing of them.</summary>
+    public int DefectsWithoutProbability { get; init; }
+}
 
 /// <summary>Plain samples of one crack as found. The lists run side by side; a sample with a reserve factor below 1 has failed.</summary>
 public sealed record SampleCloud(

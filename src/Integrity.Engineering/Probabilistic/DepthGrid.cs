@@ -4,7 +4,9 @@ using Integrity.Engineering.MetalLoss;
 
 namespace Integrity.Engineering.Probabilistic;
 
-/// <summary>The sums of one year. Each smoothing is what one more blur would add; the blur is the grid's own variance, in steps squared.</summary>
+/// <summary>
+/// The sums of one year. Each smoothing is what one more blur would add; the blur is the grid's own variance, in steps squared.
+/// </summary>
 internal readonly record struct GridSums(
     double Burst, double Leak, double WallAlarm, double LengthAlarm, double BurstSmoothing, double LeakSmoothing, double Blur);
 
@@ -38,7 +40,8 @@ internal sealed class DepthGrid(Scatter scatter)
     private int growthCells;
     private double step;
 
-    public void Fill(CorrodedShell shell, double required, SurvivalTable demand, double step, NormalRule walls, Func<double, NormalRule> lengths)
+    public void Fill(
+        CorrodedShell shell, double required, SurvivalTable demand, double step, NormalRule walls, Func<double, NormalRule> lengths)
     {
         if (step != this.step) WeighErrors(this.step = step);
 
@@ -127,7 +130,8 @@ internal sealed class DepthGrid(Scatter scatter)
 
     private void Evaluate(CorrodedShell shell, double wallFactor, double lengthError, double required)
     {
-        var state = shell.Nominal with { WallMm = shell.Nominal.WallMm * wallFactor, LengthMm = Math.Max(0, shell.Nominal.LengthMm + lengthError) };
+        var state =
+            shell.Nominal with { WallMm = shell.Nominal.WallMm * wallFactor, LengthMm = Math.Max(0, shell.Nominal.LengthMm + lengthError) };
         var perPressure = 1 / (Math.Max(shell.Site.Pressure, 1e-6) * required);
         for (var knot = edges[0].Knot; knot <= Knots; knot++)
             reserves[knot] = shell.FailurePressure(state with { DepthMm = KnotShares[knot] * state.WallMm }) * perPressure;

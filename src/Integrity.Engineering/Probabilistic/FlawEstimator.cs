@@ -8,7 +8,9 @@ namespace Integrity.Engineering.Probabilistic;
 /// <summary>Everything that level 2 says of one flaw. One instance serves one thread.</summary>
 internal sealed class FlawEstimator(Structure structure, Scatter scatter, ReserveMoments moments)
 {
-    /// <summary>The least annual probability of a flaw that level 1 rejects by rule, where the formula has no authority. Our choice.</summary>
+    /// <summary>
+    /// The least annual probability of a flaw that level 1 rejects by rule, where the formula has no authority. Our choice.
+    /// </summary>
     public const double BeyondRangeAnnualPf = 0.01;
 
     private readonly CorrosionQuadrature quadrature = new(scatter);
@@ -19,7 +21,8 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
     /// <summary>A dent, and whatever screening could not judge, comes back as it was.</summary>
     public DefectResult Estimate(Defect defect, DefectResult screened, bool carriesGroup)
     {
-        var isBeyondRange = screened is { Zone: Zone.Unacceptable, ReserveFactor: not <= 1 } && screened.Interaction?.ReserveFactor is not <= 1;
+        var isBeyondRange = screened is { Zone: Zone.Unacceptable, ReserveFactor: not <= 1 }
+            && screened.Interaction?.ReserveFactor is not <= 1;
         if (screened.Status == DefectStatus.NotAssessable || defect.Type == DefectType.Dent) return screened;
         if (screened.ReserveFactor is null && !isBeyondRange) return screened;
 
@@ -32,13 +35,15 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         }
 
         var curves = Curves(flaw, horizon);
-        if (!carriesGroup || FlawOf(screened.Interaction!.AsDefect(), null) is not { } combined) return Describe(screened, flaw, curves, isBeyondRange);
+        if (!carriesGroup || FlawOf(screened.Interaction!.AsDefect(), null) is not { } combined)
+            return Describe(screened, flaw, curves, isBeyondRange);
 
         // A combined flaw's mean depth can leak later than its deepest member, so the worse of the two counts in each year.
         var together = Curves(combined, horizon);
         for (var year = 0; year <= horizon; year++)
         {
-            if (curves.Total(year) > together.Total(year)) (together.Leak[year], together.Burst[year]) = (curves.Leak[year], curves.Burst[year]);
+            if (curves.Total(year) > together.Total(year))
+                (together.Leak[year], together.Burst[year]) = (curves.Leak[year], curves.Burst[year]);
         }
 
         together = together with { RelativeError95 = Math.Max(together.RelativeError95, curves.RelativeError95) };
@@ -67,7 +72,9 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
             PfByYear = pfByYear,
             Probability = new DefectProbability
             {
-                Method = isRaised ? ProbabilityMethod.BeyondRange : curves.Samples is null ? ProbabilityMethod.Quadrature : ProbabilityMethod.Importance,
+                Method = isRaised
+                    ? ProbabilityMethod.BeyondRange
+                    : curves.Samples is null ? ProbabilityMethod.Quadrature : ProbabilityMethod.Importance,
                 Samples = curves.Samples,
                 RelativeError95 = (float)Probabilities.Round(curves.RelativeError95, 2),
                 LeakPfByYear = flaw.CanLeak ? Part(curves.Leak) : null,
@@ -94,7 +101,9 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         return isRaised;
     }
 
-    /// <summary>The rough figure serves unless it is near the verdict, in the tail, or too little smoothed by the demand's scatter.</summary>
+    /// <summary>
+    /// The rough figure serves unless it is near the verdict, in the tail, or too little smoothed by the demand's scatter.
+    /// </summary>
     private double Shortfall(RandomFlaw flaw, double rough)
     {
         var allowed = 1 - given.GuaranteedProbability;
@@ -112,5 +121,6 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         return null;
     }
 
-    private static float[] Part(double[] byYear) => Array.ConvertAll(byYear, pf => Probabilities.Short(Math.Clamp(pf, Probabilities.Least, 1)));
+    private static float[] Part(double[] byYear) =>
+        Array.ConvertAll(byYear, pf => Probabilities.Short(Math.Clamp(pf, Probabilities.Least, 1)));
 }

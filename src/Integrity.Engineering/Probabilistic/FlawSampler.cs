@@ -61,7 +61,8 @@ internal static class FlawSampler
         }
 
         var total = merged.Sum(centre => centre.Weight);
-        var middle = merged.Aggregate(new double[merged[0].Mean.Length], (sum, centre) => Points.Along(sum, centre.Mean, centre.Weight / total));
+        var middle =
+            merged.Aggregate(new double[merged[0].Mean.Length], (sum, centre) => Points.Along(sum, centre.Mean, centre.Weight / total));
         return new Mixture([.. merged, Component.Round(WideShare * total, middle, WideVariance)]);
     }
 
@@ -119,7 +120,8 @@ internal static class FlawSampler
         private static double AllowedCov(double pf) =>
             pf >= FailureCurves.SmallestThatMatters / 3 ? TargetCov : pf >= 100 * Probabilities.Least ? RoughCov : double.PositiveInfinity;
 
-        private double Cov(int year) => squares[year] > 0 ? Math.Sqrt(Math.Max(0, squares[year] / (sums[year] * sums[year]) - 1.0 / count)) : 0;
+        private double Cov(int year) =>
+            squares[year] > 0 ? Math.Sqrt(Math.Max(0, squares[year] / (sums[year] * sums[year]) - 1.0 / count)) : 0;
 
         private void Add(double[] point, Condition[] history, double weight)
         {

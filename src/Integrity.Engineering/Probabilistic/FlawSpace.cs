@@ -25,7 +25,8 @@ internal sealed class FlawSpace
         this.flaw = flaw;
         axes = Array.FindAll(
             Enum.GetValues<Variable>(),
-            variable => !flaw.Distributions[(int)variable].IsFixed && (overTime || variable is not (Variable.Growth or Variable.FatigueRate)));
+            variable => !flaw.Distributions[(int)variable].IsFixed
+                && (overTime || variable is not (Variable.Growth or Variable.FatigueRate)));
         distributions = Array.ConvertAll(axes, variable => flaw.Distributions[(int)variable]);
         for (var variable = 0; variable < Draw.Count; variable++) draw[variable] = flaw.Distributions[variable].Mean;
     }
@@ -51,7 +52,8 @@ internal sealed class FlawSpace
             for (var axis = 0; axis < Dimension; axis++)
             {
                 if (year == 0 && axes[axis] is Variable.Growth or Variable.FatigueRate) continue;
-                var worseWhenLower = axes[axis] is Variable.Toughness or Variable.Tensile or Variable.Yield or Variable.Wall or Variable.Cleavage;
+                var worseWhenLower =
+                    axes[axis] is Variable.Toughness or Variable.Tensile or Variable.Yield or Variable.Wall or Variable.Cleavage;
                 Follow(Points.OnAxis(Dimension, axis, worseWhenLower ? -1 : 1), turns: 1, spots, origin, year);
             }
         }
@@ -98,8 +100,9 @@ internal sealed class FlawSpace
     private (Spot Best, Spot LastSound) Ray(double[] direction, Spot origin, int year, double bound, bool toLeak)
     {
         var (best, sound, soundAtBest) = (origin, origin, origin);
-        for (var distance = RayStep; distance <= SurvivalTable.Reach && distance * distance < (toLeak ? bound : Math.Min(bound, best.Cost)); distance += RayStep)
+        for (var distance = RayStep; distance <= SurvivalTable.Reach; distance += RayStep)
         {
+            if (distance * distance >= (toLeak ? bound : Math.Min(bound, best.Cost))) break;
             var spot = Visit(Points.Times(direction, distance), year);
             var isGone = spot.Condition.Ligament <= 0 || spot.Condition.Reserve <= 0;
             if (!isGone) sound = spot;

@@ -41,7 +41,8 @@ internal sealed class NormalRule(RuleNode[] nodes, NormalRule? finer)
             var low = slice == 0 ? -StandardNormal.Limit : first + slice * FineStep;
             var high = slice == nodes.Length - 1 ? StandardNormal.Limit : first + (slice + 1) * FineStep;
             var weight = StandardNormal.Tail(low) - StandardNormal.Tail(high);
-            nodes[slice] = new RuleNode((StandardNormal.Density(low) - StandardNormal.Density(high)) / weight, weight, slice % 2 == 0 ? 1.7 : -1.7);
+            nodes[slice] =
+                new RuleNode((StandardNormal.Density(low) - StandardNormal.Density(high)) / weight, weight, slice % 2 == 0 ? 1.7 : -1.7);
         }
 
         return new NormalRule(nodes, null);
@@ -50,7 +51,8 @@ internal sealed class NormalRule(RuleNode[] nodes, NormalRule? finer)
     private static NormalRule Symmetric(double[] scores, double[] weights, double mostOnLast, NormalRule finer) => new(
         [
             .. Enumerable.Range(1 - scores.Length, 2 * scores.Length - 1).Select(index =>
-                new RuleNode(Math.Sign(index) * scores[Math.Abs(index)], weights[Math.Abs(index)], index == scores.Length - 1 ? 1 / mostOnLast : 0)),
+                new RuleNode(
+                    Math.Sign(index) * scores[Math.Abs(index)], weights[Math.Abs(index)], index == scores.Length - 1 ? 1 / mostOnLast : 0)),
         ],
         finer);
 }

@@ -22,7 +22,8 @@ internal sealed class OneLineList<T> : JsonConverter<IReadOnlyList<T>> where T :
         for (var index = 0; index < value.Count; index++)
         {
             if (index > 0) text[length++] = (byte)',';
-            if (!T.IsFinite(value[index]) || !value[index].TryFormat(text[length..], out var written, default, CultureInfo.InvariantCulture))
+            if (!T.IsFinite(value[index])
+                || !value[index].TryFormat(text[length..], out var written, default, CultureInfo.InvariantCulture))
                 throw new ArgumentException("A result is not a finite number.", nameof(value));
             length += written;
         }
@@ -50,7 +51,8 @@ internal sealed class OneLineMoments : JsonConverter<Moments>
     public override void Write(Utf8JsonWriter writer, Moments value, JsonSerializerOptions options)
     {
         Span<byte> text = stackalloc byte[64];
-        if (!float.IsFinite(value.Mean + value.Sd) || !Utf8.TryWrite(text, CultureInfo.InvariantCulture, $"{{\"mean\":{value.Mean},\"sd\":{value.Sd}}}", out var length))
+        if (!float.IsFinite(value.Mean + value.Sd)
+            || !Utf8.TryWrite(text, CultureInfo.InvariantCulture, $"{{\"mean\":{value.Mean},\"sd\":{value.Sd}}}", out var length))
             throw new ArgumentException("A result is not a finite number.", nameof(value));
         writer.WriteRawValue(text[..length], skipInputValidation: true);
     }

@@ -3,7 +3,9 @@ using Integrity.Engineering.Structures;
 
 namespace Integrity.Engineering.Probabilistic;
 
-/// <summary>What level 2 adds to an assessment besides each defect's figures: the totals, the variables, the methods and the notes.</summary>
+/// <summary>
+/// What level 2 adds to an assessment besides each defect's figures: the totals, the variables, the methods and the notes.
+/// </summary>
 internal sealed class ProbabilityRecord(Structure structure, DefectResult[] results)
 {
     private const string Section = "uncertainty.";
@@ -32,7 +34,8 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
     {
         var variables = Variables().ToList();
         var defaults = screened.Defaults
-            .Where(setting => !setting.Key.StartsWith(Section, StringComparison.Ordinal) || variables.Exists(used => used.Key == setting.Key))
+            .Where(setting =>
+                !setting.Key.StartsWith(Section, StringComparison.Ordinal) || variables.Exists(used => used.Key == setting.Key))
             .ToList();
         var (anyFails, worst) = Totals();
         return screened with
@@ -50,7 +53,10 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
                 worst,
                 results.Count(result => result is { Status: DefectStatus.Assessed, Probability.TargetCrossedInYear: not null }),
                 results.Count(result => result is { Status: DefectStatus.Assessed, Probability.FitForPurpose: false }),
-                cloud),
+                cloud)
+            {
+                DefectsWithoutProbability = results.Count(result => result is { Status: not DefectStatus.Repaired, PfByYear: null }),
+            },
         };
     }
 
@@ -81,17 +87,20 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
         var assumed = defaults.Select(setting => setting.Key).Where(key => key.StartsWith(Section, StringComparison.Ordinal)).ToList();
         if (assumed.Count > 0 && results.Any(result => result.PfByYear is not null))
         {
-            yield return $"The probabilities rest on illustrative default distributions for {string.Join(", ", assumed.Select(key => key[Section.Length..]))}. "
-                + "Give your own under \"uncertainty\".";
+            var names = string.Join(", ", assumed.Select(key => key[Section.Length..]));
+            yield return $"The probabilities rest on illustrative default distributions for {names}. Give your own under \"uncertainty\".";
         }
 
-        if (results.Count(result => result is { Status: DefectStatus.Assessed, Probability.Method: ProbabilityMethod.BeyondRange }) is > 0 and var raised)
+        var raised = results.Count(
+            result => result is { Status: DefectStatus.Assessed, Probability.Method: ProbabilityMethod.BeyondRange });
+        if (raised > 0)
         {
-            yield return $"Defects that screening rejects beyond their formula's range are given at least {FlawEstimator.BeyondRangeAnnualPf:P0} "
-                + $"a year, whatever the formula says: {raised:N0} here.";
+            yield return "Defects that screening rejects beyond their formula's range are given at least "
+                + $"{FlawEstimator.BeyondRangeAnnualPf:P0} a year, whatever the formula says: {raised:N0} here.";
         }
 
-        if (structure.Loads.Cycles is null && results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: not null, Growth: null }))
+        if (structure.Loads.Cycles is null
+            && results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: not null, Growth: null }))
             yield return "No load cycles are given, so cracks do not grow and their probability is the same in every year.";
     }
 

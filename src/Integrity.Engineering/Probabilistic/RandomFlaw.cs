@@ -117,7 +117,8 @@ internal sealed class RandomFlaw
             for (var year = 1; year < years.Length; year++)
             {
                 var share = (double)year / (years.Length - 1);
-                years[year] = new Condition(double.Lerp(first.Reserve, last.Reserve, share), double.Lerp(first.Ligament, last.Ligament, share));
+                years[year] =
+                    new Condition(double.Lerp(first.Reserve, last.Reserve, share), double.Lerp(first.Ligament, last.Ligament, share));
             }
 
             return;
@@ -137,7 +138,8 @@ internal sealed class RandomFlaw
     }
 
     /// <summary>The probability of failure in a condition, over the demand that was not drawn.</summary>
-    public double Failure(Condition condition) => condition.Ligament <= 0 || condition.Reserve <= 0 ? 1 : Demand.Survival(condition.Reserve);
+    public double Failure(Condition condition) =>
+        condition.Ligament <= 0 || condition.Reserve <= 0 ? 1 : Demand.Survival(condition.Reserve);
 
     private FlawState Grown(int index, FlawState state, in Draw draw, double years)
     {

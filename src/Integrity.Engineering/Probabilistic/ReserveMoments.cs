@@ -33,11 +33,14 @@ internal sealed class ReserveMoments
             draws[index] = DrawOf([.. axes.Select(scores => scores[index / 2] * (index % 2 == 0 ? 1 : -1))]);
 
         var inverses = Enumerable.Range(0, 4096)
-            .Select(index => 1 / Math.Max(0.01, scatter.Uncertainty.Load.FromNormal(StandardNormal.Quantile((index + 0.5) / 4096)))).ToArray();
+            .Select(index => 1 / Math.Max(0.01, scatter.Uncertainty.Load.FromNormal(StandardNormal.Quantile((index + 0.5) / 4096))))
+            .ToArray();
         inverseLoad = (inverses.Average(), Points.Dot(inverses, inverses) / inverses.Length);
     }
 
-    /// <summary>The shortfall is the probability of a reserve factor below <paramref name="required"/>, good where it is not small.</summary>
+    /// <summary>
+    /// The shortfall is the probability of a reserve factor below <paramref name="required"/>, good where it is not small.
+    /// </summary>
     public (Moments Load, Moments Resistance, Moments Reserve, double Shortfall) Of(RandomFlaw flaw, double required)
     {
         var (sum, squares, shortfall) = (0.0, 0.0, 0.0);
@@ -50,7 +53,8 @@ internal sealed class ReserveMoments
         }
 
         var (load, model, nominal) = (scatter.Uncertainty.Load, scatter.Uncertainty.Model, NominalLoad(flaw.Governing));
-        var (mean, meanSquare) = (sum / draws.Length * model.Mean, squares / draws.Length * (model.Mean * model.Mean + model.Sd * model.Sd));
+        var (mean, meanSquare) =
+            (sum / draws.Length * model.Mean, squares / draws.Length * (model.Mean * model.Mean + model.Sd * model.Sd));
         return (
             new Moments(Probabilities.Short(nominal * load.Mean), Probabilities.Short(nominal * load.Sd)),
             From(nominal * mean, nominal * nominal * meanSquare),
@@ -100,6 +104,9 @@ internal sealed class ReserveMoments
         ? state.Site.Pressure
         : Math.Abs(state.Site.Membrane) + Math.Abs(state.Site.Bending);
 
-    private static Moments From(double mean, double meanSquare) =>
-        new(Probabilities.Short(mean), meanSquare - mean * mean > 1e-12 * meanSquare ? Probabilities.Short(Math.Sqrt(meanSquare - mean * mean)) : 0);
+    private static Moments From(double mean, double meanSquare)
+    {
+        var variance = meanSquare - mean * mean;
+        return new Moments(Probabilities.Short(mean), variance > 1e-12 * meanSquare ? Probabilities.Short(Math.Sqrt(variance)) : 0);
+    }
 }

@@ -45,9 +45,12 @@ internal sealed class Scatter
 
     /// <summary>The demand over the strength factor too, for a formula that is proportional to one strength.</summary>
     /// <param name="onTensile">False where it is the yield strength.</param>
-    /// <param name="allowance">What the flow stress adds to that strength, as a share of it. Rounding it moves the result by under 0.01 %.</param>
+    /// <param name="allowance">
+    /// What the flow stress adds to that strength, as a share of it. Rounding it moves the result by under 0.01 %.
+    /// </param>
     public SurvivalTable DemandOverStrength(bool onTensile, double allowance) =>
-        demands.GetOrAdd((onTensile, (int)Math.Round(allowance / AllowanceStep)), static (key, self) => new(() => self.Build(key)), this).Value;
+        demands.GetOrAdd((onTensile, (int)Math.Round(allowance / AllowanceStep)), static (key, self) => new(() => self.Build(key)), this)
+            .Value;
 
     private SurvivalTable Build((bool OnTensile, int Allowance) key)
     {

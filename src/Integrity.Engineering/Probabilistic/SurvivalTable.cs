@@ -88,7 +88,8 @@ internal sealed class SurvivalTable
     public SurvivalTable Exponential()
     {
         var inner = nodes[1..^1];
-        var table = new SurvivalTable(Array.ConvertAll(inner, node => Math.Exp(node.Value)), Array.ConvertAll(inner, node => node.Survival));
+        var table =
+            new SurvivalTable(Array.ConvertAll(inner, node => Math.Exp(node.Value)), Array.ConvertAll(inner, node => node.Survival));
         table.firstBucket = Bucket(table.nodes[1].Value) - 1;
         var starts = new int[Bucket(table.Highest) + 2 - table.firstBucket];
         for (var bucket = 0; bucket < starts.Length; bucket++)

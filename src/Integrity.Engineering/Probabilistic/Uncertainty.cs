@@ -2,7 +2,9 @@ using Integrity.Engineering.Reliability;
 
 namespace Integrity.Engineering.Probabilistic;
 
-/// <summary>What is not known exactly about a structure. The variables are independent, and each is drawn once for a defect's life.</summary>
+/// <summary>
+/// What is not known exactly about a structure. The variables are independent, and each is drawn once for a defect's life.
+/// </summary>
 public sealed record Uncertainty
 {
     /// <summary>A factor on the specified minimum yield strength.</summary>

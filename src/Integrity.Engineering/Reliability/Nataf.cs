@@ -27,7 +27,8 @@ internal static class Nataf
                 var (first, second) = (problem.Variables[random[column]], problem.Variables[random[row]]);
                 var key = (first.Distribution, second.Distribution, Coefficient: given[random[row], random[column]]);
                 if (key.Coefficient == 0) continue;
-                if (!solved.TryGetValue(key, out var coefficient)) solved[key] = coefficient = Underlying(first, second, key.Coefficient, place);
+                if (!solved.TryGetValue(key, out var coefficient))
+                    solved[key] = coefficient = Underlying(first, second, key.Coefficient, place);
                 normal[row, column] = normal[column, row] = coefficient;
             }
         }
@@ -42,7 +43,8 @@ internal static class Nataf
     {
         var count = problem.Variables.Count;
         if (given.GetLength(0) != count || given.GetLength(1) != count)
-            throw new BadInputException(place, $"The matrix is not {count} by {count}.", "Give a row and a column for each variable, in order.");
+            throw new BadInputException(
+                place, $"The matrix is not {count} by {count}.", "Give a row and a column for each variable, in order.");
 
         for (var row = 0; row < count; row++)
         {

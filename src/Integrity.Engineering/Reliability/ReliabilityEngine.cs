@@ -21,7 +21,8 @@ internal static class ReliabilityEngine
         }
 
         if (result.IsUpperBound)
-            result = result.Warn($"No sample failed, so pf is an upper bound: the top of the 95 % interval after {result.Samples:N0} samples.");
+            result =
+                result.Warn($"No sample failed, so pf is an upper bound: the top of the 95 % interval after {result.Samples:N0} samples.");
         else if (options.Target > 0 && result.Cov > options.Target)
             result = result.Warn($"The coefficient of variation is {result.Cov:P1}, short of the target of {options.Target:P1}.");
         return result with { Name = problem.Name, Seed = options.Seed, Evaluations = space.Evaluations, Steps = steps };
@@ -67,7 +68,7 @@ internal static class ReliabilityEngine
                 .Warn("SORM is singular here (a kink, or 1 + beta × curvature near 0), so the method was chosen automatically.");
         }
 
-        steps.Add($"The design point lies at beta = {points[0].Beta:0.####}. This is an approximation with no interval; --method auto checks it.");
+        steps.Add($"The design point lies at beta = {points[0].Beta:0.####}. An approximation has no interval; auto checks it.");
         if (points.Count > 1)
             return result.Warn($"There are at least {points.Count} design points and only the nearest is counted, so pf may be too low.");
         return isComplete ? result : result.Warn("Some failing points lie outside what this design point describes, so pf may be too low.");
@@ -86,7 +87,8 @@ internal static class ReliabilityEngine
     }
 
     /// <summary>They are not complete where a member of a series system has none, or a probe fails beyond all of them.</summary>
-    private static IReadOnlyList<DesignPoint> FindDesignPoints(StandardSpace space, ReliabilityOptions options, int directions, out bool isComplete)
+    private static IReadOnlyList<DesignPoint> FindDesignPoints(
+        StandardSpace space, ReliabilityOptions options, int directions, out bool isComplete)
     {
         var origin = new double[space.Dimension];
         if (double.IsNaN(space.At(origin))) throw space.NotANumber(origin);

@@ -40,7 +40,9 @@ internal sealed record ReliabilityOptions
 
     public long Seed { get; init; } = 1;
 
-    /// <summary>Sampling stops at this coefficient of variation. Null means 2 %, or all of <see cref="Samples"/> if that is given.</summary>
+    /// <summary>
+    /// Sampling stops at this coefficient of variation. Null means 2 %, or all of <see cref="Samples"/> if that is given.
+    /// </summary>
     public double? TargetCov { get; init; }
 
     /// <summary>The samples of the estimate itself; with a target too, the most that may be drawn.</summary>

@@ -39,7 +39,9 @@ internal sealed class StandardSpace
 
     public double At(double[] point) => At([point])[0];
 
-    /// <summary>The limit state at each point. It may be NaN; <see cref="Fails"/> counts that as failure until its weight is known.</summary>
+    /// <summary>
+    /// The limit state at each point. It may be NaN; <see cref="Fails"/> counts that as failure until its weight is known.
+    /// </summary>
     public double[] At(ReadOnlySpan<double[]> points)
     {
         var margins = new double[points.Length];
@@ -132,7 +134,8 @@ internal sealed class StandardSpace
 
     private BadInputException NotANumber(IReadOnlyDictionary<string, double> values)
     {
-        var where = string.Join(", ", values.TakeWhile(value => !double.IsNaN(value.Value)).Take(20).Select(value => $"{value.Key} = {value.Value:G6}"));
+        var where = string.Join(
+            ", ", values.TakeWhile(value => !double.IsNaN(value.Value)).Take(20).Select(value => $"{value.Key} = {value.Value:G6}"));
         return values.FirstOrDefault(value => double.IsNaN(value.Value)).Key is { } undefined
             ? new BadInputException(
                 $"{Place}, variables.{undefined}",

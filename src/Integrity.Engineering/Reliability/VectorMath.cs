@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Integrity.Engineering.Reliability;
 
-/// <summary>Functions for inner loops. Unlike the runtime's, they handle no special cases and give the same bits on every processor.</summary>
+/// <summary>
+/// Functions for inner loops. Unlike the runtime's, they handle no special cases and give the same bits on every processor.
+/// </summary>
 internal static class VectorMath
 {
     /// <summary>The natural logarithm of positive, finite numbers, to a relative error below 1e-13.</summary>

@@ -26,7 +26,8 @@ internal static class ReliabilitySummary
         foreach (var warning in result.Warnings) output.WriteLine($"  Warning: {warning}");
     }
 
-    private static void WriteVariables(IReadOnlyDictionary<string, double> shares, IReadOnlyDictionary<string, double>? designPoint, TextWriter output)
+    private static void WriteVariables(
+        IReadOnlyDictionary<string, double> shares, IReadOnlyDictionary<string, double>? designPoint, TextWriter output)
     {
         var width = Math.Max("Variable".Length, shares.Keys.Max(name => name.Length));
         output.WriteLine($"\n  {"Variable".PadRight(width)}    Share{(designPoint is null ? "" : "  Design point")}");

@@ -22,7 +22,8 @@ internal static class DistributionReader
         };
         section.Finish();
         return Distribution.Objection(family, first, second) is { } objection
-            ? throw new BadInputException(section.Place(), objection, "Correct the parameters: they describe the variable itself, not its logarithm.")
+            ? throw new BadInputException(
+                section.Place(), objection, "Correct the parameters: they describe the variable itself, not its logarithm.")
             : Distribution.Of(family, first, second);
     }
 

@@ -18,7 +18,8 @@ internal static class ProblemReader
         var section = root.Section("variables");
         var names = section.Keys.ToList();
         if (names.Count == 0) throw root.Missing("variables", "{ \"x\": { \"distribution\": \"normal\", \"mean\": 0, \"sd\": 1 } }");
-        if (names.Count > MostVariables) throw root.Error("variables", $"There are {names.Count} variables.", $"Give at most {MostVariables}.");
+        if (names.Count > MostVariables)
+            throw root.Error("variables", $"There are {names.Count} variables.", $"Give at most {MostVariables}.");
 
         var variables = names.Select((key, index) => Variable(section, key, names.GetRange(0, index))).ToList();
         var limitState = root.Text("limitState") ?? throw root.Missing("limitState", "\"resistance - load\"");
@@ -34,12 +35,14 @@ internal static class ProblemReader
     private static RandomVariable Variable(JsonSection variables, string name, List<string> earlier)
     {
         if (!ExpressionParser.IsUsableName(name))
-            throw variables.Error(name, "An expression cannot use this name.", "Use letters, digits and _, begin with a letter, and avoid \"pi\".");
+            throw variables.Error(
+                name, "An expression cannot use this name.", "Use letters, digits and _, begin with a letter, and avoid \"pi\".");
 
         var section = variables.Section(name);
         var family = DistributionReader.Family(section);
         var (firstKey, secondKey) = DistributionReader.Keys(section, family);
-        if (!IsExpression(firstKey) && (secondKey is null || !IsExpression(secondKey))) return new RandomVariable(name, DistributionReader.Read(section));
+        if (!IsExpression(firstKey) && (secondKey is null || !IsExpression(secondKey)))
+            return new RandomVariable(name, DistributionReader.Read(section));
 
         var first = Parameter(firstKey);
         var second = secondKey is null ? LimitState.From(_ => 0) : Parameter(secondKey);
@@ -68,10 +71,13 @@ internal static class ProblemReader
         for (var index = 0; index < names.Count; index++) matrix[index, index] = 1;
         foreach (var pair in root.Sections("correlation"))
         {
-            if (pair.Texts("between").Select(name => names.IndexOf(name)).Order().ToList() is not [>= 0 and var first, var second] || first == second)
-                throw pair.Error("between", "This does not name two different variables.", $"Write it as [\"{names[0]}\", \"{names[^1]}\"].");
+            if (pair.Texts("between").Select(name => names.IndexOf(name)).Order().ToList() is not [>= 0 and var first, var second]
+                || first == second)
+                throw pair.Error(
+                    "between", "This does not name two different variables.", $"Write it as [\"{names[0]}\", \"{names[^1]}\"].");
             if (!seen.Add((first, second))) throw pair.Error("between", "The pair is given twice.", "Keep one.");
-            matrix[first, second] = matrix[second, first] = pair.Number("coefficient", Bounds.Between(-1, 1)) ?? throw pair.Missing("coefficient", "0.5");
+            matrix[first, second] = matrix[second, first] = pair.Number("coefficient", Bounds.Between(-1, 1))
+                ?? throw pair.Missing("coefficient", "0.5");
         }
 
         return matrix;
@@ -79,8 +85,10 @@ internal static class ProblemReader
 
     private static double[,] Matrix(JsonSection root, JsonElement rows, int count)
     {
-        if (rows.GetArrayLength() != count || rows.EnumerateArray().Any(row => row.ValueKind != JsonValueKind.Array || row.GetArrayLength() != count))
-            throw root.Error("correlation", $"The matrix is not {count} by {count}.", "Give a row and a column for each variable, in their order.");
+        if (rows.GetArrayLength() != count
+            || rows.EnumerateArray().Any(row => row.ValueKind != JsonValueKind.Array || row.GetArrayLength() != count))
+            throw root.Error(
+                "correlation", $"The matrix is not {count} by {count}.", "Give a row and a column for each variable, in their order.");
 
         var matrix = new double[count, count];
         foreach (var (row, cells) in rows.EnumerateArray().Index())
@@ -89,7 +97,8 @@ internal static class ProblemReader
             {
                 matrix[row, column] = cell.ValueKind == JsonValueKind.Number && cell.TryGetDouble(out var value) && Math.Abs(value) <= 1
                     ? value
-                    : throw root.Error("correlation", $"Row {row + 1}, column {column + 1} is {cell.GetRawText()}.", "Give a number from -1 to 1.");
+                    : throw root.Error(
+                        "correlation", $"Row {row + 1}, column {column + 1} is {cell.GetRawText()}.", "Give a number from -1 to 1.");
             }
         }
 

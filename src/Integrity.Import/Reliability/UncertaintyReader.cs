@@ -19,7 +19,9 @@ internal static class UncertaintyReader
 
         // The Master Curve is a distribution already, and is drawn as one.
         var material = structure.Material;
-        var toughness = material.MasterCurve is null || (material with { MasterCurve = null }).HasToughness ? usual.Toughness : Distribution.Fixed(1);
+        var toughness = material.MasterCurve is null || (material with { MasterCurve = null }).HasToughness
+            ? usual.Toughness
+            : Distribution.Fixed(1);
         return new Uncertainty
         {
             Yield = Factor(section, "yield", usual.Yield),
@@ -39,9 +41,10 @@ internal static class UncertaintyReader
         };
     }
 
-    private static Distribution Variable(JsonSection section, string key, Distribution usual, Dimension? dimension = null) => section.Has(key)
-        ? DistributionReader.Read(section.Section(key), dimension)
-        : section.Default(key, usual, usual.Describe(dimension is null ? "" : $" {dimension.Units[0].Symbol}"));
+    private static Distribution Variable(JsonSection section, string key, Distribution usual, Dimension? dimension = null) =>
+        section.Has(key)
+            ? DistributionReader.Read(section.Section(key), dimension)
+            : section.Default(key, usual, usual.Describe(dimension is null ? "" : $" {dimension.Units[0].Symbol}"));
 
     // A strength of 450 typed where its factor belongs would make every defect look safe.
     private static Distribution Factor(JsonSection section, string key, Distribution usual, double least = 0.1, double most = 5)
@@ -66,6 +69,8 @@ internal static class UncertaintyReader
     private static Distribution Growth(JsonSection section, Distribution usual)
     {
         var growth = Variable(section, "growth", usual, Dimension.GrowthRate);
-        return growth.Mean >= 0 ? growth : throw section.Error("growth", "The mean rate is negative.", "Give 0 or more: metal does not grow back.");
+        return growth.Mean >= 0
+            ? growth
+            : throw section.Error("growth", "The mean rate is negative.", "Give 0 or more: metal does not grow back.");
     }
 }

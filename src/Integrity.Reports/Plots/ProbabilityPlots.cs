@@ -16,10 +16,12 @@ internal static class ProbabilityPlots
     {
         if (result.Probability is not { PfByYear.Count: > 1 } summary || Likeliest(result) is not { Count: > 0 } likeliest) return null;
         var caption = "The probability of having failed by each date, without repairs, for the likeliest defects. "
-            + "The curve for any defect takes them as independent, which makes it an upper bound.";
+            + "The curve for any defect takes them as independent, which makes it an upper bound."
+            + (summary.DefectsWithoutProbability is > 0 and var rest ? $" It leaves out {rest:N0} with no probability." : "");
         return new Plot("pf-by-year", "Probability of failure against time", caption, () =>
         {
-            var model = Frame("Probability of failure", result, likeliest.Select(defect => defect.PfByYear!).Append(summary.PfByYear), out var floor);
+            var model = Frame(
+                "Probability of failure", result, likeliest.Select(defect => defect.PfByYear!).Append(summary.PfByYear), out var floor);
             foreach (var (index, defect) in likeliest.Index()) model.AddLine(Name(defect), Curve(defect.PfByYear!, floor), index);
             model.AddLine("any defect", Curve(summary.PfByYear, floor)).Color = Palette.Ink;
             return model;
@@ -35,7 +37,8 @@ internal static class ProbabilityPlots
         var caption = "The probability of failing in each year, given survival until then. Year 0 is the defect as found.";
         return new Plot("annual-pf", "Annual probability against the target", caption, () =>
         {
-            var model = Frame("Probability a year", result, growing.Select(defect => defect.AnnualPfByYear!).Append([summary.TargetAnnualPf]), out var floor);
+            var curves = growing.Select(defect => defect.AnnualPfByYear!).Append([summary.TargetAnnualPf]);
+            var model = Frame("Probability a year", result, curves, out var floor);
             foreach (var (index, defect) in growing.Index()) model.AddLine(Name(defect), Curve(defect.AnnualPfByYear!, floor), index);
             model.AddLevel(summary.TargetAnnualPf, "target");
             return model;
@@ -47,12 +50,14 @@ internal static class ProbabilityPlots
     {
         if (result is not { Diagram: { } diagram, Probability.Cloud: { Kr.Count: > 0 } cloud }) return null;
         var failed = cloud.ReserveFactor.Count(reserve => reserve < 1);
-        var caption = $"{cloud.Kr.Count:N0} plain samples of the likeliest crack as found, of which {failed:N0} fail. Each is judged by its own "
-            + "strengths, and may leak, so a failed one can lie inside the nominal line. The probability comes from samples aimed at the tail.";
+        var caption =
+            $"{cloud.Kr.Count:N0} plain samples of the likeliest crack as found, of which {failed:N0} fail. Each is judged by its own "
+            + "strengths, and may leak, so a failed one can lie inside the nominal line. Other samples give the probability.";
         return new Plot("sample-cloud", $"Samples of {cloud.DefectId} on the diagram", caption, () =>
         {
             var samples = cloud.LoadRatio.Zip(cloud.Kr, cloud.ReserveFactor)
-                .ToLookup(sample => sample.Third < 1, sample => (Math.Min(sample.First, FarthestShown), Math.Min(sample.Second, FarthestShown)));
+                .ToLookup(sample => sample.Third < 1, sample =>
+                    (Math.Min(sample.First, FarthestShown), Math.Min(sample.Second, FarthestShown)));
             var model = DiagramPlot.Zones(diagram, samples.SelectMany(kind => kind));
             model.AddPoints("survives", samples[false], new Mark(MarkerType.Circle, OxyColor.FromAColor(150, PlotStyle.Colour(0)), 1.3));
             model.AddPoints("fails", samples[true], new Mark(MarkerType.Triangle, Palette.Bad, 2.2));

@@ -22,10 +22,12 @@ internal sealed class AccuracyBenchmark : IBenchmark
         var (runs, held, worstOfAll) = (0, 0, 0.0);
 
         Console.WriteLine($"{"Problem",-36} {"Exact",9} {"Bias",7} {"Worst",7} {"Held",5} {"Evaluations",12} {"CPU ms",7}  Method");
-        foreach (var (problem, exact) in problems.Where(known => known.Problem.Name.Contains(args.ElementAtOrDefault(2) ?? "", StringComparison.Ordinal)))
+        foreach (var (problem, exact) in problems.Where(
+            known => known.Problem.Name.Contains(args.ElementAtOrDefault(2) ?? "", StringComparison.Ordinal)))
         {
             var start = Process.GetCurrentProcess().TotalProcessorTime;
-            var results = Enumerable.Range(1, seeds).Select(seed => ReliabilityEngine.Solve(problem, new() { Method = method, Seed = seed })).ToList();
+            var results = Enumerable.Range(1, seeds)
+                .Select(seed => ReliabilityEngine.Solve(problem, new() { Method = method, Seed = seed })).ToList();
             var milliseconds = (Process.GetCurrentProcess().TotalProcessorTime - start).TotalMilliseconds / seeds;
             var worst = results.Max(result => Math.Abs(result.Pf / exact - 1));
             var holding = results.Count(result => result.Ci95 is [var low, var high] && low <= exact && exact <= high);
@@ -36,7 +38,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
                 + string.Join(", ", results.Select(result => result.Method.Word()).Distinct()));
         }
 
-        Console.WriteLine($"{runs} runs: the worst error is {worstOfAll:P1}, and {(double)held / runs:P1} of the intervals hold the exact answer.");
+        Console.WriteLine(
+            $"{runs} runs: the worst error is {worstOfAll:P1}, and {(double)held / runs:P1} of the intervals hold the exact answer.");
         return Task.CompletedTask;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class FastPathBenchmark : IBenchmark
     public Task RunAsync(string[] args)
     {
         var compared = new List<(string Kind, double Error, int Samples)>();
-        foreach (var number in Enumerable.Range(args.Length > 1 ? int.Parse(args[1]) : 1, args.Length > 0 ? int.Parse(args[0]) : 300))
+        foreach (var number in Enumerable.Range(args.Length > 1 ? int.Parse(args[1]) : 1, args.Length > 0 ? int.Parse(args[0]) : 150))
         {
             var random = new RandomStream(number);
             var (structure, defect) = Case(random);
@@ -31,16 +31,19 @@ internal sealed class FastPathBenchmark : IBenchmark
             var curves = new CorrosionQuadrature(scatter).Estimate(flaw, 10) ?? FlawSampler.Estimate(flaw, 10);
             var years = Enumerable.Range(0, 11).Where(year => curves.Total(year) is > 1e-8 and < 0.1).ToList();
             var chosen = years.Count == 0 ? 10 : years[random.Below(2) * random.Below(years.Count)];
-            var reference = ReliabilityEngine.Solve(Problem(flaw.Governing, structure.Uncertainty, chosen), new());
-            if (reference.IsUpperBound ? curves.Total(chosen) < reference.Pf : Math.Max(reference.Pf, curves.Total(chosen)) < 1e-8) continue;
+            var problem = Problem(flaw.Governing, structure.Uncertainty, chosen);
+            var reference = ReliabilityEngine.Solve(problem, new());
+            if (reference.IsUpperBound ? curves.Total(chosen) < reference.Pf : Math.Max(reference.Pf, curves.Total(chosen)) < 1e-8)
+                continue;
 
-            var kind = $"{defect.Type.Word()}{(structure.Loads.Cycles is null ? "" : " in fatigue")}, {(curves.Samples is null ? "quadrature" : "sampled")}";
+            var kind = defect.Type.Word() + (structure.Loads.Cycles is null ? "" : " in fatigue")
+                + (curves.Samples is null ? ", quadrature" : ", sampled");
             compared.Add((kind, curves.Total(chosen) / reference.Pf - 1, curves.Samples ?? 0));
             if (Math.Abs(compared[^1].Error) > 0.1)
             {
                 Console.WriteLine($"Case {number}, {kind}, year {chosen}: {curves.Total(chosen):0.00e0} against {reference.Pf:0.00e0}.");
                 Console.WriteLine($"  {structure.Settings.MetalLoss}, {flaw.Governing.Nominal}");
-                Console.WriteLine($"  {string.Join("; ", Problem(flaw.Governing, structure.Uncertainty, 0).Variables.Select(x => x.Distribution.Describe()))}");
+                Console.WriteLine($"  {string.Join("; ", problem.Variables.Select(variable => variable.Distribution.Describe()))}");
             }
         }
 
@@ -48,7 +51,8 @@ internal sealed class FastPathBenchmark : IBenchmark
         foreach (var kind in compared.GroupBy(entry => entry.Kind).OrderBy(kind => kind.Key, StringComparer.Ordinal))
         {
             Console.WriteLine(
-                $"{kind.Key,-40} {kind.Count(),6} {kind.Average(entry => entry.Error),8:P1} {Math.Sqrt(kind.Average(entry => entry.Error * entry.Error)),8:P1} "
+                $"{kind.Key,-40} {kind.Count(),6} {kind.Average(entry => entry.Error),8:P1} "
+                + $"{Math.Sqrt(kind.Average(entry => entry.Error * entry.Error)),8:P1} "
                 + $"{kind.Max(entry => Math.Abs(entry.Error)),8:P1} {kind.Average(entry => entry.Samples),7:N0}");
         }
 
@@ -57,12 +61,16 @@ internal sealed class FastPathBenchmark : IBenchmark
 
     private static (Structure Structure, Defect Defect) Case(RandomStream random)
     {
-        var type = Pick([DefectType.MetalLoss, DefectType.MetalLoss, DefectType.MetalLoss, DefectType.SurfaceCrack, DefectType.ThroughCrack, DefectType.EmbeddedCrack]);
+        var type = Pick(
+            [.. Enumerable.Repeat(DefectType.MetalLoss, 3), DefectType.SurfaceCrack, DefectType.ThroughCrack, DefectType.EmbeddedCrack]);
         var (isCrack, isPlate) = (type != DefectType.MetalLoss, type != DefectType.MetalLoss && random.Below(2) == 0);
-        var cycles = isCrack && random.Below(4) == 0 ? $$""", "cycles": [{ "range": "{{(isPlate ? 60 : 2)}} MPa", "perYear": 20000 }]""" : "";
+        var cycles = isCrack && random.Below(4) == 0
+            ? $$""", "cycles": [{ "range": "{{(isPlate ? 60 : 2)}} MPa", "perYear": 20000 }]"""
+            : "";
+        var load = isPlate ? $"\"membraneStress\": \"{Between(100, 250)} MPa\"" : $"\"pressure\": \"{Between(5, 10)} MPa\"";
         var body = isPlate
-            ? $$""" "kind": "plate", "geometry": { "width": "600 mm", "wall": "10 mm" }, "loads": { "membraneStress": "{{Between(100, 250)}} MPa"{{cycles}} } """
-            : $$""" "kind": "pipeline", "geometry": { "outerDiameter": "610 mm", "wall": "10 mm" }, "loads": { "pressure": "{{Between(5, 10)}} MPa"{{cycles}} } """;
+            ? $$""" "kind": "plate", "geometry": { "width": "600 mm", "wall": "10 mm" }, "loads": { {{load}}{{cycles}} } """
+            : $$""" "kind": "pipeline", "geometry": { "outerDiameter": "610 mm", "wall": "10 mm" }, "loads": { {{load}}{{cycles}} } """;
         var settings = isCrack
             ? $$""" "diagram": "{{Pick(["two-criteria", "two-criteria", "bs7910-option1", "api579-level2"])}}" """
             : $$""" "metalLoss": "{{Pick(["b31g", "modified-b31g", "dnv-rp-f101", "pcorrc"])}}" """;
@@ -121,7 +129,8 @@ internal sealed class FastPathBenchmark : IBenchmark
         ];
         var (nominal, crack) = (state.Nominal, state as Crack);
         var fatigue = crack is null ? null : new CrackGrowth(crack);
-        return new ReliabilityProblem("flaw", [.. variables.Select((variable, index) => new RandomVariable($"x{index}", variable))], Engineering.Reliability.LimitState.From(x =>
+        var named = variables.Select((variable, index) => new RandomVariable($"x{index}", variable)).ToList();
+        return new ReliabilityProblem("flaw", named, Engineering.Reliability.LimitState.From(x =>
         {
             var flaw = new FlawState(
                 nominal.DepthMm + x[0] * nominal.WallMm, Math.Max(0, nominal.LengthMm + x[1]), nominal.WallMm * x[2],

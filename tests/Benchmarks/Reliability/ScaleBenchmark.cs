@@ -61,8 +61,10 @@ internal sealed class ScaleBenchmark : IBenchmark
     private static async Task MeasureAsync(int count, string structure, string inspection)
     {
         var clock = Stopwatch.StartNew();
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "integrity.dll"), "assess", structure, inspection, "--as-of", "2025-01-01", "--json"];
-        using var program = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        string[] arguments =
+            [Path.Combine(AppContext.BaseDirectory, "integrity.dll"), "assess", structure, inspection, "--as-of", "2025-01-01", "--json"];
+        using var program =
+            Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         var errors = program.StandardError.ReadToEndAsync();
         var (buffer, bytes, peak, cpu, nextLook) = (new byte[1 << 16], 0L, 0L, TimeSpan.Zero, 0L);
         for (int read; (read = program.StandardOutput.BaseStream.Read(buffer)) > 0; bytes += read)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text;
 using System.Text.Json;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Probabilistic;
@@ -13,7 +12,8 @@ using Integrity.Import.Reliability;
 namespace Integrity.Benchmarks.Reliability;
 
 /// <summary>
-/// The engine beside NumPy and OpenTURNS, run from the repository's root: <c>reliability-speed [PYTHON]</c>. Each time is the best of several runs.
+/// The engine beside NumPy and OpenTURNS, run from the repository's root: <c>reliability-speed [PYTHON]</c>. Each time is the best of
+/// several runs.
 /// </summary>
 internal sealed class SpeedBenchmark : IBenchmark
 {
@@ -25,15 +25,15 @@ internal sealed class SpeedBenchmark : IBenchmark
 
     public async Task RunAsync(string[] args)
     {
-        if (!File.Exists(ProblemPath)) throw new FileNotFoundException($"Run this from the repository's root, with {ProblemPath} in place.");
-        using var python = Process.Start(new ProcessStartInfo(args.FirstOrDefault() ?? "/usr/bin/python3", ["tests/Benchmarks/Reliability/peers.py", ProblemPath])
-        {
-            RedirectStandardOutput = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        });
+        if (!File.Exists(ProblemPath))
+            throw new FileNotFoundException($"Run this from the repository's root, with {ProblemPath} in place.");
+        var interpreter = args.FirstOrDefault() ?? "/usr/bin/python3";
+        using var python = Process.Start(
+            new ProcessStartInfo(interpreter, ["tests/Benchmarks/Reliability/peers.py", ProblemPath]) { RedirectStandardOutput = true });
         var printed = await python.StandardOutput.ReadToEndAsync();
         await python.WaitForExitAsync();
-        if (python.ExitCode != 0) throw new InvalidOperationException("The peers did not run. Install python3-numpy and python3-openturns.");
+        if (python.ExitCode != 0)
+            throw new InvalidOperationException("The peers did not run. Install python3-numpy and python3-openturns.");
 
         var peers = JsonElement.Parse(printed);
         var problem = ProblemReader.Read(SourceFile.Open(ProblemPath));
@@ -45,18 +45,20 @@ internal sealed class SpeedBenchmark : IBenchmark
     private static void Crude(ReliabilityProblem problem, JsonElement peers)
     {
         var options = new ReliabilityOptions { Method = ReliabilityMethod.MonteCarlo, Samples = Samples };
+        Timing Time(ReliabilityOptions chosen) => Timing.Best(6, 1, () => ReliabilityEngine.Solve(problem, chosen).Pf).Per(Samples);
         (string Name, Timing Timing)[] rows =
         [
             ("NumPy", Timing.Of(peers.GetProperty("numpy"))),
             ("OpenTURNS", Timing.Of(peers.GetProperty("openturns"))),
-            ("Integrity, one thread", Timing.Best(6, 1, () => ReliabilityEngine.Solve(problem, options with { Threads = 1 }).Pf).Per(Samples)),
-            ("Integrity, all cores", Timing.Best(6, 1, () => ReliabilityEngine.Solve(problem, options).Pf).Per(Samples)),
+            ("Integrity, one thread", Time(options with { Threads = 1 })),
+            ("Integrity, all cores", Time(options)),
         ];
         Console.WriteLine($"\n{"Crude Monte Carlo",-42} {"M samples/s",12} {"per CPU s",10} {"× NumPy",9} {"pf",9}");
         foreach (var (name, timing) in rows)
         {
             Console.WriteLine(
-                $"{name,-42} {1e-6 / timing.Seconds,12:F1} {1e-6 / timing.CpuSeconds,10:F1} {rows[0].Timing.Seconds / timing.Seconds,9:F1} {timing.Pf,9:0.00e0}");
+                $"{name,-42} {1e-6 / timing.Seconds,12:F1} {1e-6 / timing.CpuSeconds,10:F1} "
+                + $"{rows[0].Timing.Seconds / timing.Seconds,9:F1} {timing.Pf,9:0.00e0}");
         }
     }
 
@@ -76,7 +78,11 @@ internal sealed class SpeedBenchmark : IBenchmark
         ];
         Console.WriteLine($"\n{"One defect, one date, c.o.v. 5 %",-42} {"µs",12} {"CPU µs",10} {"× faster",9} {"pf",9}");
         foreach (var (name, timing) in rows)
-            Console.WriteLine($"{name,-42} {1e6 * timing.Seconds,12:N0} {1e6 * timing.CpuSeconds,10:N0} {peer.Seconds / timing.Seconds,9:F0} {timing.Pf,9:0.00e0}");
+        {
+            Console.WriteLine(
+                $"{name,-42} {1e6 * timing.Seconds,12:N0} {1e6 * timing.CpuSeconds,10:N0} "
+                + $"{peer.Seconds / timing.Seconds,9:F0} {timing.Pf,9:0.00e0}");
+        }
     }
 
     /// <summary>The problem's variables as a structure's factors and errors.</summary>
@@ -102,13 +108,15 @@ internal sealed class SpeedBenchmark : IBenchmark
                 LengthErrorMm = Distribution.Normal(0, variables["L"].Sd),
             },
         };
-        return (pipe, new Defect { Row = 2, Id = "M1", Type = DefectType.MetalLoss, DepthMm = variables["d"].Mean, LengthMm = variables["L"].Mean });
+        return (pipe,
+            new Defect { Row = 2, Id = "M1", Type = DefectType.MetalLoss, DepthMm = variables["d"].Mean, LengthMm = variables["L"].Mean });
     }
 
     private sealed record Timing(double Seconds, double CpuSeconds, double Pf)
     {
         public static Timing Of(JsonElement peer) =>
-            new Timing(peer.GetProperty("seconds").GetDouble(), peer.GetProperty("cpuSeconds").GetDouble(), peer.GetProperty("pf").GetDouble())
+            new Timing(
+                peer.GetProperty("seconds").GetDouble(), peer.GetProperty("cpuSeconds").GetDouble(), peer.GetProperty("pf").GetDouble())
                 .Per(peer.TryGetProperty("samples", out var samples) ? samples.GetDouble() : 1);
 
         public static Timing Best(int runs, int callsPerRun, Func<double> work)

@@ -7,7 +7,9 @@ using Integrity.Import.Inspections;
 
 namespace Integrity.Benchmarks.Reliability;
 
-/// <summary>Where <c>assess</c> spends its time and memory on the line of <see cref="ScaleBenchmark"/>: <c>assess-stages [DEFECTS]</c>.</summary>
+/// <summary>
+/// Where <c>assess</c> spends its time and memory on the line of <see cref="ScaleBenchmark"/>: <c>assess-stages [DEFECTS]</c>.
+/// </summary>
 internal sealed class StagesBenchmark : IBenchmark
 {
     private int count;
@@ -21,7 +23,8 @@ internal sealed class StagesBenchmark : IBenchmark
         var file = new SourceFile("run.csv", Encoding.UTF8.GetBytes(string.Join('\n', ScaleBenchmark.Rows(count))));
 
         Console.WriteLine($"{"For each defect",-16} {"CPU µs",8} {"Allocated",10} {"Added",8}   (bytes)");
-        var input = Stage("Import", () => new AssessmentCase(asset, InspectionReader.Read(asset, file, new ImportOptions()), new DateOnly(2025, 1, 1)));
+        var input = Stage("Import", () =>
+            new AssessmentCase(asset, InspectionReader.Read(asset, file, new ImportOptions()), new DateOnly(2025, 1, 1)));
         var screened = Stage("Screening", () => Levels.Screen(input, Work.Quiet));
         var estimated = Stage("Probabilities", () => Levels.Estimate(input, screened with { IsUnshared = true }, Work.Quiet));
         var ranked = Stage("Risk", () => Levels.Rank(input, estimated, Work.Quiet));
@@ -37,7 +40,8 @@ internal sealed class StagesBenchmark : IBenchmark
 
     private T Stage<T>(string name, Func<T> work)
     {
-        var (held, allocated, cpu) = (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes(), Environment.CpuUsage.TotalTime);
+        var (held, allocated, cpu) =
+            (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes(), Environment.CpuUsage.TotalTime);
         var result = work();
         var microseconds = (Environment.CpuUsage.TotalTime - cpu).TotalMicroseconds;
         Console.WriteLine(

@@ -32,7 +32,8 @@ public sealed class ReliabilityCommandTests : IDisposable
 
     [Fact]
     public async Task No_failure_is_printed_as_a_bound() => Assert.Contains(
-        "below 3.688e-4", (await IntegrityProgram.RunAsync("reliability", Problem, "--method", "monte-carlo", "--samples", "1e4")).Succeeded().Output);
+        "below 3.688e-4", (await IntegrityProgram.RunAsync("reliability", Problem, "--method", "monte-carlo", "--samples", "1e4"))
+            .Succeeded().Output);
 
     [Theory]
     [InlineData("--samples", "0"), InlineData("--cov", "5"), InlineData("--method", "guess")]

@@ -7,7 +7,8 @@ public class ExpressionTests
 {
     [Theory]
     [InlineData("-x^2", -9), InlineData("2^x^2", 512), InlineData("2^-y", 4), InlineData("x - y - 1", 4), InlineData("12/x/2", 2)]
-    [InlineData("y^3 + x^1 + x^0", -4), InlineData("(x + 1)^0.5", 2), InlineData("1.5e1 + .5 - -x", 18.5), InlineData("x", 3), InlineData("7", 7)]
+    [InlineData("y^3 + x^1 + x^0", -4), InlineData("(x + 1)^0.5", 2), InlineData("1.5e1 + .5 - -x", 18.5), InlineData("x", 3)]
+    [InlineData("7", 7)]
     [InlineData("(x > y) + (x >= 3) + (x < 3) + (x <= y) + (x == 3) + (x != 3)", 3), InlineData("x + 1 > 2*2", 0)]
     [InlineData("min(x, y, 0) + max(x, 5, y)", 3), InlineData("sqrt(abs(y)*8) + log(exp(x)) + cos(pi*x) + sin(0*x)", 6)]
     [InlineData("if(y > 0, sqrt(y), x)", 3), InlineData("(x*y)*(x*y) + x*y", 30)]
@@ -24,7 +25,8 @@ public class ExpressionTests
     }
 
     [Theory]
-    [InlineData("x +", "character 4", "ends too early"), InlineData("2 x", "character 3", "not expected"), InlineData("x ** 2", "character 4", "x^2")]
+    [InlineData("x +", "character 4", "ends too early"), InlineData("2 x", "character 3", "not expected")]
+    [InlineData("x ** 2", "character 4", "x^2")]
     [InlineData("(x", "character 3", "closing bracket"), InlineData("x + z", "character 5", "not a variable")]
     [InlineData("tan(x)", "character 1", "not a function"), InlineData("if(x, 1)", "character 1", "Give it 3")]
     [InlineData("1 < x < 2", "character 7", "one comparison"), InlineData("1e999", "character 1", "too large")]

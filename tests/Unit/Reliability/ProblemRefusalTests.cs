@@ -52,12 +52,17 @@ public class ProblemRefusalTests
     public void NaN_far_less_likely_than_failure_is_no_error() =>
         Assert.InRange(Solve("4 - a + 0*sqrt(b + 7)", Normal, "null", ReliabilityMethod.Auto).Pf, 2.9e-5, 3.5e-5);
 
-    private static BadInputException Refusal(string limitState, string b = Normal, string correlation = "null", ReliabilityMethod method = default) =>
+    private static BadInputException Refusal(
+        string limitState, string b = Normal, string correlation = "null", ReliabilityMethod method = default) =>
         Assert.Throws<BadInputException>(() => Solve(limitState, b, correlation, method));
 
     private static ReliabilityResult Solve(string limitState, string b, string correlation, ReliabilityMethod method)
     {
-        var json = $$"""{ "variables": { "a": {{Normal}}, "b": {{b}}, "c": {{Normal}} }, "correlation": {{correlation}}, "limitState": "{{limitState}}" }""";
-        return ReliabilityEngine.Solve(ProblemReader.Read(new SourceFile("problem.json", Encoding.UTF8.GetBytes(json))), new() { Method = method });
+        var json = $$"""
+            { "variables": { "a": {{Normal}}, "b": {{b}}, "c": {{Normal}} },
+              "correlation": {{correlation}}, "limitState": "{{limitState}}" }
+            """;
+        return ReliabilityEngine.Solve(
+            ProblemReader.Read(new SourceFile("problem.json", Encoding.UTF8.GetBytes(json))), new() { Method = method });
     }
 }

@@ -19,7 +19,8 @@ public class StructureProbabilityTests
     ];
 
     [Fact]
-    public void Every_defect_gets_a_curve_that_is_above_0_and_never_falls() => Assert.All(Flaws.Assess(Flaws.Pipe(), Mixed).Defects, result =>
+    public void Every_defect_gets_a_curve_that_is_above_0_and_never_falls() =>
+        Assert.All(Flaws.Assess(Flaws.Pipe(), Mixed).Defects, result =>
     {
         Assert.Equal(11, result.PfByYear.Count);
         Assert.Equal(result.PfByYear.Order(), result.PfByYear);
@@ -49,13 +50,15 @@ public class StructureProbabilityTests
         var deeper = Flaws.Assess(Flaws.Pipe(), [.. Enumerable.Range(2, 78).Select(row => Flaws.Loss(row / 10.0, 150, row))]).Defects;
         var longer = Flaws.Assess(Flaws.Pipe(), [.. Enumerable.Range(2, 78).Select(row => Flaws.Loss(4, 8 * row, row))]).Defects;
 
-        Assert.All([deeper, longer], series => Assert.Equal(series.Select(result => result.PfByYear[5]).Order(), series.Select(result => result.PfByYear[5])));
+        Assert.All([deeper, longer], series =>
+            Assert.Equal(series.Select(result => result.PfByYear[5]).Order(), series.Select(result => result.PfByYear[5])));
     }
 
     [Fact]
     public void A_repaired_defect_gets_bare_metal_figures_and_is_left_out_of_the_totals()
     {
-        var result = Flaws.Assess(Flaws.Pipe(), Flaws.Loss(7, 300) with { RepairedBy = "sleeve" }, Flaws.Loss(4, 100, 3), Flaws.Loss(5, 100, 4));
+        var result =
+            Flaws.Assess(Flaws.Pipe(), Flaws.Loss(7, 300) with { RepairedBy = "sleeve" }, Flaws.Loss(4, 100, 3), Flaws.Loss(5, 100, 4));
 
         var (small, large) = (result.Defects[1].PfByYear[10], result.Defects[2].PfByYear[10]);
         Assert.Equal(Flaws.Assess(Flaws.Pipe(), Flaws.Loss(7, 300)).Defects[0].PfByYear, result.Defects[0].PfByYear);
@@ -93,7 +96,8 @@ public class StructureProbabilityTests
 
         Assert.Contains(new Setting("uncertainty.lengthError", "normal, mean 0 mm, sd 12 mm"), result.Defaults);
         Assert.Contains(new Setting("uncertainty.wall", "fixed at 1"), result.Probability.Variables);
-        Assert.DoesNotContain(result.Defaults, setting => setting.Key is "uncertainty.wall" or "uncertainty.toughness" or "uncertainty.fatigueRate");
+        Assert.DoesNotContain(result.Defaults, setting =>
+            setting.Key is "uncertainty.wall" or "uncertainty.toughness" or "uncertainty.fatigueRate");
     }
 
     [Theory]

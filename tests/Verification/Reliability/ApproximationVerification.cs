@@ -20,7 +20,8 @@ public class ApproximationVerification
     public void Form_is_exact_for_a_ratio_of_lognormals_and_gives_the_shares()
     {
         var result = Problems.Read("""
-            { "variables": { "r": { "distribution": "lognormal", "mean": 10, "sd": 1 }, "s": { "distribution": "lognormal", "mean": 3, "sd": 0.6 } },
+            { "variables": { "r": { "distribution": "lognormal", "mean": 10, "sd": 1 },
+                             "s": { "distribution": "lognormal", "mean": 3, "sd": 0.6 } },
               "limitState": "r - s" }
             """).Solve(ReliabilityMethod.Form);
 
@@ -43,7 +44,8 @@ public class ApproximationVerification
 
     [Fact]
     public void Sorm_uses_every_curvature() =>
-        Assert.Equal(1.349898e-3 / Math.Sqrt((1 + 3 * 0.4) * (1 - 3 * 0.1)), Problems.Over(3, "3 - x1 + 0.2*x2^2 - 0.05*x3^2").Solve(ReliabilityMethod.Sorm).Pf, 1e-7);
+        Assert.Equal(1.349898e-3 / Math.Sqrt((1 + 3 * 0.4) * (1 - 3 * 0.1)), Problems.Over(
+            3, "3 - x1 + 0.2*x2^2 - 0.05*x3^2").Solve(ReliabilityMethod.Sorm).Pf, 1e-7);
 
     [Theory]
     [InlineData("Sorm", "16 - x1^2 - x2^2", 3.354626e-4, "singular")]

@@ -26,5 +26,6 @@ public class BenchmarkProblemVerification
             Assert.InRange(result.Pf / known.Pf, 0.8, 1.2);
         });
 
-    private static List<(ReliabilityProblem Problem, double Pf)> Published() => [.. KnownProblems.InFolder(Repository.SharedData("reliability"))];
+    private static List<(ReliabilityProblem Problem, double Pf)> Published() =>
+        [.. KnownProblems.InFolder(Repository.SharedData("reliability"))];
 }

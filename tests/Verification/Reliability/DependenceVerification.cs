@@ -11,7 +11,8 @@ public class DependenceVerification
     public void Correlated_lognormals_follow_the_closed_form_of_Nataf(string correlation, double coefficient)
     {
         var problem = Problems.Read($$"""
-            { "variables": { "r": { "distribution": "lognormal", "mean": 10, "sd": 3 }, "s": { "distribution": "lognormal", "mean": 2, "sd": 1 } },
+            { "variables": { "r": { "distribution": "lognormal", "mean": 10, "sd": 3 },
+                             "s": { "distribution": "lognormal", "mean": 2, "sd": 1 } },
               "correlation": {{correlation}}, "limitState": "r - s" }
             """);
 
@@ -36,7 +37,8 @@ public class DependenceVerification
     [InlineData(4), InlineData(12)]
     public void A_conditional_variable_follows_its_parent(double limit) => AssertIndex(
         Problems.Read($$"""
-            { "variables": { "h": { "distribution": "normal", "mean": 1, "sd": 1 }, "t": { "distribution": "normal", "mean": "2*h", "sd": 1.5 } },
+            { "variables": { "h": { "distribution": "normal", "mean": 1, "sd": 1 },
+                             "t": { "distribution": "normal", "mean": "2*h", "sd": 1.5 } },
               "limitState": "{{limit}} - t" }
             """),
         (limit - 2) / 2.5);
@@ -45,7 +47,8 @@ public class DependenceVerification
     [InlineData("normal"), InlineData("gumbel")]
     public void A_negative_mean_with_a_coefficient_of_variation_has_a_positive_sd(string family)
     {
-        var problem = Problems.Read($$"""{ "variables": { "x": { "distribution": "{{family}}", "mean": -10, "cov": 0.2 } }, "limitState": "-4 - x" }""");
+        var problem = Problems.Read(
+            $$"""{ "variables": { "x": { "distribution": "{{family}}", "mean": -10, "cov": 0.2 } }, "limitState": "-4 - x" }""");
 
         Assert.Equal(2, problem.Variables[0].Distribution.Sd);
         AssertIndex(problem, family == "normal" ? 3 : 2.26020);

@@ -27,7 +27,8 @@ public class FarTailVerification
         var problem = Problems.Over(3, "min(3.4 - x1, 3.6 + x2*x3/2)");
         var options = new ReliabilityOptions { Method = Enum.Parse<ReliabilityMethod>(method), TargetCov = 0.05, Seed = 7 };
 
-        var (one, five) = (ReliabilityEngine.Solve(problem, options with { Threads = 1 }), ReliabilityEngine.Solve(problem, options with { Threads = 5 }));
+        var (one, five) = (ReliabilityEngine.Solve(problem, options with { Threads = 1 }), ReliabilityEngine.Solve(
+            problem, options with { Threads = 5 }));
 
         Assert.Equal((one.Pf, one.Evaluations), (five.Pf, five.Evaluations));
         Assert.Equal(one.Shares, five.Shares);

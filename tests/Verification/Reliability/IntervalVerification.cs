@@ -13,7 +13,8 @@ public class IntervalVerification
     public void About_95_percent_of_intervals_hold_the_exact_answer(string method, string limitState, double exact, int seeds, int? samples)
     {
         var problem = Problems.Over(2, limitState);
-        var options = new ReliabilityOptions { Method = Enum.Parse<ReliabilityMethod>(method), TargetCov = samples is null ? 0.05 : null, Samples = samples };
+        var options = new ReliabilityOptions { Method = Enum.Parse<ReliabilityMethod>(
+            method), TargetCov = samples is null ? 0.05 : null, Samples = samples };
 
         var held = Enumerable.Range(1, seeds).Select(seed => ReliabilityEngine.Solve(problem, options with { Seed = seed }).Ci95)
             .Count(interval => interval[0] <= exact && exact <= interval[1]);
@@ -26,7 +27,8 @@ public class IntervalVerification
     [InlineData(1), InlineData(1000), InlineData(1_000_000)]
     public void No_failure_gives_an_upper_bound(int samples)
     {
-        var result = ReliabilityEngine.Solve(Problems.Over(1, "9 - x1"), new() { Method = ReliabilityMethod.MonteCarlo, Samples = samples });
+        var result =
+            ReliabilityEngine.Solve(Problems.Over(1, "9 - x1"), new() { Method = ReliabilityMethod.MonteCarlo, Samples = samples });
 
         Assert.True(result.IsUpperBound);
         Assert.Equal(1, result.Pf / (1 - Math.Pow(0.025, 1.0 / samples)), 1e-6);

@@ -17,6 +17,7 @@ internal static class Problems
         return new ReliabilityProblem("problem", variables, LimitState.Parse(limitState, names, "limitState"));
     }
 
-    public static ReliabilityResult Solve(this ReliabilityProblem problem, ReliabilityMethod method = ReliabilityMethod.Auto, long seed = 1) =>
+    public static ReliabilityResult Solve(
+        this ReliabilityProblem problem, ReliabilityMethod method = ReliabilityMethod.Auto, long seed = 1) =>
         ReliabilityEngine.Solve(problem, new ReliabilityOptions { Method = method, Seed = seed });
 }

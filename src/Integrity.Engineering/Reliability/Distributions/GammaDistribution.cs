@@ -33,7 +33,8 @@ internal sealed record GammaDistribution : Distribution
     public override double Survival(double x) =>
         x < Mean + scale ? 1 - Cdf(x) : double.IsFinite(x) ? SpecialFunctions.GammaUpperRegularized(shape, x / scale) : 0;
 
-    internal override double FromNormal(double u) => Math.Abs(u) <= TableLimit ? Math.Exp(logQuantiles.Value.Interpolate(u)) : FromNormalOnce(u);
+    internal override double FromNormal(double u) =>
+        Math.Abs(u) <= TableLimit ? Math.Exp(logQuantiles.Value.Interpolate(u)) : FromNormalOnce(u);
 
     internal override double FromNormalOnce(double u) => Math.Exp(LogQuantile(u));
 

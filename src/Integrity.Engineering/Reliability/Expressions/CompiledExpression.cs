@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Integrity.Engineering.Reliability;
 
-/// <summary>An expression compiled to instructions on whole columns. A working column is reused once its value is no longer needed.</summary>
+/// <summary>
+/// An expression compiled to instructions on whole columns. A working column is reused once its value is no longer needed.
+/// </summary>
 internal sealed class CompiledExpression : LimitState
 {
     private readonly Formula formula;
@@ -70,7 +72,8 @@ internal sealed class CompiledExpression : LimitState
         var cells = Width <= 256 ? stackalloc double[Width] : new double[Width];
         values[..variableCount].CopyTo(cells);
         foreach (var (value, column) in constants) cells[column] = value;
-        foreach (var (step, target) in instructions) cells[target] = Formula.Compute(step.Operation, cells[step.A], cells[step.B], cells[step.C]);
+        foreach (var (step, target) in instructions)
+            cells[target] = Formula.Compute(step.Operation, cells[step.A], cells[step.B], cells[step.C]);
         return cells[ResultColumn];
     }
 

@@ -26,7 +26,8 @@ internal sealed partial class ExpressionParser(string text, IReadOnlyList<string
     private int position;
     private int depth;
 
-    public static bool IsUsableName(string name) => name != "pi" && Name().Match(name) is { Success: true } match && match.Length == name.Length;
+    public static bool IsUsableName(string name) =>
+        name != "pi" && Name().Match(name) is { Success: true } match && match.Length == name.Length;
 
     public (Formula Formula, int Result) Parse()
     {
@@ -35,7 +36,8 @@ internal sealed partial class ExpressionParser(string text, IReadOnlyList<string
         SkipSpaces();
         return position == text.Length
             ? (formula, result)
-            : throw Error($"\"{text[position]}\" is not expected here.", "Check the brackets, and join terms with + - * / ^ or one comparison.");
+            : throw Error(
+                $"\"{text[position]}\" is not expected here.", "Check the brackets, and join terms with + - * / ^ or one comparison.");
     }
 
     private int Comparison()
@@ -141,7 +143,8 @@ internal sealed partial class ExpressionParser(string text, IReadOnlyList<string
         });
     }
 
-    private int Closed(int inner) => Take(")") ? inner : throw Error("A closing bracket is missing.", "Add it, or the operator that belongs here.");
+    private int Closed(int inner) =>
+        Take(")") ? inner : throw Error("A closing bracket is missing.", "Add it, or the operator that belongs here.");
 
     private bool Take(string symbol)
     {

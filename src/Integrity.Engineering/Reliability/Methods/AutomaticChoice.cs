@@ -16,7 +16,8 @@ internal static class AutomaticChoice
         steps.Add($"A pilot of {PilotSamples:N0} plain samples saw {failures:N0} fail.");
 
         var needed = (PilotSamples - failures) / (failures * Math.Pow(options.TargetCov ?? 0.02, 2));
-        var isCommon = failures >= PilotSamples / 50 || (failures >= 10 && needed <= Math.Min(AffordableCrudeSamples, options.Samples ?? long.MaxValue));
+        var isCommon = failures >= PilotSamples / 50
+            || (failures >= 10 && needed <= Math.Min(AffordableCrudeSamples, options.Samples ?? long.MaxValue));
         if (!isCommon) return Adaptive(space, options, steps);
 
         steps.Add("Failure is common enough for crude Monte Carlo, which assumes nothing about the surface.");

@@ -42,7 +42,8 @@ internal sealed record DesignPoint(double[] Point, double[] Normal, double Slope
         return null;
     }
 
-    private static (double[] Point, double Margin)? LineSearch(StandardSpace space, double[] point, double margin, double[] step, double penalty)
+    private static (double[] Point, double Margin)? LineSearch(
+        StandardSpace space, double[] point, double margin, double[] step, double penalty)
     {
         var merit = Merit(point, margin);
         var descent = Points.Dot(point, step) - penalty * Math.Abs(margin);

@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Reliability;
 
-/// <summary>Finds the design point of each failure region, by starting again from any failing point that none found so far explains.</summary>
+/// <summary>
+/// Finds the design point of each failure region, by starting again from any failing point that none found so far explains.
+/// </summary>
 internal sealed class DesignPointSearch(StandardSpace space, CancellationToken cancellation)
 {
     private const int MostPoints = 256;
@@ -73,7 +75,8 @@ internal sealed class DesignPointSearch(StandardSpace space, CancellationToken c
     private bool FromCentre(StandardSpace part, VectorRandom random)
     {
         // A symmetric limit state has no slope at the origin itself.
-        var point = DesignPoint.Find(part, new double[part.Dimension]) ?? DesignPoint.Find(part, Points.Normal(random, 1, part.Dimension, 0.5)[0]);
+        var point = DesignPoint.Find(part, new double[part.Dimension])
+            ?? DesignPoint.Find(part, Points.Normal(random, 1, part.Dimension, 0.5)[0]);
         if (point is not null) Add(point);
         return point is not null;
     }

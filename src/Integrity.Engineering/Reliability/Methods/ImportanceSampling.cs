@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Reliability;
 
-/// <summary>Draws where failure is, and weighs each draw back. The mixture is fixed before the first draw, so the estimate is unbiased.</summary>
+/// <summary>
+/// Draws where failure is, and weighs each draw back. The mixture is fixed before the first draw, so the estimate is unbiased.
+/// </summary>
 /// <remarks>Verified by: BenchmarkProblemVerification, FarTailVerification, IntervalVerification.</remarks>
 internal static class ImportanceSampling
 {
@@ -17,7 +19,8 @@ internal static class ImportanceSampling
     public static Mixture Around(IReadOnlyList<DesignPoint> points)
     {
         var total = points.Sum(point => StandardNormal.Tail(point.Beta));
-        return new Mixture(points.Select(point => Component.Round(StandardNormal.Tail(point.Beta) / total + 0.1 / points.Count, point.Point)));
+        return new Mixture(
+            points.Select(point => Component.Round(StandardNormal.Tail(point.Beta) / total + 0.1 / points.Count, point.Point)));
     }
 
     /// <summary>Null where no draw failed.</summary>

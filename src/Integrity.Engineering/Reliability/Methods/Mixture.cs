@@ -50,7 +50,8 @@ internal sealed class Mixture
     public IReadOnlyList<Component> Components { get; }
 
     /// <summary>The same components, together weighing <paramref name="share"/>.</summary>
-    public IEnumerable<Component> Weighing(double share) => Components.Select(component => component with { Weight = share * component.Weight });
+    public IEnumerable<Component> Weighing(double share) =>
+        Components.Select(component => component with { Weight = share * component.Weight });
 
     public double[][] Draw(VectorRandom random, int count)
     {

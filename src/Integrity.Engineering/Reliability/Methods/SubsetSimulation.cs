@@ -16,7 +16,9 @@ internal static class SubsetSimulation
     private const int MostLevels = 60;
     private const double SmallestProbability = 1e-30;
 
-    /// <summary>Null where no run reached failure. <see cref="ReliabilityOptions.Samples"/> counts a level's points over all runs.</summary>
+    /// <summary>
+    /// Null where no run reached failure. <see cref="ReliabilityOptions.Samples"/> counts a level's points over all runs.
+    /// </summary>
     public static ReliabilityResult? Estimate(StandardSpace space, ReliabilityOptions options)
     {
         var budget = options.Samples ?? (long)MostRuns * PointsPerLevel;
@@ -27,7 +29,8 @@ internal static class SubsetSimulation
         do
         {
             var runs = new Population[Math.Min(FewestRuns, mostRuns - estimates.Count)];
-            Parallel.For(0, runs.Length, options.Parallel, run => runs[run] = Run(space, new VectorRandom(options.Seed, estimates.Count + run), size));
+            Parallel.For(0, runs.Length, options.Parallel, run =>
+                runs[run] = Run(space, new VectorRandom(options.Seed, estimates.Count + run), size));
             foreach (var run in runs)
             {
                 estimates.Add(run.Pf);
@@ -69,7 +72,8 @@ internal static class SubsetSimulation
             if (inside.Length == 0) break;
 
             probability *= (double)inside.Length / points.Length;
-            var (chains, chainMargins) = (Array.ConvertAll(inside, index => points[index]), Array.ConvertAll(inside, index => margins[index]));
+            var (chains, chainMargins) =
+                (Array.ConvertAll(inside, index => points[index]), Array.ConvertAll(inside, index => margins[index]));
             if (threshold < 0) return new Population(probability, chains, chainMargins);
 
             var length = (size + inside.Length - 1) / inside.Length;

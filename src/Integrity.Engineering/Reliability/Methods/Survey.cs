@@ -26,7 +26,8 @@ internal sealed class Survey
         var search = new DesignPointSearch(space, options.Cancellation).FromOrigin(random);
 
         var seed = seeds.NextSeed();
-        Parallel.For(0, halves.Length, options.Parallel, half => halves[half] = Explore(search.UnsolvedBranches, new RandomStream(seed, half)));
+        Parallel.For(0, halves.Length, options.Parallel, half =>
+            halves[half] = Explore(search.UnsolvedBranches, new RandomStream(seed, half)));
 
         search.FromProbes(random, 1024);
         foreach (var run in Runs) search.From(run.Points);
@@ -53,7 +54,8 @@ internal sealed class Survey
             // Markov chains get the regions' proportions only roughly right; weighted independent draws mend that.
             WeightedPoint[] drawn =
             [
-                .. ImportanceSampling.Failures(space, Guarded(fitted, explored), options with { Seed = seeds.NextSeed() }, 0, RefinementDraws)
+                .. ImportanceSampling.Failures(
+                    space, Guarded(fitted, explored), options with { Seed = seeds.NextSeed() }, 0, RefinementDraws)
                     .Select(failure => new WeightedPoint(failure.Point, failure.Weight)),
             ];
             var total = drawn.Sum(point => point.Weight);
@@ -68,7 +70,8 @@ internal sealed class Survey
     [
         SubsetSimulation.Run(space, new VectorRandom(random.NextSeed()), SubsetPoints),
         Cooling.Run(space, random, CoolingPoints),
-        .. branches.Take(MostBranchRuns).Select(branch => SubsetSimulation.Run(branch, new VectorRandom(random.NextSeed()), SubsetPoints / 2)),
+        .. branches.Take(MostBranchRuns)
+            .Select(branch => SubsetSimulation.Run(branch, new VectorRandom(random.NextSeed()), SubsetPoints / 2)),
     ];
 
     /// <summary>A run that found little probability still keeps some weight, as its region may be one that the others missed.</summary>

@@ -25,6 +25,7 @@ internal sealed class UndefinedShare(StandardSpace space)
         if (nearest is null) return result;
         return undefined > Tolerated * total
             ? throw space.NotANumber(nearest)
-            : result.Warn("The limit state is NaN at some very improbable values. They count as failures, and make under 0.1 % of the answer.");
+            : result.Warn(
+                "The limit state is NaN at some very improbable values. They count as failures, and make under 0.1 % of the answer.");
     }
 }
