@@ -18,7 +18,7 @@ public static class Levels
         work ??= Work.Quiet;
 
         var result = Screen(input, work);
-        if (level >= 2) result = Estimate(input, result, work);
+        if (level >= 2) result = Estimate(input, result with { IsUnshared = true }, work);
         return level == 3 ? Plan(input, Rank(input, result, work), work) : result;
     }
 
