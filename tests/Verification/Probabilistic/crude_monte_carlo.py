@@ -126,7 +126,7 @@ CASES = {
     "depth known": (corrosion(MODIFIED, 4, 200), {"depthError": ZERO, "growth": ("fixed", 0.17)}),
     "only growth scatters": (corrosion(MODIFIED, 4.5, 200), {**EXACT, "yield": ONE, "wall": ONE, "depthError": ZERO, "lengthError": ZERO}),
     "depth and model known": (corrosion(MODIFIED, 6.2, 200), {**EXACT, "depthError": ZERO, "growth": ("fixed", 0.03)}),
-    "ultrasonic tool": (corrosion(MODIFIED, 7, 30), {"depthError": ("normal", 0.01, 0.03), "wall": ("normal", 1, 0.04)}),
+    "ultrasonic tool": (corrosion(MODIFIED, 6.9126, 30), {"depthError": ("normal", 0.02, 0.03), "wall": ("normal", 1, 0.04)}),
     "wide wall and length": (corrosion(MODIFIED, 4, 60), {"wall": ("lognormal", 1, 0.09), "lengthError": ("gumbel", 5, 40)}),
     "other families": (corrosion(MODIFIED, 3, 150), {
         "yield": ("weibull", 1.1, 0.07), "model": ("gamma", 1, 0.1), "load": ("uniform", 0.9, 1.1), "wall": ("uniform", 0.95, 1.05),
