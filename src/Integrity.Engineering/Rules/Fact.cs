@@ -72,7 +72,7 @@ internal static class Facts
         var (diameter, isDent) = (structure.Geometry.OuterDiameter?.Millimetres, defect.Type == DefectType.Dent);
         var width = defect.WidthMm is > 0 ? defect.WidthMm : defect.LengthMm;
         var depth = defect.Type is DefectType.ThroughCrack or DefectType.EdgeCrack ? wall : result.DepthMm;
-        Set(facts, Fact.Type, (double)defect.Type);
+        Set(facts, Fact.Type, (double)(defect.IsDentWithFlaw == true ? DefectType.Dent : defect.Type));
         Set(facts, Fact.Zone, (double?)result.Zone);
         Set(facts, Fact.Weld, defect.AtWeld switch { WeldContact.Girth => 1, WeldContact.Seam => 2, _ => 0 });
         Set(facts, Fact.Position, defect.AngleDeg is > 120 + 1e-6 and < 240 - 1e-6 ? 1 : 0);

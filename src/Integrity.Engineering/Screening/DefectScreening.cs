@@ -45,7 +45,7 @@ internal sealed class DefectScreening
             if (result.Reason is { } reason) working.Section("Not assessable").Say(reason);
         }
 
-        var response = responder.Respond(defect, result, withStressRaiser, beyondRange, working);
+        var response = responder.Respond(defect, result, withStressRaiser || defect.IsDentWithFlaw == true, beyondRange, working);
         if (defect.Type == DefectType.Dent && result.Status == DefectStatus.Assessed) result = result with { Zone = ZoneOfDent(response) };
         result = result with { Response = response, Assumptions = assumed.Count > 0 ? assumed.ToArray() : null };
         if (defect.RepairedBy is not { } repair) return result;

@@ -38,6 +38,14 @@ public class RuleSetTests
         Assert.Equal(days, Days(line.AtPressure(new(line.Screen(loss).FailurePressureMPa.Value / ratio)).Screened(loss)[0]));
     }
 
+    [Theory]
+    [InlineData(DefectType.Dent), InlineData(DefectType.MetalLoss)]
+    public void A_row_that_reports_a_dent_with_a_flaw_is_immediate_though_not_assessable(DefectType type)
+    {
+        var result = With("us-liquid").Screen(Given.Defect(type, 2, 100) with { IsDentWithFlaw = true, Problem = "Compound." });
+        Assert.Equal((DefectStatus.NotAssessable, "top-dent-with-stress-raiser"), (result.Status, result.Response.Rule));
+    }
+
     [Fact]
     public void A_due_date_never_falls_after_the_expected_failure()
     {
