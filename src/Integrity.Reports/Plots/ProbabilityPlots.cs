@@ -22,8 +22,11 @@ internal static class ProbabilityPlots
         {
             var model = Frame(
                 "Probability of failure", result, likeliest.Select(defect => defect.PfByYear!).Append(summary.PfByYear), out var floor);
-            foreach (var (index, defect) in likeliest.Index()) model.AddLine(Name(defect), Curve(defect.PfByYear!, floor), index);
-            model.AddLine("any defect", Curve(summary.PfByYear, floor)).Color = Palette.Ink;
+
+            // Broad, pale and underneath, because the likeliest defect's curve often lies on it.
+            var any = model.AddLine("any defect", Curve(summary.PfByYear, floor));
+            (any.Color, any.StrokeThickness) = (OxyColor.FromAColor(70, Palette.Ink), 4);
+            AddCurves(model, likeliest, defect => defect.PfByYear!, floor);
             return model;
         })
         { Height = 210 };
@@ -39,7 +42,7 @@ internal static class ProbabilityPlots
         {
             var curves = growing.Select(defect => defect.AnnualPfByYear!).Append([summary.TargetAnnualPf]);
             var model = Frame("Probability a year", result, curves, out var floor);
-            foreach (var (index, defect) in growing.Index()) model.AddLine(Name(defect), Curve(defect.AnnualPfByYear!, floor), index);
+            AddCurves(model, growing, defect => defect.AnnualPfByYear!, floor);
             model.AddLevel(summary.TargetAnnualPf, "target");
             return model;
         })
@@ -71,6 +74,14 @@ internal static class ProbabilityPlots
         .. result.Defects.Where(defect => defect is { Status: DefectStatus.Assessed, PfByYear: not null, Probability: not null })
             .OrderByDescending(defect => defect.PfByYear![^1]).Take(MostCurves),
     ];
+
+    /// <summary>A curve that stays below the scale gets no place in the legend.</summary>
+    private static void AddCurves(
+        PlotModel model, List<DefectResult> defects, Func<DefectResult, IReadOnlyList<double>> curve, double floor)
+    {
+        foreach (var (index, defect) in defects.Where(defect => curve(defect).Max() > floor).Index())
+            model.AddLine(Name(defect), Curve(curve(defect), floor), index);
+    }
 
     private static string Name(DefectResult defect) =>
         PlainText.Shorten(defect.Id, 20, name => name.Length) + (defect.Probability is { IsOfGroup: true } ? " (group)" : "");
