@@ -32,7 +32,13 @@ internal sealed class Auditor(Database database)
     {
         await using var connection = await database.Source.OpenConnectionAsync(cancel);
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
+        return await AuditAsync(connection, kept, pinned, cancel);
+    }
 
+    /// <summary>Audits what the connection's open transaction sees.</summary>
+    public static async Task<AuditReport> AuditAsync(
+        NpgsqlConnection connection, IReadOnlyList<Checkpoint> kept, IReadOnlyList<VerifyingKey>? pinned, CancellationToken cancel)
+    {
         var unsound = new Problems();
         var stored = await StoredCheckpointsAsync(connection, unsound, cancel);
         var replay = new Replay();
@@ -47,7 +53,7 @@ internal sealed class Auditor(Database database)
         return new AuditReport(log.Size, log.Root, kept.Count,
         [
             .. log.Checks,
-            new Check("checkpoints", $"The log extends {kept.Count:N0} checkpoints of yours and {stored.Count:N0} of its own.", unsound.ToList()),
+            new Check("checkpoints", $"The log extends every checkpoint ({kept.Count:N0} yours, {stored.Count:N0} stored).", unsound.ToList()),
             await replay.CheckReadModelsAsync(connection, cancel),
             await CheckFilesAsync(connection, replay, cancel),
             await CheckGuardsAsync(connection, cancel),

@@ -47,9 +47,7 @@ internal sealed class Replay
 
         await CompareAsync(connection, "mt_doc_structure", structures, problems, cancel);
         await CompareAsync(connection, "mt_doc_campaign", campaigns, problems, cancel);
-        return new Check(
-            "read-models", $"The state shown for {structures.Count:N0} structures and {campaigns.Count:N0} campaigns follows from the log.",
-            problems.ToList());
+        return new Check("read-models", "The state shown for each structure and campaign follows from the log.", problems.ToList());
     }
 
     private static void Apply<TState>(Dictionary<string, TState> states, string stream, RecordedEvent<TState> next)

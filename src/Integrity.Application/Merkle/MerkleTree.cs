@@ -28,7 +28,7 @@ internal readonly record struct LeafRange(long From, long To)
 }
 
 /// <summary>The Merkle hash tree, its audit paths and its consistency proofs.</summary>
-/// <remarks>Source: RFC 6962, section 2.1. Verified by: MerkleTreeVerification.</remarks>
+/// <remarks>Source: RFC 6962, section 2.1. Verified by: MerkleTreeTests.</remarks>
 internal static class MerkleTree
 {
     public const int HashBytes = SHA256.HashSizeInBytes;

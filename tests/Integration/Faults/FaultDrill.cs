@@ -1,0 +1,194 @@
+using System.Runtime.Versioning;
+using System.Text.Json;
+using Integrity.Application.Auditing;
+using Integrity.Application.Embedded;
+using Integrity.Application.Inspections;
+using Integrity.Application.Merkle;
+using Integrity.Application.Runs;
+using Integrity.Application.Storage;
+using Integrity.Application.Structures;
+using Integrity.Domain.Inspections;
+using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
+using Integrity.Host.Store;
+using Integrity.Import;
+using Integrity.Import.Inspections;
+using Integrity.Tests.Integration.Support;
+using static Integrity.Tests.Integration.Support.TestSystem;
+
+namespace Integrity.Tests.Integration.Faults;
+
+internal enum Activity
+{
+    Import,
+    Steps,
+    Approval,
+}
+
+/// <summary>
+/// Gives the real program one command after another, and kills it or crashes PostgreSQL in the middle of each. The user then
+/// repeats the command. In the end, every structure must have the history of one that was left in peace.
+/// </summary>
+[UnsupportedOSPlatform("windows")]
+internal sealed class FaultDrill : IAsyncDisposable
+{
+    /// <summary>Enough for several batches in one transaction.</summary>
+    private const int LargeImport = 2 * DefectsRecorded.BatchSize + 1;
+
+    private readonly TempFolder folder = new();
+    private readonly CancellationTokenSource limit = new(TimeSpan.FromHours(1));
+    private readonly Random random;
+    private readonly Action<string> report;
+    private readonly EmbeddedPostgres server;
+    private readonly List<Checkpoint> kept = [];
+    private readonly List<(string Id, Activity Activity)> subjects = [];
+    private StoreSession session;
+
+    public FaultDrill(int seed, Action<string> report)
+    {
+        (random, this.report) = (new Random(seed), report);
+        server = EmbeddedPostgres.Join(folder["data"]);
+        folder.Write(TestLine.FileName, TestLine.Header + string.Concat(
+            Enumerable.Range(1, LargeImport).Select(row => $"M{row},metal-loss,{row * 3},3:00,external,,1.0,30,20\n")));
+        report($"Seed {seed}.");
+    }
+
+    public async Task RunAsync(int kills, int crashes)
+    {
+        await ReopenAsync();
+        var expected = await HistoryInPeaceAsync();
+
+        var (killed, crashed) = (0, 0);
+        while (killed < kills || crashed < crashes)
+        {
+            Assert.True(subjects.Count < 3 * (kills + crashes), "The program keeps finishing before the fault comes.");
+
+            // The crashes are spread among the kills, and each kind of fault goes round the activities. A miss is tried again.
+            var crashesNow = crashed < crashes && killed >= (crashed + 1) * kills / (crashes + 1);
+            var hit = await StrikeAsync((Activity)((crashesNow ? crashed + 1 : killed) % 3), crashesNow);
+            if (hit && crashesNow) crashed++;
+            else if (hit) killed++;
+        }
+
+        foreach (var (id, activity) in subjects)
+        {
+            if (activity == Activity.Import) await AssertImportedOnceAsync(id);
+            else Assert.Equal(expected, await FinishAsync(id));
+        }
+
+        var audit = await session.Get<Auditor>().AuditAsync(kept, null, limit.Token);
+        Assert.Empty(audit.Checks.SelectMany(check => check.Problems));
+        report($"{killed} kills and {crashed} crashes of PostgreSQL in {subjects.Count} commands. "
+            + $"The audit passes: {audit.Events} events, against {kept.Count} checkpoints.");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (session is not null) await session.DisposeAsync();
+        server.Dispose();
+        folder.Dispose();
+        limit.Dispose();
+    }
+
+    /// <summary>False where the program had finished before the fault came.</summary>
+    private async Task<bool> StrikeAsync(Activity activity, bool crash)
+    {
+        var id = $"s{subjects.Count}";
+        subjects.Add((id, activity));
+        var before = await PrepareAsync(id, activity);
+        string[] command = activity switch
+        {
+            Activity.Import => ["import", id, folder[TestLine.FileName], "--by", Ann.Name],
+            Activity.Steps => ["run", id, "--by", Ann.Name],
+            _ => ["approve", id, "--result", before.CurrentRun().Result.Digest, "--by", Bob.Name],
+        };
+
+        // Whatever has been seen to be committed must outlive the fault, and the audit holds the log to that.
+        kept.Add(await session.Get<Checkpoints>().SignAsync(earlier: null, limit.Token));
+        var moment = new Moment(
+            Commits: random.Next(activity switch { Activity.Import => 1, Activity.Steps => 5, _ => 3 }), Statements: random.Next(8));
+
+        using var program = IntegrityProgram.Start([.. command, "--data", folder["data"], "--json"]);
+        using var stop = limit.Token.Register(() => program.Kill());
+        var (output, error) = (program.StandardOutput.ReadToEndAsync(), program.StandardError.ReadToEndAsync());
+        var seen = await moment.AwaitAsync(server.ConnectionString, StructureRecord.StreamPrefix + id, before.Version, program);
+        var wasRunning = !program.HasExited;
+        if (crash) server.Crash();
+        else program.Kill();
+        await program.WaitForExitAsync(limit.Token);
+        session.Get<Database>().Source.Clear();
+
+        var after = await session.Portfolio.GetAsync(id, limit.Token);
+        report($"{(crash ? "Crash" : "Kill")} during {activity} of {id} at {moment}: exit {program.ExitCode}, +{after.Version - before.Version} events.");
+        Assert.True(after.Version >= seen, $"{id} lost committed events.");
+        if (program.ExitCode == 0)
+            Assert.Equal(JsonElement.Parse(await output).GetProperty("version").GetInt64(), after.Version);
+        else
+            Assert.True(crash ? (await error).Contains("out of reach", StringComparison.Ordinal) : program.ExitCode == 137, await error);
+
+        await RepeatAsync(after, activity);
+        return crash ? wasRunning : program.ExitCode != 0;
+    }
+
+    private async Task<StructureRecord> PrepareAsync(string id, Activity activity)
+    {
+        await session.SendAsync(new RegisterStructure(Ann, File("structure.json", TestLine.Structure(id)), Attachments.None));
+        if (activity != Activity.Import) await ImportAsync(id, File(TestLine.FileName, TestLine.Corroded));
+        if (activity == Activity.Approval)
+        {
+            // By hand, because a worker in this process would take the jobs that the program is meant to die in.
+            await session.SendAsync(new StartRun(id, Ann));
+            while ((await session.Portfolio.GetAsync(id, limit.Token)).CurrentRun() is { Result: null, EndedBecause: null } run)
+                await session.SendAsync(new RunStep(new StepKey(id, run.Number, run.Stage)));
+        }
+
+        return await session.Portfolio.GetAsync(id, limit.Token);
+    }
+
+    private async Task RepeatAsync(StructureRecord state, Activity activity)
+    {
+        if (activity == Activity.Import) await ImportAsync(state.Id, SourceFile.Open(folder[TestLine.FileName]));
+        if (activity == Activity.Steps) await session.SendAsync(new StartRun(state.Id, Ann));
+        if (activity != Activity.Approval) return;
+
+        var refusal = await Record.ExceptionAsync(() => session.SendAsync(new ApproveAssessment(state.Id, Bob, state.CurrentRun().Result.Digest)));
+        Assert.True(state.CurrentRun().Approval is null ? refusal is null : refusal is Application.RefusedException, $"{state.Id}: {refusal}");
+    }
+
+    private async Task ImportAsync(string id, SourceFile file) =>
+        await session.SendAsync(new ImportInspections(id, Ann, [new Upload(file, new ImportOptions())]));
+
+    private async Task<List<string>> HistoryInPeaceAsync()
+    {
+        await PrepareAsync("peace", Activity.Approval);
+        var history = await FinishAsync("peace");
+        Assert.Contains("repair-ordered", history);
+        Assert.Equal("report-issued", history[^1]);
+        await ReopenAsync();
+        return history;
+    }
+
+    /// <summary>Only the queue brings an interrupted step back, so a lost job shows as a wait without end.</summary>
+    private async Task<List<string>> FinishAsync(string id)
+    {
+        if ((await SettleAsync()).CurrentRun() is { Stage: Stage.AwaitingApproval } run)
+            await session.SendAsync(new ApproveAssessment(id, Bob, run.Result.Digest));
+        Assert.Null((await SettleAsync()).CurrentRun().EndedBecause);
+        return [.. (await session.Portfolio.HistoryAsync(id, null, limit.Token)).Select(line => line.Event)];
+
+        Task<StructureRecord> SettleAsync() => session.SettleAsync(id).WaitAsync(TimeSpan.FromMinutes(5));
+    }
+
+    private async Task AssertImportedOnceAsync(string id)
+    {
+        var recorded = Assert.Single((await session.Get<Journal>().EventsAsync<StructureRecord>(id, null, limit.Token)).OfType<InspectionRecorded>());
+        var defects = (await session.Get<Readings>().ReadAsync(id, recorded, limit.Token)).Defects;
+        Assert.Equal(Enumerable.Range(1, LargeImport).Select(row => $"M{row}"), defects.Select(defect => defect.Id));
+    }
+
+    private async Task ReopenAsync()
+    {
+        if (session is not null) await session.DisposeAsync();
+        session = await StoreSession.OpenAsync(new StoreSettings(server.ConnectionString, folder["data"]), null, limit.Token);
+    }
+}
