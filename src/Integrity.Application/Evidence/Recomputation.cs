@@ -69,12 +69,10 @@ internal sealed class Recomputation(
     private ResultComparison Compare(StoredFile approved, Assessment result)
     {
         var comparison = new ResultComparison(isSameProgram);
+        using var stored = evidence.Open(approved);
         using var hashing = new HashingStream(Stream.Null);
         JsonSerializer.Serialize(hashing, result, AssessmentJson.Options);
-        if (hashing.Finish() == approved.Sha256) return comparison;
-
-        using var stored = evidence.Open(approved);
-        comparison.Compare(stored, result);
+        if (hashing.Finish() != approved.Sha256) comparison.Compare(stored, result);
         return comparison;
     }
 

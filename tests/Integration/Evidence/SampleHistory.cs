@@ -5,7 +5,6 @@ using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
 using Integrity.Application.Orders;
 using Integrity.Application.Structures;
-using Integrity.Domain.Campaigns;
 using Integrity.Domain.Orders;
 using Integrity.Engineering.Growth;
 using Integrity.Engineering.Planning;
@@ -14,6 +13,8 @@ using Integrity.Import;
 using Integrity.Import.Inspections;
 using Integrity.Tests.Integration.Support;
 using static Integrity.Tests.Integration.Support.TestSystem;
+using Measure = Integrity.Engineering.Planning.Measure;
+using Selection = Integrity.Domain.Campaigns.Selection;
 
 namespace Integrity.Tests.Integration.Evidence;
 

@@ -111,7 +111,7 @@ public class VerifyTests(SampleHistory history)
     [InlineData(Manifest.ProofsName, "run_started", "run_cancelled", "not in the signed log")]
     [InlineData(Manifest.Name, "\"seed\": 1", "\"seed\": 2", "say different things")]
     [InlineData("inputs/structure.json", "7 MPa", "6 MPa", "does not hold")]
-    [InlineData("result.json", "\"seed\":1", "\"seed\":2", "")]
+    [InlineData("result.json", "\"seed\":1", "\"seed\":2", "does not hold")]
     public async Task The_issuers_own_key_does_not_cover_a_change_made_afterwards(string name, string old, string now, string problem)
     {
         using var signer = await history.System.Session.Get<Keyring>().SignerAsync(default);
