@@ -51,6 +51,7 @@ internal sealed class LogAudit(Replay replay, HashSet<long> sizes)
     public async Task RunAsync(NpgsqlConnection connection, CancellationToken cancel)
     {
         await connection.EachRowAsync(Entries, [], Visit, cancel);
+        if (ofLog.Count > 0) replay.Abandon();
         await connection.EachRowAsync(
             Unlogged, [], row => ofEvents.Add($"Event {row.GetInt64(1)} of {row.GetString(0)} is not in the log."), cancel);
         await connection.EachRowAsync(
@@ -80,7 +81,6 @@ internal sealed class LogAudit(Replay replay, HashSet<long> sizes)
             using var kept = JsonDocument.Parse(entry.Json);
             if (MartenDiffers(row, entry, kept.RootElement) is { } how) ofEvents.Add($"{name} {how}.");
             if (ofLog.Count == 0) replay.Add(entry, kept.RootElement);
-            else replay.Abandon();
         }
         catch (Exception error) when (error is JsonException or InvalidDataException or ArgumentException or InvalidCastException or FormatException)
         {

@@ -13,8 +13,17 @@ internal sealed record Signer(SigningKey Key, IReadOnlyList<KeyLink> Chain) : ID
 }
 
 /// <summary>The log says which key signs, so every node agrees on it. The private half never enters the database.</summary>
-internal sealed class Keyring(Journal journal, KeyFolder folder)
+internal sealed class Keyring(Database database, Journal journal, KeyFolder folder)
 {
+    /// <summary>Makes the key on a store's first start. On any later start it costs one look at an index.</summary>
+    public async Task StartAsync(CancellationToken cancel)
+    {
+        await using var connection = await database.Source.OpenConnectionAsync(cancel);
+        var hasKey = await connection.ScalarAsync<bool>(
+            "select exists (select from integrity.log where stream = $1)", [KeyRegister.StreamPrefix + KeyRegister.Name], cancel);
+        if (!hasKey) await EnsureAsync(cancel);
+    }
+
     /// <summary>Makes the key if the store has none. Of several nodes that start together, one does.</summary>
     public async Task<KeyRegister> EnsureAsync(CancellationToken cancel)
     {

@@ -23,6 +23,7 @@ internal sealed class AuditCommand : ICliCommand
         {
             checkpoints, key,
         };
+        command.MakesKey = false;
         return command.Does(async (parsed, session) =>
         {
             var kept = (parsed.GetValue(checkpoints) ?? []).Select(path => Checkpoint.Read(SourceFile.Open(path))).ToList();

@@ -33,6 +33,9 @@ internal sealed class StoreCommand : Command
     /// <summary>True for a command that may be the first in a new data folder.</summary>
     public bool CreatesStore { get; init; }
 
+    /// <summary>False for a command that must add no event, even to a store that seems to have none.</summary>
+    public bool MakesKey { get; set; } = true;
+
     public static Option<string> DataOption() => new("--data")
     {
         Description = $"The data folder. Default: ${StoreConnection.FolderVariable}, or ./integrity-data.",
@@ -61,7 +64,7 @@ internal sealed class StoreCommand : Command
         SetAction(async (parsed, cancel) =>
         {
             using var connection = StoreConnection.Open(parsed.GetValue(data), CreatesStore);
-            await using var session = await StoreSession.OpenAsync(connection.Settings, null, cancel);
+            await using var session = await StoreSession.OpenAsync(connection.Settings, null, MakesKey, cancel);
             return await action(parsed, session);
         });
         return this;

@@ -21,7 +21,11 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
 
     public Portfolio Portfolio => Get<Portfolio>();
 
-    public static async Task<StoreSession> OpenAsync(StoreSettings settings, Action<IServiceCollection>? configure, CancellationToken cancel)
+    public static Task<StoreSession> OpenAsync(StoreSettings settings, Action<IServiceCollection>? configure, CancellationToken cancel) =>
+        OpenAsync(settings, configure, makesKey: true, cancel);
+
+    public static async Task<StoreSession> OpenAsync(
+        StoreSettings settings, Action<IServiceCollection>? configure, bool makesKey, CancellationToken cancel)
     {
         var collection = new ServiceCollection();
         collection.AddLogging(logging => logging
@@ -33,7 +37,7 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
         try
         {
             await session.Get<StoreSchema>().PrepareAsync(cancel);
-            await session.Get<Keyring>().EnsureAsync(cancel);
+            if (makesKey) await session.Get<Keyring>().StartAsync(cancel);
             return session;
         }
         catch

@@ -83,7 +83,11 @@ public class LogTests
         var second = Directory.GetFiles(folder.Path, "checkpoint-2-*.json").Single();
         (await IntegrityProgram.RunAsync("verify-checkpoint", second, "--since", folder["first.json"], "--key", folder["key.pem"])).Succeeded();
         Assert.Equal(1, (await IntegrityProgram.RunAsync("verify-checkpoint", second, "--since", folder["false.json"], "--key", folder["key.pem"])).Status);
-        Assert.Equal(1, (await system.Database.RunAsync("audit", "--checkpoint", second, folder["false.json"])).Status);
+
+        system.Database.Execute("alter table integrity.log disable trigger refuse_change; truncate integrity.log");
+        var audit = await system.Database.RunAsync("audit", "--checkpoint", second, folder["first.json"]);
+        Assert.Equal((1, true), (audit.Status, audit.Output.EndsWith("AUDIT FAILED\n", StringComparison.Ordinal)));
+        Assert.Equal(0L, system.Database.Execute("select count(*) from integrity.log"));
     }
 
     private static async Task AppendAsync(StoreSession node, string id, Func<Commit, Task> alongside = null) =>
