@@ -46,21 +46,24 @@ internal sealed class Auditor(Database database)
         await log.RunAsync(connection, cancel);
 
         var ownKeys = replay.Keys.ConvertAll(link => link.Key());
-        unsound.AddAll(Doubts(stored, "The stored checkpoint", log, ownKeys)).AddAll(Doubts(kept, "Your checkpoint", log, pinned ?? ownKeys));
+        unsound.AddAll(Doubts(stored, "The stored checkpoint", log, ownKeys))
+            .AddAll(Doubts(kept, "Your checkpoint", log, pinned ?? ownKeys));
         if (pinned is not null && !KeyLink.EndsTrusted(replay.Keys, pinned))
             unsound.Add("The store's signing key is not your key, nor one that yours handed over to.");
 
         return new AuditReport(log.Size, log.Root, kept.Count,
         [
             .. log.Checks,
-            new Check("checkpoints", $"The log extends every checkpoint ({kept.Count:N0} yours, {stored.Count:N0} stored).", unsound.ToList()),
+            new Check(
+                "checkpoints", $"The log extends every checkpoint ({kept.Count:N0} yours, {stored.Count:N0} stored).", unsound.ToList()),
             await replay.CheckReadModelsAsync(connection, cancel),
             await CheckFilesAsync(connection, replay, cancel),
             await CheckGuardsAsync(connection, cancel),
         ]);
     }
 
-    private static async Task<List<Checkpoint>> StoredCheckpointsAsync(NpgsqlConnection connection, Problems problems, CancellationToken cancel)
+    private static async Task<List<Checkpoint>> StoredCheckpointsAsync(
+        NpgsqlConnection connection, Problems problems, CancellationToken cancel)
     {
         var checkpoints = new List<Checkpoint>();
         await connection.EachRowAsync("select size, document from integrity.checkpoints order by size", [], Read, cancel);
@@ -79,7 +82,8 @@ internal sealed class Auditor(Database database)
         }
     }
 
-    private static IEnumerable<string> Doubts(IEnumerable<Checkpoint> checkpoints, string whose, LogAudit log, IReadOnlyList<VerifyingKey> keys)
+    private static IEnumerable<string> Doubts(
+        IEnumerable<Checkpoint> checkpoints, string whose, LogAudit log, IReadOnlyList<VerifyingKey> keys)
     {
         foreach (var checkpoint in checkpoints)
         {
@@ -101,7 +105,8 @@ internal sealed class Auditor(Database database)
         {
             var sha256 = row.GetString(0);
             present.Add(sha256);
-            if (HashOf(row.GetStream(1)) != sha256) problems.Add($"{replay.Files.GetValueOrDefault(sha256, $"The file {sha256}")} was changed.");
+            if (HashOf(row.GetStream(1)) != sha256)
+                problems.Add($"{replay.Files.GetValueOrDefault(sha256, $"The file {sha256}")} was changed.");
         }
     }
 
@@ -128,7 +133,8 @@ internal sealed class Auditor(Database database)
             [],
             row => (Trigger: row.GetString(0), Table: row.GetString(1)),
             cancel);
-        var absent = GuardedTables.Select(table => (Trigger: "refuse_change", Table: table)).Append(("enter_log", "event_bytes")).Except(active);
+        var absent = GuardedTables.Select(table => (Trigger: "refuse_change", Table: table)).Append(("enter_log", "event_bytes"))
+            .Except(active);
         return new Check(
             "guards",
             "The triggers that refuse changes to events, the log and files are in place.",

@@ -63,13 +63,15 @@ internal sealed class LogAudit(Replay replay, HashSet<long> sizes)
         var (position, stream, version, nodes) = (row.GetInt64(0), row.GetString(1), row.GetInt64(2), row.GetFieldValue<byte[]>(3));
         var name = $"Event {version} of {stream}";
         if (position != nextPosition) ofLog.Add($"The log goes from entry {nextPosition - 1} to entry {position}.");
-        if (version != versions.GetValueOrDefault(stream) + 1) ofLog.Add($"{name} follows event {versions.GetValueOrDefault(stream)} in the log.");
+        if (version != versions.GetValueOrDefault(stream) + 1)
+            ofLog.Add($"{name} follows event {versions.GetValueOrDefault(stream)} in the log.");
         (nextPosition, versions[stream]) = (position + 1, version);
 
         var entry = Unpack(row, stream, version);
         var leaf = entry?.LeafHash() ?? new byte[MerkleTree.HashBytes];
         var isSound = nodes.AsSpan().StartsWith(leaf);
-        if (!isSound) ofLog.Add(entry is null ? $"{name} has lost its bytes." : $"{name} was changed: it does not hash to log entry {position}.");
+        if (!isSound)
+            ofLog.Add(entry is null ? $"{name} has lost its bytes." : $"{name} was changed: it does not hash to log entry {position}.");
 
         // After one fault every node above it differs too, which tells nothing more.
         if (!tree.Append(leaf).SequenceEqual(nodes) && ofLog.Count == 0) ofLog.Add($"The tree's hashes at log entry {position} are wrong.");
@@ -82,7 +84,8 @@ internal sealed class LogAudit(Replay replay, HashSet<long> sizes)
             if (MartenDiffers(row, entry, kept.RootElement) is { } how) ofEvents.Add($"{name} {how}.");
             if (ofLog.Count == 0) replay.Add(entry, kept.RootElement);
         }
-        catch (Exception error) when (error is JsonException or InvalidDataException or ArgumentException or InvalidCastException or FormatException)
+        catch (Exception error)
+            when (error is JsonException or InvalidDataException or ArgumentException or InvalidCastException or FormatException)
         {
             ofEvents.Add($"{name} cannot be replayed. {error.Message}");
         }
@@ -108,8 +111,8 @@ internal sealed class LogAudit(Replay replay, HashSet<long> sizes)
 
         // Marten goes by the class name where it knows it. The namespace may change between versions.
         var className = row.IsDBNull(7) ? null : row.GetString(7).Split(',')[0].Split('.')[^1];
-        if (row.GetString(6) != entry.Type || (className is not null && JsonNamingPolicy.SnakeCaseLower.ConvertName(className) != entry.Type))
-            return "has another type in mt_events";
+        var byClass = className is null ? entry.Type : JsonNamingPolicy.SnakeCaseLower.ConvertName(className);
+        if (row.GetString(6) != entry.Type || byClass != entry.Type) return "has another type in mt_events";
 
         using var read = JsonDocument.Parse(row.GetFieldValue<byte[]>(10));
         return JsonElement.DeepEquals(kept, read.RootElement) ? null : "was changed in mt_events";

@@ -23,11 +23,14 @@ internal sealed record BackupContents(
     public static string FileOfKey(string fingerprint) => $"keys/{fingerprint}.pem";
 }
 
-/// <summary>A table with its columns, quoted for SQL. They come from the catalogue, so a table that is added later is not forgotten.</summary>
+/// <summary>
+/// A table with its columns, quoted for SQL. They come from the catalogue, so a table that is added later is not forgotten.
+/// </summary>
 internal sealed record StoreTable(string Name, IReadOnlyList<string> Columns)
 {
     // The job queue is left out: the events say what is unfinished, and a restore queues that again.
-    private const string InOurSchemas = $"(nspname = 'integrity' or starts_with(nspname, 'integrity_')) and nspname <> '{JobStorageSetup.Schema}'";
+    private const string InOurSchemas =
+        $"(nspname = 'integrity' or starts_with(nspname, 'integrity_')) and nspname <> '{JobStorageSetup.Schema}'";
 
     private const string Tables = $"""
         select format('%I.%I', nspname, relname),
@@ -49,7 +52,10 @@ internal sealed record StoreTable(string Name, IReadOnlyList<string> Columns)
     public static async Task<List<StoreTable>> AllAsync(NpgsqlConnection connection, CancellationToken cancel)
     {
         var waiting = await connection.RowsAsync(
-            Tables, [], row => (Table: new StoreTable(row.GetString(0), row.GetFieldValue<string[]>(1)), Needs: row.GetFieldValue<string[]>(2)), cancel);
+            Tables,
+            [],
+            row => (Table: new StoreTable(row.GetString(0), row.GetFieldValue<string[]>(1)), Needs: row.GetFieldValue<string[]>(2)),
+            cancel);
 
         var ordered = new List<StoreTable>();
         while (waiting.Count > 0)

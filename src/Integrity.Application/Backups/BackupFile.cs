@@ -47,11 +47,13 @@ internal sealed class BackupFile(string path, ListedZip zip, BackupContents cont
             if (EvidenceJson.Read<Heading>(json).Format is var format and > StoreSchema.Format)
             {
                 throw new BadInputException(
-                    path, $"The backup has format {format}, and this program knows formats up to {StoreSchema.Format}.", "Upgrade Integrity.");
+                    path, $"The backup has format {format}, and this program knows formats up to {StoreSchema.Format}.",
+                    "Upgrade Integrity.");
             }
 
             var contents = EvidenceJson.Read<BackupContents>(json);
-            if (contents.Files.Any(file => file is null) || contents.Tables.Any(table => table is null)) throw new JsonException("A list has a gap.");
+            if (contents.Files.Any(file => file is null) || contents.Tables.Any(table => table is null))
+                throw new JsonException("A list has a gap.");
 
             var needed = contents.Tables.Select(table => table.FileName()).Concat(contents.Keys.Select(BackupContents.FileOfKey));
             if (!needed.Order().SequenceEqual(contents.Files.Select(file => file.Name).Order()))

@@ -14,7 +14,8 @@ internal sealed class BackupWriter(Database database, Keyring keyring, KeyFolder
 {
     public async Task<BackupContents> WriteAsync(string path, bool withKeys, CancellationToken cancel)
     {
-        if (Path.Exists(path)) throw new BadInputException(path, "It exists already, and a backup replaces nothing.", "Give a new file name.");
+        if (Path.Exists(path))
+            throw new BadInputException(path, "It exists already, and a backup replaces nothing.", "Give a new file name.");
 
         try
         {
@@ -38,8 +39,10 @@ internal sealed class BackupWriter(Database database, Keyring keyring, KeyFolder
 
         // Locked before the snapshot is taken, because a table that is truncated afterwards would read as empty.
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
-        await connection.ExecuteAsync($"lock table {string.Join(", ", tables.Select(table => table.Name))} in access share mode", [], cancel);
-        await connection.ExecuteAsync("set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; set local extra_float_digits = 3", [], cancel);
+        await connection.ExecuteAsync(
+            $"lock table {string.Join(", ", tables.Select(table => table.Name))} in access share mode", [], cancel);
+        await connection.ExecuteAsync(
+            "set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; set local extra_float_digits = 3", [], cancel);
         var events = await connection.ScalarAsync<long>("select count(*) from integrity.log", [], cancel);
         var takenAt = clock.GetUtcNow();
 

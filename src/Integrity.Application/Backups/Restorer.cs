@@ -103,7 +103,8 @@ internal static class Restorer
         for (var looks = 1; await connection.ScalarAsync<long>(others, [], cancel) is var count and > 0; looks++)
         {
             if (looks == 20)
-                throw new BadInputException($"database {connection.Database}", $"The store is in use, by {count} other connections.", Remedy);
+                throw new BadInputException(
+                    $"database {connection.Database}", $"The store is in use, by {count} other connections.", Remedy);
             await Task.Delay(TimeSpan.FromMilliseconds(100), cancel);
         }
     }

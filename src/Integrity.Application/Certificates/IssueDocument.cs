@@ -48,7 +48,8 @@ internal sealed partial class IssueDocumentHandler(
             DemoAccounts = Actors.IsDemo(run.Author) || Actors.IsDemo(approval.By),
             OrderNumbers = [.. Ordering.OrdersFor(seen, run, result.Repairs ?? []).Select(order => PlanFiles.NumberOf(seen.Id, order))],
         };
-        var pdf = PackedFile.Of(new SourceFile($"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff, signer.Key.Certificate)));
+        var pdf = PackedFile.Of(
+            new SourceFile($"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff, signer.Key.Certificate)));
 
         await journal.ChangeAsync<StructureRecord>(
             seen.Id,

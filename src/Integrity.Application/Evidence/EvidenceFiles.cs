@@ -88,7 +88,8 @@ internal sealed class EvidenceFiles(Journal journal, EventLog log, Checkpoints c
             ("result.json", run.Result!.File),
             ("inputs/structure.json", inputs.Definition!.File),
             .. inputs.Definition.Attachments.Select((file, index) => ($"inputs/{index + 1}-{Plain(file.Name)}", file)),
-            .. inputs.Inspections.DistinctBy(read => read.File.Sha256).Select(read => ($"inspections/{read.Date:O}/{Plain(read.File.Name)}", read.File)),
+            .. inputs.Inspections.DistinctBy(read => read.File.Sha256)
+                .Select(read => ($"inspections/{read.Date:O}/{Plain(read.File.Name)}", read.File)),
         ];
     }
 

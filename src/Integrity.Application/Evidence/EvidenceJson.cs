@@ -15,5 +15,6 @@ internal static class EvidenceJson
 
     public static byte[] Write<T>(T value) => [.. JsonSerializer.SerializeToUtf8Bytes(value, Strict), (byte)'\n'];
 
-    public static T Read<T>(byte[] json) => JsonSerializer.Deserialize<T>(json, Strict) ?? throw new JsonException("The document is empty.");
+    public static T Read<T>(byte[] json) =>
+        JsonSerializer.Deserialize<T>(json, Strict) ?? throw new JsonException("The document is empty.");
 }

@@ -78,11 +78,13 @@ internal sealed class EvidenceVerifier
         try
         {
             var heading = EvidenceJson.Read<ManifestHeading>(bytes);
-            if (KeyLink.WhyNotTrusted(heading.Keys, pinned, bytes, signature) is { } doubt) throw new InvalidDataException($"{Manifest.Name}: {doubt}");
+            if (KeyLink.WhyNotTrusted(heading.Keys, pinned, bytes, signature) is { } doubt)
+                throw new InvalidDataException($"{Manifest.Name}: {doubt}");
             if (heading.Format > Manifest.CurrentFormat)
             {
                 throw new BadInputException(
-                    Manifest.Name, $"The evidence has format {heading.Format}, and this program knows {Manifest.CurrentFormat}.", "Upgrade Integrity.");
+                    Manifest.Name, $"The evidence has format {heading.Format}, and this program knows {Manifest.CurrentFormat}.",
+                    "Upgrade Integrity.");
             }
 
             var signer = heading.Keys[^1].Key().Fingerprint;
@@ -113,7 +115,8 @@ internal sealed class EvidenceVerifier
             Require(
                 MerkleTree.ProvesInclusion(entry.LeafHash(), proof.Position, checkpoint.Size, [.. proof.Path.Select(Hex.Bytes)], root),
                 $"Event {entry.Version} of the history is not in the signed log.");
-            history.Add(entry.Read() as RecordedEvent<StructureRecord> ?? throw new InvalidDataException($"Event {entry.Version} is no structure's."));
+            history.Add(entry.Read() as RecordedEvent<StructureRecord>
+                ?? throw new InvalidDataException($"Event {entry.Version} is no structure's."));
         }
 
         return (history, $"All {history.Count:N0} events of the history are in the log of {checkpoint.Size:N0}, "
@@ -160,8 +163,8 @@ internal sealed class EvidenceVerifier
 /// <summary>The files of an evidence file whose signature and hashes have been checked.</summary>
 internal sealed record Contents(ListedZip Zip, Manifest Manifest)
 {
-    public byte[] Read(string name) =>
-        Zip.Read(name, Manifest.Files.FirstOrDefault(file => file.Name == name)?.Size ?? throw new InvalidDataException($"{name} is missing."));
+    public byte[] Read(string name) => Zip.Read(
+        name, Manifest.Files.FirstOrDefault(file => file.Name == name)?.Size ?? throw new InvalidDataException($"{name} is missing."));
 
     public SourceFile Read(StoredFile file) => new(file.Name, Read(NameOf(file)));
 

@@ -22,14 +22,17 @@ internal sealed class ListedZip : IDisposable
 
     public static ListedZip Open(string path, string remedy)
     {
-        if (!File.Exists(path)) throw new BadInputException(path, Directory.Exists(path) ? "This is a folder." : "There is no such file.", remedy);
+        if (!File.Exists(path))
+            throw new BadInputException(path, Directory.Exists(path) ? "This is a folder." : "There is no such file.", remedy);
 
         FileStream? file = null;
         try
         {
             file = File.OpenRead(path);
             var zip = new ZipArchive(file, ZipArchiveMode.Read);
-            return zip.Entries.Count <= MostEntries ? new ListedZip(zip) : throw new InvalidDataException($"It has over {MostEntries:N0} entries.");
+            return zip.Entries.Count <= MostEntries
+                ? new ListedZip(zip)
+                : throw new InvalidDataException($"It has over {MostEntries:N0} entries.");
         }
         catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
         {
@@ -78,7 +81,8 @@ internal sealed class ListedZip : IDisposable
     private void Copy(string name, Stream target, long mostBytes)
     {
         var found = entries[name].ToList();
-        if (found is not [var entry]) throw new InvalidDataException(found.Count == 0 ? $"{name} is missing." : $"{name} is there {found.Count} times.");
+        if (found is not [var entry])
+            throw new InvalidDataException(found.Count == 0 ? $"{name} is missing." : $"{name} is there {found.Count} times.");
         if (entry.Length > mostBytes) throw new InvalidDataException($"{name} was changed: it is larger than {mostBytes:N0} bytes.");
 
         try

@@ -25,7 +25,8 @@ internal static partial class PdfSignature
                 var padded = Convert.FromHexString(text[gapStart..gapEnd].Trim('<', '>'));
                 AsnDecoder.ReadEncodedValue(padded, AsnEncodingRules.BER, out _, out _, out var length);
 
-                var message = new SignedCms(new ContentInfo([.. pdf.Content.AsSpan(..gapStart), .. pdf.Content.AsSpan(gapEnd..)]), detached: true);
+                var message = new SignedCms(
+                    new ContentInfo([.. pdf.Content.AsSpan(..gapStart), .. pdf.Content.AsSpan(gapEnd..)]), detached: true);
                 message.Decode(padded.AsSpan(0, length));
                 message.CheckSignature(verifySignatureOnly: true);
                 return VerifyingKey.Of(message.SignerInfos[0].Certificate!);

@@ -58,8 +58,8 @@ internal sealed class Recomputation(
 
     private static List<string> MethodChanges(IReadOnlyList<MethodUsed> issued, IReadOnlyList<MethodUsed> now)
     {
-        static string Versions(IReadOnlyList<MethodUsed> methods, string id) =>
-            string.Join(", ", methods.Where(method => method.Id == id).Select(method => $"version {method.Version}").DefaultIfEmpty("none"));
+        static string Versions(IReadOnlyList<MethodUsed> methods, string id) => string.Join(
+            ", ", methods.Where(method => method.Id == id).Select(method => $"version {method.Version}").DefaultIfEmpty("none"));
 
         return [.. issued.Concat(now).Select(method => method.Id).Distinct()
             .Where(id => Versions(issued, id) != Versions(now, id))
@@ -87,7 +87,8 @@ internal sealed class Recomputation(
     private Inspection Reread(Asset asset, InspectionRecorded recorded)
     {
         var options = JsonSerializer.Deserialize<ImportOptions>(recorded.Options, AssessmentJson.Options) ?? new();
-        var read = InspectionReader.Read(asset, evidence.Read(recorded.File), options).FirstOrDefault(found => found.Id == recorded.InspectionId)
+        var read = InspectionReader.Read(asset, evidence.Read(recorded.File), options)
+            .FirstOrDefault(found => found.Id == recorded.InspectionId)
             ?? throw new InvalidDataException($"{recorded.File.Name} no longer reads as the inspection that was recorded.");
         return NewReading.Of(read, recorded.File, recorded.Options, recorded.Date).Inspection;
     }

@@ -134,6 +134,7 @@ internal sealed class ResultComparison(bool isSameProgram)
             return default;
         }
 
-        public override void Write(Utf8JsonWriter writer, Compared value, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override void Write(Utf8JsonWriter writer, Compared value, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
     }
 }

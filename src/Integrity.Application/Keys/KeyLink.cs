@@ -33,7 +33,8 @@ internal sealed record KeyLink(byte[] PublicKey, byte[]? Handover = null)
         foreach (var link in chain)
         {
             var key = link.Key();
-            var handedOver = trusted is not null && link.Handover is not null && trusted.Verifies(HandoverText(trusted, key), link.Handover);
+            var handedOver = trusted is not null && link.Handover is not null
+                && trusted.Verifies(HandoverText(trusted, key), link.Handover);
             trusted = handedOver || pinned.Any(known => known.Fingerprint == key.Fingerprint) ? key : null;
         }
 

@@ -70,7 +70,10 @@ internal sealed class Keyring(Database database, Journal journal, KeyFolder fold
         folder.Open(adopted.Fingerprint) ?? throw KeyFolder.Unusable(folder.PathOf(adopted.Fingerprint), "there is no such file");
 
     private static SigningKeyAdopted Adopted(SigningKey key, byte[]? handover, string reason) => new(
-        key.Public.Fingerprint, Convert.ToBase64String(key.Public.Encoded), handover is null ? null : Convert.ToBase64String(handover), reason);
+        key.Public.Fingerprint,
+        Convert.ToBase64String(key.Public.Encoded),
+        handover is null ? null : Convert.ToBase64String(handover),
+        reason);
 
     // The file is on disk before the event commits, so a kill between the two leaves only a key that nothing names.
     private async Task<KeyRegister> AdoptAsync(SigningKey key, Caller caller, Func<KeyRegister, Decision> decide, CancellationToken cancel)

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
+using Integrity.Application.Evidence;
 using Integrity.Engineering;
 using Integrity.Import;
 
@@ -78,12 +78,13 @@ internal sealed class SigningKey(X509Certificate2 certificate) : IDisposable
 
     private static SigningKey Parse(IReadOnlyList<SourceFile> files, string? password)
     {
-        var text = string.Join('\n', files.Select(file => Encoding.UTF8.GetString(file.Content)));
+        var text = string.Join('\n', files.Select(SavedText.Of));
         var labels = Pem.Blocks(text).Select(block => block.Label).ToList();
         if (labels.Count == 0) return new(X509CertificateLoader.LoadPkcs12(files[0].Content, password, X509KeyStorageFlags.Exportable));
 
         var isEncrypted = labels.Contains("ENCRYPTED PRIVATE KEY");
-        if (labels.Contains("CERTIFICATE")) return isEncrypted ? new(X509Certificate2.CreateFromEncryptedPem(text, text, password)) : FromPem(text);
+        if (labels.Contains("CERTIFICATE"))
+            return isEncrypted ? new(X509Certificate2.CreateFromEncryptedPem(text, text, password)) : FromPem(text);
 
         try
         {

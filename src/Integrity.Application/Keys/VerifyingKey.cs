@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
+using Integrity.Application.Evidence;
 using Integrity.Engineering;
 using Integrity.Import;
 
@@ -24,7 +24,7 @@ internal sealed class VerifyingKey(byte[] subjectPublicKeyInfo)
         var keys = new List<VerifyingKey>();
         try
         {
-            foreach (var (label, der) in Pem.Blocks(Encoding.UTF8.GetString(file.Content)))
+            foreach (var (label, der) in Pem.Blocks(SavedText.Of(file)))
             {
                 if (label == "PUBLIC KEY") keys.Add(new(PublicKey.CreateFromSubjectPublicKeyInfo(der, out _).ExportSubjectPublicKeyInfo()));
                 if (label != "CERTIFICATE") continue;

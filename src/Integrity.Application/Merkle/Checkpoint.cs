@@ -22,7 +22,7 @@ internal sealed record Checkpoint(long Size, string Root, DateTimeOffset SignedA
     {
         try
         {
-            return EvidenceJson.Read<Checkpoint>(file.Content);
+            return EvidenceJson.Read<Checkpoint>(Encoding.UTF8.GetBytes(SavedText.Of(file)));
         }
         catch (JsonException)
         {

@@ -44,7 +44,8 @@ internal sealed class Checkpoints(Database database, EventLog log, Keyring keyri
     private async Task<Checkpoint?> LastAsync(CancellationToken cancel)
     {
         await using var connection = await database.Source.OpenConnectionAsync(cancel);
-        var last = await connection.ScalarAsync<string>("select document from integrity.checkpoints order by size desc limit 1", [], cancel);
+        var last = await connection.ScalarAsync<string>(
+            "select document from integrity.checkpoints order by size desc limit 1", [], cancel);
         return last is null ? null : EvidenceJson.Read<Checkpoint>(Encoding.UTF8.GetBytes(last));
     }
 

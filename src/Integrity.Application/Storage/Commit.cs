@@ -37,6 +37,7 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
         var type = LogEntry.NameOf(recorded.GetType());
         var packed = PackedFile.OfJson<object>(type, recorded);
         session.QueueSqlCommand(
-            "insert into integrity.event_bytes values (?, ?, ?, ?, ?)", stream, version, type, packed.File.Sha256, packed.Gzipped.ToArray());
+            "insert into integrity.event_bytes values (?, ?, ?, ?, ?)", stream, version, type, packed.File.Sha256,
+            packed.Gzipped.ToArray());
     }
 }

@@ -42,7 +42,8 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
     /// <param name="alongside">Writes what belongs with the events. It is not called when there are none.</param>
     /// <param name="cancel">Abandons the whole change.</param>
     public async Task<Changed<TState>> ChangeAsync<TState>(
-        string id, Caller caller, Func<TState, Act, Decision> decide, Func<Commit, Changed<TState>, Task>? alongside, CancellationToken cancel)
+        string id, Caller caller, Func<TState, Act, Decision> decide, Func<Commit, Changed<TState>, Task>? alongside,
+        CancellationToken cancel)
         where TState : class, IStreamState<TState>
     {
         var limits = new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout };
@@ -57,7 +58,8 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
     }
 
     private async Task<Changed<TState>> WriteAsync<TState>(
-        string id, Caller caller, Func<TState, Act, Decision> decide, Func<Commit, Changed<TState>, Task>? alongside, CancellationToken cancel)
+        string id, Caller caller, Func<TState, Act, Decision> decide, Func<Commit, Changed<TState>, Task>? alongside,
+        CancellationToken cancel)
         where TState : class, IStreamState<TState>
     {
         var stream = TState.StreamPrefix + id;
@@ -85,7 +87,8 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
 
     // The shared lock orders this commit against a withdrawal: either it sees the withdrawal, or the withdrawal's sweep sees it.
     private static async Task RefuseWithdrawnMethodsAsync(
-        NpgsqlConnection connection, IQuerySession session, StructureRecord state, IEnumerable<RecordedEvent> events, CancellationToken cancel)
+        NpgsqlConnection connection, IQuerySession session, StructureRecord state, IEnumerable<RecordedEvent> events,
+        CancellationToken cancel)
     {
         if (MethodWithdrawal.RunAtStake(state, events) is not { } run) return;
 

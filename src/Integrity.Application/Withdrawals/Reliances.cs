@@ -31,7 +31,8 @@ internal sealed class Reliances(Journal journal, Portfolio portfolio)
                     from method in run.Result?.Methods ?? []
                     select (Method: (method.Id, method.Version), Structure: structure.Id, run.Approval)).ToLookup(use => use.Method);
 
-        return [.. uses.Select(use => use.Key).Union(register.Withdrawn.Select(method => (Id: method.Method, Version: method.MethodVersion)))
+        return [.. uses.Select(use => use.Key)
+            .Union(register.Withdrawn.Select(method => (Id: method.Method, Version: method.MethodVersion)))
             .Order()
             .Select(method => new MethodUse(
                 method.Id, method.Version, uses[method].DistinctBy(use => use.Structure).Count(),
@@ -74,5 +75,6 @@ internal sealed class Reliances(Journal journal, Portfolio portfolio)
             .SelectMany(correction => correction.ReliedOnBy).Distinct()];
     }
 
-    private Task<MethodRegister> RegisterAsync(CancellationToken cancel) => journal.LoadAsync<MethodRegister>(MethodRegister.Name, null, cancel);
+    private Task<MethodRegister> RegisterAsync(CancellationToken cancel) =>
+        journal.LoadAsync<MethodRegister>(MethodRegister.Name, null, cancel);
 }

@@ -39,7 +39,9 @@ internal sealed class WithdrawMethodHandler(Journal journal, Reliances reliances
     }
 }
 
-/// <summary>Supersedes whatever still stands on a withdrawn method. Queued jobs name this class, so it is part of the stored format.</summary>
+/// <summary>
+/// Supersedes whatever still stands on a withdrawn method. Queued jobs name this class, so it is part of the stored format.
+/// </summary>
 internal sealed class MethodSweep(Journal journal, Portfolio portfolio, WorkflowCatalogue workflows)
 {
     [DisplayName("Supersede what rests on a withdrawn method")]

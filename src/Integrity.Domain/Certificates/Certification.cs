@@ -29,8 +29,10 @@ internal enum DocumentStatus
 internal sealed record CertificateIssued(int Run, Stage Stage, string Number, StoredFile File, DateOnly ValidUntil, string? Program = null)
     : RunEvent(Run, Stage)
 {
-    public override StructureRecord ApplyTo(StructureRecord state) =>
-        base.ApplyTo(state) with { Documents = state.Documents.Add(new IssuedDocument(Number, Run, File, At, ValidUntil) { Program = Program }) };
+    public override StructureRecord ApplyTo(StructureRecord state) => base.ApplyTo(state) with
+    {
+        Documents = state.Documents.Add(new IssuedDocument(Number, Run, File, At, ValidUntil) { Program = Program }),
+    };
 
     public override string Describe() => $"Certificate {Number} issued for run {Run}, valid until {ValidUntil:O}.";
 }
@@ -47,7 +49,8 @@ internal sealed record DocumentSuperseded(string Number, string Because) : Struc
 {
     public override StructureRecord ApplyTo(StructureRecord state) => state with
     {
-        Documents = state.Documents.ConvertAll(document => document.Number == Number ? document with { SupersededBecause = Because } : document),
+        Documents = state.Documents.ConvertAll(
+            document => document.Number == Number ? document with { SupersededBecause = Because } : document),
     };
 
     public override string Describe() => $"{Number} superseded: {Because}.";
@@ -63,7 +66,8 @@ internal static class Certification
     public static Decision Issue(StructureRecord state, StepKey step, StoredFile file, WorkflowCatalogue workflows, string? program = null)
     {
         if (step.DueIn(state) is not { } run) return new Accepted();
-        if (run is not { Approval: not null, Result: { } result }) throw new InvalidOperationException("Only an approved result is issued.");
+        if (run is not { Approval: not null, Result: { } result })
+            throw new InvalidOperationException("Only an approved result is issued.");
 
         var number = NumberOf(state.Id, run);
         return step.Complete(state, Trigger.StepDone, workflows, stage =>
@@ -76,7 +80,8 @@ internal static class Certification
     }
 
     public static IEnumerable<StructureEvent> SupersedeAll(StructureRecord state, string because) =>
-        state.Documents.Where(document => document.SupersededBecause is null).Select(document => new DocumentSuperseded(document.Number, because));
+        state.Documents.Where(document => document.SupersededBecause is null)
+            .Select(document => new DocumentSuperseded(document.Number, because));
 
     public static DocumentStatus StatusOf(IssuedDocument document, StructureRecord state, DateOnly today) => document switch
     {

@@ -3,7 +3,8 @@ using System.Collections.Immutable;
 namespace Integrity.Domain.Keys;
 
 /// <summary>The public half of every key that has signed for this store, oldest first.</summary>
-internal sealed record KeyRegister(string Id, long Version, ImmutableList<SigningKeyAdopted> Keys) : IStreamState<KeyRegister>, IReplayedOnly
+internal sealed record KeyRegister(string Id, long Version, ImmutableList<SigningKeyAdopted> Keys)
+    : IStreamState<KeyRegister>, IReplayedOnly
 {
     public const string Name = "signing";
 

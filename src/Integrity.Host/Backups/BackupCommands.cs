@@ -11,8 +11,14 @@ internal sealed class BackupCommand : ICliCommand
     public Command Define()
     {
         var file = new Argument<string>("BACKUP.zip") { Description = "The file to write. It must not exist." };
-        var withoutKeys = new Option<bool>("--without-keys") { Description = "Leave the private keys out: for a copy that others will hold." };
-        var command = new StoreCommand("backup", "Write the whole store and its keys to one file. It is safe while others work.") { file, withoutKeys };
+        var withoutKeys = new Option<bool>("--without-keys")
+        {
+            Description = "Leave the private signing keys out.",
+        };
+        var command = new StoreCommand("backup", "Write the whole store and its keys to one file. It is safe while others work.")
+        {
+            file, withoutKeys,
+        };
         return command.Reads(async (parsed, session) =>
         {
             var path = parsed.GetRequiredValue(file);
@@ -20,7 +26,8 @@ internal sealed class BackupCommand : ICliCommand
             command.Print(parsed, new { file = path, contents.TakenAt, contents.Events, contents.Keys }, _ =>
             {
                 Console.WriteLine($"Wrote {path}: {contents.Events:N0} events, {new FileInfo(path).Length / 1e6:N1} MB.");
-                if (contents.Keys.Count > 0) Console.WriteLine("It holds the private signing key and is not encrypted. Keep it as you would the key.");
+                if (contents.Keys.Count > 0)
+                    Console.WriteLine("It holds the private signing key and is not encrypted. Keep it as you would the key.");
             });
         });
     }

@@ -15,12 +15,14 @@ namespace Integrity.Host.Certificates;
 
 internal sealed class CertificateCommand : ICliCommand
 {
-    public Command Define() => DocumentCommand.Define("certificate", "Write a structure's certificate of fitness, as issued, with its evidence.", isCertificate: true);
+    public Command Define() => DocumentCommand.Define(
+        "certificate", "Write a structure's certificate of fitness, as issued, with its evidence.", isCertificate: true);
 }
 
 internal sealed class ReportCommand : ICliCommand
 {
-    public Command Define() => DocumentCommand.Define("report", "Write the approved report of a structure that is not fit, as issued, with its evidence.", isCertificate: false);
+    public Command Define() => DocumentCommand.Define(
+        "report", "Write the approved report of a structure that is not fit, as issued, with its evidence.", isCertificate: false);
 }
 
 internal static class DocumentCommand
@@ -28,8 +30,17 @@ internal static class DocumentCommand
     public static Command Define(string name, string description, bool isCertificate)
     {
         var structure = StoreCommand.Structure();
-        var number = new Option<string>("--number") { Description = $"An earlier {name}. Default: the one that stands.", HelpName = "NUMBER" };
-        var output = new Option<string>("--out") { Description = "The folder to write to.", HelpName = "DIR", DefaultValueFactory = _ => "." };
+        var number = new Option<string>("--number")
+        {
+            Description = $"An earlier {name}. Default: the one that stands.",
+            HelpName = "NUMBER",
+        };
+        var output = new Option<string>("--out")
+        {
+            Description = "The folder to write to.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => ".",
+        };
         var command = new StoreCommand(name, description) { structure, number, output };
 
         return command.Reads(async (parsed, session) =>
@@ -50,7 +61,8 @@ internal static class DocumentCommand
         });
     }
 
-    public static string VerifyLine(string evidence, string key) => $"{Shell.Program} verify {Shell.Quote(evidence)} --key {Shell.Quote(key)}";
+    public static string VerifyLine(string evidence, string key) =>
+        $"{Shell.Program} verify {Shell.Quote(evidence)} --key {Shell.Quote(key)}";
 
     /// <summary>The PDF comes first, because a node without the signing key can still write that.</summary>
     public static async Task<(string Pdf, string Evidence)> WriteAsync(
@@ -71,12 +83,16 @@ internal static class DocumentCommand
     private static IssuedDocument Choose(StructureRecord state, string name, bool isCertificate, string? number)
     {
         var issued = state.Documents.Where(document => document.IsCertificate() == isCertificate).ToList();
-        if (issued.FindLast(document => number is null ? document.SupersededBecause is null : document.Number == number) is { } found) return found;
+        if (issued.FindLast(document => number is null ? document.SupersededBecause is null : document.Number == number) is { } found)
+            return found;
 
         var standing = state.CurrentRun() is { } run
             ? $"Run {run.Number} is {run.Stage.Word()}{(run.Risk is { } risk ? $", with the verdict {risk.Verdict.Word()}" : "")}."
             : "It has not been assessed.";
-        var earlier = issued.Count == 0 ? "" : $" For an earlier one, give --number: {string.Join(", ", issued.TakeLast(5).Select(document => document.Number))}.";
-        throw RefusedException.NotFound($"{state.Id} has no {name} {number ?? "that stands"}. {standing} Its status says what to do next.{earlier}");
+        var earlier = issued.Count == 0
+            ? ""
+            : $" For an earlier one, give --number: {string.Join(", ", issued.TakeLast(5).Select(document => document.Number))}.";
+        throw RefusedException.NotFound(
+            $"{state.Id} has no {name} {number ?? "that stands"}. {standing} Its status says what to do next.{earlier}");
     }
 }

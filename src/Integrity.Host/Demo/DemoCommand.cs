@@ -14,12 +14,25 @@ internal sealed class DemoCommand : ICliCommand
     /// <summary>Events are for ever, so the demo keeps out of the folder that real work uses by default.</summary>
     public const string DefaultData = "integrity-demo/data";
 
-    private readonly Option<string> data = new("--data") { Description = "The data folder.", HelpName = "DIR", DefaultValueFactory = _ => DefaultData };
-    private readonly Option<string> output = new("--out") { Description = "The folder to write to.", HelpName = "DIR", DefaultValueFactory = _ => "integrity-demo" };
+    private readonly Option<string> data = new("--data")
+    {
+        Description = "The data folder.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => DefaultData,
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "The folder to write to.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "integrity-demo",
+    };
 
     public Command Define()
     {
-        var command = new Command("demo", "Take the samples through the stored workflow, and write their certificates, reports and orders.") { data, output };
+        var command = new Command("demo", "Take the samples through the stored workflow, and write their certificates, reports and orders.")
+        {
+            data, output,
+        };
         command.SetAction(RunAsync);
         return command;
     }
@@ -50,12 +63,15 @@ internal sealed class DemoCommand : ICliCommand
 
         var key = await DocumentCommand.WritePublicKeyAsync(session, folder);
         Console.WriteLine($"{"Evidence",-12} beside each, as *{EvidenceFiles.Suffix}\n{"Public key",-12} {key}");
-        foreach (var file in PlanFiles.Of(structures, session.Portfolio.Today)) Console.WriteLine($"{"Plan",-12} {folder.Write(file.Name, file.Write)}");
+        foreach (var file in PlanFiles.Of(structures, session.Portfolio.Today))
+            Console.WriteLine($"{"Plan",-12} {folder.Write(file.Name, file.Write)}");
         Console.WriteLine($"\nLook further with: {Shell.Program} status --data {Shell.Quote(dataFolder)}");
         if (evidenceFiles is [var first, ..]) Console.WriteLine($"Check one with:    {DocumentCommand.VerifyLine(first, key)}");
 
-        var unfinished = structures.Where(structure => structure.CurrentRun()?.Stage is not (Stage.Certified or Stage.AwaitingRepairs)).ToList();
-        foreach (var structure in unfinished) Console.Error.WriteLine($"error: {structure.Id} did not finish. {structure.CurrentRun()?.EndedBecause}");
+        var unfinished = structures.Where(structure => structure.CurrentRun()?.Stage is not (Stage.Certified or Stage.AwaitingRepairs))
+            .ToList();
+        foreach (var structure in unfinished)
+            Console.Error.WriteLine($"error: {structure.Id} did not finish. {structure.CurrentRun()?.EndedBecause}");
         return unfinished.Count == 0 ? 0 : Cli.Failed;
     }
 }

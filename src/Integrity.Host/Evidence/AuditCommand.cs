@@ -34,7 +34,8 @@ internal sealed class AuditCommand : ICliCommand
             {
                 CheckPrinter.Print(report);
                 if (report.Passed && kept.Count == 0)
-                    Columns.Line("Only a checkpoint that you kept (--checkpoint) can show that the log was not rewritten or cut short as a whole.");
+                    Columns.Line(
+                        "Only a checkpoint that you kept (--checkpoint) can show that the log was not rewritten or cut short as a whole.");
             });
             return report.Passed ? 0 : Cli.Failed;
         });

@@ -12,7 +12,8 @@ internal static class CheckPrinter
         foreach (var check in checks)
         {
             if (check.Passed) Columns.Field(check.Name, $"ok. {check.Summary}");
-            foreach (var (index, problem) in check.Problems.Index()) Columns.Field(index == 0 ? check.Name : "", $"{(index == 0 ? "FAILED. " : "")}{problem}");
+            foreach (var (index, problem) in check.Problems.Index())
+                Columns.Field(index == 0 ? check.Name : "", $"{(index == 0 ? "FAILED. " : "")}{problem}");
         }
     }
 

@@ -12,8 +12,17 @@ internal sealed class CheckpointCommand : ICliCommand
 {
     public Command Define()
     {
-        var since = new Option<string>("--since") { Description = "Add the proof that the log only grew since this checkpoint.", HelpName = "FILE" };
-        var output = new Option<string>("--out") { Description = "The folder to write to.", HelpName = "DIR", DefaultValueFactory = _ => "." };
+        var since = new Option<string>("--since")
+        {
+            Description = "Add the proof that the log only grew since this checkpoint.",
+            HelpName = "FILE",
+        };
+        var output = new Option<string>("--out")
+        {
+            Description = "The folder to write to.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => ".",
+        };
         var command = new StoreCommand("checkpoint", "Sign the log as it stands, for an auditor to keep.") { since, output };
         return command.Reads(async (parsed, session) =>
         {

@@ -10,7 +10,8 @@ namespace Integrity.Host.Evidence;
 
 internal sealed class KeyCommand : ICliCommand
 {
-    public Command Define() => new("key", "Show, export or replace the key that signs certificates, evidence and checkpoints.") { Show(), Rotate() };
+    public Command Define() =>
+        new("key", "Show, export or replace the key that signs certificates, evidence and checkpoints.") { Show(), Rotate() };
 
     private static StoreCommand Show()
     {
@@ -33,21 +34,26 @@ internal sealed class KeyCommand : ICliCommand
     {
         var own = new Option<string[]>("--use")
         {
-            Description = $"Your own key and certificate, as PEM or PKCS #12 (password in ${SigningKey.PasswordVariable}). Default: a new key.",
+            Description =
+                $"Your own key and certificate, as PEM or PKCS #12 (password in ${SigningKey.PasswordVariable}). Default: a new key.",
             HelpName = "FILE",
             AllowMultipleArgumentsPerToken = true,
         };
         var lost = new Option<bool>("--old-key-lost") { Description = "The old key is lost or stolen, so it does not hand over." };
         var by = new Option<string>("--by") { Description = "Who acts. Default: your user name.", HelpName = "NAME" };
         var reason = StoreCommand.Reason();
-        var command = new StoreCommand("rotate", "Sign with a new key from now on. What the old one signed stays valid.") { own, lost, reason, by };
+        var command = new StoreCommand("rotate", "Sign with a new key from now on. What the old one signed stays valid.")
+        {
+            own, lost, reason, by,
+        };
         return command.Reads(async (parsed, session) =>
         {
             using var next = parsed.GetValue(own) is { Length: > 0 } files
                 ? SigningKey.Import([.. files.Select(SourceFile.Open)], Environment.GetEnvironmentVariable(SigningKey.PasswordVariable))
                 : SigningKey.Generate();
             var caller = Caller.Person(parsed.GetValue(by) ?? Environment.UserName);
-            var register = await session.Get<Keyring>().RotateAsync(next, caller, parsed.GetRequiredValue(reason), parsed.GetValue(lost), session.Cancel);
+            var register = await session.Get<Keyring>()
+                .RotateAsync(next, caller, parsed.GetRequiredValue(reason), parsed.GetValue(lost), session.Cancel);
 
             command.Print(parsed, KeysView.Of(register, session.Get<KeyFolder>()), view =>
             {
@@ -81,7 +87,8 @@ internal sealed class KeyCommand : ICliCommand
             var current = register.Current()!.Fingerprint;
             using var key = folder.Open(current);
             return new KeysView(
-                register.Keys.Reverse().ConvertAll(known => new KeyView(known.Fingerprint, known.Fingerprint == current, known.At, known.By, known.Reason)),
+                register.Keys.Reverse().ConvertAll(
+                    known => new KeyView(known.Fingerprint, known.Fingerprint == current, known.At, known.By, known.Reason)),
                 folder.PathOf(current), key?.Certificate.Subject, key is null ? null : DateOnly.FromDateTime(key.Certificate.NotAfter));
         }
     }

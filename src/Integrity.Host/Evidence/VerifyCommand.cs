@@ -15,7 +15,10 @@ internal sealed class VerifyCommand : ICliCommand
 
     public Command Define()
     {
-        var command = new Command("verify", "Check an evidence file and recompute its assessment, with no database.") { evidence, key, json };
+        var command = new Command("verify", "Check an evidence file and recompute its assessment, with no database.")
+        {
+            evidence, key, json,
+        };
         command.SetAction((parsed, cancel) => Task.Run(() => Run(parsed, cancel), cancel));
         return command;
     }

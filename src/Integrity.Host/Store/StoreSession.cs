@@ -29,7 +29,8 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
     {
         var collection = new ServiceCollection();
         collection.AddLogging(logging => logging
-            .AddFilter((category, level) => level >= LogLevel.Warning && category?.StartsWith("Integrity", StringComparison.Ordinal) == true)
+            .AddFilter((category, level) =>
+                level >= LogLevel.Warning && category?.StartsWith("Integrity", StringComparison.Ordinal) == true)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
         configure?.Invoke(collection);
 

@@ -20,7 +20,8 @@ internal sealed class CorrectionsCommand : ICliCommand
                 if (corrections.Count == 0) Console.WriteLine("No input has been corrected or withdrawn.");
                 foreach (var correction in corrections)
                 {
-                    Columns.Line($"Entry {correction.Entry}, {correction.At.UtcDateTime:yyyy-MM-dd}, by {correction.By}. {correction.Text}");
+                    Columns.Line(
+                        $"Entry {correction.Entry}, {correction.At.UtcDateTime:yyyy-MM-dd}, by {correction.By}. {correction.Text}");
                     if (correction.ReliedOnBy.Count == 0) Console.WriteLine("No approval relied on it.\n");
                     ReliancePrinter.Print(correction.ReliedOnBy);
                 }

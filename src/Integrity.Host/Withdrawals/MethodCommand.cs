@@ -50,7 +50,8 @@ internal sealed class MethodCommand : ICliCommand
         return command.Acts(async (parsed, session, caller) =>
         {
             var impact = await session.SendAsync(
-                new WithdrawMethod(parsed.GetRequiredValue(method), parsed.GetRequiredValue(version), caller, parsed.GetRequiredValue(reason))
+                new WithdrawMethod(
+                    parsed.GetRequiredValue(method), parsed.GetRequiredValue(version), caller, parsed.GetRequiredValue(reason))
                 {
                     EvenIfUnused = parsed.GetValue(unused),
                 });
@@ -82,6 +83,7 @@ internal sealed class MethodCommand : ICliCommand
         if (structures.Count == 0) return;
         Columns.Print(
             ["Assessed again", ">Run", "Stage"],
-            structures.Select(status => new[] { status.Id, $"{status.Run!.Number}", $"{status.Run.Stage.Word()}. {status.Run.EndedBecause}" }));
+            structures.Select(
+                status => new[] { status.Id, $"{status.Run!.Number}", $"{status.Run.Stage.Word()}. {status.Run.EndedBecause}" }));
     }
 }

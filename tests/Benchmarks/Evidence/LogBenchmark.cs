@@ -14,7 +14,9 @@ using Marten.Services;
 
 namespace Integrity.Benchmarks.Evidence;
 
-/// <summary>What the Merkle log adds to Marten's own append, and how long the audit, a backup and a restore take. Argument: defects.</summary>
+/// <summary>
+/// What the Merkle log adds to Marten's own append, and how long the audit, a backup and a restore take. Argument: defects.
+/// </summary>
 internal sealed class LogBenchmark : IBenchmark
 {
     private const int SmallCommits = 6000, Writers = 3;
@@ -101,7 +103,8 @@ internal sealed class LogBenchmark : IBenchmark
         var (began, cpu) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
         await work();
         var took = Stopwatch.GetElapsedTime(began);
-        Console.WriteLine($"{what,-52}{took.TotalSeconds,8:0.00} s, {(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:0.00} s of our CPU");
+        Console.WriteLine(
+            $"{what,-52}{took.TotalSeconds,8:0.00} s, {(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:0.00} s of our CPU");
         return took;
     }
 

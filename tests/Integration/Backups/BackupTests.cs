@@ -44,7 +44,8 @@ public class BackupTests(SampleHistory history)
             create table integrity.a_owned (owner integer references integrity.z_owner);
             """;
         await using var system = await TestSystem.StartAsync();
-        system.Database.Execute(laterTables + @"insert into integrity.z_owner (name) values (E'ї\t\n\\.'); insert into integrity.a_owned values (1)");
+        system.Database.Execute(
+            laterTables + @"insert into integrity.z_owner (name) values (E'ї\t\n\\.'); insert into integrity.a_owned values (1)");
         foreach (var id in new[] { "halfway", "queued" }) await system.LoadAsync(id, TestLine.Sound);
         await system.SendAsync(new StartRun("halfway", TestSystem.Ann));
         await system.Session.SendAsync(new RunStep(new StepKey("halfway", 1, Stage.Screening)));
@@ -69,7 +70,8 @@ public class BackupTests(SampleHistory history)
 
         await using var restored = await StoreSession.OpenAsync(target.Settings, null, system.Session.Cancel);
         await restored.SettleRoundAsync("all");
-        foreach (var id in new[] { "halfway", "queued" }) Assert.Equal(Stage.AwaitingApproval, (await restored.SettleAsync(id)).Runs.Single().Stage);
+        foreach (var id in new[] { "halfway", "queued" })
+            Assert.Equal(Stage.AwaitingApproval, (await restored.SettleAsync(id)).Runs.Single().Stage);
         Assert.True((await restored.Get<Auditor>().AuditAsync([kept], null, default)).Passed);
         using var signer = await restored.Get<Keyring>().SignerAsync(default);
         Assert.Equal(kept.Keys[^1].PublicKey, signer.Key.Public.Encoded);
@@ -79,7 +81,8 @@ public class BackupTests(SampleHistory history)
     public async Task A_store_with_content_or_in_use_is_refused_untouched()
     {
         var (path, before) = (await WriteAsync(), await RowsAsync(history.System.Database));
-        Assert.Contains("not empty", (await Assert.ThrowsAsync<BadInputException>(() => RestoreAsync(path, history.System.Database))).Message);
+        Assert.Contains(
+            "not empty", (await Assert.ThrowsAsync<BadInputException>(() => RestoreAsync(path, history.System.Database))).Message);
         Assert.Equal(before, await RowsAsync(history.System.Database));
 
         using var empty = new TestDatabase();
@@ -126,7 +129,8 @@ public class BackupTests(SampleHistory history)
             where schemaname not in ('pg_catalog', 'information_schema', 'integrity_jobs') order by 1
             """,
             [], row => row.GetString(0), default);
-        return tables.ConvertAll(table => $"{table} {database.Execute($"select md5(string_agg(t::text, '' order by t::text)) from {table} t")}");
+        return tables.ConvertAll(
+            table => $"{table} {database.Execute($"select md5(string_agg(t::text, '' order by t::text)) from {table} t")}");
     }
 
     private string NewPath() => history.Folder[$"{Guid.NewGuid():N}.zip"];

@@ -43,7 +43,9 @@ public class AuditTests(SampleHistory history)
 
     [Theory]
     [InlineData($"update mt_events set data = jsonb_set(data, '{{by}}', '\"eve\"') where {Approval}", "events", "changed in mt_events")]
-    [InlineData("update mt_events set data = jsonb_set(data, '{defects,0,depthMm}', '0.5') where type = 'defects_recorded'", "events", "changed")]
+    [InlineData(
+        "update mt_events set data = jsonb_set(data, '{defects,0,depthMm}', '0.5') where type = 'defects_recorded'",
+        "events", "changed")]
     [InlineData($"update mt_events set type = 'assessment_rejected' where {Approval}", "events", "another type")]
     [InlineData($"update mt_events set mt_dotnet_type = 'X.RunCancelled, X' where {Approval}", "events", "another type")]
     [InlineData($"update mt_events set is_archived = true where {Approval}", "events", "hidden")]
@@ -71,10 +73,14 @@ public class AuditTests(SampleHistory history)
         "log", "follows event")]
     [InlineData("update log set nodes = substr(nodes, 1, 32) || sha256('') where position = 1", "log", "hashes at log entry 1")]
     [InlineData("truncate log", "checkpoints", "events were removed")]
-    [InlineData("update checkpoints set document = replace(document, '\"signedAt\": \"2026', '\"signedAt\": \"2025')", "checkpoints", "signature")]
+    [InlineData(
+        "update checkpoints set document = replace(document, '\"signedAt\": \"2026', '\"signedAt\": \"2025')",
+        "checkpoints", "signature")]
     [InlineData("update mt_doc_structure set data = jsonb_set(data, '{definedBy}', '\"eve\"')", "read-models", "does not follow")]
     [InlineData("delete from mt_doc_campaign", "read-models", "missing")]
-    [InlineData("update files set content = (select content from files order by size limit 1)", "files", ".pdf of structure/line was changed")]
+    [InlineData(
+        "update files set content = (select content from files order by size limit 1)",
+        "files", ".pdf of structure/line was changed")]
     [InlineData("delete from files", "files", "run-2026-02-10.csv of structure/line is missing")]
     [InlineData("drop trigger enter_log on event_bytes", "guards", "enter_log")]
     public async Task The_audit_catches(string damage, string check, string problem)
@@ -82,7 +88,8 @@ public class AuditTests(SampleHistory history)
         var report = await AuditAfterAsync(damage);
 
         Assert.False(report.Passed);
-        Assert.Contains(report.Checks.Single(found => found.Name == check).Problems, found => found.Contains(problem, StringComparison.Ordinal));
+        Assert.Contains(
+            report.Checks.Single(found => found.Name == check).Problems, found => found.Contains(problem, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -95,8 +102,10 @@ public class AuditTests(SampleHistory history)
             """;
 
         // The read model is left out, as an administrator would rebuild it.
-        Assert.All((await AuditAfterAsync(cut, kept: [])).Checks.Where(check => check.Name != "read-models"), check => Assert.Empty(check.Problems));
-        Assert.Contains("events were removed", (await AuditAfterAsync(cut)).Checks.Single(check => check.Name == "checkpoints").Problems.Single());
+        var unaided = await AuditAfterAsync(cut, kept: []);
+        Assert.All(unaided.Checks.Where(check => check.Name != "read-models"), check => Assert.Empty(check.Problems));
+        Assert.Contains(
+            "events were removed", (await AuditAfterAsync(cut)).Checks.Single(check => check.Name == "checkpoints").Problems.Single());
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public class KeyTests
     {
         using var database = new TestDatabase();
         var nodes = await Task.WhenAll(Enumerable.Range(0, 3).Select(node => Task.Run(() =>
-            StoreSession.OpenAsync(database.Settings with { DataFolder = Path.Combine(database.Settings.DataFolder, $"{node}") }, null, default))));
+            StoreSession.OpenAsync(
+                database.Settings with { DataFolder = Path.Combine(database.Settings.DataFolder, $"{node}") }, null, default))));
         foreach (var node in nodes) await node.DisposeAsync();
 
         var file = Assert.Single(Directory.GetFiles(database.Settings.DataFolder, "*", SearchOption.AllDirectories));
@@ -71,10 +72,12 @@ public class KeyTests
         await system.ApproveAsync("line");
         var evidence = await SampleHistory.WriteEvidenceAsync(system, folder, "line");
         Assert.True(EvidenceVerifier.Verify(evidence, first).Verified);
-        Assert.True(EvidenceVerifier.Verify(evidence, VerifyingKey.ReadAll(TestSystem.File("c.pem", certificate.ExportCertificatePem()))).Verified);
+        Assert.True(
+            EvidenceVerifier.Verify(evidence, VerifyingKey.ReadAll(TestSystem.File("c.pem", certificate.ExportCertificatePem()))).Verified);
 
         using var retired = system.Session.Get<KeyFolder>().Open(first[0].Fingerprint);
-        await Assert.ThrowsAsync<RefusedException>(() => keyring.RotateAsync(retired, TestSystem.Ann, "Back.", oldKeyIsLost: false, default));
+        await Assert.ThrowsAsync<RefusedException>(
+            () => keyring.RotateAsync(retired, TestSystem.Ann, "Back.", oldKeyIsLost: false, default));
 
         Directory.Delete(Path.Combine(system.Database.Settings.DataFolder, "keys"), recursive: true);
         using var next = SigningKey.Generate();
@@ -95,7 +98,8 @@ public class KeyTests
         using RSA rsa = RSA.Create(2048), weak = RSA.Create(1024);
         using var curve = ECDsa.Create(ECCurve.NamedCurves.nistP384);
         using X509Certificate2 valid = CertificateOf(rsa, daysLeft: 100), expired = CertificateOf(rsa, daysLeft: -1);
-        var encrypted = rsa.ExportEncryptedPkcs8PrivateKeyPem("secret", new(PbeEncryptionAlgorithm.Aes256Cbc, HashAlgorithmName.SHA256, 1000));
+        var encrypted = rsa.ExportEncryptedPkcs8PrivateKeyPem(
+            "secret", new(PbeEncryptionAlgorithm.Aes256Cbc, HashAlgorithmName.SHA256, 1000));
 
         Reads(rsa, rsa.ExportRSAPrivateKeyPem());
         Reads(rsa, rsa.ExportPkcs8PrivateKeyPem());
@@ -106,7 +110,8 @@ public class KeyTests
         string[][] unfit =
         [
             [""], ["rubbish"], [weak.ExportPkcs8PrivateKeyPem()], [rsa.ExportSubjectPublicKeyInfoPem()], [valid.ExportCertificatePem()],
-            [rsa.ExportPkcs8PrivateKeyPem(), expired.ExportCertificatePem()], [curve.ExportPkcs8PrivateKeyPem(), valid.ExportCertificatePem()],
+            [rsa.ExportPkcs8PrivateKeyPem(), expired.ExportCertificatePem()],
+            [curve.ExportPkcs8PrivateKeyPem(), valid.ExportCertificatePem()],
         ];
         Assert.All(unfit, texts => Assert.Throws<BadInputException>(() => SigningKey.Import(Files(texts), "secret")));
         Assert.Throws<BadInputException>(() => SigningKey.Import(Files([encrypted]), null));

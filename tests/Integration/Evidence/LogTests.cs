@@ -56,7 +56,8 @@ public class LogTests
         await AppendAsync(system.Session, "one");
 
         // Marten has a column to add to its table, and every script runs again.
-        system.Database.Execute("alter table integrity.mt_events drop column mt_dotnet_type; update integrity.format set fingerprint = 'older'");
+        system.Database.Execute(
+            "alter table integrity.mt_events drop column mt_dotnet_type; update integrity.format set fingerprint = 'older'");
         await system.RestartAsync();
         Assert.Throws<PostgresException>(() => system.Database.Execute("delete from integrity.mt_events"));
         await AppendAsync(system.Session, "two");
@@ -81,8 +82,9 @@ public class LogTests
 
         (await system.Database.RunAsync("checkpoint", "--since", folder["first.json"], "--out", folder.Path)).Succeeded();
         var second = Directory.GetFiles(folder.Path, "checkpoint-2-*.json").Single();
-        (await IntegrityProgram.RunAsync("verify-checkpoint", second, "--since", folder["first.json"], "--key", folder["key.pem"])).Succeeded();
-        Assert.Equal(1, (await IntegrityProgram.RunAsync("verify-checkpoint", second, "--since", folder["false.json"], "--key", folder["key.pem"])).Status);
+        string[] verify = ["verify-checkpoint", second, "--key", folder["key.pem"], "--since"];
+        (await IntegrityProgram.RunAsync([.. verify, folder["first.json"]])).Succeeded();
+        Assert.Equal(1, (await IntegrityProgram.RunAsync([.. verify, folder["false.json"]])).Status);
 
         system.Database.Execute("alter table integrity.log disable trigger refuse_change; truncate integrity.log");
         var audit = await system.Database.RunAsync("audit", "--checkpoint", second, folder["first.json"]);

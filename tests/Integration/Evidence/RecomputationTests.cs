@@ -31,7 +31,8 @@ public sealed class RecomputationTests(RecomputationTests.Store store) : IClassF
         var verification = await store.VerifyAsync(await IssueAlteredAsync(result => Scaled(result, 1 + error)));
 
         Assert.Equal(passes ? VerificationOutcome.Verified : VerificationOutcome.Failed, verification.Outcome);
-        Assert.Equal(!passes, VerifyTests.ProblemsOf(verification).Contains("defect M1 (row 2).failurePressureMPa", StringComparison.Ordinal));
+        Assert.Equal(
+            !passes, VerifyTests.ProblemsOf(verification).Contains("defect M1 (row 2).failurePressureMPa", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -60,8 +61,10 @@ public sealed class RecomputationTests(RecomputationTests.Store store) : IClassF
         Assert.Contains(later.Remarks, remark => remark.Contains("An older sentence.", StringComparison.Ordinal));
     }
 
-    private static Assessment Scaled(Assessment result, double factor) =>
-        result with { Defects = [.. result.Defects.Select(defect => defect with { FailurePressureMPa = defect.FailurePressureMPa * factor })] };
+    private static Assessment Scaled(Assessment result, double factor) => result with
+    {
+        Defects = [.. result.Defects.Select(defect => defect with { FailurePressureMPa = defect.FailurePressureMPa * factor })],
+    };
 
     /// <summary>Changes the result between two steps, as a faulty or dishonest node would.</summary>
     private async Task<string> IssueAlteredAsync(Func<Assessment, Assessment> alter)
@@ -76,7 +79,8 @@ public sealed class RecomputationTests(RecomputationTests.Store store) : IClassF
         var ranked = await system.Session.Get<WorkingResults>().GetAsync(new StepKey(id, 1, Stage.Scheduling), default);
         await using var connection = system.Database.Connect();
         await connection.ExecuteAsync(
-            "update integrity.working_results set content = $1 where structure = $2", [PackedFile.OfJson("", alter(ranked)).Gzipped, id], default);
+            "update integrity.working_results set content = $1 where structure = $2", [PackedFile.OfJson("", alter(ranked)).Gzipped, id],
+            default);
         return await store.IssueAsync(id);
     }
 
@@ -101,6 +105,7 @@ public sealed class RecomputationTests(RecomputationTests.Store store) : IClassF
         }
 
         internal async Task<Verification> VerifyAsync(string path, string program = null) =>
-            EvidenceVerifier.Verify(path, VerifyingKey.ReadAll(await System.Session.Get<Keyring>().PublicKeysAsync(default)), null, program);
+            EvidenceVerifier.Verify(
+                path, VerifyingKey.ReadAll(await System.Session.Get<Keyring>().PublicKeysAsync(default)), null, program);
     }
 }

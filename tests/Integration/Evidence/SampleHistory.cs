@@ -18,7 +18,10 @@ using Selection = Integrity.Domain.Campaigns.Selection;
 
 namespace Integrity.Tests.Integration.Evidence;
 
-/// <summary>A line with two inspections, a report, repairs, an incident, an overruled match, a dig and a change of key, then a certificate.</summary>
+/// <summary>
+/// A line with two inspections, a report, repairs, an incident, an overruled match, a dig and a change of key, then a
+/// certificate.
+/// </summary>
 public sealed class SampleHistory : IAsyncLifetime
 {
     public const string Line = "line";
@@ -58,9 +61,11 @@ public sealed class SampleHistory : IAsyncLifetime
         System.Clock.Advance(TimeSpan.FromDays(1));
         var orders = reported.Orders.Where(order => order.Work.Measure != Measure.Inspect).Select(order => order.Number).ToList();
         await System.SendAsync(new RecordRepairs(Line, Bob, orders, new RepairReport(System.Today, null, null, "Зроблено.")));
-        await System.SendAsync(new RecordIncident(Line, Ann, new Incident(new(2024, 6, 1), Threat.ThirdPartyDamage, "Struck by a digger.", 400)));
+        await System.SendAsync(
+            new RecordIncident(Line, Ann, new Incident(new(2024, 6, 1), Threat.ThirdPartyDamage, "Struck by a digger.", 400)));
         await System.SendAsync(new OverruleMatch(Line, Ann, 3, null, "Another pit."));
-        await System.SendAsync(new RecordFieldMeasurements(Line, Ann, [new FieldMeasurement(reported.Inspections[^1].InspectionId, "M1", System.Today, 1.1)]));
+        await System.SendAsync(
+            new RecordFieldMeasurements(Line, Ann, [new FieldMeasurement(reported.Inspections[^1].InspectionId, "M1", System.Today, 1.1)]));
         await System.ApproveAsync(Line);
         CertificateEvidence = await WriteEvidenceAsync(System, Folder, Line);
         Checkpoint = await System.Session.Get<Checkpoints>().SignAsync(earlier: null, default);
@@ -75,7 +80,8 @@ public sealed class SampleHistory : IAsyncLifetime
     /// <summary>Of the structure's latest document, unless another is named.</summary>
     internal static async Task<string> WriteEvidenceAsync(TestSystem system, TempFolder folder, string id, string number = null)
     {
-        var file = await system.Session.Get<EvidenceFiles>().GetAsync(id, number ?? (await system.GetAsync(id)).Documents[^1].Number, default);
+        var file = await system.Session.Get<EvidenceFiles>()
+            .GetAsync(id, number ?? (await system.GetAsync(id)).Documents[^1].Number, default);
         var path = folder[$"{Guid.NewGuid():N}-{file.Name}"];
         await global::System.IO.File.WriteAllBytesAsync(path, file.Content);
         return path;

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
+using Integrity.Application.Merkle;
 using Integrity.Engineering;
 using Integrity.Import;
 using Integrity.Tests.Integration.Support;
@@ -43,6 +44,19 @@ public class VerifyTests(SampleHistory history)
     }
 
     [Fact]
+    public void A_key_and_a_checkpoint_survive_being_saved_on_Windows()
+    {
+        foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode })
+        {
+            Assert.Equal(history.Pinned[0].Fingerprint, VerifyingKey.ReadAll(Saved(history.FirstKey.Content)).Single().Fingerprint);
+            Assert.Null(Checkpoint.Read(Saved(EvidenceJson.Write(history.Checkpoint))).WhyNotTrusted(history.Pinned));
+
+            SourceFile Saved(byte[] content) =>
+                new("saved", [.. encoding.Preamble, .. encoding.GetBytes(Encoding.UTF8.GetString(content).ReplaceLineEndings("\r\n"))]);
+        }
+    }
+
+    [Fact]
     public void Each_file_is_caught_when_changed_removed_doubled_or_swapped()
     {
         Assert.True(Names.Count() >= 12);
@@ -58,7 +72,8 @@ public class VerifyTests(SampleHistory history)
                 zip => zip.Entries.Add((name, zip[name])),
                 zip => (zip[name], zip[other]) = (zip[other], zip[name]),
             ];
-            foreach (var damage in damages) Assert.Contains(name.StartsWith("manifest", StringComparison.Ordinal) ? "manifest" : name, Failure(damage));
+            foreach (var damage in damages)
+                Assert.Contains(name.StartsWith("manifest", StringComparison.Ordinal) ? "manifest" : name, Failure(damage));
         }
     }
 
@@ -77,7 +92,8 @@ public class VerifyTests(SampleHistory history)
 
     [Theory]
     [InlineData("result.json"), InlineData(Manifest.Name), InlineData(Manifest.SignatureName)]
-    public void A_swollen_file_is_not_unpacked(string name) => Assert.Contains("is larger than", Failure(zip => zip[name] = new byte[5 << 20]));
+    public void A_swollen_file_is_not_unpacked(string name) =>
+        Assert.Contains("is larger than", Failure(zip => zip[name] = new byte[5 << 20]));
 
     [Fact]
     public void Damage_to_the_zip_itself_ends_in_a_verdict_or_in_bad_input()
@@ -102,7 +118,8 @@ public class VerifyTests(SampleHistory history)
         using var stranger = SigningKey.Generate();
         var forgedHandover = new KeyLink(stranger.Public.Encoded, stranger.Sign(KeyLink.HandoverText(history.Pinned[0], stranger.Public)));
 
-        Assert.Contains("not your key", Failure(zip => SignAgain(zip, stranger, manifest => manifest with { Keys = [manifest.Keys[0], forgedHandover] })));
+        var problems = Failure(zip => SignAgain(zip, stranger, manifest => manifest with { Keys = [manifest.Keys[0], forgedHandover] }));
+        Assert.Contains("not your key", problems);
     }
 
     [Theory]
@@ -142,33 +159,44 @@ public class VerifyTests(SampleHistory history)
         var key = history.Folder.Write("key.pem", Encoding.ASCII.GetString(history.FirstKey.Content));
         var damaged = Evidence;
         damaged["result.json"][10] ^= 1;
-        var plainProcessor = new Dictionary<string, string> { ["DOTNET_EnableHWIntrinsic"] = "0", ["INTEGRITY_DB"] = "not a connection string" };
+        var plainProcessor = new Dictionary<string, string>
+        {
+            ["DOTNET_EnableHWIntrinsic"] = "0",
+            ["INTEGRITY_DB"] = "not a connection string",
+        };
 
         var passed = await IntegrityProgram.RunAsync(plainProcessor, "verify", history.CertificateEvidence, "--key", key, "--json");
         Assert.Equal("verified", passed.Json.GetProperty("outcome").GetString());
         var failed = await IntegrityProgram.RunAsync("verify", damaged.Write(history.Folder), "--key", key);
         Assert.Equal((1, true), (failed.Status, failed.Output.Contains("result.json was changed", StringComparison.Ordinal)));
         Assert.Equal(2, (await IntegrityProgram.RunAsync("verify", key, "--key", key)).Status);
-        Assert.Equal(2, (await IntegrityProgram.RunAsync("verify", history.CertificateEvidence, "--key", history.CertificateEvidence)).Status);
+        Assert.Equal(
+            2, (await IntegrityProgram.RunAsync("verify", history.CertificateEvidence, "--key", history.CertificateEvidence)).Status);
     }
 
-    internal static string ProblemsOf(Verification verification) => string.Join('\n', verification.Checks.SelectMany(check => check.Problems));
+    internal static string ProblemsOf(Verification verification) =>
+        string.Join('\n', verification.Checks.SelectMany(check => check.Problems));
 
     internal static async Task<string> PdfsigAsync(byte[] pdf, TempFolder folder)
     {
-        var installed = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(bin => File.Exists(Path.Combine(bin, "pdfsig")));
+        var installed = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+            .Any(bin => File.Exists(Path.Combine(bin, "pdfsig")));
         Assert.SkipUnless(installed, "pdfsig (poppler-utils) is not installed.");
 
         await File.WriteAllBytesAsync(folder["signed.pdf"], pdf);
-        using var process = Process.Start(
-            new ProcessStartInfo("pdfsig", ["-nocert", folder["signed.pdf"]]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(new ProcessStartInfo("pdfsig", ["-nocert", folder["signed.pdf"]])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
         return await process.StandardOutput.ReadToEndAsync();
     }
 
     private static void SignAgain(ZipCopy zip, SigningKey key, Func<Manifest, Manifest> change)
     {
         var manifest = EvidenceJson.Read<Manifest>(zip[Manifest.Name]);
-        var files = manifest.Files.Select(file => new ListedFile(file.Name, zip[file.Name].Length, Convert.ToHexStringLower(SHA256.HashData(zip[file.Name]))));
+        var files = manifest.Files.Select(
+            file => new ListedFile(file.Name, zip[file.Name].Length, Convert.ToHexStringLower(SHA256.HashData(zip[file.Name]))));
         zip[Manifest.Name] = EvidenceJson.Write(change(manifest with { Files = [.. files] }));
         zip[Manifest.SignatureName] = key.Sign(zip[Manifest.Name]);
     }

@@ -119,7 +119,8 @@ internal sealed class FaultDrill : IAsyncDisposable
         session.Get<Database>().Source.Clear();
 
         var after = await session.Portfolio.GetAsync(id, limit.Token);
-        report($"{(crash ? "Crash" : "Kill")} during {activity} of {id} at {moment}: exit {program.ExitCode}, +{after.Version - before.Version} events.");
+        report($"{(crash ? "Crash" : "Kill")} during {activity} of {id} at {moment}: "
+            + $"exit {program.ExitCode}, +{after.Version - before.Version} events.");
         Assert.True(after.Version >= seen, $"{id} lost committed events.");
         if (program.ExitCode == 0)
             Assert.Equal(JsonElement.Parse(await output).GetProperty("version").GetInt64(), after.Version);
@@ -151,8 +152,10 @@ internal sealed class FaultDrill : IAsyncDisposable
         if (activity == Activity.Steps) await session.SendAsync(new StartRun(state.Id, Ann));
         if (activity != Activity.Approval) return;
 
-        var refusal = await Record.ExceptionAsync(() => session.SendAsync(new ApproveAssessment(state.Id, Bob, state.CurrentRun().Result.Digest)));
-        Assert.True(state.CurrentRun().Approval is null ? refusal is null : refusal is Application.RefusedException, $"{state.Id}: {refusal}");
+        var refusal = await Record.ExceptionAsync(
+            () => session.SendAsync(new ApproveAssessment(state.Id, Bob, state.CurrentRun().Result.Digest)));
+        Assert.True(
+            state.CurrentRun().Approval is null ? refusal is null : refusal is Application.RefusedException, $"{state.Id}: {refusal}");
     }
 
     private async Task ImportAsync(string id, SourceFile file) =>
@@ -181,7 +184,8 @@ internal sealed class FaultDrill : IAsyncDisposable
 
     private async Task AssertImportedOnceAsync(string id)
     {
-        var recorded = Assert.Single((await session.Get<Journal>().EventsAsync<StructureRecord>(id, null, limit.Token)).OfType<InspectionRecorded>());
+        var recorded = Assert.Single(
+            (await session.Get<Journal>().EventsAsync<StructureRecord>(id, null, limit.Token)).OfType<InspectionRecorded>());
         var defects = (await session.Get<Readings>().ReadAsync(id, recorded, limit.Token)).Defects;
         Assert.Equal(Enumerable.Range(1, LargeImport).Select(row => $"M{row}"), defects.Select(defect => defect.Id));
     }

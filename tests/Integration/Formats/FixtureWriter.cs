@@ -16,7 +16,10 @@ namespace Integrity.Tests.Integration.Formats;
 /// <summary>Writes the fixtures, and runs only when asked. The README beside them gives the commands.</summary>
 public class FixtureWriter
 {
-    private static readonly JsonSerializerOptions Described = new(AssessmentJson.Indented) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+    private static readonly JsonSerializerOptions Described = new(AssessmentJson.Indented)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+    };
 
     [Fact(Explicit = true)]
     public void AddEventSamples()
@@ -61,7 +64,8 @@ public class FixtureWriter
         return shape.Kind switch
         {
             JsonTypeInfoKind.Enumerable => new JsonArray(Filled(shape.ElementType, name, within)),
-            JsonTypeInfoKind.Dictionary => new JsonObject { [Filled(shape.KeyType, "key", within).ToString()] = Filled(shape.ElementType, name, within) },
+            JsonTypeInfoKind.Dictionary =>
+                new JsonObject { [Filled(shape.KeyType, "key", within).ToString()] = Filled(shape.ElementType, name, within) },
             JsonTypeInfoKind.Object => new JsonObject(shape.Properties
                 .Where(field => field.Get is not null && (field.Set is not null || field.AssociatedParameter is not null))
                 .Where(field => !within.Contains(field.PropertyType))

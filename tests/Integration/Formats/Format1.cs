@@ -33,6 +33,7 @@ internal static class Format1
 
     /// <summary>Without the deadlines, which are worded afresh each time and are not stored.</summary>
     public static async Task<JsonNode> StatusesAsync(StoreSession session) => JsonSerializer.SerializeToNode(
-        (await session.Portfolio.AllAsync(default)).Select(state => StructureStatus.Of(state, DateOnly.FromDateTime(NextDay.Date)) with { Due = [] }),
+        (await session.Portfolio.AllAsync(default))
+            .Select(state => StructureStatus.Of(state, DateOnly.FromDateTime(NextDay.Date)) with { Due = [] }),
         AssessmentJson.Options);
 }

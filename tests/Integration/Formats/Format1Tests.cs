@@ -18,7 +18,9 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace Integrity.Tests.Integration.Formats;
 
-/// <summary>What every later version must pass. Once format 1 is released, a failure here is mended in the program, never in the fixtures.</summary>
+/// <summary>
+/// What every later version must pass. Once format 1 is released, a failure here is mended in the program, never in the fixtures.
+/// </summary>
 public class Format1Tests
 {
     public static TheoryData<string> Samples => [.. Directory.GetFiles(Format1.Events).Select(Path.GetFileNameWithoutExtension)];
@@ -89,7 +91,9 @@ public class Format1Tests
     [Fact]
     public void No_fixture_holds_a_private_key() => Assert.DoesNotContain(
         Directory.GetFiles(Format1.Folder, "*.*", SearchOption.AllDirectories).SelectMany(path =>
-            path.EndsWith(".zip", StringComparison.Ordinal) ? new ZipCopy(path).Entries.Select(entry => entry.Content) : [File.ReadAllBytes(path)]),
+            path.EndsWith(".zip", StringComparison.Ordinal)
+                ? new ZipCopy(path).Entries.Select(entry => entry.Content)
+                : [File.ReadAllBytes(path)]),
         content => content.AsSpan().IndexOf("PRIVATE KEY"u8) >= 0);
 
     /// <summary>Every stored value is still there. Fields may have been added.</summary>
@@ -104,7 +108,8 @@ public class Format1Tests
                 foreach (var (item, other) in items.Zip(others)) AssertHolds(item, other);
                 break;
             default:
-                Assert.True(JsonNode.DeepEquals(stored, now), $"{stored.GetPath()} was {stored}, and is now {now?.ToString() ?? "absent"}.");
+                Assert.True(
+                    JsonNode.DeepEquals(stored, now), $"{stored.GetPath()} was {stored}, and is now {now?.ToString() ?? "absent"}.");
                 break;
         }
     }

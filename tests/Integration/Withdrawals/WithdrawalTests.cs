@@ -33,7 +33,8 @@ public class WithdrawalTests
         var version = rejected.Methods.Single(method => method.Id == Method).Version;
 
         await Assert.ThrowsAsync<RefusedException>(() => system.SendAsync(new WithdrawMethod(Method, "no-such", Ann, "A slip.")));
-        var impact = (await system.Database.RunAsync("method", "withdraw", Method, version, "--reason", "Unsafe.", "--no-wait", "--json")).Json;
+        var impact = (await system.Database.RunAsync("method", "withdraw", Method, version, "--reason", "Unsafe.", "--no-wait", "--json"))
+            .Json;
 
         Assert.Equal(
             ["outlived-C001", "twice-C001", "twice-C002"],
@@ -66,12 +67,14 @@ public class WithdrawalTests
     {
         await using var system = await StartAsync();
         foreach (var id in new[] { "waiting", "approved" }) await system.LoadAsync(id, TestLine.Sound);
-        var (waiting, approved) = ((await system.RunAsync("waiting")).CurrentRun().Result, (await system.RunAsync("approved")).CurrentRun().Result);
+        var (waiting, approved) =
+            ((await system.RunAsync("waiting")).CurrentRun().Result, (await system.RunAsync("approved")).CurrentRun().Result);
         await system.RestartAsync();
         await system.SendAsync(new ApproveAssessment("approved", Bob, approved.Digest));
 
         var withdrawal = new MethodWithdrawn(waiting.Methods[0].Id, waiting.Methods[0].Version, "Unsafe.");
-        await system.Session.Get<Journal>().ChangeAsync<MethodRegister>(MethodRegister.Name, Ann, (state, _) => state.Withdraw(withdrawal), default);
+        await system.Session.Get<Journal>().ChangeAsync<MethodRegister>(
+            MethodRegister.Name, Ann, (state, _) => state.Withdraw(withdrawal), default);
 
         await Assert.ThrowsAsync<BadInputException>(() => system.SendAsync(new ApproveAssessment("waiting", Bob, waiting.Digest)));
         Assert.Empty((await system.Session.SettleAsync("approved")).Documents);
@@ -98,11 +101,14 @@ public class WithdrawalTests
         Assert.Matches(@"(?s)relied on it.*line-C001 +superseded.*line-C002 +superseded.*line-C003 +superseded", printed);
 
         var corrections = await system.Session.Get<Reliances>().OnCorrectionsAsync("line", default);
-        Assert.Equal(["1", "3", "2 3", "1 2 3"], corrections.Select(correction => string.Join(' ', correction.ReliedOnBy.Select(relied => relied.Run))));
+        Assert.Equal(
+            ["1", "3", "2 3", "1 2 3"],
+            corrections.Select(correction => string.Join(' ', correction.ReliedOnBy.Select(relied => relied.Run))));
     }
 
     private static string WithAnotherMethod(string id) =>
-        TestLine.Structure(id).Replace("\"loads\"", "\"assessment\": { \"metalLoss\": \"dnv-rp-f101\" }, \"loads\"", StringComparison.Ordinal);
+        TestLine.Structure(id).Replace(
+            "\"loads\"", "\"assessment\": { \"metalLoss\": \"dnv-rp-f101\" }, \"loads\"", StringComparison.Ordinal);
 
     private static async Task CorrectAsync(TestSystem system, string definition) =>
         await system.SendAsync(new CorrectStructure(Ann, File("structure.json", definition), Attachments.None, "A mistake."));
