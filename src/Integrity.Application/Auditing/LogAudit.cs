@@ -19,15 +19,19 @@ internal sealed class LogAudit(Replay replay, HashSet<long> sizes)
         order by l.position
         """;
 
-    private const string Unlogged = """
-        select stream_id::text, version from integrity.mt_events union select stream, version from integrity.event_bytes
+    // After a failed write, Marten fills the gap in its own sequence with empty events in this stream. Nothing reads them.
+    private const string Tombstones = "mt_tombstone";
+
+    private const string Unlogged = $"""
+        select stream_id::text, version from integrity.mt_events where (stream_id, type) is distinct from ('{Tombstones}', 'tombstone')
+        union select stream, version from integrity.event_bytes
         except select stream, version from integrity.log order by 1, 2
         """;
 
-    private const string WrongStreams = """
+    private const string WrongStreams = $"""
         select coalesce(s.id, l.stream) from integrity.mt_streams s
         full join (select stream, max(version) as version from integrity.log group by stream) l on l.stream = s.id
-        where s.version is distinct from l.version or s.is_archived order by 1
+        where (s.version is distinct from l.version or s.is_archived) and s.id is distinct from '{Tombstones}' order by 1
         """;
 
     private readonly GrowingTree tree = new();

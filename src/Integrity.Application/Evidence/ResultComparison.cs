@@ -38,8 +38,8 @@ internal sealed class ResultComparison(bool isSameProgram)
     {
         isIdentical = false;
         var index = 0;
-        var options = new JsonSerializerOptions(AssessmentJson.Options) { Converters = { new EachDefect(CompareDefect) } };
-        var stored = JsonSerializer.Deserialize<StoredResult>(approved, options) ?? throw new JsonException("The result is empty.");
+        var stored = JsonSerializer.Deserialize<StoredResult>(approved, new EachDefect(CompareDefect).Options())
+            ?? throw new JsonException("The result is empty.");
         if (index != recomputed.Defects.Count) Differences.Add($"defects: {index:N0} approved, {recomputed.Defects.Count:N0} recomputed.");
 
         // The caller compares the methods, because a new version of one is no fault in itself.
@@ -128,6 +128,8 @@ internal sealed class ResultComparison(bool isSameProgram)
     /// <summary>Hands on each defect as it streams past, and keeps none: a million of them would not fit in memory as JSON.</summary>
     private sealed class EachDefect(Action<JsonElement> visit) : JsonConverter<Compared>
     {
+        public JsonSerializerOptions Options() => new(AssessmentJson.Options) { Converters = { this } };
+
         public override Compared Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             visit(JsonElement.ParseValue(ref reader));

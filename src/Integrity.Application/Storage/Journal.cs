@@ -81,7 +81,7 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
         if (changed.State is StructureRecord structure) await RefuseWithdrawnMethodsAsync(connection, session, structure, events, cancel);
         if (changed.State is not IReplayedOnly) session.Store(changed.State);
         if (alongside is not null) await alongside(commit, changed);
-        await session.SaveChangesAsync(cancel);
+        await commit.FlushAsync();
         return changed;
     }
 

@@ -2,6 +2,7 @@ using Integrity.Application.Auditing;
 using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Campaigns;
@@ -67,6 +68,37 @@ public class LogTests
         await checkpoints.SignAsync(earlier: null, default);
         system.Database.Execute("alter table integrity.log disable trigger refuse_change; delete from integrity.log where position = 2");
         await Assert.ThrowsAsync<InvalidDataException>(() => checkpoints.SignAsync(earlier: null, default));
+    }
+
+    [Fact]
+    public async Task A_connection_lost_at_any_table_of_a_write_counts_as_an_outage_and_stores_nothing()
+    {
+        await using var system = await TestSystem.StartAsync();
+        system.Database.Execute("""
+            create function hang_up() returns trigger language plpgsql as
+            'begin perform pg_terminate_backend(pg_backend_pid()); perform pg_sleep(5); return null; end'
+            """);
+
+        string[] tables =
+        [
+            "integrity.mt_streams", "integrity.mt_events", "integrity.event_bytes", "integrity.mt_doc_structure", "integrity.files",
+            "integrity.log", "integrity_jobs.job", "integrity_jobs.jobqueue",
+        ];
+        await system.LoadAsync("line", TestLine.Sound);
+        var before = await system.Session.Get<EventLog>().SizeAsync(default);
+        foreach (var table in tables)
+        {
+            system.Database.Execute($"create trigger hang_up before insert on {table} execute function hang_up()");
+            var error = await Record.ExceptionAsync(() => table.StartsWith("integrity_jobs", StringComparison.Ordinal)
+                ? system.SendAsync(new StartRun("line", TestSystem.Ann))
+                : system.ImportAsync("line", "run-2020-01-01.csv", TestLine.Corroded));
+            Assert.True(Database.IsUnavailable(error), $"{table}: {error}");
+            system.Database.Execute($"drop trigger hang_up on {table}");
+        }
+
+        var audit = await system.Session.Get<Auditor>().AuditAsync([], null, default);
+        Assert.Empty(audit.Checks.SelectMany(check => check.Problems));
+        Assert.Equal(before, audit.Events);
     }
 
     [Fact]

@@ -106,7 +106,8 @@ internal sealed class FaultDrill : IAsyncDisposable
         // Whatever has been seen to be committed must outlive the fault, and the audit holds the log to that.
         kept.Add(await session.Get<Checkpoints>().SignAsync(earlier: null, limit.Token));
         var moment = new Moment(
-            Commits: random.Next(activity switch { Activity.Import => 1, Activity.Steps => 5, _ => 3 }), Statements: random.Next(8));
+            Commits: random.Next(activity switch { Activity.Import => 1, Activity.Steps => 5, _ => 3 }),
+            Statements: random.Next(activity == Activity.Import ? 14 : 8));
 
         using var program = IntegrityProgram.Start([.. command, "--data", folder["data"], "--json"]);
         using var stop = limit.Token.Register(() => program.Kill());
