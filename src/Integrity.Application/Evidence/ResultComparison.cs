@@ -8,13 +8,18 @@ namespace Integrity.Application.Evidence;
 /// <param name="isSameProgram">If not, sentences may be worded otherwise and fields may have been added.</param>
 internal sealed class ResultComparison(bool isSameProgram)
 {
-    /// <summary>Processors round exp, log and fused products differently in the last bits, and some figures are kept to 7 digits.</summary>
+    /// <summary>Processors round exp, log and fused products differently in the last bits, and iterations magnify that.</summary>
     public const double RelativeTolerance = 1e-6;
+
+    /// <summary>Probabilities are kept to as few as four digits, so a last bit can tip the fourth. Risks follow from them.</summary>
+    public const double ProbabilityTolerance = 2e-3;
 
     /// <summary>A difference of nearly equal figures has no correct digits. This is the least probability that a result states.</summary>
     public const double AbsoluteTolerance = 1e-15;
 
     private const int LongestQuote = 120;
+
+    private static readonly string[] ProbabilityWords = ["pf", "probability", "risk", "share"];
 
     private readonly Problems reworded = new();
     private bool isIdentical = true;
@@ -25,8 +30,7 @@ internal sealed class ResultComparison(bool isSameProgram)
 
     public string Summary => isIdentical
         ? "Assessed again from the original files: the result is the same, byte for byte."
-        : $"Assessed again from the original files: every figure agrees (largest relative difference {largestRelative:0.#e0}, "
-            + $"allowed {RelativeTolerance:0e0}).";
+        : $"Assessed again from the original files: every figure agrees (largest relative difference {largestRelative:0.#e0}).";
 
     public IEnumerable<string> Remarks =>
     [
@@ -67,6 +71,10 @@ internal sealed class ResultComparison(bool isSameProgram)
 
     private static bool IsProseList(JsonElement value) => value.ValueKind == JsonValueKind.Array && value.EnumerateArray().All(IsProse);
 
+    // A defect's path begins with its id and row, in the user's words, and ")" ends those.
+    private static bool IsProbability(string path) => path[(path.LastIndexOf(')') + 1)..] is var field
+        && ProbabilityWords.Any(word => field.Contains(word, StringComparison.OrdinalIgnoreCase));
+
     private void CompareFields(string prefix, Dictionary<string, JsonElement> approved, Dictionary<string, JsonElement> recomputed)
     {
         foreach (var (name, value) in approved)
@@ -93,7 +101,7 @@ internal sealed class ResultComparison(bool isSameProgram)
                 foreach (var (index, pair) in approved.EnumerateArray().Zip(recomputed.EnumerateArray()).Index())
                     Compare($"{path}[{index}]", pair.First, pair.Second);
                 return;
-            case (JsonValueKind.Number, JsonValueKind.Number) when Agree(approved.GetDouble(), recomputed.GetDouble()):
+            case (JsonValueKind.Number, JsonValueKind.Number) when Agree(path, approved.GetDouble(), recomputed.GetDouble()):
                 return;
         }
 
@@ -105,14 +113,14 @@ internal sealed class ResultComparison(bool isSameProgram)
         (isWording && !isSameProgram ? reworded : Differences).Add($"{path}: {Quote(approved)} approved, {Quote(recomputed)} recomputed.");
     }
 
-    private bool Agree(double approved, double recomputed)
+    private bool Agree(string path, double approved, double recomputed)
     {
         var gap = Math.Abs(approved - recomputed);
         if (gap <= AbsoluteTolerance) return true;
 
         var relative = gap / Math.Max(Math.Abs(approved), Math.Abs(recomputed));
         largestRelative = Math.Max(largestRelative, relative);
-        return relative <= RelativeTolerance;
+        return relative <= RelativeTolerance || (relative <= ProbabilityTolerance && IsProbability(path));
     }
 
     private sealed class StoredResult

@@ -1,4 +1,3 @@
-using System.Data;
 using Integrity.Application.Merkle;
 using Integrity.Domain;
 using Marten;
@@ -26,18 +25,7 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
     }
 
     /// <summary>Sends what has been appended so far, to free its memory. It commits nothing.</summary>
-    public async Task FlushAsync()
-    {
-        try
-        {
-            await session.SaveChangesAsync(cancel);
-        }
-        catch (InvalidOperationException error) when (connection.State != ConnectionState.Open)
-        {
-            // Marten reports a connection lost in mid-batch as "the reader is closed". Taken for our fault, that would end the run.
-            throw new NpgsqlException("The connection was lost during a write.", error);
-        }
-    }
+    public Task FlushAsync() => session.SaveChangesAsync(cancel);
 
     public async Task<bool> HasStreamAsync(string stream) => await session.Events.FetchStreamStateAsync(stream, cancel) is not null;
 

@@ -67,22 +67,36 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
         await LockAsync(connection, stream, cancel);
         await using var session = store.LightweightSession(SessionOptions.ForConnection(connection).EnlistInAmbientTransactionScope());
 
-        var before = Fold<TState>(id, await FetchAsync<TState>(session, id, null, cancel));
-        if (caller.ExpectedVersion is { } expected && expected != before.Version)
-            throw new RefusedException(new Refused(Refusal.ChangedSinceRead, $"{id} has changed since you read it. Look at it again."));
+        try
+        {
+            return await DecideAndAppendAsync();
+        }
+        catch (InvalidOperationException error) when (connection.State != System.Data.ConnectionState.Open)
+        {
+            // Marten hides a lost connection behind "the reader is closed" or "not open". Taken for our fault, that would end the run.
+            throw new NpgsqlException("The connection was lost during a write.", error);
+        }
 
-        var commit = new Commit(connection, session, ActOf(caller), cancel);
-        var decision = decide(before, commit.Act);
-        if (decision is not Accepted accepted) throw new RefusedException((Refused)decision);
-        if (accepted.Events.Count == 0) return new Changed<TState>(before, []);
+        async Task<Changed<TState>> DecideAndAppendAsync()
+        {
+            var before = Fold<TState>(id, await FetchAsync<TState>(session, id, null, cancel));
+            if (caller.ExpectedVersion is { } expected && expected != before.Version)
+                throw new RefusedException(new Refused(Refusal.ChangedSinceRead, $"{id} has changed since you read it. Look at it again."));
 
-        var events = commit.Append(stream, before.Version, accepted.Events).Cast<RecordedEvent<TState>>().ToList();
-        var changed = new Changed<TState>(events.Aggregate(before, (state, next) => state.After(next)), events);
-        if (changed.State is StructureRecord structure) await RefuseWithdrawnMethodsAsync(connection, session, structure, events, cancel);
-        if (changed.State is not IReplayedOnly) session.Store(changed.State);
-        if (alongside is not null) await alongside(commit, changed);
-        await commit.FlushAsync();
-        return changed;
+            var commit = new Commit(connection, session, ActOf(caller), cancel);
+            var decision = decide(before, commit.Act);
+            if (decision is not Accepted accepted) throw new RefusedException((Refused)decision);
+            if (accepted.Events.Count == 0) return new Changed<TState>(before, []);
+
+            var events = commit.Append(stream, before.Version, accepted.Events).Cast<RecordedEvent<TState>>().ToList();
+            var changed = new Changed<TState>(events.Aggregate(before, (state, next) => state.After(next)), events);
+            if (changed.State is StructureRecord structure)
+                await RefuseWithdrawnMethodsAsync(connection, session, structure, events, cancel);
+            if (changed.State is not IReplayedOnly) session.Store(changed.State);
+            if (alongside is not null) await alongside(commit, changed);
+            await commit.FlushAsync();
+            return changed;
+        }
     }
 
     // The shared lock orders this commit against a withdrawal: either it sees the withdrawal, or the withdrawal's sweep sees it.

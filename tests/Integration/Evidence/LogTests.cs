@@ -96,6 +96,9 @@ public class LogTests
             system.Database.Execute($"drop trigger hang_up on {table}");
         }
 
+        await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            AppendAsync(system.Session, "faulty", _ => throw new InvalidOperationException("A fault of ours is no outage.")));
+
         var audit = await system.Session.Get<Auditor>().AuditAsync([], null, default);
         Assert.Empty(audit.Checks.SelectMany(check => check.Problems));
         Assert.Equal(before, audit.Events);

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Application.Runs;
@@ -33,6 +34,31 @@ public sealed class RecomputationTests(RecomputationTests.Store store) : IClassF
         Assert.Equal(passes ? VerificationOutcome.Verified : VerificationOutcome.Failed, verification.Outcome);
         Assert.Equal(
             !passes, VerifyTests.ProblemsOf(verification).Contains("defect M1 (row 2).failurePressureMPa", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(1.001, true), InlineData(1.01, false)]
+    public void A_probability_may_differ_in_its_fourth_digit(double factor, bool passes)
+    {
+        var day = new DateOnly(2026, 3, 2);
+        var result = new Assessment
+        {
+            StructureId = "s",
+            Kind = "plate",
+            Level = 2,
+            AsOf = day,
+            InspectedOn = day,
+            Seed = 1,
+            Rows = new(1, 1, 0, 0),
+        };
+        var defect = new DefectResult { Row = 2, Id = "M1", Type = "metal-loss", Status = DefectStatus.Assessed, PfByYear = [1e-4] };
+        using var approved = new MemoryStream(
+            JsonSerializer.SerializeToUtf8Bytes(result with { Defects = [defect] }, AssessmentJson.Options));
+
+        var comparison = new ResultComparison(isSameProgram: true);
+        comparison.Compare(approved, result with { Defects = [defect with { PfByYear = [1e-4 * factor] }] });
+
+        Assert.Equal(passes ? 0 : 1, comparison.Differences.Count);
     }
 
     [Theory]
