@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Integrity.Application.Auditing;
 using Integrity.Application.Backups;
-using Integrity.Application.Merkle;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Inspections;
@@ -11,6 +10,7 @@ using Integrity.Import.Assets;
 using Integrity.Import.Inspections;
 using Marten;
 using Marten.Services;
+using EventLog = Integrity.Application.Merkle.EventLog;
 
 namespace Integrity.Benchmarks.Evidence;
 
