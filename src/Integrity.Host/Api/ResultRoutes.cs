@@ -78,18 +78,34 @@ internal static class ResultRoutes
         IReadOnlyList<DefectCount> Counts, Assessment Result);
 }
 
-internal sealed record DefectFilter(
-    [FromQuery(Name = "sort"), Description(DefectFilter.Sorts)] string? Sort,
-    [FromQuery(Name = "type"), Description("Such as metal-loss.")] string? Type,
-    [FromQuery(Name = "status"), Description("assessed, repaired or not-assessable.")] string? Status,
-    [FromQuery(Name = "zone"), Description("noise, acceptable, action or unacceptable.")] string? Zone,
-    [FromQuery(Name = "response"), Description("monitored, scheduled or immediate.")] string? Response,
-    [FromQuery(Name = "fromM")] double? FromM,
-    [FromQuery(Name = "toM")] double? ToM,
-    [FromQuery(Name = "search"), Description("Part of the id.")] string? Search)
+internal sealed record DefectFilter
 {
     private const string Sorts = "rank, row, id, type, distance, clock, depth, depth-share, length, reserve-factor, failure-pressure, erf, pf, "
         + "growth, years-to-failure or due. A leading minus reverses it.";
+
+    [FromQuery(Name = "sort"), Description(Sorts)]
+    public string? Sort { get; init; }
+
+    [FromQuery(Name = "type"), Description("Such as metal-loss.")]
+    public string? Type { get; init; }
+
+    [FromQuery(Name = "status"), Description("assessed, repaired or not-assessable.")]
+    public string? Status { get; init; }
+
+    [FromQuery(Name = "zone"), Description("noise, acceptable, action or unacceptable.")]
+    public string? Zone { get; init; }
+
+    [FromQuery(Name = "response"), Description("monitored, scheduled or immediate.")]
+    public string? Response { get; init; }
+
+    [FromQuery(Name = "fromM")]
+    public double? FromM { get; init; }
+
+    [FromQuery(Name = "toM")]
+    public double? ToM { get; init; }
+
+    [FromQuery(Name = "search"), Description("Part of the id.")]
+    public string? Search { get; init; }
 
     public DefectQuery ToQuery() => new()
     {

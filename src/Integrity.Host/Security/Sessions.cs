@@ -29,7 +29,14 @@ internal static class Sessions
     }
 
     public static ClaimsPrincipal PrincipalOf(Identity identity, string scheme, params Claim[] more) => new(new ClaimsIdentity(
-        [new Claim(ClaimTypes.Name, identity.Name), .. identity.Roles.Select(role => new Claim(ClaimTypes.Role, role.Word())), .. more], scheme));
+        [
+            // Antiforgery tokens are tied to the identifier, so an open form outlives a change of roles.
+            new Claim(ClaimTypes.NameIdentifier, identity.Name),
+            new Claim(ClaimTypes.Name, identity.Name),
+            .. identity.Roles.Select(role => new Claim(ClaimTypes.Role, role.Word())),
+            .. more,
+        ],
+        scheme));
 
     public static void Configure(CookieAuthenticationOptions options)
     {

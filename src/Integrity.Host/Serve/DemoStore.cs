@@ -20,8 +20,8 @@ internal static class DemoStore
         var demo = new DemoCampaign(session);
         var round = await demo.AssessAsync();
 
-        // The highest risk that is not fit stays in the operator's inbox, and so does one that is fit, if another is left to certify.
-        var waiting = round.Structures.Where(line => line.Verdict != Verdict.Fit).Take(1)
+        // The pipeline stays in the operator's inbox, and so does one that is fit, if another is left to certify.
+        var waiting = round.Structures.Where(line => line.Kind == "pipeline")
             .Concat(round.Structures.Where(line => line.Verdict == Verdict.Fit).Skip(1).Take(1));
         await demo.ApproveAsync(round with { Structures = [.. round.Structures.Except(waiting)] });
     }

@@ -1,0 +1,163 @@
+using System.Text.RegularExpressions;
+using Integrity.Domain.Accounts;
+using Integrity.Engineering;
+using Integrity.Host.Security;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Integrity.Tests.Integration.Serve;
+
+/// <summary>Tries every route that the host has, as each role, as an account without one, and as a stranger.</summary>
+public sealed partial class RouteTests(TestServer server) : IClassFixture<TestServer>
+{
+    private const string Everyone = "engineer operator regulator administrator roleless stranger";
+
+    // Who gets in, written apart from the routes' own policies. The first match counts, and a route that none matches fails the test.
+    private static readonly (string Route, string Who)[] Admitted =
+    [
+        ("GET /health|GET /openapi/.*|POST /api/v1/(sign-in|setup)", Everyone),
+        (".* /api/v1/me(/.*)?", "engineer operator regulator administrator roleless"),
+        (".* /jobs/.*|.* /api/v1/(users|tokens|account-history|log/audit).*", "administrator"),
+        (".* /api/v1/(inbox|.*/what-ifs.*|.*/budget)", "engineer operator"),
+        ("GET /api/v1/.*", "engineer operator regulator administrator"),
+        ("(PUT|DELETE) /api/v1/library/profiles/.*", "engineer administrator"),
+        ("(PUT|DELETE) /api/v1/library/(rule-sets|risk-policy).*|POST /api/v1/methods/.*/withdraw", "administrator"),
+        ("POST .*/(approve|reject|repairs|schedule|withdraw-repair)", "operator"),
+        ("POST .*/(incidents|verify|deferral)", "engineer operator"),
+        ("POST .*/(structures|adopt-library|previews|inspections|withdraw|matches|digs|runs|cancel|rounds|retry)", "engineer"),
+        ("PUT /api/v1/(structures|campaigns)/{id}", "engineer"),
+    ];
+
+    private static readonly string[] OpenPages = ["/sign-in", "/sign-out", "/setup", "/error"];
+
+    private IEnumerable<RouteEndpoint> Endpoints => server.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+
+    [Fact]
+    public async Task Each_route_admits_exactly_the_roles_that_it_should()
+    {
+        var clients = Enum.GetValues<Role>().Select(role => (Name: role.Word(), Client: server.As(role)))
+            .Append(("roleless", server.WithToken(await server.AddAsync("roleless")))).Append(("stranger", server.Stranger)).ToList();
+        var routes = Endpoints.Where(endpoint => PageOf(endpoint) is null).SelectMany(endpoint =>
+            (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method => (method, endpoint))).ToList();
+        Assert.True(routes.Count > 80);
+
+        foreach (var (method, endpoint) in routes)
+        {
+            var route = $"{method} {endpoint.RoutePattern.RawText.TrimEnd('/')}";
+            var expected = Admitted.FirstOrDefault(rule => Regex.IsMatch(route, $"^({rule.Route})$")).Who;
+            var admitted = new List<string>();
+            foreach (var (name, client) in clients)
+            {
+                var answer = await client.SendAsync(method, PathOf(endpoint), BodyFor(method, endpoint));
+                Assert.True(answer.Status < 500, $"{route} as {name}: {answer.Text}");
+                if (!IsTurnedAway(answer, name)) admitted.Add(name);
+            }
+
+            Assert.Equal($"{route}: {expected}", $"{route}: {string.Join(' ', admitted)}");
+        }
+    }
+
+    [Fact]
+    public async Task Each_page_admits_its_policy_and_takes_no_change_from_a_regulator_or_without_its_antiforgery_token()
+    {
+        var browsers = new Dictionary<Role, (string Cookie, string Antiforgery)>();
+        foreach (var role in Enum.GetValues<Role>()) browsers[role] = await server.SignInAsync(role.Word());
+
+        foreach (var endpoint in Endpoints.Where(endpoint => PageOf(endpoint) is not null))
+        {
+            var path = PathOf(endpoint);
+            if (endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null)
+            {
+                Assert.Contains(path, OpenPages);
+                continue;
+            }
+
+            var policies = endpoint.Metadata.GetOrderedMetadata<IAuthorizeData>().Select(data => data.Policy).ToList();
+            Assert.True(policies.Count > 0 && !policies.Contains(null), $"{path} names no policy.");
+            Assert.True(IsTurnedAway(await server.Stranger.GetAsync(path), "stranger"), path);
+            foreach (var (role, (cookie, antiforgery)) in browsers)
+            {
+                var browser = server.Stranger.With("Cookie", cookie);
+                var admits = policies.All(policy => policy == Policies.SignedIn || Policies.Roles[policy].Contains(role));
+                var status = (await browser.GetAsync(path)).Status;
+                Assert.True(status < 500 && admits == (status != 403), $"GET {path} as {role}: {status}");
+
+                foreach (var handler in PageOf(endpoint).HandlerMethods.Where(handler => HttpMethods.IsPost(handler.HttpMethod)))
+                {
+                    var target = $"{path}?handler={handler.Name}";
+                    status = (await browser.PostAsync(target, new FormUrlEncodedContent([]))).Status;
+                    Assert.True(status == (admits ? 400 : 403), $"POST {target} as {role}, with no token: {status}");
+                    if (role != Role.Regulator || policies is [Policies.SignedIn]) continue;
+                    status = (await browser.With(SecurityServices.AntiforgeryHeader, antiforgery).PostAsync(target, new FormUrlEncodedContent([]))).Status;
+                    Assert.True(status == 403, $"POST {target} as the regulator: {status}");
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public async Task A_route_that_names_no_policy_is_closed_even_to_an_administrator()
+    {
+        var policy = await server.Get<IAuthorizationPolicyProvider>().GetFallbackPolicyAsync();
+        var forgotten = new DefaultHttpContext();
+        forgotten.SetEndpoint(Endpoints.First());
+        var user = Sessions.PrincipalOf(new("ann", Enum.GetValues<Role>()), TokenHandler.Name);
+
+        using var scope = server.App.Services.CreateScope();
+        Assert.False((await scope.ServiceProvider.GetRequiredService<IAuthorizationService>().AuthorizeAsync(user, forgotten, policy)).Succeeded);
+        (await server.Stranger.GetAsync("nothing-here")).ExpectProblem(401, "unauthenticated");
+        (await server.Engineer.GetAsync("nothing-here")).ExpectProblem(404, "not-found");
+        (await server.Engineer.SendAsync("DELETE", "structures/x")).ExpectProblem(405, "method-not-allowed");
+    }
+
+    [Fact]
+    public async Task OpenApi_describes_every_route_and_its_references_resolve()
+    {
+        var answer = (await server.Stranger.GetAsync("/openapi/v1.json")).Expect(200);
+        var operations = answer.Json.At("paths").EnumerateObject().SelectMany(path => path.Value.EnumerateObject()).Select(method => method.Value).ToList();
+
+        Assert.Equal(Endpoints.Count(endpoint => endpoint.RoutePattern.RawText.StartsWith("/api/v1", StringComparison.Ordinal)) + 1, operations.Count);
+        Assert.Distinct(operations.Select(operation => operation.Text("operationId")));
+        Assert.All(operations, operation => Assert.NotEmpty(operation.Text("summary")));
+        Assert.All(Reference().Matches(answer.Text), found => answer.Json.At(found.Groups[1].Value.Replace('/', '.')));
+    }
+
+    [Fact]
+    public async Task The_dashboard_shows_an_administrator_the_jobs()
+    {
+        var page = (await server.Administrator.GetAsync("/jobs/recurring")).Expect(200);
+
+        Assert.Contains("Start the campaigns", page.Text);
+        Assert.Contains("href=\"/jobs/servers\"", page.Text);
+        Assert.DoesNotContain("Host=", page.Text);
+    }
+
+    private static CompiledPageActionDescriptor PageOf(Endpoint endpoint) => endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>();
+
+    private static bool IsTurnedAway(Answer answer, string who) => who == "stranger"
+        ? answer.Status == 401 || (answer.Status == 302 && answer.Headers["Location"].StartsWith("/sign-in?", StringComparison.Ordinal))
+        : answer.Status == 403;
+
+    private static string PathOf(RouteEndpoint endpoint) => "/" + Parameter().Replace(endpoint.RoutePattern.RawText, parameter => parameter.Value switch
+    {
+        "{documentName}" => "v1",
+        var text when text.Contains(":guid") => $"{Guid.Empty}",
+        _ => "1",
+    }).Trim('/');
+
+    private static HttpContent BodyFor(string method, Endpoint endpoint) =>
+        method is "GET" or "DELETE" ? null
+        : endpoint.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IAcceptsMetadata>()?.ContentTypes is ["multipart/form-data"]
+            ? Client.Form(("date", null, "2026-01-01"))
+            : Client.Json("{}");
+
+    [GeneratedRegex("{[^}]*}")]
+    private static partial Regex Parameter();
+
+    [GeneratedRegex("\"\\$ref\": \"#/([^\"]*)\"")]
+    private static partial Regex Reference();
+}
