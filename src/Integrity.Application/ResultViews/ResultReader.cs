@@ -107,7 +107,7 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
         async (parts, heading) =>
         {
             var places = await DefectSelection.PlacesAsync(parts, heading, query);
-            await write(AssessmentTables.Defects(heading.Result with { Defects = [.. DefectsAt(parts, places).ToBlockingEnumerable(cancel)] }));
+            await write(AssessmentTables.Defects(heading.Result, DefectsAt(parts, places).ToBlockingEnumerable(cancel), heading.Years));
             return places.Count;
         },
         cancel);
