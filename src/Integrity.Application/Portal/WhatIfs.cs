@@ -35,6 +35,8 @@ internal sealed partial class WhatIfs(Database database, CaseLoader cases, IBack
     {
         if (change == new WhatIf())
             throw new BadInputException("what-if", "Nothing is changed.", "Give a pressure, a date, an inspection date, a growth or a budget.");
+        if (!double.IsFinite((change.PressureMPa ?? 0) + (change.GrowthMmPerYear ?? 0) + (change.Budget ?? 0)))
+            throw new BadInputException("what-if", "A value is not a finite number.", "Correct the pressure, the growth or the budget.");
         if ((await cases.StructureAsync(structureId, cancel)).CurrentRun() is not { Result: not null, Stage: not Stage.Superseded } run)
             throw new RefusedException(new Refused(Refusal.NothingToDo, $"{structureId} has no current result to compare with. Assess it first."));
 

@@ -1,6 +1,7 @@
 using System.Net;
 using Integrity.Application.Storage;
 using Integrity.Host.Security;
+using Microsoft.AspNetCore.Diagnostics;
 
 namespace Integrity.Host.Serve;
 
@@ -16,8 +17,12 @@ internal sealed partial class Failures(RequestDelegate next, Database database, 
         try
         {
             await next(http);
-            if (forPrograms && http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
-                await Problem.Of(http.Response.StatusCode).WriteAsync(http);
+            if (http.Response is not { HasStarted: false, ContentType: null }) return;
+            if (forPrograms && http.Response.StatusCode >= 400) await Problem.Of(http.Response.StatusCode).WriteAsync(http);
+
+            // The error page itself drew nothing, and its own status must not hide the first.
+            if (http.Features.Get<IStatusCodeReExecuteFeature>() is { } first)
+                await WritePlainPageAsync(http.Response, http.Features.Get<Problem>() ?? Problem.Of(first.OriginalStatusCode));
         }
         catch (Exception error) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
@@ -42,6 +47,7 @@ internal sealed partial class Failures(RequestDelegate next, Database database, 
     // The error page looks up who is signed in, which takes the database.
     private static Task WritePlainPageAsync(HttpResponse response, Problem problem)
     {
+        response.StatusCode = problem.Status;
         response.ContentType = "text/html; charset=utf-8";
         return response.WriteAsync($"""
             <!doctype html>

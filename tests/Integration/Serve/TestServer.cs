@@ -56,7 +56,8 @@ public sealed class TestServer : IAsyncLifetime
         (options ?? new ServerOptions { PasswordsEachMinute = 1000 }) with
         {
             Urls = "http://127.0.0.1:0",
-            Configure = builder => builder.Logging.SetMinimumLevel(LogLevel.Error).Services.AddSingleton<TimeProvider>(Clock),
+            Configure = builder => builder.Logging.AddFilter("Microsoft", LogLevel.Error).SetMinimumLevel(LogLevel.Error)
+                .Services.AddSingleton<TimeProvider>(Clock),
         },
         CancellationToken.None);
 
