@@ -73,7 +73,7 @@ internal sealed class ResultProjection : IResultProjection
         ];
         return whole
             .Concat(Chunks(Parts.Defects, defects))
-            .Concat(Chunks(Parts.Reported, input.Asset is Structure ? CompletedRepairs.Apply(input).Latest.Defects : []))
+            .Concat(Chunks(Parts.Reported, input.Asset is Structure ? Levels.AsItStands(input).Latest.Defects : []))
             .Concat(Chunks(Parts.Segments, segments))
             .Concat(Chunks(Parts.Repairs, result.Repairs ?? []));
     }
