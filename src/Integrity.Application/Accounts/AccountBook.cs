@@ -10,7 +10,9 @@ namespace Integrity.Application.Accounts;
 /// <summary>A token with its secret, which is known only at this moment.</summary>
 internal sealed record NewToken(Token Token, string Secret);
 
-/// <summary>Keeps accounts and tokens. Each change is an event, and reaches the tables that sign-ins read in the same transaction.</summary>
+/// <summary>
+/// Keeps accounts and tokens. Each change is an event, and reaches the tables that sign-ins read in the same transaction.
+/// </summary>
 internal sealed class AccountBook(Journal journal, Database database, TimeProvider clock)
 {
     public const int DefaultTokenDays = 90;
@@ -93,7 +95,8 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
     public async Task<Account> SetUpAsync(string? code, string name, string password, CancellationToken cancel)
     {
         if (!await IsSetUpCodeAsync(code, cancel))
-            throw RefusedException.NotFound("This set-up link is used, expired or mistyped. Sign in, or restart the server for a new link.");
+            throw RefusedException.NotFound(
+                "This set-up link is used, expired or mistyped. Sign in, or restart the server for a new link.");
         var (caller, hash) = (Caller.Person(name), Secrets.HashPassword(name, password));
         return (await ChangeAsync(caller, (state, _) => Administering.SetUp(state, caller.Name), hash, cancel)).Accounts[caller.Name];
     }

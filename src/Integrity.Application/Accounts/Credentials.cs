@@ -56,13 +56,15 @@ internal sealed partial class Credentials(Database database, AccountBook book, T
         var (account, secret, now) = (Actors.Normalise(name), Secrets.NewSecret(), clock.GetUtcNow());
         await database.ExecuteAsync("delete from integrity.credentials where expires_at < $1", [now], cancel);
         await database.ExecuteAsync(
-            "insert into integrity.credentials values ($1, $2, null, null, $3)", [Secrets.HashOf(secret), account, now + LongestSession], cancel);
+            "insert into integrity.credentials values ($1, $2, null, null, $3)", [Secrets.HashOf(secret), account, now + LongestSession],
+            cancel);
         SignedIn(account);
         return secret;
     }
 
     public Task EndSessionAsync(string secret, CancellationToken cancel) =>
-        database.ExecuteAsync("delete from integrity.credentials where secret_hash = $1 and token is null", [Secrets.HashOf(secret)], cancel);
+        database.ExecuteAsync(
+            "delete from integrity.credentials where secret_hash = $1 and token is null", [Secrets.HashOf(secret)], cancel);
 
     public async Task<Identity?> FindAsync(string secret, bool isToken, CancellationToken cancel) => (await database.RowsAsync(
         """

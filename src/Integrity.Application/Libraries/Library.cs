@@ -31,8 +31,10 @@ internal sealed class Library(Journal journal, FileStore files)
 
     public static IReadOnlyList<LibraryItem> ItemsOf(Shelves shelves)
     {
-        var own = shelves.Current().Select(edition => new LibraryItem(edition.Shelf, edition.Name, edition.File.Sha256, edition.By, edition.At));
-        var shipped = RuleSetReader.Shipped.Select(name => (Shelf: Shelf.RuleSet, Name: name)).Append((Shelf: Shelf.RiskPolicy, Name: PolicyName))
+        var own = shelves.Current()
+            .Select(edition => new LibraryItem(edition.Shelf, edition.Name, edition.File.Sha256, edition.By, edition.At));
+        var shipped = RuleSetReader.Shipped.Select(name => (Shelf: Shelf.RuleSet, Name: name))
+            .Append((Shelf: Shelf.RiskPolicy, Name: PolicyName))
             .Select(item => new LibraryItem(item.Shelf, item.Name, Shipped(item.Shelf, item.Name)!.Sha256, null, null));
         return [.. own.Concat(shipped).DistinctBy(item => (item.Shelf, item.Name)).OrderBy(item => item.Shelf).ThenBy(item => item.Name)];
     }
@@ -52,7 +54,8 @@ internal sealed class Library(Journal journal, FileStore files)
     public async Task<Shelves> PutAsync(Caller caller, Shelf shelf, string name, byte[] content, CancellationToken cancel)
     {
         if (!AssetReader.IsUsableId(name) || name.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-            throw new BadInputException("name", $"\"{name}\" cannot be used.", "Use up to 64 letters, digits and hyphens, without \".json\".");
+            throw new BadInputException(
+                "name", $"\"{name}\" cannot be used.", "Use up to 64 letters, digits and hyphens, without \".json\".");
         if (shelf == Shelf.RiskPolicy && name != PolicyName)
             throw new BadInputException("name", "There is only one risk policy.", $"Name it \"{PolicyName}\".");
         if (content.Length > LargestBytes)
@@ -112,7 +115,8 @@ internal sealed class Library(Journal journal, FileStore files)
     };
 
     private static SourceFile? Shipped(Shelf shelf, string name) =>
-        FileName(shelf, name) is var path && (shelf == Shelf.RuleSet || path == RiskReader.PolicyName) && Attachments.Shipped(path) is { } content
+        FileName(shelf, name) is var path && (shelf == Shelf.RuleSet || path == RiskReader.PolicyName)
+            && Attachments.Shipped(path) is { } content
             ? new SourceFile(path, content)
             : null;
 

@@ -21,7 +21,8 @@ internal sealed class IdempotencyKeys(Database database)
             [account, key],
             cancel);
         var claimed = await database.ScalarAsync<bool>(
-            "insert into integrity.idempotency_keys values ($1, $2, $3, now()) on conflict do nothing returning true", [account, key, fingerprint], cancel);
+            "insert into integrity.idempotency_keys values ($1, $2, $3, now()) on conflict do nothing returning true",
+            [account, key, fingerprint], cancel);
         if (claimed) return null;
 
         var earlier = await database.RowsAsync(
@@ -34,9 +35,11 @@ internal sealed class IdempotencyKeys(Database database)
 
     /// <summary>Renews the claim; with a response, settles it.</summary>
     public Task TouchAsync(string account, string key, string? response) => TryAsync(
-        "update integrity.idempotency_keys set touched_at = now(), response = $3::text where (account, key) = ($1, $2)", [account, key, response]);
+        "update integrity.idempotency_keys set touched_at = now(), response = $3::text where (account, key) = ($1, $2)",
+        [account, key, response]);
 
-    public Task ReleaseAsync(string account, string key) => TryAsync("delete from integrity.idempotency_keys where (account, key) = ($1, $2)", [account, key]);
+    public Task ReleaseAsync(string account, string key) =>
+        TryAsync("delete from integrity.idempotency_keys where (account, key) = ($1, $2)", [account, key]);
 
     private async Task TryAsync(string sql, object?[] values)
     {

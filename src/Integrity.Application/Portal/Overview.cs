@@ -28,7 +28,8 @@ internal sealed record StructureLine(
 }
 
 /// <summary>A filter that is null lets everything through. <c>Search</c> is part of the id or the name.</summary>
-internal sealed record StructureFilter(string? Search = null, string? Kind = null, string? Cell = null, Verdict? Verdict = null, Stage? Stage = null)
+internal sealed record StructureFilter(
+    string? Search = null, string? Kind = null, string? Cell = null, Verdict? Verdict = null, Stage? Stage = null)
 {
     public bool Admits(StructureLine line) =>
         (string.IsNullOrWhiteSpace(Search) || $"{line.Id}\n{line.Name}".Contains(Search.Trim(), StringComparison.OrdinalIgnoreCase))
@@ -62,7 +63,8 @@ internal static class Overview
         Portfolio portfolio, IEnumerable<StructureRecord> structures, DateOnly day, CancellationToken cancel)
     {
         var known = new List<StructureRecord>();
-        foreach (var state in structures.Where(state => state.Documents is [var first, ..] && DateOnly.FromDateTime(first.IssuedAt.UtcDateTime) <= day))
+        foreach (var state in structures.Where(
+            state => state.Documents is [var first, ..] && DateOnly.FromDateTime(first.IssuedAt.UtcDateTime) <= day))
             known.Add(await portfolio.AsOfAsync(state.Id, day, cancel));
         return known;
     }

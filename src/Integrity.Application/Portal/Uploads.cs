@@ -25,7 +25,8 @@ internal sealed class Uploads(Database database, CaseLoader cases, TimeProvider 
             """,
             [now - Life, caller.Name, KeptForEach - 1],
             cancel);
-        await database.ExecuteAsync("insert into integrity.uploads values ($1, $2, $3, $4, $5)", [id, caller.Name, file.Name, file.Content, now], cancel);
+        await database.ExecuteAsync(
+            "insert into integrity.uploads values ($1, $2, $3, $4, $5)", [id, caller.Name, file.Name, file.Content, now], cancel);
         return id;
     }
 

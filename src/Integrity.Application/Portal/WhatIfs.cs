@@ -26,7 +26,8 @@ internal sealed record WhatIfTrial(Guid Id, string StructureId, int Run, string 
 }
 
 /// <summary>Runs what-if trials as jobs. They change no record, and are forgotten after 30 days.</summary>
-internal sealed partial class WhatIfs(Database database, CaseLoader cases, IBackgroundJobClient jobs, TimeProvider clock, ILogger<WhatIfs> log)
+internal sealed partial class WhatIfs(
+    Database database, CaseLoader cases, IBackgroundJobClient jobs, TimeProvider clock, ILogger<WhatIfs> log)
 {
     private const int Listed = 20;
     private static readonly TimeSpan Life = TimeSpan.FromDays(30);
@@ -34,18 +35,21 @@ internal sealed partial class WhatIfs(Database database, CaseLoader cases, IBack
     public async Task<WhatIfTrial> StartAsync(Caller caller, string structureId, WhatIf change, CancellationToken cancel)
     {
         if (change == new WhatIf())
-            throw new BadInputException("what-if", "Nothing is changed.", "Give a pressure, a date, an inspection date, a growth or a budget.");
+            throw new BadInputException(
+                "what-if", "Nothing is changed.", "Give a pressure, a date, an inspection date, a growth or a budget.");
         if (!double.IsFinite((change.PressureMPa ?? 0) + (change.GrowthMmPerYear ?? 0) + (change.Budget ?? 0)))
             throw new BadInputException("what-if", "A value is not a finite number.", "Correct the pressure, the growth or the budget.");
         if ((await cases.StructureAsync(structureId, cancel)).CurrentRun() is not { Result: not null, Stage: not Stage.Superseded } run)
-            throw new RefusedException(new Refused(Refusal.NothingToDo, $"{structureId} has no current result to compare with. Assess it first."));
+            throw new RefusedException(
+                new Refused(Refusal.NothingToDo, $"{structureId} has no current result to compare with. Assess it first."));
 
         var trial = new WhatIfTrial(Guid.NewGuid(), structureId, run.Number, caller.Name, clock.GetUtcNow(), change);
         await database.ExecuteAsync("delete from integrity.what_ifs where asked_at < $1", [trial.AskedAt - Life], cancel);
 
         var limits = new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted };
         using var scope = new TransactionScope(TransactionScopeOption.Required, limits, TransactionScopeAsyncFlowOption.Enabled);
-        await database.ExecuteAsync("insert into integrity.what_ifs values ($1, $2, $3, $4)", [trial.Id, structureId, trial.AskedAt, Json(trial)], cancel);
+        await database.ExecuteAsync(
+            "insert into integrity.what_ifs values ($1, $2, $3, $4)", [trial.Id, structureId, trial.AskedAt, Json(trial)], cancel);
         jobs.Enqueue<WhatIfs>(job => job.RunAsync(structureId, trial.Id, CancellationToken.None));
         scope.Complete();
         return trial;
@@ -77,14 +81,19 @@ internal sealed partial class WhatIfs(Database database, CaseLoader cases, IBack
         catch (Exception error) when (!cancel.IsCancellationRequested && !Database.IsUnavailable(error))
         {
             if (error is not BadInputException) Failed(error, structureId);
-            trial = trial with { Problem = error is BadInputException ? error.Message : "Integrity failed. The server's log has the cause." };
+            var problem = error is BadInputException ? error.Message : "Integrity failed. The server's log has the cause.";
+            trial = trial with { Problem = problem };
         }
 
         await database.ExecuteAsync("update integrity.what_ifs set trial = $2 where id = $1", [id, Json(trial)], cancel);
     }
 
-    private async Task<WhatIfTrial?> FindAsync(string structureId, Guid id, CancellationToken cancel) => await database.ScalarAsync<string>(
-        "select trial from integrity.what_ifs where (id, structure) = ($1, $2)", [id, structureId], cancel) is { } json ? Parse(json) : null;
+    private async Task<WhatIfTrial?> FindAsync(string structureId, Guid id, CancellationToken cancel)
+    {
+        var json = await database.ScalarAsync<string>(
+            "select trial from integrity.what_ifs where (id, structure) = ($1, $2)", [id, structureId], cancel);
+        return json is null ? null : Parse(json);
+    }
 
     private static string Json(WhatIfTrial trial) => JsonSerializer.Serialize(trial, AssessmentJson.Options);
 

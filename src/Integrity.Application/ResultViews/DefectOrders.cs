@@ -10,7 +10,8 @@ internal static class DefectOrders
     public static int[] Of(IReadOnlyList<DefectResult> defects, DefectSort sort)
     {
         var places = Enumerable.Range(0, defects.Count);
-        if (sort == DefectSort.Id) return [defects.Count, .. places.OrderBy(place => defects[place].Id, Comparer<string>.Create(CompareIds))];
+        if (sort == DefectSort.Id)
+            return [defects.Count, .. places.OrderBy(place => defects[place].Id, Comparer<string>.Create(CompareIds))];
 
         var types = sort == DefectSort.Type ? defects.Select(defect => defect.Type).Distinct().Order(StringComparer.Ordinal).ToList() : [];
         var (valued, blank) = (new List<(double Value, int Place)>(defects.Count), new List<int>());

@@ -16,7 +16,8 @@ internal sealed class PartReader(NpgsqlConnection connection, string structureId
     }
 
     public Task<byte[]?> FindAsync(string name) =>
-        connection.ScalarAsync<byte[]>("select content from integrity.result_parts where (structure, name) = ($1, $2)", [structureId, name], cancel);
+        connection.ScalarAsync<byte[]>(
+            "select content from integrity.result_parts where (structure, name) = ($1, $2)", [structureId, name], cancel);
 
     public async Task<byte[]> GetAsync(string name) => await FindAsync(name) ?? throw Incomplete();
 

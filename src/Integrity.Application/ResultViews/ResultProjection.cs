@@ -20,7 +20,8 @@ internal sealed class ResultProjection : IResultProjection
         await connection.ExecuteAsync("delete from integrity.result_parts where structure = $1", [result.StructureId], cancel);
         await using var copy = await connection.BeginBinaryImportAsync("copy integrity.result_parts from stdin (format binary)", cancel);
         var heading = HeadingOf(run, input, result);
-        var threads = new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = heading.IsSmall ? 1 : Environment.ProcessorCount };
+        var threads =
+            new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = heading.IsSmall ? 1 : Environment.ProcessorCount };
         foreach (var batch in PartsOf(heading, input, result).Chunk(PartsAtOnce))
         {
             var made = new byte[batch.Length][];
@@ -45,7 +46,8 @@ internal sealed class ResultProjection : IResultProjection
             Defects = [],
             Segments = null,
             Repairs = null,
-            Comparisons = result.Comparisons?.Select(runs => runs with { Missing = [.. runs.Missing.Take(ResultHeading.MissingShown)] }).ToList(),
+            Comparisons = result.Comparisons?.Select(runs => runs with { Missing = [.. runs.Missing.Take(ResultHeading.MissingShown)] })
+                .ToList(),
         },
         Defects = result.Defects.Count,
         Segments = result.Segments?.Count ?? 0,
@@ -69,7 +71,8 @@ internal sealed class ResultProjection : IResultProjection
             new(Parts.Distances, () => Parts.OfArray([.. defects.Select(defect => defect.DistanceM ?? double.NaN)])),
             new(Parts.Ids, () => Parts.OfTexts(defects.Select(defect => defect.Id.ToLowerInvariant()))),
             new(Parts.Cells, () => Parts.OfTexts(segments.Select(segment => segment.Cell))),
-            .. Enum.GetValues<DefectSort>().Select(sort => new Part(Parts.Order(sort), () => Parts.OfArray(DefectOrders.Of(defects, sort)))),
+            .. Enum.GetValues<DefectSort>()
+                .Select(sort => new Part(Parts.Order(sort), () => Parts.OfArray(DefectOrders.Of(defects, sort)))),
         ];
         return whole
             .Concat(Chunks(Parts.Defects, defects))

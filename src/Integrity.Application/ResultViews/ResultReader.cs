@@ -18,7 +18,8 @@ namespace Integrity.Application.ResultViews;
 internal sealed record ResultPage<T>(int Run, IReadOnlyList<T> Items, int Total, int Offset, int Limit);
 
 /// <summary>One defect in full. Parts, frames, machines and fleets have no <c>Reported</c> and no <c>Working</c>.</summary>
-internal sealed record DefectDetail(int Run, DateOnly InspectedOn, DefectResult Result, Defect? Reported, IReadOnlyList<WorkingStep> Working);
+internal sealed record DefectDetail(
+    int Run, DateOnly InspectedOn, DefectResult Result, Defect? Reported, IReadOnlyList<WorkingStep> Working);
 
 /// <summary>Serves a structure's latest result, which may be that of a run since superseded: every answer names its run.</summary>
 internal sealed class ResultReader(Database database, Portfolio portfolio, CaseLoader cases, Journal journal) : IDisposable
@@ -35,12 +36,14 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
         return await parts.FindAsync(Parts.Heading) is { } heading ? Parts.Unpack<ResultHeading>(heading)(0) : null;
     }
 
-    public Task<ResultHeading> HeadingAsync(string id, CancellationToken cancel) => ReadAsync(id, (_, heading) => Task.FromResult(heading), cancel);
+    public Task<ResultHeading> HeadingAsync(string id, CancellationToken cancel) =>
+        ReadAsync(id, (_, heading) => Task.FromResult(heading), cancel);
 
     public Task<ResultPage<DefectResult>> DefectsAsync(string id, DefectQuery query, Window window, CancellationToken cancel) => ReadAsync(
         id,
         async (parts, heading) =>
-            await PageAsync<DefectResult>(parts, heading, Parts.Defects, window.Of(await DefectSelection.PlacesAsync(parts, heading, query))),
+            await PageAsync<DefectResult>(
+                parts, heading, Parts.Defects, window.Of(await DefectSelection.PlacesAsync(parts, heading, query))),
         cancel);
 
     /// <summary>Highest risk first; only those of one cell, such as "3C", where it is given.</summary>
@@ -53,7 +56,9 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
 
     /// <summary>The plan's measures, earliest first.</summary>
     public Task<ResultPage<PlannedRepair>> RepairsAsync(string id, Window window, CancellationToken cancel) => ReadAsync(
-        id, (parts, heading) => PageAsync<PlannedRepair>(parts, heading, Parts.Repairs, window.Of(Enumerable.Range(0, heading.Repairs))), cancel);
+        id,
+        (parts, heading) => PageAsync<PlannedRepair>(parts, heading, Parts.Repairs, window.Of(Enumerable.Range(0, heading.Repairs))),
+        cancel);
 
     public async Task<DefectDetail> DefectAsync(string id, string defectId, CancellationToken cancel)
     {
@@ -71,7 +76,7 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
             var places = DefectSelection.Equal(await parts.GetAsync(Parts.Ids), defectId.ToLowerInvariant());
             var candidates = await parts.ItemsAsync<DefectResult>(Parts.Defects, places);
             var at = Array.FindIndex(candidates, candidate => candidate.Id == defectId);
-            if (at < 0) throw RefusedException.NotFound($"Run {heading.Run} of {id} has no defect \"{defectId}\". Take the id from the defect table.");
+            if (at < 0) throw RefusedException.NotFound($"Run {heading.Run} of {id} has no defect \"{defectId}\". See its defect table.");
             var isFlaw = heading.Result.Records is null;
             return (heading, candidates[at], isFlaw ? (await parts.ItemsAsync<Defect>(Parts.Reported, [places[at]]))[0] : null);
         }
@@ -101,7 +106,9 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
         return (await cases.OfRunAsync(id, run, cancel), await cases.ResultAsync(run, cancel));
     }
 
-    /// <summary>Hands <paramref name="write"/> every defect of the query as a table whose rows are fetched, blocking, as it reads them.</summary>
+    /// <summary>
+    /// Hands <paramref name="write"/> every defect of the query as a table whose rows are fetched, blocking, as it reads them.
+    /// </summary>
     public Task ExportAsync(string id, DefectQuery query, Func<CsvTable, Task> write, CancellationToken cancel) => ReadAsync(
         id,
         async (parts, heading) =>
@@ -139,5 +146,6 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
     }
 
     private async Task<T> RememberAsync<T>((string Id, int Run, string What) key, Func<Task<T>> make) where T : class =>
-        recent.Get<T>(key) ?? recent.Set(key, await make(), new MemoryCacheEntryOptions { Size = 1, SlidingExpiration = TimeSpan.FromMinutes(20) });
+        recent.Get<T>(key)
+            ?? recent.Set(key, await make(), new MemoryCacheEntryOptions { Size = 1, SlidingExpiration = TimeSpan.FromMinutes(20) });
 }

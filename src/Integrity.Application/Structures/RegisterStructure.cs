@@ -18,7 +18,8 @@ namespace Integrity.Application.Structures;
 internal sealed record RegisterStructure(Caller Caller, SourceFile File, Attachments Attachments) : IRequest<Changed<StructureRecord>>;
 
 /// <summary>Replaces the definition of the structure that the file's id names.</summary>
-internal sealed record CorrectStructure(Caller Caller, SourceFile File, Attachments Attachments, string Reason) : IRequest<Changed<StructureRecord>>
+internal sealed record CorrectStructure(
+    Caller Caller, SourceFile File, Attachments Attachments, string Reason) : IRequest<Changed<StructureRecord>>
 {
     /// <summary>The structure that the caller means. A file with another id is refused, and attachments not given again are kept.</summary>
     public string? StructureId { get; init; }
@@ -36,7 +37,11 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
         var fallbacks = await library.FallbacksAsync(await library.ShelvesAsync(cancellationToken), cancellationToken);
         var (asset, definition, originals) = Read(request.File, request.Attachments.Over(fallbacks));
         return await journal.ChangeAsync<StructureRecord>(
-            asset.Id, request.Caller, (state, _) => Registration.Register(state, definition), (commit, _) => PutAsync(commit, originals), cancellationToken);
+            asset.Id,
+            request.Caller,
+            (state, _) => Registration.Register(state, definition),
+            (commit, _) => PutAsync(commit, originals),
+            cancellationToken);
     }
 
     public async Task<Changed<StructureRecord>> Handle(CorrectStructure request, CancellationToken cancellationToken)
@@ -48,12 +53,14 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
 
         // A folder holds all of a structure's files. A form sends only those that change, so its own others are kept.
         var kept = new List<SourceFile>();
-        foreach (var file in seen.Definition!.Attachments.Where(file => request.StructureId is not null && Pinning.Successor(file, shelves) is null))
+        var held = request.StructureId is null ? [] : seen.Definition!.Attachments;
+        foreach (var file in held.Where(file => Pinning.Successor(file, shelves) is null))
             kept.Add(await files.GetAsync(file, cancellationToken));
 
         var (asset, definition, originals) = Read(request.File, request.Attachments.Over([.. kept, .. fallbacks]));
         if (asset.Id != id)
-            throw new BadInputException($"{request.File.Name}, id", $"This is {asset.Id}, not {id}.", "Keep the id, or register a new structure.");
+            throw new BadInputException(
+                $"{request.File.Name}, id", $"This is {asset.Id}, not {id}.", "Keep the id, or register a new structure.");
         var rereadings = seen.Definition?.Kind == asset.Kind ? await RereadAsync(seen, asset, cancellationToken) : [];
 
         return await journal.ChangeAsync<StructureRecord>(
@@ -77,7 +84,8 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
 
         // Otherwise this would undo a correction made in between.
         var caller = request.Caller with { ExpectedVersion = request.Caller.ExpectedVersion ?? seen.Version };
-        return await Handle(new CorrectStructure(caller, file, Attachments.None, request.Reason) { StructureId = seen.Id }, cancellationToken);
+        return await Handle(
+            new CorrectStructure(caller, file, Attachments.None, request.Reason) { StructureId = seen.Id }, cancellationToken);
     }
 
     private static (Asset Asset, Definition Definition, List<PackedFile> Originals) Read(SourceFile file, Attachments attachments)
@@ -103,7 +111,8 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
             var options = JsonSerializer.Deserialize<ImportOptions>(recorded.Options, AssessmentJson.Options) ?? new();
             var inspection = InspectionReader.Read(corrected, await files.GetAsync(recorded.File, cancel), options)
                 .FirstOrDefault(inspection => inspection.Id == recorded.InspectionId)
-                ?? throw new BadInputException(recorded.File.Name, "It no longer reads as the same inspection.", "Withdraw it, correct the structure, and import it again.");
+                ?? throw new BadInputException(recorded.File.Name, "It no longer reads as the same inspection.",
+                    "Withdraw it, correct the structure, and import it again.");
 
             var reading = NewReading.Of(inspection, recorded.File, recorded.Options, recorded.Date);
             if (reading.Event.Reading != recorded.Reading) changed.Add(reading);

@@ -33,7 +33,8 @@ internal sealed record Shelves(string Id, long Version, ImmutableList<Edition> E
 
     public Shelves Without(Shelf shelf, string name) => this with
     {
-        Editions = Editions.ConvertAll(edition => edition.Shelf == shelf && edition.Name == name ? edition with { InForce = false } : edition),
+        Editions = Editions.ConvertAll(
+            edition => edition.Shelf == shelf && edition.Name == name ? edition with { InForce = false } : edition),
     };
 
     public static string Title(Shelf shelf, string name) =>

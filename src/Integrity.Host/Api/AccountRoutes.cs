@@ -13,10 +13,13 @@ internal static class AccountRoutes
 {
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapPost("/setup", async (SetUpBody body, AccountBook book, Call call) => Created(await book.SetUpAsync(body.Code, body.Name, body.Password, call.Cancel)))
-            .AllowAnonymous().RequireRateLimiting(Limits.Passwords).WithSummary("Make the first administrator, with the code that the server printed.");
+        api.MapPost("/setup", async (SetUpBody body, AccountBook book, Call call) =>
+                Created(await book.SetUpAsync(body.Code, body.Name, body.Password, call.Cancel)))
+            .AllowAnonymous().RequireRateLimiting(Limits.Passwords)
+            .WithSummary("Make the first administrator, with the code that the server printed.");
         api.MapPost("/sign-in", SignInAsync).Produces<NewToken>(201)
-            .AllowAnonymous().RequireRateLimiting(Limits.Passwords).WithSummary("Get a token for a name and a password. It lasts a day unless days is given.");
+            .AllowAnonymous().RequireRateLimiting(Limits.Passwords)
+            .WithSummary("Get a token for a name and a password. It lasts a day unless days is given.");
 
         api.MapGet("/me", (Call call) => new Identity(call.Caller.Name, [.. Enum.GetValues<Role>().Where(call.Http.User.Has)]))
             .For(Policies.SignedIn, "Who you are, and the roles that this request has.");
@@ -46,14 +49,16 @@ internal static class AccountRoutes
         api.MapPut("/users/{name}/password", (string name, PasswordBody body, AccountBook book, Call call) =>
                 DoneAsync(book.SetPasswordAsync(call.Caller, name, body.Password, call.Cancel)))
             .Secret().For(Policies.Administrator, "Replace an account's password.");
-        api.MapGet("/account-history", async ([AsParameters] Paging paging, AccountBook book, Call call) => paging.Of(await book.HistoryAsync(call.Cancel)))
+        api.MapGet("/account-history", async ([AsParameters] Paging paging, AccountBook book, Call call) =>
+                paging.Of(await book.HistoryAsync(call.Cancel)))
             .For(Policies.Administrator, "Who changed accounts, roles and tokens, and when.");
 
         api.MapGet("/tokens", async (string? account, [AsParameters] Paging paging, AccountBook book, Call call) =>
                 paging.Of(await book.TokensAsync(account, call.Cancel)))
             .For(Policies.Administrator, "List the tokens, without their secrets.");
         api.MapPost("/tokens", async (TokenBody body, AccountBook book, Call call) =>
-                TypedResults.Created((string?)null, await book.IssueTokenAsync(call.Caller, body.Account, body.Label, body.Roles, body.Days, call.Cancel)))
+                TypedResults.Created(
+                    (string?)null, await book.IssueTokenAsync(call.Caller, body.Account, body.Label, body.Roles, body.Days, call.Cancel)))
             .Secret().For(Policies.Administrator, "Issue a token for an account. Its secret is shown this once.");
         api.MapDelete("/tokens/{token}", (string token, AccountBook book, Call call) =>
                 DoneAsync(book.RevokeTokenAsync(call.Caller, token, onlyOwn: false, call.Cancel)))
@@ -80,7 +85,8 @@ internal static class AccountRoutes
         }
 
         var caller = Caller.Person(body.Name);
-        return TypedResults.Created((string?)null, await book.IssueTokenAsync(caller, caller.Name, body.Label, body.Roles, body.Days, call.Cancel));
+        return TypedResults.Created(
+            (string?)null, await book.IssueTokenAsync(caller, caller.Name, body.Label, body.Roles, body.Days, call.Cancel));
     }
 
     private static async Task<Paged<Account>> ListAsync([AsParameters] Paging paging, AccountBook book, Call call)
@@ -92,13 +98,15 @@ internal static class AccountRoutes
     private static async Task<Account> UserAsync(string name, AccountBook book, Call call)
     {
         var register = await book.RegisterAsync(call.Cancel);
-        var account = register.Accounts.GetValueOrDefault(Actors.Normalise(name)) ?? throw new RefusedException(Administering.NoAccount(name));
+        var account = register.Accounts.GetValueOrDefault(Actors.Normalise(name))
+            ?? throw new RefusedException(Administering.NoAccount(name));
         return call.At(register.Version, account);
     }
 
     private sealed record SetUpBody(string Code, string Name, string Password);
 
-    private sealed record SignInBody(string Name, string Password, string Label = "sign-in", IReadOnlyList<Role>? Roles = null, int Days = 1);
+    private sealed record SignInBody(
+        string Name, string Password, string Label = "sign-in", IReadOnlyList<Role>? Roles = null, int Days = 1);
 
     private sealed record OwnPasswordBody(string Current, string Password);
 

@@ -92,7 +92,8 @@ internal sealed class Call(HttpContext http)
 
     public static async Task<IFormCollection> ReadFormAsync(HttpRequest request)
     {
-        if (!request.HasFormContentType) throw new BadHttpRequestException("This is not a form.", StatusCodes.Status415UnsupportedMediaType);
+        if (!request.HasFormContentType)
+            throw new BadHttpRequestException("This is not a form.", StatusCodes.Status415UnsupportedMediaType);
         try
         {
             return await request.ReadFormAsync(request.HttpContext.RequestAborted);

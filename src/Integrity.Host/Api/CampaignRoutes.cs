@@ -19,13 +19,17 @@ internal static class CampaignRoutes
             .For(Policies.Reader, "List the campaigns.");
 
         var campaign = api.MapGroup("/campaigns/{id}");
-        campaign.MapGet("", async (string id, CampaignReader campaigns, Call call) => ViewOf(await campaigns.GetAsync(id, call.Cancel), call))
+        campaign.MapGet("", async (string id, CampaignReader campaigns, Call call) =>
+                ViewOf(await campaigns.GetAsync(id, call.Cancel), call))
             .For(Policies.Reader, "One campaign.");
-        campaign.MapPut("", DefineAsync).For(Policies.Engineer, "Define a campaign. With no structures and no kinds, it takes every structure.");
+        campaign.MapPut("", DefineAsync)
+            .For(Policies.Engineer, "Define a campaign. With no structures and no kinds, it takes every structure.");
         campaign.MapPost("/rounds", (string id, Call call) => DriveAsync(new StartRound(id, call.Caller), call))
             .For(Policies.Engineer, "Start a round.");
-        campaign.MapGet("/rounds/{round:int}", RoundAsync).For(Policies.Reader, "A round's progress and ranking. Ask again until finished is true.");
-        campaign.MapPost("/cancel", (string id, ReasonBody body, Call call) => DriveAsync(new CancelRound(id, call.Caller, body.Reason), call))
+        campaign.MapGet("/rounds/{round:int}", RoundAsync)
+            .For(Policies.Reader, "A round's progress and ranking. Ask again until finished is true.");
+        campaign.MapPost("/cancel", (string id, ReasonBody body, Call call) =>
+                DriveAsync(new CancelRound(id, call.Caller, body.Reason), call))
             .For(Policies.Engineer, "Cancel the round that is running.");
         campaign.MapPost("/retry", (string id, Call call) => DriveAsync(new RetryRound(id, call.Caller), call))
             .For(Policies.Engineer, "Take in again the structures that failed or were cancelled in the last round.");
@@ -55,10 +59,12 @@ internal static class CampaignRoutes
     {
         var summary = await campaigns.SummaryAsync(await campaigns.GetAsync(id, call.Cancel), round, call.Cancel)
             ?? throw RefusedException.NotFound($"{id} has had no round.");
-        return new RoundPage(id, round, summary.StartedAt, summary.Finished, summary.Ended, summary.Share, summary.Dropped, paging.Of(summary.Structures));
+        return new RoundPage(
+            id, round, summary.StartedAt, summary.Finished, summary.Ended, summary.Share, summary.Dropped, paging.Of(summary.Structures));
     }
 
-    private sealed record CampaignBody(IReadOnlyList<string>? Structures = null, IReadOnlyList<string>? Kinds = null, Schedule? Schedule = null);
+    private sealed record CampaignBody(
+        IReadOnlyList<string>? Structures = null, IReadOnlyList<string>? Kinds = null, Schedule? Schedule = null);
 
     private sealed record RoundPage(
         string Campaign, int Round, DateTimeOffset StartedAt, bool Finished, int Ended, double Share, IReadOnlyList<string> Dropped,

@@ -17,24 +17,30 @@ internal static class EvidenceRoutes
 {
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapGet("/certificates", ListAsync).For(Policies.Reader, "Certificates and reports with their status, newest first, now or as of a day.");
+        api.MapGet("/certificates", ListAsync)
+            .For(Policies.Reader, "Certificates and reports with their status, newest first, now or as of a day.");
         api.MapGet("/structures/{id}/certificates/{number}.pdf", PdfAsync).GivesFile("application/pdf")
             .For(Policies.Reader, "A certificate or a report, as it was issued.");
-        api.MapGet("/structures/{id}/certificates/{number}.evidence.zip", async (string id, string number, EvidenceFiles evidence, Call call) =>
+        api.MapGet(
+            "/structures/{id}/certificates/{number}.evidence.zip", async (string id, string number, EvidenceFiles evidence, Call call) =>
                 Call.Download(await evidence.GetAsync(id, number, call.Cancel), "application/zip"))
             .GivesFile("application/zip").For(Policies.Reader, "All that `integrity verify` needs to check and recompute it.");
         api.MapGet("/structures/{id}/corrections", async (string id, [AsParameters] Paging paging, Reliances reliances, Call call) =>
                 paging.Of(await reliances.OnCorrectionsAsync(id, call.Cancel)))
             .For(Policies.Reader, "Each correction, with the approvals and certificates that relied on what it changed.");
 
-        api.MapGet("/public-key.pem", async (Keyring keyring, Call call) => Call.Download(await keyring.PublicKeysAsync(call.Cancel), "application/x-pem-file"))
+        api.MapGet("/public-key.pem", async (Keyring keyring, Call call) =>
+                Call.Download(await keyring.PublicKeysAsync(call.Cancel), "application/x-pem-file"))
             .GivesFile("application/x-pem-file").For(Policies.Reader, "The keys that sign evidence and checkpoints.");
-        api.MapGet("/log/checkpoint", CheckpointAsync).GivesFile("application/json").For(Policies.Reader, "A signed checkpoint of the log, to keep.");
-        api.MapGet("/log/consistency", ConsistencyAsync).For(Policies.Reader, "The proof that the log of one size extends that of a smaller.");
+        api.MapGet("/log/checkpoint", CheckpointAsync).GivesFile("application/json")
+            .For(Policies.Reader, "A signed checkpoint of the log, to keep.");
+        api.MapGet("/log/consistency", ConsistencyAsync)
+            .For(Policies.Reader, "The proof that the log of one size extends that of a smaller.");
         api.MapGet("/log/audit", (Auditor auditor, Call call) => auditor.AuditAsync([], null, call.Cancel))
             .For(Policies.Administrator, "Check the whole store against its log. It reads every event.");
 
-        api.MapGet("/methods", async ([AsParameters] Paging paging, Reliances reliances, Call call) => paging.Of(await reliances.MethodsAsync(call.Cancel)))
+        api.MapGet("/methods", async ([AsParameters] Paging paging, Reliances reliances, Call call) =>
+                paging.Of(await reliances.MethodsAsync(call.Cancel)))
             .For(Policies.Reader, "The methods that results have used.");
         api.MapGet("/methods/{method}/{version}", MethodAsync).For(Policies.Reader, "What relies on a version of a method.");
         api.MapPost("/methods/{method}/{version}/withdraw", (string method, string version, ReasonBody body, Call call) =>
@@ -42,12 +48,14 @@ internal static class EvidenceRoutes
             .For(Policies.Administrator, "Withdraw a version of a method, and every result that used it.");
     }
 
-    private static async Task<Paged<DocumentView>> ListAsync(string? structure, string? status, string? asOf, [AsParameters] Paging paging, Call call)
+    private static async Task<Paged<DocumentView>> ListAsync(
+        string? structure, string? status, string? asOf, [AsParameters] Paging paging, Call call)
     {
         var (wanted, day) = (Call.Choice<DocumentStatus>(status, "status"), Call.Day(asOf, "asOf"));
         var structures = structure is null ? await call.Portfolio.AllAsync(call.Cancel) : [await call.StructureAsync(structure)];
         if (day is { } then) structures = await Overview.CertifiedByAsync(call.Portfolio, structures, then, call.Cancel);
-        return paging.Of(Overview.Documents(structures, day ?? call.Today).Where(document => document.Status == (wanted ?? document.Status)));
+        return paging.Of(
+            Overview.Documents(structures, day ?? call.Today).Where(document => document.Status == (wanted ?? document.Status)));
     }
 
     private static async Task<IResult> PdfAsync(string id, string number, FileStore files, Call call)

@@ -32,11 +32,14 @@ internal sealed class Idempotency(RequestDelegate next, IdempotencyKeys keys)
         {
             null => AnswerFirstAsync(http, account, key, isSecret),
             { } earlier when earlier.Fingerprint != fingerprint =>
-                new Problem(422, "idempotency-key-reused", "This key was used for another request. Give each request its own.").WriteAsync(http),
+                new Problem(422, "idempotency-key-reused", "This key was used for another request. Give each request its own.")
+                    .WriteAsync(http),
             { Response: null } =>
-                new Problem(409, "idempotency-key-in-use", "The first request with this key is still under way. Ask again shortly.").WriteAsync(http),
+                new Problem(409, "idempotency-key-in-use", "The first request with this key is still under way. Ask again shortly.")
+                    .WriteAsync(http),
             _ when isSecret =>
-                new Problem(409, "already-done", "This was done the first time. Its answer is not kept, as it involves a secret.").WriteAsync(http),
+                new Problem(409, "already-done", "This was done the first time. Its answer is not kept, as it involves a secret.")
+                    .WriteAsync(http),
             { Response: var response } => JsonSerializer.Deserialize<KeptAnswer>(response)!.ReplayAsync(http.Response),
         });
     }
@@ -51,7 +54,8 @@ internal sealed class Idempotency(RequestDelegate next, IdempotencyKeys keys)
             // The sender who hangs up is the one who will ask again, so the work goes on and its answer is kept.
             (response.Body, http.RequestAborted) = (body, CancellationToken.None);
             var work = Task.Run(() => next(http), CancellationToken.None);
-            while (await Task.WhenAny(work, Task.Delay(IdempotencyKeys.Renewal, CancellationToken.None)) != work) await keys.TouchAsync(account, key, null);
+            while (await Task.WhenAny(work, Task.Delay(IdempotencyKeys.Renewal, CancellationToken.None)) != work)
+                await keys.TouchAsync(account, key, null);
             await work;
             if (response.StatusCode < 300) kept = isSecret ? "" : JsonSerializer.Serialize(KeptAnswer.Of(response, body.ToArray()));
         }
@@ -83,7 +87,8 @@ internal sealed class Idempotency(RequestDelegate next, IdempotencyKeys keys)
 
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(JsonSerializer.Serialize(parts))));
 
-        async Task<string> HashAsync(Stream content) => Convert.ToHexStringLower(await SHA256.HashDataAsync(content, request.HttpContext.RequestAborted));
+        async Task<string> HashAsync(Stream content) =>
+            Convert.ToHexStringLower(await SHA256.HashDataAsync(content, request.HttpContext.RequestAborted));
     }
 
     private sealed record KeptAnswer(int Status, string? ContentType, string? Location, string? ETag, byte[] Body)
@@ -93,7 +98,8 @@ internal sealed class Idempotency(RequestDelegate next, IdempotencyKeys keys)
 
         public async Task ReplayAsync(HttpResponse response)
         {
-            (response.StatusCode, response.ContentType, response.Headers.Location, response.Headers.ETag) = (Status, ContentType, Location, ETag);
+            (response.StatusCode, response.ContentType, response.Headers.Location, response.Headers.ETag) =
+                (Status, ContentType, Location, ETag);
             response.Headers["Idempotency-Replayed"] = "true";
             if (Body.Length > 0) await response.Body.WriteAsync(Body);
         }

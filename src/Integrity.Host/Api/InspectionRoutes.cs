@@ -26,13 +26,17 @@ internal static class InspectionRoutes
                 call.ChangeAsync(new WithdrawInspection(id, call.Caller, Call.Day(date, "date")!.Value, body.Reason)))
             .Changes().For(Policies.Engineer, "Withdraw the inspection of a day.");
 
-        structure.MapGet("/entries", EntriesAsync).For(Policies.Reader, "The incidents, matches and digs that stand, with their entry numbers.");
-        structure.MapPost("/incidents", (string id, Incident incident, Call call) => call.ChangeAsync(new RecordIncident(id, call.Caller, incident)))
+        structure.MapGet("/entries", EntriesAsync)
+            .For(Policies.Reader, "The incidents, matches and digs that stand, with their entry numbers.");
+        structure.MapPost("/incidents", (string id, Incident incident, Call call) =>
+                call.ChangeAsync(new RecordIncident(id, call.Caller, incident)))
             .Changes().For(Policies.Staff, "Record a real failure.");
         structure.MapPost("/matches", (string id, MatchBody body, Call call) =>
                 call.ChangeAsync(new OverruleMatch(id, call.Caller, body.Row, body.PreviousRow, body.Reason)))
-            .Changes().For(Policies.Engineer, "Rule which row of the inspection before a defect is. A previousRow of null means that it is new.");
-        structure.MapPost("/digs", DigAsync).Changes().For(Policies.Engineer, "Record sizes measured in the field, of the last inspection's defects.");
+            .Changes()
+            .For(Policies.Engineer, "Rule which row of the inspection before a defect is. A previousRow of null means that it is new.");
+        structure.MapPost("/digs", DigAsync).Changes()
+            .For(Policies.Engineer, "Record sizes measured in the field, of the last inspection's defects.");
         structure.MapPost("/entries/{entry:long}/withdraw", (string id, long entry, ReasonBody body, Call call) =>
                 call.ChangeAsync(new WithdrawEntry(id, call.Caller, entry, body.Reason)))
             .Changes().For(Policies.Engineer, "Withdraw an incident, a match or a dig.");
@@ -54,7 +58,8 @@ internal static class InspectionRoutes
         if (new[] { options.Columns, options.Units, options.Types }.Any(words => words?.Values.Any(word => word is null) == true))
             throw new BadInputException("options", "A column, a unit or a type is null.", "Give a word, or leave it out.");
         options = options with { Date = Call.Day(form["date"], "date") ?? options.Date };
-        if ((string?)form["profile"] is { Length: > 0 } name) options = options with { Profile = await call.Get<Library>().ProfileAsync(name, call.Cancel) };
+        if ((string?)form["profile"] is { Length: > 0 } name)
+            options = options with { Profile = await call.Get<Library>().ProfileAsync(name, call.Cancel) };
 
         List<Guid> kept = [.. form["upload"].Select(text => Guid.TryParse(text, out var upload) ? upload : Guid.Empty)];
         var files = new List<SourceFile>();
@@ -62,7 +67,8 @@ internal static class InspectionRoutes
         foreach (var file in form.Files.GetFiles("file")) files.Add(await file.ReadAsync(call.Cancel));
         return files.Count > 0
             ? (files.ConvertAll(file => new Upload(file, options)), kept)
-            : throw new BadInputException("file", "The form holds no file.", "Send one in this field, or name a previewed one in \"upload\".");
+            : throw new BadInputException(
+                "file", "The form holds no file.", "Send one in this field, or name a previewed one in \"upload\".");
     }
 
     private static async Task<Entries> EntriesAsync(string id, Call call)
@@ -77,11 +83,13 @@ internal static class InspectionRoutes
             throw new BadInputException("measurements", "The list is empty or holds a null.", "Give one measurement for each defect.");
         var last = (await call.StructureAsync(id)).Inspections.LastOrDefault()
             ?? throw RefusedException.NotFound($"{id} has no inspection. Import one first.");
-        var measured = body.Measurements.Select(dig => new FieldMeasurement(last.InspectionId, dig.DefectId, dig.MeasuredOn, dig.DepthMm, dig.LengthMm));
+        var measured = body.Measurements.Select(
+            dig => new FieldMeasurement(last.InspectionId, dig.DefectId, dig.MeasuredOn, dig.DepthMm, dig.LengthMm));
         return await call.ChangeAsync(new RecordFieldMeasurements(id, call.Caller, [.. measured]));
     }
 
-    private sealed record InspectionForm(IFormFileCollection? File, Guid[]? Upload, DateOnly? Date, string? Profile, ImportOptions? Options);
+    private sealed record InspectionForm(
+        IFormFileCollection? File, Guid[]? Upload, DateOnly? Date, string? Profile, ImportOptions? Options);
 
     private sealed record PreviewAnswer(Guid Upload, ImportPreview Preview);
 

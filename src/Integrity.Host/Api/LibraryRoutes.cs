@@ -14,7 +14,8 @@ internal static class LibraryRoutes
         library.MapGet("", async ([AsParameters] Paging paging, Library books, Call call) =>
                 Listed(await books.ShelvesAsync(call.Cancel), paging.ToWindow(), call))
             .For(Policies.Reader, "The rule sets, the risk policy and the mapping profiles in force.");
-        library.MapGet("/history", async ([AsParameters] Paging paging, Library books, Call call) => paging.Of(await books.HistoryAsync(call.Cancel)))
+        library.MapGet("/history", async ([AsParameters] Paging paging, Library books, Call call) =>
+                paging.Of(await books.HistoryAsync(call.Cancel)))
             .For(Policies.Reader, "Who changed the library, and when.");
         library.MapGet("/outdated", OutdatedAsync).For(Policies.Reader, "The structures that hold an older rule set or risk policy.");
 
@@ -32,13 +33,15 @@ internal static class LibraryRoutes
 
     private static void MapShelf(RouteGroupBuilder item, Shelf shelf, string what, string keeper)
     {
-        item.MapGet("", (string name, Call call) => GetAsync(shelf, name, call)).GivesFile("application/json").For(Policies.Reader, $"Download {what}.");
+        item.MapGet("", (string name, Call call) => GetAsync(shelf, name, call)).GivesFile("application/json")
+            .For(Policies.Reader, $"Download {what}.");
         item.MapPut("", (string name, Call call) => PutAsync(shelf, name, call)).Accepts<JsonElement>("application/json")
             .For(keeper, $"Check and keep {what}.");
         item.MapDelete("", (string name, Call call) => RemoveAsync(shelf, name, call)).For(keeper, $"Take {what} out of the library.");
     }
 
-    private static Paged<LibraryItem> Listed(Shelves shelves, Window window, Call call) => call.At(shelves.Version, window.Of(Library.ItemsOf(shelves)));
+    private static Paged<LibraryItem> Listed(Shelves shelves, Window window, Call call) =>
+        call.At(shelves.Version, window.Of(Library.ItemsOf(shelves)));
 
     private static async Task<IResult> GetAsync(Shelf shelf, string name, Call call)
     {

@@ -28,7 +28,8 @@ internal static class OrderRoutes
 
         var one = structure.MapGroup("/orders/{order:int}");
         one.MapGet("", OrderAsync).For(Policies.Reader, "One order.");
-        one.MapPost("/schedule", (string id, int order, ScheduleBody body, Call call) => call.ChangeAsync(new ScheduleRepair(id, call.Caller, order, body.On)))
+        one.MapPost("/schedule", (string id, int order, ScheduleBody body, Call call) =>
+                call.ChangeAsync(new ScheduleRepair(id, call.Caller, order, body.On)))
             .Changes().For(Policies.Operator, "Set the day of the work, no later than it is due.");
         one.MapPost("/verify", (string id, int order, VerificationBody? body, Call call) =>
                 call.ChangeAsync(new VerifyRepair(id, call.Caller, order, body?.Note)))
@@ -71,7 +72,8 @@ internal static class OrderRoutes
 
     private static async Task ExportAsync(string name, string? structure, Call call)
     {
-        var files = PlanFiles.Of(structure is null ? await call.Portfolio.AllAsync(call.Cancel) : [await call.StructureAsync(structure)], call.Today);
+        var files = PlanFiles.Of(
+            structure is null ? await call.Portfolio.AllAsync(call.Cancel) : [await call.StructureAsync(structure)], call.Today);
         var file = files.FirstOrDefault(file => file.Name == name)
             ?? throw RefusedException.NotFound($"The exports are {string.Join(", ", files.Select(file => file.Name))}.");
 
@@ -81,7 +83,8 @@ internal static class OrderRoutes
         await ResultRoutes.DownloadAsync(call.Http, file.Name, file.MediaType, content.WriteTo);
     }
 
-    private sealed record RepairBody(IReadOnlyList<int> Orders, DateOnly DoneOn, Measure? Measure = null, Finding? Finding = null, string? Note = null);
+    private sealed record RepairBody(
+        IReadOnlyList<int> Orders, DateOnly DoneOn, Measure? Measure = null, Finding? Finding = null, string? Note = null);
 
     private sealed record ScheduleBody(DateOnly On);
 

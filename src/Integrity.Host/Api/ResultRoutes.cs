@@ -17,14 +17,18 @@ internal static class ResultRoutes
     public static void Map(RouteGroupBuilder api)
     {
         var structure = api.MapGroup("/structures/{id}");
-        structure.MapGet("/result", SummaryAsync).For(Policies.Reader, "The latest result without its long lists, and whether it still stands.");
-        structure.MapGet("/defects", (string id, [AsParameters] DefectFilter filter, [AsParameters] Paging paging, ResultReader results, Call call) =>
+        structure.MapGet("/result", SummaryAsync)
+            .For(Policies.Reader, "The latest result without its long lists, and whether it still stands.");
+        structure.MapGet(
+            "/defects", (string id, [AsParameters] DefectFilter filter, [AsParameters] Paging paging, ResultReader results, Call call) =>
                 results.DefectsAsync(id, filter.ToQuery(), paging.ToWindow(), call.Cancel))
             .For(Policies.Reader, "The latest result's defects: those not assessable first, then the worst.");
-        structure.MapGet("/defects.csv", ExportAsync).GivesFile("text/csv").For(Policies.Reader, "Every defect that the filters let through.");
+        structure.MapGet("/defects.csv", ExportAsync).GivesFile("text/csv")
+            .For(Policies.Reader, "Every defect that the filters let through.");
 
         // A vendor's id may hold a slash, which a path cannot carry safely.
-        structure.MapGet("/defect", (string id, string defectId, ResultReader results, Call call) => results.DefectAsync(id, defectId, call.Cancel))
+        structure.MapGet("/defect", (string id, string defectId, ResultReader results, Call call) =>
+                results.DefectAsync(id, defectId, call.Cancel))
             .For(Policies.Reader, "One defect as reported, its result, its history across runs, and the working.");
         structure.MapGet("/segments", (string id, string? cell, [AsParameters] Paging paging, ResultReader results, Call call) =>
                 results.SegmentsAsync(id, cell, paging.ToWindow(), call.Cancel))
@@ -34,7 +38,8 @@ internal static class ResultRoutes
             .For(Policies.Reader, "The measures that the latest result proposes, earliest first.");
         structure.MapGet("/plots", async (string id, [AsParameters] Paging paging, ResultReader results, Call call) =>
                 paging.Of((await results.PlotsAsync(id, call.Cancel)).Select(plot =>
-                    new PlotLink(plot.Name, plot.Title, plot.Caption, $"{Call.LinkTo("structures", id)}/plots/{Uri.EscapeDataString(plot.Name)}.svg"))))
+                    new PlotLink(plot.Name, plot.Title, plot.Caption,
+                        $"{Call.LinkTo("structures", id)}/plots/{Uri.EscapeDataString(plot.Name)}.svg"))))
             .For(Policies.Reader, "The latest result's plots.");
         structure.MapGet("/plots/{name}.svg", PlotAsync).GivesFile("image/svg+xml").For(Policies.Reader, "One plot.");
     }
@@ -49,7 +54,8 @@ internal static class ResultRoutes
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
 
         // A thread of its own, as a slow client would hold one of the pool's.
-        return Task.Factory.StartNew(() => write(http.Response.Body), http.RequestAborted, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Task.Factory.StartNew(
+            () => write(http.Response.Body), http.RequestAborted, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     private static async Task<ResultSummary> SummaryAsync(string id, ResultReader results, Call call)
@@ -59,12 +65,13 @@ internal static class ResultRoutes
         var run = state.Runs[heading.Run - 1];
         var stands = run.Number == state.Runs.Count && run.Stage is not (Stage.Superseded or Stage.Rejected or Stage.Failed);
         return call.At(state.Version, new ResultSummary(
-            run.Number, run.Stage, stands, run.Result!.Digest, heading.Defects, heading.Segments, heading.Repairs, heading.Missing, heading.Counts,
-            heading.Result));
+            run.Number, run.Stage, stands, run.Result!.Digest, heading.Defects, heading.Segments, heading.Repairs, heading.Missing,
+            heading.Counts, heading.Result));
     }
 
     private static Task ExportAsync(string id, [AsParameters] DefectFilter filter, ResultReader results, Call call) =>
-        results.ExportAsync(id, filter.ToQuery(), table => DownloadAsync(call.Http, $"{id}-defects.csv", "text/csv", table.Write), call.Cancel);
+        results.ExportAsync(
+            id, filter.ToQuery(), table => DownloadAsync(call.Http, $"{id}-defects.csv", "text/csv", table.Write), call.Cancel);
 
     private static async Task<IResult> PlotAsync(string id, string name, ResultReader results, Call call) =>
         (await results.PlotsAsync(id, call.Cancel)).FirstOrDefault(plot => plot.Name == name) is { } found
@@ -80,7 +87,8 @@ internal static class ResultRoutes
 
 internal sealed record DefectFilter
 {
-    private const string Sorts = "rank, row, id, type, distance, clock, depth, depth-share, length, reserve-factor, failure-pressure, erf, pf, "
+    private const string Sorts =
+        "rank, row, id, type, distance, clock, depth, depth-share, length, reserve-factor, failure-pressure, erf, pf, "
         + "growth, years-to-failure or due. A leading minus reverses it.";
 
     [FromQuery(Name = "sort"), Description(Sorts)]

@@ -16,7 +16,8 @@ internal static class RunRoutes
     public static void Map(RouteGroupBuilder api)
     {
         var structure = api.MapGroup("/structures/{id}");
-        structure.MapPost("/runs", (string id, RunBody? body, Call call) => call.ChangeAsync(new StartRun(id, call.Caller, body?.AsOf, body?.Seed)))
+        structure.MapPost("/runs", (string id, RunBody? body, Call call) =>
+                call.ChangeAsync(new StartRun(id, call.Caller, body?.AsOf, body?.Seed)))
             .Changes().For(Policies.Engineer, "Assess a structure. A run that is under way or awaits approval stands.");
         structure.MapGet("/runs", async (string id, [AsParameters] Paging paging, Call call) =>
                 paging.Of((await call.StructureAsync(id)).Runs.Reverse().Select(run => ProgressOf(run, call))))
@@ -24,7 +25,8 @@ internal static class RunRoutes
         structure.MapGet("/runs/{run:int}", RunAsync).For(Policies.Reader, "Where a run stands. Ask again until working is false.");
         structure.MapGet("/runs/{run:int}/result.json", ResultFileAsync).GivesFile("application/json")
             .For(Policies.Reader, "A run's whole result, as `assess --json` gives it.");
-        structure.MapPost("/cancel", (string id, ReasonBody body, Call call) => call.ChangeAsync(new CancelRun(id, call.Caller, body.Reason)))
+        structure.MapPost("/cancel", (string id, ReasonBody body, Call call) =>
+                call.ChangeAsync(new CancelRun(id, call.Caller, body.Reason)))
             .Changes().For(Policies.Engineer, "Cancel the run that is being calculated.");
 
         structure.MapPost("/approve", (string id, ApprovalBody body, Call call) =>
@@ -35,18 +37,21 @@ internal static class RunRoutes
             .Changes().For(Policies.Operator, "Reject the result whose digest you reviewed, with a reason.");
         api.MapGet("/inbox", InboxAsync).For(Policies.Staff, "What waits for a person: approvals, deferrals, repairs and verifications.");
 
-        structure.MapPost("/what-ifs", StartWhatIfAsync).For(Policies.Staff, "Try another pressure, date, growth or budget. It changes no record.");
+        structure.MapPost("/what-ifs", StartWhatIfAsync)
+            .For(Policies.Staff, "Try another pressure, date, growth or budget. It changes no record.");
         structure.MapGet("/what-ifs", async (string id, [AsParameters] Paging paging, Call call) =>
                 paging.Of(await call.Get<WhatIfs>().RecentAsync((await call.StructureAsync(id)).Id, call.Cancel)))
             .For(Policies.Staff, "The last twenty what-ifs.");
-        structure.MapGet("/what-ifs/{trial:guid}", (string id, Guid trial, Call call) => call.Get<WhatIfs>().GetAsync(id, trial, call.Cancel))
+        structure.MapGet("/what-ifs/{trial:guid}", (string id, Guid trial, Call call) =>
+                call.Get<WhatIfs>().GetAsync(id, trial, call.Cancel))
             .For(Policies.Staff, "A what-if's outcome. Ask again until finished is true.");
     }
 
     private static Run RunOf(StructureRecord state, int number) =>
         state.FindRun(number) ?? throw RefusedException.NotFound($"{state.Id} has no run {number}. It has had {state.Runs.Count}.");
 
-    private static RunProgress ProgressOf(Run run, Call call) => new(call.Get<WorkflowCatalogue>().PendingStep(run) is not null, RunStatus.Of(run));
+    private static RunProgress ProgressOf(Run run, Call call) =>
+        new(call.Get<WorkflowCatalogue>().PendingStep(run) is not null, RunStatus.Of(run));
 
     private static async Task<RunProgress> RunAsync(string id, int run, Call call)
     {
@@ -56,14 +61,17 @@ internal static class RunRoutes
 
     private static async Task<IResult> ResultFileAsync(string id, int run, Call call)
     {
-        var result = RunOf(await call.StructureAsync(id), run).Result ?? throw RefusedException.NotFound($"Run {run} of {id} has no result.");
-        return TypedResults.Stream(await call.Get<FileStore>().OpenAsync(result.File, call.Cancel), "application/json", $"{id}-run-{run}.json");
+        var result = RunOf(await call.StructureAsync(id), run).Result
+            ?? throw RefusedException.NotFound($"Run {run} of {id} has no result.");
+        return TypedResults.Stream(
+            await call.Get<FileStore>().OpenAsync(result.File, call.Cancel), "application/json", $"{id}-run-{run}.json");
     }
 
     private static async Task<Paged<InboxItem>> InboxAsync(string? kind, [AsParameters] Paging paging, Call call)
     {
         var wanted = Call.Choice<InboxKind>(kind, "kind");
-        return paging.Of(Inbox.Of(await call.Portfolio.AllAsync(call.Cancel), call.Caller.Name).Where(item => item.Kind == (wanted ?? item.Kind)));
+        return paging.Of(
+            Inbox.Of(await call.Portfolio.AllAsync(call.Cancel), call.Caller.Name).Where(item => item.Kind == (wanted ?? item.Kind)));
     }
 
     private static async Task<Accepted<WhatIfTrial>> StartWhatIfAsync(string id, WhatIf change, Call call)

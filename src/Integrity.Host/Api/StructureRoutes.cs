@@ -18,11 +18,13 @@ internal static class StructureRoutes
     public static void Map(RouteGroupBuilder api)
     {
         api.MapGet("/structures", ListAsync).For(Policies.Reader, "List the structures, highest risk first.");
-        api.MapPost("/structures", RegisterAsync).TakesFiles<StructureForm>("application/json").Produces<StructureStatus>(201).Produces<StructureStatus>()
+        api.MapPost("/structures", RegisterAsync).TakesFiles<StructureForm>("application/json").Produces<StructureStatus>(201)
+            .Produces<StructureStatus>()
             .For(Policies.Engineer, "Register a structure: structure.json as the body, or a form with its attachments.");
         api.MapGet("/structures/{id}", StatusAsync).For(Policies.Reader, "Where a structure stands, now or at the end of the day asOf.");
         api.MapPut("/structures/{id}", CorrectAsync).TakesFiles<StructureForm>("application/json").Changes()
-            .For(Policies.Engineer, "Correct a structure, with a reason. If-Match is required. Attachments that are not sent again are kept.");
+            .For(Policies.Engineer,
+                "Correct a structure, with a reason. If-Match is required. Attachments that are not sent again are kept.");
         api.MapPost("/structures/{id}/adopt-library", (string id, ReasonBody body, Call call) =>
                 call.ChangeAsync(new AdoptLibrary(id, call.Caller, body.Reason)))
             .Changes().For(Policies.Engineer, "Correct a structure by taking the library's rule set and risk policy as they now are.");
@@ -35,14 +37,17 @@ internal static class StructureRoutes
                 paging.Of(await call.Portfolio.HistoryAsync(id, Call.Day(asOf, "asOf"), call.Cancel)))
             .For(Policies.Reader, "Who did what and why, oldest first, up to the end of the day asOf.");
 
-        api.MapGet("/matrix", async (Call call) => Overview.Matrix(await call.Get<Library>().MatrixAsync(call.Cancel), await LinesAsync(call)))
+        api.MapGet("/matrix", async (Call call) =>
+                Overview.Matrix(await call.Get<Library>().MatrixAsync(call.Cancel), await LinesAsync(call)))
             .For(Policies.Reader, "The risk matrix, with each structure counted in the cell of its worst segment.");
-        api.MapGet("/deadlines", async ([AsParameters] Paging paging, Call call) => paging.Of(await call.Portfolio.DeadlinesAsync(call.Cancel)))
+        api.MapGet("/deadlines", async ([AsParameters] Paging paging, Call call) =>
+                paging.Of(await call.Portfolio.DeadlinesAsync(call.Cancel)))
             .For(Policies.Reader, "The inspections, orders and certificates that are near or past their dates.");
     }
 
     /// <summary>For a route that answers by <see cref="Call.Answer"/>.</summary>
-    public static RouteHandlerBuilder Changes(this RouteHandlerBuilder route) => route.Produces<StructureStatus>().Produces<StructureStatus>(202);
+    public static RouteHandlerBuilder Changes(this RouteHandlerBuilder route) =>
+        route.Produces<StructureStatus>().Produces<StructureStatus>(202);
 
     private static async Task<IReadOnlyList<StructureLine>> LinesAsync(Call call) =>
         Overview.Lines(await call.Portfolio.AllAsync(call.Cancel), call.Today);
@@ -93,8 +98,10 @@ internal static class StructureRoutes
     private static async Task<IResult> FileAsync(string id, string sha256, Call call)
     {
         var state = await call.StructureAsync(id);
-        var file = state.Inspections.Select(inspection => inspection.File).Concat(state.Definition!.Attachments).Append(state.Definition.File)
-            .FirstOrDefault(file => file.Sha256 == sha256) ?? throw RefusedException.NotFound($"{id} has no such file. Take the hash from its status.");
+        var file = state.Inspections.Select(inspection => inspection.File).Concat(state.Definition!.Attachments)
+            .Append(state.Definition.File)
+            .FirstOrDefault(file => file.Sha256 == sha256)
+            ?? throw RefusedException.NotFound($"{id} has no such file. Take the hash from its status.");
         return Call.Download(await call.Get<FileStore>().GetAsync(file, call.Cancel), "application/octet-stream");
     }
 

@@ -12,7 +12,8 @@ internal sealed class UserCommand : ICliCommand
 {
     public Command Define() => new("user", "Keep the accounts of the web application, or recover one.")
     {
-        List(), Add(), Roles(), Password(), Switch("disable", "End an account's sign-ins and tokens.", true), Switch("enable", "Let it sign in again.", false),
+        List(), Add(), Roles(), Password(), Switch("disable", "End an account's sign-ins and tokens.", true),
+        Switch("enable", "Let it sign in again.", false),
     };
 
     private static StoreCommand List()
@@ -36,7 +37,8 @@ internal sealed class UserCommand : ICliCommand
         return command.Administers(async (parsed, book, caller, cancel) =>
         {
             var password = PasswordOf(parsed, piped);
-            var account = await book.CreateAsync(caller, parsed.GetRequiredValue(name), password, AccountOptions.Read(parsed, roles)!, cancel);
+            var account = await book.CreateAsync(
+                caller, parsed.GetRequiredValue(name), password, AccountOptions.Read(parsed, roles)!, cancel);
             Show(command, parsed, account.Name, parsed.GetValue(piped) ? null : password);
         });
     }
@@ -59,7 +61,8 @@ internal sealed class UserCommand : ICliCommand
         roles.Required = true;
         var command = new StoreCommand("roles", "Replace an account's roles.") { name, roles };
         return command.Administers(async (parsed, book, caller, cancel) =>
-            Show(command, parsed, await book.ChangeAsync(caller, parsed.GetRequiredValue(name), AccountOptions.Read(parsed, roles), null, cancel)));
+            Show(command, parsed, await book.ChangeAsync(
+                caller, parsed.GetRequiredValue(name), AccountOptions.Read(parsed, roles), null, cancel)));
     }
 
     private static StoreCommand Switch(string verb, string description, bool disabled)
@@ -73,13 +76,18 @@ internal sealed class UserCommand : ICliCommand
     // An argument would show in the list of processes and stay in the shell's history.
     private static Option<bool> PipedPassword() => new("--password-stdin") { Description = "Read the password from standard input." };
 
-    private static string PasswordOf(ParseResult parsed, Option<bool> piped) => parsed.GetValue(piped) ? Console.ReadLine() ?? "" : Secrets.NewPassword();
+    private static string PasswordOf(ParseResult parsed, Option<bool> piped) =>
+        parsed.GetValue(piped) ? Console.ReadLine() ?? "" : Secrets.NewPassword();
 
     private static void Show(StoreCommand command, ParseResult parsed, string name, string? password) => command.Print(
-        parsed, new { name, password }, _ => Console.WriteLine(password is null ? $"{name} has the password given." : $"Password of {name}: {password}"));
+        parsed,
+        new { name, password },
+        _ => Console.WriteLine(password is null ? $"{name} has the password given." : $"Password of {name}: {password}"));
 
     private static void Show(StoreCommand command, ParseResult parsed, Account account) => command.Print(
-        parsed, account, _ => Console.WriteLine($"{account.Name} is {(account.Disabled ? "disabled" : "active")}: {AccountOptions.Words(account.Roles)}."));
+        parsed,
+        account,
+        _ => Console.WriteLine($"{account.Name}, {(account.Disabled ? "disabled" : "active")}: {AccountOptions.Words(account.Roles)}."));
 }
 
 internal sealed class TokenCommand : ICliCommand
@@ -94,7 +102,8 @@ internal sealed class TokenCommand : ICliCommand
             await session.Get<AccountBook>().TokensAsync(null, session.Cancel),
             tokens => Columns.Print(["Id", "Account", "Until", "Roles", "Label"], tokens.Select(token => new[]
             {
-                token.Id, token.Account, token.RevokedAt is null ? $"{token.ExpiresAt:yyyy-MM-dd}" : "revoked", AccountOptions.Words(token.Roles), token.Label,
+                token.Id, token.Account, token.RevokedAt is null ? $"{token.ExpiresAt:yyyy-MM-dd}" : "revoked",
+                AccountOptions.Words(token.Roles), token.Label,
             }))));
     }
 
@@ -102,12 +111,13 @@ internal sealed class TokenCommand : ICliCommand
     {
         var (name, roles) = (AccountOptions.Name(), AccountOptions.Roles());
         var label = new Option<string>("--label") { Description = "What will use it.", DefaultValueFactory = _ => "command line" };
-        var days = new Option<int>("--days") { Description = "How long it lasts.", DefaultValueFactory = _ => AccountBook.DefaultTokenDays };
+        var days = new Option<int>("--days") { Description = "Its life.", DefaultValueFactory = _ => AccountBook.DefaultTokenDays };
         var command = new StoreCommand("create", "Issue a token for an account, and print only its secret.") { name, roles, label, days };
         return command.Administers(async (parsed, book, caller, cancel) => command.Print(
             parsed,
             await book.IssueTokenAsync(
-                caller, parsed.GetRequiredValue(name), parsed.GetRequiredValue(label), AccountOptions.Read(parsed, roles), parsed.GetValue(days), cancel),
+                caller, parsed.GetRequiredValue(name), parsed.GetRequiredValue(label), AccountOptions.Read(parsed, roles),
+                parsed.GetValue(days), cancel),
             issued => Console.WriteLine(issued.Secret)));
     }
 
@@ -118,7 +128,8 @@ internal sealed class TokenCommand : ICliCommand
         return command.Administers(async (parsed, book, caller, cancel) =>
         {
             await book.RevokeTokenAsync(caller, parsed.GetRequiredValue(id), onlyOwn: false, cancel);
-            command.Print(parsed, new { revoked = parsed.GetRequiredValue(id) }, done => Console.WriteLine($"Token {done.revoked} is revoked."));
+            command.Print(
+                parsed, new { revoked = parsed.GetRequiredValue(id) }, done => Console.WriteLine($"Token {done.revoked} is revoked."));
         });
     }
 }
@@ -128,7 +139,8 @@ internal static class AccountOptions
     public static Argument<string> Name() => new("NAME") { Description = "The account's name." };
 
     public static Option<string[]> Roles() =>
-        new Option<string[]>("--role") { Description = "Repeat it for several." }.AcceptOnlyFromAmong([.. Enum.GetValues<Role>().Select(role => role.Word())]);
+        new Option<string[]>("--role") { Description = "Repeat it for several." }.AcceptOnlyFromAmong(
+            [.. Enum.GetValues<Role>().Select(role => role.Word())]);
 
     public static List<Role>? Read(ParseResult parsed, Option<string[]> roles) =>
         parsed.GetValue(roles) is [_, ..] words ? [.. words.Select(word => Enum.Parse<Role>(word, ignoreCase: true))] : null;

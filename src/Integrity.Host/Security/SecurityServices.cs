@@ -33,14 +33,18 @@ internal static class SecurityServices
 
     public static bool IsChange(this HttpRequest request) => !HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method);
 
-    /// <summary>A browser sends its cookie for any site's form, so a change to the API by cookie needs the header too. Pages check their own.</summary>
+    /// <summary>
+    /// A browser sends its cookie for any site's form, so a change to the API by cookie needs the header too. Pages check their own.
+    /// </summary>
     public static async Task RefuseForgeryAsync(HttpContext http, RequestDelegate next)
     {
         var byCookie = http.User.Identity?.AuthenticationType == Sessions.Scheme;
+        var antiforgery = http.RequestServices.GetRequiredService<IAntiforgery>();
         if (byCookie && http.Request.IsChange() && http.Request.IsForPrograms()
-            && !(http.Request.Headers.ContainsKey(AntiforgeryHeader) && await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http)))
+            && !(http.Request.Headers.ContainsKey(AntiforgeryHeader) && await antiforgery.IsRequestValidAsync(http)))
         {
-            throw new BadHttpRequestException($"A change made with a browser's cookie needs the {AntiforgeryHeader} header. Use a token instead.");
+            throw new BadHttpRequestException(
+                $"A change made with a browser's cookie needs the {AntiforgeryHeader} header. Use a token instead.");
         }
 
         await next(http);

@@ -59,7 +59,8 @@ internal static class Sessions
     }
 
     public static bool IsForPrograms(this HttpRequest request) =>
-        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi") || request.Path.StartsWithSegments("/health");
+        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi")
+            || request.Path.StartsWithSegments("/health");
 
     private static async Task ValidateAsync(CookieValidatePrincipalContext context)
     {

@@ -8,7 +8,9 @@ namespace Integrity.Host.Serve;
 /// <summary>Turns whatever goes wrong into a <see cref="Problem"/>: JSON for programs, and the error page for people.</summary>
 internal sealed partial class Failures(RequestDelegate next, Database database, ILogger<Failures> log)
 {
-    /// <summary>Shown for a failed page, with the problem among the request's features where there is more to say than the status.</summary>
+    /// <summary>
+    /// Shown for a failed page, with the problem among the request's features where there is more to say than the status.
+    /// </summary>
     public const string ErrorPage = "/error";
 
     public async Task InvokeAsync(HttpContext http)

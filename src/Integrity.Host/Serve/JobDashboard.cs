@@ -23,7 +23,8 @@ internal static class JobDashboard
             IsReadOnlyFunc = _ => true,
         };
         var dashboard = routes.CreateApplicationBuilder().UseMiddleware<UsePathBaseMiddleware>(new PathString(Path))
-            .UseMiddleware<AspNetCoreDashboardMiddleware>(routes.ServiceProvider.GetRequiredService<JobStorage>(), options, DashboardRoutes.Routes);
+            .UseMiddleware<AspNetCoreDashboardMiddleware>(
+                routes.ServiceProvider.GetRequiredService<JobStorage>(), options, DashboardRoutes.Routes);
         dashboard.Run(http =>
         {
             http.Response.StatusCode = StatusCodes.Status404NotFound;

@@ -10,7 +10,10 @@ namespace Integrity.Host.Serve;
 internal sealed class ServeCommand : ICliCommand
 {
     private readonly Option<string> data = StoreCommand.DataOption();
-    private readonly Option<bool> demo = new("--demo") { Description = $"Serve the samples, with demo accounts, from ./{DemoCommand.DefaultData}." };
+    private readonly Option<bool> demo = new("--demo")
+    {
+        Description = $"Serve the samples, with demo accounts, from ./{DemoCommand.DefaultData}.",
+    };
     private readonly Option<string> urls = new("--urls")
     {
         Description = $"Where to listen; separate several with semicolons. Default: $ASPNETCORE_URLS, or {ServerOptions.DefaultUrls}.",
@@ -41,7 +44,8 @@ internal sealed class ServeCommand : ICliCommand
         }
         else if (await book.NewSetUpCodeAsync(cancel) is { } code)
         {
-            Console.WriteLine($"Make the first administrator with this link. It works once, within 24 hours:\n  {address}{Sessions.SetUpPath}?code={code}\n");
+            Console.WriteLine("Make the first administrator with this link. It works once, within 24 hours:");
+            Console.WriteLine($"  {address}{Sessions.SetUpPath}?code={code}\n");
         }
 
         Console.WriteLine($"Integrity is at {address} (Ctrl+C stops).");

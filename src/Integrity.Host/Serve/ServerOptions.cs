@@ -40,7 +40,8 @@ internal sealed record ServerOptions
         if (!usable)
         {
             throw new BadInputException(
-                "--urls", $"\"{address}\" is not an address to listen on.", $"Write it as {DefaultUrls}, or http://0.0.0.0:5080 for every interface.");
+                "--urls", $"\"{address}\" is not an address to listen on.",
+                $"Write it as {DefaultUrls}, or http://0.0.0.0:5080 for every interface.");
         }
     }
 

@@ -11,7 +11,9 @@ internal static class Telemetry
 {
     public const string EndpointVariable = "OTEL_EXPORTER_OTLP_ENDPOINT";
 
-    /// <summary>Logs go to standard error, as JSON lines unless that is a terminal. Nothing leaves the machine unless an endpoint is set.</summary>
+    /// <summary>
+    /// Logs go to standard error, as JSON lines unless that is a terminal. Nothing leaves the machine unless an endpoint is set.
+    /// </summary>
     public static void AddTelemetry(this WebApplicationBuilder builder)
     {
         var logging = builder.Logging
@@ -56,5 +58,6 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
 
     [LoggerMessage(Message = "{Method} {Path} {Status} in {Milliseconds} ms for {Account} at {Address}, trace {Trace}")]
     private partial void Answered(
-        LogLevel level, string method, PathString path, int status, long milliseconds, string? account, System.Net.IPAddress? address, string trace);
+        LogLevel level, string method, PathString path, int status, long milliseconds, string? account, System.Net.IPAddress? address,
+        string trace);
 }

@@ -46,7 +46,8 @@ internal sealed class ReadModelBenchmark : IBenchmark
                     await transaction.CommitAsync();
                 }
 
-                Console.WriteLine($"| {name} | {Stopwatch.GetElapsedTime(started).TotalSeconds:0.0} | {(Environment.CpuUsage.TotalTime - used).TotalSeconds:0.0} |");
+                var (wall, cpu) = (Stopwatch.GetElapsedTime(started), Environment.CpuUsage.TotalTime - used);
+                Console.WriteLine($"| {name} | {wall.TotalSeconds:0.0} | {cpu.TotalSeconds:0.0} |");
             }
         }
 

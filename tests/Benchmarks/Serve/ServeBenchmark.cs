@@ -72,10 +72,12 @@ internal sealed class ServeBenchmark : IBenchmark
             await session.SendAsync(new ImportInspections("line", engineer, [new Upload(Inspection(count), new ImportOptions())]));
             await session.SendAsync(new StartRun("line", engineer));
             var run = (await session.SettleAsync("line")).CurrentRun();
-            await session.SendAsync(new ApproveAssessment("line", approver, run.Result?.Digest ?? throw new InvalidOperationException(run.EndedBecause)));
+            await session.SendAsync(
+                new ApproveAssessment("line", approver, run.Result?.Digest ?? throw new InvalidOperationException(run.EndedBecause)));
             var orders = (await session.SettleAsync("line")).Orders.Count;
             await book.CreateAsync(approver, approver.Name, Secrets.NewPassword(), Enum.GetValues<Role>(), default);
-            Console.WriteLine($"Imported, assessed and approved, with {orders:N0} orders, in {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s "
+            Console.WriteLine(
+                $"Imported, assessed and approved, with {orders:N0} orders, in {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s "
                 + $"({(Environment.CpuUsage.TotalTime - used).TotalSeconds:0} s of CPU)");
         }
 
@@ -84,13 +86,15 @@ internal sealed class ServeBenchmark : IBenchmark
 
     private static async Task MeasureAsync(StoreSettings settings, string token, int count)
     {
-        var options = new ServerOptions { Urls = "http://127.0.0.1:0", Configure = builder => builder.Logging.SetMinimumLevel(LogLevel.Error) };
+        var options =
+            new ServerOptions { Urls = "http://127.0.0.1:0", Configure = builder => builder.Logging.SetMinimumLevel(LogLevel.Error) };
         await using var app = await Server.StartAsync(settings, options, default);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.First()) };
         client.DefaultRequestHeaders.Authorization = new("Bearer", token);
 
         Console.WriteLine($"{count:N0} defects, {Requests} requests a route after the first\n");
-        Console.WriteLine("| Route | First [ms] | Median [ms] | 95th percentile [ms] | Over the peer's | CPU a request [ms] |\n|---|---|---|---|---|---|");
+        Console.WriteLine("| Route | First [ms] | Median [ms] | 95th percentile [ms] | Over the peer's | CPU a request [ms] |");
+        Console.WriteLine("|---|---|---|---|---|---|");
         double? peer = null;
         foreach (var (name, path) in Routes(new Random(1), count))
         {
@@ -98,7 +102,8 @@ internal sealed class ServeBenchmark : IBenchmark
             var (times, used) = (new List<double>(), Environment.CpuUsage.TotalTime);
             while (times.Count < Requests) times.Add(await TimeAsync(client, path()));
             times.Sort();
-            var (high, cpu) = (times[(int)Math.Ceiling(0.95 * Requests) - 1], (Environment.CpuUsage.TotalTime - used).TotalMilliseconds / Requests);
+            var (high, cpu) =
+                (times[(int)Math.Ceiling(0.95 * Requests) - 1], (Environment.CpuUsage.TotalTime - used).TotalMilliseconds / Requests);
             peer ??= high;
             Console.WriteLine($"| {name} | {first:0} | {times[Requests / 2]:0} | {high:0} | {high / peer:0} | {cpu:0} |");
         }

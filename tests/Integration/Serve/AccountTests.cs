@@ -38,8 +38,10 @@ public sealed class AccountTests(TestServer server) : IClassFixture<TestServer>
         var (cookie, antiforgery) = await server.SignInAsync("dan");
         var browser = server.Stranger.With("Cookie", cookie);
 
-        (await browser.PostAsync("structures", Client.Form(("structure", "s.json", TestLine.Structure("dans"))))).ExpectProblem(400, "bad-request");
-        (await browser.With(SecurityServices.AntiforgeryHeader, "guess").PostAsync("structures", Client.Json(TestLine.Structure("dans")))).Expect(400);
+        (await browser.PostAsync("structures", Client.Form(("structure", "s.json", TestLine.Structure("dans")))))
+            .ExpectProblem(400, "bad-request");
+        (await browser.With(SecurityServices.AntiforgeryHeader, "guess").PostAsync("structures", Client.Json(TestLine.Structure("dans"))))
+            .Expect(400);
         browser = browser.With(SecurityServices.AntiforgeryHeader, antiforgery);
         (await browser.PostAsync("structures", Client.Json(TestLine.Structure("dans")))).Expect(201);
 
@@ -61,17 +63,20 @@ public sealed class AccountTests(TestServer server) : IClassFixture<TestServer>
         (await narrow.GetAsync("structures")).Expect(200);
         (await narrow.GetAsync("inbox")).Expect(403);
 
-        Assert.Equal("eve", (string)server.Database.Execute("select name from integrity.accounts where name = 'eve' and length(password_hash) > 60"));
+        Assert.Equal("eve", (string)server.Database.Execute(
+            "select name from integrity.accounts where name = 'eve' and length(password_hash) > 60"));
         Assert.Empty(TablesHolding(issued.Text("secret")));
         Assert.Empty(TablesHolding(Password));
         Assert.Equal(["credentials"], TablesHolding(Secrets.HashOf(issued.Text("secret"))));
-        Assert.Equal(["accounts"], TablesHolding((string)server.Database.Execute("select password_hash from integrity.accounts where name = 'eve'")));
+        Assert.Equal(["accounts"], TablesHolding(
+            (string)server.Database.Execute("select password_hash from integrity.accounts where name = 'eve'")));
 
         (await server.Engineer.SendAsync("DELETE", $"me/tokens/{issued.Text("token.id")}")).Expect(404);
         (await narrow.SendAsync("DELETE", $"me/tokens/{issued.Text("token.id")}")).Expect(204);
         (await narrow.GetAsync("structures")).Expect(401);
 
-        var daily = server.WithToken((await server.Stranger.PostAsync("sign-in", new { name = " EVE", password = Password })).Expect(201).Json.Text("secret"));
+        var daily = server.WithToken(
+            (await server.Stranger.PostAsync("sign-in", new { name = " EVE", password = Password })).Expect(201).Json.Text("secret"));
         (await daily.GetAsync("inbox")).Expect(200);
         server.Clock.Advance(TimeSpan.FromHours(25));
         (await daily.GetAsync("inbox")).Expect(401);
@@ -86,7 +91,8 @@ public sealed class AccountTests(TestServer server) : IClassFixture<TestServer>
         var second = server.WithToken(await server.AddAsync("second", Role.Administrator));
         var none = new { roles = Array.Empty<string>() };
 
-        var answers = await Task.WhenAll(Administrator.SendAsync("PATCH", "users/second", none), second.SendAsync("PATCH", "users/administrator", none));
+        var answers = await Task.WhenAll(
+            Administrator.SendAsync("PATCH", "users/second", none), second.SendAsync("PATCH", "users/administrator", none));
 
         Assert.Single(answers, answer => answer.Status == 200);
         await server.Get<AccountBook>().ChangeAsync(Application.Caller.Workflow, "administrator", [Role.Administrator], null, default);
@@ -148,7 +154,8 @@ public sealed class AccountTests(TestServer server) : IClassFixture<TestServer>
     {
         var browser = server.Stranger.With("Cookie", (await server.SignInAsync("operator")).Cookie);
         var settings = new NpgsqlConnectionStringBuilder(server.Database.Settings.ConnectionString);
-        await using var outside = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Database = "postgres" });
+        await using var outside = NpgsqlDataSource.Create(
+            new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Database = "postgres" });
         Task<int> RunAsync(string sql) => outside.CreateCommand(sql).ExecuteNonQueryAsync();
 
         await RunAsync($"alter database {settings.Database} allow_connections false");

@@ -10,7 +10,8 @@ namespace Integrity.Tests.Integration.Serve;
 /// <summary>A program that uses the API. A path without a leading slash lies under /api/v1.</summary>
 internal sealed record Client(Uri Address, ImmutableDictionary<string, string> Headers)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false });
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false });
 
     public static Client Of(WebApplication app) => Of(app.Urls.First());
 
@@ -60,7 +61,8 @@ internal sealed record Client(Uri Address, ImmutableDictionary<string, string> H
     }
 
     /// <summary>The run that a 202 names, once it rests.</summary>
-    public async Task<JsonElement> FollowAsync(Answer accepted) => (await AwaitAsync(accepted, run => !run.At("working").GetBoolean())).At("run");
+    public async Task<JsonElement> FollowAsync(Answer accepted) =>
+        (await AwaitAsync(accepted, run => !run.At("working").GetBoolean())).At("run");
 }
 
 internal sealed record Answer(int Status, IReadOnlyDictionary<string, string> Headers, byte[] Bytes)
@@ -92,5 +94,6 @@ internal static class JsonPaths
     public static string Text(this JsonElement json, string path) => json.At(path).ToString();
 
     /// <summary>One field of each item of a page.</summary>
-    public static List<string> Each(this JsonElement page, string path) => [.. page.At("items").EnumerateArray().Select(item => item.Text(path))];
+    public static List<string> Each(this JsonElement page, string path) =>
+        [.. page.At("items").EnumerateArray().Select(item => item.Text(path))];
 }

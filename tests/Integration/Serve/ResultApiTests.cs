@@ -14,7 +14,8 @@ namespace Integrity.Tests.Integration.Serve;
 public sealed class ResultApiTests(TestServer server) : IClassFixture<TestServer>
 {
     private const string Hostile = "=1+1<script>/é";
-    private const string Fingerprint = "select md5(string_agg(structure || name || md5(content), '' order by structure, name)) from integrity.result_parts";
+    private const string Fingerprint =
+        "select md5(string_agg(structure || name || md5(content), '' order by structure, name)) from integrity.result_parts";
 
     private Client Reader => server.Regulator;
 
@@ -54,7 +55,8 @@ public sealed class ResultApiTests(TestServer server) : IClassFixture<TestServer
 
         var segments = await Reader.ReadAsync("structures/big/segments");
         var cell = segments.Text("items.0.cell");
-        Assert.Equal(segments.Each("cell").Where(other => other == cell), (await Reader.ReadAsync($"structures/big/segments?cell={cell}")).Each("cell"));
+        Assert.Equal(segments.Each("cell").Where(other => other == cell), (await Reader.ReadAsync($"structures/big/segments?cell={cell}"))
+            .Each("cell"));
         await AssertPlotsAreInertAsync("big");
 
         var before = server.Database.Execute(Fingerprint);
@@ -77,12 +79,14 @@ public sealed class ResultApiTests(TestServer server) : IClassFixture<TestServer
         foreach (var (index, defect) in result.Defects.Index())
         {
             var expected = JsonSerializer.SerializeToElement(Explanation.Of(input, defect, index).Steps, AssessmentJson.Options);
-            Assert.True(JsonElement.DeepEquals(expected, (await Reader.ReadAsync($"structures/small/defect?defectId={defect.Id}")).At("working")), defect.Id);
+            Assert.True(JsonElement.DeepEquals(
+                expected, (await Reader.ReadAsync($"structures/small/defect?defectId={defect.Id}")).At("working")), defect.Id);
         }
 
         await AssertPlotsAreInertAsync("small");
         Assert.True((await Reader.ReadAsync("structures/small/result")).At("stands").GetBoolean());
-        (await server.Engineer.PostAsync("structures/small/inspections", Client.Form(("file", "run-2026-03-01.csv", TestLine.Sound)))).Expect(200);
+        (await server.Engineer.PostAsync("structures/small/inspections", Client.Form(("file", "run-2026-03-01.csv", TestLine.Sound))))
+            .Expect(200);
         Assert.False((await Reader.ReadAsync("structures/small/result")).At("stands").GetBoolean());
         Assert.False((await Reader.ReadAsync("structures?search=small")).At("items.0").TryGetProperty("verdict", out _));
     }
@@ -91,18 +95,22 @@ public sealed class ResultApiTests(TestServer server) : IClassFixture<TestServer
     {
         var (text, random) = (new StringBuilder(TestLine.Header), new Random(1));
         for (var number = 1; number <= count; number++)
-            text.Append($"M{number},metal-loss,{number * 7919 % 9973},3:00,external,,{random.Next(5, 15) / 10.0},{random.Next(2, 5) * 10},20\n");
-        return $"{text}unsized,metal-loss,7.5,3:00,external,,,,\n{Hostile},metal-loss,20.5,6:00,external,,7.5,300,80\nm7,metal-loss,30.5,6:00,external,,1,20,20\n";
+            text.Append(
+                $"M{number},metal-loss,{number * 7919 % 9973},3:00,external,,{random.Next(5, 15) / 10.0},{random.Next(2, 5) * 10},20\n");
+        return $"{text}unsized,metal-loss,7.5,3:00,external,,,,\n{Hostile},metal-loss,20.5,6:00,external,,7.5,300,80\n"
+            + "m7,metal-loss,30.5,6:00,external,,1,20,20\n";
     }
 
-    private static double? Number(JsonElement defect, string field) => defect.TryGetProperty(field, out var value) ? value.GetDouble() : null;
+    private static double? Number(JsonElement defect, string field) =>
+        defect.TryGetProperty(field, out var value) ? value.GetDouble() : null;
 
     private static List<string> Ids(List<JsonElement> defects) => defects.ConvertAll(defect => defect.Text("id"));
 
     private async Task<List<string>> ListAsync(string query)
     {
         var ids = new List<string>();
-        while ((await Reader.ReadAsync($"structures/big/defects?limit=900&offset={ids.Count}&{query}")).Each("id") is [_, ..] page) ids.AddRange(page);
+        while ((await Reader.ReadAsync($"structures/big/defects?limit=900&offset={ids.Count}&{query}"))
+            .Each("id") is [_, ..] page) ids.AddRange(page);
         return ids;
     }
 
@@ -111,6 +119,7 @@ public sealed class ResultApiTests(TestServer server) : IClassFixture<TestServer
         var links = (await Reader.ReadAsync($"structures/{id}/plots")).Each("href");
         Assert.True(links.Count >= 3);
         foreach (var link in links)
-            Assert.DoesNotContain(XElement.Parse((await Reader.GetAsync(link)).Expect(200).Text).Descendants(), node => node.Name.LocalName == "script");
+            Assert.DoesNotContain(
+                XElement.Parse((await Reader.GetAsync(link)).Expect(200).Text).Descendants(), node => node.Name.LocalName == "script");
     }
 }

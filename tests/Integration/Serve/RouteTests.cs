@@ -42,7 +42,8 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         var clients = Enum.GetValues<Role>().Select(role => (Name: role.Word(), Client: server.As(role)))
             .Append(("roleless", server.WithToken(await server.AddAsync("roleless")))).Append(("stranger", server.Stranger)).ToList();
         var routes = Endpoints.Where(endpoint => PageOf(endpoint) is null).SelectMany(endpoint =>
-            (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method => (method, endpoint))).ToList();
+            (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]).Select(method => (method, endpoint)))
+                .ToList();
         Assert.True(routes.Count > 80);
 
         foreach (var (method, endpoint) in routes)
@@ -92,7 +93,8 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
                     status = (await browser.PostAsync(target, new FormUrlEncodedContent([]))).Status;
                     Assert.True(status == (admits ? 400 : 403), $"POST {target} as {role}, with no token: {status}");
                     if (role != Role.Regulator || policies is [Policies.SignedIn]) continue;
-                    status = (await browser.With(SecurityServices.AntiforgeryHeader, antiforgery).PostAsync(target, new FormUrlEncodedContent([]))).Status;
+                    status = (await browser.With(SecurityServices.AntiforgeryHeader, antiforgery)
+                        .PostAsync(target, new FormUrlEncodedContent([]))).Status;
                     Assert.True(status == 403, $"POST {target} as the regulator: {status}");
                 }
             }
@@ -108,7 +110,8 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         var user = Sessions.PrincipalOf(new("ann", Enum.GetValues<Role>()), TokenHandler.Name);
 
         using var scope = server.App.Services.CreateScope();
-        Assert.False((await scope.ServiceProvider.GetRequiredService<IAuthorizationService>().AuthorizeAsync(user, forgotten, policy)).Succeeded);
+        Assert.False(
+            (await scope.ServiceProvider.GetRequiredService<IAuthorizationService>().AuthorizeAsync(user, forgotten, policy)).Succeeded);
         (await server.Stranger.GetAsync("nothing-here")).ExpectProblem(401, "unauthenticated");
         (await server.Engineer.GetAsync("nothing-here")).ExpectProblem(404, "not-found");
         (await server.Engineer.SendAsync("DELETE", "structures/x")).ExpectProblem(405, "method-not-allowed");
@@ -118,9 +121,11 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
     public async Task OpenApi_describes_every_route_and_its_references_resolve()
     {
         var answer = (await server.Stranger.GetAsync("/openapi/v1.json")).Expect(200);
-        var operations = answer.Json.At("paths").EnumerateObject().SelectMany(path => path.Value.EnumerateObject()).Select(method => method.Value).ToList();
+        var operations = answer.Json.At("paths").EnumerateObject().SelectMany(path => path.Value.EnumerateObject())
+            .Select(method => method.Value).ToList();
 
-        Assert.Equal(Endpoints.Count(endpoint => endpoint.RoutePattern.RawText.StartsWith("/api/v1", StringComparison.Ordinal)) + 1, operations.Count);
+        Assert.Equal(Endpoints.Count(
+            endpoint => endpoint.RoutePattern.RawText.StartsWith("/api/v1", StringComparison.Ordinal)) + 1, operations.Count);
         Assert.Distinct(operations.Select(operation => operation.Text("operationId")));
         Assert.All(operations, operation => Assert.NotEmpty(operation.Text("summary")));
         Assert.All(Reference().Matches(answer.Text), found => answer.Json.At(found.Groups[1].Value.Replace('/', '.')));
@@ -142,7 +147,8 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ? answer.Status == 401 || (answer.Status == 302 && answer.Headers["Location"].StartsWith("/sign-in?", StringComparison.Ordinal))
         : answer.Status == 403;
 
-    private static string PathOf(RouteEndpoint endpoint) => "/" + Parameter().Replace(endpoint.RoutePattern.RawText, parameter => parameter.Value switch
+    private static string PathOf(RouteEndpoint endpoint) =>
+        "/" + Parameter().Replace(endpoint.RoutePattern.RawText, parameter => parameter.Value switch
     {
         "{documentName}" => "v1",
         var text when text.Contains(":guid") => $"{Guid.Empty}",

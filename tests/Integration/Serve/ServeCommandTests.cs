@@ -36,7 +36,8 @@ public sealed class ServeCommandTests
 
         var log = await served.StopAsync();
         var lines = log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line)).ToList();
-        Assert.Contains(lines, line => line.Text("Message").StartsWith("GET /api/v1/users", StringComparison.Ordinal) && line.Text("State.Account") == "ann");
+        Assert.Contains(lines, line => line.Text("Message").StartsWith("GET /api/v1/users", StringComparison.Ordinal)
+            && line.Text("State.Account") == "ann");
         Assert.Equal(["/v1/logs", "/v1/metrics", "/v1/traces"], received.Keys.Order());
         Assert.Contains("/api/v1/users", received["/v1/traces"]);
         Assert.All([code, password, token], secret => Assert.DoesNotContain(secret, log + string.Concat(received.Values)));

@@ -13,7 +13,8 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
     public async Task A_corroded_line_goes_from_upload_to_a_certificate_that_the_regulator_verifies()
     {
         var run = await server.AssessAsync("line", TestLine.Corroded);
-        var item = (await Operator.ReadAsync("inbox?kind=approval")).At("items").EnumerateArray().Single(item => item.Text("structureId") == "line");
+        var item = (await Operator.ReadAsync("inbox?kind=approval")).At("items").EnumerateArray()
+            .Single(item => item.Text("structureId") == "line");
         Assert.Equal(run.Text("result"), item.Text("result"));
         Assert.True(item.At("riskAfter").GetDouble() < item.At("riskBefore").GetDouble());
         Assert.Equal("awaiting-repairs", (await server.ApproveAsync("line", run)).Text("stage"));
@@ -31,14 +32,16 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         Assert.Equal(["report"], (await regulator.ReadAsync($"certificates?structure=line&asOf={yesterday}")).Each("status"));
         Assert.Equal("awaiting-repairs", (await regulator.ReadAsync($"structures/line?asOf={yesterday}")).Text("run.stage"));
         Assert.DoesNotContain("repair-recorded", (await regulator.ReadAsync($"structures/line/timeline?asOf={yesterday}")).Each("event"));
-        Assert.Equal(["(workflow)", "engineer", "operator"], (await regulator.ReadAsync("structures/line/timeline")).Each("by").Distinct().Order());
+        Assert.Equal(
+            ["(workflow)", "engineer", "operator"], (await regulator.ReadAsync("structures/line/timeline")).Each("by").Distinct().Order());
         Assert.StartsWith("%PDF", (await regulator.GetAsync("structures/line/certificates/line-C002.pdf")).Text);
         Assert.Contains("line-001", (await regulator.GetAsync("exports/repair-orders.csv")).Text);
         Assert.Contains("signature", (await regulator.GetAsync("log/checkpoint")).Expect(200).Text);
         Assert.True((await server.Administrator.ReadAsync("log/audit")).At("passed").GetBoolean());
 
         using var folder = new TempFolder();
-        File.WriteAllBytes(folder["e.zip"], (await regulator.GetAsync("structures/line/certificates/line-C002.evidence.zip")).Expect(200).Bytes);
+        File.WriteAllBytes(
+            folder["e.zip"], (await regulator.GetAsync("structures/line/certificates/line-C002.evidence.zip")).Expect(200).Bytes);
         File.WriteAllBytes(folder["key.pem"], (await regulator.GetAsync("public-key.pem")).Expect(200).Bytes);
         (await IntegrityProgram.RunAsync("verify", folder["e.zip"], "--key", folder["key.pem"])).Succeeded();
     }
@@ -76,10 +79,12 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         var corrected = TestLine.Structure("own", pressure: "6 MPa");
         (await both.SendAsync("PUT", "structures/own?reason=Derated", Client.Json(corrected))).ExpectProblem(428, "if-match-required");
         (await both.With("If-Match", "\"1\"").SendAsync("PUT", "structures/own?reason=Derated", Client.Json(corrected))).Expect(412);
-        (await both.With("If-Match", seen).SendAsync("PUT", "structures/own?reason=Derated", Client.Json(TestLine.Structure("other")))).Expect(422);
+        (await both.With("If-Match", seen).SendAsync("PUT", "structures/own?reason=Derated", Client.Json(TestLine.Structure("other"))))
+            .Expect(422);
         await both.FollowAsync(await both.With("If-Match", seen).SendAsync("PUT", "structures/own?reason=Derated", Client.Json(corrected)));
 
-        (await Operator.With("If-Match", seen).PostAsync("structures/own/approve", new { result })).ExpectProblem(412, "changed-since-read");
+        (await Operator.With("If-Match", seen).PostAsync("structures/own/approve", new { result }))
+            .ExpectProblem(412, "changed-since-read");
         (await Operator.PostAsync("structures/own/approve", new { result })).ExpectProblem(409, "result-changed-since-review");
     }
 
@@ -89,7 +94,8 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         var keyed = Engineer.With("Idempotency-Key", "register");
         var first = (await keyed.PostAsync("structures", Client.Form(("structure", "s.json", TestLine.Structure("keyed"))))).Expect(201);
         var again = (await keyed.PostAsync("structures", Client.Form(("structure", "s.json", TestLine.Structure("keyed"))))).Expect(201);
-        Assert.Equal((first.Text, first.Headers["Location"], "true"), (again.Text, again.Headers["Location"], again.Headers["Idempotency-Replayed"]));
+        Assert.Equal((first.Text, first.Headers["Location"], "true"),
+            (again.Text, again.Headers["Location"], again.Headers["Idempotency-Replayed"]));
         (await keyed.PostAsync("structures", Client.Json(TestLine.Structure("another")))).ExpectProblem(422, "idempotency-key-reused");
 
         // A refusal does not use the key up.
@@ -97,7 +103,8 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         (await keyed.PostAsync("structures/keyed/what-ifs", new { pressureMPa = 20 })).ExpectProblem(409, "nothing-to-do");
         (await Engineer.PostAsync("structures/keyed/inspections", Client.Form(("file", TestLine.FileName, TestLine.Sound)))).Expect(200);
         await Engineer.FollowAsync(await Engineer.PostAsync("structures/keyed/runs"));
-        var answers = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => keyed.PostAsync("structures/keyed/what-ifs", new { pressureMPa = 20 })));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(_ => keyed.PostAsync("structures/keyed/what-ifs", new { pressureMPa = 20 })));
         Assert.Single((await Engineer.ReadAsync("structures/keyed/what-ifs")).Each("id"));
 
         // 20 MPa bursts even the sound pipe: 2 · 8.74 · 535 / 610 is 15 MPa.
@@ -110,16 +117,20 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
     {
         const string file = "id,type,distance [m],Q7,length [mm]\nM1,metal-loss,12.5,1.5,30\n";
         (await Engineer.PostAsync("structures", Client.Json(TestLine.Structure("mapped")))).Expect(201);
-        var first = (await Engineer.PostAsync("structures/mapped/previews", Client.Form(("file", "../..\\run.csv", file)))).Expect(200).Json;
+        var first = (await Engineer.PostAsync("structures/mapped/previews", Client.Form(("file", "../..\\run.csv", file)))).Expect(200)
+            .Json;
         Assert.Equal("run.csv", first.Text("preview.file"));
 
-        var (upload, options) = (("upload", (string)null, first.Text("upload")), """{ "columns": { "Q7": "depth" }, "units": { "Q7": "mm" } }""");
-        var second = (await Engineer.PostAsync("structures/mapped/previews", Client.Form(upload, ("options", null, options)))).Expect(200).Json;
+        var upload = ("upload", (string)null, first.Text("upload"));
+        const string options = """{ "columns": { "Q7": "depth" }, "units": { "Q7": "mm" } }""";
+        var second = (await Engineer.PostAsync("structures/mapped/previews", Client.Form(upload, ("options", null, options)))).Expect(200)
+            .Json;
         (await Engineer.SendAsync("PUT", "library/profiles/vendor-q", Client.Json(second.Text("preview.profile")))).Expect(200);
 
         var other = server.WithToken(await server.AddAsync("other", Role.Engineer));
         (await other.PostAsync("structures/mapped/inspections", Client.Form(upload))).ExpectProblem(404, "not-found");
-        (await Engineer.PostAsync("structures/mapped/inspections", Client.Form(upload, ("profile", null, "vendor-q"), ("date", null, "2026-01-05")))).Expect(200);
+        (await Engineer.PostAsync(
+            "structures/mapped/inspections", Client.Form(upload, ("profile", null, "vendor-q"), ("date", null, "2026-01-05")))).Expect(200);
         await Engineer.FollowAsync(await Engineer.PostAsync("structures/mapped/runs"));
         Assert.Equal(["1.5"], (await Engineer.ReadAsync("structures/mapped/defects")).Each("depthMm"));
     }
@@ -136,7 +147,8 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         (await Operator.PostAsync("structures/late/orders/1/deferral/approve", new { until })).Expect(200);
         Assert.Equal("deferred", (await Operator.ReadAsync("structures/late/orders/1")).Text("status"));
 
-        (await Operator.PostAsync("structures/late/incidents", new { on = "2026-02-20", threat = "third-party-damage", description = "Digger." })).Expect(202);
+        (await Operator.PostAsync(
+            "structures/late/incidents", new { on = "2026-02-20", threat = "third-party-damage", description = "Digger." })).Expect(202);
         var measurements = new[] { new { defectId = "M1", measuredOn = "2026-02-25", depthMm = 2.5 } };
         await Engineer.FollowAsync(await Engineer.PostAsync("structures/late/digs", new { measurements }));
         Assert.Equal("2.5", (await Engineer.ReadAsync("structures/late/defect?defectId=M1")).Text("result.depthMm"));
@@ -145,7 +157,8 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         Assert.Equal("1", (await Engineer.ReadAsync("structures/late/defect?defectId=M1")).Text("result.depthMm"));
 
         (await Engineer.SendAsync("PUT", "campaigns/spring", Client.Json("""{ "structures": ["late"] }"""))).Expect(200);
-        var round = await Engineer.AwaitAsync(await Engineer.PostAsync("campaigns/spring/rounds"), round => round.At("finished").GetBoolean());
+        var round = await Engineer.AwaitAsync(
+            await Engineer.PostAsync("campaigns/spring/rounds"), round => round.At("finished").GetBoolean());
         Assert.Equal(["assessed"], round.At("structures").Each("progress"));
         (await Operator.GetAsync("campaigns/spring/budget?amount=1000000")).Expect(200);
     }
@@ -154,20 +167,27 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
     public async Task A_structure_keeps_its_policy_until_an_engineer_adopts_the_new_one()
     {
         var administrator = server.Administrator;
-        (await administrator.SendAsync("PUT", "library/risk-policy", Client.Json("""{ "acceptable": { "perKmYer": 1 } }"""))).ExpectProblem(422, "bad-input");
-        (await administrator.SendAsync("PUT", "library/rule-sets/ours", Client.Json("""{ "id": "ours" }"""))).ExpectProblem(422, "bad-input");
+        (await administrator.SendAsync("PUT", "library/risk-policy", Client.Json("""{ "acceptable": { "perKmYer": 1 } }""")))
+            .ExpectProblem(422, "bad-input");
+        (await administrator.SendAsync("PUT", "library/rule-sets/ours", Client.Json("""{ "id": "ours" }""")))
+            .ExpectProblem(422, "bad-input");
 
         const string rules = """
             { "id": "ours", "version": "1", "effective": "2025-01-01", "title": "Ours",
-              "rules": [{ "id": "any-pit", "response": "immediate", "says": "Deeper than 5 %.", "when": { "depthPercent": { "above": 5 } } }] }
+              "rules": [{ "id": "any-pit", "response": "immediate", "says": "Deeper than 5 %.",
+                "when": { "depthPercent": { "above": 5 } } }] }
             """;
         (await administrator.SendAsync("PUT", "library/rule-sets/ours", Client.Json(rules))).Expect(200);
-        var structure = TestLine.Structure("pinned").Replace("\"loads\"", "\"assessment\": { \"rules\": \"ours\" }, \"risk\": { \"policy\": \"own.json\" }, \"loads\"");
-        (await Engineer.PostAsync("structures", Client.Form(("structure", "s.json", structure), ("attachment", "own.json", """{ "currency": "CHF" }""")))).Expect(201);
+        var structure = TestLine.Structure("pinned")
+            .Replace("\"loads\"", "\"assessment\": { \"rules\": \"ours\" }, \"risk\": { \"policy\": \"own.json\" }, \"loads\"");
+        var form = Client.Form(("structure", "s.json", structure), ("attachment", "own.json", """{ "currency": "CHF" }"""));
+        (await Engineer.PostAsync("structures", form)).Expect(201);
         (await Engineer.PostAsync("structures/pinned/inspections", Client.Form(("file", TestLine.FileName, TestLine.Sound)))).Expect(200);
 
-        (await administrator.SendAsync("PUT", "library/rule-sets/ours", Client.Json(rules.Replace("\"above\": 5", "\"above\": 50")))).Expect(200);
-        (await administrator.SendAsync("PUT", "library/risk-policy", Client.Json("""{ "acceptable": { "perKmYear": 12345 } }"""))).Expect(200);
+        (await administrator.SendAsync("PUT", "library/rule-sets/ours", Client.Json(rules.Replace("\"above\": 5", "\"above\": 50"))))
+            .Expect(200);
+        (await administrator.SendAsync("PUT", "library/risk-policy", Client.Json("""{ "acceptable": { "perKmYear": 12345 } }""")))
+            .Expect(200);
         await Engineer.FollowAsync(await Engineer.PostAsync("structures/pinned/runs"));
         Assert.Equal("2", (await Engineer.ReadAsync("structures/pinned/defects?response=immediate")).Text("total"));
         Assert.Equal(2, (await Engineer.ReadAsync("library/outdated")).Each("structureId").Count(id => id == "pinned"));
