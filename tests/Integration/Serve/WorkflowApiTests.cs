@@ -218,7 +218,7 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
     [InlineData("GET", "structures/x/defects?fromM=NaN", null, 422)]
     [InlineData("GET", "structures/x/timeline?asOf=1/2/2026", null, 422)]
     [InlineData("GET", "certificates?structure=a%00b", null, 400)]
-    public async Task A_bad_request_gets_problem_details(string method, string path, string body, int status)
+    public async Task A_bad_request_gets_problem_details(string method, string path, string? body, int status)
     {
         var answer = (await Engineer.SendAsync(method, path, body is null ? null : Client.Json(body))).Expect(status);
 
