@@ -32,7 +32,7 @@ if is_stale; then
 fi
 
 case "${1:---help}" in
-  -* | assess | compare | explain | preview | rainflow | reliability | verify | what-if) ;;
+  -* | assess | compare | explain | preview | rainflow | reliability | verify | verify-checkpoint | what-if) ;;
   demo) need_postgres ;;
   *) [ -n "${INTEGRITY_DB:-}" ] || need_postgres ;;
 esac

@@ -21,7 +21,7 @@ internal sealed record RetryRound(string CampaignId, Caller Caller) : IRequest<C
 
 internal sealed record StartDueCampaigns : IRequest;
 
-internal sealed class CampaignHandlers(Journal journal, CampaignReader campaigns, Portfolio portfolio)
+internal sealed class CampaignHandlers(Journal journal, CampaignReader campaigns, Portfolio portfolio, ISender mediator)
     : IRequestHandler<DefineCampaign, Changed<Campaign>>, IRequestHandler<StartRound, Changed<Campaign>>,
         IRequestHandler<CancelRound, Changed<Campaign>>, IRequestHandler<RetryRound, Changed<Campaign>>, IRequestHandler<StartDueCampaigns>
 {
@@ -51,7 +51,11 @@ internal sealed class CampaignHandlers(Journal journal, CampaignReader campaigns
     public async Task<Changed<Campaign>> Handle(CancelRound request, CancellationToken cancellationToken)
     {
         var seen = await campaigns.GetAsync(request.CampaignId, cancellationToken);
-        return await ChangeAsync(seen, request.Caller, (last, _) => Campaigning.Cancel(seen, last, request.Reason), cancellationToken);
+        var changed = await ChangeAsync(seen, request.Caller, (last, _) => Campaigning.Cancel(seen, last, request.Reason), cancellationToken);
+
+        // The queued job does the same, but only after the very steps that it is to stop.
+        await mediator.Send(new DriveRound(seen.Id, seen.Rounds.Count), cancellationToken);
+        return changed;
     }
 
     public async Task<Changed<Campaign>> Handle(RetryRound request, CancellationToken cancellationToken)

@@ -35,7 +35,7 @@ internal sealed class AssessCommand : ICliCommand
         var inputs = arguments.Open(parsed);
         work.Report("Reading the inspections", 0);
         var input = arguments.Read(parsed, inputs);
-        var folder = parsed.GetValue(output) is { } path ? new OutputFolder(path, inputs) : null;
+        var folder = parsed.GetValue(output) is { } path ? ResultFolder.For(path, inputs) : null;
         var result = Levels.Assess(input, parsed.GetValue(level), work);
         var written = folder?.Write(input, result, work) ?? [];
         progress.Clear();

@@ -5,26 +5,57 @@ namespace Integrity.Host.CommandLine;
 /// <summary>Where a command leaves its files. Each appears whole or not at all.</summary>
 internal sealed class OutputFolder(string folder)
 {
-    public string Write(string name, Action<Stream> write)
+    public string PathOf(string name) => Path.Combine(folder, name);
+
+    public void Create()
     {
-        var path = Path.Combine(folder, name);
-        var partial = $"{path}.{Environment.ProcessId}.part";
-        try
-        {
-            Directory.CreateDirectory(Path.GetFullPath(folder));
-            using (var stream = File.Create(partial)) write(stream);
-            File.Move(partial, path, overwrite: true);
-            return path;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new BadInputException(path, $"The file cannot be written: {error.Message}", "Close it in other programs, or choose another folder with --out.");
-        }
-        finally
-        {
-            if (File.Exists(partial)) File.Delete(partial);
-        }
+        if (string.IsNullOrWhiteSpace(folder)) throw new BadInputException("--out", "The folder's name is empty.", "Name a folder.");
+        Guard(folder, () => Directory.CreateDirectory(folder));
     }
 
     public string Write(string name, byte[] content) => Write(name, stream => stream.Write(content));
+
+    public string Write(string name, Action<Stream> write) => WriteAll([(name, write)])[0];
+
+    /// <summary>All are written before any is put in place, so that a failure does not leave a new report beside old tables.</summary>
+    public IReadOnlyList<string> WriteAll(IReadOnlyList<(string Name, Action<Stream> Write)> files)
+    {
+        Create();
+        var paths = files.Select(file => PathOf(file.Name)).ToList();
+        try
+        {
+            foreach (var (path, file) in paths.Zip(files))
+            {
+                Guard(path, () =>
+                {
+                    using var stream = File.Create(DraftOf(path));
+                    file.Write(stream);
+                });
+            }
+
+            foreach (var path in paths) Guard(path, () => File.Move(DraftOf(path), path, overwrite: true));
+            return paths;
+        }
+        finally
+        {
+            foreach (var draft in paths.Select(DraftOf).Where(File.Exists)) File.Delete(draft);
+        }
+    }
+
+    public void Delete(string name) => Guard(PathOf(name), () => File.Delete(PathOf(name)));
+
+    private static string DraftOf(string path) => $"{path}.{Environment.ProcessId}.part";
+
+    private static void Guard(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(
+                path, $"It cannot be written: {error.Message}", "Close it in other programs, or give --out another folder.");
+        }
+    }
 }

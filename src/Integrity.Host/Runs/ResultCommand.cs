@@ -7,7 +7,6 @@ using Integrity.Engineering.Assessments;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
-using Integrity.Import;
 using Integrity.Reports.Terminal;
 
 namespace Integrity.Host.Runs;
@@ -29,9 +28,7 @@ internal sealed class ResultCommand : ICliCommand
 
             var cases = session.Get<CaseLoader>();
             var (input, result) = (await cases.OfRunAsync(state.Id, run, session.Cancel), await cases.ResultAsync(run, session.Cancel));
-            var written = parsed.GetValue(output) is { } folder
-                ? new Assess.OutputFolder(folder, new AssessInputs(input.Asset, "structure.json", Attachments.None, [])).Write(input, result, Work.Quiet)
-                : [];
+            var written = parsed.GetValue(output) is { } folder ? new ResultFolder(folder, state.Id, []).Write(input, result, Work.Quiet) : [];
 
             command.Print(parsed, result, _ =>
             {

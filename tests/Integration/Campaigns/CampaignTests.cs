@@ -68,7 +68,6 @@ public class CampaignTests
         await Assert.ThrowsAsync<RefusedException>(() => system.SendAsync(new StartRound("all", Ann)));
 
         await system.SendAsync(new CancelRound("all", Ann, "Wrong selection."));
-        await system.Session.SendAsync(new DriveRound("all", 1));
         Assert.Equal(Progress.Cancelled, Assert.Single((await system.Session.SettleRoundAsync("all")).Structures).Progress);
 
         await system.SendAsync(new RetryRound("all", Ann));

@@ -1,0 +1,72 @@
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Host.CommandLine;
+using Integrity.Reports.Csv;
+using Integrity.Reports.Documents;
+using Integrity.Reports.Exports;
+
+namespace Integrity.Host.Assess;
+
+/// <summary>Where one structure's results go, each named after it. It never replaces an input.</summary>
+internal sealed class ResultFolder
+{
+    private static readonly string[] OccasionalTables = ["matches.csv", "missing.csv", "vendor-disagreements.csv"];
+
+    private readonly OutputFolder folder;
+    private readonly string structureId;
+    private readonly List<string> inputPaths;
+
+    /// <summary>Makes the folder at once, so that a bad path is refused before the long work.</summary>
+    public ResultFolder(string path, string structureId, IEnumerable<string> inputPaths)
+    {
+        (folder, this.structureId, this.inputPaths) = (new OutputFolder(path), structureId, [.. inputPaths]);
+        folder.Create();
+    }
+
+    public static ResultFolder For(string path, AssessInputs inputs, string? otherInput = null)
+    {
+        var results = new ResultFolder(path, inputs.Asset.Id, inputs.AllPaths.Append(otherInput).OfType<string>());
+        return inputs.Folder is null || !AreSame(path, inputs.Folder) ? results : throw new BadInputException(
+            "--out",
+            "This is the folder being assessed, so the next run would read the result tables as inspections.",
+            $"Choose another, such as {Path.Combine(path, "results")}.");
+    }
+
+    /// <summary>Writes the report and its tables, and gives their paths.</summary>
+    public IReadOnlyList<string> Write(AssessmentCase input, Assessment result, Work work)
+    {
+        List<(string Name, Action<Stream> Write)> files =
+        [
+            ("report.pdf", stream => stream.Write(AssessmentReport.Pdf(input, result))),
+            .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.Write)),
+            .. PlanExports.Of(result, input.Latest).Select(export => (export.Name, export.Write)),
+        ];
+        var written = Write(files, work);
+
+        // An earlier run's orders must not stay beside a report that has none.
+        var possible = PlanExports.Of([], [], result.AsOf).Append(PlanExports.Map(result, input.Latest)).Select(export => export.Name);
+        var stale = possible.Concat(OccasionalTables).Except(files.Select(file => file.Name)).Select(NameOf);
+        foreach (var name in stale.Where(name => !IsInput(name))) folder.Delete(name);
+        return written;
+    }
+
+    public IReadOnlyList<string> Write(IReadOnlyList<(string Name, Action<Stream> Write)> files, Work work)
+    {
+        if (files.Select(file => NameOf(file.Name)).FirstOrDefault(IsInput) is { } clash)
+            throw new BadInputException(folder.PathOf(clash), "A result would replace this input file.", "Give --out another folder.");
+
+        return folder.WriteAll([.. files.Select((file, index) => (NameOf(file.Name), Reporting(file.Write, index)))]);
+
+        Action<Stream> Reporting(Action<Stream> write, int index) => stream =>
+        {
+            work.Report("Writing the report and tables", (double)index / files.Count);
+            write(stream);
+        };
+    }
+
+    private string NameOf(string name) => $"{structureId}-{name}";
+
+    private bool IsInput(string name) => inputPaths.Exists(read => AreSame(read, folder.PathOf(name)));
+
+    private static bool AreSame(string one, string other) => Path.GetRelativePath(one, other) == ".";
+}
