@@ -8,6 +8,11 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 
     public bool IsEmpty => Text.Length == 0;
 
+    /// <summary>What a spreadsheet shows, and exports, where a formula has failed.</summary>
+    public static bool IsError(string text) => text is ['#', ..]
+        and ("#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NAME?" or "#NUM!" or "#NULL!"
+        or "#Н/Д" or "#ДЕЛ/0!" or "#ЗНАЧ!" or "#ССЫЛКА!" or "#ИМЯ?" or "#ЧИСЛО!" or "#ПУСТО!");
+
     public static Cell Of(string text)
     {
         text = text.Trim();

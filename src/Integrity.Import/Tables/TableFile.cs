@@ -67,6 +67,8 @@ internal static class TableFile
             .Select(separator => Candidate.Try(new DelimitedText(file, encoding, separator, options.RowLimit), score, options))
             .ToList();
 
+        // Headers cut up at their spaces can name more fields by chance than the true ones do.
+        if (candidates.Exists(candidate => candidate.IsRegular)) candidates.RemoveAll(candidate => candidate.Text.Separator == ' ');
         var best = candidates.Where(candidate => candidate.IsPossible).MaxBy(candidate => (candidate.Header!.Score, candidate.Fits));
         if ((best is null || best.Header!.Score <= 0 ? candidates[0].Error : best.Error) is { } error) ExceptionDispatchInfo.Throw(error);
         if (best is null) return [];
@@ -86,6 +88,11 @@ internal static class TableFile
     private sealed record Candidate(DelimitedText Text, List<Line> Opening, Header? Header, BadInputException? Error)
     {
         public bool IsPossible => Header is not null && (Header.Columns.Count > 1 || Text.Separator == DelimitedText.NoSeparator);
+
+        /// <summary>A separator other than the space gives a known header of several columns, and rows of the same width.</summary>
+        public bool IsRegular => Text.Separator != ' ' && Header is { Score: >= 2 } header
+            && Opening.FindAll(line => line.Number > header.LastRow && !line.IsEmpty) is var rows
+            && rows.Count(line => line.Cells.Length == header.Columns.Count) * 2 >= rows.Count;
 
         public bool Fits
         {

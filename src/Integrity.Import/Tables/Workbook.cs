@@ -20,9 +20,12 @@ internal sealed class Workbook
         this.file = file;
         reader = Guarded(() =>
         {
-            if (file.Content is [(byte)'P', ..]) CheckUnpackedSize();
-            var settings = new ExcelReaderConfiguration { FallbackEncoding = TextEncodings.Western };
-            return ExcelReaderFactory.CreateReader(new MemoryStream(file.Content), settings);
+            var isZip = file.Content is [(byte)'P', ..];
+            if (isZip) CheckUnpackedSize();
+            // The library's constructor asks for a code page, so ours must be fetched first: that registers them.
+            var western = TextEncodings.Western;
+            var settings = new ExcelReaderConfiguration { FallbackEncoding = western };
+            return ExcelReaderFactory.CreateReader(new MemoryStream(isZip ? ErrorCells.AsText(file.Content) : file.Content), settings);
         });
         if (reader.ResultsCount > TableLimits.Sheets)
             throw new BadInputException(

@@ -1,3 +1,4 @@
+using ClosedXML.Excel;
 using Integrity.Tests.Integration.Support;
 
 namespace Integrity.Tests.Integration.Inspections;
@@ -25,6 +26,20 @@ public sealed class InspectionCommandTests : IDisposable
         Assert.Equal(2, refused.Status);
         Assert.Contains("--unit \"depth=UNIT\"", refused.Error);
         Assert.Equal(1, again.Json.GetProperty("runs")[0].GetProperty("rows").GetProperty("defects").GetInt32());
+    }
+
+    [Fact]
+    public async Task A_workbook_can_be_the_first_table_that_the_process_reads()
+    {
+        using var book = new XLWorkbook();
+        book.AddWorksheet("Tally").Cell("A1").InsertData(new object[][] { ["Type", "Depth [mm]", "Length [mm]"], ["Corrosion", 3, 40] });
+        book.SaveAs(folder["run.xlsx"]);
+
+        var run = await IntegrityProgram.RunAsync(
+            "assess", folder.Write("structure.json", Line24), folder["run.xlsx"], "--level", "1", "--json");
+
+        run.Succeeded();
+        Assert.Equal(3, run.Json.GetProperty("defects")[0].GetProperty("depthMm").GetDouble());
     }
 
     [Fact]

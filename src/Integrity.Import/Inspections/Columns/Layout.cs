@@ -24,6 +24,7 @@ internal sealed class Layout
 
         foreach (var rivals in Bindings.Where(binding => !binding.Field.Repeats()).GroupBy(RivalsOf).ToList()) Choose([.. rivals]);
         FindType();
+        FindGrade();
         foreach (var binding in Bindings) ColumnUnits.Settle(this, binding, mapping);
         Notes.AddRange(Bindings.Where(MayMatter).Select(binding =>
             $"Column \"{binding.Column.Header}\" is not recognised. If it is the wall or the strength, say so with --column."));
@@ -76,6 +77,12 @@ internal sealed class Layout
         Notes.Add($"Column \"{binding.Column.Header}\" is {inference}.");
     }
 
+    /// <summary>Whether a column that is not read may be a wall or a strength, for which the structure's would stand in.</summary>
+    public bool MayMatter(Binding binding) =>
+        binding is { Field: Field.Ignore, IsStated: false, Column.Unit: not (null or "%") }
+            && Lexicon.Columns.Read(binding.Column.Name) is var words
+        && ((words.Has("wall") && !Any(Field.Wall)) || (words.Has("yield") && !Any(Field.Yield))) && Values(binding.Column).Count > 0;
+
     // A depth may be given twice, as a share and as a length.
     private (Field, FeatureKind?, bool) RivalsOf(Binding binding) =>
         (binding.Field, binding.Rows, binding.Field.Measure() == Measure.Depth
@@ -89,12 +96,6 @@ internal sealed class Layout
         if (column.Header.Length == 0 && values.Count == 0) return [];
         return [ColumnRecogniser.Recognise(column, values) ?? new Binding(column, Field.Ignore) { Note = "not recognised" }];
     }
-
-    // The structure's own value would stand in for it unnoticed.
-    private bool MayMatter(Binding binding) =>
-        binding is { Field: Field.Ignore, IsStated: false, Column.Unit: not (null or "%") }
-            && Lexicon.Columns.Read(binding.Column.Name) is var words
-        && ((words.Has("wall") && !Any(Field.Wall)) || (words.Has("yield") && !Any(Field.Yield))) && Values(binding.Column).Count > 0;
 
     // "Weld distance" may be the weld's odometer or the way from it, and a bare "distance" may start again at every joint.
     private void TellOffsetsFromOdometers()
@@ -180,5 +181,18 @@ internal sealed class Layout
             Infer(binding, "read as the type, because its values name features");
             return;
         }
+    }
+
+    // "Material" or "Steel" may head anything, so the values decide.
+    private void FindGrade()
+    {
+        string[] hints = ["material", "matl", "steel", "spec", "стал", "матер"];
+        if (Any(Field.Grade, Field.Yield)) return;
+        var found = Bindings.Find(binding => binding is { Field: Field.Ignore, IsStated: false }
+            && hints.Any(hint => binding.Column.Name.Contains(hint, StringComparison.OrdinalIgnoreCase))
+            && Values(binding.Column).Exists(SheetReader.IsGrade));
+        if (found is null) return;
+        found.Field = Field.Grade;
+        Infer(found, "read as the grade, because its values name grades of steel");
     }
 }

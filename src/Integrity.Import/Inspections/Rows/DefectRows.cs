@@ -133,8 +133,12 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         }
 
         if (type == DefectType.Anomaly)
-            return $"No method covers \"{(feature.IsStated ? values.Text(Field.Description) ?? text : text) ?? "anomaly"}\"; an "
-                + "engineer must judge it.";
+        {
+            var name = (feature.IsStated ? values.Text(Field.Description) ?? text : text) ?? "anomaly";
+            var with = remarks?.Has("crack") == true ? " with a crack" : remarks?.Has("gouge") == true ? " with a gouge" : "";
+            return $"No method covers \"{name}\"{with}; an engineer must judge it.";
+        }
+
         return type == DefectType.MetalLoss && (remarks?.HasAny("crack", "gouge") == true || values.Size(Field.CrackDepth).IsPositive)
             ? "The row also tells of a second kind of flaw, which the methods for metal loss do not cover."
             : null;

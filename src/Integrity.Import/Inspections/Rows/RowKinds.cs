@@ -70,7 +70,21 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
         var described = values.Text(Field.Description) is { } said && Asserted(said).HasAny("loss", "crack", "dent", "gouge", "flaw");
-        return (text, deep || described ? new Feature(FeatureKind.Anomaly) : feature);
+        return (text, deep || described || IsRemarkedOn(values, feature, "crack", "gouge") ? new Feature(FeatureKind.Anomaly) : feature);
+    }
+
+    /// <summary>Whether the comment on a harmless row tells of such a flaw. That on a repair tells of what was repaired.</summary>
+    public bool IsRemarkedOn(RowValues values, Feature feature, params ReadOnlySpan<string> flaws)
+    {
+        if (feature.IsStated || feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd) return false;
+        if (values.Joined(Field.Comment, "; ") is not { } comment) return false;
+        var words = Asserted(comment);
+        foreach (var flaw in flaws)
+        {
+            if (words.Has(flaw)) return true;
+        }
+
+        return false;
     }
 
     private (string Text, Feature Feature) Named(string text)

@@ -32,7 +32,8 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
 
     public Row Row => row;
 
-    public static bool IsBlank(string text) => text.Length == 0 || (!char.IsAsciiDigit(text[0]) && Blanks.Contains(text));
+    public static bool IsBlank(string text) =>
+        text.Length == 0 || (!char.IsAsciiDigit(text[0]) && (Blanks.Contains(text) || Cell.IsError(text)));
 
     public RowValues As(FeatureKind known) => new(layout, row, known);
 
@@ -48,6 +49,18 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     }
 
     public bool Has(Field field) => Filled(field) is not null;
+
+    /// <summary>The first column that is read and holds a spreadsheet's error on this row.</summary>
+    public Binding? Failed(Field? field = null)
+    {
+        foreach (var binding in layout.Bindings)
+        {
+            if ((field is null ? binding.Field != Field.Ignore : binding.Field == field) && Cell.IsError(CellOf(binding).Text))
+                return binding;
+        }
+
+        return null;
+    }
 
     public string? Text(Field field) => Filled(field) is { } binding ? Text(binding) : null;
 

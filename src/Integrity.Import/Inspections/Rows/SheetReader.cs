@@ -33,8 +33,11 @@ internal sealed partial class SheetReader
         hasOdometer = layout.HasOdometer;
     }
 
+    public static bool IsGrade(string text) => GradeName().IsMatch(text);
+
     public void Read()
     {
+        RefuseUnreadPipe();
         foreach (var row in layout.Table.Rows())
         {
             listing.Read++;
@@ -66,11 +69,15 @@ internal sealed partial class SheetReader
 
         if (feature.IsDefect)
         {
+            if (values.Failed() is { } failed)
+                listing.Remarks.Add($"Column \"{failed.Column.Header}\" holds a spreadsheet's error, read as empty", values.Row.Number);
             listing.Drafts.Add(defects.Read(values, text, feature, place, pipe));
             return;
         }
 
         listing.Other++;
+        if (kinds.IsRemarkedOn(values, feature, "loss", "dent", "flaw"))
+            listing.Remarks.Add("The comment tells of a flaw, but the row is not a defect and gives no depth; check it", values.Row.Number);
         if (feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd)
         {
             var length = values.Metres(Field.EndDistance) - place.DistanceM ?? values.Amount(Field.Length) / 1000;
@@ -126,8 +133,12 @@ internal sealed partial class SheetReader
     private Pipe ReadPipe(RowValues values, Feature feature)
     {
         var thickest = Math.Min(ThickestWallMm, structure?.Geometry.OuterDiameter?.Millimetres / 2 ?? ThickestWallMm);
+        if (values.Failed() is not null) RefuseFailed(values);
+        var wall = Within(Field.Wall, ThinnestWallMm, thickest, "mm");
+        if (wall > 2 * structure?.Geometry.Wall.Millimetres)
+            listing.Remarks.Add("The wall is more than twice the structure's, and is used; check it", values.Row.Number);
         return new Pipe(
-            Within(Field.Wall, ThinnestWallMm, thickest, "mm"),
+            wall,
             Within(Field.Yield, WeakestMPa, StrongestMPa, "MPa") ?? Grade(values),
             Within(Field.Tensile, WeakestMPa, StrongestMPa, "MPa"));
 
@@ -138,6 +149,37 @@ internal sealed partial class SheetReader
             return value >= low && value < high ? value : throw values.Error(
                 binding, $"{values.Text(field)} would make the {field.Word()} {value:G4} {unit}, which cannot be.",
                 $"Correct the value, or the unit. {ColumnUnits.Remedy(binding)}");
+        }
+    }
+
+    // Read as empty, the wall or strength of the pipe upstream would stand in.
+    private static void RefuseFailed(RowValues values)
+    {
+        foreach (var field in (Field[])[Field.Wall, Field.Yield, Field.Tensile, Field.Grade])
+        {
+            if (values.Failed(field) is { } binding)
+                throw values.Error(binding, $"A spreadsheet's error stands for the {field.Word()}.", "Write the value.");
+        }
+    }
+
+    // The structure's own value would stand in for a thinner wall or a weaker steel, and every defect would look safer than it is.
+    private void RefuseUnreadPipe()
+    {
+        if (structure is null) return;
+        foreach (var binding in layout.Bindings.Where(layout.MayMatter))
+        {
+            var words = Lexicon.Columns.Read(binding.Column.Name);
+            var (field, ours) = words.Has("yield")
+                ? (Field.Yield, structure.Material.Yield.Megapascals)
+                : (Field.Wall, structure.Geometry.Wall.Millimetres);
+            if (words.HasAny("remaining", "depth", "loss", "tolerance")) continue;
+            if (ColumnUnit.Of(binding.Column.Unit!, field.Measure()) is not { } unit) continue;
+            var shares = ColumnUnits.Numbers(layout, binding.Column).ConvertAll(value => value * unit.Factor / ours);
+            if (!shares.Exists(share => share < 0.98) || !shares.TrueForAll(share => share > 0.3)) continue;
+            throw new BadInputException(
+                $"{layout.Table.Place}, {binding.Column.Label}",
+                $"The header is not recognised, but it may give a lower {field.Word()} than the structure's.",
+                $"Give --column \"{binding.Column.Header}={field.Word()}\" or --column \"{binding.Column.Header}=ignore\".");
         }
     }
 
