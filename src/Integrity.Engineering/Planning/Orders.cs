@@ -19,9 +19,10 @@ internal static class Orders
             Duty.Action => Soon(model),
             _ => DateOnly.MaxValue,
         };
-        due = Timeline.Earlier(Timeline.Earlier(due, site.Flaws.Min(flaw => flaw.RuleDue)), riskDue);
+        due = Timeline.Earlier(due, site.Flaws.Min(flaw => flaw.RuleDue));
+        var urgency = riskDue < due && riskDue <= model.Input.AsOf ? $" The risk of {site.Reach.Name} is unacceptable already." : "";
         var worst = site.Flaws.MaxBy(flaw => (flaw.Duty, flaw.RiskAt(model.Now)))!;
-        return For(model, site, site.Repair, due, Why(model, model.Defects[worst.Leader]));
+        return For(model, site, site.Repair, Timeline.Earlier(due, riskDue), Why(model, model.Defects[worst.Leader]) + urgency);
     }
 
     public static PlannedRepair For(RiskModel model, Site site, Remedy remedy, DateOnly due, string reason)

@@ -29,6 +29,9 @@ internal static class PlanWording
 
     public static IEnumerable<string> Conditions(RiskModel model, List<PlannedRepair> repairs, DateOnly nextInspection)
     {
+        if (model.Input.Asset is Structure && model.Defects.Count == 0)
+            yield return $"{model.Input.Latest.Name} lists no defects at all. This result holds only if that file is the complete report.";
+
         if (TemporaryLimit.PressureMPa(model) is { } limit)
             yield return $"Keep the pressure at or below {limit} MPa until the immediate repairs are done.";
         else if (TemporaryLimit.Share(model) is { } share)

@@ -20,7 +20,7 @@ internal sealed class Schedule
         foreach (var site in planned)
         {
             var passes = site.Flaws.Select(flaw => flaw.Reach).Distinct().Min(reach => left[reach.Index].Passes(Margin * reach.Allowance));
-            if (double.IsFinite(passes)) NeededBy[site] = passes < model.Now ? Orders.Soon(model) : model.Timeline.DateAt(passes);
+            if (double.IsFinite(passes)) NeededBy[site] = Timeline.NotBefore(model.Input.AsOf, model.Timeline.DateAt(passes));
             foreach (var flaw in site.Flaws) left[flaw.Reach.Index].Add(flaw.AnnualPf, -flaw.Segment.Consequence);
             left[site.Reach.Index].Add((site.Mandatory ? site.Repair : optional[site]).RiskLeft);
         }

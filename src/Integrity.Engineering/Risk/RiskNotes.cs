@@ -29,10 +29,15 @@ internal static class RiskNotes
             yield return "A sleeve fitted after an earlier run counts only where this run reports it, or keeps the ids and distances.";
 
         var highest = model.Layout.Segments.Max(segment => segment.Place.LocationClass);
-        if (structure.Settings.LocationClass is { } screened && highest > screened)
+        var screened = structure.Settings.ScreenedClass;
+        if (model.Layout.IsLine && highest > screened)
         {
             yield return $"Part of the line is in location class {highest}, but its defects were screened for class {screened}. "
                 + "Set assessment.locationClass to screen them for the higher class.";
+        }
+        else if (model.Layout.IsLine && highest < screened)
+        {
+            yield return $"The defects were screened for location class {screened}, but the consequences assume class {highest} at most.";
         }
 
         if (model.Settings.Stretches is not { Count: > 0 } table) yield break;

@@ -71,7 +71,9 @@ internal static class RiskRanking
 
         return (Verdict.Fit,
         [
-            $"Every {noun} is acceptable or repaired, and the risk of every {part} is acceptable.",
+            model.Defects.Count == 0
+                ? $"The inspection lists no {noun}s, so only the base rates were judged. The risk of every {part} is acceptable."
+                : $"Every {noun} is acceptable or repaired, and the risk of every {part} is acceptable.",
             .. Phrases.Listing(Ids(byDuty[Duty.Scheduled]), noun, "has a repair scheduled", "have a repair scheduled"),
         ]);
     }

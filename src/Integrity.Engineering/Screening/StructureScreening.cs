@@ -35,8 +35,14 @@ internal static class StructureScreening
             LongestIntervalYears = Responder.LongestIntervalYears(structure),
             Unfolding = WorstCrack(defects, results) is { } crack ? TemperatureUnfolding.Of(structure, crack) : null,
             Methods = [.. begun.Methods, .. ScreeningRecord.Methods(structure, defects, results)],
-            Notes = [.. begun.Notes, .. ScreeningRecord.Notes(structure, defects, results)],
+            Notes = [.. begun.Notes, .. ScreeningRecord.Notes(structure, defects, results), .. OnDesignFactor(structure.Settings)],
         };
+    }
+
+    private static IEnumerable<string> OnDesignFactor(ScreeningSettings settings)
+    {
+        if (settings.LocationClass is { } given && ScreeningSettings.ClassFactors[given - 1] is var usual && settings.DesignFactor > usual)
+            yield return $"The design factor, {settings.DesignFactor}, is above the {usual} that is usual in location class {given}.";
     }
 
     private static DiagramOutline Outline(Structure structure)

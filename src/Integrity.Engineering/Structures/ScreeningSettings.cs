@@ -49,6 +49,12 @@ public sealed record ScreeningSettings
     /// <summary>1 to 4, on a pipeline.</summary>
     internal int? LocationClass { get; init; }
 
+    /// <summary>The design factors of location classes 1 to 4, from 49 CFR 192.111.</summary>
+    internal static IReadOnlyList<double> ClassFactors { get; } = [0.72, 0.60, 0.50, 0.40];
+
+    /// <summary>The class that is given, or else the highest whose design factor is met.</summary>
+    internal int ScreenedClass => LocationClass ?? Math.Max(1, ClassFactors.Count(factor => DesignFactor <= factor));
+
     internal bool HighConsequenceArea { get; init; } = true;
 
     internal RuleSet Rules { get; init; } = RuleSet.ByZone;

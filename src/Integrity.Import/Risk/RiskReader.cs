@@ -90,7 +90,7 @@ internal static class RiskReader
         {
             Surroundings = settings.Surroundings with
             {
-                LocationClass = (int)own.NumberOr("locationClass", Bounds.Whole(1, 4), line.LocationClass ?? 1),
+                LocationClass = (int)own.NumberOr("locationClass", Bounds.Whole(1, 4), line.ScreenedClass),
                 PeoplePerKm2 = own.Number("peoplePerKm2", SegmentTable.Density),
             },
         };

@@ -10,16 +10,19 @@ internal static class FactorsReader
 {
     private const double NuclearSafetyFactor = 2.5;
 
-    /// <summary>Of location classes 1 to 4, from 49 CFR 192.111.</summary>
-    private static readonly double[] ClassFactors = [0.72, 0.60, 0.50, 0.40];
+    private static IReadOnlyList<double> ClassFactors => ScreeningSettings.ClassFactors;
 
-    public static ScreeningSettings Read(Structure structure, JsonSection section)
+    public static ScreeningSettings Read(Structure structure, JsonSection section, JsonSection risk)
     {
         var isPipeline = structure.Kind == StructureReader.Pipeline;
         var (required, presetClass) = ReadSafetyFactor(section);
         var location = (isPipeline ? (int?)section.Number("locationClass", Bounds.Whole(1, 4)) : null) ?? presetClass;
         if (presetClass is not null && presetClass != location)
             throw section.Error("safetyFactor", $"It names class {presetClass}, but locationClass is {location}.", "Keep one of them.");
+
+        // A line that is said to run through a town must not be screened as if in open country.
+        if (isPipeline && location is null && risk.Number("locationClass", Bounds.Whole(1, 4)) is { } populated)
+            location = section.Default("locationClass", (int)populated, $"{populated}, from risk.locationClass");
 
         var usual = location is { } known ? ClassFactors[known - 1] : isPipeline
             ? ClassFactors[0]
@@ -44,7 +47,7 @@ internal static class FactorsReader
         if (structure.Geometry.Shape == Shape.Plate && asked.Contains(Fact.FailurePressureRatio) && !asked.Contains(Fact.ReserveFactor))
             throw section.Error("rules", "The rule set judges by failure pressure, and a plate has none.", "Choose \"reserve-factor\".");
 
-        var implied = Math.Max(1, ClassFactors.Count(factor => settings.DesignFactor <= factor));
+        var implied = settings.ScreenedClass;
         return settings with
         {
             LocationClass = settings.LocationClass

@@ -15,7 +15,7 @@ internal static class SettingsReader
     {
         var section = root.Section("assessment");
         var (shape, cracks) = (structure.Geometry.Shape, structure.Material.HasToughness);
-        var settings = FactorsReader.Read(structure, section) with
+        var settings = FactorsReader.Read(structure, section, root.Section("risk")) with
         {
             HorizonYears = (int)section.NumberOr("horizonYears", Bounds.Whole(1, 100), 10),
             Rules = RuleSetReader.Open(section.TextOr("rules", "reserve-factor"), attachments, section.Place("rules")),

@@ -24,7 +24,10 @@ internal static class ProbabilitySection
             new Heading(Headline.Level(2)),
             new Facts(
             [
-                ($"Any failure by year {horizon}", $"{Between(summary.WorstPfByYear[^1], summary.PfByYear[^1])}, without repairs"),
+                ($"Any failure by year {horizon}", $"{Between(summary.WorstPfByYear[^1], summary.PfByYear[^1])}, without repairs"
+                    + (summary.DefectsWithoutProbability is > 0 and var rest
+                        ? $". This leaves out {Format.Count(rest, "defect")} with no probability"
+                        : "")),
                 ("Annual target", $"{Format.Probability(summary.TargetAnnualPf)}, "
                     + $"crossed by {Format.Count(summary.DefectsAboveTarget, "defect")} within {Format.Count(horizon, "year")}"),
                 ("Fitness for purpose", $"The required reserve with a probability of {summary.GuaranteedProbability}, "

@@ -173,4 +173,22 @@ public class PlannerTests
 
     private static MadeLine Budgeted(double budget) => new MadeLine(MadeLine.RoundFigures + $$""", "planning": { "budget": {{budget}} }""")
         .With("must", 100, 1e-9, result: Action).With("needed", 1100, 0.02).With("large", 2100, 5e-3).With("small", 2500, 1e-4);
+
+    [Theory]
+    [InlineData(0.045, false, 0), InlineData(0.045, true, 0), InlineData(1e-9, true, 90)]
+    public void A_risk_that_is_unacceptable_today_does_not_wait_for_the_lead_time(double annual, bool isAction, int days)
+    {
+        var line = new MadeLine { AsOf = new(2020, 3, 1) }.With("A", 100, annual, result: isAction ? Action : null);
+
+        Assert.Equal(line.AsOf.AddDays(days), Assert.Single(line.Assess().Repairs).Due);
+    }
+
+    [Fact]
+    public void An_inspection_without_defects_heads_the_grounds_and_the_conditions()
+    {
+        var result = new MadeLine().Assess();
+
+        Assert.Contains("lists no defects", result.VerdictReasons[0]);
+        Assert.Contains("lists no defects", result.Plan.Conditions[0]);
+    }
 }

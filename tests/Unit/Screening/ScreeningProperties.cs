@@ -73,7 +73,7 @@ public class ScreeningProperties
             state.Nominal with { LengthMm = 1.3 * state.Nominal.LengthMm },
         }
         let gain = state.ReserveFactor(larger) / state.ReserveFactor(state.Nominal)
-        where gain > 1.05 && each.Structure.Weld.ResidualStress.Megapascals == 0
+        where gain > 1.004 && each.Structure.Weld.ResidualStress.Megapascals == 0
         select $"{gain:G3} {larger.DepthMm > state.Nominal.DepthMm} {Describe(each.Structure, each.Defect)}").ToList() is var faults
             && faults.Count == 0, string.Join('\n', faults.Take(12)));
 
