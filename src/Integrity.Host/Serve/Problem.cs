@@ -59,8 +59,24 @@ internal sealed record Problem(int Status, string Code, string Detail)
         return http.Response.WriteAsJsonAsync(this with { TraceId = RequestLog.TraceOf(http) }, options: null, MediaType);
     }
 
-    private static Problem Unreadable(JsonException error) =>
-        new(400, "bad-request", $"The JSON cannot be read at {error.Path}. {error.Message.Split(" Path: ")[0]}") { Place = error.Path };
+    // The parser's own sentences name our classes, which mean nothing to the sender.
+    private static Problem Unreadable(JsonException error)
+    {
+        var said = error.Message.Split(" Path: ")[0];
+        var problem = said switch
+        {
+            _ when said.Contains("could not be mapped") => "There is no such field.",
+            _ when said.Contains("missing required") => $"It lacks{said[(said.LastIndexOf(':') + 1)..]}",
+            _ when said.Contains("could not be converted") => "The value is of the wrong type, or is not one that this field takes.",
+            _ when said.Contains("allow null") || said.Contains("allow setting null") => "It may not be null.",
+            _ => said,
+        };
+        return new(400, "bad-request", $"The JSON cannot be used at {error.Path}. {problem}")
+        {
+            Place = error.Path,
+            Remedy = "/openapi/v1.json gives the fields of each route.",
+        };
+    }
 
     private static int StatusOf(Refusal refusal, HttpRequest request) => refusal switch
     {

@@ -224,5 +224,6 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
 
         Assert.StartsWith("application/problem+json", answer.Headers["Content-Type"]);
         Assert.NotEmpty(answer.Json.Text("detail"));
+        Assert.DoesNotContain("Integrity.Host", answer.Text);
     }
 }
