@@ -34,8 +34,11 @@ internal sealed class LevelSteps(
 
     public async Task Handle(EstimateProbabilities request, CancellationToken cancellationToken)
     {
-        if (await CalculateAsync(request, Levels.Estimate, cancellationToken) is var (_, result))
+        if (await CalculateAsync(request, InPlace, cancellationToken) is var (_, result))
             await HandOnAsync(request.Key, result, LevelResults.Estimated, cancellationToken);
+
+        static Assessment InPlace(AssessmentCase input, Assessment screened, Work work) =>
+            Levels.Estimate(input, screened with { IsUnshared = true }, work);
     }
 
     public async Task Handle(RankRisk request, CancellationToken cancellationToken)
@@ -83,7 +86,12 @@ internal sealed class LevelSteps(
             key.StructureId,
             Caller.Workflow,
             (state, _) => record(state, key, result, workflows),
-            (commit, changed) => WorkingResults.PutAsync(commit, key.StructureId, changed.State.Runs[key.Run - 1], packed),
+            (commit, changed) =>
+            {
+                var run = changed.State.Runs[key.Run - 1];
+                working.Hold(key with { Stage = run.Stage }, result);
+                return WorkingResults.PutAsync(commit, key.StructureId, run, packed);
+            },
             cancel);
     }
 }
