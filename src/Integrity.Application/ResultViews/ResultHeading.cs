@@ -1,5 +1,6 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
+using Integrity.Reports.Plots;
 
 namespace Integrity.Application.ResultViews;
 
@@ -38,8 +39,14 @@ internal sealed record DefectCount(DefectClass Class, int Count);
 
 internal sealed record PlotImage(string Name, string Title, string Caption, double Height, string Svg)
 {
-    public static List<PlotImage> Of(AssessmentCase input, Assessment result) =>
-    [
-        .. Reports.Plots.AssessmentPlots.Of(input, result).Select(plot => new PlotImage(plot.Name, plot.Title, plot.Caption, plot.Height, plot.ToSvg())),
-    ];
+    /// <summary>With its axes in US units; null where that would be the same.</summary>
+    public string? UsSvg { get; init; }
+
+    public static List<PlotImage> Of(AssessmentCase input, Assessment result) => [.. AssessmentPlots.Of(input, result).Select(Of)];
+
+    public static PlotImage Of(Plot plot)
+    {
+        var (si, us) = plot.ToSvgs();
+        return new PlotImage(plot.Name, plot.Title, plot.Caption, plot.Height, si) { UsSvg = us };
+    }
 }

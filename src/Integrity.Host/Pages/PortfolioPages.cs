@@ -1,0 +1,125 @@
+using Integrity.Application.Libraries;
+using Integrity.Application.Portal;
+using Integrity.Application.Structures;
+using Integrity.Application.Withdrawals;
+using Integrity.Domain.Certificates;
+using Integrity.Domain.Deadlines;
+using Integrity.Domain.Structures;
+using Integrity.Engineering.Risk;
+using Integrity.Host.Api;
+using Integrity.Host.Security;
+using Integrity.Host.Web;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Integrity.Host.Pages;
+
+/// <summary>A page that looks across all structures.</summary>
+internal abstract class AcrossPage : PortalPage
+{
+    private Dictionary<string, StructureRecord> byId = [];
+
+    public IReadOnlyList<StructureRecord> Structures { get; private set; } = [];
+
+    public StructureRecord StateOf(string id) => byId[id];
+
+    protected override async Task LoadAsync()
+    {
+        Structures = await Portfolio.AllAsync(Cancel);
+        byId = Structures.ToDictionary(structure => structure.Id);
+    }
+}
+
+[Authorize(Policy = Policies.Reader)]
+internal sealed class PortfolioPage : AcrossPage
+{
+    public IReadOnlyList<StructureLine> All { get; private set; } = [];
+
+    public Paged<StructureLine> Lines { get; private set; } = null!;
+
+    public RiskMatrix Matrix { get; private set; } = null!;
+
+    public IReadOnlyList<Deadline> Due { get; private set; } = [];
+
+    public async Task OnGetAsync()
+    {
+        All = Overview.Lines(Structures, Today);
+        var filter = new StructureFilter(
+            Query("search"),
+            Query("kind"),
+            Query("cell"),
+            Call.Choice<Verdict>(Query("verdict"), "verdict"),
+            Call.Choice<Domain.Runs.Stage>(Query("stage"), "stage"));
+        Lines = WindowOf().Of(All.Where(filter.Admits));
+        Matrix = Overview.Matrix(await Get<Library>().MatrixAsync(Cancel), All);
+        Due = [.. Structures.SelectMany(structure => Deadline.Of(structure, Today)).OrderBy(deadline => deadline.Date)];
+    }
+}
+
+[Authorize(Policy = Policies.Staff)]
+internal sealed class InboxPage : AcrossPage
+{
+    public IReadOnlyList<InboxItem> All { get; private set; } = [];
+
+    public Paged<InboxItem> Items { get; private set; } = null!;
+
+    public void OnGet()
+    {
+        var kind = Call.Choice<InboxKind>(Query("kind"), "kind");
+        All = Inbox.Of(Structures, Caller.Name);
+        Items = WindowOf(12).Of(All.Where(item => item.Kind == (kind ?? item.Kind)));
+    }
+}
+
+[Authorize(Policy = Policies.Reader)]
+internal sealed class AllOrdersPage : AcrossPage
+{
+    public Paged<OrderView> Orders { get; private set; } = null!;
+
+    public void OnGet() => Orders = WindowOf().Of(Overview.Orders(Structures, Today).Where(order => Query("status") switch
+    {
+        null => order is { Done: null, Status: not "cancelled" },
+        "all" => true,
+        var status => order.Status == status,
+    }));
+}
+
+[Authorize(Policy = Policies.Reader)]
+internal sealed class CertificatesPage : AcrossPage
+{
+    public DateOnly? AsOf { get; private set; }
+
+    public Paged<DocumentView> Documents { get; private set; } = null!;
+
+    public async Task OnGetAsync()
+    {
+        AsOf = Call.Day(Query("asOf"), "asOf");
+        var status = Call.Choice<DocumentStatus>(Query("status"), "status");
+        var known = AsOf is { } day ? await Overview.CertifiedByAsync(Portfolio, Structures, day, Cancel) : Structures;
+        Documents = WindowOf().Of(Overview.Documents(known, AsOf ?? Today).Where(document => document.Status == (status ?? document.Status)
+            && document.Number.Contains(Query("search") ?? "", StringComparison.OrdinalIgnoreCase)));
+    }
+}
+
+[Authorize(Policy = Policies.Reader)]
+internal sealed class MethodsPage : PortalPage
+{
+    public IReadOnlyList<MethodUse> Methods { get; private set; } = [];
+
+    public MethodImpact? Chosen { get; private set; }
+
+    [For(Policies.Administrator)]
+    public async Task<IActionResult> OnPostWithdrawAsync()
+    {
+        var chosen = Chosen ?? throw Missing("method");
+        var impact = await SendAsync(new WithdrawMethod(chosen.Method, chosen.Version, Caller, Posted("reason") ?? ""));
+        return Done($"The version is withdrawn. Structures now being assessed again: {impact.Reassessed.Count:N0}.", With());
+    }
+
+    protected override async Task LoadAsync()
+    {
+        Methods = await Get<Reliances>().MethodsAsync(Cancel);
+        if (Methods.FirstOrDefault(use => use.Method == Query("method") && use.Version == Query("version")) is { } chosen)
+            Chosen = await Get<Reliances>().OnMethodAsync(chosen.Method, chosen.Version, Cancel);
+    }
+}

@@ -1,0 +1,102 @@
+using Integrity.Application.Portal;
+using Integrity.Application.ResultViews;
+using Integrity.Application.Runs;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Planning;
+using Integrity.Engineering.Risk;
+using Integrity.Host.Security;
+using Integrity.Host.Web;
+using Integrity.Reports.Content;
+using Integrity.Reports.Records;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Integrity.Host.Pages.Structures;
+
+[Authorize(Policy = Policies.Reader)]
+internal sealed class SummaryPage : StructurePage
+{
+    private const int WorstShown = 8;
+
+    public IReadOnlyList<DefectResult> Worst { get; private set; } = [];
+
+    public IReadOnlyList<PlotImage> Plots { get; private set; } = [];
+
+    /// <summary>The report's own sections, for a part, a frame, a machine or a fleet.</summary>
+    public IReadOnlyList<Block> Records { get; private set; } = [];
+
+    [For(Policies.Engineer)]
+    public Task<IActionResult> OnPostAssessAsync() => ChangeAsync(new StartRun(Id, Caller, PostedDay("asOf"), PostedWhole("seed")));
+
+    [For(Policies.Engineer)]
+    public Task<IActionResult> OnPostCancelAsync() => ChangeAsync(new CancelRun(Id, Caller, Posted("reason") ?? ""));
+
+    protected override async Task LoadAsync()
+    {
+        await base.LoadAsync();
+        if (Latest is null) return;
+
+        // Those not assessable have their own banner and table, so that many of them cannot push the worst out of sight.
+        var assessed = new DefectQuery { Status = DefectStatus.Assessed };
+        Worst =
+        [
+            .. (await Results.DefectsAsync(Id, assessed with { Status = DefectStatus.NotAssessable }, new Window(0, 3), Cancel)).Items,
+            .. (await Results.DefectsAsync(Id, assessed, new Window(0, WorstShown), Cancel)).Items,
+        ];
+        if (HasFlaws)
+        {
+            Plots = await PlotsAsync("diagram", "pf-by-year", "depth", "clock", "risk", "unfolding");
+        }
+        else if (Latest.IsSmall)
+        {
+            var (input, result) = await Results.WholeAsync(Id, Latest.Run, Cancel);
+            Records = [.. RecordReport.Sections(input, result)];
+        }
+        else
+        {
+            Plots = await Results.PlotsAsync(Id, Cancel);
+        }
+    }
+}
+
+[Authorize(Policy = Policies.Reader)]
+internal sealed class RiskPage : StructurePage
+{
+    public ResultPage<SegmentRisk>? Segments { get; private set; }
+
+    public IReadOnlyList<PlotImage> Plots { get; private set; } = [];
+
+    public async Task OnGetAsync()
+    {
+        if (Latest is null) return;
+        Segments = await Results.SegmentsAsync(Id, Query("cell"), WindowOf(25), Cancel);
+        Plots = await PlotsAsync("risk", "pf-by-year", "annual-pf", "sample-cloud");
+    }
+}
+
+/// <summary>What is proposed, why, at what cost and to what effect; and the operator's decision on it.</summary>
+[Authorize(Policy = Policies.Reader)]
+internal sealed class PlanPage : StructurePage
+{
+    public ResultPage<PlannedRepair>? Measures { get; private set; }
+
+    /// <summary>Given only while the result on this page is the one that awaits approval.</summary>
+    public InboxItem? Proposal { get; private set; }
+
+    [For(Policies.Operator)]
+    public Task<IActionResult> OnPostApproveAsync() => ChangeAsync(new ApproveAssessment(Id, Caller, Reviewed, Posted("comment")), Link());
+
+    [For(Policies.Operator)]
+    public Task<IActionResult> OnPostRejectAsync() => ChangeAsync(new RejectAssessment(Id, Caller, Reviewed, Posted("reason") ?? ""), Link());
+
+    private string Reviewed => Posted(PostFormTagHelper.KeyField) ?? "";
+
+    protected override async Task LoadAsync()
+    {
+        await base.LoadAsync();
+        if (Latest is null) return;
+        Measures = await Results.RepairsAsync(Id, WindowOf(25), Cancel);
+        Proposal = Inbox.Of([State], Caller.Name)
+            .FirstOrDefault(item => item.Kind == InboxKind.Approval && item.Run == Latest.Run && item.Run == Measures.Run);
+    }
+}

@@ -1,0 +1,117 @@
+using System.Text;
+using System.Text.Json;
+using Integrity.Application;
+using Integrity.Application.Inspections;
+using Integrity.Application.Libraries;
+using Integrity.Application.Portal;
+using Integrity.Application.Runs;
+using Integrity.Domain.Libraries;
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Host.Api;
+using Integrity.Host.Security;
+using Integrity.Host.Web;
+using Integrity.Import;
+using Integrity.Import.Inspections;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Integrity.Host.Pages.Structures;
+
+/// <summary>Shows how a file is read, takes corrections, and imports only what has been shown.</summary>
+[Authorize(Policy = Policies.Engineer)]
+[RequestSizeLimit(Limits.UploadBytes)]
+[RequestFormLimits(MultipartBodyLengthLimit = Limits.UploadBytes, ValueCountLimit = 20_000)]
+internal sealed class UploadPage : StructurePage
+{
+    public IReadOnlyList<string> Profiles { get; private set; } = [];
+
+    public Guid Upload { get; private set; }
+
+    public ImportOptions Options { get; private set; } = new();
+
+    public ImportPreview? Preview { get; private set; }
+
+    public string OptionsDigest => new SourceFile("", JsonSerializer.SerializeToUtf8Bytes(Options, AssessmentJson.Options)).Sha256;
+
+    public override bool IsLive => false;
+
+    /// <summary>By its header where that is enough, so that a correction holds for every sheet that has it.</summary>
+    public static string KeyOf(ColumnPreview column, SheetPreview sheet) =>
+        column.Header.Any(char.IsLetterOrDigit) && sheet.Columns.All(other => other.Header != column.Header || other.Letter == column.Letter)
+            ? column.Header.ReplaceLineEndings(" ")
+            : column.Letter;
+
+    [For(Policies.Engineer)]
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var file = await ReadAsync();
+        var act = Posted("act");
+        if (act == "import" && Posted("previewed") == OptionsDigest) return await ImportAsync(file);
+
+        await PreviewAsync(file);
+        if (act == "import") Error = new FormError("The corrections changed after the preview. Check how the file is now read, then import it.");
+        if (act == "save") await SaveProfileAsync();
+        return Page();
+    }
+
+    protected override async Task LoadAsync()
+    {
+        await base.LoadAsync();
+        Profiles = [.. (await Get<Library>().ItemsAsync(Cancel)).Where(item => item.Shelf == Shelf.Profile).Select(item => item.Name)];
+    }
+
+    private async Task<SourceFile> ReadAsync()
+    {
+        var dates = Pairs("sheetName", "sheetDate");
+        Options = new ImportOptions
+        {
+            Date = PostedDay("date"),
+            Sheet = Posted("sheet"),
+            Profile = Posted("profile") is { } name ? await Get<Library>().ProfileAsync(name, Cancel) : null,
+            SheetDates = dates?.ToDictionary(pair => pair.Key, pair => Call.Day(pair.Value, "date")!.Value),
+            Columns = Pairs("column", "columnField"),
+            Units = Pairs("column", "columnUnit"),
+            Types = Pairs("type", "typeKind"),
+            Encoding = Posted("encoding"),
+            DecimalMark = Posted("decimal") switch { "comma" => ',', "point" => '.', _ => null },
+        };
+        if (await PostedFileAsync("file") is { } sent)
+        {
+            Upload = await Get<Uploads>().PutAsync(Caller, sent, Cancel);
+            return sent;
+        }
+
+        Upload = Guid.TryParse(Posted("upload"), out var kept) ? kept : throw Missing("file");
+        return await Get<Uploads>().GetAsync(Caller, Upload, Cancel);
+    }
+
+    private Dictionary<string, string>? Pairs(string keys, string values) =>
+        PostedAll(keys).Zip(PostedAll(values)).Where(pair => pair.Second.Length > 0).DistinctBy(pair => pair.First)
+            .ToDictionary() is { Count: > 0 } pairs ? pairs : null;
+
+    private async Task PreviewAsync(SourceFile file) => Preview = await Get<Uploads>().PreviewAsync(Id, file, Options, Cancel);
+
+    private async Task<IActionResult> ImportAsync(SourceFile file)
+    {
+        try
+        {
+            var imported = await ChangeAsync(new ImportInspections(Id, Caller, [new Upload(file, Options)]), Link());
+            if (Posted("assess") is not null) await SendAsync(new StartRun(Id, Caller));
+            return imported;
+        }
+        catch (Exception error) when (error is BadInputException or RefusedException)
+        {
+            await PreviewAsync(file);
+            throw;
+        }
+    }
+
+    private async Task SaveProfileAsync()
+    {
+        var name = Posted("name") ?? throw Missing("name");
+        await Get<Library>().PutAsync(Caller, Shelf.Profile, name, Encoding.UTF8.GetBytes((Preview!.Profile with { Name = name }).ToJson()), Cancel);
+        Profiles = [.. Profiles.Union([name])];
+        TempData[NoticeKey] = $"The mapping is saved as \"{name}\". Choose it when you upload this vendor's next file.";
+    }
+}

@@ -1,0 +1,31 @@
+// Keeps a page up to date while work is under way. Every page works without it.
+const pause = 1500;
+
+function isBeingUsed(content) {
+  const isTyped = (input) => input.type === "checkbox" ? input.checked !== input.defaultChecked : input.value !== input.defaultValue;
+  return content.querySelector("details[open], input:focus, select:focus") || [...content.querySelectorAll("input")].some(isTyped);
+}
+
+async function refresh() {
+  const content = document.getElementById("content");
+  if (content.dataset.live !== "yes") return;
+  try {
+    if (!document.hidden && !isBeingUsed(content)) {
+      const answer = await fetch(location.href);
+      if (answer.redirected) return location.reload();
+      const fresh = new DOMParser().parseFromString(await answer.text(), "text/html").getElementById("content");
+      if (answer.ok && fresh && !isBeingUsed(content)) content.replaceWith(fresh);
+    }
+  } catch {
+    // The server is restarting or out of reach, so ask again.
+  }
+  setTimeout(refresh, pause);
+}
+
+setTimeout(refresh, pause / 2);
+document.querySelector("[aria-invalid]")?.focus();
+
+// On a phone the tabs scroll sideways, and the present one may start out of sight.
+for (const link of document.querySelectorAll("nav [aria-current]")) {
+  link.parentElement.scrollLeft = link.offsetLeft - link.parentElement.offsetLeft - 100;
+}
