@@ -12,7 +12,7 @@ using Integrity.Import;
 
 namespace Integrity.Host.Forms;
 
-/// <summary>What the pages that hold a <see cref="Draft"/> share.</summary>
+/// <summary>What the pages that hold a <see cref="FormDraft"/> share.</summary>
 internal static class DraftPosting
 {
     /// <summary>A machine of 500 units has 4,000 fields.</summary>
@@ -21,7 +21,7 @@ internal static class DraftPosting
     private static readonly JsonSerializerOptions Readable = new(AssessmentJson.Indented) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Takes the posted form and its files. False where the user only asked for a row more or less.</summary>
-    public static async Task<bool> ReceiveAsync(this Draft draft, HttpContext http)
+    public static async Task<bool> ReceiveAsync(this FormDraft draft, HttpContext http)
     {
         var (form, caller, store) = (http.Request.Form, http.User.AsCaller(), http.RequestServices.GetRequiredService<Uploads>());
         draft.Take(form);
@@ -55,14 +55,14 @@ internal static class DraftPosting
     }
 
     /// <summary>The original itself, comments and all, where no value has changed.</summary>
-    public static SourceFile ToFile(this Draft draft, SourceFile original) =>
+    public static SourceFile ToFile(this FormDraft draft, SourceFile original) =>
         draft.Build() is var built && JsonNode.DeepEquals(built, JsonPaths.Parse(original))
             ? original
             : original with { Content = Encoding.UTF8.GetBytes(built.ToJsonString(Readable) + "\n") };
 
-    public static Attachments Attachments(this Draft draft) => Import.Attachments.Of(draft.Uploads.Select(upload => upload.File));
+    public static Attachments Attachments(this FormDraft draft) => Import.Attachments.Of(draft.Uploads.Select(upload => upload.File));
 
-    public static FormError? Explain(this Draft draft, Exception error) => error is BadInputException bad && draft.Blame(bad) is { } slot
+    public static FormError? Explain(this FormDraft draft, Exception error) => error is BadInputException bad && draft.Blame(bad) is { } slot
         ? new FormError($"{slot.Field.Label}: {draft.Errors[slot.Name]}{(draft.Errors.Count > 1 ? " Other fields are marked too." : "")}")
         : null;
 

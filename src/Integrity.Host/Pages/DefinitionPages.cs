@@ -23,7 +23,7 @@ internal sealed class RegisterPage : PortalPage
     public string? Kind => AssetReader.Kinds.FirstOrDefault(kind => kind == Query("kind"));
 
     /// <summary>Null until a kind is chosen.</summary>
-    public Draft? Draft { get; private set; }
+    public FormDraft? Draft { get; private set; }
 
     private SourceFile Blank => new("structure.json", Encoding.UTF8.GetBytes($$"""{ "kind": "{{Kind}}" }"""));
 
@@ -68,7 +68,7 @@ internal sealed class CorrectPage : StructurePage
 {
     private SourceFile present = null!;
 
-    public Draft Draft { get; private set; } = null!;
+    public FormDraft Draft { get; private set; } = null!;
 
     public string Basis => present.Sha256;
 

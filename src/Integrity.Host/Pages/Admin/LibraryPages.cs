@@ -58,14 +58,14 @@ internal abstract class EditionPage : PortalPage
 {
     private SourceFile present = null!;
 
-    public Draft Draft { get; private set; } = null!;
+    public FormDraft Draft { get; private set; } = null!;
 
     public string Basis => present.Sha256;
 
     protected async Task OpenAsync(Shelf shelf, string name, IReadOnlyList<FormSection> sections)
     {
         present = await Get<Library>().GetAsync(shelf, name, Cancel);
-        Draft = new Draft(sections, JsonPaths.Parse(present));
+        Draft = new FormDraft(sections, JsonPaths.Parse(present));
     }
 
     protected async Task<IActionResult> SaveAsync(Shelf shelf, string name)

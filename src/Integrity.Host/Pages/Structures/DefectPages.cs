@@ -25,8 +25,17 @@ internal sealed class DefectsPage : StructurePage
     public async Task OnGetAsync()
     {
         if (Latest is null) return;
-        var filter = new DefectFilter(
-            Query("sort"), Query("type"), Query("status"), Query("zone"), Query("response"), Metres("from"), Metres("to"), Query("search"));
+        var filter = new DefectFilter
+        {
+            Sort = Query("sort"),
+            Type = Query("type"),
+            Status = Query("status"),
+            Zone = Query("zone"),
+            Response = Query("response"),
+            FromM = Metres("from"),
+            ToM = Metres("to"),
+            Search = Query("search"),
+        };
         Defects = await Results.DefectsAsync(Id, filter.ToQuery(), WindowOf(), Cancel);
 
         var query = ((string[])["sort", "type", "status", "zone", "response", "search"]).ToDictionary(name => name, Query);

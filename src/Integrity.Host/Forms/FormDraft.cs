@@ -5,21 +5,21 @@ using Integrity.Import;
 namespace Integrity.Host.Forms;
 
 /// <summary>A field at its place in a form. <c>Name</c> is its whole path, such as "loads.cases[2].name".</summary>
-internal sealed record Slot(Draft Draft, FormField Field, string Name)
+internal sealed record Slot(FormDraft Draft, FormField Field, string Name)
 {
     public Typed Typed => Draft.Values.GetValueOrDefault(Name, Typed.Empty);
 
     /// <summary>A row is known by its place in the original file, so that it keeps its hidden keys when others are removed.</summary>
     public List<int> RowKeys => Draft.RowKeys[Name];
 
-    public bool IsFilled => Draft.Under([this]).Any(slot => !slot.Typed.IsEmpty);
+    public bool IsFilled => FormDraft.Under([this]).Any(slot => !slot.Typed.IsEmpty);
 
     public IEnumerable<Slot> Children(int? row = null) =>
         Field.Children.Select(child => new Slot(Draft, child, $"{Name}{(row is null ? "" : $"[{row}]")}.{child.Key}"));
 }
 
 /// <summary>A JSON file being edited through a form. Only what the user changes is written, so every other key stays as it is.</summary>
-internal sealed class Draft
+internal sealed class FormDraft
 {
     private readonly JsonObject original;
     private readonly Dictionary<string, Typed> before;
@@ -27,7 +27,7 @@ internal sealed class Draft
     /// <summary>For each row as written, "units[0]", its name in the form.</summary>
     private readonly Dictionary<string, string> rowNames = [];
 
-    public Draft(IReadOnlyList<FormSection> sections, JsonObject original)
+    public FormDraft(IReadOnlyList<FormSection> sections, JsonObject original)
     {
         (Sections, this.original) = (sections, original);
         Fill(Top, original);

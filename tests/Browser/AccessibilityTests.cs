@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+using Integrity.Application.Accounts;
+using Integrity.Application.Portal;
+using Integrity.Application.Structures;
+using Integrity.Domain.Accounts;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Playwright;
+
+namespace Integrity.Tests.Browser;
+
+/// <summary>Checks every page with axe. Where INTEGRITY_SCREENSHOTS names a folder, it also leaves a picture of each there.</summary>
+public sealed class AccessibilityTests(Site site)
+{
+    private const string Line = "/structures/sample-pipeline";
+
+    private readonly List<string> faults = [];
+    private readonly HashSet<string> visited = [];
+
+    [Fact]
+    public async Task No_page_has_a_serious_fault_or_overflows_its_window()
+    {
+        var engineer = await site.OpenAsync(Role.Engineer);
+        var structures = await site.Get<Portfolio>().AllAsync(default);
+        var order = Inbox.Of(structures, "").First(item => item.Kind == InboxKind.Repair);
+        var waiting = Inbox.Of(structures, "").First(item => item.Kind == InboxKind.Approval).StructureId;
+        var ordered = $"/structures/{order.StructureId}/orders";
+
+        await VisitAsync(
+            engineer,
+            "/", "/register", "/register?kind=part", "/orders", "/campaigns", "/campaigns/demo", "/campaigns-define", Line, $"{Line}/risk",
+            $"{Line}/comparison", $"{Line}/records", $"{Line}/inputs", $"{Line}/correct", "/structures/brake-disc", $"{Line}/defects");
+        await engineer.FollowAsync(engineer.Locator("tbody tr:has-text('Metal loss') a").First);
+        await CheckAsync(engineer);
+        await engineer.GotoAsync($"{Line}/what-if");
+        await engineer.TypeAsync("pressure=6");
+        await engineer.PressAsync("Run it");
+        await engineer.SeeAsync("With the change");
+        await CheckAsync(engineer);
+        await VisitAsync(engineer, $"{Line}/upload");
+        await engineer.PreviewAsync(Acts.Flaws);
+        await CheckAsync(engineer, "-preview");
+
+        string[] operators = ["/inbox", $"/structures/{waiting}/plan", ordered, $"{ordered}/{order.Order}"];
+        await VisitAsync(await site.OpenAsync(Role.Operator), operators);
+        await VisitAsync(await site.OpenAsync(Role.Operator, width: 390), [.. operators, "/", Line]);
+        await VisitAsync(
+            await site.OpenAsync(Role.Regulator), "/certificates", "/structures/fleet/timeline", "/methods", "/account", "/units", "/sign-out");
+        await VisitAsync(
+            await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/library", "/admin/library/reserve-factor", "/admin/policy");
+        await VisitAsync(await site.OpenAsync(null), "/sign-in", $"/setup?code={await site.Get<AccountBook>().NewSetUpCodeAsync(default)}", "/error");
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        Assert.Empty(site.Complaints);
+        var routes = site.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+            .Where(endpoint => endpoint.Metadata.GetMetadata<PageActionDescriptor>() is not null)
+            .Select(endpoint => Regex.Replace(endpoint.RoutePattern.RawText.Trim('/'), "{[^}]*}", "[^/]+"));
+        Assert.All(routes, route => Assert.Contains(visited, path => Regex.IsMatch(path, $"^/{route}$")));
+    }
+
+    private async Task VisitAsync(IPage page, params string[] addresses)
+    {
+        foreach (var address in addresses)
+        {
+            var status = (await page.GotoAsync(address)).Status;
+            if (status != 200) faults.Add($"{address}: status {status}");
+            await CheckAsync(page, address.Contains("kind=", StringComparison.Ordinal) ? "-form" : "");
+        }
+    }
+
+    private async Task CheckAsync(IPage page, string variant = "")
+    {
+        var (path, width) = (new Uri(page.Url).AbsolutePath, page.ViewportSize.Width);
+        visited.Add(path);
+        var found = await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        faults.AddRange(found.Violations.Where(violation => violation.Impact is "serious" or "critical")
+            .Select(violation => $"{path} at {width}: {violation.Help}: {violation.Nodes[0].Html}"));
+        if (await page.EvaluateAsync<int>("document.documentElement.scrollWidth") > width) faults.Add($"{path} is wider than {width}");
+
+        if (Environment.GetEnvironmentVariable("INTEGRITY_SCREENSHOTS") is not { Length: > 0 } folder) return;
+        var name = $"{(path == "/" ? "portfolio" : path.Trim('/').Replace('/', '-'))}{variant}-{width}.png";
+        await page.ScreenshotAsync(new() { Path = Path.Combine(folder, name), FullPage = true });
+    }
+}
