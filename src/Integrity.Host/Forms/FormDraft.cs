@@ -7,7 +7,8 @@ namespace Integrity.Host.Forms;
 /// <summary>A field at its place in a form. <c>Name</c> is its whole path, such as "loads.cases[2].name".</summary>
 internal sealed record Slot(FormDraft Draft, FormField Field, string Name)
 {
-    public Typed Typed => Draft.Values.GetValueOrDefault(Name, Typed.Empty);
+    /// <summary>A group or a list holds nothing itself, though a plain field may share its name as the key's other form.</summary>
+    public Typed Typed => Field.Type is FieldType.Rows or FieldType.Group ? Typed.Empty : Draft.Values.GetValueOrDefault(Name, Typed.Empty);
 
     /// <summary>A row is known by its place in the original file, so that it keeps its hidden keys when others are removed.</summary>
     public List<int> RowKeys => Draft.RowKeys[Name];
