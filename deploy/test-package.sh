@@ -16,8 +16,9 @@ finish() {
 }
 trap finish EXIT
 
+# Every configuration is optimised, so the build that the tests have used serves.
 say "packing"
-(cd "$root" && dotnet pack Integrity.sln -v quiet -nodeReuse:false -p:RunAnalyzers=false -p:PackageVersion="$version" -o "$work/packages")
+(cd "$root" && dotnet pack Integrity.sln -c Debug -v quiet -nodeReuse:false -p:PackageVersion="$version" -o "$work/packages")
 cd "$work"
 unset INTEGRITY_DB INTEGRITY_DATA
 

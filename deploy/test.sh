@@ -9,7 +9,7 @@ need_postgres
 
 missing=()
 command -v pdfsig >/dev/null || missing+=(poppler-utils)
-command -v chromium >/dev/null || [ -n "${INTEGRITY_CHROMIUM:-}" ] || missing+=(chromium)
+command -v chromium-headless-shell >/dev/null || [ -n "${INTEGRITY_CHROMIUM:-}" ] || missing+=(chromium-headless-shell)
 [ -d /usr/share/zoneinfo/Europe ] || missing+=(tzdata)
 if [ ${#missing[@]} -gt 0 ] && ! install_packages "${missing[@]}"; then
   [ -z "${CI:-}" ] || fail "could not install ${missing[*]}."

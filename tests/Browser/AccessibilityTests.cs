@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Integrity.Application.Accounts;
 using Integrity.Application.Portal;
 using Integrity.Application.Structures;
@@ -15,6 +14,8 @@ namespace Integrity.Tests.Browser;
 public sealed class AccessibilityTests(Site site)
 {
     private const string Line = "/structures/sample-pipeline";
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private readonly List<string> faults = [];
     private readonly HashSet<string> visited = [];
@@ -60,6 +61,27 @@ public sealed class AccessibilityTests(Site site)
         Assert.All(routes, route => Assert.Contains(visited, path => Regex.IsMatch(path, $"^/{route}$")));
     }
 
+    [Fact]
+    public async Task The_check_finds_a_fault_that_is_put_there()
+    {
+        var page = await site.OpenAsync(null);
+        await page.GotoAsync("/sign-in");
+        await page.EvaluateAsync("document.querySelector('.brand img').removeAttribute('alt')");
+
+        Assert.Contains(await SeriousFaultsAsync(page), fault => fault.StartsWith("image-alt", StringComparison.Ordinal));
+    }
+
+    // Deque's Playwright wrapper opens a second window for each check, which takes several times as long.
+    private static async Task<string[]> SeriousFaultsAsync(IPage page)
+    {
+        await page.EvaluateAsync(Axe);
+        return await page.EvaluateAsync<string[]>("""
+            async () => (await axe.run({ resultTypes: ["violations"] })).violations
+                .filter(found => ["serious", "critical"].includes(found.impact))
+                .map(found => `${found.id}: ${found.help}: ${found.nodes[0].html}`)
+            """);
+    }
+
     private async Task VisitAsync(IPage page, params string[] addresses)
     {
         foreach (var address in addresses)
@@ -74,9 +96,7 @@ public sealed class AccessibilityTests(Site site)
     {
         var (path, width) = (new Uri(page.Url).AbsolutePath, page.ViewportSize.Width);
         visited.Add(path);
-        var found = await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
-        faults.AddRange(found.Violations.Where(violation => violation.Impact is "serious" or "critical")
-            .Select(violation => $"{path} at {width}: {violation.Help}: {violation.Nodes[0].Html}"));
+        faults.AddRange((await SeriousFaultsAsync(page)).Select(fault => $"{path} at {width}: {fault}"));
         if (await page.EvaluateAsync<int>("document.documentElement.scrollWidth") > width) faults.Add($"{path} is wider than {width}");
 
         if (Environment.GetEnvironmentVariable("INTEGRITY_SCREENSHOTS") is not { Length: > 0 } folder) return;

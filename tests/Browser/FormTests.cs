@@ -52,7 +52,6 @@ public sealed class FormTests(Site site)
         await page.AssessAsync(Examples[kind].Inspection);
 
         Assert.NotNull((await site.Get<Portfolio>().GetAsync($"new-{kind}", default)).CurrentRun().Result);
-        await page.CloseAsync();
     }
 
     [Fact]
@@ -111,7 +110,8 @@ public sealed class FormTests(Site site)
         var expected = JsonNode.Parse(given);
         (expected["loads"]["pressure"], expected["assessment"]["safetyFactor"]) = ("6 MPa", 2);
         expected["risk"]["segments"].AsArray().RemoveAt(0);
-        Assert.Equal(expected.ToJsonString(), (await StoredAsync("kept")).ToJsonString());
+        var stored = await StoredAsync("kept");
+        Assert.True(JsonNode.DeepEquals(expected, stored), stored.ToJsonString());
     }
 
     [Fact]

@@ -24,6 +24,7 @@ public sealed class Site : IAsyncDisposable
     private readonly Dictionary<Role, (string Name, string Password)> accounts = [];
     private readonly Dictionary<Role, string> cookies = [];
     private Task starting;
+    private object test;
     private StoreConnection store;
     private WebApplication app;
     private IPlaywright playwright;
@@ -40,8 +41,14 @@ public sealed class Site : IAsyncDisposable
         Assert.SkipWhen(FindChromium() is null, $"It needs Chromium. Put it on PATH, or name it in {ChromiumVariable}.");
         await (starting ??= StartAsync());
         var (address, signedIn) = (app.Urls.First(), role is null ? null : cookies.GetValueOrDefault(role.Value));
-        var page = await browser.NewPageAsync(
-            new() { BaseURL = address, ViewportSize = new() { Width = width, Height = 900 }, StorageState = signedIn });
+        await CloseEarlierTestsWindowsAsync();
+        var page = await browser.NewPageAsync(new()
+        {
+            BaseURL = address,
+            ViewportSize = new() { Width = width, Height = 900 },
+            StorageState = signedIn,
+            ReducedMotion = ReducedMotion.Reduce,
+        });
         page.SetDefaultTimeout(Patience);
         page.PageError += (_, error) => Complaints.Enqueue(error);
         page.Dialog += (_, dialog) => Complaints.Enqueue($"A dialog opened: {dialog.Message} {dialog.DismissAsync().Status}");
@@ -68,10 +75,18 @@ public sealed class Site : IAsyncDisposable
         folder.Dispose();
     }
 
+    // The headless shell is the same engine without the browser's own interface, and much quicker.
     private static string FindChromium() => Environment.GetEnvironmentVariable(ChromiumVariable) is { Length: > 0 } named ? named
-        : (from directory in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-           from name in (string[])["chromium", "chromium-browser", "google-chrome", "chrome.exe"]
+        : (from name in (string[])["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe"]
+           from directory in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
            select Path.Combine(directory, name)).FirstOrDefault(File.Exists);
+
+    private async Task CloseEarlierTestsWindowsAsync()
+    {
+        if (test == TestContext.Current.Test) return;
+        test = TestContext.Current.Test;
+        foreach (var window in browser.Contexts.ToList()) await window.CloseAsync();
+    }
 
     private void Complain(bool applies, string text)
     {

@@ -31,6 +31,9 @@ internal sealed record ResultHeading
     /// <summary>Small enough to be loaded whole within a request.</summary>
     public required bool IsSmall { get; init; }
 
+    /// <summary>Its inspection gives coordinates.</summary>
+    public required bool HasMap { get; init; }
+
     /// <summary>The recorded pressure reductions, without which a defect's working would not be the result's.</summary>
     public required IReadOnlyList<CompletedRepair> Deratings { get; init; }
 }

@@ -2,6 +2,7 @@ using Integrity.Application.Storage;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Structures;
+using Integrity.Reports.Exports;
 using Npgsql;
 using NpgsqlTypes;
 
@@ -56,6 +57,7 @@ internal sealed class ResultProjection : IResultProjection
         Counts = [.. result.Defects.CountBy(DefectClass.Of).Select(count => new DefectCount(count.Key, count.Value))],
         Years = result.Defects.Max(defect => defect.PfByYear?.Count) ?? 0,
         IsSmall = Math.Max(input.Inspections.Sum(inspection => inspection.Rows.Read), result.Segments?.Count ?? 0) <= SmallRows,
+        HasMap = GeoJsonExport.HasCoordinates(input.Latest),
         Deratings = [.. input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction)],
     };
 

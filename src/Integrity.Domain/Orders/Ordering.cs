@@ -41,7 +41,7 @@ internal sealed record InspectionScheduled(int Run, Stage Stage, string Inspecti
 {
     public override StructureRecord ApplyTo(StructureRecord state) => base.ApplyTo(state) with { NextInspection = this };
 
-    public override string Describe() => $"Next inspection scheduled for {Date:O}. {GovernedBy}";
+    public override string Describe() => $"Next inspection scheduled for {Date:O}, set by {GovernedBy}.";
 }
 
 internal static class Ordering

@@ -1,5 +1,6 @@
 using Integrity.Application;
 using Integrity.Application.Portal;
+using Integrity.Application.ResultViews;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
@@ -7,6 +8,8 @@ using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Planning;
 using Integrity.Host.Security;
+using Integrity.Reports.Documents;
+using Integrity.Reports.Exports;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Integrity.Host.Api;
@@ -25,6 +28,10 @@ internal static class RunRoutes
         structure.MapGet("/runs/{run:int}", RunAsync).For(Policies.Reader, "Where a run stands. Ask again until working is false.");
         structure.MapGet("/runs/{run:int}/result.json", ResultFileAsync).GivesFile("application/json")
             .For(Policies.Reader, "A run's whole result, as `assess --json` gives it.");
+        structure.MapGet("/runs/{run:int}/draft.pdf", DraftAsync).GivesFile("application/pdf")
+            .For(Policies.Reader, "A run's report for its reviewer: unsigned, and marked as not approved.");
+        structure.MapGet("/runs/{run:int}/map.geojson", MapAsync).GivesFile("application/geo+json")
+            .For(Policies.Reader, "A run's segments and defects, where its inspection gives coordinates.");
         structure.MapPost("/cancel", (string id, ReasonBody body, Call call) =>
                 call.ChangeAsync(new CancelRun(id, call.Caller, body.Reason)))
             .Changes().For(Policies.Engineer, "Cancel the run that is being calculated.");
@@ -65,6 +72,22 @@ internal static class RunRoutes
             ?? throw RefusedException.NotFound($"Run {run} of {id} has no result.");
         return TypedResults.Stream(
             await call.Get<FileStore>().OpenAsync(result.File, call.Cancel), "application/json", $"{id}-run-{run}.json");
+    }
+
+    private static async Task DraftAsync(string id, int run, ResultReader results, Call call)
+    {
+        var (input, result) = await results.WholeAsync(id, run, call.Cancel);
+        var pdf = AssessmentReport.Pdf(input, result);
+        await ResultRoutes.DownloadAsync(call.Http, $"{id}-run-{run}-draft.pdf", "application/pdf", stream => stream.Write(pdf));
+    }
+
+    private static async Task MapAsync(string id, int run, ResultReader results, Call call)
+    {
+        var (input, result) = await results.WholeAsync(id, run, call.Cancel);
+        if (!GeoJsonExport.HasCoordinates(input.Latest))
+            throw RefusedException.NotFound($"The inspection of run {run} has no coordinates. Import one with latitude and longitude.");
+        var map = PlanExports.Map(result, input.Latest);
+        await ResultRoutes.DownloadAsync(call.Http, $"{id}-{map.Name}", map.MediaType, map.Write);
     }
 
     private static async Task<Paged<InboxItem>> InboxAsync(string? kind, [AsParameters] Paging paging, Call call)

@@ -16,12 +16,12 @@ using Microsoft.Extensions.Logging;
 namespace Integrity.Benchmarks.Serve;
 
 /// <summary>
-/// Takes a generated pipeline through the stored workflow and its approval, then times its routes over loopback. The peer is /health,
+/// Takes a generated pipeline through the stored workflow and its approval, then times its pages over loopback. The peer is /health,
 /// which is one trip to the database. Arguments: the number of defects, and a data folder to keep so that a second run skips the loading.
 /// </summary>
 internal sealed class ServeBenchmark : IBenchmark
 {
-    private const string Api = "/api/v1/structures/line";
+    private const string Line = "/structures/line";
     private const int Requests = 40;
 
     private static readonly string[] Sorts = ["rank", "-depth", "id", "clock", "-pf", "reserve-factor"];
@@ -46,19 +46,22 @@ internal sealed class ServeBenchmark : IBenchmark
     private static (string Name, Func<string> Path)[] Routes(Random random, int count) =>
     [
         ("Health (peer)", () => "/health"),
-        ("Portfolio", () => "/api/v1/structures"),
-        ("Inbox", () => "/api/v1/inbox"),
-        ("Status", () => Api),
-        ("Result", () => $"{Api}/result"),
-        ("Defects, any order and page", () => $"{Api}/defects?sort={Sorts[random.Next(Sorts.Length)]}&offset={random.Next(count)}"),
-        ("Defects, filtered", () => $"{Api}/defects?sort=-depth&zone=acceptable&fromM={random.Next(count / 2)}"),
-        ("Defects, by part of the id", () => $"{Api}/defects?search={random.Next(1000)}"),
-        ("One defect with its working", () => $"{Api}/defect?defectId=M{random.Next(count)}"),
-        ("Segments", () => $"{Api}/segments?offset={random.Next(count / 2000)}"),
-        ("Measures", () => $"{Api}/measures"),
-        ("Orders", () => $"{Api}/orders"),
-        ("Timeline", () => $"{Api}/timeline"),
-        ("Plots", () => $"{Api}/plots"),
+        ("Portfolio", () => "/"),
+        ("Inbox", () => "/inbox"),
+        ("Summary, with its plots", () => Line),
+        ("Defects, any order and page", () => $"{Line}/defects?sort={Sorts[random.Next(Sorts.Length)]}&offset={random.Next(count)}"),
+        ("Defects, filtered", () => $"{Line}/defects?sort=-depth&zone=acceptable&from={random.Next(count / 2)}"),
+        ("Defects, by part of the id", () => $"{Line}/defects?search={random.Next(1000)}"),
+        ("One defect with its working", () => $"{Line}/defect?name=M{random.Next(count)}"),
+        ("Risk", () => $"{Line}/risk?offset={random.Next(count / 2000)}"),
+        ("Plan", () => $"{Line}/plan"),
+        ("Orders", () => $"{Line}/orders"),
+        ("One order", () => $"{Line}/orders/{1 + random.Next(count / 10_000)}"),
+        ("Records", () => $"{Line}/records"),
+        ("Inputs", () => $"{Line}/inputs"),
+        ("Timeline", () => $"{Line}/timeline"),
+        ("API: status", () => $"/api/v1{Line}"),
+        ("API: defects", () => $"/api/v1{Line}/defects?sort={Sorts[random.Next(Sorts.Length)]}&offset={random.Next(count)}"),
     ];
 
     private static async Task<string> LoadAsync(StoreSettings settings, int count)
@@ -89,7 +92,8 @@ internal sealed class ServeBenchmark : IBenchmark
         var options =
             new ServerOptions { Urls = "http://127.0.0.1:0", Configure = builder => builder.Logging.SetMinimumLevel(LogLevel.Error) };
         await using var app = await Server.StartAsync(settings, options, default);
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.First()) };
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false });
+        client.BaseAddress = new Uri(app.Urls.First());
         client.DefaultRequestHeaders.Authorization = new("Bearer", token);
 
         Console.WriteLine($"{count:N0} defects, {Requests} requests a route after the first\n");

@@ -7,6 +7,7 @@ using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Screening;
 using Integrity.Tests.Integration.Support;
 using MediatR;
+using UglyToad.PdfPig;
 
 namespace Integrity.Tests.Integration.Serve;
 
@@ -89,6 +90,24 @@ public sealed class ResultApiTests(TestServer server) : IClassFixture<TestServer
             .Expect(200);
         Assert.False((await Reader.ReadAsync("structures/small/result")).At("stands").GetBoolean());
         Assert.False((await Reader.ReadAsync("structures?search=small")).At("items.0").TryGetProperty("verdict", out _));
+    }
+
+    [Fact]
+    public async Task A_run_gives_its_draft_report_and_a_map_only_where_it_has_coordinates()
+    {
+        const string placed = "id,type,distance [m],depth [mm],length [mm],latitude,longitude\nA,metal-loss,10,1,20,50.45,30.52\n";
+        await server.AssessAsync("placed", placed);
+        await server.AssessAsync("unplaced", TestLine.Sound);
+
+        var points = (await Reader.ReadAsync("structures/placed/runs/1/map.geojson")).At("features").EnumerateArray()
+            .Where(feature => feature.Text("geometry").Contains("Point"));
+        Assert.Equal("[30.52,50.45]", Assert.Single(points).Text("geometry.coordinates"));
+        (await Reader.GetAsync("structures/unplaced/runs/1/map.geojson")).ExpectProblem(404, "not-found");
+
+        using var draft = PdfDocument.Open((await Reader.GetAsync("structures/placed/runs/1/draft.pdf")).Expect(200).Bytes);
+        var words = string.Join(' ', draft.GetPage(1).GetWords());
+        Assert.Contains("not approved", words, StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain("Certificate of fitness", words);
     }
 
     private static string Inspection(int count)

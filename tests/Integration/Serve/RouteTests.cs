@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Integrity.Domain.Accounts;
 using Integrity.Engineering;
 using Integrity.Host.Security;
+using Integrity.Tests.Integration.Support;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -32,7 +33,18 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ("PUT /api/v1/(structures|campaigns)/{id}", "engineer"),
     ];
 
-    private static readonly string[] OpenPages = ["/sign-in", "/sign-out", "/setup", "/error"];
+    private static readonly (string Route, string Who)[] AdmittedToPages =
+    [
+        (".* /(account|units|sign-out).*", "engineer operator regulator administrator roleless"),
+        (".* /admin/.*|POST /methods.*", "administrator"),
+        (".* /(register|campaigns-define|structures/1/(correct|upload)).*", "engineer"),
+        (".* /(inbox|structures/1/what-if).*|POST .*=(Budget|Defer|Incident|Verify)", "engineer operator"),
+        ("GET .*", "engineer operator regulator administrator"),
+        ("POST /structures/1/(plan|orders).*", "operator"),
+        ("POST .*=(Adopt|Assess|Cancel|Digs?|Overrule|Retry|Start|WithdrawEntry|WithdrawInspection)", "engineer"),
+    ];
+
+    private static readonly string[] OpenPages = ["/sign-in", "/setup", "/error"];
 
     private IEnumerable<RouteEndpoint> Endpoints => server.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
 
@@ -49,7 +61,6 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         foreach (var (method, endpoint) in routes)
         {
             var route = $"{method} {endpoint.RoutePattern.RawText.TrimEnd('/')}";
-            var expected = Admitted.FirstOrDefault(rule => Regex.IsMatch(route, $"^({rule.Route})$")).Who;
             var admitted = new List<string>();
             foreach (var (name, client) in clients)
             {
@@ -58,45 +69,46 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
                 if (!IsTurnedAway(answer, name)) admitted.Add(name);
             }
 
-            Assert.Equal($"{route}: {expected}", $"{route}: {string.Join(' ', admitted)}");
+            Assert.Equal($"{route}: {WhoMay(route, Admitted)}", $"{route}: {string.Join(' ', admitted)}");
         }
     }
 
     [Fact]
-    public async Task Each_page_admits_its_policy_and_takes_no_change_from_a_regulator_or_without_its_antiforgery_token()
+    public async Task Each_page_and_each_of_its_forms_admits_exactly_the_roles_that_it_should()
     {
-        var browsers = new Dictionary<Role, (string Cookie, string Antiforgery)>();
-        foreach (var role in Enum.GetValues<Role>()) browsers[role] = await server.SignInAsync(role.Word());
+        await server.AssessAsync("1", TestLine.Sound);
+        await server.AddAsync("nobody");
+        var browsers = new List<(string Name, Client Client, string Antiforgery)>();
+        foreach (var name in Enum.GetValues<Role>().Select(role => role.Word()).Append("nobody"))
+        {
+            var (cookie, antiforgery) = await server.SignInAsync(name);
+            browsers.Add((name == "nobody" ? "roleless" : name, server.Stranger.With("Cookie", cookie), antiforgery));
+        }
 
-        foreach (var endpoint in Endpoints.Where(endpoint => PageOf(endpoint) is not null))
+        // Signing out comes last, as it ends the sessions.
+        var pages = Endpoints.Where(endpoint => PageOf(endpoint) is not null).OrderBy(endpoint => PathOf(endpoint) == "/sign-out").ToList();
+        Assert.True(pages.Count > 30);
+        foreach (var endpoint in pages)
         {
             var path = PathOf(endpoint);
-            if (endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null)
-            {
-                Assert.Contains(path, OpenPages);
-                continue;
-            }
+            Assert.Equal(OpenPages.Contains(path), !IsTurnedAway(await server.Stranger.GetAsync(path), "stranger"));
+            if (OpenPages.Contains(path)) continue;
 
-            var policies = endpoint.Metadata.GetOrderedMetadata<IAuthorizeData>().Select(data => data.Policy).ToList();
-            Assert.True(policies.Count > 0 && !policies.Contains(null), $"{path} names no policy.");
-            Assert.True(IsTurnedAway(await server.Stranger.GetAsync(path), "stranger"), path);
-            foreach (var (role, (cookie, antiforgery)) in browsers)
+            var forms = PageOf(endpoint).HandlerMethods.Where(handler => HttpMethods.IsPost(handler.HttpMethod));
+            foreach (var (method, target) in forms.Select(form => ("POST", $"{path}?handler={form.Name}")).Prepend(("GET", path)))
             {
-                var browser = server.Stranger.With("Cookie", cookie);
-                var admits = policies.All(policy => policy == Policies.SignedIn || Policies.Roles[policy].Contains(role));
-                var status = (await browser.GetAsync(path)).Status;
-                Assert.True(status < 500 && admits == (status != 403), $"GET {path} as {role}: {status}");
-
-                foreach (var handler in PageOf(endpoint).HandlerMethods.Where(handler => HttpMethods.IsPost(handler.HttpMethod)))
+                var (route, admitted) = ($"{method} {target}", new List<string>());
+                HttpContent Body() => method == "GET" ? null : new FormUrlEncodedContent([]);
+                foreach (var (name, browser, antiforgery) in browsers)
                 {
-                    var target = $"{path}?handler={handler.Name}";
-                    status = (await browser.PostAsync(target, new FormUrlEncodedContent([]))).Status;
-                    Assert.True(status == (admits ? 400 : 403), $"POST {target} as {role}, with no token: {status}");
-                    if (role != Role.Regulator || policies is [Policies.SignedIn]) continue;
-                    status = (await browser.With(SecurityServices.AntiforgeryHeader, antiforgery)
-                        .PostAsync(target, new FormUrlEncodedContent([]))).Status;
-                    Assert.True(status == 403, $"POST {target} as the regulator: {status}");
+                    if (method == "POST") Assert.True((await browser.PostAsync(target, Body())).Status is 400 or 403, $"{route} with no token");
+                    var answer = await browser.With(SecurityServices.AntiforgeryHeader, antiforgery).SendAsync(method, target, Body());
+                    Assert.True(answer.Status < 500, $"{route} as {name}: {answer.Status}");
+                    if (answer.Status != 403) admitted.Add(name);
                 }
+
+                Assert.True(IsTurnedAway(await server.Stranger.SendAsync(method, target, Body()), "stranger"), route);
+                Assert.Equal($"{route}: {WhoMay(route, AdmittedToPages)}", $"{route}: {string.Join(' ', admitted)}");
             }
         }
     }
@@ -140,6 +152,9 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         Assert.Contains("href=\"/jobs/servers\"", page.Text);
         Assert.DoesNotContain("Host=", page.Text);
     }
+
+    private static string WhoMay(string route, (string Route, string Who)[] rules) =>
+        rules.FirstOrDefault(rule => Regex.IsMatch(route, $"^({rule.Route})$")).Who;
 
     private static CompiledPageActionDescriptor PageOf(Endpoint endpoint) => endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>();
 
