@@ -136,7 +136,8 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
             plot.AddLevel(results.TargetK, "target");
             plot.AddUpright(results.Duty.RunningHours, "rated");
             return plot;
-        }) { Height = 170 });
+        })
+        { Height = 170 });
     }
 
     private IEnumerable<Block> Comparison() => results.Models.All(model => model is { AgainstBest: null, History: [] }) ? [] :

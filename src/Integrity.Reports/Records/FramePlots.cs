@@ -59,5 +59,6 @@ internal static class FramePlots
                 .Select(amplitude => (loads.KneeCycles * Math.Pow(limit / amplitude, loads.Slope), amplitude));
             model.AddLine("fatigue curve", [.. curve, (most, limit)], 1);
             return model;
-        }) { Height = 170 };
+        })
+    { Height = 170 };
 }

@@ -22,5 +22,6 @@ internal static class IntervalPlot
 
             foreach (var (at, label) in limits) model.AddUpright(at, label);
             return model;
-        }) { Height = 75 + 15 * Math.Min(rows.Count, MostRows) };
+        })
+        { Height = 75 + 15 * Math.Min(rows.Count, MostRows) };
 }

@@ -56,7 +56,8 @@ internal static class PartPlots
 
             model.AddLevel(results.AdmissibleRisk, "admissible");
             return model;
-        }) { Height = 170 };
+        })
+    { Height = 170 };
 
     private static string Thinned(PartResults results) =>
         results.Parts.CountBy(part => part.Verdict).Any(count => count.Value > MostOfAVerdict)

@@ -13,8 +13,13 @@ public class IntervalVerification
     public void About_95_percent_of_intervals_hold_the_exact_answer(string method, string limitState, double exact, int seeds, int? samples)
     {
         var problem = Problems.Over(2, limitState);
-        var options = new ReliabilityOptions { Method = Enum.Parse<ReliabilityMethod>(
-            method), TargetCov = samples is null ? 0.05 : null, Samples = samples };
+        var options = new ReliabilityOptions
+        {
+            Method = Enum.Parse<ReliabilityMethod>(
+            method),
+            TargetCov = samples is null ? 0.05 : null,
+            Samples = samples
+        };
 
         var held = Enumerable.Range(1, seeds).Select(seed => ReliabilityEngine.Solve(problem, options with { Seed = seed }).Ci95)
             .Count(interval => interval[0] <= exact && exact <= interval[1]);
