@@ -15,10 +15,9 @@ public class IntervalVerification
         var problem = Problems.Over(2, limitState);
         var options = new ReliabilityOptions
         {
-            Method = Enum.Parse<ReliabilityMethod>(
-            method),
+            Method = Enum.Parse<ReliabilityMethod>(method),
             TargetCov = samples is null ? 0.05 : null,
-            Samples = samples
+            Samples = samples,
         };
 
         var held = Enumerable.Range(1, seeds).Select(seed => ReliabilityEngine.Solve(problem, options with { Seed = seed }).Ci95)
