@@ -53,10 +53,13 @@ internal static class Acts
 
     public static Task FollowAsync(this IPage page, string link) => page.FollowAsync(page.GetByRole(AriaRole.Link, new() { Name = link }).First);
 
+    // WaitForLoadStateAsync can miss the load event on a busy machine, so the documents themselves are watched.
     public static async Task FollowAsync(this IPage page, ILocator control)
     {
+        await page.EvaluateAsync("document.documentElement.dataset.left = 'yes'");
         await control.ClickAsync();
-        await page.WaitForLoadStateAsync();
+        await page.Locator("html:not([data-left])").WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        await page.EvaluateAsync("document.readyState === 'complete' || new Promise(done => addEventListener('load', () => done(true)))");
     }
 
     public static Task UnfoldAsync(this IPage page, string title) => page.Locator("summary", new() { HasText = title }).First.ClickAsync();

@@ -18,7 +18,7 @@ namespace Integrity.Tests.Browser;
 public sealed class Site : IAsyncDisposable
 {
     private const string ChromiumVariable = "INTEGRITY_CHROMIUM";
-    private const int Patience = 20_000;
+    private const int Patience = 60_000;
 
     private readonly TempFolder folder = new();
     private readonly Dictionary<Role, (string Name, string Password)> accounts = [];

@@ -28,7 +28,8 @@ internal sealed class CampaignHandlers(Journal journal, CampaignReader campaigns
     public async Task<Changed<Campaign>> Handle(DefineCampaign request, CancellationToken cancellationToken)
     {
         if (!AssetReader.IsUsableId(request.CampaignId))
-            throw new BadInputException("campaign", $"\"{request.CampaignId}\" cannot be used in links.", "Use up to 64 letters, digits, dots, hyphens and underscores.");
+            throw new BadInputException("campaign", $"\"{request.CampaignId}\" cannot be used in links.",
+                "Use up to 64 letters, digits, dots, hyphens and underscores.");
         if (request.Selection.Kinds.Except(AssetReader.Kinds).FirstOrDefault() is { } kind)
             throw new BadInputException("kind", $"\"{kind}\" is not a kind of structure.", $"The kinds are {string.Join(", ", AssetReader.Kinds)}.");
 

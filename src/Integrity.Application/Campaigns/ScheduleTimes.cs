@@ -15,6 +15,7 @@ internal static class ScheduleTimes
             throw new BadInputException("time zone", $"\"{schedule.TimeZone}\" is not known here.", "Give an IANA name, such as Europe/Kyiv or UTC.");
 
         return (CronExpression.TryParse(schedule.Cron, out var cron) ? cron.GetNextOccurrence(time, zone) : null) ?? throw new BadInputException(
-            "schedule", $"\"{schedule.Cron}\" names no coming time.", "Give minute, hour, day, month and weekday: \"0 6 1 * *\" is 06:00 on the first of each month.");
+            "schedule", $"\"{schedule.Cron}\" names no coming time.",
+            "Give minute, hour, day, month and weekday: \"0 6 1 * *\" is 06:00 on the first of each month.");
     }
 }

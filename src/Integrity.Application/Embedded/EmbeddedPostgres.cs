@@ -53,7 +53,8 @@ internal sealed class EmbeddedPostgres : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             server?.Dispose();
-            throw new BadInputException(dataFolder, $"The data folder cannot be used. {error.Message}", "Check that it is yours and on a local disk, or choose another with --data.");
+            throw new BadInputException(dataFolder, $"The data folder cannot be used. {error.Message}",
+                "Check that it is yours and on a local disk, or choose another with --data.");
         }
     }
 

@@ -77,10 +77,12 @@ internal sealed class InspectionHandlers(Journal journal, CaseLoader cases, Work
             return inspection.Date is not null || (seen.Inspections.IsEmpty && request.Uploads.Count == 1)
                 ? journal.ActOf(request.Caller).Today
                 : throw new BadInputException(
-                    inspection.Name, "The inspection has no date, and is not the structure's only one.", "Give its date, or put it in the file's name: run-2025-01-31.csv.");
+                    inspection.Name, "The inspection has no date, and is not the structure's only one.",
+                    "Give its date, or put it in the file's name: run-2025-01-31.csv.");
         }
     }
 
     public Task<Changed<StructureRecord>> Handle(WithdrawInspection request, CancellationToken cancellationToken) => journal.ChangeStructureAsync(
-        request.StructureId, request.Caller, (state, act) => InspectionRecording.Withdraw(state, request.Date, request.Reason, workflows, act), cancellationToken);
+        request.StructureId, request.Caller,
+        (state, act) => InspectionRecording.Withdraw(state, request.Date, request.Reason, workflows, act), cancellationToken);
 }

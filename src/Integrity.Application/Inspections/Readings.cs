@@ -48,7 +48,8 @@ internal sealed class Readings(IDocumentStore store) : IDisposable
 
         await using var session = store.QuerySession();
         var events = (await session.Events.FetchStreamAsync(stream, token: cancel)).Select(envelope => envelope.Data).ToList();
-        var heading = events.OfType<InspectionRead>().Select(read => JsonSerializer.Deserialize<Inspection>(read.Json, AssessmentJson.Options)).SingleOrDefault();
+        var heading = events.OfType<InspectionRead>()
+            .Select(read => JsonSerializer.Deserialize<Inspection>(read.Json, AssessmentJson.Options)).SingleOrDefault();
         List<Defect> defects = [.. events.OfType<DefectsRecorded>().SelectMany(batch => batch.Defects)];
         if (heading is null || (heading.Records is null && defects.Count != recorded.Rows.Defects))
             throw new InvalidDataException($"The stored defects of {recorded.File.Name} are incomplete. Restore the store from a backup.");

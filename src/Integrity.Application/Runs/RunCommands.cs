@@ -19,7 +19,8 @@ internal sealed class RunHandlers(Journal journal, WorkflowCatalogue workflows)
         IRequestHandler<ApproveAssessment, Changed<StructureRecord>>, IRequestHandler<RejectAssessment, Changed<StructureRecord>>
 {
     public Task<Changed<StructureRecord>> Handle(StartRun request, CancellationToken cancellationToken) => journal.ChangeStructureAsync(
-        request.StructureId, request.Caller, (state, act) => RunStart.Start(state, request.AsOf, request.Seed, "on request", workflows, act), cancellationToken);
+        request.StructureId, request.Caller,
+        (state, act) => RunStart.Start(state, request.AsOf, request.Seed, "on request", workflows, act), cancellationToken);
 
     public Task<Changed<StructureRecord>> Handle(CancelRun request, CancellationToken cancellationToken) => journal.ChangeStructureAsync(
         request.StructureId, request.Caller, (state, _) => RunStart.Cancel(state, request.Reason, workflows), cancellationToken);

@@ -45,7 +45,8 @@ internal sealed partial class RunStepHandler(ISender mediator, Journal journal, 
             if (error is not BadInputException) StepFailed(error, key.StructureId, key.Run, key.Stage);
             var reason = error is BadInputException ? error.Message : $"Integrity failed at {key.Stage.Word()}: {error.Message}";
             await journal.ChangeStructureAsync(
-                key.StructureId, Caller.Workflow, (state, _) => LevelResults.Failed(state, key, reason, error is BadInputException, workflows), cancellationToken);
+                key.StructureId, Caller.Workflow,
+                (state, _) => LevelResults.Failed(state, key, reason, error is BadInputException, workflows), cancellationToken);
         }
     }
 

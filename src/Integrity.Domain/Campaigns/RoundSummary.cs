@@ -76,7 +76,8 @@ internal sealed record RoundSummary(string Campaign, int Round, DateTimeOffset S
         });
 
         // Those without a result come last but are never left out.
-        var ranked = lines.OrderBy(line => line.Progress != Progress.Assessed).ThenByDescending(line => line.Risk).ThenBy(line => line.Id, StringComparer.Ordinal)
+        var ranked = lines.OrderBy(line => line.Progress != Progress.Assessed).ThenByDescending(line => line.Risk)
+            .ThenBy(line => line.Id, StringComparer.Ordinal)
             .Select((line, index) => line.Progress == Progress.Assessed ? line with { Rank = index + 1 } : line);
         return new RoundSummary(campaign.Id, round.Number, round.StartedAt, [.. ranked], [.. previous?.Attempts.Keys.Except(round.Attempts.Keys) ?? []]);
     }

@@ -29,12 +29,14 @@ internal sealed record Deadline(string StructureId, DeadlineKind Kind, string Su
         foreach (var order in state.Orders.Where(order => order.IsOpen() && order.Due() <= today.AddDays(OrderNoticeDays)))
         {
             var name = $"Order {order.Number} ({order.Work.Measure.Word()})";
-            yield return At(DeadlineKind.Order, $"{order.Number}", order.Due(), $"{name} is due by {order.Due():O}.", $"{name} is overdue since {order.Due():O}.");
+            yield return At(DeadlineKind.Order, $"{order.Number}", order.Due(), $"{name} is due by {order.Due():O}.",
+                $"{name} is overdue since {order.Due():O}.");
         }
 
         var horizon = today.AddDays(InspectionNoticeDays);
         if (PendingInspection(state) is { } next && next.Date <= horizon)
-            yield return At(DeadlineKind.Inspection, "next", next.Date, $"The inspection is due by {next.Date:O}.", $"The inspection is overdue since {next.Date:O}.");
+            yield return At(DeadlineKind.Inspection, "next", next.Date, $"The inspection is due by {next.Date:O}.",
+                $"The inspection is overdue since {next.Date:O}.");
 
         foreach (var document in state.Documents.Where(document => document.SupersededBecause is null))
         {
@@ -58,7 +60,8 @@ internal sealed record Deadline(string StructureId, DeadlineKind Kind, string Su
     public static Accepted Notice(StructureRecord state, DateOnly today)
     {
         var noticed = state.Noticed.ToHashSet();
-        return new([.. Of(state, today).Where(deadline => !noticed.Contains(deadline.Key())).Select(deadline => new DeadlineNoticed(deadline.Key(), deadline.Text))]);
+        return new([.. Of(state, today).Where(deadline => !noticed.Contains(deadline.Key()))
+            .Select(deadline => new DeadlineNoticed(deadline.Key(), deadline.Text))]);
     }
 }
 

@@ -52,7 +52,8 @@ internal static class InspectionRecording
                     $"{inspection.File.Name} is already recorded, dated {same.Date:O}. To change its date, withdraw it and import it again.");
             }
 
-            if (act.IsFuture(inspection.Date)) return Refusals.Invalid($"{inspection.File.Name} is dated {inspection.Date:O}, in the future. Correct the date.");
+            if (act.IsFuture(inspection.Date))
+                return Refusals.Invalid($"{inspection.File.Name} is dated {inspection.Date:O}, in the future. Correct the date.");
 
             // Only the last inspection is assessed, so a second one on the same day would hide the first one's defects.
             if (known.Find(other => other.Date == inspection.Date) is { } sameDay)

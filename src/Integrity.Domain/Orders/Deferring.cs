@@ -47,7 +47,8 @@ internal static class Deferring
     /// <param name="act">Who and when.</param>
     public static Decision Approve(StructureRecord state, int number, DateOnly reviewed, Act act) => Pending(state, number, request =>
     {
-        if (request.By == act.By) return new Refused(Refusal.AuthorCannotApprove, $"{act.By} asked for this deferral, and cannot approve it. Another person must.");
+        if (request.By == act.By)
+            return new Refused(Refusal.AuthorCannotApprove, $"{act.By} asked for this deferral, and cannot approve it. Another person must.");
         return request.Until == reviewed
             ? new Accepted(new DeferralApproved(number, request.Until))
             : new Refused(Refusal.ResultChangedSinceReview, $"The request is for {request.Until:O}, not {reviewed:O}. Review it again.");

@@ -10,7 +10,8 @@ internal static class CampaignBudgetCommand
     public static Command Define(Argument<string> campaign)
     {
         var amount = new Argument<double>("AMOUNT") { Description = "In the plans' currency." };
-        var command = new StoreCommand("budget", "Share a budget over the last round so that it removes the most risk. It changes no record.") { campaign, amount };
+        var command =
+            new StoreCommand("budget", "Share a budget over the last round so that it removes the most risk. It changes no record.") { campaign, amount };
         return command.Reads(async (parsed, session) =>
             command.Print(parsed, await session.SendAsync(new ShareBudget(parsed.GetRequiredValue(campaign), parsed.GetValue(amount))), Print));
     }
@@ -18,7 +19,8 @@ internal static class CampaignBudgetCommand
     private static void Print(SharedBudget shared)
     {
         var shares = shared.Shares;
-        Columns.Print(["Structure", ">Mandatory", ">Chosen", ">Cost", ">Risk before", ">Risk after", "Needed but unfunded"], shares.Structures.Select(share => new[]
+        string[] headings = ["Structure", ">Mandatory", ">Chosen", ">Cost", ">Risk before", ">Risk after", "Needed but unfunded"];
+        Columns.Print(headings, shares.Structures.Select(share => new[]
         {
             share.StructureId, $"{share.Repairs.Count(repair => repair.Mandatory):N0}", $"{share.Repairs.Count(repair => !repair.Mandatory):N0}",
             $"{share.Cost:N0}", $"{share.RiskBefore:N0}", $"{share.RiskAfter:N0}", share.Unfunded.Count == 0 ? "" : $"{share.Unfunded.Count:N0}",

@@ -23,8 +23,10 @@ internal sealed class CampaignCommand : ICliCommand
     private StoreCommand DefineCampaign()
     {
         var structures = new Option<string[]>("--structure") { Description = "Structures to include.", HelpName = "ID", AllowMultipleArgumentsPerToken = true };
-        var kinds = new Option<string[]>("--kind") { Description = "Kinds to include. With neither option: everything.", AllowMultipleArgumentsPerToken = true };
-        var cron = new Option<string>("--schedule") { Description = "Minute, hour, day, month, weekday: \"0 6 1 * *\". Default: on demand.", HelpName = "CRON" };
+        var kinds =
+            new Option<string[]>("--kind") { Description = "Kinds to include. With neither option: everything.", AllowMultipleArgumentsPerToken = true };
+        var cron =
+            new Option<string>("--schedule") { Description = "Minute, hour, day, month, weekday: \"0 6 1 * *\". Default: on demand.", HelpName = "CRON" };
         var zone = new Option<string>("--time-zone") { Description = "Of the schedule, such as Europe/Kyiv.", HelpName = "ZONE" };
 
         var command = new StoreCommand("define", "Create a campaign, or replace its selection and schedule.") { campaign, structures, kinds, cron, zone };

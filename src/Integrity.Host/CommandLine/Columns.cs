@@ -12,7 +12,8 @@ internal static class Columns
         var widths = headings.Select((_, column) => lines.Max(line => line[column].Length)).ToArray();
         foreach (var line in lines)
         {
-            var lead = line[..^1].Select((cell, column) => (headings[column].StartsWith('>') ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])) + "  ");
+            var lead = line[..^1].Select((cell, column) =>
+                (headings[column].StartsWith('>') ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])) + "  ");
             Wrap(string.Concat(lead), line[^1]);
         }
     }

@@ -64,7 +64,8 @@ internal sealed class DemoCampaign(StoreSession session)
             if (!Actors.IsDemo(known.DefinedBy))
             {
                 throw new RefusedException(new Refused(
-                    Refusal.AlreadyExists, $"{id} belongs to {known.DefinedBy} in this store, so the demo leaves it alone. Give the demo its own folder with --data."));
+                    Refusal.AlreadyExists,
+                    $"{id} belongs to {known.DefinedBy} in this store, so the demo leaves it alone. Give the demo its own folder with --data."));
             }
 
             const string reason = "The sample changed with the program.";

@@ -23,7 +23,8 @@ internal sealed class OrderCommand : ICliCommand
     private StoreCommand Defer()
     {
         var (until, reason) = (Day("--until", "The new due date."), StoreCommand.Reason());
-        return new StoreCommand("defer", "Ask for a later due date. It shows the risk of waiting, and needs another person's approval.") { structure, order, until, reason }
+        return new StoreCommand("defer",
+            "Ask for a later due date. It shows the risk of waiting, and needs another person's approval.") { structure, order, until, reason }
             .Changes((parsed, caller) =>
                 new RequestDeferral(Id(parsed), caller, parsed.GetValue(order), parsed.GetRequiredValue(until)!.Value, parsed.GetRequiredValue(reason)));
     }

@@ -12,7 +12,8 @@ internal sealed class OrdersCommand : ICliCommand
     public Command Define()
     {
         var structure = new Argument<string?>("STRUCTURE") { Description = "The structure's id. Default: all.", Arity = ArgumentArity.ZeroOrOne };
-        var output = new Option<string>("--out") { Description = "Write the orders and the inspection schedule here, as CSV, XLSX and iCalendar.", HelpName = "DIR" };
+        var output =
+            new Option<string>("--out") { Description = "Write the orders and the inspection schedule here, as CSV, XLSX and iCalendar.", HelpName = "DIR" };
         var command = new StoreCommand("orders", "List and export repair orders and the inspection schedule.") { structure, output };
 
         return command.Reads(async (parsed, session) =>

@@ -23,7 +23,8 @@ internal sealed class RepairCommand : ICliCommand
             .Changes(async (parsed, session, caller) =>
             {
                 var (id, named) = (parsed.GetRequiredValue(structure), parsed.GetValue(orders) ?? []);
-                if (parsed.GetValue(all) == named.Length > 0) throw new BadInputException("repair", "It needs to know which orders.", "Give one of --order and --all.");
+                if (parsed.GetValue(all) == named.Length > 0)
+                    throw new BadInputException("repair", "It needs to know which orders.", "Give one of --order and --all.");
 
                 var numbers = named.Length > 0
                     ? named

@@ -12,7 +12,8 @@ internal sealed class ApproveCommand : ICliCommand
         var (structure, result, reason) = (StoreCommand.Structure(), Reviewed(), StoreCommand.Reason("What you checked. The document prints it."));
         reason.Required = false;
         return new StoreCommand("approve", "Approve a result, which issues its orders, schedule and certificate or report.") { structure, result, reason }
-            .Changes((parsed, caller) => new ApproveAssessment(parsed.GetRequiredValue(structure), caller, parsed.GetRequiredValue(result), parsed.GetValue(reason)));
+            .Changes((parsed, caller) =>
+                new ApproveAssessment(parsed.GetRequiredValue(structure), caller, parsed.GetRequiredValue(result), parsed.GetValue(reason)));
     }
 
     public static Option<string> Reviewed() =>

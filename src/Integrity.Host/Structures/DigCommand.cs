@@ -37,7 +37,8 @@ internal sealed class DigCommand : ICliCommand
         return (parsed.GetValue(defect), parsed.GetValue(depth), parsed.GetValue(table)) switch
         {
             ({ } id, { } depthMm, null) => [new FieldMeasurement(last.InspectionId, id, day, depthMm, parsed.GetValue(length))],
-            (null, null, { } path) => DigReader.Read(SourceFile.Open(path), flawed, await session.Get<Readings>().ReadAsync(state.Id, last, session.Cancel), day),
+            (null, null, { } path) =>
+                DigReader.Read(SourceFile.Open(path), flawed, await session.Get<Readings>().ReadAsync(state.Id, last, session.Cancel), day),
             _ => throw new BadInputException("dig", "It needs the measurements.", "Give --defect and --depth, or --file."),
         };
     }

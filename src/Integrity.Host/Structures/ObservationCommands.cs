@@ -20,7 +20,8 @@ internal sealed class IncidentCommand : ICliCommand
 
         return new StoreCommand("incident", "Record a real failure. It raises the base rate of its threat.") { structure, on, threat, description, distance }
             .Changes((parsed, caller) => new RecordIncident(parsed.GetRequiredValue(structure), caller, new Incident(
-                parsed.GetRequiredValue(on)!.Value, parsed.GetRequiredValue(threat)!.Value, parsed.GetRequiredValue(description), parsed.GetValue(distance) / 1000)));
+                parsed.GetRequiredValue(on)!.Value, parsed.GetRequiredValue(threat)!.Value, parsed.GetRequiredValue(description),
+                parsed.GetValue(distance) / 1000)));
     }
 }
 
@@ -36,6 +37,7 @@ internal sealed class OverruleCommand : ICliCommand
         return new StoreCommand("overrule", "Rule on which earlier defect a defect is.") { structure, row, previous, isNew, reason }
             .Changes((parsed, caller) => parsed.GetValue(isNew) == parsed.GetValue(previous).HasValue
                 ? throw new BadInputException("overrule", "A defect is either new or an earlier one.", "Give one of --previous-row and --new.")
-                : new OverruleMatch(parsed.GetRequiredValue(structure), caller, parsed.GetValue(row), parsed.GetValue(previous), parsed.GetRequiredValue(reason)));
+                : new OverruleMatch(parsed.GetRequiredValue(structure), caller, parsed.GetValue(row),
+                    parsed.GetValue(previous), parsed.GetRequiredValue(reason)));
     }
 }

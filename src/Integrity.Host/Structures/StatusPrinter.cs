@@ -65,7 +65,8 @@ internal static class StatusPrinter
 
     private static void PrintRun(RunStatus run)
     {
-        Columns.Field($"Run {run.Number}", $"{run.Stage.Word()}{(run.EndedBecause is null ? "" : $" ({run.EndedBecause})")}; as of {run.AsOf:O}, by {run.Author}");
+        Columns.Field($"Run {run.Number}",
+            $"{run.Stage.Word()}{(run.EndedBecause is null ? "" : $" ({run.EndedBecause})")}; as of {run.AsOf:O}, by {run.Author}");
         if (run.Approval is { } approval) Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC");
         if (run.Rejection is { } rejection) Columns.Field("Rejected", $"by {rejection.By}: {rejection.Comment}");
         if (run.Stage == Stage.Superseded) return;

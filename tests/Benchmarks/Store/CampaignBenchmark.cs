@@ -53,11 +53,13 @@ internal sealed class CampaignBenchmark : IBenchmark
         if (round.Structures.FirstOrDefault(line => line.Progress != Progress.Assessed) is { } failed) throw new InvalidOperationException(failed.Problem);
 
         var cases = new List<AssessmentCase>();
-        foreach (var state in await session.Portfolio.AllAsync(default)) cases.Add(await session.Get<CaseLoader>().OfRunAsync(state.Id, state.CurrentRun(), default));
+        foreach (var state in await session.Portfolio.AllAsync(default))
+            cases.Add(await session.Get<CaseLoader>().OfRunAsync(state.Id, state.CurrentRun(), default));
         clock.Restart();
         Parallel.ForEach(cases, input => Levels.Assess(input));
 
         Console.WriteLine($"Stored round, up to approval: {stored:F1} s");
-        Console.WriteLine($"The same calculations in memory: {clock.Elapsed.TotalSeconds:F1} s; the stored round takes {stored / clock.Elapsed.TotalSeconds:F1} times that");
+        Console.WriteLine($"The same calculations in memory: {clock.Elapsed.TotalSeconds:F1} s; "
+            + $"the stored round takes {stored / clock.Elapsed.TotalSeconds:F1} times that");
     }
 }

@@ -32,7 +32,8 @@ internal sealed class LargeStructureBenchmark : IBenchmark
             var assess = await MeasureAsync("assess", structure, inspection);
 
             var copy = await CopyAsync(server.Settings.ConnectionString, inspection);
-            Console.WriteLine($"import takes {import.Seconds / copy:F1} times a bare COPY ({copy:F1} s); run takes {run.Seconds / assess.Seconds:F1} times assess");
+            Console.WriteLine($"import takes {import.Seconds / copy:F1} times a bare COPY ({copy:F1} s); "
+                + $"run takes {run.Seconds / assess.Seconds:F1} times assess");
         }
         finally
         {

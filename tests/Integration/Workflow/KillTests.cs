@@ -33,7 +33,8 @@ public class KillTests
 
         // The orders are written but not committed when this kill comes.
         Assert.Equal("awaiting-approval", Stage(waiting));
-        await KillAtAsync(database, "inspection_scheduled", "approve", "line", "--by", "bob", "--result", waiting.GetProperty("run").GetProperty("result").GetString());
+        await KillAtAsync(database, "inspection_scheduled", "approve", "line", "--by", "bob",
+            "--result", waiting.GetProperty("run").GetProperty("result").GetString());
         Assert.Equal(0, (await StatusAsync(database)).GetProperty("openOrders").GetInt32());
 
         Assert.Equal("awaiting-repairs", Stage((await database.RunAsync("run", "line", "--by", "ann", "--json")).Json));

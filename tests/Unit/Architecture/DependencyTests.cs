@@ -18,7 +18,8 @@ public class DependencyTests
     [InlineData("Integrity.Domain", new[] { "Integrity.Engineering" })]
     [InlineData("Integrity.Workflows", new[] { "Integrity.Domain", "Stateless" })]
     public void Dependencies_point_toward_engineering(string assembly, string[] allowed) => Assert.Empty(
-        Assembly.Load(assembly).GetReferencedAssemblies().Select(name => name.Name).Where(name => !name.StartsWith("System", StringComparison.Ordinal)).Except(allowed));
+        Assembly.Load(assembly).GetReferencedAssemblies().Select(name => name.Name)
+            .Where(name => !name.StartsWith("System", StringComparison.Ordinal)).Except(allowed));
 
     [Theory]
     [InlineData("Integrity.Engineering"), InlineData("Integrity.Domain"), InlineData("Integrity.Workflows")]
@@ -37,7 +38,8 @@ public class DependencyTests
         var metadata = image.GetMetadataReader();
         return [.. metadata.MemberReferences.Select(metadata.GetMemberReference)
             .Where(member => member.Parent.Kind == HandleKind.TypeReference)
-            .Select(member => (Type: metadata.GetString(metadata.GetTypeReference((TypeReferenceHandle)member.Parent).Name), Name: metadata.GetString(member.Name)))
+            .Select(member =>
+                (Type: metadata.GetString(metadata.GetTypeReference((TypeReferenceHandle)member.Parent).Name), Name: metadata.GetString(member.Name)))
             .Where(member => Impure.Contains($"{member.Type}.*") || Impure.Contains($"{member.Type}.{member.Name}"))
             .Select(member => $"{member.Type}.{member.Name}")];
     }
