@@ -49,13 +49,13 @@ internal sealed class Crack : LimitState
 
     public static Crack Of(Structure structure, Defect defect, Site site, Surface surface, Orientation orientation)
     {
-        var wall = DefectCheck.Wall(structure, defect);
+        var (wall, extent) = (DefectCheck.Wall(structure, defect), DefectCheck.CrackLength(structure, defect, orientation) ?? 0);
         var (type, depth, length) = defect.Type switch
         {
-            DefectType.ThroughCrack => (defect.Type, wall, defect.LengthMm ?? 0),
+            DefectType.ThroughCrack => (defect.Type, wall, extent),
             DefectType.EdgeCrack => (defect.Type, wall, DefectCheck.EdgeReach(structure, defect) ?? 0),
-            DefectType.EmbeddedCrack => (defect.Type, defect.DepthMm ?? 0, defect.LengthMm ?? 0),
-            _ => (DefectType.SurfaceCrack, defect.DepthMm ?? 0, defect.LengthMm ?? 0),
+            DefectType.EmbeddedCrack => (defect.Type, defect.DepthMm ?? 0, extent),
+            _ => (DefectType.SurfaceCrack, defect.DepthMm ?? 0, extent),
         };
 
         // With no ligament given, the worst place is just too near the surface for the embedded formula.

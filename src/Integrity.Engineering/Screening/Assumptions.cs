@@ -59,8 +59,13 @@ internal static class Assumptions
 
         if (defect is { Type: DefectType.EmbeddedCrack, LigamentMm: null })
             assumed.Add("No ligament is given, so the worst is taken: an eighth of the crack's height.");
-        if (defect.Type == DefectType.EdgeCrack && crack.Nominal.LengthMm != defect.LengthMm)
-            assumed.Add("The edge crack's depth is taken as its reach from the edge.");
+        if (crack.Nominal.LengthMm != defect.LengthMm)
+        {
+            assumed.Add(defect.Type == DefectType.EdgeCrack
+                ? "The edge crack's depth is taken as its reach from the edge."
+                : "It is wider than it is long, so its width is taken as the crack's length.");
+        }
+
         if (structure.Material.MasterCurve is { } curve && crack.Site.Celsius is { } celsius && !curve.Covers(celsius))
         {
             assumed.Add(celsius < curve.T0

@@ -16,6 +16,7 @@ internal static class Combination
         var (isLoss, radius) = (members[0].Type == DefectType.MetalLoss, structure.Geometry.OuterDiameter?.Millimetres / 2);
         var strengths = members.Select(member => LocalMaterial.Strengths(structure.Material, member, null)).ToList();
         var (wall, start) = (members.Min(member => DefectCheck.Wall(structure, member)), members.Min(member => member.DistanceM!.Value));
+        if (!isLoss) members = [.. members.Select(member => member with { LengthMm = DefectCheck.CrackLength(structure, member, plane) })];
         var steps =
             Outline(structure, members, member => plane == Orientation.Circumferential ? null : (member.DistanceM!.Value - start) * 1000);
         var combined = new CombinedFlaw

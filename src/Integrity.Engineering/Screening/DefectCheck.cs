@@ -51,9 +51,17 @@ internal static class DefectCheck
             ? Math.Max(defect.DepthMm ?? 0, defect.LengthMm ?? 0)
             : defect.LengthMm;
 
+    /// <summary>
+    /// An in-line tool gives length along the pipe and width round it, so a crack that runs round the pipe has its size in the width.
+    /// </summary>
+    public static double? CrackLength(Structure structure, Defect defect, Orientation? plane) =>
+        defect.WidthMm > defect.LengthMm && !(plane == Orientation.Axial && LimitStates.OrientationMatters(structure))
+            ? defect.WidthMm
+            : defect.LengthMm;
+
     private static string? CrackRefusal(Structure structure, Defect defect)
     {
-        var length = defect.Type == DefectType.EdgeCrack ? EdgeReach(structure, defect) : defect.LengthMm;
+        var length = defect.Type == DefectType.EdgeCrack ? EdgeReach(structure, defect) : CrackLength(structure, defect, null);
         if (length is not > 0) return NoLength;
         if (defect.Type is not (DefectType.ThroughCrack or DefectType.EdgeCrack) && defect.DepthMm is not > 0) return NoDepth;
         if (defect.Type == DefectType.EmbeddedCrack && defect.DepthMm + defect.LigamentMm > Wall(structure, defect) * LimitState.Rounding)

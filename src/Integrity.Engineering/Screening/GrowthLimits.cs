@@ -63,13 +63,14 @@ internal static class GrowthLimits
         var lives = states.Select(state => Life((Crack)state, required, steady, grows)).ToList();
 
         var critical = Length(through, 1);
+        var runs = length >= critical || Least(through, null, null) <= 1;
         var limits = new FlawLimits
         {
             TolerableDepthMm = first.IsPartWall ? Depth(states, required) : null,
             CriticalDepthMm = first.IsPartWall ? Depth(states, 1) : null,
             TolerableLengthMm = Length(through, required),
             CriticalLengthMm = critical,
-            Breach = structure.Geometry.Shape == Shape.Plate ? null : length >= critical ? Breach.Rupture : Breach.Leak,
+            Breach = structure.Geometry.Shape == Shape.Plate ? null : runs ? Breach.Rupture : Breach.Leak,
             YearsToAction = lives.Min(life => life.ToAction),
             YearsToFailure = lives.Min(life => life.ToFailure),
         };

@@ -76,7 +76,7 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     // Two reaches add up to at least the gap that the rule allows the pair, so no pair is missed.
     private Patch CrackPatch(Defect defect, Orientation? plane)
     {
-        var (depth, length) = (defect.DepthMm ?? 0, defect.LengthMm ?? 0);
+        var (depth, length) = (defect.DepthMm ?? 0, DefectCheck.CrackLength(structure, defect, plane) ?? 0);
         var inPlane = defect.Type is DefectType.ThroughCrack or DefectType.EmbeddedCrack ? length / 2 : depth > length / 2 ? length : 0;
         var reach = Math.Max(
             inPlane, defect.Type == DefectType.ThroughCrack ? 0 : depth > DefectCheck.Wall(structure, defect) / 2 ? depth : depth / 2);

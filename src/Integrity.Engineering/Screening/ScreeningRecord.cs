@@ -58,6 +58,15 @@ internal static class ScreeningRecord
             yield return $"Even the sound wall is above its yield strength, at {stress:F0} MPa. Check the load, the wall and their units.";
         if (material.Yield.Megapascals > 2000)
             yield return "The yield strength is above 2,000 MPa, beyond any structural steel. Check its unit.";
+        if (material.Toughness?.MegapascalRootMetres > 600)
+            yield return "The toughness is above 600 MPa√m, beyond any structural steel. Check its unit.";
+        if (geometry.OuterDiameter is not null && loads.Liquid is null && stress < 0.05 * material.Yield.Megapascals)
+            yield return $"The sound wall carries only {stress:G2} MPa. Check the pressure, the diameter, the wall and their units.";
+        if (results.Count(result => result is { Status: DefectStatus.Assessed, Zone: Zone.Acceptable, Erf: > 1.005 }) is > 0 and var over)
+        {
+            yield return $"{over:N0} acceptable {(over == 1 ? "defect has" : "defects have")} an ERF above 1: "
+                + "the safety factor, which sets the zone, asks for less than the safe pressure does.";
+        }
 
         foreach (var (assumption, count) in results.Where(result => result.Assumptions is not null)
             .SelectMany(result => result.Assumptions!).CountBy(text => text))

@@ -204,4 +204,32 @@ public class DefectScreeningTests
         Assert.Equal(1.5 * plain.KDeepestMPaSqrtM.Value, atWeld.KDeepestMPaSqrtM.Value, 1e-9);
         Assert.True(atWeld.Kr > 1.5 * plain.Kr + 0.4 && atWeld.Sr == plain.Sr);
     }
+
+    [Theory]
+    [InlineData(Orientation.Circumferential), InlineData(null)]
+    public void A_crack_round_the_pipe_has_its_size_in_its_width(Orientation? reported)
+    {
+        var line = Given.Structure();
+        var whole = line.Screen(Given.Crack(6, 600) with { Orientation = Orientation.Circumferential });
+
+        var boxed = line.Screen(Given.Crack(6, 5) with { Orientation = reported, WidthMm = 600 });
+
+        Assert.Equal((whole.ReserveFactor, whole.Limits.Breach), (boxed.ReserveFactor, boxed.Limits.Breach));
+    }
+
+    [Fact]
+    public void A_colony_of_axial_cracks_is_not_lengthened_by_its_width() => Assert.Equal(
+        Given.Structure().Screen(Given.Crack(4, 50)).ReserveFactor,
+        Given.Structure().Screen(Given.Crack(4, 50) with { WidthMm = 300 }).ReserveFactor);
+
+    [Theory]
+    [InlineData("'loads': { 'pressure': '8 psi' }", "carries only"), InlineData("'geometry': { 'wall': '10 in' }", "carries only")]
+    [InlineData("'material': { 'toughness': '3000 MPa*m^0.5' }", "toughness is above")]
+    [InlineData("'assessment': { 'designFactor': 0.4, 'safetyFactor': 1.1 }", "ERF above 1")]
+    public void A_setting_that_flatters_every_defect_is_noted(string change, string note)
+    {
+        static IEnumerable<string> Notes(string change) => Levels.Assess(Given.Case(Given.Structure(change), Given.Loss(3, 100)), 1).Notes;
+
+        Assert.Contains(note, Assert.Single(Notes(change).Except(Notes(""))));
+    }
 }

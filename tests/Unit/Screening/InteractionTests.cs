@@ -128,4 +128,15 @@ public class InteractionTests
     public void Metal_loss_in_a_dent_makes_both_immediate() => Assert.Equal(
         [ResponseClass.Immediate, ResponseClass.Immediate, ResponseClass.Monitored],
         Line.Screened(Given.Dent(1, 90), Given.Loss(1, 10, 5.1), Given.Loss(1, 10, 5.1, 270)).Select(result => result.Response.Class));
+
+    [Fact]
+    public void Cracks_round_the_pipe_join_by_their_widths()
+    {
+        // Two cracks of 200 mm, whose centres lie 36° apart on a circle of π·610 mm.
+        var crack = Given.Crack(4, 5, at: 10) with { Orientation = Orientation.Circumferential, WidthMm = 200 };
+
+        var results = Line.Screened(crack, crack with { AngleDeg = 126 });
+
+        Assert.Equal(200 + Math.PI * 61, results[0].Interaction.LengthMm, 6);
+    }
 }
