@@ -35,6 +35,7 @@ internal static class DigReader
         {
             var defect = byKey[row.RequiredText(key)].FirstOrDefault() ?? throw row.Error(
                 key, $"{run.Name} has no defect \"{row.Text(key)}\".", "Give the id that the assessment shows, or use a column \"row\".");
+            RefuseOtherFlaw(row, table, key, defect);
             var day = row.Date(date) ?? undated;
             if (day > undated) throw row.Error(date, $"{day:O} is after the as-of date, {undated:O}.", "Correct one of the two dates.");
             measurements.Add(
@@ -53,9 +54,33 @@ internal static class DigReader
         var whole = defect.Type is DefectType.Dent or DefectType.EdgeCrack
             ? (structure.Geometry.OuterDiameter ?? structure.Geometry.Width)?.Millimetres ?? wall
             : wall;
-        var given = row.RequiredValue(column, Bounds.Positive);
-        var depth = column.Unit == "%" ? given / 100 * whole : row.Quantity(column, Dimension.Length)!.Value;
+        var depth = Percent(row, column, defect) / 100 * whole ?? row.Quantity(column, Dimension.Length, Bounds.Positive)!.Value;
         return depth <= whole * (1 + 1e-9) ? depth
             : throw row.Error(column, $"{depth:0.##} mm is more than the {whole:0.##} mm there is.", "Correct the depth or its unit.");
+    }
+
+    // The measured size replaces the tool's, so 0.75 meant as 75 % would clear a deep defect.
+    private static double? Percent(Row row, Column column, Defect defect)
+    {
+        if (row.RequiredText(column) is [.. var digits, '%'] && row.Parse(column, new Cell(digits.Trim())) is > 0 and var shown)
+            return shown;
+        if (column.Unit != "%") return null;
+        var given = row.RequiredValue(column, Bounds.Positive);
+        return given > 1 || defect.Type == DefectType.Dent ? given : throw row.Error(
+            column, $"{row.Text(column)} could be a fraction of the wall, and not a percentage.", "Write it with its sign, as in 75%.");
+    }
+
+    private static void RefuseOtherFlaw(Row row, Table table, Column key, Defect defect)
+    {
+        if (defect.Type is not (DefectType.MetalLoss or DefectType.Dent)) return;
+        foreach (var column in table.Columns.Where(column => column != key))
+        {
+            if (row.Text(column) is not { } text) continue;
+            var finding = ColumnValues.YesOrNo(text, Lexicon.Features.Read) == true ? column.Header : text;
+            if (!Lexicon.Features.Read(RowKinds.WithoutDenials(finding)).HasAny("crack", "gouge", "leak")) continue;
+            throw row.Error(
+                column, $"The dig tells of a crack, gouge or leak, but {defect.Id} would be assessed as {defect.Type.Word()}.",
+                "Correct its type in the inspection, or take the remark out.");
+        }
     }
 }

@@ -28,7 +28,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         Understand();
         var listed = Layouts.FindAll(layout => layout.IsListing);
         if (listed.SelectMany(layout => layout.Problems).FirstOrDefault() is { } problem) throw problem;
-        if (!listed.Exists(layout => layout.HasDepth || layout.Any(Field.Type))) throw NothingListed();
+        if (!listed.Exists(layout => layout.HasDepth || layout.ListsOtherFlaws || layout.Any(Field.Type))) throw NothingListed();
 
         foreach (var layout in listed)
         {
@@ -65,7 +65,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         foreach (var table in tables)
         {
             table.DecimalOptionHint = ", or give --decimal point or --decimal comma";
-            Layouts.Add(new Layout(table, mapping, distanceIsHeight: structure?.Kind == "tank"));
+            Layouts.Add(new Layout(table, mapping, structure?.Loads.Liquid?.HeightM));
         }
 
         // Options are shared by all the files of a command, so one that fits no column here may be meant for another file.

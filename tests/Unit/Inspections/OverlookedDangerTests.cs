@@ -1,6 +1,8 @@
 using ClosedXML.Excel;
 using Integrity.Engineering;
+using Integrity.Engineering.Inspections;
 using Integrity.Import.Inspections;
+using Integrity.Tests.Unit.Screening;
 
 namespace Integrity.Tests.Unit.Inspections;
 
@@ -65,6 +67,12 @@ public class OverlookedDangerTests
         Assert.Null(Imports.Only(Text, new ImportOptions { Columns = Imports.Pairs($"{Header}=ignore") }).WallMm);
     }
 
+    [Theory]
+    [InlineData("S [mm]", 6, "wall"), InlineData("δ [мм]", 6, "wall"), InlineData("Re [MPa]", 290, "yield")]
+    [InlineData("σт [МПа]", 290, "yield")]
+    public void So_must_a_symbol_that_may_be_a_thinner_wall_or_a_weaker_steel(string header, int value, string field) => Assert.Contains(
+        $"--column \"{header}={field}\"", Imports.Refusal($"Distance [m],Type,{header},Depth [%],Length [mm]\n5,ML,{value},50,100"));
+
     [Fact]
     public void A_grade_is_found_under_a_vague_header() =>
         Assert.Equal(290, Imports.Only("Distance [m],Type,Material,Depth [%],Length [mm]\n5,ML,L290,50,100").YieldMPa);
@@ -72,4 +80,32 @@ public class OverlookedDangerTests
     [Fact]
     public void A_far_thicker_wall_is_noted() => Assert.Contains(
         Imports.Read("Distance [m],Type,Wall [mm],Depth [mm],Length [mm]\n5,ML,95,7,100").Notes, note => note.Contains("more than twice"));
+
+    [Theory]
+    [InlineData("wrinkles-2020-01-02.csv", DefectType.Anomaly), InlineData("north mfl and geometry.csv", DefectType.MetalLoss)]
+    public void A_file_named_for_another_flaw_is_not_metal_loss(string name, DefectType type) =>
+        Assert.Equal(type, Imports.Read(Imports.File("Distance [m],Depth [%],Length [mm]\n5,7,100", name)).Defects[0].Type);
+
+    [Theory]
+    [InlineData(2.5, 2.5), InlineData(102.5, null)]
+    public void On_a_tank_an_elevation_is_the_height_unless_it_is_above_the_sea(double elevation, double? height)
+    {
+        var tank = Given.Structure("'kind': 'storage-tank', 'loads': { 'pressure': null, 'liquidHeight': '10 m' }");
+        var file = Imports.File($"Elevation [m],Type,Depth [%],Length [mm]\n{elevation},ML,40,100");
+
+        Assert.Equal(height, InspectionReader.Read(tank, file, new ImportOptions())[0].Defects[0].DistanceM);
+    }
+
+    [Theory]
+    [InlineData("0.75,", "fraction"), InlineData("30,SCC found", "crack"), InlineData(",", "empty")]
+    public void A_dig_that_could_clear_a_dangerous_defect_is_refused(string cells, string cause) =>
+        Assert.Contains(cause, Assert.Throws<BadInputException>(() => DugDepth(cells)).Message);
+
+    [Theory]
+    [InlineData("75%,", 7.5), InlineData("0.5%,", 0.05), InlineData("30,no cracks", 3)]
+    public void A_digs_depth_may_carry_its_sign(string cells, double depth) => Assert.Equal(depth, DugDepth(cells), 9);
+
+    private static double DugDepth(string cells) => DigReader.Read(
+        Imports.File($"id,field depth [%],finding\nR2,{cells}"), Imports.Line, Imports.Read($"{Remarked}5,ML,70,100,"), new(2030, 1, 1))[0]
+        .DepthMm;
 }

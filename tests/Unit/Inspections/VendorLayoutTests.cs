@@ -117,4 +117,37 @@ public class VendorLayoutTests
         double?[] read = [defect.DistanceM, defect.AngleDeg, defect.WallMm, defect.DepthMm, defect.LengthMm, defect.WidthMm];
         Assert.Equal([304.8, 105, 12.7, 5.08, 50.8, 25.4], read.Select(value => Math.Round(value ?? -1, 6)));
     }
+
+    [Theory]
+    [InlineData("1-2", 2), InlineData("2 – 4.5", 4.5), InlineData("2-4 mm", 4), InlineData("4e-1", 0.4)]
+    public void A_class_of_depth_is_taken_at_its_top(string depth, double used) =>
+        Assert.Equal(used, Imports.Only($"Distance [m],Feature,Depth [mm],Length [mm]\n5,Crack-like,{depth},90").DepthMm);
+
+    [Fact]
+    public void Degrees_may_stand_beside_the_clock_if_they_agree()
+    {
+        const string Text = "Dist (ft),Description,Depth (%),Length (in),Orientation (Deg / O'Clock)\n5,Metal Loss,40,3,";
+
+        Assert.Equal(165, Imports.Only(Text + "167 / 5:30").AngleDeg);
+        Assert.Contains("not a position", Imports.Refusal(Text + "20 / 5:30"));
+    }
+
+    [Fact]
+    public void A_through_wall_size_is_a_depth_and_not_the_wall() =>
+        Assert.Equal(3, Imports.Only("Distance [m],Type,Through-wall size [mm],Length [mm]\n5,Crack,3,40").DepthMm);
+
+    [Fact]
+    public void A_capital_D_beside_a_depth_is_the_diameter() =>
+        Assert.Equal(3, Imports.Only("Dist_m,Type,d (mm),L (mm),t (mm),D (mm)\n5,ML,3,100,8,500").DepthMm);
+
+    [Fact]
+    public void A_comment_may_be_the_type_where_welds_have_none()
+    {
+        var run = Imports.Read(
+            "Upstream Girth Weld,Relative Distance (m),Absolute Distance (m),Comment,Peak Depth (%),Length (mm)\n"
+            + "10,0,0,,,\n10,5,5,EXT ML,34,60\n10,8,8,DENT,3,200\n20,0,12,,,");
+
+        Assert.Equal(["MetalLoss", "Dent"], run.Defects.Select(defect => $"{defect.Type}"));
+        Assert.Equal(2, run.Welds.Count);
+    }
 }

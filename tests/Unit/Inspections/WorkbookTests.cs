@@ -85,4 +85,14 @@ public class WorkbookTests
             run.Defects.Select(d => (d.Row, d.AngleDeg.Value, Math.Round(d.DepthMm.Value, 6), d.LengthMm.Value)));
         Assert.Equal(new DateOnly(2020, 3, 4), run.Date);
     }
+
+    [Theory]
+    [InlineData("Wrinkles", "Distance [m],Depth [mm],Length [mm]\n35,4,100", DefectType.Anomaly)]
+    [InlineData("Geometry", "Distance [m],Depth [%],Length [mm]\n35,7,300", DefectType.Anomaly)]
+    [InlineData("Girth weld anomalies", "Weld no,Distance [m],Clock\n30,35,3:00", DefectType.Anomaly)]
+    [InlineData("Laminations", "No,Distance [m],Length [mm]\n1,35,300", DefectType.Anomaly)]
+    [InlineData("Through cracks", "No,Distance [m],Length [mm]\n1,35,120", DefectType.ThroughCrack)]
+    [InlineData("Welds and anomalies", "Distance [m],Depth [%],Length [mm]\n35,7,300", DefectType.MetalLoss)]
+    public void A_sheet_without_types_holds_what_its_name_says(string sheet, string rows, DefectType type) => Assert.Equal(
+        type, Assert.Single(Imports.Read(Imports.Workbook(("List", First), (sheet, rows))).Defects, defect => defect.Sheet == sheet).Type);
 }

@@ -35,6 +35,8 @@ internal static class ColumnRecogniser
     /// <summary>The best field that both the header and the first values allow.</summary>
     public static Binding? Recognise(Column column, IReadOnlyList<string> values)
     {
+        // "Through wall" heads a depth, or a yes or no.
+        if (column.Unit is null && Lexicon.Features.Read(column.Name).Has("leak") && ColumnValues.AreYesOrNo(values)) return null;
         var fitting = Candidates(column).Where(candidate => Suits(candidate, values)).ToList();
         // "Type", "Location" and "Orientation" each name several things, and only the values tell which.
         return fitting.Find(candidate => values.Count > 0 && candidate.Field is Field.Surface or Field.Orientation)

@@ -9,6 +9,9 @@ internal enum Field
     Description,
     SizeClass,
     Comment,
+
+    /// <summary>Yes or no to what its header says, such as "In dent".</summary>
+    Flag,
     Distance,
     CentreDistance,
     EndDistance,
@@ -34,10 +37,14 @@ internal enum Field
     Ligament,
     DepthProfile,
     Wall,
+
+    /// <summary>Measured beside the flaw, where another column gives the nominal wall.</summary>
+    LocalWall,
     Yield,
     Tensile,
     Grade,
     Diameter,
+    OperatingPressure,
     Latitude,
     Longitude,
     Elevation,
@@ -72,9 +79,10 @@ internal static class Fields
             or Field.DepthProfile => Inspections.Measure.Depth,
         Field.Distance or Field.CentreDistance or Field.EndDistance or Field.JointLength or Field.WeldDistance or Field.UpstreamOffset
             or Field.DownstreamOffset or Field.Length or Field.Width or Field.Ligament or Field.Wall or Field.Diameter
-            or Field.Elevation => Inspections.Measure.Length,
+            or Field.LocalWall or Field.Elevation => Inspections.Measure.Length,
         Field.Clock or Field.EndClock => Inspections.Measure.Angle,
-        Field.Yield or Field.Tensile or Field.FailurePressure or Field.SafePressure => Inspections.Measure.Stress,
+        Field.Yield or Field.Tensile or Field.FailurePressure or Field.SafePressure or Field.OperatingPressure =>
+            Inspections.Measure.Stress,
         Field.Latitude or Field.Longitude or Field.FailureRatio or Field.Erf or Field.Count => Inspections.Measure.Plain,
         _ => Inspections.Measure.Text,
     };
@@ -84,7 +92,8 @@ internal static class Fields
 
     /// <summary>Several columns may hold it at once.</summary>
     public static bool Repeats(this Field field) =>
-        field is Field.Type or Field.Description or Field.Comment or Field.Ignore || field.IsVendorFigure() || field.IsUnused();
+        field is Field.Type or Field.Description or Field.Comment or Field.Flag or Field.Ignore
+        || field.IsVendorFigure() || field.IsUnused();
 
     /// <summary>Recognised only so that it is not mistaken for its near twin.</summary>
     public static bool IsUnused(this Field field) => field is Field.MeanDepth or Field.DepthWithTolerance or Field.Elevation or Field.Count;

@@ -9,24 +9,30 @@ internal sealed class Layout
     private const double LongestJointM = 30;
     private const int EnoughJoints = 6;
 
+    // Those of European and GOST drawings. They stand for other things too, so they are not read unasked.
+    private static readonly string[] WallSymbols = ["s", "e", "δ", "sn", "en", "δн"];
+    private static readonly string[] YieldSymbols = ["re", "reh", "rp0 2", "rt0 5", "fy", "sy", "ys", "σy", "σт"];
+
     private readonly Binding[][] byField;
     private readonly HashSet<(int Column, FeatureKind Rows)> taken;
 
-    public Layout(Table table, Mapping mapping, bool distanceIsHeight)
+    public Layout(Table table, Mapping mapping, double? liquidHeightM)
     {
-        Table = table;
+        (Table, ListsOtherFlaws) = (table, Feature.NamesOtherFlaws(table.Sheet ?? ""));
         foreach (var column in table.Columns) Bindings.AddRange(Bind(column, mapping));
         TellOffsetsFromOdometers();
-        if (distanceIsHeight && !Any(Field.Distance)) Promote(Field.Elevation, Field.Distance);
+        ColumnValues.TellDiameterFromDepth(this);
+        if (liquidHeightM is { } height) ColumnValues.FindHeightInTank(this, height);
         if (!Any(Field.Depth, Field.DentDepth, Field.CrackDepth, Field.RemainingWall, Field.JointLength) && Any(Field.Joint))
             Bindings.Find(binding => binding is { Field: Field.Length, IsStated: false, Column.Unit: "m" or "ft" })?.Field =
                 Field.JointLength;
 
         foreach (var rivals in Bindings.Where(binding => !binding.Field.Repeats()).GroupBy(RivalsOf).ToList()) Choose([.. rivals]);
         FindType();
-        FindGrade();
+        ColumnValues.FindGrade(this);
+        ColumnValues.FindRemarks(this);
         foreach (var binding in Bindings) ColumnUnits.Settle(this, binding, mapping);
-        Notes.AddRange(Bindings.Where(MayMatter).Select(binding =>
+        Notes.AddRange(Bindings.Where(binding => MayHold(binding) is not null).Select(binding =>
             $"Column \"{binding.Column.Header}\" is not recognised. If it is the wall or the strength, say so with --column."));
         taken = [.. Bindings.Where(binding => binding.Rows is not null).Select(binding => (binding.Column.Index, binding.Rows!.Value))];
         byField = [.. Enum.GetValues<Field>().Select(field => Bindings.Where(binding => binding.Field == field).ToArray())];
@@ -40,6 +46,9 @@ internal sealed class Layout
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>Whether the sheet's name says that its rows are flaws, though they may have neither type nor depth.</summary>
+    public bool ListsOtherFlaws { get; }
+
     public bool HasDepth => Any(Field.Depth, Field.DentDepth, Field.CrackDepth, Field.RemainingWall, Field.DepthProfile);
 
     public bool HasOdometer => Any(Field.Distance, Field.CentreDistance, Field.WeldDistance);
@@ -52,7 +61,7 @@ internal sealed class Layout
             var placed = HasOdometer || Any(Field.UpstreamOffset, Field.DownstreamOffset);
             if (Any(Field.Count) && !placed) return false;
             return (HasDepth && (placed || Any(Field.Length, Field.Id))) || (Any(Field.Type) && (placed || Any(Field.Length)))
-                || (Any(Field.Joint) && (placed || Any(Field.JointLength)));
+                || (Any(Field.Joint) && (placed || Any(Field.JointLength))) || (ListsOtherFlaws && placed);
         }
     }
 
@@ -77,11 +86,18 @@ internal sealed class Layout
         Notes.Add($"Column \"{binding.Column.Header}\" is {inference}.");
     }
 
-    /// <summary>Whether a column that is not read may be a wall or a strength, for which the structure's would stand in.</summary>
-    public bool MayMatter(Binding binding) =>
-        binding is { Field: Field.Ignore, IsStated: false, Column.Unit: not (null or "%") }
-            && Lexicon.Columns.Read(binding.Column.Name) is var words
-        && ((words.Has("wall") && !Any(Field.Wall)) || (words.Has("yield") && !Any(Field.Yield))) && Values(binding.Column).Count > 0;
+    /// <summary>The wall or the yield strength, if a column that is not read may be that. The structure's would stand in for it.</summary>
+    public Field? MayHold(Binding binding)
+    {
+        if (binding is not { Field: Field.Ignore, IsStated: false, Column: { Unit: not "%" } column }) return null;
+        var words = Lexicon.Columns.Read(column.Name);
+        Field? field = words.Has("yield") || (column.Unit is not null && YieldSymbols.Contains(column.Name)) ? Field.Yield
+            : words.Has("wall") || (column.Unit is "mm" or "in" && WallSymbols.Contains(column.Name)) ? Field.Wall
+            : null;
+        return field is { } found && !Any(found) && Values(column).Exists(text => column.Unit is not null || char.IsAsciiDigit(text[0]))
+            ? found
+            : null;
+    }
 
     // A depth may be given twice, as a share and as a length.
     private (Field, FeatureKind?, bool) RivalsOf(Binding binding) =>
@@ -142,6 +158,9 @@ internal sealed class Layout
         {
             if (other.Field == Field.Length && IsLong(other) && !IsLong(best) && !twoUnits && !Any(Field.JointLength))
                 other.Field = Field.JointLength;
+            else if (other.Field == Field.Wall && !Any(Field.LocalWall) && other.Column.Name != best.Column.Name
+                && Lexicon.Columns.Read(other.Column.Name).HasAny("measured", "reference"))
+                other.Field = Field.LocalWall;
             else other.SetAside($"\"{best.Column.Header}\" gives the {best.Field.Word()}");
         }
 
@@ -174,25 +193,13 @@ internal sealed class Layout
         {
             var kinds = Values(binding.Column).Distinct().Take(200).Select(Feature.Named).ToList();
             var names = binding.Field == Field.Comment
-                ? kinds.Exists(kind => kind.Kind == FeatureKind.Weld) && kinds.Exists(kind => kind.IsDefect && !kind.IsVague)
+                ? kinds.Exists(kind => kind.IsDefect && !kind.IsVague)
+                    && (kinds.Exists(kind => kind.Kind == FeatureKind.Weld) || ColumnValues.NamesEveryDefect(this, binding.Column))
                 : kinds.Exists(kind => kind.Type != Engineering.Inspections.DefectType.Anomaly);
             if (!names) continue;
             binding.Field = Field.Type;
             Infer(binding, "read as the type, because its values name features");
             return;
         }
-    }
-
-    // "Material" or "Steel" may head anything, so the values decide.
-    private void FindGrade()
-    {
-        string[] hints = ["material", "matl", "steel", "spec", "стал", "матер"];
-        if (Any(Field.Grade, Field.Yield)) return;
-        var found = Bindings.Find(binding => binding is { Field: Field.Ignore, IsStated: false }
-            && hints.Any(hint => binding.Column.Name.Contains(hint, StringComparison.OrdinalIgnoreCase))
-            && Values(binding.Column).Exists(SheetReader.IsGrade));
-        if (found is null) return;
-        found.Field = Field.Grade;
-        Infer(found, "read as the grade, because its values name grades of steel");
     }
 }

@@ -7,6 +7,8 @@ namespace Integrity.Import.Inspections;
 /// <summary>Reads a position around the pipe as degrees clockwise from the top.</summary>
 internal static partial class Clock
 {
+    private const double QuarterHourDeg = 7.5;
+
     public static double Read(Row row, Binding binding)
     {
         var cell = row.Line[binding.Column.Index];
@@ -38,11 +40,20 @@ internal static partial class Clock
     {
         if (text is [>= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'])
             return (text[0] - '0') * 30 + ((text[2] - '0') * 10 + text[3] - '0') / 2.0;
+        if (text.Split('/') is [var one, var other]) return InBothUnits(one.Trim(), other.Trim());
         if (Dial().Match(text) is not { Success: true } match) return null;
         var (hours, minutes, seconds) = (Part(1), Part(2), Part(3));
         return hours <= 12 && minutes <= 60 && seconds < 60 ? hours * 30 + minutes / 2 + seconds / 120 : null;
 
         double Part(int group) => match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+    }
+
+    // "165 / 5:30" gives degrees beside the clock, each rounded.
+    private static double? InBothUnits(string one, string other)
+    {
+        var (dial, degrees) = one.Contains(':') ? (one, other) : (other, one);
+        return OnTheDial(dial) is { } angle && double.TryParse(degrees.TrimEnd('°'), CultureInfo.InvariantCulture, out var given)
+            && Math.Abs(Math.IEEERemainder(angle - given, 360)) <= QuarterHourDeg ? angle : null;
     }
 
     // A time that has been through a spreadsheet may carry its day zero, or AM and PM.

@@ -10,8 +10,11 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     // Nominal and true diameters differ by less than this.
     private const double DiameterTolerance = 0.03;
 
+    private const double PressureRounding = 0.01;
+
     private readonly Layout layout = listing.Layout;
     private readonly Binding[] vendorColumns = [.. listing.Layout.Bindings.Where(binding => binding.Field.IsVendorFigure())];
+    private readonly UnreadSizes unread = new(listing);
     private readonly Dictionary<string, string> shared = [];
     private double deepestShare;
     private int shares;
@@ -22,25 +25,32 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         var type = feature.Type == DefectType.SurfaceCrack && side?.Has("embedded") == true ? DefectType.EmbeddedCrack : feature.Type;
         var (depth, isRemaining) = Depth(values, type);
         var length = values.Size(Field.Length);
-        var lengthMm = length.Millimetres
+        // A length of "more than" must not pass for the whole, under a sleeve or after a dig that measured only the depth.
+        var lengthMm = length.Limit == Size.Bound.AtLeast ? null : length.Millimetres
             ?? (values.Metres(Field.EndDistance) - place.DistanceM is > 0 and var span ? Math.Round(span * 1000, 3) : null);
         var profile = values.Series(Field.DepthProfile);
-        var remarks = Remarks(values);
+        var flags = Flags(values);
+        var remarks = Remarks(values, flags);
 
         // Without a depth, a mill's flaw need not be metal loss at all.
         if (feature is { Kind: FeatureKind.MillLoss, IsStated: false } && !depth.IsPositive && !kinds.Words(text ?? "").Has("loss"))
             type = DefectType.Anomaly;
         if (depth.Limit == Size.Bound.AtMost || length.Limit == Size.Bound.AtMost)
-            listing.Remarks.Add("A size is given as \"less than\", and the bound is used", values.Row.Number);
+            listing.Remarks.Add("A size is given as \"less than\" or as a range, and the upper bound is used", values.Row.Number);
+        if (type != DefectType.Dent && !isRemaining)
+            unread.NoteGreater(values, depth, lengthMm, pipe.WallMm ?? structure?.Geometry.Wall.Millimetres);
+        if (values.Lenient(values.Filled(Field.OperatingPressure)) > structure?.Loads.Pressure?.Megapascals * (1 + PressureRounding))
+            listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
 
         var isDentWithFlaw = IsDentWithFlaw(values, feature, remarks);
         var problem = isDentWithFlaw
             ? "A dent together with another flaw needs an engineer's assessment."
             : TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
-        var sizeProblem = SizeProblem(type, depth.IsPositive || (isRemaining && depth.IsGiven) || profile is not null, lengthMm > 0)
-            ?? (depth.Limit == (isRemaining ? Size.Bound.AtMost : Size.Bound.AtLeast) || length.Limit == Size.Bound.AtLeast
-                ? "A size is given only as \"more than\"; measure it."
-                : null);
+        if (problem is null && remarks?.Has("flaw") == true)
+            listing.Remarks.Add("The comment tells of another flaw, which the assessment leaves out; check it", values.Row.Number);
+        var sizeProblem = depth.Limit == (isRemaining ? Size.Bound.AtMost : Size.Bound.AtLeast) || length.Limit == Size.Bound.AtLeast
+            ? "A size is given only as \"more than\"; measure it."
+            : SizeProblem(type, depth.IsPositive || (isRemaining && depth.IsGiven) || profile is not null, lengthMm > 0);
         var description = feature.IsStated ? values.Text(Field.Description) ?? text : text;
         var defect = new Defect
         {
@@ -68,7 +78,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             YieldMPa = pipe.YieldMPa,
             TensileMPa = pipe.TensileMPa,
             Joint = place.Joint,
-            AtWeld = feature.AtWeld ?? (remarks?.Has("at-weld") == true ? WeldContact.Girth : null),
+            AtWeld = feature.AtWeld ?? RemarkedWeld(remarks, flags),
             IsDentWithFlaw = isDentWithFlaw ? true : null,
             IsCluster = feature.Kind == FeatureKind.Cluster ? true : null,
             ClusterId = values.Text(Field.Cluster),
@@ -82,6 +92,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         {
             DepthShare = depth.Share,
             IsRemaining = isRemaining,
+            AlsoRemaining = type == DefectType.MetalLoss && !isRemaining ? values.Size(Field.RemainingWall) : default,
+            LocalWallMm = values.Lenient(values.Filled(Field.LocalWall)),
             ProfileIsShares = profile?.AreShares == true,
             OffsetM = place.OffsetM
         };
@@ -117,11 +129,28 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         return depth.IsGiven || values.Size(Field.RemainingWall) is not { IsGiven: true } left ? (depth, false) : (left, true);
     }
 
-    private Meaning? Remarks(RowValues values) => (values.Joined(Field.Comment, "; "), values.Joined(Field.Description, "; ")) switch
+    /// <summary>The headers of the columns that say yes on this row.</summary>
+    private string? Flags(RowValues values)
     {
-        (null, null) => null,
-        var (comment, description) => kinds.Asserted(description is null ? comment! : $"{comment}; {description}"),
-    };
+        string? headers = null;
+        foreach (var binding in layout[Field.Flag])
+        {
+            if (ColumnValues.YesOrNo(values.Text(binding), kinds.Words) == true) headers += $"{binding.Column.Header}; ";
+        }
+
+        return headers;
+    }
+
+    private Meaning? Remarks(RowValues values, string? flags) =>
+        (values.Joined(Field.Comment, "; "), values.Joined(Field.Description, "; "), flags) switch
+        {
+            (null, null, null) => null,
+            var (comment, description, _) => kinds.Asserted($"{flags}{comment}; {description}"),
+        };
+
+    private WeldContact? RemarkedWeld(Meaning? remarks, string? flags) => remarks?.Has("at-seam") == true ? WeldContact.Seam
+        : remarks?.Has("at-weld") == true ? WeldContact.Girth
+        : flags is null ? null : Feature.WeldIn(kinds.Words(flags));
 
     private static string? TypeProblem(RowValues values, string? text, Feature feature, DefectType type, Meaning? remarks)
     {
@@ -138,6 +167,9 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             var with = remarks?.Has("crack") == true ? " with a crack" : remarks?.Has("gouge") == true ? " with a gouge" : "";
             return $"No method covers \"{name}\"{with}; an engineer must judge it.";
         }
+
+        if (type is not (DefectType.ThroughCrack or DefectType.EdgeCrack) && remarks?.Has("leak") == true)
+            return "The row tells of a leak, or of a flaw through the wall; an engineer must judge it.";
 
         return type == DefectType.MetalLoss && (remarks?.HasAny("crack", "gouge") == true || values.Size(Field.CrackDepth).IsPositive)
             ? "The row also tells of a second kind of flaw, which the methods for metal loss do not cover."
@@ -185,13 +217,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             : null;
     }
 
-    private bool? Flag(RowValues values, Field field) => values.Text(field) switch
-    {
-        null => null,
-        "1" => true,
-        "0" => false,
-        var text => kinds.Words(text).Has("yes") ? true : kinds.Words(text).Has("none") ? false : null,
-    };
+    private bool? Flag(RowValues values, Field field) => values.Text(field) is { } text ? ColumnValues.YesOrNo(text, kinds.Words) : null;
 
     private Orientation? Direction(RowValues values)
     {

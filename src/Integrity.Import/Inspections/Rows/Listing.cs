@@ -10,6 +10,11 @@ internal readonly record struct Draft(Defect Defect)
     /// <summary>The depth is that of the wall which is left.</summary>
     public bool IsRemaining { get; init; }
 
+    /// <summary>The wall that is left, where the row gives it beside a depth.</summary>
+    public Size AlsoRemaining { get; init; }
+
+    public double? LocalWallMm { get; init; }
+
     public bool ProfileIsShares { get; init; }
 
     public double? OffsetM { get; init; }

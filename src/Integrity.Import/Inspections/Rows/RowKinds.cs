@@ -26,7 +26,9 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     }
 
     /// <summary>What a remark asserts, without what it denies ("no cracks") or only places nearby.</summary>
-    public Meaning Asserted(string remark) => Words(Denial().Replace(remark, " "));
+    public Meaning Asserted(string remark) => Words(WithoutDenials(remark));
+
+    public static string WithoutDenials(string remark) => Denial().Replace(remark, " ");
 
     /// <summary>Why the row is no feature at all, or null.</summary>
     public string? ReasonToSkip(RowValues values)
@@ -123,7 +125,8 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         var sized = values.Has(Field.Depth) || values.Has(Field.Length) || values.Has(Field.Width) || values.Has(Field.CrackDepth)
             || values.Has(Field.DentDepth) || values.Has(Field.RemainingWall) || values.Has(Field.DepthProfile);
         var atJointStart = values.Has(Field.Joint) && (values.Lenient(values.Filled(Field.UpstreamOffset)) ?? 0) == 0;
-        if (!sized && atJointStart && (!hasDepth || (values.Has(Field.JointLength) && !values.Has(Field.Clock))))
+        var marksJoint = values.Has(Field.JointLength) || (values.Has(Field.UpstreamOffset) && !values.Has(Field.Id));
+        if (!sized && atJointStart && !layout.ListsOtherFlaws && (!hasDepth || (marksJoint && !values.Has(Field.Clock))))
             return new Feature(FeatureKind.Weld);
         if (mapping.Untyped is { } stated) return implied = new Feature(stated) { IsStated = true };
         if (hasTypes) return new Feature(FeatureKind.Unknown) { IsVague = true };
@@ -142,6 +145,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         {
             var words = Lexicon.Features.Read(place);
             var kinds = words.Ideas.Count(idea => idea is "loss" or "crack" or "dent" or "gouge");
+            if (kinds == 0 && IsNamedForOtherFlaws(place, words)) return new Feature(FeatureKind.Anomaly);
             if (kinds == 0) continue;
             if (kinds == 1) return words.Has("loss") ? new Feature(FeatureKind.MetalLoss) : new Feature(Feature.Named(place).Kind);
             throw values.Row.Error(
@@ -154,6 +158,11 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             : layout.Any(Field.DentDepth) ? FeatureKind.Dent
             : FeatureKind.Unknown);
     }
+
+    // A title, or a long file name, more likely names the tool or the line: "MFL and geometry survey".
+    private bool IsNamedForOtherFlaws(string place, Meaning words) =>
+        (place == layout.Table.Sheet || (place == fileName && words.Unknown.Count(word => !word.Any(char.IsDigit)) <= 1))
+        && (words.Has("geometry") || Feature.NamesOtherFlaws(place));
 
     [GeneratedRegex(
         @"\b(?:no|not|without|без|немає)(?: (?:signs?|evidence|of|an?|any|признаков|ознак))* \p{L}+"

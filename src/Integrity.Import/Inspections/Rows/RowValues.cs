@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Integrity.Engineering;
 using Integrity.Import.Tables;
@@ -11,7 +12,7 @@ internal readonly record struct Size(double? Millimetres, double? Share, Size.Bo
     {
         Exact,
 
-        /// <summary>Written "&lt;10"; the bound is taken.</summary>
+        /// <summary>Written "&lt;10" or "5-10"; the bound is taken.</summary>
         AtMost,
         AtLeast,
     }
@@ -63,6 +64,8 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     }
 
     public string? Text(Field field) => Filled(field) is { } binding ? Text(binding) : null;
+
+    public string Text(Binding binding) => binding.Values?.GetValueOrDefault(CellOf(binding).Text) ?? CellOf(binding).Text;
 
     /// <summary>The text of every column of the field.</summary>
     public string? Joined(Field field, string separator)
@@ -128,15 +131,23 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     {
         ['<' or '≤', .. var rest] => (new Cell(rest.TrimStart('=', ' ')), Inspections.Size.Bound.AtMost),
         ['>' or '≥', .. var rest] => (new Cell(rest.TrimStart('=', ' ')), Inspections.Size.Bound.AtLeast),
+        _ when cell.Text.AsSpan().IndexOfAny('-', '–') > 0 && TopOfRange(cell.Text) is { } top =>
+            (new Cell(top), Inspections.Size.Bound.AtMost),
         _ => (cell, Inspections.Size.Bound.Exact),
     };
+
+    // Crack tools report depth in classes, such as 1-2 mm.
+    private static string? TopOfRange(string text)
+    {
+        var match = Range().Match(text);
+        double End(int group) => double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        return match.Success && End(1) < End(2) ? text[match.Groups[2].Index..] : null;
+    }
 
     private bool Gives(Binding binding) =>
         !IsBlank(CellOf(binding).Text) && (binding.Rows is null ? !layout.IsTakenOn(binding.Column, kind) : binding.Rows == kind);
 
     private Cell CellOf(Binding binding) => row.Line[binding.Column.Index];
-
-    private string Text(Binding binding) => binding.Values?.GetValueOrDefault(CellOf(binding).Text) ?? CellOf(binding).Text;
 
     private double Scaled(Binding binding, Cell cell)
     {
@@ -170,6 +181,9 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
         var digits = row.Parse(binding.Column, new Cell(match.Groups[1].Value + match.Groups[2].Value.Replace(',', '.'), IsNumber: true));
         return digits * (unit.Symbol == "km" ? 1000 : unit.Factor);
     }
+
+    [GeneratedRegex(@"^([0-9]{1,4}(?:[.,][0-9]+)?) ?%? ?[-–] ?([0-9]{1,4}(?:[.,][0-9]+)?) ?(?:%|\p{L}*)$")]
+    private static partial Regex Range();
 
     [GeneratedRegex(@"^(?:ПК ?)?(-?[0-9]{1,7}) ?\+ ?([0-9]{2,3}(?:[.,][0-9]+)?)$")]
     private static partial Regex Stationing();

@@ -166,14 +166,12 @@ internal sealed partial class SheetReader
     private void RefuseUnreadPipe()
     {
         if (structure is null) return;
-        foreach (var binding in layout.Bindings.Where(layout.MayMatter))
+        foreach (var binding in layout.Bindings)
         {
-            var words = Lexicon.Columns.Read(binding.Column.Name);
-            var (field, ours) = words.Has("yield")
-                ? (Field.Yield, structure.Material.Yield.Megapascals)
-                : (Field.Wall, structure.Geometry.Wall.Millimetres);
-            if (words.HasAny("remaining", "depth", "loss", "tolerance")) continue;
-            if (ColumnUnit.Of(binding.Column.Unit!, field.Measure()) is not { } unit) continue;
+            if (layout.MayHold(binding) is not { } field) continue;
+            var ours = field == Field.Yield ? structure.Material.Yield.Megapascals : structure.Geometry.Wall.Millimetres;
+            if (Lexicon.Columns.Read(binding.Column.Name).HasAny("remaining", "depth", "loss", "tolerance")) continue;
+            if (binding.Column.Unit is not { } symbol || ColumnUnit.Of(symbol, field.Measure()) is not { } unit) continue;
             var shares = ColumnUnits.Numbers(layout, binding.Column).ConvertAll(value => value * unit.Factor / ours);
             if (!shares.Exists(share => share < 0.98) || !shares.TrueForAll(share => share > 0.3)) continue;
             throw new BadInputException(
@@ -183,7 +181,7 @@ internal sealed partial class SheetReader
         }
     }
 
-    // API 5L names a grade by its yield strength: X52 in ksi, L360 in MPa.
+    // API 5L names a grade by its yield strength: X52 in ksi, L360 in MPa. Tallies also give the bare figure, or CSA Z245.1's in MPa.
     private double? Grade(RowValues values)
     {
         if (values.Text(Field.Grade) is not { } text) return null;
@@ -216,7 +214,8 @@ internal sealed partial class SheetReader
             : text.Replace(',', '.');
 
     [GeneratedRegex(
-        @"(?<![\p{L}])(?:[XХ][ -]?(?<ksi>[4-9][0-9]|1[02]0)|L[ -]?(?<mpa>[1-8][0-9]{2}))(?![0-9])|^(?:API ?5L ?)?(?:Gr(?:ade|\.)? ?)?B$",
+        @"(?<![\p{L}])(?:[XХ][ -]?(?<ksi>[4-9][0-9]|1[02]0)|L[ -]?(?<mpa>[1-8][0-9]{2}))(?![0-9])|^(?:API ?5L ?)?(?:Gr(?:ade|\.)? ?)?"
+            + "(?:B|(?<ksi>35|42|46|52|56|60|65|70|80)(?:[, ]?000)?|(?<mpa>241|245|290|317|320|359|360|386|390|414|415|448|450|483|485))$",
         RegexOptions.IgnoreCase)]
     private static partial Regex GradeName();
 }

@@ -10,6 +10,9 @@ internal sealed class RunBuilder
     // A length rounded to 0.001 in or 0.1 mm and a whole percentage agree within this share of the wall.
     private const double DepthRounding = 0.02;
 
+    // A wall measured above this share of the nominal one is within a tool's accuracy.
+    private const double ThinWall = 0.95;
+
     private readonly IReadOnlyList<Listing> listings;
     private readonly Structure? structure;
     private readonly List<string> notes = [];
@@ -62,7 +65,7 @@ internal sealed class RunBuilder
     private IEnumerable<string> NotesOf(Listing listing)
     {
         var sheet = listings.Count > 1 ? $" of sheet \"{listing.Sheet}\"" : "";
-        return listing.Layout.Notes
+        return listing.Layout.Notes.Select(note => listings.Count > 1 ? $"Sheet \"{listing.Sheet}\": {note}" : note)
             .Concat(listing.Remarks.All.Select(remark => $"{remark.Key} ({RowNotes.Name(remark.Value)}{sheet})."))
             .Concat(listing.Skipped.All.Select(skip => $"Skipped because {skip.Key}: {RowNotes.Name(skip.Value)}{sheet}."));
     }
@@ -90,6 +93,12 @@ internal sealed class RunBuilder
 
         var pipe = book.At(distance, defect.Joint);
         var wall = defect.WallMm ?? pipe?.WallMm;
+        if (IsLocallyThin(draft, wall ?? structure?.Geometry.Wall.Millimetres))
+        {
+            wall = draft.LocalWallMm;
+            listing.Remarks.Add("The measured wall is more than 5 % below the nominal one, and is used", defect.Row);
+        }
+
         var whole = defect.Type == DefectType.Dent
             ? structure?.Geometry.OuterDiameter?.Millimetres
             : wall ?? structure?.Geometry.Wall.Millimetres;
@@ -97,9 +106,18 @@ internal sealed class RunBuilder
             ? defect.DepthProfileMm!.Select(share => share * (whole ?? 0)).ToArray()
             : defect.DepthProfileMm;
         var depth = Depth(draft, whole, listing) ?? profile?.Max();
+        if (draft.AlsoRemaining is { IsPositive: true } left && whole - (left.Millimetres ?? left.Share * whole) is { } lost
+            && lost > depth + DepthRounding * whole)
+        {
+            depth = Math.Round(lost, 9);
+            listing.Remarks.Add("The depth and the remaining wall disagree, and the deeper is used; check the wall", defect.Row);
+        }
+
         var (repair, partly) = sleeves.Over(distance == defect.DistanceM ? defect : defect with { DistanceM = distance });
         if (partly)
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
+        if ((defect.RepairedBy ?? repair) is { } cover && MayOutgrow(cover, defect))
+            listing.Remarks.Add($"The defect counts as repaired, but not every {cover} holds this kind; check the repair", defect.Row);
 
         var problem = defect.Problem ?? (structure is null ? null
             : depth is null && draft.DepthShare is not null ? "The depth is a share of a diameter, and the structure has none."
@@ -122,6 +140,18 @@ internal sealed class RunBuilder
             Problem = problem,
         };
     }
+
+    // A "measured wall" that equals the wall less the depth is what remains under the flaw.
+    private static bool IsLocallyThin(Draft draft, double? wall) => draft.LocalWallMm is > 0 and var local && local < ThinWall * wall
+        && !(wall - (draft.Defect.DepthMm ?? draft.DepthShare * wall) is { } left && Math.Abs(local - left) <= DepthRounding * wall);
+
+    // Only a sleeve with welded ends carries axial load or holds a leak, and a tally does not say which kind was fitted.
+    private static bool MayOutgrow(string repair, Defect defect) => defect.Type switch
+    {
+        DefectType.ThroughCrack => true,
+        DefectType.SurfaceCrack or DefectType.EmbeddedCrack => repair == "wrap" || defect.Orientation != Orientation.Axial,
+        _ => repair == "wrap" && defect is { Type: DefectType.MetalLoss, Surface: Surface.Internal },
+    };
 
     // A percentage is what the tool measures; a length beside it is rounded from it.
     private static double? Depth(Draft draft, double? whole, Listing listing)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Integrity.Engineering.Inspections;
 
 namespace Integrity.Import.Inspections;
@@ -28,7 +29,7 @@ internal enum FeatureKind
 }
 
 /// <summary>What a vendor's name for a feature says about it.</summary>
-internal sealed record Feature(FeatureKind Kind)
+internal sealed partial record Feature(FeatureKind Kind)
 {
     public Surface? Surface { get; init; }
 
@@ -67,14 +68,17 @@ internal sealed record Feature(FeatureKind Kind)
         {
             Surface = SurfaceIn(words),
             Orientation = OrientationIn(words),
-            AtWeld = words.Has("seam") ? WeldContact.Seam : words.HasAny("girth", "weld", "at-weld") && !words.Has("not")
-                ? WeldContact.Girth
-                : null,
-            IsCompound = kind == FeatureKind.Dent && words.HasAny("loss", "gouge", "crack", "compound", "flaw"),
+            AtWeld = WeldIn(words),
+            IsCompound = kind == FeatureKind.Dent && (words.HasAny("loss", "gouge", "crack", "compound", "flaw")
+                || HasUnknownCompanion(text)),
             IsVague = kind == FeatureKind.Unknown
-                || (kind == FeatureKind.Anomaly && words.Ideas.All(idea => idea is "anomaly" or "internal" or "external")),
+                || (kind == FeatureKind.Anomaly && words.Ideas.All(idea => idea is "anomaly" or "internal" or "external" or "geometry")),
         };
     }
+
+    /// <summary>Whether a sheet or file is named for flaws that are not metal loss, such as "Wrinkles" or "Girth weld anomalies".</summary>
+    public static bool NamesOtherFlaws(string name) => Lexicon.Features.Read(name) is var words && !words.Has("loss")
+        && (words.HasAny("flaw", "leak", "through") || (words.Has("anomaly") && WeldIn(words) is not null && !Companion().IsMatch(name)));
 
     public static Surface? SurfaceIn(Meaning words) => (words.Has("internal"), words.Has("external")) switch
     {
@@ -90,13 +94,21 @@ internal sealed record Feature(FeatureKind Kind)
         _ => null,
     };
 
+    public static WeldContact? WeldIn(Meaning words) => words.HasAny("seam", "at-seam") ? WeldContact.Seam
+        : words.HasAny("girth", "weld", "at-weld") && !words.Has("not") ? WeldContact.Girth
+        : null;
+
+    // In "dent with …", a word that we do not know may well be a flaw.
+    private static bool HasUnknownCompanion(string text) => Companion().Match(text) is { Success: true } match
+        && Lexicon.Features.Read(match.Groups[1].Value).Unknown.Any(word => !word.Any(char.IsDigit));
+
     // The graver word wins: "corrosion with cracking" is a crack.
     private static FeatureKind? DefectIn(Meaning words)
     {
         if (words.Has("dent")) return FeatureKind.Dent;
         if (words.Has("crack"))
         {
-            return words.Has("through") ? FeatureKind.ThroughCrack
+            return words.HasAny("through", "leak") ? FeatureKind.ThroughCrack
                 : words.Has("embedded") ? FeatureKind.EmbeddedCrack
                 : words.Has("edge") ? FeatureKind.EdgeCrack
                 : FeatureKind.SurfaceCrack;
@@ -109,7 +121,8 @@ internal sealed record Feature(FeatureKind Kind)
             return words.Has("mill") ? FeatureKind.MillLoss : words.Has("cluster") ? FeatureKind.Cluster : FeatureKind.MetalLoss;
 
         // Without a word for metal loss, a flaw in a weld may be planar, and a cluster may be of anything.
-        var plain = words.Unknown.Count == 0 && !words.HasAny("weld", "girth", "seam", "embedded", "fitting", "coating");
+        var plain = words.Unknown.Count == 0
+            && !words.HasAny("weld", "girth", "seam", "at-weld", "at-seam", "embedded", "fitting", "coating", "geometry");
         if (words.Has("mill") && (plain || !words.Has("fitting"))) return plain ? FeatureKind.MillLoss : FeatureKind.Anomaly;
         if (words.Has("cluster")) return plain ? FeatureKind.Cluster : FeatureKind.Anomaly;
         return words.Has("anomaly") ? FeatureKind.Anomaly : null;
@@ -117,7 +130,7 @@ internal sealed record Feature(FeatureKind Kind)
 
     private static FeatureKind HarmlessIn(Meaning words)
     {
-        var understood = words.Unknown.All(word => word.Any(char.IsDigit));
+        var understood = words.Unknown.All(word => word.Any(char.IsDigit)) && !words.Has("geometry");
         if (words.Has("coating")) return FeatureKind.Other;
         if (words.HasAny("sleeve", "wrap"))
         {
@@ -134,4 +147,7 @@ internal sealed record Feature(FeatureKind Kind)
         if (words.Has("wall-change")) return FeatureKind.WallChange;
         return words.Has("fitting") || (understood && words.HasAny("repair", "start", "end")) ? FeatureKind.Other : FeatureKind.Unknown;
     }
+
+    [GeneratedRegex(@"(?:\b(?:with|and|с|со|з|із|зі|и|та)\s|\bw/|[+&])(.+)", RegexOptions.IgnoreCase)]
+    private static partial Regex Companion();
 }

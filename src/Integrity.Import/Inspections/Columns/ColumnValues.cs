@@ -1,0 +1,102 @@
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>Finds by their values the columns whose headers do not say enough.</summary>
+internal static class ColumnValues
+{
+    private const double NarrowestPipeMm = 50;
+
+    // As a multiple of the liquid's height.
+    private const double TallestShell = 1.5;
+
+    // In formulas d is the depth and D the diameter.
+    public static void TellDiameterFromDepth(Layout layout)
+    {
+        var depths = layout.Bindings.FindAll(binding => binding.Field == Field.Depth);
+        var found = depths.Find(binding => binding is { IsStated: false, Column: { Name: "d", Header: ['D', ..], Unit: { } symbol } }
+            && ColumnUnit.Of(symbol, Measure.Length) is { } unit
+            && ColumnUnits.Numbers(layout, binding.Column) is [_, ..] numbers
+            && numbers.TrueForAll(value => value * unit.Factor >= NarrowestPipeMm));
+        if (found is null || depths.Count == 1) return;
+        found.Field = Field.Diameter;
+        layout.Infer(found, "read as the diameter, because another column gives the depth");
+    }
+
+    // Heights above the sea would put every flaw above the liquid, where it has no load.
+    public static void FindHeightInTank(Layout layout, double liquidHeightM)
+    {
+        var found = layout.Bindings.Find(binding => binding is { Field: Field.Elevation, Column.Unit: { } symbol }
+            && ColumnUnit.Of(symbol, Measure.Length) is { } unit
+            && ColumnUnits.Numbers(layout, binding.Column).ConvertAll(value => value * unit.Factor / 1000) is [_, ..] metres
+            && metres.Min() >= 0 && metres.Min() < liquidHeightM && metres.Max() <= TallestShell * liquidHeightM);
+        if (found is null || layout.Any(Field.Distance)) return;
+        found.Field = Field.Distance;
+        layout.Infer(found, "read as the height above the tank's floor");
+    }
+
+    // "Material" or "Steel" may head anything.
+    public static void FindGrade(Layout layout)
+    {
+        string[] hints = ["material", "matl", "steel", "spec", "стал", "матер"];
+        if (layout.Any(Field.Grade, Field.Yield)) return;
+        var found = Unread(layout).Find(binding =>
+            hints.Any(hint => binding.Column.Name.Contains(hint, StringComparison.OrdinalIgnoreCase))
+            && layout.Values(binding.Column).Exists(text => SheetReader.IsGrade(text) && text.Any(char.IsLetter)));
+        if (found is null) return;
+        found.Field = Field.Grade;
+        layout.Infer(found, "read as the grade, because its values name grades of steel");
+    }
+
+    /// <summary>A column such as "In dent" or "Interacts with" may be all that tells of a second flaw.</summary>
+    public static void FindRemarks(Layout layout)
+    {
+        foreach (var binding in Unread(layout).Where(binding => binding.Column.Unit is null))
+        {
+            var (values, header) = (layout.Values(binding.Column), Lexicon.Features.Read(binding.Column.Header));
+            var grave = header.HasAny("crack", "dent", "gouge", "leak");
+            // In a long table, the first yes may come after the rows that were sampled.
+            var isFlag = values.Count == 0
+                ? grave && !layout.Table.IsShort
+                : (grave || header.HasAny("loss", "flaw") || Feature.WeldIn(header) is not null) && AreYesOrNo(values);
+            if (isFlag)
+            {
+                binding.Field = Field.Flag;
+                layout.Infer(binding, "read as a comment on the rows where it says yes");
+            }
+            else if (TellsOfSomeRows(layout, values))
+            {
+                binding.Field = Field.Comment;
+                layout.Infer(binding, "read as a comment, because its values name flaws or welds");
+            }
+        }
+    }
+
+    /// <summary>Whether the column names a defect on each of the first rows that has a depth.</summary>
+    public static bool NamesEveryDefect(Layout layout, Column column) =>
+        layout.Bindings.Find(binding => binding.Field == Field.Depth) is { } depth
+        && layout.Table.Sample.Where(line => !RowValues.IsBlank(line[depth.Column.Index].Text)).Select(line => line[column.Index].Text)
+            .Distinct().ToList() is [_, ..] names
+        && names.TrueForAll(name => Feature.Named(name) is { IsDefect: true, IsVague: false }
+            && Lexicon.Features.Read(name) is { Unknown.Count: 0 } words && !words.Has("not"));
+
+    public static bool AreYesOrNo(IEnumerable<string> values) =>
+        values.Distinct().All(text => YesOrNo(text, Lexicon.Features.Read) is not null);
+
+    public static bool? YesOrNo(string? text, Func<string, Meaning> read) => text switch
+    {
+        null => null,
+        "1" => true,
+        "0" => false,
+        _ => read(text).Has("yes") ? true : read(text).Has("none") ? false : null,
+    };
+
+    // What stands on every row, such as the name of a crack tool, tells of no row in particular.
+    private static bool TellsOfSomeRows(Layout layout, List<string> values) =>
+        values.Where(text => text.Any(char.IsLetter)).Distinct().Take(200)
+            .Where(text => Lexicon.Features.Read(text).HasAny("crack", "dent", "gouge", "leak", "at-weld", "at-seam")).ToHashSet()
+            is { Count: > 0 } telling && values.Count(telling.Contains) < layout.Table.Sample.Count;
+
+    private static List<Binding> Unread(Layout layout) =>
+        layout.Bindings.FindAll(binding => binding is { Field: Field.Ignore, IsStated: false });
+}
