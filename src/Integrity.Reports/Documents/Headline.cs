@@ -1,4 +1,5 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Planning;
 using Integrity.Engineering.Screening;
 using Integrity.Reports.Content;
 
@@ -61,9 +62,13 @@ internal static class Headline
 
     public static string? NextInspection(Assessment result) => result.NextInspection is not { } date
         ? null
-        : result.Plan is { } plan ? $"{date:O}, set by {plan.InspectionGovernedBy}" : $"{date:O}";
+        : result.Plan is { } plan ? $"{date:O}, set by {plan.InspectionGovernedBy}{OnCondition(result)}" : $"{date:O}";
 
     public static string? PressureLimit(Assessment result) => result.Plan?.TemporaryPressureLimitMPa is { } limit
         ? $"{Format.AtMost(limit, 2)} MPa, until the immediate conditions are repaired"
         : null;
+
+    // Beside "not fit", a date years away must not read as leave to run until then.
+    private static string OnCondition(Assessment result) =>
+        result.Repairs?.Any(repair => repair.Measure != Measure.Inspect) == true ? "; it assumes that the measures are taken" : "";
 }

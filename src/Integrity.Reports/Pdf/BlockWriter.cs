@@ -1,5 +1,6 @@
 using Integrity.Reports.Content;
 using Integrity.Reports.Plots;
+using OxyPlot;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using QRCoder;
@@ -29,8 +30,8 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
             switch (blocks[index])
             {
                 case Heading heading: Write(heading, OpeningHeight(blocks, index + 1)); continue;
-                case Paragraph { IsNote: true } note: page.Flow(note.Text, Small, Palette.Muted); break;
-                case Paragraph paragraph: page.Flow(paragraph.Text, Body, Palette.Ink); break;
+                case Paragraph { IsNote: true } note: WriteWhole(note.Text, Small, Palette.Muted); break;
+                case Paragraph paragraph: WriteWhole(paragraph.Text, Body, Palette.Ink); break;
                 case Bullets bullets: Write(bullets); break;
                 case Facts facts: Write(facts, PageFlow.Width, KeyWidth); break;
                 case Listing listing: Write(listing); break;
@@ -137,6 +138,13 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
             page.Text(pair.Value, Small, Palette.Ink, x + half - Small.Width(pair.Value), page.Y);
             page.Fill(Palette.Rule, x, page.Y + Small.LineHeight + 1.3, half, 0.4);
         }
+    }
+
+    // A short paragraph stays on one page, so that no page holds only the end of a sentence.
+    private void WriteWhole(string text, Typeface face, OxyColor colour)
+    {
+        page.Need(Math.Min(4, face.Wrap(text, PageFlow.Width).Count) * face.LineHeight);
+        page.Flow(text, face, colour);
     }
 
     private void Write(Plot plot)

@@ -80,7 +80,7 @@ internal static class PlotStyle
     }, title);
 
     /// <summary>It cannot show zero: raise such values to <paramref name="min"/>, and say so in the caption.</summary>
-    public static LogarithmicAxis Log(string title, double min = double.NaN, double max = double.NaN) => Styled(new LogarithmicAxis
+    public static LogarithmicAxis Log(string title, double min = double.NaN, double max = double.NaN) => Styled(new SparseLogAxis
     {
         Minimum = min,
         Maximum = max,

@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
+using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Reports.Content;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Pdf;
 using Integrity.Reports.Terminal;
+using Integrity.Tests.Unit.Screening;
 using UglyToad.PdfPig;
 
 namespace Integrity.Tests.Unit.Reports;
@@ -100,4 +102,19 @@ public class LayoutTests
     [Theory]
     [InlineData(0, "12:00"), InlineData(15, "12:30"), InlineData(283, "9:26"), InlineData(359.9, "12:00")]
     public void Angles_read_as_clock_positions(double angle, string clock) => Assert.Equal(clock, Format.Clock(angle));
+
+    [Fact]
+    public void A_short_paragraph_is_not_parted_by_the_end_of_a_page()
+    {
+        var paragraphs = Enumerable.Range(0, 100).Select(index => new Paragraph($"opens {new string('x', 100 + index)} closes"));
+
+        var pages = Made.Pages(PdfRenderer.Render(new Document("Title", "Subject", "Reference", default, [.. paragraphs])));
+
+        Assert.All(pages, page => Assert.Equal(Regex.Count(page, "opens"), Regex.Count(page, "closes")));
+    }
+
+    [Theory]
+    [InlineData(8.5, true), InlineData(1, false)]
+    public void The_next_inspection_says_when_it_rests_on_repairs(double depth, bool said) => Assert.Equal(
+        said, Headline.NextInspection(Levels.Assess(Given.Case(Given.Structure(), Given.Loss(depth, 50, at: 10)), 3)).Contains("assumes"));
 }

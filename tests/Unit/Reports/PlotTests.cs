@@ -62,4 +62,15 @@ public class PlotTests
         Assert.All(plots, plot => Assert.Contains(">D3</text>", plot.ToSvg()));
         Assert.Distinct(plots.SelectMany(plot => XElement.Parse(plot.ToSvg()).Descendants().Attributes("id")).Select(id => id.Value));
     }
+
+    [Fact]
+    public void A_log_axis_of_two_decades_leaves_room_between_its_labels()
+    {
+        var plot = new Plot("test", "", "", () => PlotStyle.Model(PlotStyle.Log("", 1e3, 1e5), PlotStyle.Categories("", ["a"])));
+
+        Assert.Equal(
+            ["1,000", "2,000", "10,000", "20,000", "100,000"],
+            XElement.Parse(plot.ToSvg()).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value)
+                .Where(label => label.Contains(',') && label[0] != '5'));
+    }
 }
