@@ -1,5 +1,6 @@
 using Integrity.Application.Merkle;
 using Integrity.Domain;
+using Integrity.Domain.Inspections;
 using Marten;
 using Npgsql;
 
@@ -20,7 +21,8 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
         List<RecordedEvent> stamped = [.. events.Select(next => next with { By = act.By, At = act.At })];
         if (version == 0) session.Events.StartStream(stream, stamped);
         else session.Events.Append(stream, version + stamped.Count, stamped);
-        foreach (var (index, next) in stamped.Index()) KeepBytes(stream, version + index + 1, next);
+        var packed = stamped is [_, _, .., DefectsRecorded] ? stamped.AsParallel().AsOrdered().Select(Pack) : stamped.Select(Pack);
+        foreach (var (index, bytes) in packed.Index()) KeepBytes(stream, version + index + 1, bytes);
         return stamped;
     }
 
@@ -32,12 +34,9 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
     public Task PutAsync(PackedFile file) => FileStore.PutAsync(connection, file, cancel);
 
     // The row goes in Marten's own batch. The database enters it in the Merkle log when the transaction commits.
-    private void KeepBytes(string stream, long version, RecordedEvent recorded)
-    {
-        var type = LogEntry.NameOf(recorded.GetType());
-        var packed = PackedFile.OfJson<object>(type, recorded);
-        session.QueueSqlCommand(
-            "insert into integrity.event_bytes values (?, ?, ?, ?, ?)", stream, version, type, packed.File.Sha256,
-            packed.Gzipped.ToArray());
-    }
+    private void KeepBytes(string stream, long version, PackedFile packed) => session.QueueSqlCommand(
+        "insert into integrity.event_bytes values (?, ?, ?, ?, ?)", stream, version, packed.File.Name, packed.File.Sha256,
+        packed.Gzipped.ToArray());
+
+    private static PackedFile Pack(RecordedEvent recorded) => PackedFile.OfJson<object>(LogEntry.NameOf(recorded.GetType()), recorded);
 }

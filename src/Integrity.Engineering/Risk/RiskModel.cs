@@ -9,10 +9,15 @@ internal sealed class RiskModel
     /// <summary>Stands in for a defect that needs immediate repair but is outside every formula, so that its segment ranks high.</summary>
     public const double UnquantifiedImmediatePf = 0.1;
 
+    private const int Huge = 500_000;
+
     private readonly double[] nothing;
 
     public RiskModel(AssessmentCase input, Assessment assessment, Work work)
     {
+        // The step before leaves as much old garbage as this model takes, and the collector would sooner grow the heap than clear it.
+        if (assessment.Defects.Count >= Huge) GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
         (Input, Assessment, Timeline) = (input, assessment, new Timeline(input.InspectedOn));
         Now = Timeline.YearsAt(input.AsOf);
         Deadline = InspectionDeadline.Of(input, assessment);

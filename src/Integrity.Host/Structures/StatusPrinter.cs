@@ -25,7 +25,8 @@ internal static class StatusPrinter
         Fields("Inspections", [.. status.Inspections.Select(i => $"{i.Date:O} {i.File}, {i.Rows.Defects:N0} defects").DefaultIfEmpty("none")]);
         if (status.Run is { } run) PrintRun(run);
         if (status.OpenOrders > 0) Columns.Field("Open orders", $"{status.OpenOrders:N0}");
-        if (status.NextInspection is { } next) Columns.Field("Next inspection", $"{next:O}");
+        if (status.NextInspection is { } next)
+            Columns.Field("Next inspection", $"{next:O}{(status.OpenOrders > 0 ? "; it assumes that the orders are carried out" : "")}");
         if (status.Documents is [.., var document]) Columns.Field(document.IsCertificate ? "Certificate" : "Report", Describe(document));
         Fields("Due", [.. status.Due.Select(deadline => deadline.Text)]);
 

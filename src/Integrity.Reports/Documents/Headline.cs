@@ -68,7 +68,9 @@ internal static class Headline
         ? $"{Format.AtMost(limit, 2)} MPa, until the immediate conditions are repaired"
         : null;
 
-    // Beside "not fit", a date years away must not read as leave to run until then.
+    // Beside "not fit", a date years away must not read as leave to run until then. A result's heading lists no repairs.
     private static string OnCondition(Assessment result) =>
-        result.Repairs?.Any(repair => repair.Measure != Measure.Inspect) == true ? "; it assumes that the measures are taken" : "";
+        result.Repairs?.Any(repair => repair.Measure != Measure.Inspect) ?? result.Plan!.Cost > 0
+            ? "; it assumes that the measures are taken"
+            : "";
 }
