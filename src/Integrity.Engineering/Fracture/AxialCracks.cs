@@ -65,7 +65,7 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
     {
         var (inner, x) = (site.DiameterMm / 2 - wall, a / wall);
         var opening = OpeningStress(wall, site, working);
-        var (deepest, surface) = AxialSurfaceFit.Influence(inside, wall / inner, Math.Max(a / c, AxialSurfaceFit.LeastAspect), x);
+        var (deepest, surface) = AxialInfluence.At(inside, wall / inner, Math.Max(a / c, AxialSurfaceFit.LeastAspect), x);
         working?.From(null).Step("Relative depth", "x = a/t", x).Step("Curvature", "κ = t/Ri", wall / inner)
             .Given("Influence coefficient, deepest point (our fit to API 579, raised 7 %)", "Gd", deepest)
             .Given("Influence coefficient, surface point", "Gs", surface);

@@ -56,8 +56,7 @@ internal static class AxialSurfaceFit
     /// <summary>A shallow crack feels only its shape, with a corner at a/c = 1 where Q changes form; curvature enters with depth.</summary>
     public static void Fill(Span<double> terms, double wallOverRadius, double aspect, double depthShare)
     {
-        // A sampled wall may pass t/Ri = 0.2 slightly, where the coefficients have all but stopped changing.
-        var (curvature, shape, depth) = (Math.Sqrt(Math.Min(wallOverRadius / 0.2, 1)), (Math.Log2(aspect) + 2) / 3, depthShare / 0.8);
+        var (curvature, shape, depth) = (Math.Sqrt(wallOverRadius / 0.2), (Math.Log2(aspect) + 2) / 3, depthShare / 0.8);
         terms[0] = 1;
         for (var power = 1; power < 5; power++) terms[power] = terms[power - 1] * shape;
         terms[5] = Math.Max(0, shape - 2.0 / 3);

@@ -25,11 +25,10 @@ public class AxialCrackVerification
     public void The_fit_is_on_the_safe_side_of_the_whole_table(string point) => Reference.Agree(Table().Select(row =>
         Ours(row, point, row["t_over_Ri"], row["a_over_c"], row["a_over_t"]) / Tabulated(row, point)), 0, 15, $"table, {point}");
 
-    // A polynomial can swing between the points that it was fitted to. The table's steps in a/c are factors of two, so its cells
-    // are compared at their geometric centres.
+    // HELPR reads the table by linear interpolation, so at the centre of a cell it gives the mean of the eight corners.
     [Theory]
     [InlineData("deep"), InlineData("surface")]
-    public void The_fit_does_not_swing_between_the_points_of_the_table(string point)
+    public void The_fit_is_on_the_safe_side_between_the_points_of_the_table(string point)
     {
         var table = Table().ToDictionary(row => (row.Cells["side"], row["t_over_Ri"], row["a_over_c"], row["a_over_t"]));
         IEnumerable<double[]> Steps(string column) =>
@@ -43,14 +42,14 @@ public class AxialCrackVerification
             from shapes in Steps("a_over_c")
             from depths in Steps("a_over_t")
             let corners = (from wall in walls from shape in shapes from depth in depths select table[(side, wall, shape, depth)]).ToList()
-            select Ours(corners[0], point, walls.Average(), Math.Sqrt(shapes[0] * shapes[1]), depths.Average())
-                / Math.Exp(corners.Average(corner => Math.Log(Tabulated(corner, point)))), -3, 15, $"between, {point}");
+            select Ours(corners[0], point, walls.Average(), shapes.Average(), depths.Average())
+                / corners.Average(corner => Tabulated(corner, point)), 0, 15, $"between, {point}");
     }
 
     private static List<Reference> Table() => Reference.Rows("api579_axial_G0_G1.csv");
 
     private static double Ours(Reference row, string point, double wall, double shape, double depth) =>
-        AxialSurfaceFit.Influence(row.Cells["side"] == "inside", wall, shape, depth) is var fit && point == "deep"
+        AxialInfluence.At(row.Cells["side"] == "inside", wall, shape, depth) is var fit && point == "deep"
             ? fit.Deepest
             : fit.Surface;
 
