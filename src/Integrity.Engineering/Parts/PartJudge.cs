@@ -124,7 +124,11 @@ internal sealed class PartJudge(PartType type, AssessmentCase input, Reliability
         var due = Math.Max(type.IntervalYears + (input.InspectedOn.DayNumber - from.DayNumber) / PartType.DaysPerYear, Elapsed(from));
         var risky = risk > type.AdmissibleRisk ? $"integral risk {risk:G3} is above the admissible {type.AdmissibleRisk:G3}" : null;
         if (broken is null && risky is null && !(life?.Years < due))
-            return finding with { Verdict = PartVerdict.Fit, Reason = "Within limits, at an admissible risk.", LifeYears = life?.Years };
+        {
+            var ends = life?.Years <= type.HorizonYears ? $" Left in service, its life ends on {End(from, life.Value.Years):O}." : "";
+            var reason = $"Within limits, at an admissible risk until the next inspection.{ends}";
+            return finding with { Verdict = PartVerdict.Fit, Reason = reason, LifeYears = life?.Years };
+        }
 
         var fault = broken ?? risky ?? $"{life!.Value.Limit} before the next inspection";
         var correctable = type.Parameters.Where((parameter, index) => parameter.Correctable && values[index] != parameter.Nominal).ToList();

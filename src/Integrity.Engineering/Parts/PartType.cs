@@ -89,11 +89,19 @@ internal sealed record PartType : RecordAsset
             Batch = batch,
         };
         var method = new MethodUsed("parametric-risk", "1", "Parametric risk of a part, following Beherskiy (2026).");
-        return Begin(input, [method], [.. Notes, .. Remarks(files, results)]) with
+        List<DefectResult> items = [.. judged.Select(part => part.Item)];
+        return Begin(input, [method], [.. Notes, .. Remarks(files, results), .. OnWearingOut(items)]) with
         {
-            Defects = [.. judged.Select(part => part.Item)],
+            Defects = items,
             Records = new RecordResults(Part: results),
         };
+    }
+
+    private IEnumerable<string> OnWearingOut(List<DefectResult> items)
+    {
+        if (!items.Exists(item => item.Item!.Acceptable == true && item.PfByYear?[^1] > AdmissiblePf)) yield break;
+        yield return "A part is acceptable only until its next inspection or its replacement. Its probability of failure by a later year "
+            + "is that of a part never measured or replaced again, and reaches 1 once it would have worn out.";
     }
 
     private IEnumerable<string> Remarks(List<PartRecords> files, PartResults results)

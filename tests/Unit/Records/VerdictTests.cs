@@ -24,6 +24,17 @@ public class VerdictTests
         Assert.Equal((Enum.Parse<PartVerdict>(ofPart, ignoreCase: true), ofAll), (result.Records.Part.Parts[0].Verdict, result.Verdict));
     }
 
+    // 1.5 mm less the guard band, at 0.5 mm a year, lasts 1,078 days.
+    [Fact]
+    public void A_fit_part_that_wears_out_within_the_horizon_says_so()
+    {
+        var result = RecordCases.Of(Part.Replace("\"lower\": 8,", "\"lower\": 8, \"driftPerYear\": -0.5,"), $"{Parts}a,9.5,0\n").Assess();
+
+        Assert.Equal((Zone.Acceptable, 1), (result.Defects[0].Zone, result.Defects[0].PfByYear[^1]));
+        Assert.EndsWith($"its life ends on {result.InspectedOn.AddDays(1078):O}.", result.Records.Part.Parts[0].Reason);
+        Assert.Contains(result.Notes, note => note.Contains("never measured or replaced"));
+    }
+
     [Fact]
     public void Readings_are_converted_to_the_parameters_unit() => Assert.Equal(
         [0.5, 0.25], RecordCases.Of(Part, "id,wall [cm],runout [µm]\na,0.9,250\n").Assess(1).Records.Part.Parts[0].Deviations);
