@@ -3,6 +3,9 @@ namespace Integrity.Engineering.Inspections;
 /// <summary>One flaw as the inspection reported it. It is stored as it stands, so each name states its unit.</summary>
 public sealed record Defect
 {
+    /// <summary>The <see cref="Problem"/> of a row that may be leaking, which cannot wait for an examination.</summary>
+    internal const string ReportedLeak = "The row tells of a leak, or of a flaw through the wall; an engineer must judge it.";
+
     /// <summary>The row number that a spreadsheet shows.</summary>
     public required int Row { get; init; }
 

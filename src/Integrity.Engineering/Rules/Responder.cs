@@ -14,13 +14,14 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
 
     private static readonly Rule Unacceptable = new("unacceptable-zone", ResponseClass.Immediate, "It is in the unacceptable zone.", []);
     private static readonly Rule BeyondRange = new("beyond-range", ResponseClass.Immediate, "It is longer than any formula covers.", []);
+    private static readonly Rule Leaking = new("through-the-wall", ResponseClass.Immediate, "It is reported as through the wall.", []);
     private static readonly Rule NoneFired = new("no-rule-fired", ResponseClass.Monitored, "No rule calls for action.", []);
     private static readonly Rule AlreadyRepaired = new("repaired", ResponseClass.Monitored, "It is repaired.", []);
 
     private readonly ConcurrentDictionary<(string Rule, int Days), Response> shared = new();
 
     /// <summary>The rules that hold whatever the rule set says.</summary>
-    public static IReadOnlyList<Rule> BuiltIn { get; } = [Unacceptable, BeyondRange, NoneFired, AlreadyRepaired];
+    public static IReadOnlyList<Rule> BuiltIn { get; } = [Unacceptable, BeyondRange, Leaking, NoneFired, AlreadyRepaired];
 
     public static Response Repaired { get; } = new(ResponseClass.Monitored, AlreadyRepaired.Id);
 
@@ -41,7 +42,7 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
         }
 
         if (fired?.Class != ResponseClass.Immediate)
-            fired = result.Zone == Zone.Unacceptable ? Unacceptable : beyondRange ? BeyondRange : fired;
+            fired = result.Zone == Zone.Unacceptable ? Unacceptable : beyondRange ? BeyondRange : Leaks(defect) ? Leaking : fired;
         if (result.Status == DefectStatus.NotAssessable && fired?.Class is null or ResponseClass.Monitored) return null;
 
         fired ??= NoneFired;
@@ -78,6 +79,9 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
         var days = (facts[(int)sliding.Fact] - sliding.From) / sliding.PerYear * DaysPerYear;
         return days > 0 ? Math.Min(days, LongestDays) : 0;
     }
+
+    private bool Leaks(Defect defect) =>
+        structure.Geometry.Shape != Shape.Plate && (defect.Type == DefectType.ThroughCrack || defect.Problem == Defect.ReportedLeak);
 
     private void Show(Working working, Rule fired, ReadOnlySpan<double> facts)
     {

@@ -46,6 +46,28 @@ public class PipeBookTests
         Assert.Equal(repair, Imports.Only($"{Header}10.5,ML,,,60,100\n{rows.Replace('|', '\n')}").RepairedBy);
 
     [Theory]
+    [InlineData("metal-loss,external,,6,", true, true), InlineData("dent,,,6,", true, true)]
+    [InlineData("metal-loss,internal,,6,", true, false), InlineData("metal-loss,external,,6,with cracks", true, false)]
+    [InlineData("surface-crack,external,axial,6,", true, false), InlineData("gouge,external,,2,", true, false)]
+    [InlineData("surface-crack,external,circumferential,6,", false, false), InlineData("embedded-crack,,,3,", false, false)]
+    [InlineData("gouge,external,circumferential,2,", false, false), InlineData("girth weld anomaly,,,,", false, false)]
+    [InlineData("through-crack,,axial,,", false, false), InlineData("surface-crack,external,axial,10,", false, false)]
+    [InlineData("metal-loss,external,,10,", false, false), InlineData("metal-loss,external,,6,leaking", false, false)]
+    public void A_repair_counts_only_for_what_it_is_sure_to_hold(string row, bool bySleeve, bool byWrap)
+    {
+        const string Columns = "distance [m],length [mm],type,surface,orientation,depth [mm],comment,repaired\n";
+        foreach (var (repair, holds) in new[] { ("sleeve", bySleeve), ("wrap", byWrap) })
+        {
+            string[] files = [$"10,,{repair}-start,,,,,\n10.5,80,{row},\n11,,{repair}-end,,,,,", $"10.5,80,{row},{repair}"];
+            foreach (var run in files.Select(rows => Imports.Read(Columns + rows)))
+            {
+                Assert.Equal(holds ? repair : null, Assert.Single(run.Defects).RepairedBy);
+                Assert.Equal(!holds, run.Notes.Any(note => note.Contains("counts as unrepaired")));
+            }
+        }
+    }
+
+    [Theory]
     [InlineData("repaired", "sleeve", "sleeve")]
     [InlineData("repaired", "yes", null)]
     [InlineData("repaired", "recoat", null)]

@@ -12,6 +12,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
 
     private const double PressureRounding = 0.01;
 
+    private const double JustPast = 1e-6;
+
     private readonly Layout layout = listing.Layout;
     private readonly Binding[] vendorColumns = [.. listing.Layout.Bindings.Where(binding => binding.Field.IsVendorFigure())];
     private readonly UnreadSizes unread = new(listing);
@@ -24,6 +26,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         var side = values.Text(Field.Surface) is { } said ? kinds.Words(said) : null;
         var type = feature.Type == DefectType.SurfaceCrack && side?.Has("embedded") == true ? DefectType.EmbeddedCrack : feature.Type;
         var (depth, isRemaining) = Depth(values, type);
+        depth = PastItsBound(depth, isRemaining);
         var length = values.Size(Field.Length);
         // A length of "more than" must not pass for the whole, under a sleeve or after a dig that measured only the depth.
         var lengthMm = length.Limit == Size.Bound.AtLeast ? null : length.Millimetres
@@ -43,8 +46,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
 
         var isDentWithFlaw = IsDentWithFlaw(values, feature, remarks);
-        var problem = isDentWithFlaw
-            ? "A dent together with another flaw needs an engineer's assessment."
+        var problem = TellsOfLeak(type, text, remarks) ? Defect.ReportedLeak
+            : isDentWithFlaw ? "A dent together with another flaw needs an engineer's assessment."
             : TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
         if (problem is null && remarks?.Has("flaw") == true)
             listing.Remarks.Add("The comment tells of another flaw, which the assessment leaves out; check it", values.Row.Number);
@@ -129,6 +132,18 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         return depth.IsGiven || values.Size(Field.RemainingWall) is not { IsGiven: true } left ? (depth, false) : (left, true);
     }
 
+    // "More than 80 %" must fire the rules for depths above 80 %, although the row cannot be assessed.
+    private static Size PastItsBound(Size depth, bool isRemaining)
+    {
+        var factor = (depth.Limit, isRemaining) switch
+        {
+            (Size.Bound.AtLeast, false) => 1 + JustPast,
+            (Size.Bound.AtMost, true) => 1 - JustPast,
+            _ => 1,
+        };
+        return depth with { Millimetres = depth.Millimetres * factor, Share = depth.Share * factor };
+    }
+
     /// <summary>The headers of the columns that say yes on this row.</summary>
     private string? Flags(RowValues values)
     {
@@ -168,13 +183,14 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             return $"No method covers \"{name}\"{with}; an engineer must judge it.";
         }
 
-        if (type is not (DefectType.ThroughCrack or DefectType.EdgeCrack) && remarks?.Has("leak") == true)
-            return "The row tells of a leak, or of a flaw through the wall; an engineer must judge it.";
-
         return type == DefectType.MetalLoss && (remarks?.HasAny("crack", "gouge") == true || values.Size(Field.CrackDepth).IsPositive)
             ? "The row also tells of a second kind of flaw, which the methods for metal loss do not cover."
             : null;
     }
+
+    private bool TellsOfLeak(DefectType type, string? text, Meaning? remarks) =>
+        type is not (DefectType.ThroughCrack or DefectType.EdgeCrack)
+        && (remarks?.Has("leak") == true || (text is not null && kinds.Words(text).Has("leak") && kinds.Asserted(text).Has("leak")));
 
     private static bool IsDentWithFlaw(RowValues values, Feature feature, Meaning? remarks)
     {

@@ -1,5 +1,6 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Risk;
 using Integrity.Engineering.Structures;
 
 namespace Integrity.Import.Inspections;
@@ -17,6 +18,7 @@ internal sealed class RunBuilder
     private readonly Structure? structure;
     private readonly List<string> notes = [];
     private readonly Dictionary<string, double> jointStarts;
+    private readonly double[] stretchStarts;
     private readonly PipeBook book;
     private readonly Sleeves sleeves;
 
@@ -26,6 +28,7 @@ internal sealed class RunBuilder
         this.listings = [.. listings.OrderByDescending(listing => listing.Drafts.Count).ThenByDescending(listing => listing.Read)];
         this.structure = structure;
         jointStarts = Odometer.JointStarts(listings, notes);
+        stretchStarts = [.. structure?.Risk.Stretches.Select(stretch => stretch.FromM) ?? []];
         book = new PipeBook(listings, jointStarts);
         sleeves = new Sleeves(listings, jointStarts);
     }
@@ -92,7 +95,7 @@ internal sealed class RunBuilder
             listing.Reach(distance = Math.Round(start + (draft.OffsetM ?? 0), 6));
 
         var pipe = book.At(distance, defect.Joint);
-        var wall = defect.WallMm ?? pipe?.WallMm;
+        var wall = defect.WallMm ?? pipe?.WallMm ?? ThinnerStretch(distance, listing, defect.Row);
         if (IsLocallyThin(draft, wall ?? structure?.Geometry.Wall.Millimetres))
         {
             wall = draft.LocalWallMm;
@@ -116,8 +119,13 @@ internal sealed class RunBuilder
         var (repair, partly) = sleeves.Over(distance == defect.DistanceM ? defect : defect with { DistanceM = distance });
         if (partly)
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
-        if ((defect.RepairedBy ?? repair) is { } cover && MayOutgrow(cover, defect))
-            listing.Remarks.Add($"The defect counts as repaired, but not every {cover} holds this kind; check the repair", defect.Row);
+        repair = defect.RepairedBy ?? repair;
+        var isThrough = defect.Problem == Defect.ReportedLeak || (defect.Type != DefectType.Dent && depth >= whole);
+        if (repair is not null && (isThrough || !Sleeves.Holds(repair, defect)))
+        {
+            listing.Remarks.Add($"Not every {repair} holds this kind of defect, so it counts as unrepaired", defect.Row);
+            repair = null;
+        }
 
         var problem = defect.Problem ?? (structure is null ? null
             : depth is null && draft.DepthShare is not null ? "The depth is a share of a diameter, and the structure has none."
@@ -136,22 +144,24 @@ internal sealed class RunBuilder
             YieldMPa = defect.YieldMPa ?? pipe?.YieldMPa,
             TensileMPa = defect.TensileMPa ?? pipe?.TensileMPa,
             Joint = defect.Joint ?? pipe?.Joint,
-            RepairedBy = defect.RepairedBy ?? repair,
+            RepairedBy = repair,
             Problem = problem,
         };
+    }
+
+    // The owner's segment table can thin the structure's wall. It cannot thicken it, because its distances are only rough.
+    private double? ThinnerStretch(double? distance, Listing listing, int row)
+    {
+        if (distance is not { } at || stretchStarts.Length == 0) return null;
+        var stretch = structure!.Risk.Stretches[Segmentation.Find(stretchStarts, at)];
+        if (at < stretch.FromM || at > stretch.ToM || !(stretch.Surroundings.WallMm < structure.Geometry.Wall.Millimetres)) return null;
+        listing.Remarks.Add("The row gives no wall, and the segment table's is used, being thinner than the structure's", row);
+        return stretch.Surroundings.WallMm;
     }
 
     // A "measured wall" that equals the wall less the depth is what remains under the flaw.
     private static bool IsLocallyThin(Draft draft, double? wall) => draft.LocalWallMm is > 0 and var local && local < ThinWall * wall
         && !(wall - (draft.Defect.DepthMm ?? draft.DepthShare * wall) is { } left && Math.Abs(local - left) <= DepthRounding * wall);
-
-    // Only a sleeve with welded ends carries axial load or holds a leak, and a tally does not say which kind was fitted.
-    private static bool MayOutgrow(string repair, Defect defect) => defect.Type switch
-    {
-        DefectType.ThroughCrack => true,
-        DefectType.SurfaceCrack or DefectType.EmbeddedCrack => repair == "wrap" || defect.Orientation != Orientation.Axial,
-        _ => repair == "wrap" && defect is { Type: DefectType.MetalLoss, Surface: Surface.Internal },
-    };
 
     // A percentage is what the tool measures; a length beside it is rounded from it.
     private static double? Depth(Draft draft, double? whole, Listing listing)
