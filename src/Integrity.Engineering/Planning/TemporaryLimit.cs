@@ -1,4 +1,5 @@
 using Integrity.Engineering.Risk;
+using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 
 namespace Integrity.Engineering.Planning;
@@ -17,10 +18,12 @@ internal static class TemporaryLimit
     {
         if (model.Input.Asset is not Structure structure || !model.Flaws.Exists(flaw => flaw.Duty == Duty.Immediate)) return null;
 
-        var factor = Math.Min(structure.Settings.DesignFactor, 1 / model.Assessment.Diagram?.SafetyFactor ?? 1);
-        var weakest = model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members)
-            .Min(member => Duties.Reserve(model.Defects[member]));
-        return Math.Min(Highest, weakest * factor ?? Highest);
+        var classes = new LocationClasses(structure);
+        var safe = model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members, (_, at) => model.Defects[at])
+            .Min(defect => Duties.Reserve(defect) * Factor(classes.At(defect.DistanceM, defect.LengthMm).Settings));
+        return Math.Min(Highest, safe ?? Highest);
+
+        static double Factor(ScreeningSettings settings) => Math.Min(settings.DesignFactor, 1 / settings.SafetyFactor);
     }
 
     public static double? PressureMPa(RiskModel model) =>

@@ -14,6 +14,7 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
     public const double BeyondRangeAnnualPf = 0.01;
 
     private readonly CorrosionQuadrature quadrature = new(scatter);
+    private readonly LocationClasses classes = new(structure);
     private readonly Uncertainty given = scatter.Uncertainty;
 
     public FailureCurves Curves(RandomFlaw flaw, int horizon) => quadrature.Estimate(flaw, horizon) ?? FlawSampler.Estimate(flaw, horizon);
@@ -65,8 +66,9 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         for (var year = 0; year < totals.Length; year++) totals[year] = curves.Total(year);
         var pfByYear = Probabilities.Curve(totals);
 
-        var (load, resistance, reserve, roughShortfall) = moments.Of(flaw, structure.Settings.SafetyFactor);
-        var shortfall = Math.Clamp(Shortfall(flaw, roughShortfall), pfByYear[0], 1);
+        var required = classes.At(screened.DistanceM, screened.LengthMm).Settings.SafetyFactor;
+        var (load, resistance, reserve, roughShortfall) = moments.Of(flaw, required);
+        var shortfall = Math.Clamp(Shortfall(flaw, required, roughShortfall), pfByYear[0], 1);
         return screened with
         {
             PfByYear = pfByYear,
@@ -104,11 +106,11 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
     /// <summary>
     /// The rough figure serves unless it is near the verdict, in the tail, or too little smoothed by the demand's scatter.
     /// </summary>
-    private double Shortfall(RandomFlaw flaw, double rough)
+    private double Shortfall(RandomFlaw flaw, double required, double rough)
     {
         var allowed = 1 - given.GuaranteedProbability;
         var isClear = allowed >= 0.01 && Math.Abs(rough - allowed) > 0.25 * allowed && double.Hypot(given.Load.Sd, given.Model.Sd) >= 0.07;
-        return isClear ? rough : Curves(flaw.Requiring(structure.Settings.SafetyFactor), 0).Total(0);
+        return isClear ? rough : Curves(flaw.Requiring(required), 0).Total(0);
     }
 
     private int? YearCrossed(double[] pfByYear)

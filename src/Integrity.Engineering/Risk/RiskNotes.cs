@@ -8,6 +8,7 @@ internal static class RiskNotes
 {
     public static IEnumerable<string> On(RiskModel model)
     {
+        foreach (var note in model.Settings.Notes) yield return note;
         if (model.Settings.Illustrative)
             yield return "Consequences, rates, costs and the acceptable risk are illustrative wherever the owner gave none.";
         if (model.Now > model.Deadline.HorizonYears)
@@ -30,15 +31,8 @@ internal static class RiskNotes
 
         var highest = model.Layout.Segments.Max(segment => segment.Place.LocationClass);
         var screened = structure.Settings.ScreenedClass;
-        if (model.Layout.IsLine && highest > screened)
-        {
-            yield return $"Part of the line is in location class {highest}, but its defects were screened for class {screened}. "
-                + "Set assessment.locationClass to screen them for the higher class.";
-        }
-        else if (model.Layout.IsLine && highest < screened)
-        {
+        if (model.Layout.IsLine && highest < screened)
             yield return $"The defects were screened for location class {screened}, but the consequences assume class {highest} at most.";
-        }
 
         if (model.Settings.Stretches is not { Count: > 0 } table) yield break;
         var uncovered = model.Layout.LengthKm - table.Sum(stretch => stretch.ToM - stretch.FromM) / 1000;

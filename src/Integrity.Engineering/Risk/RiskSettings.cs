@@ -35,6 +35,9 @@ public sealed record RiskSettings
     /// <summary>In order of distance, without overlaps.</summary>
     internal IReadOnlyList<Stretch> Stretches { get; init; } = [];
 
+    /// <summary>Warnings from reading the segment table.</summary>
+    internal IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>Null cuts the line only where an attribute changes.</summary>
     internal double? SegmentLengthM { get; init; } = 1000;
 

@@ -1,3 +1,4 @@
+using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Fracture;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Materials;
@@ -12,6 +13,17 @@ internal static class Assumptions
     public const string DentOnTop = "No clock position is given, so the dent is taken as on top.";
     public const string WithStressRaiser = "Another reported flaw overlaps the dent, so it is taken as a dent with a stress raiser.";
     public const string InDent = "It lies in a dent, where the formulas for plain pipe do not hold; it takes the dent's response.";
+
+    private static readonly string[] Classes =
+    [
+        .. ScreeningSettings.ClassFactors.Select((factor, index) => $"It is held to location class {index + 1}, which is above the "
+            + $"line's, and needs a reserve factor of at least {1 / factor:0.###}."),
+    ];
+
+    public static string InClass(int locationClass) => Classes[locationClass - 1];
+
+    /// <summary>Whether the defect was held to more than the structure's own safety factor and class.</summary>
+    public static bool IsInHigherClass(DefectResult defect) => defect.Assumptions?.Any(Classes.Contains) == true;
 
     public static void Add(List<string> assumed, Defect defect, LimitState governing)
     {

@@ -12,12 +12,14 @@ internal sealed class DefectScreening
     private const string TooDeep = "Deeper than 80 % of the wall, which is unacceptable whatever its length.";
 
     private readonly Structure structure;
-    private readonly Responder responder;
+    private readonly LocationClasses classes;
+    private readonly Dictionary<Structure, Responder> responders = new(ReferenceEqualityComparer.Instance);
 
     public DefectScreening(Structure structure, DateOnly? inspectedOn)
     {
         StructureCheck.Require(structure);
-        (this.structure, responder) = (structure, new(structure, inspectedOn));
+        (this.structure, classes) = (structure, new(structure));
+        foreach (var local in classes.All) responders[local] = new(local, inspectedOn);
     }
 
     /// <param name="defect">What to screen.</param>
@@ -26,7 +28,9 @@ internal sealed class DefectScreening
     public DefectResult Screen(Defect defect, bool withStressRaiser = false, Working? working = null)
     {
         List<string> assumed = withStressRaiser ? [Assumptions.WithStressRaiser] : [];
-        var result = Judge(defect, assumed, working);
+        var local = classes.At(defect.DistanceM, defect.LengthMm);
+        if (!ReferenceEquals(local, structure) && defect.RepairedBy is null) assumed.Add(Assumptions.InClass(local.Settings.ScreenedClass));
+        var result = Judge(local, defect, assumed, working);
         var beyondRange = result.Reason?.EndsWith(FlawFigures.BeyondRange, StringComparison.Ordinal) == true;
         if (IsTooDeep(defect))
         {
@@ -45,7 +49,7 @@ internal sealed class DefectScreening
             if (result.Reason is { } reason) working.Section("Not assessable").Say(reason);
         }
 
-        var response = responder.Respond(defect, result, withStressRaiser || defect.IsDentWithFlaw == true, beyondRange, working);
+        var response = responders[local].Respond(defect, result, withStressRaiser || defect.IsDentWithFlaw == true, beyondRange, working);
         if (defect.Type == DefectType.Dent && result.Status == DefectStatus.Assessed) result = result with { Zone = ZoneOfDent(response) };
         result = result with { Response = response, Assumptions = assumed.Count > 0 ? assumed.ToArray() : null };
         if (defect.RepairedBy is not { } repair) return result;
@@ -59,7 +63,7 @@ internal sealed class DefectScreening
         };
     }
 
-    private DefectResult Judge(Defect defect, List<string> assumed, Working? working)
+    private DefectResult Judge(Structure local, Defect defect, List<string> assumed, Working? working)
     {
         var wall = DefectCheck.Wall(structure, defect);
         var refusal = DefectCheck.Refusal(structure, defect);
@@ -92,7 +96,7 @@ internal sealed class DefectScreening
             return result;
         }
 
-        var states = LimitStates.All(structure, defect);
+        var states = LimitStates.All(local, defect);
         Assumptions.Add(assumed, defect, LimitStates.Governing(states)!);
         return defect.Type == DefectType.MetalLoss
             ? FlawFigures.OfMetalLoss(result, defect, states, working)

@@ -32,7 +32,7 @@ internal static class StructureScreening
             Defects = results,
             Diagram = Outline(structure),
             RuleSet = Used(structure.Settings.Rules, results),
-            LongestIntervalYears = Responder.LongestIntervalYears(structure),
+            LongestIntervalYears = new LocationClasses(structure).All.Min(Responder.LongestIntervalYears),
             Unfolding = WorstCrack(defects, results) is { } crack ? TemperatureUnfolding.Of(structure, crack) : null,
             Methods = [.. begun.Methods, .. ScreeningRecord.Methods(structure, defects, results)],
             Notes = [.. begun.Notes, .. ScreeningRecord.Notes(structure, defects, results), .. OnDesignFactor(structure.Settings)],

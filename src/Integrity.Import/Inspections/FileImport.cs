@@ -60,6 +60,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
             mapping = new Mapping(options, fitting);
             notes.Add($"The headers are those of the shipped profile \"{fitting.Name}\", which is used.");
         }
+        else if (tables[0].EncodingNote is { } guess) notes.Add(guess);
 
         Mapping = mapping;
         foreach (var table in tables)

@@ -21,6 +21,7 @@ internal sealed class RecordTable
     {
         (this.file, this.options, known) = (file, options ?? new ImportOptions(), [.. names]);
         Table = TableFile.Open(file, known, this.options.ForTable());
+        if (Table.EncodingNote is { } guess) Notes.Add($"{Table.Place}: {guess}");
     }
 
     public Table Table { get; }

@@ -94,13 +94,15 @@ internal static class RiskReader
                 PeoplePerKm2 = own.Number("peoplePerKm2", SegmentTable.Density),
             },
         };
+        List<string> notes = [];
         var stretches = own.Peek("segments")?.ValueKind == JsonValueKind.String
-            ? SegmentTable.Read(attachments.Open(own.Text("segments")!, own.Place("segments")), settings)
+            ? SegmentTable.Read(attachments.Open(own.Text("segments")!, own.Place("segments")), settings, notes)
             : SegmentTable.Read(own.Sections("segments"), settings);
         var length = new Bounds("from 10 m to 10,000 km", millimetres => millimetres is >= 1e4 and <= 1e10);
         return settings with
         {
             Stretches = stretches,
+            Notes = notes,
             SegmentLengthM = (stretches.Count > 0
                 ? own.Quantity("segmentLength", Dimension.Length, length)
                 : own.QuantityOr("segmentLength", Dimension.Length, length, "1 km")) / 1000,

@@ -32,9 +32,10 @@ internal static class SegmentTable
             }),
         row.Place())));
 
-    public static IReadOnlyList<Stretch> Read(SourceFile file, RiskSettings settings)
+    public static IReadOnlyList<Stretch> Read(SourceFile file, RiskSettings settings, List<string> notes)
     {
         var table = TableFile.Open(file, ["from", "to", "start", "end", "name", "location class", "crossing", "wall"], new TableOptions());
+        if (table.EncodingNote is { } guess) notes.Add($"{table.Place}: {guess}");
         var (from, to) = (table.Require("from", "start"), table.Require("to", "end"));
         var (name, locationClass) = (table.Find("name", "segment"), table.Find("location class", "class"));
         var (crossing, wall) = (table.Find("crossing"), table.Find("wall", "wall thickness"));

@@ -32,6 +32,9 @@ internal sealed class Table
     /// <summary>The encoding and separator; null for a workbook.</summary>
     public DelimitedText? Text { get; }
 
+    /// <summary>A warning where the code page was guessed, since a wrong guess garbles names and nothing else shows it.</summary>
+    public string? EncodingNote { get; init; }
+
     public IReadOnlyList<Column> Columns => header.Columns;
 
     public int HeaderRow => header.FirstRow;

@@ -73,7 +73,12 @@ internal static class TableFile
         if ((best is null || best.Header!.Score <= 0 ? candidates[0].Error : best.Error) is { } error) ExceptionDispatchInfo.Throw(error);
         if (best is null) return [];
 
-        var table = new Table(file.Name, null, best.Header!, best.Opening, best.Text.Lines, best.Text, options.DecimalMark);
+        var table = new Table(file.Name, null, best.Header!, best.Opening, best.Text.Lines, best.Text, options.DecimalMark)
+        {
+            EncodingNote = options.Encoding is null && encoding.IsSingleByte
+                ? $"The text is not UTF-8, and is read as {encoding.WebName}. If names look garbled, save the file as UTF-8."
+                : null,
+        };
         if (!table.HasHeader && best.Text.Separator == ',' && options.DecimalMark is null
             && table.Sample.All(line => line.Cells.Length <= 2 && line.Texts.All(text => int.TryParse(text, out _))))
         {

@@ -14,15 +14,19 @@ internal static class DefectCells
         defect.Response is { Class: ResponseClass.Scheduled, Due: { } due } ? $"by\u00A0{due:O}" : defect.Response?.Class.Word(),
         Findings.ToneOf(defect.Response?.Class));
 
-    public static Cell Reserve(DefectResult defect) => (IsOfGroup(defect) ? "†" : "") + Format.AtMost(Findings.Reserve(defect), 2);
+    public static Cell Reserve(DefectResult defect) =>
+        (IsOfGroup(defect) ? "†" : "") + (NeedsMore(defect) ? "‡" : "") + Format.AtMost(Findings.Reserve(defect), 2);
 
     public static Cell Erf(DefectResult defect) => Format.AtLeast(IsOfGroup(defect) ? defect.Interaction!.Erf : defect.Erf, 2);
 
     public static Cell Years(double? years) => years > 100 ? ">100" : Format.AtMost(years, 1);
 
-    /// <summary>Explains the dagger, where one of the defects has it.</summary>
+    /// <summary>Explains the daggers, where one of the defects has them.</summary>
     public static string Footnote(IEnumerable<DefectResult> defects) =>
-        defects.Any(IsOfGroup) ? "† Of the flaw that it forms with its neighbours. " : "";
+        (defects.Any(IsOfGroup) ? "† Of the flaw that it forms with its neighbours. " : "")
+        + (defects.Any(NeedsMore) ? "‡ In a higher location class, which requires more. " : "");
+
+    private static bool NeedsMore(DefectResult defect) => defect.ReserveFactor is not null && Assumptions.IsInHigherClass(defect);
 
     private static bool IsOfGroup(DefectResult defect) => defect.Interaction?.ReserveFactor < defect.ReserveFactor;
 }

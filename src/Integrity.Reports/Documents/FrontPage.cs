@@ -1,5 +1,6 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
+using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 using Integrity.Reports.Content;
 
@@ -65,9 +66,10 @@ internal static class FrontPage
 
     private static string? Criteria(Assessment result)
     {
+        var raised = result.Defects.Any(Assumptions.IsInHigherClass) ? ", or that of a stretch's higher location class" : "";
         string?[] criteria =
         [
-            result.Diagram is { } diagram ? $"a reserve factor of at least {diagram.SafetyFactor:0.###}" : null,
+            result.Diagram is { } diagram ? $"a reserve factor of at least {diagram.SafetyFactor:0.###}{raised}" : null,
             result.RuleSet is { } rules ? $"the rule set {rules.Id}, version {rules.Version}" : null,
             result.AcceptableRisk is { Limit: { } limit } risk
                 ? $"a risk of at most {Format.Money(limit, risk.Currency)} per {risk.Per}"
