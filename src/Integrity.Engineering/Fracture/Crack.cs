@@ -52,8 +52,7 @@ internal sealed class Crack : LimitState
         var (wall, extent) = (DefectCheck.Wall(structure, defect), DefectCheck.CrackLength(structure, defect, orientation) ?? 0);
         var (type, depth, length) = defect.Type switch
         {
-            DefectType.ThroughCrack => (defect.Type, wall, extent),
-            DefectType.EdgeCrack => (defect.Type, wall, DefectCheck.EdgeReach(structure, defect) ?? 0),
+            DefectType.ThroughCrack or DefectType.EdgeCrack => (defect.Type, wall, extent),
             DefectType.EmbeddedCrack => (defect.Type, defect.DepthMm ?? 0, extent),
             _ => (DefectType.SurfaceCrack, defect.DepthMm ?? 0, extent),
         };

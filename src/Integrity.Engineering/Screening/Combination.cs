@@ -13,21 +13,27 @@ internal static class Combination
 
     public static CombinedFlaw Of(Structure structure, IReadOnlyList<Defect> members, Orientation? plane, int governingRow)
     {
-        var (isLoss, radius) = (members[0].Type == DefectType.MetalLoss, structure.Geometry.OuterDiameter?.Millimetres / 2);
+        var (isLoss, radius) = (members.All(IsLoss), structure.Geometry.OuterDiameter?.Millimetres / 2);
         var strengths = members.Select(member => LocalMaterial.Strengths(structure.Material, member, null)).ToList();
         var (wall, start) = (members.Min(member => DefectCheck.Wall(structure, member)), members.Min(member => member.DistanceM!.Value));
         if (!isLoss) members = [.. members.Select(member => member with { LengthMm = DefectCheck.CrackLength(structure, member, plane) })];
-        var steps =
-            Outline(structure, members, member => plane == Orientation.Circumferential ? null : (member.DistanceM!.Value - start) * 1000);
+        double? StartOf(Defect member) => plane == Orientation.Circumferential ? null : (member.DistanceM!.Value - start) * 1000;
+        var steps = Outline(structure, members, StartOf);
+
+        // A crack may start from the floor of the metal loss, or face it across the wall. Either way their depths add.
+        var depth = isLoss
+            ? steps.Max(step => step.Depth)
+            : members.GroupBy(IsLoss).Sum(kind => Outline(structure, [.. kind], StartOf).Max(step => step.Depth));
         var combined = new CombinedFlaw
         {
             Members = members.Count,
             GoverningRow = governingRow,
             Type = isLoss ? DefectType.MetalLoss
+                : members.Any(member => member.Type == DefectType.EdgeCrack) ? DefectType.EdgeCrack
                 : members.Any(member => member.Type == DefectType.ThroughCrack) ? DefectType.ThroughCrack
                 : DefectType.SurfaceCrack,
             DistanceM = start,
-            DepthMm = Math.Min(steps.Max(step => step.Depth), wall),
+            DepthMm = Math.Min(depth, wall),
             LengthMm = plane == Orientation.Circumferential
                 ? Arc(members, member => member.LengthMm, radius) ?? members.Sum(member => member.LengthMm ?? 0)
                 : steps[^1].To,
@@ -38,7 +44,7 @@ internal static class Combination
             Surface = members.All(member => member.Surface == members[0].Surface) ? members[0].Surface : null,
             Orientation = plane,
             AtWeld = members.Max(member => member.AtWeld),
-            Growth = Fastest(structure, members, isLoss),
+            Growth = isLoss ? Fastest(structure, members) : OfCracks(structure, members),
         };
 
         var byArea = WorksOnAreas(structure) && steps.Count <= MostSteps && !LimitState.IsTooDeep(combined.DepthMm, wall);
@@ -53,10 +59,24 @@ internal static class Combination
     private static bool WorksOnAreas(Structure structure) => structure.Geometry.Shape == Shape.Cylinder
         && structure.Settings.MetalLoss is MetalLossMethod.EffectiveArea or MetalLossMethod.DnvRpF101 or MetalLossMethod.DnvRpF101PartA;
 
-    private static GrowthRate? Fastest(Structure structure, IReadOnlyList<Defect> members, bool isLoss)
+    private static bool IsLoss(Defect member) => member.Type == DefectType.MetalLoss;
+
+    /// <summary>The fastest crack's own rate, on top of that of the metal loss around it.</summary>
+    private static GrowthRate? OfCracks(Structure structure, IReadOnlyList<Defect> members)
+    {
+        var own = members.Where(member => !IsLoss(member)).Select(member => member.Growth).MaxBy(rate => rate?.MeanMmPerYear);
+        if (!members.Any(IsLoss)) return own;
+
+        var usual = structure.Uncertainty.GrowthMmPerYear;
+        var floor = Fastest(structure, [.. members.Where(IsLoss)]) ?? new GrowthRate(usual.Mean, usual.Sd);
+        return new(floor.MeanMmPerYear + (own?.MeanMmPerYear ?? 0), floor.SdMmPerYear + (own?.SdMmPerYear ?? 0));
+    }
+
+    /// <summary>Of metal loss; null where the structure's rate is to be used.</summary>
+    private static GrowthRate? Fastest(Structure structure, IReadOnlyList<Defect> members)
     {
         var own = members.Select(member => member.Growth).MaxBy(rate => rate?.MeanMmPerYear);
-        var structureIsFaster = isLoss && members.Any(member => member.Growth is null)
+        var structureIsFaster = members.Any(member => member.Growth is null)
             && structure.Uncertainty.MeanGrowthMmPerYear > own?.MeanMmPerYear;
         return structureIsFaster ? null : own;
     }
@@ -92,7 +112,7 @@ internal static class Combination
 
     private static double Reach(Structure structure, Defect member) => member.Type switch
     {
-        DefectType.ThroughCrack => DefectCheck.Wall(structure, member),
+        DefectType.ThroughCrack or DefectType.EdgeCrack => DefectCheck.Wall(structure, member),
         DefectType.EmbeddedCrack => (member.DepthMm ?? 0) + (member.LigamentMm ?? member.DepthMm / 8 ?? 0),
         _ => DefectCheck.PeakDepth(member) ?? 0,
     };

@@ -6,6 +6,7 @@ namespace Integrity.Engineering.Screening;
 /// <summary>Decides whether a row says enough, and sense enough, to be assessed.</summary>
 internal static class DefectCheck
 {
+    public const string NoToughness = "A crack needs a toughness. Give material.toughness, charpy, ctod or masterCurve.";
     private const string NoDepth = "The depth is missing.";
     private const string NoLength = "The length is missing.";
 
@@ -46,7 +47,7 @@ internal static class DefectCheck
     /// <summary>
     /// An edge crack's reach into the plate is its length. A depth stands in where there is none, or where it cannot be the wall.
     /// </summary>
-    public static double? EdgeReach(Structure structure, Defect defect) =>
+    private static double? EdgeReach(Structure structure, Defect defect) =>
         defect.LengthMm is not > 0 || defect.DepthMm > Wall(structure, defect) * LimitState.Rounding
             ? Math.Max(defect.DepthMm ?? 0, defect.LengthMm ?? 0)
             : defect.LengthMm;
@@ -55,20 +56,20 @@ internal static class DefectCheck
     /// An in-line tool gives length along the pipe and width round it, so a crack that runs round the pipe has its size in the width.
     /// </summary>
     public static double? CrackLength(Structure structure, Defect defect, Orientation? plane) =>
-        defect.WidthMm > defect.LengthMm && !(plane == Orientation.Axial && LimitStates.OrientationMatters(structure))
-            ? defect.WidthMm
-            : defect.LengthMm;
+        defect.Type == DefectType.EdgeCrack ? EdgeReach(structure, defect)
+        : defect.WidthMm > defect.LengthMm && !(plane == Orientation.Axial && LimitStates.OrientationMatters(structure)) ? defect.WidthMm
+        : defect.LengthMm;
 
     private static string? CrackRefusal(Structure structure, Defect defect)
     {
-        var length = defect.Type == DefectType.EdgeCrack ? EdgeReach(structure, defect) : CrackLength(structure, defect, null);
+        var length = CrackLength(structure, defect, null);
         if (length is not > 0) return NoLength;
         if (defect.Type is not (DefectType.ThroughCrack or DefectType.EdgeCrack) && defect.DepthMm is not > 0) return NoDepth;
         if (defect.Type == DefectType.EmbeddedCrack && defect.DepthMm + defect.LigamentMm > Wall(structure, defect) * LimitState.Rounding)
             return "The crack's height and ligament add up to more than the wall.";
         if (length > structure.Geometry.Width?.Millimetres * LimitState.Rounding) return "The crack is longer than the plate is wide.";
 
-        return structure.Material.HasToughness ? null : "A crack needs a toughness. Give material.toughness, charpy, ctod or masterCurve.";
+        return structure.Material.HasToughness ? null : NoToughness;
     }
 
     private static bool IsSize(double? value) => value is null or (>= 0 and < double.PositiveInfinity);

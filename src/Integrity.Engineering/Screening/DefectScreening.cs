@@ -10,6 +10,7 @@ namespace Integrity.Engineering.Screening;
 internal sealed class DefectScreening
 {
     private const string TooDeep = "Deeper than 80 % of the wall, which is unacceptable whatever its length.";
+    private const double BeyondAnySteelMPaSqrtM = 1e6;
 
     private readonly Structure structure;
     private readonly LocationClasses classes;
@@ -29,7 +30,8 @@ internal sealed class DefectScreening
     {
         List<string> assumed = withStressRaiser ? [Assumptions.WithStressRaiser] : [];
         var local = classes.At(defect.DistanceM, defect.LengthMm);
-        if (!ReferenceEquals(local, structure) && defect.RepairedBy is null) assumed.Add(Assumptions.InClass(local.Settings.ScreenedClass));
+        if (!ReferenceEquals(local, structure) && defect.RepairedBy is null)
+            assumed.Add(Assumptions.InClass(local.Settings.ScreenedClass));
         var result = Judge(local, defect, assumed, working);
         var beyondRange = result.Reason?.EndsWith(FlawFigures.BeyondRange, StringComparison.Ordinal) == true;
         if (IsTooDeep(defect))
@@ -85,6 +87,8 @@ internal sealed class DefectScreening
         // Past 80 % no formula gives a failure pressure, and none is needed for the verdict.
         if (defect is { Type: DefectType.MetalLoss, Problem: null } && IsTooDeep(defect)) return result;
         if (defect.Type == DefectType.Dent && !structure.Settings.Rules.CoversDents) refusal ??= "The rule set has no rule for dents.";
+        if (refusal == DefectCheck.NoToughness && CollapsesAnyway(defect))
+            (result, refusal) = (result with { Zone = Zone.Unacceptable }, $"{refusal} This one has no reserve, however tough the steel.");
         if (refusal is not null) return result with { Status = DefectStatus.NotAssessable, Reason = refusal };
         if (defect.Type == DefectType.Dent)
         {
@@ -101,6 +105,12 @@ internal sealed class DefectScreening
         return defect.Type == DefectType.MetalLoss
             ? FlawFigures.OfMetalLoss(result, defect, states, working)
             : FlawFigures.OfCrack(result, defect, states, assumed, working);
+    }
+
+    private bool CollapsesAnyway(Defect crack)
+    {
+        var tough = structure with { Material = structure.Material with { Toughness = new(BeyondAnySteelMPaSqrtM) } };
+        return LimitStates.Governing(tough, crack) is { } state && state.ReserveFactor(state.Nominal) <= 1;
     }
 
     // A plate holds nothing in, so there a deep crack is judged as a through crack and no more.

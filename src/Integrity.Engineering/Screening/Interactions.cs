@@ -18,7 +18,8 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
         int? ClusterOf(int index) => defects[index].ClusterId is { } id && clusters.TryGetValue(id, out var at) && at != index ? at : null;
 
         // A vendor's cluster already holds its members, so they take part only where the cluster itself cannot.
-        bool IsLive(int index) => results[index].Status == DefectStatus.Assessed && defects[index].LengthMm > 0;
+        bool IsLive(int index) =>
+            results[index].Status == DefectStatus.Assessed && defects[index] is { LengthMm: > 0 } or { Type: DefectType.EdgeCrack };
         bool TakesPart(int index) => IsLive(index) && !(ClusterOf(index) is { } cluster && IsLive(cluster));
 
         var sets = neighbours.OfMetalLoss(TakesPart).Concat(neighbours.OfCracks(TakesPart)).ToList();
@@ -85,11 +86,15 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
     private void ApplyDents(int[] set)
     {
         var (zone, response) = ((Zone?)null, (Response?)null);
+
+        // A repair that holds the dent but not a crack in it leaves that crack in a dent.
+        var isCracked = set.Any(member => results[member] is { Status: DefectStatus.Assessed, KDeepestMPaSqrtM: not null });
         foreach (var dent in set.Where(member => defects[member].Type == DefectType.Dent))
         {
             results[dent] = screening.Screen(defects[dent], withStressRaiser: true);
-            if (results[dent].Status != DefectStatus.Repaired)
-                (zone, response) = (Worse(zone, results[dent].Zone), Responder.Worse(response, results[dent].Response));
+            if (results[dent].Status == DefectStatus.Repaired && !isCracked) continue;
+            var bare = screening.Screen(defects[dent] with { RepairedBy = null }, withStressRaiser: true);
+            (zone, response) = (Worse(zone, bare.Zone), Responder.Worse(response, bare.Response));
         }
 
         if (response is null) return;

@@ -25,18 +25,15 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
         : Sets(index => defects[index].Type == DefectType.MetalLoss && takesPart(index), MetalLossPatch)
             .Select(set => new Neighbourhood(set));
 
-    /// <summary>A crack of unknown orientation joins both the axial and the circumferential ones.</summary>
+    /// <summary>
+    /// Cracks, with the metal loss that they lie in. One of unknown orientation joins both the axial and the circumferential ones.
+    /// </summary>
     public IEnumerable<Neighbourhood> OfCracks(Func<int, bool> takesPart)
     {
         if (!structure.Settings.CracksInteract) return [];
 
         Orientation?[] planes = structure.Geometry.Shape == Shape.Plate ? [null] : [Orientation.Axial, Orientation.Circumferential];
-        bool Joins(Defect defect, Orientation? plane) =>
-            defect.Type is DefectType.SurfaceCrack or DefectType.EmbeddedCrack or DefectType.ThroughCrack or DefectType.Gouge
-            && (plane is null || (defect.Orientation ?? plane) == plane);
-        return planes.SelectMany(
-            plane => Sets(index => Joins(defects[index], plane) && takesPart(index), defect => CrackPatch(defect, plane))
-            .Select(set => new Neighbourhood(set, plane)));
+        return planes.SelectMany(plane => InPlane(plane, takesPart));
     }
 
     /// <summary>Each set of dents with the other flaws that overlap them.</summary>
@@ -46,6 +43,27 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
         return circumference is null || !defects.Any(defect => defect.Type == DefectType.Dent)
             ? []
             : [.. Sets(_ => true, Footprint).Where(set => set.Any(IsDent) && !set.All(IsDent))];
+    }
+
+    private IEnumerable<Neighbourhood> InPlane(Orientation? plane, Func<int, bool> takesPart)
+    {
+        bool IsCrack(int index) => defects[index].Type is not (DefectType.MetalLoss or DefectType.Dent or DefectType.Anomaly)
+            && (plane is null || (defects[index].Orientation ?? plane) == plane);
+        var cracks = Enumerable.Range(0, defects.Count).Where(index => IsCrack(index) && IsPlaced(defects[index]) && takesPart(index))
+            .Select(index => CrackPatch(defects[index], plane)).OrderBy(patch => patch.From).ToArray();
+        var (starts, ends) = (Array.ConvertAll(cracks, patch => patch.From), Array.ConvertAll(cracks, patch => patch.To));
+        for (var at = 1; at < ends.Length; at++) ends[at] = Math.Max(ends[at], ends[at - 1]);
+
+        // Only metal loss abreast of a crack is swept, so that a chain of pits cannot draw the crack out along the line.
+        bool IsAbreast(Patch loss) =>
+            Array.BinarySearch(starts, loss.To) is var found && (found < 0 ? ~found - 1 : found) is >= 0 and var last
+            && ends[last] >= loss.From;
+        bool Joins(int index) => IsCrack(index) || (defects[index].Type == DefectType.MetalLoss && IsAbreast(Footprint(defects[index])));
+        Patch PatchOf(Defect defect) => defect.Type == DefectType.MetalLoss ? Footprint(defect) : CrackPatch(defect, plane);
+        return cracks.Length == 0
+            ? []
+            : Sets(index => takesPart(index) && Joins(index), PatchOf).Where(set => set.Any(IsCrack))
+                .Select(set => new Neighbourhood(set, plane));
     }
 
     private IEnumerable<int[]> Sets(Func<int, bool> takesPart, Func<Defect, Patch> patchOf)
@@ -77,7 +95,8 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     private Patch CrackPatch(Defect defect, Orientation? plane)
     {
         var (depth, length) = (defect.DepthMm ?? 0, DefectCheck.CrackLength(structure, defect, plane) ?? 0);
-        var inPlane = defect.Type is DefectType.ThroughCrack or DefectType.EmbeddedCrack ? length / 2 : depth > length / 2 ? length : 0;
+        var inPlane = defect.Type is DefectType.ThroughCrack or DefectType.EmbeddedCrack ? length / 2
+            : defect.Type == DefectType.EdgeCrack || depth > length / 2 ? length : 0;
         var reach = Math.Max(
             inPlane, defect.Type == DefectType.ThroughCrack ? 0 : depth > DefectCheck.Wall(structure, defect) / 2 ? depth : depth / 2);
         return plane == Orientation.Circumferential

@@ -44,7 +44,11 @@ internal static class ScreeningRecord
         }
 
         if (results.Any(result => result.Interaction is { Type: not DefectType.MetalLoss }))
-            yield return new("crack-interaction", Version, "Close coplanar cracks act as their bounding flaw, following BS 7910");
+        {
+            yield return new("crack-interaction", Version,
+                "Close coplanar cracks act as their bounding flaw, following BS 7910; metal loss at a crack adds to its size");
+        }
+
         yield return new($"rules/{settings.Rules.Id}", settings.Rules.Version, settings.Rules.Title);
     }
 

@@ -30,7 +30,8 @@ public class SegmentTableTests
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         SourceFile File(string name, string text) => new(name, Encoding.GetEncoding(page).GetBytes(text));
         var line = Given.Structure(Named, File("segments.csv", "name,from [m],to [m]\nWrocław,0,100\n"));
-        var runs = InspectionReader.Read(line, File("run.csv", "id,type,depth [mm],length [mm]\nWrocław-1,ML,2,30\n"), new ImportOptions());
+        var runs =
+            InspectionReader.Read(line, File("run.csv", "id,type,depth [mm],length [mm]\nWrocław-1,ML,2,30\n"), new ImportOptions());
 
         var notes = Levels.Assess(new AssessmentCase(line, runs, Given.Inspected)).Notes.Where(note => note.Contains("windows-1252"));
 

@@ -55,6 +55,16 @@ public class DefectScreeningTests
             (DefectStatus.NotAssessable, Zone.Unacceptable, ResponseClass.Immediate), (result.Status, result.Zone, result.Response.Class));
     }
 
+    // At 7.9 × 900 mm the ligament's reference stress is over twice the hoop stress of 236 MPa, and the tensile strength is 535 MPa.
+    [Theory]
+    [InlineData(7.9, ResponseClass.Immediate), InlineData(2, null)]
+    public void A_crack_that_would_collapse_does_not_wait_for_a_toughness(double depth, ResponseClass? response)
+    {
+        var result = Given.Structure("'material': { 'toughness': null }").Screen(Given.Crack(depth, 900));
+
+        Assert.Equal((DefectStatus.NotAssessable, response), (result.Status, result.Response?.Class));
+    }
+
     [Fact]
     public void What_cannot_be_assessed_never_passes()
     {

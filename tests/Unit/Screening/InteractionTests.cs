@@ -1,5 +1,6 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 
@@ -128,6 +129,49 @@ public class InteractionTests
     public void Metal_loss_in_a_dent_makes_both_immediate() => Assert.Equal(
         [ResponseClass.Immediate, ResponseClass.Immediate, ResponseClass.Monitored],
         Line.Screened(Given.Dent(1, 90), Given.Loss(1, 10, 5.1), Given.Loss(1, 10, 5.1, 270)).Select(result => result.Response.Class));
+
+    [Theory]
+    [InlineData(Surface.External), InlineData(Surface.Internal)]
+    public void A_crack_in_metal_loss_is_as_deep_as_both(Surface side)
+    {
+        var loss = Given.Loss(5.5, 60, 5) with { Surface = side };
+
+        var result = Levels.Assess(Given.Case(Line, loss, Given.Crack(4, 30, 5.01), Given.Crack(4, 30, 5.01, angle: 200)));
+
+        Assert.Equal([Zone.Unacceptable, Zone.Unacceptable, Zone.Acceptable], result.Defects.Select(defect => defect.Zone.Value));
+        var combined = result.Defects[1].Interaction;
+        Assert.Equal((DefectType.SurfaceCrack, 9.5, 60), (combined.Type, combined.DepthMm, combined.LengthMm));
+        Assert.Equal(Verdict.NotFit, result.Verdict);
+    }
+
+    // 2 + 2 mm reaches 80 % of the wall in 8 years.
+    [Fact]
+    public void A_crack_in_metal_loss_deepens_with_it()
+    {
+        var line = Given.Structure("""
+            'loads': { 'pressure': '2 MPa' }, 'uncertainty': { 'growth': { 'distribution': 'fixed', 'value': '0.5 mm/year' } }
+            """);
+
+        var results = Levels.Assess(Given.Case(line, Given.Loss(2, 30, 5), Given.Crack(2, 20, 5.005)), 2).Defects;
+
+        Assert.Equal(8, results[1].Limits.YearsToFailure.Value, 0.01);
+        Assert.Equal(0.5, results.Max(result => result.PfByYear[8]), 0.05);
+    }
+
+    [Theory]
+    [InlineData(null, 60.0), InlineData(60.0, null)]
+    public void An_edge_crack_runs_on_through_its_neighbour(double? depth, double? length)
+    {
+        var results = Given.Structure(Given.Plate).Screened(
+            Given.Defect(DefectType.EdgeCrack, depth, length, 0), Given.Defect(DefectType.ThroughCrack, null, 100, 0.062));
+
+        Assert.All(results, result => Assert.Equal((DefectType.EdgeCrack, 162), (result.Interaction.Type, result.Interaction.LengthMm)));
+    }
+
+    [Fact]
+    public void A_crack_in_a_wrapped_dent_is_immediate() => Assert.Equal(
+        [ResponseClass.Monitored, ResponseClass.Immediate],
+        Line.Screened(Given.Dent(1, 90) with { RepairedBy = "wrap" }, Given.Crack(1, 10, 5.1)).Select(result => result.Response.Class));
 
     [Fact]
     public void Cracks_round_the_pipe_join_by_their_widths()
