@@ -44,9 +44,9 @@ internal static class RunStart
         if (state.Definition is null) return Registration.NotRegistered(state.Id);
         if (state.Inspections.IsEmpty) return new Refused(Refusal.NoInspection, $"{state.Id} has no inspection. Import one first.");
 
-        var inspected = state.Inspections[^1].Date;
+        var (newest, what) = NewestInput(state);
         if (asOf is { } day && act.IsFuture(day)) return Refusals.Invalid($"{day:O} is in the future. Use a what-if run to look ahead.");
-        if (asOf < inspected) return Refusals.Invalid($"The last inspection was made on {inspected:O}, after {asOf:O}. Give that day or a later one.");
+        if (asOf < newest) return Refusals.Invalid($"The last {what} is dated {newest:O}, after {asOf:O}. Give that day or a later one.");
 
         if (state.CurrentRun() is { } run)
         {
@@ -68,7 +68,7 @@ internal static class RunStart
     {
         // Whoever recorded a repair is left out: that is the operator's own job, and verifying it takes a second person.
         string[] contributors = [author, state.DefinedBy, state.Inspections[^1].By, .. state.MatchOverrides.Select(entry => entry.By)];
-        DateOnly[] knownDays = [act.Today, state.Inspections[^1].Date, .. state.Orders.Select(order => order.Done?.On ?? act.Today)];
+        DateOnly[] knownDays = [act.Today, NewestInput(state).Day];
 
         return new RunStarted(
             state.Runs.Count + 1, workflows.Newest.First, workflows.Newest.Version, knownDays.Max(), state.CurrentRun()?.Seed ?? DefaultSeed,
@@ -82,4 +82,11 @@ internal static class RunStart
             ? new Accepted(new RunCancelled(run.Number, stage, reason))
             : new Refused(Refusal.NothingToDo, $"{state.Id} has no run that is being calculated.");
     }
+
+    // An assessment leaves out what is dated after its as-of day, so an earlier day would hide it from the certificate.
+    private static (DateOnly Day, string What) NewestInput(StructureRecord state) =>
+        state.Incidents.Select(entry => (Day: entry.Value.On, What: "incident"))
+            .Concat(state.Orders.Where(order => order.Done is not null).Select(order => (Day: order.Done!.On, What: "repair")))
+            .Prepend((Day: state.Inspections[^1].Date, What: "inspection"))
+            .MaxBy(input => input.Day);
 }

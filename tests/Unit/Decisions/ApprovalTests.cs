@@ -89,6 +89,30 @@ public class ApprovalTests
         Assert.Equal(Refusal.AlreadyExists, story.Try("ann", act => InspectionRecording.Record(story.State, [sameDay], Catalogue, act)));
     }
 
+    [Theory]
+    [InlineData("incident"), InlineData("repair")]
+    public void No_run_is_dated_before_a_record_that_it_would_then_leave_out(string record)
+    {
+        story.Complete(Verdict.NotFit, Work("D1", story.Today));
+        if (record == "repair") story.Repair("bob", 1);
+        else Change(record);
+
+        Assert.Equal(Refusal.InvalidValue, Start(story.Today.AddDays(-1)));
+        Assert.Null(Start(story.Today));
+    }
+
+    [Fact]
+    public void An_incident_dated_by_a_clock_east_of_Greenwich_counts_in_the_reassessment()
+    {
+        story.Complete(Verdict.Fit);
+        var tomorrow = story.Today.AddDays(1);
+
+        story.Do("bob", act => Observations.RecordIncident(
+            story.State, new Incident(tomorrow, Threat.Operation, "Surge."), Catalogue, act with { At = act.At.AddHours(12) }));
+
+        Assert.Equal(tomorrow, story.Run.AsOf);
+    }
+
     [Fact]
     public void No_stage_before_approval_leads_to_an_order_or_a_document()
     {
@@ -106,6 +130,8 @@ public class ApprovalTests
     }
 
     private Refusal? Approve(string by, string reviewed) => story.Try(by, act => Approval.Approve(story.State, reviewed, null, Catalogue, act));
+
+    private Refusal? Start(DateOnly? asOf) => story.Try("ann", act => RunStart.Start(story.State, asOf, null, "on request", Catalogue, act));
 
     private void Change(string change) => story.Do("ann", act => change switch
     {
