@@ -1,3 +1,4 @@
+using Integrity.Domain.Certificates;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 
@@ -20,10 +21,24 @@ internal sealed record AssessmentRejected(int Run, Stage Stage, string Digest, s
 internal static class Approval
 {
     public static Decision Approve(StructureRecord state, string reviewed, string? comment, WorkflowCatalogue workflows, Act act) =>
-        Decide(state, reviewed, Trigger.Approve, workflows, (run, stage, digest) => run.Contributors.Contains(act.By)
-            ? new Refused(Refusal.AuthorCannotApprove,
-                $"{act.By} {(run.Author == act.By ? "is the author of" : "supplied inputs to")} run {run.Number}, and cannot approve it. Another person must.")
-            : new Accepted(new AssessmentApproved(run.Number, stage, digest, string.IsNullOrWhiteSpace(comment) ? null : comment)));
+        Decide(state, reviewed, Trigger.Approve, workflows, (run, stage, digest) =>
+        {
+            if (run.Contributors.Contains(act.By))
+            {
+                var part = run.Author == act.By ? "is the author of" : "supplied inputs to";
+                return new Refused(
+                    Refusal.AuthorCannotApprove, $"{act.By} {part} run {run.Number}, and cannot approve it. Another person must.");
+            }
+
+            return HasExpired(run, act.Today)
+                ? new Refused(
+                    Refusal.ResultChangedSinceReview,
+                    $"Run {run.Number} shows fitness only until {run.Result!.NextInspection:O}, which has passed. Assess it again for today.")
+                : new Accepted(new AssessmentApproved(run.Number, stage, digest, string.IsNullOrWhiteSpace(comment) ? null : comment));
+        });
+
+    /// <summary>Its certificate would be signed after its last day.</summary>
+    public static bool HasExpired(Run run, DateOnly today) => Certification.IsFit(run) && today > run.Result?.NextInspection;
 
     public static Decision Reject(StructureRecord state, string reviewed, string reason, WorkflowCatalogue workflows) =>
         Decide(state, reviewed, Trigger.Reject, workflows, (run, stage, digest) => string.IsNullOrWhiteSpace(reason)

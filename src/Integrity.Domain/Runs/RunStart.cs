@@ -38,7 +38,7 @@ internal static class RunStart
 {
     public const long DefaultSeed = 1;
 
-    /// <summary>A run that is under way or awaits approval stands, unless another date or seed is asked for.</summary>
+    /// <summary>A run that is under way or awaits approval stands, unless it has expired or another date or seed is asked for.</summary>
     public static Decision Start(StructureRecord state, DateOnly? asOf, long? seed, string because, WorkflowCatalogue workflows, Act act)
     {
         if (state.Definition is null) return Registration.NotRegistered(state.Id);
@@ -52,7 +52,8 @@ internal static class RunStart
         {
             // An approval that has been given must get its orders and its document.
             if (run.Approval is not null && workflows.PendingStep(run) is not null) return new Accepted();
-            if (IsOpen(run, workflows) && (asOf ?? run.AsOf) == run.AsOf && (seed ?? run.Seed) == run.Seed) return new Accepted();
+            var isForThatDay = asOf is null ? !Approval.HasExpired(run, act.Today) : asOf == run.AsOf;
+            if (IsOpen(run, workflows) && isForThatDay && (seed ?? run.Seed) == run.Seed) return new Accepted();
         }
 
         var started = Begin(state, act.By, because, workflows, act);

@@ -11,19 +11,19 @@ public class CommandLineTests
         using var files = new TempFolder();
         files.Write("structure.json", TestLine.Structure("line"));
         (await database.RunAsync("register", files.Path, "--by", "ann")).Succeeded();
-        (await database.RunAsync("import", "line", files.Write(TestLine.FileName, TestLine.Corroded), "--by", "ann")).Succeeded();
+        (await database.RunAsync("import", "line", files.Write($"run-{Ago(30)}.csv", TestLine.Corroded), "--by", "ann")).Succeeded();
 
-        var first = Digest(await database.RunAsync("run", "line", "--as-of", "2026-03-01", "--by", "ann", "--json"));
+        var first = Digest(await database.RunAsync("run", "line", "--as-of", Ago(10), "--by", "ann", "--json"));
         AssertRefused("is the author", await database.RunAsync("approve", "line", "--result", first, "--by", " ANN"));
         (await database.RunAsync("reject", "line", "--result", first, "--by", "bob", "--reason", "Use another seed.")).Succeeded();
 
-        var second = Digest(await database.RunAsync("run", "line", "--as-of", "2026-03-01", "--seed", "7", "--by", "ann", "--json"));
+        var second = Digest(await database.RunAsync("run", "line", "--as-of", Ago(10), "--seed", "7", "--by", "ann", "--json"));
         (await database.RunAsync("approve", "line", "--result", second[..12], "--by", "bob")).Succeeded();
         AssertRefused("has no certificate", await database.RunAsync("certificate", "line", "--out", files.Path));
         AssertRefused("restores no strength", await database.RunAsync("repair", "line", "--order", "1", "--measure", "recoat", "--by", "bob"));
 
-        (await database.RunAsync("repair", "line", "--all", "--on", "2026-03-05", "--by", "bob", "--no-wait")).Succeeded();
-        var third = Digest(await database.RunAsync("run", "line", "--as-of", "2026-03-06", "--by", "ann", "--json"));
+        (await database.RunAsync("repair", "line", "--all", "--on", Ago(6), "--by", "bob", "--no-wait")).Succeeded();
+        var third = Digest(await database.RunAsync("run", "line", "--as-of", Ago(5), "--by", "ann", "--json"));
         (await database.RunAsync("approve", "line", "--result", third, "--by", "bob")).Succeeded();
 
         var written = (await database.RunAsync("certificate", "line", "--out", files.Path, "--json")).Json;
@@ -44,6 +44,8 @@ public class CommandLineTests
         Assert.DoesNotContain("secret", ended.Error);
         Assert.DoesNotContain("   at ", ended.Error);
     }
+
+    private static string Ago(int days) => $"{DateTime.UtcNow.AddDays(-days):yyyy-MM-dd}";
 
     private static string Digest(Ended ended) => ended.Json.GetProperty("run").GetProperty("result").GetString();
 

@@ -114,6 +114,17 @@ public class ApprovalTests
     }
 
     [Fact]
+    public void A_fitness_that_ran_out_while_it_waited_is_not_certified_but_assessed_again()
+    {
+        var result = story.Assess(Verdict.Fit).Run.Result;
+        story.Today = result.NextInspection.AddDays(1);
+
+        Assert.Equal(Refusal.ResultChangedSinceReview, Approve("bob", result.Digest));
+        Assert.Null(Start(null));
+        Assert.Equal((2, story.Today), (story.Run.Number, story.Run.AsOf));
+    }
+
+    [Fact]
     public void No_stage_before_approval_leads_to_an_order_or_a_document()
     {
         var (reached, frontier) = (new HashSet<Stage> { Catalogue.Newest.First }, new Queue<Stage>([Catalogue.Newest.First]));

@@ -26,7 +26,12 @@ internal sealed class SummaryPage : StructurePage
     public IReadOnlyList<Block> Records { get; private set; } = [];
 
     [For(Policies.Engineer)]
-    public Task<IActionResult> OnPostAssessAsync() => ChangeAsync(new StartRun(Id, Caller, PostedDay("asOf"), PostedWhole("seed")));
+    public Task<IActionResult> OnPostAssessAsync()
+    {
+        // Without a date, a run that awaits approval would stand, however old, though the form promises today.
+        var today = Run?.Stage == Domain.Runs.Stage.AwaitingApproval && Run.AsOf < Today ? Today : (DateOnly?)null;
+        return ChangeAsync(new StartRun(Id, Caller, PostedDay("asOf") ?? today, PostedWhole("seed")));
+    }
 
     [For(Policies.Engineer)]
     public Task<IActionResult> OnPostCancelAsync() => ChangeAsync(new CancelRun(Id, Caller, Posted("reason") ?? ""));
