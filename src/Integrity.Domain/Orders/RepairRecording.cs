@@ -55,7 +55,7 @@ internal static class RepairRecording
         return order.ScheduledFor == day ? new Accepted() : new Accepted(new RepairScheduled(number, day));
     });
 
-    /// <summary>A repair only improves the structure, so a certificate stands while the reassessment runs.</summary>
+    /// <summary>A repair only improves the structure, so a certificate stands while it is assessed again. Bad news ends it.</summary>
     public static Decision Record(
         StructureRecord state, IReadOnlyList<int> numbers, RepairReport report, Func<RepairOrder, CompletedRepair, string?> whyNot,
         WorkflowCatalogue workflows, Act act)
@@ -70,6 +70,9 @@ internal static class RepairRecording
             if (decision is not Accepted accepted) return decision;
             recorded.AddRange(accepted.Events.Cast<StructureEvent>());
         }
+
+        if (recorded.Exists(done => done is RepairRecorded { Finding: Finding.Confirmed }))
+            return InputChange.Reassess(state, recorded, "an examination confirmed a defect", workflows, act);
 
         const string because = "a repair was recorded";
         return new Accepted([

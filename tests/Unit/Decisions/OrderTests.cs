@@ -56,6 +56,18 @@ public class OrderTests
         Assert.Equal((2, Stage.Screening, "ann"), (story.Run.Number, story.Run.Stage, story.Run.Author));
     }
 
+    [Theory]
+    [InlineData(Finding.Harmless, "Valid"), InlineData(Finding.Confirmed, "Superseded")]
+    public void An_examination_that_confirms_a_defect_ends_the_certificate(Finding finding, string status)
+    {
+        story.Complete(Verdict.Fit, Work("D1", Soon, Measure.Examine));
+
+        story.Do("bob", act => RepairRecording.Record(
+            story.State, [1], new RepairReport(story.Today, null, finding, null), (_, _) => null, Catalogue, act));
+
+        Assert.Equal((status, 2), (story.StatusOf(0).ToString(), story.Run.Number));
+    }
+
     [Fact]
     public void Withdrawing_a_repair_reopens_its_order_and_ends_the_certificate()
     {
