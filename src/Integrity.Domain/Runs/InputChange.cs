@@ -1,4 +1,5 @@
 using Integrity.Domain.Certificates;
+using Integrity.Domain.Inspections;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 
@@ -34,7 +35,12 @@ internal static class InputChange
         StructureRecord state, IReadOnlyList<StructureEvent> changes, string because, WorkflowCatalogue workflows, Act act)
     {
         var changed = changes.Aggregate(state, (current, change) => current.After(change with { By = act.By, At = act.At }));
-        if (changed.CurrentRun() is { } last && !changed.Inspections.IsEmpty)
-            yield return RunStart.Begin(changed, last.Author, because, workflows, act);
+        if (changed.CurrentRun() is not { } last || changed.Inspections.IsEmpty) yield break;
+
+        // Taking bad news out of the record shapes the result as much as putting figures in.
+        var started = RunStart.Begin(changed, last.Author, because, workflows, act);
+        yield return changes.Any(change => change is InspectionWithdrawn or EntryWithdrawn)
+            ? started with { Contributors = [.. started.Contributors.Union([act.By])] }
+            : started;
     }
 }

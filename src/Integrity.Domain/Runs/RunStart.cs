@@ -68,7 +68,12 @@ internal static class RunStart
     public static RunStarted Begin(StructureRecord state, string author, string because, WorkflowCatalogue workflows, Act act)
     {
         // Whoever recorded a repair is left out: that is the operator's own job, and verifying it takes a second person.
-        string[] contributors = [author, state.DefinedBy, state.Inspections[^1].By, .. state.MatchOverrides.Select(entry => entry.By)];
+        var assessed = state.Inspections[^1];
+        string[] contributors =
+        [
+            author, state.DefinedBy, assessed.By, .. state.MatchOverrides.Select(entry => entry.By),
+            .. state.FieldMeasurements.Where(entry => entry.Value.InspectionId == assessed.InspectionId).Select(entry => entry.By),
+        ];
         DateOnly[] knownDays = [act.Today, NewestInput(state).Day];
 
         return new RunStarted(

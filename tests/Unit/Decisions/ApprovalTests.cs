@@ -27,6 +27,18 @@ public class ApprovalTests
     }
 
     [Theory]
+    [InlineData("correction"), InlineData("withdrawal"), InlineData("match"), InlineData("dig")]
+    public void Whoever_changes_what_is_assessed_cannot_approve_the_reassessment(string change)
+    {
+        story.Do("ann", act => InspectionRecording.Record(story.State, [Inspection("older", story.Today.AddYears(-3))], Catalogue, act));
+        story.Assess(Verdict.NotFit);
+
+        Change(change, "cy");
+
+        Assert.Equal(Refusal.AuthorCannotApprove, Approve("cy", story.Assess(Verdict.Fit).Run.Result.Digest));
+    }
+
+    [Theory]
     [InlineData("", "InvalidValue"), InlineData("0123456789ab", "ResultChangedSinceReview")]
     public void An_approval_must_name_the_result(string reviewed, string refusal)
     {
@@ -144,7 +156,7 @@ public class ApprovalTests
 
     private Refusal? Start(DateOnly? asOf) => story.Try("ann", act => RunStart.Start(story.State, asOf, null, "on request", Catalogue, act));
 
-    private void Change(string change) => story.Do("ann", act => change switch
+    private void Change(string change, string by = "ann") => story.Do(by, act => change switch
     {
         "correction" => Registration.Correct(story.State, Definition("b"), [], "Typo.", Catalogue, act),
         "inspection" => InspectionRecording.Record(story.State, [Inspection("second", story.Today)], Catalogue, act),
