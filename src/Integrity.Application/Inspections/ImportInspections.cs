@@ -32,7 +32,8 @@ internal sealed record NewReading(InspectionRecorded Event, Inspection Inspectio
             Date = date,
             Notes = [$"{inspection.Name} has no date, so it is taken as made on the day of its import, {date:O}.", .. inspection.Notes],
         };
-        return new NewReading(new InspectionRecorded(dated.Id, file, options, date, dated.Rows, Readings.DigestOf(dated)), dated);
+        var recorded = new InspectionRecorded(dated.Id, file, options, date, dated.Rows, Readings.DigestOf(dated));
+        return new NewReading(inspection.Date is null ? recorded with { Undated = true } : recorded, dated);
     }
 
     public static async Task WriteAsync(Commit commit, Changed<StructureRecord> changed, IEnumerable<NewReading> readings)

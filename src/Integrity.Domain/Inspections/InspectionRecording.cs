@@ -14,13 +14,17 @@ namespace Integrity.Domain.Inspections;
 internal sealed record InspectionRecorded(string InspectionId, StoredFile File, string Options, DateOnly Date, RowTally Rows, string Reading)
     : StructureEvent
 {
+    /// <summary>True where the file gave no date, and the day of its import stands in.</summary>
+    public bool? Undated { get; init; }
+
     public override StructureRecord ApplyTo(StructureRecord state) => state with
     {
         Inspections = [.. state.Inspections.Where(other => other.InspectionId != InspectionId).Append(this).OrderBy(other => other.Date)],
     };
 
     public override string Describe() =>
-        $"Inspection of {Date:O} read from {File.Name}: {Rows.Read:N0} rows, {Rows.Defects:N0} defects, {Rows.Other:N0} other, {Rows.Skipped:N0} skipped.";
+        $"Inspection of {Date:O} read from {File.Name}: {Rows.Read:N0} rows, {Rows.Defects:N0} defects, {Rows.Other:N0} other, {Rows.Skipped:N0} skipped."
+        + (Undated == true ? " It has no date, so it is taken as made on the day of its import." : "");
 }
 
 internal sealed record InspectionWithdrawn(string InspectionId, DateOnly Date, string Reason) : StructureEvent
@@ -61,6 +65,13 @@ internal static class InspectionRecording
                 return new Refused(Refusal.AlreadyExists,
                     $"{sameDay.File.Name} is already the inspection of {sameDay.Date:O}. Give {inspection.File.Name} its own date, "
                     + "join the two files into one, or withdraw the first.");
+            }
+
+            if (known.Find(other => other.Undated == true && other.Date > inspection.Date) is { } undated)
+            {
+                return Refusals.Invalid(
+                    $"{undated.File.Name} has no date, so it may be older than {inspection.File.Name}. "
+                    + $"Withdraw the inspection of {undated.Date:O}, and import both files with their dates.");
             }
 
             fresh.Add(inspection);

@@ -136,6 +136,17 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
     }
 
     [Fact]
+    public async Task An_undated_inspection_does_not_hide_a_dated_one()
+    {
+        (await Engineer.PostAsync("structures", Client.Json(TestLine.Structure("undated")))).Expect(201);
+        (await Engineer.PostAsync("structures/undated/inspections", Client.Form(("file", "old.csv", TestLine.Sound)))).Expect(200);
+
+        var answer = await Engineer.PostAsync("structures/undated/inspections", Client.Form(("file", TestLine.FileName, TestLine.Corroded)));
+
+        Assert.Contains("old.csv has no date", answer.ExpectProblem(422, "invalid-value").Text);
+    }
+
+    [Fact]
     public async Task A_deferral_needs_a_second_person_and_observations_start_a_reassessment()
     {
         await server.ApproveAsync("late", await server.AssessAsync("late", TestLine.Corroded));
