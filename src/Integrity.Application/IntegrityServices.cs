@@ -38,6 +38,7 @@ internal static class IntegrityServices
             .AddSingleton<Portfolio>()
             .AddSingleton<CampaignReader>()
             .AddSingleton<WorkingResults>()
+            .AddSingleton<ResultAllowance>()
             .AddSingleton<StepProgress>()
             .AddTransient<JobRunner>()
             .AddEvidence()

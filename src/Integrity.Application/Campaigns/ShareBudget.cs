@@ -14,7 +14,8 @@ internal sealed record ShareBudget(string CampaignId, double Budget) : IRequest<
 /// <param name="LeftOut">Structures without a result in the round, whose needs are unknown.</param>
 internal sealed record SharedBudget(BudgetShares Shares, IReadOnlyList<string> LeftOut);
 
-internal sealed class ShareBudgetHandler(CampaignReader campaigns, Portfolio portfolio, CaseLoader cases) : IRequestHandler<ShareBudget, SharedBudget>
+internal sealed class ShareBudgetHandler(CampaignReader campaigns, Portfolio portfolio, CaseLoader cases, ResultAllowance allowance)
+    : IRequestHandler<ShareBudget, SharedBudget>
 {
     public async Task<SharedBudget> Handle(ShareBudget request, CancellationToken cancellationToken)
     {
@@ -25,6 +26,7 @@ internal sealed class ShareBudgetHandler(CampaignReader campaigns, Portfolio por
         foreach (var line in round.Structures)
         {
             var run = line is { Progress: Progress.Assessed, Run: { } number } ? (await portfolio.GetAsync(line.Id, cancellationToken)).FindRun(number) : null;
+            using var room = await allowance.ReserveAsync(run, cancellationToken);
             if (run is null) leftOut.Add(line.Id);
             else plans.Add(await cases.ResultAsync(run, cancellationToken) with { Defects = [], Segments = [] });
         }

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Certificates;
@@ -12,7 +13,8 @@ using Integrity.Import;
 namespace Integrity.Application.Evidence;
 
 /// <summary>Packs all that is needed to check a certificate or an approved report without the store, and signs it.</summary>
-internal sealed class EvidenceFiles(Journal journal, EventLog log, Checkpoints checkpoints, Keyring keyring, FileStore files)
+internal sealed class EvidenceFiles(
+    Journal journal, EventLog log, Checkpoints checkpoints, Keyring keyring, FileStore files, ResultAllowance allowance)
 {
     public const string Suffix = ".evidence.zip";
 
@@ -35,6 +37,7 @@ internal sealed class EvidenceFiles(Journal journal, EventLog log, Checkpoints c
         var subject = EvidenceSubject.Of(state, document);
         var methods = await journal.LoadAsync<MethodRegister>(MethodRegister.Name, null, cancel);
 
+        using var room = await allowance.ReserveAsync(state.FindRun(document.Run), cancel);
         using var packed = new MemoryStream();
         using (var zip = new ListingZip(packed, checkpoint.SignedAt))
         {

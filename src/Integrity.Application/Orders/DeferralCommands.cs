@@ -14,7 +14,7 @@ internal sealed record ApproveDeferral(string StructureId, Caller Caller, int Or
 
 internal sealed record RejectDeferral(string StructureId, Caller Caller, int Order, string Reason) : IRequest<Changed<StructureRecord>>;
 
-internal sealed class DeferralHandlers(Journal journal, CaseLoader cases)
+internal sealed class DeferralHandlers(Journal journal, CaseLoader cases, ResultAllowance allowance)
     : IRequestHandler<RequestDeferral, Changed<StructureRecord>>, IRequestHandler<ApproveDeferral, Changed<StructureRecord>>,
         IRequestHandler<RejectDeferral, Changed<StructureRecord>>
 {
@@ -22,6 +22,7 @@ internal sealed class DeferralHandlers(Journal journal, CaseLoader cases)
     {
         var seen = await cases.StructureAsync(request.StructureId, cancellationToken);
         var run = seen.CurrentRun();
+        using var room = await allowance.ReserveAsync(run, cancellationToken);
         var result = run?.Result is null ? null : await cases.ResultAsync(run, cancellationToken);
 
         return await journal.ChangeStructureAsync(

@@ -27,7 +27,7 @@ internal sealed record WhatIfTrial(Guid Id, string StructureId, int Run, string 
 
 /// <summary>Runs what-if trials as jobs. They change no record, and are forgotten after 30 days.</summary>
 internal sealed partial class WhatIfs(
-    Database database, CaseLoader cases, IBackgroundJobClient jobs, TimeProvider clock, ILogger<WhatIfs> log)
+    Database database, CaseLoader cases, ResultAllowance allowance, IBackgroundJobClient jobs, TimeProvider clock, ILogger<WhatIfs> log)
 {
     private const int Listed = 20;
     private static readonly TimeSpan Life = TimeSpan.FromDays(30);
@@ -74,6 +74,7 @@ internal sealed partial class WhatIfs(
         try
         {
             var run = (await cases.StructureAsync(structureId, cancel)).Runs[trial.Run - 1];
+            using var room = await allowance.ReserveAsync(run, cancel);
             var changed = trial.Change.Apply(await cases.OfRunAsync(structureId, run, cancel));
             var before = WhatIfOutcome.Of(await cases.ResultAsync(run, cancel));
             trial = trial with { Before = before, After = WhatIfOutcome.Of(Levels.Assess(changed, 3, new Work(null, cancel))) };

@@ -8,6 +8,7 @@ using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Planning;
 using Integrity.Host.Security;
+using Integrity.Import;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Exports;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -66,23 +67,28 @@ internal static class RunRoutes
         return call.At(state.Version, ProgressOf(RunOf(state, run), call));
     }
 
-    private static async Task<IResult> ResultFileAsync(string id, int run, Call call)
+    private static async Task ResultFileAsync(string id, int run, Call call)
     {
+        using var room = await ReserveAsync(id, run, call);
         var result = RunOf(await call.StructureAsync(id), run).Result
             ?? throw RefusedException.NotFound($"Run {run} of {id} has no result.");
-        return TypedResults.Stream(
-            await call.Get<FileStore>().OpenAsync(result.File, call.Cancel), "application/json", $"{id}-run-{run}.json");
+        var content = await call.Get<FileStore>().OpenAsync(result.File, call.Cancel);
+        await TypedResults.Stream(content, "application/json", $"{id}-run-{run}.json").ExecuteAsync(call.Http);
     }
 
-    private static async Task DraftAsync(string id, int run, ResultReader results, Call call)
+    private static async Task<IDisposable> ReserveAsync(string id, int run, Call call) =>
+        await call.Get<ResultAllowance>().ReserveAsync(RunOf(await call.StructureAsync(id), run), call.Cancel);
+
+    private static async Task<IResult> DraftAsync(string id, int run, ResultReader results, Call call)
     {
+        using var room = await ReserveAsync(id, run, call);
         var (input, result) = await results.WholeAsync(id, run, call.Cancel);
-        var pdf = AssessmentReport.Pdf(input, result);
-        await ResultRoutes.DownloadAsync(call.Http, $"{id}-run-{run}-draft.pdf", "application/pdf", stream => stream.Write(pdf));
+        return Call.Download(new SourceFile($"{id}-run-{run}-draft.pdf", AssessmentReport.Pdf(input, result)), "application/pdf");
     }
 
     private static async Task MapAsync(string id, int run, ResultReader results, Call call)
     {
+        using var room = await ReserveAsync(id, run, call);
         var (input, result) = await results.WholeAsync(id, run, call.Cancel);
         if (!GeoJsonExport.HasCoordinates(input.Latest))
             throw RefusedException.NotFound($"The inspection of run {run} has no coordinates. Import one with latitude and longitude.");

@@ -1,3 +1,5 @@
+using Integrity.Application.Runs;
+using Integrity.Application.Structures;
 using Integrity.Domain.Accounts;
 using Integrity.Tests.Integration.Support;
 
@@ -133,6 +135,28 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
             "structures/mapped/inspections", Client.Form(upload, ("profile", null, "vendor-q"), ("date", null, "2026-01-05")))).Expect(200);
         await Engineer.FollowAsync(await Engineer.PostAsync("structures/mapped/runs"));
         Assert.Equal(["1.5"], (await Engineer.ReadAsync("structures/mapped/defects")).Each("depthMm"));
+    }
+
+    [Fact]
+    public async Task Requests_that_load_a_whole_result_wait_for_room_in_memory()
+    {
+        await server.ApproveAsync("roomy", await server.AssessAsync("roomy", TestLine.Sound));
+        var run = (await server.Get<Portfolio>().GetAsync("roomy", default)).CurrentRun()!;
+        var half = run with { Screening = run.Screening! with { Defects = ResultAllowance.Defects / 2 } };
+        List<Task<Answer>> asked;
+
+        using (await server.Get<ResultAllowance>().ReserveAsync(half, default))
+        using (await server.Get<ResultAllowance>().ReserveAsync(half, default))
+        {
+            string[] paths = ["runs/1/draft.pdf", "runs/1/result.json", "certificates/roomy-C001.evidence.zip", "runs/1/map.geojson"];
+            asked = [.. paths.Select(path => Engineer.GetAsync($"structures/roomy/{path}"))];
+            (await Engineer.GetAsync("structures/roomy/defects")).Expect(200);
+            await Task.Delay(500);
+            Assert.DoesNotContain(asked, answer => answer.IsCompleted);
+        }
+
+        // The inspection has no coordinates, so there is no map.
+        Assert.Equal([200, 200, 200, 404], (await Task.WhenAll(asked)).Select(answer => answer.Status));
     }
 
     [Fact]
