@@ -88,6 +88,15 @@ internal static class Observations
             if (measurement.DepthMm is not (>= 0 and < double.PositiveInfinity) || measurement.LengthMm is not (null or (> 0 and < double.PositiveInfinity)))
                 return Refusals.Invalid($"The measured size of {measurement.DefectId} is impossible. Give a depth of 0 or more and a length above 0.");
             if (act.IsFuture(measurement.MeasuredOn)) return Refusals.Invalid($"{measurement.MeasuredOn:O} is in the future. Give the day of the dig.");
+
+            // An older and smaller size would replace what the tool has seen since.
+            var inspected = state.Inspections.Find(inspection => inspection.InspectionId == measurement.InspectionId)?.Date;
+            if (measurement.MeasuredOn < inspected)
+            {
+                return Refusals.Invalid(
+                    $"The dig of {measurement.DefectId} is dated {measurement.MeasuredOn:O}, before the inspection of {inspected:O}. "
+                    + "Correct the date, or leave it out: the defect may have grown since.");
+            }
         }
 
         List<StructureEvent> fresh = [.. measurements.Except(state.FieldMeasurements.Select(known => known.Value)).Select(m => new DefectMeasured(m))];

@@ -93,6 +93,7 @@ internal static class RunStart
     private static (DateOnly Day, string What) NewestInput(StructureRecord state) =>
         state.Incidents.Select(entry => (Day: entry.Value.On, What: "incident"))
             .Concat(state.Orders.Where(order => order.Done is not null).Select(order => (Day: order.Done!.On, What: "repair")))
+            .Concat(state.FieldMeasurements.Select(entry => (Day: entry.Value.MeasuredOn, What: "dig")))
             .Prepend((Day: state.Inspections[^1].Date, What: "inspection"))
             .MaxBy(input => input.Day);
 }

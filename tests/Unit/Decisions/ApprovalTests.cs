@@ -102,7 +102,7 @@ public class ApprovalTests
     }
 
     [Theory]
-    [InlineData("incident"), InlineData("repair")]
+    [InlineData("incident"), InlineData("dig"), InlineData("repair")]
     public void No_run_is_dated_before_a_record_that_it_would_then_leave_out(string record)
     {
         story.Complete(Verdict.NotFit, Work("D1", story.Today));
@@ -111,6 +111,15 @@ public class ApprovalTests
 
         Assert.Equal(Refusal.InvalidValue, Start(story.Today.AddDays(-1)));
         Assert.Null(Start(story.Today));
+    }
+
+    [Theory]
+    [InlineData(-1, "InvalidValue"), InlineData(0, "")]
+    public void A_dig_does_not_replace_the_size_from_a_later_inspection(int daysAfter, string refusal)
+    {
+        var day = story.State.Inspections[0].Date.AddDays(daysAfter);
+
+        Assert.Equal(refusal, $"{story.Try("ann", act => Observations.RecordMeasurements(story.State, [new("first", "M1", day, 1)], Catalogue, act))}");
     }
 
     [Fact]
