@@ -1,6 +1,7 @@
 using Integrity.Application.Runs;
 using Integrity.Application.Structures;
 using Integrity.Domain.Campaigns;
+using Integrity.Domain.Runs;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using MediatR;
@@ -11,7 +12,7 @@ namespace Integrity.Application.Campaigns;
 internal sealed record ShareBudget(string CampaignId, double Budget) : IRequest<SharedBudget>;
 
 /// <param name="Shares">What each structure gets.</param>
-/// <param name="LeftOut">Structures without a result in the round, whose needs are unknown.</param>
+/// <param name="LeftOut">Structures whose result in the round is missing or no longer stands, so that their needs are unknown.</param>
 internal sealed record SharedBudget(BudgetShares Shares, IReadOnlyList<string> LeftOut);
 
 internal sealed class ShareBudgetHandler(CampaignReader campaigns, Portfolio portfolio, CaseLoader cases, ResultAllowance allowance)
@@ -25,7 +26,9 @@ internal sealed class ShareBudgetHandler(CampaignReader campaigns, Portfolio por
         var (plans, leftOut) = (new List<Assessment>(), new List<string>());
         foreach (var line in round.Structures)
         {
-            var run = line is { Progress: Progress.Assessed, Run: { } number } ? (await portfolio.GetAsync(line.Id, cancellationToken)).FindRun(number) : null;
+            var run = line is { Progress: Progress.Assessed, Run: { } number, Stage: not (Stage.Superseded or Stage.Rejected) }
+                ? (await portfolio.GetAsync(line.Id, cancellationToken)).FindRun(number)
+                : null;
             using var room = await allowance.ReserveAsync(run, cancellationToken);
             if (run is null) leftOut.Add(line.Id);
             else plans.Add(await cases.ResultAsync(run, cancellationToken) with { Defects = [], Segments = [] });

@@ -30,6 +30,6 @@ internal static class CampaignBudgetCommand
         Columns.Line($"{shares.Cost:N0} of {shares.Budget:N0} {shares.Currency} lowers the risk from {shares.RiskBefore:N0} to {shares.RiskAfter:N0} a year.");
         if (shares.Shortfall > 0) Columns.Line($"THE BUDGET IS {shares.Shortfall:N0} TOO SMALL for the mandatory measures. They are kept all the same.");
         if (!shares.ProvenOptimal) Columns.Line("The search was cut short, so a slightly better choice may exist.");
-        if (shared.LeftOut.Count > 0) Columns.Line($"Left out, for want of a result: {string.Join(", ", shared.LeftOut)}.");
+        if (shared.LeftOut.Count > 0) Columns.Line($"Left out, for want of a result that stands: {string.Join(", ", shared.LeftOut)}.");
     }
 }

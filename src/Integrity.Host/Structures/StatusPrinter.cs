@@ -46,13 +46,16 @@ internal static class StatusPrinter
             ["Structure", "Kind", "Stage", "Verdict", "Cell", ">Orders", "Inspect by", "Certificate"],
             all.Select(status => new[]
             {
-                status.Id, status.Kind, status.Run?.Stage.Word() ?? "not run", status.Run?.Verdict?.Word(), status.Run?.WorstSegment?.Cell,
+                status.Id, status.Kind, status.Run?.Stage.Word() ?? "not run", Standing(status)?.Verdict?.Word(),
+                Standing(status)?.WorstSegment?.Cell,
                 $"{status.OpenOrders}", $"{status.NextInspection:O}", status.Documents.LastOrDefault(document => document.IsCertificate)?.Status.Word(),
             }));
 
         var due = all.SelectMany(status => status.Due).OrderBy(deadline => deadline.Date).ToList();
         if (due.Count > 0) Console.WriteLine();
         Fields("Due", [.. due.Select(deadline => $"{deadline.StructureId}: {deadline.Text}")]);
+
+        static RunStatus? Standing(StructureStatus status) => status.Run is { Stage: Stage.Superseded } ? null : status.Run;
     }
 
     public static string Describe(DocumentView document) => $"{document.Number}, " + document.Status switch
@@ -93,6 +96,7 @@ internal static class StatusPrinter
         ],
         { Stage: Stage.AwaitingRepairs } when status.OpenOrders > 0 => [$"orders {status.Id}", $"repair {status.Id} --order NUMBER", $"report {status.Id}"],
         { Stage: Stage.AwaitingRepairs } => [$"report {status.Id}", $"import {status.Id} INSPECTION.csv"],
+        { Stage: Stage.Certified } when status.OpenOrders > 0 => [$"certificate {status.Id}", $"orders {status.Id}"],
         { Stage: Stage.Certified } => [$"certificate {status.Id}"],
         { Stage: Stage.Rejected or Stage.Failed } => ["correct STRUCTURE.json --reason TEXT", $"run {status.Id}"],
         _ => [$"run {status.Id}"],

@@ -36,6 +36,9 @@ public class CampaignTests
         var shares = (await system.SendAsync(new ShareBudget("all", 1))).Shares;
         Assert.Equal(["D1", "D2"], shares.Structures.SelectMany(share => share.Repairs).SelectMany(repair => repair.Defects).Order());
         Assert.Equal(round.Structures[0].Cost - 1, shares.Shortfall);
+
+        await system.ImportAsync("sound", "run-2026-02-20.csv", TestLine.Corroded);
+        Assert.Equal(["sound"], (await system.SendAsync(new ShareBudget("all", 1))).LeftOut);
     }
 
     [Fact]

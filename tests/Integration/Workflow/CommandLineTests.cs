@@ -30,6 +30,9 @@ public class CommandLineTests
         Assert.StartsWith("%PDF", File.ReadAllText(written.GetProperty("files")[0].GetString()));
         (await database.RunAsync("orders", "--out", files.Path)).Succeeded();
         Assert.Equal(2, File.ReadAllLines(files["repair-orders.csv"]).Count(line => line.Contains(",done,")));
+
+        (await database.RunAsync("import", "line", files.Write($"run-{Ago(1)}.csv", TestLine.Sound), "--by", "ann")).Succeeded();
+        Assert.Matches(@"line +pipeline +superseded +0 ", (await database.RunAsync("status")).Output);
     }
 
     [Theory]
