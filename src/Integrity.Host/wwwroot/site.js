@@ -1,4 +1,4 @@
-// Keeps a page up to date while work is under way. Every page works without it.
+// Keeps a page up to date while work is under way, and absorbs double clicks. Every page works without it.
 const pause = 1500;
 
 function isBeingUsed(content) {
@@ -24,6 +24,14 @@ async function refresh() {
 
 setTimeout(refresh, pause / 2);
 document.querySelector("[aria-invalid]")?.focus();
+
+// A double click would send a change twice, and show only the refusal of the second.
+let lastSent = -Infinity;
+document.addEventListener("submit", (event) => {
+  if (event.target.method !== "post") return;
+  if (event.timeStamp - lastSent < pause) event.preventDefault();
+  else lastSent = event.timeStamp;
+});
 
 // On a phone the tabs scroll sideways, and the present one may start out of sight.
 for (const link of document.querySelectorAll("nav [aria-current]")) {

@@ -32,7 +32,12 @@ internal sealed class UploadPage : StructurePage
 
     public ImportPreview? Preview { get; private set; }
 
-    public string OptionsDigest => new SourceFile("", JsonSerializer.SerializeToUtf8Bytes(Options, AssessmentJson.Options)).Sha256;
+    /// <summary>The date changes no size or type, so it may be given on the preview itself.</summary>
+    public string OptionsDigest =>
+        new SourceFile("", JsonSerializer.SerializeToUtf8Bytes(Options with { Date = null }, AssessmentJson.Options)).Sha256;
+
+    /// <summary>Ticked at first, and then as the preview's form left it.</summary>
+    public bool ThenAssess => Posted("previewed") is null || Posted("assess") is not null;
 
     public override bool IsLive => false;
 
