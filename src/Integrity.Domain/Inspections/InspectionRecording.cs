@@ -23,7 +23,8 @@ internal sealed record InspectionRecorded(string InspectionId, StoredFile File, 
     };
 
     public override string Describe() =>
-        $"Inspection of {Date:O} read from {File.Name}: {Rows.Read:N0} rows, {Rows.Defects:N0} defects, {Rows.Other:N0} other, {Rows.Skipped:N0} skipped."
+        $"Inspection of {Date:O} read from {File.Name}: {Rows.Read:N0} rows, {Rows.Defects:N0} defects, "
+        + $"{Rows.Other:N0} other, {Rows.Skipped:N0} skipped."
         + (Undated == true ? " It has no date, so it is taken as made on the day of its import." : "");
 }
 

@@ -60,7 +60,8 @@ internal static class RepairRecording
         StructureRecord state, IReadOnlyList<int> numbers, RepairReport report, Func<RepairOrder, CompletedRepair, string?> whyNot,
         WorkflowCatalogue workflows, Act act)
     {
-        if (numbers.Count == 0) return new Refused(Refusal.NothingToDo, $"No order of {state.Id} was named, or none is open. Choose an open one.");
+        if (numbers.Count == 0)
+            return new Refused(Refusal.NothingToDo, $"No order of {state.Id} was named, or none is open. Choose an open one.");
         if (act.IsFuture(report.DoneOn)) return Refusals.Invalid($"{report.DoneOn:O} is in the future. Record a repair when it is done, or schedule it.");
 
         var recorded = new List<StructureEvent>();

@@ -33,7 +33,7 @@ internal static class Approval
             return HasExpired(run, act.Today)
                 ? new Refused(
                     Refusal.ResultChangedSinceReview,
-                    $"Run {run.Number} shows fitness only until {run.Result!.NextInspection:O}, which has passed. Assess it again for today.")
+                    $"Run {run.Number} shows fitness only until {run.Result!.NextInspection:O}, which has passed. Assess it again.")
                 : new Accepted(new AssessmentApproved(run.Number, stage, digest, string.IsNullOrWhiteSpace(comment) ? null : comment));
         });
 

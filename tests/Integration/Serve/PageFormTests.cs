@@ -12,14 +12,16 @@ public sealed class PageFormTests(TestServer server) : IClassFixture<TestServer>
         (await server.Engineer.PostAsync("structures", Client.Json(TestLine.Structure("dated")))).Expect(201);
         var browser = await SignInAsync("engineer");
 
-        var preview = (await browser.PostAsync("/structures/dated/upload", Client.Form(("file", "tally.csv", TestLine.Sound)))).Expect(200).Text;
+        var upload = Client.Form(("file", "tally.csv", TestLine.Sound));
+        var preview = (await browser.PostAsync("/structures/dated/upload", upload)).Expect(200).Text;
         Assert.Contains("Give the day of the inspection", preview);
         var form = Client.Form(Hidden("upload"), Hidden("previewed"), ("date", null, "2020-05-06"), ("act", null, "import"));
         (await browser.PostAsync("/structures/dated/upload", form)).Expect(302);
 
         Assert.Equal("2020-05-06", (await server.Engineer.ReadAsync("structures/dated")).Text("inspections.0.date"));
 
-        (string, string, string) Hidden(string name) => (name, null, Regex.Match(preview, $"name=\"{name}\" value=\"(.*?)\"").Groups[1].Value);
+        (string, string, string) Hidden(string name) =>
+            (name, null, Regex.Match(preview, $"name=\"{name}\" value=\"(.*?)\"").Groups[1].Value);
     }
 
     [Fact]
@@ -39,8 +41,9 @@ public sealed class PageFormTests(TestServer server) : IClassFixture<TestServer>
     {
         await server.AssessAsync("waiting", TestLine.Sound);
         server.Clock.Advance(TimeSpan.FromDays(3));
+        var browser = await SignInAsync("engineer");
 
-        (await (await SignInAsync("engineer")).PostAsync("/structures/waiting?handler=Assess", Client.Form(("asOf", null, "")))).Expect(302);
+        (await browser.PostAsync("/structures/waiting?handler=Assess", Client.Form(("asOf", null, "")))).Expect(302);
 
         Assert.Equal($"{server.Clock.GetUtcNow():yyyy-MM-dd}", (await server.Engineer.ReadAsync("structures/waiting")).Text("run.asOf"));
     }

@@ -165,7 +165,8 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         (await Engineer.PostAsync("structures", Client.Json(TestLine.Structure("undated")))).Expect(201);
         (await Engineer.PostAsync("structures/undated/inspections", Client.Form(("file", "old.csv", TestLine.Sound)))).Expect(200);
 
-        var answer = await Engineer.PostAsync("structures/undated/inspections", Client.Form(("file", TestLine.FileName, TestLine.Corroded)));
+        var dated = Client.Form(("file", TestLine.FileName, TestLine.Corroded));
+        var answer = await Engineer.PostAsync("structures/undated/inspections", dated);
 
         Assert.Contains("old.csv has no date", answer.ExpectProblem(422, "invalid-value").Text);
     }

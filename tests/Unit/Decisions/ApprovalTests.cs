@@ -119,7 +119,9 @@ public class ApprovalTests
     {
         var day = story.State.Inspections[0].Date.AddDays(daysAfter);
 
-        Assert.Equal(refusal, $"{story.Try("ann", act => Observations.RecordMeasurements(story.State, [new("first", "M1", day, 1)], Catalogue, act))}");
+        var outcome = story.Try("ann", act => Observations.RecordMeasurements(story.State, [new("first", "M1", day, 1)], Catalogue, act));
+
+        Assert.Equal(refusal, outcome.ToString());
     }
 
     [Fact]
@@ -163,7 +165,8 @@ public class ApprovalTests
 
     private Refusal? Approve(string by, string reviewed) => story.Try(by, act => Approval.Approve(story.State, reviewed, null, Catalogue, act));
 
-    private Refusal? Start(DateOnly? asOf) => story.Try("ann", act => RunStart.Start(story.State, asOf, null, "on request", Catalogue, act));
+    private Refusal? Start(DateOnly? asOf) =>
+        story.Try("ann", act => RunStart.Start(story.State, asOf, null, "on request", Catalogue, act));
 
     private void Change(string change, string by = "ann") => story.Do(by, act => change switch
     {
