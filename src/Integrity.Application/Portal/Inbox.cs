@@ -68,7 +68,9 @@ internal static class Inbox
                 Currency = result.Plan.Currency,
                 RiskBefore = result.Plan.RiskBefore,
                 RiskAfter = result.Plan.RiskAfter,
-                WhyNotYou = run.Contributors.Contains(reader) ? "You made this assessment or supplied its inputs." : null,
+                WhyNotYou = run.Contributors.Contains(reader) ? "You made this assessment or supplied its inputs."
+                    : Approval.UncheckedFindingOf(state, reader) is { } examined ? $"Your finding on order {examined} is not yet verified."
+                    : null,
             };
         }
 

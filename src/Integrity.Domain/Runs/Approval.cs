@@ -1,6 +1,8 @@
 using Integrity.Domain.Certificates;
+using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
+using Integrity.Engineering.Planning;
 
 namespace Integrity.Domain.Runs;
 
@@ -30,12 +32,24 @@ internal static class Approval
                     Refusal.AuthorCannotApprove, $"{act.By} {part} run {run.Number}, and cannot approve it. Another person must.");
             }
 
+            if (UncheckedFindingOf(state, act.By) is { } order)
+            {
+                return new Refused(
+                    Refusal.AuthorCannotApprove,
+                    $"{act.By} alone found the defect of order {order} harmless. Another person must verify that order, or approve.");
+            }
+
             return HasExpired(run, act.Today)
                 ? new Refused(
                     Refusal.ResultChangedSinceReview,
                     $"Run {run.Number} shows fitness only until {run.Result!.NextInspection:O}, which has passed. Assess it again.")
                 : new Accepted(new AssessmentApproved(run.Number, stage, digest, string.IsNullOrWhiteSpace(comment) ? null : comment));
         });
+
+    /// <summary>A finding of "harmless" clears a defect that no method covers, so it needs two people as the result does.</summary>
+    public static int? UncheckedFindingOf(StructureRecord state, string person) => state.Orders
+        .Find(order => order is { Stage: OrderStage.Done, Done.Finding: Finding.Harmless } && order.Done.By == person
+            && order.InspectionId == state.CurrentRun()?.InspectionId)?.Number;
 
     /// <summary>Its certificate would be signed after its last day.</summary>
     public static bool HasExpired(Run run, DateOnly today) => Certification.IsFit(run) && today > run.Result?.NextInspection;

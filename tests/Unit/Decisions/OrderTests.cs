@@ -56,6 +56,20 @@ public class OrderTests
         Assert.Equal((2, Stage.Screening, "ann"), (story.Run.Number, story.Run.Stage, story.Run.Author));
     }
 
+    [Fact]
+    public void Whoever_finds_a_defect_harmless_approves_only_once_another_has_verified_it()
+    {
+        story.Complete(Verdict.Incomplete, Work("D1", Soon, Measure.Examine));
+        story.Do("bob", act => RepairRecording.Record(
+            story.State, [1], new RepairReport(story.Today, null, Finding.Harmless, null), (_, _) => null, Catalogue, act));
+        story.Assess(Verdict.Fit);
+        Refusal? Approve() => story.Try("bob", act => Approval.Approve(story.State, story.Run.Result.Digest, null, Catalogue, act));
+
+        Assert.Equal(Refusal.AuthorCannotApprove, Approve());
+        story.Do("ann", act => RepairRecording.Verify(story.State, 1, null, act));
+        Assert.Null(Approve());
+    }
+
     [Theory]
     [InlineData(Finding.Harmless, "Valid"), InlineData(Finding.Confirmed, "Superseded")]
     public void An_examination_that_confirms_a_defect_ends_the_certificate(Finding finding, string status)
