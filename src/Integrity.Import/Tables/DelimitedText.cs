@@ -19,6 +19,9 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
 
     public char Separator => separator;
 
+    /// <summary>The number of columns, where runs of spaces line them up. An empty cell cannot be placed then.</summary>
+    public int? AlignedColumns { get; init; }
+
     public bool EndsInLineBreak =>
         encoding.GetString(file.Content.AsSpan(Math.Max(0, file.Content.Length - 4))).AsSpan().ContainsAny('\r', '\n');
 
@@ -61,9 +64,16 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
             var cells = new Cell[parser.Count];
             for (var index = 0; index < cells.Length; index++) cells[index] = Cell.Of(parser[index]);
             if (parser.RawRow > parser.Row && Array.Exists(cells, cell => HoldsRows(cell.Text, cells.Length))) throw OpenQuote(number);
-            yield return new Line(number, cells);
+            yield return new Line(number, AlignedColumns is { } columns ? Aligned(cells, columns, number) : cells);
         }
     }
+
+    private Cell[] Aligned(Cell[] cells, int columns, int number) =>
+        Array.FindAll(cells, cell => !cell.IsEmpty) is var filled && (filled.Length == 0 || filled.Length == columns)
+            ? filled
+            : throw new BadInputException(
+                $"{file.Name}, row {number}", $"Spaces part the columns, and this row fills {filled.Length} where others fill {columns}.",
+                "Write NaN for a missing reading, or part the columns with tabs.");
 
     // Two stray quotes on different rows make one well-formed cell of everything between them.
     private bool HoldsRows(string text, int columns) =>

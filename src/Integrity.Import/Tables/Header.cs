@@ -53,7 +53,7 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
             group = below.Count > 0 ? top : "";
             below.RemoveAll(text => top.EndsWith($"[{text.Trim('[', ']', '(', ')')}]", StringComparison.OrdinalIgnoreCase));
             texts[index] = string.Join(
-                ' ', below.Select(text => HeaderText.KnownUnit(text) is null || IsBracketed(text) ? text : $"[{text}]")
+                ' ', below.Select(text => !IsUnit(text) || IsBracketed(text) ? text : $"[{text}]")
                 .Prepend(top).Distinct());
         }
 
@@ -75,9 +75,12 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
 
     private static bool IsBracketed(string text) => text is ['[' or '(', .., ']' or ')'];
 
+    // A data logger's units are not among those of inspections.
+    private static bool IsUnit(string text) => text is "s" or "sec" or "ms" or "kN" || HeaderText.KnownUnit(text) is not null;
+
     private static bool IsUnits(Line line) =>
         !line.Texts.Any(LooksNumeric)
-        && line.Texts.Count(text => IsBracketed(text) || HeaderText.KnownUnit(text) is not null) * 2 > line.Texts.Count(
+        && line.Texts.Count(text => IsBracketed(text) || IsUnit(text)) * 2 > line.Texts.Count(
             text => text != "-");
 
     private bool Beats(Header other) => Score > other.Score;

@@ -73,20 +73,35 @@ internal static class TableFile
         if ((best is null || best.Header!.Score <= 0 ? candidates[0].Error : best.Error) is { } error) ExceptionDispatchInfo.Throw(error);
         if (best is null) return [];
 
+        if (options.HeaderIsOptional && best.Text.Separator == ' ' && best.Opening.FindAll(line => !line.IsEmpty) is var filled
+            && filled.Count(IsPadded) * 2 > filled.Count)
+        {
+            var aligned = new DelimitedText(file, encoding, ' ', options.RowLimit) { AlignedColumns = filled[0].Texts.Count() };
+            best = Candidate.Try(aligned, score, options);
+            if (best.Error is not null) ExceptionDispatchInfo.Throw(best.Error);
+        }
+
+        // A title over numbers cut at their commas is the header of one column with decimal commas.
+        if (best.Text.Separator == ',' && best.Header!.LastRow < best.Header.FirstRow && best.MayHoldDecimalCommas
+            && candidates.Find(candidate => candidate.Text.Separator == DelimitedText.NoSeparator) is { Header: { } whole } single
+            && whole.LastRow >= whole.FirstRow)
+        {
+            best = single;
+        }
+
         var table = new Table(file.Name, null, best.Header!, best.Opening, best.Text.Lines, best.Text, options.DecimalMark)
         {
             EncodingNote = options.Encoding is null && encoding.IsSingleByte
                 ? $"The text is not UTF-8, and is read as {encoding.WebName}. If names look garbled, save the file as UTF-8."
                 : null,
         };
-        if (!table.HasHeader && best.Text.Separator == ',' && options.DecimalMark is null
-            && table.Sample.All(line => line.Cells.Length <= 2 && line.Texts.All(text => int.TryParse(text, out _))))
-        {
+        if (!table.HasHeader && best.Text.Separator == ',' && options.DecimalMark is null && best.MayHoldDecimalCommas)
             throw new BadInputException(file.Name, "The commas could be decimal commas or could part two columns.", "Add a header row.");
-        }
 
         return [table];
     }
+
+    private static bool IsPadded(Line line) => line.Cells.Reverse().SkipWhile(cell => cell.IsEmpty).Any(cell => cell.IsEmpty);
 
     private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"\"{name}\""));
 
@@ -98,6 +113,9 @@ internal static class TableFile
         public bool IsRegular => Text.Separator != ' ' && Header is { Score: >= 2 } header
             && Opening.FindAll(line => line.Number > header.LastRow && !line.IsEmpty) is var rows
             && rows.Count(line => line.Cells.Length == header.Columns.Count) * 2 >= rows.Count;
+
+        public bool MayHoldDecimalCommas => Opening.TrueForAll(line => line.Number <= Header!.LastRow || line.IsEmpty
+            || (line.Cells.Length <= 2 && line.Texts.All(text => long.TryParse(text, out _))));
 
         public bool Fits
         {

@@ -10,6 +10,8 @@ public class SeriesReaderTests
     [InlineData("1.5\n-2\n+3\n"), InlineData("load\r\n1.5\r\n-2\r\n3"), InlineData("load\r1.5\r-2\r3\r"), InlineData("load\n1,5\n-2\n3\n")]
     [InlineData("t;load\n0;1,5\n0,5;-2\n1;3\n"), InlineData("\"time\",\"load\"\n0,\"1.5\"\n1,-2\n2,3\n"), InlineData("0,1.5\n1,-2\n2,3\n")]
     [InlineData("Rig 4\n\nindex,load\n1,1.5\n2,-2\n3,3\n"), InlineData("sep=;\nt;load\n0;1.5\n1;-2\n2;3\n")]
+    [InlineData("load\n1,5\n-2,0\n3,0\n"), InlineData("t,stress\ns,MPa\n0,1.5\n1,-2\n2,3\n")]
+    [InlineData("  0.0   1.5\n  0.1  -2.0\n  0.2   3.0\n"), InlineData("time  load\n 0.0   1.5\n 0.1  -2.0\n 0.2   3.0\n")]
     public void Finds_the_readings(string text) => Assert.Equal([1.5, -2, 3], Read(text).Values);
 
     [Theory]
@@ -52,6 +54,7 @@ public class SeriesReaderTests
     [Theory]
     [InlineData("a,b\n1,2\n3,4\n", "which column"), InlineData("p\n1\n2\nx\n", "row 4"), InlineData("p\n1\nInfinity\n", "row 3")]
     [InlineData("p\n", "no readings"), InlineData("t,p\n0,1.5\n1,2,5\n2,3.5\n", "row 3"), InlineData("p\n1\n1e200\n", "row 3")]
+    [InlineData("1,5\n2,5\n3,0\n", "decimal commas"), InlineData("0.0  1.5  7\n0.1       8\n0.2  3.0  9\n", "row 2")]
     public void Refuses_what_it_cannot_read(string text, string message) =>
         Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(text)).Message);
 
