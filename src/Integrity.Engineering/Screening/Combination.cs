@@ -56,6 +56,31 @@ internal static class Combination
         return combined with { Type = DefectType.EmbeddedCrack, LigamentMm = ligament, DepthMm = combined.DepthMm - ligament };
     }
 
+    /// <summary>One edge crack as long as all that a plate's worst section may hold, and growing as fast as all their tips.</summary>
+    public static CombinedFlaw InOneSection(Structure structure, IReadOnlyList<Defect> members, CombinedFlaw bounding)
+    {
+        var width = structure.Geometry.Width!.Value.Millimetres;
+        var cracks = members.OrderBy(member => member.DistanceM).ToList();
+        var (first, lost, most) = (0, 0.0, 0.0);
+        foreach (var crack in cracks)
+        {
+            lost += LengthOf(crack);
+            while ((crack.DistanceM - cracks[first].DistanceM) * 1000 > width * LimitState.Rounding) lost -= LengthOf(cracks[first++]);
+            most = Math.Max(most, lost);
+        }
+
+        return bounding with
+        {
+            LengthMm = Math.Min(most, width),
+            Growth = bounding.Growth is null ? null : new(OverTips(rate => rate.MeanMmPerYear), OverTips(rate => rate.SdMmPerYear)),
+        };
+
+        double LengthOf(Defect crack) => DefectCheck.CrackLength(structure, crack, null) ?? 0;
+
+        double OverTips(Func<GrowthRate, double> part) =>
+            cracks.Sum(crack => crack.Growth is { } rate ? part(rate) * (crack.Type == DefectType.EdgeCrack ? 1 : 2) : 0);
+    }
+
     private static bool WorksOnAreas(Structure structure) => structure.Geometry.Shape == Shape.Cylinder
         && structure.Settings.MetalLoss is MetalLossMethod.EffectiveArea or MetalLossMethod.DnvRpF101 or MetalLossMethod.DnvRpF101PartA;
 

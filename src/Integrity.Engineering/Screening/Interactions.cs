@@ -22,7 +22,8 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
             results[index].Status == DefectStatus.Assessed && defects[index] is { LengthMm: > 0 } or { Type: DefectType.EdgeCrack };
         bool TakesPart(int index) => IsLive(index) && !(ClusterOf(index) is { } cluster && IsLive(cluster));
 
-        var sets = neighbours.OfMetalLoss(TakesPart).Concat(neighbours.OfCracks(TakesPart)).ToList();
+        var sets = neighbours.OfMetalLoss(TakesPart).Concat(neighbours.OfCracks(TakesPart))
+            .Concat(neighbours.InOneSection(TakesPart)).ToList();
         var judged = new (CombinedFlaw Flaw, DefectResult Result)[sets.Count];
         Parallel.For(
             0, sets.Count, new ParallelOptions { CancellationToken = work.Cancellation }, index => judged[index] = Judge(sets[index]));
@@ -45,7 +46,9 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
     private (CombinedFlaw, DefectResult) Judge(Neighbourhood set)
     {
         var governing = set.Members.MinBy(member => results[member].ReserveFactor ?? 0);
-        var flaw = Combination.Of(structure, [.. set.Members.Select(member => defects[member])], set.Orientation, defects[governing].Row);
+        List<Defect> members = [.. set.Members.Select(member => defects[member])];
+        var flaw = Combination.Of(structure, members, set.Orientation, defects[governing].Row);
+        if (set.SharesSection) flaw = Combination.InOneSection(structure, members, flaw);
         var result = screening.Screen(flaw.AsDefect());
         return (flaw with
         {
@@ -59,7 +62,7 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
 
     private static DefectResult Worsened(DefectResult own, CombinedFlaw flaw, DefectResult combined, string group)
     {
-        // A crack of unknown orientation may be in two sets, and shows the worse.
+        // A crack may be in two sets, and shows the worse.
         var shown = own.Interaction is not { } other || (flaw.ReserveFactor ?? 0) < (other.ReserveFactor ?? 0);
         var result = own with
         {

@@ -4,7 +4,7 @@ using Integrity.Engineering.Structures;
 namespace Integrity.Engineering.Screening;
 
 /// <summary>Rows that act as one flaw, by their indices.</summary>
-internal sealed record Neighbourhood(int[] Members, Orientation? Orientation = null);
+internal sealed record Neighbourhood(int[] Members, Orientation? Orientation = null, bool SharesSection = false);
 
 /// <summary>
 /// The interaction rules. Each flaw reaches out by its part of the allowed gap, and flaws whose reaches touch interact.
@@ -34,6 +34,21 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
 
         Orientation?[] planes = structure.Geometry.Shape == Shape.Plate ? [null] : [Orientation.Axial, Orientation.Circumferential];
         return planes.SelectMany(plane => InPlane(plane, takesPart));
+    }
+
+    /// <summary>
+    /// A plate's edge and through cracks that lie within one width of each other. A row does not say which edge it is at, so they may
+    /// all take metal from one section, however far apart their tips are.
+    /// </summary>
+    public IEnumerable<Neighbourhood> InOneSection(Func<int, bool> takesPart)
+    {
+        if (!structure.Settings.CracksInteract || structure.Geometry.Width?.Millimetres is not { } width) return [];
+
+        bool IsEdge(int index) => defects[index].Type == DefectType.EdgeCrack;
+        return Sets(
+                index => (IsEdge(index) || defects[index].Type == DefectType.ThroughCrack) && takesPart(index),
+                crack => Around(crack, 0, 0, width / 2, 0))
+            .Where(set => set.Any(IsEdge)).Select(set => new Neighbourhood(set, SharesSection: true));
     }
 
     /// <summary>Each set of dents with the other flaws that overlap them.</summary>

@@ -168,6 +168,25 @@ public class InteractionTests
         Assert.All(results, result => Assert.Equal((DefectType.EdgeCrack, 162), (result.Interaction.Type, result.Interaction.LengthMm)));
     }
 
+    [Theory]
+    [InlineData(0.0, 100.0), InlineData(0.46, 100.0), InlineData(0.5, 100.0), InlineData(0.6, null)]
+    public void Edge_cracks_within_a_width_take_metal_from_one_section(double apartM, double? lostMm)
+    {
+        var results = Given.Structure(Given.Plate).Screened(
+            Given.Defect(DefectType.EdgeCrack, null, 60, 0), Given.Defect(DefectType.EdgeCrack, null, 40, apartM));
+
+        Assert.All(results, result => Assert.Equal(lostMm, result.Interaction?.LengthMm));
+    }
+
+    [Fact]
+    public void A_chain_of_edge_cracks_counts_only_its_worst_section()
+    {
+        var results = Given.Structure(Given.Plate)
+            .Screened(Enumerable.Range(0, 20).Select(index => Given.Defect(DefectType.EdgeCrack, null, 10, 0.3 * index)));
+
+        Assert.All(results, result => Assert.Equal(20, result.Interaction.LengthMm));
+    }
+
     [Fact]
     public void A_crack_in_a_wrapped_dent_is_immediate() => Assert.Equal(
         [ResponseClass.Monitored, ResponseClass.Immediate],
