@@ -49,7 +49,7 @@ internal static class RunComparison
             })],
             Comparisons = differences,
             Methods = [.. screened.Methods, Method],
-            Notes = [.. screened.Notes, .. RunDifferences.Notes(lineage.Matches[^1], differences[^1], estimator.UndersizingMm)],
+            Notes = [.. screened.Notes, .. ComparisonNotes.On(structure, lineage, differences[^1], estimator.UndersizingMm)],
         };
     }
 

@@ -1,3 +1,5 @@
+using Integrity.Engineering.Inspections;
+
 namespace Integrity.Engineering.Growth;
 
 /// <summary>How one run compares with the run before it.</summary>
@@ -55,4 +57,11 @@ public enum AlignmentBasis
 /// <param name="DepthMm">As the earlier run gave it.</param>
 /// <param name="WallMm">At the defect.</param>
 /// <param name="UnderRepair">A sleeve or wrap now covers the place.</param>
-public sealed record MissingDefect(int Row, string Id, string Type, double? DistanceM, double? DepthMm, double WallMm, bool UnderRepair);
+public sealed record MissingDefect(int Row, string Id, string Type, double? DistanceM, double? DepthMm, double WallMm, bool UnderRepair)
+{
+    /// <summary>Tools seldom miss a defect this deep, as a share of the wall.</summary>
+    internal const double DeepShare = 0.4;
+
+    internal bool NeedsExplaining => !UnderRepair
+        && (Type.EndsWith("crack", StringComparison.Ordinal) || (Type != DefectType.Dent.Word() && DepthMm >= DeepShare * WallMm));
+}

@@ -58,6 +58,7 @@ internal sealed class Lineage
                     known[spot.Index]))];
         }
 
+        LongMissed = missed.FindAll(lost => lost.Track.Run < Runs.Count - 2).ConvertAll(lost => (lost.Track, lost.Spot.AlongM));
         work.Report("Comparing runs", 1);
     }
 
@@ -67,6 +68,9 @@ internal sealed class Lineage
     public List<RunMatch> Matches { get; } = [];
 
     public List<Track[]> ByRun { get; } = [];
+
+    /// <summary>Defects that neither of the last two runs reports, and where the last should have found them.</summary>
+    public List<(Track Track, double AlongM)> LongMissed { get; }
 
     public Track[] Latest => ByRun[^1];
 

@@ -30,6 +30,8 @@ internal readonly record struct Spot(
     public static DefectType FamilyOf(DefectType type) =>
         type is DefectType.ThroughCrack or DefectType.EmbeddedCrack or DefectType.EdgeCrack ? DefectType.SurfaceCrack : type;
 
+    public static bool IsCrack(Defect defect) => FamilyOf(defect.Type) == DefectType.SurfaceCrack;
+
     /// <summary>How many times likelier the two sizes are for one defect than for two.</summary>
     public static double SizeLikeness(double one, double other, double scatter)
     {

@@ -1,4 +1,5 @@
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 
 namespace Integrity.Engineering.Growth;
@@ -17,6 +18,9 @@ internal sealed class GrowthEstimator
     private const double ReportingThreshold = 0.1;
     private const int EnoughForBias = 30;
 
+    // In standard deviations of the difference between two readings.
+    private const double BeyondSizing = 3;
+
     private readonly Structure structure;
     private readonly Lineage lineage;
     private readonly RunMatch last;
@@ -24,6 +28,9 @@ internal sealed class GrowthEstimator
     private readonly double[] corrections;
     private readonly (Population Rates, bool Shrank)[] populations;
     private readonly double shallowestBefore;
+
+    // Null where the earlier run reports no crack, and so may not have looked for any.
+    private readonly double? shallowestCrackBefore;
     private readonly (double From, double To) coveredBefore;
     private readonly bool isCredible;
 
@@ -34,6 +41,8 @@ internal sealed class GrowthEstimator
         isCredible = last.IsCredible;
         shallowestBefore = last.Earlier.Defects.Where(defect => defect.Type == DefectType.MetalLoss).Min(defect => defect.DepthMm)
             ?? double.MaxValue;
+        shallowestCrackBefore =
+            last.Earlier.Defects.Where(Spot.IsCrack).Min(crack => (double?)(crack.DepthMm is > 0 and var depth ? depth : double.MaxValue));
         coveredBefore = Covered(last);
 
         // Metal does not grow back, so a run whose pairs are shallower on average sizes low by at least that much.
@@ -54,15 +63,13 @@ internal sealed class GrowthEstimator
     public GrowthEstimate Of(Track track)
     {
         var defect = track.Defect;
-        if (!isCredible || track.DepthMm is null
-            || defect.Type is not (DefectType.MetalLoss or DefectType.SurfaceCrack or DefectType.EmbeddedCrack))
+        if (isCredible && Spot.IsCrack(defect)) return OfCrack(track);
+        if (!isCredible || track.DepthMm is null || defect.Type != DefectType.MetalLoss)
             return new GrowthEstimate(GrowthBasis.Assumed, null);
-        var isMatched = track.Before?.DepthMm is not null;
-        if (defect.Type != DefectType.MetalLoss) return isMatched ? OfCrack(track) : new GrowthEstimate(GrowthBasis.Assumed, null);
 
         var (population, allShrank) = populations[defect.Surface == Surface.Internal ? 1 : 0];
         var (local, sizing) = (population.At(defect.DistanceM ?? 0), SizingSd(defect) * population.NoiseScale);
-        if (!isMatched)
+        if (track.Before?.DepthMm is null)
         {
             var unseen = Faster(AsNew(track, local, sizing), local);
             return new GrowthEstimate(GrowthBasis.New, AboveAssumed(unseen), unseen, sizing);
@@ -73,6 +80,8 @@ internal sealed class GrowthEstimator
         var rate = track.Confidence >= 0.99
             ? learned
             : Faster(learned, Mixed(learned, Faster(AsNew(track, local, sizing), local), track.Confidence));
+        for (var seen = track.Before; seen?.DepthMm is { } before; seen = seen.Before)
+            rate = AtLeastEvident(rate, defect, track.DepthMm.Value - before, lineage.YearOf(track.Run) - lineage.YearOf(seen.Run));
 
         // A shallower reading shows that one tool erred, which is no ground for a longer life.
         if (track.Back().Skip(1).Any(earlier => earlier.DepthMm > track.DepthMm + 1e-6))
@@ -128,21 +137,50 @@ internal sealed class GrowthEstimator
     private GrowthRate AsNew(Track track, GrowthRate local, double sizing)
     {
         var defect = track.Defect;
-        if (defect.IsManufacturing == true || defect.DistanceM < coveredBefore.From || defect.DistanceM > coveredBefore.To) return local;
+        if (!WasLookedFor(defect)) return local;
         var threshold = Math.Min(ReportingThreshold * WallOf(defect), shallowestBefore);
         var before = Math.Max(threshold, last.EarlierAround(defect).Max(earlier => earlier.DepthMm) ?? 0);
-        return RatePosterior.Of(Math.Max(track.DepthMm!.Value - before, 0) / last.Years, sizing * Math.Sqrt(2) / last.Years, local);
+        var deeper = Math.Max(track.DepthMm!.Value - before, 0);
+        return AtLeastEvident(RatePosterior.Of(deeper / last.Years, sizing * Math.Sqrt(2) / last.Years, local), defect, deeper, last.Years);
     }
 
-    // Cracks form no population to lean on, so any deepening is believed.
+    // The population may explain away a change that sizing error could give, but not one beyond it.
+    private GrowthRate AtLeastEvident(GrowthRate rate, Defect defect, double deeperMm, double years)
+    {
+        var error = SizingSd(defect) * Math.Sqrt(2);
+        return deeperMm < BeyondSizing * error
+            ? rate
+            : Faster(rate, new GrowthRate((deeperMm - error) / years, Math.Max(rate.SdMmPerYear, error / years)));
+    }
+
+    // Cracks form no population to lean on, so the fastest growth since any earlier sighting is believed.
     private GrowthEstimate OfCrack(Track track)
     {
-        var years = lineage.YearOf(track.Run) - lineage.YearOf(track.Before!.Run);
-        var rate = (track.DepthMm - track.Before.DepthMm)!.Value / years;
-        return rate > 0
-            ? new GrowthEstimate(GrowthBasis.Measured, new GrowthRate(rate, Math.Min(rate, SizingSd(track.Defect) * Math.Sqrt(2) / years)))
-            : new GrowthEstimate(GrowthBasis.Assumed, null);
+        var (defect, isThrough) = (track.Defect, track.Defect.Type is DefectType.ThroughCrack or DefectType.EdgeCrack);
+        var (rate, years) = (0.0, 0.0);
+        foreach (var earlier in track.Back().Skip(1)) Consider(SizeOf(earlier), lineage.YearOf(track.Run) - lineage.YearOf(earlier.Run));
+        if (track.Before is null && shallowestCrackBefore is { } shallowest && WasLookedFor(defect))
+            Consider(isThrough ? 0 : Math.Min(ReportingThreshold * WallOf(defect), shallowest), last.Years);
+        if (rate <= 0) return new GrowthEstimate(GrowthBasis.Assumed, null);
+
+        var doubt = isThrough ? rate / 2 : Math.Min(rate, SizingSd(defect) * Math.Sqrt(2) / years);
+        return new GrowthEstimate(track.Before is null ? GrowthBasis.New : GrowthBasis.Measured, new GrowthRate(rate, doubt));
+
+        // A crack through the wall grows at its tips: one at an edge, otherwise two.
+        double? SizeOf(Track seen) => !isThrough
+            ? seen.DepthMm
+            : DefectCheck.CrackLength(structure, seen.Defect, seen.Defect.Orientation) is > 0 and var length
+                ? length / (defect.Type == DefectType.EdgeCrack ? 1 : 2)
+                : null;
+
+        void Consider(double? before, double since)
+        {
+            if ((SizeOf(track) - before) / since is { } apparent && apparent > rate) (rate, years) = (apparent, since);
+        }
     }
+
+    private bool WasLookedFor(Defect defect) =>
+        !(defect.IsManufacturing == true || defect.DistanceM < coveredBefore.From || defect.DistanceM > coveredBefore.To);
 
     private double WallOf(Defect defect) => defect.WallMm ?? structure.Geometry.Wall.Millimetres;
 
