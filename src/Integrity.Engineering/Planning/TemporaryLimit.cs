@@ -1,3 +1,4 @@
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
@@ -19,12 +20,29 @@ internal static class TemporaryLimit
         if (model.Input.Asset is not Structure structure || !model.Flaws.Exists(flaw => flaw.Duty == Duty.Immediate)) return null;
 
         var classes = new LocationClasses(structure);
-        var safe = model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members, (_, at) => model.Defects[at])
-            .Min(defect => Duties.Reserve(defect) * Factor(classes.At(defect.DistanceM, defect.LengthMm).Settings));
-        return Math.Min(Highest, safe ?? Highest);
+        return Math.Min(Highest, Immediate(model).Min(Safe) ?? Highest);
+
+        double? Safe(int index)
+        {
+            var (defect, result) = (model.Input.Latest.Defects[index], model.Defects[index]);
+            var local = classes.At(result.DistanceM, result.LengthMm);
+            double?[] reserves =
+            [
+                Duties.Reserve(result),
+                result.ReserveFactor is null ? AtDeepest(local, defect) : null,
+                result.Interaction is { ReserveFactor: null } group ? AtDeepest(local, group.AsDefect()) : null,
+            ];
+            return reserves.Min() * Factor(local.Settings);
+        }
 
         static double Factor(ScreeningSettings settings) => Math.Min(settings.DesignFactor, 1 / settings.SafetyFactor);
     }
+
+    /// <summary>The immediate defects that have no failure load, so that no limit is shown to be safe for them.</summary>
+    public static List<string> Unproven(RiskModel model) => model.Input.Asset is not Structure
+        ? []
+        : [.. Immediate(model).Select(index => model.Defects[index])
+            .Where(defect => defect is { ReserveFactor: null } or { Interaction.ReserveFactor: null }).Select(defect => defect.Id)];
 
     public static double? PressureMPa(RiskModel model) =>
         Share(model) * (model.Input.Asset as Structure)?.Loads.Pressure?.Megapascals is { } limit ? RoundDown(limit) : null;
@@ -35,5 +53,20 @@ internal static class TemporaryLimit
         if (pressure <= 0) return 0;
         var scale = Math.Pow(10, Math.Max(0, 2 - Math.Floor(Math.Log10(pressure))));
         return Math.Floor(pressure * scale + 1e-9) / scale;
+    }
+
+    private static IEnumerable<int> Immediate(RiskModel model) =>
+        model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members);
+
+    // Metal loss too deep for any formula is no stronger than the deepest that one covers.
+    private static double? AtDeepest(Structure structure, Defect defect)
+    {
+        var wall = DefectCheck.Wall(structure, defect);
+        if (defect.Type != DefectType.MetalLoss || !LimitState.IsTooDeep(DefectCheck.PeakDepth(defect) ?? 0, wall)) return null;
+
+        var deepest = LimitState.DeepestShare * wall;
+        var profile = defect.DepthProfileMm?.Select(depth => Math.Min(depth, deepest)).ToArray();
+        var capped = defect with { DepthMm = deepest, DepthProfileMm = profile };
+        return LimitStates.Governing(structure, capped) is { } state ? state.ReserveFactor(state.Nominal) : null;
     }
 }

@@ -15,13 +15,15 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
     private static readonly Rule Unacceptable = new("unacceptable-zone", ResponseClass.Immediate, "It is in the unacceptable zone.", []);
     private static readonly Rule BeyondRange = new("beyond-range", ResponseClass.Immediate, "It is longer than any formula covers.", []);
     private static readonly Rule Leaking = new("through-the-wall", ResponseClass.Immediate, "It is reported as through the wall.", []);
+    private static readonly Rule DeepUnknown =
+        new("deep-and-not-assessable", ResponseClass.Immediate, "It is deeper than half the wall, and nothing shows that it holds.", []);
     private static readonly Rule NoneFired = new("no-rule-fired", ResponseClass.Monitored, "No rule calls for action.", []);
     private static readonly Rule AlreadyRepaired = new("repaired", ResponseClass.Monitored, "It is repaired.", []);
 
     private readonly ConcurrentDictionary<(string Rule, int Days), Response> shared = new();
 
     /// <summary>The rules that hold whatever the rule set says.</summary>
-    public static IReadOnlyList<Rule> BuiltIn { get; } = [Unacceptable, BeyondRange, Leaking, NoneFired, AlreadyRepaired];
+    public static IReadOnlyList<Rule> BuiltIn { get; } = [Unacceptable, BeyondRange, Leaking, DeepUnknown, NoneFired, AlreadyRepaired];
 
     public static Response Repaired { get; } = new(ResponseClass.Monitored, AlreadyRepaired.Id);
 
@@ -42,7 +44,14 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
         }
 
         if (fired?.Class != ResponseClass.Immediate)
-            fired = result.Zone == Zone.Unacceptable ? Unacceptable : beyondRange ? BeyondRange : Leaks(defect) ? Leaking : fired;
+        {
+            fired = result.Zone == Zone.Unacceptable ? Unacceptable
+                : beyondRange ? BeyondRange
+                : Leaks(defect) ? Leaking
+                : IsDeepAndUnknown(defect, result) ? DeepUnknown
+                : fired;
+        }
+
         if (result.Status == DefectStatus.NotAssessable && fired?.Class is null or ResponseClass.Monitored) return null;
 
         fired ??= NoneFired;
@@ -82,6 +91,11 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
 
     private bool Leaks(Defect defect) =>
         structure.Geometry.Shape != Shape.Plate && (defect.Type == DefectType.ThroughCrack || defect.Problem == Defect.ReportedLeak);
+
+    // At an ordinary design stress, a long flaw of about half the wall has no reserve left.
+    private static bool IsDeepAndUnknown(Defect defect, DefectResult result) =>
+        result.Status == DefectStatus.NotAssessable && result.DepthMm > result.WallMm / 2 * LimitState.Rounding
+        && defect.Type is not (DefectType.Dent or DefectType.ThroughCrack or DefectType.EdgeCrack);
 
     private void Show(Working working, Rule fired, ReadOnlySpan<double> facts)
     {

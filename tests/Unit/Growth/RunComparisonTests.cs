@@ -5,6 +5,7 @@ using Integrity.Engineering.Growth;
 using Integrity.Engineering.Inspections;
 using Integrity.Import.Inspections;
 using Integrity.Tests.Unit.Inspections;
+using Integrity.Tests.Unit.Screening;
 
 namespace Integrity.Tests.Unit.Growth;
 
@@ -99,6 +100,59 @@ public class RunComparisonTests
 
         // It deepened by 6 mm in five years.
         Assert.InRange(fast.Growth.MeanMmPerYear, 1.0, 1.3);
+    }
+
+    [Theory]
+    [InlineData("A,ML,10,6:00,1,40|"), InlineData("")]
+    public void A_jump_beyond_the_sizing_error_is_believed_however_short_the_interval(string before)
+    {
+        static string Run(int sign) =>
+            string.Join('|', Enumerable.Range(1, 60).Select(index => $"S{index},ML,{index * 20},3:00,{2 + sign * (index % 3 - 1)},40"));
+        var input = Case(before + Run(1), $"A,ML,10,6:00,5,40|{Run(-1)}");
+
+        var fast = Assess(input with { Inspections = [input.Inspections[0] with { Date = new(2014, 1, 1) }, input.Latest] }).Defects[0];
+
+        // 4 mm in a year, less the error of two readings: √2 · 0.078 · 10 mm.
+        Assert.InRange(fast.Growth.MeanMmPerYear, 2.89, 4);
+    }
+
+    [Theory]
+    [InlineData(0.2, "A,crack,10,3:00,1,30", "A,crack,10,3:00,3.1,30", "A,crack,10,3:00,3,30")]
+    [InlineData(0.4, "B,crack,90,3:00,2,30", "A,crack,10,3:00,3,30|B,crack,90,3:00,2,30")]
+    [InlineData(3, "A,through-crack,10,3:00,,20", "A,through-crack,10,3:00,,50")]
+    public void A_crack_keeps_the_fastest_growth_that_the_runs_show(double rate, params string[] runs) =>
+        Assert.Equal(rate, Assess(Case(runs)).Defects[0].Growth.MeanMmPerYear, 2);
+
+    [Fact]
+    public void An_edge_crack_that_lengthened_has_a_life()
+    {
+        var plate = Given.Structure(Given.Plate);
+        var (before, now) = (Run(10), Run(40));
+
+        var crack = Assess(new(plate, [before with { Date = Given.Inspected.AddYears(-2) }, now], Given.Inspected)).Defects[0];
+
+        Assert.Equal(15, crack.Growth.MeanMmPerYear, 1);
+        Assert.Equal((crack.Limits.CriticalLengthMm.Value - 40) / 15, crack.Limits.YearsToFailure.Value, 0.02);
+
+        Inspection Run(double length) => Given.Case(plate, Given.Defect(DefectType.EdgeCrack, null, length, 3, null)).Latest;
+    }
+
+    [Theory]
+    [InlineData("does not report 1 of", "A,ML,10,3:00,2,40|B,ML,50,6:00,7,40", "A,ML,10,3:00,2,40", "A,ML,10,3:00,2,40")]
+    [InlineData("much less depth", "A,ML,10,3:00,7,40", "A,ML,10,3:00,4,40")]
+    [InlineData("reports no cracks", "A,ML,10,3:00,2,40", "A,ML,10,3:00,2,40|B,crack,50,6:00,3,30")]
+    public void A_last_run_that_looks_better_than_its_history_is_noted(string words, params string[] runs)
+    {
+        Assert.Contains(Assess(Case(runs)).Notes, note => note.Contains(words));
+        Assert.DoesNotContain(Assess(Case(runs[^1], runs[^1])).Notes, note => note.Contains(words));
+    }
+
+    [Fact]
+    public void A_deep_defect_that_went_missing_is_a_condition_of_the_plan()
+    {
+        var input = Case("A,ML,10,3:00,2,40|B,ML,50,6:00,7,40", "A,ML,10,3:00,2,40");
+
+        Assert.Contains(Levels.Assess(input).Plan.Conditions, condition => condition.Contains("what became of B"));
     }
 
     [Fact]

@@ -54,6 +54,7 @@ internal static class ColumnValues
         foreach (var binding in Unread(layout).Where(binding => binding.Column.Unit is null))
         {
             var (values, header) = (layout.Values(binding.Column), Lexicon.Features.Read(binding.Column.Header));
+            if (PredictsFailureMode(binding.Column, values)) continue;
             var grave = header.HasAny("crack", "dent", "gouge", "leak");
             // In a long table, the first yes may come after the rows that were sampled.
             var isFlag = values.Count == 0
@@ -90,6 +91,15 @@ internal static class ColumnValues
         "0" => false,
         _ => read(text).Has("yes") ? true : read(text).Has("none") ? false : null,
     };
+
+    // "Leak" as the alternative to "rupture" says how a flaw would fail, not that it has.
+    private static bool PredictsFailureMode(Column column, List<string> values)
+    {
+        string[] modes = ["leak", "small leak", "large leak", "rupture", "burst"];
+        string[] headers = ["rupture", "failure mode", "predicted"];
+        return headers.Any(hint => column.Header.Contains(hint, StringComparison.OrdinalIgnoreCase)) && values.Count > 0
+            && values.TrueForAll(text => RowValues.IsBlank(text) || modes.Contains(text, StringComparer.OrdinalIgnoreCase));
+    }
 
     // What stands on every row, such as the name of a crack tool, tells of no row in particular.
     private static bool TellsOfSomeRows(Layout layout, List<string> values) =>

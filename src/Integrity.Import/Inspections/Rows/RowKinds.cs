@@ -166,7 +166,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
 
     [GeneratedRegex(
         @"\b(?:no|not|without|без|немає)(?: (?:signs?|evidence|of|an?|any|признаков|ознак))* \p{L}+"
-        + @"|\b(?:near|adjacent to) \p{L}+|\p{L}+[- ]free\b",
+        + @"|\b(?:near|adjacent to) \p{L}+|\p{L}+[- ]free\b|\bcracked coating\b|\bcoating (?:is )?cracked\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Denial();
 }

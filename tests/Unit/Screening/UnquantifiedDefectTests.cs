@@ -1,0 +1,33 @@
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Screening;
+
+namespace Integrity.Tests.Unit.Screening;
+
+/// <summary>Defects that have no failure pressure must not be treated more kindly than those that have one.</summary>
+public class UnquantifiedDefectTests
+{
+    [Theory]
+    [InlineData(DefectType.MetalLoss, 6, true), InlineData(DefectType.SurfaceCrack, 5.1, true), InlineData(DefectType.Anomaly, 7, true)]
+    [InlineData(DefectType.MetalLoss, 5, false)]
+    public void A_deep_row_that_cannot_be_assessed_is_immediate(DefectType type, double depth, bool isImmediate)
+    {
+        var result = Levels.Assess(Given.Case(Given.Structure(), Given.Defect(type, depth, null, 10)));
+
+        Assert.Equal(DefectStatus.NotAssessable, result.Defects[0].Status);
+        Assert.Equal(isImmediate, result.Defects[0].Response?.Class == ResponseClass.Immediate);
+        Assert.Equal(isImmediate, Assert.Single(result.Repairs).Due == result.AsOf);
+        Assert.Equal(isImmediate, result.Plan.TemporaryPressureLimitMPa is not null);
+    }
+
+    [Theory]
+    [InlineData(8, false), InlineData(9, true)]
+    public void Metal_loss_beyond_80_percent_gets_no_higher_limit_than_at_80(double depth, bool isUnproven)
+    {
+        var plan = Levels.Assess(Given.Case(Given.Structure(), Given.Loss(depth, 1000, 10))).Plan;
+
+        // Modified B31G by hand: z = 163.9, M = 8.546, 2·10/610 · 518.95 · 0.32/(1 − 0.68/M) = 5.915 MPa; times 0.72.
+        Assert.Equal(4.25, plan.TemporaryPressureLimitMPa);
+        Assert.Equal(isUnproven, plan.Conditions.Any(condition => condition.Contains("not shown to be safe")));
+    }
+}
