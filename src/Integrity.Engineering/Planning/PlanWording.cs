@@ -37,7 +37,7 @@ internal static class PlanWording
         else if (TemporaryLimit.Share(model) is { } share)
             yield return $"Keep the load at or below {Math.Floor(100 * share)} % of the assessed one until the immediate repairs are done.";
         if (TemporaryLimit.Unproven(model) is [_, ..] unproven)
-            yield return $"No formula gives the strength of {Phrases.Some(unproven)}, so that limit is not shown to be safe.";
+            yield return $"The present strength of {Phrases.Some(unproven)} is not known, so that limit is not shown to be safe.";
         if (model.Assessment.Comparisons is [.., var last]
             && last.Missing.Where(defect => defect.NeedsExplaining).Select(defect => defect.Id).ToList() is [_, ..] missing)
             yield return $"Find out what became of {Phrases.Some(missing)} in {last.Earlier}: no longer reported, and not assessed.";

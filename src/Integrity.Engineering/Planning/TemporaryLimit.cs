@@ -29,6 +29,7 @@ internal static class TemporaryLimit
             double?[] reserves =
             [
                 Duties.Reserve(result),
+                model.HasGrownUnacceptable(result) ? 1 : null,
                 result.ReserveFactor is null ? AtDeepest(local, defect) : null,
                 result.Interaction is { ReserveFactor: null } group ? AtDeepest(local, group.AsDefect()) : null,
             ];
@@ -38,11 +39,13 @@ internal static class TemporaryLimit
         static double Factor(ScreeningSettings settings) => Math.Min(settings.DesignFactor, 1 / settings.SafetyFactor);
     }
 
-    /// <summary>The immediate defects that have no failure load, so that no limit is shown to be safe for them.</summary>
+    /// <summary>The immediate defects whose present failure load is not known, so that no limit is shown to be safe.</summary>
     public static List<string> Unproven(RiskModel model) => model.Input.Asset is not Structure
         ? []
         : [.. Immediate(model).Select(index => model.Defects[index])
-            .Where(defect => defect is { ReserveFactor: null } or { Interaction.ReserveFactor: null }).Select(defect => defect.Id)];
+            .Where(defect => defect is { ReserveFactor: null } or { Interaction.ReserveFactor: null }
+                || model.HasGrownUnacceptable(defect))
+            .Select(defect => defect.Id)];
 
     public static double? PressureMPa(RiskModel model) =>
         Share(model) * (model.Input.Asset as Structure)?.Loads.Pressure?.Megapascals is { } limit ? RoundDown(limit) : null;

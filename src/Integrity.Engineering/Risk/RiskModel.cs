@@ -73,9 +73,13 @@ internal sealed class RiskModel
 
     public Duty DutyOf(DefectResult defect)
     {
-        var duty = Duties.Of(defect, Assessment, Deadline.Date);
+        var duty = HasGrownUnacceptable(defect) ? Duty.Immediate : Duties.Of(defect, Assessment, Deadline.Date);
         return duty < Duty.Overdue && LifeOf(defect) < Now ? Duty.Overdue : duty;
     }
+
+    /// <summary>Whether mean growth has taken it into the unacceptable zone since the inspection.</summary>
+    public bool HasGrownUnacceptable(DefectResult defect) =>
+        defect is { Status: DefectStatus.Assessed, Limits.YearsToFailure: > 0 and var years } && years < Math.Min(Now, GrowsUntil(defect));
 
     private void GatherFlaws(Work work)
     {

@@ -30,4 +30,14 @@ public class UnquantifiedDefectTests
         Assert.Equal(4.25, plan.TemporaryPressureLimitMPa);
         Assert.Equal(isUnproven, plan.Conditions.Any(condition => condition.Contains("not shown to be safe")));
     }
+
+    // From 4 mm at 1 mm a year, it passes 80 % of the wall after four years. The limit is then 0.72 · 8 MPa.
+    [Theory]
+    [InlineData(3, null), InlineData(5, 5.76)]
+    public void A_defect_that_has_grown_unacceptable_since_the_inspection_gets_a_limit(int years, double? limit)
+    {
+        var input = Given.Case(Given.Structure(), Given.Loss(4, 30, 10) with { Growth = new(1, 0.2) });
+
+        Assert.Equal(limit, Levels.Assess(input with { AsOf = Given.Inspected.AddYears(years) }).Plan.TemporaryPressureLimitMPa);
+    }
 }

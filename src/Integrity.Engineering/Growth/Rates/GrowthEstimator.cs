@@ -141,7 +141,8 @@ internal sealed class GrowthEstimator
         var threshold = Math.Min(ReportingThreshold * WallOf(defect), shallowestBefore);
         var before = Math.Max(threshold, last.EarlierAround(defect).Max(earlier => earlier.DepthMm) ?? 0);
         var deeper = Math.Max(track.DepthMm!.Value - before, 0);
-        return AtLeastEvident(RatePosterior.Of(deeper / last.Years, sizing * Math.Sqrt(2) / last.Years, local), defect, deeper, last.Years);
+        var shrunk = RatePosterior.Of(deeper / last.Years, sizing * Math.Sqrt(2) / last.Years, local);
+        return AtLeastEvident(shrunk, defect, deeper, last.Years);
     }
 
     // The population may explain away a change that sizing error could give, but not one beyond it.
