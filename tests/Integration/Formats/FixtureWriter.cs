@@ -30,8 +30,9 @@ public class FixtureWriter
     }
 
     [Fact(Explicit = true)]
-    public async Task RewriteAll()
+    public async Task WriteAll()
     {
+        Assert.False(Directory.Exists(Format1.Events), "A released format's fixtures are never written again. Mend the program instead.");
         await using var history = new SampleHistory();
         await history.InitializeAsync();
         var system = history.System;
@@ -44,12 +45,10 @@ public class FixtureWriter
         await system.SendAsync(new StartRun(Format1.Unfinished, TestSystem.Ann));
         await system.Session.SendAsync(new RunStep(new StepKey(Format1.Unfinished, 1, Stage.Screening)));
 
-        if (Directory.Exists(Format1.Events)) Directory.Delete(Format1.Events, recursive: true);
         AddEventSamples();
-        File.Delete(Format1.Backup);
         await system.Session.Get<BackupWriter>().WriteAsync(Format1.Backup, withKeys: false, default);
         Write(Format1.Statuses, await Format1.StatusesAsync(system.Session));
-        File.Copy(history.CertificateEvidence, Format1.Evidence, overwrite: true);
+        File.Copy(history.CertificateEvidence, Format1.Evidence);
         await File.WriteAllBytesAsync(Format1.PublicKey, history.FirstKey.Content);
         await File.WriteAllBytesAsync(Format1.Checkpoint, EvidenceJson.Write(history.Checkpoint));
     }
