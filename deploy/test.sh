@@ -16,6 +16,9 @@ if [ ${#missing[@]} -gt 0 ] && ! install_packages "${missing[@]}"; then
   say "could not install ${missing[*]}; the tests that need them will be skipped."
 fi
 
+# The tests start the program many times, and no start lives long enough to gain from profiling.
+export DOTNET_TieredPGO=0
+
 dotnet build Integrity.sln -v quiet -nodeReuse:false
 
 log=$(mktemp)

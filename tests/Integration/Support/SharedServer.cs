@@ -7,6 +7,9 @@ using Npgsql;
 
 [assembly: AssemblyFixture(typeof(SharedServer))]
 
+// The kill tests mostly wait for a dead node's lease to run out, so more tests than cores can run at once.
+[assembly: CollectionBehavior(MaxParallelThreads = 4)]
+
 namespace Integrity.Tests.Integration.Support;
 
 /// <summary>The PostgreSQL server of all the tests: started by the first that needs it, and stopped after the last.</summary>
