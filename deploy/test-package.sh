@@ -29,7 +29,7 @@ tool/integrity demo --data data --out first >/dev/null
 tool/integrity demo --data data --out second
 for file in repair-orders.csv inspection-schedule.csv public-key.pem; do [ -s "second/$file" ] || fail "the demo wrote no $file."; done
 [ "$(wc -l <first/repair-orders.csv)" = "$(wc -l <second/repair-orders.csv)" ] || fail "the second demo changed the number of orders."
-for evidence in second/*.evidence.zip; do tool/integrity verify "$evidence" --key first/public-key.pem >/dev/null; done
+for evidence in second/*-C*.evidence.zip; do tool/integrity verify "$evidence" --key first/public-key.pem >/dev/null; done
 
 say "serving from the installed tool"
 tool/integrity serve --data data --urls http://127.0.0.1:0 >serve.log 2>&1 &

@@ -56,7 +56,7 @@ internal static class Combination
         return combined with { Type = DefectType.EmbeddedCrack, LigamentMm = ligament, DepthMm = combined.DepthMm - ligament };
     }
 
-    /// <summary>One edge crack as long as all that a plate's worst section may hold, and growing as fast as all their tips.</summary>
+    /// <summary>One crack as long as all that a plate's worst section may hold, and growing as fast as all their tips.</summary>
     public static CombinedFlaw InOneSection(Structure structure, IReadOnlyList<Defect> members, CombinedFlaw bounding)
     {
         var width = structure.Geometry.Width!.Value.Millimetres;
@@ -78,7 +78,9 @@ internal static class Combination
         double LengthOf(Defect crack) => DefectCheck.CrackLength(structure, crack, null) ?? 0;
 
         double OverTips(Func<GrowthRate, double> part) =>
-            cracks.Sum(crack => crack.Growth is { } rate ? part(rate) * (crack.Type == DefectType.EdgeCrack ? 1 : 2) : 0);
+            cracks.Sum(crack => crack.Growth is { } rate ? part(rate) * Tips(crack.Type) : 0) / Tips(bounding.Type);
+
+        static int Tips(DefectType type) => type == DefectType.EdgeCrack ? 1 : 2;
     }
 
     private static bool WorksOnAreas(Structure structure) => structure.Geometry.Shape == Shape.Cylinder

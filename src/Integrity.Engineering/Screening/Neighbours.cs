@@ -44,11 +44,10 @@ internal sealed class Neighbours(Structure structure, IReadOnlyList<Defect> defe
     {
         if (!structure.Settings.CracksInteract || structure.Geometry.Width?.Millimetres is not { } width) return [];
 
-        bool IsEdge(int index) => defects[index].Type == DefectType.EdgeCrack;
         return Sets(
-                index => (IsEdge(index) || defects[index].Type == DefectType.ThroughCrack) && takesPart(index),
+                index => defects[index].Type is DefectType.EdgeCrack or DefectType.ThroughCrack && takesPart(index),
                 crack => Around(crack, 0, 0, width / 2, 0))
-            .Where(set => set.Any(IsEdge)).Select(set => new Neighbourhood(set, SharesSection: true));
+            .Select(set => new Neighbourhood(set, SharesSection: true));
     }
 
     /// <summary>Each set of dents with the other flaws that overlap them.</summary>

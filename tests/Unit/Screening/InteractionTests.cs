@@ -178,6 +178,17 @@ public class InteractionTests
         Assert.All(results, result => Assert.Equal(lostMm, result.Interaction?.LengthMm));
     }
 
+    [Theory]
+    [InlineData(0.3, 100.0), InlineData(0.6, null)]
+    public void Separate_through_cracks_across_a_plate_take_metal_from_one_section(double apartM, double? lostMm)
+    {
+        var results = Given.Structure(Given.Plate).Screened(
+            Given.Defect(DefectType.ThroughCrack, null, 60, 0), Given.Defect(DefectType.ThroughCrack, null, 40, apartM));
+
+        Assert.All(results, result => Assert.Equal(lostMm, result.Interaction?.LengthMm));
+        Assert.All(results, result => Assert.NotEqual(DefectType.EdgeCrack, result.Interaction?.Type));
+    }
+
     [Fact]
     public void A_chain_of_edge_cracks_counts_only_its_worst_section()
     {
