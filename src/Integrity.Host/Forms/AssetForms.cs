@@ -25,7 +25,7 @@ internal static class AssetForms
         ("fleet", "Vehicles rated from a log of hours, failures and repairs."),
     ];
 
-    public static IReadOnlyList<FormSection> Of(string kind, FormChoices choices, bool isNew) =>
+    public static IReadOnlyList<FormSection> Of(string kind, FormChoices choices, bool isNew) => FormDefaults.Fill(kind,
     [
         new("Identity", null,
         [
@@ -35,7 +35,7 @@ internal static class AssetForms
         ], IsEssential: true),
         .. RecordAssets.Kinds.Contains(kind) ? RecordForms.Of(kind) : StructureForms.Of(kind, choices.RuleSets),
         .. Risk(kind, choices),
-    ];
+    ]);
 
     public static string InspectionColumns(string kind) => kind switch
     {
@@ -81,7 +81,7 @@ internal static class AssetForms
 
     private static FormSection Segments(FormChoices choices) => new("Segments", "Equal lengths, a table, or stretches entered here.",
     [
-        Distance("risk.segmentLength", "Length of a segment", "Default: 1 km."),
+        Distance("risk.segmentLength", "Length of a segment", Default),
         Upload("risk.segments", "Table of stretches", "Columns: from [m], to [m], name, location class, crossing, wall [mm]."),
         Rows(
             "risk.segments", "Stretches", "stretch",

@@ -56,6 +56,9 @@ internal sealed record FormSection(string Title, string? Hint, IReadOnlyList<For
 /// <summary>The words in which forms are described.</summary>
 internal static class FormFields
 {
+    /// <summary>In a hint, <see cref="FormDefaults"/> replaces it with the value that an empty field takes.</summary>
+    public const string Default = "{default}";
+
     public static FormField Text(string key, string label, string? hint = null) => new(FieldType.Text, key, label, hint);
 
     public static FormField Number(string key, string label, string? hint = null) => new(FieldType.Number, key, label, hint);

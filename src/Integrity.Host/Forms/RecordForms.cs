@@ -10,8 +10,8 @@ internal static class RecordForms
 {
     private static readonly FormField[] Interval =
     [
-        Number("assessment.intervalYears", "Years between inspections", "Default: 1."),
-        Number("assessment.horizonYears", "Horizon [years]", "Default: 10."),
+        Number("assessment.intervalYears", "Years between inspections", Default),
+        Number("assessment.horizonYears", "Horizon [years]", Default),
     ];
 
     private static readonly FormField[] Harms =
@@ -45,22 +45,22 @@ internal static class RecordForms
         new("Criteria", null,
         [
             Number("assessment.admissibleRisk", "Admissible integral risk").Required(),
-            Number("assessment.admissiblePf", "Admissible Pf", "Default: 0.01."),
+            Number("assessment.admissiblePf", "Admissible Pf", Default),
             Number("assessment.hoursPerYear", "Running hours a year", "Needed with failure rates."),
-            Choice<RiskShape>("assessment.riskFunction", "Risk function", "Default: quadratic."),
+            Choice<RiskShape>("assessment.riskFunction", "Risk function", Default),
             Number("assessment.steepness", "Steepness", "Of the logistic function."),
             Number("assessment.midpoint", "Midpoint", "Of the logistic function."),
-            Number("assessment.shortestLifeDays", "Shortest life [days]", "Default: 30."),
+            Number("assessment.shortestLifeDays", "Shortest life [days]", Default),
             .. Interval,
             Number("costs.correction", "Cost of a correction"),
             Number("costs.replacement", "Cost of a replacement"),
         ], IsEssential: true),
         new("Severity and limit state", null,
         [
-            Group("severity", "Severity of a failure", "From 0 to 1; all or none. Default: 1.", Harms),
+            Group("severity", "Severity of a failure", $"From 0 to 1; all or none. {Default}", Harms),
             Group("severity.weights", "Their weights", "They sum to 1. Default: equal.", Harms),
-            Number("limitState.radius", "Radius of the limit state", "Default: 1."),
-            new(FieldType.Grid, "limitState.matrix", "Its matrix", "A line for each parameter, with commas between. Default: identity."),
+            Number("limitState.radius", "Radius of the limit state", Default),
+            new(FieldType.Grid, "limitState.matrix", "Its matrix", $"A line for each parameter, with commas between. {Default}"),
             Text("limitState.expression", "Or your own expression", "Negative on failure."),
         ]),
     ];
@@ -76,7 +76,7 @@ internal static class RecordForms
             Mileage("requirement.warranty", "Warranty"),
             Number("requirement.allowedWarrantyPpm", "Allowed PPM in warranty"),
             Mileage("requirement.distancePerYear", "Distance a year", "Default: a tenth of the life."),
-            Number("requirement.allowedOverloadPercent", "Allowed overload [%]", "Default: 0."),
+            Number("requirement.allowedOverloadPercent", "Allowed overload [%]", Default),
             Numbers("requirement.occurrenceScalePpm", "Occurrence scale", "The most PPM for each rank from 1 to 9."),
             .. Interval,
         ], IsEssential: true),
@@ -85,17 +85,17 @@ internal static class RecordForms
             Number("costs.return", "A vehicle's return"),
             Number("costs.warrantyRepair", "A warranty repair"),
             Number("costs.lostCustom", "Lost custom for a vehicle"),
-            Number("costs.redesign", "A zone's redesign", "Default: 5000."),
+            Number("costs.redesign", "A zone's redesign", Default),
         ]),
         new("Loads", "For zones whose life is to be calculated. The shares sum to 1.",
         [
             Words("loads.channels", "Channels", "Gauges or computed points."),
-            Mileage("loads.block", "Block", "Default: 1000 km."),
-            Stress("loads.referenceMean", "Reference mean stress", "Default: 0."),
-            Choice<Spectrum>("loads.spectrum", "Spectrum", "Default: counted."),
-            Choice<DamageRule>("assessment.damageRule", "Damage rule", "Default: shortest."),
-            Number("assessment.lifeCov", "Cov of life", "Default: 0.2."),
-            Number("assessment.enduranceCov", "Cov of the endurance limit", "Default: 0.08."),
+            Mileage("loads.block", "Block", Default),
+            Stress("loads.referenceMean", "Reference mean stress", Default),
+            Choice<Spectrum>("loads.spectrum", "Spectrum", Default),
+            Choice<DamageRule>("assessment.damageRule", "Damage rule", Default),
+            Number("assessment.lifeCov", "Cov of life", Default),
+            Number("assessment.enduranceCov", "Cov of the endurance limit", Default),
             Rows(
                 "loads.conditions", "Operating conditions", "condition",
                 Text("name", "Name").Required(), Number("share", "Share of the distance").Required(),
@@ -109,7 +109,7 @@ internal static class RecordForms
         [
             Rows(
                 "units", "Units", "unit",
-                Text("name", "Name").Required(), Words("signs", "Signs").Required(), Words("states", "States", "Default: serviceable, faulty."),
+                Text("name", "Name").Required(), Words("signs", "Signs").Required(), Words("states", "States", Default),
                 Words("serviceable", "States fit for service"), Number("faultsPerYear", "New faults a year"),
                 Number("consequence", "Cost of its failure"), Number("correctionCost", "Cost of a repair"),
                 Number("replacementCost", "Cost of a replacement")).Required(),
@@ -117,10 +117,10 @@ internal static class RecordForms
         ], IsEssential: true),
         new("Criteria", null,
         [
-            Number("assessment.allowedFaultProbability", "Repair above the probability", "Default: 0.1."),
-            Number("assessment.rejectFaultProbability", "Replace above the probability", "Default: 0.5."),
-            Number("assessment.actionDays", "Days allowed for a repair", "Default: 30."),
-            Number("assessment.smoothing", "Smoothing", "Added to every count. Default: 1."),
+            Number("assessment.allowedFaultProbability", "Repair above the probability", Default),
+            Number("assessment.rejectFaultProbability", "Replace above the probability", Default),
+            Number("assessment.actionDays", "Days allowed for a repair", Default),
+            Number("assessment.smoothing", "Smoothing", $"Added to every count. {Default}"),
             .. Interval,
         ], IsEssential: true),
         new("Fault tree", "A gate's inputs are gates, events, units, or unit:state.",
@@ -145,11 +145,11 @@ internal static class RecordForms
         ], IsEssential: true),
         new("Criteria", null,
         [
-            Number("assessment.storageRatio", "Storage ratio", "How many times rarer failures are in storage. Default: 10."),
-            Choice<RepairModel>("assessment.repairModel", "Repair model", "Default: mix."),
+            Number("assessment.storageRatio", "Storage ratio", $"How many times rarer failures are in storage. {Default}"),
+            Choice<RepairModel>("assessment.repairModel", "Repair model", Default),
             Hours("assessment.meanRepairTime", "Mean repair time", "For a model whose log has no repair."),
-            Number("assessment.hoursPerYear", "Running hours a year", "Default: 2000."),
-            Number("assessment.actionDays", "Days allowed for action", "Default: 90."),
+            Number("assessment.hoursPerYear", "Running hours a year", Default),
+            Number("assessment.actionDays", "Days allowed for action", Default),
             Number("costs.correction", "Cost of correcting a vehicle"),
             .. Interval,
         ]),
@@ -158,7 +158,7 @@ internal static class RecordForms
             Hours("forecast.running", "Running time"),
             Hours("forecast.restoreWithin", "Restore within", "Default: as in the duty."),
             Hours("forecast.storage", "Time in storage"),
-            Number("forecast.rateRise", "Rise of the failure rate", "As a share. Default: 0."),
+            Number("forecast.rateRise", "Rise of the failure rate", $"As a share. {Default}"),
         ]),
     ];
 }

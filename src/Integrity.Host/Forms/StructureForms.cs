@@ -19,7 +19,7 @@ internal static class StructureForms
             [
                 (isPlate ? Size("geometry.width", "Width") : Size("geometry.outerDiameter", "Outer diameter")).Required(),
                 Size("geometry.wall", isPlate ? "Thickness" : "Wall").Required(),
-                .. When(kind == "vessel", Choice("geometry.shape", "Shape", "Default: cylinder.", "cylinder", "sphere")),
+                .. When(kind == "vessel", Choice("geometry.shape", "Shape", Default, "cylinder", "sphere")),
             ], IsEssential: true),
             new("Material", "Give a grade, or both strengths. Cracks need a toughness.",
             [
@@ -34,11 +34,11 @@ internal static class StructureForms
             MoreLoads(kind, isPlate),
             new("Weld", "For cracks.",
             [
-                Number("weld.stressConcentration", "Stress concentration", "Default: 1."),
+                Number("weld.stressConcentration", "Stress concentration", Default),
                 Either(
-                    "weld.residualStress", "Residual stress", "A stress with its unit, or a state. Default: none.",
+                    "weld.residualStress", "Residual stress", $"A stress with its unit, or a state. {Default}",
                     "none", "as-welded", "heat-treated-along", "heat-treated-across"),
-                Choice("weld.appliesTo", "Applies to", "Default: all cracks.", "all-cracks", "cracks-at-welds"),
+                Choice("weld.appliesTo", "Applies to", Default, "all-cracks", "cracks-at-welds"),
             ]),
             Methods(isPlate),
             Uncertainty,
@@ -48,15 +48,15 @@ internal static class StructureForms
     private static FormSection MoreMaterial => new("More on the material", "Given several sources of toughness, the lowest counts.",
     [
         Quantity("material.charpy", "Charpy energy", "Of a full-size specimen.", "J", "ft*lbf"),
-        Choice<CharpyCorrelation>("material.charpyCorrelation", "Charpy correlation", "Default: lowest."),
+        Choice<CharpyCorrelation>("material.charpyCorrelation", "Charpy correlation", Default),
         Size("material.ctod", "CTOD"),
-        Stress("material.modulus", "Young's modulus", "Default: 207 GPa."),
+        Stress("material.modulus", "Young's modulus", Default),
         Toughness("material.threshold", "Threshold", "With the endurance limit, it bounds the noise zone."),
         Stress("material.enduranceLimit", "Endurance limit"),
         Group(
             "material.masterCurve", "Master Curve", "Give one of the three temperatures.",
             Temperature("t0", "T0"), Temperature("t27J", "T at 27 J"), Temperature("t40J", "T at 40 J"),
-            Number("probability", "Probability", "Default: 0.05.")),
+            Number("probability", "Probability", Default)),
         Rows(
             "material.byTemperature", "Properties by temperature", "temperature",
             Temperature("temperature", "Temperature").Required(), Stress("yield", "Yield strength"), Stress("tensile", "Tensile strength"),
@@ -67,7 +67,7 @@ internal static class StructureForms
         "Uncertainty",
         "Give a mean with sd or cov; for uniform, min and max; for fixed, a value. Each result lists the defaults that it used.",
         [
-            Number("assessment.targetAnnualPf", "Target annual Pf", "Default: 1e-4."),
+            Number("assessment.targetAnnualPf", "Target annual Pf", Default),
             Number("assessment.guaranteedProbability", "Guaranteed probability", "Of the required reserve."),
             Variable("depthError", "Error of depth, as a share of the wall", Number),
             Variable("lengthError", "Error of length", Size),
@@ -93,7 +93,7 @@ internal static class StructureForms
             .. When(
                 isTank,
                 Distance($"{prefix}liquidHeight", "Height of the liquid") with { IsRequired = isOperating },
-                Quantity($"{prefix}liquidDensity", "Density of the liquid", isOperating ? "Default: 1000 kg/m³." : null, "kg/m^3", "lb/ft^3")),
+                Quantity($"{prefix}liquidDensity", "Density of the liquid", isOperating ? Default : null, "kg/m^3", "lb/ft^3")),
             .. When(
                 !isPlate,
                 Stress($"{prefix}pressure", isTank ? "Pressure above the liquid" : "Pressure") with { IsRequired = isOperating && !isTank },
@@ -118,35 +118,35 @@ internal static class StructureForms
 
     private static FormSection Assessment(string kind, bool isPlate, IReadOnlyList<string> ruleSets) => new("Criteria", null,
     [
-        Choice("assessment.rules", "Rule set", "Default: reserve-factor.", ruleSets),
+        Choice("assessment.rules", "Rule set", Default, ruleSets),
         .. When(
             kind == StructureReader.Pipeline,
             Number("assessment.locationClass", "Location class", "1 to 4."),
-            Flag("assessment.highConsequenceArea", "High-consequence area", "Default: yes.")),
+            Flag("assessment.highConsequenceArea", "High-consequence area", Default)),
         .. When(!isPlate, Number("assessment.designFactor", "Design factor", "Safe pressure over failure pressure.")),
         Either(
             "assessment.safetyFactor", "Safety factor", "A number, nuclear, or class-1 to class-4. Default: 1 / design factor.",
             "nuclear", "class-1", "class-2", "class-3", "class-4"),
-        Number("assessment.horizonYears", "Horizon [years]", "Default: 10."),
+        Number("assessment.horizonYears", "Horizon [years]", Default),
     ], IsEssential: true);
 
     private static FormSection Methods(bool isPlate) => new("Methods", "Each has a default.",
     [
         Choice(
-            "assessment.diagram", "Diagram", "Default: two-criteria.",
+            "assessment.diagram", "Diagram", Default,
             "two-criteria", "bs7910-option1", "bs7910-option1-plateau", "api579-level2", "strip-yield"),
         Number("assessment.lambda", "Kr of point C", "0.6 to 0.7."),
         .. When(
             !isPlate,
             Choice(
-                "assessment.metalLoss", "Metal loss", "Default: modified-b31g.",
+                "assessment.metalLoss", "Metal loss", Default,
                 "b31g", "modified-b31g", "effective-area", "dnv-rp-f101", "dnv-rp-f101-part-a", "pcorrc", "shell92"),
             Choice("assessment.flowStress", "Flow stress", null, "smys+10ksi", "1.1*smys"),
             Choice("assessment.referenceStress", "Reference stress of axial cracks", null, "api-579", "bs-7910")),
-        .. When(isPlate, Choice("assessment.plateEnds", "Ends of the plate", "Default: pinned.", "pinned", "restrained")),
+        .. When(isPlate, Choice("assessment.plateEnds", "Ends of the plate", Default, "pinned", "restrained")),
         Choice("assessment.interaction", "Interaction of metal loss", null, isPlate ? ["3t", "6t", "none"] : ["3t", "6t", "dnv", "none"]),
         Choice("assessment.crackInteraction", "Interaction of cracks", null, "bs-7910", "none"),
-        Choice("assessment.crackGrowth", "Law of crack growth", "Default: air.", ParisLaw.Presets.Select(law => law.Name)),
+        Choice("assessment.crackGrowth", "Law of crack growth", Default, ParisLaw.Presets.Select(law => law.Name)),
         .. When(!isPlate, Group(
             "assessment.dnv", "DNV Part A", "Only with that method.",
             Choice("safetyClass", "Safety class", null, "low", "medium", "high", "very-high"), Number("depthSd", "Sd of depth over wall"),
