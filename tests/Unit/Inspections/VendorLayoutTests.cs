@@ -3,23 +3,27 @@ using Integrity.Engineering.Inspections;
 namespace Integrity.Tests.Unit.Inspections;
 
 /// <summary>
-/// Invented layouts, each holding the same external metal loss: at 304.8 m (1000 ft) and 3:30, 40 % of a 12.7 mm wall, 50.8 by 25.4 mm.
+/// Each layout holds the same external metal loss: at 304.8 m (1000 ft) and 3:30, 40 % of a 12.7 mm wall, 50.8 by 25.4 mm.
+/// The rows are made up. The headers are model-written in the trade's words, and a comment says where one follows a known layout.
+/// "From memory" means that it was not checked against that layout's own document.
 /// </summary>
 public class VendorLayoutTests
 {
     [Theory]
+    // Follows the pipe tally and feature codes of the Pipeline Operators Forum's specification, from memory.
     [InlineData("""
         Log distance [m],Up weld dist [m],L joint [m],Feature type,Feature identification,Anomaly class,Girth weld Nr,Clock position [h:min],Nominal t [mm],Reference t [mm],Length [mm],Width [mm],d (peak) [%],d (mean) [%],Surface loc.,ERF,Comments
         300,0,12,WELD,,,250,,12.7,12.7,,,,,,,
         304.8,-4.8,,ANOM,CORR,PITT,,3:30,,,50.8,25.4,40,22,EXT,0.8,
         306,-6,,COMP,OFFT,,,12:00,,,100,100,,,,,
         """)]
+    // Headers broken over lines, and columns that only look like the depth, the length, the clock or the distance.
     [InlineData("""
-        Joint Number,"Joint Length
-        [ft]",WT [in],Distance to U/S GW [ft],Distance to D/S GW [ft],"ILI Wheel Count
-        [ft.]",Event Description,ID/OD,Metal Loss Depth + Tolerance [%],Metal Loss Depth Tolerance [%] (includes seamless and HAZ),Metal Loss Depth [%],Metal Loss Depth [in],Dent Depth [%],Length Tolerance [in],Length [in],Width [in],Seam Position [hh:mm],O'clock [hh:mm],Distance To Seam Weld [in],Mod B31G Pburst Pressure with Tolerance [PSI],Pipe Diameter (O.D.) [in.]
-        250,40,0.5,,,990,Girth Weld,,,,,,,,,,10:00,,,,19.7
-        250,40,0.5,10,30,1000,Metal Loss,External,50,10,40,0.2,,0.4,2,1,10:00,03:30,9,1800,19.7
+        Feature,"Wheel count
+        [ft]",Joint no.,"Length of joint
+        [ft.]",Distance from upstream weld [ft],Distance to downstream weld [ft],Outer diameter [in.],Wall [in],Seam clock [hh:mm],Distance from seam [in],Clock [hh:mm],Depth tolerance [%] (pipe body),Depth plus tolerance [%],Depth of metal loss [%],Depth of metal loss [in],Depth of dent [%],Tolerance of length [in],Length [in],Width [in],Surface,Burst pressure with tolerance [psi]
+        Girth Weld,990,250,40,,,19.7,0.5,10:00,,,,,,,,,,,,
+        Metal Loss,1000,250,40,10,30,19.7,0.5,10:00,9,03:30,10,50,40,0.2,,0.4,2,1,External,1800
         """)]
     [InlineData("""
         Item No.,Station (ft),Odometer (ft),Feature Description,Int/Ext,Peak Depth (%WT),Avg Depth (%WT),Axial Length (in),Circ. Width (in),Orientation (O'Clock),Nom. Wall (in),Depth of Cover (ft)
@@ -29,6 +33,7 @@ public class VendorLayoutTests
         FEATURE_ID|ABS_DIST_FT|FEATURE_TYPE|MAX_DEPTH_PCT|LENGTH_IN|WIDTH_IN|ORIENT_DEG|WALL_THK_IN|SURFACE
         ML-1|1000|ML|40|2|1|105|0.5|OD
         """)]
+    // Follows, in capitals, the names in the four-runs files of ../shared/data (data of Yarveisy, Khan and Abbassi, 2021).
     [InlineData("""
         ABSOLUTEDISTANCE_M,FEATURETYPE,MAXDEPTH_MM,FEATURELENGTH_MM,FEATUREWIDTH_MM,ORIENTATION_DEG,WALLTHICKNESS_MM
         304.8,EXT ML,5.08,50.8,25.4,105,12.7
@@ -47,6 +52,7 @@ public class VendorLayoutTests
         Station [ft],Call type,% Depth,Length ("),Width ("),O'Clock,Internal?,W.T. (in.)
         10+00.0,Metal Loss Cluster,40%,2,1,3:30:00 AM,N,0.5
         """)]
+    // Follows ROSEN's feature lists, from memory. "log dist." is also in line24-2007.csv of ../shared/data.
     [InlineData("""
         log dist. [m],component / anomaly identification,joint number,joint length [m],wt nom [mm],up weld dist. [m],clock,depth [%],ERF B31G,length [mm],width [mm],surface location
         300,Weld,250,12,12.7,,,,,,,
@@ -72,6 +78,7 @@ public class VendorLayoutTests
         Start distance [m],End distance [m],Event,Depth [mils],Width [mm],Start clock,End clock,Wall [mm],Side
         304.8,304.8508,Metal-loss,200,25.4,3:15,3:45,12.7,External
         """)]
+    // Follows the feature logs of in-line inspection reports on Gazprom's lines, from memory.
     [InlineData("""
         Журнал выявленных особенностей
         Участок: КС-1 — КС-2
@@ -81,6 +88,7 @@ public class VendorLayoutTests
         1;250;300,00;0;11,5;12,7;Поперечный сварной шов;;;;;;;
         2;250;304,80;4,8;;;Коррозия;3:30;50,8;25,4;40;Внешний;0,8;
         """)]
+    // Follows the defect lists of in-line inspection reports on Transneft's lines, from memory.
     [InlineData("""
         № дефекта	№ секции	Дист. по одометру [м]	Описание особенности	Тип	Толщ. стенки [мм]	Глуб. [% от толщины стенки]	Ср. глубина [%]	Дл. [мм]	Шир. [мм]	Угол [град.]
         7	250	304,8	Потеря металла	Внеш.	12,7	40	20	50,8	25,4	105
@@ -126,7 +134,7 @@ public class VendorLayoutTests
     [Fact]
     public void Degrees_may_stand_beside_the_clock_if_they_agree()
     {
-        const string Text = "Dist (ft),Description,Depth (%),Length (in),Orientation (Deg / O'Clock)\n5,Metal Loss,40,3,";
+        const string Text = "Distance [ft],Feature,Depth [%],Length [in],Orientation (deg / o'clock)\n5,Metal Loss,40,3,";
 
         Assert.Equal(165, Imports.Only(Text + "167 / 5:30").AngleDeg);
         Assert.Contains("not a position", Imports.Refusal(Text + "20 / 5:30"));
@@ -140,6 +148,7 @@ public class VendorLayoutTests
     public void A_capital_D_beside_a_depth_is_the_diameter() =>
         Assert.Equal(3, Imports.Only("Dist_m,Type,d (mm),L (mm),t (mm),D (mm)\n5,ML,3,100,8,500").DepthMm);
 
+    // Follows the pipeline listings of PII (now Baker Hughes), from memory.
     [Fact]
     public void A_comment_may_be_the_type_where_welds_have_none()
     {
