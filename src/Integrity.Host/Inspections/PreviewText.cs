@@ -1,11 +1,14 @@
 using Integrity.Engineering;
+using Integrity.Host.CommandLine;
 using Integrity.Import.Inspections;
+using Integrity.Reports.Content;
 
 namespace Integrity.Host.Inspections;
 
 internal static class PreviewText
 {
     private const int TypesShown = 60;
+    private const int WidestCell = 44;
 
     public static void Write(ImportPreview preview, TextWriter output)
     {
@@ -35,20 +38,21 @@ internal static class PreviewText
     {
         var separator = sheet.Separator switch { null => "", "\t" => ", tabs", var mark => $", separated by \"{mark}\"" };
         output.WriteLine($": header on row {sheet.HeaderRow}{(sheet.Encoding is null ? "" : $", {sheet.Encoding}")}{separator}\n");
-        TextColumns.Write(output, ["", "Header", "Read as", "Unit", "Examples", "Note"], sheet.Columns.Select(column => new[]
+        Columns.Print(output, ["", "Header", "Read as", "Unit", "Examples", "Note"], sheet.Columns.Select(column => new[]
         {
-            column.Letter, column.Header, column.Field == Field.Ignore
-                ? "-"
-                : column.Field.Word(), column.Unit, string.Join(" | ", column.Examples), column.Note,
+            column.Letter, Short(column.Header), column.Field == Field.Ignore ? "-" : column.Field.Word(), Short(column.Unit),
+            Short(string.Join(" | ", column.Examples)), column.Note,
         }));
         output.WriteLine();
         if (sheet.Types.Count == 0) return;
 
         // Those that need the user's word come first.
         var types = sheet.Types.OrderBy(type => type.Type != FeatureKind.Unknown).Take(TypesShown);
-        TextColumns.Write(output, ["Feature", "Read as", "Rows"],
-            types.Select(type => new[] { type.Text.Length > 0 ? type.Text : "(none)", type.Type.Word(), $"{type.Rows:N0}" }));
+        Columns.Print(output, ["Feature", "Read as", ">Rows"],
+            types.Select(type => new[] { type.Text.Length > 0 ? Short(type.Text) : "(none)", type.Type.Word(), $"{type.Rows:N0}" }));
         if (sheet.Types.Count > TypesShown) output.WriteLine($"  and {sheet.Types.Count - TypesShown:N0} more, which --json lists");
         output.WriteLine();
     }
+
+    private static string Short(string? text) => PlainText.Shorten(PlainText.Clean(text), WidestCell, line => line.Length);
 }

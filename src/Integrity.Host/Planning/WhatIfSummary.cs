@@ -1,10 +1,11 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Planning;
+using Integrity.Host.Web;
 using Integrity.Reports.Content;
 
 namespace Integrity.Host.Planning;
 
-/// <summary>Before and after, as report blocks.</summary>
+/// <summary>Before and after, for the terminal and the page.</summary>
 internal static class WhatIfSummary
 {
     public static IEnumerable<Block> Of(string structureId, WhatIf change, WhatIfOutcome before, WhatIfOutcome after)
@@ -20,30 +21,35 @@ internal static class WhatIfSummary
             ("Budget", Format.Money(change.Budget, currency)),
         ]);
 
+        yield return new Heading("Before and after");
+        foreach (var block in Compare(before, after, DisplayUnits.Si)) yield return block;
+    }
+
+    public static IEnumerable<Block> Compare(WhatIfOutcome before, WhatIfOutcome after, DisplayUnits units)
+    {
+        var currency = before.Plan.Currency;
         (string Name, Func<WhatIfOutcome, string?> Value)[] figures =
         [
             ("As of", outcome => Format.Date(outcome.AsOf)),
-            ("Verdict", outcome => Format.Spaced(outcome.Verdict.Word())),
-            ("Defects in the unacceptable zone", outcome => Format.Number(outcome.UnacceptableDefects, 0)),
-            ("Defects in the action zone", outcome => Format.Number(outcome.ActionDefects, 0)),
+            ("Verdict", outcome => Show.Label(outcome.Verdict.Word())),
+            ("In the unacceptable zone", outcome => $"{outcome.UnacceptableDefects:N0}"),
+            ("In the action zone", outcome => $"{outcome.ActionDefects:N0}"),
             ("Least reserve factor", outcome => Format.AtMost(outcome.LeastReserveFactor, 2)),
-            ("Unacceptable segments", outcome => Format.Number(outcome.UnacceptableSegments, 0)),
-            ($"Risk [{currency}/year]", outcome => Format.Money(outcome.Plan.RiskBefore)),
-            ($"Risk after the plan [{currency}/year]", outcome => Format.Money(outcome.Plan.RiskAfter)),
-            ("Measures", outcome => Format.Number(outcome.Repairs.Count, 0)),
-            ($"Cost [{currency}]", outcome => Format.Money(outcome.Plan.Cost)),
-            ($"Of which mandatory [{currency}]", outcome => Format.Money(outcome.Plan.MandatoryCost)),
-            ("Temporary pressure limit [MPa]", outcome => Format.Significant(outcome.Plan.TemporaryPressureLimitMPa)),
+            ("Unacceptable segments", outcome => $"{outcome.UnacceptableSegments:N0}"),
+            ("Risk a year", outcome => Format.Money(outcome.Plan.RiskBefore, currency)),
+            ("Risk a year after the plan", outcome => Format.Money(outcome.Plan.RiskAfter, currency)),
+            ("Measures", outcome => $"{outcome.Repairs.Count:N0}"),
+            ("Cost", outcome => Format.Money(outcome.Plan.Cost, currency)),
+            ("Of which mandatory", outcome => Format.Money(outcome.Plan.MandatoryCost, currency)),
+            ("Temporary pressure limit", outcome => units.Pressure.NamedAtMost(outcome.Plan.TemporaryPressureLimitMPa)),
             ("Next inspection", outcome => Format.Date(outcome.NextInspection)),
         ];
-        yield return new Heading("Before and after");
         yield return Table.Of(
             figures.Where(figure => (figure.Value(before) ?? figure.Value(after)) is not null),
             ("Figure", figure => figure.Name),
-            (Column.Number("Before"), figure => figure.Value(before) ?? "none"),
-            (Column.Number("After"), figure => figure.Value(after) ?? "none"));
-
-        yield return new Heading("After the change");
+            (Column.Number("As assessed"), figure => figure.Value(before) ?? "none"),
+            (Column.Number("With the change"), figure => figure.Value(after) ?? "none"));
+        yield return new Heading("With the change", Level: 2);
         yield return new Bullets(
         [
             .. after.VerdictReasons,

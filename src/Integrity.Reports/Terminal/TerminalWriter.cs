@@ -2,10 +2,11 @@ using Integrity.Reports.Content;
 
 namespace Integrity.Reports.Terminal;
 
-/// <summary>Sets blocks as lines of text, none wider than <paramref name="width"/>. Plots are left out.</summary>
+/// <summary>Sets blocks as lines of text. Only a list may be wider than <paramref name="width"/>. Plots are left out.</summary>
 internal sealed class TerminalWriter(TextWriter output, int width, bool useColour)
 {
     private const string Indent = "  ";
+    private const int LeastRoom = 40;
 
     public void Write(IEnumerable<Block> blocks)
     {
@@ -41,6 +42,22 @@ internal sealed class TerminalWriter(TextWriter output, int width, bool useColou
         }
     }
 
+    /// <summary>A table whose rows are searched and copied: each starts at the margin, and only its last column wraps.</summary>
+    public void WriteList(Table table)
+    {
+        var texts = table.Columns
+            .Select((column, index) => table.Rows.Select(row => PlainText.Clean(row[index].Text)).Append(column.Header).ToList())
+            .ToList();
+        var widths = texts.Select(column => Math.Max(1, column.Max(text => text.Length))).ToArray();
+        var left = width - widths[..^1].Sum(column => column + Indent.Length);
+        widths[^1] = Math.Min(widths[^1], RoomForWholeWords(left, texts[^1]));
+        Write(table, widths, margin: "");
+    }
+
+    /// <summary>The room that is left on the line, or more if that is too narrow to read or would break a word.</summary>
+    public static int RoomForWholeWords(int left, IEnumerable<string> texts) =>
+        texts.SelectMany(text => text.Split(' ')).Select(word => word.Length).Append(left).Append(LeastRoom).Max();
+
     private static List<string> Wrap(string? text, int room) => PlainText.Wrap(PlainText.Clean(text), room, line => line.Length);
 
     private void Write(string text, string first, string rest, Tone tone = Tone.Plain, bool isBold = false)
@@ -60,12 +77,17 @@ internal sealed class TerminalWriter(TextWriter output, int width, bool useColou
     {
         var room = Math.Max(table.Columns.Count, width - Indent.Length * table.Columns.Count);
         var widths = Array.ConvertAll(ColumnWidths.Fit(table, room, text => text.Length), column => Math.Max(1, (int)(column + 1e-6)));
-        WriteRow(table, widths, [.. table.Columns.Select(column => new Cell(column.Header))]);
-        WriteRow(table, widths, [.. widths.Select(column => new Cell(new string('-', column)))]);
-        foreach (var row in table.Rows) WriteRow(table, widths, row);
+        Write(table, widths, margin: Indent);
     }
 
-    private void WriteRow(Table table, int[] widths, Cell[] row)
+    private void Write(Table table, int[] widths, string margin)
+    {
+        WriteRow(table, widths, margin, [.. table.Columns.Select(column => new Cell(column.Header))]);
+        WriteRow(table, widths, margin, [.. widths.Select(column => new Cell(new string('-', column)))]);
+        foreach (var row in table.Rows) WriteRow(table, widths, margin, row);
+    }
+
+    private void WriteRow(Table table, int[] widths, string margin, Cell[] row)
     {
         var cells = row.Select((cell, index) => Wrap(cell.Text, widths[index])).ToList();
         for (var line = 0; line < cells.Max(cell => cell.Count); line++)
@@ -77,7 +99,7 @@ internal sealed class TerminalWriter(TextWriter output, int width, bool useColou
                     (Paint(text, row[index].Tone, isBold: false), new string(' ', Math.Max(0, widths[index] - text.Length)));
                 return table.Columns[index].IsNumber ? padding + painted : painted + padding;
             });
-            output.WriteLine((Indent + string.Join(Indent, texts)).TrimEnd());
+            output.WriteLine((margin + string.Join(Indent, texts)).TrimEnd());
         }
     }
 

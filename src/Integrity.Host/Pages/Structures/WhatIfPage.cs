@@ -1,6 +1,6 @@
 using Integrity.Application.Portal;
-using Integrity.Engineering;
 using Integrity.Engineering.Planning;
+using Integrity.Host.Planning;
 using Integrity.Host.Security;
 using Integrity.Host.Web;
 using Integrity.Reports.Content;
@@ -31,38 +31,7 @@ internal sealed class WhatIfPage : StructurePage
         return Format.Capital(string.Join(", ", parts.Where(part => part.Value is not null).Select(part => $"{part.Name} {part.Value}")));
     }
 
-    public IEnumerable<Block> Compare(WhatIfOutcome before, WhatIfOutcome after)
-    {
-        var currency = before.Plan.Currency;
-        (string Name, Func<WhatIfOutcome, string?> Value)[] figures =
-        [
-            ("As of", outcome => Format.Date(outcome.AsOf)),
-            ("Verdict", outcome => Show.Label(outcome.Verdict.Word())),
-            ("In the unacceptable zone", outcome => $"{outcome.UnacceptableDefects:N0}"),
-            ("In the action zone", outcome => $"{outcome.ActionDefects:N0}"),
-            ("Least reserve factor", outcome => Format.AtMost(outcome.LeastReserveFactor, 2)),
-            ("Unacceptable segments", outcome => $"{outcome.UnacceptableSegments:N0}"),
-            ("Risk a year", outcome => Format.Money(outcome.Plan.RiskBefore, currency)),
-            ("Risk a year after the plan", outcome => Format.Money(outcome.Plan.RiskAfter, currency)),
-            ("Measures", outcome => $"{outcome.Repairs.Count:N0}"),
-            ("Cost", outcome => Format.Money(outcome.Plan.Cost, currency)),
-            ("Of which mandatory", outcome => Format.Money(outcome.Plan.MandatoryCost, currency)),
-            ("Temporary pressure limit", outcome => Units.Pressure.NamedAtMost(outcome.Plan.TemporaryPressureLimitMPa)),
-            ("Next inspection", outcome => Format.Date(outcome.NextInspection)),
-        ];
-        yield return Table.Of(
-            figures.Where(figure => (figure.Value(before) ?? figure.Value(after)) is not null),
-            ("Figure", figure => figure.Name),
-            (Column.Number("As assessed"), figure => figure.Value(before) ?? "none"),
-            (Column.Number("With the change"), figure => figure.Value(after) ?? "none"));
-        yield return new Heading("With the change", Level: 2);
-        yield return new Bullets(
-        [
-            .. after.VerdictReasons,
-            $"The next inspection is set by {after.Plan.InspectionGovernedBy}.",
-            .. after.Notes.Except(before.Notes).Union(after.Plan.Unresolved),
-        ]);
-    }
+    public IEnumerable<Block> Compare(WhatIfOutcome before, WhatIfOutcome after) => WhatIfSummary.Compare(before, after, Units);
 
     [For(Policies.Staff)]
     public async Task<IActionResult> OnPostAsync()
