@@ -1,4 +1,5 @@
 using Integrity.Engineering.Fracture;
+using Integrity.Engineering.Kinds;
 using Integrity.Engineering.Materials;
 using Integrity.Engineering.Reliability;
 using Integrity.Import.Json;
@@ -83,7 +84,7 @@ internal static class StructureForms
 
     private static FormField[] Loads(string kind, bool isPlate, string prefix, bool isOperating)
     {
-        var isTank = kind == StructureReader.Tank;
+        var isTank = kind == AssetKinds.Tank.Name;
         return
         [
             .. When(
@@ -120,7 +121,7 @@ internal static class StructureForms
     [
         Choice("assessment.rules", "Rule set", Default, ruleSets),
         .. When(
-            kind == StructureReader.Pipeline,
+            kind == AssetKinds.Pipeline.Name,
             Number("assessment.locationClass", "Location class", "1 to 4."),
             Flag("assessment.highConsequenceArea", "High-consequence area", Default)),
         .. When(!isPlate, Number("assessment.designFactor", "Design factor", "Safe pressure over failure pressure.")),

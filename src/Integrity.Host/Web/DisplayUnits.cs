@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using Integrity.Engineering;
 using Integrity.Reports.Content;
 
 namespace Integrity.Host.Web;
@@ -17,7 +17,7 @@ internal sealed record DisplayUnit(string Symbol, double Factor, int Decimals)
 }
 
 /// <summary>The reader's choice of SI or US units, which a cookie remembers. It changes what is shown, never what is stored.</summary>
-internal sealed partial record DisplayUnits(string Name, DisplayUnit Distance, DisplayUnit Size, DisplayUnit Pressure, DisplayUnit Growth)
+internal sealed record DisplayUnits(string Name, DisplayUnit Distance, DisplayUnit Size, DisplayUnit Pressure, DisplayUnit Growth)
 {
     public const string Cookie = "integrity-units";
 
@@ -31,21 +31,26 @@ internal sealed partial record DisplayUnits(string Name, DisplayUnit Distance, D
 
     public static DisplayUnits Named(string? name) => name == Us.Name ? Us : Si;
 
-    /// <summary>A recorded sentence keeps its words. In US units, each size and pressure in it gains its equivalent.</summary>
-    public string? Prose(string? text) => !IsUs || text is null ? text : QuantityInProse().Replace(text, found =>
-    {
-        var value = double.Parse(found.Groups[1].Value);
-        var converted = found.Groups[2].Value switch
-        {
-            "MPa" => Pressure.NamedAtMost(value),
-            "mm" => Size.Named(value),
-            _ => Growth.Named(value),
-        };
-        return $"{found.Value} ({converted})";
-    });
+    /// <summary>A finding's sentence, with its quantities in these units.</summary>
+    public string Say(Statement finding) => finding.Say(Write);
+
+    public IReadOnlyList<string> Say(IEnumerable<Statement> findings) => [.. findings.Select(Say)];
 
     private static DisplayUnit InUs(string si, int decimals) => new(UsUnits.BySi[si].Symbol, UsUnits.BySi[si].Factor, decimals);
 
-    [GeneratedRegex(@"(?<![\w.,-])([0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?) (mm/year|mm|MPa)(?![\w*√·/^²])")]
-    private static partial Regex QuantityInProse();
+    private string Write(StatedValue stated)
+    {
+        var unit = !IsUs ? null : stated.Unit switch
+        {
+            "m" => Distance,
+            "km" => InUs("km", 3),
+            "mm" => Size,
+            "MPa" => Pressure,
+            "mm/year" => Growth,
+            _ => null,
+        };
+        if (unit is null) return stated.Text;
+        var number = stated.IsUpperLimit == true ? unit.AtMost(stated.Value) : unit.Of(stated.Value);
+        return stated.HidesUnit == true ? $"{number}" : $"{number} {unit.Symbol}";
+    }
 }

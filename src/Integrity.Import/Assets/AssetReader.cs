@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Kinds;
+using Integrity.Engineering.Methods;
 using Integrity.Import.Json;
 using Integrity.Import.Records;
 using Integrity.Import.Risk;
@@ -10,7 +12,7 @@ namespace Integrity.Import.Assets;
 /// <summary>Reads structure.json, for every kind of asset.</summary>
 internal static partial class AssetReader
 {
-    public static IReadOnlyList<string> Kinds => [.. StructureReader.Kinds, .. RecordAssets.Kinds];
+    public static IReadOnlyList<string> Kinds { get; } = [.. AssetKinds.All.Select(kind => kind.Name)];
 
     public static Asset Read(SourceFile file, Attachments attachments)
     {
@@ -26,13 +28,21 @@ internal static partial class AssetReader
         var kind = root.OneOf("kind", Kinds) ?? throw root.Missing("kind", "\"pipeline\"");
         var synthetic = root.Flag("synthetic") ?? false;
 
-        var asset = StructureReader.Kinds.Contains(kind)
-            ? StructureReader.Read(id, kind, root, attachments)
+        var asset = AssetKinds.Named(kind) is StructureKind flawed
+            ? StructureReader.Read(id, flawed, root, attachments)
             : RecordAssets.Read(id, kind, root, attachments);
         var risk = RiskReader.Read(asset, root, attachments);
         root.Finish();
 
-        return asset with { Name = name, Synthetic = synthetic, Risk = risk, Inputs = root.Inputs, Defaults = root.Defaults };
+        return asset with
+        {
+            Name = name,
+            Synthetic = synthetic,
+            Risk = risk,
+            Inputs = root.Inputs,
+            Defaults = root.Defaults,
+            ReadBy = ReaderMethods.Structures.Used(),
+        };
     }
 
     public static bool IsUsableId(string id) => UsableId().IsMatch(id);

@@ -1,5 +1,6 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Methods;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Records;
 
@@ -8,6 +9,7 @@ namespace Integrity.Import.Inspections;
 internal static class InspectionReader
 {
     /// <summary>The inspections in a file, oldest first: one, unless a workbook holds a run on each sheet.</summary>
-    public static IReadOnlyList<Inspection> Read(Asset asset, SourceFile file, ImportOptions options) =>
-        asset is Structure structure ? new FileImport(file, options, structure).Read() : [RecordAssets.ReadRecords(asset, file, options)];
+    public static IReadOnlyList<Inspection> Read(Asset asset, SourceFile file, ImportOptions options) => asset is Structure structure
+        ? [.. new FileImport(file, options, structure).Read().Select(run => run with { ReadBy = ReaderMethods.Inspections.Used() })]
+        : [RecordAssets.ReadRecords(asset, file, options) with { ReadBy = ReaderMethods.Records.Used() }];
 }

@@ -3,6 +3,7 @@ using Integrity.Engineering.Diagnosis;
 using Integrity.Engineering.Fatigue;
 using Integrity.Engineering.Fleets;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Kinds;
 using Integrity.Engineering.Parts;
 using Integrity.Engineering.Records;
 using Integrity.Import.Inspections;
@@ -17,7 +18,7 @@ namespace Integrity.Import.Records;
 /// <summary>The kinds of asset that are judged by records, not by flaws.</summary>
 internal static class RecordAssets
 {
-    public static IReadOnlyList<string> Kinds { get; } = ["part", "frame", "machine", "fleet"];
+    public static IReadOnlyList<string> Kinds { get; } = [.. AssetKinds.All.OfType<ItemKind>().Select(kind => kind.Name)];
 
     public static Asset Read(string id, string kind, JsonSection root, Attachments attachments)
     {
@@ -26,7 +27,8 @@ internal static class RecordAssets
             "part" => PartTypeReader.Read(id, root, attachments),
             "frame" => FrameReader.Read(id, root, attachments),
             "machine" => MachineReader.Read(id, root, attachments),
-            _ => FleetReader.Read(id, root),
+            "fleet" => FleetReader.Read(id, root),
+            _ => throw new ArgumentException($"A {kind} has no reader.", nameof(kind)),
         };
         var assessment = root.Section("assessment");
         var horizon = (int)assessment.NumberOr("horizonYears", Bounds.Whole(1, 100), 10);

@@ -25,7 +25,7 @@ internal static class ProblemReader
         var limitState = root.Text("limitState") ?? throw root.Missing("limitState", "\"resistance - load\"");
         var correlation = Correlation(root, names);
         root.Finish();
-        return new ReliabilityProblem(name, variables, LimitState.Parse(limitState, names, root.Place("limitState")))
+        return new ReliabilityProblem(name, variables, PerformanceFunction.Parse(limitState, names, root.Place("limitState")))
         {
             Correlation = correlation,
             Place = file.Name,
@@ -45,17 +45,17 @@ internal static class ProblemReader
             return new RandomVariable(name, DistributionReader.Read(section));
 
         var first = Parameter(firstKey);
-        var second = secondKey is null ? LimitState.From(_ => 0) : Parameter(secondKey);
-        var spread = secondKey == "cov" ? LimitState.From(values => Math.Abs(first.At(values)) * second.At(values)) : second;
+        var second = secondKey is null ? PerformanceFunction.From(_ => 0) : Parameter(secondKey);
+        var spread = secondKey == "cov" ? PerformanceFunction.From(values => Math.Abs(first.At(values)) * second.At(values)) : second;
         return new RandomVariable(name, null, new ConditionalDistribution(family, first, spread));
 
         bool IsExpression(string key) => section.Peek(key) is { ValueKind: JsonValueKind.String };
 
-        LimitState Parameter(string key)
+        PerformanceFunction Parameter(string key)
         {
-            if (IsExpression(key)) return LimitState.Parse(section.Text(key)!, earlier, section.Place(key));
+            if (IsExpression(key)) return PerformanceFunction.Parse(section.Text(key)!, earlier, section.Place(key));
             var value = section.Number(key, Bounds.Any) ?? throw section.Missing(key, "1");
-            return LimitState.From(_ => value);
+            return PerformanceFunction.From(_ => value);
         }
     }
 

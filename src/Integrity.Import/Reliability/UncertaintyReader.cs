@@ -15,7 +15,7 @@ internal static class UncertaintyReader
         var (section, targets, usual) = (root.Section("uncertainty"), root.Section("assessment"), new Uncertainty());
 
         // Only a pipeline is sized by an in-line tool; other structures are measured from close by.
-        var lengthError = structure.Kind == "pipeline" ? usual.LengthErrorMm : Distribution.Normal(0, 3);
+        var lengthError = structure.Traits.IsLine ? usual.LengthErrorMm : Distribution.Normal(0, 3);
 
         // The Master Curve is a distribution already, and is drawn as one.
         var material = structure.Material;

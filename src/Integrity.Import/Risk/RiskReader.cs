@@ -20,7 +20,8 @@ internal static class RiskReader
         var illustrative = false;
         var policy = new Policy(
             [own, .. files.Select(file => file.Section)], ["", .. files.Select(file => file.Origin)], () => illustrative = true);
-        var (isLine, isStructure) = (asset is Structure { Kind: "pipeline" }, asset is Structure { Kind: not "pipeline" });
+        var isLine = asset.Traits.IsLine;
+        var isStructure = asset is Structure && !isLine;
 
         var consequence = own.Number("consequence", PolicyReader.Amount);
         var screening = (asset as Structure)?.Settings;

@@ -14,7 +14,7 @@ internal static class FactorsReader
 
     public static ScreeningSettings Read(Structure structure, JsonSection section, JsonSection risk)
     {
-        var isPipeline = structure.Kind == StructureReader.Pipeline;
+        var isPipeline = structure.Traits.IsLine;
         var (required, presetClass) = ReadSafetyFactor(section);
         var location = (isPipeline ? (int?)section.Number("locationClass", Bounds.Whole(1, 4)) : null) ?? presetClass;
         if (presetClass is not null && presetClass != location)

@@ -1,5 +1,6 @@
 using Integrity.Engineering.Fatigue;
 using Integrity.Engineering.Fracture;
+using Integrity.Engineering.Kinds;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Json;
 using Integrity.Import.Records;
@@ -12,14 +13,14 @@ internal static class LoadsReader
     private static readonly Bounds SomeLoad = new("above 0 and at most 100 GPa", value => value is > 0 and <= 1e5);
     private static readonly Bounds SignedLoad = new("within ±100 GPa", value => Math.Abs(value) <= 1e5);
 
-    public static Loads Read(string kind, Shape shape, Material material, JsonSection section, Attachments attachments)
+    public static Loads Read(StructureKind kind, Shape shape, Material material, JsonSection section, Attachments attachments)
     {
         var operating = ReadCase(LoadCase.Operating.Name, kind, shape, material, section, null);
         if (shape == Shape.Plate && operating.MembraneStress is null) throw section.Missing("membraneStress", "\"150 MPa\"");
         if (shape == Shape.Plate && operating is { MembraneStress.Megapascals: 0, BendingStress: not { Megapascals: > 0 } })
             throw section.Error("membraneStress", "The plate carries no load.", "Give a membrane or a bending stress above 0.");
-        if (kind == StructureReader.Tank && operating.Liquid is null) throw section.Missing("liquidHeight", "\"12 m\"");
-        if (shape != Shape.Plate && kind != StructureReader.Tank && operating.Pressure is not { Megapascals: > 0 })
+        if (kind.HoldsLiquid && operating.Liquid is null) throw section.Missing("liquidHeight", "\"12 m\"");
+        if (shape != Shape.Plate && !kind.HoldsLiquid && operating.Pressure is not { Megapascals: > 0 })
         {
             throw operating.Pressure is null
                 ? section.Missing("pressure", "\"8 MPa\"")
@@ -28,7 +29,7 @@ internal static class LoadsReader
 
         if (operating.Celsius is null && (material.MasterCurve is not null || material.ByTemperature.Count > 0))
             throw section.Missing("temperature", "\"-10 °C\"");
-        if (kind == StructureReader.Tank && operating.Pressure is null) section.Default("pressure", 0, "0 MPa, an open tank");
+        if (kind.HoldsLiquid && operating.Pressure is null) section.Default("pressure", 0, "0 MPa, an open tank");
         if (shape == Shape.Plate && operating.BendingStress is null) section.Default("bendingStress", 0, "0 MPa");
 
         var cases = new List<LoadCase>();
@@ -50,7 +51,7 @@ internal static class LoadsReader
         };
     }
 
-    private static LoadCase ReadCase(string name, string kind, Shape shape, Material material, JsonSection section, Liquid? inOperation)
+    private static LoadCase ReadCase(string name, StructureKind kind, Shape shape, Material material, JsonSection section, Liquid? inOperation)
     {
         var load = new LoadCase(name, Celsius: section.Quantity("temperature", StructureUnits.Temperature, StructureUnits.Celsius));
         if (material.ByTemperature is [var coldest, .., var warmest]
@@ -72,7 +73,7 @@ internal static class LoadsReader
         {
             MembraneStress = section.Stress("axialStress", SignedLoad),
             BendingMomentNmm = section.Quantity("bendingMoment", StructureUnits.Moment, Bounds.Between(0, 1e18)),
-            Liquid = kind == StructureReader.Tank ? ReadLiquid(section, inOperation) : null,
+            Liquid = kind.HoldsLiquid ? ReadLiquid(section, inOperation) : null,
         };
     }
 

@@ -77,22 +77,22 @@ internal static class SettingsReader
     private static ScreeningSettings WithMetalLoss(ScreeningSettings settings, Shape shape, JsonSection section)
     {
         // A plate or a sphere has one method, but the key is taken so that one "assessment" section can serve every structure.
-        var method = shape == Shape.Cylinder
-            ? section.ChoiceOr("metalLoss", settings.MetalLoss)
-            : section.Choice<MetalLossMethod>("metalLoss");
-        settings = settings with { MetalLoss = shape == Shape.Cylinder ? method!.Value : settings.MetalLoss };
+        var named = section.OneOf("metalLoss", [.. MetalLossFormulas.All.Select(each => each.Method.Id)]);
+        if (shape == Shape.Cylinder)
+            settings = settings with { MetalLossId = named ?? section.Default("metalLoss", settings.MetalLossId, settings.MetalLossId) };
 
+        var formula = MetalLossFormulas.Of(settings);
         (string, InteractionRule)[] rules =
             [("3t", InteractionRule.ThreeWalls), ("6t", InteractionRule.SixWalls), ("none", InteractionRule.None)];
         var dnv = ("dnv", InteractionRule.Dnv);
-        var byDnv = settings.MetalLoss is MetalLossMethod.DnvRpF101 or MetalLossMethod.DnvRpF101PartA;
-        var usesFlow = shape != Shape.Plate && settings.MetalLoss is MetalLossMethod.ModifiedB31g or MetalLossMethod.EffectiveArea;
+        var byDnv = formula.UsualInteraction == InteractionRule.Dnv;
+        var usesFlow = shape != Shape.Plate && formula.Strength == StrengthBasis.Flow;
         return settings with
         {
             Interaction = section.WordOr("interaction", true, shape == Shape.Plate ? rules : byDnv ? [dnv, .. rules] : [.. rules, dnv]),
             FlowStress = section.WordOr(
                 "flowStress", usesFlow, ("smys+10ksi", FlowStress.YieldPlus10Ksi), ("1.1*smys", FlowStress.YieldTimes1Point1)),
-            DnvPartA = settings.MetalLoss == MetalLossMethod.DnvRpF101PartA ? ReadDnv(section.Section("dnv")) : settings.DnvPartA,
+            DnvPartA = formula is DnvPartA ? ReadDnv(section.Section("dnv")) : settings.DnvPartA,
         };
     }
 

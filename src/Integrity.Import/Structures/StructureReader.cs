@@ -1,4 +1,5 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Kinds;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Json;
 using Integrity.Import.Reliability;
@@ -8,14 +9,11 @@ namespace Integrity.Import.Structures;
 /// <summary>Reads structure.json for the kinds that are judged by their flaws.</summary>
 internal static class StructureReader
 {
-    public const string Pipeline = "pipeline";
-    public const string Tank = "storage-tank";
-
     private static readonly Bounds Size = new("from 0.01 mm to 1 km", value => value is >= 0.01 and <= 1e6);
 
-    public static IReadOnlyList<string> Kinds { get; } = [Pipeline, "vessel", "gas-cylinder", Tank, "plate", "girder"];
+    public static IReadOnlyList<string> Kinds { get; } = [.. AssetKinds.All.OfType<StructureKind>().Select(kind => kind.Name)];
 
-    public static Asset Read(string id, string kind, JsonSection root, Attachments attachments)
+    public static Asset Read(string id, StructureKind kind, JsonSection root, Attachments attachments)
     {
         // Each section is asked for first, so that a misspelt one is reported as that and not as its missing keys.
         if (((string[])["geometry", "material", "loads"]).Where(key => !root.Has(key)).ToList() is [var absent, ..])
@@ -26,7 +24,7 @@ internal static class StructureReader
         var structure = new Structure
         {
             Id = id,
-            Kind = kind,
+            Kind = kind.Name,
             Geometry = geometry,
             Material = material,
             Loads = LoadsReader.Read(kind, geometry.Shape, material, root.Section("loads"), attachments),
@@ -39,15 +37,16 @@ internal static class StructureReader
         return structure with { Uncertainty = UncertaintyReader.Read(structure, root) };
     }
 
-    private static Geometry ReadGeometry(string kind, JsonSection section)
+    private static Geometry ReadGeometry(StructureKind kind, JsonSection section)
     {
         var wall = section.Required("wall", Dimension.Length, Size, "10 mm");
-        if (kind is "plate" or "girder") return new(new(wall), Width: new(section.Required("width", Dimension.Length, Size, "500 mm")));
+        if (kind.Shapes.Contains(Shape.Plate))
+            return new(new(wall), Width: new(section.Required("width", Dimension.Length, Size, "500 mm")));
 
         var diameter = section.Required("outerDiameter", Dimension.Length, Size, "610 mm");
         if (2 * wall >= diameter)
             throw section.Error("wall", "The wall is half the outer diameter or more.", "Check both, and their units.");
-        var isSphere = kind == "vessel" && section.WordOr("shape", true, ("cylinder", false), ("sphere", true));
+        var isSphere = kind.Shapes.Contains(Shape.Sphere) && section.WordOr("shape", true, ("cylinder", false), ("sphere", true));
         return new(new(wall), new(diameter)) { IsSphere = isSphere };
     }
 

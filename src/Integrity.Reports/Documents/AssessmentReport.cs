@@ -38,7 +38,7 @@ internal static class AssessmentReport
                 new FrontPageEnd(),
                 .. PlanSection.Blocks(result, findings, signOff),
                 .. NotAssessableSection.Blocks(findings),
-                .. BasisSection.Warnings(result),
+                .. BasisSection.Warnings(result.Notes),
                 .. ScreeningSection.Blocks(input, result, findings),
                 .. RecordReport.Sections(input, result),
                 .. ComparisonBlocks.Of(result),

@@ -8,8 +8,8 @@ internal static class BasisSection
 {
     private const int MostRepairs = 100;
 
-    public static IEnumerable<Block> Warnings(Assessment result) =>
-        result.Notes.Count == 0 ? [] : [new Heading("Assumptions and warnings"), new Bullets(result.Notes)];
+    public static IEnumerable<Block> Warnings(IReadOnlyList<string> notes) =>
+        notes.Count == 0 ? [] : [new Heading("Assumptions and warnings"), new Bullets(notes)];
 
     public static IEnumerable<Block> Blocks(AssessmentCase input, Assessment result)
     {

@@ -98,7 +98,7 @@ internal sealed class FleetReport(FleetResults results, IReadOnlyList<DefectResu
     private static string Needs(double? needed, double now) =>
         $"{Format.Significant(needed) ?? "none suffices"} (now {Format.Significant(now)})";
 
-    private static string Describe(Duty duty) =>
+    private static string Describe(Mission duty) =>
         $"run {duty.RunningHours:#,0.#} h without failure, be restored within {duty.RestoreWithinHours:#,0.#} h, "
         + $"and stand {duty.StorageHours:#,0.#} h";
 

@@ -74,7 +74,7 @@ internal sealed class PlanCostBenchmark : IBenchmark
             FromM = Sites.Span(dig[0].DistanceM, dig.Max(End)).FromM,
             ToM = Sites.Span(dig[0].DistanceM, dig.Max(End)).ToM,
             Due = Inspected,
-            Cost = Sites.CostOf(Measure.Sleeve, model, dig[0].DistanceM, dig.Max(End), dig.Count),
+            Cost = model.Kind.CostOf(Measure.Sleeve, model.Settings.Planning.Costs, dig[0].DistanceM, dig.Max(End), dig.Count),
             Mandatory = true,
             Reason = "ERF > 1",
         });
@@ -85,7 +85,7 @@ internal sealed class PlanCostBenchmark : IBenchmark
         var records = repairs.Select(work => new CompletedRepair(input.Latest.Id, work, Inspected) { Finding = Finding.Harmless });
         var done = input with { Repairs = [.. records] };
         var after = Levels.Assess(done);
-        var model = new RiskModel(CompletedRepairs.Apply(done), after, Work.Quiet);
+        var model = new RiskModel(done.Kind.WithWorkDone(done), after, Work.Quiet);
         var lasts = after.Verdict == Verdict.Fit ? new Schedule(model, Sites.Of(model), []).NextInspection.ToString("O") : "";
         Console.WriteLine(
             $"| {name} | {repairs.Count} | {repairs.Sum(repair => repair.Cost):N0} | {after.Plan.RiskBefore:N0} "

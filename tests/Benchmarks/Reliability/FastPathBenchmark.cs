@@ -130,7 +130,7 @@ internal sealed class FastPathBenchmark : IBenchmark
         var (nominal, crack) = (state.Nominal, state as Crack);
         var fatigue = crack is null ? null : new CrackGrowth(crack);
         var named = variables.Select((variable, index) => new RandomVariable($"x{index}", variable)).ToList();
-        return new ReliabilityProblem("flaw", named, Engineering.Reliability.LimitState.From(x =>
+        return new ReliabilityProblem("flaw", named, Engineering.Reliability.PerformanceFunction.From(x =>
         {
             var flaw = new FlawState(
                 nominal.DepthMm + x[0] * nominal.WallMm, Math.Max(0, nominal.LengthMm + x[1]), nominal.WallMm * x[2],

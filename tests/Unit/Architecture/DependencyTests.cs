@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Xml.Linq;
 
 namespace Integrity.Tests.Unit.Architecture;
 
@@ -20,6 +21,25 @@ public class DependencyTests
     public void Dependencies_point_toward_engineering(string assembly, string[] allowed) => Assert.Empty(
         Assembly.Load(assembly).GetReferencedAssemblies().Select(name => name.Name)
             .Where(name => !name.StartsWith("System", StringComparison.Ordinal)).Except(allowed));
+
+    [Theory]
+    [InlineData("src/Integrity.Engineering")]
+    [InlineData("src/Integrity.Import", "Integrity.Engineering")]
+    [InlineData("src/Integrity.Domain", "Integrity.Engineering")]
+    [InlineData("src/Integrity.Reports", "Integrity.Engineering")]
+    [InlineData("workflows", "Integrity.Domain")]
+    [InlineData("src/Integrity.Application", "Integrity.Domain", "Integrity.Import", "Integrity.Reports", "Integrity.Workflows")]
+    [InlineData("src/Integrity.Host", "Integrity.Application")]
+    public void Each_project_refers_only_to_those_before_it(string folder, params string[] allowed)
+    {
+        var project = XDocument.Load(Directory.GetFiles(Path.Combine(Repository.Root, folder), "*.csproj").Single());
+        var used = project.Descendants("ProjectReference").Select(other => Path.GetFileNameWithoutExtension((string)other.Attribute("Include")));
+
+        Assert.Equal(allowed, used.Order());
+    }
+
+    [Fact]
+    public void No_project_escapes_that_rule() => Assert.Equal(6, Directory.GetDirectories(Path.Combine(Repository.Root, "src")).Length);
 
     [Theory]
     [InlineData("Integrity.Engineering"), InlineData("Integrity.Domain"), InlineData("Integrity.Workflows")]

@@ -15,7 +15,7 @@ public class ExpressionTests
     [InlineData("max(sqrt(y), 1)", double.NaN), InlineData("min(1, log(y))", double.NaN), InlineData("if(sqrt(y) > 0, 1, 2)", double.NaN)]
     public void One_point_and_a_block_give_the_value_worked_by_hand(string text, double expected)
     {
-        var limitState = LimitState.Parse(text, ["x", "y"], "limitState");
+        var limitState = PerformanceFunction.Parse(text, ["x", "y"], "limitState");
         var block = limitState.NewBlock(2);
         block[0].Fill(3);
         block[1].Fill(-2);
@@ -33,7 +33,7 @@ public class ExpressionTests
     [InlineData("System.IO.File.Delete(x)", "character 1", "not a variable")]
     public void A_bad_expression_is_refused_at_its_character(string text, string place, string words)
     {
-        var error = Assert.Throws<BadInputException>(() => LimitState.Parse(text, ["x"], "limitState"));
+        var error = Assert.Throws<BadInputException>(() => PerformanceFunction.Parse(text, ["x"], "limitState"));
 
         Assert.EndsWith(place, error.Place);
         Assert.Contains(words, error.Message);
@@ -42,7 +42,7 @@ public class ExpressionTests
     [Fact]
     public void Deep_nesting_is_refused_and_a_long_sum_is_not()
     {
-        Assert.Throws<BadInputException>(() => LimitState.Parse(new string('(', 100_000) + "x", ["x"], "limitState"));
-        Assert.Equal(100_000, LimitState.Parse(string.Join('+', Enumerable.Repeat("x", 50_000)), ["x"], "limitState").At([2]));
+        Assert.Throws<BadInputException>(() => PerformanceFunction.Parse(new string('(', 100_000) + "x", ["x"], "limitState"));
+        Assert.Equal(100_000, PerformanceFunction.Parse(string.Join('+', Enumerable.Repeat("x", 50_000)), ["x"], "limitState").At([2]));
     }
 }

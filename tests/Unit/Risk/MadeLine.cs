@@ -96,7 +96,7 @@ internal sealed class MadeLine(string risk = MadeLine.RoundFigures, params (stri
     public Assessment Assess()
     {
         var input = Case;
-        var results = CompletedRepairs.Apply(input).Latest.Defects
+        var results = Levels.AsItStands(input).Latest.Defects
             .Zip(defects, (now, made) => now.RepairedBy is null ? made.Result : made.Result with { Status = DefectStatus.Repaired });
         var estimated = Assessment.Begin(input) with { Defects = [.. results], LongestIntervalYears = 7 };
         return ThroughJson(Levels.Plan(input, ThroughJson(Levels.Rank(input, estimated, Work.Quiet)), Work.Quiet));

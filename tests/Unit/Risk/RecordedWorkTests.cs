@@ -70,7 +70,7 @@ public class RecordedWorkTests
     {
         var line = new MadeLine().Done(Sleeve with { Measure = Measure.PressureReduction, Defects = [], PressureLimitMPa = limit });
 
-        Assert.Equal(load, ((Structure)CompletedRepairs.Apply(line.Case).Asset).Loads.Pressure.Value.Megapascals);
+        Assert.Equal(load, ((Structure)Levels.AsItStands(line.Case).Asset).Loads.Pressure.Value.Megapascals);
     }
 
     [Theory]
@@ -118,5 +118,5 @@ public class RecordedWorkTests
     }
 
     private static List<string> Repaired(AssessmentCase input) =>
-        [.. CompletedRepairs.Apply(input).Latest.Defects.Where(defect => defect.RepairedBy is not null).Select(defect => defect.Id)];
+        [.. Levels.AsItStands(input).Latest.Defects.Where(defect => defect.RepairedBy is not null).Select(defect => defect.Id)];
 }

@@ -96,7 +96,7 @@ public class FleetVerification
     [Fact]
     public void The_needed_rates_invert_the_factors()
     {
-        var needed = NeededRates.For(0.75, Rates, new Duty(100, 10, 100), RepairModel.Mix);
+        var needed = NeededRates.For(0.75, Rates, new Mission(100, 10, 100), RepairModel.Mix);
 
         Assert.Equal((Math.Log((1 - Math.Exp(-2)) / 0.75) - 0.02) / 100, needed.FailuresPerHour.Value, 1e-12);
         Assert.Equal(-Math.Log(1 - 0.75 * Math.Exp(0.22)) / 10, needed.RepairsPerHour.Value, 1e-10);

@@ -14,7 +14,7 @@ internal static class Problems
     {
         var names = Enumerable.Range(1, count).Select(number => $"x{number}").ToList();
         var variables = names.ConvertAll(name => new RandomVariable(name, distribution ?? Distribution.Normal(0, 1)));
-        return new ReliabilityProblem("problem", variables, LimitState.Parse(limitState, names, "limitState"));
+        return new ReliabilityProblem("problem", variables, PerformanceFunction.Parse(limitState, names, "limitState"));
     }
 
     public static ReliabilityResult Solve(

@@ -27,7 +27,7 @@ public class MaterialVerification
         };
         var root = Math.Sqrt(Math.PI * 0.01);
 
-        var unfolding = TemperatureUnfolding.Of(plate, Flaw.ThroughCrack(new(20)));
+        var unfolding = Unfolding.Of(plate, Flaw.ThroughCrack(new(20)));
 
         Reference.Same(
             [unfolding.BrittlenessCelsius.Value / (360 * root - 130), unfolding.DuctilityCelsius.Value / (535 * root / 0.6 - 130)]);

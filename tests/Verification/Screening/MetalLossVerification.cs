@@ -37,7 +37,7 @@ public class MetalLossVerification
 
     [Fact]
     public void Pcorrc_agrees_once_its_constant_is_rounded_as_in_the_reference() => Reference.Same(Pressures("PCORRC_0.16").Select(row =>
-        BurstPressure.Pcorrc(row["D_len"], row["t_len"], row["d_len"], row["L_len"], row["strength_stress"], decay: 0.16)
+        new Pcorrc(decay: 0.16).FailurePressure(new(row["D_len"], row["t_len"], row["d_len"], row["L_len"]), row["strength_stress"])
             / row["Pf_stress"]));
 
     // Tolerance: the 1991 program rounds the design pressure, and then the safe pressure, to whole psi.

@@ -46,7 +46,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
 
         var isDentWithFlaw = IsDentWithFlaw(values, feature, remarks);
-        var problem = TellsOfLeak(type, text, remarks) ? Defect.ReportedLeak
+        var leaks = TellsOfLeak(type, text, remarks);
+        var problem = leaks ? Defect.ReportedLeak.Wording
             : isDentWithFlaw ? "A dent together with another flaw needs an engineer's assessment."
             : TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
         if (problem is null && remarks?.Has("flaw") == true)
@@ -64,6 +65,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
                 ? null
                 : Shared(description),
             Problem = problem is null ? sizeProblem : Shared(problem),
+            ProblemCode = leaks ? Defect.ReportedLeak.Code : null,
             LacksSize = problem is null && sizeProblem is not null ? true : null,
             DistanceM = place.DistanceM,
             AngleDeg = values.Angle(Field.Clock) is { } start
@@ -71,7 +73,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
                 : null,
             Surface = Side(values, side) ?? feature.Surface,
             Orientation = Direction(values)
-                ?? (type is >= DefectType.SurfaceCrack and <= DefectType.EdgeCrack ? feature.Orientation : null),
+                ?? (FlawTypes.Of(type).FoundAs == Sought.Cracks ? feature.Orientation : null),
             DepthMm = depth.Millimetres,
             LengthMm = lengthMm,
             WidthMm = values.Size(Field.Width).Millimetres is > 0 and var width ? width : null,
@@ -189,7 +191,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     }
 
     private bool TellsOfLeak(DefectType type, string? text, Meaning? remarks) =>
-        type is not (DefectType.ThroughCrack or DefectType.EdgeCrack)
+        !FlawTypes.Of(type).IsThroughWall
         && (remarks?.Has("leak") == true || (text is not null && kinds.Words(text).Has("leak") && kinds.Asserted(text).Has("leak")));
 
     private static bool IsDentWithFlaw(RowValues values, Feature feature, Meaning? remarks)

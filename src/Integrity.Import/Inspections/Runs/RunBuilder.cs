@@ -120,7 +120,7 @@ internal sealed class RunBuilder
         if (partly)
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
         repair = defect.RepairedBy ?? repair;
-        var isThrough = defect.Problem == Defect.ReportedLeak || (defect.Type != DefectType.Dent && depth >= whole);
+        var isThrough = defect.IsReportedLeak || (defect.Type != DefectType.Dent && depth >= whole);
         if (repair is not null && (isThrough || !Sleeves.Holds(repair, defect)))
         {
             listing.Remarks.Add($"Not every {repair} holds this kind of defect, so it counts as unrepaired", defect.Row);

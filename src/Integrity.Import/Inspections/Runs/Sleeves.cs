@@ -53,7 +53,7 @@ internal sealed class Sleeves
     /// ends are welded, and a wrap stops neither a crack nor corrosion from the inside.
     /// </summary>
     public static bool Holds(string repair, Defect defect) => repair == "sleeve"
-        ? Suitability.SleeveHolds(defect)
+        ? defect.Traits.SleeveHolds(defect)
         : defect is { Type: DefectType.Dent } or { Type: DefectType.MetalLoss, Surface: not Surface.Internal }
             && (defect.Problem is null || defect.LacksSize == true);
 

@@ -9,7 +9,7 @@ internal static class FleetReader
     public static Fleet Read(string id, JsonSection root)
     {
         var (given, coming, assessment) = (root.Section("duty"), root.Section("forecast"), root.Section("assessment"));
-        var duty = new Duty(
+        var duty = new Mission(
             given.RequiredQuantity("running", Time, "160 h"),
             given.RequiredQuantity("restoreWithin", Time, "10 h"),
             given.Quantity("storage", Time, Amount) ?? throw given.Missing("storage", "\"160 h\""));
@@ -18,7 +18,7 @@ internal static class FleetReader
             Id = id,
             Kind = "fleet",
             Duty = duty,
-            ForecastDuty = !root.Has("forecast") ? null : new Duty(
+            ForecastDuty = !root.Has("forecast") ? null : new Mission(
                 coming.RequiredQuantity("running", Time, "480 h"),
                 coming.QuantityOr("restoreWithin", Time, Magnitude, $"{duty.RestoreWithinHours} h"),
                 coming.Quantity("storage", Time, Amount) ?? throw coming.Missing("storage", "\"480 h\""),

@@ -127,7 +127,7 @@ internal static class PartTypeReader
         return scores.Zip(weights, (score, weight) => score * weight).Sum();
     }
 
-    private static LimitState ReadLimitState(JsonSection section, List<Parameter> parameters)
+    private static PerformanceFunction ReadLimitState(JsonSection section, List<Parameter> parameters)
     {
         if (section.Text("expression") is not { } expression)
             return PartLimitState.Quadratic(parameters, section.NumberOr("radius", Magnitude, 1), ReadMatrix(section, parameters.Count));

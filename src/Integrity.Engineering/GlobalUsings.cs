@@ -1,0 +1,22 @@
+// A namespace names a subject, and released ones cannot change. What may use what is a matter of folders: see LayerTests.
+global using Integrity.Engineering.Assessments;
+global using Integrity.Engineering.Diagnosis;
+global using Integrity.Engineering.Fatigue;
+global using Integrity.Engineering.Fleets;
+global using Integrity.Engineering.Fracture;
+global using Integrity.Engineering.Growth;
+global using Integrity.Engineering.Inspections;
+global using Integrity.Engineering.Kinds;
+global using Integrity.Engineering.Materials;
+global using Integrity.Engineering.MetalLoss;
+global using Integrity.Engineering.Methods;
+global using Integrity.Engineering.Parts;
+global using Integrity.Engineering.Planning;
+global using Integrity.Engineering.Probabilistic;
+global using Integrity.Engineering.Records;
+global using Integrity.Engineering.Reliability;
+global using Integrity.Engineering.Risk;
+global using Integrity.Engineering.Rules;
+global using Integrity.Engineering.Screening;
+global using Integrity.Engineering.Structures;
+global using Integrity.Engineering.Units;

@@ -1,0 +1,39 @@
+namespace Integrity.Engineering.Kinds;
+
+/// <summary>A buried line under pressure, inspected from inside and repaired from outside.</summary>
+internal sealed class PipelineKind() : StructureKind("pipeline")
+{
+    public override bool IsLine => true;
+
+    public override IReadOnlyList<Shape> Shapes => [Shape.Cylinder];
+
+    public override bool HoldsLiquid => false;
+
+    public override RiskLayout LayOut(AssessmentCase input, Assessment assessment, int years) => new LineLayout(Of(input), input, years);
+
+    public override (double? Limit, string Per) Acceptable(RiskSettings settings) => (settings.AcceptablePerKmYear, "km-year");
+
+    public override List<WorkSite> SitesOf(RiskModel model) => Digs.Of(model);
+
+    public override bool Cures(Measure measure, Defect defect, Structure structure) => measure switch
+    {
+        Measure.CutOut or Measure.Replace => true,
+        Measure.Sleeve => defect.Traits.SleeveHolds(defect),
+        Measure.Grind => defect.Surface == Surface.External && GrindsOut(defect, structure),
+        _ => false,
+    };
+
+    public override double InspectionCost(RiskModel model)
+    {
+        var costs = model.Settings.Planning.Costs;
+        return Math.Round(costs.InLineInspection + costs.InLineInspectionPerKm * model.Layout.LengthKm);
+    }
+
+    public override Statement InspectionScope(RiskModel model)
+    {
+        var tools = "metal loss" + (Holds(model, Sought.Cracks) ? ", cracks" : "") + (Holds(model, Sought.Geometry) ? ", geometry" : "");
+        return Statement.Of("whole-line", $"In-line inspection of the whole line, {Quantity.Km(model.Layout.LengthKm):0.0##}: {tools}.");
+    }
+
+    protected override double AccessCost(Costs costs) => costs.Dig;
+}

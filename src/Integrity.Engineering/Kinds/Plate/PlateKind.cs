@@ -1,0 +1,13 @@
+namespace Integrity.Engineering.Kinds;
+
+/// <summary>A flat plate in tension or bending, or a girder's flange taken as one.</summary>
+internal sealed class PlateKind(string name) : WholeStructureKind(name)
+{
+    public static PlateKind Plate { get; } = new("plate");
+
+    public static PlateKind Girder { get; } = new("girder");
+
+    public override IReadOnlyList<Shape> Shapes => [Shape.Plate];
+
+    public override bool HoldsLiquid => false;
+}

@@ -1,0 +1,44 @@
+namespace Integrity.Engineering.Kinds;
+
+/// <summary>A structure that is ranked as one piece, and whose defects can be reached from either side.</summary>
+internal abstract class WholeStructureKind(string name) : StructureKind(name)
+{
+    public override bool IsLine => false;
+
+    public override RiskLayout LayOut(AssessmentCase input, Assessment assessment, int years) => new WholeLayout(input, years);
+
+    public override (double? Limit, string Per) Acceptable(RiskSettings settings) => (settings.AcceptablePerYear, "year");
+
+    public override List<WorkSite> SitesOf(RiskModel model) => Sites.OneEach(model.Flaws);
+
+    public override bool Cures(Measure measure, Defect defect, Structure structure) => measure switch
+    {
+        Measure.CutOut or Measure.Replace => true,
+        Measure.Grind => GrindsOut(defect, structure),
+        Measure.WeldRepair => defect.Traits.CanBeWelded,
+        _ => false,
+    };
+
+    public override double InspectionCost(RiskModel model) => model.Settings.Planning.Costs.Inspection;
+
+    public override Statement InspectionScope(RiskModel model) => new(
+        "whole-structure",
+        "Visual inspection and wall thickness of the whole structure, with "
+        + (Holds(model, Sought.Cracks) ? "crack detection of the welds and of each known or repaired crack." : "each known or repaired defect."));
+
+    protected override double AccessCost(Costs costs) => costs.Access;
+
+    private sealed class WholeLayout : StructureLayout
+    {
+        public WholeLayout(AssessmentCase input, int years) : base(input.Asset.Risk)
+        {
+            AddSegment(input.Asset.Id, null, null, Settings.Surroundings);
+            Reaches.Add(new Reach(0, input.Asset.Id, Settings.AcceptablePerYear, years));
+            AddBaseRisk(input);
+        }
+
+        public override (Segment Segment, Reach Reach) Locate(int defect, double? distance) => (Segments[0], Reaches[0]);
+
+        protected override Losses LossesAt(Surroundings place) => Settings.Consequences.Structure;
+    }
+}

@@ -1,0 +1,22 @@
+namespace Integrity.Engineering.Methods;
+
+/// <summary>Level 3 and the plan.</summary>
+internal static class DecisionMethods
+{
+    public static Method RecordedWork { get; } = new(
+        "recorded-work", "1", "What recorded repairs, examinations and field measurements change.",
+        Method.OurOwn,
+        "Work done by the as-of date");
+
+    public static Method Risk { get; } = new(
+        "risk-matrix", "1", "Annual probability × consequence by segment on a 5 × 5 matrix, against the owner's acceptable risk.",
+        "Categories following API 581; the impact radius of 49 CFR 192.903",
+        "Within the horizon of the probabilities");
+
+    public static Method Plan { get; } = new(
+        "least-cost-plan", "1", "Mandatory repairs, then the digs and inspection date that keep the risk acceptable at the least cost.",
+        Method.OurOwn,
+        "Within the horizon of the probabilities");
+
+    public static IReadOnlyList<Method> All { get; } = [RecordedWork, Risk, Plan];
+}

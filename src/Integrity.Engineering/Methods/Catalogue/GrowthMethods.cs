@@ -1,0 +1,22 @@
+namespace Integrity.Engineering.Methods;
+
+/// <summary>What sets one run against another, a vendor's figures and digs.</summary>
+internal static class GrowthMethods
+{
+    public static Method Comparison { get; } = new(
+        "run-comparison", "1", "Runs aligned and matched one to one; growth rates shrunk toward the local population by Bayes' rule",
+        Method.OurOwn,
+        "Two or more dated inspections of one structure");
+
+    public static Method VendorCheck { get; } = new(
+        "vendor-check", "1", "The vendor's pressures and repair factors beside ours",
+        Method.OurOwn,
+        "Columns by B31G, modified B31G, effective area or DNV-RP-F101");
+
+    public static Method DigCheck { get; } = new(
+        "dig-check", "1", "The tool's depth tolerance against field measurements",
+        "Clopper and Pearson (1934)",
+        "Field depths that are taken as true");
+
+    public static IReadOnlyList<Method> All { get; } = [Comparison, VendorCheck, DigCheck];
+}

@@ -1,0 +1,17 @@
+namespace Integrity.Engineering.Methods;
+
+/// <summary>Level 2 for flaws.</summary>
+internal static class ProbabilityMethods
+{
+    public static Method Quadrature { get; } = new(
+        "corrosion-quadrature", "1", "Probability of leak or burst by numerical integration of the screening limit state.",
+        Method.OurOwn,
+        "Metal loss in a shell under pressure; probabilities of 1e-8 or more");
+
+    public static Method Importance { get; } = new(
+        "flaw-importance-sampling", "1", "Probability of failure by seeded importance sampling of the screening limit state.",
+        Method.OurOwn,
+        "Any flaw with a limit state; probabilities of 1e-8 or more");
+
+    public static IReadOnlyList<Method> All { get; } = [Quadrature, Importance];
+}

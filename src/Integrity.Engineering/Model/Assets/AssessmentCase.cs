@@ -1,0 +1,21 @@
+namespace Integrity.Engineering.Assessments;
+
+/// <summary>Everything an assessment depends on. The same case always gives the same result.</summary>
+/// <param name="Asset">What is assessed.</param>
+/// <param name="Inspections">Oldest first. The last is assessed; earlier ones give growth.</param>
+/// <param name="AsOf">The day for which the verdict and the plan are made.</param>
+/// <param name="Seed">Fixes every random draw.</param>
+public sealed partial record AssessmentCase(Asset Asset, IReadOnlyList<Inspection> Inspections, DateOnly AsOf, long Seed = 1)
+{
+    public IReadOnlyList<CompletedRepair> Repairs { get; init; } = [];
+
+    public IReadOnlyList<Incident> Incidents { get; init; } = [];
+
+    public IReadOnlyList<MatchOverride> MatchOverrides { get; init; } = [];
+
+    public IReadOnlyList<FieldMeasurement> FieldMeasurements { get; init; } = [];
+
+    public Inspection Latest => Inspections[^1];
+
+    public DateOnly InspectedOn => Latest.Date ?? AsOf;
+}

@@ -1,0 +1,147 @@
+using System.Text.Json.Serialization;
+
+namespace Integrity.Engineering.Inspections;
+
+/// <summary>One flaw as the inspection reported it. It is stored as it stands, so each name states its unit.</summary>
+public sealed record Defect
+{
+    /// <summary>The problem of a row that may be leaking, which cannot wait for an examination.</summary>
+    internal static readonly Statement ReportedLeak =
+        new("reported-leak", "The row tells of a leak, or of a flaw through the wall; an engineer must judge it.");
+
+    /// <summary>The row number that a spreadsheet shows.</summary>
+    public required int Row { get; init; }
+
+    /// <summary>Given only where the inspection's defects stand on several sheets.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Unique in its inspection.</summary>
+    public required string Id { get; init; }
+
+    public required DefectType Type { get; init; }
+
+    /// <summary>The vendor's own words for the type, where they differ from ours.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Why the row cannot be assessed, where the importer already knows.</summary>
+    public string? Problem { get; init; }
+
+    /// <summary>The code of <see cref="Problem"/>, where logic depends on it.</summary>
+    [JsonInclude]
+    internal string? ProblemCode { get; init; }
+
+    /// <summary>True where the problem is only a missing size, which a field measurement can supply.</summary>
+    public bool? LacksSize { get; init; }
+
+    /// <summary>Along the structure to the flaw's upstream edge; on a tank, the height above the floor.</summary>
+    public double? DistanceM { get; init; }
+
+    /// <summary>Of the flaw's centre, clockwise from the top, 0 to 360.</summary>
+    public double? AngleDeg { get; init; }
+
+    public Surface? Surface { get; init; }
+
+    public Orientation? Orientation { get; init; }
+
+    /// <summary>Into the wall. Of an embedded crack, the full height; of a dent, the loss of diameter.</summary>
+    public double? DepthMm { get; init; }
+
+    /// <summary>The tool's depth, or 0 if it gave none, where a field measurement has taken its place.</summary>
+    public double? ReportedDepthMm { get; init; }
+
+    /// <summary>The full length.</summary>
+    public double? LengthMm { get; init; }
+
+    public double? WidthMm { get; init; }
+
+    /// <summary>From an embedded crack's edge to the nearer surface.</summary>
+    public double? LigamentMm { get; init; }
+
+    /// <summary>Depths of metal loss at equal steps over its length, both ends included.</summary>
+    public IReadOnlyList<double>? DepthProfileMm { get; init; }
+
+    /// <summary>Overrides the structure's.</summary>
+    public double? WallMm { get; init; }
+
+    /// <summary>Overrides the structure's.</summary>
+    public double? YieldMPa { get; init; }
+
+    /// <summary>Overrides the structure's.</summary>
+    public double? TensileMPa { get; init; }
+
+    public string? Joint { get; init; }
+
+    public WeldContact? AtWeld { get; init; }
+
+    /// <summary>True where the vendor reports several flaws as this one.</summary>
+    public bool? IsCluster { get; init; }
+
+    /// <summary>The id of the vendor's cluster that already counts this flaw.</summary>
+    public string? ClusterId { get; init; }
+
+    /// <summary>True where the row tells of a dent together with metal loss, a gouge or a crack.</summary>
+    public bool? IsDentWithFlaw { get; init; }
+
+    /// <summary>True for metal loss left by the mill.</summary>
+    public bool? IsManufacturing { get; init; }
+
+    /// <summary>What repaired it structurally, such as "sleeve".</summary>
+    public string? RepairedBy { get; init; }
+
+    public double? LatitudeDeg { get; init; }
+
+    public double? LongitudeDeg { get; init; }
+
+    /// <summary>The vendor's own results, which are compared with ours and never used.</summary>
+    public IReadOnlyList<VendorFigure>? Vendor { get; init; }
+
+    /// <summary>Its own rate, where earlier inspections give one or a recoat has stopped it.</summary>
+    public GrowthRate? Growth { get; init; }
+
+    internal FlawType Traits => FlawTypes.Of(Type);
+
+    internal bool IsMetalLoss => Traits.Family == FlawFamily.MetalLoss;
+
+    internal bool IsDent => Traits.Family == FlawFamily.Dent;
+
+    /// <summary>Judged by the crack formulas, as a gouge is too.</summary>
+    internal bool IsCrackLike => Traits.Family == FlawFamily.Crack;
+
+    internal Statement? ProblemFinding => Problem is null ? null : new(ProblemCode ?? ReleasedSentences.CodeOf(Problem), Problem);
+
+    internal bool IsReportedLeak => ProblemFinding?.Code == ReportedLeak.Code;
+}
+
+public enum DefectType
+{
+    /// <summary>A reported anomaly that no method covers.</summary>
+    Anomaly,
+    MetalLoss,
+    SurfaceCrack,
+    ThroughCrack,
+    EmbeddedCrack,
+    EdgeCrack,
+    Dent,
+    Gouge,
+}
+
+public enum Surface
+{
+    External,
+    Internal,
+}
+
+public enum Orientation
+{
+    Axial,
+    Circumferential,
+}
+
+public enum WeldContact
+{
+    Girth,
+    Seam,
+}
+
+/// <summary>A rate of deepening, never negative, taken as lognormal.</summary>
+public sealed record GrowthRate(double MeanMmPerYear, double SdMmPerYear);

@@ -1,0 +1,46 @@
+using System.Text.Json.Serialization;
+
+namespace Integrity.Engineering.Inspections;
+
+/// <summary>What one inspection file held. It is stored as JSON and must come back whole.</summary>
+public sealed record Inspection
+{
+    /// <summary>The file's name, without its folder.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>Lasting identity: a SHA-256 in hex, of the file's bytes and, where it holds several runs, the sheet.</summary>
+    public required string Id { get; init; }
+
+    public DateOnly? Date { get; init; }
+
+    public required RowTally Rows { get; init; }
+
+    public IReadOnlyList<Defect> Defects { get; init; } = [];
+
+    public IReadOnlyList<GirthWeld> Welds { get; init; } = [];
+
+    /// <summary>The sleeves and wraps that the file lists.</summary>
+    public IReadOnlyList<RepairedStretch>? RepairedStretches { get; init; }
+
+    /// <summary>The least distance on any row.</summary>
+    public double? FromM { get; init; }
+
+    /// <summary>The greatest distance on any row.</summary>
+    public double? ToM { get; init; }
+
+    /// <summary>What the file held for an asset that is not judged by its flaws.</summary>
+    public AssetRecords? Records { get; init; }
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The reader that made it. Null where a program built it, and in a store of format 1.</summary>
+    [JsonInclude]
+    internal MethodUsed? ReadBy { get; init; }
+}
+
+/// <summary>Every filled row below the header is one of the three: read = defects + other + skipped.</summary>
+public sealed record RowTally(int Read, int Defects, int Other, int Skipped);
+
+public sealed record GirthWeld(double DistanceM, string? Joint = null, double? WallMm = null);
+
+public sealed record RepairedStretch(double FromM, double ToM, string Repair);

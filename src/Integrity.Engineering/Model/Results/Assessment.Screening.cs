@@ -1,0 +1,14 @@
+namespace Integrity.Engineering.Assessments;
+
+public sealed partial record Assessment
+{
+    public DiagramOutline? Diagram { get; init; }
+
+    /// <summary>The longest time between inspections that the rule set allows.</summary>
+    public double? LongestIntervalYears { get; init; }
+
+    public RuleSetUsed? RuleSet { get; init; }
+
+    /// <summary>For the crack with the least reserve, where toughness varies with temperature.</summary>
+    public TemperatureUnfolding? Unfolding { get; init; }
+}

@@ -1,0 +1,61 @@
+namespace Integrity.Engineering.Risk;
+
+public sealed record SegmentRisk
+{
+    public required int Rank { get; init; }
+
+    public required string Name { get; init; }
+
+    public double? FromM { get; init; }
+
+    public double? ToM { get; init; }
+
+    public required double AnnualPf { get; init; }
+
+    /// <summary>The cost of one failure, in the owner's currency.</summary>
+    public required double Consequence { get; init; }
+
+    /// <summary>The expected loss a year.</summary>
+    public required double Risk { get; init; }
+
+    /// <summary>Probability 1 to 5, then consequence A to E: "3C".</summary>
+    public required string Cell { get; init; }
+
+    public required bool Acceptable { get; init; }
+
+    public double? AnnualPfPerKm { get; init; }
+
+    public double? RiskPerKm { get; init; }
+
+    /// <summary>Risk over acceptable risk. On a pipeline it is that of the worst kilometre that the segment touches.</summary>
+    public double? ShareOfAcceptable { get; init; }
+
+    public RiskDriver? Driver { get; init; }
+
+    public Threat? LeadingThreat { get; init; }
+
+    public IReadOnlyDictionary<Threat, double>? AnnualPfByThreat { get; init; }
+
+    /// <summary>The parts of the consequence, before weighting.</summary>
+    public Losses? Losses { get; init; }
+
+    public double? ImpactRadiusM { get; init; }
+
+    public int? LocationClass { get; init; }
+
+    public string? Crossing { get; init; }
+
+    /// <summary>How many unrepaired defects it holds.</summary>
+    public int? Defects { get; init; }
+
+    /// <summary>How many of them could not be assessed, so that its probability may be too low.</summary>
+    public int? NotAssessed { get; init; }
+
+    /// <summary>The id of the defect that adds most to its probability.</summary>
+    public string? WorstDefect { get; init; }
+
+    /// <summary>The expected loss a year once the plan is carried out.</summary>
+    public double? RiskAfter { get; init; }
+
+    public string? CellAfter { get; init; }
+}

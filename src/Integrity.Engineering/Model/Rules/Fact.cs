@@ -1,0 +1,51 @@
+using System.Text.Json;
+
+namespace Integrity.Engineering.Rules;
+
+/// <summary>What a rule can ask about. Those up to <see cref="HoldsPressure"/> are the structure's.</summary>
+internal enum Fact
+{
+    LocationClass,
+    HighConsequenceArea,
+    DiameterMm,
+    HoopPercentOfYield,
+    HoldsPressure,
+    Type,
+    Zone,
+    Weld,
+    Position,
+    PofClass,
+    WithStressRaiser,
+    DepthMm,
+    DepthPercent,
+    DentPercent,
+    LengthMm,
+    WidthPercent,
+    ReserveFactor,
+    FailurePressureRatio,
+    Erf,
+    YearsToAction,
+}
+
+/// <summary>How a rule set names the facts.</summary>
+internal static class Facts
+{
+    public const int Count = (int)Fact.YearsToAction + 1;
+
+    public static string Key(this Fact fact) => JsonNamingPolicy.CamelCase.ConvertName(fact.ToString());
+
+    public static bool IsFlag(this Fact fact) => fact is Fact.HighConsequenceArea or Fact.HoldsPressure or Fact.WithStressRaiser;
+
+    /// <summary>The words of a fact that is one, in the order of their numbers.</summary>
+    public static string[]? Choices(this Fact fact) => fact switch
+    {
+        Fact.Type => WordsOf<DefectType>(),
+        Fact.Zone => WordsOf<Zone>(),
+        Fact.PofClass => WordsOf<PofClass>(),
+        Fact.Weld => ["none", "girth", "seam"],
+        Fact.Position => ["top", "bottom"],
+        _ => null,
+    };
+
+    private static string[] WordsOf<T>() where T : struct, Enum => [.. Enum.GetValues<T>().Select(value => value.Word())];
+}

@@ -1,0 +1,129 @@
+namespace Integrity.Engineering.Planning;
+
+/// <summary>Writes out the measures of a plan: what, where, by when and why.</summary>
+internal static class Orders
+{
+    /// <summary>The due date of work that is needed now but is not immediate.</summary>
+    public static DateOnly Soon(RiskModel model) => Timeline.Later(model.Input.AsOf, model.Settings.Planning.LeadDays);
+
+    public static PlannedRepair Mandatory(RiskModel model, WorkSite site, DateOnly? riskDue = null)
+    {
+        var due = site.Duty switch
+        {
+            >= Duty.Overdue => model.Input.AsOf,
+            Duty.Action => Soon(model),
+            _ => DateOnly.MaxValue,
+        };
+        due = Timeline.Earlier(due, site.Flaws.Min(flaw => flaw.RuleDue));
+        var urgency = riskDue < due && riskDue <= model.Input.AsOf ? $" The risk of {site.Reach.Name} is unacceptable already." : "";
+        var worst = site.Flaws.MaxBy(flaw => (flaw.Duty, flaw.RiskAt(model.Now)))!;
+        var why = Why(model, model.Defects[worst.Leader]);
+        return For(model, site, site.Repair, Timeline.Earlier(due, riskDue), Statement.Of(why.Code, $"{why}{urgency}"));
+    }
+
+    public static PlannedRepair For(RiskModel model, WorkSite site, Remedy remedy, DateOnly due, Statement reason)
+    {
+        var (from, to) = Sites.Span(site.FromM, site.ToM);
+        if (remedy.Measure == Measure.Recoat) due = Timeline.Earlier(due, Soon(model));
+        if (double.IsFinite(site.LifeYears)) due = Timeline.Earlier(due, model.Timeline.DateAt(site.LifeYears));
+        return new PlannedRepair
+        {
+            Measure = remedy.Measure,
+            Defects = [.. WorstFirst(model, site).Select(defect => defect.Id)],
+            FromM = from,
+            ToM = to,
+            Due = Timeline.NotBefore(model.Input.AsOf, due),
+            Cost = remedy.Cost,
+            Mandatory = site.Mandatory,
+            Reason = reason.ToString(),
+            ReasonCode = reason.Code,
+            RiskRemoved = Math.Max(0, site.Risk.At(model.Now) - remedy.RiskLeft.At(model.Now)),
+        };
+    }
+
+    /// <summary>An examination for each defect that nothing else settles, or its repair if an examination has already failed to.</summary>
+    public static IEnumerable<PlannedRepair> ForUnknowns(RiskModel model)
+    {
+        var (examined, planning) = (CompletedRepairs.Examinations(model.Input), model.Settings.Planning);
+        var unknown = model.Flaws.Where(flaw => flaw is { Duty: Duty.None, Unknown: > 0 })
+            .SelectMany(flaw => flaw.Members)
+            .Where(member => Duties.IsUnknown(model.Defects[member]))
+            .OrderBy(member => model.Defects[member].DistanceM);
+
+        Measure MeasureFor(int member) => examined.Contains(model.Defects[member].Id) ? model.Kind.Cure(model, member) : Measure.Examine;
+        foreach (var sameMeasure in unknown.GroupBy(MeasureFor))
+        {
+            List<DefectResult> dig = [];
+            foreach (var defect in sameMeasure.Select(member => model.Defects[member]))
+            {
+                var joins = dig.Count > 0 && model.Kind.IsLine
+                    && defect.DistanceM - End(dig[^1]) <= planning.JoinWithinM && End(defect) - dig[0].DistanceM <= planning.LongestDigM;
+                if (dig.Count > 0 && !joins)
+                {
+                    yield return ForUnknown(model, sameMeasure.Key, dig);
+                    dig = [];
+                }
+
+                dig.Add(defect);
+            }
+
+            yield return ForUnknown(model, sameMeasure.Key, dig);
+        }
+    }
+
+    public static PlannedRepair OverdueInspection(RiskModel model) => new()
+    {
+        Measure = Measure.Inspect,
+        Defects = [],
+        Due = model.Input.AsOf,
+        Cost = model.Kind.InspectionCost(model),
+        Mandatory = true,
+        Reason = $"The inspection was due on {model.Deadline.Date:O}. Import its results to assess again.",
+        ReasonCode = "inspection-overdue",
+    };
+
+    // Summaries show only the first few. The order does not depend on the as-of date, so an order reads the same when planned again.
+    private static IEnumerable<DefectResult> WorstFirst(RiskModel model, WorkSite site) =>
+        site.Flaws.SelectMany(flaw => flaw.Members).Order().Select(member => model.Defects[member])
+            .OrderByDescending(defect => (defect.Response?.Class, defect.Zone, defect.PfByYear is [.., var last] ? last : 0));
+
+    private static PlannedRepair ForUnknown(RiskModel model, Measure measure, List<DefectResult> defects)
+    {
+        var (start, end) = (defects[0].DistanceM, defects.Max(End));
+        var (from, to) = Sites.Span(start, end);
+        var what = measure == Measure.Examine ? "could not be assessed" : "was examined and still cannot be assessed";
+        return new PlannedRepair
+        {
+            Measure = measure,
+            Defects = [.. defects.Select(defect => defect.Id)],
+            FromM = from,
+            ToM = to,
+            Due = Soon(model),
+            Cost = model.Kind.CostOf(measure, model.Settings.Planning.Costs, start, end, defects.Count),
+            Mandatory = true,
+            Reason = $"{defects[0].Id} {what}. {defects[0].Reason ?? "It has no probability of failure."}",
+            ReasonCode = "not-assessable",
+        };
+    }
+
+    private static double? End(DefectResult defect) => defect.DistanceM + (defect.LengthMm ?? 0) / 1000;
+
+    private static Statement Why(RiskModel model, DefectResult defect)
+    {
+        var late = Duties.RuleDue(defect, model.Assessment) is { } due && due < model.Input.AsOf ? $" It was due on {due:O}." : "";
+        var (code, why) = defect switch
+        {
+            { Item.Proposal: { } proposal } => ("own-criterion", proposal.Reason),
+            { Response: { Class: ResponseClass.Immediate } response } => ("rule", $"immediate, by the rule \"{response.Rule}\""),
+            { Zone: Zone.Unacceptable or Zone.Action } when Duties.Reserve(defect) is { } reserve =>
+                ("zone", $"{defect.Zone.Value.Word()} zone, reserve factor {Math.Floor(100 * reserve) / 100:0.00}"),
+            { Zone: Zone.Action, Response: { } response } => ("rule", $"action zone, by the rule \"{response.Rule}\""),
+            { Zone: Zone.Unacceptable or Zone.Action } => ("zone", $"{defect.Zone.Value.Word()} zone"),
+            { Response: { Class: ResponseClass.Scheduled } response } when late != "" || model.DutyOf(defect) == Duty.Scheduled =>
+                ("rule", $"scheduled, by the rule \"{response.Rule}\""),
+            { Item: not null } => ("own-criterion", "it fails its criterion"),
+            _ => ("safe-life", $"growth used up its safe life on {model.Timeline.DateAt(Duties.LifeYears(defect)):O}"),
+        };
+        return Statement.Of(code, $"{defect.Id}: {why.TrimEnd('.')}.{late}");
+    }
+}

@@ -1,0 +1,80 @@
+namespace Integrity.Engineering.Planning;
+
+/// <summary>The work beyond the mandatory that keeps every reach acceptable until a date, at the least cost.</summary>
+internal sealed record Selection(DateOnly Until, Dictionary<WorkSite, Remedy> Chosen, bool Proven)
+{
+    /// <summary>Keeps rounding from leaving a reach a hair over its limit.</summary>
+    private const double Margin = 1 - 1e-9;
+
+    private const int StepsInAll = 4_000_000;
+
+    public double Cost { get; } = Chosen.Values.Sum(remedy => remedy.Cost);
+
+    /// <summary>
+    /// Weighs digs against inspecting earlier. A date costs its digs, plus the extra inspections that its interval would add over the
+    /// longest one. Work already done then adds the same to every date, so doing a plan does not call up a longer one.
+    /// </summary>
+    public static Selection Best(RiskModel model, List<WorkSite> sites, double? money, Work work)
+    {
+        var byReach = sites.GroupBy(site => site.Reach).Select(reach => reach.ToList()).ToList();
+        double Whole(Selection selection) => selection.Cost + ExtraInspections(model, selection.Until);
+
+        Selection? best = null;
+        foreach (var date in Dates(model))
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            var selection = For(model, byReach, date);
+            if (best is not null && (selection.Cost > money || selection.Cost > Whole(best))) break;
+            if (best is null || Whole(selection) <= Whole(best)) best = selection;
+        }
+
+        return best!;
+    }
+
+    public static double ExtraInspections(RiskModel model, DateOnly date) => date >= model.Deadline.Date
+        ? 0
+        : model.Kind.InspectionCost(model)
+            * (model.Timeline.YearsAt(model.Deadline.Date) / Math.Max(0.1, model.Timeline.YearsAt(date)) - 1);
+
+    private static IEnumerable<DateOnly> Dates(RiskModel model)
+    {
+        var booked = model.Settings.Planning.InspectOn > model.Input.InspectedOn;
+        for (var year = 1; !booked && year < model.Years && model.Timeline.DateAt(year) < model.Deadline.Date; year++)
+        {
+            if (model.Timeline.DateAt(year) > Orders.Soon(model)) yield return model.Timeline.DateAt(year);
+        }
+
+        yield return Timeline.NotBefore(model.Input.AsOf, model.Deadline.Date);
+    }
+
+    private static Selection For(RiskModel model, List<List<WorkSite>> byReach, DateOnly date)
+    {
+        var years = model.Timeline.YearsAt(date);
+        var (chosen, proven) = (new Dictionary<WorkSite, Remedy>(), true);
+        foreach (var sites in byReach)
+        {
+            var room = Margin * sites[0].Reach.Allowance - sites.Where(site => site.Mandatory).Sum(site => site.Repair.RiskLeft.At(years));
+            var open = sites.FindAll(site => !site.Mandatory);
+            if (open.TrueForAll(site => site.LifeYears >= years) && open.Sum(site => site.Risk.At(years)) <= room) continue;
+
+            var remedies = open.ConvertAll(site => RemediesFor(site, years));
+            var groups = open.Select((site, at) =>
+                Array.ConvertAll(remedies[at], remedy => new Choice((remedy?.RiskLeft ?? site.Risk).At(years), -remedy?.Cost ?? 0)));
+            var (picks, exact) = Knapsack.Solve([.. groups], room, Math.Max(500, StepsInAll / byReach.Count));
+            proven &= exact;
+            for (var at = 0; at < open.Count; at++)
+            {
+                if (remedies[at][picks[at]] is { } remedy) chosen[open[at]] = remedy;
+            }
+        }
+
+        return new Selection(date, chosen, proven);
+    }
+
+    // Null stands for doing nothing, which a site cannot do if its life ends first.
+    private static Remedy?[] RemediesFor(WorkSite site, double years)
+    {
+        Remedy?[] measures = site.Recoat is null ? [site.Repair] : [site.Repair, site.Recoat];
+        return site.LifeYears < years ? measures : [null, .. measures];
+    }
+}

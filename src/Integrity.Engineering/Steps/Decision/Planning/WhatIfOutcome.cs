@@ -1,0 +1,33 @@
+namespace Integrity.Engineering.Planning;
+
+/// <summary>The figures by which two plans are compared. The vendor's figures hold for one pressure, so are left out.</summary>
+internal sealed record WhatIfOutcome(
+    DateOnly AsOf,
+    Verdict Verdict,
+    IReadOnlyList<string> VerdictReasons,
+    int UnacceptableDefects,
+    int ActionDefects,
+    int UnacceptableSegments,
+    double? LeastReserveFactor,
+    DateOnly NextInspection,
+    PlanSummary Plan,
+    IReadOnlyList<PlannedRepair> Repairs,
+    IReadOnlyList<string> Notes)
+{
+    public static WhatIfOutcome Of(Assessment assessment)
+    {
+        var unrepaired = assessment.Defects.Where(defect => defect.Status != DefectStatus.Repaired);
+        return new WhatIfOutcome(
+            assessment.AsOf,
+            assessment.Verdict!.Value,
+            assessment.VerdictReasons!,
+            unrepaired.Count(defect => defect.Zone == Zone.Unacceptable),
+            unrepaired.Count(defect => defect.Zone == Zone.Action),
+            assessment.Segments!.Count(segment => !segment.Acceptable),
+            unrepaired.Min(Duties.Reserve),
+            assessment.NextInspection!.Value,
+            assessment.Plan! with { Options = [] },
+            assessment.Repairs!,
+            Statement.Sentences(assessment.Noted.Except(VendorCheck.Notes(assessment.Vendor))));
+    }
+}

@@ -1,0 +1,31 @@
+namespace Integrity.Engineering.Risk;
+
+/// <summary>The last day on which the next inspection may fall, however sound the asset.</summary>
+/// <param name="Date">That day.</param>
+/// <param name="GovernedBy">What sets it.</param>
+/// <param name="HorizonYears">How far level 2 looked, where it gave curves.</param>
+internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int? HorizonYears)
+{
+    public static InspectionDeadline Of(AssessmentCase input, Assessment assessment)
+    {
+        var (timeline, planning) = (new Timeline(input.InspectedOn), input.Asset.Risk.Planning);
+        var horizon = assessment.Defects.Min(defect => defect.PfByYear is { Count: > 0 } pf ? pf.Count - 1 : (int?)null)
+            ?? input.Kind.HorizonYears(input.Asset);
+        var owners = planning.LongestIntervalYears
+            ?? (assessment.LongestIntervalYears is null ? PlanningSettings.FallbackIntervalYears : null);
+
+        (DateOnly? Date, string Why)[] limits =
+        [
+            (planning.InspectOn > input.InspectedOn ? planning.InspectOn : null, "the date that the owner chose"),
+            (After(assessment.LongestIntervalYears), $"the longest interval that the rules allow, {Span(assessment.LongestIntervalYears)}"),
+            (After(owners), $"the longest interval of the risk policy, {Span(owners)}"),
+            (After(horizon), $"the horizon of the probabilities, {Span(horizon)}"),
+        ];
+        var (date, why) = limits.Where(limit => limit.Date is not null).MinBy(limit => limit.Date);
+        return new InspectionDeadline(date!.Value, why, horizon);
+
+        DateOnly? After(double? years) => years is { } span ? timeline.DateAt(span) : null;
+    }
+
+    private static string Span(double? years) => years == 1 ? "1 year" : $"{years:0.##} years";
+}

@@ -1,0 +1,80 @@
+namespace Integrity.Engineering.Risk;
+
+/// <summary>What fails, and is repaired, as one: a lone defect, an interacting group, a vendor's cluster or an item.</summary>
+internal sealed class RankedFlaw(int first, double[] annualPf)
+{
+    private List<int>? members;
+
+    /// <summary>The member that speaks for it: the most urgent, then the likeliest to fail. An index into the defects.</summary>
+    public int Leader { get; set; } = first;
+
+    public IReadOnlyList<int> Members => members ?? [Leader];
+
+    public int Count => members?.Count ?? 1;
+
+    /// <summary>How many of its members could not be assessed.</summary>
+    public int Unknown { get; set; }
+
+    /// <summary>The worst of its members' curves.</summary>
+    public double[] AnnualPf { get; } = annualPf;
+
+    public double? FromM { get; set; }
+
+    public double? ToM { get; set; }
+
+    public Duty Duty { get; set; }
+
+    /// <summary>The earliest date that a rule sets.</summary>
+    public DateOnly? RuleDue { get; set; }
+
+    public double LifeYears { get; set; } = double.PositiveInfinity;
+
+    public Threat Threat { get; set; }
+
+    public Segment Segment { get; set; } = null!;
+
+    public Reach Reach { get; set; } = null!;
+
+    public double RiskAt(double years) => AnnualPf.At(years) * Segment.Consequence;
+
+    public void Join(int member) => (members ??= [Leader]).Add(member);
+}
+
+/// <summary>A part of the asset that is ranked, with one set of surroundings.</summary>
+internal sealed record Segment(int Index, string Name, double? FromM, double? ToM, Surroundings Place, double Consequence, Losses? Losses)
+{
+    /// <summary>Failures a year by threat that no reported defect explains. An item has none.</summary>
+    public double[] BaseRates { get; init; } = [];
+
+    public double? LengthKm => (ToM - FromM) / 1000;
+}
+
+/// <summary>
+/// A part of the asset that is held to the acceptable risk: a kilometre of a pipeline, a whole structure, or an item.
+/// Kilometres do not depend on the segments, so the verdict and the plan do not either.
+/// </summary>
+internal sealed class Reach(int index, string name, double limit, int years)
+{
+    public int Index => index;
+
+    public string Name => name;
+
+    public double Limit => limit;
+
+    public double FromM { get; init; }
+
+    public double ToM { get; init; }
+
+    /// <summary>The expected loss a year from the base rates, which no repair lowers.</summary>
+    public double BaseRisk { get; set; }
+
+    /// <summary>The expected loss a year from its defects.</summary>
+    public double[] DefectRisk { get; } = new double[years];
+
+    public bool BaseRiskTooHigh => BaseRisk >= Limit;
+
+    /// <summary>What its defects may carry. Where the base rates alone are too high, the defects are still held to the limit.</summary>
+    public double Allowance => BaseRiskTooHigh ? Limit : Limit - BaseRisk;
+
+    public double ShareAt(double years) => (BaseRisk + DefectRisk.At(years)) / Limit;
+}

@@ -1,0 +1,140 @@
+namespace Integrity.Engineering.Risk;
+
+/// <summary>The unrepaired flaws in their places, with risk against time. The verdict and the plan share it, so they agree.</summary>
+internal sealed class RiskModel
+{
+    /// <summary>Stands in for a defect that needs immediate repair but is outside every formula, so that its segment ranks high.</summary>
+    public const double UnquantifiedImmediatePf = 0.1;
+
+    private const int Huge = 500_000;
+
+    public RiskModel(AssessmentCase input, Assessment assessment, Work work)
+    {
+        // The step before leaves as much old garbage as this model takes, and the collector would sooner grow the heap than clear it.
+        if (assessment.Defects.Count >= Huge) GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
+        Input = input;
+        Assessment = assessment;
+        Timeline = new Timeline(input.InspectedOn);
+        Now = Timeline.YearsAt(input.AsOf);
+        Deadline = InspectionDeadline.Of(input, assessment);
+        Years = Math.Max(1, Deadline.HorizonYears ?? 1);
+        Nothing = new double[Years];
+        Layout = Kind.LayOut(input, assessment, Years);
+        GatherFlaws(work);
+        foreach (var flaw in Flaws)
+        {
+            (flaw.Segment, flaw.Reach) = Layout.Locate(flaw.Leader, Defects[flaw.Leader].DistanceM ?? flaw.FromM);
+            flaw.Reach.DefectRisk.Add(flaw.AnnualPf, flaw.Segment.Consequence);
+        }
+
+        AnnualPf = AnnualPfBySegment(flaw => flaw.AnnualPf.At(Now));
+    }
+
+    public AssessmentCase Input { get; }
+
+    public Assessment Assessment { get; }
+
+    public AssetKind Kind => Input.Kind;
+
+    /// <summary>The curve of no risk. Nobody may change it.</summary>
+    public double[] Nothing { get; }
+
+    public RiskSettings Settings => Input.Asset.Risk;
+
+    public IReadOnlyList<DefectResult> Defects => Assessment.Defects;
+
+    public Timeline Timeline { get; }
+
+    /// <summary>The as-of date, in years after the inspection.</summary>
+    public double Now { get; }
+
+    /// <summary>The length of every curve.</summary>
+    public int Years { get; }
+
+    public InspectionDeadline Deadline { get; }
+
+    public RiskLayout Layout { get; }
+
+    public List<RankedFlaw> Flaws { get; } = [];
+
+    /// <summary>Each segment's, at the as-of date.</summary>
+    public double[] AnnualPf { get; }
+
+    /// <summary>A segment's annual probability is the sum of its parts, which bounds it however they depend on each other.</summary>
+    public double[] AnnualPfBySegment(Func<RankedFlaw, double> annualPf)
+    {
+        var sums = Layout.Segments.Select(segment => segment.BaseRates.Sum()).ToArray();
+        foreach (var flaw in Flaws) sums[flaw.Segment.Index] += annualPf(flaw);
+        return Array.ConvertAll(sums, sum => Math.Min(1, sum));
+    }
+
+    public double RiskOf(Segment segment) => AnnualPf[segment.Index] * segment.Consequence;
+
+    public double TotalRisk() => Layout.Segments.Sum(RiskOf);
+
+    public Duty DutyOf(DefectResult defect)
+    {
+        var duty = HasGrownUnacceptable(defect) ? Duty.Immediate : Duties.Of(defect, Assessment, Deadline.Date);
+        return duty < Duty.Overdue && LifeOf(defect) < Now ? Duty.Overdue : duty;
+    }
+
+    /// <summary>Whether mean growth has taken it into the unacceptable zone since the inspection.</summary>
+    public bool HasGrownUnacceptable(DefectResult defect) =>
+        defect is { Status: DefectStatus.Assessed, Limits.YearsToFailure: > 0 and var years } && years < Math.Min(Now, GrowsUntil(defect));
+
+    private void GatherFlaws(Work work)
+    {
+        var found = Kind.Found(Input);
+        var groups = new Groups(Defects, found);
+        var byGroup = new Dictionary<int, RankedFlaw>();
+        for (var index = 0; index < Defects.Count; index++)
+        {
+            if (index % 50_000 == 0) work.Report("Risk", (double)index / Defects.Count);
+            var defect = Defects[index];
+            if (defect is { Status: DefectStatus.Repaired, Item: null }) continue;
+
+            var duty = DutyOf(defect);
+            var curve = CurveOf(defect, duty);
+            var group = groups.Of(index);
+            if (group is { } key && byGroup.TryGetValue(key, out var flaw))
+            {
+                flaw.Join(index);
+                if ((duty, curve.At(Now)).CompareTo((flaw.Duty, flaw.AnnualPf.At(Now))) > 0) flaw.Leader = index;
+                flaw.AnnualPf.RaiseTo(curve);
+            }
+            else
+            {
+                Flaws.Add(flaw = new RankedFlaw(index, group is null ? curve : [.. curve]));
+                if (group is not null) byGroup[group.Value] = flaw;
+            }
+
+            if (found is not null && flaw.Leader == index) flaw.Threat = found[index].Traits.Threat(found[index]);
+            if (duty > flaw.Duty) flaw.Duty = duty;
+            if (duty != Duty.None && Duties.RuleDue(defect, Assessment) is { } due) flaw.RuleDue = Timeline.Earlier(due, flaw.RuleDue);
+            if (Duties.IsUnknown(defect)) flaw.Unknown++;
+            flaw.LifeYears = Math.Min(flaw.LifeYears, LifeOf(defect));
+            if (defect.DistanceM is not { } start) continue;
+            flaw.FromM = Math.Min(start, flaw.FromM ?? start);
+            flaw.ToM = Math.Max(start + (defect.LengthMm ?? 0) / 1000, flaw.ToM ?? start);
+        }
+    }
+
+    private double GrowsUntil(DefectResult defect) =>
+        defect.RecoatedOn is { } recoated ? Math.Max(0, Timeline.YearsAt(recoated)) : double.PositiveInfinity;
+
+    private double LifeOf(DefectResult defect) =>
+        Duties.LifeYears(defect) is var years && years < GrowsUntil(defect) ? years : double.PositiveInfinity;
+
+    private double[] CurveOf(DefectResult defect, Duty duty)
+    {
+        var curve = defect switch
+        {
+            { Item.AnnualPf: { } annual } => Curve.Level(annual, Years),
+            { PfByYear: { Count: > 0 } pf } => Curve.Annual(pf, Years),
+            _ => duty == Duty.Immediate ? Curve.Level(UnquantifiedImmediatePf, Years) : Nothing,
+        };
+        if (curve[^1] is not (>= 0 and <= 1)) throw new InvalidOperationException($"The probability of {defect.Id} is {curve[^1]}.");
+        return defect.RecoatedOn is null ? curve : curve.HeldFrom(GrowsUntil(defect));
+    }
+}

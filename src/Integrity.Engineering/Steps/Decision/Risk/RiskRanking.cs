@@ -1,0 +1,72 @@
+namespace Integrity.Engineering.Risk;
+
+/// <summary>Level 3: the ranked segments, the matrix and the verdict.</summary>
+internal static class RiskRanking
+{
+    public static Assessment Rank(AssessmentCase input, Assessment estimated, Work work)
+    {
+        estimated = input.Kind.MarkWork(input, estimated);
+        var model = new RiskModel(input, estimated, work);
+        var segments = SegmentRanking.Rank(model);
+        var criterion = CriterionOf(model);
+        var (verdict, reasons) = Judge(model, segments);
+        var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.AnnualPf.At(model.Now))
+            .ToDictionary();
+        work.Report("Risk", 1);
+        return estimated.Using([DecisionMethods.Risk.Used()]).Noting(RiskNotes.On(model)) with
+        {
+            Verdict = verdict,
+            VerdictFindings = reasons,
+            Segments = segments,
+            Matrix = model.Settings.Matrix.Draw(segments, criterion.Limit ?? model.Settings.AcceptablePerYear),
+            AcceptableRisk = criterion,
+            Threats = model.Layout.Threats?.Select(rate => rate with { FromDefectsPerYear = fromDefects.GetValueOrDefault(rate.Threat) })
+                .ToList(),
+        };
+    }
+
+    private static RiskCriterion CriterionOf(RiskModel model)
+    {
+        var (limit, per) = model.Kind.Acceptable(model.Settings);
+        return new(model.Settings.Currency, limit, per, model.Settings.Illustrative);
+    }
+
+    private static (Verdict, List<Statement>) Judge(RiskModel model, List<SegmentRisk> segments)
+    {
+        var (noun, part) = model.Kind.Nouns;
+        var byDuty = model.Flaws.Where(flaw => flaw.Duty != Duty.None)
+            .SelectMany(flaw => flaw.Members)
+            .Select(member => model.Defects[member])
+            .OrderBy(defect => Duties.Reserve(defect) ?? 0)
+            .ToLookup(defect => model.DutyOf(defect));
+
+        var unacceptable = segments.FindAll(segment => !segment.Acceptable).ConvertAll(segment => segment.Name);
+        List<Statement> faults =
+        [
+            .. Phrases.Listing("immediate", Ids(byDuty[Duty.Immediate]), noun, "needs immediate action", "need immediate action"),
+            .. Phrases.Listing("overdue", Ids(byDuty[Duty.Overdue]), noun, "is overdue for repair", "are overdue for repair"),
+            .. Phrases.Listing("lacks-margin", Ids(byDuty[Duty.Action]), noun, "lacks the required margin", "lack the required margin"),
+            .. Phrases.Listing("unacceptable-risk", unacceptable, part, "has an unacceptable risk", "have an unacceptable risk"),
+        ];
+        if (model.Deadline.Date < model.Input.AsOf)
+            faults.Add(Statement.Of("inspection-overdue", $"The inspection was due on {model.Deadline.Date:O}, by {model.Deadline.GovernedBy}."));
+
+        var unknown = Ids(model.Defects.Where(Duties.IsUnknown));
+        List<Statement> gaps = [.. Phrases.Listing("not-assessable", unknown, noun, "could not be assessed", "could not be assessed")];
+        if (segments.Count == 0) gaps.Add(new("nothing-to-assess", "The records hold nothing to assess."));
+        if (faults.Count > 0) return (Verdict.NotFit, [.. faults, .. gaps]);
+        if (gaps.Count > 0) return (Verdict.Incomplete, gaps);
+
+        return (Verdict.Fit,
+        [
+            model.Defects.Count == 0
+                ? Statement.Of(
+                    "no-defects",
+                    $"The inspection lists no {noun}s, so only the base rates were judged. The risk of every {part} is acceptable.")
+                : Statement.Of("all-acceptable", $"Every {noun} is acceptable or repaired, and the risk of every {part} is acceptable."),
+            .. Phrases.Listing("scheduled", Ids(byDuty[Duty.Scheduled]), noun, "has a repair scheduled", "have a repair scheduled"),
+        ]);
+    }
+
+    private static List<string> Ids(IEnumerable<DefectResult> defects) => [.. defects.Select(defect => defect.Id)];
+}

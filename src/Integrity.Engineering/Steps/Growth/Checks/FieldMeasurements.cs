@@ -1,0 +1,42 @@
+namespace Integrity.Engineering.Growth;
+
+internal static class FieldMeasurements
+{
+    /// <summary>The case with the measured sizes in place of the last run's. Applying it twice changes nothing more.</summary>
+    public static AssessmentCase Apply(AssessmentCase input)
+    {
+        if (input.FieldMeasurements.Count == 0 || input.Inspections.Count == 0) return input;
+        var defects = input.Latest.Defects.ToArray();
+        foreach (var (index, measured) in Of(input.Latest, input))
+        {
+            var defect = defects[index];
+            var length = measured.LengthMm ?? defect.LengthMm;
+            defects[index] = defect with
+            {
+                ReportedDepthMm = defect.ReportedDepthMm ?? defect.DepthMm ?? 0,
+                DepthMm = measured.DepthMm,
+                LengthMm = length,
+                DepthProfileMm = null,
+                // A measurement supplies a missing size; it does not say what an unknown flaw is.
+                Problem = defect.LacksSize == true && (length > 0 || defect.IsDent) ? null : defect.Problem,
+            };
+        }
+
+        return input with { Inspections = [.. input.Inspections.SkipLast(1), input.Latest with { Defects = defects }] };
+    }
+
+    /// <summary>The latest measurement, up to the as-of date, of each of the run's defects that has one.</summary>
+    public static IEnumerable<(int Index, FieldMeasurement Measurement)> Of(Inspection run, AssessmentCase input)
+    {
+        var latest = input.FieldMeasurements.Where(dig => dig.InspectionId == run.Id && dig.MeasuredOn <= input.AsOf)
+            .GroupBy(dig => dig.DefectId).ToDictionary(digs => digs.Key, digs => digs.MaxBy(dig => (dig.MeasuredOn, dig.DepthMm))!);
+        for (var index = 0; index < run.Defects.Count && latest.Count > 0; index++)
+        {
+            if (latest.Remove(run.Defects[index].Id, out var measurement)) yield return (index, measurement);
+        }
+
+        if (latest.Keys.FirstOrDefault() is { } unknown)
+            throw new BadInputException(
+                run.Name, $"A field measurement names the defect \"{unknown}\", which is not there.", "Correct the id.");
+    }
+}

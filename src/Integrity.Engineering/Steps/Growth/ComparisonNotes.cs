@@ -1,0 +1,78 @@
+namespace Integrity.Engineering.Growth;
+
+/// <summary>What a reader must know where the last run looks better than those before it.</summary>
+internal static class ComparisonNotes
+{
+    private const int MostRows = 5;
+
+    // In standard deviations of the difference between two readings.
+    private const double ClearlyShallower = 2;
+
+    private static readonly string Deep = $"deeper than {MissingDefect.DeepShare * 100:0} % of the wall";
+
+    public static IEnumerable<Statement> On(Structure structure, Lineage lineage, RunDifference last, double undersizingMm)
+    {
+        if (!lineage.Matches[^1].IsCredible)
+        {
+            yield return Statement.Of(
+                "runs-do-not-pair",
+                $"Few defects of {last.Later} pair up with those of {last.Earlier}, so no growth is learned from them. "
+                + $"Check that both are of this structure.");
+        }
+        else if (undersizingMm > 0.005)
+        {
+            yield return Statement.Of(
+                "tools-size-differently",
+                $"Matched metal loss is {Quantity.Mm(undersizingMm):0.00} shallower on average in {last.Later} than in {last.Earlier}, "
+                + $"so the tools size differently. Check the depths with digs.");
+        }
+
+        var older = lineage.LongMissed.OrderByDescending(lost => lost.Track.DepthMm).GroupBy(
+            lost => lineage.Runs[lost.Track.Run].Name,
+            lost => RunDifferences.Missing(structure, lineage.Runs[^1], lost.Track.Defect, lost.AlongM));
+        foreach (var (run, missing) in older.Select(run => (run.Key, run.AsEnumerable())).Prepend((last.Earlier, last.Missing)))
+        {
+            if (missing.Where(defect => defect.NeedsExplaining).Select(defect => defect.Row).ToList() is not [_, ..] rows) continue;
+            yield return Statement.Of(
+                "no-longer-reported",
+                $"{last.Later} does not report {rows.Count:N0} of the cracks and defects {Deep} in {run} (there, {Rows(rows)}). "
+                + $"They are not assessed: confirm that they were removed, or are now part of another defect.");
+        }
+
+        if (Open(track => WasClearlyDeeper(structure, track)) is [_, ..] shallower)
+        {
+            yield return Statement.Of(
+                "reported-shallower",
+                $"{last.Later} reports much less depth for defects that were once {Deep} ({Rows(shallower)}). "
+                + $"They are assessed at the new depth: check it with digs.");
+        }
+
+        if (!lineage.Runs[^2].Defects.Any(Spot.IsCrack)
+            && Open(track => track.Before is null && Spot.IsCrack(track.Defect)) is [_, ..] fresh)
+        {
+            yield return Statement.Of(
+                "no-cracks-before",
+                $"{last.Earlier} reports no cracks, so no rate is learned for those of {last.Later} ({Rows(fresh)}). "
+                + $"If that run could have found them, they are growing.");
+        }
+
+        List<int> Open(Func<Track, bool> holds) =>
+            [.. lineage.Latest.Where(track => track.Defect.RepairedBy is null && holds(track)).Select(track => track.Defect.Row)];
+    }
+
+    private static bool WasClearlyDeeper(Structure structure, Track track)
+    {
+        if (track.Defect is { IsDent: true } or { ReportedDepthMm: not null }) return false;
+        var wall = track.Defect.WallMm ?? structure.Geometry.Wall.Millimetres;
+        var least = track.DepthMm + ClearlyShallower * Math.Sqrt(2) * structure.Uncertainty.DepthErrorSd * wall;
+        for (var earlier = track.Before; earlier is not null; earlier = earlier.Before)
+        {
+            if (earlier.DepthMm > least && earlier.DepthMm >= MissingDefect.DeepShare * wall) return true;
+        }
+
+        return false;
+    }
+
+    private static string Rows(List<int> rows) =>
+        $"{(rows.Count == 1 ? "row" : "rows")} {string.Join(", ", rows.Take(MostRows))}{(rows.Count > MostRows ? " and more" : "")}";
+}

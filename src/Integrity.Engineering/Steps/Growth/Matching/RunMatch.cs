@@ -1,0 +1,157 @@
+namespace Integrity.Engineering.Growth;
+
+/// <summary>
+/// Two successive runs, aligned and matched. Each way of aligning is tried, and the one that pairs the defects best is kept.
+/// </summary>
+internal sealed class RunMatch
+{
+    // Where a run gives no positions, an id that somebody chose is all there is to go by.
+    private const double SameIdConfidence = 0.9;
+    private const double ClearLead = 5;
+
+    private readonly SpotMatcher matcher;
+
+    /// <param name="structure">Only a pipeline's distances drift.</param>
+    /// <param name="earlier">The previous run.</param>
+    /// <param name="missed">Defects of older runs that the previous run lacks, placed as it would have; their indices follow its
+    /// own.</param>
+    /// <param name="later">The run whose defects look for partners.</param>
+    /// <param name="overrides">Engineers' rulings, for any run.</param>
+    /// <param name="work">Stops the matching.</param>
+    public RunMatch(Structure structure, Inspection earlier, IReadOnlyList<Spot> missed, Inspection later,
+        IEnumerable<MatchOverride> overrides, Work work)
+    {
+        (Earlier, Later) = (earlier, later);
+        Partners = new Partner?[later.Defects.Count];
+        var taken = Overrule(overrides.Where(ruling => ruling.InspectionId == later.Id));
+        Spot[] before = [.. Spots(earlier, index => !taken.Contains(index)), .. missed];
+        Spot[] after = [.. Spots(later, index => Partners[index] is null)];
+
+        matcher = BestAlignment(structure, before, after, work);
+        matcher.Refine();
+        foreach (var pair in matcher.Pairs)
+        {
+            Partners[pair.Later] = new Partner(pair.Earlier, pair.Confidence);
+            taken.Add(pair.Earlier);
+        }
+
+        MatchById(taken);
+        Unseen = [.. Enumerable.Range(0, earlier.Defects.Count).Where(index => !taken.Contains(index))];
+        StillMissed = [.. before.Where(spot => !taken.Contains(spot.Index))];
+    }
+
+    public Inspection Earlier { get; }
+
+    public Inspection Later { get; }
+
+    /// <summary>For each later defect; null if it is new.</summary>
+    public Partner?[] Partners { get; }
+
+    /// <summary>The earlier defects that have no partner.</summary>
+    public IReadOnlyList<int> Unseen { get; }
+
+    public IReadOnlyList<Spot> StillMissed { get; }
+
+    public DistanceMap Map => matcher.Map;
+
+    public ClockMap Clock => matcher.Clock;
+
+    public (double AlongM, double AngleDeg) Scatter => matcher.Scatter;
+
+    public double Years => (Later.Date!.Value.DayNumber - Earlier.Date!.Value.DayNumber) / 365.25;
+
+    /// <summary>False where so few defects pair up that the runs are probably of different lines, or out of step.</summary>
+    public bool IsCredible => Math.Min(Earlier.Defects.Count, Later.Defects.Count) is var fewer
+        && (fewer < 20
+            || Partners.Count(partner => partner is { Index: not null, Confidence: >= RunDifference.SureConfidence }) >= 0.15 * fewer);
+
+    public IEnumerable<Defect> EarlierAround(Defect defect) => defect.DistanceM is null
+        ? []
+        : matcher.Touching(Spot.Of(defect, 0)).Where(index => index < Earlier.Defects.Count).Select(index => Earlier.Defects[index]);
+
+    private static IEnumerable<Spot> Spots(Inspection run, Func<int, bool> isFree) =>
+        Enumerable.Range(0, run.Defects.Count).Where(index => run.Defects[index].DistanceM is not null && isFree(index))
+            .Select(index => Spot.Of(run.Defects[index], index));
+
+    private SpotMatcher BestAlignment(Structure structure, Spot[] before, Spot[] after, Work work)
+    {
+        var tried = new List<SpotMatcher>();
+        var isLine = ((Asset)structure).Traits.IsLine;
+        var hasWelds = isLine && Earlier.Welds.Count > 0 && Later.Welds.Count > 0;
+        if (hasWelds)
+        {
+            Try(WeldAlignment.ByLengths(Earlier.Welds, Later.Welds, reversed: false));
+            Try(WeldAlignment.ByNumbers(Earlier.Welds, Later.Welds));
+            if (IsPoor()) Try(WeldAlignment.ByLengths(Earlier.Welds, Later.Welds, reversed: true));
+        }
+
+        if (IsPoor())
+        {
+            tried.Add(
+                new SpotMatcher(
+                    before, after, new DistanceMap(AlignmentBasis.Distances, []), structure.Geometry.OuterDiameter?.Millimetres).Try());
+            if (isLine) Try(DefectAlignment.Of(before, after));
+        }
+
+        // They are tried in order of trust, so a later one must do clearly better.
+        return tried.Aggregate((best, other) => other.Evidence > 1.02 * best.Evidence + (hasWelds ? ClearLead : 1) ? other : best);
+
+        bool IsPoor() => !tried.Exists(matched => matched.Pairs.Count >= 0.6 * Math.Min(before.Length, after.Length));
+
+        void Try(DistanceMap? map)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            if (map is { Anchors.Count: > 0 } && !tried.Exists(known => map.AgreesWith(known.Map) && known.Map.AgreesWith(map)))
+                tried.Add(new SpotMatcher(before, after, map, structure.Geometry.OuterDiameter?.Millimetres).Try());
+        }
+    }
+
+    private HashSet<int> Overrule(IEnumerable<MatchOverride> rulings)
+    {
+        var taken = new HashSet<int>();
+        foreach (var ruling in rulings.Reverse().DistinctBy(ruling => ruling.Row))
+        {
+            int? previous = ruling.PreviousRow is { } row ? IndexOf(Earlier, row) : null;
+            if (previous is { } index && !taken.Add(index))
+                throw new BadInputException(
+                    Later.Name, $"Two defects are ruled to be row {ruling.PreviousRow} of {Earlier.Name}.", "Withdraw one ruling.");
+            Partners[IndexOf(Later, ruling.Row)] = new Partner(previous, 1, IsOverruled: true);
+        }
+
+        return taken;
+    }
+
+    // Where sheets share row numbers, a row means the main sheet's, which comes first.
+    private static int IndexOf(Inspection run, int row)
+    {
+        for (var index = 0; index < run.Defects.Count; index++)
+        {
+            if (run.Defects[index].Row == row) return index;
+        }
+
+        throw new BadInputException(
+            $"{run.Name}, row {row}", "A ruling on a match names this row, which holds no defect.", "Correct or withdraw the ruling.");
+    }
+
+    private void MatchById(HashSet<int> taken)
+    {
+        if (Earlier.Defects.Concat(Later.Defects).All(defect => defect.DistanceM is not null)) return;
+        var byId = Enumerable.Range(0, Earlier.Defects.Count).ToLookup(index => Earlier.Defects[index].Id);
+        foreach (var (index, defect) in Later.Defects.Index()
+            .Where(item => Partners[item.Index] is null && item.Item.Id != $"R{item.Item.Row}"))
+        {
+            foreach (var other in byId[defect.Id].Take(1))
+            {
+                var namesake = Earlier.Defects[other];
+                if ((namesake.DistanceM is null || defect.DistanceM is null) && Spot.FamilyOf(namesake.Type) == Spot.FamilyOf(defect.Type)
+                    && taken.Add(other))
+                    Partners[index] = new Partner(other, SameIdConfidence);
+            }
+        }
+    }
+}
+
+/// <param name="Index">Of the earlier defect; null where an engineer ruled that there is none.</param>
+/// <param name="Confidence">The probability that the pair is right.</param>
+/// <param name="IsOverruled">An engineer decided it.</param>
+internal readonly record struct Partner(int? Index, double Confidence, bool IsOverruled = false);

@@ -1,0 +1,119 @@
+namespace Integrity.Engineering.Probabilistic;
+
+/// <summary>
+/// What level 2 adds to an assessment besides each defect's figures: the totals, the variables, the methods and the notes.
+/// </summary>
+internal sealed class ProbabilityRecord(Structure structure, DefectResult[] results)
+{
+    private const string Section = "uncertainty.";
+
+    private readonly Uncertainty given = structure.Uncertainty;
+
+    public int? MostProbableCrack()
+    {
+        int? worst = null;
+        for (var index = 0; index < results.Length; index++)
+        {
+            if (results[index] is not { Status: DefectStatus.Assessed, KDeepestMPaSqrtM: not null, PfByYear: [var pf, ..] }) continue;
+            if (worst is null || pf > results[worst.Value].PfByYear![0]) worst = index;
+        }
+
+        return worst;
+    }
+
+    public Assessment AddTo(Assessment screened, SampleCloud? cloud)
+    {
+        var variables = Variables().ToList();
+        var defaults = screened.Defaults
+            .Where(setting =>
+                !setting.Key.StartsWith(Section, StringComparison.Ordinal) || variables.Exists(used => used.Key == setting.Key))
+            .ToList();
+        var (anyFails, worst) = Totals();
+        return screened.Noting(Notes(defaults)) with
+        {
+            Defects = results,
+            IsUnshared = false,
+            Defaults = defaults,
+            Probability = new ProbabilitySummary(
+                given.TargetAnnualPf,
+                given.GuaranteedProbability,
+                variables,
+                anyFails,
+                worst,
+                results.Count(result => result is { Status: DefectStatus.Assessed, Probability.TargetCrossedInYear: not null }),
+                results.Count(result => result is { Status: DefectStatus.Assessed, Probability.FitForPurpose: false }),
+                cloud)
+            {
+                DefectsWithoutProbability = results.Count(result => result is { Status: not DefectStatus.Repaired, PfByYear: null }),
+            },
+        };
+    }
+
+    private IEnumerable<Setting> Variables()
+    {
+        var hasCracks = results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: not null });
+        var hasMetalLoss = results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: null });
+        yield return new(Section + "yield", given.Yield.Describe());
+        yield return new(Section + "tensile", given.Tensile.Describe());
+        if (hasCracks) yield return new(Section + "toughness", given.Toughness.Describe());
+        yield return new(Section + "wall", given.Wall.Describe());
+        yield return new(Section + "load", given.Load.Describe());
+        yield return new(Section + "model", given.Model.Describe());
+        yield return new(Section + "depthError", given.DepthError.Describe());
+        yield return new(Section + "lengthError", given.LengthErrorMm.Describe(" mm"));
+        if (hasMetalLoss) yield return new(Section + "growth", given.GrowthMmPerYear.Describe(" mm/year"));
+        if (hasCracks && structure.Loads.Cycles is not null) yield return new(Section + "fatigueRate", given.FatigueRate.Describe());
+    }
+
+    private IEnumerable<Statement> Notes(List<Setting> defaults)
+    {
+        var assumed = defaults.Select(setting => setting.Key).Where(key => key.StartsWith(Section, StringComparison.Ordinal)).ToList();
+        if (assumed.Count > 0 && results.Any(result => result.PfByYear is not null))
+        {
+            var names = string.Join(", ", assumed.Select(key => key[Section.Length..]));
+            yield return Statement.Of(
+                "default-distributions",
+                $"The probabilities rest on illustrative default distributions for {names}. Give your own under \"uncertainty\".");
+        }
+
+        var raised = results.Count(
+            result => result is { Status: DefectStatus.Assessed, Probability.Method: ProbabilityMethod.BeyondRange });
+        if (raised > 0)
+        {
+            yield return Statement.Of(
+                "least-probability",
+                $"Defects that screening rejects beyond their formula's range are given at least "
+                + $"{FlawEstimator.BeyondRangeAnnualPf:P0} a year, whatever the formula says: {raised:N0} here.");
+        }
+
+        if (structure.Loads.Cycles is null
+            && results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: not null, Growth: null }))
+            yield return new(
+                "level-probability",
+                "No load cycles are given, so cracks do not grow and their probability is the same in every year.");
+    }
+
+    /// <summary>Rows that are one flaw count once, as their worst.</summary>
+    private (double[] AnyFails, double[] Worst) Totals()
+    {
+        var years = structure.Settings.HorizonYears + 1;
+        var (anyFails, worst) = (new double[years], new double[years]);
+        var groups = new Dictionary<string, double[]>(StringComparer.Ordinal);
+        foreach (var result in results)
+        {
+            if (result is not { Status: DefectStatus.Assessed, PfByYear: { } curve }) continue;
+            if (result.Group is not { } name) Add(curve);
+            else if (!groups.TryGetValue(name, out var group)) groups[name] = [.. curve];
+            else for (var year = 0; year < years; year++) group[year] = Math.Max(group[year], curve[year]);
+        }
+
+        foreach (var group in groups.Values) Add(group);
+        return (Probabilities.Curve(anyFails), Probabilities.Curve(worst));
+
+        void Add(IReadOnlyList<double> curve)
+        {
+            for (var year = 0; year < years; year++)
+                (anyFails[year], worst[year]) = (anyFails[year] + curve[year] * (1 - anyFails[year]), Math.Max(worst[year], curve[year]));
+        }
+    }
+}
