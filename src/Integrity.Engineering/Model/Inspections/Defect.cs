@@ -54,6 +54,18 @@ public sealed record Defect
 
     public double? WidthMm { get; init; }
 
+    /// <summary>The row's own sizing tolerance: the true depth lies within this of the reported one in 80 % of cases.</summary>
+    [JsonInclude]
+    internal double? DepthToleranceMm { get; init; }
+
+    /// <summary>As <see cref="DepthToleranceMm"/>, of the full length.</summary>
+    [JsonInclude]
+    internal double? LengthToleranceMm { get; init; }
+
+    /// <summary>True where the depth is only the most that the tool can size, so that the flaw may be deeper.</summary>
+    [JsonInclude]
+    internal bool? IsBeyondSizing { get; init; }
+
     /// <summary>From an embedded crack's edge to the nearer surface.</summary>
     public double? LigamentMm { get; init; }
 
