@@ -21,6 +21,10 @@ internal static class StructureForms
                 (isPlate ? Size("geometry.width", "Width") : Size("geometry.outerDiameter", "Outer diameter")).Required(),
                 Size("geometry.wall", isPlate ? "Thickness" : "Wall").Required(),
                 .. When(kind == "vessel", Choice("geometry.shape", "Shape", Default, "cylinder", "sphere")),
+                .. When(
+                    kind == AssetKinds.Pipeline.Name,
+                    Quantity("geometry.length", "Length of the line", "All of it must be inspected.", "km", "m", "mi", "ft"),
+                    Quantity("geometry.start", "Distance at its start", "If it is not zero.", "km", "m", "mi", "ft")),
             ], IsEssential: true),
             new("Material", "Give a grade, or both strengths. Cracks need a toughness.",
             [

@@ -10,6 +10,7 @@ namespace Integrity.Import.Structures;
 internal static class StructureReader
 {
     private static readonly Bounds Size = new("from 0.01 mm to 1 km", value => value is >= 0.01 and <= 1e6);
+    private static readonly Bounds LineLength = new("from 1 m to 10,000 km", value => value is >= 1e3 and <= 1e10);
 
     public static IReadOnlyList<string> Kinds { get; } = [.. AssetKinds.All.OfType<StructureKind>().Select(kind => kind.Name)];
 
@@ -47,7 +48,16 @@ internal static class StructureReader
         if (2 * wall >= diameter)
             throw section.Error("wall", "The wall is half the outer diameter or more.", "Check both, and their units.");
         var isSphere = kind.Shapes.Contains(Shape.Sphere) && section.WordOr("shape", true, ("cylinder", false), ("sphere", true));
-        return new(new(wall), new(diameter)) { IsSphere = isSphere };
+        var geometry = new Geometry(new(wall), new(diameter)) { IsSphere = isSphere };
+        return kind.IsLine ? WithExtent(geometry, section) : geometry;
+    }
+
+    private static Geometry WithExtent(Geometry geometry, JsonSection section)
+    {
+        var length = section.Quantity("length", Dimension.Length, LineLength) / 1000;
+        var start = section.Quantity("start", Dimension.Length, Bounds.Any) / 1000;
+        if (start is not null && length is null) throw section.Missing("length", "\"40 km\"");
+        return geometry with { LengthM = length, StartM = start };
     }
 
     private static Weld ReadWeld(JsonSection root, bool cracksAreAssessed)

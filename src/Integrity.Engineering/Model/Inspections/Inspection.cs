@@ -28,6 +28,10 @@ public sealed record Inspection
     /// <summary>The greatest distance on any row.</summary>
     public double? ToM { get; init; }
 
+    /// <summary>What the file or the user says of where the tool looked and what it finds. The rest is inferred from the rows.</summary>
+    [JsonInclude]
+    internal InspectionCover? Cover { get; init; }
+
     /// <summary>What the file held for an asset that is not judged by its flaws.</summary>
     public AssetRecords? Records { get; init; }
 

@@ -5,6 +5,12 @@ public sealed record Geometry(Length Wall, Length? OuterDiameter = null, Length?
 {
     public bool IsSphere { get; init; }
 
+    /// <summary>Of a line, from end to end, where the owner gives it.</summary>
+    internal double? LengthM { get; init; }
+
+    /// <summary>The distance at which a line begins, where the owner gives it.</summary>
+    internal double? StartM { get; init; }
+
     internal Shape Shape => OuterDiameter is null ? Shape.Plate : IsSphere ? Shape.Sphere : Shape.Cylinder;
 }
 
