@@ -12,22 +12,22 @@ namespace Integrity.Host.Inspections;
 /// <summary>The options of every command that reads inspection files.</summary>
 internal sealed class ImportArguments
 {
-    private readonly Option<string[]> dates = Many(
-        "--date", "[NAME=]YYYY-MM-DD", "The inspection's date. With several runs, give one for each in order, or name the file or sheet.");
+    private readonly FileOption dates = new(
+        "--date", "[SHEET=]YYYY-MM-DD", "The inspection's date. With several runs, give one for each in order, or name the file or sheet.");
 
-    private readonly Option<string[]> sheets = Many("--sheet", "[FILE=]SHEET", "Reads only this sheet of a workbook.");
-    private readonly Option<string[]> profiles = Many(
-        "--profile", "[FILE=]PROFILE", "A mapping profile: a file, or the name of a shipped one.");
-    private readonly Option<string[]> columns = Many("--column", "HEADER=FIELD", "Says what a column holds, or \"ignore\".");
-    private readonly Option<string[]> units = Many("--unit", "HEADER=UNIT", "Gives a column's unit.");
-    private readonly Option<string[]> types = Many("--type", "TEXT=TYPE", "Says what the vendor's name for a feature means.");
-    private readonly Option<string?> encoding = new("--encoding") { Description = "The text's encoding, such as windows-1250." };
-    private readonly Option<string?> decimalMark = new Option<string?>("--decimal") { Description = "The decimal mark." }
-        .AcceptOnlyFromAmong("point", "comma");
+    private readonly FileOption sheets = new("--sheet", "SHEET", "Reads only this sheet of a workbook. Repeat it for several.");
+    private readonly FileOption skipped = new("--skip-sheet", "SHEET", "Leaves this sheet of a workbook out.");
+    private readonly FileOption profiles = new("--profile", "PROFILE", "A mapping profile: a file, or the name of a shipped one.");
+    private readonly FileOption columns = new("--column", "HEADER=FIELD", "Says what a column holds, or \"ignore\".");
+    private readonly FileOption units = new("--unit", "HEADER=UNIT", "Gives a column's unit.");
+    private readonly FileOption types = new("--type", "TEXT=TYPE", "Says what the vendor's name for a feature means.");
+    private readonly FileOption encoding = new("--encoding", "NAME", "The text's encoding, such as windows-1250.");
+    private readonly FileOption decimalMark = new("--decimal", "point|comma", "The decimal mark.");
 
     public void AddTo(Command command)
     {
-        foreach (var option in new Option[] { dates, sheets, profiles, columns, units, types, encoding, decimalMark }) command.Add(option);
+        foreach (var each in new[] { dates, sheets, skipped, profiles, columns, units, types, encoding, decimalMark })
+            command.Add(each.Option);
     }
 
     /// <summary>Reads the files. The inspections come oldest first where all are dated, and otherwise in the order given.</summary>
@@ -43,8 +43,7 @@ internal sealed class ImportArguments
     /// <summary>The options for each of the files.</summary>
     public IReadOnlyList<ImportOptions> For(ParseResult parsed, IReadOnlyList<string> paths)
     {
-        var given = parsed.GetValue(dates) ?? [];
-        var inOrder = given.Where(text => !text.Contains('=')).Select(ParseDate).ToList();
+        var inOrder = (parsed.GetValue(dates.Option) ?? []).Where(text => !text.Contains('=')).Select(ParseDate).ToList();
         if (inOrder.Count > 0 && inOrder.Count != paths.Count)
         {
             throw new BadInputException(
@@ -52,52 +51,57 @@ internal sealed class ImportArguments
                 "Give one --date for each file, in order, or name the file or sheet: --date NAME=2025-01-31.");
         }
 
-        var named = Pairs(given.Where(text => text.Contains('=')), dates)?.ToDictionary(pair => pair.Key, pair => ParseDate(pair.Value))
-            ?? [];
-        var bySheet = named.Where(pair => !paths.Any(path => Names(pair.Key, path))).ToDictionary();
-        if (bySheet.Count > 0 && !paths.Any(path => Path.GetExtension(path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)))
-            throw new BadInputException("--date", $"No file is named \"{bySheet.Keys.First()}\".", "Name one of the inspection files.");
-
-        return [.. paths.Select((path, index) => new ImportOptions
-        {
-            Date = named.Where(pair => Names(pair.Key, path)).Select(pair => (DateOnly?)pair.Value).FirstOrDefault()
-                ?? (inOrder.Count > 0 ? inOrder[index] : null),
-            SheetDates = bySheet.Count > 0 ? bySheet : null,
-            Sheet = ValueFor(parsed.GetValue(sheets), path, paths),
-            Profile = ValueFor(parsed.GetValue(profiles), path, paths) is { } profile ? ProfileText(profile) : null,
-            Columns = Pairs(parsed.GetValue(columns), columns),
-            Units = Pairs(parsed.GetValue(units), units),
-            Types = Pairs(parsed.GetValue(types), types),
-            Encoding = parsed.GetValue(encoding),
-            DecimalMark = parsed.GetValue(decimalMark) switch { "comma" => ',', "point" => '.', _ => null },
-        })];
+        return [.. paths.Select((path, index) => For(parsed, path, paths, inOrder.Count > 0 ? inOrder[index] : null))];
     }
 
-    private static Option<string[]> Many(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
-
-    private static bool Names(string name, string path) => name == path || name == Path.GetFileName(path);
-
-    private static string? ValueFor(string[]? given, string path, IReadOnlyList<string> paths)
+    private ImportOptions For(ParseResult parsed, string path, IReadOnlyList<string> paths, DateOnly? inOrder)
     {
-        var split = (given ?? []).Select(text => (Text: text, Parts: text.Split('=', 2))).ToList();
-        return split.Find(value => value.Parts.Length == 2 && Names(value.Parts[0], path)).Parts?[1]
-            ?? split.FindLast(value => value.Parts.Length == 1 || !paths.Any(other => Names(value.Parts[0], other))).Text;
-    }
-
-    private static Dictionary<string, string>? Pairs(IEnumerable<string>? given, Option option)
-    {
-        var pairs = new Dictionary<string, string>();
-        foreach (var text in given ?? [])
+        var only = sheets.Values(parsed, path, paths);
+        return new ImportOptions
         {
-            var at = text.LastIndexOf('=');
-            if (at < 1 || at == text.Length - 1)
-                throw new BadInputException(option.Name, $"\"{text}\" is not a pair.", $"Write it as {option.Name} \"{option.HelpName}\".");
-            pairs[text[..at].Trim()] = text[(at + 1)..].Trim();
-        }
-
-        return pairs.Count > 0 ? pairs : null;
+            Date = DateOf(parsed, path, inOrder),
+            SheetDates = SheetDates(parsed, path, paths),
+            Sheet = only is [var one] ? one : null,
+            Sheets = only.Count > 1 ? only : null,
+            SkippedSheets = skipped.Shared(parsed, paths).Union(skipped.Own(parsed, path)).ToList() is [_, ..] left ? left : null,
+            Profile = profiles.One(parsed, path, paths) is { } profile ? ProfileText(profile) : null,
+            Columns = columns.Pairs(parsed, path, paths),
+            Units = units.Pairs(parsed, path, paths),
+            Types = types.Pairs(parsed, path, paths),
+            Encoding = encoding.One(parsed, path, paths),
+            DecimalMark = decimalMark.One(parsed, path, paths) switch
+            {
+                null => null,
+                "comma" => ',',
+                "point" => '.',
+                var other => throw new BadInputException("--decimal", $"\"{other}\" is not known.", "Give point or comma."),
+            },
+            Scope = paths.Count == 1 ? null
+                : paths.Count(other => FileOption.Names(Path.GetFileName(path), other)) == 1 ? Path.GetFileName(path)
+                : path,
+        };
     }
+
+    private DateOnly? DateOf(ParseResult parsed, string path, DateOnly? inOrder)
+    {
+        var named = dates.Own(parsed, path).Where(text => !text.Contains('=')).Select(text => (DateOnly?)ParseDate(text));
+        return named.Append(inOrder).OfType<DateOnly>().Distinct().ToList() switch
+        {
+            [] => null,
+            [var only] => only,
+            var days => throw new BadInputException("--date", $"{path} is dated both {days[0]:O} and {days[1]:O}.", "Keep one."),
+        };
+    }
+
+    // A name that is no file's is that of a sheet or, where there is no workbook, of a run within a table.
+    private Dictionary<string, DateOnly>? SheetDates(ParseResult parsed, string path, IReadOnlyList<string> paths)
+    {
+        var shared = IsWorkbook(path) || !paths.Any(IsWorkbook) ? dates.Shared(parsed, paths) : [];
+        var pairs = dates.Pairs(shared.Concat(dates.Own(parsed, path)).Where(text => text.Contains('=')));
+        return pairs.Count > 0 ? pairs.ToDictionary(pair => pair.Key, pair => ParseDate(pair.Value)) : null;
+    }
+
+    private static bool IsWorkbook(string path) => Path.GetExtension(path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
 
     private static DateOnly ParseDate(string text) =>
         DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)

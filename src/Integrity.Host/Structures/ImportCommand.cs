@@ -15,8 +15,11 @@ internal sealed class ImportCommand : ICliCommand
         var files = new Argument<string[]>("INSPECTION") { Description = "Inspection files: CSV, TSV, XLSX or XLS.", Arity = ArgumentArity.OneOrMore };
         var command = new StoreCommand("import", "Record inspections, with their original files.") { structure, files };
         import.AddTo(command);
-        return command.Changes((parsed, caller) => new ImportInspections(
-            parsed.GetRequiredValue(structure), caller,
-            [.. parsed.GetRequiredValue(files).Select(path => new Upload(SourceFile.Open(path), import.For(parsed, path)))]));
+        return command.Changes((parsed, caller) =>
+        {
+            var paths = parsed.GetRequiredValue(files);
+            var uploads = paths.Zip(import.For(parsed, paths), (path, options) => new Upload(SourceFile.Open(path), options));
+            return new ImportInspections(parsed.GetRequiredValue(structure), caller, [.. uploads]);
+        });
     }
 }

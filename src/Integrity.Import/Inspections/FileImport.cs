@@ -51,6 +51,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         var settings = new TableOptions
         {
             Sheet = options.Sheet ?? profile?.Sheet,
+            Opens = options.Reads,
             Encoding = options.Encoding ?? profile?.Encoding,
             DecimalMark = options.DecimalMark ?? profile?.Decimal switch { "comma" => ',', "point" => '.', _ => null },
         };

@@ -1,3 +1,7 @@
+using System.Text.Json.Serialization;
+using Integrity.Engineering;
+using Integrity.Import.Tables;
+
 namespace Integrity.Import.Inspections;
 
 /// <summary>What the user says about a file. It is stored as JSON beside the file, so that the import can be repeated.</summary>
@@ -6,6 +10,12 @@ internal sealed record ImportOptions
     public DateOnly? Date { get; init; }
 
     public string? Sheet { get; init; }
+
+    /// <summary>The sheets to read, where there are several.</summary>
+    public IReadOnlyList<string>? Sheets { get; init; }
+
+    /// <summary>The sheets to leave out.</summary>
+    public IReadOnlyList<string>? SkippedSheets { get; init; }
 
     /// <summary>A mapping profile's JSON text.</summary>
     public string? Profile { get; init; }
@@ -26,5 +36,14 @@ internal sealed record ImportOptions
 
     public char? DecimalMark { get; init; }
 
-    public Tables.TableOptions ForTable() => new() { Sheet = Sheet, Encoding = Encoding, DecimalMark = DecimalMark };
+    /// <summary>The name that advice must give to reach this file alone, where a command reads several.</summary>
+    [JsonIgnore]
+    public string? Scope { get; init; }
+
+    /// <summary>For a reader of one table.</summary>
+    public TableOptions ForTable() => Sheets is null
+        ? new() { Sheet = Sheet, Opens = Reads, Encoding = Encoding, DecimalMark = DecimalMark }
+        : throw new BadInputException("--sheet", "This kind of file is read from one sheet.", "Name only one.");
+
+    public bool Reads(string sheet) => Sheets?.Contains(sheet, Names.Same) != false && SkippedSheets?.Contains(sheet, Names.Same) != true;
 }

@@ -14,7 +14,7 @@ internal sealed class RecordTable
     private readonly ImportOptions options;
     private readonly List<string> known;
     private readonly HashSet<Column> used = [];
-    private readonly Dictionary<string, int> rowOfId = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, int> rowOfId = new(Names.Same);
     private (int Filled, int Empty) rows;
 
     public RecordTable(SourceFile file, IEnumerable<string> names, ImportOptions? options = null)

@@ -21,6 +21,7 @@ internal sealed class SeriesReader
     private readonly SeriesColumns columns;
     private readonly RecordClock? clock;
     private readonly Action<double> take;
+    private readonly NoDataMarks noData;
     private int readings;
     private int lastRow;
 
@@ -28,6 +29,9 @@ internal sealed class SeriesReader
     {
         (this.table, this.columns, this.take) = (table, columns, take);
         clock = columns.Time is null ? null : new RecordClock(table, columns.Time);
+        var index = columns.Reading.Index;
+        noData = new NoDataMarks(
+            table.Sample.Select(line => table.Numbers.Read(line[index], index, out var value) == Numbers.Reading.Number ? value : 0));
     }
 
     public static Series Read(SourceFile file, string? column, TableOptions? options = null)
@@ -58,7 +62,12 @@ internal sealed class SeriesReader
         if (readings == 0) throw new BadInputException(place, "There are no readings.", "Give a column of numbers.");
 
         var blanks = lastRow - table.Sample[0].Number + 1 - readings;
-        string?[] notes = [blanks == 0 ? null : $"{place}: blank readings passed over: {blanks:N0}.", clock?.Note];
+        string?[] notes =
+        [
+            blanks == 0 ? null : $"{place}: blank readings passed over: {blanks:N0}.",
+            noData.Note is { } marks ? $"{place}: {marks}" : null,
+            clock?.Note,
+        ];
         return new Series
         {
             Place = place,
@@ -77,7 +86,13 @@ internal sealed class SeriesReader
         clock?.See(
             columns.TimeOfDay is null ? row.Text(columns.Time) : $"{row.Text(columns.Time)} {row.Text(columns.TimeOfDay)}", row.Number);
         if (row.Text(columns.Reading) is not { } text || MeansBlank(text)) return;
-        take(row.RequiredValue(columns.Reading, Countable));
+        Take(row.RequiredValue(columns.Reading, Countable));
+    }
+
+    private void Take(double value)
+    {
+        if (noData.Holds(value)) return;
+        take(value);
         readings++;
     }
 
@@ -126,8 +141,8 @@ internal sealed class SeriesReader
             return false;
 
         clock?.See(letters[..length], number);
-        take(value);
-        (lastRow, readings) = (number, readings + 1);
+        Take(value);
+        lastRow = number;
         return true;
     }
 }

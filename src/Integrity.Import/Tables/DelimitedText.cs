@@ -22,6 +22,8 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
     /// <summary>The number of columns, where runs of spaces line them up. An empty cell cannot be placed then.</summary>
     public int? AlignedColumns { get; init; }
 
+    public Preamble Preamble { get; init; }
+
     public bool EndsInLineBreak =>
         encoding.GetString(file.Content.AsSpan(Math.Max(0, file.Content.Length - 4))).AsSpan().ContainsAny('\r', '\n');
 
@@ -48,7 +50,11 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
                 if (bad.Field.AsSpan().ContainsAny('\r', '\n')) throw OpenQuote(number);
             },
         };
-        using var parser = new CsvParser(new StreamReader(new MemoryStream(file.Content), encoding, false, 1 << 16), settings);
+        var reader = new StreamReader(new MemoryStream(file.Content), encoding, false, 1 << 16);
+        for (; number < Preamble.Lines; number++) reader.ReadLine();
+        reader.ReadBlock(new char[Preamble.MarkLength]);
+        using var parser = new CsvParser(reader, settings);
+        var isBelowTitles = false;
         while (Advance(parser, ++number))
         {
             if (number > rowLimit) throw TableLimits.TooManyRows(file.Name, rowLimit);
@@ -64,7 +70,14 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
             var cells = new Cell[parser.Count];
             for (var index = 0; index < cells.Length; index++) cells[index] = Cell.Of(parser[index]);
             if (parser.RawRow > parser.Row && Array.Exists(cells, cell => HoldsRows(cell.Text, cells.Length))) throw OpenQuote(number);
-            yield return new Line(number, AlignedColumns is { } columns ? Aligned(cells, columns, number) : cells);
+            if (AlignedColumns is { } columns)
+            {
+                var line = new Line(number, cells);
+                isBelowTitles = isBelowTitles || line.Texts.Count() == columns || (!line.IsEmpty && line.Texts.All(Header.LooksNumeric));
+                cells = isBelowTitles ? Aligned(cells, columns, number) : [Cell.Of(string.Join(' ', line.Texts))];
+            }
+
+            yield return new Line(number, cells);
         }
     }
 

@@ -31,11 +31,13 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
             }
         }
 
-        if (best!.Score <= 0) best = Unrecognised(filled, optional);
+        // A row of data may hold one word of the trade by chance.
+        var isData = best!.Score < 2 && !optional && filled.Find(line => line.Number == best.FirstRow).Texts.Count(LooksNumeric) > 1;
+        if (best.Score <= 0 || isData) best = Unrecognised(filled, optional);
         return best.WithRowsBelow(filled, score);
     }
 
-    private static bool LooksNumeric(string text) =>
+    public static bool LooksNumeric(string text) =>
         text.AsSpan().TrimStart("+-−<>").TrimStart('.') is [>= '0' and <= '9', ..] && !text.Any(IsWordLetter);
 
     private static bool IsWordLetter(char letter) => char.IsLetter(letter) && letter is not ('e' or 'E' or 'T' or 'Z');

@@ -10,6 +10,8 @@ internal static partial class HeaderText
 {
     private const string LatinTwins = "aceiopxykmtbh";
     private const string CyrillicTwins = "асеіорхукмтвн";
+    private const string Accented = "áàâãäéèêëíìîïóòôõöúùûüçñё";
+    private const string Plain = "aaaaaeeeeiiiiooooouuuucnе";
 
     private static readonly FrozenDictionary<string, string> Units = JsonSerializer
         .Deserialize<Dictionary<string, string[]>>(Attachments.Shipped("units.json"))!
@@ -20,10 +22,11 @@ internal static partial class HeaderText
     public static string? KnownUnit(string text) =>
         Units.GetValueOrDefault(text.Trim(' ', '[', ']', '(', ')', '.').Replace(" :", ":").Replace(": ", ":"));
 
-    /// <summary>Lower case, split at punctuation and at the humps of camel case.</summary>
+    /// <summary>Lower case and unaccented, split at punctuation, at the humps of camel case and at each Chinese character.</summary>
     public static List<string> Words(string text)
     {
-        var spaced = Hump().Replace(text.Normalize(NormalizationForm.FormC), " ").ToLowerInvariant().Replace('ё', 'е');
+        var spaced = Hump().Replace(text.Normalize(NormalizationForm.FormC), " ").ToLowerInvariant();
+        if (!Ascii.IsValid(spaced)) spaced = string.Concat(spaced.Replace("ß", "ss").Select(Unaccented));
         return [.. Word().Matches(Apostrophe().Replace(spaced, "")).Select(match => OneAlphabet(match.Value))];
     }
 
@@ -33,11 +36,12 @@ internal static partial class HeaderText
     public static (string Name, string? Unit) Split(string header)
     {
         string? unit = null, strange = null;
-        var rest = Bracket().Replace(header, bracket =>
+        var rest = Bracket().Replace(Ascii.IsValid(header) ? header : string.Concat(header.Select(Narrow)), bracket =>
         {
             var inside = bracket.Groups[1].Value.Trim();
             if (unit is not null || inside.Length == 0) return $" {inside} ";
             if ((unit = KnownUnit(inside)) is not null) return " ";
+            if (OffersAngles(inside)) return " clock ";
             var words = Words(inside);
             if (!inside.Contains('/') && (unit = TakeUnit(words, anywhere: true)) is not null) return $" {string.Join(' ', words)} ";
             // Square brackets mean a unit even if we do not know it; round ones may hold a remark.
@@ -49,16 +53,26 @@ internal static partial class HeaderText
         if (unit is null && strange is null && TrailingUnit(rest) is { } trailing) (rest, unit) = trailing;
         var name = Words(rest);
         if (strange is null || name.Contains("%")) unit ??= TakeUnit(name, anywhere: false);
-        if (unit is not null && name is [_, .., "in" or "в" or "у"]) name.RemoveAt(name.Count - 1);
+        if (unit is not null && name is [_, .., "in" or "en" or "em" or "в" or "у"]) name.RemoveAt(name.Count - 1);
         return unit is null ? (string.Join(' ', name), strange) : (string.Join(' ', name.Concat(Words(strange ?? ""))), unit);
     }
+
+    private static char Unaccented(char letter) => Accented.IndexOf(letter) is >= 0 and var at ? Plain[at] : letter;
+
+    // Chinese text has wide forms of the ASCII marks.
+    private static char Narrow(char mark) => mark is >= '\uFF01' and <= '\uFF5E' ? (char)(mark - 0xFEE0) : mark;
+
+    // Under "[deg / o'clock]" only the values tell which of the two was used.
+    private static bool OffersAngles(string inside) => inside.Replace(" or ", "/").Split('/', '|') is [_, _] offered
+        && offered.All(text => KnownUnit(text) is "deg" or "h" or "h:mm" || Key(text) is "oclock" or "clock");
 
     private static (string Name, string Unit)? TrailingUnit(string text)
     {
         text = text.TrimEnd(' ', '*');
         for (var start = Math.Max(1, text.Length - 12); start < text.Length; start++)
         {
-            var parted = text[start - 1] is ' ' or ',' or '_' || text[start] is '"' or '″' or '°';
+            var parted = text[start - 1] is ' ' or ',' or '_' || text[start] is '"' or '″' or '°'
+                || (text[start - 1] == '/' && start > 1 && text[start - 2] >= '\u4E00');
             if (parted && KnownUnit(text[start..]) is { } unit && text[..start].Any(char.IsLetter)) return (text[..start], unit);
         }
 
@@ -91,7 +105,7 @@ internal static partial class HeaderText
     [GeneratedRegex(@"(?<=\p{L})['’`ʼ](?=\p{L})")]
     private static partial Regex Apostrophe();
 
-    [GeneratedRegex(@"[\p{L}\p{N}]+|[%№#]")]
+    [GeneratedRegex(@"\p{IsCJKUnifiedIdeographs}|[\p{L}\p{N}-[\p{IsCJKUnifiedIdeographs}º]]+|[%№#]")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"[\[({]([^\[\](){}]*)[\])}]")]

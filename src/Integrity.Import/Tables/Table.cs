@@ -81,11 +81,13 @@ internal sealed class Table
     {
         var usualWidth = Sample.Count == 0 ? 0 : Sample.CountBy(line => line.Cells.Length).MaxBy(width => (width.Value, -width.Key)).Key;
         var (last, ragged) = (new Line(header.LastRow, []), false);
+        foreach (var line in headerLines) RefuseUncalculated(line);
         foreach (var line in lines())
         {
             if (line.Number <= header.LastRow || line.IsEmpty) continue;
             for (var empty = last.Number + 1; empty < line.Number; empty++) yield return new Row(this, new Line(empty, []));
             if (Text is not null) CheckWidth(line, usualWidth);
+            else RefuseUncalculated(line);
             ragged |= last.Cells.Length > 0 && last.Cells.Length < Columns.Count;
             last = line;
             yield return new Row(this, line);
@@ -119,6 +121,16 @@ internal sealed class Table
             .Where(date => date.Days is [{ Day: > 12 }] && date.Lead.Length <= 2 && date.Lead.All(char.IsAsciiDigit))
             .Select(date => int.Parse(date.Lead) > 12).Distinct().ToList();
         return dayFirst[column.Index] = orders is [var only] ? only : null;
+    }
+
+    /// <summary>Read as empty, such a formula would take a row, or a thin wall, out of the table.</summary>
+    public void RefuseUncalculated(Line line)
+    {
+        if (Array.FindIndex(line.Cells, cell => cell.Text == Cell.Uncalculated) is not (>= 0 and var index)) return;
+        throw new Row(this, line).Error(
+            index < Columns.Count && line.Number > header.LastRow ? Columns[index] : Column.Of(index, ""),
+            "The cell holds a formula, but the file does not hold its result.",
+            "Open the workbook in a spreadsheet, let it calculate, and save it. Or write the values in place of the formulas.");
     }
 
     // A separator inside a value shifts every cell after it into the wrong column.

@@ -37,7 +37,8 @@ internal static class TableFile
         {
             var name = workbook.Open(index);
             names.Add(name);
-            if (options.Sheet is { } wanted && !name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)) continue;
+            if (options.Sheet is { } wanted && !Names.Same.Equals(name, wanted)) continue;
+            if (options.Opens?.Invoke(name) == false) continue;
 
             var opening = workbook.Lines().Take(OpeningRows).ToList();
             if (Header.Find(opening, score, options.HeaderIsOptional) is not { } header) continue;
@@ -56,19 +57,23 @@ internal static class TableFile
             file.Name, $"There is no sheet \"{options.Sheet}\" with anything on it.", $"The sheets are {Quoted(names)}.");
     }
 
-    // The separator is the one under which the header makes most sense and the rows are as wide as the header.
+    // The separator is the one under which the rows are as wide as the header. Among several such, the header's sense decides.
     private static List<Table> Delimited(SourceFile file, HeaderScore score, TableOptions options)
     {
         var encoding = TextEncodings.Of(file, options.Encoding);
         DelimitedText.CheckSize(file, options.RowLimit);
         var start = encoding.GetString(file.Content, 0, Math.Min(file.Content.Length, 1 << 16));
+        OtherFormats.Refuse(file, start);
+        var preamble = options.HeaderIsOptional ? Preamble.Of(start) : default;
         var candidates = DelimitedText.Separators
             .Where(separator => separator == DelimitedText.NoSeparator || start.Contains(separator))
-            .Select(separator => Candidate.Try(new DelimitedText(file, encoding, separator, options.RowLimit), score, options))
+            .Select(separator => new DelimitedText(file, encoding, separator, options.RowLimit) { Preamble = preamble })
+            .Select(text => Candidate.Try(text, score, options))
             .ToList();
 
         // Headers cut up at their spaces can name more fields by chance than the true ones do.
-        if (candidates.Exists(candidate => candidate.IsRegular)) candidates.RemoveAll(candidate => candidate.Text.Separator == ' ');
+        if (candidates.Exists(candidate => candidate.IsRegular))
+            candidates.RemoveAll(candidate => candidate.Text.Separator is ' ' || candidate is { IsRegular: false, Header.Score: < 2 });
         var best = candidates.Where(candidate => candidate.IsPossible).MaxBy(candidate => (candidate.Header!.Score, candidate.Fits));
         if ((best is null || best.Header!.Score <= 0 ? candidates[0].Error : best.Error) is { } error) ExceptionDispatchInfo.Throw(error);
         if (best is null) return [];
@@ -76,7 +81,8 @@ internal static class TableFile
         if (options.HeaderIsOptional && best.Text.Separator == ' ' && best.Opening.FindAll(line => !line.IsEmpty) is var filled
             && filled.Count(IsPadded) * 2 > filled.Count)
         {
-            var aligned = new DelimitedText(file, encoding, ' ', options.RowLimit) { AlignedColumns = filled[0].Texts.Count() };
+            var usual = filled.CountBy(line => line.Texts.Count()).MaxBy(width => (width.Value, width.Key)).Key;
+            var aligned = new DelimitedText(file, encoding, ' ', options.RowLimit) { AlignedColumns = usual, Preamble = preamble };
             best = Candidate.Try(aligned, score, options);
             if (best.Error is not null) ExceptionDispatchInfo.Throw(best.Error);
         }
@@ -91,7 +97,7 @@ internal static class TableFile
 
         var table = new Table(file.Name, null, best.Header!, best.Opening, best.Text.Lines, best.Text, options.DecimalMark)
         {
-            EncodingNote = options.Encoding is null && encoding.IsSingleByte
+            EncodingNote = options.Encoding is null && TextEncodings.IsCodePage(encoding)
                 ? $"The text is not UTF-8, and is read as {encoding.WebName}. If names look garbled, save the file as UTF-8."
                 : null,
         };
@@ -109,10 +115,20 @@ internal static class TableFile
     {
         public bool IsPossible => Header is not null && (Header.Columns.Count > 1 || Text.Separator == DelimitedText.NoSeparator);
 
-        /// <summary>A separator other than the space gives a known header of several columns, and rows of the same width.</summary>
-        public bool IsRegular => Text.Separator != ' ' && Header is { Score: >= 2 } header
-            && Opening.FindAll(line => line.Number > header.LastRow && !line.IsEmpty) is var rows
-            && rows.Count(line => line.Cells.Length == header.Columns.Count) * 2 >= rows.Count;
+        /// <summary>A separator other than the space gives a header of several names, and rows of the same width.</summary>
+        public bool IsRegular
+        {
+            get
+            {
+                if (Text.Separator == ' ' || Header is not { } header) return false;
+                var rows = Opening.FindAll(line => line.Number > header.LastRow && !line.IsEmpty);
+                var even = rows.Count(line => line.Cells.Length == header.Columns.Count);
+                if (header.Score >= 2) return even * 2 >= rows.Count;
+                var names = header.Columns.Count(column => column.Header.Length > 0 && !Tables.Header.LooksNumeric(column.Header));
+                return names > 2 && names * 2 > header.Columns.Count && even > 0 && even >= 0.9 * rows.Count
+                    && !rows.Exists(line => line.Texts.Count(text => text.Contains(' ') && Tables.Header.LooksNumeric(text)) > 1);
+            }
+        }
 
         public bool MayHoldDecimalCommas => Opening.TrueForAll(line => line.Number <= Header!.LastRow || line.IsEmpty
             || (line.Cells.Length <= 2 && line.Texts.All(text => long.TryParse(text, out _))));

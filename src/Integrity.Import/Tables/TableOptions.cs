@@ -5,6 +5,9 @@ internal sealed record TableOptions
 {
     public string? Sheet { get; init; }
 
+    /// <summary>Picks the sheets to open by their names, where <see cref="Sheet"/> does not name the only one.</summary>
+    public Func<string, bool>? Opens { get; init; }
+
     /// <summary>A name or a code page, such as "windows-1251".</summary>
     public string? Encoding { get; init; }
 

@@ -8,12 +8,16 @@ namespace Integrity.Import.Tables;
 internal static class TextEncodings
 {
     private const int SampleBytes = 1 << 16;
+    private const int ChinesePage = 54936;
+    private const string CommonChinese = "度长宽深距离壁厚焊缝环金属损失特征类型编号里程内外部位置时钟方腐蚀缺陷管道日期名称";
     private const string CommonCyrillic = "оеаинтсрвліОЕАИНТСРВЛІ";
     private static readonly int[] CyrillicPages = [1251, 866, 21866, 10007];
 
     static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Encoding Western => Encoding.GetEncoding(1252);
+
+    public static bool IsCodePage(Encoding encoding) => encoding.IsSingleByte || encoding.CodePage == ChinesePage;
 
     public static Encoding Of(SourceFile file, string? named)
     {
@@ -24,7 +28,7 @@ internal static class TextEncodings
         if (bytes[..Math.Min(bytes.Length, SampleBytes)].Contains((byte)0) || bytes.StartsWith("%PDF"u8))
             throw new BadInputException(file.Name, "This is not a table that can be read.", "Give a CSV, TSV, XLSX or XLS file.");
         return Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(bytes) ?? throw new BadInputException(
-            file.Name, "The text is neither UTF-8 nor in a Western or Cyrillic code page.", "Save it as UTF-8, or give --encoding.");
+            file.Name, "The text is neither UTF-8 nor in a Western, Cyrillic or Chinese code page.", "Save it as UTF-8, or give --encoding.");
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
@@ -72,6 +76,8 @@ internal static class TextEncodings
         var high = sample.Count(value => value >= 0x80);
         var inRuns = Enumerable.Range(1, sample.Length - 1).Count(index => sample[index] >= 0x80 && sample[index - 1] >= 0x80);
         if (inRuns * 3 < high) return Western;
+        var chinese = Encoding.GetEncoding(ChinesePage);
+        if (chinese.GetString(sample).Where(CommonChinese.Contains).Distinct().Count() >= 5) return chinese;
 
         // In Russian and Ukrainian these letters are some two thirds of any text.
         var (page, common) = CyrillicPages.Select(Encoding.GetEncoding)

@@ -21,11 +21,11 @@ internal sealed class Workbook
         reader = Guarded(() =>
         {
             var isZip = file.Content is [(byte)'P', ..];
-            if (isZip) CheckUnpackedSize();
+            if (isZip) CheckArchive();
             // The library's constructor asks for a code page, so ours must be fetched first: that registers them.
             var western = TextEncodings.Western;
             var settings = new ExcelReaderConfiguration { FallbackEncoding = western };
-            return ExcelReaderFactory.CreateReader(new MemoryStream(isZip ? ErrorCells.AsText(file.Content) : file.Content), settings);
+            return ExcelReaderFactory.CreateReader(new MemoryStream(isZip ? XlsxPackage.Readable(file.Content) : file.Content), settings);
         });
         if (reader.ResultsCount > TableLimits.Sheets)
             throw new BadInputException(
@@ -101,7 +101,7 @@ internal sealed class Workbook
             ? new Cell($"{number * 100:G15}%", IsNumber: true)
             : new Cell(number.ToString("G15"), IsNumber: true);
 
-    private void CheckUnpackedSize()
+    private void CheckArchive()
     {
         // The archive never yields more of an entry than the length it declares.
         using var archive = new ZipArchive(new MemoryStream(file.Content), ZipArchiveMode.Read);
@@ -111,6 +111,8 @@ internal sealed class Workbook
                 file.Name, $"The workbook unpacks to more than {TableLimits.UnpackedBytes >> 30} GiB.",
                 "Save the sheet as CSV, or split it.");
         }
+
+        OtherFormats.Refuse(file, archive);
     }
 
     private T Guarded<T>(Func<T> read)

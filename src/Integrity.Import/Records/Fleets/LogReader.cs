@@ -33,8 +33,8 @@ internal sealed class LogReader
     {
         var table = new RecordTable(file, ["vehicle", "model", "running", "storage", "event", "failed", "restored", "repair"], options);
         var reader = new LogReader(table);
-        var spelling = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        var vehicles = table.Rows().GroupBy(row => row.RequiredText(reader.vehicle), StringComparer.OrdinalIgnoreCase)
+        var spelling = new HashSet<string>(Names.Same);
+        var vehicles = table.Rows().GroupBy(row => row.RequiredText(reader.vehicle), Names.Same)
             .Select(rows => reader.Vehicle(rows.Key, [.. rows]))
             .Select(
                 each => !spelling.Add(each.Model) && spelling.TryGetValue(each.Model, out var first) ? each with { Model = first } : each)
@@ -57,7 +57,7 @@ internal sealed class LogReader
 
         var named = rows.FindAll(row => row.Text(model) is not null);
         if (model is not null && named.Count == 0) throw rows[0].Error(model, $"No row gives the model of {id}.", "Fill it in.");
-        foreach (var row in named.Where(row => !string.Equals(row.Text(model), named[0].Text(model), StringComparison.OrdinalIgnoreCase)))
+        foreach (var row in named.Where(row => !Names.Same.Equals(row.Text(model), named[0].Text(model))))
             throw row.Error(model, $"On row {named[0].Number}, {id} is a {named[0].Text(model)}.", "Give each vehicle one model.");
 
         var failures = rows.Select(Failure).OfType<Failure>().ToList();
