@@ -22,6 +22,7 @@ internal static class IntegrityServices
         services.AddMediatR(mediator => mediator.RegisterServicesFromAssemblyContaining<Caller>());
         services.TryAddSingleton(TimeProvider.System);
         services.TryAddSingleton(WorkflowDefinition.Released);
+        services.TryAddSingleton<InspectionReaders>();
 
         return services
             .AddSingleton(settings)
@@ -35,6 +36,7 @@ internal static class IntegrityServices
             .AddSingleton<FollowUps>()
             .AddSingleton<Readings>()
             .AddSingleton<CaseLoader>()
+            .AddSingleton<Rereader>()
             .AddSingleton<Portfolio>()
             .AddSingleton<CampaignReader>()
             .AddSingleton<WorkingResults>()

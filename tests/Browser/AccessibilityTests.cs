@@ -48,7 +48,8 @@ public sealed class AccessibilityTests(Site site)
         await VisitAsync(await site.OpenAsync(Role.Operator), operators);
         await VisitAsync(await site.OpenAsync(Role.Operator, width: 390), [.. operators, "/", Line]);
         await VisitAsync(
-            await site.OpenAsync(Role.Regulator), "/certificates", "/structures/fleet/timeline", "/methods", "/account", "/units", "/sign-out");
+            await site.OpenAsync(Role.Regulator), "/certificates", "/structures/fleet/timeline", "/methods", "/recheck",
+            "/account", "/units", "/sign-out");
         await VisitAsync(
             await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/library", "/admin/library/reserve-factor", "/admin/policy");
         await VisitAsync(await site.OpenAsync(null), "/sign-in", $"/setup?code={await site.Get<AccountBook>().NewSetUpCodeAsync(default)}", "/error");

@@ -2,6 +2,7 @@ using Integrity.Application.Auditing;
 using Integrity.Application.Backups;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
+using Integrity.Application.Rechecks;
 using Integrity.Application.Withdrawals;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -18,6 +19,7 @@ internal static class EvidenceServices
         .AddSingleton<Auditor>()
         .AddSingleton<Reliances>()
         .AddSingleton<MethodSweep>()
+        .AddSingleton<Rechecker>()
         .AddSingleton<BackupWriter>()
         .AddSingleton<Resumption>();
 }

@@ -52,9 +52,8 @@ internal sealed class EvidenceVerifier
         if (document.SupersededBecause is { } because) remarks.Add($"{document.Number} is SUPERSEDED: {because}.");
         remarks.AddRange(manifest.WithdrawnMethods.Select(method => method.Describe()));
 
-        var recomputation = new Recomputation(evidence, history, document, isSameProgram: document.Program == program);
-        var outcome = recomputation.Run(work, checks, remarks);
-        return new Verification(outcome, checks, remarks) { Subject = manifest.Subject };
+        var recomputation = new Recomputation(evidence, history, document, isSameProgram: document.Program == program, checks, remarks);
+        return recomputation.Run(work) with { Subject = manifest.Subject };
     }
 
     private T? Step<T>(string name, Func<(T Value, string Summary)> check) where T : class
@@ -169,6 +168,8 @@ internal sealed record Contents(ListedZip Zip, Manifest Manifest)
     public SourceFile Read(StoredFile file) => new(file.Name, Read(NameOf(file)));
 
     public Stream Open(StoredFile file) => Zip.OpenChecked(NameOf(file));
+
+    public void Require(StoredFile file) => NameOf(file);
 
     private string NameOf(StoredFile stored) => Manifest.Files.FirstOrDefault(file => file.Sha256 == stored.Sha256)?.Name
         ?? throw new InvalidDataException($"The history names a file {stored.Name} that the evidence does not hold.");

@@ -18,7 +18,7 @@ internal sealed record Manifest(
     int Format, string Program, EvidenceSubject Subject, IReadOnlyList<MethodWithdrawn> WithdrawnMethods, IReadOnlyList<ListedFile> Files,
     IReadOnlyList<KeyLink> Keys)
 {
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
 
     public const string Name = "manifest.json", SignatureName = "manifest.sig";
     public const string HistoryName = "history.jsonl", ProofsName = "proofs.json", CheckpointName = "checkpoint.json";

@@ -1,95 +1,102 @@
 using System.Text.Json;
-using Integrity.Application.Inspections;
-using Integrity.Application.Runs;
+using Integrity.Application.Rechecks;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Certificates;
-using Integrity.Domain.Inspections;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Domain.Withdrawals;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
-using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Risk;
-using Integrity.Import;
-using Integrity.Import.Assets;
-using Integrity.Import.Inspections;
 
 namespace Integrity.Application.Evidence;
 
 /// <summary>Reads the original files again, assesses them afresh, and sets the result against the one that was approved.</summary>
 internal sealed class Recomputation(
-    Contents evidence, IReadOnlyList<RecordedEvent<StructureRecord>> history, IssuedDocument document, bool isSameProgram)
+    Contents evidence, IReadOnlyList<RecordedEvent<StructureRecord>> history, IssuedDocument document, bool isSameProgram,
+    List<Check> checks, List<string> remarks)
 {
-    private const string CheckName = "recomputation";
+    public const string CheckName = "recomputation";
 
-    private readonly string structureId = evidence.Manifest.Subject.StructureId;
+    private const string CannotRepeat = "The assessment cannot be repeated.";
 
-    public VerificationOutcome Run(Work work, List<Check> checks, List<string> remarks)
+    private readonly Run run = Journal.Fold(evidence.Manifest.Subject.StructureId, history).FindRun(document.Run)!;
+
+    private RunResult Approved => run.Result!;
+
+    public Verification Run(Work work)
     {
-        var run = Journal.Fold(structureId, history).FindRun(document.Run)!;
-        var issuer = $"Integrity {document.Program}, which issued it";
         try
         {
-            var result = Levels.Assess(CaseOf(run), work: work);
-            var comparison = Compare(run.Result!.File, result);
-            if (document.IsCertificate() && (result.Verdict != Verdict.Fit || document.ValidUntil != result.NextInspection))
-            {
-                comparison.Differences.Add($"The certificate says fit until {document.ValidUntil:O}; the recomputed verdict is "
-                    + $"{result.Verdict?.Word()}, with the next inspection by {result.NextInspection:O}.");
-            }
+            using var stored = evidence.Open(Approved.File);
+            var issued = JsonSerializer.Deserialize<StoredConclusion>(stored, AssessmentJson.Options)?.ToConclusion()
+                ?? throw new JsonException("The result is empty.");
 
-            checks.Add(new Check(CheckName, comparison.Summary, comparison.Differences.ToList()));
-            remarks.AddRange(comparison.Remarks);
-
-            var moved = MethodChanges(run.Result.Methods, result.Methods);
-            remarks.AddRange(moved);
-            if (comparison.Differences.Count == 0) return VerificationOutcome.Verified;
-            if (moved.Count > 0 || !isSameProgram) remarks.Add($"To reproduce the figures, verify with {issuer}.");
-            return moved.Count > 0 ? VerificationOutcome.MethodsChanged : VerificationOutcome.Failed;
+            // No change of method excuses a certificate that says more than its own result.
+            return document.IsCertificate() && (issued.Verdict != Verdict.Fit || document.ValidUntil != issued.NextInspection)
+                ? Failed($"The certificate says fit until {document.ValidUntil:O}; its result says {issued.Describe()}.")
+                : Repeat(issued, work);
         }
-        catch (Exception error) when (error is BadInputException or InvalidDataException or JsonException)
+        catch (Exception error) when (error is InvalidDataException or JsonException)
         {
-            checks.Add(new Check(CheckName, "", [$"The assessment cannot be repeated. {error.Message}"]));
-            if (!isSameProgram) remarks.Add($"Try {issuer}.");
-            return VerificationOutcome.Failed;
+            return Failed($"{CannotRepeat} {error.Message}");
         }
     }
 
-    private static List<string> MethodChanges(IReadOnlyList<MethodUsed> issued, IReadOnlyList<MethodUsed> now)
+    private Verification Repeat(Conclusion issued, Work work)
     {
-        static string Versions(IReadOnlyList<MethodUsed> methods, string id) => string.Join(
-            ", ", methods.Where(method => method.Id == id).Select(method => $"version {method.Version}").DefaultIfEmpty("none"));
+        Assessment result;
+        try
+        {
+            result = Levels.Assess(new EvidenceCase(evidence, history, run).Read(remarks), work: work);
+        }
+        catch (BadInputException refusal)
+        {
+            return Judge(new Check(CheckName, "", [$"{CannotRepeat} {refusal.Message}"]), new(issued, null, refusal.Message), []);
+        }
 
-        return [.. issued.Concat(now).Select(method => method.Id).Distinct()
-            .Where(id => Versions(issued, id) != Versions(now, id))
-            .Select(id => $"Of the method {id}, the evidence used {Versions(issued, id)}, and this program uses {Versions(now, id)}.")];
+        var comparison = Compare(result);
+        remarks.AddRange(comparison.Remarks);
+        var check = new Check(CheckName, comparison.Summary, comparison.Differences.ToList());
+        return Judge(check, new(issued, Conclusion.Of(result)), result.Methods);
     }
 
-    private ResultComparison Compare(StoredFile approved, Assessment result)
+    private Verification Judge(Check check, SecondOpinion opinion, IReadOnlyList<MethodUsed> ranToday)
     {
-        var comparison = new ResultComparison(isSameProgram);
-        using var stored = evidence.Open(approved);
+        static string Named(string? version) => version is null ? "none" : $"version {version}";
+
+        checks.Add(check);
+        var changes = MethodChange.Since(Approved.Methods, ranToday);
+        remarks.AddRange(changes.Select(change =>
+            $"Of the method {change.Method}, the evidence used {Named(change.Issued)}, and this program uses {Named(change.Today)}."));
+        if (!check.Passed && (changes.Count > 0 || !isSameProgram))
+            remarks.Add($"To reproduce the figures, verify with Integrity {document.Program}, which issued it.");
+
+        var unreproduced = changes.Count > 0 ? VerificationOutcome.MethodsChanged : VerificationOutcome.Failed;
+        return new Verification(check.Passed ? VerificationOutcome.Verified : unreproduced, checks, remarks)
+        {
+            ChangedMethods = changes,
+            Comparison = opinion,
+        };
+    }
+
+    private Verification Failed(string problem)
+    {
+        checks.Add(new Check(CheckName, "", [problem]));
+        return new Verification(VerificationOutcome.Failed, checks, remarks);
+    }
+
+    private ResultComparison Compare(Assessment result)
+    {
+        // Two builds may bear one version number, and a run may be issued after an upgrade. Another list of methods shows both.
+        var listsTheSame = Approved.Methods.Select(used => (used.Id, used.Version))
+            .SequenceEqual(result.Methods.Select(used => (used.Id, used.Version)));
+        var comparison = new ResultComparison(isSameProgram && listsTheSame);
+        using var stored = evidence.Open(Approved.File);
         using var hashing = new HashingStream(Stream.Null);
         JsonSerializer.Serialize(hashing, result, AssessmentJson.Options);
-        if (hashing.Finish() != approved.Sha256) comparison.Compare(stored, result);
+        if (hashing.Finish() != Approved.File.Sha256) comparison.Compare(stored, result);
         return comparison;
-    }
-
-    private AssessmentCase CaseOf(Run run)
-    {
-        var inputs = Journal.Fold(structureId, history.Take((int)run.InputsVersion));
-        var definition = inputs.Definition ?? throw new InvalidDataException("The history does not register the structure.");
-        var asset = AssetReader.Read(evidence.Read(definition.File), Attachments.Of([.. definition.Attachments.Select(evidence.Read)]));
-        return CaseLoader.CaseOf(inputs, asset, [.. inputs.Inspections.Select(recorded => Reread(asset, recorded))], run.AsOf, run.Seed);
-    }
-
-    private Inspection Reread(Asset asset, InspectionRecorded recorded)
-    {
-        var options = JsonSerializer.Deserialize<ImportOptions>(recorded.Options, AssessmentJson.Options) ?? new();
-        var read = InspectionReader.Read(asset, evidence.Read(recorded.File), options)
-            .FirstOrDefault(found => found.Id == recorded.InspectionId)
-            ?? throw new InvalidDataException($"{recorded.File.Name} no longer reads as the inspection that was recorded.");
-        return NewReading.Of(read, recorded.File, recorded.Options, recorded.Date).Inspection;
     }
 }

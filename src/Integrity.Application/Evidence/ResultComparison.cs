@@ -67,7 +67,10 @@ internal sealed class ResultComparison(bool isSameProgram)
     private static string Quote(JsonElement value) =>
         value.GetRawText() is var text && text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
 
-    private static bool IsProse(JsonElement value) => value.ValueKind == JsonValueKind.String && value.GetString()!.Contains(' ');
+    private static bool IsProse(JsonElement value) =>
+        IsStatement(value) || (value.ValueKind == JsonValueKind.String && value.GetString()!.Contains(' '));
+
+    private static bool IsStatement(JsonElement value) => value.ValueKind == JsonValueKind.Object && value.TryGetProperty("wording", out _);
 
     private static bool IsProseList(JsonElement value) => value.ValueKind == JsonValueKind.Array && value.EnumerateArray().All(IsProse);
 
@@ -94,7 +97,7 @@ internal sealed class ResultComparison(bool isSameProgram)
     {
         switch (approved.ValueKind, recomputed.ValueKind)
         {
-            case (JsonValueKind.Object, JsonValueKind.Object):
+            case (JsonValueKind.Object, JsonValueKind.Object) when isSameProgram || !IsStatement(approved):
                 CompareFields(path + ".", Fields(approved), Fields(recomputed));
                 return;
             case (JsonValueKind.Array, JsonValueKind.Array) when approved.GetArrayLength() == recomputed.GetArrayLength():

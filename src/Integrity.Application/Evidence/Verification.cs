@@ -1,3 +1,6 @@
+using Integrity.Application.Rechecks;
+using Integrity.Domain.Withdrawals;
+
 namespace Integrity.Application.Evidence;
 
 /// <summary>One thing that was checked. It passed if it found no problem.</summary>
@@ -37,7 +40,7 @@ internal enum VerificationOutcome
     /// <summary>A signature, a file, a proof or the recomputed result is not as it should be.</summary>
     Failed,
 
-    /// <summary>The evidence is authentic, but this program has other versions of its methods, and they give other figures.</summary>
+    /// <summary>The evidence is authentic, but other versions of its methods give other figures or none.</summary>
     MethodsChanged,
     Verified,
 }
@@ -47,6 +50,12 @@ internal sealed record Verification(VerificationOutcome Outcome, IReadOnlyList<C
 {
     /// <summary>Given only once the history has borne it out.</summary>
     public EvidenceSubject? Subject { get; init; }
+
+    /// <summary>Given only once the recomputation has been tried.</summary>
+    public IReadOnlyList<MethodChange>? ChangedMethods { get; init; }
+
+    /// <summary>The verdict and dates as issued, beside today's. Given only once the recomputation has been tried.</summary>
+    public SecondOpinion? Comparison { get; init; }
 
     public bool Verified => Outcome == VerificationOutcome.Verified;
 }

@@ -24,27 +24,34 @@ internal sealed record WithdrawInspection(string StructureId, Caller Caller, Dat
 /// <summary>An inspection that has been read, with the event that will record it.</summary>
 internal sealed record NewReading(InspectionRecorded Event, Inspection Inspection)
 {
-    public static NewReading Of(Inspection inspection, StoredFile file, string options, DateOnly dateIfNone)
+    /// <summary>An inspection that has been recorded before keeps its <paramref name="lastingId"/>, whatever the reader calls it.</summary>
+    public static NewReading Of(Inspection read, StoredFile file, string options, DateOnly dateIfNone, string? lastingId = null)
     {
+        var inspection = read with { Id = lastingId ?? read.Id };
         var date = inspection.Date ?? dateIfNone;
         var dated = inspection.Date is not null ? inspection : inspection with
         {
             Date = date,
             Notes = [$"{inspection.Name} has no date, so it is taken as made on the day of its import, {date:O}.", .. inspection.Notes],
         };
-        var recorded = new InspectionRecorded(dated.Id, file, options, date, dated.Rows, Readings.DigestOf(dated));
-        return new NewReading(inspection.Date is null ? recorded with { Undated = true } : recorded, dated);
+        var recorded = new InspectionRecorded(dated.Id, file, options, date, dated.Rows, Readings.DigestOf(dated))
+        {
+            Undated = inspection.Date is null ? true : null,
+            ReadAs = read.Id == inspection.Id ? null : read.Id,
+        };
+        return new NewReading(recorded, dated);
     }
 
     public static async Task WriteAsync(Commit commit, Changed<StructureRecord> changed, IEnumerable<NewReading> readings)
     {
-        var recorded = changed.Events.OfType<InspectionRecorded>().Select(inspection => inspection.Reading).ToHashSet();
+        var recorded = InspectionRecorded.AllIn(changed.Events).Select(inspection => inspection.Reading).ToHashSet();
         foreach (var reading in readings.Where(reading => recorded.Contains(reading.Event.Reading)))
             await Readings.WriteAsync(commit, changed.State.Id, reading.Event.Reading, reading.Inspection);
     }
 }
 
-internal sealed class InspectionHandlers(Journal journal, CaseLoader cases, WorkflowCatalogue workflows)
+internal sealed class InspectionHandlers(
+    Journal journal, CaseLoader cases, InspectionReaders readers, Rereader rereader, WorkflowCatalogue workflows)
     : IRequestHandler<ImportInspections, Changed<StructureRecord>>, IRequestHandler<WithdrawInspection, Changed<StructureRecord>>
 {
     public async Task<Changed<StructureRecord>> Handle(ImportInspections request, CancellationToken cancellationToken)
@@ -52,14 +59,17 @@ internal sealed class InspectionHandlers(Journal journal, CaseLoader cases, Work
         var seen = await cases.StructureAsync(request.StructureId, cancellationToken);
         var asset = await cases.AssetAsync(seen, cancellationToken);
         var originals = request.Uploads.Select(upload => PackedFile.Of(upload.File)).ToList();
+        var everRecorded = await rereader.EverRecordedAsync(seen, cancellationToken);
         var readings = request.Uploads.SelectMany((upload, index) => Read(upload, originals[index].File)).ToList();
+
+        // The orders, digs and rulings of a withdrawn inspection come back with its file, which may now be read otherwise.
+        var returning = readings.FindAll(reading => IsAbsent(reading.Event));
+        var carried = await rereader.CarryOverAsync(seen, everRecorded, returning, cancellationToken);
 
         return await journal.ChangeAsync<StructureRecord>(
             request.StructureId,
             request.Caller,
-            (state, act) => state.Definition!.SameFilesAs(seen.Definition!)
-                ? InspectionRecording.Record(state, [.. readings.Select(reading => reading.Event)], workflows, act)
-                : new Refused(Refusal.ChangedSinceRead, $"{state.Id} was corrected while the file was being read. Import it again."),
+            Decide,
             async (commit, changed) =>
             {
                 foreach (var original in originals) await commit.PutAsync(original);
@@ -67,12 +77,35 @@ internal sealed class InspectionHandlers(Journal journal, CaseLoader cases, Work
             },
             cancellationToken);
 
-        IEnumerable<NewReading> Read(Upload upload, StoredFile file) => InspectionReader.Read(asset, upload.File, upload.Options).Select(inspection =>
-            NewReading.Of(inspection, file, JsonSerializer.Serialize(upload.Options, AssessmentJson.Options), DateIfNone(inspection)));
-
-        DateOnly DateIfNone(Inspection inspection)
+        Decision Decide(StructureRecord state, Act act)
         {
-            if (seen.Inspections.Find(known => known.InspectionId == inspection.Id) is { } same) return same.Date;
+            if (!state.Definition!.SameFilesAs(seen.Definition!) || (carried.Count > 0 && state.Version != seen.Version))
+                return new Refused(Refusal.ChangedSinceRead, $"{state.Id} was corrected while the file was being read. Import it again.");
+
+            var decision = InspectionRecording.Record(state, [.. readings.Select(reading => reading.Event)], workflows, act);
+            return decision is Accepted { Events.Count: > 0 } accepted ? new Accepted([.. accepted.Events, .. carried]) : decision;
+        }
+
+        IEnumerable<NewReading> Read(Upload upload, StoredFile file)
+        {
+            var options = JsonSerializer.Serialize(upload.Options, AssessmentJson.Options);
+            var found = readers.Read(asset, upload.File, upload.Options);
+            var ofThisFile = everRecorded.Where(old => old.File.Sha256 == file.Sha256).ToList();
+            foreach (var inspection in found)
+            {
+                var earlier = ofThisFile.Find(old => old.HasIdOf(inspection))
+                    ?? ofThisFile.Find(old => old.Date == inspection.Date && IsAbsent(old) && !found.Any(old.HasIdOf));
+                if (earlier is not null) ofThisFile.Remove(earlier);
+                var id = earlier?.InspectionId ?? inspection.Id;
+                yield return NewReading.Of(inspection, file, options, DateIfNone(inspection, id), id);
+            }
+        }
+
+        bool IsAbsent(InspectionRecorded old) => !seen.Inspections.Exists(known => known.InspectionId == old.InspectionId);
+
+        DateOnly DateIfNone(Inspection inspection, string id)
+        {
+            if (seen.Inspections.Find(known => known.InspectionId == id) is { } same) return same.Date;
 
             // Taking today for one of several would decide their order, and the growth between them, by guesswork.
             return inspection.Date is not null || (seen.Inspections.IsEmpty && request.Uploads.Count == 1)

@@ -1,3 +1,4 @@
+using Integrity.Application.Inspections;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Runs;
@@ -17,7 +18,7 @@ internal sealed record ProposePlan(StepKey Key, Run Run) : StepCommand(Key, Run)
 
 /// <summary>The calculating steps. Each works with no lock held, then records its result if the run still stands where it did.</summary>
 internal sealed class LevelSteps(
-    Journal journal, CaseLoader cases, WorkingResults working, StepProgress progress, WorkflowCatalogue workflows,
+    Journal journal, CaseLoader cases, Rereader rereader, WorkingResults working, StepProgress progress, WorkflowCatalogue workflows,
     IEnumerable<IResultProjection> projections)
     : IRequestHandler<ScreenDefects>, IRequestHandler<EstimateProbabilities>, IRequestHandler<RankRisk>, IRequestHandler<ProposePlan>
 {
@@ -27,7 +28,8 @@ internal sealed class LevelSteps(
 
     public async Task Handle(ScreenDefects request, CancellationToken cancellationToken)
     {
-        var input = await cases.OfRunAsync(request.Key.StructureId, request.Run, cancellationToken);
+        if (await rereader.RenewAsync(request.Key, request.Run, cancellationToken) is not { } input) return;
+
         var result = Levels.Screen(input, progress.WorkFor(request.Key.StructureId, cancellationToken));
         await HandOnAsync(request.Key, result, LevelResults.Screened, cancellationToken);
     }

@@ -12,8 +12,9 @@ namespace Integrity.Application.Storage;
 /// <summary>Creates or upgrades the tables, once, however many nodes start together.</summary>
 internal sealed class StoreSchema(Database database, IDocumentStore store)
 {
-    /// <summary>Raised by a release that stores something that earlier ones cannot read.</summary>
-    public const int Format = 1;
+    /// <summary>Raised by a release that stores something that earlier ones cannot read. Backups carry it too.</summary>
+    /// <remarks>Format 2 only adds events and fields to format 1, so the upgrade rewrites nothing but this number.</remarks>
+    public const int Format = 2;
 
     private const string Lock = "hashtextextended('integrity schema', 0)";
 

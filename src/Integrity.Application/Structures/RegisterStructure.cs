@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Integrity.Application.Inspections;
 using Integrity.Application.Libraries;
 using Integrity.Application.Runs;
@@ -10,7 +9,6 @@ using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Import;
 using Integrity.Import.Assets;
-using Integrity.Import.Inspections;
 using MediatR;
 
 namespace Integrity.Application.Structures;
@@ -28,7 +26,8 @@ internal sealed record CorrectStructure(
 /// <summary>Corrects a structure only by taking the library's rule set and risk policy as they now are.</summary>
 internal sealed record AdoptLibrary(string StructureId, Caller Caller, string Reason) : IRequest<Changed<StructureRecord>>;
 
-internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, FileStore files, Library library, WorkflowCatalogue workflows)
+internal sealed class RegistrationHandlers(
+    Journal journal, CaseLoader cases, FileStore files, Library library, Rereader rereader, WorkflowCatalogue workflows)
     : IRequestHandler<RegisterStructure, Changed<StructureRecord>>, IRequestHandler<CorrectStructure, Changed<StructureRecord>>,
         IRequestHandler<AdoptLibrary, Changed<StructureRecord>>
 {
@@ -61,18 +60,21 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
         if (asset.Id != id)
             throw new BadInputException(
                 $"{request.File.Name}, id", $"This is {asset.Id}, not {id}.", "Keep the id, or register a new structure.");
-        var rereadings = seen.Definition?.Kind == asset.Kind ? await RereadAsync(seen, asset, cancellationToken) : [];
+        var fresh = seen.Definition?.Kind == asset.Kind
+            ? await rereader.AfterCorrectionAsync(seen, asset, journal.ActOf(request.Caller).Today, cancellationToken)
+            : Rereadings.None;
+        List<StructureEvent> rereadings = [.. fresh.Readings.Select(reading => reading.Event), .. fresh.CarriedOver];
 
         return await journal.ChangeAsync<StructureRecord>(
             asset.Id,
             request.Caller,
-            (state, act) => state.Inspections.SequenceEqual(seen.Inspections)
-                ? Registration.Correct(state, definition, [.. rereadings.Select(reading => reading.Event)], request.Reason, workflows, act)
+            (state, act) => state.Inspections.SequenceEqual(seen.Inspections) && (fresh.Readings.Count == 0 || HasSameRecords(state, seen))
+                ? Registration.Correct(state, definition, rereadings, request.Reason, workflows, act)
                 : new Refused(Refusal.ChangedSinceRead, $"The inspections of {state.Id} changed meanwhile. Correct it again."),
             async (commit, changed) =>
             {
                 await PutAsync(commit, originals);
-                await NewReading.WriteAsync(commit, changed, rereadings);
+                await NewReading.WriteAsync(commit, changed, fresh.Readings);
             },
             cancellationToken);
     }
@@ -88,6 +90,9 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
             new CorrectStructure(caller, file, Attachments.None, request.Reason) { StructureId = seen.Id }, cancellationToken);
     }
 
+    private static bool HasSameRecords(StructureRecord state, StructureRecord seen) => state.Orders.Count == seen.Orders.Count
+        && state.FieldMeasurements.SequenceEqual(seen.FieldMeasurements) && state.MatchOverrides.SequenceEqual(seen.MatchOverrides);
+
     private static (Asset Asset, Definition Definition, List<PackedFile> Originals) Read(SourceFile file, Attachments attachments)
     {
         var asset = AssetReader.Read(file, attachments);
@@ -100,24 +105,5 @@ internal sealed class RegistrationHandlers(Journal journal, CaseLoader cases, Fi
     private static async Task PutAsync(Commit commit, List<PackedFile> originals)
     {
         foreach (var original in originals) await commit.PutAsync(original);
-    }
-
-    // Reading depends on the structure: a depth given in % becomes millimetres through the wall.
-    private async Task<List<NewReading>> RereadAsync(StructureRecord state, Asset corrected, CancellationToken cancel)
-    {
-        var changed = new List<NewReading>();
-        foreach (var recorded in state.Inspections)
-        {
-            var options = JsonSerializer.Deserialize<ImportOptions>(recorded.Options, AssessmentJson.Options) ?? new();
-            var inspection = InspectionReader.Read(corrected, await files.GetAsync(recorded.File, cancel), options)
-                .FirstOrDefault(inspection => inspection.Id == recorded.InspectionId)
-                ?? throw new BadInputException(recorded.File.Name, "It no longer reads as the same inspection.",
-                    "Withdraw it, correct the structure, and import it again.");
-
-            var reading = NewReading.Of(inspection, recorded.File, recorded.Options, recorded.Date);
-            if (reading.Event.Reading != recorded.Reading) changed.Add(reading);
-        }
-
-        return changed;
     }
 }

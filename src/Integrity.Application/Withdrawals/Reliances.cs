@@ -2,6 +2,7 @@ using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Domain.Structures;
 using Integrity.Domain.Withdrawals;
+using Integrity.Engineering.Methods;
 
 namespace Integrity.Application.Withdrawals;
 
@@ -10,7 +11,17 @@ namespace Integrity.Application.Withdrawals;
 /// <param name="Structures">How many have a result that used it.</param>
 /// <param name="Approvals">How many of those results were approved.</param>
 /// <param name="Withdrawn">Null while it may be used.</param>
-internal sealed record MethodUse(string Method, string Version, int Structures, int Approvals, MethodWithdrawn? Withdrawn);
+internal sealed record MethodUse(string Method, string Version, int Structures, int Approvals, MethodWithdrawn? Withdrawn)
+{
+    public CatalogueEntry? Catalogue => CatalogueEntry.Of(Method);
+}
+
+/// <summary>A method as this program has it. A stored result may have used an earlier version.</summary>
+internal sealed record CatalogueEntry(string Version, string Title, string Source, string Range)
+{
+    public static CatalogueEntry? Of(string id) =>
+        MethodCatalogue.Find(id) is { } method ? new(method.Version, method.Title, method.Source, method.Range) : null;
+}
 
 /// <param name="Method">Its lasting name.</param>
 /// <param name="Version">One version of it.</param>
@@ -18,7 +29,10 @@ internal sealed record MethodUse(string Method, string Version, int Structures, 
 /// <param name="ReliedOnBy">Every approval of a result that used it.</param>
 /// <param name="Reassessed">The structures whose latest run the withdrawal started.</param>
 internal sealed record MethodImpact(
-    string Method, string Version, MethodWithdrawn? Withdrawn, IReadOnlyList<Reliance> ReliedOnBy, IReadOnlyList<string> Reassessed);
+    string Method, string Version, MethodWithdrawn? Withdrawn, IReadOnlyList<Reliance> ReliedOnBy, IReadOnlyList<string> Reassessed)
+{
+    public CatalogueEntry? Catalogue => CatalogueEntry.Of(Method);
+}
 
 /// <summary>Answers "what relied on this?" for method versions and corrected inputs.</summary>
 internal sealed class Reliances(Journal journal, Portfolio portfolio)
@@ -28,7 +42,7 @@ internal sealed class Reliances(Journal journal, Portfolio portfolio)
         var register = await RegisterAsync(cancel);
         var uses = (from structure in await portfolio.AllAsync(cancel)
                     from run in structure.Runs
-                    from method in run.Result?.Methods ?? []
+                    from method in run.Result?.MethodsRun() ?? []
                     select (Method: (method.Id, method.Version), Structure: structure.Id, run.Approval)).ToLookup(use => use.Method);
 
         return [.. uses.Select(use => use.Key)
@@ -46,6 +60,13 @@ internal sealed class Reliances(Journal journal, Portfolio portfolio)
 
         var names = string.Join(", ", known.Select(use => $"{use.Method} {use.Version}").DefaultIfEmpty("none"));
         throw RefusedException.NotFound($"No result has used version {version} of \"{method}\". These have been used: {names}.");
+    }
+
+    /// <summary>For a version that a result has used, or that this program has.</summary>
+    public async Task<MethodImpact> ShowAsync(string method, string version, CancellationToken cancel)
+    {
+        if (CatalogueEntry.Of(method)?.Version != version) await RequireKnownAsync(method, version, cancel);
+        return await OnMethodAsync(method, version, cancel);
     }
 
     public async Task<MethodImpact> OnMethodAsync(string method, string version, CancellationToken cancel)

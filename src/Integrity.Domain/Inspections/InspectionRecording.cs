@@ -17,6 +17,18 @@ internal sealed record InspectionRecorded(string InspectionId, StoredFile File, 
     /// <summary>True where the file gave no date, and the day of its import stands in.</summary>
     public bool? Undated { get; init; }
 
+    /// <summary>The id that the reader gave, where a later reader names the inspection otherwise than the first did.</summary>
+    public string? ReadAs { get; init; }
+
+    /// <summary>Every inspection of a history, withdrawn ones too, each as it was last read.</summary>
+    public static IReadOnlyList<InspectionRecorded> AllIn(IEnumerable<RecordedEvent> history) =>
+    [
+        .. history.Select(next => next is InspectionReread reread ? reread.Inspection : next).OfType<InspectionRecorded>()
+            .Reverse().DistinctBy(recorded => recorded.InspectionId),
+    ];
+
+    public bool HasIdOf(Inspection read) => read.Id == InspectionId || read.Id == ReadAs;
+
     public override StructureRecord ApplyTo(StructureRecord state) => state with
     {
         Inspections = [.. state.Inspections.Where(other => other.InspectionId != InspectionId).Append(this).OrderBy(other => other.Date)],

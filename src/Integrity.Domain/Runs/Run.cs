@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Methods;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
 
@@ -78,6 +79,9 @@ internal sealed record RunResult(
 {
     /// <summary>The digits that people read and type.</summary>
     public const int ShortDigest = 12;
+
+    /// <summary>Every method that ran, also those that the first release did not list.</summary>
+    public IEnumerable<MethodUsed> MethodsRun() => MethodCatalogue.AsRun(Methods);
 
     /// <summary>The run is part of the digest, so a review cannot carry over to other inputs that happen to give the same figures.</summary>
     public static string DigestOf(string structureId, int run, string resultSha256) =>

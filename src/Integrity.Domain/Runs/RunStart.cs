@@ -63,6 +63,16 @@ internal static class RunStart
         ]);
     }
 
+    /// <summary>As <see cref="Start"/>, but a result that awaits approval gives way, since older methods may have made it.</summary>
+    public static Decision UnderTodaysMethods(StructureRecord state, WorkflowCatalogue workflows, Act act)
+    {
+        const string because = "to apply today's methods";
+        if (state.CurrentRun() is not { Stage: Stage.AwaitingApproval }) return Start(state, null, null, because, workflows, act);
+
+        var started = Begin(state, act.By, because, workflows, act);
+        return new Accepted([.. InputChange.SupersedeRun(state, "a new run was started", workflows), started]);
+    }
+
     public static bool IsOpen(Run run, WorkflowCatalogue workflows) => run.Stage == Stage.AwaitingApproval || workflows.PendingStep(run) is not null;
 
     public static RunStarted Begin(StructureRecord state, string author, string because, WorkflowCatalogue workflows, Act act)

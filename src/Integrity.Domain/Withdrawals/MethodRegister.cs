@@ -33,7 +33,7 @@ internal sealed record MethodWithdrawn(string Method, string MethodVersion, stri
 
     public override string Describe() => $"Version {MethodVersion} of the method {Method} is withdrawn. Reason: {Reason}";
 
-    public bool IsUsedBy(Run? run) => run?.Result?.Methods.Any(used => used.Id == Method && used.Version == MethodVersion) == true;
+    public bool IsUsedBy(Run? run) => run?.Result?.MethodsRun().Any(used => used.Id == Method && used.Version == MethodVersion) == true;
 
     public string Because() => $"version {MethodVersion} of the method {Method} was withdrawn ({Reason.TrimEnd('.')})";
 }

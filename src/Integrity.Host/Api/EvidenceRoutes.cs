@@ -4,6 +4,7 @@ using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
 using Integrity.Application.Portal;
+using Integrity.Application.Rechecks;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Application.Withdrawals;
@@ -42,10 +43,17 @@ internal static class EvidenceRoutes
         api.MapGet("/methods", async ([AsParameters] Paging paging, Reliances reliances, Call call) =>
                 paging.Of(await reliances.MethodsAsync(call.Cancel)))
             .For(Policies.Reader, "The methods that results have used.");
-        api.MapGet("/methods/{method}/{version}", MethodAsync).For(Policies.Reader, "What relies on a version of a method.");
+        api.MapGet("/methods/{method}/{version}", (string method, string version, Reliances reliances, Call call) =>
+                reliances.ShowAsync(method, version, call.Cancel))
+            .For(Policies.Reader, "What relies on a version of a method.");
         api.MapPost("/methods/{method}/{version}/withdraw", (string method, string version, ReasonBody body, Call call) =>
                 call.SendAsync(new WithdrawMethod(method, version, call.Caller, body.Reason)))
             .For(Policies.Administrator, "Withdraw a version of a method, and every result that used it.");
+
+        api.MapGet("/recheck", (Rechecker rechecker, Call call) => rechecker.ReportAsync(Rechecker.RequestPatience, call.Cancel))
+            .For(Policies.Reader, "The standing certificates that today's methods would not issue. Ask again until finished is true.");
+        api.MapPost("/structures/{id}/reassess", (string id, Call call) => call.ChangeAsync(new ReassessStructure(id, call.Caller)))
+            .Changes().For(Policies.Engineer, "Assess a structure with today's methods, in place of any result that awaits approval.");
     }
 
     private static async Task<Paged<DocumentView>> ListAsync(
@@ -77,12 +85,6 @@ internal static class EvidenceRoutes
         return from >= 1 && from <= to && to <= size
             ? new Consistency(from, to, [.. (await log.ConsistencyProofAsync(from, to, call.Cancel)).Select(Hex.Of)])
             : throw RefusedException.NotFound($"The log has {size} entries. Give sizes from 1 to that, the smaller as \"from\".");
-    }
-
-    private static async Task<MethodImpact> MethodAsync(string method, string version, Reliances reliances, Call call)
-    {
-        await reliances.RequireKnownAsync(method, version, call.Cancel);
-        return await reliances.OnMethodAsync(method, version, call.Cancel);
     }
 
     private sealed record Consistency(long From, long To, IReadOnlyList<string> Proof);

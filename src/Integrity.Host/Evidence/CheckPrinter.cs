@@ -7,13 +7,13 @@ namespace Integrity.Host.Evidence;
 
 internal static class CheckPrinter
 {
-    public static void Print(IEnumerable<Check> checks)
+    public static void Print(IEnumerable<Check> checks, string notPassed = "FAILED")
     {
         foreach (var check in checks)
         {
             if (check.Passed) Columns.Field(check.Name, $"ok. {check.Summary}");
             foreach (var (index, problem) in check.Problems.Index())
-                Columns.Field(index == 0 ? check.Name : "", $"{(index == 0 ? "FAILED. " : "")}{problem}");
+                Columns.Field(index == 0 ? check.Name : "", index == 0 ? $"{notPassed}. {problem}" : problem);
         }
     }
 

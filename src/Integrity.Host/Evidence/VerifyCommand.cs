@@ -3,6 +3,7 @@ using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
+using Integrity.Host.Rechecks;
 using Integrity.Import;
 
 namespace Integrity.Host.Evidence;
@@ -44,15 +45,18 @@ internal sealed class VerifyCommand : ICliCommand
                 : $"Report {subject.Number} for {subject.StructureId}, which is no certificate of fitness");
         }
 
-        CheckPrinter.Print(verification.Checks);
+        CheckPrinter.Print(verification.Checks, verification.Outcome == VerificationOutcome.MethodsChanged ? "DIFFERS" : "FAILED");
         foreach (var remark in verification.Remarks) Columns.Field("note", remark);
+        if (verification is { Outcome: VerificationOutcome.MethodsChanged, Comparison: { } opinion, ChangedMethods: { } changes })
+            OpinionPrinter.Print(opinion, changes);
         Console.WriteLine();
         Columns.Line(verification.Outcome switch
         {
             VerificationOutcome.Verified when verification.Subject?.SupersededBecause is not null =>
                 "VERIFIED as issued, but SUPERSEDED since: do not rely on it.",
             VerificationOutcome.Verified => "VERIFIED",
-            VerificationOutcome.MethodsChanged => "NOT VERIFIED: the evidence is authentic, but this version's methods give other figures.",
+            VerificationOutcome.MethodsChanged =>
+                $"METHODS CHANGED: the evidence is authentic, but its figures are NOT VERIFIED. {verification.Comparison?.Describe()}",
             _ => "NOT VERIFIED",
         });
     }

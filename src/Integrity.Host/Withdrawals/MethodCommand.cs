@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Integrity.Application.Structures;
 using Integrity.Application.Withdrawals;
-using Integrity.Engineering;
+using Integrity.Domain.Withdrawals;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
 
@@ -18,13 +17,7 @@ internal sealed class MethodCommand : ICliCommand
     {
         var command = new StoreCommand("list", "List the method versions that results have used.");
         return command.Reads(async (parsed, session) => command.Print(
-            parsed, new { methods = await session.Get<Reliances>().MethodsAsync(session.Cancel) }, found => Columns.Print(
-                ["Method", "Version", ">Structures", ">Approvals", "Withdrawn"],
-                found.methods.Select(use => new[]
-                {
-                    use.Method, use.Version, $"{use.Structures}", $"{use.Approvals}",
-                    use.Withdrawn is { } withdrawn ? $"{withdrawn.At.UtcDateTime:yyyy-MM-dd} by {withdrawn.By}: {withdrawn.Reason}" : null,
-                }))));
+            parsed, new { methods = await session.Get<Reliances>().MethodsAsync(session.Cancel) }, found => Print(found.methods)));
     }
 
     private static StoreCommand Show()
@@ -33,9 +26,8 @@ internal sealed class MethodCommand : ICliCommand
         var command = new StoreCommand("show", "List every approval and certificate that relied on a method version.") { method, version };
         return command.Reads(async (parsed, session) =>
         {
-            var (reliances, id, number) = (session.Get<Reliances>(), parsed.GetRequiredValue(method), parsed.GetRequiredValue(version));
-            await reliances.RequireKnownAsync(id, number, session.Cancel);
-            command.Print(parsed, await reliances.OnMethodAsync(id, number, session.Cancel), Print);
+            var (id, number) = (parsed.GetRequiredValue(method), parsed.GetRequiredValue(version));
+            command.Print(parsed, await session.Get<Reliances>().ShowAsync(id, number, session.Cancel), Print);
         });
     }
 
@@ -57,33 +49,46 @@ internal sealed class MethodCommand : ICliCommand
                 });
             if (!command.WantsJson(parsed)) Print(impact);
 
-            var structures = new List<StructureStatus>();
-            foreach (var id in impact.Reassessed)
-            {
-                var state = command.Waits(parsed) ? await session.SettleAsync(id) : await session.Portfolio.GetAsync(id, session.Cancel);
-                structures.Add(StructureStatus.Of(state, session.Portfolio.Today));
-            }
-
+            var structures = await Reassessments.StatusesAsync(session, impact.Reassessed, command.Waits(parsed));
             command.Print(
                 parsed, new { impact.Method, impact.Version, impact.Withdrawn, impact.ReliedOnBy, impact.Reassessed, structures },
-                _ => PrintReassessments(structures));
+                _ => Reassessments.Print(structures));
             return 0;
         });
     }
 
+    private static void Print(IReadOnlyList<MethodUse> methods)
+    {
+        Columns.Print(
+            ["Method", "Version", ">Structures", ">Approvals", "Withdrawn"],
+            methods.Select(use => new[]
+            {
+                use.Method, use.Version, $"{use.Structures}", $"{use.Approvals}",
+                use.Withdrawn is { } withdrawn ? $"{withdrawn.At.UtcDateTime:yyyy-MM-dd} by {withdrawn.By}: {withdrawn.Reason}" : null,
+            }));
+        foreach (var use in methods.DistinctBy(use => use.Method))
+        {
+            Console.WriteLine();
+            Print(use.Method, use.Catalogue);
+        }
+    }
+
+    private static void Print(string method, CatalogueEntry? entry)
+    {
+        var unlisted = MethodChange.IsRuleSet(method) ? "a rule set. Its own file gives its source." : "this program no longer has it.";
+        Columns.Line($"{method}: {entry?.Title ?? unlisted}");
+        if (entry is null) return;
+        Columns.Field("today's version", entry.Version);
+        Columns.Field("source", entry.Source);
+        Columns.Field("range", entry.Range);
+    }
+
     private static void Print(MethodImpact impact)
     {
+        Print(impact.Method, impact.Catalogue);
+        Console.WriteLine();
         Columns.Line(impact.Withdrawn?.Describe() ?? $"Version {impact.Version} of the method {impact.Method} may be used.");
         if (impact.ReliedOnBy.Count == 0) Console.WriteLine("No approval relied on it.");
         ReliancePrinter.Print(impact.ReliedOnBy);
-    }
-
-    private static void PrintReassessments(List<StructureStatus> structures)
-    {
-        if (structures.Count == 0) return;
-        Columns.Print(
-            ["Assessed again", ">Run", "Stage"],
-            structures.Select(
-                status => new[] { status.Id, $"{status.Run!.Number}", $"{status.Run.Stage.Word()}. {status.Run.EndedBecause}" }));
     }
 }

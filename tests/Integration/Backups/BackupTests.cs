@@ -1,6 +1,7 @@
 using Integrity.Application.Auditing;
 using Integrity.Application.Backups;
 using Integrity.Application.Campaigns;
+using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
 using Integrity.Application.Runs;
@@ -100,7 +101,7 @@ public class BackupTests(SampleHistory history)
             zip => zip["tables/integrity.files.tsv"][100] ^= 1,
             zip => zip.Entries.RemoveAt(0),
             zip => zip[BackupContents.Name] = "{}"u8.ToArray(),
-            zip => zip[BackupContents.Name] = """{ "format": 2 }"""u8.ToArray(),
+            zip => zip[BackupContents.Name] = EvidenceJson.Write(new { Format = StoreSchema.Format + 1 }),
         ];
         foreach (var damage in damages)
         {

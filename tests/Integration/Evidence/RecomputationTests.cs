@@ -4,6 +4,7 @@ using Integrity.Application.Keys;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain.Runs;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Tests.Integration.Support;
 
@@ -75,16 +76,15 @@ public sealed class RecomputationTests(RecomputationTests.Store store) : IClassF
     [Fact]
     public async Task Other_wording_and_new_fields_are_allowed_only_in_another_version_of_the_program()
     {
-        var path = await IssueAlteredAsync(result => result with
+        var path = await IssueAlteredAsync(result => result.Noting([new Statement("older", "An older sentence.")]) with
         {
-            Notes = ["An older sentence.", .. result.Notes],
             Defects = [.. result.Defects.Select(defect => defect with { Erf = null })],
         });
 
         Assert.Contains("(row 2).erf: none approved", VerifyTests.ProblemsOf(await store.VerifyAsync(path)));
         var later = await store.VerifyAsync(path, "99.0.0");
         Assert.True(later.Verified, VerifyTests.ProblemsOf(later));
-        Assert.Contains(later.Remarks, remark => remark.Contains("An older sentence.", StringComparison.Ordinal));
+        Assert.Contains(later.Remarks, remark => remark.StartsWith("Worded otherwise by this version: notes", StringComparison.Ordinal));
     }
 
     private static Assessment Scaled(Assessment result, double factor) => result with

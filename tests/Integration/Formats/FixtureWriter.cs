@@ -24,9 +24,9 @@ public class FixtureWriter
     [Fact(Explicit = true)]
     public void AddEventSamples()
     {
-        Directory.CreateDirectory(Format1.Events);
-        foreach (var type in MartenSetup.EventTypes.Where(type => !File.Exists(Format1.SampleOf(type))))
-            Write(Format1.SampleOf(type), Filled(type, type.Name, []));
+        Directory.CreateDirectory(EventSamples.NewestFolder);
+        foreach (var type in MartenSetup.EventTypes.Where(type => !EventSamples.Has(type)))
+            Write(Path.Combine(EventSamples.NewestFolder, EventSamples.FileNameOf(type)), Filled(type, type.Name, []));
     }
 
     [Fact(Explicit = true)]

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Integrity.Application.Merkle;
 using Integrity.Application.Structures;
 using Integrity.Engineering.Assessments;
 using Integrity.Host.Store;
@@ -28,8 +27,6 @@ internal static class Format1
     public static string Evidence => Path.Combine(Folder, "certificate.evidence.zip");
 
     public static string PublicKey => Path.Combine(Folder, "public-key.pem");
-
-    public static string SampleOf(Type eventType) => Path.Combine(Events, LogEntry.NameOf(eventType) + ".json");
 
     /// <summary>Without the deadlines, which are worded afresh each time and are not stored.</summary>
     public static async Task<JsonNode> StatusesAsync(StoreSession session) => JsonSerializer.SerializeToNode(

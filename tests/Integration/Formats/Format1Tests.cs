@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Integrity.Application.Auditing;
 using Integrity.Application.Evidence;
@@ -7,7 +6,6 @@ using Integrity.Application.Merkle;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain.Runs;
-using Integrity.Engineering.Assessments;
 using Integrity.Host.Store;
 using Integrity.Import;
 using Integrity.Tests.Integration.Backups;
@@ -23,28 +21,7 @@ namespace Integrity.Tests.Integration.Formats;
 /// </summary>
 public class Format1Tests
 {
-    public static TheoryData<string> Samples => [.. Directory.GetFiles(Format1.Events).Select(Path.GetFileNameWithoutExtension)];
-
     private static IReadOnlyList<VerifyingKey> Pinned => VerifyingKey.ReadAll(SourceFile.Open(Format1.PublicKey));
-
-    [Fact]
-    public void Every_event_type_has_a_sample()
-    {
-        var lacking = MartenSetup.EventTypes.Where(type => !File.Exists(Format1.SampleOf(type))).Select(type => type.Name).ToList();
-        Assert.True(lacking.Count == 0, $"No sample of {string.Join(", ", lacking)}. {Format1.Folder}/README.md says how to add them.");
-    }
-
-    [Theory]
-    [MemberData(nameof(Samples))]
-    public void An_event_is_read_with_nothing_lost(string type)
-    {
-        var json = File.ReadAllBytes(Path.Combine(Format1.Events, type + ".json"));
-
-        var read = new LogEntry("sample", 1, type, json).Read();
-
-        AssertHolds(JsonNode.Parse(json), JsonSerializer.SerializeToNode<object>(read, AssessmentJson.Options));
-        Assert.NotEmpty(read.Describe());
-    }
 
     [Fact]
     public void The_evidence_is_authentic_and_its_figures_hold_unless_a_method_has_a_new_version()
@@ -97,7 +74,7 @@ public class Format1Tests
         content => content.AsSpan().IndexOf("PRIVATE KEY"u8) >= 0);
 
     /// <summary>Every stored value is still there. Fields may have been added.</summary>
-    private static void AssertHolds(JsonNode stored, JsonNode now)
+    internal static void AssertHolds(JsonNode stored, JsonNode now)
     {
         switch (stored, now)
         {
