@@ -25,6 +25,14 @@ internal sealed class MatchingBenchmark : IBenchmark
                 $"| {scenario.Key} | {scores.Min(s => s.Precision):P1} | {scores.Min(s => s.Recall):P1} | {scores.Min(s => s.Sure):P1} |");
         }
 
+        Console.WriteLine($"\n| Boxing (1,000 colonies, worst of {Seeds} seeds) | Calls with their history | Right links |\n|---|---|---|");
+        foreach (var scenario in Enumerable.Range(101, Seeds).SelectMany(seed => Reboxing.Scenarios(1000, seed))
+            .GroupBy(scenario => scenario.Name, scenario => scenario.Runs.Make()))
+        {
+            var scores = scenario.Select(runs => Reboxing.Score(runs.Earlier, runs.Later, Match(runs.Earlier, runs.Later).Partners)).ToList();
+            Console.WriteLine($"| {scenario.Key} | {scores.Min(s => s.WithHistory):P1} | {scores.Min(s => s.Right):P1} |");
+        }
+
         Console.WriteLine("\n| Defects | Seconds | CPU seconds | CPU µs a defect | Precision | Recall |\n|---|---|---|---|---|---|");
         for (var size = 10_000; size <= (args is [var largest] ? int.Parse(largest) : 1_000_000); size *= 10)
         {

@@ -36,6 +36,25 @@ public class RunComparisonTests
     }
 
     [Fact]
+    public void One_long_box_continues_every_pit_under_it_and_is_compared_with_the_deepest()
+    {
+        var result = Assess(Case("A,ML,10.1,3:00,2,30|B,ML,10.5,3:00,3.8,30|C,ML,10.8,3:00,1,30|D,ML,10.5,9:00,5,30", "X,ML,10,3:00,6.4,937"));
+
+        Assert.Equal([2, 3, 4], result.Defects[0].PreviousRows);
+        Assert.Equal(3, result.Defects[0].PreviousRow);
+        Assert.Equal("D", Assert.Single(result.Comparisons[0].Missing).Id);
+    }
+
+    [Fact]
+    public void Every_part_of_a_box_that_was_split_continues_it()
+    {
+        var result = Assess(Case("X,ML,10,3:00,7,937", "A,ML,10.1,3:00,2,30|B,ML,10.5,3:00,7,30|C,ML,10.8,3:00,1,30"));
+
+        Assert.All(result.Defects, defect => Assert.Equal(2, defect.PreviousRow));
+        Assert.DoesNotContain(result.Notes, note => note.Contains("much less depth"));
+    }
+
+    [Fact]
     public void A_crack_is_never_matched_with_metal_loss() =>
         Assert.Null(Assess(Case("A,ML,10,3:00,2,40", "A,crack,10,3:00,2,40")).Defects[0].PreviousRow);
 

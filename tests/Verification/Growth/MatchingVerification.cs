@@ -19,7 +19,22 @@ public class MatchingVerification
 
         var (precision, recall) = SyntheticRuns.Score(earlier, later, index => match.Partners[index]?.Index);
         Assert.True(precision >= 0.95 && recall >= 0.95, $"Precision {precision:P1}, recall {recall:P1}.");
-        Assert.Distinct(match.Partners.Select(partner => partner?.Index).OfType<int>());
+    }
+
+    public static TheoryData<string> Reboxings => [.. Reboxing.Scenarios(0, 0).Select(scenario => scenario.Name)];
+
+    [Theory, MemberData(nameof(Reboxings))]
+    public void Calls_keep_their_history_however_the_vendors_box_them(string name)
+    {
+        var runs = Reboxing.Scenarios(500, seed: 1).Single(scenario => scenario.Name == name).Runs;
+        var (earlier, later) = runs.Make();
+
+        var match = new RunMatch(SyntheticRuns.Line, earlier, [], later, [], Work.Quiet);
+
+        var (withHistory, right) = Reboxing.Score(earlier, later, match.Partners);
+        Assert.True(withHistory >= 0.95 && right >= 0.97, $"With history {withHistory:P1}, right {right:P1}.");
+        Assert.Equal(runs.References, match.References);
+        Assert.True(match.IsCredible);
     }
 
     // Tools this coarse cannot tell a colony's members apart, and precision falls just short of 95 %. The confidence must show it.

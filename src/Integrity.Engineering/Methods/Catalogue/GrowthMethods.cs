@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Methods;
 internal static class GrowthMethods
 {
     public static Method Comparison { get; } = new(
-        "run-comparison", "1", "Runs aligned and matched one to one; growth rates shrunk toward the local population by Bayes' rule",
+        "run-comparison", "2", "Runs aligned and matched by overlap; growth rates pooled by joint and neighbourhood by Bayes' rule",
         Method.OurOwn,
         "Two or more dated inspections of one structure");
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Growth;
 
 /// <summary>How one run compares with the run before it.</summary>
@@ -35,7 +37,12 @@ public sealed record RunDifference
 /// <param name="ClockRotationDeg">Added to the earlier angles.</param>
 /// <param name="Shifts">The later distance less the earlier, at up to 200 places.</param>
 public sealed record RunAlignment(
-    AlignmentBasis Basis, int Anchors, bool IsReversed, bool ClockIsMirrored, double ClockRotationDeg, IReadOnlyList<OdometerShift> Shifts);
+    AlignmentBasis Basis, int Anchors, bool IsReversed, bool ClockIsMirrored, double ClockRotationDeg, IReadOnlyList<OdometerShift> Shifts)
+{
+    /// <summary>The point of a box that each vendor's distance seems to mean.</summary>
+    [JsonInclude]
+    internal ReferencePoints? DistancesReferTo { get; init; }
+}
 
 public sealed record OdometerShift(double DistanceM, double ShiftM);
 

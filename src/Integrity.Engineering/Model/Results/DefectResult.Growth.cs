@@ -1,9 +1,15 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Assessments;
 
 public sealed partial record DefectResult
 {
-    /// <summary>The same defect's row in the previous inspection.</summary>
+    /// <summary>The row of the deepest call in the previous inspection that this defect continues.</summary>
     public int? PreviousRow { get; init; }
+
+    /// <summary>The rows of all the calls in the previous inspection that it continues.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<int>? PreviousRows { get; init; }
 
     /// <summary>The defect's own rate, which level 2 takes in place of the structure's.</summary>
     public GrowthRate? Growth { get; init; }

@@ -62,7 +62,7 @@ internal static class ComparisonNotes
 
     private static bool WasClearlyDeeper(Structure structure, Track track)
     {
-        if (track.Defect is { IsDent: true } or { ReportedDepthMm: not null }) return false;
+        if (track.IsLesserPart || track.Defect is { IsDent: true } or { ReportedDepthMm: not null }) return false;
         var wall = track.Defect.WallMm ?? structure.Geometry.Wall.Millimetres;
         var least = track.DepthMm + ClearlyShallower * Math.Sqrt(2) * structure.Uncertainty.DepthErrorSd * wall;
         for (var earlier = track.Before; earlier is not null; earlier = earlier.Before)

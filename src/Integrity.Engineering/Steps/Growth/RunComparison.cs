@@ -24,7 +24,7 @@ internal static class RunComparison
             bases[index] = isSet ? GrowthBasis.Assumed : estimate.Basis;
             defects[index] = isSet || estimate.Rate is not { } rate
                 ? defect
-                : defect with { Growth = new GrowthRate(Math.Round(rate.MeanMmPerYear, 6), Math.Round(rate.SdMmPerYear, 6)) };
+                : defect with { Growth = Rounded(rate) };
         });
 
         var screened = screen(input with { Inspections = [.. input.Inspections.SkipLast(1), input.Latest with { Defects = defects }] });
@@ -36,11 +36,20 @@ internal static class RunComparison
             {
                 Growth = defects[index].Growth,
                 PreviousRow = tracks[index].Before is { } before && before.Run == tracks[index].Run - 1 ? before.Defect.Row : null,
+                PreviousRows = PreviousRowsOf(tracks[index]),
                 History = HistoryOf(lineage, index, bases[index]),
             })],
             Comparisons = differences,
         };
     }
+
+    private static GrowthRate Rounded(GrowthRate rate) =>
+        rate with { MeanMmPerYear = Math.Round(rate.MeanMmPerYear, 6), SdMmPerYear = Math.Round(rate.SdMmPerYear, 6) };
+
+    private static int[]? PreviousRowsOf(Track track) =>
+        track.Continues.Where(earlier => earlier.Run == track.Run - 1).Select(earlier => earlier.Defect.Row).Order().ToArray() is [_, ..] rows
+            ? rows
+            : null;
 
     private static DefectHistory HistoryOf(Lineage lineage, int index, GrowthBasis basis)
     {

@@ -22,7 +22,10 @@ internal static class RunDifferences
             Alignment = new RunAlignment(
                 match.Map.Basis, anchors.Count, match.Map.IsReversed, match.Clock.IsMirrored, Math.Round(match.Clock.RotationDeg, 1) + 0,
                 [.. anchors.Where((_, index) => index % stride == 0)
-                    .Select(anchor => new OdometerShift(anchor.LaterM, Math.Round(anchor.LaterM - anchor.EarlierM, 3)))]),
+                    .Select(anchor => new OdometerShift(anchor.LaterM, Math.Round(anchor.LaterM - anchor.EarlierM, 3)))])
+            {
+                DistancesReferTo = match.References,
+            },
             Matched = matched,
             Doubtful = match.Partners.Count(partner => partner?.Confidence < RunDifference.SureConfidence),
             New = later.Count - matched,

@@ -14,7 +14,15 @@ internal sealed class Track(int run, Defect defect, Track? before, double confid
     public double Confidence => confidence;
 
     /// <summary>Growth compares tool with tool, even where a dig has measured the defect.</summary>
-    public double? DepthMm => (defect.ReportedDepthMm ?? defect.DepthMm) is > 0 and var depth ? depth : null;
+    public double? DepthMm => DepthOf(defect);
+
+    /// <summary>Every earlier call that it continues, of which <see cref="Before"/> is the deepest.</summary>
+    public IReadOnlyList<Track> Continues { get; init; } = [];
+
+    /// <summary>True where a deeper call of this run continues the same earlier one. Its own earlier depth is then unknown.</summary>
+    public bool IsLesserPart { get; set; }
+
+    public static double? DepthOf(Defect defect) => (defect.ReportedDepthMm ?? defect.DepthMm) is > 0 and var depth ? depth : null;
 
     /// <summary>This sighting and all before it, newest first.</summary>
     public IEnumerable<Track> Back()
@@ -45,7 +53,15 @@ internal sealed class Lineage
             {
                 var partner = match.Partners[index];
                 tracks[index] = new Track(run, Runs[run].Defects[index], partner?.Index is { } earlier
-                    ? known[earlier] : null, partner?.Confidence ?? 0);
+                    ? known[earlier] : null, partner?.Confidence ?? 0)
+                {
+                    Continues = partner is { All: var all } ? [.. all.Select(other => known[other])] : [],
+                };
+            }
+
+            foreach (var parts in tracks.Where(track => track.Before is not null).GroupBy(track => track.Before))
+            {
+                foreach (var part in parts.OrderByDescending(track => track.DepthMm).Skip(1)) part.IsLesserPart = true;
             }
 
             ByRun.Add(tracks);

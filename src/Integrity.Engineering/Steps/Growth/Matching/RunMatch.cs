@@ -24,15 +24,27 @@ internal sealed class RunMatch
         (Earlier, Later) = (earlier, later);
         Partners = new Partner?[later.Defects.Count];
         var taken = Overrule(overrides.Where(ruling => ruling.InspectionId == later.Id));
-        Spot[] before = [.. Spots(earlier, index => !taken.Contains(index)), .. missed];
-        Spot[] after = [.. Spots(later, index => Partners[index] is null)];
+        var (ruledEarlier, ruledLater) = (taken.ToHashSet(), Array.ConvertAll(Partners, partner => partner is not null));
+        Spot[] Before() => [.. Spots(earlier, References.Earlier, index => !ruledEarlier.Contains(index)), .. missed];
+        Spot[] After() => [.. Spots(later, References.Later, index => !ruledLater[index])];
 
-        matcher = BestAlignment(structure, before, after, work);
-        matcher.Refine();
-        foreach (var pair in matcher.Pairs)
+        var before = Before();
+        matcher = BestAlignment(structure, before, After(), work);
+        var overlay = matcher.Overlay();
+        References = overlay.BestReferences(Map.IsReversed);
+        if (References != default)
         {
-            Partners[pair.Later] = new Partner(pair.Earlier, pair.Confidence);
-            taken.Add(pair.Earlier);
+            before = Before();
+            matcher = BestAlignment(structure, before, After(), work);
+            overlay = matcher.Overlay();
+        }
+
+        double DepthOf(int index) => index < earlier.Defects.Count ? Track.DepthOf(earlier.Defects[index]) ?? 0 : double.MinValue;
+        foreach (var links in matcher.Links(overlay).GroupBy(link => link.Later))
+        {
+            int[] all = [.. links.Select(link => link.Earlier).OrderByDescending(DepthOf).ThenBy(index => index)];
+            Partners[links.Key] = new Partner(all[0], links.Max(link => link.Confidence)) { All = all };
+            taken.UnionWith(all);
         }
 
         MatchById(taken);
@@ -47,10 +59,12 @@ internal sealed class RunMatch
     /// <summary>For each later defect; null if it is new.</summary>
     public Partner?[] Partners { get; }
 
-    /// <summary>The earlier defects that have no partner.</summary>
+    /// <summary>The earlier defects that no later call continues.</summary>
     public IReadOnlyList<int> Unseen { get; }
 
     public IReadOnlyList<Spot> StillMissed { get; }
+
+    public ReferencePoints References { get; }
 
     public DistanceMap Map => matcher.Map;
 
@@ -65,13 +79,12 @@ internal sealed class RunMatch
         && (fewer < 20
             || Partners.Count(partner => partner is { Index: not null, Confidence: >= RunDifference.SureConfidence }) >= 0.15 * fewer);
 
-    public IEnumerable<Defect> EarlierAround(Defect defect) => defect.DistanceM is null
-        ? []
-        : matcher.Touching(Spot.Of(defect, 0)).Where(index => index < Earlier.Defects.Count).Select(index => Earlier.Defects[index]);
+    /// <summary>Where the later run would put the centre of an earlier defect that has a distance.</summary>
+    public double CentreInLater(Defect earlier) => Map.Map(Spot.Of(earlier, 0).ReportedAt(References.Earlier, isReversed: false).AlongM).LaterM;
 
-    private static IEnumerable<Spot> Spots(Inspection run, Func<int, bool> isFree) =>
+    private static IEnumerable<Spot> Spots(Inspection run, ReferencePoint reference, Func<int, bool> isFree) =>
         Enumerable.Range(0, run.Defects.Count).Where(index => run.Defects[index].DistanceM is not null && isFree(index))
-            .Select(index => Spot.Of(run.Defects[index], index));
+            .Select(index => Spot.Of(run.Defects[index], index).ReportedAt(reference, isReversed: false));
 
     private SpotMatcher BestAlignment(Structure structure, Spot[] before, Spot[] after, Work work)
     {
@@ -94,7 +107,9 @@ internal sealed class RunMatch
         }
 
         // They are tried in order of trust, so a later one must do clearly better.
-        return tried.Aggregate((best, other) => other.Evidence > 1.02 * best.Evidence + (hasWelds ? ClearLead : 1) ? other : best);
+        var chosen = tried.Aggregate((best, other) => other.Evidence > 1.02 * best.Evidence + (hasWelds ? ClearLead : 1) ? other : best);
+        chosen.Refine();
+        return chosen;
 
         bool IsPoor() => !tried.Exists(matched => matched.Pairs.Count >= 0.6 * Math.Min(before.Length, after.Length));
 
@@ -151,7 +166,11 @@ internal sealed class RunMatch
     }
 }
 
-/// <param name="Index">Of the earlier defect; null where an engineer ruled that there is none.</param>
+/// <param name="Index">Of the deepest earlier defect that it continues; null where an engineer ruled that there is none.</param>
 /// <param name="Confidence">The probability that the pair is right.</param>
 /// <param name="IsOverruled">An engineer decided it.</param>
-internal readonly record struct Partner(int? Index, double Confidence, bool IsOverruled = false);
+internal readonly record struct Partner(int? Index, double Confidence, bool IsOverruled = false)
+{
+    /// <summary>Every earlier defect that it continues, deepest first; those that the previous run missed come last.</summary>
+    public IReadOnlyList<int> All { get; init; } = Index is { } only ? [only] : [];
+}

@@ -15,6 +15,11 @@ internal sealed class SpotMatcher
     private const double LeastConfidence = 0.4;
     private const double SectorDeg = 45;
     private const double DriftPerMetre = 0.002;
+    private const double AlikeM = 0.06;
+
+    // However well the tools place a pit, vendors draw the edges of a box differently.
+    private const double LeastEdgeM = 0.02;
+    private const double LeastEdgeDeg = 3.5;
 
     private readonly Spot[] earlier;
     private readonly Spot[] later;
@@ -59,24 +64,18 @@ internal sealed class SpotMatcher
     public void Refine()
     {
         for (var pass = 1; pass < Passes && Learn(); pass++) Pass();
-        Pairs = Pairs.ConvertAll(pair => pair with { Earlier = earlier[pair.Earlier].Index, Later = later[pair.Later].Index });
     }
 
-    /// <summary>The earlier defects whose boxes touch this one's, as when a cluster is reported in parts.</summary>
-    public IEnumerable<int> Touching(Spot spot)
-    {
-        var centre = Robust.FirstFrom(along, spot.AlongM);
-        for (var index = Math.Max(0, centre - 20); index < Math.Min(along.Length, centre + 20); index++)
-        {
-            var other = earlier[index];
-            var turn = Math.Abs(Robust.Turn(spot.AngleDeg - Clock.Map(other.AngleDeg)));
-            if (other.Family == spot.Family && Math.Abs(other.AlongM - spot.AlongM) <= (other.LengthMm + spot.LengthMm) / 2000
-                && turn <= (other.WidthMm + spot.WidthMm) / 2 * degreesPerMm)
-            {
-                yield return other.Index;
-            }
-        }
-    }
+    /// <summary>Both runs' boxes in one frame.</summary>
+    public Overlaps Overlay() => new(
+        Array.ConvertAll(earlier, spot => spot with { AngleDeg = Clock.Map(spot.AngleDeg) }),
+        [.. later.Select((spot, index) =>
+            spot with { AlongM = spot.AlongM - shift[index].AlongM, AngleDeg = spot.AngleDeg - shift[index].AngleDeg })],
+        (Math.Max(scatter.AlongM, LeastEdgeM), Math.Max(scatter.AngleDeg, LeastEdgeDeg)), degreesPerMm);
+
+    /// <summary>The pairs and the further overlaps, by the defects' indices in their runs.</summary>
+    public List<Pair> Links(Overlaps overlay) =>
+        overlay.Links(Pairs).ConvertAll(pair => pair with { Earlier = earlier[pair.Earlier].Index, Later = later[pair.Later].Index });
 
     private double Pass()
     {
@@ -134,7 +133,8 @@ internal sealed class SpotMatcher
     // Two boxes of different size around one defect have different centres, by up to half the difference.
     private double Likelihood(in Spot one, in Spot other, double apartM, double turn)
     {
-        var lengthSlack = OrZero(Math.Abs(one.LengthMm - other.LengthMm)) / 4000;
+        var lengthSlack = double.Hypot(
+            OrZero(Math.Abs(one.LengthMm - other.LengthMm)) / 4000, one.OffCentre * one.AlongExtentM + other.OffCentre * other.AlongExtentM);
         var widthSlack = OrZero(Math.Abs(one.WidthMm - other.WidthMm)) / 4 * degreesPerMm;
         var drift = DriftPerMetre * Math.Min(one.FromAnchorM, 200);
         return Robust.Density(apartM, Math.Sqrt(scatter.AlongM * scatter.AlongM + lengthSlack * lengthSlack + drift * drift))
@@ -152,8 +152,12 @@ internal sealed class SpotMatcher
 
         var turns = sure.Select(Turn).Where(turn => !double.IsNaN(turn)).ToList();
         Clock = Clock with { RotationDeg = Robust.Turn(Clock.RotationDeg + Robust.Median(turns)) };
-        var (alongShift, alongScatter) = LocalShift(sure, pair => later[pair.Later].AlongM - along[pair.Earlier]);
-        var (angleShift, angleScatter) = LocalShift(sure.FindAll(pair => !double.IsNaN(Turn(pair))), Turn);
+
+        // Boxes of unlike size have different centres, whatever the tools' accuracy.
+        var alike = sure.FindAll(pair => Math.Abs(later[pair.Later].AlongExtentM - earlier[pair.Earlier].AlongExtentM) <= AlikeM);
+        if (alike.Count < EnoughToLearn) alike = sure;
+        var (alongShift, alongScatter) = LocalShift(alike, pair => later[pair.Later].AlongM - along[pair.Earlier]);
+        var (angleShift, angleScatter) = LocalShift(alike.FindAll(pair => !double.IsNaN(Turn(pair))), Turn);
         for (var index = 0; index < shift.Length; index++) shift[index] = (alongShift[index], angleShift[index]);
 
         scatter = (Math.Max(alongScatter, 0.015), Math.Max(angleScatter, 2), SizeScatter(spot => spot.LengthMm),

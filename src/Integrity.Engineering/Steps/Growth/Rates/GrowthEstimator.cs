@@ -25,8 +25,7 @@ internal sealed class GrowthEstimator
     private readonly (Population Rates, bool Shrank)[] populations;
     private readonly double shallowestBefore;
 
-    // Null where the earlier run reports no crack, and so may not have looked for any.
-    private readonly double? shallowestCrackBefore;
+    private readonly CrackRates cracks;
     private readonly (double From, double To) coveredBefore;
     private readonly bool isCredible;
 
@@ -37,8 +36,7 @@ internal sealed class GrowthEstimator
         isCredible = last.IsCredible;
         shallowestBefore = last.Earlier.Defects.Where(defect => defect.IsMetalLoss).Min(defect => defect.DepthMm)
             ?? double.MaxValue;
-        shallowestCrackBefore =
-            last.Earlier.Defects.Where(Spot.IsCrack).Min(crack => (double?)(crack.DepthMm is > 0 and var depth ? depth : double.MaxValue));
+        cracks = new CrackRates(structure, lineage);
         coveredBefore = Covered(last);
 
         // Metal does not grow back, so a run whose pairs are shallower on average sizes low by at least that much.
@@ -59,7 +57,7 @@ internal sealed class GrowthEstimator
     public GrowthEstimate Of(Track track)
     {
         var defect = track.Defect;
-        if (isCredible && Spot.IsCrack(defect)) return OfCrack(track);
+        if (isCredible && Spot.IsCrack(defect)) return cracks.Of(track, WasLookedFor(defect));
         if (!isCredible || track.DepthMm is null || !defect.IsMetalLoss)
             return new GrowthEstimate(GrowthBasis.Assumed, null);
 
@@ -89,7 +87,7 @@ internal sealed class GrowthEstimator
     private static bool IsEvidence(Track track) => track is
     {
         Defect: { IsMetalLoss: true, RepairedBy: null, IsManufacturing: not true }, DepthMm: not null, Before.DepthMm: not null,
-        Confidence: >= RunDifference.SureConfidence,
+        IsLesserPart: false, Confidence: >= RunDifference.SureConfidence,
     };
 
     // A list of defects alone does not say where the run began and ended.
@@ -135,7 +133,7 @@ internal sealed class GrowthEstimator
         var defect = track.Defect;
         if (!WasLookedFor(defect)) return local;
         var threshold = Math.Min(ReportingThreshold * WallOf(defect), shallowestBefore);
-        var before = Math.Max(threshold, last.EarlierAround(defect).Max(earlier => earlier.DepthMm) ?? 0);
+        var before = threshold;
         var deeper = Math.Max(track.DepthMm!.Value - before, 0);
         var shrunk = RatePosterior.Of(deeper / last.Years, sizing * Math.Sqrt(2) / last.Years, local);
         return AtLeastEvident(shrunk, defect, deeper, last.Years);
@@ -148,32 +146,6 @@ internal sealed class GrowthEstimator
         return deeperMm < BeyondSizing * error
             ? rate
             : Faster(rate, new GrowthRate((deeperMm - error) / years, Math.Max(rate.SdMmPerYear, error / years)));
-    }
-
-    // Cracks form no population to lean on, so the fastest growth since any earlier sighting is believed.
-    private GrowthEstimate OfCrack(Track track)
-    {
-        var (defect, isThrough) = (track.Defect, track.Defect.Traits.IsThroughWall);
-        var (rate, years) = (0.0, 0.0);
-        foreach (var earlier in track.Back().Skip(1)) Consider(SizeOf(earlier), lineage.YearOf(track.Run) - lineage.YearOf(earlier.Run));
-        if (track.Before is null && shallowestCrackBefore is { } shallowest && WasLookedFor(defect))
-            Consider(isThrough ? 0 : Math.Min(ReportingThreshold * WallOf(defect), shallowest), last.Years);
-        if (rate <= 0) return new GrowthEstimate(GrowthBasis.Assumed, null);
-
-        var doubt = isThrough ? rate / 2 : Math.Min(rate, SizingSd(defect) * Math.Sqrt(2) / years);
-        return new GrowthEstimate(track.Before is null ? GrowthBasis.New : GrowthBasis.Measured, new GrowthRate(rate, doubt));
-
-        // A crack through the wall grows at its tips: one at an edge, otherwise two.
-        double? SizeOf(Track seen) => !isThrough
-            ? seen.DepthMm
-            : FlawSizes.CrackLength(structure, seen.Defect, seen.Defect.Orientation) is > 0 and var length
-                ? length / defect.Traits.Form!.Value.Tips()
-                : null;
-
-        void Consider(double? before, double since)
-        {
-            if ((SizeOf(track) - before) / since is { } apparent && apparent > rate) (rate, years) = (apparent, since);
-        }
     }
 
     private bool WasLookedFor(Defect defect) =>
