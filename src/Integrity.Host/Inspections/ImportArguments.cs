@@ -23,11 +23,13 @@ internal sealed class ImportArguments
     private readonly FileOption types = new("--type", "TEXT=TYPE", "Says what the vendor's name for a feature means.");
     private readonly FileOption encoding = new("--encoding", "NAME", "The text's encoding, such as windows-1250.");
     private readonly FileOption decimalMark = new("--decimal", "point|comma", "The decimal mark.");
+    private readonly CoverArguments cover = new();
 
     public void AddTo(Command command)
     {
         foreach (var each in new[] { dates, sheets, skipped, profiles, columns, units, types, encoding, decimalMark })
             command.Add(each.Option);
+        cover.AddTo(command);
     }
 
     /// <summary>Reads the files. The inspections come oldest first where all are dated, and otherwise in the order given.</summary>
@@ -68,6 +70,7 @@ internal sealed class ImportArguments
             Columns = columns.Pairs(parsed, path, paths),
             Units = units.Pairs(parsed, path, paths),
             Types = types.Pairs(parsed, path, paths),
+            Cover = cover.For(parsed, path, paths),
             Encoding = encoding.One(parsed, path, paths),
             DecimalMark = decimalMark.One(parsed, path, paths) switch
             {

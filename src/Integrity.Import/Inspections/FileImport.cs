@@ -109,7 +109,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
     private Inspection Build(RunSheets run, string hash, bool bySheet)
     {
         var sheet = run.Listings[0].Sheet;
-        return new RunBuilder(run.Listings, structure).Build(
+        return new RunBuilder(run.Listings, structure, options.Cover?.Read() ?? new()).Build(
             bySheet ? $"{file.Name} [{sheet}]" : file.Name,
             bySheet ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{hash}/{sheet}"))) : hash,
             run.Date,

@@ -36,6 +36,9 @@ internal sealed record ImportOptions
 
     public char? DecimalMark { get; init; }
 
+    /// <summary>Where the tool looked, for what, and how well it could see.</summary>
+    public CoverOptions? Cover { get; init; }
+
     /// <summary>The name that advice must give to reach this file alone, where a command reads several.</summary>
     [JsonIgnore]
     public string? Scope { get; init; }

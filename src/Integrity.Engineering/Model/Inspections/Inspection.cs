@@ -22,6 +22,14 @@ public sealed record Inspection
     /// <summary>The sleeves and wraps that the file lists.</summary>
     public IReadOnlyList<RepairedStretch>? RepairedStretches { get; init; }
 
+    /// <summary>Markers, valves, tees, casings and the like, in order of distance.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<Landmark>? Landmarks { get; init; }
+
+    /// <summary>Coordinates and elevations, in order of distance.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<RoutePoint>? Route { get; init; }
+
     /// <summary>The least distance on any row.</summary>
     public double? FromM { get; init; }
 
@@ -45,6 +53,15 @@ public sealed record Inspection
 /// <summary>Every filled row below the header is one of the three: read = defects + other + skipped.</summary>
 public sealed record RowTally(int Read, int Defects, int Other, int Skipped);
 
-public sealed record GirthWeld(double DistanceM, string? Joint = null, double? WallMm = null);
+public sealed record GirthWeld(double DistanceM, string? Joint = null, double? WallMm = null)
+{
+    /// <summary>The seam of the joint that starts here, clockwise from the top.</summary>
+    [JsonInclude]
+    internal double? SeamDeg { get; init; }
+
+    /// <summary>The other seam of a joint that is made of two plates.</summary>
+    [JsonInclude]
+    internal double? SecondSeamDeg { get; init; }
+}
 
 public sealed record RepairedStretch(double FromM, double ToM, string Repair);

@@ -32,9 +32,9 @@ internal sealed class UploadPage : StructurePage
 
     public ImportPreview? Preview { get; private set; }
 
-    /// <summary>The date changes no size or type, so it may be given on the preview itself.</summary>
+    /// <summary>The date and the cover change no size or type, so they may be given on the preview itself.</summary>
     public string OptionsDigest =>
-        new SourceFile("", JsonSerializer.SerializeToUtf8Bytes(Options with { Date = null }, AssessmentJson.Options)).Sha256;
+        new SourceFile("", JsonSerializer.SerializeToUtf8Bytes(Options with { Date = null, Cover = null }, AssessmentJson.Options)).Sha256;
 
     /// <summary>Ticked at first, and then as the preview's form left it.</summary>
     public bool ThenAssess => Posted("previewed") is null || Posted("assess") is not null;
@@ -78,6 +78,17 @@ internal sealed class UploadPage : StructurePage
             Columns = Pairs("column", "columnField"),
             Units = Pairs("column", "columnUnit"),
             Types = Pairs("type", "typeKind"),
+            Cover = new CoverOptions
+            {
+                Finds = Posted("finds"),
+                Covers = Posted("covers"),
+                Missing = Posted("missing"),
+                DepthTolerance = Posted("depthTolerance"),
+                LengthTolerance = Posted("lengthTolerance"),
+                LocationTolerance = Posted("locationTolerance"),
+                ClockTolerance = Posted("clockTolerance"),
+                Threshold = Posted("threshold"),
+            }.OrNull(),
             Encoding = Posted("encoding"),
             DecimalMark = Posted("decimal") switch { "comma" => ',', "point" => '.', _ => null },
         };

@@ -59,7 +59,7 @@ internal static class ColumnRecogniser
 
     private static bool AllowsLoosely(Rule rule) => rule.Rank <= 1 && (rule.Field.IsUnused() || rule.Field is Field.Depth or Field.DentDepth
         or Field.CrackDepth or Field.Length or Field.Width or Field.Wall or Field.Yield or Field.Distance or Field.Clock or Field.Surface
-            or Field.Comment);
+            or Field.Comment or Field.SeamClock or Field.SeamDistance or Field.DepthTolerance);
 
     // A unit that we do not know is kept, to be refused by name if the column matters.
     private static bool TakesUnit(Field field, string? unit) =>
@@ -84,6 +84,7 @@ internal static class ColumnRecogniser
             Field.Distance or Field.UpstreamOffset when candidate.Rank > 4 && candidate.Column.Unit is null => false,
             Field.UpstreamOffset or Field.DownstreamOffset when candidate.Column.Unit is null =>
                 Lexicon.Columns.Read(candidate.Column.Name).HasAny("distance", "relative"),
+            Field.DepthTolerance when candidate.Rank > 0 => candidate.Column.Unit == "%",
             Field.Wall or Field.Depth or Field.Length when candidate.Rank < LooseRank => true,
             _ when candidate.Field.Measure() != Measure.Text && candidate.Column.Unit is null => values.Any(HasDigit),
             _ => true,

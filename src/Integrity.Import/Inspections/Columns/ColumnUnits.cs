@@ -42,7 +42,7 @@ internal static partial class ColumnUnits
             ? (match.Groups[1].Value.Trim(), unit)
             : null;
 
-    private static string? UnitInCell(string text) => SplitCell(text)?.Unit;
+    private static string? UnitInCell(string text) => SplitCell(RowTolerances.WithoutSign(text))?.Unit;
 
     private static void Doubt(Layout layout, Binding binding, string problem, bool always)
     {

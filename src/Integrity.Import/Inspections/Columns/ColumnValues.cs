@@ -59,13 +59,13 @@ internal static class ColumnValues
             // In a long table, the first yes may come after the rows that were sampled.
             var isFlag = values.Count == 0
                 ? grave && !layout.Table.IsShort
-                : (grave || header.HasAny("loss", "flaw") || Feature.WeldIn(header) is not null) && AreYesOrNo(values);
+                : (grave || header.HasAny("loss", "flaw") || NamesWeld(binding.Column.Header)) && AreYesOrNo(values);
             if (isFlag)
             {
                 binding.Field = Field.Flag;
                 layout.Infer(binding, "read as a comment on the rows where it says yes");
             }
-            else if (TellsOfSomeRows(layout, values))
+            else if (TellsOfSomeRows(layout, values) || NamesTouchedWelds(binding.Column, values))
             {
                 binding.Field = Field.Comment;
                 layout.Infer(binding, "read as a comment, because its values name flaws or welds");
@@ -104,8 +104,18 @@ internal static class ColumnValues
     // What stands on every row, such as the name of a crack tool, tells of no row in particular.
     private static bool TellsOfSomeRows(Layout layout, List<string> values) =>
         values.Where(text => text.Any(char.IsLetter)).Distinct().Take(200)
-            .Where(text => Lexicon.Features.Read(text).HasAny("crack", "dent", "gouge", "leak", "at-weld", "at-seam")).ToHashSet()
+            .Where(text => Lexicon.Features.Read(text).HasAny("crack", "dent", "gouge", "leak")
+                || WeldWords.Read(text) is { Girth: WeldMention.Touches } or { Seam: WeldMention.Touches }).ToHashSet()
             is { Count: > 0 } telling && values.Count(telling.Contains) < layout.Table.Sample.Count;
+
+    private static bool NamesWeld(string text) => WeldWords.Read(text) != WeldWords.Silent;
+
+    // "GW" under "Interacts with" or "Location" is contact. Under "Seam type" or "Reference" it is not.
+    private static bool NamesTouchedWelds(Column column, List<string> values)
+    {
+        string[] hints = ["interact", "assoc", "affect", "contact", "location"];
+        return hints.Any(hint => column.Name.Contains(hint, StringComparison.Ordinal)) && values.Distinct().Take(200).Any(NamesWeld);
+    }
 
     private static List<Binding> Unread(Layout layout) =>
         layout.Bindings.FindAll(binding => binding is { Field: Field.Ignore, IsStated: false });

@@ -26,11 +26,15 @@ internal enum Field
     Orientation,
     Clock,
     EndClock,
+    SeamClock,
+    SeamDistance,
     Depth,
     DentDepth,
     CrackDepth,
     MeanDepth,
     DepthWithTolerance,
+    DepthTolerance,
+    LengthTolerance,
     RemainingWall,
     Length,
     Width,
@@ -49,6 +53,9 @@ internal enum Field
     Longitude,
     Elevation,
     Date,
+
+    /// <summary>The kind of tool that made the call, such as MFL.</summary>
+    Tool,
     Repair,
     Cluster,
     FailurePressure,
@@ -76,11 +83,11 @@ internal static class Fields
     public static Measure Measure(this Field field) => field switch
     {
         Field.Depth or Field.DentDepth or Field.CrackDepth or Field.MeanDepth or Field.DepthWithTolerance or Field.RemainingWall
-            or Field.DepthProfile => Inspections.Measure.Depth,
+            or Field.DepthProfile or Field.DepthTolerance => Inspections.Measure.Depth,
         Field.Distance or Field.CentreDistance or Field.EndDistance or Field.JointLength or Field.WeldDistance or Field.UpstreamOffset
             or Field.DownstreamOffset or Field.Length or Field.Width or Field.Ligament or Field.Wall or Field.Diameter
-            or Field.LocalWall or Field.Elevation => Inspections.Measure.Length,
-        Field.Clock or Field.EndClock => Inspections.Measure.Angle,
+            or Field.LocalWall or Field.Elevation or Field.SeamDistance or Field.LengthTolerance => Inspections.Measure.Length,
+        Field.Clock or Field.EndClock or Field.SeamClock => Inspections.Measure.Angle,
         Field.Yield or Field.Tensile or Field.FailurePressure or Field.SafePressure or Field.OperatingPressure =>
             Inspections.Measure.Stress,
         Field.Latitude or Field.Longitude or Field.FailureRatio or Field.Erf or Field.Count => Inspections.Measure.Plain,
@@ -92,10 +99,10 @@ internal static class Fields
 
     /// <summary>Several columns may hold it at once.</summary>
     public static bool Repeats(this Field field) =>
-        field is Field.Type or Field.Description or Field.Comment or Field.Flag or Field.Ignore
+        field is Field.Type or Field.Description or Field.Comment or Field.Flag or Field.Tool or Field.Ignore
         || field.IsVendorFigure() || field.IsUnused();
 
-    /// <summary>Recognised only so that it is not mistaken for its near twin.</summary>
+    /// <summary>It is never needed, so a doubt about its unit is not raised.</summary>
     public static bool IsUnused(this Field field) => field is Field.MeanDepth or Field.DepthWithTolerance or Field.Elevation or Field.Count;
 
     /// <summary>A wrong choice of column or unit would change a verdict, so a doubt stops the import.</summary>

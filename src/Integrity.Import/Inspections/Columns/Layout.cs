@@ -22,6 +22,8 @@ internal sealed class Layout
         foreach (var column in table.Columns) Bindings.AddRange(Bind(column, mapping));
         TellOffsetsFromOdometers();
         ColumnValues.TellDiameterFromDepth(this);
+        RowTolerances.TellFromDepths(this);
+        ToolWords.FindColumn(this);
         if (liquidHeightM is { } height) ColumnValues.FindHeightInTank(this, height);
         if (!Any(Field.Depth, Field.DentDepth, Field.CrackDepth, Field.RemainingWall, Field.JointLength) && Any(Field.Joint))
             Bindings.Find(binding => binding is { Field: Field.Length, IsStated: false, Column.Unit: "m" or "ft" })?.Field =
@@ -52,6 +54,9 @@ internal sealed class Layout
     public bool HasDepth => Any(Field.Depth, Field.DentDepth, Field.CrackDepth, Field.RemainingWall, Field.DepthProfile);
 
     public bool HasOdometer => Any(Field.Distance, Field.CentreDistance, Field.WeldDistance);
+
+    /// <summary>Whether a row's distance is its own, and not that of its joint.</summary>
+    public bool PlacesEachRow => this[Field.Distance].Length + this[Field.CentreDistance].Length + this[Field.UpstreamOffset].Length > 0;
 
     /// <summary>Whether it lists features one to a row, as a summary or a cover sheet does not.</summary>
     public bool IsListing

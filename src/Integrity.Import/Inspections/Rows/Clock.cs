@@ -9,13 +9,16 @@ internal static partial class Clock
 {
     private const double QuarterHourDeg = 7.5;
 
-    public static double Read(Row row, Binding binding)
+    public static double Read(Row row, Binding binding) => TryRead(row, binding) ?? throw row.Error(
+        binding.Column,
+        $"\"{row.Line[binding.Column.Index].Text}\" is not a position on the clock{(binding.Unit is { } unit ? $" in {unit.Symbol}" : "")}.",
+        $"Write it as 3:30, or correct the unit. {ColumnUnits.Remedy(binding)}");
+
+    public static double? TryRead(Row row, Binding binding)
     {
         var cell = row.Line[binding.Column.Index];
         var degrees = cell.Text.Contains(':') ? OnTheDial(cell.Text) : FromNumber(row, binding, cell) ?? OnTheDial(cell.Text);
-        return degrees is { } known ? Math.Round((known + 360) % 360, 6) % 360 : throw row.Error(
-            binding.Column, $"\"{cell.Text}\" is not a position on the clock{(binding.Unit is { } unit ? $" in {unit.Symbol}" : "")}.",
-            $"Write it as 3:30, or correct the unit. {ColumnUnits.Remedy(binding)}");
+        return degrees is { } known ? Math.Round((known + 360) % 360, 6) % 360 : null;
     }
 
     /// <summary>Halfway from the start to the end, going clockwise.</summary>

@@ -32,8 +32,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         var lengthMm = length.Limit == Size.Bound.AtLeast ? null : length.Millimetres
             ?? (values.Metres(Field.EndDistance) - place.DistanceM is > 0 and var span ? Math.Round(span * 1000, 3) : null);
         var profile = values.Series(Field.DepthProfile);
-        var flags = Flags(values);
-        var remarks = Remarks(values, flags);
+        var remarked = Remarks(values, Flags(values));
+        var remarks = remarked is null ? null : kinds.Asserted(remarked);
 
         // Without a depth, a mill's flaw need not be metal loss at all.
         if (feature is { Kind: FeatureKind.MillLoss, IsStated: false } && !depth.IsPositive && !kinds.Words(text ?? "").Has("loss"))
@@ -56,6 +56,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             ? "A size is given only as \"more than\"; measure it."
             : SizeProblem(type, depth.IsPositive || (isRemaining && depth.IsGiven) || profile is not null, lengthMm > 0);
         var description = feature.IsStated ? values.Text(Field.Description) ?? text : text;
+        var (latitude, longitude) = values.Coordinates();
         var defect = new Defect
         {
             Row = values.Row.Number,
@@ -75,6 +76,9 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             Orientation = Direction(values)
                 ?? (FlawTypes.Of(type).FoundAs == Sought.Cracks ? feature.Orientation : null),
             DepthMm = depth.Millimetres,
+            IsBeyondSizing = depth.Limit == (isRemaining ? Size.Bound.AtMost : Size.Bound.AtLeast) || remarks?.Has("saturated") == true
+                ? true
+                : null,
             LengthMm = lengthMm,
             WidthMm = values.Size(Field.Width).Millimetres is > 0 and var width ? width : null,
             LigamentMm = values.Amount(Field.Ligament),
@@ -83,14 +87,13 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             YieldMPa = pipe.YieldMPa,
             TensileMPa = pipe.TensileMPa,
             Joint = place.Joint,
-            AtWeld = feature.AtWeld ?? RemarkedWeld(remarks, flags),
             IsDentWithFlaw = isDentWithFlaw ? true : null,
             IsCluster = feature.Kind == FeatureKind.Cluster ? true : null,
             ClusterId = values.Text(Field.Cluster),
             IsManufacturing = feature.Kind == FeatureKind.MillLoss && type == DefectType.MetalLoss ? true : null,
             RepairedBy = Repair(values),
-            LatitudeDeg = values.Lenient(values.Filled(Field.Latitude)) is >= -90 and <= 90 and var latitude ? latitude : null,
-            LongitudeDeg = values.Lenient(values.Filled(Field.Longitude)) is >= -180 and <= 180 and var longitude ? longitude : null,
+            LatitudeDeg = latitude,
+            LongitudeDeg = longitude,
             Vendor = VendorFigures(values),
         };
         return new Draft(defect)
@@ -100,7 +103,10 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             AlsoRemaining = type == DefectType.MetalLoss && !isRemaining ? values.Size(Field.RemainingWall) : default,
             LocalWallMm = values.Lenient(values.Filled(Field.LocalWall)),
             ProfileIsShares = profile?.AreShares == true,
-            OffsetM = place.OffsetM
+            OffsetM = place.OffsetM,
+            Welds = WeldClues.Read(values, feature.Welds.And(kinds.Welds(remarked))),
+            // A tolerance in % is of the wall, and so is not a dent's.
+            Tolerances = type == DefectType.Dent ? null : RowTolerances.Read(values, isRemaining ? default : depth, listing),
         };
     }
 
@@ -158,16 +164,12 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         return headers;
     }
 
-    private Meaning? Remarks(RowValues values, string? flags) =>
+    private static string? Remarks(RowValues values, string? flags) =>
         (values.Joined(Field.Comment, "; "), values.Joined(Field.Description, "; "), flags) switch
         {
             (null, null, null) => null,
-            var (comment, description, _) => kinds.Asserted($"{flags}{comment}; {description}"),
+            var (comment, description, _) => $"{flags}{comment}; {description}",
         };
-
-    private WeldContact? RemarkedWeld(Meaning? remarks, string? flags) => remarks?.Has("at-seam") == true ? WeldContact.Seam
-        : remarks?.Has("at-weld") == true ? WeldContact.Girth
-        : flags is null ? null : Feature.WeldIn(kinds.Words(flags));
 
     private static string? TypeProblem(RowValues values, string? text, Feature feature, DefectType type, Meaning? remarks)
     {

@@ -18,6 +18,10 @@ internal readonly record struct Draft(Defect Defect)
     public bool ProfileIsShares { get; init; }
 
     public double? OffsetM { get; init; }
+
+    public WeldClues? Welds { get; init; }
+
+    public RowTolerances? Tolerances { get; init; }
 }
 
 /// <summary>A row that tells of the pipe from there on: a weld, a change of wall, or the first row of a joint.</summary>
@@ -52,6 +56,17 @@ internal sealed class Listing(Layout layout)
     public List<PipeMark> Marks { get; } = [];
 
     public List<RepairMark> Repairs { get; } = [];
+
+    public List<LandmarkMark> Landmarks { get; } = [];
+
+    public List<SeamMark> Seams { get; } = [];
+
+    public List<RouteMark> Route { get; } = [];
+
+    public List<GapMark> Gaps { get; } = [];
+
+    /// <summary>The names in the column of tools.</summary>
+    public HashSet<string> Tools { get; } = [];
 
     public OrderedDictionary<(string Text, FeatureKind Kind), int> Types { get; } = [];
 

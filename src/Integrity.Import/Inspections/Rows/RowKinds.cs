@@ -9,6 +9,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     private const int MostRemembered = 20_000;
     private readonly Dictionary<string, (string Text, Feature Feature)> named = [];
     private readonly Dictionary<string, Meaning> meanings = [];
+    private readonly Dictionary<string, WeldWords> welds = [];
     private readonly bool hasTypes = layout.Any(Field.Type);
     private readonly bool hasDepth = layout.HasDepth;
     private readonly int width = layout.Table.Columns.Count(column => column.Header.Length > 0);
@@ -23,6 +24,15 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         var meaning = Lexicon.Features.Read(text);
         if (meanings.Count < MostRemembered) meanings[text] = meaning;
         return meaning;
+    }
+
+    public WeldWords Welds(string? remark)
+    {
+        if (remark is null) return WeldWords.Silent;
+        if (welds.TryGetValue(remark, out var known)) return known;
+        var said = WeldWords.Read(remark);
+        if (welds.Count < MostRemembered) welds[remark] = said;
+        return said;
     }
 
     /// <summary>What a remark asserts, without what it denies ("no cracks") or only places nearby.</summary>
@@ -45,6 +55,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         if (filled == 0) return "it holds only dashes";
         var text = cells[first].Text;
         if (withDigit < 2 && layout.Table.Repeats(values.Row.Line)) return "it repeats the header";
+        if (withDigit < 2 && SaysNoneFound(values)) return "it says that nothing was found";
         if (char.IsAsciiDigit(text[^1]) && filled > 1) return null;
         if (Words(text) is var words && words.Has("total") && (filled <= 2 || !words.HasAny("loss", "crack", "dent", "gouge", "flaw"))
             && (values.Text(Field.Type) is not { } type || type == text))
@@ -87,6 +98,14 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         }
 
         return false;
+    }
+
+    // One sentence stands in place of the rows, in any column, with at most a serial number beside it.
+    private bool SaysNoneFound(RowValues values)
+    {
+        var texts = values.Row.Line.Texts.Where(text => !RowValues.IsBlank(text) && text != values.Text(Field.Id)).ToList();
+        if (texts.Count == 0 && values.Text(Field.Id) is { } id) texts.Add(id);
+        return texts is [var sentence] && NoneFound().IsMatch(sentence) && !Words(sentence).Has("missing");
     }
 
     private (string Text, Feature Feature) Named(string text)
@@ -169,4 +188,10 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         + @"|\b(?:near|adjacent to) \p{L}+|\p{L}+[- ]free\b|\bcracked coating\b|\bcoating (?:is )?cracked\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Denial();
+
+    [GeneratedRegex(
+        @"^\W*(?:no|none|nil|nothing|there (?:are|were|is|was) no|нет|немає)\b(?![.:]? ?\d)(?!.*\b(?:but|except|other than)\b)"
+        + @"|\b(?:not|none|не) (?:found|detected|reported|identified|обнаруж|выявл|виявл)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex NoneFound();
 }

@@ -117,6 +117,28 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
 
     public double? Angle(Field field) => Filled(field) is { } binding ? Clock.Read(row, binding) : null;
 
+    /// <summary>Null where the cell holds something else, as a seam's column holds "seamless".</summary>
+    public double? LenientAngle(Field field) => Filled(field) is { } binding ? Clock.TryRead(row, binding) : null;
+
+    /// <summary>Both or neither. Vendors write 0, 0 where they have none.</summary>
+    public (double? LatitudeDeg, double? LongitudeDeg) Coordinates()
+    {
+        var (latitude, longitude) = (Lenient(Filled(Field.Latitude)), Lenient(Filled(Field.Longitude)));
+        var isOnEarth = latitude is >= -90 and <= 90 && longitude is >= -180 and <= 180;
+        return isOnEarth && (latitude, longitude) != (0, 0) ? (latitude, longitude) : default;
+    }
+
+    /// <summary>A bound such as "±10 %". It is not given where the cell or its unit cannot be read.</summary>
+    public Size Tolerance(Binding binding)
+    {
+        var cell = CellOf(binding) with { Text = RowTolerances.WithoutSign(CellOf(binding).Text) };
+        var (digits, unit) = ColumnUnits.SplitCell(cell.Text) is var (figure, written)
+            ? (figure, ColumnUnit.Of(written, binding.Field.Measure()))
+            : (cell.Text, binding.Unit ?? ColumnUnit.Of(binding.Column.Unit ?? "", binding.Field.Measure()));
+        if (unit is null || row.Parse(binding.Column, cell with { Text = digits }) is not (>= 0 and var number)) return default;
+        return unit.IsShare ? new Size(null, number * unit.Factor) : new Size(number * unit.Factor, null);
+    }
+
     /// <summary>For a value that no verdict rests on: null where it cannot be read.</summary>
     public double? Lenient(Binding? binding) =>
         binding is not null && Gives(binding)

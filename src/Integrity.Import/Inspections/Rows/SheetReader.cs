@@ -18,6 +18,7 @@ internal sealed partial class SheetReader
     private readonly Layout layout;
     private readonly RowKinds kinds;
     private readonly DefectRows defects;
+    private readonly LandmarkRows landmarks;
     private readonly Structure? structure;
     private readonly bool hasOdometer;
     private readonly bool readDates;
@@ -30,6 +31,7 @@ internal sealed partial class SheetReader
         (this.listing, this.structure, this.readDates, layout) = (listing, structure, readDates, listing.Layout);
         kinds = new RowKinds(layout, mapping, fileName);
         defects = new DefectRows(listing, kinds, structure);
+        landmarks = new LandmarkRows(listing, kinds);
         hasOdometer = layout.HasOdometer;
     }
 
@@ -66,6 +68,8 @@ internal sealed partial class SheetReader
             ? ReadPipe(values, feature)
             : default;
         Mark(values, feature, place, pipe);
+        landmarks.Read(values, text, feature, place);
+        if (values.Joined(Field.Tool, " + ") is { } tool) listing.Tools.Add(tool);
 
         if (feature.IsDefect)
         {
@@ -76,6 +80,7 @@ internal sealed partial class SheetReader
         }
 
         listing.Other++;
+        MarkGap(values, text, feature, place);
         if (kinds.IsRemarkedOn(values, feature, "loss", "dent", "flaw"))
             listing.Remarks.Add("The comment tells of a flaw, but the row is not a defect and gives no depth; check it", values.Row.Number);
         if (feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd)
@@ -88,6 +93,22 @@ internal sealed partial class SheetReader
         {
             listing.Remarks.Add($"\"{text}\" is not taken as a repair. If it is one, give its meaning with --type", values.Row.Number);
         }
+    }
+
+    // The words may be the row's type, or a comment on a weld or on a bare "area start".
+    private void MarkGap(RowValues values, string? text, Feature feature, Place place)
+    {
+        var (kind, words) = (feature.Kind, text ?? "missing data");
+        if (kind is not (>= FeatureKind.MissingData and <= FeatureKind.MissingDataEnd))
+        {
+            if ((values.Joined(Field.Comment, "; ") ?? values.Text(Field.Description)) is not { } remark) return;
+            var isBare = feature.Kind == FeatureKind.Other && !kinds.Words(words).Has("fitting");
+            if (Feature.GapIn(kinds.Words(isBare ? $"{text} {remark}" : remark)) is not { } told) return;
+            (kind, words) = (told, remark);
+        }
+
+        var lengthM = values.Metres(Field.EndDistance) - place.DistanceM ?? Loosely(values, Field.Length);
+        listing.Gaps.Add(new GapMark(values.Row.Number, kind, place, lengthM, words));
     }
 
     private Place Locate(RowValues values, Feature feature)
@@ -221,7 +242,12 @@ internal sealed partial class SheetReader
 }
 
 /// <summary>Where a row is. The offset runs from the upstream weld.</summary>
-internal readonly record struct Place(double? DistanceM, string? Joint, double? OffsetM, bool IsNewJoint);
+internal readonly record struct Place(double? DistanceM, string? Joint, double? OffsetM, bool IsNewJoint)
+{
+    /// <summary>Its distance, or else that of its joint with its offset.</summary>
+    public double? Along(Dictionary<string, double> jointStarts) =>
+        DistanceM ?? (Joint is not null && jointStarts.TryGetValue(Joint, out var start) ? Math.Round(start + (OffsetM ?? 0), 6) : null);
+}
 
 /// <summary>What a row says of the pipe itself.</summary>
 internal readonly record struct Pipe(double? WallMm, double? YieldMPa, double? TensileMPa);

@@ -21,8 +21,11 @@ internal sealed class RunBuilder
     private readonly double[] stretchStarts;
     private readonly PipeBook book;
     private readonly Sleeves sleeves;
+    private readonly InspectionCover stated;
+    private readonly IReadOnlyList<GirthWeld> welds;
+    private readonly WeldContacts contacts;
 
-    public RunBuilder(IReadOnlyList<Listing> listings, Structure? structure)
+    public RunBuilder(IReadOnlyList<Listing> listings, Structure? structure, InspectionCover stated)
     {
         // The fullest sheet goes first, so that the copies on the others are the ones skipped.
         this.listings = [.. listings.OrderByDescending(listing => listing.Drafts.Count).ThenByDescending(listing => listing.Read)];
@@ -31,6 +34,9 @@ internal sealed class RunBuilder
         stretchStarts = [.. structure?.Risk.Stretches.Select(stretch => stretch.FromM) ?? []];
         book = new PipeBook(listings, jointStarts);
         sleeves = new Sleeves(listings, jointStarts);
+        this.stated = stated;
+        welds = SeamMark.Onto(book.Welds, listings, jointStarts);
+        contacts = new WeldContacts(welds, structure?.Geometry.OuterDiameter?.Millimetres, stated.Tolerances?.Value);
     }
 
     public Inspection Build(string name, string id, DateOnly? date, IEnumerable<string> fileNotes)
@@ -50,17 +56,23 @@ internal sealed class RunBuilder
         LinkClusters(defects);
         var (read, other) = (listings.Sum(listing => listing.Read), listings.Sum(listing => listing.Other));
         if (read == 0) notes.Add("The table has a header and no rows, so the inspection is taken to have found nothing.");
-        return new Inspection
+        var run = new Inspection
         {
             Name = name,
             Id = id,
             Date = date,
             Rows = new RowTally(read, defects.Count, other, listings.Sum(listing => listing.Skipped.Count)),
             Defects = defects,
-            Welds = book.Welds,
+            Welds = welds,
+            Landmarks = Landmarks.Of(listings, jointStarts),
+            Route = Landmarks.Route(listings, jointStarts),
             RepairedStretches = sleeves.Stretches.Count > 0 ? sleeves.Stretches : null,
             FromM = listings.Select(listing => listing.FromM).Append(book.Welds is [var first, ..] ? first.DistanceM : null).Min(),
             ToM = listings.Select(listing => listing.ToM).Append(book.Welds is [.., var last] ? last.DistanceM : null).Max(),
+        };
+        return run with
+        {
+            Cover = RunCover.Of(run, stated, listings, jointStarts),
             Notes = [.. fileNotes.Concat(notes).Concat(listings.SelectMany(NotesOf)).Select(note => $"{name}: {note}")],
         };
     }
@@ -116,7 +128,8 @@ internal sealed class RunBuilder
             listing.Remarks.Add("The depth and the remaining wall disagree, and the deeper is used; check the wall", defect.Row);
         }
 
-        var (repair, partly) = sleeves.Over(distance == defect.DistanceM ? defect : defect with { DistanceM = distance });
+        var placed = distance == defect.DistanceM ? defect : defect with { DistanceM = distance };
+        var (repair, partly) = sleeves.Over(placed);
         if (partly)
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
         repair = defect.RepairedBy ?? repair;
@@ -140,6 +153,9 @@ internal sealed class RunBuilder
             DistanceM = distance,
             DepthMm = depth < 0 ? null : depth,
             DepthProfileMm = profile,
+            DepthToleranceMm = draft.Tolerances?.DepthMm(whole),
+            LengthToleranceMm = draft.Tolerances?.LengthMm,
+            AtWeld = contacts.Of(placed, draft, pipe?.Joint is not null && pipe.Joint == defect.Joint ? pipe.LengthM : null, listing),
             WallMm = wall,
             YieldMPa = defect.YieldMPa ?? pipe?.YieldMPa,
             TensileMPa = defect.TensileMPa ?? pipe?.TensileMPa,

@@ -25,6 +25,9 @@ internal enum FeatureKind
     Wrap,
     WrapStart,
     WrapEnd,
+    MissingData,
+    MissingDataStart,
+    MissingDataEnd,
     Other,
 }
 
@@ -35,7 +38,7 @@ internal sealed partial record Feature(FeatureKind Kind)
 
     public Orientation? Orientation { get; init; }
 
-    public WeldContact? AtWeld { get; init; }
+    public WeldWords Welds { get; init; } = WeldWords.Silent;
 
     /// <summary>A dent together with another flaw, which no method for either covers.</summary>
     public bool IsCompound { get; init; }
@@ -47,6 +50,8 @@ internal sealed partial record Feature(FeatureKind Kind)
     public bool IsStated { get; init; }
 
     public bool IsDefect => Kind < FeatureKind.Weld;
+
+    public bool NamesSizedFlaw => Type != DefectType.Anomaly;
 
     public DefectType Type => Kind switch
     {
@@ -63,12 +68,12 @@ internal sealed partial record Feature(FeatureKind Kind)
     public static Feature Named(string text)
     {
         var words = Lexicon.Features.Read(text);
-        var kind = DefectIn(words) ?? HarmlessIn(words);
+        var kind = GapIn(words) ?? DefectIn(words) ?? HarmlessIn(words);
         return new Feature(kind)
         {
             Surface = SurfaceIn(words),
             Orientation = OrientationIn(words),
-            AtWeld = WeldIn(words),
+            Welds = WeldsIn(text, words),
             IsCompound = kind == FeatureKind.Dent && (words.HasAny("loss", "gouge", "crack", "compound", "flaw")
                 || HasUnknownCompanion(text)),
             IsVague = kind == FeatureKind.Unknown
@@ -94,9 +99,24 @@ internal sealed partial record Feature(FeatureKind Kind)
         _ => null,
     };
 
-    public static WeldContact? WeldIn(Meaning words) => words.HasAny("seam", "at-seam") ? WeldContact.Seam
-        : words.HasAny("girth", "weld", "at-weld") && !words.Has("not") ? WeldContact.Girth
+    /// <summary>The part of a stretch of missing data that the words tell of, unless they name a flaw too.</summary>
+    public static FeatureKind? GapIn(Meaning words) => !words.Has("missing") || words.HasAny("loss", "crack", "dent", "gouge", "flaw") ? null
+        : words.Has("start") == words.Has("end") ? FeatureKind.MissingData
+        : words.Has("start") ? FeatureKind.MissingDataStart
+        : FeatureKind.MissingDataEnd;
+
+    private static WeldContact? WeldIn(Meaning words) => words.Has("seam") ? WeldContact.Seam
+        : words.HasAny("girth", "weld") && !words.Has("not") ? WeldContact.Girth
         : null;
+
+    // A code such as GWCR names a weld without a word for one.
+    private static WeldWords WeldsIn(string text, Meaning words) => WeldWords.Read(text) is var said && said != WeldWords.Silent ? said
+        : WeldIn(words) switch
+        {
+            WeldContact.Girth => WeldWords.Silent with { Girth = WeldMention.Named },
+            WeldContact.Seam => WeldWords.Silent with { Seam = WeldMention.Named },
+            _ => WeldWords.Silent,
+        };
 
     // In "dent with …", a word that we do not know may well be a flaw.
     private static bool HasUnknownCompanion(string text) => Companion().Match(text) is { Success: true } match
@@ -122,7 +142,7 @@ internal sealed partial record Feature(FeatureKind Kind)
 
         // Without a word for metal loss, a flaw in a weld may be planar, and a cluster may be of anything.
         var plain = words.Unknown.Count == 0
-            && !words.HasAny("weld", "girth", "seam", "at-weld", "at-seam", "embedded", "fitting", "coating", "geometry");
+            && !words.HasAny("weld", "girth", "seam", "embedded", "fitting", "coating", "geometry");
         if (words.Has("mill") && (plain || !words.Has("fitting"))) return plain ? FeatureKind.MillLoss : FeatureKind.Anomaly;
         if (words.Has("cluster")) return plain ? FeatureKind.Cluster : FeatureKind.Anomaly;
         return words.Has("anomaly") ? FeatureKind.Anomaly : null;

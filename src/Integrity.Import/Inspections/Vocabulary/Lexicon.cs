@@ -26,6 +26,9 @@ internal sealed record Meaning(IReadOnlySet<string> Ideas, IReadOnlyList<string>
 /// </summary>
 internal sealed class Lexicon
 {
+    /// <summary>Stand in a sequence of ideas for a word with a digit, and for any other word that is not known.</summary>
+    public const string Number = "#", Other = "?";
+
     private const int LongestGluedWord = 48;
     private readonly ILookup<char, Phrase> byInitial;
     private readonly HashSet<string> latinWords;
@@ -42,20 +45,41 @@ internal sealed class Lexicon
 
     public static Lexicon Features { get; } = new("feature-words.json");
 
+    public static Lexicon Welds { get; } = new("weld-words.json");
+
+    public static Lexicon Landmarks { get; } = new("landmark-words.json");
+
+    public static Lexicon Tools { get; } = new("tool-words.json");
+
     public Meaning Read(string text)
     {
-        var words = HeaderText.Words(text).SelectMany(Unglued).ToList();
         var (ideas, unknown) = (new HashSet<string>(), new List<string>());
+        foreach (var (word, found) in Phrases(text))
+        {
+            if (found.Count == 0) unknown.Add(word);
+            ideas.UnionWith(found.Where(idea => idea.Length > 0));
+        }
+
+        return new Meaning(ideas, unknown);
+    }
+
+    /// <summary>The ideas in the order of their words, for a text in which the order matters.</summary>
+    public List<string> InOrder(string text) =>
+    [
+        .. Phrases(text).Select(phrase => phrase.Ideas is [var idea, ..] ? idea : phrase.Word.Any(char.IsDigit) ? Number : Other)
+            .Where(idea => idea.Length > 0),
+    ];
+
+    private IEnumerable<(string Word, List<string> Ideas)> Phrases(string text)
+    {
+        var words = HeaderText.Words(text).SelectMany(Unglued).ToList();
         for (var at = 0; at < words.Count;)
         {
             var found = byInitial[words[at][0]].Where(phrase => phrase.StandsAt(words, at)).ToList();
             var longest = found.Count == 0 ? 1 : found.Max(phrase => phrase.Words.Length);
-            if (found.Count == 0) unknown.Add(words[at]);
-            ideas.UnionWith(found.Where(phrase => phrase.Words.Length == longest && phrase.Idea.Length > 0).Select(phrase => phrase.Idea));
+            yield return (words[at], [.. found.Where(phrase => phrase.Words.Length == longest).Select(phrase => phrase.Idea)]);
             at += longest;
         }
-
-        return new Meaning(ideas, unknown);
     }
 
     // "MAXDEPTH" has no humps to split at, so it is cut into the fewest known words.
