@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 
@@ -15,7 +14,7 @@ internal sealed partial record FixedDistribution(double Value) : Distribution(Va
     internal override double FromNormal(double u) => Value;
 }
 
-internal sealed record NormalDistribution : Distribution
+internal sealed partial record NormalDistribution : Distribution
 {
     public NormalDistribution(double mean, double sd) : base(mean, sd)
     {
@@ -28,11 +27,9 @@ internal sealed record NormalDistribution : Distribution
     public override double Survival(double x) => StandardNormal.Tail((x - Mean) / Sd);
 
     internal override double FromNormal(double u) => Mean + Sd * u;
-
-    internal override void FromNormal(Span<double> values) => Columns.Scale(values, Sd, Mean);
 }
 
-internal sealed record LognormalDistribution : Distribution
+internal sealed partial record LognormalDistribution : Distribution
 {
     public LognormalDistribution(double mean, double sd) : base(mean, sd)
     {
@@ -51,12 +48,6 @@ internal sealed record LognormalDistribution : Distribution
     public override double Survival(double x) => x <= 0 ? 1 : StandardNormal.Tail((Math.Log(x) - LogMean) / LogSd);
 
     internal override double FromNormal(double u) => Math.Exp(LogMean + LogSd * u);
-
-    internal override void FromNormal(Span<double> values)
-    {
-        Columns.Scale(values, LogSd, LogMean);
-        TensorPrimitives.Exp(values, values);
-    }
 }
 
 internal sealed partial record GumbelDistribution : Distribution

@@ -17,6 +17,20 @@ internal sealed partial record FixedDistribution
     internal override void Draw(VectorRandom random, Span<double> values) => values.Fill(Value);
 }
 
+internal sealed partial record NormalDistribution
+{
+    internal override void FromNormal(Span<double> values) => Columns.Scale(values, Sd, Mean);
+}
+
+internal sealed partial record LognormalDistribution
+{
+    internal override void FromNormal(Span<double> values)
+    {
+        Columns.Scale(values, LogSd, LogMean);
+        TensorPrimitives.Exp(values, values);
+    }
+}
+
 internal sealed partial record GumbelDistribution
 {
     internal override void Draw(VectorRandom random, Span<double> values)
