@@ -19,4 +19,5 @@ global using Integrity.Engineering.Risk;
 global using Integrity.Engineering.Rules;
 global using Integrity.Engineering.Screening;
 global using Integrity.Engineering.Structures;
+global using Integrity.Engineering.Thickness;
 global using Integrity.Engineering.Units;

@@ -110,6 +110,10 @@ public sealed record Defect
     /// <summary>Its own rate, where earlier inspections give one or a recoat has stopped it.</summary>
     public GrowthRate? Growth { get; init; }
 
+    /// <summary>Set where it stands for a thickness monitoring location. No inspection stores such a defect.</summary>
+    [JsonInclude]
+    internal MonitoredLocation? Monitored { get; init; }
+
     internal FlawType Traits => FlawTypes.Of(Type);
 
     internal bool IsMetalLoss => Traits.Family == FlawFamily.MetalLoss;

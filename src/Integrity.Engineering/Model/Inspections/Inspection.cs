@@ -43,6 +43,10 @@ public sealed record Inspection
     /// <summary>What the file held for an asset that is not judged by its flaws.</summary>
     public AssetRecords? Records { get; init; }
 
+    /// <summary>The thickness readings that the file held. They neither find nor clear any defect.</summary>
+    [JsonInclude]
+    internal ThicknessSurvey? Survey { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The reader that made it. Null where a program built it, and in a store of format 1.</summary>

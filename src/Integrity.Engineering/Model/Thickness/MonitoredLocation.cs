@@ -1,0 +1,43 @@
+namespace Integrity.Engineering.Thickness;
+
+/// <summary>One location, with all that every survey and repair has told of it.</summary>
+/// <param name="Component">With the sizes that the surveys' rows give.</param>
+/// <param name="Name">As the latest survey gives it.</param>
+/// <param name="Readings">Those that count, oldest first. Each has its date.</param>
+internal sealed record MonitoredLocation(PlantComponent Component, string Name, IReadOnlyList<ThicknessReading> Readings)
+{
+    /// <summary>Readings that a stated rule leaves out, and those of metal since replaced.</summary>
+    public IReadOnlyList<ThicknessReading> SetAside { get; init; } = [];
+
+    /// <summary>The day on which new metal was put in.</summary>
+    public DateOnly? RenewedOn { get; init; }
+
+    /// <summary>True where the latest survey has no reading of it that counts.</summary>
+    public bool IsSkipped { get; init; }
+
+    /// <summary>For when its own readings give no rate.</summary>
+    public CorrosionRate? Fallback { get; init; }
+
+    /// <summary>The rules that its readings called for.</summary>
+    public IReadOnlyList<Statement> Remarks { get; init; } = [];
+}
+
+internal sealed record CorrosionRate(double MmPerYear, RateBasis Basis);
+
+internal enum RateBasis
+{
+    LongTerm,
+    ShortTerm,
+
+    /// <summary>From the nominal wall and the day of installation.</summary>
+    FromNominal,
+
+    /// <summary>Of the metal that was replaced there.</summary>
+    BeforeRenewal,
+
+    /// <summary>The owner's estimate.</summary>
+    Given,
+
+    /// <summary>Nothing is known of this location: the default, or the rate of others if that is higher.</summary>
+    Assumed,
+}

@@ -1,0 +1,57 @@
+namespace Integrity.Engineering.Thickness;
+
+/// <summary>The thickness readings of one file, which may be of many dates. It is stored as it stands.</summary>
+/// <param name="Locations">In the file's order.</param>
+/// <param name="LatestAt">The file and row of the latest date, for a message about it.</param>
+internal sealed record ThicknessSurvey(IReadOnlyList<SurveyedLocation> Locations, string? LatestAt = null);
+
+/// <param name="Component">Null where neither the file nor the structure names components.</param>
+/// <param name="Name">As the file gives it.</param>
+/// <param name="Row">The first row that names it.</param>
+/// <param name="Readings">One for each date. Empty where the file lists the location without a reading.</param>
+internal sealed record SurveyedLocation(string? Component, string Name, int Row, IReadOnlyList<ThicknessReading> Readings)
+{
+    public double? NominalMm { get; init; }
+
+    /// <summary>The file's own retirement thickness.</summary>
+    public double? RequiredMm { get; init; }
+
+    public double? OuterDiameterMm { get; init; }
+
+    public DateOnly? InstalledOn { get; init; }
+
+    public static string IdOf(string? component, string name) => component is null || component == name ? name : $"{component}:{name}";
+}
+
+/// <param name="Row">The row of the least reading.</param>
+/// <param name="On">Null where it takes the inspection's date.</param>
+/// <param name="Mm">The least reading at the location on that day.</param>
+internal sealed record ThicknessReading(int Row, DateOnly? On, double Mm)
+{
+    /// <summary>Every reading, where there are enough to be averaged.</summary>
+    public IReadOnlyList<double>? PointsMm { get; init; }
+
+    public ThicknessGrid? Grid { get; init; }
+
+    public ReadingMark? Mark { get; init; }
+}
+
+/// <summary>What the inspector wrote beside a reading.</summary>
+internal enum ReadingMark
+{
+    /// <summary>Checked, so it stands although it is thicker than an earlier one.</summary>
+    Verified,
+
+    /// <summary>The first reading of new metal.</summary>
+    Replaced,
+
+    /// <summary>A leak, a hole or a crack, which a thickness cannot judge.</summary>
+    Breached,
+}
+
+/// <summary>Readings at even spacings. A scan along one line is a grid of one row.</summary>
+/// <param name="Mm">By row, then by column. Null where there is no reading.</param>
+/// <param name="AcrossMm">From one column to the next.</param>
+/// <param name="DownMm">From one row to the next.</param>
+/// <param name="AxisRunsAcross">Whether a row lies along the axis (up, on a tank). Null where it is not known.</param>
+internal sealed record ThicknessGrid(IReadOnlyList<IReadOnlyList<double?>> Mm, double AcrossMm, double DownMm, bool? AxisRunsAcross);
