@@ -37,6 +37,12 @@ internal abstract class LimitState(Structure structure, Site site, FlawState nom
         return reserve > 0 ? Math.Min(reserve, MaxReserve) : 0;
     }
 
+    /// <summary>The method whose model error level 2 takes.</summary>
+    public abstract Method Predictor { get; }
+
+    /// <summary>As level 2 judges it under these distributions.</summary>
+    public virtual LimitState Under(Uncertainty uncertainty) => this;
+
     /// <summary>Records the methods by which it is judged.</summary>
     public abstract void Record(MethodLog log);
 

@@ -29,7 +29,9 @@ internal static class UncertaintyReader
             Toughness = material.HasToughness || section.Has("toughness") ? Factor(section, "toughness", toughness) : toughness,
             Wall = Factor(section, "wall", usual.Wall, most: 2),
             Load = Factor(section, "load", usual.Load),
-            Model = Factor(section, "model", usual.Model),
+            OwnModel = section.Has("model")
+                ? Factor(section, "model", usual.Model)
+                : section.Default<Distribution?>("model", null, "each method's own"),
             DepthError = DepthError(section, usual.DepthError),
             LengthErrorMm = Variable(section, "lengthError", lengthError, Dimension.Length),
             GrowthMmPerYear = Growth(section, usual.GrowthMmPerYear),

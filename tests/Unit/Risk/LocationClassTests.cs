@@ -48,7 +48,7 @@ public class LocationClassTests
     {
         var result = Levels.Assess(Given.Case(Given.Structure(Town), Given.Loss(7.9, 300, 150)));
 
-        Assert.Equal(0.5 * result.Defects[0].FailurePressureMPa.Value, result.Plan.TemporaryPressureLimitMPa.Value, 0.01);
+        Assert.Equal(0.5 * result.Defects[0].SecondCheckPressureMPa.Value, result.Plan.TemporaryPressureLimitMPa.Value, 0.01);
     }
 
     [Fact]

@@ -73,7 +73,6 @@ public class DefectScreeningTests
             (Given.Structure("'material': { 'toughness': null }"), Given.Crack(0.1, 1), "toughness"),
             (Given.Structure("'geometry': { 'wall': '60 mm' }"), Given.Crack(1, 10), "too thick"),
             (Given.Structure("'material': { 'charpy': '30 J' }, 'assessment': { 'metalLoss': 'pcorrc' }"), Given.Loss(1, 10), "61 J"),
-            (Given.Structure("'material': { 'charpy': '3 J' }"), Given.Crack(1, 10), "Charpy"),
             (Given.Structure(Given.Plate), Given.Crack(1, 501), "longer than the plate"),
             (Given.Structure(Given.Plate), Given.Dent(1, 0), "dent in a plate"),
             (Line, Given.Loss(double.NaN, 10), "not a number"),

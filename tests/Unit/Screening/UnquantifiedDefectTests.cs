@@ -26,8 +26,8 @@ public class UnquantifiedDefectTests
     {
         var plan = Levels.Assess(Given.Case(Given.Structure(), Given.Loss(depth, 1000, 10))).Plan;
 
-        // Modified B31G by hand: z = 163.9, M = 8.546, 2·10/610 · 518.95 · 0.32/(1 − 0.68/M) = 5.915 MPa; times 0.72.
-        Assert.Equal(4.25, plan.TemporaryPressureLimitMPa);
+        // The flat bottom by hand: z = 163.9, Q = 7.199, 2·10/600 · 535 · 0.2/(1 − 0.8/Q) = 4.013 MPa; times 0.72.
+        Assert.Equal(2.88, plan.TemporaryPressureLimitMPa);
         Assert.Equal(isUnproven, plan.Conditions.Any(condition => condition.Contains("not shown to be safe")));
     }
 

@@ -101,7 +101,8 @@ def surface_crack(depth, length, stress, toughness):
         lost = x / (1 + wall / c)
         reference = stress * (lost + np.sqrt(lost ** 2 + (1 - lost) ** 2)) / (1 - lost) ** 2
         failed = outside_diagram(k * np.maximum(1, (1.1 + 0.35 * x ** 2) * np.sqrt(r)), reference, toughness * v["toughness"], v)
-        return [(failed, False)] * len(YEARS)
+        collapsed = v["load"] / v["model"] * reference > (YIELD * v["yield"] + TENSILE * v["tensile"]) / 2
+        return [(failed | collapsed, False)] * len(YEARS)
 
     return fails, plate(stress, {"toughness": f"{toughness} MPa*m^0.5"}, wall=40), ["surface-crack", depth, length]
 

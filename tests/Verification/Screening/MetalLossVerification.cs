@@ -47,13 +47,14 @@ public class MetalLossVerification
         B31gTables.SafePressure(row["D_in"], row["t_in"], row["d_in"], row["L_in"], row["smys_psi"], row["F"]) / row["P_safe_psi"]), -0.3,
             0.3);
 
-    // The examples print the depth to 0.001 in, from pressures rounded to whole psi.
+    // The examples print the depth to 0.001 in, from pressures rounded to whole psi. They give no tensile strength, and a
+    // high one keeps the second check, which is not the standard's, out of the comparison.
     [Fact]
     public void Tolerable_depths_agree_with_the_examples_of_B31G_1991() => Assert.All(Reference.Rows("b31g_1991_appendix_a.csv"), row =>
     {
         var smys = Stress.FromPsi(row["smys_psi"]);
         var pipe = Structure.Pipeline(
-            Length.FromInches(row["D_in"]), Length.FromInches(row["t_in"]), new(smys, smys), Stress.FromPsi(row["maop_psi"]))
+            Length.FromInches(row["D_in"]), Length.FromInches(row["t_in"]), new(smys, new(2000)), Stress.FromPsi(row["maop_psi"]))
             with
         { Settings = new() { MetalLoss = MetalLossMethod.B31g, DesignFactor = row["F"] } };
         var result =

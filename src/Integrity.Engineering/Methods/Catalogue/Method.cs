@@ -13,5 +13,8 @@ internal sealed record Method(string Id, string Version, string Title, string So
     /// <summary>What follows the title in a result: the settings that it ran with.</summary>
     public Func<Structure, string>? Settings { get; init; }
 
+    /// <summary>Of a method that predicts a failure load or a life.</summary>
+    public ModelError? Error { get; init; }
+
     public MethodUsed Used(Structure? structure = null) => new(Id, Version, Title + (structure is null ? null : Settings?.Invoke(structure)));
 }

@@ -14,6 +14,7 @@ internal sealed class MethodLog
     }
 
     /// <summary>In the catalogue's order, whichever thread came first.</summary>
-    public IEnumerable<MethodUsed> Used(Structure? structure = null) =>
-        ran.Keys.OrderBy(MethodCatalogue.PlaceOf).Select(method => method.Used(structure));
+    public IEnumerable<Method> Methods => ran.Keys.OrderBy(MethodCatalogue.PlaceOf);
+
+    public IEnumerable<MethodUsed> Used(Structure? structure = null) => Methods.Select(method => method.Used(structure));
 }

@@ -4,12 +4,12 @@ namespace Integrity.Engineering.Methods;
 internal static class ProbabilityMethods
 {
     public static Method Quadrature { get; } = new(
-        "corrosion-quadrature", "1", "Probability of leak or burst by numerical integration of the screening limit state.",
+        "corrosion-quadrature", "2", "Probability of leak or burst by numerical integration of the screening limit state.",
         Method.OurOwn,
         "Metal loss in a shell under pressure; probabilities of 1e-8 or more");
 
     public static Method Importance { get; } = new(
-        "flaw-importance-sampling", "1", "Probability of failure by seeded importance sampling of the screening limit state.",
+        "flaw-importance-sampling", "2", "Probability of failure by seeded importance sampling of the screening limit state.",
         Method.OurOwn,
         "Any flaw with a limit state; probabilities of 1e-8 or more");
 

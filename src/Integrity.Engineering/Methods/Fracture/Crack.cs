@@ -5,6 +5,12 @@ internal readonly record struct CrackPoint(CrackDrive Drive, double Kr, double L
 {
     /// <summary>True where residual stress so outweighs the load that its plasticity correction is out of range.</summary>
     public bool ResidualOutOfRange { get; init; }
+
+    /// <summary>True where collapse of the ligament has lowered the reserve.</summary>
+    public bool LigamentGoverns { get; init; }
+
+    /// <summary>What a chosen standard gives by itself, where the ligament allows less.</summary>
+    public double? StandardsReserve { get; init; }
 }
 
 /// <summary>A crack of known kind, surface and orientation under one load case.</summary>
@@ -35,11 +41,24 @@ internal sealed class Crack : LimitState
     /// <summary>The length of the front, which scales the Master Curve.</summary>
     public required double FrontMm { get; init; }
 
+    /// <summary>Null for a crack through the wall.</summary>
+    public required Ligament? Ligament { get; init; }
+
+    public override Method Predictor => DiagramMethods.Of(Structure.Settings);
+
     public bool IsPartWall => !Form.IsThroughWall();
 
     /// <summary>No formula says when the last fifth of a shell's wall gives way, so reaching it counts as a leak.</summary>
     public override double LeakDepthShare =>
         IsPartWall && Structure.Geometry.Shape != Shape.Plate ? DeepestShare * Rounding : double.PositiveInfinity;
+
+    private bool UsesTwoCriteria => Structure.Settings is { UserLine: null, Diagram: DiagramKind.TwoCriteria };
+
+    /// <summary>
+    /// The two-criteria diagram's axis is the load over the limit load, and an axial crack's reference stress misses the ligament's.
+    /// Elsewhere the reference stress sees the ligament, or a standard defines the axis, so the ligament only caps the reserve.
+    /// </summary>
+    private bool HasLigamentOnAxis => UsesTwoCriteria && IsPartWall && Solution is AxialCracks;
 
     public static Crack Of(Structure structure, Defect defect, Site site, Surface surface, Orientation orientation)
     {
@@ -72,6 +91,7 @@ internal sealed class Crack : LimitState
                 ?? weld.ResidualStress.Megapascals,
             CentreMm = ligament + depth / 2,
             FrontMm = front,
+            Ligament = form.IsThroughWall() ? null : new(structure, defect, site, orientation),
             Solution = structure.Geometry.Shape switch
             {
                 Shape.Plate => new PlateCracks(structure.Geometry.Width!.Value.Millimetres, structure.Settings.PlateEnds),
@@ -85,6 +105,7 @@ internal sealed class Crack : LimitState
     public override void Record(MethodLog log)
     {
         log.Ran(Solution.Method);
+        Ligament?.Record(log);
         LocalMaterial.Record(Structure.Material, log);
         if (ResidualMPa > 0) log.Ran(FractureMethods.ResidualStress);
         if (Structure.Loads.Cycles is not null) log.Ran(FractureMethods.Fatigue);
@@ -126,26 +147,26 @@ internal sealed class Crack : LimitState
     }
 
     /// <summary>The point on the diagram, at the state's load factor. A crack outside every formula has a reserve of 0.</summary>
-    public CrackPoint Point(in FlawState state, Working? working = null) =>
-        Point(Drive(state.DepthMm, state.LengthMm, state.WallMm, Site, working), state, working);
-
-    public CrackPoint Point(in CrackDrive drive, in FlawState state, Working? working = null)
+    public CrackPoint Point(in FlawState state, Working? working = null)
     {
-        if (drive.Refusal is not null || !(state.ToughnessMPaSqrtM > 0)) return new(drive, 0, 0, 0, FractureMode.Brittle);
+        var ligament = Ligament?.Reserve(state, working) / state.LoadFactor ?? double.PositiveInfinity;
+        working?.Section("Stress intensity and reference stress");
+        if (IsPartWall) working?.Given("Reported depth", "d", state.DepthMm, "mm").Given("Full length", "L", state.LengthMm, "mm");
+        var drive = Drive(state.DepthMm, state.LengthMm, state.WallMm, Site, working);
+        if (drive.Refusal is not null || !(state.ToughnessMPaSqrtM > 0 && ligament > 0)) return new(drive, 0, 0, 0, FractureMode.Brittle);
 
-        var diagram = new Diagram(Structure, state.YieldMPa, state.TensileMPa);
-        if (ResidualMPa == 0 || !IsPartWall)
+        var point = OnDiagram(drive, HasLigamentOnAxis ? Ligament!.HoopStress(state, working) : 0, state, working);
+        if (point.Reserve <= ligament * Rounding) return point;
+
+        working?.Section("Ligament").Given("Reserve factor so far", "n", point.Reserve)
+            .Step("The ligament collapses first", "n = min(n, nL)", ligament);
+        return point with
         {
-            working?.Section("Diagram").Step(
-                "Primary K that governs", IsPartWall ? "Kp = max(Kd, Ks)" : "Kp = Kd", Math.Max(drive.KDeepest, drive.KSurface), "MPa√m");
-            return Place(drive, Math.Max(drive.KDeepest, drive.KSurface), drive.Unit.Deepest, diagram, state, working);
-        }
-
-        working?.Section("Diagram, deepest point").Step("Primary K", "Kp = Kd", drive.KDeepest, "MPa√m");
-        var deepest = Place(drive, drive.KDeepest, drive.Unit.Deepest, diagram, state, working);
-        working?.Section("Diagram, surface point").Step("Primary K", "Kp = Ks", drive.KSurface, "MPa√m");
-        var surface = Place(drive, drive.KSurface, drive.Unit.Surface, diagram, state, working);
-        return surface.Reserve < deepest.Reserve || (surface.Reserve == deepest.Reserve && surface.Kr > deepest.Kr) ? surface : deepest;
+            Reserve = ligament,
+            Mode = FractureMode.Ductile,
+            LigamentGoverns = true,
+            StandardsReserve = UsesTwoCriteria ? null : point.Reserve,
+        };
     }
 
     /// <summary>ρ at low load. Source: following BS 7910. Valid for: χ ≤ 4; past that it is given its greatest value.</summary>
@@ -154,16 +175,39 @@ internal sealed class Crack : LimitState
     protected override double NominalLoadReserve(in FlawState state, Working? working) =>
         Point(state with { LoadFactor = 1 }, working).Reserve;
 
-    private CrackPoint Place(in CrackDrive drive, double k, double unit, in Diagram diagram, in FlawState state, Working? working)
+    private CrackPoint OnDiagram(in CrackDrive drive, double onLigament, in FlawState state, Working? working)
     {
-        var (kr, ratio) = (state.LoadFactor * k / state.ToughnessMPaSqrtM, state.LoadFactor * drive.ReferenceStress / diagram.Strength);
+        var diagram = new Diagram(Structure, state.YieldMPa, state.TensileMPa);
+        if (ResidualMPa == 0 || !IsPartWall)
+        {
+            working?.Section("Diagram").Step(
+                "Primary K that governs", IsPartWall ? "Kp = max(Kd, Ks)" : "Kp = Kd", Math.Max(drive.KDeepest, drive.KSurface), "MPa√m");
+            return Place(drive, Math.Max(drive.KDeepest, drive.KSurface), drive.Unit.Deepest, onLigament, diagram, state, working);
+        }
+
+        working?.Section("Diagram, deepest point").Step("Primary K", "Kp = Kd", drive.KDeepest, "MPa√m");
+        var deepest = Place(drive, drive.KDeepest, drive.Unit.Deepest, onLigament, diagram, state, working);
+        working?.Section("Diagram, surface point").Step("Primary K", "Kp = Ks", drive.KSurface, "MPa√m");
+        var surface = Place(drive, drive.KSurface, drive.Unit.Surface, onLigament, diagram, state, working);
+        return surface.Reserve < deepest.Reserve || (surface.Reserve == deepest.Reserve && surface.Kr > deepest.Kr) ? surface : deepest;
+    }
+
+    private CrackPoint Place(
+        in CrackDrive drive, double k, double unit, double onLigament, in Diagram diagram, in FlawState state, Working? working)
+    {
+        var kr = state.LoadFactor * k / state.ToughnessMPaSqrtM;
+        var ratio = state.LoadFactor * Math.Max(drive.ReferenceStress, onLigament) / diagram.Strength;
         var residualK = ResidualMPa * unit;
         var chi = residualK > 0 && ratio > 0 ? residualK * drive.ReferenceStress / state.YieldMPa / k : 0;
         var (secondary, rho) = (residualK / state.ToughnessMPaSqrtM, chi > 0 ? Rho(chi) : 0);
         var reserve = Math.Min(diagram.Reserve(kr, ratio, secondary, rho), MaxReserve);
         var failureKr = reserve * kr + secondary + rho * diagram.Fade(reserve * ratio);
         var (total, mode) = (kr + secondary + rho * diagram.Fade(ratio), diagram.Mode(reserve * ratio, failureKr));
-        var point = new CrackPoint(drive, total, ratio, reserve, mode) { ResidualOutOfRange = chi > 4 };
+        var point = new CrackPoint(drive, total, ratio, reserve, mode)
+        {
+            ResidualOutOfRange = chi > 4,
+            LigamentGoverns = onLigament > drive.ReferenceStress && mode != FractureMode.Brittle,
+        };
         if (working is not null) Show(working, diagram, point, unit, chi, failureKr);
         return point;
     }
@@ -172,7 +216,8 @@ internal sealed class Crack : LimitState
     {
         var (source, failureRatio, rho) = ($"the {diagram.Name} diagram", point.Reserve * point.LoadRatio, Rho(chi));
         var fade = diagram.Fades ? "·min(1, max(0, 4·(1.05 − X)))" : "";
-        working.From(source).Step("Load ratio", $"{diagram.Axis} = σref/{diagram.StrengthSymbol}", point.LoadRatio);
+        var stress = HasLigamentOnAxis ? "max(σref, σL)" : "σref";
+        working.From(source).Step("Load ratio", $"{diagram.Axis} = {stress}/{diagram.StrengthSymbol}", point.LoadRatio);
         if (ResidualMPa > 0)
         {
             working.From("following BS 7910").Given("Residual stress", "Qm", ResidualMPa, "MPa")

@@ -4,11 +4,12 @@ namespace Integrity.Engineering.Methods;
 internal static class DiagramMethods
 {
     public static Method TwoCriteria { get; } = new(
-        "two-criteria", "1", "Two-criteria failure assessment diagram (Torop)",
+        "two-criteria", "2", "Two-criteria failure assessment diagram (Torop)",
         "Torop",
         "Sr ≤ 1")
     {
         Settings = structure => AxisOf(structure),
+        Error = ModelError.Assumed,
     };
 
     public static Method Option1 { get; } = new(
@@ -17,6 +18,7 @@ internal static class DiagramMethods
         "Steel that yields smoothly; Lr up to (σy + σu)/(2·σy)")
     {
         Settings = structure => AxisOf(structure),
+        Error = ModelError.Assumed,
     };
 
     public static Method Plateau { get; } = new(
@@ -25,6 +27,7 @@ internal static class DiagramMethods
         "σy < 1000 MPa; Lr up to (σy + σu)/(2·σy)")
     {
         Settings = structure => AxisOf(structure),
+        Error = ModelError.Assumed,
     };
 
     public static Method Api579 { get; } = new(
@@ -33,6 +36,7 @@ internal static class DiagramMethods
         "Lr up to (σy + σu)/(2·σy)")
     {
         Settings = structure => AxisOf(structure),
+        Error = ModelError.Assumed,
     };
 
     public static Method StripYield { get; } = new(
@@ -41,6 +45,7 @@ internal static class DiagramMethods
         "Sr ≤ 1")
     {
         Settings = structure => AxisOf(structure),
+        Error = ModelError.Assumed,
     };
 
     public static Method User { get; } = new(
@@ -49,6 +54,7 @@ internal static class DiagramMethods
         "The points that the owner gives")
     {
         Settings = structure => AxisOf(structure),
+        Error = ModelError.Assumed,
     };
 
     public static IReadOnlyList<Method> All { get; } = [TwoCriteria, Option1, Plateau, Api579, StripYield, User];

@@ -25,6 +25,11 @@ internal static class FractureMethods
             + (structure.Settings.AxialCollapse == AxialCollapse.Api579 ? "API 579" : "BS 7910"),
     };
 
+    public static Method Ligament { get; } = new(
+        "ligament-collapse", "1", "A part-wall crack is no stronger than metal loss of its size",
+        Method.OurOwn,
+        "a/t ≤ 0.8; a deeper crack is held to the figure at 0.8");
+
     public static Method ResidualStress { get; } = new(
         "residual-stress", "1", "Uniform residual stress with the ρ correction, following BS 7910",
         "BS 7910",
@@ -38,5 +43,5 @@ internal static class FractureMethods
         Settings = structure => $", law: {structure.Settings.CrackGrowth.Name}",
     };
 
-    public static IReadOnlyList<Method> All { get; } = [Plate, Sphere, Cylinder, ResidualStress, Fatigue];
+    public static IReadOnlyList<Method> All { get; } = [Plate, Sphere, Cylinder, Ligament, ResidualStress, Fatigue];
 }

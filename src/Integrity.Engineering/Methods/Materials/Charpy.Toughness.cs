@@ -3,17 +3,22 @@ namespace Integrity.Engineering.Materials;
 /// <remarks>Verified by: CrackExampleVerification (Rolfe–Barsom).</remarks>
 internal sealed partial record Charpy
 {
-    /// <summary>In MPa√m; 0 where the energy is too low for the upper-shelf correlation.</summary>
+    /// <summary>The least toughness of ferritic steel, in MPa√m: the floor of the Master Curve, following ASTM E1921.</summary>
+    private const double LowerShelf = 20;
+
+    /// <summary>In MPa√m. The correlations fall to 0 with the energy, where steel does not.</summary>
     public double Toughness(double yield, Working? working = null)
     {
         working?.Given("Charpy energy", "Cv", Joules, "J");
-        return Correlation switch
+        var correlated = Correlation switch
         {
             CharpyCorrelation.RolfeBarsom => UpperShelf(yield, working),
             CharpyCorrelation.SailorsCorten => Transition(14.6, "Sailors and Corten", working),
             CharpyCorrelation.RobertsNewton => Transition(9.35, "Roberts and Newton", working),
             CharpyCorrelation.Lowest => Math.Min(UpperShelf(yield, working), Transition(9.35, "Roberts and Newton", working)),
         };
+        if (correlated < LowerShelf) working?.Given("The correlation is below the lower shelf, which counts instead", "Kls", LowerShelf, "MPa√m");
+        return Math.Max(correlated, LowerShelf);
     }
 
     private double UpperShelf(double yield, Working? working)

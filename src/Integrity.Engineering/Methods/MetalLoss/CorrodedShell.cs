@@ -5,11 +5,15 @@ internal sealed class CorrodedShell : LimitState
 {
     private readonly DepthProfile? profile;
 
+    /// <summary>In level 2, the tensile strength over the formula's own strength.</summary>
+    private double? tensileShare;
+
     public CorrodedShell(Structure structure, Defect defect, Site site)
         : base(structure, site, site.State(structure, defect, FlawSizes.PeakDepth(defect) ?? 0, Extent(structure, defect)))
     {
         Formula = MetalLossFormulas.Of(structure.Settings).For(defect);
-        if (Formula.UsesProfile && defect.DepthProfileMm is { } depths) profile = new(depths);
+        HasSecondCheck = Formula.AssumesRoundedBottom && !structure.Geometry.IsSphere;
+        if (defect.DepthProfileMm is { Count: > 1 } depths) profile = new(depths);
 
         // With no width, a section under more than pressure is taken as corroded all round.
         var round = Math.PI * (site.DiameterMm - Nominal.WallMm);
@@ -17,8 +21,8 @@ internal sealed class CorrodedShell : LimitState
 
         var deepest = Nominal with { DepthMm = DeepestShare * Nominal.WallMm };
         CrossSectionMayGovern = !structure.Geometry.IsSphere
-            && (CrossSectionReserve(deepest, null) < BurstReserve(deepest, null)
-            || CrossSectionReserve(Nominal, null) < BurstReserve(Nominal, null));
+            && (CrossSectionReserve(deepest, WidthMm) < BurstReserve(deepest)
+            || CrossSectionReserve(Nominal, WidthMm) < BurstReserve(Nominal));
     }
 
     /// <summary>The structure's formula, or the one that stands in for it on this row.</summary>
@@ -32,31 +36,96 @@ internal sealed class CorrodedShell : LimitState
     /// <summary>True for loss so wide, or an axial load so high, that the cylinder may part before it bursts.</summary>
     public bool CrossSectionMayGovern { get; }
 
+    /// <summary>Whether <see cref="FlatBottom"/> is checked beside the formula.</summary>
+    public bool HasSecondCheck { get; private set; }
+
     public override double LeakDepthShare => 1;
 
-    /// <summary>In MPa. For sampled depths past 80 % the formula is continued as far as the wall, and held there.</summary>
+    public override Method Predictor =>
+        Structure.Geometry.IsSphere ? MetalLossMethods.Sphere : CrossSectionMayGovern ? MetalLossMethods.CrossSection : Formula.Method;
+
+    /// <summary>
+    /// A steel's strengths rise and fall together, so the second check's moves with the formula's, at the ratio of their means.
+    /// An owner's model error describes the chosen formula alone, whatever the shape of the bottom.
+    /// </summary>
+    public override LimitState Under(Uncertainty uncertainty)
+    {
+        if (!HasSecondCheck) return this;
+
+        var mean = Nominal with
+        {
+            YieldMPa = Nominal.YieldMPa * uncertainty.Yield.Mean,
+            TensileMPa = Nominal.TensileMPa * uncertainty.Tensile.Mean,
+        };
+        var copy = (CorrodedShell)MemberwiseClone();
+        copy.HasSecondCheck = uncertainty.OwnModel is null;
+        copy.tensileShare = mean.TensileMPa / StrengthIn(mean);
+        return copy;
+    }
+
+    /// <summary>The chosen formula's, in MPa. For sampled depths past 80 % the formula is continued as far as the wall, and held there.</summary>
     public double FailurePressure(in FlawState state, Working? working = null)
     {
-        var (diameter, wall) = (Site.DiameterMm, state.WallMm);
-        var (yield, tensile) = (state.YieldMPa, state.TensileMPa);
-        var (depth, length) = (Math.Min(Math.Max(state.DepthMm, 0), wall), Math.Max(state.LengthMm, 0));
-        if (Structure.Geometry.IsSphere) return SpherePressure(wall, depth, length, Flow(state, working), working);
+        var loss = Box(state);
+        if (Structure.Geometry.IsSphere) return SpherePressure(loss.Wall, loss.Depth, loss.Length, Flow(state, working), working);
 
-        if (profile is not null)
+        if (Formula.UsesProfile && profile is not null)
         {
-            (depth, length) = profile.Governing(diameter, wall, depth, length);
+            var (depth, length) = profile.Governing(Formula, loss);
+            loss = loss with { Depth = depth, Length = length };
             working?.Given("Mean depth of the profile's governing interval", "d", depth, "mm")
                 .Given("Length of that interval", "L", length, "mm");
         }
 
-        var strength = Formula.StrengthOf(Structure.Settings.FlowStress, yield, tensile, working);
-        return Formula.FailurePressure(new(diameter, wall, depth, length), strength, working);
+        return Formula.FailurePressure(loss, StrengthIn(state, working), working);
+    }
+
+    /// <summary>The lower of the formula's pressure and the second check's, in MPa.</summary>
+    public double BurstPressure(in FlawState state, Working? working = null)
+    {
+        var own = FailurePressure(state, working);
+        if (!HasSecondCheck) return own;
+
+        // The check has no strength at full depth, and would turn every leaking pit into a burst. Past its range its share is held.
+        if (IsTooDeep(state.DepthMm, state.WallMm))
+        {
+            var deepest = state with { DepthMm = DeepestShare * state.WallMm };
+            return own * Math.Min(1, FlatBottomPressure(deepest, null) / FailurePressure(deepest));
+        }
+
+        return Math.Min(own, FlatBottomPressure(state, working));
+    }
+
+    public double BurstReserve(in FlawState state, Working? working = null)
+    {
+        var failure = BurstPressure(state, working);
+        var reserve = Site.Pressure > 0 ? failure / Site.Pressure : MaxReserve;
+        var ratio = HasSecondCheck ? "n = min(Pf, Pb)/p" : "n = Pf/p";
+        working?.From(null).Step("Reserve factor against burst", Site.Pressure > 0 ? ratio : $"n = {MaxReserve}", reserve);
+        return reserve;
+    }
+
+    public double CrossSectionReserve(in FlawState state, double widthMm, Working? working = null)
+    {
+        var wall = state.WallMm;
+        var (x, angle) = (Math.Max(state.DepthMm, 0) / wall, widthMm / (Site.DiameterMm - wall));
+        if (x >= 1) return 0;
+
+        working?.From("Kastner's limit load").Given("Width", "w", widthMm, "mm").Given("Relative depth at the deepest point", "x", x)
+            .Step("Half-angle", "θ = w/(D − t)", angle, "rad");
+        var stress = Site.AxialStress(wall, working) + Site.BeamStress(wall, working);
+        var factor = CircumferentialCracks.Kastner(x, angle, working);
+        var reserve = stress > 0 ? (state.YieldMPa + state.TensileMPa) / 2 / (stress * factor) : MaxReserve;
+        working?.Step(
+            "Reserve factor of the cross-section", stress > 0 ? "nc = (σy + σu)/2/((σm + σg)·Mc)" : $"nc = {MaxReserve}", reserve);
+        return reserve;
     }
 
     public override void Record(MethodLog log)
     {
         if (Structure.Geometry.IsSphere) log.Ran(MetalLossMethods.Sphere);
         else Formula.Record(log);
+        if (HasSecondCheck) log.Ran(MetalLossMethods.FlatBottom);
         if (CrossSectionMayGovern) log.Ran(MetalLossMethods.CrossSection);
         log.Ran(MetalLossMethods.LeakOrRupture);
     }
@@ -83,7 +152,7 @@ internal sealed class CorrodedShell : LimitState
         var burst = BurstReserve(state, working);
         if (!CrossSectionMayGovern) return burst;
 
-        var reserve = Math.Min(burst, CrossSectionReserve(state, working));
+        var reserve = Math.Min(burst, CrossSectionReserve(state, WidthMm, working));
         working?.Step("Reserve factor", "n = min(n, nc)", reserve);
         return reserve;
     }
@@ -95,28 +164,18 @@ internal sealed class CorrodedShell : LimitState
     private double Flow(in FlawState state, Working? working) =>
         Bulging.Flow(Structure.Settings.FlowStress, state.YieldMPa, state.TensileMPa, working);
 
-    private double BurstReserve(in FlawState state, Working? working)
-    {
-        var failure = FailurePressure(state, working);
-        var reserve = Site.Pressure > 0 ? failure / Site.Pressure : MaxReserve;
-        working?.From(null).Step("Reserve factor against burst", Site.Pressure > 0 ? "n = Pf/p" : $"n = {MaxReserve}", reserve);
-        return reserve;
-    }
+    private double StrengthIn(in FlawState state, Working? working = null) =>
+        Formula.StrengthOf(Structure.Settings.FlowStress, state.YieldMPa, state.TensileMPa, working);
 
-    private double CrossSectionReserve(in FlawState state, Working? working)
-    {
-        var wall = state.WallMm;
-        var (x, angle) = (Math.Max(state.DepthMm, 0) / wall, WidthMm / (Site.DiameterMm - wall));
-        if (x >= 1) return 0;
+    private Thinning Box(in FlawState state) =>
+        new(Site.DiameterMm, state.WallMm, Math.Min(Math.Max(state.DepthMm, 0), state.WallMm), Math.Max(state.LengthMm, 0));
 
-        working?.From("Kastner's limit load").Given("Width", "w", WidthMm, "mm").Given("Relative depth at the deepest point", "x", x)
-            .Step("Half-angle", "θ = w/(D − t)", angle, "rad");
-        var stress = Site.AxialStress(wall, working) + Site.BeamStress(wall, working);
-        var factor = CircumferentialCracks.Kastner(x, angle, working);
-        var reserve = stress > 0 ? (state.YieldMPa + state.TensileMPa) / 2 / (stress * factor) : MaxReserve;
-        working?.Step(
-            "Reserve factor of the cross-section", stress > 0 ? "nc = (σy + σu)/2/((σm + σg)·Mc)" : $"nc = {MaxReserve}", reserve);
-        return reserve;
+    // A measured profile shows how much of the box is lost, so its worst interval stands in for the box.
+    private double FlatBottomPressure(in FlawState state, Working? working)
+    {
+        var loss = Box(state);
+        if (profile?.Governing(MetalLossFormulas.Dnv, loss) is var (depth, length)) loss = loss with { Depth = depth, Length = length };
+        return FlatBottom.Pressure(loss, tensileShare is { } share ? share * StrengthIn(state) : state.TensileMPa, working);
     }
 
     private double SpherePressure(double wall, double depth, double length, double flow, Working? working)

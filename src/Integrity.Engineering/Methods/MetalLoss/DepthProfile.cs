@@ -25,17 +25,18 @@ internal sealed class DepthProfile
     }
 
     /// <summary>
-    /// The interval with the lowest failure pressure, once the profile has the given peak and length. A greater peak deepens
+    /// The interval with the lowest failure pressure, once the profile has the box's depth and length. A greater peak deepens
     /// every point equally and a smaller one scales them, which is the worse reading in each case.
     /// </summary>
-    public (double MeanDepth, double Length) Governing(double diameter, double wall, double peakDepth, double length)
+    public (double MeanDepth, double Length) Governing(MetalLossFormula formula, in Thinning box)
     {
+        var (diameter, wall, peakDepth, length) = box;
         var (governing, least) = ((0.0, 0.0), double.PositiveInfinity);
         for (var steps = 1; steps < deepestMean.Length; steps++)
         {
             var mean = peakDepth >= peak ? deepestMean[steps] + peakDepth - peak : deepestMean[steps] * peakDepth / peak;
             var span = length * steps / (deepestMean.Length - 1);
-            var pressure = MetalLossFormulas.EffectiveArea.FailurePressure(new(diameter, wall, mean, span), strength: 1);
+            var pressure = formula.FailurePressure(new(diameter, wall, mean, span), strength: 1);
             if (pressure < least) (governing, least) = ((mean, span), pressure);
         }
 

@@ -34,6 +34,9 @@ internal abstract class MetalLossFormula
     /// <summary>True where it takes the governing interval of a depth profile.</summary>
     public virtual bool UsesProfile => false;
 
+    /// <summary>True where it counts only part of the flaw's box as lost, and so needs the check of <see cref="FlatBottom"/>.</summary>
+    public virtual bool AssumesRoundedBottom => false;
+
     /// <summary>True where neighbours are combined by the mean depth of their worst stretch, not by their bounding box.</summary>
     public virtual bool WorksOnAreas => false;
 

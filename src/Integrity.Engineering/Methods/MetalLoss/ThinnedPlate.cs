@@ -9,6 +9,8 @@ internal sealed class ThinnedPlate(Structure structure, Defect defect, Site site
 {
     public override double LeakDepthShare => 1;
 
+    public override Method Predictor => MetalLossMethods.Plate;
+
     public override void Record(MethodLog log) => log.Ran(MetalLossMethods.Plate);
 
     public double ReferenceStress(in FlawState state, Working? working = null)

@@ -20,8 +20,20 @@ public sealed record Uncertainty
     /// <summary>A factor on every primary load.</summary>
     public Distribution Load { get; init; } = Distribution.Gumbel(1, 0.03);
 
-    /// <summary>A factor on the failure load: what tests give over what the formula predicts.</summary>
-    public Distribution Model { get; init; } = Distribution.Lognormal(1.06, 0.118);
+    /// <summary>
+    /// A factor on the failure load: what tests give over what the chosen formula predicts. Unless it is set, each method takes its
+    /// own from the catalogue, and this reads as that of a method without tests.
+    /// </summary>
+    public Distribution Model
+    {
+        get => OwnModel ?? UntestedModel;
+        init => OwnModel = value;
+    }
+
+    /// <summary>Null unless the owner has set <see cref="Model"/>.</summary>
+    internal Distribution? OwnModel { get; init; }
+
+    internal static Distribution UntestedModel { get; } = Distribution.Lognormal(1.06, 0.118);
 
     /// <summary>Added to the reported depth, as a share of the nominal wall.</summary>
     public Distribution DepthError { get; init; } = Distribution.Normal(0, 0.078);

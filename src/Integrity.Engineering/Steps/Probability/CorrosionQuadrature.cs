@@ -99,11 +99,11 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
         if (usesFlow && shell.Structure.Settings.FlowStress != FlowStress.YieldPlus10Ksi) return null;
 
         var onTensile = shell.Strength == StrengthBasis.Tensile;
-        var isSmoothed = Spread(given.DepthError) >= 0.015 || Spread(given.Model) + Spread(given.Load) >= 0.03;
+        var isSmoothed = Spread(given.DepthError) >= 0.015 || Spread(flaw.Demand.Model) + Spread(given.Load) >= 0.03;
         if (!isSmoothed && !(given.Wall.IsFixed && given.LengthErrorMm.IsFixed && HasRandomDepth(flaw))) return null;
 
         var allowance = usesFlow ? Bulging.TenKsi / shell.Nominal.YieldMPa : 0;
-        return scatter.DemandOverStrength(onTensile, allowance);
+        return flaw.Demand.OverStrength(onTensile, allowance);
 
         static double Spread(Distribution distribution) => distribution.Family is DistributionFamily.Uniform ? 0 : distribution.Sd;
     }
@@ -111,9 +111,9 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
     /// <summary>By some formulas a short pit keeps its strength almost to the wall, then loses all of it within a step or two.</summary>
     private static bool DropsAtTheWall(CorrodedShell shell)
     {
-        var almost = shell.FailurePressure(shell.Nominal with { DepthMm = 0.94 * shell.Nominal.WallMm });
+        var almost = shell.BurstPressure(shell.Nominal with { DepthMm = 0.94 * shell.Nominal.WallMm });
         return almost > 0.8 * shell.Site.Pressure
-            && shell.FailurePressure(shell.Nominal with { DepthMm = shell.Nominal.WallMm }) < 0.5 * almost;
+            && shell.BurstPressure(shell.Nominal with { DepthMm = shell.Nominal.WallMm }) < 0.5 * almost;
     }
 
     private bool HasRandomDepth(RandomFlaw flaw) => !given.DepthError.IsFixed || !flaw.Growth.IsFixed;

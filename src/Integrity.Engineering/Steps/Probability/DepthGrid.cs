@@ -133,7 +133,7 @@ internal sealed class DepthGrid(Scatter scatter)
             shell.Nominal with { WallMm = shell.Nominal.WallMm * wallFactor, LengthMm = Math.Max(0, shell.Nominal.LengthMm + lengthError) };
         var perPressure = 1 / (Math.Max(shell.Site.Pressure, 1e-6) * required);
         for (var knot = edges[0].Knot; knot <= Knots; knot++)
-            reserves[knot] = shell.FailurePressure(state with { DepthMm = KnotShares[knot] * state.WallMm }) * perPressure;
+            reserves[knot] = shell.BurstPressure(state with { DepthMm = KnotShares[knot] * state.WallMm }) * perPressure;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -16,6 +16,7 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
     {
         var integrated = quadrature.Estimate(flaw, horizon);
         log?.Ran(integrated is null ? ProbabilityMethods.Importance : ProbabilityMethods.Quadrature);
+        log?.Ran(flaw.Governing.Predictor);
         return integrated ?? FlawSampler.Estimate(flaw, horizon);
     }
 
@@ -110,7 +111,8 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
     private double Shortfall(RandomFlaw flaw, double required, double rough)
     {
         var allowed = 1 - given.GuaranteedProbability;
-        var isClear = allowed >= 0.01 && Math.Abs(rough - allowed) > 0.25 * allowed && double.Hypot(given.Load.Sd, given.Model.Sd) >= 0.07;
+        var isSmoothed = double.Hypot(given.Load.Sd, flaw.Demand.Model.Sd) >= 0.07;
+        var isClear = allowed >= 0.01 && Math.Abs(rough - allowed) > 0.25 * allowed && isSmoothed;
         return isClear ? rough : Curves(flaw.Requiring(required), 0).Total(0);
     }
 

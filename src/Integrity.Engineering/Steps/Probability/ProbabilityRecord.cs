@@ -3,7 +3,7 @@ namespace Integrity.Engineering.Probabilistic;
 /// <summary>
 /// What level 2 adds to an assessment besides each defect's figures: the totals, the variables, the methods and the notes.
 /// </summary>
-internal sealed class ProbabilityRecord(Structure structure, DefectResult[] results)
+internal sealed class ProbabilityRecord(Structure structure, DefectResult[] results, MethodLog log)
 {
     private const string Section = "uncertainty.";
 
@@ -58,16 +58,21 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
         if (hasCracks) yield return new(Section + "toughness", given.Toughness.Describe());
         yield return new(Section + "wall", given.Wall.Describe());
         yield return new(Section + "load", given.Load.Describe());
-        yield return new(Section + "model", given.Model.Describe());
+        yield return new(Section + "model", given.OwnModel?.Describe() ?? ModelErrors());
         yield return new(Section + "depthError", given.DepthError.Describe());
         yield return new(Section + "lengthError", given.LengthErrorMm.Describe(" mm"));
         if (hasMetalLoss) yield return new(Section + "growth", given.GrowthMmPerYear.Describe(" mm/year"));
         if (hasCracks && structure.Loads.Cycles is not null) yield return new(Section + "fatigueRate", given.FatigueRate.Describe());
     }
 
+    private string ModelErrors() => string.Join("; ", log.Methods.Where(method => method.Error is not null).GroupBy(method => method.Error)
+        .Select(sharing => $"{string.Join(", ", sharing.Select(method => method.Id))}: {sharing.Key}").DefaultIfEmpty("each method's own"));
+
     private IEnumerable<Statement> Notes(List<Setting> defaults)
     {
-        var assumed = defaults.Select(setting => setting.Key).Where(key => key.StartsWith(Section, StringComparison.Ordinal)).ToList();
+        var isModelTested = log.Methods.All(method => method.Error is not { Tests: 0 });
+        var assumed = defaults.Select(setting => setting.Key)
+            .Where(key => key.StartsWith(Section, StringComparison.Ordinal) && !(isModelTested && key == Section + "model")).ToList();
         if (assumed.Count > 0 && results.Any(result => result.PfByYear is not null))
         {
             var names = string.Join(", ", assumed.Select(key => key[Section.Length..]));

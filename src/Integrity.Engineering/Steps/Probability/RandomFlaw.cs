@@ -14,6 +14,7 @@ internal sealed class RandomFlaw
     private readonly Distribution[] distributions = new Distribution[Draw.Count];
     private readonly CrackGrowth[]? crackGrowth;
     private readonly CleavageScatter[]? cleavage;
+    private readonly SurvivalTable undrawn;
     private readonly bool hasDepth;
 
     /// <param name="states">One for each load case, surface and orientation; the worst counts.</param>
@@ -21,7 +22,8 @@ internal sealed class RandomFlaw
     /// <param name="scatter">The structure's distributions.</param>
     public RandomFlaw(IReadOnlyList<LimitState> states, GrowthRate? ownGrowth, Scatter scatter)
     {
-        (States, Scatter, Governing) = (states, scatter, LimitStates.Governing(states)!);
+        States = [.. states.Select(state => state.Under(scatter.Uncertainty))];
+        (Scatter, Governing) = (scatter, LimitStates.Governing(States)!);
         var (given, crack) = (scatter.Uncertainty, Governing as Crack);
         var fatigues = crack is not null && crack.Structure.Loads.Cycles is not null;
         hasDepth = crack?.IsPartWall ?? true;
@@ -35,7 +37,8 @@ internal sealed class RandomFlaw
         Grows = fatigues || Growth.Mean > 0 || Growth.Sd > 0;
         if (crack is not null && Grows) crackGrowth = [.. states.Select(state => new CrackGrowth((Crack)state))];
         if (crack?.Structure.Material.MasterCurve is not null) cleavage = [.. states.Select(state => CleavageScatter.Of((Crack)state))];
-        Demand = fatigues ? scatter.ModelDemand : scatter.Demand;
+        Demand = scatter.DemandOn(Governing.Predictor);
+        undrawn = fatigues ? Demand.WithoutLoad : Demand.Whole;
 
         distributions[(int)Variable.DepthError] = hasDepth ? given.DepthError : Fixed.Zero;
         distributions[(int)Variable.Toughness] = crack is null ? Fixed.One : given.Toughness;
@@ -63,8 +66,7 @@ internal sealed class RandomFlaw
 
     public bool CanLeak => double.IsFinite(Governing.LeakDepthShare);
 
-    /// <summary>The flaw fails when this is above its reserve.</summary>
-    public SurvivalTable Demand { get; }
+    public Demand Demand { get; }
 
     public IReadOnlyList<Distribution> Distributions => distributions;
 
@@ -135,7 +137,7 @@ internal sealed class RandomFlaw
 
     /// <summary>The probability of failure in a condition, over the demand that was not drawn.</summary>
     public double Failure(FlawCondition condition) =>
-        condition.Ligament <= 0 || condition.Reserve <= 0 ? 1 : Demand.Survival(condition.Reserve);
+        condition.Ligament <= 0 || condition.Reserve <= 0 ? 1 : undrawn.Survival(condition.Reserve);
 
     private FlawState Grown(int index, FlawState state, in Draw draw, double years)
     {

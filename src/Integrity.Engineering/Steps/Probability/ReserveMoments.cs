@@ -46,10 +46,10 @@ internal sealed class ReserveMoments
             var condition = flaw.At(draw, 0);
             var reserve = condition.Ligament > 0 ? condition.Reserve : 0;
             (sum, squares) = (sum + reserve, squares + reserve * reserve);
-            shortfall += reserve > 0 ? scatter.Demand.Survival(reserve / required) : 1;
+            shortfall += reserve > 0 ? flaw.Demand.Whole.Survival(reserve / required) : 1;
         }
 
-        var (load, model, nominal) = (scatter.Uncertainty.Load, scatter.Uncertainty.Model, NominalLoad(flaw.Governing));
+        var (load, model, nominal) = (scatter.Uncertainty.Load, flaw.Demand.Model, NominalLoad(flaw.Governing));
         var (mean, meanSquare) =
             (sum / draws.Length * model.Mean, squares / draws.Length * (model.Mean * model.Mean + model.Sd * model.Sd));
         return (
@@ -68,7 +68,7 @@ internal sealed class ReserveMoments
         {
             var scores = scatter.Points[index];
             var demand = scatter.Uncertainty.Load.FromNormal(scores[1 + (int)Variable.Load])
-                / scatter.Uncertainty.Model.FromNormal(StandardNormal.Quantile(scores[0] + 1e-9));
+                / flaw.Demand.Model.FromNormal(StandardNormal.Quantile(scores[0] + 1e-9));
             var state = flaw.AsFound(governing, DrawOf(scores[1..])) with { LoadFactor = demand };
             if (!(demand > 0 && state is { WallMm: > 0, YieldMPa: > 0, TensileMPa: > 0 })) continue;
             var point = crack.Point(state);

@@ -35,7 +35,7 @@ internal static class StructureProbability
         });
         work.Report(Stage, 1);
 
-        var record = new ProbabilityRecord(structure, results);
+        var record = new ProbabilityRecord(structure, results, log);
         return record.AddTo(screened.Using(log.Used()), record.MostProbableCrack() is { } crack
             ? new FlawEstimator(structure, scatter, moments).Cloud(defects[crack], results[crack])
             : null);

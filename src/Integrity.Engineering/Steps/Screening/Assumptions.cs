@@ -33,7 +33,7 @@ internal static class Assumptions
         if (governing is CorrodedShell shell) AddForMetalLoss(assumed, defect, shell);
         if (governing is Crack crack) AddForCrack(assumed, defect, crack);
 
-        var needsTensile = governing is not CorrodedShell { Formula.Strength: not StrengthBasis.Tensile };
+        var needsTensile = governing is not CorrodedShell { Formula.Strength: not StrengthBasis.Tensile } || assumed.Contains(FlatBottom.Governs);
         if (needsTensile && defect.TensileMPa is null && LocalMaterial.IsWeakerSteel(structure.Material, defect))
         {
             assumed.Add(new(
@@ -50,9 +50,12 @@ internal static class Assumptions
         if (defect.WidthMm is null && (shell.Site.Membrane != 0 || shell.Site.MomentNmm != 0))
             assumed.Add(new("all-round", "No width is given, so for the axial load it is taken as running all round."));
 
+        var burst = shell.BurstPressure(shell.Nominal);
+        if (shell.HasSecondCheck && burst < shell.FailurePressure(shell.Nominal)) assumed.Add(FlatBottom.Governs);
+
         if (!shell.CrossSectionMayGovern) return;
         var partsAt = shell.ReserveFactor(shell.Nominal) * shell.Site.Pressure;
-        if (partsAt * LimitState.Rounding < shell.FailurePressure(shell.Nominal))
+        if (partsAt * LimitState.Rounding < burst)
         {
             assumed.Add(new(
                 "cross-section-governs",

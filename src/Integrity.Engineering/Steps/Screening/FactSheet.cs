@@ -36,7 +36,7 @@ internal static class FactSheet
         Set(facts, Fact.LengthMm, result.LengthMm);
         Set(facts, Fact.WidthPercent, 100 * width / (Math.PI * diameter));
         Set(facts, Fact.ReserveFactor, result.ReserveFactor);
-        Set(facts, Fact.FailurePressureRatio, pressure > 0 ? result.FailurePressureMPa / pressure : null);
+        Set(facts, Fact.FailurePressureRatio, pressure > 0 ? result.LeastFailurePressureMPa / pressure : null);
         Set(facts, Fact.Erf, result.Erf);
         Set(facts, Fact.YearsToAction, result.Limits?.YearsToAction);
     }

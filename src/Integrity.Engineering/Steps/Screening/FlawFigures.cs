@@ -39,13 +39,12 @@ internal static class FlawFigures
         var (structure, state, site) = (crack.Structure, crack.Nominal, crack.Site);
         if (crack.Solution.WallRefusal(state.WallMm, site) is { } thick)
             return result.NotAssessable(thick);
-        if (!(state.ToughnessMPaSqrtM > 0))
-            return result.NotAssessable(new("charpy-too-low", "The Charpy energy is too low for the upper-shelf correlation."));
 
-        if (working is not null) WorkingInputs.Show(working, crack, states).Section("Stress intensity and reference stress");
+        if (working is not null) WorkingInputs.Show(working, crack, states);
         var point = crack.Point(state, working);
         var drive = point.Drive;
         if (drive.Recategorised is { } rule) assumed.Add(rule);
+        if (point.LigamentGoverns) assumed.Add(Ligament.Governs);
         if (drive.Refusal is { } range) return result.NotAssessable(new(BeyondRange, $"{range} It is treated as failed."));
         if (point.ResidualOutOfRange && point.Reserve > 1)
         {
@@ -62,9 +61,11 @@ internal static class FlawFigures
         }
 
         var (isPlate, loaded) = (structure.Geometry.Shape == Shape.Plate, point.Reserve < LimitState.MaxReserve);
+        var hasPressure = !isPlate && loaded && site.Pressure > 0;
         return result with
         {
-            FailurePressureMPa = !isPlate && loaded && site.Pressure > 0 ? point.Reserve * site.Pressure : null,
+            FailurePressureMPa = hasPressure ? (point.StandardsReserve ?? point.Reserve) * site.Pressure : null,
+            SecondCheckPressureMPa = hasPressure && point.StandardsReserve is not null ? point.Reserve * site.Pressure : null,
             FailureStressMPa = isPlate && loaded ? point.Reserve * (site.Membrane + site.Bending) : null,
             KDeepestMPaSqrtM = drive.KDeepest,
             KSurfaceMPaSqrtM = crack.IsPartWall ? drive.KSurface : null,
@@ -90,7 +91,14 @@ internal static class FlawFigures
         var erf = safe > 0 ? Math.Min(pressure / safe, LimitState.MaxReserve) : LimitState.MaxReserve;
         working?.From(null).Step("Estimated repair factor; above 1 needs action", safe > 0 ? "ERF = p/Ps" : $"ERF = {erf}", erf);
         if (working is not null && !operating.Structure.Geometry.IsSphere) operating.Formula.ShowChecks(operating, working);
-        return result with { FailurePressureMPa = failure, SafePressureMPa = safe, Erf = erf };
+        var burst = operating.BurstPressure(state);
+        return result with
+        {
+            FailurePressureMPa = failure,
+            SecondCheckPressureMPa = burst < failure ? burst : null,
+            SafePressureMPa = safe,
+            Erf = erf,
+        };
     }
 
     private static Zone ZoneOf(Structure structure, double reserve, Working? working)

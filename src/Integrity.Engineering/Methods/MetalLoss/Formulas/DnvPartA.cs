@@ -13,6 +13,7 @@ internal sealed class DnvPartA : MetalLossFormula
         $"{UsualRange}; a depth scatter of at most 0.16 of the wall")
     {
         Settings = structure => $", safety class {structure.Settings.DnvPartA.Class.Word()}; burst pressure by Part B",
+        Error = MetalLossFormulas.Dnv.Method.Error,
     };
 
     public override StrengthBasis Strength => StrengthBasis.Tensile;

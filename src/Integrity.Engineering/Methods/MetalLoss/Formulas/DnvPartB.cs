@@ -6,7 +6,10 @@ internal sealed class DnvPartB : MetalLossFormula
     public const double ModelFactor = 0.9;
 
     public override Method Method { get; } = new(
-        "dnv-rp-f101", "1", "Burst pressure following DNV-RP-F101 Part B", "DNV-RP-F101, Part B", UsualRange);
+        "dnv-rp-f101", "1", "Burst pressure following DNV-RP-F101 Part B", "DNV-RP-F101, Part B", UsualRange)
+    {
+        Error = ModelError.OfBurstTests(median: 1.110),
+    };
 
     public override StrengthBasis Strength => StrengthBasis.Tensile;
 

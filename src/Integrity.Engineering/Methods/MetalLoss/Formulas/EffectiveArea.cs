@@ -8,6 +8,9 @@ internal sealed class EffectiveArea : MetalLossFormula
         $"{UsualRange}; a depth profile")
     {
         Settings = FlowStressOf,
+
+        // None of the burst tests has a measured profile.
+        Error = ModelError.Assumed,
     };
 
     public override StrengthBasis Strength => StrengthBasis.Flow;

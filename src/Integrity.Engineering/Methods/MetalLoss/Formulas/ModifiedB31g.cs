@@ -7,7 +7,12 @@ internal sealed class ModifiedB31g : MetalLossFormula
         "modified-b31g", "1", "Burst pressure following modified B31G", "Kiefner and Vieth (1989), in ASME B31G", UsualRange)
     {
         Settings = FlowStressOf,
+
+        // With its second check.
+        Error = ModelError.OfBurstTests(median: 1.196),
     };
+
+    public override bool AssumesRoundedBottom => true;
 
     public override StrengthBasis Strength => StrengthBasis.Flow;
 

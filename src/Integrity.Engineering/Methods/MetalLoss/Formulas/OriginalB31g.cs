@@ -4,7 +4,13 @@ namespace Integrity.Engineering.MetalLoss;
 internal sealed class OriginalB31g : MetalLossFormula
 {
     public override Method Method { get; } = new(
-        "b31g", "1", "Burst pressure following the original ASME B31G", "ASME B31G (1991)", UsualRange);
+        "b31g", "1", "Burst pressure following the original ASME B31G", "ASME B31G (1991)", UsualRange)
+    {
+        // With its second check.
+        Error = ModelError.OfBurstTests(median: 1.347),
+    };
+
+    public override bool AssumesRoundedBottom => true;
 
     public override StrengthBasis Strength => StrengthBasis.Yield;
 

@@ -4,7 +4,10 @@ namespace Integrity.Engineering.MetalLoss;
 internal sealed class Pcorrc(double decay = 0.157) : MetalLossFormula
 {
     public override Method Method { get; } = new(
-        "pcorrc", "1", "Burst pressure by PCORRC", "Stephens and Leis (2000)", $"{UsualRange}; a Charpy energy of 61 J or more");
+        "pcorrc", "1", "Burst pressure by PCORRC", "Stephens and Leis (2000)", $"{UsualRange}; a Charpy energy of 61 J or more")
+    {
+        Error = ModelError.OfBurstTests(median: 1.155),
+    };
 
     public override StrengthBasis Strength => StrengthBasis.Tensile;
 

@@ -4,7 +4,10 @@ namespace Integrity.Engineering.MetalLoss;
 internal sealed class Shell92 : MetalLossFormula
 {
     public override Method Method { get; } = new(
-        "shell92", "1", "Burst pressure by Shell-92", "Ritchie and Last (1995)", UsualRange);
+        "shell92", "1", "Burst pressure by Shell-92", "Ritchie and Last (1995)", UsualRange)
+    {
+        Error = ModelError.OfBurstTests(median: 1.390),
+    };
 
     public override StrengthBasis Strength => StrengthBasis.Tensile;
 
