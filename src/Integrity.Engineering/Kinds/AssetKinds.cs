@@ -7,7 +7,8 @@ internal static class AssetKinds
 {
     public static StructureKind Pipeline { get; } = new PipelineKind();
 
-    public static StructureKind Tank { get; } = new TankKind();
+    /// <summary>API 653 has the shell inspected every 5 years, until its corrosion rate is known.</summary>
+    public static StructureKind Tank { get; } = new TankKind { UsualYears = 5 };
 
     public static IReadOnlyList<AssetKind> All { get; } =
     [

@@ -63,7 +63,19 @@ internal abstract class AssetKind(string name)
     /// <summary>The conditions on how the asset is run, which stand before those on work.</summary>
     public abstract IEnumerable<Statement> OperatingConditions(RiskModel model, IReadOnlyList<PlannedRepair> repairs);
 
-    /// <summary>The pressure to keep to until the immediate conditions are repaired.</summary>
+    /// <summary>The longest interval that is usual for the kind, where neither the rules nor the owner give one.</summary>
+    public virtual (double Years, string For) UsualInterval(AssessmentCase input, Assessment assessment) => (10, "this kind of asset");
+
+    /// <summary>A day by which the kind's own methods want it inspected.</summary>
+    public virtual (DateOnly Date, string Why)? InspectBy(Assessment assessment) => null;
+
+    /// <summary>What to do about a sound wall that is overstressed: the pressure that it may carry, if there is one, and the words.</summary>
+    public virtual (double? PressureMPa, Statement Advice)? WallRemedy(RiskModel model) => null;
+
+    /// <summary>Says so where the immediate conditions leave no load at which it may run.</summary>
+    public virtual Statement? NoSafeLoad(RiskModel model) => null;
+
+    /// <summary>The pressure to keep to until the immediate conditions are repaired; 0 where none is safe.</summary>
     public abstract double? TemporaryPressureMPa(RiskModel model);
 
     /// <summary>Null where it carries none.</summary>

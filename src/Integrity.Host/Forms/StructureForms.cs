@@ -111,6 +111,9 @@ internal static class StructureForms
 
     private static FormSection MoreLoads(string kind, bool isPlate) => new("Load cases and cycles", "What a case leaves out is as in operation.",
     [
+        .. When(
+            !isPlate && kind != AssetKinds.Tank.Name,
+            Stress("loads.pressureAtDiscovery", "Pressure at discovery", "If it was lower. A temporary limit is at most 80 % of it.")),
         Rows("loads.cases", "Further load cases", "load case", [Text("name", "Name").Required(), .. Loads(kind, isPlate, "", isOperating: false)]),
         Rows(
             "loads.cycles", "Cycles", "range of cycles",

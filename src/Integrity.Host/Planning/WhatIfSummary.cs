@@ -41,7 +41,9 @@ internal static class WhatIfSummary
             ("Measures", outcome => $"{outcome.Repairs.Count:N0}"),
             ("Cost", outcome => Format.Money(outcome.Plan.Cost, currency)),
             ("Of which mandatory", outcome => Format.Money(outcome.Plan.MandatoryCost, currency)),
-            ("Temporary pressure limit", outcome => units.Pressure.NamedAtMost(outcome.Plan.TemporaryPressureLimitMPa)),
+            ("Temporary pressure limit", outcome => outcome.Plan.TemporaryPressureLimitMPa is 0
+                ? "none is safe"
+                : units.Pressure.NamedAtMost(outcome.Plan.TemporaryPressureLimitMPa)),
             ("Next inspection", outcome => Format.Date(outcome.NextInspection)),
         ];
         yield return Table.Of(

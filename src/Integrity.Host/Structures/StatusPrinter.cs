@@ -4,6 +4,8 @@ using Integrity.Domain.Certificates;
 using Integrity.Domain.Runs;
 using Integrity.Engineering;
 using Integrity.Host.CommandLine;
+using Integrity.Reports.Content;
+using Integrity.Reports.Documents;
 
 namespace Integrity.Host.Structures;
 
@@ -81,7 +83,7 @@ internal static class StatusPrinter
 
         Columns.Field("Plan", $"{run.Measures:N0} measures, {plan.Cost:N0} {plan.Currency}; risk {plan.RiskBefore:N0} → {plan.RiskAfter:N0} "
             + $"{plan.Currency} a year; inspect by {run.NextInspection:O}");
-        if (plan.TemporaryPressureLimitMPa is { } limit) Columns.Field("Pressure limit", $"{limit:0.00} MPa until the immediate conditions are repaired");
+        if (Headline.PressureLimit(plan, limit => $"{Format.AtMost(limit, 2)} MPa") is { } words) Columns.Field("Pressure limit", words);
         Columns.Field("Result", digest[..RunResult.ShortDigest]);
     }
 

@@ -27,6 +27,9 @@ internal static class FactorsReader
         var usual = location is { } known ? ClassFactors[known - 1] : isPipeline
             ? ClassFactors[0]
             : 1 / ScreeningSettings.GeneralSafetyFactor;
+
+        // A plate has no safe pressure, so the owner's safety factor speaks for its sound metal too.
+        if (structure.Geometry.Shape == Shape.Plate && required is { } owners) usual = Math.Max(usual, 1 / owners);
         var design = section.Number("designFactor", Bounds.Between(0.05, 1))
             ?? (structure.Geometry.Shape == Shape.Plate ? usual : section.Default("designFactor", usual, $"{usual:G3}"));
         return new()

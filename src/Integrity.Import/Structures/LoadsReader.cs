@@ -48,6 +48,7 @@ internal static class LoadsReader
             Liquid = operating.Liquid,
             Cases = cases,
             Cycles = ReadCycles(section, attachments),
+            PressureAtDiscovery = shape == Shape.Plate || kind.HoldsLiquid ? null : section.Stress("pressureAtDiscovery", SomeLoad),
         };
     }
 

@@ -64,8 +64,10 @@ internal static class Headline
         ? null
         : result.Plan is { } plan ? $"{date:O}, set by {plan.InspectionGovernedBy}{OnCondition(result)}" : $"{date:O}";
 
-    public static string? PressureLimit(Assessment result) => result.Plan?.TemporaryPressureLimitMPa is { } limit
-        ? $"{Format.AtMost(limit, 2)} MPa, until the immediate conditions are repaired"
+    public static string? PressureLimit(Assessment result) => PressureLimit(result.Plan, limit => $"{Format.AtMost(limit, 2)} MPa");
+
+    public static string? PressureLimit(PlanSummary? plan, Func<double, string?> write) => plan?.TemporaryPressureLimitMPa is { } limit
+        ? $"{(limit > 0 ? write(limit) : "No pressure is safe")}, until the immediate conditions are repaired"
         : null;
 
     // Beside "not fit", a date years away must not read as leave to run until then. A result's heading lists no repairs.

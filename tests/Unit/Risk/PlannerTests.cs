@@ -122,17 +122,6 @@ public class PlannerTests
     }
 
     [Theory]
-    [InlineData(0.9, 5.18), InlineData(1.3, 6.4)]
-    public void The_temporary_limit_is_the_lower_of_80_percent_and_the_safe_pressure(double reserve, double limit)
-    {
-        var result = new MadeLine()
-            .With("A", 100, 0.1, result: defect => defect with { ReserveFactor = reserve, Response = new(ResponseClass.Immediate, "r") })
-                .Assess();
-
-        Assert.Equal((limit, result.AsOf), (result.Plan.TemporaryPressureLimitMPa, result.Repairs[0].Due));
-    }
-
-    [Theory]
     [InlineData(DefectType.SurfaceCrack, Orientation.Axial, 0.9, Measure.Grind)]
     [InlineData(DefectType.SurfaceCrack, Orientation.Axial, 3, Measure.Sleeve)]
     [InlineData(DefectType.SurfaceCrack, Orientation.Circumferential, 3, Measure.CutOut)]

@@ -234,10 +234,10 @@ public class DefectScreeningTests
     [Theory]
     [InlineData("'loads': { 'pressure': '8 psi' }", "carries only"), InlineData("'geometry': { 'wall': '10 in' }", "carries only")]
     [InlineData("'material': { 'toughness': '3000 MPa*m^0.5' }", "toughness is above")]
-    [InlineData("'assessment': { 'designFactor': 0.4, 'safetyFactor': 1.1 }", "ERF above 1")]
+    [InlineData("'assessment': { 'designFactor': 0.55, 'safetyFactor': 1.1 }", "ERF above 1")]
     public void A_setting_that_flatters_every_defect_is_noted(string change, string note)
     {
-        static IEnumerable<string> Notes(string change) => Levels.Assess(Given.Case(Given.Structure(change), Given.Loss(3, 100)), 1).Notes;
+        static IEnumerable<string> Notes(string change) => Levels.Assess(Given.Case(Given.Structure(change), Given.Loss(4.5, 100)), 1).Notes;
 
         Assert.Contains(note, Assert.Single(Notes(change).Except(Notes(""))));
     }

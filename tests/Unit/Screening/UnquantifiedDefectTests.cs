@@ -31,9 +31,9 @@ public class UnquantifiedDefectTests
         Assert.Equal(isUnproven, plan.Conditions.Any(condition => condition.Contains("not shown to be safe")));
     }
 
-    // From 4 mm at 1 mm a year, it passes 80 % of the wall after four years. The limit is then 0.72 · 8 MPa.
+    // From 4 mm at 1 mm a year, it passes 80 % of the wall after four years. It is too short to burst, so the limit is 0.8 · 8 MPa.
     [Theory]
-    [InlineData(3, null), InlineData(5, 5.76)]
+    [InlineData(3, null), InlineData(5, 6.4)]
     public void A_defect_that_has_grown_unacceptable_since_the_inspection_gets_a_limit(int years, double? limit)
     {
         var input = Given.Case(Given.Structure(), Given.Loss(4, 30, 10) with { Growth = new(1, 0.2) });

@@ -13,6 +13,19 @@ internal sealed class PipelineKind() : StructureKind("pipeline")
 
     public override (double? Limit, string Per) Acceptable(RiskSettings settings) => (settings.AcceptablePerKmYear, "km-year");
 
+    public override IReadOnlyList<Stretch> Stretches(AssessmentCase input)
+    {
+        var (from, to) = Segmentation.Extent(input);
+        return [.. Segmentation.Cut(input.Asset.Risk with { SegmentLengthM = null }, from, to, input.Latest.Name)];
+    }
+
+    // 49 CFR 195.452(j)(3) and 192.939.
+    public override (double Years, string For) UsualInterval(AssessmentCase input, Assessment assessment) => input.Asset.Risk.Fluid switch
+    {
+        Fluid.Liquid => (5, "a liquid line"),
+        Fluid.Gas => (10, "a gas line"),
+    };
+
     public override List<WorkSite> SitesOf(RiskModel model) => Digs.Of(model);
 
     public override bool Cures(Measure measure, Defect defect, Structure structure) => measure switch

@@ -5,7 +5,8 @@ internal sealed class PlateKind(string name) : WholeStructureKind(name)
 {
     public static PlateKind Plate { get; } = new("plate");
 
-    public static PlateKind Girder { get; } = new("girder");
+    /// <summary>A road bridge is inspected every 24 months (23 CFR 650.311).</summary>
+    public static PlateKind Girder { get; } = new("girder") { UsualYears = 2 };
 
     public override IReadOnlyList<Shape> Shapes => [Shape.Plate];
 

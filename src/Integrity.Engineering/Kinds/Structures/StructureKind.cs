@@ -19,8 +19,15 @@ internal abstract class StructureKind(string name) : AssetKind(name)
     /// <summary>Whether the measure leaves nothing of the defect to assess.</summary>
     public abstract bool Cures(Measure measure, Defect defect, Structure structure);
 
-    public override Assessment Screen(AssessmentCase input, Work work) =>
-        RunComparison.Around(Of(input), input, work, compared => StructureScreening.Screen(Of(input), compared, work));
+    /// <summary>The stretches that differ in wall or surroundings; none where the structure is one piece.</summary>
+    public virtual IReadOnlyList<Stretch> Stretches(AssessmentCase input) => [];
+
+    public override Assessment Screen(AssessmentCase input, Work work)
+    {
+        var screened = RunComparison.Around(Of(input), input, work, compared => StructureScreening.Screen(Of(input), compared, work));
+        screened = screened.Using([DecisionMethods.SoundWall.Used()]) with { SoundWall = new SoundWall(input).Judge() };
+        return screened.Noting(WallFindings.Faults(screened));
+    }
 
     public override Assessment Estimate(AssessmentCase input, Assessment screened, Work work) =>
         StructureProbability.Estimate(Of(input), input, screened, work);
@@ -86,11 +93,18 @@ internal abstract class StructureKind(string name) : AssetKind(name)
     public override IEnumerable<Statement> OperatingConditions(RiskModel model, IReadOnlyList<PlannedRepair> repairs) =>
         StructureConditions.Of(Of(model.Input), model, repairs);
 
-    public override double? TemporaryPressureMPa(RiskModel model) => TemporaryLimit.PressureMPa(Of(model.Input), model);
+    public override double? TemporaryPressureMPa(RiskModel model) =>
+        TemporaryLimit.Of(Of(model.Input), model)?.PressureMPa(Of(model.Input));
+
+    public override Statement? NoSafeLoad(RiskModel model) =>
+        TemporaryLimit.Of(Of(model.Input), model) is { Share: 0 } limit ? StructureConditions.NoSafeLoad(Of(model.Input), limit) : null;
+
+    public override (double? PressureMPa, Statement Advice)? WallRemedy(RiskModel model) =>
+        WallFindings.Failed(model.Assessment).Count > 0 ? StructureConditions.WallRemedy(Of(model.Input), model) : null;
 
     public override Stress? Pressure(Asset asset) => ((Structure)asset).Loads.Pressure;
 
-    public override Asset AtPressure(Asset asset, Stress pressure) => ((Structure)asset).AtPressure(pressure);
+    public override Asset AtPressure(Asset asset, Stress pressure) => ((Structure)asset).TurnedTo(pressure);
 
     public override AssessmentCase WithGrowth(AssessmentCase input, double meanMmPerYear)
     {

@@ -21,7 +21,7 @@ internal static class StructureRepairs
 
         return input with
         {
-            Asset = Derated(structure, input.Repairs),
+            Asset = Derated(structure, input),
             Inspections = [.. input.Inspections.SkipLast(1), input.Latest with { Defects = defects }],
         };
     }
@@ -40,12 +40,17 @@ internal static class StructureRepairs
         return assessment with { Defects = results };
     }
 
-    // A reduction outlasts the inspection that led to it.
-    private static Structure Derated(Structure structure, IEnumerable<CompletedRepair> repairs) =>
-        repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction).Min(repair => repair.Work.PressureLimitMPa) is { } limit
-        && limit < structure.Loads.Pressure?.Megapascals
-            ? structure.AtPressure(new Stress(limit))
-            : structure;
+    // A reduction outlasts the inspection that led to it, and sets the pressure at which the next one finds its defects.
+    private static Structure Derated(Structure structure, AssessmentCase input)
+    {
+        foreach (var repair in input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction).OrderBy(repair => repair.DoneOn))
+        {
+            if (repair.Work.PressureLimitMPa is not { } limit || !(limit < structure.Loads.Pressure?.Megapascals)) continue;
+            structure = repair.DoneOn < input.InspectedOn ? structure.AtPressure(new(limit)) : structure.TurnedTo(new(limit));
+        }
+
+        return structure;
+    }
 
     /// <summary>Each defect of the last inspection that a piece of work reached, whether or not the measure suits it.</summary>
     private static IEnumerable<(int Index, CompletedRepair Repair)> Reached(

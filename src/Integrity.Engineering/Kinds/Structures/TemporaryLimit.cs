@@ -2,59 +2,53 @@ namespace Integrity.Engineering.Planning;
 
 /// <summary>The load to keep to until the immediate conditions are repaired.</summary>
 /// <remarks>
-/// Source: 49 CFR 192.933(a)(1) allows 80 % of the pressure, or the failure pressure times the design factor. We take the lower, and
-/// the safety factor's reciprocal where that is lower than the design factor. Verified by: PlannerTests.
+/// Source: 49 CFR 192.933(a)(1) allows 80 % of the pressure at discovery, or the failure pressure times the design factor. We take the
+/// lower. The second is found as the highest pressure at which each defect has the required reserve, with the other loads as they are.
+/// Verified by: TemporaryLimitTests.
 /// </remarks>
-internal static class TemporaryLimit
+/// <param name="Share">Of the assessed load; 0 where no load is safe.</param>
+/// <param name="Unsafe">The defects that lack the required reserve however low the load is.</param>
+/// <param name="Unproven">The defects whose present strength is not known, so that the limit is not shown to be safe for them.</param>
+internal sealed record TemporaryLimit(double Share, IReadOnlyList<string> Unsafe, IReadOnlyList<string> Unproven)
 {
-    private const double Highest = 0.8;
+    private const double OfDiscovery = 0.8;
 
-    /// <summary>A share of the assessed load; null when nothing is immediate.</summary>
-    public static double? Share(Structure structure, RiskModel model)
+    /// <summary>Null when nothing is immediate.</summary>
+    public static TemporaryLimit? Of(Structure structure, RiskModel model)
     {
-        if (!model.Flaws.Exists(flaw => flaw.Duty == Duty.Immediate)) return null;
+        var immediate = model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members)
+            .Where(index => model.Defects[index].Item is null).ToList();
+        if (immediate.Count == 0) return null;
 
-        var classes = new LocationClasses(structure);
-        return Math.Min(Highest, Immediate(model).Min(Safe) ?? Highest);
+        // A lowered pressure is judged from the one before it, so that trying the limit gives the same limit.
+        var full = structure.Loads.FullPressure is { } before ? structure with { Loads = structure.Loads with { Pressure = before } } : structure;
+        var present = structure.Loads.Pressure?.Megapascals / full.Loads.Pressure?.Megapascals is > 0 and var lowered ? lowered : 1;
+        var atDiscovery = structure.Loads.PressureAtDiscovery?.Megapascals / full.Loads.Pressure?.Megapascals ?? 1;
+        var share = Math.Min(present, OfDiscovery * Math.Min(1, atDiscovery));
+        if (WallFindings.Failed(model.Assessment).Count > 0) share = Math.Min(share, present * new SoundWall(model.Input).HighestShare());
 
-        double? Safe(int index)
+        var classes = new LocationClasses(full);
+        var groups = new HashSet<string?>();
+        List<string> unsafeAtAnyLoad = [], unproven = [];
+        foreach (var index in immediate)
         {
-            var (defect, result) = (model.Input.Latest.Defects[index], model.Defects[index]);
+            var result = model.Defects[index];
+            var reported = model.Input.Latest.Defects[index];
+            List<Defect> flaws = [reported with { Growth = result.Growth ?? reported.Growth }];
+            if (result.Interaction is { } group && groups.Add(result.Group)) flaws.Add(group.AsDefect());
+
             var local = classes.At(result.DistanceM, result.LengthMm);
-            double?[] reserves =
-            [
-                Duties.Reserve(result),
-                model.HasGrownUnacceptable(result) ? 1 : null,
-                result.ReserveFactor is null ? AtDeepest(local, defect) : null,
-                result.Interaction is { ReserveFactor: null } group ? AtDeepest(local, group.AsDefect()) : null,
-            ];
-            return reserves.Min() * Factor(local.Settings);
+            var today = flaws.ConvertAll(flaw => PresentFlaw.Of(local, flaw, model.YearsGrown(result)));
+            bool Holds(Structure loaded) => today.TrueForAll(flaw => flaw.HasRequiredReserve(loaded));
+            if (Throttle.Highest(local, Math.Max(share, Throttle.Least), Holds) is var own && own == 0) unsafeAtAnyLoad.Add(result.Id);
+            if (today.Exists(flaw => !flaw.IsKnown)) unproven.Add(result.Id);
+            share = Math.Min(share, own);
         }
 
-        static double Factor(ScreeningSettings settings) => Math.Min(settings.DesignFactor, 1 / settings.SafetyFactor);
+        return new(share / present, unsafeAtAnyLoad, unproven);
     }
 
-    /// <summary>The immediate defects whose present failure load is not known, so that no limit is shown to be safe.</summary>
-    public static List<string> Unproven(RiskModel model) => [.. Immediate(model).Select(index => model.Defects[index])
-            .Where(defect => defect is { ReserveFactor: null } or { Interaction.ReserveFactor: null }
-                || model.HasGrownUnacceptable(defect))
-            .Select(defect => defect.Id)];
-
-    public static double? PressureMPa(Structure structure, RiskModel model) =>
-        Share(structure, model) * structure.Loads.Pressure?.Megapascals is { } limit ? Rounding.Down(limit) : null;
-
-    private static IEnumerable<int> Immediate(RiskModel model) =>
-        model.Flaws.Where(flaw => flaw.Duty == Duty.Immediate).SelectMany(flaw => flaw.Members);
-
-    // Metal loss too deep for any formula is no stronger than the deepest that one covers.
-    private static double? AtDeepest(Structure structure, Defect defect)
-    {
-        var wall = FlawSizes.Wall(structure, defect);
-        if (!defect.IsMetalLoss || !LimitState.IsTooDeep(FlawSizes.PeakDepth(defect) ?? 0, wall)) return null;
-
-        var deepest = LimitState.DeepestShare * wall;
-        var profile = defect.DepthProfileMm?.Select(depth => Math.Min(depth, deepest)).ToArray();
-        var capped = defect with { DepthMm = deepest, DepthProfileMm = profile };
-        return LimitStates.Governing(structure, capped) is { } state ? state.ReserveFactor(state.Nominal) : null;
-    }
+    /// <summary>Null for a structure without pressure.</summary>
+    public double? PressureMPa(Structure structure) =>
+        structure.Loads.Pressure is { Megapascals: > 0 and var pressure } ? Rounding.Down(Share * pressure) : null;
 }

@@ -5,6 +5,17 @@ internal abstract class WholeStructureKind(string name) : StructureKind(name)
 {
     public override bool IsLine => false;
 
+    /// <summary>The longest interval without a known crack. Ten years is that of API 510 for a vessel.</summary>
+    public double UsualYears { get; init; } = 10;
+
+    // Halving it for a crack that is left in place is our own choice.
+    public override (double Years, string For) UsualInterval(AssessmentCase input, Assessment assessment)
+    {
+        var isCracked = input.Latest.Defects.Any(defect => defect is { Traits.FoundAs: Sought.Cracks, RepairedBy: null });
+        var kind = Name.Replace('-', ' ');
+        return isCracked ? (UsualYears / 2, $"a {kind} with a crack") : (UsualYears, $"a {kind}");
+    }
+
     public override RiskLayout LayOut(AssessmentCase input, Assessment assessment, int years) => new WholeLayout(input, years);
 
     public override (double? Limit, string Per) Acceptable(RiskSettings settings) => (settings.AcceptablePerYear, "year");

@@ -5,7 +5,8 @@ internal sealed class VesselKind(string name, params Shape[] shapes) : WholeStru
 {
     public static VesselKind Vessel { get; } = new("vessel", Shape.Cylinder, Shape.Sphere);
 
-    public static VesselKind GasCylinder { get; } = new("gas-cylinder", Shape.Cylinder);
+    /// <summary>Most steel cylinders are requalified every 5 years (49 CFR 180.209).</summary>
+    public static VesselKind GasCylinder { get; } = new("gas-cylinder", Shape.Cylinder) { UsualYears = 5 };
 
     public override IReadOnlyList<Shape> Shapes => shapes;
 

@@ -2,9 +2,6 @@ namespace Integrity.Engineering.Planning;
 
 internal sealed record PlanningSettings
 {
-    /// <summary>The longest interval where neither the rules nor the owner give one.</summary>
-    public const double FallbackIntervalYears = 10;
-
     public Costs Costs { get; init; } = new();
 
     /// <summary>Defects with no more than this between them share a dig.</summary>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Assessments;
 
 public sealed partial record Assessment
@@ -8,6 +10,10 @@ public sealed partial record Assessment
     public double? LongestIntervalYears { get; init; }
 
     public RuleSetUsed? RuleSet { get; init; }
+
+    /// <summary>Each place where the wall is overstressed without any flaw, worst first; or else the place that comes nearest.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<WallCheck>? SoundWall { get; init; }
 
     /// <summary>For the crack with the least reserve, where toughness varies with temperature.</summary>
     public TemperatureUnfolding? Unfolding { get; init; }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Risk;
 
 public sealed record SegmentRisk
@@ -11,6 +13,10 @@ public sealed record SegmentRisk
     public double? ToM { get; init; }
 
     public required double AnnualPf { get; init; }
+
+    /// <summary>The failures to expect in a year, where they are more than one. The risk counts them all.</summary>
+    [JsonInclude]
+    internal double? FailuresPerYear { get; init; }
 
     /// <summary>The cost of one failure, in the owner's currency.</summary>
     public required double Consequence { get; init; }

@@ -17,6 +17,12 @@ public sealed record Loads(Stress? Pressure = null, Stress? MembraneStress = nul
     internal IReadOnlyList<LoadCase> Cases { get; init; } = [];
 
     internal CycleSpectrum? Cycles { get; init; }
+
+    /// <summary>The pressure that was really run when the defects were found, where the owner gives it.</summary>
+    internal Stress? PressureAtDiscovery { get; init; }
+
+    /// <summary>The operating pressure before it was lowered in answer to the last inspection, in a trial or for good.</summary>
+    internal Stress? FullPressure { get; init; }
 }
 
 /// <summary>Whatever a case leaves out is as in operation.</summary>

@@ -44,4 +44,11 @@ public sealed partial record Structure : Asset
         LoadCase Raised(LoadCase load) => load.Pressure is { } own ? load with { Pressure = new(own.Megapascals * rise) } : load;
         return this with { Loads = Loads with { Pressure = pressure, Cases = [.. Loads.Cases.Select(Raised)] } };
     }
+
+    /// <summary>As <see cref="AtPressure"/>, and remembers the pressure that a lower one replaces.</summary>
+    internal Structure TurnedTo(Stress pressure)
+    {
+        var (changed, full) = (AtPressure(pressure), Loads.FullPressure ?? Loads.Pressure);
+        return changed with { Loads = changed.Loads with { FullPressure = pressure.Megapascals < full?.Megapascals ? full : null } };
+    }
 }

@@ -6,6 +6,9 @@ internal static class DefectCheck
     public static readonly Statement NoToughness =
         new("no-toughness", "A crack needs a toughness. Give material.toughness, charpy, ctod or masterCurve.");
 
+    public static readonly Statement HigherThanWall = new("higher-than-wall", "The crack's height and ligament add up to more than the wall.");
+    public static readonly Statement LongerThanPlate = new("longer-than-plate", "The crack is longer than the plate is wide.");
+
     private static readonly Statement NoDepth = new("no-depth", "The depth is missing.");
     private static readonly Statement NoLength = new("no-length", "The length is missing.");
     private static readonly Statement NoMethod = new("no-method", "No method covers this kind of anomaly. Examine it and report what it is.");
@@ -24,6 +27,12 @@ internal static class DefectCheck
         if (!IsSize(defect.DepthMm) || !IsSize(defect.LengthMm) || !IsSize(defect.WidthMm) || !IsSize(defect.LigamentMm)
             || defect.DepthProfileMm?.Any(depth => !IsSize(depth)) == true)
             return new("bad-size", "A size is negative or not a number.");
+        return BadSteelOrPlace(structure, defect);
+    }
+
+    /// <summary>Why the row's wall, strengths or position cannot be true, or null.</summary>
+    public static Statement? BadSteelOrPlace(Structure structure, Defect defect)
+    {
         if (!IsPositive(defect.WallMm) || !IsPositive(defect.YieldMPa) || !IsPositive(defect.TensileMPa))
             return new("bad-wall-or-strength", "The row's wall or strength is not above 0.");
         if (!double.IsFinite((defect.DistanceM ?? 0) + (defect.AngleDeg ?? 0))) return new("bad-position", "The position is not a number.");
@@ -58,9 +67,8 @@ internal static class DefectCheck
         if (length is not > 0) return NoLength;
         if (!defect.Traits.IsThroughWall && defect.DepthMm is not > 0) return NoDepth;
         if (form == CrackForm.Embedded && defect.DepthMm + defect.LigamentMm > FlawSizes.Wall(structure, defect) * LimitState.Rounding)
-            return new("higher-than-wall", "The crack's height and ligament add up to more than the wall.");
-        if (length > structure.Geometry.Width?.Millimetres * LimitState.Rounding)
-            return new("longer-than-plate", "The crack is longer than the plate is wide.");
+            return HigherThanWall;
+        if (length > structure.Geometry.Width?.Millimetres * LimitState.Rounding) return LongerThanPlate;
         return structure.Material.HasToughness ? null : NoToughness;
     }
 

@@ -61,9 +61,12 @@ internal static class Deferral
     {
         if (defects.Exists(defect => defect.Zone == Zone.Unacceptable || defect.Response?.Class == ResponseClass.Immediate))
         {
-            yield return assessment.Plan?.TemporaryPressureLimitMPa is { } limit
-                ? $"This is an immediate condition: the pressure must stay at or below {limit} MPa meanwhile."
-                : "This is an immediate condition.";
+            yield return assessment.Plan?.TemporaryPressureLimitMPa switch
+            {
+                null => "This is an immediate condition.",
+                0 => "This is an immediate condition: no pressure is safe meanwhile.",
+                var limit => $"This is an immediate condition: the pressure must stay at or below {limit} MPa meanwhile.",
+            };
         }
 
         if (defects.Min(defect => Duties.RuleDue(defect, assessment)) is { } due && due < until)

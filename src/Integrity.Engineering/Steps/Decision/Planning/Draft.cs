@@ -54,8 +54,8 @@ internal sealed class Draft
 
     public bool Proven { get; }
 
-    /// <summary>Each segment's annual probability at the as-of date, had every measure been done.</summary>
-    public double[] AnnualPfAfter()
+    /// <summary>Each segment's failures a year at the as-of date, had every measure been done.</summary>
+    public double[] FailuresAfter()
     {
         var shareLeft = new Dictionary<RankedFlaw, double>();
         foreach (var site in sites)
@@ -66,7 +66,7 @@ internal sealed class Draft
             foreach (var flaw in site.Flaws) shareLeft[flaw] = before > 0 ? remedy.RiskLeft.At(Model.Now) / before : 0;
         }
 
-        return Model.AnnualPfBySegment(flaw => flaw.AnnualPf.At(Model.Now) * shareLeft.GetValueOrDefault(flaw, 1));
+        return Model.FailuresBySegment(flaw => flaw.AnnualPf.At(Model.Now) * shareLeft.GetValueOrDefault(flaw, 1));
     }
 
     private static Remedy RemedyOf(WorkSite site, Measure measure) => measure == Measure.Recoat ? site.Recoat! : site.Repair;

@@ -35,6 +35,8 @@ internal static class PlanWording
         if (model.Deadline.Date < model.Input.AsOf) yield return new("needs-inspection", "Only a new inspection can show the asset to be fit.");
         if (model.Layout.Segments.Count == 0) yield return new("nothing-to-assess", "The records hold nothing to assess.");
 
+        if (model.Kind.WallRemedy(model) is (_, var advice)) yield return advice;
+
         var threatened = model.Layout.Reaches.FindAll(reach => reach.BaseRiskTooHigh).ConvertAll(reach => reach.Name);
         if (threatened.Count > 0)
         {

@@ -10,14 +10,15 @@ internal static class Planner
         work.Report("Plan", 0);
         var model = new RiskModel(input, ranked, Work.Quiet with { Cancellation = work.Cancellation });
         var budget = model.Settings.Planning.Budget;
-        var (draft, reduction) = WithBestPressure(new Draft(model, budget, work), work);
+        var (draft, reduction) = WithBestPressure(model, work);
         List<PlannedRepair> repairs = reduction is null ? draft.Repairs : [reduction, .. draft.Repairs];
 
-        var after = draft.AnnualPfAfter();
+        var after = draft.FailuresAfter();
         List<SegmentRisk> segments = [.. SegmentRanking.InOrder(model).Zip(ranked.Segments!, (segment, risk) =>
         {
-            var (annualPf, consequence) = (after[segment.Index], draft.Model.Layout.Segments[segment.Index].Consequence);
-            return risk with { RiskAfter = annualPf * consequence, CellAfter = model.Settings.Matrix.CellOf(annualPf, consequence) };
+            var (failures, consequence) = (after[segment.Index], draft.Model.Layout.Segments[segment.Index].Consequence);
+            var cell = model.Settings.Matrix.CellOf(Math.Min(1, failures), consequence);
+            return risk with { RiskAfter = failures * consequence, CellAfter = cell };
         })];
 
         var mandatoryCost = draft.MandatoryCost + (reduction?.Cost ?? 0);
@@ -51,39 +52,51 @@ internal static class Planner
     }
 
     // Each reduction runs levels 1 and 2 again, so one is tried only while its price alone is below the best plan's.
-    private static (Draft Draft, PlannedRepair? Reduction) WithBestPressure(Draft atFullPressure, Work work)
+    private static (Draft Draft, PlannedRepair? Reduction) WithBestPressure(RiskModel model, Work work)
     {
-        var (input, planning) = (atFullPressure.Model.Input, atFullPressure.Model.Settings.Planning);
-        (Draft Draft, PlannedRepair? Reduction) best = (atFullPressure, null);
-        if (input.Kind.Pressure(input.Asset) is not { } pressure) return best;
-        if (planning.Costs.PressureReductionPerPercent is not { } price) return best;
+        var (input, planning) = (model.Input, model.Settings.Planning);
+        var pressure = input.Kind.Pressure(input.Asset)?.Megapascals;
+        var price = planning.Costs.PressureReductionPerPercent;
+        var best = input.Kind.WallRemedy(model) is ({ } allowed, var advice)
+            ? Lowered(model, allowed, Math.Round((price ?? 0) * 100 * (1 - allowed / pressure!.Value)), advice, work)
+            : (Draft: new Draft(model, planning.Budget, work), Reduction: null);
+        if (pressure is null || price is null) return best;
 
         static bool Enough(Draft draft) => !draft.Model.Layout.Reaches.Exists(reach => reach.BaseRiskTooHigh);
         foreach (var percent in ReductionsPercent)
         {
-            var (cost, toBeat) = (price * percent, best.Draft.WholeCost + (best.Reduction?.Cost ?? 0));
+            var (cost, toBeat) = (price.Value * percent, best.Draft.WholeCost + (best.Reduction?.Cost ?? 0));
             if (cost >= toBeat && Enough(best.Draft)) break;
 
-            var limit = Rounding.Down(pressure.Megapascals * (100 - percent) / 100);
-            var lowered = input with { Asset = input.Kind.AtPressure(input.Asset, new Stress(limit)) };
-            var estimated = input.Kind.Estimate(lowered, input.Kind.Screen(lowered, work), work);
-            var draft = new Draft(new RiskModel(lowered, input.Kind.MarkWork(lowered, estimated), work), planning.Budget - cost, work);
-            if ((!Enough(draft), cost + draft.WholeCost).CompareTo((!Enough(best.Draft), toBeat)) >= 0) continue;
-
-            best = (draft, new PlannedRepair
-            {
-                Measure = Measure.PressureReduction,
-                Defects = [],
-                Due = input.AsOf,
-                Cost = cost,
-                Mandatory = true,
-                Reason = $"Lowering the pressure by {percent} % is the cheapest way to an acceptable risk. The plan relies on it.",
-                ReasonCode = "cheapest-way",
-                PressureLimitMPa = limit,
-                RiskRemoved = Math.Max(0, atFullPressure.Model.TotalRisk() - draft.Model.TotalRisk()),
-            });
+            var limit = Rounding.Down(pressure.Value * (100 - percent) / 100);
+            if (limit >= best.Reduction?.PressureLimitMPa) continue;
+            var reason = Statement.Of("cheapest-way", $"Lowering the pressure by {percent} % is the cheapest way to an acceptable risk.");
+            var tried = Lowered(model, limit, cost, reason, work);
+            if ((!Enough(tried.Draft), cost + tried.Draft.WholeCost).CompareTo((!Enough(best.Draft), toBeat)) < 0) best = tried;
         }
 
         return best;
+    }
+
+    /// <summary>The plan at a lower pressure, and the order that lowers it.</summary>
+    private static (Draft Draft, PlannedRepair? Reduction) Lowered(RiskModel model, double limit, double cost, Statement reason, Work work)
+    {
+        var input = model.Input;
+        var lowered = input with { Asset = input.Kind.AtPressure(input.Asset, new Stress(limit)) };
+        var estimated = input.Kind.Estimate(lowered, input.Kind.Screen(lowered, work), work);
+        var money = model.Settings.Planning.Budget - cost;
+        var draft = new Draft(new RiskModel(lowered, input.Kind.MarkWork(lowered, estimated), work), money, work);
+        return (draft, new PlannedRepair
+        {
+            Measure = Measure.PressureReduction,
+            Defects = [],
+            Due = input.AsOf,
+            Cost = cost,
+            Mandatory = true,
+            Reason = $"{reason} The plan relies on it.",
+            ReasonCode = reason.Code,
+            PressureLimitMPa = limit,
+            RiskRemoved = Math.Max(0, model.TotalRisk() - draft.Model.TotalRisk()),
+        });
     }
 }

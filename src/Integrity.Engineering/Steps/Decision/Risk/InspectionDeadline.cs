@@ -11,14 +11,17 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
         var (timeline, planning) = (new Timeline(input.InspectedOn), input.Asset.Risk.Planning);
         var horizon = assessment.Defects.Min(defect => defect.PfByYear is { Count: > 0 } pf ? pf.Count - 1 : (int?)null)
             ?? input.Kind.HorizonYears(input.Asset);
-        var owners = planning.LongestIntervalYears
-            ?? (assessment.LongestIntervalYears is null ? PlanningSettings.FallbackIntervalYears : null);
+        var (owners, own) = (planning.LongestIntervalYears, input.Kind.InspectBy(assessment));
+        var usual = input.Kind.UsualInterval(input, assessment);
+        var isLeftOpen = owners is null && assessment.LongestIntervalYears is null;
 
         (DateOnly? Date, string Why)[] limits =
         [
             (planning.InspectOn > input.InspectedOn ? planning.InspectOn : null, "the date that the owner chose"),
             (After(assessment.LongestIntervalYears), $"the longest interval that the rules allow, {Span(assessment.LongestIntervalYears)}"),
             (After(owners), $"the longest interval of the risk policy, {Span(owners)}"),
+            (own?.Date, own?.Why ?? ""),
+            (isLeftOpen ? After(usual.Years) : null, $"the usual longest interval for {usual.For}, {Span(usual.Years)}"),
             (After(horizon), $"the horizon of the probabilities, {Span(horizon)}"),
         ];
         var (date, why) = limits.Where(limit => limit.Date is not null).MinBy(limit => limit.Date);

@@ -28,7 +28,7 @@ internal sealed class RiskModel
             flaw.Reach.DefectRisk.Add(flaw.AnnualPf, flaw.Segment.Consequence);
         }
 
-        AnnualPf = AnnualPfBySegment(flaw => flaw.AnnualPf.At(Now));
+        Failures = FailuresBySegment(flaw => flaw.AnnualPf.At(Now));
     }
 
     public AssessmentCase Input { get; }
@@ -59,17 +59,20 @@ internal sealed class RiskModel
     public List<RankedFlaw> Flaws { get; } = [];
 
     /// <summary>Each segment's, at the as-of date.</summary>
-    public double[] AnnualPf { get; }
+    public double[] Failures { get; }
 
-    /// <summary>A segment's annual probability is the sum of its parts, which bounds it however they depend on each other.</summary>
-    public double[] AnnualPfBySegment(Func<RankedFlaw, double> annualPf)
+    /// <summary>
+    /// The failures to expect in a year: the sum of the parts' probabilities, however they depend on each other. It is not cut off at 1,
+    /// so each repair lowers the risk by that defect's own share.
+    /// </summary>
+    public double[] FailuresBySegment(Func<RankedFlaw, double> annualPf)
     {
         var sums = Layout.Segments.Select(segment => segment.BaseRates.Sum()).ToArray();
         foreach (var flaw in Flaws) sums[flaw.Segment.Index] += annualPf(flaw);
-        return Array.ConvertAll(sums, sum => Math.Min(1, sum));
+        return sums;
     }
 
-    public double RiskOf(Segment segment) => AnnualPf[segment.Index] * segment.Consequence;
+    public double RiskOf(Segment segment) => Failures[segment.Index] * segment.Consequence;
 
     public double TotalRisk() => Layout.Segments.Sum(RiskOf);
 
@@ -81,7 +84,10 @@ internal sealed class RiskModel
 
     /// <summary>Whether mean growth has taken it into the unacceptable zone since the inspection.</summary>
     public bool HasGrownUnacceptable(DefectResult defect) =>
-        defect is { Status: DefectStatus.Assessed, Limits.YearsToFailure: > 0 and var years } && years < Math.Min(Now, GrowsUntil(defect));
+        defect is { Status: DefectStatus.Assessed, Limits.YearsToFailure: > 0 and var years } && years < YearsGrown(defect);
+
+    /// <summary>For how long it has grown between the inspection and the as-of date.</summary>
+    public double YearsGrown(DefectResult defect) => Math.Min(Now, GrowsUntil(defect));
 
     private void GatherFlaws(Work work)
     {

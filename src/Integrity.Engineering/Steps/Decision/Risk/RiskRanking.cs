@@ -13,6 +13,7 @@ internal static class RiskRanking
         var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.AnnualPf.At(model.Now))
             .ToDictionary();
         work.Report("Risk", 1);
+        estimated = estimated with { NoteFindings = [.. estimated.Noted.Where(note => !reasons.Contains(note))] };
         return estimated.Using([DecisionMethods.Risk.Used()]).Noting(RiskNotes.On(model)) with
         {
             Verdict = verdict,
@@ -43,6 +44,8 @@ internal static class RiskRanking
         var unacceptable = segments.FindAll(segment => !segment.Acceptable).ConvertAll(segment => segment.Name);
         List<Statement> faults =
         [
+            .. model.Kind.NoSafeLoad(model) is { } stop ? [stop] : Array.Empty<Statement>(),
+            .. WallFindings.Faults(model.Assessment),
             .. Phrases.Listing("immediate", Ids(byDuty[Duty.Immediate]), noun, "needs immediate action", "need immediate action"),
             .. Phrases.Listing("overdue", Ids(byDuty[Duty.Overdue]), noun, "is overdue for repair", "are overdue for repair"),
             .. Phrases.Listing("lacks-margin", Ids(byDuty[Duty.Action]), noun, "lacks the required margin", "lack the required margin"),
@@ -64,6 +67,7 @@ internal static class RiskRanking
                     "no-defects",
                     $"The inspection lists no {noun}s, so only the base rates were judged. The risk of every {part} is acceptable.")
                 : Statement.Of("all-acceptable", $"Every {noun} is acceptable or repaired, and the risk of every {part} is acceptable."),
+            .. WallFindings.Passes(model.Assessment),
             .. Phrases.Listing("scheduled", Ids(byDuty[Duty.Scheduled]), noun, "has a repair scheduled", "have a repair scheduled"),
         ]);
     }

@@ -16,7 +16,8 @@ internal static class SegmentRanking
     private static SegmentRisk Describe(
         RiskModel model, Segment segment, int rank, List<RankedFlaw> flaws, List<(Reach Reach, double Share)> pieces)
     {
-        var (annualPf, risk) = (model.AnnualPf[segment.Index], model.RiskOf(segment));
+        var (failures, risk) = (model.Failures[segment.Index], model.RiskOf(segment));
+        var annualPf = Math.Min(1, failures);
         var limited = pieces.Where(piece => double.IsFinite(piece.Reach.Limit));
         var ranked = new SegmentRisk
         {
@@ -25,10 +26,12 @@ internal static class SegmentRanking
             FromM = segment.FromM,
             ToM = segment.ToM,
             AnnualPf = annualPf,
+            FailuresPerYear = failures > 1 ? failures : null,
             Consequence = segment.Consequence,
             Risk = risk,
             Cell = model.Settings.Matrix.CellOf(annualPf, segment.Consequence),
-            Acceptable = !flaws.Exists(flaw => Condemns(model, flaw)) && !Overloads(model, segment, flaws, pieces),
+            Acceptable = !flaws.Exists(flaw => Condemns(model, flaw)) && !Overloads(model, segment, flaws, pieces)
+                && !IsOverstressed(model, segment),
             AnnualPfPerKm = annualPf / segment.LengthKm,
             RiskPerKm = risk / segment.LengthKm,
             ShareOfAcceptable = limited.Max(piece => (double?)piece.Reach.ShareAt(model.Now)),
@@ -39,6 +42,15 @@ internal static class SegmentRanking
 
     private static bool Condemns(RiskModel model, RankedFlaw flaw) =>
         flaw.Duty == Duty.Immediate || model.Defects[flaw.Leader].Item?.Acceptable == false;
+
+    private static bool IsOverstressed(RiskModel model, Segment segment) => model.Assessment.SoundWall?.Any(check =>
+    {
+        var isPoint = check.FromM == check.ToM;
+        var isElsewhere = isPoint
+            ? check.FromM < segment.FromM || check.FromM > segment.ToM
+            : check.ToM <= segment.FromM || check.FromM >= segment.ToM;
+        return !check.Holds && !isElsewhere;
+    }) == true;
 
     // A kilometre that is over the limit condemns the segments that put more into it than their length's share. One always does.
     private static bool Overloads(RiskModel model, Segment segment, List<RankedFlaw> flaws, List<(Reach Reach, double Share)> pieces)
