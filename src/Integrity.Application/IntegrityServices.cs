@@ -31,6 +31,7 @@ internal static class IntegrityServices
             .AddSingleton(provider => JobStorageSetup.Create(provider.GetRequiredService<Database>()))
             .AddSingleton<IBackgroundJobClient>(provider => new BackgroundJobClient(provider.GetRequiredService<JobStorage>()) { RetryAttempts = 0 })
             .AddSingleton<StoreSchema>()
+            .AddTransient<ReadModels>()
             .AddSingleton<Journal>()
             .AddSingleton<FileStore>()
             .AddSingleton<FollowUps>()

@@ -1,13 +1,23 @@
+using Integrity.Domain.People;
+
 namespace Integrity.Domain;
 
 /// <summary>Who acts, and when.</summary>
 internal sealed record Act(string By, DateTimeOffset At)
 {
+    public Authentication? Via { get; init; }
+
+    public Hand Hand => Hand.Of(By, Via);
+
     /// <summary>Calendar dates are taken in UTC, so that every node agrees on them.</summary>
     public DateOnly Today => DateOnly.FromDateTime(At.UtcDateTime);
 
     /// <summary>A person east of Greenwich may already be in tomorrow.</summary>
     public bool IsFuture(DateOnly day) => day > DateOnly.FromDateTime(At.UtcDateTime.AddHours(14));
+
+    public TEvent Stamp<TEvent>(TEvent next) where TEvent : RecordedEvent => next is ISystemEvent
+        ? next with { By = Actors.Workflow, At = At }
+        : next with { By = By, At = At, Via = Via };
 }
 
 internal static class Actors

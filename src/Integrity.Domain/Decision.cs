@@ -25,6 +25,7 @@ internal enum Refusal
     OrderNotOpen,
     MeasureDoesNotServe,
     CampaignBusy,
+    Forbidden,
 }
 
 internal static class Refusals

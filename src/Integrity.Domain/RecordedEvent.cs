@@ -1,3 +1,5 @@
+using Integrity.Domain.People;
+
 namespace Integrity.Domain;
 
 /// <summary>A permanent fact. The store stamps it with who acted and when.</summary>
@@ -7,9 +9,17 @@ internal abstract record RecordedEvent
 
     public DateTimeOffset At { get; init; }
 
+    /// <summary>How <see cref="By"/> was authenticated.</summary>
+    public Authentication? Via { get; init; }
+
+    public Hand Hand() => People.Hand.Of(By, Via);
+
     /// <summary>One sentence for the history.</summary>
     public abstract string Describe();
 }
+
+/// <summary>Follows by rule from what a person did, and is recorded as the workflow's act, not as theirs.</summary>
+internal interface ISystemEvent;
 
 /// <summary>An event in the stream from which a <typeparamref name="TState"/> is built.</summary>
 internal abstract record RecordedEvent<TState> : RecordedEvent

@@ -3,6 +3,7 @@ using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Domain;
 using Integrity.Domain.Accounts;
+using Integrity.Domain.People;
 using Integrity.Engineering;
 
 namespace Integrity.Application.Accounts;
@@ -66,6 +67,15 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
     public Task RevokeTokenAsync(Caller caller, string id, bool onlyOwn, CancellationToken cancel) =>
         ChangeAsync(caller, (state, _) => Administering.RevokeToken(state, id, onlyOwn ? caller.Name : null), null, cancel);
 
+    /// <summary>What is null stays as it is.</summary>
+    public async Task<CommandLineRule> LimitCommandLineAsync(Caller caller, bool? forbidApproval, bool? holdToRoles, CancellationToken cancel)
+    {
+        return (await ChangeAsync(caller, Decide, null, cancel)).CommandLine;
+
+        Decision Decide(AccountRegister state, Act act) => CommandLineRule.Set(
+            state, new(forbidApproval ?? state.CommandLine.ForbidApproval, holdToRoles ?? state.CommandLine.HoldToRoles), act);
+    }
+
     /// <summary>Gives the demo account of this role a new random password, and returns it.</summary>
     public async Task<string> ResetDemoAsync(Role role, CancellationToken cancel)
     {
@@ -97,7 +107,7 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
         if (!await IsSetUpCodeAsync(code, cancel))
             throw RefusedException.NotFound(
                 "This set-up link is used, expired or mistyped. Sign in, or restart the server for a new link.");
-        var (caller, hash) = (Caller.Person(name), Secrets.HashPassword(name, password));
+        var (caller, hash) = (Caller.Known(name, Authentication.Password), Secrets.HashPassword(name, password));
         return (await ChangeAsync(caller, (state, _) => Administering.SetUp(state, caller.Name), hash, cancel)).Accounts[caller.Name];
     }
 
@@ -134,6 +144,7 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
             ("insert into integrity.credentials values ($1, $2, $3, $4, $5)",
                 [hash, token.Account, token.Token, Words(token.Roles), token.ExpiresAt]),
         ],
+        CommandLineRuleSet => [],
         TokenRevoked revoked => [("delete from integrity.credentials where token = $1", [revoked.Token])],
         _ => throw new InvalidOperationException($"{next.GetType().Name} has no effect on the tables."),
     };

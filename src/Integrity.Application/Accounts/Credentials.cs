@@ -8,7 +8,11 @@ using Microsoft.Extensions.Logging;
 namespace Integrity.Application.Accounts;
 
 /// <summary>Who a request comes from, with the roles that hold at this moment.</summary>
-internal sealed record Identity(string Name, IReadOnlyList<Role> Roles);
+internal sealed record Identity(string Name, IReadOnlyList<Role> Roles)
+{
+    /// <summary>The id of the token that the request came with, if any.</summary>
+    public string? Token { get; init; }
+}
 
 /// <summary>Checks passwords, sessions and tokens. Nothing is cached, so a change on one node holds on every node at once.</summary>
 internal sealed partial class Credentials(Database database, AccountBook book, TimeProvider clock, ILogger<Credentials> log)
@@ -68,12 +72,15 @@ internal sealed partial class Credentials(Database database, AccountBook book, T
 
     public async Task<Identity?> FindAsync(string secret, bool isToken, CancellationToken cancel) => (await database.RowsAsync(
         """
-        select a.name, array(select role from unnest(a.roles) role where c.roles is null or role = any(c.roles))
+        select a.name, array(select role from unnest(a.roles) role where c.roles is null or role = any(c.roles)), c.token
         from integrity.credentials c join integrity.accounts a on a.name = c.account
         where c.secret_hash = $1 and (c.token is not null) = $2 and c.expires_at > $3 and not a.disabled
         """,
         [Secrets.HashOf(secret), isToken, clock.GetUtcNow()],
-        row => new Identity(row.GetString(0), [.. row.GetFieldValue<string[]>(1).Select(word => Enum.Parse<Role>(word, ignoreCase: true))]),
+        row => new Identity(row.GetString(0), [.. row.GetFieldValue<string[]>(1).Select(word => Enum.Parse<Role>(word, ignoreCase: true))])
+        {
+            Token = row.IsDBNull(2) ? null : row.GetString(2),
+        },
         cancel)).FirstOrDefault();
 
     [LoggerMessage(LogLevel.Warning, "Password refused for {Account}")]

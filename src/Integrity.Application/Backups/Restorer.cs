@@ -48,6 +48,7 @@ internal static class Restorer
         foreach (var table in tables) await connection.ExecuteAsync($"analyze {table.Name}", [], cancel);
         var isOlder = tables.Exists(table => !backup.Contents.Tables.Any(held => held.CopyTarget() == table.CopyTarget()));
         if (isOlder) await services.GetRequiredService<ISender>().Send(new RebuildReadModels(), cancel);
+        else if (backup.Contents.Format < StoreSchema.Format) await services.GetRequiredService<ReadModels>().RebuildStatesAsync(cancel);
         return await services.GetRequiredService<Auditor>().AuditAsync([], null, cancel);
     }
 

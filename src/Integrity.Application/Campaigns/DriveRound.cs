@@ -21,8 +21,9 @@ internal sealed class DriveRoundHandler(Journal journal, CampaignReader campaign
             foreach (var (id, attempt) in batch)
             {
                 var enrolment = new Enrolment(request.CampaignId, round.Number, attempt);
+                var author = Caller.Known(round.Author, round.AuthorVia);
                 await journal.ChangeStructureAsync(
-                    id, Caller.Person(round.Author), (state, act) => Enrolling.Enrol(state, enrolment, workflows, act), cancellationToken);
+                    id, author, (state, act) => Enrolling.Enrol(state, enrolment, workflows, act), cancellationToken);
             }
 
             round = await ReadAsync();

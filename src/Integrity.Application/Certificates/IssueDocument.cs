@@ -42,6 +42,8 @@ internal sealed partial class IssueDocumentHandler(
             Author = run.Author,
             Approver = approval.By,
             ApprovedAt = approval.At,
+            Authentication = approval.Via?.Describe(),
+            Disclosures = [.. Provenance.DisclosuresOf(seen, run).Select(disclosure => disclosure.Describe())],
             Comment = approval.Comment,
             ResultDigest = approved.Digest,
             ValidUntil = Certification.IsFit(run) ? approved.NextInspection : null,

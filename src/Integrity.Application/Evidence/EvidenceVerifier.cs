@@ -4,6 +4,7 @@ using Integrity.Application.Merkle;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Certificates;
+using Integrity.Domain.People;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
@@ -22,6 +23,8 @@ internal sealed class EvidenceVerifier
     private readonly IReadOnlyList<VerifyingKey> pinned;
     private readonly List<Check> checks = [];
     private readonly List<string> remarks = [];
+    private IReadOnlyList<Disclosure>? disclosures;
+    private Authentication? approvedVia;
 
     private EvidenceVerifier(ListedZip zip, IReadOnlyList<VerifyingKey> pinned) => (this.zip, this.pinned) = (zip, pinned);
 
@@ -53,7 +56,7 @@ internal sealed class EvidenceVerifier
         remarks.AddRange(manifest.WithdrawnMethods.Select(method => method.Describe()));
 
         var recomputation = new Recomputation(evidence, history, document, isSameProgram: document.Program == program, checks, remarks);
-        return recomputation.Run(work) with { Subject = manifest.Subject };
+        return recomputation.Run(work) with { Subject = manifest.Subject, ApprovedVia = approvedVia, Disclosures = disclosures };
     }
 
     private T? Step<T>(string name, Func<(T Value, string Summary)> check) where T : class
@@ -122,7 +125,7 @@ internal sealed class EvidenceVerifier
             + $"signed on {checkpoint.SignedAt.UtcDateTime:yyyy-MM-dd}.");
     }
 
-    private static (IssuedDocument, string) FindApproved(EvidenceSubject subject, List<RecordedEvent<StructureRecord>> history)
+    private (IssuedDocument, string) FindApproved(EvidenceSubject subject, List<RecordedEvent<StructureRecord>> history)
     {
         var state = Journal.Fold(subject.StructureId, history);
         var document = state.Documents.Find(issued => issued.Number == subject.Number)
@@ -137,8 +140,16 @@ internal sealed class EvidenceVerifier
         Require(approval.Digest == digest && run.Result.Digest == digest, "The approval names another result than the one issued.");
         Require(!run.Contributors.Contains(approval.By), $"{approval.By} approved a result that rests on their own work.");
 
+        // An approval that its own release accepted is authentic, even where today's stricter rule would refuse it.
+        var asApproved = Journal.Fold(subject.StructureId, history.Take(history.FindLastIndex(next => ReferenceEquals(next, approval))));
+        if (SecondPerson.Refusal(asApproved, run, approval.Hand()) is { } refusal)
+            remarks.Add($"Today's rule of two people would refuse this approval: {refusal.Message}");
+
+        disclosures = Provenance.DisclosuresOf(state, run);
+        approvedVia = approval.Via;
+        var means = approval.Via is { } via ? $"Authenticated by {via.Describe()}." : "Its release did not record the means of authentication.";
         return (document, $"{approval.By} approved this very result, {digest[..RunResult.ShortDigest]}, by {run.Author}, "
-            + $"on {approval.At.UtcDateTime:yyyy-MM-dd}.");
+            + $"on {approval.At.UtcDateTime:yyyy-MM-dd}. {means}");
     }
 
     private static (VerifyingKey, string) CheckPdf(Contents evidence, IssuedDocument document)

@@ -1,4 +1,6 @@
 using Integrity.Application.Rechecks;
+using Integrity.Domain.People;
+using Integrity.Domain.Runs;
 using Integrity.Domain.Withdrawals;
 
 namespace Integrity.Application.Evidence;
@@ -50,6 +52,12 @@ internal sealed record Verification(VerificationOutcome Outcome, IReadOnlyList<C
 {
     /// <summary>Given only once the history has borne it out.</summary>
     public EvidenceSubject? Subject { get; init; }
+
+    /// <summary>How the approver was authenticated. Format 1 did not record it.</summary>
+    public Authentication? ApprovedVia { get; init; }
+
+    /// <summary>What was withdrawn, overruled or changed between the approval before and this one.</summary>
+    public IReadOnlyList<Disclosure>? Disclosures { get; init; }
 
     /// <summary>Given only once the recomputation has been tried.</summary>
     public IReadOnlyList<MethodChange>? ChangedMethods { get; init; }

@@ -1,7 +1,9 @@
 using Integrity.Domain.Orders;
+using Integrity.Domain.People;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
+using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
 
 namespace Integrity.Application.Portal;
@@ -10,6 +12,9 @@ internal enum InboxKind
 {
     Approval,
     Deferral,
+
+    /// <summary>The reader's own request to defer an order has lapsed.</summary>
+    Lapse,
     Repair,
     Verification,
 }
@@ -38,6 +43,9 @@ internal sealed record InboxItem(InboxKind Kind, string StructureId, string? Str
     public double? RiskBefore { get; init; }
 
     public double? RiskAfter { get; init; }
+
+    /// <summary>What was withdrawn, overruled or changed since the last approval.</summary>
+    public IReadOnlyList<Disclosure>? Disclosures { get; init; }
 
     /// <summary>Given where the reader had a hand in it, so that another person must decide.</summary>
     public string? WhyNotYou { get; init; }
@@ -68,13 +76,22 @@ internal static class Inbox
                 Currency = result.Plan.Currency,
                 RiskBefore = result.Plan.RiskBefore,
                 RiskAfter = result.Plan.RiskAfter,
-                WhyNotYou = run.Contributors.Contains(reader) ? "You made this assessment or supplied its inputs."
-                    : Approval.UncheckedFindingOf(state, reader) is { } examined ? $"Your finding on order {examined} is not yet verified."
-                    : null,
+                Disclosures = run.Disclosures,
+                WhyNotYou = WhyNotToApprove(state, run, reader),
             };
         }
 
         foreach (var item in state.Orders.Select(order => ItemOf(state, order, reader)).OfType<InboxItem>()) yield return item;
+    }
+
+    // Only a hint. The decision itself reads the whole history, and knows the tokens too.
+    private static string? WhyNotToApprove(StructureRecord state, Run run, string reader)
+    {
+        if (run.Contributors.Any(name => Names.LookAlike(name, reader))) return "You made this assessment or supplied its inputs.";
+
+        var examined = state.Orders.Find(order => order is { Stage: OrderStage.Done, Done.Finding: Finding.Harmless }
+            && order.Done.By == reader && order.InspectionId == run.InspectionId);
+        return examined is null ? null : $"Your finding on order {examined.Number} is not yet verified.";
     }
 
     private static InboxItem? ItemOf(StructureRecord state, RepairOrder order, string reader)
@@ -100,6 +117,12 @@ internal static class Inbox
                 Until = request.Until,
                 RiskAfter = null,
                 WhyNotYou = request.By == reader ? "You asked for this deferral." : null,
+            },
+            { LapsedDeferral: { } lapsed } when order.IsOpen() && lapsed.AskedBy == reader => work with
+            {
+                Kind = InboxKind.Lapse,
+                Proposal = $"Carry out {name}, or ask again to defer it.",
+                Why = [$"Your request to defer it to {lapsed.Until:O} lapsed, because {lapsed.Because}.", order.Work.Reason],
             },
             { Stage: OrderStage.Done, Done: { } done } => work with
             {

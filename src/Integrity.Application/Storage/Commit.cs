@@ -18,7 +18,7 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
     /// <summary>Stamps the events with who and when, and appends them after the stream's present <paramref name="version"/>.</summary>
     public IReadOnlyList<RecordedEvent> Append(string stream, long version, IEnumerable<RecordedEvent> events)
     {
-        List<RecordedEvent> stamped = [.. events.Select(next => next with { By = act.By, At = act.At })];
+        List<RecordedEvent> stamped = [.. events.Select(act.Stamp)];
         if (version == 0) session.Events.StartStream(stream, stamped);
         else session.Events.Append(stream, version + stamped.Count, stamped);
         var packed = stamped is [_, _, .., DefectsRecorded] ? stamped.AsParallel().AsOrdered().Select(Pack) : stamped.Select(Pack);

@@ -1,6 +1,7 @@
 using System.Transactions;
 using Integrity.Application.Jobs;
 using Integrity.Domain;
+using Integrity.Domain.Accounts;
 using Integrity.Domain.Structures;
 using Integrity.Domain.Withdrawals;
 using Integrity.Engineering;
@@ -83,10 +84,18 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
             if (caller.ExpectedVersion is { } expected && expected != before.Version)
                 throw new RefusedException(new Refused(Refusal.ChangedSinceRead, $"{id} has changed since you read it. Look at it again."));
 
-            var commit = new Commit(connection, session, ActOf(caller), cancel);
+            var accounts = caller.Via is null
+                ? AccountRegister.Blank(AccountRegister.Name)
+                : Fold(AccountRegister.Name, await FetchAsync<AccountRegister>(session, AccountRegister.Name, null, cancel));
+            if (caller.NeedsRole is { } roles && accounts.CommandLine.RefusalOf(accounts, caller.Name, roles) is { } lacksRole)
+                throw new RefusedException(lacksRole);
+
+            var act = ActOf(caller) with { Via = caller.Via is { } via ? accounts.Trace(caller.Name, via) : null };
+            var commit = new Commit(connection, session, act, cancel);
             var decision = decide(before, commit.Act);
             if (decision is not Accepted accepted) throw new RefusedException((Refused)decision);
             if (accepted.Events.Count == 0) return new Changed<TState>(before, []);
+            if (accounts.CommandLine.RefusalOf(act, accepted.Events) is { } forbidden) throw new RefusedException(forbidden);
 
             var events = commit.Append(stream, before.Version, accepted.Events).Cast<RecordedEvent<TState>>().ToList();
             var changed = new Changed<TState>(events.Aggregate(before, (state, next) => state.After(next)), events);

@@ -26,6 +26,13 @@ internal sealed class ReadModels(
     public async Task<int> Handle(RebuildReadModels request, CancellationToken cancellationToken) =>
         await RebuildAsync<StructureRecord>(ProjectResultAsync, cancellationToken) + await RebuildAsync<Campaign>(null, cancellationToken);
 
+    /// <summary>Only each structure's and campaign's state, which reads no result and so is quick.</summary>
+    public async Task RebuildStatesAsync(CancellationToken cancel)
+    {
+        await RebuildAsync<StructureRecord>(null, cancel);
+        await RebuildAsync<Campaign>(null, cancel);
+    }
+
     private async Task<int> RebuildAsync<TState>(Func<NpgsqlConnection, TState, CancellationToken, Task>? more, CancellationToken cancel)
         where TState : class, IStreamState<TState>
     {

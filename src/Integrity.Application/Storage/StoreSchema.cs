@@ -5,15 +5,16 @@ using Integrity.Application.Jobs;
 using Integrity.Engineering;
 using JasperFx;
 using Marten;
+using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
 namespace Integrity.Application.Storage;
 
 /// <summary>Creates or upgrades the tables, once, however many nodes start together.</summary>
-internal sealed class StoreSchema(Database database, IDocumentStore store)
+internal sealed class StoreSchema(Database database, IDocumentStore store, IServiceProvider services)
 {
     /// <summary>Raised by a release that stores something that earlier ones cannot read. Backups carry it too.</summary>
-    /// <remarks>Format 2 only adds events and fields to format 1, so the upgrade rewrites nothing but this number.</remarks>
+    /// <remarks>Format 2 only adds events and fields to format 1, so the upgrade rewrites no event. It makes the states again.</remarks>
     public const int Format = 2;
 
     private const string Lock = "hashtextextended('integrity schema', 0)";
@@ -40,9 +41,7 @@ internal sealed class StoreSchema(Database database, IDocumentStore store)
 
     private static async Task<bool> IsCurrentAsync(NpgsqlConnection connection, string fingerprint, CancellationToken cancel)
     {
-        if (!await connection.ScalarAsync<bool>("select to_regclass('integrity.format') is not null", [], cancel)) return false;
-
-        var stored = await connection.ScalarAsync<int>("select version from integrity.format", [], cancel);
+        var stored = await FormatAsync(connection, cancel);
         if (stored > Format)
         {
             throw new BadInputException(
@@ -54,11 +53,19 @@ internal sealed class StoreSchema(Database database, IDocumentStore store)
         return stored == Format && await connection.ScalarAsync<string>("select fingerprint from integrity.format", [], cancel) == fingerprint;
     }
 
+    /// <summary>Null for a new store.</summary>
+    private static async Task<int?> FormatAsync(NpgsqlConnection connection, CancellationToken cancel) =>
+        await connection.ScalarAsync<bool>("select to_regclass('integrity.format') is not null", [], cancel)
+            ? await connection.ScalarAsync<int>("select version from integrity.format", [], cancel)
+            : null;
+
     // Every part can be run again, and the format row comes last, so a start that is killed here is finished by the next.
     private async Task ApplyAsync(NpgsqlConnection connection, List<string> scripts, string fingerprint, CancellationToken cancel)
     {
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         PostgreSqlObjectsInstaller.Install(connection, JobStorageSetup.Schema);
+
+        if (await FormatAsync(connection, cancel) < Format) await services.GetRequiredService<ReadModels>().RebuildStatesAsync(cancel);
 
         await using var transaction = await connection.BeginTransactionAsync(cancel);
         await connection.ExecuteAsync("set local search_path to default", [], cancel);

@@ -1,6 +1,7 @@
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Deadlines;
+using Integrity.Domain.People;
 using Integrity.Domain.Structures;
 using Marten;
 
@@ -56,6 +57,11 @@ internal sealed class Portfolio(IDocumentStore store, Journal journal, TimeProvi
 /// <param name="Text">What happened, and why.</param>
 internal sealed record HistoryLine(long Entry, DateTimeOffset At, string By, string Event, string Text)
 {
+    public Authentication? Via { get; init; }
+
     public static HistoryLine Of(RecordedEvent recorded, int index) => new(
-        index + 1, recorded.At, recorded.By, System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(recorded.GetType().Name), recorded.Describe());
+        index + 1, recorded.At, recorded.By, System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(recorded.GetType().Name), recorded.Describe())
+    {
+        Via = recorded.Via,
+    };
 }

@@ -14,6 +14,9 @@ internal sealed record StructureStatus(
     string Id, string Kind, string? Name, bool Synthetic, long Version, IReadOnlyList<InspectionStatus> Inspections, RunStatus? Run,
     int OpenOrders, DateOnly? NextInspection, IReadOnlyList<DocumentView> Documents, IReadOnlyList<Deadline> Due)
 {
+    /// <summary>The open orders whose last request for a deferral lapsed; null if there is none.</summary>
+    public IReadOnlyList<OrderView>? Lapses { get; init; }
+
     public static StructureStatus Of(StructureRecord state, DateOnly today) => new(
         state.Id, state.Definition!.Kind, state.Definition.Name, state.Definition.Synthetic, state.Version,
         [.. state.Inspections.Select(inspection => new InspectionStatus(inspection.Date, inspection.File.Name, inspection.File.Sha256, inspection.Rows))],
@@ -21,7 +24,12 @@ internal sealed record StructureStatus(
         state.Orders.Count(order => order.IsOpen()),
         Deadline.PendingInspection(state)?.Date,
         [.. state.Documents.Select(document => DocumentView.Of(document, state, today))],
-        [.. Deadline.Of(state, today)]);
+        [.. Deadline.Of(state, today)])
+    {
+        Lapses = state.Orders.FindAll(order => order.IsOpen() && order.LapsedDeferral is not null) is { Count: > 0 } lapsed
+            ? lapsed.ConvertAll(order => OrderView.Of(order, state.Id, today))
+            : null,
+    };
 }
 
 internal sealed record InspectionStatus(DateOnly Date, string File, string Sha256, RowTally Rows);
@@ -32,10 +40,19 @@ internal sealed record RunStatus(
     IReadOnlyList<string>? VerdictReasons, double? Risk, WorstSegment? WorstSegment, string? Result, int? Measures, DateOnly? NextInspection,
     PlanSummary? Plan, Review? Approval, Review? Rejection, string? EndedBecause)
 {
+    /// <summary>Those who cannot approve it.</summary>
+    public IReadOnlyList<string>? Contributors { get; init; }
+
+    public IReadOnlyList<Disclosure>? Disclosures { get; init; }
+
     public static RunStatus Of(Run run) => new(
         run.Number, run.Stage, run.WorkflowVersion, run.AsOf, run.Seed, run.Author, run.Screening, run.Risk?.Verdict, run.Risk?.Reasons,
         run.Risk?.Risk, run.Risk?.Worst, run.Result?.Digest, run.Result?.Measures, run.Result?.NextInspection, run.Result?.Plan,
-        run.Approval, run.Rejection, run.EndedBecause);
+        run.Approval, run.Rejection, run.EndedBecause)
+    {
+        Contributors = run.Contributors,
+        Disclosures = run.Disclosures,
+    };
 }
 
 internal sealed record DocumentView(
@@ -51,7 +68,12 @@ internal sealed record OrderView(
     string StructureId, int Number, int Run, string Status, DateOnly Due, PlannedRepair Work, DateOnly? ScheduledFor, DeferralRequest? PendingDeferral,
     RepairDone? Done, string? VerifiedBy)
 {
+    public LapsedDeferral? LapsedDeferral { get; init; }
+
     public static OrderView Of(RepairOrder order, string structureId, DateOnly today) => new(
         structureId, order.Number, order.Run, order.StatusOn(today), order.Due(), order.Work, order.ScheduledFor, order.PendingDeferral,
-        order.Done, order.VerifiedBy);
+        order.Done, order.VerifiedBy)
+    {
+        LapsedDeferral = order.LapsedDeferral,
+    };
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Integrity.Domain.People;
 using Integrity.Engineering;
 
 namespace Integrity.Domain.Accounts;
@@ -20,6 +21,11 @@ internal sealed record AccountRegister(
 
     public static string StreamPrefix => "accounts/";
 
+    public CommandLineRule CommandLine { get; init; } = CommandLineRule.Open;
+
+    /// <summary>For each account, who set its password, unless that was its owner.</summary>
+    public ImmutableDictionary<string, string?> PasswordSetBy { get; init; } = ImmutableDictionary<string, string?>.Empty;
+
     public static AccountRegister Blank(string id) =>
         new(id, 0, ImmutableSortedDictionary.Create<string, Account>(StringComparer.Ordinal), ImmutableDictionary<string, Token>.Empty);
 
@@ -27,6 +33,25 @@ internal sealed record AccountRegister(
 
     /// <summary>A demo account does not count: its password was only ever shown on a terminal.</summary>
     public bool NeedsSetUp() => !Accounts.Values.Any(account => account.Administers() && !Actors.IsDemo(account.Name));
+
+    /// <summary>Adds to a way of signing in what the register knows of it: who issued the token, or set the password.</summary>
+    public Authentication Trace(string name, Authentication via) => via switch
+    {
+        { Token: { } id } => via with { IssuedBy = Tokens[id].IssuedBy, IssuedVia = Tokens[id].IssuedVia },
+        { Means: Means.Password } => via with { SetBy = PasswordSetBy.GetValueOrDefault(name) },
+        _ => via,
+    };
+
+    public AccountRegister WithPasswordFrom(AccountEvent change)
+    {
+        var setBy = change switch
+        {
+            { Via.Means: Means.CommandLine } => $"{change.By} (on the command line)",
+            _ when change.By == change.Account || change.By == Actors.Workflow => null,
+            _ => change.By,
+        };
+        return this with { PasswordSetBy = PasswordSetBy.SetItem(change.Account, setBy) };
+    }
 
     public AccountRegister With(string name, Func<Account, Account> change) =>
         this with { Accounts = Accounts.SetItem(name, change(Accounts[name])) };
@@ -42,6 +67,8 @@ internal sealed record Account(string Name, IReadOnlyList<Role> Roles, bool Disa
 internal sealed record Token(
     string Id, string Account, string Label, IReadOnlyList<Role> Roles, string IssuedBy, DateTimeOffset IssuedAt, DateTimeOffset ExpiresAt)
 {
+    public Authentication? IssuedVia { get; init; }
+
     public DateTimeOffset? RevokedAt { get; init; }
 }
 
@@ -53,7 +80,7 @@ internal abstract record AccountEvent(string Account) : RecordedEvent<AccountReg
 internal sealed record AccountCreated(string Account, IReadOnlyList<Role> Roles) : AccountEvent(Account)
 {
     public override AccountRegister ApplyTo(AccountRegister state) =>
-        state with { Accounts = state.Accounts.Add(Account, new Account(Account, Roles, false, At)) };
+        state.WithPasswordFrom(this) with { Accounts = state.Accounts.Add(Account, new Account(Account, Roles, false, At)) };
 
     public override string Describe() => $"Account {Account} created: {List(Roles)}.";
 }
@@ -81,7 +108,7 @@ internal sealed record AccountEnabled(string Account) : AccountEvent(Account)
 
 internal sealed record PasswordChanged(string Account) : AccountEvent(Account)
 {
-    public override AccountRegister ApplyTo(AccountRegister state) => state;
+    public override AccountRegister ApplyTo(AccountRegister state) => state.WithPasswordFrom(this);
 
     public override string Describe() => $"Password of {Account} changed.";
 }
@@ -90,7 +117,7 @@ internal sealed record TokenIssued(string Account, string Token, string Label, I
     : AccountEvent(Account)
 {
     public override AccountRegister ApplyTo(AccountRegister state) =>
-        state with { Tokens = state.Tokens.Add(Token, new Token(Token, Account, Label, Roles, By, At, ExpiresAt)) };
+        state with { Tokens = state.Tokens.Add(Token, new Token(Token, Account, Label, Roles, By, At, ExpiresAt) { IssuedVia = Via }) };
 
     public override string Describe() => $"Token {Token} ({Label}) issued for {Account}: {List(Roles)}, until {ExpiresAt:yyyy-MM-dd}.";
 }

@@ -1,3 +1,4 @@
+using Integrity.Domain.People;
 using Integrity.Engineering;
 
 namespace Integrity.Domain.Accounts;
@@ -13,6 +14,9 @@ internal static class Administering
         if (!Actors.IsPersonsName(name) || !name.All(c => char.IsLetterOrDigit(c) || " .-_@'".Contains(c)))
             return Refusals.Invalid("A name starts with a letter or digit, and has up to 100 letters, digits, spaces and . - _ @ '");
         if (Actors.IsDemo(name)) return Refusals.Invalid($"Names that start with \"{Actors.DemoPrefix}\" are the demo's. Choose another.");
+        if (Names.WhyRefused(name) is { } why) return Refusals.Invalid($"{why} Type the name again in plain letters.");
+        if (state.Accounts.Keys.FirstOrDefault(known => known != name && Names.LookAlike(known, name)) is { } alike)
+            return new Refused(Refusal.AlreadyExists, $"{name} looks like the account {alike}. Choose a name that differs clearly.");
         return state.Accounts.ContainsKey(name)
             ? new Refused(Refusal.AlreadyExists, $"There is already an account named {name}. Choose another name, or change that account.")
             : new Accepted(new AccountCreated(name, Sorted(roles)));

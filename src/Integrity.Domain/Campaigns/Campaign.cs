@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Integrity.Domain.People;
 using Integrity.Domain.Structures;
 
 namespace Integrity.Domain.Campaigns;
@@ -19,6 +20,8 @@ internal sealed record Campaign : IStreamState<Campaign>
 
     /// <summary>The author of the runs that the schedule starts.</summary>
     public string Owner { get; init; } = "";
+
+    public Authentication? OwnerVia { get; init; }
 
     /// <summary>No scheduled time up to this one starts a round.</summary>
     public DateTimeOffset ServedUntil { get; init; }
@@ -54,6 +57,8 @@ internal sealed record Schedule(string Cron, string TimeZone);
 /// <param name="Attempts">For each structure, the last attempt that took it in: 1, or more after a retry.</param>
 internal sealed record Round(int Number, string Author, DateTimeOffset StartedAt, ImmutableSortedDictionary<string, int> Attempts)
 {
+    public Authentication? AuthorVia { get; init; }
+
     public int Attempt { get; init; } = 1;
 
     public bool Cancelled { get; init; }

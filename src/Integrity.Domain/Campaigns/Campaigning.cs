@@ -10,6 +10,7 @@ internal sealed record CampaignDefined(Selection Selection, Schedule? Schedule) 
         Selection = Selection,
         Schedule = Schedule,
         Owner = By,
+        OwnerVia = Via,
         ServedUntil = Schedule is not null && Schedule == state.Schedule ? state.ServedUntil : At,
     };
 
@@ -21,7 +22,10 @@ internal sealed record RoundStarted(int Round, string Author, IReadOnlyList<stri
 {
     public override Campaign ApplyTo(Campaign state) => state with
     {
-        Rounds = state.Rounds.Add(new Round(Round, Author, At, Structures.ToImmutableSortedDictionary(id => id, _ => 1))),
+        Rounds = state.Rounds.Add(new Round(Round, Author, At, Structures.ToImmutableSortedDictionary(id => id, _ => 1))
+        {
+            AuthorVia = ScheduledFor is null ? Via : state.OwnerVia,
+        }),
         ServedUntil = ScheduledFor is null ? state.ServedUntil : At,
     };
 

@@ -6,7 +6,7 @@ namespace Integrity.Domain.Orders;
 internal sealed record DeferralRequested(int Order, DateOnly Until, string Reason, RiskOfWaiting Risk) : StructureEvent
 {
     public override StructureRecord ApplyTo(StructureRecord state) =>
-        state.WithOrder(Order, order => order with { PendingDeferral = new DeferralRequest(By, Until, Reason, Risk) });
+        state.WithOrder(Order, order => order with { PendingDeferral = new DeferralRequest(By, Until, Reason, Risk), LapsedDeferral = null });
 
     public override string Describe() => $"Deferral of order {Order} to {Until:O} requested. {Risk.Summary} Reason: {Reason}";
 }
@@ -47,8 +47,14 @@ internal static class Deferring
     /// <param name="act">Who and when.</param>
     public static Decision Approve(StructureRecord state, int number, DateOnly reviewed, Act act) => Pending(state, number, request =>
     {
-        if (request.By == act.By)
-            return new Refused(Refusal.AuthorCannotApprove, $"{act.By} asked for this deferral, and cannot approve it. Another person must.");
+        var asked = state.History().OfType<DeferralRequested>().Last(requested => requested.Order == number);
+        if (act.Hand.RefusalAfter(asked.Hand(), "asked for this deferral", "approve") is { } refusal) return refusal;
+        if (state.CurrentRun()?.Result is null)
+        {
+            return new Refused(Refusal.ResultChangedSinceReview,
+                $"The inputs of {state.Id} have changed, and no new result has yet confirmed the risk of waiting. Finish a run first.");
+        }
+
         return request.Until == reviewed
             ? new Accepted(new DeferralApproved(number, request.Until))
             : new Refused(Refusal.ResultChangedSinceReview, $"The request is for {request.Until:O}, not {reviewed:O}. Review it again.");
@@ -56,10 +62,6 @@ internal static class Deferring
 
     public static Decision Reject(StructureRecord state, int number, string reason) => Pending(state, number, _ =>
         string.IsNullOrWhiteSpace(reason) ? Refusals.ReasonRequired : new Accepted(new DeferralRejected(number, reason)));
-
-    /// <summary>The risk of waiting came from a result that no longer stands, so the requests lapse with it.</summary>
-    public static IEnumerable<StructureEvent> LapseAll(StructureRecord state, string because) =>
-        state.Orders.Where(order => order.PendingDeferral is not null).Select(order => new DeferralRejected(order.Number, $"It lapsed: {because}."));
 
     private static Decision Pending(StructureRecord state, int number, Func<DeferralRequest, Decision> decide) =>
         RepairOrder.WhileOpen(state, number, order => order.PendingDeferral is { } request

@@ -66,7 +66,9 @@ internal static class Ordering
             if (standing.TryGetValue(Identity(run.InspectionId, work), out var same) && same.TryDequeue(out var order))
             {
                 kept.Add(order.Number);
-                if (work.Due < order.Work.Due) events.Add(new OrderBroughtForward(order.Number, run.Number, work));
+                if (work.Due >= order.Work.Due) continue;
+                events.AddRange(DeferralLapse.Of(order, $"run {run.Number} brought the order forward"));
+                events.Add(new OrderBroughtForward(order.Number, run.Number, work));
             }
             else
             {
@@ -74,8 +76,11 @@ internal static class Ordering
             }
         }
 
-        events.AddRange(open.Where(order => !kept.Contains(order.Number))
-            .Select(order => new OrderCancelled(order.Number, $"the plan of run {run.Number} replaces it")));
+        foreach (var order in open.Where(order => !kept.Contains(order.Number)))
+        {
+            events.AddRange(DeferralLapse.Of(order, $"the plan of run {run.Number} replaces the order"));
+            events.Add(new OrderCancelled(order.Number, $"the plan of run {run.Number} replaces it"));
+        }
 
         return step.Complete(state, Certification.IsFit(run) ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>
         [

@@ -15,9 +15,18 @@ internal sealed record RepairOrder(int Number, int Run, string InspectionId, Pla
 
     public DeferralRequest? PendingDeferral { get; init; }
 
+    /// <summary>The last request, if it lapsed and none has followed it.</summary>
+    public LapsedDeferral? LapsedDeferral { get; init; }
+
+    /// <summary>How often its due date or stage has changed. Calendars need this to know which entry is the newer.</summary>
+    public int Revision { get; init; }
+
     public RepairDone? Done { get; init; }
 
     public string? VerifiedBy { get; init; }
+
+    public RepairOrder RevisedFrom(RepairOrder before) =>
+        (Due(), Stage) == (before.Due(), before.Stage) ? this : this with { Revision = before.Revision + 1 };
 
     public DateOnly Due() => DeferredUntil ?? Work.Due;
 

@@ -82,9 +82,12 @@ internal static class RepairRecording
     }
 
     public static Decision Verify(StructureRecord state, int number, string? note, Act act) =>
-        RepairOrder.At(state, number, [OrderStage.Done], order => order.Done?.By == act.By
-            ? new Refused(Refusal.AuthorCannotApprove, $"{act.By} recorded this repair, and cannot verify it. Another person must.")
-            : new Accepted(new RepairVerified(number, note)));
+        RepairOrder.At(state, number, [OrderStage.Done], _ =>
+        {
+            var recorded = state.History().OfType<RepairRecorded>().Last(repair => repair.Order == number);
+            return act.Hand.RefusalAfter(recorded.Hand(), "recorded this repair", "verify")
+                ?? (Decision)new Accepted(new RepairVerified(number, note));
+        });
 
     public static Decision Withdraw(StructureRecord state, int number, string reason, WorkflowCatalogue workflows, Act act) =>
         RepairOrder.At(state, number, [OrderStage.Done, OrderStage.Verified], _ => string.IsNullOrWhiteSpace(reason)

@@ -1,8 +1,6 @@
 using Integrity.Domain.Certificates;
-using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
-using Integrity.Engineering.Planning;
 
 namespace Integrity.Domain.Runs;
 
@@ -10,14 +8,14 @@ internal sealed record AssessmentApproved(int Run, Stage Stage, string Digest, s
 {
     public override string Describe() => $"Run {Run}, result {Digest[..RunResult.ShortDigest]}, approved{(Comment is null ? "." : $": {Comment}")}";
 
-    protected override Run Change(Run run) => run with { Approval = new Review(By, At, Comment) };
+    protected override Run Change(Run run) => run with { Approval = new Review(By, At, Comment) { Via = Via } };
 }
 
 internal sealed record AssessmentRejected(int Run, Stage Stage, string Digest, string Reason) : RunEvent(Run, Stage)
 {
     public override string Describe() => $"Run {Run}, result {Digest[..RunResult.ShortDigest]}, rejected. Reason: {Reason}";
 
-    protected override Run Change(Run run) => run with { Rejection = new Review(By, At, Reason) };
+    protected override Run Change(Run run) => run with { Rejection = new Review(By, At, Reason) { Via = Via } };
 }
 
 internal static class Approval
@@ -25,19 +23,7 @@ internal static class Approval
     public static Decision Approve(StructureRecord state, string reviewed, string? comment, WorkflowCatalogue workflows, Act act) =>
         Decide(state, reviewed, Trigger.Approve, workflows, (run, stage, digest) =>
         {
-            if (run.Contributors.Contains(act.By))
-            {
-                var part = run.Author == act.By ? "is the author of" : "supplied inputs to";
-                return new Refused(
-                    Refusal.AuthorCannotApprove, $"{act.By} {part} run {run.Number}, and cannot approve it. Another person must.");
-            }
-
-            if (UncheckedFindingOf(state, act.By) is { } order)
-            {
-                return new Refused(
-                    Refusal.AuthorCannotApprove,
-                    $"{act.By} alone found the defect of order {order} harmless. Another person must verify that order, or approve.");
-            }
+            if (SecondPerson.Refusal(state, run, act.Hand) is { } refusal) return refusal;
 
             return HasExpired(run, act.Today)
                 ? new Refused(
@@ -45,11 +31,6 @@ internal static class Approval
                     $"Run {run.Number} shows fitness only until {run.Result!.NextInspection:O}, which has passed. Assess it again.")
                 : new Accepted(new AssessmentApproved(run.Number, stage, digest, string.IsNullOrWhiteSpace(comment) ? null : comment));
         });
-
-    /// <summary>A finding of "harmless" clears a defect that no method covers, so it needs two people as the result does.</summary>
-    public static int? UncheckedFindingOf(StructureRecord state, string person) => state.Orders
-        .Find(order => order is { Stage: OrderStage.Done, Done.Finding: Finding.Harmless } && order.Done.By == person
-            && order.InspectionId == state.CurrentRun()?.InspectionId)?.Number;
 
     /// <summary>Its certificate would be signed after its last day.</summary>
     public static bool HasExpired(Run run, DateOnly today) => Certification.IsFit(run) && today > run.Result?.NextInspection;

@@ -1,5 +1,4 @@
 using Integrity.Domain.Certificates;
-using Integrity.Domain.Inspections;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 
@@ -17,7 +16,10 @@ internal static class InputChange
 {
     /// <summary>The changes, then the lapse of the current run, its approval and every certificate that stands.</summary>
     public static Accepted Supersede(StructureRecord state, IReadOnlyList<StructureEvent> changes, string because, WorkflowCatalogue workflows) =>
-        new([.. changes, .. SupersedeRun(state, because, workflows), .. Certification.SupersedeAll(state, because), .. Deferring.LapseAll(state, because)]);
+        new([
+            .. changes, .. SupersedeRun(state, because, workflows), .. Certification.SupersedeAll(state, because),
+            .. DeferralLapse.After(state, changes, because),
+        ]);
 
     /// <summary>As <see cref="Supersede"/>, and a structure that has been assessed before is assessed again.</summary>
     public static Accepted Reassess(
@@ -34,13 +36,10 @@ internal static class InputChange
     public static IEnumerable<StructureEvent> Restart(
         StructureRecord state, IReadOnlyList<StructureEvent> changes, string because, WorkflowCatalogue workflows, Act act)
     {
-        var changed = changes.Aggregate(state, (current, change) => current.After(change with { By = act.By, At = act.At }));
-        if (changed.CurrentRun() is not { } last || changed.Inspections.IsEmpty) yield break;
+        var changed = changes.Aggregate(state, (current, change) => current.After(act.Stamp(change)));
+        if (changed.Runs.IsEmpty || changed.Inspections.IsEmpty) yield break;
 
-        // Taking bad news out of the record shapes the result as much as putting figures in.
-        var started = RunStart.Begin(changed, last.Author, because, workflows, act);
-        yield return changes.Any(change => change is InspectionWithdrawn or EntryWithdrawn)
-            ? started with { Contributors = [.. started.Contributors.Union([act.By])] }
-            : started;
+        var author = changed.History().OfType<RunStarted>().Last().AuthorsHand();
+        yield return RunStart.Begin(changed, author, because, workflows, act);
     }
 }

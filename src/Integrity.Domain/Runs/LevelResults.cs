@@ -1,4 +1,5 @@
 using Integrity.Domain.Certificates;
+using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
@@ -101,7 +102,8 @@ internal static class LevelResults
         if (step.DueIn(state) is { } run && run.Risk?.Verdict != result.Verdict) throw new InvalidOperationException("The plan changed the verdict.");
 
         var proposed = new RunResult(file, RunResult.DigestOf(state.Id, step.Run, file.Sha256), result.Methods, repairs.Count, next, plan);
-        return step.Complete(state, Trigger.StepDone, workflows, stage => [new PlanProposed(step.Run, stage, proposed)]);
+        return step.Complete(state, Trigger.StepDone, workflows, stage =>
+            [new PlanProposed(step.Run, stage, proposed), .. DeferralLapse.UnderNewResult(state, step.Run, result)]);
     }
 
     public static Decision Failed(StructureRecord state, StepKey step, string reason, bool onInput, WorkflowCatalogue workflows) =>

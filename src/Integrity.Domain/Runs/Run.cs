@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Security.Cryptography;
 using System.Text;
+using Integrity.Domain.People;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Methods;
@@ -31,6 +32,9 @@ internal sealed record Run
 
     /// <summary>The author and those who supplied the inputs. None of them may approve.</summary>
     public required IReadOnlyList<string> Contributors { get; init; }
+
+    /// <summary>What was withdrawn, overruled or changed since the last approval. Null in format 1.</summary>
+    public IReadOnlyList<Disclosure>? Disclosures { get; init; }
 
     public required DateTimeOffset StartedAt { get; init; }
 
@@ -88,7 +92,10 @@ internal sealed record RunResult(
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{structureId}\n{run}\n{resultSha256}")));
 }
 
-internal sealed record Review(string By, DateTimeOffset At, string? Comment);
+internal sealed record Review(string By, DateTimeOffset At, string? Comment)
+{
+    public Authentication? Via { get; init; }
+}
 
 internal sealed record Enrolment(string Campaign, int Round, int Attempt);
 

@@ -1,3 +1,4 @@
+using Integrity.Domain.People;
 using Integrity.Domain.Structures;
 
 namespace Integrity.Domain.Runs;
@@ -6,6 +7,13 @@ internal sealed record RunStarted(
     int Run, Stage Stage, int WorkflowVersion, DateOnly AsOf, long Seed, string Author, IReadOnlyList<string> Contributors, string Because)
     : StructureEvent
 {
+    /// <summary>Those who issued the token with which the author started this run, or the run that it repeats.</summary>
+    public IReadOnlyList<string>? AuthorsIssuers { get; init; }
+
+    public IReadOnlyList<Disclosure>? Disclosures { get; init; }
+
+    public Hand AuthorsHand() => new(Author, AuthorsIssuers ?? []);
+
     public override StructureRecord ApplyTo(StructureRecord state) => state with
     {
         Runs = state.Runs.Add(new Run
@@ -19,6 +27,7 @@ internal sealed record RunStarted(
             Seed = Seed,
             Author = Author,
             Contributors = Contributors,
+            Disclosures = Disclosures,
             StartedAt = At,
             Because = Because,
         }),
@@ -56,7 +65,7 @@ internal static class RunStart
             if (IsOpen(run, workflows) && isForThatDay && (seed ?? run.Seed) == run.Seed) return new Accepted();
         }
 
-        var started = Begin(state, act.By, because, workflows, act);
+        var started = Begin(state, act.Hand, because, workflows, act);
         return new Accepted([
             .. InputChange.SupersedeRun(state, "a new run was started", workflows),
             started with { AsOf = asOf ?? started.AsOf, Seed = seed ?? started.Seed },
@@ -69,26 +78,24 @@ internal static class RunStart
         const string because = "to apply today's methods";
         if (state.CurrentRun() is not { Stage: Stage.AwaitingApproval }) return Start(state, null, null, because, workflows, act);
 
-        var started = Begin(state, act.By, because, workflows, act);
+        var started = Begin(state, act.Hand, because, workflows, act);
         return new Accepted([.. InputChange.SupersedeRun(state, "a new run was started", workflows), started]);
     }
 
     public static bool IsOpen(Run run, WorkflowCatalogue workflows) => run.Stage == Stage.AwaitingApproval || workflows.PendingStep(run) is not null;
 
-    public static RunStarted Begin(StructureRecord state, string author, string because, WorkflowCatalogue workflows, Act act)
+    public static RunStarted Begin(StructureRecord state, Hand author, string because, WorkflowCatalogue workflows, Act act)
     {
-        // Whoever recorded a repair is left out: that is the operator's own job, and verifying it takes a second person.
-        var assessed = state.Inspections[^1];
-        string[] contributors =
-        [
-            author, state.DefinedBy, assessed.By, .. state.MatchOverrides.Select(entry => entry.By),
-            .. state.FieldMeasurements.Where(entry => entry.Value.InspectionId == assessed.InspectionId).Select(entry => entry.By),
-        ];
+        var provenance = Provenance.Of(state);
         DateOnly[] knownDays = [act.Today, NewestInput(state).Day];
 
         return new RunStarted(
             state.Runs.Count + 1, workflows.Newest.First, workflows.Newest.Version, knownDays.Max(), state.CurrentRun()?.Seed ?? DefaultSeed,
-            author, [.. contributors.Distinct()], because);
+            author.Name, [.. provenance.Hands.Prepend(author).Select(hand => hand.Name).Distinct()], because)
+        {
+            AuthorsIssuers = author.Issuers.Count == 0 ? null : author.Issuers,
+            Disclosures = provenance.Disclosures,
+        };
     }
 
     public static Decision Cancel(StructureRecord state, string reason, WorkflowCatalogue workflows)

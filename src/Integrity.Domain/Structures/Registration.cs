@@ -9,8 +9,14 @@ internal sealed record Definition(
 {
     public bool SameFilesAs(Definition other) => File.Sha256 == other.File.Sha256 && Attachments.SequenceEqual(other.Attachments);
 
+    /// <summary>The settings, and the names of the files, that are new, gone or different.</summary>
+    public IEnumerable<string> KeysChangedFrom(Definition before) => Values().Except(before.Values()).Concat(before.Values().Except(Values()))
+        .Select(value => value.Key).Distinct();
+
     public IReadOnlyList<Setting> Section(string name) =>
         [.. Settings.Where(setting => setting.Key.StartsWith(name + ".", StringComparison.Ordinal))];
+
+    private IEnumerable<Setting> Values() => Settings.Concat(Attachments.Select(file => new Setting(file.Name, file.Sha256)));
 }
 
 internal sealed record StructureRegistered(Definition Definition) : StructureEvent

@@ -50,9 +50,16 @@ internal sealed record StructureRecord : IStreamState<StructureRecord>
     /// <summary>The keys of the deadlines that have been announced.</summary>
     public ImmutableList<string> Noticed { get; init; } = [];
 
+    /// <summary>The events that made this state. A state from the read model lacks them, so no decision may use one.</summary>
+    private ImmutableList<RecordedEvent<StructureRecord>> Events { get; init; } = [];
+
     public static StructureRecord Blank(string id) => new() { Id = id };
 
-    public StructureRecord After(RecordedEvent<StructureRecord> next) => next.ApplyTo(this with { Version = Version + 1 });
+    public StructureRecord After(RecordedEvent<StructureRecord> next) =>
+        next.ApplyTo(this with { Version = Version + 1, Events = Events.Add(next) });
+
+    public IReadOnlyList<RecordedEvent<StructureRecord>> History() =>
+        Events.Count == Version ? Events : throw new InvalidOperationException($"This state of {Id} was not replayed from its events.");
 
     public Run? CurrentRun() => Runs.IsEmpty ? null : Runs[^1];
 
@@ -63,7 +70,7 @@ internal sealed record StructureRecord : IStreamState<StructureRecord>
     public StructureRecord WithRun(int number, Func<Run, Run> change) => this with { Runs = Runs.SetItem(number - 1, change(Runs[number - 1])) };
 
     public StructureRecord WithOrder(int number, Func<RepairOrder, RepairOrder> change) =>
-        this with { Orders = Orders.SetItem(number - 1, change(Orders[number - 1])) };
+        this with { Orders = Orders.SetItem(number - 1, change(Orders[number - 1]).RevisedFrom(Orders[number - 1])) };
 }
 
 internal abstract record StructureEvent : RecordedEvent<StructureRecord>;

@@ -3,6 +3,7 @@ using Integrity.Application.Accounts;
 using Integrity.Application.Portal;
 using Integrity.Domain;
 using Integrity.Domain.Accounts;
+using Integrity.Domain.People;
 using Integrity.Host.Security;
 using Integrity.Host.Serve;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -53,6 +54,12 @@ internal static class AccountRoutes
                 paging.Of(await book.HistoryAsync(call.Cancel)))
             .For(Policies.Administrator, "Who changed accounts, roles and tokens, and when.");
 
+        api.MapGet("/command-line", async (AccountBook book, Call call) => (await book.RegisterAsync(call.Cancel)).CommandLine)
+            .For(Policies.Administrator, "How far a name on the command line is trusted.");
+        api.MapPatch("/command-line", (CommandLineBody body, AccountBook book, Call call) =>
+                book.LimitCommandLineAsync(call.Caller, body.ForbidApproval, body.HoldToRoles, call.Cancel))
+            .For(Policies.Administrator, "Forbid approval from the command line, or hold --by to the accounts' roles.");
+
         api.MapGet("/tokens", async (string? account, [AsParameters] Paging paging, AccountBook book, Call call) =>
                 paging.Of(await book.TokensAsync(account, call.Cancel)))
             .For(Policies.Administrator, "List the tokens, without their secrets.");
@@ -84,7 +91,7 @@ internal static class AccountRoutes
             return TypedResults.Empty;
         }
 
-        var caller = Caller.Person(body.Name);
+        var caller = Caller.Known(body.Name, Authentication.Password);
         return TypedResults.Created(
             (string?)null, await book.IssueTokenAsync(caller, caller.Name, body.Label, body.Roles, body.Days, call.Cancel));
     }
@@ -113,6 +120,8 @@ internal static class AccountRoutes
     private sealed record UserBody(string Name, string Password, IReadOnlyList<Role> Roles);
 
     private sealed record UserChangeBody(IReadOnlyList<Role>? Roles = null, bool? Disabled = null);
+
+    private sealed record CommandLineBody(bool? ForbidApproval = null, bool? HoldToRoles = null);
 
     private sealed record PasswordBody(string Password);
 

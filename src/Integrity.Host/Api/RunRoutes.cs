@@ -83,7 +83,9 @@ internal static class RunRoutes
     {
         using var room = await ReserveAsync(id, run, call);
         var (input, result) = await results.WholeAsync(id, run, call.Cancel);
-        return Call.Download(new SourceFile($"{id}-run-{run}-draft.pdf", AssessmentReport.Pdf(input, result)), "application/pdf");
+        var state = await call.Get<CaseLoader>().StructureAsync(id, call.Cancel);
+        List<string> disclosures = [.. Provenance.DisclosuresOf(state, RunOf(state, run)).Select(disclosure => disclosure.Describe())];
+        return Call.Download(new SourceFile($"{id}-run-{run}-draft.pdf", AssessmentReport.Draft(input, result, disclosures)), "application/pdf");
     }
 
     private static async Task MapAsync(string id, int run, ResultReader results, Call call)

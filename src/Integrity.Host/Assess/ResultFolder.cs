@@ -23,6 +23,9 @@ internal sealed class ResultFolder
         folder.Create();
     }
 
+    /// <summary>Of a stored run: what its approver must see.</summary>
+    public IReadOnlyList<string> Disclosures { get; init; } = [];
+
     public static ResultFolder For(string path, AssessInputs inputs, string? otherInput = null)
     {
         var results = new ResultFolder(path, inputs.Asset.Id, inputs.AllPaths.Append(otherInput).OfType<string>());
@@ -37,7 +40,7 @@ internal sealed class ResultFolder
     {
         List<(string Name, Action<Stream> Write)> files =
         [
-            ("report.pdf", stream => stream.Write(AssessmentReport.Pdf(input, result))),
+            ("report.pdf", stream => stream.Write(AssessmentReport.Draft(input, result, Disclosures))),
             .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.Write)),
             .. PlanExports.Of(result, input.Latest).Select(export => (export.Name, export.Write)),
         ];

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Integrity.Application;
 using Integrity.Application.Keys;
 using Integrity.Domain.Keys;
 using Integrity.Host.CommandLine;
+using Integrity.Host.Security;
 using Integrity.Host.Store;
 using Integrity.Import;
 
@@ -40,7 +40,7 @@ internal sealed class KeyCommand : ICliCommand
             AllowMultipleArgumentsPerToken = true,
         };
         var lost = new Option<bool>("--old-key-lost") { Description = "The old key is lost or stolen, so it does not hand over." };
-        var by = new Option<string>("--by") { Description = "Who acts. Default: your user name.", HelpName = "NAME" };
+        var by = CommandRoles.ByOption();
         var reason = StoreCommand.Reason();
         var command = new StoreCommand("rotate", "Sign with a new key from now on. What the old one signed stays valid.")
         {
@@ -51,7 +51,7 @@ internal sealed class KeyCommand : ICliCommand
             using var next = parsed.GetValue(own) is { Length: > 0 } files
                 ? SigningKey.Import([.. files.Select(SourceFile.Open)], Environment.GetEnvironmentVariable(SigningKey.PasswordVariable))
                 : SigningKey.Generate();
-            var caller = Caller.Person(parsed.GetValue(by) ?? Environment.UserName);
+            var caller = CommandRoles.CallerOf(parsed, by);
             var register = await session.Get<Keyring>()
                 .RotateAsync(next, caller, parsed.GetRequiredValue(reason), parsed.GetValue(lost), session.Cancel);
 

@@ -46,6 +46,7 @@ internal sealed class VerifyCommand : ICliCommand
         }
 
         CheckPrinter.Print(verification.Checks, verification.Outcome == VerificationOutcome.MethodsChanged ? "DIFFERS" : "FAILED");
+        foreach (var disclosure in verification.Disclosures ?? []) Columns.Field("disclosed", disclosure.Describe());
         foreach (var remark in verification.Remarks) Columns.Field("note", remark);
         if (verification is { Outcome: VerificationOutcome.MethodsChanged, Comparison: { } opinion, ChangedMethods: { } changes })
             OpinionPrinter.Print(opinion, changes);

@@ -7,6 +7,7 @@ using Integrity.Engineering.Assessments;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
+using Integrity.Reports.Documents;
 using Integrity.Reports.Terminal;
 
 namespace Integrity.Host.Runs;
@@ -22,17 +23,21 @@ internal sealed class ResultCommand : ICliCommand
 
         return command.Reads(async (parsed, session) =>
         {
-            var state = await session.Portfolio.GetAsync(parsed.GetRequiredValue(structure), session.Cancel);
+            var cases = session.Get<CaseLoader>();
+            var state = await cases.StructureAsync(parsed.GetRequiredValue(structure), session.Cancel);
             if (state.FindRun(parsed.GetValue(number) ?? state.Runs.Count) is not { Result: { } stored } run)
                 throw RefusedException.NotFound($"{state.Id} has no result from that run. Its status says what to do next.");
 
-            var cases = session.Get<CaseLoader>();
+            List<string> disclosures = [.. Provenance.DisclosuresOf(state, run).Select(disclosure => disclosure.Describe())];
             var (input, result) = (await cases.OfRunAsync(state.Id, run, session.Cancel), await cases.ResultAsync(run, session.Cancel));
-            var written = parsed.GetValue(output) is { } folder ? new ResultFolder(folder, state.Id, []).Write(input, result, Work.Quiet) : [];
+            var written = parsed.GetValue(output) is { } folder
+                ? new ResultFolder(folder, state.Id, []) { Disclosures = disclosures }.Write(input, result, Work.Quiet)
+                : [];
 
             command.Print(parsed, result, _ =>
             {
-                new TerminalWriter(Console.Out, 100, false).Write(AssessmentSummary.Blocks(input, result));
+                new TerminalWriter(Console.Out, 100, false).Write(
+                    [.. AssessmentSummary.Blocks(input, result), .. DisclosureSection.Blocks(disclosures)]);
                 Console.WriteLine($"\nThis is result {stored.Digest[..RunResult.ShortDigest]} of run {run.Number}, which is {run.Stage.Word()}.");
                 foreach (var file in written) Console.WriteLine($"Wrote {file}");
             });

@@ -150,9 +150,9 @@ internal static class AccountOptions
     public static StoreCommand Administers(
         this StoreCommand command, Func<ParseResult, AccountBook, Caller, CancellationToken, Task> action)
     {
-        var by = new Option<string>("--by") { Description = "Who acts. Default: your user name.", HelpName = "NAME" };
+        var by = CommandRoles.ByOption();
         command.Add(by);
         return command.Reads((parsed, session) =>
-            action(parsed, session.Get<AccountBook>(), Caller.Person(parsed.GetValue(by) ?? Environment.UserName), session.Cancel));
+            action(parsed, session.Get<AccountBook>(), CommandRoles.CallerOf(parsed, by), session.Cancel));
     }
 }

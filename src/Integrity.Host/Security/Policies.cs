@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Integrity.Application;
 using Integrity.Domain.Accounts;
+using Integrity.Domain.People;
 using Integrity.Engineering;
 using Microsoft.AspNetCore.Authorization;
 
@@ -52,6 +53,7 @@ internal static class Policies
     public static bool May(this ClaimsPrincipal user, string policy) =>
         policy == SignedIn ? user.Identity?.IsAuthenticated == true : Roles[policy].Any(user.Has);
 
-    public static Caller AsCaller(this ClaimsPrincipal user) =>
-        Caller.Person(user.Identity?.Name ?? throw new InvalidOperationException("Nobody is signed in."));
+    public static Caller AsCaller(this ClaimsPrincipal user) => Caller.Known(
+        user.Identity?.Name ?? throw new InvalidOperationException("Nobody is signed in."),
+        user.FindFirstValue(Sessions.TokenClaim) is { } token ? new Authentication(Means.Token) { Token = token } : Authentication.Password);
 }

@@ -12,6 +12,7 @@ internal static class Sessions
     public const string Scheme = CookieAuthenticationDefaults.AuthenticationScheme;
     public const string SignInPath = "/sign-in";
     public const string SetUpPath = "/setup";
+    public const string TokenClaim = "token";
     private const string SecretClaim = "session";
 
     /// <summary>False where the password is refused; show <see cref="Credentials.Refusal"/>.</summary>
@@ -34,6 +35,7 @@ internal static class Sessions
             new Claim(ClaimTypes.NameIdentifier, identity.Name),
             new Claim(ClaimTypes.Name, identity.Name),
             .. identity.Roles.Select(role => new Claim(ClaimTypes.Role, role.Word())),
+            .. identity.Token is { } token ? [new Claim(TokenClaim, token)] : Array.Empty<Claim>(),
             .. more,
         ],
         scheme));

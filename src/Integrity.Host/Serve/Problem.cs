@@ -82,7 +82,7 @@ internal sealed record Problem(int Status, string Code, string Detail)
     {
         Refusal.NotFound => 404,
         Refusal.ChangedSinceRead when request.Headers.IfMatch.Count > 0 => 412,
-        Refusal.AuthorCannotApprove => 403,
+        Refusal.AuthorCannotApprove or Refusal.Forbidden => 403,
         Refusal.ReasonRequired or Refusal.InvalidValue or Refusal.KindCannotChange or Refusal.MeasureDoesNotServe => 422,
         _ => 409,
     };

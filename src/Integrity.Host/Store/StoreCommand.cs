@@ -10,6 +10,7 @@ using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
+using Integrity.Host.Security;
 using Integrity.Host.Structures;
 using Integrity.Host.Withdrawals;
 using MediatR;
@@ -21,7 +22,7 @@ internal sealed class StoreCommand : Command
 {
     private readonly Option<string> data = DataOption();
     private readonly Option<bool> json = CommonOptions.Json();
-    private readonly Option<string> by = new("--by") { Description = "Who acts. Default: your user name.", HelpName = "NAME" };
+    private readonly Option<string> by = CommandRoles.ByOption();
     private readonly Option<bool> noWait = new("--no-wait") { Description = "Leave the steps that follow to a running server or worker." };
 
     public StoreCommand(string name, string description) : base(name, description)
@@ -81,7 +82,7 @@ internal sealed class StoreCommand : Command
     {
         Add(by);
         Add(noWait);
-        return Does((parsed, session) => action(parsed, session, Caller.Person(parsed.GetValue(by) ?? Environment.UserName)));
+        return Does((parsed, session) => action(parsed, session, CommandRoles.CallerOf(parsed, by)));
     }
 
     public StoreCommand Changes(Func<ParseResult, Caller, IRequest<Changed<StructureRecord>>> request) =>

@@ -31,6 +31,7 @@ internal static class StatusPrinter
             Columns.Field("Next inspection", $"{next:O}{(status.OpenOrders > 0 ? "; it assumes that the orders are carried out" : "")}");
         if (status.Documents is [.., var document]) Columns.Field(document.IsCertificate ? "Certificate" : "Report", Describe(document));
         Fields("Due", [.. status.Due.Select(deadline => deadline.Text)]);
+        Fields("Lapsed", [.. (status.Lapses ?? []).Select(order => $"Order {order.Number}: {order.LapsedDeferral!.Describe()}")]);
 
         Console.WriteLine("\nNext:");
         foreach (var command in NextCommands(status)) Console.WriteLine($"  {Shell.Program} {command}{dataArgument}");
@@ -73,10 +74,12 @@ internal static class StatusPrinter
     {
         Columns.Field($"Run {run.Number}",
             $"{run.Stage.Word()}{(run.EndedBecause is null ? "" : $" ({run.EndedBecause})")}; as of {run.AsOf:O}, by {run.Author}");
-        if (run.Approval is { } approval) Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC");
+        if (run.Approval is { } approval) Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC{Through(approval)}");
         if (run.Rejection is { } rejection) Columns.Field("Rejected", $"by {rejection.By}: {rejection.Comment}");
         if (run.Stage == Stage.Superseded) return;
 
+        // Never shortened: an approver must see every one.
+        foreach (var (index, disclosure) in (run.Disclosures ?? []).Index()) Columns.Field(index == 0 ? "Changed" : "", disclosure.Describe());
         if (run.Verdict is { } verdict) Fields("Verdict", [verdict.Word().ToUpperInvariant(), .. run.VerdictReasons ?? []]);
         if (run.WorstSegment is { } worst) Columns.Field("Worst segment", $"{worst.Name}, cell {worst.Cell}, {worst.AnnualPf:0.0e0} a year");
         if (run is not { Plan: { } plan, Result: { } digest }) return;
@@ -86,6 +89,8 @@ internal static class StatusPrinter
         if (Headline.PressureLimit(plan, limit => $"{Format.AtMost(limit, 2)} MPa") is { } words) Columns.Field("Pressure limit", words);
         Columns.Field("Result", digest[..RunResult.ShortDigest]);
     }
+
+    private static string Through(Review review) => review.Via is { } via ? $", through {via.Describe()}" : "";
 
     private static IEnumerable<string> NextCommands(StructureStatus status) => status.Run switch
     {

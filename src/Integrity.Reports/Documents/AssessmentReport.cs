@@ -21,7 +21,11 @@ internal static class AssessmentReport
     public static byte[] Pdf(AssessmentCase input, Assessment result, SignOff? signOff = null, X509Certificate2? signer = null) =>
         PdfRenderer.Render(Compose(input, result, signOff), signer);
 
-    public static Document Compose(AssessmentCase input, Assessment result, SignOff? signOff)
+    /// <summary>For an approver to review.</summary>
+    public static byte[] Draft(AssessmentCase input, Assessment result, IReadOnlyList<string> disclosures) =>
+        PdfRenderer.Render(Compose(input, result, null, disclosures));
+
+    public static Document Compose(AssessmentCase input, Assessment result, SignOff? signOff, IReadOnlyList<string>? disclosures = null)
     {
         var findings = new Findings(result);
         (string Text, bool Applies)[] stamps =
@@ -36,6 +40,7 @@ internal static class AssessmentReport
             [
                 .. FrontPage.Blocks(input, result, findings, signOff),
                 new FrontPageEnd(),
+                .. DisclosureSection.Blocks(signOff?.Disclosures ?? disclosures ?? []),
                 .. PlanSection.Blocks(result, findings, signOff),
                 .. NotAssessableSection.Blocks(findings),
                 .. BasisSection.Warnings(result.Notes),

@@ -91,6 +91,9 @@ internal static class FrontPage
         [
             ("Assessed by", signOff.Author),
             ("Approved by", signOff.Approver),
+            ("Authenticated by", signOff.Authentication is { } means ? Format.Capital(means) : null),
+            ("Disclosed", signOff.Disclosures.Count == 0 ? null
+                : $"{Format.Count(signOff.Disclosures.Count, "change")} to the inputs: see \"{DisclosureSection.Title}\""),
             ("Approved on", $"{signOff.ApprovedAt.UtcDateTime:yyyy-MM-dd HH:mm} UTC"),
             ("Comment", string.IsNullOrWhiteSpace(signOff.Comment) ? null : signOff.Comment),
             ("Result digest", signOff.ResultDigest),

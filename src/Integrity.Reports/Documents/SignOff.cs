@@ -13,6 +13,12 @@ internal sealed record SignOff
 
     public required string ResultDigest { get; init; }
 
+    /// <summary>How the approver's name was proved, as in "a password".</summary>
+    public string? Authentication { get; init; }
+
+    /// <summary>Each withdrawal, overruling and changed setting since the approval before.</summary>
+    public IReadOnlyList<string> Disclosures { get; init; } = [];
+
     public string? Comment { get; init; }
 
     /// <summary>Of a certificate. Left out, it is the day of the next inspection.</summary>

@@ -67,7 +67,10 @@ public class ReleasedDemoTests
     {
         await using var server = new TestServer();
         Assert.True((await BackupTests.RestoreAsync(Path.Combine(Folder, "demo.backup.zip"), server.Database)).Passed);
+
+        // As the release left it: its states lack what format 2 derives.
         server.Database.Execute("update integrity.format set version = 1");
+        server.Database.Execute("""update integrity.mt_doc_structure set data = regexp_replace(data::text, '"revision": \d+', '"x": 0', 'g')::jsonb""");
         server.Clock.SetUtcNow(NextDay);
 
         await server.InitializeAsync();

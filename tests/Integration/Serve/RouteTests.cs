@@ -22,7 +22,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
     [
         ("GET /health|GET /openapi/.*|POST /api/v1/(sign-in|setup)", Everyone),
         (".* /api/v1/me(/.*)?", "engineer operator regulator administrator roleless"),
-        (".* /jobs/.*|.* /api/v1/(users|tokens|account-history|log/audit).*", "administrator"),
+        (".* /jobs/.*|.* /api/v1/(users|tokens|account-history|command-line|log/audit).*", "administrator"),
         (".* /api/v1/(inbox|.*/what-ifs.*|.*/budget)", "engineer operator"),
         ("GET /api/v1/.*", "engineer operator regulator administrator"),
         ("(PUT|DELETE) /api/v1/library/profiles/.*", "engineer administrator"),

@@ -114,9 +114,30 @@ public class OrderTests
         story.Complete(Verdict.NotFit, Work("D1", Soon));
         story.Do("bob", act => Deferring.Request(story.State, 1, until, "Flood.", _ => Risk, act));
 
-        story.Do("ann", act => Registration.Correct(story.State, Definition("b"), [], "Higher pressure.", Catalogue, act));
+        var corrected = Definition("b") with { Settings = [new("loads.pressure", "9 MPa")] };
+        story.Do("ann", act => Registration.Correct(story.State, corrected, [], "Higher pressure.", Catalogue, act));
 
         Assert.Equal(Refusal.NotAwaitingApproval, story.Try("cy", act => Deferring.Approve(story.State, 1, until, act)));
+        var lapsed = Assert.Single(story.State.History().OfType<DeferralLapsed>());
+        Assert.Equal((Actors.Workflow, "bob"), (lapsed.By, lapsed.AskedBy));
+        Assert.Empty(story.State.History().OfType<DeferralRejected>());
+    }
+
+    [Theory]
+    [InlineData("D1", null, false), InlineData("M7", null, true), InlineData("M7", 1e-6, false)]
+    public void A_dig_ends_a_request_only_if_it_is_of_the_orders_defect_or_the_risk_no_longer_holds(string dug, double? statedPf, bool stands)
+    {
+        var until = Soon.AddDays(30);
+        story.Complete(Verdict.NotFit, Work("D1", Soon));
+        story.Do("bob", act => Deferring.Request(story.State, 1, until, "Flood.", _ => Risk with { AddedPf = statedPf }, act));
+
+        story.Do("ann", act => Observations.RecordMeasurements(story.State, [new("first", dug, story.Today, 3)], Catalogue, act));
+        Assert.NotNull(story.Try("cy", act => Deferring.Approve(story.State, 1, until, act)));
+
+        // The made-up result gives no probability, so it cannot bear out one that was stated.
+        story.Calculate(Verdict.NotFit);
+        Assert.Equal(stands, story.Try("cy", act => Deferring.Approve(story.State, 1, until, act)) is null);
+        Assert.Equal(stands, story.State.Orders[0].LapsedDeferral is null);
     }
 
     [Fact]

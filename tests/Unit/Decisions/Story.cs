@@ -2,6 +2,7 @@ using Integrity.Domain;
 using Integrity.Domain.Certificates;
 using Integrity.Domain.Inspections;
 using Integrity.Domain.Orders;
+using Integrity.Domain.People;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
@@ -38,13 +39,13 @@ internal sealed class Story
     public static PlannedRepair Work(string defect, DateOnly due, Measure measure = Measure.Sleeve) =>
         new() { Measure = measure, Defects = [defect], Due = due, Cost = 1, Mandatory = true, Reason = "Too deep." };
 
-    public Refusal? Try(string by, Func<Act, Decision> decide)
+    public Refusal? Try(string by, Func<Act, Decision> decide, Authentication via = null)
     {
-        var act = new Act(by, new DateTimeOffset(Today, new TimeOnly(9, 0), TimeSpan.Zero));
+        var act = new Act(by, new DateTimeOffset(Today, new TimeOnly(9, 0), TimeSpan.Zero)) { Via = via };
         var decision = decide(act);
         if (decision is Refused refused) return refused.Refusal;
 
-        foreach (var next in ((Accepted)decision).Events.Cast<StructureEvent>()) State = State.After(next with { By = by, At = act.At });
+        foreach (var next in ((Accepted)decision).Events.Cast<StructureEvent>()) State = State.After(act.Stamp(next));
         return null;
     }
 
@@ -54,6 +55,12 @@ internal sealed class Story
     public Story Assess(Verdict verdict, params PlannedRepair[] plan)
     {
         Do("ann", act => RunStart.Start(State, null, null, "on request", Catalogue, act));
+        return Calculate(verdict, plan);
+    }
+
+    /// <summary>Takes the run that has just started to its approval.</summary>
+    public Story Calculate(Verdict verdict, params PlannedRepair[] plan)
+    {
         var result = new Assessment
         {
             StructureId = State.Id,
@@ -81,6 +88,12 @@ internal sealed class Story
     {
         Assess(verdict, plan);
         Do("bob", act => Approval.Approve(State, Run.Result.Digest, null, Catalogue, act));
+        return Issue(plan);
+    }
+
+    /// <summary>Issues the orders and the document of the run that has just been approved.</summary>
+    public Story Issue(params PlannedRepair[] plan)
+    {
         Do(Actors.Workflow, _ => Ordering.Order(State, Step, plan, Catalogue));
         Do(Actors.Workflow, _ => Certification.Issue(State, Step, new StoredFile("document.pdf", "pdf"), Catalogue));
         return this;

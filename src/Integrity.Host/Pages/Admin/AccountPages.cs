@@ -30,6 +30,8 @@ internal sealed class UsersPage : AccountsPage
 {
     public Paged<HistoryLine> History { get; private set; } = null!;
 
+    public CommandLineRule CommandLine { get; private set; } = CommandLineRule.Open;
+
     private string Chosen => Posted(PostFormTagHelper.KeyField) ?? "";
 
     [For(Policies.Administrator)]
@@ -58,9 +60,14 @@ internal sealed class UsersPage : AccountsPage
         return Done($"{Chosen} has a new password, and is signed out.");
     }
 
+    [For(Policies.Administrator)]
+    public async Task<IActionResult> OnPostCommandLineAsync() =>
+        Done((await Book.LimitCommandLineAsync(Caller, Posted("forbidApproval") is not null, Posted("holdToRoles") is not null, Cancel)).Describe());
+
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
+        CommandLine = (await Book.RegisterAsync(Cancel)).CommandLine;
         History = WindowOf(15).Of((await Book.HistoryAsync(Cancel)).Reverse());
     }
 }

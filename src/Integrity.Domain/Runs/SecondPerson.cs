@@ -1,0 +1,67 @@
+using Integrity.Domain.Orders;
+using Integrity.Domain.People;
+using Integrity.Domain.Structures;
+using Integrity.Engineering.Planning;
+
+namespace Integrity.Domain.Runs;
+
+/// <summary>Whoever shaped a result cannot approve it.</summary>
+internal static class SecondPerson
+{
+    /// <summary>Null if this person may approve the run.</summary>
+    public static Refused? Refusal(StructureRecord state, Run run, Hand approver)
+    {
+        var started = state.History().OfType<RunStarted>().Single(start => start.Run == run.Number);
+        if (approver.RefusalAfter(started.AuthorsHand(), $"is the author of run {run.Number}", "approve") is { } author) return author;
+
+        // An earlier release may have started the run, and listed too few. So the history is read again.
+        var hands = run.Contributors.Select(name => new Hand(name, [])).Concat(Provenance.Of(state, run).Hands);
+        var did = $"supplied or removed inputs of run {run.Number}";
+        return hands.Select(hand => approver.RefusalAfter(hand, did, "approve")).FirstOrDefault(refusal => refusal is not null)
+            ?? UncheckedFindings(state).Select(finding => RefusalOver(finding.Order, finding.Act, approver))
+                .FirstOrDefault(refusal => refusal is not null);
+    }
+
+    /// <summary>
+    /// Finding a defect harmless clears one that no method covers, and so does withdrawing the finding that confirmed it. Each is
+    /// one person's word until another has verified the order.
+    /// </summary>
+    public static IEnumerable<(int Order, RecordedEvent Act)> UncheckedFindings(StructureRecord state)
+    {
+        var open = new List<(int Order, RecordedEvent Act)>();
+        var findings = new Dictionary<int, Finding?>();
+        foreach (var next in state.History())
+        {
+            switch (next)
+            {
+                case RepairRecorded recorded:
+                    findings[recorded.Order] = recorded.Finding;
+                    if (recorded.Finding == Finding.Confirmed) open.RemoveAll(item => item.Order == recorded.Order);
+                    if (recorded.Finding == Finding.Harmless) open.Add((recorded.Order, next));
+                    break;
+                case RepairWithdrawn withdrawn:
+                    open.RemoveAll(item => item.Order == withdrawn.Order && item.Act is RepairRecorded);
+                    if (findings[withdrawn.Order] == Finding.Confirmed) open.Add((withdrawn.Order, next));
+                    break;
+                case RepairVerified verified:
+                    open.RemoveAll(item => item.Order == verified.Order && verified.Hand().WhyNotSecondTo(item.Act.Hand(), "") is null);
+                    break;
+                case AssessmentApproved:
+                    open.RemoveAll(item => item.Act is RepairWithdrawn);
+                    break;
+            }
+        }
+
+        return open.Where(item => state.Inspections.Exists(known => known.InspectionId == state.FindOrder(item.Order)!.InspectionId));
+    }
+
+    private static Refused? RefusalOver(int order, RecordedEvent act, Hand approver)
+    {
+        var did = act is RepairWithdrawn
+            ? $"withdrew the finding that confirmed the defect of order {order}"
+            : $"alone found the defect of order {order} harmless";
+        return approver.WhyNotSecondTo(act.Hand(), did) is { } why
+            ? new Refused(Domain.Refusal.AuthorCannotApprove, $"{why}. Another person must verify that order once it is done, or approve.")
+            : null;
+    }
+}
