@@ -32,7 +32,8 @@ public sealed class AccessibilityTests(Site site)
         await VisitAsync(
             engineer,
             "/", "/register", "/register?kind=part", "/orders", "/campaigns", "/campaigns/demo", "/campaigns-define", Line, $"{Line}/risk",
-            $"{Line}/comparison", $"{Line}/records", $"{Line}/inputs", $"{Line}/correct", "/structures/brake-disc", $"{Line}/defects");
+            $"{Line}/comparison", $"{Line}/forecast",
+            $"{Line}/records", $"{Line}/inputs", $"{Line}/correct", "/structures/brake-disc", $"{Line}/defects");
         await engineer.FollowAsync(engineer.Locator("tbody tr:has-text('Metal loss') a").First);
         await CheckAsync(engineer);
         await engineer.GotoAsync($"{Line}/what-if");

@@ -16,6 +16,7 @@ internal static class PortalServices
         .AddSingleton<Library>()
         .AddSingleton<IResultProjection, ResultProjection>()
         .AddSingleton<ResultReader>()
+        .AddSingleton<Forecast.StoredForecasts>()
         .AddSingleton<Uploads>()
         .AddSingleton<WhatIfs>();
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Integrity.Application;
+using Integrity.Application.Forecast;
 using Integrity.Application.ResultViews;
 using Integrity.Domain.Runs;
 using Integrity.Engineering;
@@ -36,6 +37,9 @@ internal static class ResultRoutes
         structure.MapGet("/measures", (string id, [AsParameters] Paging paging, ResultReader results, Call call) =>
                 results.RepairsAsync(id, paging.ToWindow(), call.Cancel))
             .For(Policies.Reader, "The measures that the latest result proposes, earliest first.");
+        structure.MapGet("/forecast", (string id, string? on, StoredForecasts forecasts, Call call) =>
+                forecasts.OnAsync(id, Call.Day(on, "on"), call.Cancel))
+            .For(Policies.Reader, "The deepest metal loss that an inspection would report in each joint on a day, and the backtest.");
         structure.MapGet("/plots", async (string id, [AsParameters] Paging paging, ResultReader results, Call call) =>
                 paging.Of((await results.PlotsAsync(id, call.Cancel)).Select(plot =>
                     new PlotLink(plot.Name, plot.Title, plot.Caption,

@@ -29,6 +29,9 @@ internal static class ComparisonBlocks
             ("Aligned by", Alignment(last.Alignment)),
             ("Mean change of depth", last.MeanDepthChangeMm is { } change
                 ? $"{change:+0.00;-0.00;0.00} mm, growth and the tools' biases together" : null),
+            ("The later tool's bias", last.ToolBias is { } bias
+                ? $"{bias.DeeperMm:+0.00;-0.00;0.00} ± {bias.SdMm:0.00} mm, by {Format.Count(bias.Defects, "defect")} that were dug or cannot grow"
+                : null),
             ("Measured rates", rates.Count > 0
                 ? $"{Format.Count(rates.Count, "defect")}; median {rates[rates.Count / 2]:0.000} mm/year" : null),
         ]);

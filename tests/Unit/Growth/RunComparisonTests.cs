@@ -109,6 +109,53 @@ public class RunComparisonTests
         Assert.Contains(result.Notes, note => note.Contains("size differently"));
     }
 
+    [Fact]
+    public void A_change_within_the_sizing_error_takes_its_neighbours_rate()
+    {
+        static string Run(double first, double others) =>
+            string.Join('|', Enumerable.Range(1, 20).Select(index => $"S{index},ML,{index * 20},3:00,{(index == 1 ? first : others)},40"));
+
+        var found = Assess(Case(Run(2, 2), Run(2.1, 3))).Defects;
+
+        Assert.Equal(Rate(found[1]), Rate(found[0]), 0.005);
+    }
+
+    [Fact]
+    public void A_joint_that_corrodes_fast_speeds_up_its_slower_looking_defects()
+    {
+        // Five pits in each of forty joints. Those of every eighth joint deepen by 2 mm, except the first.
+        static string Run(int interval) => string.Join('|', Enumerable.Range(0, 200).Select(pit =>
+            $"S{pit},ML,{pit / 5 * 12 + pit % 5 + 1},3:00,{2 + interval * (pit / 5 % 8 == 0 && pit % 5 > 0 ? 2 : 0.5)},40"));
+
+        var found = Assess(Case(Run(0), Run(1))).Defects;
+
+        Assert.True(Rate(found[80]) > 1.5 * Rate(found[85]), $"{Rate(found[80])} in the fast joint, {Rate(found[85])} in the next.");
+    }
+
+    [Theory]
+    [InlineData(0.5), InlineData(-0.5)]
+    public void Mill_features_show_the_tools_bias_and_it_is_taken_out_of_the_rates(double bias)
+    {
+        // Corrosion truly deepens by 1.5 mm in five years.
+        static string Run(double grown, double bias) => string.Join('|', Enumerable.Range(1, 120).Select(index => index % 3 == 0
+            ? $"S{index},metal loss manufacturing,{index * 20},3:00,{2 + bias},40"
+            : $"S{index},ML,{index * 20},3:00,{2 + grown + bias},40"));
+
+        var result = Assess(Case(Run(0, 0), Run(1.5, bias)));
+
+        Assert.Equal(bias, result.Comparisons[0].ToolBias.DeeperMm, 0.01);
+        Assert.Equal(0.3, Rate(result.Defects[0]), 0.01);
+    }
+
+    [Fact]
+    public void A_long_box_over_earlier_pits_grew_at_least_from_the_deepest_of_them()
+    {
+        var box = Assess(Case("A,ML,10.1,3:00,2,30|B,ML,10.5,3:00,3.8,30", "X,ML,10,3:00,6.4,937")).Defects[0];
+
+        // 2.6 mm in five years, less the error of two readings, √2 · 0.78 mm.
+        Assert.InRange(box.Growth.MeanMmPerYear, 0.3, 0.52);
+    }
+
     [Theory]
     [InlineData("A,ML,10,6:00,1,40|"), InlineData("")]
     public void One_fast_defect_is_not_averaged_away_by_quiet_neighbours(string before)

@@ -18,5 +18,10 @@ internal static class GrowthMethods
         "Clopper and Pearson (1934)",
         "Field depths that are taken as true");
 
-    public static IReadOnlyList<Method> All { get; } = [Comparison, VendorCheck, DigCheck];
+    public static Method Forecast { get; } = new(
+        "joint-forecast", "1", "The deepest metal loss of each joint, known or new, from the line's own history and a stated prior",
+        Method.OurOwn,
+        "Pipelines, under conditions like those between the inspections");
+
+    public static IReadOnlyList<Method> All { get; } = [Comparison, VendorCheck, DigCheck, Forecast];
 }

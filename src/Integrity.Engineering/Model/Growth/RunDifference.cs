@@ -28,6 +28,9 @@ public sealed record RunDifference
 
     /// <summary>The mean change in the reported depth of matched metal loss: growth and the tools' biases together.</summary>
     public double? MeanDepthChangeMm { get; init; }
+
+    [JsonInclude]
+    internal ToolBias? ToolBias { get; init; }
 }
 
 /// <param name="Basis">What the runs were aligned by.</param>

@@ -32,6 +32,7 @@ internal static class RunDifferences
             Missing = [.. match.Unseen.Select(index => earlier[index])
                 .Select(defect => Missing(structure, match.Later, defect, defect.DistanceM is { } at ? match.Map.Map(at).LaterM : null))
                 .OrderByDescending(defect => defect.DepthMm / defect.WallMm)],
+            ToolBias = match.Bias,
             MeanDepthChangeMm = changes.Average() is { } mean ? Math.Round(mean, 4) : null,
         };
     }

@@ -34,8 +34,11 @@ internal sealed class Track(int run, Defect defect, Track? before, double confid
 /// <summary>Every defect of the last run, followed back through the runs before it.</summary>
 internal sealed class Lineage
 {
+    private readonly AssessmentCase input;
+
     public Lineage(Structure structure, AssessmentCase input, Work work)
     {
+        this.input = input;
         Runs = input.Inspections;
         CheckDates();
         Track[] tracks = [.. Runs[0].Defects.Select(defect => new Track(0, defect, null, 0))];
@@ -65,6 +68,7 @@ internal sealed class Lineage
             }
 
             ByRun.Add(tracks);
+            match.Bias = ToolBiases.Of(structure, this, run);
             missed = [.. match.StillMissed.Select(spot =>
                 (spot with { AlongM = match.Map.Map(spot.AlongM).LaterM, AngleDeg = match.Clock.Map(spot.AngleDeg), WasMissed = true },
                     known[spot.Index]))];
@@ -85,6 +89,8 @@ internal sealed class Lineage
     public List<(Track Track, double AlongM)> LongMissed { get; }
 
     public Track[] Latest => ByRun[^1];
+
+    public IEnumerable<(int Index, FieldMeasurement Measurement)> DigsOf(Inspection run) => FieldMeasurements.Of(run, input);
 
     public double YearOf(int run) => (Runs[run].Date!.Value.DayNumber - Runs[0].Date!.Value.DayNumber) / 365.25;
 

@@ -66,6 +66,9 @@ internal sealed class RunMatch
 
     public ReferencePoints References { get; }
 
+    /// <summary>Set by the lineage, which knows the digs. Null where nothing tells it.</summary>
+    public ToolBias? Bias { get; set; }
+
     public DistanceMap Map => matcher.Map;
 
     public ClockMap Clock => matcher.Clock;

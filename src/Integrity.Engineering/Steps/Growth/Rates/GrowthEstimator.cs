@@ -11,10 +11,11 @@ internal readonly record struct GrowthEstimate(GrowthBasis Basis, GrowthRate? Ra
 internal sealed class GrowthEstimator
 {
     private const double FinestSizing = 0.005;
-    private const double ReportingThreshold = 0.1;
     private const int EnoughForBias = 30;
 
-    // In standard deviations of the difference between two readings.
+    // These three are in standard deviations of the difference between two readings.
+    private const double WeakEvidence = 1;
+    private const double StrongEvidence = 2.5;
     private const double BeyondSizing = 3;
 
     private readonly Structure structure;
@@ -23,10 +24,10 @@ internal sealed class GrowthEstimator
     private readonly GrowthRate assumed;
     private readonly double[] corrections;
     private readonly (Population Rates, bool Shrank)[] populations;
-    private readonly double shallowestBefore;
-
     private readonly CrackRates cracks;
-    private readonly (double From, double To) coveredBefore;
+    private readonly Origins origins;
+    private readonly JointMap joints;
+    private readonly double usualScatter;
     private readonly bool isCredible;
 
     public GrowthEstimator(Structure structure, Lineage lineage)
@@ -34,18 +35,20 @@ internal sealed class GrowthEstimator
         (this.structure, this.lineage, last) = (structure, lineage, lineage.Matches[^1]);
         assumed = new GrowthRate(structure.Uncertainty.GrowthMmPerYear.Mean, structure.Uncertainty.GrowthMmPerYear.Sd);
         isCredible = last.IsCredible;
-        shallowestBefore = last.Earlier.Defects.Where(defect => defect.IsMetalLoss).Min(defect => defect.DepthMm)
-            ?? double.MaxValue;
         cracks = new CrackRates(structure, lineage);
-        coveredBefore = Covered(last);
+        origins = new Origins(structure, last);
+        joints = new JointMap(last.Later);
+        usualScatter = Math.Sqrt(lineage.Latest.Where(IsEvidence).Average(track => (double?)Math.Pow(ScatterOf(track), 2)) ?? double.NaN);
 
-        // Metal does not grow back, so a run whose pairs are shallower on average sizes low by at least that much.
+        // What cannot grow shows a run's bias. And metal does not grow back, so a run whose pairs are shallower on average sizes
+        // low by at least that much.
         corrections = new double[lineage.Runs.Count];
         for (var run = 1; run < corrections.Length; run++)
         {
             var changes = lineage.ByRun[run - 1].Where(track => IsEvidence(track) && track.Before!.Run == run - 1)
                 .Select(track => track.DepthMm!.Value - track.Before!.DepthMm!.Value).ToList();
-            corrections[run] = corrections[run - 1] + (changes.Count >= EnoughForBias ? Math.Max(0, -changes.Average()) : 0);
+            var most = changes.Count >= EnoughForBias ? changes.Average() : double.PositiveInfinity;
+            corrections[run] = corrections[run - 1] - Math.Min(lineage.Matches[run - 1].Bias?.DeeperMm ?? 0, most);
         }
 
         populations = [PopulationOf(inside: false), PopulationOf(inside: true)];
@@ -57,31 +60,47 @@ internal sealed class GrowthEstimator
     public GrowthEstimate Of(Track track)
     {
         var defect = track.Defect;
-        if (isCredible && Spot.IsCrack(defect)) return cracks.Of(track, WasLookedFor(defect));
+        if (isCredible && Spot.IsCrack(defect)) return cracks.Of(track, origins.WasLookedFor(defect));
         if (!isCredible || track.DepthMm is null || !defect.IsMetalLoss)
             return new GrowthEstimate(GrowthBasis.Assumed, null);
 
         var (population, allShrank) = populations[defect.Surface == Surface.Internal ? 1 : 0];
-        var (local, sizing) = (population.At(defect.DistanceM ?? 0), SizingSd(defect) * population.NoiseScale);
+        var local = population.At(defect.DistanceM ?? 0, joints.Find(defect.DistanceM));
+        var sizing = SizingSdAtDepth(track) * population.NoiseScale;
         if (track.Before?.DepthMm is null)
         {
             var unseen = Faster(AsNew(track, local, sizing), local);
             return new GrowthEstimate(GrowthBasis.New, AboveAssumed(unseen), unseen, sizing);
         }
 
+        // One part of a box that was split can be compared only with the whole box's depth, which says nothing of its own.
+        if (track.IsLesserPart && track.DepthMm <= track.Before.DepthMm)
+            return Measured(allShrank ? AboveAssumed(local) : local, local, sizing);
+
         var apparent = ApparentOf(track);
-        var learned = RatePosterior.Of(Math.Max(apparent.Rate, 0), apparent.ErrorSd * population.NoiseScale, local);
-        var rate = track.Confidence >= 0.99
-            ? learned
-            : Faster(learned, Mixed(learned, Faster(AsNew(track, local, sizing), local), track.Confidence));
+        var error = apparent.ErrorSd * population.NoiseScale;
+        var learned = RatePosterior.Of(Math.Max(apparent.Rate, 0), error, local);
+        var rate = PooledUnlessEvident(learned, local, (apparent.Rate - local.MeanMmPerYear) / error);
+        if (track.Confidence < 0.99) rate = Faster(rate, Mixed(rate, Faster(AsNew(track, local, sizing), local), track.Confidence));
         for (var seen = track.Before; seen?.DepthMm is { } before; seen = seen.Before)
             rate = AtLeastEvident(rate, defect, track.DepthMm.Value - before, lineage.YearOf(track.Run) - lineage.YearOf(seen.Run));
 
         // A shallower reading shows that one tool erred, which is no ground for a longer life.
         if (track.Back().Skip(1).Any(earlier => earlier.DepthMm > track.DepthMm + 1e-6))
             return new GrowthEstimate(GrowthBasis.Shallower, AboveAssumed(Faster(rate, local)), learned, sizing);
-        var used = allShrank ? AboveAssumed(rate) : rate;
-        return new GrowthEstimate(used is null ? GrowthBasis.Assumed : GrowthBasis.Measured, used, learned, sizing);
+        return Measured(allShrank ? AboveAssumed(rate) : rate, learned, sizing);
+    }
+
+    private static GrowthEstimate Measured(GrowthRate? rate, GrowthRate learned, double sizing) =>
+        new(rate is null ? GrowthBasis.Assumed : GrowthBasis.Measured, rate, learned, sizing);
+
+    // On real lines one defect's past rate foretells little, so it counts only as far as it stands out from the tools' error.
+    private static GrowthRate PooledUnlessEvident(GrowthRate own, GrowthRate pooled, double standsOut)
+    {
+        var share = Math.Clamp((Math.Abs(standsOut) - WeakEvidence) / (StrongEvidence - WeakEvidence), 0, 1);
+
+        // A defect that has rested may wake, so slowness is believed by half at most.
+        return Mixed(own, pooled, standsOut < 0 ? share / 2 : share);
     }
 
     private static bool IsEvidence(Track track) => track is
@@ -90,18 +109,10 @@ internal sealed class GrowthEstimator
         IsLesserPart: false, Confidence: >= RunDifference.SureConfidence,
     };
 
-    // A list of defects alone does not say where the run began and ended.
-    private static (double From, double To) Covered(RunMatch match)
-    {
-        if (match.Earlier is not { Welds.Count: > 1, FromM: { } from, ToM: { } to }) return (double.MinValue, double.MaxValue);
-        var (one, other) = (match.Map.Map(from).LaterM, match.Map.Map(to).LaterM);
-        return (Math.Min(one, other) - 25, Math.Max(one, other) + 25);
-    }
-
     private (Population Rates, bool Shrank) PopulationOf(bool inside)
     {
         var tracks = lineage.Latest.Where(track => IsEvidence(track) && (track.Defect.Surface == Surface.Internal) == inside).ToList();
-        var shrank = tracks.Sum(track => track.DepthMm - track.Before!.DepthMm) < 0;
+        var shrank = tracks.Sum(track => track.DepthMm - track.Before!.DepthMm - (last.Bias?.DeeperMm ?? 0)) < 0;
         return (new Population([.. tracks.Select(ApparentOf).OrderBy(rate => rate.AlongM)], assumed), shrank);
     }
 
@@ -116,9 +127,12 @@ internal sealed class GrowthEstimator
             if (count > 1 && seen.Confidence < RunDifference.SureConfidence) break;
         }
 
-        var (before, sizing, leverage) = (track.Before!, SizingSd(track.Defect), sumTT - sumT * sumT / count);
+        var (before, sizing, leverage) = (track.Before!, SizingSdAtDepth(track), sumTT - sumT * sumT / count);
         var years = lineage.YearOf(track.Run) - lineage.YearOf(before.Run);
-        var overall = new Apparent(track.Defect.DistanceM ?? 0, (sumTD - sumT * sumD / count) / leverage, sizing / Math.Sqrt(leverage));
+        var overall = new Apparent(track.Defect.DistanceM ?? 0, (sumTD - sumT * sumD / count) / leverage, sizing / Math.Sqrt(leverage))
+        {
+            Joint = joints.Find(track.Defect.DistanceM),
+        };
         var recent = overall with
         {
             Rate = (track.DepthMm + corrections[track.Run] - before.DepthMm - corrections[before.Run])!.Value / years,
@@ -127,14 +141,12 @@ internal sealed class GrowthEstimator
         return recent.Rate > overall.Rate + recent.ErrorSd ? recent : overall;
     }
 
-    // It was at most as deep as the earlier run's reporting threshold, or as the earlier defect whose box it shares.
+    // It was at most as deep as the earlier run's reporting threshold, or as the deepest earlier call near it.
     private GrowthRate AsNew(Track track, GrowthRate local, double sizing)
     {
         var defect = track.Defect;
-        if (!WasLookedFor(defect)) return local;
-        var threshold = Math.Min(ReportingThreshold * WallOf(defect), shallowestBefore);
-        var before = threshold;
-        var deeper = Math.Max(track.DepthMm!.Value - before, 0);
+        if (!origins.WasLookedFor(defect)) return local;
+        var deeper = Math.Max(track.DepthMm!.Value - origins.DepthBeforeMm(defect), 0);
         var shrunk = RatePosterior.Of(deeper / last.Years, sizing * Math.Sqrt(2) / last.Years, local);
         return AtLeastEvident(shrunk, defect, deeper, last.Years);
     }
@@ -148,17 +160,21 @@ internal sealed class GrowthEstimator
             : Faster(rate, new GrowthRate((deeperMm - error) / years, Math.Max(rate.SdMmPerYear, error / years)));
     }
 
-    private bool WasLookedFor(Defect defect) =>
-        !(defect.IsManufacturing == true || defect.DistanceM < coveredBefore.From || defect.DistanceM > coveredBefore.To);
+    private double SizingSd(Defect defect) => Math.Max(structure.Uncertainty.DepthErrorSd, FinestSizing) * FlawSizes.Wall(structure, defect);
 
-    private double WallOf(Defect defect) => defect.WallMm ?? structure.Geometry.Wall.Millimetres;
+    // The stated error is that of the run's usual defect. Deep ones scatter more, and shallow ones less.
+    private double SizingSdAtDepth(Track track) =>
+        SizingSd(track.Defect) * (double.IsNaN(usualScatter) ? 1 : Math.Clamp(ScatterOf(track) / usualScatter, 0.5, 2));
 
-    private double SizingSd(Defect defect) => Math.Max(structure.Uncertainty.DepthErrorSd, FinestSizing) * WallOf(defect);
+    // By the shallower reading, so that a jump is not excused by the depth that it reached.
+    private double ScatterOf(Track track) => Sizing.ScatterAt(
+        Math.Min(track.DepthMm!.Value, track.Before?.DepthMm ?? origins.ThresholdMm(track.Defect)) / FlawSizes.Wall(structure, track.Defect));
 
-    private GrowthRate? AboveAssumed(GrowthRate rate) =>
-        rate.MeanMmPerYear > assumed.MeanMmPerYear * (1 + 1e-9)
-            ? rate with { SdMmPerYear = Math.Max(rate.SdMmPerYear, assumed.SdMmPerYear) }
-            : null;
+    private GrowthRate? AboveAssumed(GrowthRate rate)
+    {
+        var isAbove = rate.MeanMmPerYear > assumed.MeanMmPerYear * (1 + 1e-9) || rate.SdMmPerYear > assumed.SdMmPerYear * (1 + 1e-9);
+        return isAbove ? new(Math.Max(rate.MeanMmPerYear, assumed.MeanMmPerYear), Math.Max(rate.SdMmPerYear, assumed.SdMmPerYear)) : null;
+    }
 
     private static GrowthRate Faster(GrowthRate one, GrowthRate other) => one.MeanMmPerYear >= other.MeanMmPerYear ? one : other;
 

@@ -3,13 +3,17 @@ using MathNet.Numerics.Statistics;
 namespace Integrity.Engineering.Growth;
 
 /// <summary>A defect's apparent rate, with the standard deviation that the tools' stated sizing error gives it.</summary>
-internal readonly record struct Apparent(double AlongM, double Rate, double ErrorSd);
+internal readonly record struct Apparent(double AlongM, double Rate, double ErrorSd)
+{
+    public int? Joint { get; init; }
+}
 
-/// <summary>The rates of the metal loss on one surface, along the structure, learned from the pairs that are sure.</summary>
+/// <summary>The rates of the metal loss on one surface, by neighbourhood and by joint, learned from the pairs that are sure.</summary>
 internal sealed class Population
 {
     private const int Block = 20;
     private const int EnoughForScatter = 30;
+    private const int EnoughJoints = 10;
     private const double SlowestMmPerYear = 0.005;
 
     // A tool's own bias, as a share of its scatter, which no number of defects averages out. Illustrative.
@@ -17,6 +21,7 @@ internal sealed class Population
 
     private readonly double[] blockEnds;
     private readonly double[] blockMeans;
+    private readonly Dictionary<int, double> jointDepartures = [];
     private readonly double mean;
     private readonly double spread;
 
@@ -30,7 +35,10 @@ internal sealed class Population
         // The tools cannot be noisier than everything that is seen.
         NoiseScale = count >= EnoughForScatter && observed < stated ? Math.Max(Math.Sqrt(observed / stated), 0.1) : 1;
         var noise = stated * NoiseScale * NoiseScale;
-        var excess = Math.Max(observed - noise, 0) * count / (count + 4.0);
+
+        // Growth skews the rates upward and sizing does not, so their lower half bounds the tools' share of the spread.
+        var lowerHalf = count >= EnoughForScatter ? LowerHalfSd(seen) : double.PositiveInfinity;
+        var excess = Math.Max(observed - Math.Min(noise, lowerHalf * lowerHalf), 0) * count / (count + 4.0);
 
         mean = count == 0 ? assumed.MeanMmPerYear
             : Pooled(assumed, seen.Average(rate => rate.Rate), Math.Max(observed, noise) / count, stated * BiasPerScatter * BiasPerScatter);
@@ -44,16 +52,39 @@ internal sealed class Population
         blockEnds = [.. blocks.Select(block => block[^1].AlongM)];
         // A quiet stretch may halve the rate, and no more: it may only have been sized by a kinder analyst.
         blockMeans = [.. departures.Select(departure => Math.Max(mean + trust * departure, mean / 2))];
-        spread = Math.Sqrt(Math.Max(excess - trust * between, 0));
+        spread = Math.Sqrt(Math.Max(excess - trust * between - PoolByJoint(seen, overall), 0));
     }
 
     /// <summary>The factor, at most 1, that brings the stated sizing error down to the scatter seen.</summary>
     public double NoiseScale { get; }
 
-    public GrowthRate At(double alongM)
+    public GrowthRate At(double alongM, int? joint)
     {
-        var local = blockEnds.Length == 0 ? mean : blockMeans[Math.Min(Robust.FirstFrom(blockEnds, alongM), blockEnds.Length - 1)];
+        var departure = joint is { } known ? jointDepartures.GetValueOrDefault(known) : 0;
+        var local = Math.Max(OfNeighbourhood(alongM) + departure, mean / 2);
         return new GrowthRate(local, Math.Clamp(spread, local / 2, 3 * local));
+    }
+
+    private double OfNeighbourhood(double alongM) =>
+        blockEnds.Length == 0 ? mean : blockMeans[Math.Min(Robust.FirstFrom(blockEnds, alongM), blockEnds.Length - 1)];
+
+    /// <summary>Trusts a joint's departure from its neighbourhood as far as joints differ beyond chance. Gives the variance so explained.</summary>
+    private double PoolByJoint(IReadOnlyList<Apparent> seen, double overall)
+    {
+        var joints = seen.Where(rate => rate.Joint is not null)
+            .GroupBy(rate => rate.Joint!.Value, rate => rate.Rate - overall - (OfNeighbourhood(rate.AlongM) - mean))
+            .Select(rates => (Joint: rates.Key, Count: rates.Count(), Mean: rates.Average(), Variance: rates.Variance()))
+            .ToList();
+        var shared = joints.FindAll(joint => joint.Count > 1);
+        if (shared.Count < EnoughJoints) return 0;
+
+        var within = shared.Sum(joint => (joint.Count - 1) * joint.Variance) / shared.Sum(joint => joint.Count - 1);
+        var between = shared.Average(joint => joint.Mean * joint.Mean - within / joint.Count);
+        if (!(between > 0)) return 0;
+
+        double Trust(int count) => between / (between + within / count);
+        foreach (var joint in joints) jointDepartures[joint.Joint] = Trust(joint.Count) * joint.Mean;
+        return between * joints.Sum(joint => joint.Count * Trust(joint.Count)) / seen.Count;
     }
 
     // A tool's bias may be why the runs look slow, but it is never made the excuse for their looking fast.
@@ -62,6 +93,12 @@ internal sealed class Population
         var doubt = Math.Max(Math.Max(assumed.SdMmPerYear, assumed.MeanMmPerYear / 2), measured - assumed.MeanMmPerYear);
         var weight = doubt * doubt / (doubt * doubt + samplingVariance + (measured < assumed.MeanMmPerYear ? biasVariance : 0));
         return assumed.MeanMmPerYear + weight * (Math.Max(measured, 0) - assumed.MeanMmPerYear);
+    }
+
+    private static double LowerHalfSd(IReadOnlyList<Apparent> seen)
+    {
+        var median = Robust.Median(seen.Select(rate => rate.Rate));
+        return seen.Where(rate => rate.Rate <= median).Select(rate => median - rate.Rate).RootMeanSquare();
     }
 
     private static double WithinVariance(List<Apparent[]> blocks) =>

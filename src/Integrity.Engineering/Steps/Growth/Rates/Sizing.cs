@@ -1,0 +1,24 @@
+namespace Integrity.Engineering.Growth;
+
+/// <summary>How in-line tools report the depth of metal loss. Depths are shares of the wall.</summary>
+internal static class Sizing
+{
+    /// <summary>What most vendors report down to.</summary>
+    public const double UsualThreshold = 0.1;
+
+    /// <summary>The standard deviation of the difference between two tools' biases. Our own figure.</summary>
+    public const double BiasBetweenTools = 0.04;
+
+    private const double LeastScatter = 0.015;
+    private const double ScatterPerDepth = 0.12;
+    private const double RisesUpTo = 0.5;
+
+    /// <summary>The scatter of the difference between two readings of one defect. Our own fit to two public lines.</summary>
+    public static double ScatterAt(double depth) => LeastScatter + ScatterPerDepth * Math.Min(depth, RisesUpTo);
+
+    /// <summary>As stated; otherwise the usual one, or the run's shallowest call if that is less.</summary>
+    public static double ThresholdOf(Structure structure, Inspection run) => run.Cover?.ReportingThreshold?.Value
+        ?? Math.Min(UsualThreshold, run.Defects.Where(defect => defect.IsMetalLoss).Min(loss => ShareOf(structure, loss)) ?? UsualThreshold);
+
+    public static double? ShareOf(Structure structure, Defect defect) => Track.DepthOf(defect) / FlawSizes.Wall(structure, defect);
+}
