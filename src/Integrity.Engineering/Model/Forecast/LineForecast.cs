@@ -24,7 +24,7 @@ internal sealed record LineForecast
     public IReadOnlyList<string> Notes => [.. Findings.Select(finding => finding.ToString())];
 
     [JsonIgnore]
-    public required IReadOnlyList<Statement> Findings { get; init; }
+    public IReadOnlyList<Statement> Findings { get; init; } = [];
 
     [JsonPropertyOrder(9)]
     public required IReadOnlyList<JointForecast> Joints { get; init; }
