@@ -2,6 +2,7 @@ using Integrity.Domain;
 using Integrity.Domain.Libraries;
 using Integrity.Domain.Structures;
 using Integrity.Import;
+using Integrity.Import.Rules;
 
 namespace Integrity.Application.Libraries;
 
@@ -21,10 +22,15 @@ internal static class Pinning
     public static string? Successor(StoredFile file, Shelves shelves)
     {
         var shipped = Attachments.Shipped(file.Name) is { } content ? new SourceFile(file.Name, content).Sha256 : null;
-        return file.Sha256 == shipped || shelves.Editions.Exists(edition => edition.File == file)
+        return file.Sha256 == shipped || IsEarlierVersion(file) || shelves.Editions.Exists(edition => edition.File == file)
             ? shelves.Current().FirstOrDefault(edition => edition.File.Name == file.Name)?.File.Sha256 ?? shipped
             : null;
     }
+
+    // Each earlier version of a shipped rule set still ships, unchanged, under a name of its own.
+    private static bool IsEarlierVersion(StoredFile file) => RuleSetReader.Shipped.Select(name => $"rules/{name}.json")
+        .Where(name => name.StartsWith($"{Path.ChangeExtension(file.Name, null)}-", StringComparison.Ordinal))
+        .Any(name => new SourceFile(name, Attachments.Shipped(name)!).Sha256 == file.Sha256);
 
     /// <summary>The given files first, then the fallbacks in their order, then the shipped ones.</summary>
     public static Attachments Over(this Attachments given, IReadOnlyList<SourceFile> fallbacks) => new(name =>

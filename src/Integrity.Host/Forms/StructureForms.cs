@@ -135,6 +135,7 @@ internal static class StructureForms
         Either(
             "assessment.safetyFactor", "Safety factor", "A number, nuclear, or class-1 to class-4. Default: 1 / design factor.",
             "nuclear", "class-1", "class-2", "class-3", "class-4"),
+        Flag("assessment.addTolerance", "Add the tool's tolerance to depths", "The US rule sets do, where the inspection states one."),
         Number("assessment.horizonYears", "Horizon [years]", Default),
     ], IsEssential: true);
 

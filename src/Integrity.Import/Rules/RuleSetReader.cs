@@ -34,7 +34,11 @@ internal static class RuleSetReader
             root.Date("effective") ?? throw root.Missing("effective", "\"2025-01-31\""),
             root.Text("title") ?? throw root.Missing("title", "\"Our repair criteria\""),
             ReadRules(root),
-            [.. root.Sections("longestInterval").Select(ReadInterval)]);
+            [.. root.Sections("longestInterval").Select(ReadInterval)])
+        {
+            AddsTolerance = root.Flag("addTolerance") ?? false,
+            Interim = [.. root.Sections("interimAssessments").Select(ReadInterim)],
+        };
         root.Texts("notes");
         root.Finish();
         return set;
@@ -76,7 +80,7 @@ internal static class RuleSetReader
 
     private static SlidingTime ReadSlidingTime(JsonSection section)
     {
-        Fact[] facts = [Fact.FailurePressureRatio, Fact.ReserveFactor, Fact.YearsToAction];
+        Fact[] facts = [Fact.FailurePressureRatio, Fact.FailurePercentOfFlow, Fact.ReserveFactor, Fact.YearsToAction];
         var key = section.OneOf("fact", [.. facts.Select(fact => fact.Key())]) ?? throw section.Missing("fact", "\"reserveFactor\"");
         return new(
             facts.First(fact => fact.Key() == key),
@@ -85,8 +89,16 @@ internal static class RuleSetReader
     }
 
     private static IntervalRule ReadInterval(JsonSection section) => new(
-        ReadConditions(section.Section("when"), Enum.GetValues<Fact>().Where(fact => fact <= Fact.HoldsPressure)),
+        ReadStructureConditions(section),
         section.Number("years", new("above 0 and at most 100", years => years is > 0 and <= 100)) ?? throw section.Missing("years", "5"));
+
+    private static InterimRule ReadInterim(JsonSection section) => new(
+        ReadStructureConditions(section),
+        new(section.Number("everyYears", Bounds.Between(0.25, 100)) ?? throw section.Missing("everyYears", "7"),
+            section.Text("what") ?? throw section.Missing("what", "\"a coating survey\"")));
+
+    private static List<Condition> ReadStructureConditions(JsonSection section) =>
+        ReadConditions(section.Section("when"), Enum.GetValues<Fact>().Where(fact => fact <= Fact.HoldsPressure));
 
     private static List<Condition> ReadConditions(JsonSection when, IEnumerable<Fact> facts)
     {

@@ -45,9 +45,11 @@ internal static class FactorsReader
     /// </summary>
     public static ScreeningSettings WithLocation(ScreeningSettings settings, Structure structure, JsonSection section)
     {
-        var tests = settings.Rules.Rules.SelectMany(rule => rule.When).Concat(settings.Rules.Intervals.SelectMany(rule => rule.When));
+        var tests = settings.Rules.Rules.SelectMany(rule => rule.When).Concat(settings.Rules.Intervals.SelectMany(rule => rule.When))
+            .Concat(settings.Rules.Interim.SelectMany(rule => rule.When));
         var asked = tests.Select(test => test.Fact).ToHashSet();
-        if (structure.Geometry.Shape == Shape.Plate && asked.Contains(Fact.FailurePressureRatio) && !asked.Contains(Fact.ReserveFactor))
+        var isForShells = asked.Contains(Fact.FailurePressureRatio) && (asked.Contains(Fact.DiameterMm) || !asked.Contains(Fact.ReserveFactor));
+        if (structure.Geometry.Shape == Shape.Plate && isForShells)
             throw section.Error("rules", "The rule set judges by failure pressure, and a plate has none.", "Choose \"reserve-factor\".");
 
         var implied = settings.ScreenedClass;

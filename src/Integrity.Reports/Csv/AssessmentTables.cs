@@ -58,6 +58,8 @@ internal static class AssessmentTables
             ("years to action", defect => defect.Limits?.YearsToAction),
             ("years to failure", defect => defect.Limits?.YearsToFailure),
             ("assumptions", defect => string.Join(' ', defect.Assumptions ?? [])),
+            ("added tolerance [mm]", defect => defect.AddedDepthMm),
+            ("failure pressure as reported [MPa]", defect => defect.AsReportedFailurePressureMPa),
             ("response", defect => defect.Response?.Class),
             ("response due", defect => defect.Response?.Due),
             ("rule", defect => defect.Response?.Rule),

@@ -27,14 +27,16 @@ public class RuleSetTests
     }
 
     [Theory]
-    [InlineData("us-gas", 1, 1.09, 0), InlineData("us-gas", 1, 1.245, 1826), InlineData("us-gas", 1, 1.4, null)]
-    [InlineData("us-gas", 2, 1.38, 365), InlineData("us-gas", 2, 1.45, null), InlineData("us-gas", 3, 1.45, 365)]
+    [InlineData("us-gas-2024-04", 1, 1.09, 0), InlineData("us-gas-2024-04", 1, 1.245, 1826), InlineData("us-gas-2024-04", 1, 1.4, null)]
+    [InlineData("us-gas-2024-04", 2, 1.38, 365), InlineData("us-gas-2024-04", 2, 1.45, null), InlineData("us-gas-2024-04", 3, 1.45, 365)]
+    [InlineData("us-gas", 1, 1.09, 0), InlineData("us-gas", 1, 1.129, 365), InlineData("us-gas", 1, 1.245, 730)]
+    [InlineData("us-gas", 2, 1.38, 365), InlineData("us-gas", 3, 1.45, 365)]
     [InlineData("us-liquid", 1, 0.99, 0), InlineData("us-liquid", 1, 1.05, 180), InlineData("us-liquid", 1, 1.4, null)]
     [InlineData("reserve-factor", 1, 1.05, 0), InlineData("reserve-factor", 1, 1.2, 365)]
     public void Metal_loss_is_classed_by_its_failure_pressure_ratio(string rules, int location, double ratio, int? days)
     {
         var (line, loss) =
-            (With(rules, $", 'locationClass': {location}, 'designFactor': 0.72"), Given.Loss(4, 200) with { Growth = new(0, 0) });
+            (With(rules, $", 'locationClass': {location}, 'designFactor': 0.72"), Given.Loss(4, 200) with { WidthMm = 90, Growth = new(0, 0) });
         Assert.Equal(days, Days(line.AtPressure(new(line.Screen(loss).FailurePressureMPa.Value / ratio)).Screened(loss)[0]));
     }
 
@@ -44,6 +46,43 @@ public class RuleSetTests
     {
         var result = With("us-liquid").Screen(Given.Defect(type, 2, 100) with { IsDentWithFlaw = true, Problem = "Compound." });
         Assert.Equal((DefectStatus.NotAssessable, "top-dent-with-stress-raiser"), (result.Status, result.Response.Rule));
+    }
+
+    // 49 CFR 192.933(d)(3)(i): below NPS 12 the limit for a bottom dent is half an inch, which is 4.7 % of this pipe.
+    [Theory]
+    [InlineData("us-gas", 13, 730), InlineData("us-gas", 12.5, null), InlineData("us-gas-2024-04", 13, null)]
+    public void A_bottom_dent_in_a_small_pipe_is_judged_by_its_depth(string rules, double depth, int? days)
+    {
+        var line = Given.Structure($"'geometry': {{ 'outerDiameter': '273 mm' }}, 'assessment': {{ 'rules': '{rules}' }}");
+        Assert.Equal(days, Days(line.Screened(Given.Defect(DefectType.Dent, depth, 400, 5, 180))[0]));
+    }
+
+    // 49 CFR 192.933(d)(1)(v)(B)
+    [Theory]
+    [InlineData("us-gas", null, 0), InlineData("us-gas", 2.0, null), InlineData("reserve-factor", 2.0, null)]
+    public void A_crack_deeper_than_the_tool_can_size_is_immediate_until_it_is_measured(string rules, double? reported, int? days)
+    {
+        var result = With(rules).Screened(Given.Crack(2, 20) with { IsBeyondSizing = true, ReportedDepthMm = reported })[0];
+        Assert.Equal((days, reported is null), (Days(result), result.Status == DefectStatus.NotAssessable));
+    }
+
+    // 49 CFR 195.452(h)(4)(iii)(I)
+    [Theory]
+    [InlineData("us-liquid", 1.3, 12, null, 180), InlineData("us-liquid", 1.25, 12, null, null), InlineData("us-liquid", 1.3, 60, null, null)]
+    [InlineData("us-liquid", 1.3, 60, true, 180), InlineData("us-liquid-2015", 1.3, 12, true, null)]
+    public void A_groove_on_a_liquid_line_is_known_by_shape_or_by_name(string rules, double depth, double width, bool? named, int? days) =>
+        Assert.Equal(days, Days(With(rules).Screened(Given.Loss(depth, 60) with { WidthMm = width, IsGroove = named })[0]));
+
+    // 49 CFR 192.939: by year 7 of a 10-year interval, and by years 7 and 14 of a longer one.
+    [Theory]
+    [InlineData("", 8, "2032"), InlineData("", 6, "2032 2039"), InlineData(", 'highConsequenceArea': false", 8, "")]
+    public void The_confirmatory_assessment_is_a_dated_condition(string more, double pressure, string years)
+    {
+        var plan = Levels.Assess(Given.Case(With("us-gas", $"{more}, 'horizonYears': 20").AtPressure(new(pressure)))).Plan;
+        Assert.Equal(
+            years.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(year => $"Carry out a confirmatory direct assessment (49 CFR 192.939) by {year}-01-01."),
+            plan.Conditions.Where(condition => condition.Contains("confirmatory")));
     }
 
     [Fact]

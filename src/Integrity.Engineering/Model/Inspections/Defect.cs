@@ -94,6 +94,10 @@ public sealed record Defect
     /// <summary>True where the row tells of a dent together with metal loss, a gouge or a crack.</summary>
     public bool? IsDentWithFlaw { get; init; }
 
+    /// <summary>True for metal loss that the row calls a groove.</summary>
+    [JsonInclude]
+    internal bool? IsGroove { get; init; }
+
     /// <summary>True for metal loss left by the mill.</summary>
     public bool? IsManufacturing { get; init; }
 

@@ -11,6 +11,10 @@ public sealed partial record Assessment
 
     public RuleSetUsed? RuleSet { get; init; }
 
+    /// <summary>What the rule set wants done between two inspections; null for nothing.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<InterimAssessment>? InterimAssessments { get; init; }
+
     /// <summary>Each place where the wall is overstressed without any flaw, worst first; or else the place that comes nearest.</summary>
     [JsonInclude]
     internal IReadOnlyList<WallCheck>? SoundWall { get; init; }

@@ -1,8 +1,18 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Assessments;
 
 public sealed partial record DefectResult
 {
     public double? FailurePressureMPa { get; init; }
+
+    /// <summary>The tool's tolerance, where level 1 added it to <see cref="DepthMm"/>. The level 1 figures are then for the sum.</summary>
+    [JsonInclude]
+    internal double? AddedDepthMm { get; init; }
+
+    /// <summary>Where a tolerance was added: the failure pressure without it.</summary>
+    [JsonInclude]
+    internal double? AsReportedFailurePressureMPa { get; init; }
 
     public double? SafePressureMPa { get; init; }
 

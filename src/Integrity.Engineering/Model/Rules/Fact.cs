@@ -9,6 +9,7 @@ internal enum Fact
     HighConsequenceArea,
     DiameterMm,
     HoopPercentOfYield,
+    HasAxialLoad,
     HoldsPressure,
     Type,
     Zone,
@@ -16,6 +17,8 @@ internal enum Fact
     Position,
     PofClass,
     WithStressRaiser,
+    IsGroove,
+    IsBeyondSizing,
     DepthMm,
     DepthPercent,
     DentPercent,
@@ -23,6 +26,7 @@ internal enum Fact
     WidthPercent,
     ReserveFactor,
     FailurePressureRatio,
+    FailurePercentOfFlow,
     Erf,
     YearsToAction,
 }
@@ -34,7 +38,9 @@ internal static class Facts
 
     public static string Key(this Fact fact) => JsonNamingPolicy.CamelCase.ConvertName(fact.ToString());
 
-    public static bool IsFlag(this Fact fact) => fact is Fact.HighConsequenceArea or Fact.HoldsPressure or Fact.WithStressRaiser;
+    public static bool IsFlag(this Fact fact) =>
+        fact is Fact.HighConsequenceArea or Fact.HasAxialLoad or Fact.HoldsPressure or Fact.WithStressRaiser or Fact.IsGroove
+            or Fact.IsBeyondSizing;
 
     /// <summary>The words of a fact that is one, in the order of their numbers.</summary>
     public static string[]? Choices(this Fact fact) => fact switch

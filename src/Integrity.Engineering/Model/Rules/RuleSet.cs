@@ -9,6 +9,11 @@ internal sealed record RuleSet(
         [new("action-zone", ResponseClass.Scheduled, "The reserve is below the safety factor.", [Condition.Is(Zone.Action)], 365)],
         []);
 
+    /// <summary>Whether level 1 adds a stated tolerance to the depth, unless the owner says otherwise.</summary>
+    public bool AddsTolerance { get; init; }
+
+    public IReadOnlyList<InterimRule> Interim { get; init; } = [];
+
     /// <summary>A dent has no formula, so without a rule that names dents nothing says that it is safe.</summary>
     public bool CoversDents { get; } = Rules.SelectMany(rule => rule.When)
         .Any(test => test.Fact == Fact.DentPercent || (test.Fact == Fact.Type && test.Holds((double)DefectType.Dent)));
@@ -22,6 +27,13 @@ internal sealed record Rule(
 internal sealed record SlidingTime(Fact Fact, double From, double PerYear);
 
 internal sealed record IntervalRule(IReadOnlyList<Condition> When, double Years);
+
+internal sealed record InterimRule(IReadOnlyList<Condition> When, InterimAssessment Assessment);
+
+/// <summary>A lesser assessment that the rules want between two inspections.</summary>
+/// <param name="EveryYears">Counted from the inspection.</param>
+/// <param name="What">Follows the words "Carry out".</param>
+internal sealed record InterimAssessment(double EveryYears, string What);
 
 /// <param name="Fact">What is tested. A word stands for the number of its enum value, and true for 1.</param>
 /// <param name="Words">The test as the working shows it.</param>

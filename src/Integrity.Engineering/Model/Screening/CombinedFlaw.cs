@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Screening;
 
 /// <summary>The one flaw that stands for neighbours which interact.</summary>
@@ -20,6 +22,13 @@ public sealed record CombinedFlaw
     public double? WidthMm { get; init; }
 
     public double? LigamentMm { get; init; }
+
+    /// <summary>The widest that a member states.</summary>
+    [JsonInclude]
+    internal double? DepthToleranceMm { get; init; }
+
+    [JsonInclude]
+    internal double? LengthToleranceMm { get; init; }
 
     /// <summary>The thinnest of the members' walls, as the strengths are the lowest of theirs.</summary>
     public required double WallMm { get; init; }
@@ -59,6 +68,8 @@ public sealed record CombinedFlaw
         LengthMm = LengthMm,
         WidthMm = WidthMm,
         LigamentMm = LigamentMm,
+        DepthToleranceMm = DepthToleranceMm,
+        LengthToleranceMm = LengthToleranceMm,
         DepthProfileMm = FlawTypes.Of(Type).Family == FlawFamily.MetalLoss ? [DepthMm, DepthMm] : null,
         WallMm = WallMm,
         YieldMPa = YieldMPa,

@@ -45,6 +45,9 @@ public sealed record ScreeningSettings
 
     internal InteractionRule Interaction { get; init; } = InteractionRule.ThreeWalls;
 
+    /// <summary>Whether level 1 adds the tool's tolerance to each depth; null leaves it to the rule set.</summary>
+    internal bool? AddsTolerance { get; init; }
+
     internal bool CracksInteract { get; init; } = true;
 
     internal ParisLaw CrackGrowth { get; init; } = ParisLaw.Air;

@@ -28,6 +28,7 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         var isBeyondRange = screened.Zone == Zone.Unacceptable && !failsByFormula;
         if (screened.Status == DefectStatus.NotAssessable || defect.IsDent) return screened;
         if (screened.ReserveFactor is null && !isBeyondRange) return screened;
+        if (IsRejectedOnlyWithTolerance(screened)) isBeyondRange = false;
 
         var horizon = structure.Settings.HorizonYears;
         if (FlawOf(defect, screened.Growth) is not { } flaw)
@@ -92,6 +93,11 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
             },
         };
     }
+
+    // The sizing error is drawn here, so a depth that passes 80 % only with its tolerance needs no least probability.
+    private static bool IsRejectedOnlyWithTolerance(DefectResult screened) =>
+        screened is { AddedDepthMm: { } added, DepthMm: { } depth, WallMm: { } wall }
+        && Screening.LimitState.IsTooDeep(depth + added, wall) && !Screening.LimitState.IsTooDeep(depth, wall);
 
     private static bool Raise(FailureCurves curves)
     {

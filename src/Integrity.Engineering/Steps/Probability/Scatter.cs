@@ -5,15 +5,26 @@ namespace Integrity.Engineering.Probabilistic;
 /// <summary>What all the defects of one assessment share, worked out once. Nothing in it depends on which defects there are.</summary>
 internal sealed class Scatter
 {
-    private readonly ConcurrentDictionary<Distribution, Lazy<Demand>> demands = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<Distribution, Lazy<Demand>> demands;
 
     public Scatter(Uncertainty uncertainty, long seed)
     {
         Uncertainty = uncertainty;
+        demands = new(ReferenceEqualityComparer.Instance);
         DepthError = SurvivalTable.Of(uncertainty.DepthError);
         Thinness = SurvivalTable.OfDecreasing(uncertainty.Wall, factor => -factor);
         Growth = SurvivalTable.OfRate(uncertainty.GrowthMmPerYear);
         Points = new QuasiRandomPoints(seed);
+    }
+
+    private Scatter(Scatter other, Uncertainty uncertainty)
+    {
+        Uncertainty = uncertainty;
+        demands = other.demands;
+        DepthError = SurvivalTable.Of(uncertainty.DepthError);
+        Thinness = other.Thinness;
+        Growth = other.Growth;
+        Points = other.Points;
     }
 
     public Uncertainty Uncertainty { get; }
@@ -26,6 +37,10 @@ internal sealed class Scatter
     public SurvivalTable Growth { get; }
 
     public QuasiRandomPoints Points { get; }
+
+    /// <summary>With other sizing errors. All else is shared.</summary>
+    public Scatter WithSizing(Distribution depth, Distribution lengthMm) =>
+        new(this, Uncertainty with { DepthError = depth, LengthErrorMm = lengthMm });
 
     /// <summary>With the owner's model error, or else the method's own.</summary>
     public Demand DemandOn(Method predictor) =>

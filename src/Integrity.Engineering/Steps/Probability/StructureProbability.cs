@@ -11,23 +11,25 @@ internal static class StructureProbability
 
     public static Assessment Estimate(Structure structure, AssessmentCase input, Assessment screened, Work work, int threads)
     {
-        var scatter = new Scatter(structure.Uncertainty, input.Seed);
-        var moments = new ReserveMoments(scatter);
+        var sizings = new Sizings(structure, input.Seed);
         var (defects, carriers) = (input.Latest.Defects, Carriers(screened.Defects));
         var results = new DefectResult[defects.Count];
         var batches = (defects.Count + Batch - 1) / Batch;
         var taken = 0;
         var log = new MethodLog();
+        Sizings.Errors ErrorsOf(int index) => sizings.Of(defects[index], carriers.Contains(index) ? screened.Defects[index].Interaction : null);
 
         // Batches are handed out one at a time, because a sampled flaw can cost a hundred integrated ones.
         Parallel.For(0, Math.Min(threads, batches), new ParallelOptions { CancellationToken = work.Cancellation }, _ =>
         {
-            var estimator = new FlawEstimator(structure, scatter, moments, log);
+            var estimators = new Dictionary<Sizings.Errors, FlawEstimator>();
             for (int batch; (batch = Interlocked.Increment(ref taken) - 1) < batches;)
             {
                 work.Report(Stage, (double)batch / batches);
                 for (var index = batch * Batch; index < Math.Min((batch + 1) * Batch, results.Length); index++)
                 {
+                    var errors = ErrorsOf(index);
+                    if (!estimators.TryGetValue(errors, out var estimator)) estimators[errors] = estimator = sizings.Estimator(errors, log);
                     var estimated = estimator.Estimate(defects[index], screened.Defects[index], carriers.Contains(index));
                     results[index] = screened.IsUnshared ? screened.Defects[index].TakeProbabilityOf(estimated) : estimated;
                 }
@@ -36,8 +38,8 @@ internal static class StructureProbability
         work.Report(Stage, 1);
 
         var record = new ProbabilityRecord(structure, results, log);
-        return record.AddTo(screened.Using(log.Used()), record.MostProbableCrack() is { } crack
-            ? new FlawEstimator(structure, scatter, moments).Cloud(defects[crack], results[crack])
+        return record.AddTo(screened.Using(log.Used()).Noting(sizings.Notes(defects, results)), record.MostProbableCrack() is { } crack
+            ? sizings.Estimator(ErrorsOf(crack)).Cloud(defects[crack], results[crack])
             : null);
     }
 

@@ -12,6 +12,8 @@ internal static class BestCase
     {
         (Structure, Defect)? nearer = DefectCheck.Refusal(structure, defect) switch
         {
+            _ when DefectCheck.IsBeyondSizing(defect) && (defect.Problem is null || defect.LacksSize == true) =>
+                (structure, defect with { IsBeyondSizing = null, Problem = null }),
             var why when why == DefectCheck.NoToughness =>
                 (structure with { Material = structure.Material with { Toughness = new(BeyondAnySteelMPaSqrtM) } }, defect),
             var why when why == DefectCheck.HigherThanWall => (structure, WithinWall(defect, FlawSizes.Wall(structure, defect))),

@@ -33,6 +33,8 @@ internal static class Combination
                 ? Arc(members, member => member.LengthMm, radius) ?? members.Sum(member => member.LengthMm ?? 0)
                 : steps[^1].To,
             WidthMm = isLoss ? Arc(members, member => member.WidthMm, radius) ?? members.Max(member => member.WidthMm) : null,
+            DepthToleranceMm = members.Max(SizingTolerances.OfDepth),
+            LengthToleranceMm = members.Max(SizingTolerances.OfLength),
             WallMm = wall,
             YieldMPa = strengths.Min(each => each.Yield),
             TensileMPa = strengths.Min(each => each.Tensile),

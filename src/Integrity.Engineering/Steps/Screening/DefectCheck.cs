@@ -12,15 +12,21 @@ internal static class DefectCheck
     private static readonly Statement NoDepth = new("no-depth", "The depth is missing.");
     private static readonly Statement NoLength = new("no-length", "The length is missing.");
     private static readonly Statement NoMethod = new("no-method", "No method covers this kind of anomaly. Examine it and report what it is.");
+    private static readonly Statement TooDeepToSize = new("beyond-sizing", "It is deeper than the tool can size; measure it.");
+
+    /// <summary>True while the depth is only a lower bound.</summary>
+    public static bool IsBeyondSizing(Defect defect) => defect is { IsBeyondSizing: true, ReportedDepthMm: null };
 
     /// <summary>Why no formula can take the defect, or null.</summary>
-    public static Statement? Refusal(Structure structure, Defect defect) => defect.ProblemFinding ?? defect.Traits.Family switch
+    public static Statement? Refusal(Structure structure, Defect defect) => OfRow(defect) ?? defect.Traits.Family switch
     {
         FlawFamily.Unknown => NoMethod,
         FlawFamily.MetalLoss => Nonsense(structure, defect) ?? OfMetalLoss(structure, defect),
         FlawFamily.Crack => Nonsense(structure, defect) ?? OfCrack(structure, defect),
         FlawFamily.Dent => Nonsense(structure, defect) ?? OfDent(structure, defect),
     };
+
+    private static Statement? OfRow(Defect defect) => defect.ProblemFinding ?? (IsBeyondSizing(defect) ? TooDeepToSize : null);
 
     private static Statement? Nonsense(Structure structure, Defect defect)
     {

@@ -5,8 +5,6 @@ namespace Integrity.Engineering.Screening;
 /// <summary>Level 1 for one defect at a time: its figures, its zone and its response. Safe to share between threads.</summary>
 internal sealed class DefectScreening
 {
-    private const double BeyondAnySteelMPaSqrtM = 1e6;
-
     private static readonly Statement TooDeep = new("too-deep", "Deeper than 80 % of the wall, which is unacceptable whatever its length.");
 
     private readonly Structure structure;
@@ -28,8 +26,23 @@ internal sealed class DefectScreening
     /// <param name="working">Takes the steps, where they are wanted.</param>
     public DefectResult Screen(Defect defect, bool withStressRaiser = false, Working? working = null)
     {
-        List<Statement> assumed = withStressRaiser ? [Assumptions.WithStressRaiser] : [];
         var local = classes.At(defect.DistanceM, defect.LengthMm);
+        if (SizingTolerances.Allowance(local, defect) is not { } allowance) return AtSize(local, defect, withStressRaiser, working);
+
+        var (asReported, judged) = (Judge(local, defect, [], null), SizingTolerances.Apply(local, defect));
+        working?.Section("Sizing tolerance").Say(SizingTolerances.Added).Given("Depth in the file", "dr", asReported.DepthMm ?? 0, "mm")
+            .Given("Tolerance", "e", allowance, "mm").Given("Depth that is judged, at most the wall", "d", FlawSizes.PeakDepth(judged) ?? 0, "mm");
+        return AtSize(local, judged, withStressRaiser, working).Assuming([SizingTolerances.Added]) with
+        {
+            DepthMm = asReported.DepthMm,
+            AddedDepthMm = allowance,
+            AsReportedFailurePressureMPa = asReported.FailurePressureMPa,
+        };
+    }
+
+    private DefectResult AtSize(Structure local, Defect defect, bool withStressRaiser, Working? working)
+    {
+        List<Statement> assumed = withStressRaiser ? [Assumptions.WithStressRaiser] : [];
         if (!ReferenceEquals(local, structure) && defect.RepairedBy is null)
             assumed.Add(Assumptions.InClass(local.Settings.ScreenedClass));
         var result = Judge(local, defect, assumed, working);
@@ -54,6 +67,7 @@ internal sealed class DefectScreening
         var response = responders[local].Respond(defect, result, withStressRaiser || defect.IsDentWithFlaw == true, beyondRange, working);
         if (defect.IsDent && result.Status == DefectStatus.Assessed) result = result with { Zone = ZoneOfDent(response) };
         result = result.Assuming(assumed) with { Response = response };
+        if (result.Status == DefectStatus.NotAssessable) result = NoMilderThanBestCase(local, defect, result, working);
         if (defect.RepairedBy is not { } repair) return result;
 
         working?.Say($"It is repaired ({repair}), so it is only monitored. The figures above are for the bare metal.");
@@ -69,7 +83,7 @@ internal sealed class DefectScreening
     private DefectResult Judge(Structure local, Defect defect, List<Statement> assumed, Working? working)
     {
         var wall = FlawSizes.Wall(structure, defect);
-        var refusal = DefectCheck.Refusal(structure, defect);
+        var refusal = DefectCheck.Refusal(local, defect);
         var result = new DefectResult
         {
             Row = defect.Row,
@@ -88,12 +102,6 @@ internal sealed class DefectScreening
         // Past 80 % no formula gives a failure pressure, and none is needed for the verdict.
         if (defect is { IsMetalLoss: true, Problem: null } && IsTooDeep(defect)) return result;
         if (defect.IsDent && !structure.Settings.Rules.CoversDents) refusal ??= new("no-dent-rule", "The rule set has no rule for dents.");
-        if (refusal?.Code == DefectCheck.NoToughness.Code && CollapsesAnyway(defect))
-        {
-            var anyway = Statement.Of("collapses-anyway", $"{refusal} This one has no reserve, however tough the steel.");
-            return result.NotAssessable(anyway) with { Zone = Zone.Unacceptable };
-        }
-
         if (refusal is not null) return result.NotAssessable(refusal);
         return defect.Traits.Family switch
         {
@@ -123,10 +131,24 @@ internal sealed class DefectScreening
         return result;
     }
 
-    private bool CollapsesAnyway(Defect crack)
+    // A flaw that no formula takes still needs whatever the best that it could be would need.
+    private DefectResult NoMilderThanBestCase(Structure local, Defect defect, DefectResult refused, Working? working)
     {
-        var tough = structure with { Material = structure.Material with { Toughness = new(BeyondAnySteelMPaSqrtM) } };
-        return LimitStates.Governing(tough, crack) is { } state && state.ReserveFactor(state.Nominal) <= 1;
+        if (BestCase.Of(local, defect) is not var (steel, flaw)) return refused;
+        var best = Judge(steel, flaw, [], null);
+        var response = responders[local].Respond(flaw, best, withStressRaiser: false, best.ReasonCode == FlawFigures.BeyondRange, null);
+        if (response is null or { Class: ResponseClass.Monitored }) return refused;
+
+        var atBest = best.Zone == Zone.Unacceptable && refused.ReasonCode == DefectCheck.NoToughness.Code
+            ? "This one has no reserve, however tough the steel."
+            : "Even at best it calls for action.";
+        working?.Section("At best").Say($"{atBest} The rule is \"{response.Rule}\".");
+        return refused with
+        {
+            Reason = $"{refused.Reason} {atBest}",
+            Zone = best.Zone >= Zone.Action && refused.Zone is null ? best.Zone : refused.Zone,
+            Response = Responder.Worse(refused.Response, response),
+        };
     }
 
     // A plate holds nothing in, so there a deep crack is judged as a through crack and no more.

@@ -8,8 +8,10 @@ internal sealed record PresentFlaw(Defect Defect, Material Material, bool IsKnow
 {
     public static PresentFlaw Of(Structure structure, Defect reported, double years)
     {
-        var (best, defect) = BestCase.Of(structure, reported) ?? (structure, reported);
-        var isKnown = ReferenceEquals(best, structure) && ReferenceEquals(defect, reported);
+        var judged = SizingTolerances.Apply(structure, reported);
+        var standIn = BestCase.Of(structure, judged);
+        var (best, defect) = standIn ?? (structure, judged);
+        var isKnown = standIn is null;
         return LimitStates.Governing(best, defect) switch
         {
             null => new(defect, best.Material, IsKnown: false),

@@ -63,17 +63,25 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
     }
 
     /// <summary>The shortest of the intervals whose conditions hold.</summary>
-    public static double? LongestIntervalYears(Structure structure)
-    {
-        var facts = new double[Facts.Count];
-        var pressure = (structure.Loads.Pressure?.Megapascals ?? 0) + (structure.Loads.Liquid?.HeadMPa(0) ?? 0);
-        FactSheet.OfStructure(facts, structure, pressure, structure.Geometry.Wall.Millimetres, structure.Material.Yield.Megapascals);
-        return structure.Settings.Rules.Intervals.Where(rule => Condition.AllHold(rule.When, facts)).Min(rule => (double?)rule.Years);
-    }
+    public static double? LongestIntervalYears(Structure structure) =>
+        structure.Settings.Rules.Intervals.Where(rule => Condition.AllHold(rule.When, FactsOf(structure))).Min(rule => (double?)rule.Years);
+
+    /// <summary>The interim assessments whose conditions hold in any location class of the structure.</summary>
+    public static IEnumerable<InterimAssessment> InterimAssessments(Structure structure) => structure.Settings.Rules.Interim
+        .Where(rule => new LocationClasses(structure).All.Any(local => Condition.AllHold(rule.When, FactsOf(local))))
+        .Select(rule => rule.Assessment);
 
     /// <summary>The more urgent of two responses; the first where they are equal.</summary>
     public static Response? Worse(Response? own, Response? other) =>
         own is null || other?.Class > own.Class || (other?.Class == own.Class && other.Due < own.Due) ? other : own;
+
+    private static double[] FactsOf(Structure structure)
+    {
+        var facts = new double[Facts.Count];
+        var pressure = (structure.Loads.Pressure?.Megapascals ?? 0) + (structure.Loads.Liquid?.HeadMPa(0) ?? 0);
+        FactSheet.OfStructure(facts, structure, pressure, structure.Geometry.Wall.Millimetres, structure.Material.Yield.Megapascals);
+        return facts;
+    }
 
     private static DateOnly? DueOn(DateOnly? from, int days) =>
         from is { } start ? DateOnly.FromDayNumber(Math.Min(start.DayNumber + days, DateOnly.MaxValue.DayNumber)) : null;

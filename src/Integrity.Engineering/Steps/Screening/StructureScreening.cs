@@ -29,6 +29,7 @@ internal static class StructureScreening
             Diagram = Outline(structure),
             RuleSet = Used(rules, results),
             LongestIntervalYears = new LocationClasses(structure).All.Min(Responder.LongestIntervalYears),
+            InterimAssessments = Responder.InterimAssessments(structure).ToList() is [_, ..] interim ? interim : null,
             Unfolding = WorstCrack(defects, results) is { } crack ? Unfolding.Of(structure, crack) : null,
         };
         return screened.Using([.. screening.Log.Used(structure), new($"rules/{rules.Id}", rules.Version, rules.Title)])

@@ -90,6 +90,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             IsDentWithFlaw = isDentWithFlaw ? true : null,
             IsCluster = feature.Kind == FeatureKind.Cluster ? true : null,
             ClusterId = values.Text(Field.Cluster),
+            IsGroove = type == DefectType.MetalLoss && (Feature.NamesGroove(text) || Feature.NamesGroove(remarked)) ? true : null,
             IsManufacturing = feature.Kind == FeatureKind.MillLoss && type == DefectType.MetalLoss ? true : null,
             RepairedBy = Repair(values),
             LatitudeDeg = latitude,

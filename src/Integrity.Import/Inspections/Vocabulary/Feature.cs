@@ -85,6 +85,8 @@ internal sealed partial record Feature(FeatureKind Kind)
     public static bool NamesOtherFlaws(string name) => Lexicon.Features.Read(name) is var words && !words.Has("loss")
         && (words.HasAny("flaw", "leak", "through") || (words.Has("anomaly") && WeldIn(words) is not null && !Companion().IsMatch(name)));
 
+    public static bool NamesGroove(string? text) => text is not null && Groove().IsMatch(text);
+
     public static Surface? SurfaceIn(Meaning words) => (words.Has("internal"), words.Has("external")) switch
     {
         (true, false) => Engineering.Inspections.Surface.Internal,
@@ -170,4 +172,7 @@ internal sealed partial record Feature(FeatureKind Kind)
 
     [GeneratedRegex(@"(?:\b(?:with|and|с|со|з|із|зі|и|та)\s|\bw/|[+&])(.+)", RegexOptions.IgnoreCase)]
     private static partial Regex Companion();
+
+    [GeneratedRegex(@"(?<!\b(?:no|not|not a|without|без|не)\s)\b(?:groov|канавк|борозд|борозн)", RegexOptions.IgnoreCase)]
+    private static partial Regex Groove();
 }

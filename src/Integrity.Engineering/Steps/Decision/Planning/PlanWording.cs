@@ -26,6 +26,7 @@ internal static class PlanWording
 
         if (model.Defects.Any(defect => defect is { RecoatedOn: not null, Status: DefectStatus.Assessed }))
             yield return new("keep-coating", "Keep the coating sound where defects were recoated: they are taken to have stopped growing.");
+        foreach (var condition in InterimDates.Before(model, nextInspection)) yield return condition;
         yield return Statement.Of("inspect-again", $"Inspect again by {nextInspection:O}.");
     }
 

@@ -69,8 +69,8 @@ internal static class VendorCheck
     private static double? Ours(Structure structure, Defect defect, DefectResult result, VendorFigure figure)
     {
         var pressure = structure.Loads.Pressure?.Megapascals;
-        if (result.FailurePressureMPa is not { } failure || !(pressure > 0)) return null;
-        var own = figure.Quantity == VendorQuantity.Erf && result.Erf is { } erf
+        if ((result.AsReportedFailurePressureMPa ?? result.FailurePressureMPa) is not { } failure || !(pressure > 0)) return null;
+        var own = figure.Quantity == VendorQuantity.Erf && result is { AddedDepthMm: null, Erf: { } erf }
             ? erf
             : Convert(failure, structure.Settings.DesignFactor * failure);
         if (defect is not { IsMetalLoss: true, DepthMm: { } depth, LengthMm: { } length } || figure.Method == EffectiveArea

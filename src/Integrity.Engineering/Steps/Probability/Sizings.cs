@@ -1,0 +1,58 @@
+using System.Collections.Concurrent;
+
+namespace Integrity.Engineering.Probabilistic;
+
+/// <summary>The scatter for each sizing tolerance that the rows state. Rows with the same tolerances share one.</summary>
+/// <remarks>
+/// A stated tolerance replaces our default error. It replaces the owner's own only where it is wider, because that may come from digs.
+/// </remarks>
+internal sealed class Sizings(Structure structure, long seed)
+{
+    private readonly Scatter usual = new(structure.Uncertainty, seed);
+    private readonly bool isDepthOurs = structure.Defaults.Any(setting => setting.Key == "uncertainty.depthError");
+    private readonly bool isLengthOurs = structure.Defaults.Any(setting => setting.Key == "uncertainty.lengthError");
+    private readonly ConcurrentDictionary<Errors, Lazy<(Scatter, ReserveMoments)>> known = new();
+
+    /// <summary>Standard deviations, of depth as a share of the wall and of length in mm; null where the structure's hold.</summary>
+    public readonly record struct Errors(double? Depth, double? LengthMm);
+
+    /// <summary>The member that carries a group's probability takes the widest tolerance in the group.</summary>
+    public Errors Of(Defect defect, CombinedFlaw? group)
+    {
+        var depth = (group?.DepthToleranceMm ?? SizingTolerances.OfDepth(defect)) / FlawSizes.Wall(structure, defect);
+        var length = group?.LengthToleranceMm ?? SizingTolerances.OfLength(defect);
+        return new(
+            Stated(depth, step: 0.001, most: 1, isDepthOurs ? 0 : usual.Uncertainty.DepthError.Sd),
+            Stated(length, step: 0.5, most: 1000, isLengthOurs ? 0 : usual.Uncertainty.LengthErrorMm.Sd));
+    }
+
+    public FlawEstimator Estimator(Errors errors, MethodLog? log = null)
+    {
+        var (scatter, moments) = known.GetOrAdd(errors, key => new(() => Build(key))).Value;
+        return new(structure, scatter, moments, log);
+    }
+
+    public IEnumerable<Statement> Notes(IReadOnlyList<Defect> defects, IReadOnlyList<DefectResult> results)
+    {
+        var count = defects.Where((defect, index) => results[index].PfByYear is not null && Of(defect, null) != default).Count();
+        if (count == 0) yield break;
+        yield return Statement.Of(
+            "stated-tolerances", $"The sizing error of {Phrases.Count(count, "defect")} comes from the tolerance that the inspection states.");
+    }
+
+    private static double? Stated(double? tolerance, double step, double most, double owners)
+    {
+        if (tolerance is not > 0) return null;
+        var sd = Math.Clamp(step * Math.Round(tolerance.Value / SizingTolerances.SdsPerTolerance / step), step, most);
+        return sd > owners ? sd : null;
+    }
+
+    private (Scatter, ReserveMoments) Build(Errors errors)
+    {
+        var given = usual.Uncertainty;
+        var scatter = errors == default ? usual : usual.WithSizing(
+            errors.Depth is { } depth ? Distribution.Normal(given.DepthError.Mean, depth) : given.DepthError,
+            errors.LengthMm is { } length ? Distribution.Normal(given.LengthErrorMm.Mean, length) : given.LengthErrorMm);
+        return (scatter, new(scatter));
+    }
+}
