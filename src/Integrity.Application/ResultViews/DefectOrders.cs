@@ -42,7 +42,7 @@ internal static class DefectOrders
         DefectSort.Pf => defect.PfByYear is [.., var last] ? last : null,
         DefectSort.Growth => defect.Growth?.MeanMmPerYear,
         DefectSort.YearsToFailure => defect.Limits?.YearsToFailure,
-        DefectSort.Due => defect.Response?.Due?.DayNumber,
+        DefectSort.Due => defect.Stands.Due?.DayNumber,
         _ => throw new ArgumentOutOfRangeException(nameof(sort)),
     };
 

@@ -19,6 +19,8 @@ internal sealed record DefectQuery
 
     public ResponseClass? Response { get; init; }
 
+    public ResponseClass? Standing { get; init; }
+
     public double? FromM { get; init; }
 
     public double? ToM { get; init; }
@@ -28,7 +30,7 @@ internal sealed record DefectQuery
 
     public bool Admits(DefectClass kind) =>
         (Type ?? kind.Type) == kind.Type && (Status ?? kind.Status) == kind.Status
-        && (Zone ?? kind.Zone) == kind.Zone && (Response ?? kind.Response) == kind.Response;
+        && (Zone ?? kind.Zone) == kind.Zone && (Response ?? kind.Response) == kind.Response && (Standing ?? kind.Standing) == kind.Standing;
 }
 
 internal enum DefectSort
@@ -61,5 +63,13 @@ internal enum DefectSort
 /// <summary>The words by which defects are filtered and counted.</summary>
 internal readonly record struct DefectClass(string Type, DefectStatus Status, Zone? Zone, ResponseClass? Response)
 {
-    public static DefectClass Of(DefectResult defect) => new(defect.Type, defect.Status, defect.Zone, defect.Response?.Class);
+    /// <summary>A read model of format 1 holds none, and shows the day of its inspection.</summary>
+    public ResponseClass? Standing
+    {
+        get => field ?? Engineering.Assessments.Standing.AsInspected(Status, Zone, Response);
+        init;
+    }
+
+    public static DefectClass Of(DefectResult defect) =>
+        new(defect.Type, defect.Status, defect.Zone, defect.Response?.Class) { Standing = defect.Stands.Class };
 }

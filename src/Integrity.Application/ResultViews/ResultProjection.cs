@@ -57,7 +57,7 @@ internal sealed class ResultProjection : IResultProjection
         Counts = [.. result.Defects.CountBy(DefectClass.Of).Select(count => new DefectCount(count.Key, count.Value))],
         Years = result.Defects.Max(defect => defect.PfByYear?.Count) ?? 0,
         IsSmall = Math.Max(input.Inspections.Sum(inspection => inspection.Rows.Read), result.Segments?.Count ?? 0) <= SmallRows,
-        HasMap = GeoJsonExport.HasCoordinates(input.Latest),
+        HasMap = GeoJsonExport.HasCoordinates(Levels.AsItStands(input, result).Latest),
         Deratings = [.. input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction)],
     };
 
@@ -78,7 +78,7 @@ internal sealed class ResultProjection : IResultProjection
         ];
         return whole
             .Concat(Chunks(Parts.Defects, defects))
-            .Concat(Chunks(Parts.Reported, input.Asset is Structure ? Levels.AsItStands(input).Latest.Defects : []))
+            .Concat(Chunks(Parts.Reported, input.Asset is Structure ? Levels.AsItStands(input, result).Latest.Defects : []))
             .Concat(Chunks(Parts.Segments, segments))
             .Concat(Chunks(Parts.Repairs, result.Repairs ?? []));
     }

@@ -10,6 +10,7 @@ using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 using Integrity.Reports.Csv;
+using Integrity.Reports.Documents;
 using Microsoft.Extensions.Caching.Memory;
 
 namespace Integrity.Application.ResultViews;
@@ -44,6 +45,19 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
         async (parts, heading) =>
             await PageAsync<DefectResult>(
                 parts, heading, Parts.Defects, window.Of(await DefectSelection.PlacesAsync(parts, heading, query))),
+        cancel);
+
+    /// <summary>The worst assessed defects, with each group once.</summary>
+    public Task<List<DefectResult>> WorstAsync(string id, int count, CancellationToken cancel) => ReadAsync(
+        id,
+        async (parts, heading) =>
+        {
+            List<DefectResult> worst = [];
+            var places = await DefectSelection.PlacesAsync(parts, heading, new DefectQuery { Status = DefectStatus.Assessed });
+            foreach (var batch in places.Chunk(4 * count).TakeWhile(_ => worst.Count < count))
+                worst = [.. Findings.OncePerGroup([.. worst, .. await parts.ItemsAsync<DefectResult>(Parts.Defects, batch)]).Take(count)];
+            return worst;
+        },
         cancel);
 
     /// <summary>Highest risk first; only those of one cell, such as "3C", where it is given.</summary>

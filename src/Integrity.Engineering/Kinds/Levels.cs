@@ -15,7 +15,10 @@ public static class Levels
 
         var result = Screen(input, work);
         if (level >= 2) result = Estimate(input, result with { IsUnshared = true }, work);
-        return level == 3 ? Plan(input, Rank(input, result, work), work) : result;
+        if (level == 3) return Plan(input, Rank(input, result, work), work);
+
+        Standings.Give(RiskModel.OfDuties(AsItStands(input, result), result), orders: null);
+        return result;
     }
 
     internal static Assessment Screen(AssessmentCase input, Work work)
@@ -32,24 +35,28 @@ public static class Levels
 
         var repaired = AsItStands(input);
         var screened = repaired.Kind.Screen(repaired, work);
-        var hasWork = input.Repairs.Count + input.FieldMeasurements.Count > 0;
+        var hasWork = input.Repairs.Count + input.FieldMeasurements.Count + input.Rulings.Count > 0;
         return hasWork ? screened.Using([DecisionMethods.RecordedWork.Used()]) : screened;
     }
 
     internal static Assessment Estimate(AssessmentCase input, Assessment screened, Work work)
     {
-        var repaired = AsItStands(input);
+        var repaired = AsItStands(input, screened);
         return repaired.Kind.Estimate(repaired, screened, work) with { Level = 2 };
     }
 
     /// <summary>Adds the segments and the verdict.</summary>
     internal static Assessment Rank(AssessmentCase input, Assessment estimated, Work work) =>
-        RiskRanking.Rank(AsItStands(input), estimated, work) with { Level = 3 };
+        RiskRanking.Rank(AsItStands(input, estimated), estimated, work) with { Level = 3 };
 
-    /// <summary>Adds the measures, the conditions and the next inspection.</summary>
+    /// <summary>Adds the measures, the conditions, the next inspection and each defect's standing.</summary>
     internal static Assessment Plan(AssessmentCase input, Assessment ranked, Work work) =>
-        Planner.Plan(AsItStands(input), ranked, work);
+        Planner.Plan(AsItStands(input, ranked), ranked, work);
 
-    /// <summary>The case with what digs have measured and repairs have done.</summary>
-    internal static AssessmentCase AsItStands(AssessmentCase input) => input.Kind.WithWorkDone(FieldMeasurements.Apply(input));
+    /// <summary>The case with what digs have measured and repairs have done. The last inspection holds only its own defects.</summary>
+    internal static AssessmentCase AsItStands(AssessmentCase input) =>
+        input.Kind.WithWorkDone(FieldMeasurements.Apply(DefectNames.Resolve(input)));
+
+    /// <summary>The same, but the last inspection holds one defect for each of the result's, in its order, and spans all that is judged.</summary>
+    internal static AssessmentCase AsItStands(AssessmentCase input, Assessment result) => Union.Of(AsItStands(input), result);
 }

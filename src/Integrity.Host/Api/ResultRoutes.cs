@@ -104,10 +104,13 @@ internal sealed record DefectFilter
     [FromQuery(Name = "status"), Description("assessed, repaired or not-assessable.")]
     public string? Status { get; init; }
 
-    [FromQuery(Name = "zone"), Description("noise, acceptable, action or unacceptable.")]
+    [FromQuery(Name = "standing"), Description("On the as-of date: monitored, scheduled or immediate.")]
+    public string? Standing { get; init; }
+
+    [FromQuery(Name = "zone"), Description("As inspected: noise, acceptable, action or unacceptable.")]
     public string? Zone { get; init; }
 
-    [FromQuery(Name = "response"), Description("monitored, scheduled or immediate.")]
+    [FromQuery(Name = "response"), Description("As inspected: monitored, scheduled or immediate.")]
     public string? Response { get; init; }
 
     [FromQuery(Name = "fromM")]
@@ -127,6 +130,7 @@ internal sealed record DefectFilter
         Status = Call.Choice<DefectStatus>(Status, "status"),
         Zone = Call.Choice<Zone>(Zone, "zone"),
         Response = Call.Choice<ResponseClass>(Response, "response"),
+        Standing = Call.Choice<ResponseClass>(Standing, "standing"),
         FromM = Finite(FromM, "fromM"),
         ToM = Finite(ToM, "toM"),
         Search = Search,

@@ -6,6 +6,7 @@ using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Host.Security;
 using Integrity.Import;
@@ -92,6 +93,7 @@ internal static class RunRoutes
     {
         using var room = await ReserveAsync(id, run, call);
         var (input, result) = await results.WholeAsync(id, run, call.Cancel);
+        input = Levels.AsItStands(input, result);
         if (!GeoJsonExport.HasCoordinates(input.Latest))
             throw RefusedException.NotFound($"The inspection of run {run} has no coordinates. Import one with latitude and longitude.");
         var map = PlanExports.Map(result, input.Latest);

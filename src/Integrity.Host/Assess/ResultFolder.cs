@@ -42,7 +42,7 @@ internal sealed class ResultFolder
         [
             ("report.pdf", stream => stream.Write(AssessmentReport.Draft(input, result, Disclosures))),
             .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.Write)),
-            .. PlanExports.Of(result, input.Latest).Select(export => (export.Name, export.Write)),
+            .. PlanExports.Of(result, Levels.AsItStands(input, result).Latest).Select(export => (export.Name, export.Write)),
         ];
         var written = Write(files, work);
 

@@ -7,6 +7,7 @@ using Integrity.Engineering.Structures;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Import;
+using Integrity.Reports.Documents;
 
 namespace Integrity.Host.Explain;
 
@@ -32,20 +33,19 @@ internal sealed class ExplainCommand : ICliCommand
             throw new BadInputException(
                 input.Asset.Id, $"A {input.Asset.Kind} has no flaws to explain.", "Use assess, whose report shows its working.");
 
-        var named = Find(input.Latest, parsed.GetValue(id), parsed.GetValue(row));
         using var progress = new ProgressLine();
-        var results = Levels.Assess(input, 1, progress.Work(cancellation)).Defects;
+        var screened = Levels.Assess(input, 1, progress.Work(cancellation));
         progress.Clear();
 
+        input = Levels.AsItStands(input, screened);
+        var (named, results) = (Find(input.Latest, parsed.GetValue(id), parsed.GetValue(row)), screened.Defects);
         var index = named ?? Enumerable.Range(0, results.Count).MaxBy(each => Severity(results[each]));
         var explanation = Explanation.Of(input, results[index], index);
         if (parsed.GetValue(json)) CommonOptions.PrintJson(explanation);
         else WorkingText.Write(Console.Out, explanation);
     }
 
-    private static (bool, Zone, double) Severity(DefectResult result) =>
-        (result.Status != DefectStatus.Repaired, result.Zone ?? Zone.Action,
-            -(result.ReserveFactor ?? (result.Zone <= Zone.Acceptable ? double.MaxValue : 0)));
+    private static (bool, double) Severity(DefectResult result) => (result.Status != DefectStatus.Repaired, Findings.Severity(result));
 
     private static int? Find(Inspection inspection, string? id, int? row)
     {
@@ -61,7 +61,7 @@ internal sealed class ExplainCommand : ICliCommand
                 $"Did you mean \"{Spelling.Nearest(id, defects.Select(defect => defect.Id))}\"? Or give its row with --row."),
             [] => throw new BadInputException(inspection.Name, $"Row {row} is not a defect.",
                 $"The nearest is row {defects.MinBy(defect => Math.Abs((long)defect.Row - row!.Value))!.Row}."),
-            var several => throw new BadInputException(inspection.Name, "More than one sheet has a defect in that row.",
+            var several => throw new BadInputException(inspection.Name, "More than one sheet or file has a defect in that row.",
                 $"Give --defect with one of {string.Join(", ", several.Select(index => defects[index].Id))}."),
         };
     }

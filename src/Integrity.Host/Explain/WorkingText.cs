@@ -13,7 +13,7 @@ internal static class WorkingText
     {
         void Line(string text) => output.WriteLine(PlainText.Clean(text));
         var defect = explanation.Defect;
-        Line($"{explanation.StructureId}: {defect.Id}, {defect.Type}, row {defect.Row}");
+        Line($"{explanation.StructureId}: {defect.Id}, {defect.Type}, {(defect.IsCarriedForward ? "carried forward" : $"row {defect.Row}")}");
 
         var (section, source) = ((string?)null, (string?)null);
         foreach (var step in explanation.Steps)
@@ -38,6 +38,7 @@ internal static class WorkingText
             defect.Interaction?.ReserveFactor is { } combined ? $"{combined:G5} with its neighbours" : null,
             defect.FractureMode is { } mode ? $"{mode.Word()} failure" : null,
             defect.Response is { } response ? $"{response.Class.Word()}{(response.Due is { } due ? $" by {due:O}" : "")}" : null,
+            defect.Standing is { } now && now.Class != defect.Response?.Class ? $"on the as-of date, {now.Class.Word()}" : null,
         ];
         Line("");
         Line($"Result: {string.Join(", ", verdict.OfType<string>())}.");

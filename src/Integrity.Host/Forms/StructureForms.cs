@@ -136,6 +136,9 @@ internal static class StructureForms
             "assessment.safetyFactor", "Safety factor", "A number, nuclear, or class-1 to class-4. Default: 1 / design factor.",
             "nuclear", "class-1", "class-2", "class-3", "class-4"),
         Flag("assessment.addTolerance", "Add the tool's tolerance to depths", "The US rule sets do, where the inspection states one."),
+        Flag("assessment.knownFlaws.metalLoss", "Known to corrode", "A certificate then needs an inspection for metal loss."),
+        Flag("assessment.knownFlaws.cracks", "Known to crack", "A certificate then needs an inspection for cracks."),
+        .. When(!isPlate, Flag("assessment.knownFlaws.geometry", "Known to be dented", "A certificate then needs an inspection for dents.")),
         Number("assessment.horizonYears", "Horizon [years]", Default),
     ], IsEssential: true);
 

@@ -18,13 +18,12 @@ internal static class Badges
 
     public static IHtmlContent Of(DefectResult defect) => defect switch
     {
-        { Status: DefectStatus.NotAssessable, Zone: Zone.Unacceptable } => Of("not assessable, unacceptable", Tone.Bad),
+        { Status: DefectStatus.NotAssessable, Stands.Class: ResponseClass.Immediate } => Of("not assessable, immediate", Tone.Bad),
         { Status: DefectStatus.NotAssessable } => Of("not assessable", Tone.Bad),
+        { Stands.Class: ResponseClass.Immediate } => Of("immediate", Tone.Bad),
+        { Stands.Class: ResponseClass.Scheduled } => Of("scheduled", Tone.Warning),
         { Status: DefectStatus.Repaired } => Of("repaired"),
-        { Zone: Zone.Unacceptable } => Of("unacceptable", Tone.Bad),
-        { Zone: Zone.Action } => Of("action", Tone.Warning),
-        { Zone: Zone.Acceptable } => Of("acceptable", Tone.Good),
-        _ => Of(defect.Zone?.Word() ?? "judged by rule"),
+        _ => Of("monitored", Tone.Good),
     };
 
     /// <summary>"Fit" is green only while a valid certificate says so.</summary>

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Integrity.Engineering.Fracture;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.MetalLoss;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
@@ -22,6 +23,7 @@ internal static class SettingsReader
             AddsTolerance = section.Flag("addTolerance"),
             CracksInteract = section.WordOr("crackInteraction", cracks, ("bs-7910", true), ("none", false)),
             CrackGrowth = ReadCrackGrowth(section, structure),
+            KnownFlaws = ReadKnownFlaws(section),
         };
         settings = WithMetalLoss(WithDiagram(settings, structure, section, root.Section("material")), shape, section);
         if (shape == Shape.Plate) settings = settings with { PlateEnds = section.ChoiceOr("plateEnds", PlateEnds.Pinned) };
@@ -35,6 +37,12 @@ internal static class SettingsReader
         }
 
         return FactorsReader.WithLocation(settings, structure, section);
+    }
+
+    private static List<Sought> ReadKnownFlaws(JsonSection section)
+    {
+        var flaws = section.Section("knownFlaws");
+        return [.. Enum.GetValues<Sought>().Where(kind => flaws.Flag(JsonNamingPolicy.CamelCase.ConvertName(kind.ToString())) == true)];
     }
 
     private static ScreeningSettings WithDiagram(ScreeningSettings settings, Structure structure, JsonSection section, JsonSection material)

@@ -9,12 +9,12 @@ internal static class AssessmentTables
 {
     /// <summary>A level that did not run gives a table with no rows.</summary>
     public static IEnumerable<CsvTable> Of(Assessment result) =>
-        [Defects(result), Segments(result), .. ComparisonTables.Of(result), .. RecordReport.Tables(result)];
+        [Defects(result), Segments(result), .. CoverTable.Of(result), .. ComparisonTables.Of(result), .. RecordReport.Tables(result)];
 
     /// <summary>Those not assessable first, then the worst first, and the repaired last.</summary>
     public static CsvTable Defects(Assessment result) => Defects(
         result,
-        result.Defects.OrderBy(defect => defect.Status).ThenByDescending(Findings.Severity).ThenBy(defect => defect.ReserveFactor),
+        result.Defects.OrderBy(defect => defect.Status).ThenByDescending(Findings.Severity),
         result.Defects.Max(defect => defect.PfByYear?.Count) ?? 0);
 
     /// <param name="heading">The assessment, whose own defects are not read.</param>
@@ -76,6 +76,11 @@ internal static class AssessmentTables
             ("pf method", defect => defect.Probability?.Method),
             ("over target in year", defect => defect.Probability?.TargetCrossedInYear),
             ("fit for purpose", defect => defect.Probability?.FitForPurpose),
+            ("standing", defect => defect.Stands.Class),
+            ("standing due", defect => defect.Stands.Due),
+            ("standing because", defect => defect.Stands.Because),
+            ("carried forward from", defect => defect.IsCarriedForward ? defect.Kept?.From?.InspectedOn : null),
+            ("dug on", defect => defect.Dig?.On),
         ]);
 
     private static (string, Func<DefectResult, object?>) PfColumn(int year) =>

@@ -11,7 +11,8 @@ internal static class ComparisonTables
         if (result.Comparisons is [.., var last])
         {
             yield return CsvTable.Of(
-                "matches", result.Defects, ("row", defect => defect.Row), ("id", defect => defect.Id),
+                "matches", result.Defects.Where(defect => !defect.IsCarriedForward),
+                ("row", defect => defect.Row), ("id", defect => defect.Id),
                 ("identity", defect => defect.History?.Identity),
                 ("match", defect => defect.History?.Match), ("confidence", defect => defect.History?.Confidence),
                 ("previous row", defect => defect.PreviousRow),

@@ -44,6 +44,7 @@ internal static class AssessmentReport
                 .. PlanSection.Blocks(result, findings, signOff),
                 .. NotAssessableSection.Blocks(findings),
                 .. BasisSection.Warnings(result.Notes),
+                .. CoverSection.Blocks(result),
                 .. ScreeningSection.Blocks(input, result, findings),
                 .. RecordReport.Sections(input, result),
                 .. ComparisonBlocks.Of(result),

@@ -22,7 +22,7 @@ internal static class ComparisonBlocks
             all, ("Run", run => run.Later), ("Against", run => run.Earlier), (Column.Number("Years"), run => Format.Number(run.Years, 1)),
             (Column.Number("Matched"), run => $"{run.Matched:N0}"), (Column.Number("Doubtful"), run => $"{run.Doubtful:N0}"),
             (Column.Number("New"), run => $"{run.New:N0}"), (Column.Number("Missing"), run => $"{run.Missing.Count:N0}"));
-        var rates = result.Defects.Where(defect => defect.History?.GrowthBasis == GrowthBasis.Measured)
+        var rates = result.Defects.Where(defect => defect is { History.GrowthBasis: GrowthBasis.Measured, IsCarriedForward: false })
             .Select(defect => defect.Growth!.MeanMmPerYear).Order().ToList();
         yield return new Facts(
         [
@@ -38,7 +38,7 @@ internal static class ComparisonBlocks
         if (GrowthPlots.Depths(result) is { } depths) yield return new Figure(depths);
         if (GrowthPlots.Odometers(last) is { } odometers) yield return new Figure(odometers);
 
-        var open = result.Defects.Where(defect => defect.Status != DefectStatus.Repaired).ToList();
+        var open = result.Defects.Where(defect => defect is { Status: not DefectStatus.Repaired, IsCarriedForward: false }).ToList();
         Block[] lists =
         [
             .. Listed("Fastest growing",

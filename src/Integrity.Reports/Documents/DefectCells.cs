@@ -8,11 +8,15 @@ namespace Integrity.Reports.Documents;
 /// <summary>A defect's figures as the report and the terminal both print them.</summary>
 internal static class DefectCells
 {
-    public static Cell Zone(DefectResult defect) => new(defect.Zone?.Word(), Findings.ToneOf(defect.Zone));
+    /// <summary>As inspected. Only the standing has a colour.</summary>
+    public static Cell Zone(DefectResult defect) => defect.Zone?.Word();
 
-    public static Cell Response(DefectResult defect) => new(
-        defect.Response is { Class: ResponseClass.Scheduled, Due: { } due } ? $"by\u00A0{due:O}" : defect.Response?.Class.Word(),
-        Findings.ToneOf(defect.Response?.Class));
+    public static Cell Standing(DefectResult defect) => new(
+        defect.Stands is { Class: ResponseClass.Scheduled, Due: { } due } ? $"by\u00A0{due:O}" : defect.Stands.Class.Word(),
+        Findings.ToneOf(defect.Stands.Class));
+
+    /// <summary>A defect that is carried forward has no row in the last inspection.</summary>
+    public static Cell Row(DefectResult defect) => defect.IsCarriedForward ? "earlier" : $"{defect.Row}";
 
     public static Cell Reserve(DefectResult defect) =>
         (IsOfGroup(defect) ? "†" : "") + (NeedsMore(defect) ? "‡" : "") + Format.AtMost(Findings.Reserve(defect), 2);

@@ -28,13 +28,15 @@ internal sealed class Findings
 
     public IReadOnlyList<DefectResult> NotAssessable { get; }
 
-    /// <summary>Higher is worse: first by the zone or the rule's response, whichever is graver, then by the reserve factor.</summary>
+    /// <summary>From 0 to 8, and higher is worse: first by the standing, then by the reserve factor.</summary>
     public static double Severity(DefectResult defect)
     {
-        var urgency = Urgency(defect);
-
         // A dent has no reserve factor. One that a rule singles out must not sink below those that have one.
-        return 2 * urgency + (Reserve(defect) is { } reserve ? 1 / (1 + reserve) : urgency > 0 ? 1 : 0);
+        var isSingledOut = Standing.AsInspected(defect.Status, defect.Zone, defect.Response?.Class) != ResponseClass.Monitored;
+        var weakness = Reserve(defect) is { } reserve ? 1 / (1 + reserve) : isSingledOut ? 1 : 0;
+
+        // The members of a group share its reserve factor. The weakest of them leads.
+        return 2 * Urgency(defect) + weakness + 1e-9 / (1 + (defect.ReserveFactor ?? 0));
     }
 
     /// <summary>The defect's own reserve factor, or that of the flaw which it forms with its neighbours where that is less.</summary>
@@ -43,18 +45,23 @@ internal sealed class Findings
 
     public static bool NeedsAction(DefectResult defect) => Urgency(defect) > 0;
 
-    public static Tone ToneOf(Zone? zone) => zone switch { Zone.Unacceptable => Tone.Bad, Zone.Action => Tone.Warning, _ => Tone.Plain };
-
     public static Tone ToneOf(ResponseClass? response) =>
         response switch { ResponseClass.Immediate => Tone.Bad, ResponseClass.Scheduled => Tone.Warning, _ => Tone.Plain };
 
     public int In(Zone zone) => byZone[(int)zone];
 
-    public int Due(ResponseClass response) => Open.Count(defect => defect.Response?.Class == response);
+    /// <summary>How many unrepaired defects stand so, those not assessable included.</summary>
+    public int Stand(ResponseClass standing) => Open.Concat(NotAssessable).Count(defect => defect.Stands.Class == standing)
+        + (standing == ResponseClass.Monitored ? 0 : Repaired.Count(defect => defect.Stands.Class == standing));
 
-    /// <summary>All that need action, within the two limits, and then the next worst.</summary>
+    /// <summary>All that need action, within the two limits, and then the next worst. A group is shown once, by its worst member.</summary>
     public IReadOnlyList<DefectResult> Worst(int least, int most) =>
-        [.. Open.OrderByDescending(Severity).ThenBy(defect => defect.ReserveFactor).Take(Math.Clamp(Open.Count(NeedsAction), least, most))];
+    [
+        .. OncePerGroup(Open.OrderByDescending(Severity)).Take(most).Where((defect, rank) => rank < least || NeedsAction(defect)),
+    ];
+
+    public static IEnumerable<DefectResult> OncePerGroup(IEnumerable<DefectResult> defects) =>
+        defects.DistinctBy(defect => (defect.Group, defect.Group is null ? defect.Id : null));
 
     /// <summary>Puts first the ids of defects that need action, so that a shortened list still names them.</summary>
     public IReadOnlyList<string> UrgentFirst(IReadOnlyList<string> ids)
@@ -73,11 +80,10 @@ internal sealed class Findings
             : $"{Format.Count(left, "more defect")}, {(pressing == 0 ? "none" : $"{pressing:N0}")} needing action: {where}.";
     }
 
-    private static int Urgency(DefectResult defect) => defect switch
+    private static int Urgency(DefectResult defect) => defect.Stands.Class switch
     {
-        { Zone: Zone.Unacceptable } => 3,
-        { Response.Class: ResponseClass.Immediate } => 2,
-        { Zone: Zone.Action } or { Response.Class: ResponseClass.Scheduled } => 1,
-        _ => 0,
+        ResponseClass.Immediate => defect.Zone == Zone.Unacceptable ? 3 : 2,
+        ResponseClass.Scheduled => 1,
+        ResponseClass.Monitored => 0,
     };
 }

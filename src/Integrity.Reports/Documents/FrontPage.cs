@@ -1,3 +1,4 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
@@ -18,8 +19,8 @@ internal static class FrontPage
         if (isCertificate)
         {
             yield return new Paragraph(
-                "This certifies that the structure below, as the inspection found it and with the recorded work done, meets the acceptance "
-                + "criteria in this document. It covers only what the inspection could detect. "
+                "This certifies that the structure below, as the inspections found it and with the recorded work done, meets the acceptance "
+                + "criteria in this document. It covers only what the inspections could detect. "
                 + "It lapses when a condition is broken or an input changes.");
         }
 
@@ -44,6 +45,12 @@ internal static class FrontPage
         {
             yield return new Heading("Grounds", Level: 2);
             yield return new Bullets(reasons);
+        }
+
+        if (CoverSection.Limits(result) is [_, ..] limits)
+        {
+            yield return new Heading("Not covered", Level: 2);
+            yield return new Bullets(Statement.Sentences(limits));
         }
 
         if (result is { Verdict: Verdict.Fit, Plan.Conditions: { Count: > 0 } conditions })

@@ -1,3 +1,4 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Screening;
@@ -21,7 +22,7 @@ internal static class Headline
         Engineering.Risk.Verdict.NotFit =>
             new(Tone.Bad, "Not fit for service", "No certificate can be issued until the measures are taken."),
         null => new(
-            findings.In(Zone.Unacceptable) + findings.Due(ResponseClass.Immediate) > 0 ? Tone.Bad : Tone.Plain,
+            findings.Stand(ResponseClass.Immediate) > 0 ? Tone.Bad : Tone.Plain,
             "No verdict",
             $"The assessment stopped after {Level(result.Level).ToLowerInvariant()}. A verdict and a plan need level 3 (risk)."),
         Engineering.Risk.Verdict.Fit when findings.NotAssessable.Count == 0 => new(
@@ -30,35 +31,40 @@ internal static class Headline
             (validUntil ?? result.NextInspection) is { } until
                 ? $"Until {until:O}, on the conditions stated."
                 : "On the conditions stated."),
-        _ => new(Tone.Warning, "Fitness not shown", "Not everything could be assessed. No certificate can be issued until it is."),
+        _ => new(Tone.Warning, "Fitness not shown", "Not everything is inspected and assessed. No certificate can be issued until it is."),
     };
 
+    /// <summary>By standing, on the as-of date.</summary>
     public static Tiles Counts(Findings findings)
     {
         static Tile Count(int count, string label, Tone tone) => new($"{count:N0}", label, count > 0 ? tone : Tone.Plain);
 
         return new Tiles(
         [
-            Count(findings.In(Zone.Unacceptable), "unacceptable", Tone.Bad),
-            Count(findings.In(Zone.Action), "action", Tone.Warning),
-            Count(findings.In(Zone.Acceptable), "acceptable", Tone.Good),
-            .. new[]
-            {
-                Count(findings.In(Zone.Noise), "noise", Tone.Plain),
-                Count(findings.Open.Count(defect => defect.Zone is null), "judged by rule", Tone.Plain),
-                Count(findings.Repaired.Count, "repaired", Tone.Plain),
-            }.Where(tile => tile.Value != "0"),
+            Count(findings.Stand(ResponseClass.Immediate), "immediate", Tone.Bad),
+            Count(findings.Stand(ResponseClass.Scheduled), "scheduled", Tone.Warning),
+            Count(findings.Stand(ResponseClass.Monitored), "monitored", Tone.Good),
+            .. findings.Repaired.Count > 0 ? [Count(findings.Repaired.Count, "repaired", Tone.Plain)] : Array.Empty<Tile>(),
             Count(findings.NotAssessable.Count, "not assessable", Tone.Bad),
         ]);
     }
+
+    /// <summary>The zones on the day of the inspection, before any growth.</summary>
+    public static string? AsInspected(Func<Zone, int> countIn) =>
+        string.Join(", ", Enum.GetValues<Zone>().Reverse().Where(zone => countIn(zone) > 0).Select(zone => $"{countIn(zone):N0} {zone.Word()}"))
+            is { Length: > 0 } counts ? counts : null;
 
     public static string Rows(Assessment result) =>
         $"{result.Rows.Read:N0} read: {result.Rows.Defects:N0} {(result.Records is null ? "defects" : "records")}, "
         + $"{result.Rows.Other:N0} other, {result.Rows.Skipped:N0} skipped";
 
-    public static string Inspection(AssessmentCase input) =>
-        $"{input.Latest.Name}, {(input.Latest.Date is { } date ? $"made on {date:O}" : "undated")}"
-        + (input.Inspections.Count > 1 ? $", with {Format.Count(input.Inspections.Count - 1, "earlier inspection")}" : "");
+    public static string Inspection(AssessmentCase input)
+    {
+        var sameDay = input.Inspections.Where(run => run.Date == input.Latest.Date).Select(run => run.Name).ToList();
+        var earlier = input.Inspections.Count - sameDay.Count;
+        return $"{string.Join(" and ", sameDay)}, {(input.Latest.Date is { } date ? $"made on {date:O}" : "undated")}"
+            + (earlier > 0 ? $", with {Format.Count(earlier, "earlier inspection")}" : "");
+    }
 
     public static string? NextInspection(Assessment result) => result.NextInspection is not { } date
         ? null

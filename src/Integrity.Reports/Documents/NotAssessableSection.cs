@@ -20,7 +20,7 @@ internal static class NotAssessableSection
         ? Table.Of(
             defects,
             ("Id", defect => defect.Id),
-            (Column.Number("Row"), defect => $"{defect.Row}"),
+            (Column.Number("Row"), DefectCells.Row),
             ("Type", defect => Format.Spaced(defect.Type)),
             (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
             ("Reason", defect => defect.Reason))
@@ -44,7 +44,8 @@ internal static class NotAssessableSection
 
     private static List<string> Ranges(List<DefectResult> group) =>
     [
-        .. group.Select(defect => defect.Row).Distinct().Order().Index().GroupBy(row => row.Item - row.Index, row => row.Item)
+        .. group.Where(defect => !defect.IsCarriedForward).Select(defect => defect.Row).Distinct().Order().Index().GroupBy(row => row.Item - row.Index, row => row.Item)
             .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}"),
+        .. group.Exists(defect => defect.IsCarriedForward) ? ["earlier inspections"] : Array.Empty<string>(),
     ];
 }

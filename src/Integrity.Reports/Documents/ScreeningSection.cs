@@ -36,7 +36,7 @@ internal static class ScreeningSection
         Table.Of(
             worst,
             ("Id", defect => defect.Id),
-            (Column.Number("Row"), defect => $"{defect.Row}"),
+            (Column.Number("Row"), DefectCells.Row),
             ("Type", defect => Format.Spaced(defect.Type)),
             (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
             (Column.Number("Clock"), defect => Format.Clock(defect.AngleDeg)),
@@ -45,11 +45,12 @@ internal static class ScreeningSection
             (Column.Number("ERF"), DefectCells.Erf),
             (Column.Number("Reserve"), DefectCells.Reserve),
             ("Zone", DefectCells.Zone),
-            ("Response", DefectCells.Response)),
+            ("Standing", DefectCells.Standing)),
         new Paragraph(
             "The reserve factor is the multiple of the load at which the defect fails"
             + (result.Diagram is { } diagram ? $"; {diagram.SafetyFactor:0.###} is required. " : ". ")
             + (worst.Any(defect => defect.Erf is not null) ? "ERF is the operating pressure over the safe pressure. " : "")
+            + "The zone is as inspected; the standing is on the as-of date, after growth and the plan. A group is listed once. "
             + DefectCells.Footnote(worst)
             + findings.Remainder(worst, "see the CSV table of defects"),
             IsNote: true),
@@ -80,7 +81,7 @@ internal static class ScreeningSection
 
     private static IEnumerable<Block> Rules(RuleSetUsed? rules) => rules is not { Fired.Count: > 0 } ? [] :
     [
-        new Heading("Rules that fired", Level: 2),
+        new Heading("Rules that fired, as inspected", Level: 2),
         Table.Of(
             rules.Fired.OrderByDescending(rule => rule.Class),
             (Column.Number("Defects"), rule => $"{rule.Defects:N0}"),

@@ -55,6 +55,8 @@ internal static class GeoJsonExport
                 result.ReserveFactor,
                 result.Zone,
                 Response = result.Response?.Class,
+                Standing = result.Stands.Class,
+                result.Stands.Due,
             }));
         JsonSerializer.Serialize(stream, new { Type = "FeatureCollection", Features = segments.Concat(defects) }, AssessmentJson.Options);
     }

@@ -7,20 +7,18 @@ using OxyPlot;
 
 namespace Integrity.Reports.Plots;
 
-/// <summary>Puts defects on a plot: a mark for each zone and status, the worst on top and named.</summary>
+/// <summary>Puts defects on a plot: a mark for each standing and status, the worst on top and named.</summary>
 internal static class DefectMarks
 {
     private const int Named = 8;
 
     private static readonly (string Name, Mark Mark, Func<DefectResult, bool> Takes)[] Groups =
     [
-        InZone(Zone.Noise),
-        InZone(Zone.Acceptable),
+        That(ResponseClass.Monitored),
         ("repaired", new Mark(MarkerType.Diamond, Palette.Accent, 2, IsHollow: true), defect => defect.Status == DefectStatus.Repaired),
-        ("judged by rule", new Mark(MarkerType.Plus, Palette.Accent, 3), defect => defect is { Status: DefectStatus.Assessed, Zone: null }),
-        InZone(Zone.Action),
+        That(ResponseClass.Scheduled),
+        That(ResponseClass.Immediate),
         ("not assessable", new Mark(MarkerType.Cross, Palette.Ink, 3), defect => defect.Status == DefectStatus.NotAssessable),
-        InZone(Zone.Unacceptable),
     ];
 
     public static void Add(PlotModel model, IReadOnlyList<DefectResult> defects, Func<DefectResult, (double X, double Y)> place)
@@ -31,8 +29,8 @@ internal static class DefectMarks
             model.AddPoints($"{name} ({group.Count:N0})", Thinning.Keep(group, place, Findings.Severity).Select(place), mark);
         }
 
-        var worst = defects.Where(defect => defect.Status == DefectStatus.Assessed).OrderByDescending(Findings.Severity)
-            .ThenBy(defect => defect.ReserveFactor).Take(10 * Named).DistinctBy(defect => defect.Group ?? defect.Id).Take(Named)
+        var assessed = defects.Where(defect => defect.Status == DefectStatus.Assessed);
+        var worst = Findings.OncePerGroup(assessed.OrderByDescending(Findings.Severity)).Take(Named)
             .Where((defect, rank) => rank < 3 || Findings.NeedsAction(defect));
         model.Annotations.Add(new PointLabels([.. worst.Select(defect => (place(defect), defect.Id))]));
     }
@@ -48,6 +46,6 @@ internal static class DefectMarks
             + (defects.Count - missing > Thinning.Untouched ? " Crowded points are thinned; the worst are always kept." : "");
     }
 
-    private static (string, Mark, Func<DefectResult, bool>) InZone(Zone zone) =>
-        (zone.Word(), PlotStyle.MarkOf(zone), defect => defect.Status == DefectStatus.Assessed && defect.Zone == zone);
+    private static (string, Mark, Func<DefectResult, bool>) That(ResponseClass stands) =>
+        (stands.Word(), PlotStyle.MarkOf(stands), defect => defect.Status != DefectStatus.Repaired && defect.Stands.Class == stands);
 }

@@ -11,7 +11,7 @@ internal static class GrowthPlots
     public static Plot? Depths(Assessment result)
     {
         var losses = result.Defects.Where(defect => defect is { Type: "metal-loss", History: not null, DepthMm: not null, WallMm: > 0 })
-            .ToList();
+            .Where(defect => !defect.IsCarriedForward).ToList();
         if (!losses.Exists(defect => Before(defect) is not null)) return null;
         return new Plot(
             "run-comparison", "Depth now against depth before",

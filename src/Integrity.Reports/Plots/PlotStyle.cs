@@ -26,6 +26,13 @@ internal static class PlotStyle
 
     public static Mark MarkOf(int index) => new(Series[index % Series.Length].Shape, Colour(index), 2.2);
 
+    public static Mark MarkOf(ResponseClass standing) => MarkOf(standing switch
+    {
+        ResponseClass.Monitored => Zone.Acceptable,
+        ResponseClass.Scheduled => Zone.Action,
+        ResponseClass.Immediate => Zone.Unacceptable,
+    });
+
     public static Mark MarkOf(Zone zone) => zone switch
     {
         Zone.Noise => new Mark(MarkerType.Circle, Palette.Muted, 1.8, IsHollow: true),

@@ -39,11 +39,12 @@ internal static class RiskPlots
     {
         if (result.Segments is not { Count: > 1 } segments || !segments.Any(segment => segment.Risk > 0)) return null;
         return segments.All(segment => segment is { FromM: not null, ToM: not null, RiskPerKm: not null })
-            ? AlongTheLine(input, segments, result.AcceptableRisk)
+            ? AlongTheLine(input, result, segments, result.AcceptableRisk)
             : Ranked(result, segments);
     }
 
-    private static Plot AlongTheLine(AssessmentCase input, IReadOnlyList<SegmentRisk> segments, RiskCriterion? acceptable) => new(
+    private static Plot AlongTheLine(
+        AssessmentCase input, Assessment result, IReadOnlyList<SegmentRisk> segments, RiskCriterion? acceptable) => new(
         "risk",
         "Risk by segment",
         "Expected loss a year and km. Acceptability is judged kilometre by kilometre, "
@@ -53,8 +54,8 @@ internal static class RiskPlots
             var shown = Thinning.Keep(segments, segment => (segment.FromM!.Value, 0), segment => segment.RiskPerKm!.Value);
             var values = shown.SelectMany(segment => new[] { segment.RiskPerKm, After(segment) }).Append(acceptable?.Limit);
             var (floor, top) = Decades(values);
-            var model =
-                PlotStyle.Model(PositionPlots.Along(input), PlotStyle.Log($"Risk [{acceptable?.Currency} per km and year]", floor, top));
+            var model = PlotStyle.Model(
+                PositionPlots.Along(input, result), PlotStyle.Log($"Risk [{acceptable?.Currency} per km and year]", floor, top));
             AddBars(model, shown, segment => (segment.FromM!.Value, segment.ToM!.Value, floor, Math.Max(floor, segment.RiskPerKm!.Value)));
 
             double Middle(SegmentRisk segment) => (segment.FromM + segment.ToM)!.Value / 2;

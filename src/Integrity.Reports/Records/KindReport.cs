@@ -3,6 +3,7 @@ using Integrity.Engineering.Records;
 using Integrity.Engineering.Screening;
 using Integrity.Reports.Content;
 using Integrity.Reports.Csv;
+using Integrity.Reports.Documents;
 
 namespace Integrity.Reports.Records;
 
@@ -36,8 +37,9 @@ internal abstract class KindReport
     {
         { Status: DefectStatus.NotAssessable } => new Cell("not assessable", Tone.Warning),
         { Status: DefectStatus.Repaired } => new Cell("repaired", Tone.Good),
-        { Zone: Zone.Acceptable } => new Cell(acceptable, Tone.Good),
-        { Zone: Zone.Action } => new Cell(action, Tone.Warning),
+        { Zone: Zone.Acceptable, Stands.Class: ResponseClass.Monitored } => new Cell(acceptable, Tone.Good),
+        { Zone: Zone.Acceptable } => new Cell($"{acceptable}; work due {item.Stands.Due:O}", Findings.ToneOf(item.Stands.Class)),
+        { Zone: Zone.Action } => new Cell(action, Findings.ToneOf(item.Stands.Class)),
         _ => new Cell(unacceptable, Tone.Bad),
     };
 

@@ -26,6 +26,7 @@ internal static class AssessmentSummary
             .. result.Notes.Count > 0 ? [new Heading("Notes"), new Bullets(result.Notes)] : Array.Empty<Block>(),
             Headline.Verdict(result, findings),
             new Bullets(result.VerdictReasons ?? []),
+            new Facts([("Not covered", CoverSection.Limits(result) is [_, ..] limits ? string.Join(' ', limits) : null)]),
             new Facts([("Pressure limit", Headline.PressureLimit(result)), ("Next inspection", Headline.NextInspection(result))]),
         ];
     }
@@ -39,7 +40,8 @@ internal static class AssessmentSummary
             ("Inspection", Headline.Inspection(input)),
             ("Rows", Headline.Rows(result)),
             ("Levels", $"{Headline.LevelsRun(result)}; as of {result.AsOf:O}, seed {result.Seed}"),
-            ("Found", string.Join(", ", Headline.Counts(findings).Items.Select(tile => $"{tile.Value} {tile.Label}"))),
+            ("Standing", string.Join(", ", Headline.Counts(findings).Items.Select(tile => $"{tile.Value} {tile.Label}"))),
+            ("As inspected", Headline.AsInspected(findings.In)),
             ("Defaults", result.Defaults.Count > 0 ? $"{result.Defaults.Count} used: {Elsewhere}" : null),
         ]);
     }
@@ -59,7 +61,7 @@ internal static class AssessmentSummary
                 $"{Format.Number(defect.DepthMm, 1) ?? "-"} × {Format.Number(defect.LengthMm, 0) ?? "-"}"),
             (Column.Number("Reserve"), DefectCells.Reserve),
             ("Zone", DefectCells.Zone),
-            ("Response", DefectCells.Response),
+            ("Standing", DefectCells.Standing),
             (Column.Number($"Pf, {worst.Max(defect => defect.PfByYear?.Count) - 1} y"), defect =>
                 Format.Probability(defect.PfByYear?[^1])));
         if (DefectCells.Footnote(worst) + findings.Remainder(worst, Elsewhere) is { Length: > 0 } note) yield return new Paragraph(note);
@@ -67,7 +69,7 @@ internal static class AssessmentSummary
         var fired = (result.RuleSet?.Fired ?? []).Where(rule => rule.Class != ResponseClass.Monitored).OrderByDescending(rule => rule.Class)
             .ToList();
         if (fired.Count == 0) yield break;
-        yield return new Heading($"Rules that fired ({result.RuleSet!.Id})");
+        yield return new Heading($"Rules that fired, as inspected ({result.RuleSet!.Id})");
         yield return new Bullets(fired.ConvertAll(rule => $"{rule.Defects:N0} {rule.Class.Word()}: {rule.Says}"));
     }
 

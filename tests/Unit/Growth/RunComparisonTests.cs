@@ -19,10 +19,11 @@ public class RunComparisonTests
         var result = Assess(
             Case("A,ML,10,3:00,2,40|B,ML,50,6:00,5,40|C,ML,90,9:00,2,40", "X,ML,90.3,9:10,2.5,45|Y,ML,10.1,3:00,2.5,40|Z,ML,70,1:00,1,20"));
 
-        Assert.Equal([4, 2, null], result.Defects.Select(defect => defect.PreviousRow));
-        Assert.Equal(["2010-01-01/C", "2010-01-01/A", "2015-01-01/Z"], result.Defects.Select(defect => defect.History.Identity));
+        Assert.Equal([4, 2, null, null], result.Defects.Select(defect => defect.PreviousRow));
+        Assert.Equal(
+            ["2010-01-01/C", "2010-01-01/A", "2015-01-01/Z", "2010-01-01/B"], result.Defects.Select(defect => defect.History.Identity));
         Assert.Equal("B", Assert.Single(result.Comparisons[0].Missing).Id);
-        Assert.Contains(result.Notes, note => note.Contains("does not report 1 of"));
+        Assert.Contains(result.Notes, note => note.Contains("carried forward"));
     }
 
     [Fact]
@@ -204,7 +205,7 @@ public class RunComparisonTests
     }
 
     [Theory]
-    [InlineData("does not report 1 of", "A,ML,10,3:00,2,40|B,ML,50,6:00,7,40", "A,ML,10,3:00,2,40", "A,ML,10,3:00,2,40")]
+    [InlineData("carried forward", "A,ML,10,3:00,2,40|B,ML,50,6:00,7,40", "A,ML,10,3:00,2,40", "A,ML,10,3:00,2,40")]
     [InlineData("much less depth", "A,ML,10,3:00,7,40", "A,ML,10,3:00,4,40")]
     [InlineData("reports no cracks", "A,ML,10,3:00,2,40", "A,ML,10,3:00,2,40|B,crack,50,6:00,3,30")]
     public void A_last_run_that_looks_better_than_its_history_is_noted(string words, params string[] runs)
@@ -214,11 +215,11 @@ public class RunComparisonTests
     }
 
     [Fact]
-    public void A_deep_defect_that_went_missing_is_a_condition_of_the_plan()
+    public void A_deep_defect_that_went_missing_is_repaired_by_the_plan()
     {
         var input = Case("A,ML,10,3:00,2,40|B,ML,50,6:00,7,40", "A,ML,10,3:00,2,40");
 
-        Assert.Contains(Levels.Assess(input).Plan.Conditions, condition => condition.Contains("what became of B"));
+        Assert.Contains(Levels.Assess(input).Plan.Conditions, condition => condition.Contains("Sleeve B"));
     }
 
     [Fact]

@@ -23,7 +23,9 @@ public class LocationClassTests
     [InlineData(201.0, Zone.Acceptable), InlineData(null, Zone.Action)]
     public void A_defect_is_held_to_the_class_of_its_own_stretch(double? at, Zone zone)
     {
-        var result = Levels.Assess(Given.Case(Given.Structure(Town), Given.Loss(4, 200, at)));
+        var input = Given.Case(Given.Structure(Town), Given.Loss(4, 200, at));
+
+        var result = Levels.Assess(input.WithLatest(input.Latest with { FromM = 0, ToM = 202 }));
 
         var (defect, isRural) = (result.Defects[0], zone == Zone.Acceptable);
         Assert.Equal((zone, isRural ? Verdict.Fit : Verdict.NotFit), (defect.Zone, result.Verdict));

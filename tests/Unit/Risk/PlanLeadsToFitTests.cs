@@ -56,10 +56,11 @@ public class PlanLeadsToFitTests
             { "id": "line-24", "kind": "pipeline", "geometry": { "outerDiameter": "24 in", "wall": "0.344 in" },
               "material": { "yield": "65 ksi", "tensile": "77 ksi" }, "loads": { "pressure": "1160 psi" } }
             """), Attachments.None);
-        var (file, day) = (SourceFile.Open(Repository.SharedData("inspections/line24-2015.csv")), new DateOnly(2015, 5, 6));
+        var day = new DateOnly(2015, 5, 6);
+        var runs = new[] { new DateOnly(2007, 6, 19), day }.SelectMany(date => InspectionReader.Read(
+            asset, SourceFile.Open(Repository.SharedData($"inspections/line24-{date.Year}.csv")), new ImportOptions { Date = date }));
 
-        var measures = CarryOut(
-            new AssessmentCase(asset, InspectionReader.Read(asset, file, new ImportOptions { Date = day }), day), new Random(4));
+        var measures = CarryOut(new AssessmentCase(asset, [.. runs], day), new Random(4));
 
         Assert.Contains(Measure.Sleeve, measures);
     }
@@ -74,7 +75,8 @@ public class PlanLeadsToFitTests
 
         var work = planned.Repairs.Select(repair => new CompletedRepair(input.Latest.Id, repair, repair.Due) { Finding = Finding.Harmless })
             .ToList();
-        Assert.All(work, done => Assert.Null(RecordingRules.WhyNot(done.Work, done, input.Asset, input.Latest)));
+        var judged = Levels.AsItStands(input, planned).Latest;
+        Assert.All(work, done => Assert.Null(RecordingRules.WhyNot(done.Work, done, input.Asset, judged)));
 
         // Done at once, the plan leaves the risk that it promised.
         var atOnce = Levels.Assess(input with { Repairs = work.ConvertAll(done => done with { DoneOn = input.AsOf }) });

@@ -44,8 +44,9 @@ internal sealed class PipelineKind() : StructureKind("pipeline")
 
     public override Statement InspectionScope(RiskModel model)
     {
-        var tools = "metal loss" + (Holds(model, Sought.Cracks) ? ", cracks" : "") + (Holds(model, Sought.Geometry) ? ", geometry" : "");
-        return Statement.Of("whole-line", $"In-line inspection of the whole line, {Quantity.Km(model.Layout.LengthKm):0.0##}: {tools}.");
+        var tools = string.Join(", ", NextScope.Flaws(model).Select(kind => kind.Word().Replace('-', ' ')));
+        var length = Quantity.Km(model.Layout.LengthKm);
+        return Statement.Of("whole-line", $"In-line inspection of the whole line, {length:0.0##}: {tools}.{NextScope.Further(model)}");
     }
 
     protected override double AccessCost(Costs costs) => costs.Dig;

@@ -16,14 +16,6 @@ internal static class StructureConditions
 
         foreach (var condition in Temporary(structure, TemporaryLimit.Of(structure, model))) yield return condition;
 
-        if (model.Assessment.Comparisons is [.., var last]
-            && last.Missing.Where(defect => defect.NeedsExplaining).Select(defect => defect.Id).ToList() is [_, ..] missing)
-        {
-            yield return Statement.Of(
-                "no-longer-reported",
-                $"Find out what became of {Phrases.Some(missing)} in {last.Earlier}: no longer reported, and not assessed.");
-        }
-
         var highest = repairs.Min(repair => repair.PressureLimitMPa) ?? structure.Loads.Pressure?.Megapascals;
         if (model.Kind.WallRemedy(model) is (null, var advice)) yield return advice;
         else if (highest is not { } pressure) yield return new("highest-load", "Do not exceed the assessed loads.");

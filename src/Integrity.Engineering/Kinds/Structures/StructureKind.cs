@@ -24,8 +24,8 @@ internal abstract class StructureKind(string name) : AssetKind(name)
 
     public override Assessment Screen(AssessmentCase input, Work work)
     {
-        var screened = RunComparison.Around(Of(input), input, work, compared => StructureScreening.Screen(Of(input), compared, work));
-        screened = screened.Using([DecisionMethods.SoundWall.Used()]) with { SoundWall = new SoundWall(input).Judge() };
+        var screened = StructureState.Screen(Of(input), input, work);
+        screened = screened.Using([DecisionMethods.SoundWall.Used()]) with { SoundWall = new SoundWall(Union.Of(input, screened)).Judge() };
         return screened.Noting(WallFindings.Faults(screened));
     }
 
@@ -114,15 +114,14 @@ internal abstract class StructureKind(string name) : AssetKind(name)
         var growth = meanMmPerYear == 0 || before.Mean <= 0
             ? Distribution.Fixed(meanMmPerYear)
             : Distribution.Lognormal(meanMmPerYear, meanMmPerYear * before.Sd / before.Mean);
+
+        // A rate that is set on a defect is not learned again from the runs.
+        var rate = input.Inspections.Count > 1 ? new GrowthRate(growth.Mean, growth.Sd) : null;
+        Defect AtThatRate(Defect defect) => defect.IsMetalLoss ? defect with { Growth = rate } : defect;
         return input with
         {
-            Asset = structure with
-            {
-                Uncertainty = structure.Uncertainty with { GrowthMmPerYear = growth },
-                Risk = structure.Risk with { HistorySince = structure.Risk.HistorySince ?? input.Inspections[0].Date },
-            },
-            Inspections = [input.Latest with { Defects = [.. input.Latest.Defects.Select(defect => defect with { Growth = null })] }],
-            MatchOverrides = [],
+            Asset = structure with { Uncertainty = structure.Uncertainty with { GrowthMmPerYear = growth } },
+            Inspections = [.. input.Inspections.Select(run => run with { Defects = [.. run.Defects.Select(AtThatRate)] })],
         };
     }
 
@@ -130,8 +129,6 @@ internal abstract class StructureKind(string name) : AssetKind(name)
 
     protected static bool GrindsOut(Defect defect, Structure structure) =>
         defect is { Traits.CanBeGroundOut: true, Problem: null } && defect.DepthMm <= DeepestGrind * FlawSizes.Wall(structure, defect);
-
-    protected static bool Holds(RiskModel model, Sought kind) => model.Input.Latest.Defects.Any(defect => defect.Traits.FoundAs == kind);
 
     /// <summary>Of reaching one site.</summary>
     protected abstract double AccessCost(Costs costs);

@@ -32,10 +32,14 @@ internal abstract class WholeStructureKind(string name) : StructureKind(name)
 
     public override double InspectionCost(RiskModel model) => model.Settings.Planning.Costs.Inspection;
 
-    public override Statement InspectionScope(RiskModel model) => new(
-        "whole-structure",
-        "Visual inspection and wall thickness of the whole structure, with "
-        + (Holds(model, Sought.Cracks) ? "crack detection of the welds and of each known or repaired crack." : "each known or repaired defect."));
+    public override Statement InspectionScope(RiskModel model)
+    {
+        var closer = NextScope.Flaws(model).Contains(Sought.Cracks)
+            ? "crack detection of the welds and of each known or repaired crack"
+            : "each known or repaired defect";
+        return Statement.Of(
+            "whole-structure", $"Visual inspection and wall thickness of the whole structure, with {closer}.{NextScope.Further(model)}");
+    }
 
     protected override double AccessCost(Costs costs) => costs.Access;
 

@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Methods;
 internal static class DecisionMethods
 {
     public static Method RecordedWork { get; } = new(
-        "recorded-work", "1", "What recorded repairs, examinations and field measurements change.",
+        "recorded-work", "2", "What recorded repairs, examinations and field measurements change.",
         Method.OurOwn,
         "Work done by the as-of date");
 

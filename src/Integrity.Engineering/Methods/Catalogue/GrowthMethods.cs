@@ -8,6 +8,11 @@ internal static class GrowthMethods
         Method.OurOwn,
         "Two or more dated inspections of one structure");
 
+    public static Method Cover { get; } = new(
+        "cover", "1", "The union of the inspections: a defect stays, and grows, until one that could see it has looked",
+        Method.OurOwn,
+        "Inspections whose range and kinds of flaw are stated, or show in their rows");
+
     public static Method VendorCheck { get; } = new(
         "vendor-check", "1", "The vendor's pressures and repair factors beside ours",
         Method.OurOwn,
@@ -23,5 +28,5 @@ internal static class GrowthMethods
         Method.OurOwn,
         "Pipelines, under conditions like those between the inspections");
 
-    public static IReadOnlyList<Method> All { get; } = [Comparison, VendorCheck, DigCheck, Forecast];
+    public static IReadOnlyList<Method> All { get; } = [Comparison, Cover, VendorCheck, DigCheck, Forecast];
 }

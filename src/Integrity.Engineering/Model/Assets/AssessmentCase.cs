@@ -2,7 +2,7 @@ namespace Integrity.Engineering.Assessments;
 
 /// <summary>Everything an assessment depends on. The same case always gives the same result.</summary>
 /// <param name="Asset">What is assessed.</param>
-/// <param name="Inspections">Oldest first. The last is assessed; earlier ones give growth.</param>
+/// <param name="Inspections">Oldest first. Together they say what defects there are, and how fast they grow.</param>
 /// <param name="AsOf">The day for which the verdict and the plan are made.</param>
 /// <param name="Seed">Fixes every random draw.</param>
 public sealed partial record AssessmentCase(Asset Asset, IReadOnlyList<Inspection> Inspections, DateOnly AsOf, long Seed = 1)
@@ -18,4 +18,13 @@ public sealed partial record AssessmentCase(Asset Asset, IReadOnlyList<Inspectio
     public Inspection Latest => Inspections[^1];
 
     public DateOnly InspectedOn => Latest.Date ?? AsOf;
+
+    internal IReadOnlyList<DefectRuling> Rulings { get; init; } = [];
+
+    /// <summary>True once the defects that are kept from the other inspections follow the last one's own.</summary>
+    internal bool IsUnited { get; init; }
+
+    internal AssessmentCase WithDefects(IReadOnlyList<Defect> defects) => WithLatest(Latest with { Defects = defects });
+
+    internal AssessmentCase WithLatest(Inspection latest) => this with { Inspections = [.. Inspections.SkipLast(1), latest] };
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Growth;
 
 /// <summary>What the earlier runs say of a defect.</summary>
@@ -12,6 +14,10 @@ public sealed record DefectHistory
     public double? Confidence { get; init; }
 
     public required GrowthBasis GrowthBasis { get; init; }
+
+    /// <summary>True where the last inspection does not report it, so that it comes from an earlier one and has been grown.</summary>
+    [JsonInclude]
+    internal bool? CarriedForward { get; init; }
 
     /// <summary>Its earlier reports, oldest first.</summary>
     public IReadOnlyList<Sighting> Earlier { get; init; } = [];

@@ -69,7 +69,4 @@ public sealed record MissingDefect(int Row, string Id, string Type, double? Dist
 {
     /// <summary>Tools seldom miss a defect this deep, as a share of the wall.</summary>
     internal const double DeepShare = 0.4;
-
-    internal bool NeedsExplaining => !UnderRepair && FlawTypes.Named(Type) is { } type
-        && (type.FoundAs == Sought.Cracks || (type.Family != FlawFamily.Dent && DepthMm >= DeepShare * WallMm));
 }

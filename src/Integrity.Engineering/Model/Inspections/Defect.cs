@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace Integrity.Engineering.Inspections;
 
 /// <summary>One flaw as the inspection reported it. It is stored as it stands, so each name states its unit.</summary>
-public sealed record Defect
+public sealed partial record Defect
 {
     /// <summary>The problem of a row that may be leaking, which cannot wait for an examination.</summary>
     internal static readonly Statement ReportedLeak =

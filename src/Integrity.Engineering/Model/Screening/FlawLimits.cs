@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Screening;
 
 /// <summary>
@@ -23,6 +25,10 @@ public sealed record FlawLimits
 
     /// <summary>From the inspection until it is unacceptable. Null as above.</summary>
     public double? YearsToFailure { get; init; }
+
+    /// <summary>When it was last measured, in years after the inspection: negative if it is carried forward, positive after a dig.</summary>
+    [JsonInclude]
+    internal double? MeasuredAtYears { get; init; }
 }
 
 public enum Breach

@@ -27,18 +27,6 @@ internal static class ComparisonNotes
                 + $"so the tools size differently. Check the depths with digs.");
         }
 
-        var older = lineage.LongMissed.OrderByDescending(lost => lost.Track.DepthMm).GroupBy(
-            lost => lineage.Runs[lost.Track.Run].Name,
-            lost => RunDifferences.Missing(structure, lineage.Runs[^1], lost.Track.Defect, lost.AlongM));
-        foreach (var (run, missing) in older.Select(run => (run.Key, run.AsEnumerable())).Prepend((last.Earlier, last.Missing)))
-        {
-            if (missing.Where(defect => defect.NeedsExplaining).Select(defect => defect.Row).ToList() is not [_, ..] rows) continue;
-            yield return Statement.Of(
-                "no-longer-reported",
-                $"{last.Later} does not report {rows.Count:N0} of the cracks and defects {Deep} in {run} (there, {Rows(rows)}). "
-                + $"They are not assessed: confirm that they were removed, or are now part of another defect.");
-        }
-
         if (Open(track => WasClearlyDeeper(structure, track)) is [_, ..] shallower)
         {
             yield return Statement.Of(

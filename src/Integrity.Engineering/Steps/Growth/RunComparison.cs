@@ -1,47 +1,56 @@
 namespace Integrity.Engineering.Growth;
 
-internal static class RunComparison
+/// <summary>One run against those before it: its defects' growth rates and histories, and how the runs differ.</summary>
+internal sealed class RunComparison
 {
-    /// <summary>Gives the last inspection's defects their growth rates, screens them, and adds their history to the result.</summary>
-    public static Assessment Around(Structure structure, AssessmentCase input, Work work, Func<AssessmentCase, Assessment> screen)
-    {
-        var result = input.Inspections.Count > 1 ? WithGrowth(structure, input, work, screen) : screen(input);
-        var (vendor, digs) = (VendorCheck.Of(structure, input.Latest, result.Defects), DigCheck.Of(structure, input));
-        if (vendor is not null) result = result.Using([GrowthMethods.VendorCheck.Used()]);
-        if (digs is not null) result = result.Using([GrowthMethods.DigCheck.Used()]);
-        return result.Noting([.. VendorCheck.Notes(vendor), .. DigCheck.Notes(digs)]) with { Vendor = vendor, Digs = digs };
-    }
+    private readonly Structure structure;
+    private readonly GrowthEstimator estimator;
+    private readonly GrowthBasis[] bases;
 
-    private static Assessment WithGrowth(Structure structure, AssessmentCase input, Work work, Func<AssessmentCase, Assessment> screen)
+    public RunComparison(Structure structure, AssessmentCase input, Work work)
     {
-        var lineage = new Lineage(structure, input, work);
-        var (estimator, tracks) = (new GrowthEstimator(structure, lineage), lineage.Latest);
-        var (defects, bases) = (new Defect[tracks.Length], new GrowthBasis[tracks.Length]);
+        this.structure = structure;
+        Lineage = new Lineage(structure, input, work);
+        estimator = new GrowthEstimator(structure, Lineage);
+        var tracks = Lineage.Latest;
+        (Defects, bases) = (new Defect[tracks.Length], new GrowthBasis[tracks.Length]);
         Parallel.For(0, tracks.Length, new ParallelOptions { CancellationToken = work.Cancellation }, index =>
         {
             var (defect, estimate) = (tracks[index].Defect, estimator.Of(tracks[index]));
             var isSet = defect.Growth is not null;
             bases[index] = isSet ? GrowthBasis.Assumed : estimate.Basis;
-            defects[index] = isSet || estimate.Rate is not { } rate
+            Defects[index] = isSet || estimate.Rate is not { } rate
                 ? defect
                 : defect with { Growth = Rounded(rate) };
         });
+    }
 
-        var screened = screen(input with { Inspections = [.. input.Inspections.SkipLast(1), input.Latest with { Defects = defects }] });
-        List<RunDifference> differences = [.. lineage.Matches.Select(match => RunDifferences.Of(structure, match))];
-        var notes = ComparisonNotes.On(structure, lineage, differences[^1], estimator.UndersizingMm);
+    public Lineage Lineage { get; }
+
+    /// <summary>The last run's, with their rates.</summary>
+    public Defect[] Defects { get; }
+
+    public Assessment AddTo(Assessment screened)
+    {
+        List<RunDifference> differences = [.. Lineage.Matches.Select(match => RunDifferences.Of(structure, match))];
+        var notes = ComparisonNotes.On(structure, Lineage, differences[^1], estimator.UndersizingMm);
         return screened.Using([GrowthMethods.Comparison.Used()]).Noting(notes) with
         {
-            Defects = [.. screened.Defects.Select((result, index) => result with
-            {
-                Growth = defects[index].Growth,
-                PreviousRow = tracks[index].Before is { } before && before.Run == tracks[index].Run - 1 ? before.Defect.Row : null,
-                PreviousRows = PreviousRowsOf(tracks[index]),
-                History = HistoryOf(lineage, index, bases[index]),
-            })],
-            Comparisons = differences,
+            Comparisons = [.. screened.Comparisons ?? [], .. differences],
         };
     }
+
+    public DefectResult WithPreviousRows(DefectResult result, int index)
+    {
+        var track = Lineage.Latest[index];
+        return result with
+        {
+            PreviousRow = track.Before is { } before && before.Run == track.Run - 1 ? before.Defect.Row : null,
+            PreviousRows = PreviousRowsOf(track),
+        };
+    }
+
+    public DefectHistory HistoryOf(int index) => HistoryOf(Lineage, index, bases[index]);
 
     private static GrowthRate Rounded(GrowthRate rate) =>
         rate with { MeanMmPerYear = Math.Round(rate.MeanMmPerYear, 6), SdMmPerYear = Math.Round(rate.SdMmPerYear, 6) };

@@ -38,12 +38,15 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
             return screened with { PfByYear = Enumerable.Repeat(1.0, horizon + 1).ToArray(), Probability = certain };
         }
 
-        var curves = Curves(flaw, horizon);
+        var curves = defect.Sized is { AgeYears: var age } && FlawOf(defect.AsMeasured(), screened.Growth) is { } measured
+            ? Curves(measured, AgedCurves.YearsNeeded(horizon, age)).Shifted(horizon, age)
+            : Curves(flaw, horizon);
         if (!carriesGroup || FlawOf(screened.Interaction!.AsDefect(), null) is not { } combined)
             return Describe(screened, flaw, curves, isBeyondRange);
 
         // A combined flaw's mean depth can leak later than its deepest member, so the worse of the two counts in each year.
         var together = Curves(combined, horizon);
+        if (screened.Limits?.MeasuredAtYears is > 0 and var dug) together = together.Shifted(horizon, -dug);
         for (var year = 0; year <= horizon; year++)
         {
             if (curves.Total(year) > together.Total(year))

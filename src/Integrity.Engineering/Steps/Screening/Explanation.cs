@@ -13,6 +13,12 @@ internal sealed record Explanation(string StructureId, DefectResult Defect, IRea
         var (screening, working) = (new DefectScreening((Structure)input.Asset, input.InspectedOn), new Working());
         var reported = input.Latest.Defects[index];
         var defect = reported with { Growth = result.Growth ?? reported.Growth };
+        if (defect.From is { } from)
+            working.Section("Size").Say($"It is row {from.Row} of {from.Inspection}, and is counted because {from.Says()}.");
+        if (defect.Sized is { AgeYears: > 0 } then)
+            working.Section("Size").Say($"It was last measured on {then.On:O}, and has been grown to {input.InspectedOn:O} at its mean rate.");
+        if (defect.Sized is { AgeYears: < 0 } dug)
+            working.Section("Size").Say($"It was measured in the field on {dug.On:O}. The times below count from that day.");
         screening.Screen(defect, result.Assumes(Assumptions.WithStressRaiser.Code), working);
         if (result.Assumes(Assumptions.InDent.Code)) working.Section("Dent").Say(Assumptions.InDent);
         if (result.Interaction is not { } group) return new(input.Asset.Id, result, working.Steps);

@@ -24,19 +24,23 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
             0, sets.Count, new ParallelOptions { CancellationToken = work.Cancellation }, index => judged[index] = Judge(sets[index]));
         foreach (var (set, (flaw, combined)) in sets.Zip(judged))
         {
-            var name = $"group-{flaw.GoverningRow}";
+            var name = GroupOf(set.Members.MinBy(member => results[member].ReserveFactor ?? 0));
             foreach (var member in set.Members) results[member] = Worsened(results[member], flaw, combined, name);
         }
 
         for (var index = 0; index < results.Length; index++)
         {
             if (ClusterOf(index) is not { } cluster || !IsLive(cluster) || results[index].Status != DefectStatus.Assessed) continue;
-            if (results[cluster].Group is null) results[cluster] = results[cluster] with { Group = $"group-{defects[cluster].Row}" };
+            if (results[cluster].Group is null) results[cluster] = results[cluster] with { Group = GroupOf(cluster) };
             results[index] = results[index] with { Group = results[cluster].Group };
         }
 
         foreach (var set in neighbours.InDents()) ApplyDents(set);
     }
+
+    // Row numbers repeat from sheet to sheet and from file to file; ids do not.
+    private string GroupOf(int leader) =>
+        defects[leader] is { From: null, Sheet: null } ? $"group-{defects[leader].Row}" : $"group-of-{defects[leader].Id}";
 
     private (CombinedFlaw, DefectResult) Judge(Neighbourhood set)
     {

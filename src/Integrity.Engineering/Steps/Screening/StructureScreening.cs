@@ -18,6 +18,7 @@ internal static class StructureScreening
             work.Progress?.Invoke(Stage, 0.9 * Interlocked.Increment(ref done) / batches);
         });
         new Interactions(structure, defects, screening, results).Apply(work);
+        Ageing.Correct(structure, input.InspectedOn, defects, results);
         work.Report(Stage, 1);
 
         var rules = structure.Settings.Rules;

@@ -32,13 +32,14 @@ internal sealed class DefectsPage : StructurePage
             Status = Query("status"),
             Zone = Query("zone"),
             Response = Query("response"),
+            Standing = Query("standing"),
             FromM = Metres("from"),
             ToM = Metres("to"),
             Search = Query("search"),
         };
         Defects = await Results.DefectsAsync(Id, filter.ToQuery(), WindowOf(), Cancel);
 
-        var query = ((string[])["sort", "type", "status", "zone", "response", "search"]).ToDictionary(name => name, Query);
+        var query = ((string[])["sort", "type", "status", "zone", "response", "standing", "search"]).ToDictionary(name => name, Query);
         (query["fromM"], query["toM"]) = (filter.FromM?.ToString("R"), filter.ToM?.ToString("R"));
         Export = Links.Download(Id, "defects.csv") + QueryString.Create(query.Where(pair => pair.Value is not null));
     }
@@ -102,7 +103,7 @@ internal sealed class ComparisonPage : StructurePage
         Plots = await PlotsAsync("run-comparison", "odometer-shift");
         var open = new DefectQuery { Status = DefectStatus.Assessed };
         var fastest = await Results.DefectsAsync(Id, open with { Sort = DefectSort.Growth, Descending = true }, new Window(0, 10), Cancel);
-        Fastest = [.. fastest.Items.Where(defect => defect.Growth is not null)];
+        Fastest = [.. fastest.Items.Where(defect => defect is { Growth: not null, IsCarriedForward: false })];
         if (last.Doubtful == 0) return;
         var worst = await Results.DefectsAsync(Id, new DefectQuery(), new Window(0, Latest.IsSmall ? Window.LargestLimit : 100), Cancel);
         Doubtful = [.. worst.Items.Where(defect => defect.History?.Match == Engineering.Growth.MatchStatus.Doubtful).Take(25)];

@@ -42,12 +42,8 @@ internal sealed class SummaryPage : StructurePage
         if (Latest is null) return;
 
         // Those not assessable have their own banner and table, so that many of them cannot push the worst out of sight.
-        var assessed = new DefectQuery { Status = DefectStatus.Assessed };
-        Worst =
-        [
-            .. (await Results.DefectsAsync(Id, assessed with { Status = DefectStatus.NotAssessable }, new Window(0, 3), Cancel)).Items,
-            .. (await Results.DefectsAsync(Id, assessed, new Window(0, WorstShown), Cancel)).Items,
-        ];
+        var unknown = await Results.DefectsAsync(Id, new DefectQuery { Status = DefectStatus.NotAssessable }, new Window(0, 3), Cancel);
+        Worst = [.. unknown.Items, .. await Results.WorstAsync(Id, WorstShown, Cancel)];
         if (HasFlaws)
         {
             Plots = await PlotsAsync("diagram", "pf-by-year", "depth", "clock", "risk", "unfolding");

@@ -55,7 +55,7 @@ internal abstract class StructurePage : PortalPage
         Verdict.Fit when Certificate == DocumentStatus.Valid =>
             new(Tone.Good, "Fit for service", $"Certified until {result.NextInspection:O}, on the plan's conditions."),
         Verdict.Fit => new(Tone.Bad, $"The certificate is {Certificate?.Word()}", "Carry out what is overdue, and assess it again."),
-        _ => new(Tone.Warning, "Fitness not shown", "Not everything could be assessed. No certificate can be issued until it is."),
+        _ => new(Tone.Warning, "Fitness not shown", "Not everything is inspected and assessed. No certificate can be issued until it is."),
     };
 
     public override bool IsLive => IsWorking && Error is null;

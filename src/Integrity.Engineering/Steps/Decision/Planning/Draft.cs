@@ -14,6 +14,7 @@ internal sealed class Draft
         sites = Sites.Of(model);
         List<PlannedRepair> others = [.. Orders.ForUnknowns(model)];
         if (model.Deadline.Date < model.Input.AsOf) others.Add(Orders.OverdueInspection(model));
+        else if (model.Assessment.BlockingGaps.Any()) others.Add(Orders.InspectionOfGaps(model));
         MandatoryCost = others.Sum(order => order.Cost) + sites.Where(site => site.Mandatory).Sum(site => site.Repair.Cost);
 
         var cheapest = Selection.Best(model, sites, money - MandatoryCost, work);
@@ -37,6 +38,9 @@ internal sealed class Draft
                 .Select(order => order with { Due = Timeline.Earlier(order.Due, Schedule.NextInspection) })
                 .OrderBy(order => order.Due).ThenByDescending(order => order.Mandatory).ThenByDescending(order => order.RiskRemoved),
         ];
+
+        // Only now, because the inspection of the gaps need not see the known defects again, and so puts off no repair.
+        if (model.Assessment.BlockingGaps.Any()) Schedule.Limit(Orders.Soon(model), "the gaps in what has been inspected");
     }
 
     public RiskModel Model { get; }

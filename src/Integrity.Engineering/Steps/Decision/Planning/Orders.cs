@@ -82,6 +82,13 @@ internal static class Orders
         ReasonCode = "inspection-overdue",
     };
 
+    public static PlannedRepair InspectionOfGaps(RiskModel model) => OverdueInspection(model) with
+    {
+        Due = Soon(model),
+        Reason = "The inspections leave gaps that block a certificate. Inspect them, and import the results.",
+        ReasonCode = "close-gaps",
+    };
+
     // Summaries show only the first few. The order does not depend on the as-of date, so an order reads the same when planned again.
     private static IEnumerable<DefectResult> WorstFirst(RiskModel model, WorkSite site) =>
         site.Flaws.SelectMany(flaw => flaw.Members).Order().Select(member => model.Defects[member])

@@ -34,6 +34,14 @@ internal static class PlanWording
     {
         var model = draft.Model;
         if (model.Deadline.Date < model.Input.AsOf) yield return new("needs-inspection", "Only a new inspection can show the asset to be fit.");
+        if (model.Assessment.BlockingGaps.Any())
+        {
+            yield return new(
+                "needs-cover",
+                "Only an inspection of the gaps can show the structure to be fit. If one has already covered them, import it "
+                + "with the stretch that it covers and the kinds of flaw that it finds.");
+        }
+
         if (model.Layout.Segments.Count == 0) yield return new("nothing-to-assess", "The records hold nothing to assess.");
 
         if (model.Kind.WallRemedy(model) is (_, var advice)) yield return advice;

@@ -41,6 +41,7 @@ internal static class Planner
             ProvenOptimal = draft.Proven,
             Options = draft.Options,
         };
+        Standings.Give(model, repairs);
         work.Report("Plan", 1);
         return ranked.Using([DecisionMethods.Plan.Used()]).Noting(PlanWording.Notes(model, summary)) with
         {

@@ -51,7 +51,7 @@ internal sealed class Schedule
     /// <summary>The reaches whose defects would carry too much risk even now.</summary>
     public List<Reach> StillTooHigh { get; } = [];
 
-    private void Limit(DateOnly date, string why)
+    public void Limit(DateOnly date, string why)
     {
         if (date < NextInspection) (NextInspection, GovernedBy) = (date, why);
     }

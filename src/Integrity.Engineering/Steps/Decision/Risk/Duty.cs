@@ -44,7 +44,8 @@ internal static class Duties
     {
         if (defect is not { Status: DefectStatus.Assessed, Limits: { } limits }) return double.PositiveInfinity;
         var toAction = defect.Zone >= Zone.Action ? null : limits.YearsToAction;
-        return Math.Min(toAction ?? double.PositiveInfinity, limits.YearsToFailure / 2 ?? double.PositiveInfinity);
+        var halfway = ((limits.MeasuredAtYears ?? 0) + limits.YearsToFailure) / 2;
+        return Math.Min(toAction ?? double.PositiveInfinity, halfway ?? double.PositiveInfinity);
     }
 
     /// <summary>The lower of its own reserve factor and its group's.</summary>

@@ -20,6 +20,7 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
             (planning.InspectOn > input.InspectedOn ? planning.InspectOn : null, "the date that the owner chose"),
             (After(assessment.LongestIntervalYears), $"the longest interval that the rules allow, {Span(assessment.LongestIntervalYears)}"),
             (After(owners), $"the longest interval of the risk policy, {Span(owners)}"),
+            (assessment.CoverRunsOut?.Date, assessment.CoverRunsOut?.GovernedBy ?? ""),
             (own?.Date, own?.Why ?? ""),
             (isLeftOpen ? After(usual.Years) : null, $"the usual longest interval for {usual.For}, {Span(usual.Years)}"),
             (After(horizon), $"the horizon of the probabilities, {Span(horizon)}"),

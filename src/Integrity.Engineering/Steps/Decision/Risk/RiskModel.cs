@@ -8,18 +8,11 @@ internal sealed class RiskModel
 
     private const int Huge = 500_000;
 
-    public RiskModel(AssessmentCase input, Assessment assessment, Work work)
+    public RiskModel(AssessmentCase input, Assessment assessment, Work work) : this(input, assessment)
     {
         // The step before leaves as much old garbage as this model takes, and the collector would sooner grow the heap than clear it.
         if (assessment.Defects.Count >= Huge) GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
-        Input = input;
-        Assessment = assessment;
-        Timeline = new Timeline(input.InspectedOn);
-        Now = Timeline.YearsAt(input.AsOf);
-        Deadline = InspectionDeadline.Of(input, assessment);
-        Years = Math.Max(1, Deadline.HorizonYears ?? 1);
-        Nothing = new double[Years];
         Layout = Kind.LayOut(input, assessment, Years);
         GatherFlaws(work);
         foreach (var flaw in Flaws)
@@ -29,6 +22,17 @@ internal sealed class RiskModel
         }
 
         Failures = FailuresBySegment(flaw => flaw.AnnualPf.At(Now));
+    }
+
+    private RiskModel(AssessmentCase input, Assessment assessment)
+    {
+        Input = input;
+        Assessment = assessment;
+        Timeline = new Timeline(input.InspectedOn);
+        Now = Timeline.YearsAt(input.AsOf);
+        Deadline = InspectionDeadline.Of(input, assessment);
+        Years = Math.Max(1, Deadline.HorizonYears ?? 1);
+        Nothing = new double[Years];
     }
 
     public AssessmentCase Input { get; }
@@ -54,12 +58,12 @@ internal sealed class RiskModel
 
     public InspectionDeadline Deadline { get; }
 
-    public RiskLayout Layout { get; }
+    public RiskLayout Layout { get; } = null!;
 
     public List<RankedFlaw> Flaws { get; } = [];
 
     /// <summary>Each segment's, at the as-of date.</summary>
-    public double[] Failures { get; }
+    public double[] Failures { get; } = [];
 
     /// <summary>
     /// The failures to expect in a year: the sum of the parts' probabilities, however they depend on each other. It is not cut off at 1,
@@ -70,6 +74,14 @@ internal sealed class RiskModel
         var sums = Layout.Segments.Select(segment => segment.BaseRates.Sum()).ToArray();
         foreach (var flaw in Flaws) sums[flaw.Segment.Index] += annualPf(flaw);
         return sums;
+    }
+
+    /// <summary>The flaws and their duties alone, with no layout and no risk, for a result that stops before level 3.</summary>
+    public static RiskModel OfDuties(AssessmentCase input, Assessment assessment)
+    {
+        var model = new RiskModel(input, assessment);
+        model.GatherFlaws(Work.Quiet);
+        return model;
     }
 
     public double RiskOf(Segment segment) => Failures[segment.Index] * segment.Consequence;

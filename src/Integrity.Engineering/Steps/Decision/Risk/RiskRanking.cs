@@ -36,10 +36,9 @@ internal static class RiskRanking
     {
         var (noun, part) = model.Kind.Nouns;
         var byDuty = model.Flaws.Where(flaw => flaw.Duty != Duty.None)
-            .SelectMany(flaw => flaw.Members)
-            .Select(member => model.Defects[member])
-            .OrderBy(defect => Duties.Reserve(defect) ?? 0)
-            .ToLookup(defect => model.DutyOf(defect));
+            .SelectMany(flaw => flaw.Members, (flaw, member) => (flaw.Duty, Defect: model.Defects[member]))
+            .OrderBy(each => Duties.Reserve(each.Defect) ?? 0)
+            .ToLookup(each => each.Duty, each => each.Defect);
 
         var unacceptable = segments.FindAll(segment => !segment.Acceptable).ConvertAll(segment => segment.Name);
         List<Statement> faults =
@@ -56,6 +55,7 @@ internal static class RiskRanking
 
         var unknown = Ids(model.Defects.Where(Duties.IsUnknown));
         List<Statement> gaps = [.. Phrases.Listing("not-assessable", unknown, noun, "could not be assessed", "could not be assessed")];
+        gaps.AddRange(CoverWords.On(model.Assessment, model.Assessment.BlockingGaps));
         if (segments.Count == 0) gaps.Add(new("nothing-to-assess", "The records hold nothing to assess."));
         if (faults.Count > 0) return (Verdict.NotFit, [.. faults, .. gaps]);
         if (gaps.Count > 0) return (Verdict.Incomplete, gaps);

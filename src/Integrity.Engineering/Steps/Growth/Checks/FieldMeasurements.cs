@@ -14,6 +14,7 @@ internal static class FieldMeasurements
             defects[index] = defect with
             {
                 ReportedDepthMm = defect.ReportedDepthMm ?? defect.DepthMm ?? 0,
+                Dig = defect.Dig ?? new(measured.MeasuredOn, measured.DepthMm, measured.LengthMm, defect.DepthMm, defect.LengthMm),
                 DepthMm = measured.DepthMm,
                 LengthMm = length,
                 DepthProfileMm = null,
@@ -22,7 +23,7 @@ internal static class FieldMeasurements
             };
         }
 
-        return input with { Inspections = [.. input.Inspections.SkipLast(1), input.Latest with { Defects = defects }] };
+        return input.WithDefects(defects);
     }
 
     /// <summary>The latest measurement, up to the as-of date, of each of the run's defects that has one.</summary>

@@ -40,7 +40,7 @@ internal sealed class Lineage
     {
         this.input = input;
         Runs = input.Inspections;
-        CheckDates();
+        CheckDates(Runs, mayShareDay: false);
         Track[] tracks = [.. Runs[0].Defects.Select(defect => new Track(0, defect, null, 0))];
         var missed = new List<(Spot Spot, Track Track)>();
         for (var run = 1; run < Runs.Count; run++)
@@ -94,9 +94,9 @@ internal sealed class Lineage
 
     public double YearOf(int run) => (Runs[run].Date!.Value.DayNumber - Runs[0].Date!.Value.DayNumber) / 365.25;
 
-    private void CheckDates()
+    public static void CheckDates(IReadOnlyList<Inspection> runs, bool mayShareDay)
     {
-        if (Runs.Where(run => run.Date is null).Select(run => run.Name).ToList() is [var first, ..] undated)
+        if (runs.Where(run => run.Date is null).Select(run => run.Name).ToList() is [var first, ..] undated)
         {
             var name = first.EndsWith(']') ? first[(first.LastIndexOf('[') + 1)..^1] : first;
             throw new BadInputException(
@@ -104,8 +104,9 @@ internal sealed class Lineage
                 $"Give --date \"{name}=YYYY-MM-DD\" for each, put the date in the file's name (run-2015-05-06.csv), or add a date column.");
         }
 
-        foreach (var (earlier, later) in Runs.Zip(Runs.Skip(1)).Where(runs => runs.First.Date >= runs.Second.Date))
+        foreach (var (earlier, later) in runs.Zip(runs.Skip(1)))
         {
+            if (earlier.Date < later.Date || (mayShareDay && earlier.Date == later.Date)) continue;
             throw new BadInputException(
                 later.Name, $"It is dated {later.Date:O}, which is not after {earlier.Name} ({earlier.Date:O}).",
                 "Correct the dates. Lists from one inspection belong in one file, or on the sheets of one workbook.");

@@ -1,0 +1,53 @@
+namespace Integrity.Engineering.Inspections;
+
+/// <summary>Where a defect comes from, if that is not the last inspection.</summary>
+/// <param name="Inspection">The file's name.</param>
+/// <param name="InspectedOn">That inspection's date.</param>
+/// <param name="Row">In that file.</param>
+/// <param name="Id">In that file.</param>
+/// <param name="Because">Why it is still counted.</param>
+internal sealed record DefectSource(string Inspection, DateOnly InspectedOn, int Row, string Id, KeptBecause Because)
+{
+    public bool IsCarriedForward() => Because != KeptBecause.SameDay;
+
+    public string Says() => Because switch
+    {
+        KeptBecause.SameDay => "another file of the same day reports it",
+        KeptBecause.NotSought => "no later tool finds this kind of flaw",
+        KeptBecause.NotReached => "no later inspection has data there",
+        KeptBecause.BelowThreshold => "it is below the reporting threshold of the later inspections",
+        KeptBecause.Vanished => "a later inspection should have reported it and did not",
+    };
+}
+
+/// <summary>From the least that later inspections say of a defect to the most.</summary>
+internal enum KeptBecause
+{
+    SameDay,
+    NotSought,
+    NotReached,
+    BelowThreshold,
+
+    /// <summary>Only a repair, a dig or an engineer's ruling clears it.</summary>
+    Vanished,
+}
+
+/// <summary>A defect's size on the day it was last measured, where that is not the day of the last inspection.</summary>
+/// <param name="On">That day.</param>
+/// <param name="AgeYears">From then to the last inspection; negative for a dig since.</param>
+/// <param name="DepthMm">As measured.</param>
+/// <param name="LengthMm">As measured.</param>
+/// <param name="WidthMm">As measured.</param>
+/// <param name="DepthProfileMm">As measured.</param>
+internal sealed record Sizing(
+    DateOnly On, double AgeYears, double? DepthMm, double? LengthMm, double? WidthMm, IReadOnlyList<double>? DepthProfileMm);
+
+/// <summary>What a dig measured, beside what the inspection had reported.</summary>
+internal sealed record DugSize(DateOnly On, double DepthMm, double? LengthMm, double? ReportedDepthMm, double? ReportedLengthMm);
+
+/// <summary>An engineer's ruling that a defect which later inspections no longer report is not there.</summary>
+/// <param name="InspectionId">The last inspection when it was made.</param>
+/// <param name="DefectId">As that inspection's result names it.</param>
+/// <param name="RuledOn">It counts from this day.</param>
+/// <param name="Reason">The engineer's evidence.</param>
+internal sealed record DefectRuling(string InspectionId, string DefectId, DateOnly RuledOn, string Reason);

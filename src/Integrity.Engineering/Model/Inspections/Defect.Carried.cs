@@ -1,0 +1,21 @@
+using System.Text.Json.Serialization;
+
+namespace Integrity.Engineering.Inspections;
+
+// What an assessment adds to a reported defect. No reader sets these.
+public sealed partial record Defect
+{
+    [JsonInclude]
+    internal DefectSource? From { get; init; }
+
+    [JsonInclude]
+    internal Sizing? Sized { get; init; }
+
+    [JsonInclude]
+    internal DugSize? Dig { get; init; }
+
+    /// <summary>Without the growth that was added since it was measured.</summary>
+    internal Defect AsMeasured() => Sized is not { } then
+        ? this
+        : this with { DepthMm = then.DepthMm, LengthMm = then.LengthMm, WidthMm = then.WidthMm, DepthProfileMm = then.DepthProfileMm };
+}

@@ -1,0 +1,75 @@
+namespace Integrity.Engineering.Inspections;
+
+/// <summary>One inspection's cover, with whatever nobody gave inferred from its rows.</summary>
+internal sealed class ToolRun
+{
+    /// <summary>The usual reporting threshold and depth tolerance of a metal-loss tool, as shares of the wall.</summary>
+    public const double UsualThreshold = 0.1;
+
+    public const double UsualTolerance = 0.1;
+
+    /// <summary>A list of welds ends at a weld, which may be a whole joint before the tool stopped.</summary>
+    public const double JointM = 20;
+
+    /// <summary>Inspections less than a year apart belong to one campaign.</summary>
+    private const int CampaignDays = 366;
+
+    public ToolRun(Inspection run, int index, DateOnly date, bool isLine)
+    {
+        (Run, Index, Date) = (run, index, date);
+        var cover = run.Cover;
+        Lists = run.Defects.Select(defect => defect.Traits.FoundAs).OfType<Sought>().Distinct().Order().ToList();
+
+        // A program that builds an inspection without defects says by that that it found none. A file may just be cut short.
+        var isBlank = run is { ReadBy: not null, Defects.Count: 0, Welds.Count: 0, Rows.Other: 0 } && cover is null or { Range: null, Flaws: null };
+        Flaws = cover?.Flaws?.Value ?? (isBlank ? [] : Lists.Count > 0 ? Lists : [Sought.MetalLoss]);
+
+        var (first, last) = (run.Defects.Min(defect => defect.DistanceM), run.Defects.Max(defect => defect.DistanceM));
+        double?[] marks = [run.FromM, run.ToM, first, last, run.Welds.Min(weld => (double?)weld.DistanceM), run.Welds.Max(weld => (double?)weld.DistanceM)];
+        var known = marks.OfType<double>().Where(double.IsFinite).ToList();
+        Range = cover?.Range?.Value ?? (isLine && known.Count > 0 ? new Extent(known.Min(), known.Max()) : null);
+        var goesOnAfterDefects = Range is { } range && range.ToM > range.FromM && !(last >= range.ToM);
+        HasEnds = cover?.Range is not null || (Range is not null && (goesOnAfterDefects || run.Welds.Count > run.Defects.Count));
+    }
+
+    public Inspection Run { get; }
+
+    /// <summary>Its place among the inspections, from 0 for the oldest.</summary>
+    public int Index { get; }
+
+    public DateOnly Date { get; }
+
+    /// <summary>The kinds of flaw among its rows.</summary>
+    public IReadOnlyList<Sought> Lists { get; }
+
+    /// <summary>What it looked for. A file that holds only a header looked for nothing.</summary>
+    public IReadOnlyList<Sought> Flaws { get; }
+
+    /// <summary>In its own distances. Null where it has none, and for a structure that is inspected as one piece.</summary>
+    public Extent? Range { get; }
+
+    /// <summary>False for a list of defects alone, which does not show where the run began and ended.</summary>
+    public bool HasEnds { get; }
+
+    public IReadOnlyList<MissingData> Missing => Run.Cover?.Missing ?? [];
+
+    public double Threshold => Run.Cover?.ReportingThreshold?.Value ?? UsualThreshold;
+
+    public double Tolerance => Run.Cover?.Tolerances?.Value.DepthShare ?? UsualTolerance;
+
+    /// <summary>Nobody knows what finds an unknown anomaly, so it takes every tool of the run that reported it.</summary>
+    public bool Finds(Defect defect, ToolRun reporter) =>
+        defect.Traits.FoundAs is { } kind ? Flaws.Contains(kind) : Flaws.Count > 0 && reporter.Flaws.All(Flaws.Contains);
+
+    public bool SharesFlawsWith(ToolRun other) => Flaws.Intersect(other.Flaws).Any();
+
+    public bool SharesCampaignWith(ToolRun other) => IsOfCampaign(other.Date);
+
+    public bool IsOfCampaign(DateOnly day) => Math.Abs(Date.DayNumber - day.DayNumber) <= CampaignDays;
+
+    /// <summary>Whether their distances, as given, have no more than a joint in common.</summary>
+    public bool LiesApartFrom(ToolRun other) => (Range, other.Range) is ({ } own, { } its)
+        && Math.Min(own.ToM, its.ToM) - Math.Max(own.FromM, its.FromM) < (HasEnds && other.HasEnds ? Shared(own, its) : 0);
+
+    private static double Shared(Extent one, Extent other) => Math.Min(JointM, Math.Min(one.ToM - one.FromM, other.ToM - other.FromM) / 2);
+}

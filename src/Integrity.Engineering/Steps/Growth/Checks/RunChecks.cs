@@ -1,0 +1,13 @@
+namespace Integrity.Engineering.Growth;
+
+/// <summary>Sets the vendor's own figures and the digs beside a screening.</summary>
+internal static class RunChecks
+{
+    public static Assessment AddTo(Assessment result, Structure structure, AssessmentCase input)
+    {
+        var (vendor, digs) = (VendorCheck.Of(structure, input.Latest, result.Defects), DigCheck.Of(structure, input));
+        if (vendor is not null) result = result.Using([GrowthMethods.VendorCheck.Used()]);
+        if (digs is not null) result = result.Using([GrowthMethods.DigCheck.Used()]);
+        return result.Noting([.. VendorCheck.Notes(vendor), .. DigCheck.Notes(digs)]) with { Vendor = vendor, Digs = digs };
+    }
+}
