@@ -72,7 +72,7 @@ internal static class StructureForms
         "Uncertainty",
         "Give a mean with sd or cov; for uniform, min and max; for fixed, a value. Each result lists the defaults that it used.",
         [
-            Number("assessment.targetAnnualPf", "Target annual Pf", Default),
+            Number("assessment.targetAnnualPf", "Target annual Pf", $"One that you give binds the verdict. {Default}"),
             Number("assessment.guaranteedProbability", "Guaranteed probability", "Of the required reserve."),
             Variable("depthError", "Error of depth, as a share of the wall", Number),
             Variable("lengthError", "Error of length", Size),

@@ -38,9 +38,16 @@ internal static class UncertaintyReader
             FatigueRate = structure.Loads.Cycles is not null || section.Has("fatigueRate")
                 ? Factor(section, "fatigueRate", usual.FatigueRate, least: 0.01, most: 100)
                 : usual.FatigueRate,
-            TargetAnnualPf = targets.NumberOr("targetAnnualPf", Probability, usual.TargetAnnualPf),
-            GuaranteedProbability = targets.NumberOr("guaranteedProbability", Probability, usual.GuaranteedProbability),
+            OwnTarget = Target(targets, "targetAnnualPf", usual.TargetAnnualPf),
+            OwnGuarantee = Target(targets, "guaranteedProbability", usual.GuaranteedProbability),
         };
+    }
+
+    /// <summary>Null where it is left to the default, which is then listed.</summary>
+    private static double? Target(JsonSection section, string key, double usual)
+    {
+        var target = section.NumberOr(key, Probability, usual);
+        return section.Has(key) ? target : null;
     }
 
     private static Distribution Variable(JsonSection section, string key, Distribution usual, Dimension? dimension = null) =>

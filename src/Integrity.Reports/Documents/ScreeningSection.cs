@@ -65,6 +65,7 @@ internal static class ScreeningSection
             ("Load case", defect => defect.LoadCase),
             (Column.Number("Fails at [MPa]"), defect =>
                 Format.AtMost(defect.FailurePressureMPa, 2) ?? Format.AtMost(defect.FailureStressMPa, 0)),
+            (Column.Number("Without tolerance [MPa]"), defect => Format.AtMost(defect.AsReportedFailurePressureMPa, 2)),
             ("Mode", defect => defect.FractureMode?.Word()),
             (Column.Number("Tolerable depth [mm]"), defect => Format.AtMost(defect.Limits!.TolerableDepthMm, 1)),
             (Column.Number("Critical depth [mm]"), defect => Format.AtMost(defect.Limits!.CriticalDepthMm, 1)),

@@ -9,7 +9,7 @@ internal static class ScreeningMethods
         "Metal loss, cracks, gouges and dents in a cylinder, a sphere or a plate");
 
     public static Method MetalLossInteraction { get; } = new(
-        "metal-loss-interaction", "1", "Close metal loss acts as one flaw",
+        "metal-loss-interaction", "2", "Close metal loss acts as one flaw",
         "ASME B31G; DNV-RP-F101",
         "Rows that give a distance")
     {
@@ -23,7 +23,7 @@ internal static class ScreeningMethods
     };
 
     public static Method CrackInteraction { get; } = new(
-        "crack-interaction", "1", "Close coplanar cracks act as their bounding flaw; metal loss at a crack adds to its size",
+        "crack-interaction", "2", "Close coplanar cracks act as their bounding flaw; metal loss at a crack adds to its size",
         "BS 7910",
         "Rows that give a distance");
 

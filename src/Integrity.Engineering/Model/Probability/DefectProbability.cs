@@ -86,6 +86,13 @@ public sealed record ProbabilitySummary(
 {
     /// <summary>Unrepaired dents and rows that are not assessable. The bounds leave them out, and so say nothing of them.</summary>
     public int DefectsWithoutProbability { get; init; }
+
+    /// <summary>True where the owner gave the target, which then binds the verdict.</summary>
+    [JsonInclude]
+    internal bool? IsTargetOwners { get; init; }
+
+    [JsonInclude]
+    internal bool? IsGuaranteeOwners { get; init; }
 }
 
 /// <summary>Plain samples of one crack as found. The lists run side by side; a sample with a reserve factor below 1 has failed.</summary>

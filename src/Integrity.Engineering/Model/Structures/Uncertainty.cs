@@ -47,11 +47,26 @@ public sealed record Uncertainty
     /// <summary>A factor on the rate of fatigue crack growth.</summary>
     public Distribution FatigueRate { get; init; } = Distribution.Lognormal(1, 0.5);
 
-    /// <summary>The annual probability of failure that one defect should stay below.</summary>
-    public double TargetAnnualPf { get; init; } = 1e-4;
+    /// <summary>The annual probability of failure that one defect should stay below. Once set, it binds the verdict.</summary>
+    public double TargetAnnualPf
+    {
+        get => OwnTarget ?? 1e-4;
+        init => OwnTarget = value;
+    }
 
-    /// <summary>A defect is fit for purpose when its reserve factor reaches the required one with at least this probability.</summary>
-    public double GuaranteedProbability { get; init; } = 0.95;
+    internal double? OwnTarget { get; init; }
+
+    /// <summary>
+    /// A defect is fit for purpose when its reserve factor reaches the required one with at least this probability. Once set, it binds
+    /// the verdict.
+    /// </summary>
+    public double GuaranteedProbability
+    {
+        get => OwnGuarantee ?? 0.95;
+        init => OwnGuarantee = value;
+    }
+
+    internal double? OwnGuarantee { get; init; }
 
     /// <summary>The mean growth of metal loss whose own rate is unknown.</summary>
     public double MeanGrowthMmPerYear

@@ -44,6 +44,8 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
                 results.Count(result => result is { Status: DefectStatus.Assessed, Probability.FitForPurpose: false }),
                 cloud)
             {
+                IsTargetOwners = given.OwnTarget is null ? null : true,
+                IsGuaranteeOwners = given.OwnGuarantee is null ? null : true,
                 DefectsWithoutProbability = results.Count(result => result is { Status: not DefectStatus.Repaired, PfByYear: null }),
             },
         };

@@ -137,6 +137,8 @@ internal sealed class DefectScreening
         if (BestCase.Of(local, defect) is not var (steel, flaw)) return refused;
         var best = Judge(steel, flaw, [], null);
         var response = responders[local].Respond(flaw, best, withStressRaiser: false, best.ReasonCode == FlawFigures.BeyondRange, null);
+        if (best.Limits is { YearsToFailure: not null } life && refused.Limits is null)
+            refused = refused with { Limits = new() { YearsToAction = life.YearsToAction, YearsToFailure = life.YearsToFailure } };
         if (response is null or { Class: ResponseClass.Monitored }) return refused;
 
         var atBest = best.Zone == Zone.Unacceptable && refused.ReasonCode == DefectCheck.NoToughness.Code

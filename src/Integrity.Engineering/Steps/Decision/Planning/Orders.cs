@@ -12,6 +12,7 @@ internal static class Orders
         {
             >= Duty.Overdue => model.Input.AsOf,
             Duty.Action => Soon(model),
+            _ when site.Flaws.Exists(flaw => flaw.Unknown > 0) => Soon(model),
             _ => DateOnly.MaxValue,
         };
         due = Timeline.Earlier(due, site.Flaws.Min(flaw => flaw.RuleDue));
@@ -126,6 +127,7 @@ internal static class Orders
                 ("zone", $"{defect.Zone.Value.Word()} zone, reserve factor {Math.Floor(100 * reserve) / 100:0.00}"),
             { Zone: Zone.Action, Response: { } response } => ("rule", $"action zone, by the rule \"{response.Rule}\""),
             { Zone: Zone.Unacceptable or Zone.Action } => ("zone", $"{defect.Zone.Value.Word()} zone"),
+            _ when model.DutyOf(defect) == Duty.MissesTarget => ("target", "it misses the owner's probability target"),
             { Response: { Class: ResponseClass.Scheduled } response } when late != "" || model.DutyOf(defect) == Duty.Scheduled =>
                 ("rule", $"scheduled, by the rule \"{response.Rule}\""),
             { Item: not null } => ("own-criterion", "it fails its criterion"),

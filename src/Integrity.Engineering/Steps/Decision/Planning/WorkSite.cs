@@ -29,7 +29,7 @@ internal sealed class WorkSite(RankedFlaw first)
 
     /// <summary>The id of the defect whose safe life ends first.</summary>
     public string ShortestLived(RiskModel model) =>
-        Flaws.MinBy(flaw => flaw.LifeYears)!.Members.Select(member => model.Defects[member]).MinBy(Duties.LifeYears)!.Id;
+        Flaws.MinBy(flaw => flaw.LifeYears)!.Members.Select(member => model.Defects[member]).MinBy(model.LifeOf)!.Id;
 
     public void Add(RankedFlaw flaw)
     {

@@ -7,6 +7,9 @@ internal enum Duty : byte
 
     /// <summary>A repair whose date has not come. The asset can be fit on that condition.</summary>
     Scheduled,
+
+    /// <summary>It has its margin, but misses a probability target that the owner gave.</summary>
+    MissesTarget,
     Action,
     Overdue,
     Immediate,
@@ -42,11 +45,14 @@ internal static class Duties
     /// </summary>
     public static double LifeYears(DefectResult defect)
     {
-        if (defect is not { Status: DefectStatus.Assessed, Limits: { } limits }) return double.PositiveInfinity;
-        var toAction = defect.Zone >= Zone.Action ? null : limits.YearsToAction;
+        if (defect is not { Status: not DefectStatus.Repaired, Limits: { } limits }) return double.PositiveInfinity;
+        var toAction = defect.Zone >= Zone.Action && !(limits.YearsToAction > 0) ? null : limits.YearsToAction;
         var halfway = ((limits.MeasuredAtYears ?? 0) + limits.YearsToFailure) / 2;
         return Math.Min(toAction ?? double.PositiveInfinity, halfway ?? double.PositiveInfinity);
     }
+
+    /// <summary>True where it was found without its margin and grows. It may then wait no longer than one that has just lost it.</summary>
+    public static bool IsWasting(DefectResult defect) => defect is { Zone: Zone.Action, Limits: { YearsToAction: 0, YearsToFailure: not null } };
 
     /// <summary>The lower of its own reserve factor and its group's.</summary>
     public static double? Reserve(DefectResult defect) =>

@@ -58,6 +58,8 @@ internal sealed class RiskModel
 
     public InspectionDeadline Deadline { get; }
 
+    public ProbabilityTargets Targets => field ??= new(this);
+
     public RiskLayout Layout { get; } = null!;
 
     public List<RankedFlaw> Flaws { get; } = [];
@@ -91,12 +93,16 @@ internal sealed class RiskModel
     public Duty DutyOf(DefectResult defect)
     {
         var duty = HasGrownUnacceptable(defect) ? Duty.Immediate : Duties.Of(defect, Assessment, Deadline.Date);
-        return duty < Duty.Overdue && LifeOf(defect) < Now ? Duty.Overdue : duty;
+        if (duty < Duty.Overdue && LifeByGrowth(defect) < Now) return Duty.Overdue;
+        return duty < Duty.MissesTarget && Targets.IsMissed(defect) ? Duty.MissesTarget : duty;
     }
+
+    /// <summary>The safe life, in years after the inspection. It also ends where a target of the owner's is missed.</summary>
+    public double LifeOf(DefectResult defect) => Duties.IsWasting(defect) ? 0 : Math.Min(LifeByGrowth(defect), Targets.LifeYears(defect));
 
     /// <summary>Whether mean growth has taken it into the unacceptable zone since the inspection.</summary>
     public bool HasGrownUnacceptable(DefectResult defect) =>
-        defect is { Status: DefectStatus.Assessed, Limits.YearsToFailure: > 0 and var years } && years < YearsGrown(defect);
+        defect is { Status: not DefectStatus.Repaired, Limits.YearsToFailure: > 0 and var years } && years < YearsGrown(defect);
 
     /// <summary>For how long it has grown between the inspection and the as-of date.</summary>
     public double YearsGrown(DefectResult defect) => Math.Min(Now, GrowsUntil(defect));
@@ -138,10 +144,10 @@ internal sealed class RiskModel
         }
     }
 
-    private double GrowsUntil(DefectResult defect) =>
+    public double GrowsUntil(DefectResult defect) =>
         defect.RecoatedOn is { } recoated ? Math.Max(0, Timeline.YearsAt(recoated)) : double.PositiveInfinity;
 
-    private double LifeOf(DefectResult defect) =>
+    private double LifeByGrowth(DefectResult defect) =>
         Duties.LifeYears(defect) is var years && years < GrowsUntil(defect) ? years : double.PositiveInfinity;
 
     private double[] CurveOf(DefectResult defect, Duty duty)

@@ -10,6 +10,7 @@ internal static class RiskRanking
         var segments = SegmentRanking.Rank(model);
         var criterion = CriterionOf(model);
         var (verdict, reasons) = Judge(model, segments);
+        reasons.AddRange(model.Targets.Remarks());
         var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.AnnualPf.At(model.Now))
             .ToDictionary();
         work.Report("Risk", 1);
@@ -48,6 +49,7 @@ internal static class RiskRanking
             .. Phrases.Listing("immediate", Ids(byDuty[Duty.Immediate]), noun, "needs immediate action", "need immediate action"),
             .. Phrases.Listing("overdue", Ids(byDuty[Duty.Overdue]), noun, "is overdue for repair", "are overdue for repair"),
             .. Phrases.Listing("lacks-margin", Ids(byDuty[Duty.Action]), noun, "lacks the required margin", "lack the required margin"),
+            .. model.Targets.Faults(),
             .. Phrases.Listing("unacceptable-risk", unacceptable, part, "has an unacceptable risk", "have an unacceptable risk"),
         ];
         if (model.Deadline.Date < model.Input.AsOf)

@@ -58,6 +58,7 @@ internal static class Standings
             Duty.Immediate => "It is in the unacceptable zone.",
             Duty.Overdue when ruleDue < model.Input.AsOf => $"Its repair is overdue since {ruleDue:O}. {rule}".TrimEnd(),
             Duty.Overdue => "Its repair is overdue: growth has used up its safe life.",
+            Duty.MissesTarget => "It misses the owner's probability target.",
             _ when ruleDue is not null && rule is not null => rule,
             _ => "It lacks the required margin.",
         };
