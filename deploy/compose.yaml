@@ -2,6 +2,11 @@
 #   docker compose -f deploy/compose.yaml up
 name: integrity
 
+# The password stays out of the connection string, where a ; or a quote would end it.
+x-database: &database
+  INTEGRITY_DB: Host=database;Database=integrity;Username=integrity
+  PGPASSWORD: ${DB_PASSWORD:?choose a password}
+
 x-node: &node
   build:
     context: ..
@@ -9,8 +14,6 @@ x-node: &node
     args:
       SDK_IMAGE: ${SDK_IMAGE:?name a .NET 10 SDK image}
       RUNTIME_IMAGE: ${RUNTIME_IMAGE:?name an ASP.NET Core 10 runtime image}
-  environment:
-    INTEGRITY_DB: Host=database;Database=integrity;Username=integrity;Password=${DB_PASSWORD:?choose a password}
   # The nodes share the signing key.
   volumes:
     - keys:/data
@@ -37,11 +40,17 @@ services:
 
   node1:
     <<: *node
+    environment:
+      <<: *database
+      INTEGRITY_PUBLIC_URL: http://127.0.0.1:8081
     ports:
       - 127.0.0.1:8081:8080
 
   node2:
     <<: *node
+    environment:
+      <<: *database
+      INTEGRITY_PUBLIC_URL: http://127.0.0.1:8082
     ports:
       - 127.0.0.1:8082:8080
 

@@ -30,6 +30,7 @@ internal static class IntegrityServices
             .AddSingleton(provider => MartenSetup.Create(provider.GetRequiredService<Database>()))
             .AddSingleton(provider => JobStorageSetup.Create(provider.GetRequiredService<Database>()))
             .AddSingleton<IBackgroundJobClient>(provider => new BackgroundJobClient(provider.GetRequiredService<JobStorage>()) { RetryAttempts = 0 })
+            .AddSingleton<DatabaseProbe>()
             .AddSingleton<StoreSchema>()
             .AddTransient<ReadModels>()
             .AddSingleton<Journal>()

@@ -17,8 +17,9 @@ internal static class Restorer
     public static async Task<AuditReport> RestoreAsync(BackupFile backup, StoreSettings settings, CancellationToken cancel)
     {
         // Outside the pool, so that every other connection that it sees is someone else's.
-        await using var connection = new NpgsqlConnection(
-            new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false, CommandTimeout = 0 }.ConnectionString);
+        var alone = Database.WithDefaults(settings.ConnectionString, commandSeconds: 0);
+        alone.Pooling = false;
+        await using var connection = new NpgsqlConnection(alone.ConnectionString);
         await connection.OpenAsync(cancel);
         await RequireEmptyAsync(connection, await StoreTable.AllAsync(connection, cancel), cancel);
         await RequireUnusedAsync(connection, cancel);

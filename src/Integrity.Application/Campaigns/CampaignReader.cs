@@ -36,6 +36,14 @@ internal sealed class CampaignReader(IDocumentStore store, Portfolio portfolio)
 /// <summary>A campaign as the command line and the API show it. Other programs read these fields.</summary>
 internal sealed record CampaignView(string Id, long Version, Selection Selection, Schedule? Schedule, string Owner, DateTimeOffset? NextRound, int Rounds)
 {
-    public static CampaignView Of(Campaign campaign) =>
-        new(campaign.Id, campaign.Version, campaign.Selection!, campaign.Schedule, campaign.Owner, ScheduleTimes.Next(campaign), campaign.Rounds.Count);
+    public IReadOnlyList<DateTimeOffset> NextRounds { get; init; } = [];
+
+    public string? Caution => ScheduleTimes.Caution(Schedule);
+
+    public static CampaignView Of(Campaign campaign) => new(
+        campaign.Id, campaign.Version, campaign.Selection!, campaign.Schedule, campaign.Owner, ScheduleTimes.Next(campaign),
+        campaign.Rounds.Count)
+    {
+        NextRounds = ScheduleTimes.Coming(campaign),
+    };
 }

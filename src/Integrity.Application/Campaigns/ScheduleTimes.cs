@@ -9,6 +9,21 @@ internal static class ScheduleTimes
     /// <summary>When the schedule next calls for a round; in the past where one is owed.</summary>
     public static DateTimeOffset? Next(Campaign campaign) => campaign.Schedule is { } schedule ? After(schedule, campaign.ServedUntil) : null;
 
+    /// <summary>The next few, so that a person can see what the schedule means.</summary>
+    public static IReadOnlyList<DateTimeOffset> Coming(Campaign campaign)
+    {
+        const int Shown = 5;
+        List<DateTimeOffset> times = Next(campaign) is { } first ? [first] : [];
+        while (times.Count is > 0 and < Shown) times.Add(After(campaign.Schedule!, times[^1]));
+        return times;
+    }
+
+    /// <summary>Null unless crontab would read the schedule otherwise.</summary>
+    public static string? Caution(Schedule? schedule) =>
+        schedule?.Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, not ("*" or "?"), _, not ("*" or "?")]
+            ? "A round starts only when both the day and the weekday fit. In crontab, either one is enough."
+            : null;
+
     public static DateTimeOffset After(Schedule schedule, DateTimeOffset time)
     {
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(schedule.TimeZone, out var zone))

@@ -22,7 +22,7 @@ namespace Integrity.Application.Certificates;
 internal sealed record IssueDocument(StepKey Key, Run Run) : StepCommand(Key, Run);
 
 internal sealed partial class IssueDocumentHandler(
-    Journal journal, CaseLoader cases, Keyring keyring, WorkflowCatalogue workflows, IBackgroundJobClient jobs,
+    Journal journal, CaseLoader cases, Keyring keyring, WorkflowCatalogue workflows, IBackgroundJobClient jobs, StepProgress progress,
     ILogger<IssueDocumentHandler> log) : IRequestHandler<IssueDocument>
 {
     private static readonly TimeSpan WaitForKey = TimeSpan.FromSeconds(5);
@@ -34,6 +34,7 @@ internal sealed partial class IssueDocumentHandler(
 
         using var signer = await SignerOrHandOnAsync(request.Key, cancellationToken);
         if (signer is null) return;
+        if (signer.Key.Warning() is { } warning) ExpiresSoon(warning);
 
         var (input, result) = (await cases.OfRunAsync(seen.Id, run, cancellationToken), await cases.ResultAsync(run, cancellationToken));
         var signOff = new SignOff
@@ -51,7 +52,7 @@ internal sealed partial class IssueDocumentHandler(
             OrderNumbers = [.. Ordering.OrdersFor(seen, run, result.Repairs ?? []).Select(order => PlanFiles.NumberOf(seen.Id, order))],
         };
         var pdf = PackedFile.Of(
-            new SourceFile($"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff, signer.Key.Certificate)));
+            new SourceFile($"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff, signer.Key.Certificate, signer.Key.Chain)));
 
         await journal.ChangeAsync<StructureRecord>(
             seen.Id,
@@ -61,21 +62,31 @@ internal sealed partial class IssueDocumentHandler(
             cancellationToken);
     }
 
-    // Failing the run would throw an approval away over a file that another node has, or that can be copied here.
+    // Failing the run would throw an approval away over a file that another node has, or that can be copied here or renewed.
     private async Task<Signer?> SignerOrHandOnAsync(StepKey step, CancellationToken cancel)
     {
+        string why;
         try
         {
-            return await keyring.SignerAsync(cancel);
+            var signer = await keyring.SignerAsync(cancel);
+            if (signer.Key.WhyCannotSignDocuments() is not { } expired) return signer;
+            signer.Dispose();
+            why = expired;
         }
         catch (BadInputException missing)
         {
-            AwaitsKey(step.StructureId, missing.Message);
-            var (id, run, stage) = (step.StructureId, step.Run, step.Stage.ToString());
-            jobs.Schedule<JobRunner>(job => job.StepAsync(id, run, stage, CancellationToken.None), WaitForKey);
-            return null;
+            why = missing.Message;
         }
+
+        AwaitsKey(step.StructureId, why);
+        var (id, run, stage) = (step.StructureId, step.Run, step.Stage.ToString());
+        jobs.Schedule<JobRunner>(job => job.StepAsync(id, run, stage, CancellationToken.None), WaitForKey);
+        progress.ReportDelay(id, why);
+        return null;
     }
+
+    [LoggerMessage(LogLevel.Warning, "{Warning}")]
+    private partial void ExpiresSoon(string warning);
 
     [LoggerMessage(LogLevel.Warning, "The approval of {Structure} is stored, and its document waits for a node that can sign. {Why}")]
     private partial void AwaitsKey(string structure, string why);

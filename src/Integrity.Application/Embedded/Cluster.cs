@@ -8,7 +8,7 @@ namespace Integrity.Application.Embedded;
 /// The caller holds the folder's start lock.
 /// </summary>
 [UnsupportedOSPlatform("windows")]
-internal sealed class Cluster(string home)
+internal sealed class Cluster(string home, FolderOwner? owner)
 {
     public const string User = "integrity";
     public const string SocketName = ".s.PGSQL.5432";
@@ -47,7 +47,8 @@ internal sealed class Cluster(string home)
     {
         _ = binaries.Value;
         Directory.CreateDirectory(home, OwnerOnly);
-        if (IsRoot) Tool.Run("chown", ["-R", $"{ServerUser()}:", home]).OrThrow("Handing the database folder to its user");
+        if (owner is { HasName: true }) owner.Give(home);
+        else if (IsRoot) Tool.Run("chown", ["-R", $"{ServerUser()}:", home]).OrThrow("Handing the database folder to its user");
         if (!Directory.Exists(DataFolder)) Create();
 
         // After a kill, the old server's last children take a moment to notice and leave.
@@ -104,5 +105,7 @@ internal sealed class Cluster(string home)
         return IsRoot ? Tool.Run("sh", ["-c", OpenThenDrop, home, ServerUser(), program, .. arguments]) : Tool.Run(program, arguments);
     }
 
-    private static string ServerUser() => Tool.Run("id", ["-u", "postgres"]).Status == 0 ? "postgres" : "nobody";
+    // PostgreSQL cannot make a cluster for a user without a name.
+    private string ServerUser() =>
+        owner is { HasName: true } ? owner.User : Tool.Run("id", ["-u", "postgres"]).Status == 0 ? "postgres" : "nobody";
 }

@@ -1,4 +1,5 @@
 using System.Runtime.Versioning;
+using Integrity.Application.Keys;
 using Integrity.Engineering;
 using Npgsql;
 
@@ -14,6 +15,7 @@ internal sealed class EmbeddedPostgres : IDisposable
     private const int LongestSocketFolder = 85;
 
     private readonly string folder;
+    private readonly FolderOwner? owner;
     private readonly Cluster cluster;
     private readonly DirectoryInfo? linkFolder;
     private readonly string socketFolder;
@@ -24,7 +26,8 @@ internal sealed class EmbeddedPostgres : IDisposable
     private EmbeddedPostgres(string folder)
     {
         this.folder = folder;
-        cluster = new Cluster(Path.Combine(folder, "postgres"));
+        owner = FolderOwner.Of(folder);
+        cluster = new Cluster(Path.Combine(folder, "postgres"), owner);
         socketFolder = cluster.DataFolder;
 
         // A socket's path is limited to about 100 bytes, and Npgsql reads commas and colons in it as a list of hosts.
@@ -40,6 +43,20 @@ internal sealed class EmbeddedPostgres : IDisposable
             .ConnectionString;
 
     public static bool ExistsIn(string dataFolder) => Directory.Exists(Path.Combine(dataFolder, "postgres", "data"));
+
+    /// <summary>True where a store may be there, out of this user's sight.</summary>
+    public static bool IsClosedToUs(string dataFolder)
+    {
+        try
+        {
+            _ = Directory.EnumerateDirectories(Path.Combine(dataFolder, "postgres")).Any();
+            return false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return error is UnauthorizedAccessException;
+        }
+    }
 
     public static EmbeddedPostgres Join(string dataFolder)
     {
@@ -91,6 +108,7 @@ internal sealed class EmbeddedPostgres : IDisposable
         using (TakeStartLock())
         {
             share = new FileStream(Path.Combine(folder, "users.lock"), FileMode.OpenOrCreate, FileAccess.Read, FileShare.ReadWrite);
+            owner?.Give(Path.Combine(folder, "start.lock"), share.Name, Path.Combine(folder, KeyFolder.Name));
             EnsureRunning();
         }
 

@@ -11,13 +11,20 @@ internal static class PostgresBinaries
     public static string Find(string? majorVersion)
     {
         var chosen = Environment.GetEnvironmentVariable(Variable);
-        var folders = string.IsNullOrEmpty(chosen) ? UsualFolders() : [chosen];
-        var installed = folders.Where(folder => File.Exists(Path.Combine(folder, "initdb")) && File.Exists(Path.Combine(folder, "pg_ctl"))).ToList();
 
-        return installed.Find(folder => majorVersion is null || MajorVersionOf(folder) == majorVersion) ?? throw new BadInputException(
-            "embedded database",
-            installed.Count == 0 ? "PostgreSQL is not installed." : $"The data folder was made by PostgreSQL {majorVersion}, which is not installed.",
-            $"Start through deploy/run.sh, which installs it; or set {Variable} to its bin folder; or set INTEGRITY_DB to a connection string.");
+        // A cluster starts only under its own major version, wherever that is installed.
+        List<string> folders = string.IsNullOrEmpty(chosen) ? [.. UsualFolders()] : [chosen, .. majorVersion is null ? [] : UsualFolders()];
+        var installed = folders.FindAll(folder => File.Exists(Path.Combine(folder, "initdb")) && File.Exists(Path.Combine(folder, "pg_ctl")));
+        if (installed.Find(folder => majorVersion is null || MajorVersionOf(folder) == majorVersion) is { } found) return found;
+
+        throw majorVersion is null
+            ? new BadInputException(
+                "embedded database", "PostgreSQL is not installed.",
+                $"Start through deploy/run.sh, which installs it; or set {Variable} to its bin folder; or set INTEGRITY_DB to a connection string.")
+            : new BadInputException(
+                "embedded database", $"The data folder was made by PostgreSQL {majorVersion}, which is not installed.",
+                $"Install PostgreSQL {majorVersion} yourself, and set {Variable} to its bin folder if it is not found. "
+                + "To move to another version, then take a backup and restore it into a new data folder.");
     }
 
     // "pg_ctl (PostgreSQL) 15.18 (Debian 15.18-0+deb12u1)"

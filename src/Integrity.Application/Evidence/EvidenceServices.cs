@@ -16,6 +16,7 @@ internal static class EvidenceServices
         .AddSingleton<KeyFolder>()
         .AddSingleton<Keyring>()
         .AddSingleton<EvidenceFiles>()
+        .AddSingleton<CertificateWatch>()
         .AddSingleton<Auditor>()
         .AddSingleton<Reliances>()
         .AddSingleton<MethodSweep>()

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain.Inspections;
 using Integrity.Engineering.Assessments;
@@ -14,7 +15,7 @@ internal sealed class Readings(IDocumentStore store) : IDisposable
     private const int BatchesAtOnce = 10;
 
     // Each of a run's steps needs the same defects. The limit counts defects.
-    private readonly MemoryCache recent = new(new MemoryCacheOptions { SizeLimit = 2_200_000 });
+    private readonly MemoryCache recent = new(new MemoryCacheOptions { SizeLimit = Math.Min(2_200_000, 2L * ResultAllowance.Defects) });
 
     public static string DigestOf(Inspection inspection)
     {

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Hangfire;
 using Integrity.Application.Campaigns;
 using Integrity.Application.Deadlines;
+using Integrity.Application.Keys;
 using Integrity.Application.Runs;
 using Integrity.Domain.Runs;
 using MediatR;
@@ -10,9 +11,9 @@ namespace Integrity.Application.Jobs;
 
 /// <summary>
 /// All that Hangfire knows of us. Queued jobs name these methods, so their signatures are part of the stored format.
-/// Each is safe to run twice, and is retried for as long as the database is away.
+/// Each is safe to run twice, and is retried for as long as a fault of the machine lasts.
 /// </summary>
-internal sealed class JobRunner(ISender mediator)
+internal sealed class JobRunner(ISender mediator, CertificateWatch certificate)
 {
     /// <summary>Served only by nodes that stay up, so that a short command does not begin a campaign.</summary>
     public const string ClockQueue = "clock";
@@ -33,5 +34,6 @@ internal sealed class JobRunner(ISender mediator)
     {
         await mediator.Send(new StartDueCampaigns(), cancel);
         await mediator.Send(new NoticeDeadlines(), cancel);
+        await certificate.LookAsync(cancel);
     }
 }

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Integrity.Application.Embedded;
 using Integrity.Application.Storage;
 using Integrity.Engineering;
 
@@ -7,9 +8,10 @@ namespace Integrity.Application.Keys;
 /// <summary>This node's private keys: one file each, named by fingerprint, that only the owner can read.</summary>
 internal sealed class KeyFolder(StoreSettings settings)
 {
+    public const string Name = "keys";
     public const int NameDigits = 16;
 
-    private readonly string folder = Path.Combine(settings.DataFolder, "keys");
+    private readonly string folder = Path.Combine(settings.DataFolder, Name);
 
     public string PathOf(string fingerprint) => Path.Combine(folder, $"{fingerprint[..NameDigits]}.pem");
 
@@ -40,6 +42,7 @@ internal sealed class KeyFolder(StoreSettings settings)
             PrivateFile.CreateFolder(folder);
             using var file = new PrivateFile(PathOf(key.Public.Fingerprint));
             file.Stream.Write(System.Text.Encoding.ASCII.GetBytes(key.ToPem()));
+            FolderOwner.Of(settings.DataFolder)?.Give(folder);
             file.Keep(overwrite: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

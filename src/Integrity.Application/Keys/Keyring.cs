@@ -2,6 +2,7 @@ using System.Text;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Keys;
+using Integrity.Engineering;
 using Integrity.Import;
 
 namespace Integrity.Application.Keys;
@@ -34,11 +35,26 @@ internal sealed class Keyring(Database database, Journal journal, KeyFolder fold
         return await AdoptAsync(key, Caller.Workflow, state => state.Keys.IsEmpty ? new Accepted(first) : new Accepted(), cancel);
     }
 
-    /// <exception cref="Engineering.BadInputException">This node's data folder lacks the key.</exception>
+    /// <exception cref="BadInputException">This node's data folder lacks the key.</exception>
     public async Task<Signer> SignerAsync(CancellationToken cancel)
     {
         var register = await EnsureAsync(cancel);
         return new Signer(Open(register.Current()!), register.Keys.ConvertAll(KeyLink.Of));
+    }
+
+    /// <summary>Null unless this node's certificate has expired, or soon will.</summary>
+    public async Task<string?> WarningAsync(CancellationToken cancel)
+    {
+        try
+        {
+            using var signer = await SignerAsync(cancel);
+            return signer.Key.Warning();
+        }
+        catch (BadInputException)
+        {
+            // A node need not have the key.
+            return null;
+        }
     }
 
     /// <summary>What an auditor pins: the key in force, then the retired ones, which signed earlier evidence.</summary>

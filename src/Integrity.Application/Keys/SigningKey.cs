@@ -7,13 +7,21 @@ using Integrity.Import;
 namespace Integrity.Application.Keys;
 
 /// <summary>A private key with its X.509 certificate, which a PDF's signature needs.</summary>
-internal sealed class SigningKey(X509Certificate2 certificate) : IDisposable
+/// <param name="certificate">Holds the private key.</param>
+/// <param name="given">All the certificates that came with it. The others are its chain.</param>
+internal sealed class SigningKey(X509Certificate2 certificate, X509Certificate2Collection? given = null) : IDisposable
 {
     public const string PasswordVariable = "INTEGRITY_KEY_PASSWORD";
 
+    public const int WarningDays = 60;
+
+    private const string Renew = "Renew it, and take it up with: integrity key rotate --use FILE";
     private const int LeastRsaBits = 2048, LeastCurveBits = 256, YearsValid = 50;
 
     public X509Certificate2 Certificate => certificate;
+
+    /// <summary>The certificates of its issuers, which a PDF's reader needs to reach a root that it trusts.</summary>
+    public IReadOnlyList<X509Certificate2> Chain { get; } = [.. given?.Where(other => other.Thumbprint != certificate.Thumbprint) ?? []];
 
     public VerifyingKey Public { get; } = VerifyingKey.Of(certificate);
 
@@ -23,7 +31,7 @@ internal sealed class SigningKey(X509Certificate2 certificate) : IDisposable
         return SelfSigned(key);
     }
 
-    public static SigningKey FromPem(string pem) => new(X509Certificate2.CreateFromPem(pem, pem));
+    public static SigningKey FromPem(string pem) => new(X509Certificate2.CreateFromPem(pem, pem), CertificatesIn(pem));
 
     /// <summary>An organisation's own key: one PKCS #12 file, or PEM files. A key without a certificate gets a self-signed one.</summary>
     public static SigningKey Import(IReadOnlyList<SourceFile> files, string? password)
@@ -48,6 +56,16 @@ internal sealed class SigningKey(X509Certificate2 certificate) : IDisposable
             + "or more, with a certificate that is valid today.");
     }
 
+    /// <summary>Null while the certificate is valid. PDF readers judge by the real date, so this takes no other clock.</summary>
+    public string? WhyCannotSignDocuments() => DateTime.Now < certificate.NotBefore || DateTime.Now > certificate.NotAfter
+        ? $"{Validity()} No document is signed outside that time. {Renew}"
+        : null;
+
+    /// <summary>Null until shortly before the certificate's end.</summary>
+    public string? Warning() => WhyCannotSignDocuments() ?? (DateTime.Now.AddDays(WarningDays) > certificate.NotAfter
+        ? $"The signing certificate expires on {certificate.NotAfter:yyyy-MM-dd}. After that, no document is issued. {Renew}"
+        : null);
+
     public byte[] Sign(byte[] data)
     {
         using var key = PrivateKey();
@@ -59,10 +77,23 @@ internal sealed class SigningKey(X509Certificate2 certificate) : IDisposable
     public string ToPem()
     {
         using var key = PrivateKey();
-        return $"{key!.ExportPkcs8PrivateKeyPem()}\n{certificate.ExportCertificatePem()}\n";
+        return $"{key!.ExportPkcs8PrivateKeyPem()}\n{string.Concat(Chain.Prepend(certificate).Select(link => link.ExportCertificatePem() + "\n"))}";
     }
 
-    public void Dispose() => certificate.Dispose();
+    public void Dispose()
+    {
+        certificate.Dispose();
+        foreach (var other in given ?? []) other.Dispose();
+    }
+
+    private static X509Certificate2Collection CertificatesIn(string pem)
+    {
+        var all = new X509Certificate2Collection();
+        all.ImportFromPem(pem);
+        return all;
+    }
+
+    private string Validity() => $"The signing certificate is valid from {certificate.NotBefore:yyyy-MM-dd} to {certificate.NotAfter:yyyy-MM-dd}.";
 
     private AsymmetricAlgorithm? PrivateKey() => (AsymmetricAlgorithm?)certificate.GetECDsaPrivateKey() ?? certificate.GetRSAPrivateKey();
 
@@ -71,20 +102,22 @@ internal sealed class SigningKey(X509Certificate2 certificate) : IDisposable
         using var key = PrivateKey();
         if (key is null) return "There is no RSA or ECDSA private key here.";
         if (key.KeySize < (key is RSA ? LeastRsaBits : LeastCurveBits)) return $"The key has only {key.KeySize} bits.";
-        return DateTime.Now < certificate.NotBefore || DateTime.Now > certificate.NotAfter
-            ? $"The certificate is valid from {certificate.NotBefore:yyyy-MM-dd} to {certificate.NotAfter:yyyy-MM-dd}."
-            : null;
+        return WhyCannotSignDocuments() is null ? null : Validity();
     }
 
     private static SigningKey Parse(IReadOnlyList<SourceFile> files, string? password)
     {
         var text = string.Join('\n', files.Select(SavedText.Of));
         var labels = Pem.Blocks(text).Select(block => block.Label).ToList();
-        if (labels.Count == 0) return new(X509CertificateLoader.LoadPkcs12(files[0].Content, password, X509KeyStorageFlags.Exportable));
+        if (labels.Count == 0)
+        {
+            var all = X509CertificateLoader.LoadPkcs12Collection(files[0].Content, password, X509KeyStorageFlags.Exportable);
+            return new(all.FirstOrDefault(held => held.HasPrivateKey) ?? throw new CryptographicException("No key."), all);
+        }
 
         var isEncrypted = labels.Contains("ENCRYPTED PRIVATE KEY");
         if (labels.Contains("CERTIFICATE"))
-            return isEncrypted ? new(X509Certificate2.CreateFromEncryptedPem(text, text, password)) : FromPem(text);
+            return isEncrypted ? new(X509Certificate2.CreateFromEncryptedPem(text, text, password), CertificatesIn(text)) : FromPem(text);
 
         try
         {

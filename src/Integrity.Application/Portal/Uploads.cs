@@ -36,6 +36,10 @@ internal sealed class Uploads(Database database, CaseLoader cases, TimeProvider 
         row => new SourceFile(row.GetString(0), row.GetFieldValue<byte[]>(1)),
         cancel)).FirstOrDefault() ?? throw RefusedException.NotFound("The uploaded file is no longer here. Upload it again.");
 
+    /// <summary>The size of the largest file that is held for this person, which a small request can name.</summary>
+    public Task<int> LargestAsync(Caller caller, CancellationToken cancel) =>
+        database.ScalarAsync<int>("select max(octet_length(content)) from integrity.uploads where account = $1", [caller.Name], cancel);
+
     /// <summary>How the file would be read for this structure. Parts, frames, machines and fleets have no mapping, so no sheets.</summary>
     public async Task<ImportPreview> PreviewAsync(string structureId, SourceFile file, ImportOptions options, CancellationToken cancel)
     {

@@ -112,7 +112,7 @@ internal sealed partial class Rechecker(
             var result = Levels.Assess(await rereader.TodaysCaseAsync(structureId, run, cancel), work: new Work(null, cancel));
             return new Redone(new SecondOpinion(issued, Conclusion.Of(result)), result.Methods);
         }
-        catch (Exception error) when (!cancel.IsCancellationRequested && !Database.IsUnavailable(error))
+        catch (Exception error) when (!cancel.IsCancellationRequested && !MachineFault.Is(error))
         {
             // One structure that cannot be assessed must not hide the others.
             if (error is not BadInputException) Failed(error, structureId);

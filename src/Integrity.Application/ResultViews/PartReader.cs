@@ -6,13 +6,27 @@ using Npgsql;
 namespace Integrity.Application.ResultViews;
 
 /// <summary>Reads one structure's <see cref="Parts"/> from one snapshot, so a new result cannot be mixed with the one before.</summary>
-internal sealed class PartReader(NpgsqlConnection connection, string structureId, CancellationToken cancel) : IAsyncDisposable
+internal sealed class PartReader(Database database, NpgsqlConnection connection, string structureId, CancellationToken cancel)
+    : IAsyncDisposable
 {
     public static async Task<PartReader> OpenAsync(Database database, string structureId, CancellationToken cancel)
     {
-        var connection = await database.Source.OpenConnectionAsync(cancel);
-        await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, CancellationToken.None);
-        return new PartReader(connection, structureId, cancel);
+        if (!await database.Snapshots.WaitAsync(TimeSpan.FromSeconds(Database.QueueSeconds), cancel))
+            throw new NpgsqlException("No connection became free.", new TimeoutException());
+
+        var connection = database.Source.CreateConnection();
+        var reader = new PartReader(database, connection, structureId, cancel);
+        try
+        {
+            await connection.OpenAsync(cancel);
+            await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, CancellationToken.None);
+            return reader;
+        }
+        catch
+        {
+            await reader.DisposeAsync();
+            throw;
+        }
     }
 
     public Task<byte[]?> FindAsync(string name) =>
@@ -39,7 +53,11 @@ internal sealed class PartReader(NpgsqlConnection connection, string structureId
         return chunks == wanted.Count ? items : throw Incomplete();
     }
 
-    public ValueTask DisposeAsync() => connection.DisposeAsync();
+    public ValueTask DisposeAsync()
+    {
+        database.Snapshots.Release();
+        return connection.DisposeAsync();
+    }
 
     private InvalidDataException Incomplete() => new($"The read model of {structureId} is incomplete. Run: integrity rebuild");
 }

@@ -1,15 +1,24 @@
 using System.Threading.RateLimiting;
 using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
 
 namespace Integrity.Application.Runs;
 
-/// <summary>Bounds the whole results that requests hold in memory at once. A million defects take about 2 GB.</summary>
+/// <summary>Shares this node's memory among steps, uploads and requests for whole results. What does not fit waits its turn.</summary>
 internal sealed class ResultAllowance : IDisposable
 {
-    /// <summary>One result of any size, and room for small ones beside it.</summary>
-    public const int Defects = Largest + 200_000;
+    /// <summary>A run of a million defects peaks at about 3 GB.</summary>
+    private const int BytesEachDefect = 3500;
 
-    private const int Largest = 1_000_000;
+    private const int FileBytesEachDefect = 50;
+    private const long ProgramBytes = 300L << 20;
+
+    /// <summary>From the memory that the runtime may use, which heeds a container's limit.</summary>
+    public static int Defects { get; } =
+        1000 * (int)Math.Clamp((GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - ProgramBytes) / BytesEachDefect / 1000, 12, 100_000);
+
+    /// <summary>Larger work counts as this much. So it runs as the only large one, and small work still has room beside it.</summary>
+    private static int Largest => Defects / 6 * 5;
 
     // Newest first, so that a small result that fits need not queue behind the large ones.
     private readonly ConcurrencyLimiter limiter = new(new ConcurrencyLimiterOptions
@@ -20,16 +29,24 @@ internal sealed class ResultAllowance : IDisposable
     });
 
     /// <summary>Waits for room for the run's result. Dispose of the lease when the result is no longer held.</summary>
-    public async Task<IDisposable> ReserveAsync(Run? run, CancellationToken cancel)
+    public Task<IDisposable> ReserveAsync(Run? run, CancellationToken cancel) => RoomAsync(run?.Screening?.Defects ?? 0, cancel);
+
+    /// <summary>For a step, which holds the defects of every inspection.</summary>
+    public Task<IDisposable> ReserveAsync(StructureRecord state, CancellationToken cancel) =>
+        RoomAsync(state.Inspections.Sum(inspection => (long)inspection.Rows.Defects), cancel);
+
+    public Task<IDisposable> ReserveForFilesAsync(long bytes, CancellationToken cancel) => RoomAsync(bytes / FileBytesEachDefect, cancel);
+
+    public void Dispose() => limiter.Dispose();
+
+    private async Task<IDisposable> RoomAsync(long defects, CancellationToken cancel)
     {
         while (true)
         {
             // A full queue turns its oldest away, which then joins it again.
-            var lease = await limiter.AcquireAsync(Math.Clamp(run?.Screening?.Defects ?? 0, 1, Largest), cancel);
+            var lease = await limiter.AcquireAsync((int)Math.Clamp(defects, 1, Largest), cancel);
             if (lease.IsAcquired) return lease;
             await Task.Delay(TimeSpan.FromSeconds(1), cancel);
         }
     }
-
-    public void Dispose() => limiter.Dispose();
 }

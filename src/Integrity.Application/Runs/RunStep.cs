@@ -15,13 +15,15 @@ internal sealed record RunStep(StepKey Key) : IRequest;
 /// <summary>One step of the workflow. Sending it again, even at the same time, records nothing more.</summary>
 internal abstract record StepCommand(StepKey Key, Run Run) : IRequest;
 
-internal sealed partial class RunStepHandler(ISender mediator, Journal journal, WorkflowCatalogue workflows, ILogger<RunStepHandler> log)
-    : IRequestHandler<RunStep>
+internal sealed partial class RunStepHandler(
+    ISender mediator, Journal journal, WorkflowCatalogue workflows, ResultAllowance allowance, StepProgress progress,
+    ILogger<RunStepHandler> log) : IRequestHandler<RunStep>
 {
     public async Task Handle(RunStep request, CancellationToken cancellationToken)
     {
         var key = request.Key;
-        if (key.DueIn(await journal.LoadAsync<StructureRecord>(key.StructureId, null, cancellationToken)) is not { } run) return;
+        var state = await journal.LoadAsync<StructureRecord>(key.StructureId, null, cancellationToken);
+        if (key.DueIn(state) is not { } run) return;
 
         StepCommand? step = workflows.PendingStep(run) switch
         {
@@ -37,18 +39,34 @@ internal sealed partial class RunStepHandler(ISender mediator, Journal journal, 
 
         try
         {
+            using var room = await allowance.ReserveAsync(state, cancellationToken);
             await mediator.Send((object)step, cancellationToken);
         }
         catch (Exception error) when (!cancellationToken.IsCancellationRequested && !Database.IsUnavailable(error))
         {
+            // An approval waits even through a fault of ours: the version that mends it will issue the document.
+            if (MachineFault.Is(error) || (run.Approval is not null && error is not BadInputException)) throw Delay(key, error);
+
             // The same inputs would fail the same way, so the run ends and says why, and the rest of a campaign goes on.
             if (error is not BadInputException) StepFailed(error, key.StructureId, key.Run, key.Stage);
             var reason = error is BadInputException ? error.Message : $"Integrity failed at {key.Stage.Word()}: {error.Message}";
             await journal.ChangeStructureAsync(
                 key.StructureId, Caller.Workflow,
-                (state, _) => LevelResults.Failed(state, key, reason, error is BadInputException, workflows), cancellationToken);
+                (now, _) => LevelResults.Failed(now, key, reason, error is BadInputException, workflows), cancellationToken);
         }
     }
+
+    private StepDelayedException Delay(StepKey key, Exception error)
+    {
+        var why = MachineFault.IsLackOfMemory(error) ? "There was not enough memory." : error.Message;
+        if (MachineFault.Is(error)) StepDelayed(key.StructureId, key.Run, key.Stage, why);
+        else StepFailed(error, key.StructureId, key.Run, key.Stage);
+        progress.ReportDelay(key.StructureId, why);
+        return new StepDelayedException(why, error);
+    }
+
+    [LoggerMessage(LogLevel.Warning, "{Structure}, run {Run}, will try {Stage} again. {Why}")]
+    private partial void StepDelayed(string structure, int run, Stage stage, string why);
 
     [LoggerMessage(LogLevel.Error, "{Structure}, run {Run}, failed at {Stage}")]
     private partial void StepFailed(Exception error, string structure, int run, Stage stage);

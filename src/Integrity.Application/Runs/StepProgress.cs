@@ -8,5 +8,10 @@ internal sealed class StepProgress
     /// <summary>Takes the structure's id, the stage's name and the share done.</summary>
     public event Action<string, string, double>? Advanced;
 
+    /// <summary>Takes the structure's id, and why its step must be tried again.</summary>
+    public event Action<string, string>? Delayed;
+
+    public void ReportDelay(string structureId, string why) => Delayed?.Invoke(structureId, why);
+
     public Work WorkFor(string structureId, CancellationToken cancel) => new((stage, share) => Advanced?.Invoke(structureId, stage, share), cancel);
 }

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Net.Sockets;
 using System.Transactions;
 using Npgsql;
@@ -11,13 +12,30 @@ internal sealed record StoreSettings(string ConnectionString, string DataFolder)
 /// <summary>The one connection pool. Marten and Hangfire share it, which is what lets them share a transaction.</summary>
 internal sealed class Database(StoreSettings settings) : IDisposable
 {
-    public const int CommandSeconds = 600;
+    public const int QueueSeconds = 60;
 
-    public NpgsqlDataSource Source { get; } = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(settings.ConnectionString)
+    /// <summary>Three nodes fit in the 100 connections of a default PostgreSQL. Further requests queue for a connection.</summary>
+    private const int PoolSize = 30;
+
+    private const int LongestCommandSeconds = 600;
+
+    public NpgsqlDataSource Source { get; } = NpgsqlDataSource.Create(WithDefaults(settings.ConnectionString, LongestCommandSeconds));
+
+    /// <summary>Readers that hold one connection while they ask for another take turns here. Together they could drain the pool.</summary>
+    public SemaphoreSlim Snapshots { get; } = new(Math.Max(1, WithDefaults(settings.ConnectionString, 0).MaxPoolSize / 3));
+
+    public int CommandSeconds => new NpgsqlConnectionStringBuilder(Source.ConnectionString).CommandTimeout;
+
+    /// <summary>What the connection string itself sets is kept.</summary>
+    public static NpgsqlConnectionStringBuilder WithDefaults(string connectionString, int commandSeconds)
     {
-        Enlist = true,
-        CommandTimeout = CommandSeconds,
-    });
+        var builder = new NpgsqlConnectionStringBuilder(connectionString) { Enlist = true };
+        var given = new DbConnectionStringBuilder { ConnectionString = builder.ConnectionString };
+        if (!given.ContainsKey("Command Timeout")) builder.CommandTimeout = commandSeconds;
+        if (!given.ContainsKey("Maximum Pool Size")) builder.MaxPoolSize = Math.Max(PoolSize, builder.MinPoolSize);
+        if (!given.ContainsKey("Timeout")) builder.Timeout = QueueSeconds;
+        return builder;
+    }
 
     /// <summary>True where the database is out of reach or overloaded, so the same work may succeed later.</summary>
     public static bool IsUnavailable(Exception? error) => error switch
@@ -29,7 +47,11 @@ internal sealed class Database(StoreSettings settings) : IDisposable
         _ => IsUnavailable(error.InnerException),
     };
 
-    public void Dispose() => Source.Dispose();
+    public void Dispose()
+    {
+        Source.Dispose();
+        Snapshots.Dispose();
+    }
 }
 
 internal static class Sql

@@ -21,7 +21,7 @@ internal static class MartenSetup
     public static IDocumentStore Create(Database database) => DocumentStore.For(options =>
     {
         options.Connection(database.Source);
-        options.CommandTimeout = Database.CommandSeconds;
+        options.CommandTimeout = database.CommandSeconds;
         options.DatabaseSchemaName = Schema;
         options.AutoCreateSchemaObjects = AutoCreate.None;
 

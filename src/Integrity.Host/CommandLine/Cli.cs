@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Integrity.Application;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain.Runs;
 using Integrity.Engineering;
@@ -51,11 +52,13 @@ internal static class Cli
         var (status, message) = error switch
         {
             BadInputException or RefusedException => (BadInput, error.Message),
-            InvalidDataException or UnknownWorkflowException => (Failed, error.Message),
+            InvalidDataException or UnknownWorkflowException or StepDelayedException => (Failed, error.Message),
             _ when Database.IsUnavailable(error) => (Failed,
                 $"The database is out of reach ({error.GetBaseException().Message}). Nothing is half-stored: give the command again when it is back."),
             PostgresException { SqlState: PostgresErrorCodes.InvalidCatalogName or ['2', '8', ..] } refusal =>
                 (BadInput, $"The database refuses us: {refusal.MessageText}. Check INTEGRITY_DB."),
+            _ when MachineFault.IsLackOfMemory(error) =>
+                (Failed, "There was not enough memory. Nothing is half-stored: give the command again with more."),
             OperationCanceledException => (Failed, "Stopped before the work was done."),
             _ => (Failed, $"Integrity failed. Please report this.\n{error}"),
         };

@@ -75,12 +75,14 @@ internal sealed class KeyCommand : ICliCommand
         Console.WriteLine(view.Certificate is null
             ? $"\nThis node cannot sign: it lacks {view.File}"
             : $"\nThis node signs with {view.File}\nCertificate: {view.Certificate}, valid until {view.CertificateValidUntil:O}");
+        if (view.Warning is { } warning) Columns.Line(warning);
     }
 
     private sealed record KeyView(string Fingerprint, bool InForce, DateTimeOffset AdoptedAt, string By, string Reason);
 
     /// <summary><c>Certificate</c> is null where this node lacks the key.</summary>
-    private sealed record KeysView(IReadOnlyList<KeyView> Keys, string File, string? Certificate, DateOnly? CertificateValidUntil)
+    private sealed record KeysView(
+        IReadOnlyList<KeyView> Keys, string File, string? Certificate, DateOnly? CertificateValidUntil, string? Warning)
     {
         public static KeysView Of(KeyRegister register, KeyFolder folder)
         {
@@ -89,7 +91,8 @@ internal sealed class KeyCommand : ICliCommand
             return new KeysView(
                 register.Keys.Reverse().ConvertAll(
                     known => new KeyView(known.Fingerprint, known.Fingerprint == current, known.At, known.By, known.Reason)),
-                folder.PathOf(current), key?.Certificate.Subject, key is null ? null : DateOnly.FromDateTime(key.Certificate.NotAfter));
+                folder.PathOf(current), key?.Certificate.Subject, key is null ? null : DateOnly.FromDateTime(key.Certificate.NotAfter),
+                key?.Warning());
         }
     }
 }

@@ -32,12 +32,12 @@ internal sealed partial class Failures(RequestDelegate next, Database database, 
             http.Response.Clear();
             http.Response.StatusCode = problem.Status;
             http.Features.Set(problem with { TraceId = RequestLog.TraceOf(http) });
-            if (problem.Status == 500) Failed(error);
-            if (problem.Status == 503)
+            if (problem.Status >= 500 && !Database.IsUnavailable(error)) Failed(error);
+            if (problem.Status == 503) http.Response.Headers.RetryAfter = "5";
+            if (Database.IsUnavailable(error))
             {
                 // The pool's other connections died with this one, and each would fail one more request after the database is back.
                 database.Source.Clear();
-                http.Response.Headers.RetryAfter = "5";
                 Away(error.GetBaseException().Message);
             }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Integrity.Application;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Engineering;
@@ -33,6 +34,8 @@ internal sealed record Problem(int Status, string Code, string Detail)
         BadHttpRequestException { InnerException: JsonException json } => Unreadable(json),
         BadHttpRequestException bad => new(bad.StatusCode, bad.StatusCode == 428 ? "if-match-required" : "bad-request", bad.Message),
         _ when Database.IsUnavailable(error) => Of(503),
+        _ when MachineFault.IsLackOfMemory(error) =>
+            new(503, "out-of-memory", "The server ran short of memory. Nothing is half-stored: try again later."),
         _ when error.GetBaseException() is PostgresException { SqlState: "22021" or "22P05" } =>
             new(400, "bad-request", "The request holds a character that cannot be stored, such as NUL. Remove it."),
         _ => null,

@@ -36,7 +36,7 @@ internal sealed class ServeCommand : ICliCommand
         if (isDemo) await DemoStore.LoadAsync(connection.Settings, cancel);
 
         await using var app = await Server.StartAsync(connection.Settings, options, cancel);
-        var (book, address) = (app.Services.GetRequiredService<AccountBook>(), Reachable(app.Urls.First()));
+        var (book, address) = (app.Services.GetRequiredService<AccountBook>(), PublicAddress() ?? Reachable(app.Urls.First()));
         if (isDemo)
         {
             Columns.Print(["Demo account", "Password"], await DemoStore.ResetAccountsAsync(book, cancel));
@@ -51,6 +51,10 @@ internal sealed class ServeCommand : ICliCommand
         Console.WriteLine($"Integrity is at {address} (Ctrl+C stops).");
         await app.WaitForShutdownAsync(cancel);
     }
+
+    // Behind a proxy or a container's mapped port, people reach the node at another address than it listens on.
+    private static string? PublicAddress() =>
+        Environment.GetEnvironmentVariable("INTEGRITY_PUBLIC_URL") is { Length: > 0 } address ? address.TrimEnd('/') : null;
 
     private static string Reachable(string address) => address.Replace("://[::]", "://localhost").Replace("://0.0.0.0", "://localhost");
 }

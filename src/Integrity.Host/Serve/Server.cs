@@ -2,7 +2,6 @@ using System.Net.Sockets;
 using Integrity.Application;
 using Integrity.Application.Jobs;
 using Integrity.Application.Keys;
-using Integrity.Application.Portal;
 using Integrity.Application.Storage;
 using Integrity.Engineering;
 using Integrity.Host.Api;
@@ -15,8 +14,6 @@ namespace Integrity.Host.Serve;
 /// <summary>The web host: pages, API, health, the jobs' dashboard and this node's workers.</summary>
 internal static class Server
 {
-    private static readonly TimeSpan HealthPatience = TimeSpan.FromSeconds(5);
-
     /// <summary>Prepares the store and listens. Stop the application, then dispose of it.</summary>
     public static async Task<WebApplication> StartAsync(StoreSettings settings, ServerOptions options, CancellationToken cancel)
     {
@@ -110,22 +107,14 @@ internal static class Server
         app.UseRateLimiter();
         app.UseAuthorization();
         app.Use(SecurityServices.RefuseForgeryAsync);
+        app.UseMiddleware<UploadTurns>();
         app.UseMiddleware<Idempotency>();
     }
 
-    private static async Task<Health> HealthAsync(Database database, CancellationToken cancel)
+    private static async Task<Health> HealthAsync(DatabaseProbe probe, CancellationToken cancel)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        patience.CancelAfter(HealthPatience);
-        try
-        {
-            await database.ExecuteAsync("select 1 from integrity.format", [], patience.Token);
-            return new Health("healthy");
-        }
-        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
-        {
-            throw new SocketException((int)SocketError.TimedOut);
-        }
+        await probe.RequireAnswerAsync(cancel);
+        return new Health("healthy");
     }
 
     private sealed record Health(string Status);

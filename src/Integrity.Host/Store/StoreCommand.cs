@@ -20,6 +20,9 @@ namespace Integrity.Host.Store;
 /// <summary>A command that uses the store: it adds the shared options, opens the store and closes it again.</summary>
 internal sealed class StoreCommand : Command
 {
+    /// <summary>After this many tries of a step, the command ends and leaves the step in the queue.</summary>
+    private const int MostDelays = 3;
+
     private readonly Option<string> data = DataOption();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly Option<string> by = CommandRoles.ByOption();
@@ -125,15 +128,32 @@ internal sealed class StoreCommand : Command
             if (structure == id) show?.Invoke(stage, share);
         }
 
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(session.Cancel);
+        var (delays, lastDelay) = (0, "");
+        void Delay(string structure, string why)
+        {
+            if (structure != id) return;
+            lastDelay = why;
+            if (Interlocked.Increment(ref delays) == MostDelays) patience.Cancel();
+        }
+
         var progress = session.Get<StepProgress>();
         progress.Advanced += Advance;
+        progress.Delayed += Delay;
         try
         {
-            return await session.SettleAsync(id);
+            return await session.SettleAsync(id, patience.Token);
+        }
+        catch (OperationCanceledException) when (delays >= MostDelays)
+        {
+            throw new StepDelayedException(
+                $"The run of {id} cannot go on now. {lastDelay} All that was recorded is kept, an approval too. "
+                + $"When this is mended, a server or worker finishes the run, and so does: {Shell.Program} run {id}");
         }
         finally
         {
             progress.Advanced -= Advance;
+            progress.Delayed -= Delay;
         }
     }
 }

@@ -27,6 +27,13 @@ internal sealed class StoreConnection(StoreSettings settings, IDisposable? embed
     {
         if (OperatingSystem.IsWindows())
             throw new BadInputException("embedded database", "It does not run on Windows.", $"Set {DatabaseVariable} to a PostgreSQL connection string.");
+        if (EmbeddedPostgres.IsClosedToUs(folder))
+        {
+            throw new BadInputException(
+                folder, $"The store here belongs to another user than {Environment.UserName}.",
+                "Give the command as the data folder's owner. If that is you, give it once with sudo, which hands the files back.");
+        }
+
         if (!create && !EmbeddedPostgres.ExistsIn(folder))
             throw new BadInputException(folder, "There is no store here.", "Name its folder with --data, or begin with: integrity register STRUCTURE.json");
 

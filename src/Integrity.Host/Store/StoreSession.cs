@@ -62,13 +62,15 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
     }
 
     /// <summary>Joins in the queued work until the structure's run waits for a person, or has ended.</summary>
-    public async Task<StructureRecord> SettleAsync(string id)
+    public Task<StructureRecord> SettleAsync(string id) => SettleAsync(id, cancel);
+
+    public async Task<StructureRecord> SettleAsync(string id, CancellationToken patience)
     {
         bool Rests(StructureRecord state) => Get<WorkflowCatalogue>().PendingStep(state.CurrentRun()) is null;
 
         if (await Portfolio.GetAsync(id, cancel) is var state && Rests(state)) return state;
         await StartWorkersAsync();
-        return await Waiting.UntilAsync(() => Portfolio.GetAsync(id, cancel), Rests, cancel);
+        return await Waiting.UntilAsync(() => Portfolio.GetAsync(id, cancel), Rests, patience);
     }
 
     /// <summary>Joins in the queued work until every structure of the campaign's last round has ended.</summary>

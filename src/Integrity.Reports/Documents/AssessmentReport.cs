@@ -18,8 +18,10 @@ internal static class AssessmentReport
     /// <param name="result">The result.</param>
     /// <param name="signOff">Its approval; without one, every page says "not approved".</param>
     /// <param name="signer">A certificate with its RSA or ECDSA private key, to sign the file digitally.</param>
-    public static byte[] Pdf(AssessmentCase input, Assessment result, SignOff? signOff = null, X509Certificate2? signer = null) =>
-        PdfRenderer.Render(Compose(input, result, signOff), signer);
+    /// <param name="chain">The certificates of the signer's issuers.</param>
+    public static byte[] Pdf(
+        AssessmentCase input, Assessment result, SignOff? signOff = null, X509Certificate2? signer = null,
+        IReadOnlyList<X509Certificate2>? chain = null) => PdfRenderer.Render(Compose(input, result, signOff), signer, chain);
 
     /// <summary>For an approver to review.</summary>
     public static byte[] Draft(AssessmentCase input, Assessment result, IReadOnlyList<string> disclosures) =>

@@ -17,21 +17,30 @@ internal static class CalendarExport
     public static void Write(Stream stream, IEnumerable<OrderRow> orders, IEnumerable<ScheduleRow> schedule, DateOnly asOf)
     {
         var calendar = new Ical.Net.Calendar { ProductId = "-//Integrity//Plan//EN" };
-        foreach (var (number, structure, status, work, _) in orders)
+        foreach (var order in orders)
         {
+            var (number, structure, status, work, _) = order;
             var defects = work.Defects.Count == 0 ? "" : $" Defects: {Format.Some(work.Defects, 20)}.";
             var place = work.FromM is null ? structure : $"{structure}, {work.FromM:0.00} to {work.ToM:0.00} m";
             var title = $"{structure}: {Format.Spaced(work.Measure.Word())} due ({number}, {status})";
-            Add($"order-{structure}-{number}", work.Due, title, work.Reason + defects, place);
+            Add($"order-{structure}-{number}", order.Revision, work.Due, title, work.Reason + defects, place);
         }
 
-        foreach (var (structure, date, scope, governedBy) in schedule)
-            Add($"inspection-{structure}", date, $"{structure}: inspection due", $"{scope} The date is set by {governedBy}.", structure);
+        foreach (var row in schedule)
+        {
+            var (structure, date, scope, governedBy) = row;
+            var description = $"{scope} The date is set by {governedBy}.";
+            Add($"inspection-{structure}", row.Revision, date, $"{structure}: inspection due", description, structure);
+        }
+
+        // RFC 5545, 3.6: a calendar has at least one component. A time zone is one that shows as nothing.
+        if (calendar.Events.Count == 0) calendar.AddTimeZone("Etc/UTC", new DateTime(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc), false);
         stream.Write(Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!));
 
-        void Add(string id, DateOnly day, string title, string description, string place) => calendar.Events.Add(new CalendarEvent
+        void Add(string id, int revision, DateOnly day, string title, string description, string place) => calendar.Events.Add(new CalendarEvent
         {
             Uid = $"{Uri.EscapeDataString(id)}@integrity",
+            Sequence = revision,
             DtStamp = new CalDateTime(asOf.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc)),
             Start = new CalDateTime(day),
             Summary = PlainText.Clean(title),

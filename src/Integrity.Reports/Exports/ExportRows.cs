@@ -11,6 +11,9 @@ namespace Integrity.Reports.Exports;
 /// <param name="Currency">Of its cost.</param>
 internal sealed record OrderRow(string Number, string StructureId, string Status, PlannedRepair Work, string? Currency = null)
 {
+    /// <summary>Rises with each change. A calendar keeps the entry with the highest.</summary>
+    public int Revision { get; init; }
+
     /// <summary>The measures of a plan that nobody has approved.</summary>
     public static IReadOnlyList<OrderRow> Proposed(Assessment assessment) =>
     [
@@ -39,6 +42,9 @@ internal sealed record OrderRow(string Number, string StructureId, string Status
 
 internal sealed record ScheduleRow(string StructureId, DateOnly Date, string Scope, string GovernedBy)
 {
+    /// <summary>As for an order.</summary>
+    public int Revision { get; init; }
+
     public static IReadOnlyList<ScheduleRow> Of(Assessment assessment) => assessment is { NextInspection: { } date, Plan: { } plan }
         ? [new ScheduleRow(assessment.StructureId, date, plan.InspectionScope, plan.InspectionGovernedBy)]
         : [];

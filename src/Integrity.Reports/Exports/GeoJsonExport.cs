@@ -75,7 +75,8 @@ internal static class GeoJsonExport
 
         var (first, last) = (FirstAtOrAfter(from), FirstAtOrAfter(to));
         var between = Enumerable.Range(first, last - first).Where(index => distances[index] > from).Select(index => positions[index]);
-        return new Shape("LineString", between.Prepend(At(from, first)).Append(At(to, last)).ToList());
+        var parts = Antimeridian.Cut([At(from, first), .. between, At(to, last)]);
+        return parts is [var whole] ? new Shape("LineString", whole) : new Shape("MultiLineString", parts);
 
         int FirstAtOrAfter(double distance) => distances.BinarySearch(distance) is var found && found < 0 ? ~found : found;
 
@@ -83,7 +84,7 @@ internal static class GeoJsonExport
         {
             if (distances[next] == distance) return positions[next];
             var share = (distance - distances[next - 1]) / (distances[next] - distances[next - 1]);
-            return [.. positions[next - 1].Zip(positions[next], (start, end) => Math.Round(start + share * (end - start), 7))];
+            return Antimeridian.Between(positions[next - 1], positions[next], share);
         }
     }
 

@@ -6,10 +6,10 @@ using PdfSharp.Pdf.Signatures;
 namespace Integrity.Reports.Pdf;
 
 /// <summary>
-/// A detached SHA-256 signature with an RSA or ECDSA key. It builds no chain, so signing needs no network, and it reserves
-/// room to spare, because ECDSA signatures vary in length.
+/// A detached SHA-256 signature with an RSA or ECDSA key. It embeds the chain that it is given and builds none, so signing needs
+/// no network. It reserves room to spare, because ECDSA signatures vary in length.
 /// </summary>
-internal sealed class CmsSigning(X509Certificate2 certificate) : IDigitalSigner
+internal sealed class CmsSigning(X509Certificate2 certificate, IReadOnlyList<X509Certificate2> chain) : IDigitalSigner
 {
     public string CertificateName => certificate.GetNameInfo(X509NameType.SimpleName, forIssuer: false);
 
@@ -31,6 +31,7 @@ internal sealed class CmsSigning(X509Certificate2 certificate) : IDigitalSigner
             IncludeOption = X509IncludeOption.EndCertOnly,
             SignedAttributes = { new Pkcs9SigningTime() },
         };
+        foreach (var issuer in chain) signer.Certificates.Add(issuer);
         var message = new SignedCms(new ContentInfo(content), detached: true);
         message.ComputeSignature(signer);
         return message.Encode();

@@ -13,7 +13,8 @@ internal static class PdfRenderer
 
     /// <param name="content">What to show.</param>
     /// <param name="signer">Signs the file with its private key. Unsigned, the same content gives the same bytes.</param>
-    public static byte[] Render(Document content, X509Certificate2? signer = null)
+    /// <param name="chain">Goes into the signature.</param>
+    public static byte[] Render(Document content, X509Certificate2? signer = null, IReadOnlyList<X509Certificate2>? chain = null)
     {
         lock (Gate)
         {
@@ -33,7 +34,7 @@ internal static class PdfRenderer
             {
                 var options =
                     new DigitalSignatureOptions { Reason = content.Title, AppName = "Integrity", AppearanceHandler = new Invisible() };
-                DigitalSignatureHandler.ForDocument(pdf, new CmsSigning(signer), options);
+                DigitalSignatureHandler.ForDocument(pdf, new CmsSigning(signer, chain ?? []), options);
             }
 
             using var stream = new MemoryStream();

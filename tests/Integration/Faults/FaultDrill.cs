@@ -1,7 +1,7 @@
+using System.Diagnostics;
 using System.Runtime.Versioning;
 using System.Text.Json;
 using Integrity.Application.Auditing;
-using Integrity.Application.Embedded;
 using Integrity.Application.Inspections;
 using Integrity.Application.Merkle;
 using Integrity.Application.Runs;
@@ -25,21 +25,33 @@ internal enum Activity
     Approval,
 }
 
+internal enum Fault
+{
+    Kill,
+    Crash,
+    Memory,
+    Freeze,
+    FullDisk,
+}
+
 /// <summary>
-/// Gives the real program one command after another, and kills it or crashes PostgreSQL in the middle of each. The user then
+/// Gives the real program one command after another, and brings a fault on it or on PostgreSQL in the middle of each. The user then
 /// repeats the command. In the end, every structure must have the history of one that was left in peace.
 /// </summary>
-[UnsupportedOSPlatform("windows")]
+[SupportedOSPlatform("linux")]
 internal sealed class FaultDrill : IAsyncDisposable
 {
     /// <summary>Enough for several batches in one transaction.</summary>
     private const int LargeImport = 2 * DefectsRecorded.BatchSize + 1;
 
+    /// <summary>A heap in which the program starts, and does little more.</summary>
+    private const int LeastMegabytes = 10;
+
     private readonly TempFolder folder = new();
-    private readonly CancellationTokenSource limit = new(TimeSpan.FromHours(1));
+    private readonly CancellationTokenSource limit = new(TimeSpan.FromHours(3));
     private readonly Random random;
     private readonly Action<string> report;
-    private readonly EmbeddedPostgres server;
+    private readonly OwnCluster server = new();
     private readonly List<Checkpoint> kept = [];
     private readonly List<(string Id, Activity Activity)> subjects = [];
     private StoreSession session;
@@ -47,27 +59,27 @@ internal sealed class FaultDrill : IAsyncDisposable
     public FaultDrill(int seed, Action<string> report)
     {
         (random, this.report) = (new Random(seed), report);
-        server = EmbeddedPostgres.Join(folder["data"]);
         folder.Write(TestLine.FileName, TestLine.Header + string.Concat(
             Enumerable.Range(1, LargeImport).Select(row => $"M{row},metal-loss,{row * 3},3:00,external,,1.0,30,20\n")));
         report($"Seed {seed}.");
     }
 
-    public async Task RunAsync(int kills, int crashes)
+    public bool CanFillDisk => server.HasOwnDisk;
+
+    /// <param name="wanted">How many faults of each kind must hit.</param>
+    public async Task RunAsync(IReadOnlyDictionary<Fault, int> wanted)
     {
         await ReopenAsync();
         var expected = await HistoryInPeaceAsync();
 
-        var (killed, crashed) = (0, 0);
-        while (killed < kills || crashed < crashes)
+        // Each kind of fault goes round the activities. A miss is tried again.
+        var faults = wanted.SelectMany(kind => Enumerable.Range(0, kind.Value)
+            .Select(index => (Fault: kind.Key, Activity: (Activity)((index + (int)kind.Key) % 3)))).ToArray();
+        random.Shuffle(faults);
+        foreach (var (fault, activity) in faults)
         {
-            Assert.True(subjects.Count < 3 * (kills + crashes), "The program keeps finishing before the fault comes.");
-
-            // The crashes are spread among the kills, and each kind of fault goes round the activities. A miss is tried again.
-            var crashesNow = crashed < crashes && killed >= (crashed + 1) * kills / (crashes + 1);
-            var hit = await StrikeAsync((Activity)((crashesNow ? crashed + 1 : killed) % 3), crashesNow);
-            if (hit && crashesNow) crashed++;
-            else if (hit) killed++;
+            for (var misses = 0; !await StrikeAsync(activity, fault, misses); misses++)
+                Assert.True(misses < 10, $"The program keeps finishing before {fault} comes.");
         }
 
         foreach (var (id, activity) in subjects)
@@ -78,7 +90,7 @@ internal sealed class FaultDrill : IAsyncDisposable
 
         var audit = await session.Get<Auditor>().AuditAsync(kept, null, limit.Token);
         Assert.Empty(audit.Checks.SelectMany(check => check.Problems));
-        report($"{killed} kills and {crashed} crashes of PostgreSQL in {subjects.Count} commands. "
+        report($"{string.Join(", ", wanted.Select(kind => $"{kind.Value} × {kind.Key}"))} in {subjects.Count} commands. "
             + $"The audit passes: {audit.Events} events, against {kept.Count} checkpoints.");
     }
 
@@ -91,7 +103,7 @@ internal sealed class FaultDrill : IAsyncDisposable
     }
 
     /// <summary>False where the program had finished before the fault came.</summary>
-    private async Task<bool> StrikeAsync(Activity activity, bool crash)
+    private async Task<bool> StrikeAsync(Activity activity, Fault fault, int misses)
     {
         var id = $"s{subjects.Count}";
         subjects.Add((id, activity));
@@ -108,28 +120,83 @@ internal sealed class FaultDrill : IAsyncDisposable
         var moment = new Moment(
             Commits: random.Next(activity switch { Activity.Import => 1, Activity.Steps => 5, _ => 3 }),
             Statements: random.Next(activity == Activity.Import ? 14 : 8));
+        var megabytes = random.Next(LeastMegabytes, Math.Max(LeastMegabytes, MostMegabytes(activity) - 3 * misses) + 1);
 
-        using var program = IntegrityProgram.Start([.. command, "--data", folder["data"], "--json"]);
+        using var program = IntegrityProgram.Start([.. command, "--data", server.DataFolder, "--json"], EnvironmentFor(fault, megabytes));
         using var stop = limit.Token.Register(() => program.Kill());
         var (output, error) = (program.StandardOutput.ReadToEndAsync(), program.StandardError.ReadToEndAsync());
-        var seen = await moment.AwaitAsync(server.ConnectionString, StructureRecord.StreamPrefix + id, before.Version, program);
-        var wasRunning = !program.HasExited;
-        if (crash) server.Crash();
-        else program.Kill();
+        var seen = fault == Fault.Memory
+            ? before.Version
+            : await moment.AwaitAsync(server.Settings.ConnectionString, StructureRecord.StreamPrefix + id, before.Version, program);
+        var hit = await InflictAsync(fault, program, error);
         await program.WaitForExitAsync(limit.Token);
+        await server.AnswersAsync(limit.Token);
         session.Get<Database>().Source.Clear();
 
         var after = await session.Portfolio.GetAsync(id, limit.Token);
-        report($"{(crash ? "Crash" : "Kill")} during {activity} of {id} at {moment}: "
-            + $"exit {program.ExitCode}, +{after.Version - before.Version} events.");
+        report($"{fault} during {activity} of {id} at {(fault == Fault.Memory ? $"{megabytes} MB" : moment)}: "
+            + $"{(hit ? "hit" : "missed")}, exit {program.ExitCode}, +{after.Version - before.Version} events.");
         Assert.True(after.Version >= seen, $"{id} lost committed events.");
+        Assert.True(after.CurrentRun()?.Stage != Stage.Failed, $"{id} failed: {after.CurrentRun()?.EndedBecause}\n{await error}");
         if (program.ExitCode == 0)
             Assert.Equal(JsonElement.Parse(await output).GetProperty("version").GetInt64(), after.Version);
         else
-            Assert.True(crash ? (await error).Contains("out of reach", StringComparison.Ordinal) : program.ExitCode == 137, await error);
+            Assert.True(Explains(fault, program.ExitCode, await error), await error);
 
         await RepeatAsync(after, activity);
-        return crash ? wasRunning : program.ExitCode != 0;
+        return hit;
+    }
+
+    /// <summary>Above this heap, the activity has all that it needs.</summary>
+    private static int MostMegabytes(Activity activity) => activity == Activity.Import ? 40 : 24;
+
+    // A program that is short of memory may be unable even to say so.
+    private static bool Explains(Fault fault, int status, string error) => fault switch
+    {
+        Fault.Kill => status == 137,
+        Fault.Memory => status is 134 or 137 or 139 || error.Contains("memory", StringComparison.OrdinalIgnoreCase),
+        _ => error.Contains("out of reach", StringComparison.Ordinal),
+    };
+
+    private Dictionary<string, string> EnvironmentFor(Fault fault, int megabytes) => fault switch
+    {
+        Fault.Memory => new() { ["DOTNET_GCHeapHardLimit"] = $"0x{megabytes << 20:X}" },
+
+        // The freeze outlasts these limits, so the program gives up on statements that the server may still carry out.
+        Fault.Freeze => new() { ["INTEGRITY_DB"] = $"{server.Settings.ConnectionString};CommandTimeout=2;Timeout=2;CancellationTimeout=500" },
+        _ => null,
+    };
+
+    private async Task<bool> InflictAsync(Fault fault, Process program, Task<string> error)
+    {
+        Task EndOrAsync(int seconds) => Task.WhenAny(program.WaitForExitAsync(limit.Token), Task.Delay(TimeSpan.FromSeconds(seconds)));
+
+        var wasRunning = !program.HasExited;
+        switch (fault)
+        {
+            case Fault.Kill:
+                program.Kill();
+                await program.WaitForExitAsync(limit.Token);
+                return program.ExitCode != 0;
+            case Fault.Crash:
+                server.Crash();
+                return wasRunning;
+            case Fault.Freeze:
+                await server.FreezeWhileAsync(() => EndOrAsync(3));
+                return wasRunning;
+            case Fault.FullDisk:
+                var refused = server.WritesRefused;
+                await server.FillDiskWhileAsync(() => EndOrAsync(3));
+                return server.WritesRefused > refused;
+            case Fault.Memory:
+                // One that only collects garbage is ended, as its user would end it.
+                await EndOrAsync(60);
+                program.Kill();
+                await program.WaitForExitAsync(limit.Token);
+                return program.ExitCode != 0 || (await error).Contains("memory", StringComparison.OrdinalIgnoreCase);
+            default:
+                throw new ArgumentOutOfRangeException(nameof(fault));
+        }
     }
 
     private async Task<StructureRecord> PrepareAsync(string id, Activity activity)
@@ -194,6 +261,6 @@ internal sealed class FaultDrill : IAsyncDisposable
     private async Task ReopenAsync()
     {
         if (session is not null) await session.DisposeAsync();
-        session = await StoreSession.OpenAsync(new StoreSettings(server.ConnectionString, folder["data"]), null, limit.Token);
+        session = await StoreSession.OpenAsync(server.Settings, null, limit.Token);
     }
 }

@@ -138,7 +138,7 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
     }
 
     [Fact]
-    public async Task Requests_that_load_a_whole_result_wait_for_room_in_memory()
+    public async Task Whole_results_uploads_and_runs_wait_for_room_in_memory()
     {
         await server.ApproveAsync("roomy", await server.AssessAsync("roomy", TestLine.Sound));
         var run = (await server.Get<Portfolio>().GetAsync("roomy", default)).CurrentRun()!;
@@ -150,13 +150,16 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         {
             string[] paths = ["runs/1/draft.pdf", "runs/1/result.json", "certificates/roomy-C001.evidence.zip", "runs/1/map.geojson"];
             asked = [.. paths.Select(path => Engineer.GetAsync($"structures/roomy/{path}"))];
+            asked.Add(Engineer.PostAsync("structures/roomy/previews", Client.Form(("file", TestLine.FileName, TestLine.Sound))));
+            (await Engineer.PostAsync("structures/roomy/runs")).Expect(202);
             (await Engineer.GetAsync("structures/roomy/defects")).Expect(200);
             await Task.Delay(500);
             Assert.DoesNotContain(asked, answer => answer.IsCompleted);
+            Assert.Equal("screening", (await Engineer.ReadAsync("structures/roomy")).Text("run.stage"));
         }
 
         // The inspection has no coordinates, so there is no map.
-        Assert.Equal([200, 200, 200, 404], (await Task.WhenAll(asked)).Select(answer => answer.Status));
+        Assert.Equal([200, 200, 200, 404, 200], (await Task.WhenAll(asked)).Select(answer => answer.Status));
     }
 
     [Fact]

@@ -1,7 +1,10 @@
+using System.Text;
 using Integrity.Application;
 using Integrity.Application.Accounts;
 using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
+using Integrity.Application.Orders;
+using Integrity.Application.Structures;
 using Integrity.Domain.Accounts;
 using Integrity.Tests.Integration.Serve;
 using Integrity.Tests.Integration.Support;
@@ -97,6 +100,14 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
         var lapse = (await server.Operator.ReadAsync("structures/late/timeline?limit=200")).At("items").EnumerateArray()
             .Single(line => line.Text("event").StartsWith("deferral-", StringComparison.Ordinal) && line.Text("event") != "deferral-requested");
         Assert.Equal(("deferral-lapsed", "(workflow)"), (lapse.Text("event"), lapse.Text("by")));
+
+        var deferral = $"structures/late/orders/{order.Text("number")}/deferral";
+        (await server.Engineer.PostAsync(deferral, new { until, reason = "Still flooded." })).Expect(200);
+        (await server.Operator.PostAsync($"{deferral}/approve", new { until })).Expect(200);
+        var state = await server.Get<Portfolio>().GetAsync("late", default);
+        using var calendar = new MemoryStream();
+        PlanFiles.Of([state], until).Single(file => file.Name == "plan.ics").Write(calendar);
+        Assert.Single(Encoding.UTF8.GetString(calendar.ToArray()).Split("\r\n"), "SEQUENCE:1");
 
         async Task<string> KindAfterDigAsync(string defectId, double depthMm)
         {

@@ -74,6 +74,30 @@ public class ExportTests
         Assert.Equal(JsonValueKind.Null, features[5].GetProperty("geometry").ValueKind);
     }
 
+    [Fact]
+    public void An_empty_calendar_still_has_a_component()
+    {
+        var text = Encoding.UTF8.GetString(Bytes(PlanExports.Of([], [], new DateOnly(2026, 1, 1)).Single(file => file.Name == "plan.ics")));
+
+        // RFC 5545, 3.6.5: a time zone has an id, and an observance with a start and both offsets.
+        Assert.All(["BEGIN:VTIMEZONE", "TZID:", "BEGIN:STANDARD", "DTSTART:", "TZOFFSETFROM:", "TZOFFSETTO:"], part => Assert.Contains(part, text));
+        Assert.DoesNotContain("VEVENT", text);
+    }
+
+    [Fact]
+    public void A_line_is_cut_where_it_crosses_the_antimeridian()
+    {
+        var line = new MadeLine()
+            .With("A", 500, 1e-3, found: defect => defect with { LatitudeDeg = 60, LongitudeDeg = 179.998 })
+            .With("B", 1500, 1e-4, found: defect => defect with { LatitudeDeg = 60.01, LongitudeDeg = -179.992 });
+
+        var features = JsonElement.Parse(Bytes(PlanExports.Map(line.Assess(), line.Case.Latest))).GetProperty("features");
+
+        Assert.Equal(
+            """{"type":"MultiLineString","coordinates":[[[179.998,60],[180,60.002]],[[-180,60.002],[-179.997,60.005]]]}""",
+            features[0].GetProperty("geometry").GetRawText());
+    }
+
     private static byte[] Bytes(ExportFile file)
     {
         using var stream = new MemoryStream();
