@@ -56,7 +56,8 @@ internal sealed class EvidenceCase(Contents evidence, IReadOnlyList<RecordedEven
         using var stored = evidence.Open(run.Result!.File);
         var approved = JsonSerializer.Deserialize<ApprovedDefects>(stored, AssessmentJson.Options)?.Defects ?? [];
         var same = new SameDefects(
-            [.. approved.Select(defect => defect.AsRead())], [.. last.Defects.Select(defect => defect with { Sheet = null })],
+            [.. approved.Where(defect => defect.Kept is null).Select(defect => defect.AsRead())],
+            [.. last.Defects.Select(defect => defect with { Sheet = null })],
             earlierSizesMayBeDug: true);
         return new CarryingOver(inputs, new Dictionary<string, SameDefects> { [last.Id] = same }).Events()
             .Aggregate(inputs, (state, next) => state.After(next));
@@ -65,7 +66,8 @@ internal sealed class EvidenceCase(Contents evidence, IReadOnlyList<RecordedEven
     private sealed record ApprovedDefects(IReadOnlyList<ApprovedDefect> Defects);
 
     private sealed record ApprovedDefect(
-        int Row, string Id, double? DistanceM = null, double? AngleDeg = null, double? DepthMm = null, double? LengthMm = null)
+        int Row, string Id, double? DistanceM = null, double? AngleDeg = null, double? DepthMm = null, double? LengthMm = null,
+        Defect? Kept = null)
     {
         // The type plays no part in finding a defect again.
         public Defect AsRead() => new()

@@ -19,7 +19,8 @@ internal sealed record ImportInspections(string StructureId, Caller Caller, IRea
 
 internal sealed record Upload(SourceFile File, ImportOptions Options);
 
-internal sealed record WithdrawInspection(string StructureId, Caller Caller, DateOnly Date, string Reason) : IRequest<Changed<StructureRecord>>;
+internal sealed record WithdrawInspection(string StructureId, Caller Caller, DateOnly Date, string Reason, string? File = null)
+    : IRequest<Changed<StructureRecord>>;
 
 /// <summary>An inspection that has been read, with the event that will record it.</summary>
 internal sealed record NewReading(InspectionRecorded Event, Inspection Inspection)
@@ -118,5 +119,5 @@ internal sealed class InspectionHandlers(
 
     public Task<Changed<StructureRecord>> Handle(WithdrawInspection request, CancellationToken cancellationToken) => journal.ChangeStructureAsync(
         request.StructureId, request.Caller,
-        (state, act) => InspectionRecording.Withdraw(state, request.Date, request.Reason, workflows, act), cancellationToken);
+        (state, act) => InspectionRecording.Withdraw(state, request.Date, request.Reason, workflows, act, request.File), cancellationToken);
 }

@@ -3,9 +3,11 @@ using Integrity.Application.Storage;
 using Integrity.Domain.Inspections;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Growth;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
+using Integrity.Engineering.Structures;
 using MediatR;
 
 namespace Integrity.Application.Inspections;
@@ -18,7 +20,7 @@ internal sealed record OverruleMatch(string StructureId, Caller Caller, int Row,
 internal sealed record RecordFieldMeasurements(string StructureId, Caller Caller, IReadOnlyList<FieldMeasurement> Measurements)
     : IRequest<Changed<StructureRecord>>;
 
-/// <summary>Withdraws an incident, a match or a field measurement, by its number in the history.</summary>
+/// <summary>Withdraws an incident, a match, a dig or a ruling, by its number in the history.</summary>
 internal sealed record WithdrawEntry(string StructureId, Caller Caller, long Entry, string Reason) : IRequest<Changed<StructureRecord>>;
 
 internal sealed class ObservationHandlers(Journal journal, CaseLoader cases, Readings readings, WorkflowCatalogue workflows)
@@ -34,13 +36,18 @@ internal sealed class ObservationHandlers(Journal journal, CaseLoader cases, Rea
     public async Task<Changed<StructureRecord>> Handle(OverruleMatch request, CancellationToken cancellationToken)
     {
         var seen = await cases.StructureAsync(request.StructureId, cancellationToken);
-        if (seen.Inspections is not [.., var previous, var last])
+        if (seen.Inspections.Count < 2)
             throw RefusedException.NotFound($"{seen.Id} has fewer than two inspections, so there is no match to overrule.");
 
-        RequireRow(await readings.ReadAsync(seen.Id, last, cancellationToken), request.Row);
-        if (request.PreviousRow is { } row) RequireRow(await readings.ReadAsync(seen.Id, previous, cancellationToken), row);
+        var input = await cases.PresentAsync(seen, cancellationToken);
+        var runs = input.Asset is Structure structure ? new ToolRuns(structure, input, new Work(null, cancellationToken)) : null;
+        var previous = runs?.PreviousOf(runs.Last)
+            ?? throw RefusedException.NotFound($"No earlier inspection is compared with {input.Latest.Name}, so there is no match to overrule.");
 
-        var match = new MatchOverride(last.InspectionId, request.Row, request.PreviousRow);
+        RequireRow(input.Latest, request.Row);
+        if (request.PreviousRow is { } row) RequireRow(previous.Run, row);
+
+        var match = new MatchOverride(input.Latest.Id, request.Row, request.PreviousRow);
         return await journal.ChangeStructureAsync(
             seen.Id, request.Caller, (state, act) => Observations.OverruleMatch(state, match, request.Reason, workflows, act), cancellationToken);
     }
@@ -48,17 +55,24 @@ internal sealed class ObservationHandlers(Journal journal, CaseLoader cases, Rea
     public async Task<Changed<StructureRecord>> Handle(RecordFieldMeasurements request, CancellationToken cancellationToken)
     {
         var seen = await cases.StructureAsync(request.StructureId, cancellationToken);
+        List<FieldMeasurement> booked = [];
         foreach (var measured in request.Measurements.GroupBy(measurement => measurement.InspectionId))
         {
             var recorded = seen.Inspections.Find(inspection => inspection.InspectionId == measured.Key)
                 ?? throw RefusedException.NotFound($"{seen.Id} has no such inspection. Import it first.");
-            var ids = (await readings.ReadAsync(seen.Id, recorded, cancellationToken)).Defects.Select(defect => defect.Id);
-            if (measured.Select(measurement => measurement.DefectId).Except(ids).FirstOrDefault() is { } unknown)
-                throw RefusedException.NotFound($"{recorded.File.Name} has no defect \"{unknown}\". Take the id from the defect table.");
+            var own = (await readings.ReadAsync(seen.Id, recorded, cancellationToken)).Defects.Select(defect => defect.Id).ToHashSet();
+            var kept = recorded == seen.Inspections[^1] && !measured.All(dig => own.Contains(dig.DefectId))
+                ? (await cases.JudgedAsync(seen, cancellationToken)).Defects.Where(defect => defect.From is not null).ToList()
+                : [];
+
+            // A dig is booked to the inspection that reported its defect.
+            booked.AddRange(measured.Select(dig => own.Contains(dig.DefectId) ? dig
+                : kept.Find(defect => defect.Id == dig.DefectId)?.From is { } from ? dig with { InspectionId = from.InspectionId, DefectId = from.Id }
+                : throw RefusedException.NotFound($"{recorded.File.Name} has no defect \"{dig.DefectId}\". Take the id from the defect table.")));
         }
 
         return await journal.ChangeStructureAsync(
-            seen.Id, request.Caller, (state, act) => Observations.RecordMeasurements(state, request.Measurements, workflows, act), cancellationToken);
+            seen.Id, request.Caller, (state, act) => Observations.RecordMeasurements(state, booked, workflows, act), cancellationToken);
     }
 
     private static void RequireRow(Inspection inspection, int row)

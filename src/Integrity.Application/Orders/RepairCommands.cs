@@ -27,16 +27,15 @@ internal sealed class RepairHandlers(Journal journal, CaseLoader cases, Readings
     {
         var seen = await cases.StructureAsync(request.StructureId, cancellationToken);
         var asset = await cases.AssetAsync(seen, cancellationToken);
-        var named = request.Orders.Select(number => seen.FindOrder(number)?.InspectionId).ToHashSet();
-        var inspections = new Dictionary<string, Inspection>();
-        foreach (var recorded in seen.Inspections.Where(recorded => named.Contains(recorded.InspectionId)))
-            inspections[recorded.InspectionId] = await readings.ReadAsync(seen.Id, recorded, cancellationToken);
+        var inspections = new List<Inspection>();
+        foreach (var recorded in seen.Inspections) inspections.Add(await readings.ReadAsync(seen.Id, recorded, cancellationToken));
+        var names = new DefectNames(inspections);
 
         return await journal.ChangeStructureAsync(
             seen.Id, request.Caller, (state, act) => RepairRecording.Record(state, request.Orders, request.Report, WhyNot, workflows, act), cancellationToken);
 
         string? WhyNot(RepairOrder order, CompletedRepair done) =>
-            RecordingRules.WhyNot(order.Work, done, asset, inspections.GetValueOrDefault(order.InspectionId));
+            RecordingRules.WhyNot(order.Work, done, asset, names.Naming(order.InspectionId, order.Work.Defects));
     }
 
     public Task<Changed<StructureRecord>> Handle(ScheduleRepair request, CancellationToken cancellationToken) => journal.ChangeStructureAsync(

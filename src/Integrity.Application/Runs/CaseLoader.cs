@@ -5,6 +5,7 @@ using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
+using Integrity.Engineering.Structures;
 using Integrity.Import;
 using Integrity.Import.Assets;
 
@@ -38,6 +39,19 @@ internal sealed class CaseLoader(Journal journal, FileStore files, Readings read
         return CaseOf(state, await AssetAsync(state, cancel), inspections, asOf, seed);
     }
 
+    /// <summary>The case with everything that has been recorded so far.</summary>
+    public Task<AssessmentCase> PresentAsync(StructureRecord state, CancellationToken cancel) => state.Inspections.IsEmpty
+        ? throw RefusedException.NotFound($"{state.Id} has no inspection. Import one first.")
+        : OfStateAsync(state, RunStart.NewestInput(state).Day, RunStart.DefaultSeed, cancel);
+
+    /// <summary>The last inspection, with the defects that are kept from the others under the names that a result gives them.</summary>
+    public async Task<Inspection> JudgedAsync(StructureRecord state, CancellationToken cancel)
+    {
+        var input = await PresentAsync(state, cancel);
+        if (input.Inspections.Count == 1 || input.Asset is not Structure) return input.Latest;
+        return Levels.AsItStands(input, Levels.Screen(input, new Work(null, cancel))).Latest;
+    }
+
     /// <summary>Adds what the history holds to what the files hold. The verifier of evidence builds its case here too.</summary>
     public static AssessmentCase CaseOf(StructureRecord state, Asset asset, IReadOnlyList<Inspection> inspections, DateOnly asOf, long seed)
     {
@@ -48,6 +62,7 @@ internal sealed class CaseLoader(Journal journal, FileStore files, Readings read
             Incidents = [.. state.Incidents.Select(entry => entry.Value).Where(incident => incident.On <= asOf)],
             MatchOverrides = [.. state.MatchOverrides.Select(entry => entry.Value)],
             FieldMeasurements = [.. state.FieldMeasurements.Select(entry => entry.Value)],
+            Rulings = [.. state.Rulings.Select(entry => entry.Value)],
         };
     }
 

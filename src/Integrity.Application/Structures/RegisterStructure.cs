@@ -91,7 +91,8 @@ internal sealed class RegistrationHandlers(
     }
 
     private static bool HasSameRecords(StructureRecord state, StructureRecord seen) => state.Orders.Count == seen.Orders.Count
-        && state.FieldMeasurements.SequenceEqual(seen.FieldMeasurements) && state.MatchOverrides.SequenceEqual(seen.MatchOverrides);
+        && state.FieldMeasurements.SequenceEqual(seen.FieldMeasurements) && state.MatchOverrides.SequenceEqual(seen.MatchOverrides)
+        && state.Rulings.SequenceEqual(seen.Rulings);
 
     private static (Asset Asset, Definition Definition, List<PackedFile> Originals) Read(SourceFile file, Attachments attachments)
     {

@@ -2,6 +2,7 @@ using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Growth;
+using Integrity.Engineering.Inspections;
 
 namespace Integrity.Domain.Inspections;
 
@@ -17,7 +18,7 @@ internal sealed class CarryingOver(StructureRecord state, IReadOnlyDictionary<st
     public IReadOnlyList<StructureEvent> Events()
     {
         List<CarriedOrder> orders = [.. state.Orders.Select(Carry).OfType<CarriedOrder>()];
-        List<CarriedDig> digs = [.. state.FieldMeasurements.Select(Carry).OfType<CarriedDig>()];
+        List<CarriedDig> digs = [.. state.FieldMeasurements.Select(Carry).Concat(state.Rulings.Select(Carry)).OfType<CarriedDig>()];
         List<CarriedRuling> rulings = [.. state.MatchOverrides.Select(Carry).OfType<CarriedRuling>()];
         return orders.Count + digs.Count + rulings.Count == 0 ? [] : [new RecordsCarriedOver(orders, digs, rulings)];
     }
@@ -40,13 +41,16 @@ internal sealed class CarryingOver(StructureRecord state, IReadOnlyDictionary<st
         return ids.SequenceEqual(work.Defects) ? null : new CarriedOrder(order.Number, ids, work.FromM, work.ToM);
     }
 
-    private CarriedDig? Carry(Entry<FieldMeasurement> entry)
-    {
-        var dig = entry.Value;
-        if (!reread.TryGetValue(dig.InspectionId, out var same)) return null;
+    private CarriedDig? Carry(Entry<FieldMeasurement> dig) => Renamed(dig.Number, "dig", dig.Value.InspectionId, dig.Value.DefectId);
 
-        var id = same.Later(same.EarlierNamed(dig.DefectId))?.Id ?? throw Lost(entry.Number, $"The dig names {dig.DefectId}");
-        return id == dig.DefectId ? null : new CarriedDig(entry.Number, id);
+    private CarriedDig? Carry(Entry<DefectRuling> ruling) => Renamed(ruling.Number, "ruling", ruling.Value.InspectionId, ruling.Value.DefectId);
+
+    private CarriedDig? Renamed(long entry, string what, string inspectionId, string defectId)
+    {
+        if (!reread.TryGetValue(inspectionId, out var same)) return null;
+
+        var id = same.Later(same.EarlierNamed(defectId))?.Id ?? throw Lost(entry, $"The {what} names {defectId}");
+        return id == defectId ? null : new CarriedDig(entry, id);
     }
 
     private CarriedRuling? Carry(Entry<MatchOverride> entry)

@@ -2,6 +2,7 @@ using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Kinds;
 
 namespace Integrity.Domain.Inspections;
 
@@ -29,10 +30,13 @@ internal sealed record InspectionRecorded(string InspectionId, StoredFile File, 
 
     public bool HasIdOf(Inspection read) => read.Id == InspectionId || read.Id == ReadAs;
 
-    public override StructureRecord ApplyTo(StructureRecord state) => state with
+    /// <summary>The inspections of one day keep the order of their import, because the names of their defects depend on it.</summary>
+    public override StructureRecord ApplyTo(StructureRecord state)
     {
-        Inspections = [.. state.Inspections.Where(other => other.InspectionId != InspectionId).Append(this).OrderBy(other => other.Date)],
-    };
+        var known = state.Inspections.FindIndex(other => other.InspectionId == InspectionId);
+        var all = known < 0 ? state.Inspections.Add(this) : state.Inspections.SetItem(known, this);
+        return state with { Inspections = [.. all.OrderBy(other => other.Date)] };
+    }
 
     public override string Describe() =>
         $"Inspection of {Date:O} read from {File.Name}: {Rows.Read:N0} rows, {Rows.Defects:N0} defects, "
@@ -72,8 +76,8 @@ internal static class InspectionRecording
             if (act.IsFuture(inspection.Date))
                 return Refusals.Invalid($"{inspection.File.Name} is dated {inspection.Date:O}, in the future. Correct the date.");
 
-            // Only the last inspection is assessed, so a second one on the same day would hide the first one's defects.
-            if (known.Find(other => other.Date == inspection.Date) is { } sameDay)
+            // A structure is judged by all its inspections together. Of other records, a second file of one day would hide the first.
+            if (AssetKinds.Named(state.Definition.Kind) is ItemKind && known.Find(other => other.Date == inspection.Date) is { } sameDay)
             {
                 return new Refused(Refusal.AlreadyExists,
                     $"{sameDay.File.Name} is already the inspection of {sameDay.Date:O}. Give {inspection.File.Name} its own date, "
@@ -95,10 +99,20 @@ internal static class InspectionRecording
         return InputChange.Supersede(state, [.. fresh, .. closed], "an inspection was recorded", workflows);
     }
 
-    public static Decision Withdraw(StructureRecord state, DateOnly date, string reason, WorkflowCatalogue workflows, Act act)
+    /// <summary>Where several share the day, <paramref name="file"/> picks one by its file's name or its id.</summary>
+    public static Decision Withdraw(StructureRecord state, DateOnly date, string reason, WorkflowCatalogue workflows, Act act, string? file = null)
     {
         if (string.IsNullOrWhiteSpace(reason)) return Refusals.ReasonRequired;
-        if (state.Inspections.Find(inspection => inspection.Date == date) is not { } found)
+        var ofThatDay = state.Inspections.FindAll(inspection => inspection.Date == date);
+        var named = ofThatDay.FindAll(inspection => file is null || file == inspection.File.Name || file == inspection.InspectionId);
+        if (!ofThatDay.IsEmpty && named.Count != 1)
+        {
+            var sharesName = ofThatDay.DistinctBy(inspection => inspection.File.Name).Count() < ofThatDay.Count;
+            var files = string.Join(", ", ofThatDay.Select(inspection => sharesName ? inspection.InspectionId : inspection.File.Name));
+            return Refusals.Invalid($"Say which file of {date:O} to withdraw: {files}.");
+        }
+
+        if (named is not [var found])
         {
             var dates = string.Join(", ", state.Inspections.Select(inspection => $"{inspection.Date:O}").DefaultIfEmpty("none"));
             return new Refused(Refusal.NotFound, $"{state.Id} has no inspection of {date:O}. Its inspections: {dates}.");

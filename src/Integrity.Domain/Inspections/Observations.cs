@@ -46,6 +46,7 @@ internal sealed record EntryWithdrawn(long Entry, string Reason) : StructureEven
         Incidents = state.Incidents.RemoveAll(entry => entry.Number == Entry),
         MatchOverrides = state.MatchOverrides.RemoveAll(entry => entry.Number == Entry),
         FieldMeasurements = state.FieldMeasurements.RemoveAll(entry => entry.Number == Entry),
+        Rulings = state.Rulings.RemoveAll(entry => entry.Number == Entry),
     };
 
     public override string Describe() => $"Entry {Entry} withdrawn. Reason: {Reason}";
@@ -109,9 +110,10 @@ internal static class Observations
 
         var stands = state.Incidents.Exists(known => known.Number == entry)
             || state.MatchOverrides.Exists(known => known.Number == entry)
-            || state.FieldMeasurements.Exists(known => known.Number == entry);
+            || state.FieldMeasurements.Exists(known => known.Number == entry)
+            || state.Rulings.Exists(known => known.Number == entry);
         return stands
             ? InputChange.Reassess(state, [new EntryWithdrawn(entry, reason)], $"entry {entry} was withdrawn", workflows, act)
-            : new Refused(Refusal.NotFound, $"Entry {entry} is not a standing incident, match or field measurement. Take its number from the history.");
+            : new Refused(Refusal.NotFound, $"Entry {entry} is not a standing incident, match, dig or ruling. Take its number from the history.");
     }
 }

@@ -26,6 +26,10 @@ internal sealed record RecordsCarriedOver(
                 Digs.FirstOrDefault(dig => dig.Entry == entry.Number) is { } dig
                     ? entry with { Value = entry.Value with { DefectId = dig.DefectId } }
                     : entry),
+            Rulings = state.Rulings.ConvertAll(entry =>
+                Digs.FirstOrDefault(renamed => renamed.Entry == entry.Number) is { } renamed
+                    ? entry with { Value = entry.Value with { DefectId = renamed.DefectId } }
+                    : entry),
             MatchOverrides = state.MatchOverrides.ConvertAll(entry =>
                 Rulings.FirstOrDefault(ruling => ruling.Entry == entry.Number) is { } ruling
                     ? entry with { Value = entry.Value with { Row = ruling.Row, PreviousRow = ruling.PreviousRow } }
@@ -38,7 +42,7 @@ internal sealed record RecordsCarriedOver(
         [
             .. Orders.Select(order => $"order {order.Order} names {string.Join(", ", order.Defects)}"
                 + (order.FromM is null ? ", and covers no other defect" : "")),
-            .. Digs.Select(dig => $"the dig of entry {dig.Entry} is of {dig.DefectId}"),
+            .. Digs.Select(dig => $"entry {dig.Entry} is of {dig.DefectId}"),
             .. Rulings.Select(ruling => $"the ruling of entry {ruling.Entry} is on row {ruling.Row}"
                 + (ruling.PreviousRow is { } row ? $" and previous row {row}" : "")),
         ];
@@ -51,6 +55,7 @@ internal sealed record CarriedOrder(int Order, IReadOnlyList<string> Defects, do
     public RepairOrder ApplyTo(RepairOrder order) => order with { Work = order.Work with { Defects = Defects, FromM = FromM, ToM = ToM } };
 }
 
+/// <summary>A dig, or a ruling that clears a defect.</summary>
 internal sealed record CarriedDig(long Entry, string DefectId);
 
 internal sealed record CarriedRuling(long Entry, int Row, int? PreviousRow);

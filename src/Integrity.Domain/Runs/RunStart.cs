@@ -107,10 +107,11 @@ internal static class RunStart
     }
 
     // An assessment leaves out what is dated after its as-of day, so an earlier day would hide it from the certificate.
-    private static (DateOnly Day, string What) NewestInput(StructureRecord state) =>
+    public static (DateOnly Day, string What) NewestInput(StructureRecord state) =>
         state.Incidents.Select(entry => (Day: entry.Value.On, What: "incident"))
             .Concat(state.Orders.Where(order => order.Done is not null).Select(order => (Day: order.Done!.On, What: "repair")))
             .Concat(state.FieldMeasurements.Select(entry => (Day: entry.Value.MeasuredOn, What: "dig")))
+            .Concat(state.Rulings.Select(entry => (Day: entry.Value.RuledOn, What: "ruling")))
             .Prepend((Day: state.Inspections[^1].Date, What: "inspection"))
             .MaxBy(input => input.Day);
 }

@@ -5,6 +5,7 @@ using Integrity.Domain.Inspections;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Engineering.Growth;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
 
 namespace Integrity.Domain.Structures;
@@ -34,6 +35,8 @@ internal sealed record StructureRecord : IStreamState<StructureRecord>
     public ImmutableList<Entry<MatchOverride>> MatchOverrides { get; init; } = [];
 
     public ImmutableList<Entry<FieldMeasurement>> FieldMeasurements { get; init; } = [];
+
+    public ImmutableList<Entry<DefectRuling>> Rulings { get; init; } = [];
 
     /// <summary>Run n is element n − 1.</summary>
     public ImmutableList<Run> Runs { get; init; } = [];

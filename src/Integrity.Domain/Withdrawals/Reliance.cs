@@ -55,7 +55,8 @@ internal sealed record Correction(long Entry, DateTimeOffset At, string By, stri
         RepairWithdrawn withdrawn => inputs.FindOrder(withdrawn.Order)?.Done is { } done && done == before.FindOrder(withdrawn.Order)?.Done,
         EntryWithdrawn withdrawn => inputs.Incidents.Exists(entry => entry.Number == withdrawn.Entry)
             || inputs.MatchOverrides.Exists(entry => entry.Number == withdrawn.Entry)
-            || inputs.FieldMeasurements.Exists(entry => entry.Number == withdrawn.Entry),
+            || inputs.FieldMeasurements.Exists(entry => entry.Number == withdrawn.Entry)
+            || inputs.Rulings.Exists(entry => entry.Number == withdrawn.Entry),
         _ => false,
     };
 

@@ -5,6 +5,7 @@ using Integrity.Application.Portal;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Growth;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
 using Integrity.Host.Security;
 using Integrity.Import;
@@ -22,12 +23,12 @@ internal static class InspectionRoutes
         structure.MapPost("/inspections", async (string id, Call call) =>
                 await call.ChangeAsync(new ImportInspections(id, call.Caller, (await ReadAsync(call)).Uploads)))
             .TakesFiles<InspectionForm>().Changes().For(Policies.Engineer, "Import inspections: all of them, or none. It starts no run.");
-        structure.MapPost("/inspections/{date}/withdraw", (string id, string date, ReasonBody body, Call call) =>
-                call.ChangeAsync(new WithdrawInspection(id, call.Caller, Call.Day(date, "date")!.Value, body.Reason)))
-            .Changes().For(Policies.Engineer, "Withdraw the inspection of a day.");
+        structure.MapPost("/inspections/{date}/withdraw", (string id, string date, InspectionBody body, Call call) =>
+                call.ChangeAsync(new WithdrawInspection(id, call.Caller, Call.Day(date, "date")!.Value, body.Reason, body.File)))
+            .Changes().For(Policies.Engineer, "Withdraw the inspection of a day. Where several share it, name the file.");
 
         structure.MapGet("/entries", EntriesAsync)
-            .For(Policies.Reader, "The incidents, matches and digs that stand, with their entry numbers.");
+            .For(Policies.Reader, "The incidents, matches, digs and rulings that stand, with their entry numbers.");
         structure.MapPost("/incidents", (string id, Incident incident, Call call) =>
                 call.ChangeAsync(new RecordIncident(id, call.Caller, incident)))
             .Changes().For(Policies.Staff, "Record a real failure.");
@@ -36,10 +37,13 @@ internal static class InspectionRoutes
             .Changes()
             .For(Policies.Engineer, "Rule which row of the inspection before a defect is. A previousRow of null means that it is new.");
         structure.MapPost("/digs", DigAsync).Changes()
-            .For(Policies.Engineer, "Record sizes measured in the field, of the last inspection's defects.");
+            .For(Policies.Engineer, "Record sizes measured in the field, by the ids of the defect table.");
+        structure.MapPost("/rulings", (string id, RulingBody body, Call call) =>
+                call.ChangeAsync(new ClearDefect(id, call.Caller, body.DefectId, body.Reason)))
+            .Changes().For(Policies.Engineer, "Rule that a defect which a later inspection did not find again is not there.");
         structure.MapPost("/entries/{entry:long}/withdraw", (string id, long entry, ReasonBody body, Call call) =>
                 call.ChangeAsync(new WithdrawEntry(id, call.Caller, entry, body.Reason)))
-            .Changes().For(Policies.Engineer, "Withdraw an incident, a match or a dig.");
+            .Changes().For(Policies.Engineer, "Withdraw an incident, a match, a dig or a ruling.");
     }
 
     private static async Task<PreviewAnswer> PreviewAsync(string id, Call call)
@@ -74,7 +78,7 @@ internal static class InspectionRoutes
     private static async Task<Entries> EntriesAsync(string id, Call call)
     {
         var state = await call.StructureAsync(id);
-        return call.At(state.Version, new Entries(state.Incidents, state.MatchOverrides, state.FieldMeasurements));
+        return call.At(state.Version, new Entries(state.Incidents, state.MatchOverrides, state.FieldMeasurements, state.Rulings));
     }
 
     private static async Task<IResult> DigAsync(string id, DigsBody body, Call call)
@@ -95,10 +99,15 @@ internal static class InspectionRoutes
 
     private sealed record MatchBody(int Row, int? PreviousRow, string Reason);
 
+    private sealed record InspectionBody(string Reason, string? File = null);
+
+    private sealed record RulingBody(string DefectId, string Reason);
+
     private sealed record DigsBody(IReadOnlyList<Dig> Measurements);
 
     private sealed record Dig(string DefectId, DateOnly MeasuredOn, double DepthMm, double? LengthMm = null);
 
     private sealed record Entries(
-        IReadOnlyList<Entry<Incident>> Incidents, IReadOnlyList<Entry<MatchOverride>> Matches, IReadOnlyList<Entry<FieldMeasurement>> Digs);
+        IReadOnlyList<Entry<Incident>> Incidents, IReadOnlyList<Entry<MatchOverride>> Matches, IReadOnlyList<Entry<FieldMeasurement>> Digs,
+        IReadOnlyList<Entry<DefectRuling>> Rulings);
 }

@@ -32,8 +32,8 @@ internal static class WhatIfSummary
         [
             ("As of", outcome => Format.Date(outcome.AsOf)),
             ("Verdict", outcome => Show.Label(outcome.Verdict.Word())),
-            ("In the unacceptable zone", outcome => $"{outcome.UnacceptableDefects:N0}"),
-            ("In the action zone", outcome => $"{outcome.ActionDefects:N0}"),
+            ("Immediate", outcome => $"{outcome.ImmediateDefects:N0}"),
+            ("Scheduled", outcome => $"{outcome.ScheduledDefects:N0}"),
             ("Least reserve factor", outcome => Format.AtMost(outcome.LeastReserveFactor, 2)),
             ("Unacceptable segments", outcome => $"{outcome.UnacceptableSegments:N0}"),
             ("Risk a year", outcome => Format.Money(outcome.Plan.RiskBefore, currency)),

@@ -16,7 +16,7 @@ namespace Integrity.Host.Structures;
 internal sealed class DigCommand : ICliCommand
 {
     private readonly Argument<string> structure = StoreCommand.Structure();
-    private readonly Option<string> defect = new("--defect") { Description = "The defect's id in the last inspection.", HelpName = "ID" };
+    private readonly Option<string> defect = new("--defect") { Description = "The defect's id in the defect table.", HelpName = "ID" };
     private readonly Option<double?> depth = CommonOptions.Quantity("--depth", Dimension.Length, "As measured, with a unit: \"3.4 mm\".");
     private readonly Option<double?> length = CommonOptions.Quantity("--length", Dimension.Length, "As measured, with a unit.");
     private readonly Option<string> table = new("--file") { Description = "A table of digs, in place of one defect.", HelpName = "FILE" };
@@ -38,7 +38,7 @@ internal sealed class DigCommand : ICliCommand
         {
             ({ } id, { } depthMm, null) => [new FieldMeasurement(last.InspectionId, id, day, depthMm, parsed.GetValue(length))],
             (null, null, { } path) =>
-                DigReader.Read(SourceFile.Open(path), flawed, await session.Get<Readings>().ReadAsync(state.Id, last, session.Cancel), day),
+                DigReader.Read(SourceFile.Open(path), flawed, await session.Get<CaseLoader>().JudgedAsync(state, session.Cancel), day),
             _ => throw new BadInputException("dig", "It needs the measurements.", "Give --defect and --depth, or --file."),
         };
     }

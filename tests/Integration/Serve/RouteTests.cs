@@ -29,7 +29,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ("(PUT|DELETE) /api/v1/library/(rule-sets|risk-policy).*|POST /api/v1/methods/.*/withdraw", "administrator"),
         ("POST .*/(approve|reject|repairs|schedule|withdraw-repair)", "operator"),
         ("POST .*/(incidents|verify|deferral)", "engineer operator"),
-        ("POST .*/(structures|adopt-library|previews|inspections|withdraw|matches|digs|runs|reassess|cancel|rounds|retry)", "engineer"),
+        ("POST .*/(structures|adopt-library|previews|inspections|withdraw|matches|digs|rulings|runs|reassess|cancel|rounds|retry)", "engineer"),
         ("PUT /api/v1/(structures|campaigns)/{id}", "engineer"),
     ];
 
@@ -41,7 +41,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         (".* /(inbox|structures/1/what-if).*|POST .*=(Budget|Defer|Incident|Verify)", "engineer operator"),
         ("GET .*", "engineer operator regulator administrator"),
         ("POST /structures/1/(plan|orders).*", "operator"),
-        ("POST .*=(Adopt|Assess|Cancel|Digs?|Overrule|Reassess|Retry|Start|WithdrawEntry|WithdrawInspection)", "engineer"),
+        ("POST .*=(Adopt|Assess|Cancel|Digs?|Overrule|Clear|Reassess|Retry|Start|WithdrawEntry|WithdrawInspection)", "engineer"),
     ];
 
     private static readonly string[] OpenPages = ["/sign-in", "/setup", "/error"];

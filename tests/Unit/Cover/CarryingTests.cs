@@ -217,6 +217,17 @@ public class CarryingTests
     }
 
     [Fact]
+    public void A_defect_that_has_grown_unacceptable_is_immediate_at_every_level_and_keeps_its_zone()
+    {
+        // 1.3 % of the wall is left before 80 %, which the default rate takes in little over a year.
+        var input = Case(Line(), Run("2023-10-01", Joints, Pit("X", 400, 78.7, 10)));
+
+        Assert.All([1, 2, 3], level => Assert.Equal(
+            (Zone.Acceptable, ResponseClass.Immediate, Today),
+            Levels.Assess(input, level).Named("X") is var pit ? (pit.Zone, pit.Standing.Class, pit.Standing.Due) : default));
+    }
+
+    [Fact]
     public void A_what_if_on_growth_keeps_the_carried_defects()
     {
         var result = Assess(new WhatIf { GrowthMmPerYear = 0.05 }.Apply(Case(Line(), Vanishing)));

@@ -123,7 +123,9 @@ public class WholeAssessmentProperties
         Assert.Equal(3, results.SelectMany(result => result.Defects).DistinctBy(defect => defect.Standing.Class).Count());
         Assert.Contains(results, result => result.Verdict == Verdict.Fit);
         Assert.Contains(results, result => result.Verdict == Verdict.NotFit);
-        Assert.Contains(results.SelectMany(result => result.Defects), defect => defect is { Zone: Zone.Acceptable, Standing.Class: ResponseClass.Immediate });
+        Assert.Contains(
+            results.SelectMany(result => result.Defects),
+            defect => defect is { Response.Class: ResponseClass.Monitored, Standing.Class: > ResponseClass.Monitored });
     }
 
     /// <summary>What the dropped part would have seen again is still there, no smaller and no less urgent than if no run had followed.</summary>

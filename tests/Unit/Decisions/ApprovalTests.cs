@@ -94,11 +94,13 @@ public class ApprovalTests
     }
 
     [Fact]
-    public void A_second_inspection_of_the_same_day_is_refused_because_it_would_hide_the_first()
+    public void A_second_file_of_one_day_is_refused_only_where_it_would_hide_the_first()
     {
         var sameDay = Inspection("other", story.State.Inspections[0].Date);
+        var fleet = story.State with { Definition = story.State.Definition with { Kind = "fleet" } };
 
-        Assert.Equal(Refusal.AlreadyExists, story.Try("ann", act => InspectionRecording.Record(story.State, [sameDay], Catalogue, act)));
+        Assert.Equal(Refusal.AlreadyExists, story.Try("ann", act => InspectionRecording.Record(fleet, [sameDay], Catalogue, act)));
+        Assert.Null(story.Try("ann", act => InspectionRecording.Record(story.State, [sameDay], Catalogue, act)));
     }
 
     [Theory]

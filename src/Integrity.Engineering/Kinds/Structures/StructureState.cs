@@ -65,7 +65,7 @@ internal sealed class StructureState
             var learned = new LearnedGrowth(runs, run, run.Run.Defects);
             foreach (var (index, defect, because) in standing)
             {
-                var from = new DefectSource(run.Run.Name, run.Date, defect.Row, defect.Id, because);
+                var from = new DefectSource(run.Run.Id, run.Run.Name, run.Date, defect.Row, defect.Id, because);
                 var named = defect with
                 {
                     Row = from.IsCarriedForward() ? 0 : defect.Row,
@@ -130,6 +130,11 @@ internal sealed class StructureState
             };
         }
 
-        return screened;
+        var twice = runs.All.SkipLast(1).Where(run => run.Date == runs.Last.Date && run.Lists.Intersect(runs.Last.Lists).Any())
+            .Where(run => runs.Over(run, runs.Last).Unseen.Count < run.Run.Defects.Count / 2.0);
+        return screened.Noting(twice.Select(run => Statement.Of(
+            "same-defects-twice",
+            $"{run.Run.Name} and {runs.Last.Run.Name} are of one day and list mostly the same defects, which now count twice. "
+            + $"If one file replaces the other, leave the other out.")));
     }
 }

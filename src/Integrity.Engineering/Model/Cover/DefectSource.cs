@@ -1,12 +1,13 @@
 namespace Integrity.Engineering.Inspections;
 
 /// <summary>Where a defect comes from, if that is not the last inspection.</summary>
+/// <param name="InspectionId">Of the inspection that last reported it.</param>
 /// <param name="Inspection">The file's name.</param>
 /// <param name="InspectedOn">That inspection's date.</param>
 /// <param name="Row">In that file.</param>
 /// <param name="Id">In that file.</param>
 /// <param name="Because">Why it is still counted.</param>
-internal sealed record DefectSource(string Inspection, DateOnly InspectedOn, int Row, string Id, KeptBecause Because)
+internal sealed record DefectSource(string InspectionId, string Inspection, DateOnly InspectedOn, int Row, string Id, KeptBecause Because)
 {
     public bool IsCarriedForward() => Because != KeptBecause.SameDay;
 
@@ -46,7 +47,7 @@ internal sealed record Sizing(
 internal sealed record DugSize(DateOnly On, double DepthMm, double? LengthMm, double? ReportedDepthMm, double? ReportedLengthMm);
 
 /// <summary>An engineer's ruling that a defect which later inspections no longer report is not there.</summary>
-/// <param name="InspectionId">The last inspection when it was made.</param>
+/// <param name="InspectionId">The inspection that last reported it, or a later one.</param>
 /// <param name="DefectId">As that inspection's result names it.</param>
 /// <param name="RuledOn">It counts from this day.</param>
 /// <param name="Reason">The engineer's evidence.</param>

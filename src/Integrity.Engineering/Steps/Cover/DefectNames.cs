@@ -45,6 +45,11 @@ internal sealed class DefectNames(IReadOnlyList<Inspection> runs)
         return null;
     }
 
+    /// <summary>That inspection as an order saw it: with only the defects of these names, whichever inspection reported them.</summary>
+    public Inspection? Naming(string inspectionId, IEnumerable<string> names) => runs.FirstOrDefault(run => run.Id == inspectionId) is { } last
+        ? last with { Defects = [.. names.Select(name => Find(inspectionId, name) is var (_, found) ? found with { Id = name } : null).OfType<Defect>()] }
+        : null;
+
     private string Suffix(int run)
     {
         var sameDayBefore = runs.Take(run).Count(other => other.Date == runs[run].Date);

@@ -66,6 +66,9 @@ internal sealed class ToolRuns
         return comparisons;
     }
 
+    /// <summary>The run whose rows are this one's previous rows.</summary>
+    public ToolRun? PreviousOf(ToolRun run) => Before(run).FirstOrDefault();
+
     /// <summary>The earlier runs of the same stretch and kind of flaw, newest first; or else of the same stretch alone.</summary>
     private List<ToolRun> Before(ToolRun run)
     {
@@ -96,11 +99,10 @@ internal sealed class ToolRuns
         return Math.Min(own.ToM, its.ToM) - Math.Max(own.FromM, its.FromM) >= MostOfIt * (its.ToM - its.FromM);
     }
 
-    // A ruling names a row of the run that the later one is first compared with.
     private List<MatchOverride> Overrides(ToolRun earlier, ToolRun later)
     {
         var rulings = input.MatchOverrides.Where(ruling => ruling.InspectionId == later.Run.Id).ToList();
-        return rulings.Count > 0 && !earlier.LiesApartFrom(later) && Before(later).FirstOrDefault() != earlier ? [] : rulings;
+        return rulings.Count > 0 && !earlier.LiesApartFrom(later) && PreviousOf(later) != earlier ? [] : rulings;
     }
 
     private RunMatch? Believed(ToolRun earlier, ToolRun later)

@@ -76,15 +76,27 @@ internal sealed class DefectPage : StructurePage
     [For(Policies.Engineer)]
     public Task<IActionResult> OnPostOverruleAsync()
     {
-        if (!IsOfLastInspection || Posted(PostFormTagHelper.KeyField) != State.Inspections[^1].InspectionId)
-            throw Application.RefusedException.NotFound("Another inspection has been imported since. Assess it, and find the defect again.");
+        RequireLastInspection();
         return ChangeAsync(new OverruleMatch(Id, Caller, Detail.Result.Row, PostedWhole("previousRow"), Posted("reason") ?? ""), With());
+    }
+
+    [For(Policies.Engineer)]
+    public Task<IActionResult> OnPostClearAsync()
+    {
+        RequireLastInspection();
+        return ChangeAsync(new ClearDefect(Id, Caller, Detail.Result.Id, Posted("reason") ?? ""), Link());
     }
 
     protected override async Task LoadAsync()
     {
         await base.LoadAsync();
         Detail = await Results.DefectAsync(Id, Request.Query["name"].ToString(), Cancel);
+    }
+
+    private void RequireLastInspection()
+    {
+        if (!IsOfLastInspection || Posted(PostFormTagHelper.KeyField) != State.Inspections[^1].InspectionId)
+            throw Application.RefusedException.NotFound("Another inspection has been imported since. Assess it, and find the defect again.");
     }
 }
 

@@ -14,7 +14,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Integrity.Host.Pages.Structures;
 
-/// <summary>Inspections, and what was learnt between them: digs, incidents and rulings on matches.</summary>
+/// <summary>Inspections, and what was learnt between them: digs, incidents and rulings.</summary>
 [Authorize(Policy = Policies.Reader)]
 internal sealed class RecordsPage : StructurePage
 {
@@ -26,6 +26,7 @@ internal sealed class RecordsPage : StructurePage
         .Concat(State.FieldMeasurements.Select(entry => (entry.Number, entry.By, new DefectMeasured(entry.Value).Describe())))
         .Concat(State.MatchOverrides.Select(entry => (entry.Number, entry.By,
             $"Row {entry.Value.Row} ruled to be {(entry.Value.PreviousRow is { } row ? $"row {row} of the inspection before" : "new")}.")))
+        .Concat(State.Rulings.Select(entry => (entry.Number, entry.By, $"{entry.Value.DefectId} ruled not to be there. {entry.Value.Reason}")))
         .OrderByDescending(entry => entry.Number);
 
     public Application.Portal.Paged<(long Number, string By, string Text)> Shown => WindowOf().Of(Entries);
@@ -36,7 +37,7 @@ internal sealed class RecordsPage : StructurePage
 
     [For(Policies.Engineer)]
     public Task<IActionResult> OnPostWithdrawInspectionAsync() =>
-        ChangeAsync(new WithdrawInspection(Id, Caller, Inspected.Date, Posted("reason") ?? ""));
+        ChangeAsync(new WithdrawInspection(Id, Caller, Inspected.Date, Posted("reason") ?? "", Inspected.InspectionId));
 
     [For(Policies.Engineer)]
     public Task<IActionResult> OnPostWithdrawEntryAsync() =>
@@ -67,7 +68,9 @@ internal sealed class RecordsPage : StructurePage
         var file = await PostedFileAsync("file") ?? throw Missing("file");
         if (await Get<CaseLoader>().AssetAsync(State, Cancel) is not Structure structure)
             throw RefusedException.NotFound($"A {State.Definition!.Kind} has no flaws to measure. Upload its new records instead.");
-        var inspection = await Get<Readings>().ReadAsync(Id, Inspected, Cancel);
+        var inspection = Inspected == State.Inspections[^1]
+            ? await Get<CaseLoader>().JudgedAsync(State, Cancel)
+            : await Get<Readings>().ReadAsync(Id, Inspected, Cancel);
         return await ChangeAsync(new RecordFieldMeasurements(Id, Caller, DigReader.Read(file, structure, inspection, Today)));
     }
 }

@@ -59,7 +59,7 @@ internal static class Deferral
 
     private static IEnumerable<string> Warnings(Assessment assessment, PlannedRepair repair, List<DefectResult> defects, DateOnly until)
     {
-        if (defects.Exists(defect => defect.Zone == Zone.Unacceptable || defect.Response?.Class == ResponseClass.Immediate))
+        if (defects.Exists(defect => defect.Stands.Class == ResponseClass.Immediate))
         {
             yield return assessment.Plan?.TemporaryPressureLimitMPa switch
             {

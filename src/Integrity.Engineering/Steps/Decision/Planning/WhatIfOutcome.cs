@@ -14,6 +14,11 @@ internal sealed record WhatIfOutcome(
     IReadOnlyList<PlannedRepair> Repairs,
     IReadOnlyList<string> Notes)
 {
+    /// <summary>By standing on the as-of date, where <see cref="UnacceptableDefects"/> and <see cref="ActionDefects"/> are as inspected.</summary>
+    public int ImmediateDefects { get; init; }
+
+    public int ScheduledDefects { get; init; }
+
     public static WhatIfOutcome Of(Assessment assessment)
     {
         var unrepaired = assessment.Defects.Where(defect => defect.Status != DefectStatus.Repaired);
@@ -28,6 +33,10 @@ internal sealed record WhatIfOutcome(
             assessment.NextInspection!.Value,
             assessment.Plan! with { Options = [] },
             assessment.Repairs!,
-            Statement.Sentences(assessment.Noted.Except(VendorCheck.Notes(assessment.Vendor))));
+            Statement.Sentences(assessment.Noted.Except(VendorCheck.Notes(assessment.Vendor))))
+        {
+            ImmediateDefects = assessment.Defects.Count(defect => defect.Stands.Class == ResponseClass.Immediate),
+            ScheduledDefects = assessment.Defects.Count(defect => defect.Stands.Class == ResponseClass.Scheduled),
+        };
     }
 }
