@@ -17,6 +17,12 @@ LINE_LENGTH_M = 8000
 HEAVY_WALL_M = [(2150, 2300), (5600, 5850)]  # the road and the river of pipeline/segments.csv
 SLEEVE_M = (3411.0, 3413.0)
 YEARS_BETWEEN_RUNS = 7.05
+LANDMARKS = [
+    (0.4, "launcher", ""), (6.0, "valve", "Valve 1"), (2164.0, "casing start", "at the road"), (2288.0, "casing end", ""), (2650.5, "bend", ""),
+    (4105.0, "valve", "Valve 2"), (4118.0, "tee", "village offtake"), (5588.0, "bend", ""), (5862.0, "bend", ""),
+    (7992.0, "valve", "Valve 3"), (7998.0, "receiver", ""),
+    *[(distance, "AGM", f"AGM {number}") for number, distance in enumerate([790, 1610, 2395, 3180, 4870, 5530, 6420, 7215], start=1)],
+]
 DEPTH_ERROR_SD = 0.04  # of the wall; pipeline/structure.json states the same
 
 
@@ -109,9 +115,16 @@ def coordinates(distance):
     return {"latitude": f"{north / metres_per_degree:.6f}", "longitude": f"{0.946 * distance / metres_per_degree:.6f}"}
 
 
+def seam(joint):
+    """Pipe is laid with its seams in the upper half, to the left and to the right in turn."""
+    return clock((1.5 if joint % 2 else 10.5) + 0.7 * math.sin(7 * joint))
+
+
 def pipeline_run(dice, welds, flaws, years_ago, odometer_scale):
     """What a tool reports: it misses shallow metal loss, and errs in size and position. Only the last run looked for cracks."""
-    features = [(distance, {"type": "girth weld", "joint": 10 * (index + 1), "wall [mm]": wall}) for index, (distance, wall) in enumerate(welds)]
+    features = [(distance, {"type": "girth weld", "joint": 10 * (index + 1), "wall [mm]": wall, "seam clock": seam(index)})
+                for index, (distance, wall) in enumerate(welds)]
+    features += [(distance, {"type": kind, "comment": name}) for distance, kind, name in LANDMARKS]
     features += [(SLEEVE_M[0], {"type": "sleeve start"}), (SLEEVE_M[1], {"type": "sleeve end"})]
     for flaw in flaws:
         wall = [wall for distance, wall in welds if distance <= flaw.distance][-1]
@@ -131,7 +144,7 @@ def pipeline_run(dice, welds, flaws, years_ago, odometer_scale):
 
     counts = {}
     for distance, row in sorted(features, key=lambda feature: feature[0]):
-        prefix = {"girth weld": "W", "metal-loss": "M", "dent": "D", "surface-crack": "C"}.get(row["type"], "S")
+        prefix = {"girth weld": "W", "metal-loss": "M", "dent": "D", "surface-crack": "C"}.get(row["type"], "S" if "sleeve" in row["type"] else "L")
         counts[prefix] = counts.get(prefix, 0) + 1
         yield {"id": f"{prefix}{counts[prefix]}", "distance [m]": f"{distance * odometer_scale:.2f}", **row, **coordinates(distance)}
 
@@ -140,7 +153,7 @@ def pipeline(folder):
     dice = Dice(1)
     welds, flaws = girth_welds(dice), pipeline_flaws(dice)
     header = ["id", "type", "distance [m]", "joint", "wall [mm]", "clock", "surface", "orientation",
-              "depth [mm]", "length [mm]", "width [mm]", "latitude", "longitude"]
+              "depth [mm]", "length [mm]", "width [mm]", "latitude", "longitude", "seam clock", "comment"]
     write(folder / "run-2019-09-17.csv", header, pipeline_run(dice, welds, flaws, YEARS_BETWEEN_RUNS, odometer_scale=1.0012))
     write(folder / "run-2026-10-06.csv", header, pipeline_run(dice, welds, flaws, 0, odometer_scale=1))
 

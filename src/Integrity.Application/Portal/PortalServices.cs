@@ -17,6 +17,7 @@ internal static class PortalServices
         .AddSingleton<IResultProjection, ResultProjection>()
         .AddSingleton<ResultReader>()
         .AddSingleton<Forecast.StoredForecasts>()
+        .AddSingleton<LineView.LineReader>()
         .AddSingleton<Uploads>()
         .AddSingleton<WhatIfs>();
 }

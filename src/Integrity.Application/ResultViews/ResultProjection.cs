@@ -1,3 +1,4 @@
+using Integrity.Application.LineView;
 using Integrity.Application.Storage;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
@@ -77,6 +78,7 @@ internal sealed class ResultProjection : IResultProjection
                 .Select(sort => new Part(Parts.Order(sort), () => Parts.OfArray(DefectOrders.Of(defects, sort)))),
         ];
         return whole
+            .Concat(heading.IsSmall ? [] : LineParts.Of(input, result).Select(part => new Part(part.Name, part.Make)))
             .Concat(Chunks(Parts.Defects, defects))
             .Concat(Chunks(Parts.Reported, input.Asset is Structure ? Levels.AsItStands(input, result).Latest.Defects : []))
             .Concat(Chunks(Parts.Segments, segments))

@@ -31,6 +31,7 @@ internal static class ApiRoutes
         InspectionRoutes.Map(api.Tagged("Inspections"));
         RunRoutes.Map(api.Tagged("Runs"));
         ResultRoutes.Map(api.Tagged("Results"));
+        LineRoutes.Map(api.Tagged("Line view"));
         OrderRoutes.Map(api.Tagged("Orders"));
         CampaignRoutes.Map(api.Tagged("Campaigns"));
         EvidenceRoutes.Map(api.Tagged("Certificates and evidence"));

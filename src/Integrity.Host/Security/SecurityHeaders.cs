@@ -5,7 +5,7 @@ namespace Integrity.Host.Security;
 internal static class SecurityHeaders
 {
     private const string Shared =
-        "default-src 'none'; script-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; form-action 'self'; "
+        "default-src 'none'; script-src 'self'; font-src 'self'; connect-src 'self'; form-action 'self'; "
         + "base-uri 'none'; frame-ancestors 'none'";
 
     /// <summary>They are set as the answer starts, so that an error which clears the response keeps them.</summary>
@@ -13,10 +13,11 @@ internal static class SecurityHeaders
     {
         // Hangfire's own pages style their elements inline.
         var styles = http.Request.Path.StartsWithSegments(JobDashboard.Path) ? "'self' 'unsafe-inline'" : "'self'";
+        var tiles = http.RequestServices.GetRequiredService<ServerOptions>().Tiles is { } named ? $" {named.Origin}" : "";
         http.Response.OnStarting(() =>
         {
             var headers = http.Response.Headers;
-            headers.ContentSecurityPolicy = $"{Shared}; style-src {styles}";
+            headers.ContentSecurityPolicy = $"{Shared}; img-src 'self' data:{tiles}; style-src {styles}";
             headers.XContentTypeOptions = "nosniff";
             headers.XFrameOptions = "DENY";
             headers["Referrer-Policy"] = "same-origin";

@@ -66,7 +66,7 @@ internal static class Server
         });
         builder.WebHost.UseUrls(options.Urls);
         builder.AddTelemetry();
-        builder.Services.AddIntegrity(settings).AddSecurity().AddApi()
+        builder.Services.AddIntegrity(settings).AddSecurity().AddApi().AddSingleton(options)
             .AddRateLimiter(limits => Limits.Configure(limits, options.PasswordsEachMinute))
             .Configure<FormOptions>(form => form.MultipartBodyLengthLimit = Limits.UploadBytes)
             .AddHostedService(services => new Workers(services, keepsTime: true))

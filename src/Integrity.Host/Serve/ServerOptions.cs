@@ -16,6 +16,9 @@ internal sealed record ServerOptions
     /// <summary>For each client address.</summary>
     public int PasswordsEachMinute { get; init; } = 20;
 
+    /// <summary>Without it, the map shows the route on a plain ground.</summary>
+    public MapTiles? Tiles { get; init; }
+
     /// <summary>Has the last word on services and logging, as a test needs for its clock.</summary>
     public Action<WebApplicationBuilder>? Configure { get; init; }
 
@@ -25,7 +28,12 @@ internal sealed record ServerOptions
         var addresses = Split(urls, ';');
         foreach (var address in addresses.DefaultIfEmpty("")) CheckAddress(address);
         var proxies = Split(Environment.GetEnvironmentVariable(ProxiesVariable) ?? "", ',');
-        return new ServerOptions { Urls = string.Join(';', addresses), Proxies = [.. proxies.Select(NetworkOf)] };
+        return new ServerOptions
+        {
+            Urls = string.Join(';', addresses),
+            Proxies = [.. proxies.Select(NetworkOf)],
+            Tiles = MapTiles.FromEnvironment(),
+        };
     }
 
     private static string[] Split(string list, char separator) =>

@@ -6,6 +6,19 @@ function isBeingUsed(content) {
   return content.querySelector("details[open], input:focus, select:focus") || [...content.querySelectorAll("input")].some(isTyped);
 }
 
+// The chart library is large, so only a page with charts loads it.
+function drawCharts() {
+  if (document.getElementById("charts")) import("/line/charts.js").then((charts) => charts.draw());
+}
+
+// A chart of the same result is carried over, so that it neither flickers nor loses its zoom.
+function replace(content, fresh) {
+  const [old, anew] = [content, fresh].map((each) => each.querySelector("[data-keep]"));
+  if (old && old.dataset.keep === anew?.dataset.keep) anew.replaceWith(old);
+  content.replaceWith(fresh);
+  drawCharts();
+}
+
 async function refresh() {
   const content = document.getElementById("content");
   if (content.dataset.live !== "yes") return;
@@ -14,7 +27,7 @@ async function refresh() {
       const answer = await fetch(location.href);
       if (answer.redirected) return location.reload();
       const fresh = new DOMParser().parseFromString(await answer.text(), "text/html").getElementById("content");
-      if (answer.ok && fresh && !isBeingUsed(content)) content.replaceWith(fresh);
+      if (answer.ok && fresh && !isBeingUsed(content)) replace(content, fresh);
     }
   } catch {
     // The server is restarting or out of reach, so ask again.
@@ -23,6 +36,7 @@ async function refresh() {
 }
 
 setTimeout(refresh, pause / 2);
+drawCharts();
 document.querySelector("[aria-invalid]")?.focus();
 
 // A double click would send a change twice, and show only the refusal of the second.

@@ -72,10 +72,10 @@ internal static class DiagramPlot
         return model;
     }
 
-    private static bool IsPlaced(DefectResult defect) => defect is { Status: DefectStatus.Assessed, Sr: not null };
+    public static bool IsPlaced(DefectResult defect) => defect is { Status: DefectStatus.Assessed, Sr: not null };
 
     // A member of a group moves out along its ray to the group's reserve factor, which is what set its zone.
-    private static (double X, double Y) Place(DefectResult defect)
+    public static (double X, double Y) Place(DefectResult defect)
     {
         var scale = defect.Interaction?.ReserveFactor < defect.ReserveFactor
             ? defect.ReserveFactor.Value / Math.Max(defect.Interaction.ReserveFactor.Value, 1e-6)

@@ -46,7 +46,10 @@ internal sealed class SummaryPage : StructurePage
         Worst = [.. unknown.Items, .. await Results.WorstAsync(Id, WorstShown, Cancel)];
         if (HasFlaws)
         {
-            Plots = await PlotsAsync("diagram", "pf-by-year", "depth", "clock", "risk", "unfolding");
+            // Metal loss lies along one axis of the diagram, which then tells little.
+            var hasCracks = CountOf(kind => kind.Type.EndsWith("crack", StringComparison.Ordinal)) > 0;
+            string[] others = ["pf-by-year", "depth", "clock", "risk", "unfolding"];
+            Plots = await PlotsAsync(hasCracks ? ["diagram", .. others] : [.. others, "diagram"]);
         }
         else if (Latest.IsSmall)
         {
