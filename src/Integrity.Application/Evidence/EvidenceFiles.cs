@@ -93,6 +93,8 @@ internal sealed class EvidenceFiles(
             .. inputs.Definition.Attachments.Select((file, index) => ($"inputs/{index + 1}-{Plain(file.Name)}", file)),
             .. inputs.Inspections.DistinctBy(read => read.File.Sha256)
                 .Select(read => ($"inspections/{read.Date:O}/{Plain(read.File.Name)}", read.File)),
+            .. state.Orders.SelectMany(order => (order.Files ?? [])
+                .Select((file, index) => ($"field/order-{order.Number}/{index + 1}-{Plain(file.Name)}", file))),
         ];
     }
 

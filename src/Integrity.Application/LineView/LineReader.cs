@@ -1,8 +1,10 @@
+using Integrity.Application.Forecast;
 using Integrity.Application.Portal;
 using Integrity.Application.ResultViews;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Engineering;
+using Integrity.Engineering.Growth;
 using Integrity.Engineering.Kinds;
 using Integrity.Reports.LineView;
 using Microsoft.Extensions.Caching.Memory;
@@ -10,9 +12,12 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Integrity.Application.LineView;
 
 /// <summary>Serves the line view of a pipeline's latest result from memory, where it stays while someone is looking.</summary>
-internal sealed class LineReader(Database database, ResultReader results, Portfolio portfolio) : IDisposable
+internal sealed class LineReader(Database database, ResultReader results, Portfolio portfolio, StoredForecasts forecasts) : IDisposable
 {
     private const double DaysPerYear = 365.25;
+
+    // A longer line takes too long to forecast while a slider moves. Its own page forecasts it.
+    private const int MostForecast = 100_000;
 
     // The limit counts calls, of about 100 bytes each with their ids.
     private readonly MemoryCache recent = new(new MemoryCacheOptions { SizeLimit = 4_000_000 });
@@ -43,6 +48,19 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
         if (!double.IsFinite(atM)) throw new BadInputException("atM", "It is not a number.", "Give a distance in metres.");
         var (heading, line) = await LineAsync(id, cancel);
         return JointView.Of(line, atM, YearsTo(on, heading));
+    }
+
+    /// <summary>The joints of a stretch on a day. Of those that share a column of the picture, the deepest is kept.</summary>
+    public async Task<IReadOnlyList<JointForecast>> ForecastAsync(string id, double fromM, double toM, DateOnly on, CancellationToken cancel)
+    {
+        const int columns = 400;
+        var heading = await results.HeadingAsync(id, cancel);
+        if (heading.Defects > MostForecast) return [];
+        var joints = await RememberAsync(
+            (id, heading.Run, $"forecast {on:O}"), all => all.Count, async () => (await forecasts.OnAsync(id, on, cancel)).Joints, cancel);
+        return [.. joints.Where(joint => joint.ToM >= fromM && joint.FromM <= toM && joint.DeepestPercent.P50 > 0)
+            .OrderByDescending(joint => joint.DeepestPercent.P95).DistinctBy(joint => Math.Floor((joint.FromM - fromM) / (toM - fromM) * columns))
+            .OrderBy(joint => joint.FromM)];
     }
 
     /// <summary>The ids of the other rows in a defect's group, and of the nearest defects outside it.</summary>

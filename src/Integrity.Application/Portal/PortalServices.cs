@@ -18,6 +18,8 @@ internal static class PortalServices
         .AddSingleton<ResultReader>()
         .AddSingleton<Forecast.StoredForecasts>()
         .AddSingleton<LineView.LineReader>()
+        .AddSingleton<DigSheets.DigSheetReader>()
+        .AddSingleton<Orders.RepairObjections>()
         .AddSingleton<Uploads>()
         .AddSingleton<WhatIfs>();
 }

@@ -70,10 +70,13 @@ internal sealed record OrderView(
 {
     public LapsedDeferral? LapsedDeferral { get; init; }
 
+    public IReadOnlyList<Domain.StoredFile>? Files { get; init; }
+
     public static OrderView Of(RepairOrder order, string structureId, DateOnly today) => new(
         structureId, order.Number, order.Run, order.StatusOn(today), order.Due(), order.Work, order.ScheduledFor, order.PendingDeferral,
         order.Done, order.VerifiedBy)
     {
         LapsedDeferral = order.LapsedDeferral,
+        Files = order.Files,
     };
 }

@@ -28,6 +28,9 @@ internal sealed record RepairOrder(int Number, int Run, string InspectionId, Pla
     public RepairOrder RevisedFrom(RepairOrder before) =>
         (Due(), Stage) == (before.Due(), before.Stage) ? this : this with { Revision = before.Revision + 1 };
 
+    /// <summary>Photographs and reports from the field.</summary>
+    public IReadOnlyList<StoredFile>? Files { get; init; }
+
     public DateOnly Due() => DeferredUntil ?? Work.Due;
 
     public bool IsOpen() => Stage is OrderStage.Issued or OrderStage.Scheduled;

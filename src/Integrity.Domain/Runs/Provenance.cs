@@ -117,7 +117,7 @@ internal sealed class Provenance
             // An incident can only make a result worse, and an operator must be free to report one.
             case IncidentRecorded:
             case RepairRecorded or RepairScheduled or RepairVerified or RepairOrdered or OrderBroughtForward or OrderCancelled:
-            case DeferralRequested or DeferralApproved or DeferralRejected:
+            case DeferralRequested or DeferralApproved or DeferralRejected or FieldFilesAttached:
             case MaterialRecorded or LoadsRecorded or RecordsCarriedOver:
             case RunStarted or RunEvent or RunEnrolled or EnrolmentFailed or DocumentSuperseded:
             case { By: Actors.Workflow }:

@@ -33,6 +33,7 @@ internal static class ApiRoutes
         ResultRoutes.Map(api.Tagged("Results"));
         LineRoutes.Map(api.Tagged("Line view"));
         OrderRoutes.Map(api.Tagged("Orders"));
+        DigRoutes.Map(api.Tagged("Dig sheets"));
         CampaignRoutes.Map(api.Tagged("Campaigns"));
         EvidenceRoutes.Map(api.Tagged("Certificates and evidence"));
         LibraryRoutes.Map(api.Tagged("Library"));

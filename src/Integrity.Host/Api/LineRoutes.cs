@@ -16,6 +16,9 @@ internal static class LineRoutes
         structure.MapGet("/line/joint", (string id, double atM, string? on, LineReader lines, Call call) =>
                 lines.JointAsync(id, atM, Call.Day(on, "on"), call.Cancel))
             .For(Policies.Reader, "The joint at a distance, with the boxes of every run.");
+        structure.MapGet("/line/forecast", (string id, double fromM, double toM, DateOnly on, LineReader lines, Call call) =>
+                lines.ForecastAsync(id, fromM, toM, on, call.Cancel))
+            .For(Policies.Reader, "The forecast of a stretch's corroded joints, thinned to the deepest. Empty above 100,000 defects.");
         structure.MapGet("/diagram", (string id, LineReader lines, Call call) => lines.DiagramAsync(id, call.Cancel))
             .For(Policies.Reader, "The failure assessment diagram's limit line and points.");
     }

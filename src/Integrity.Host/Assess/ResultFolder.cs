@@ -1,16 +1,19 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Host.CommandLine;
+using Integrity.Reports.Content;
 using Integrity.Reports.Csv;
+using Integrity.Reports.DigSheets;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Exports;
+using Integrity.Reports.Pdf;
 
 namespace Integrity.Host.Assess;
 
 /// <summary>Where one structure's results go, each named after it. It never replaces an input.</summary>
 internal sealed class ResultFolder
 {
-    private static readonly string[] OccasionalTables = ["matches.csv", "missing.csv", "vendor-disagreements.csv"];
+    private static readonly string[] OccasionalTables = ["matches.csv", "missing.csv", "vendor-disagreements.csv", "dig-sheets.pdf"];
 
     private readonly OutputFolder folder;
     private readonly string structureId;
@@ -41,6 +44,8 @@ internal sealed class ResultFolder
         List<(string Name, Action<Stream> Write)> files =
         [
             ("report.pdf", stream => stream.Write(AssessmentReport.Draft(input, result, Disclosures))),
+            .. new[] { DigSheet.Proposed(input, result, DisplayUnits.Si) }.OfType<Document>()
+                .Select(sheets => ("dig-sheets.pdf", (Action<Stream>)(stream => stream.Write(PdfRenderer.Render(sheets))))),
             .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.Write)),
             .. PlanExports.Of(result, Levels.AsItStands(input, result).Latest).Select(export => (export.Name, export.Write)),
         ];

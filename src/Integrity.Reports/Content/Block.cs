@@ -45,6 +45,12 @@ internal sealed record Seal(Facts Facts, string Code) : Block;
 /// <summary>Keeps the first page for what stands before it. Where that has already run over, the rest follows on.</summary>
 internal sealed record FrontPageEnd : Block;
 
+/// <summary>Starts a page that stands alone, with a bookmark.</summary>
+internal sealed record PageStart(string Title) : Block;
+
+/// <summary>Labelled boxes to fill in by hand.</summary>
+internal sealed record WriteIn(IReadOnlyList<string> Labels) : Block;
+
 /// <summary>A colour that underlines what the words already say.</summary>
 internal enum Tone
 {

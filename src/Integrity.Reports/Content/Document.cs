@@ -8,6 +8,9 @@ namespace Integrity.Reports.Content;
 /// <param name="Blocks">The content.</param>
 internal sealed record Document(string Title, string Subject, string Reference, DateTimeOffset Created, IReadOnlyList<Block> Blocks)
 {
+    /// <summary>False where each page stands alone, so that the first has no title of its own.</summary>
+    public bool HasTitlePage { get; init; } = true;
+
     /// <summary>Warnings that stand at the head of every page, such as "Not approved".</summary>
     public IReadOnlyList<string> Stamps { get; init; } = [];
 }

@@ -14,7 +14,7 @@ internal sealed record Line(LineFacts Facts, IReadOnlyList<RunCalls> Runs)
     public static Line Of(AssessmentCase input, Assessment result)
     {
         var structure = (Structure)input.Asset;
-        var standing = Levels.AsItStands(input);
+        var standing = Levels.AsItStands(input, result);
         var groups = new Dictionary<string, int>();
         var defects = RunCalls.Of(standing.Latest.Defects.Zip(result.Defects, (defect, judged) =>
             (LineCall.Of(defect, judged, structure) with { Group = NumberOf(judged.Group) }, judged.Id)));

@@ -14,7 +14,7 @@ internal static class LineBands
     [
         .. Joined(Walls(standing.Latest, (Structure)standing.Asset)),
         .. Joined(Classes(result)),
-        .. Cover(standing, result),
+        .. Cover(standing.Latest, result),
         .. Repairs(standing),
         .. Risks(result),
     ];
@@ -47,12 +47,18 @@ internal static class LineBands
             Lane.Class, segment.FromM!.Value, segment.ToM!.Value,
             $"Class {segment.LocationClass}{(segment.Crossing is null or "none" ? "" : $", {segment.Crossing}")}", segment.LocationClass));
 
-    private static IEnumerable<Band> Cover(AssessmentCase standing, Assessment result)
-    {
-        var run = standing.Latest;
-        if (run is { FromM: { } from, ToM: { } to }) yield return new Band(Lane.Cover, from, to, $"Inspected on {result.InspectedOn:O}");
-        foreach (var gap in run.Cover?.Missing ?? []) yield return new Band(Lane.Cover, gap.FromM, gap.ToM, "No data", IsAlarm: true);
-    }
+    // A result of format 1 knows only the range of its rows.
+    private static IEnumerable<Band> Cover(Inspection run, Assessment result) => result.Coverage is null
+        ? run is { FromM: { } from, ToM: { } to } ? [new Band(Lane.Cover, from, to, $"Inspected on {result.InspectedOn:O}")] : []
+        :
+        [
+            .. result.Coverage.Where(cover => cover is { FromM: not null, ToM: not null })
+                .GroupBy(cover => (From: cover.FromM!.Value, To: cover.ToM!.Value, cover.InspectedOn), cover => cover.Flaws)
+                .Select(same => new Band(Lane.Cover, same.Key.From, same.Key.To, $"{Format.Capital(CoverWords.Of(same))}, {same.Key.InspectedOn:O}")),
+            .. result.BlockingGaps.Where(gap => gap is { FromM: not null, ToM: not null })
+                .GroupBy(gap => (From: gap.FromM!.Value, To: gap.ToM!.Value), gap => gap.Flaws)
+                .Select(same => new Band(Lane.Cover, same.Key.From, same.Key.To, $"Not inspected for {CoverWords.Of(same)}", IsAlarm: true)),
+        ];
 
     private static IEnumerable<Band> Risks(Assessment result) => (result.Segments ?? [])
         .Where(segment => segment is { FromM: not null, ToM: not null, ShareOfAcceptable: not null }).OrderBy(segment => segment.FromM)

@@ -50,6 +50,9 @@ internal readonly record struct LineCall
 
     public Grade Grade { get; init; }
 
+    /// <summary>Also where it is drawn as immediate.</summary>
+    public bool IsUnassessed { get; init; }
+
     private byte TypeNumber { get; init; }
 
     /// <summary>Its length runs round the pipe.</summary>
@@ -68,7 +71,7 @@ internal readonly record struct LineCall
 
     private float Unrated => Grade >= Grade.Scheduled ? 0.4f : 0;
 
-    public static Grade GradeOf(DefectResult result) => (result.Status, result.Standing?.Class ?? result.Response?.Class) switch
+    public static Grade GradeOf(DefectResult result) => (result.Status, result.Stands.Class) switch
     {
         (DefectStatus.Repaired, _) => Grade.Repaired,
         (_, ResponseClass.Immediate) => Grade.Immediate,
@@ -102,8 +105,9 @@ internal readonly record struct LineCall
             GrowthMmPerYear = Single(result.Growth?.MeanMmPerYear),
             Reserve = Single(Findings.Reserve(result)),
             Pf = Single(result.PfByYear is [.., var last] ? last : null),
-            Due = (result.Standing is { } standing ? standing.Due : result.Response?.Due)?.DayNumber ?? 0,
+            Due = result.Stands.Due?.DayNumber ?? 0,
             Grade = GradeOf(result),
+            IsUnassessed = result.Status == DefectStatus.NotAssessable,
         };
     }
 

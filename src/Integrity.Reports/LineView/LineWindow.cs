@@ -18,7 +18,10 @@ internal sealed record LineWindow
 
     public required double ToM { get; init; }
 
-    /// <summary>Of all the defects in the stretch, whether drawn or not.</summary>
+    /// <summary>All the defects in the stretch, whether drawn or not.</summary>
+    public required int Defects { get; init; }
+
+    /// <summary>By standing, as on every page. One that is not assessable is counted under its standing too.</summary>
     public required IReadOnlyDictionary<Grade, int> Counts { get; init; }
 
     /// <summary>How many of them are due by the day that was asked for.</summary>
@@ -50,7 +53,8 @@ internal sealed record LineWindow
         var (counts, due) = (new int[Enum.GetValues<Grade>().Length], 0);
         foreach (ref readonly var call in line.Defects.Calls.AsSpan(first..end))
         {
-            counts[(int)call.Grade]++;
+            counts[(int)(call.Grade == Grade.NotAssessable ? Grade.Scheduled : call.Grade)]++;
+            if (call.IsUnassessed) counts[(int)Grade.NotAssessable]++;
             if (call.Due > 0 && call.Due <= day.DayNumber && call.Grade != Grade.Repaired) due++;
         }
 
@@ -62,6 +66,7 @@ internal sealed record LineWindow
         {
             FromM = fromM,
             ToM = toM,
+            Defects = end - first,
             Counts = Enum.GetValues<Grade>().Where(grade => grade != Grade.Earlier).ToDictionary(grade => grade, grade => counts[(int)grade]),
             Due = due,
             IsThinned = kept[0].Count < end - first,

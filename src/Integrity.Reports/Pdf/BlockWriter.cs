@@ -40,6 +40,8 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
                 case Banner banner: Write(banner); break;
                 case Tiles tiles: Write(tiles); break;
                 case Seal seal: Write(seal); break;
+                case WriteIn boxes: Write(boxes); break;
+                case PageStart start: Write(start); break;
                 case FrontPageEnd: page.LeaveFirstPage(); break;
                 default: throw new NotSupportedException(blocks[index].GetType().Name);
             }
@@ -189,6 +191,31 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
         }
 
         page.Y += height;
+    }
+
+    private void Write(PageStart start)
+    {
+        page.Need(double.PositiveInfinity);
+        bookmarks.Add(PlainText.Clean(start.Title), page.Page);
+        figures = 0;
+    }
+
+    private void Write(WriteIn boxes)
+    {
+        const double height = 32;
+        foreach (var row in boxes.Labels.Chunk(4))
+        {
+            page.Need(height);
+            var width = PageFlow.Width / row.Length;
+            foreach (var (index, label) in row.Index())
+            {
+                var x = PageFlow.Left + index * width;
+                page.Graphics.DrawRectangle(new XPen(PageFlow.Colour(Palette.Muted), 0.5), x, page.Y, width, height);
+                page.Text(label, Small, Palette.Muted, x + 4, page.Y + 2);
+            }
+
+            page.Y += height;
+        }
     }
 
     private void Write(Seal seal)

@@ -25,7 +25,7 @@ internal static class PdfRenderer
             pdf.Info.CreationDate = content.Created.UtcDateTime;
             using (var page = new PageFlow(pdf))
             {
-                WriteTitle(page, content);
+                if (content.HasTitlePage) WriteTitle(page, content);
                 new BlockWriter(page, pdf.Outlines).Write(content.Blocks);
                 page.OnEachPage((number, count) => WriteMargins(page, content, number, count));
             }
@@ -55,7 +55,7 @@ internal static class PdfRenderer
         const double head = 30, foot = PageFlow.Bottom + 18;
         var (plain, bold) = (new Typeface(7.5), new Typeface(7.5, IsBold: true));
         var stamps = string.Join("  ·  ", content.Stamps).ToUpperInvariant();
-        var running = number == 1 ? "Integrity" : $"{content.Title}  ·  {content.Subject}";
+        var running = number == 1 && content.HasTitlePage ? "Integrity" : $"{content.Title}  ·  {content.Subject}";
         page.Text(
             PlainText.Shorten(running, PageFlow.Width - bold.Width(stamps) - 16, plain.Width), plain, Palette.Muted, PageFlow.Left, head);
         page.Text(stamps, bold, Palette.Bad, PageFlow.Right - bold.Width(stamps), head);

@@ -27,7 +27,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ("GET /api/v1/.*", "engineer operator regulator administrator"),
         ("(PUT|DELETE) /api/v1/library/profiles/.*", "engineer administrator"),
         ("(PUT|DELETE) /api/v1/library/(rule-sets|risk-policy).*|POST /api/v1/methods/.*/withdraw", "administrator"),
-        ("POST .*/(approve|reject|repairs|schedule|withdraw-repair)", "operator"),
+        ("POST .*/(approve|reject|repairs|schedule|withdraw-repair|field-report|files)", "operator"),
         ("POST .*/(incidents|verify|deferral)", "engineer operator"),
         ("POST .*/(structures|adopt-library|previews|inspections|withdraw|matches|digs|rulings|runs|reassess|cancel|rounds|retry)", "engineer"),
         ("PUT /api/v1/(structures|campaigns)/{id}", "engineer"),

@@ -85,7 +85,8 @@ export class LineView {
     const { hidden, strips: shown } = this.view;
     const listed = Object.entries(grades).reverse().filter(([grade]) => grade !== "earlier" || this.outline.earlierRuns.length);
     this.part("grades").append(...listed.map(([grade, { name }]) => chip(grade, hidden, () => !hidden.has(grade), make("b", {}), name)));
-    this.part("strips").append(...Object.entries(strips).map(([key, { name }]) => chip(key, shown, () => shown.has(key), name)));
+    const offered = Object.entries(strips).filter(([, strip]) => strip.applies?.(this.outline) !== false);
+    this.part("strips").append(...offered.map(([key, { name }]) => chip(key, shown, () => shown.has(key), name)));
     this.addDateControl();
   }
 
@@ -146,6 +147,8 @@ export class LineView {
     this.root.dataset.drawn = "no";
     try {
       this.data = await page.get("line/window", { fromM: from, toM: to, on }, asking.signal);
+      if (on !== this.drawnOn) this.strips.forecast = [];
+      this.drawnOn = on;
       this.draw();
       this.strips.chart.getZr().flush();
       this.root.dataset.drawn = "yes";
@@ -154,9 +157,18 @@ export class LineView {
       if (!(this.view.at >= from && this.view.at <= to)) this.view.at = null;
       this.joint.on = on;
       await this.joint.show(this.view.at ?? this.data.worst[0]?.atM ?? (from + to) / 2);
+      if (on) this.strips.showForecast(await this.forecast(asking.signal));
     } catch (error) {
       if (!asking.signal.aborted) this.part("note").textContent = `This stretch could not be loaded, so the picture is not complete. ${error.message}`;
     }
+  }
+
+  // A line that cannot be forecast by joint, such as one with only a crack tool's run, still shows its defects grown.
+  async forecast(signal) {
+    await new Promise((done) => setTimeout(done, 200));
+    const joints = await page.get("line/forecast", { fromM: this.view.from, toM: this.view.to, on: this.view.on }, signal).catch(() => []);
+    signal.throwIfAborted();
+    return joints;
   }
 
   draw() {
@@ -166,7 +178,7 @@ export class LineView {
     this.writeAddress();
 
     const [from, to] = [Math.max(view.from, outline.fromM), Math.min(view.to, outline.toM)];
-    const total = Object.values(data.counts).reduce((sum, each) => sum + each, 0);
+    const total = data.defects;
     this.part("range").textContent = `${units.distance.of(from)} to ${units.distance.named(to)} · ${count(total, "defect")}`;
     for (const [grade, many] of Object.entries(data.counts)) {
       const chip = this.part("grades").querySelector(`.${grade}`);
@@ -178,7 +190,7 @@ export class LineView {
     this.part("day").textContent = this.part("when").ariaValueText = day;
     this.part("note").textContent = [
       "Scroll or pinch to zoom, drag to move, click a defect to open it.",
-      view.on && "Depths of metal loss are grown at their mean rates; colours and the other strips stay as assessed.",
+      view.on && "Metal loss is grown at its mean rate. Orange bars forecast each joint's deepest, from the median to 95 %. Colours stay as assessed.",
       data.isThinned && "The crowd is thinned, and the worst are kept.",
       outline.unplaced > 0 && `Not drawn: ${count(outline.unplaced, "defect")} with no distance.`,
     ].filter(Boolean).join(" ");

@@ -1,6 +1,6 @@
 // Strips on one distance axis, which zoom and pan together.
-import { axis, box, chartIn, colours, describe, drawing, grades, houseStyle, isUrgent, marks, nearest, number, readByPointer, rule,
-  text, tick, units } from "./kit.js";
+import { axis, box, chartIn, colours, describe, drawing, grades, houseStyle, isUrgent, marks, nearest, number, polyline, readByPointer,
+  rule, text, tick, units } from "./kit.js";
 import { Lanes, laneTitles, lanesHeight } from "./lanes.js";
 
 const gap = 30, right = 12, overviewHeight = 26, leastSpanM = 0.5;
@@ -36,15 +36,27 @@ export const strips = {
   },
   risk: {
     name: "Risk", title: () => "Risk, as a multiple of the acceptable", height: 90, value: () => NaN,
-    scale: () => ({ min: -2, max: 2, interval: 1, axisLabel: { formatter: (power) => tick(10 ** power) } }),
+    scale(data) {
+      const worst = most(data.bands.filter((band) => band.lane === "risk").map((band) => band.value), 100);
+      return { min: -2, max: 2 * Math.ceil(Math.log10(worst) / 2), interval: 2, axisLabel: { formatter: (power) => tick(10 ** power) } };
+    },
     levels: () => [[0, "Acceptable", grades.immediate.colour]],
+  },
+  elevation: {
+    name: "Elevation", title: () => `Elevation, ${units.distance.symbol}`, height: 70, value: () => NaN,
+    applies: (outline) => outline.route.some((point) => point.elevationM != null),
+    scale(data, outline) {
+      const heights = outline.route.filter((point) => point.elevationM != null).map((point) => point.elevationM / units.distance.factor);
+      const [min, max] = [10 * Math.floor(Math.min(...heights) / 10), 10 * Math.floor(Math.max(...heights) / 10) + 10];
+      return { min, max, interval: max - min };
+    },
   },
 };
 
 export class Strips {
   /** `on.move(fromM, toM)` follows the pointer's zoom, and `on.choose(atM)` a click on bare pipe. */
   constructor(element, outline, on) {
-    Object.assign(this, { element, outline });
+    Object.assign(this, { element, outline, forecast: [] });
     this.chart = chartIn(element, () => this.data && this.draw(this.view, this.data, this.urgent));
     this.chart.on("datazoom", (event) => {
       const { start, end } = event.batch?.[0] ?? event;
@@ -67,9 +79,9 @@ export class Strips {
     Object.assign(this, { view, data, urgent, lanes: new Lanes(data, this.outline) });
     this.calls = data.calls.filter((call) => !view.hidden.has(call.grade));
     let top = lanesHeight;
-    this.shown = Object.entries(strips).filter(([key]) => view.strips.has(key)).map(([key, strip]) => {
+    this.shown = Object.entries(strips).filter(([key, strip]) => view.strips.has(key) && strip.applies?.(this.outline) !== false).map(([key, strip]) => {
       top += gap + strip.height;
-      return { ...strip, key, top: top - strip.height, axis: strip.scale(data) };
+      return { ...strip, key, top: top - strip.height, axis: strip.scale(data, this.outline) };
     });
     this.bottom = top;
 
@@ -167,6 +179,17 @@ export class Strips {
       shapes.push(rule(x, this.y(strip, weld.seamDeg), next, this.y(strip, weld.seamDeg), { stroke: colours.sky, lineDash: [5, 3] }));
     }
 
+    for (const { fromM, toM, deepestPercent: { p50, p95 } } of strip.key === "depth" ? this.forecast : []) {
+      span(fromM, toM, this.y(strip, p95), this.y(strip, p50) - this.y(strip, p95), "#f08c2e38");
+      span(fromM, toM, this.y(strip, p50) - 1, 2, "#e0701a");
+    }
+
+    if (strip.key === "elevation") {
+      const ground = this.outline.route.filter((point) => point.elevationM != null);
+      const points = ground.map((point) => [pixel(point.distanceM), this.y(strip, point.elevationM / units.distance.factor)]);
+      shapes.push(polyline(points.filter((_, index) => points[index + 1]?.[0] > frame.x || index === points.length - 1), { stroke: colours.accent, lineWidth: 1.5 }));
+    }
+
     for (const band of strip.key === "risk" ? this.data.bands.filter((each) => each.lane === "risk") : []) {
       const top = Math.min(this.y(strip, Math.log10(band.value)), frame.y + frame.height - 2);
       span(band.fromM, band.toM, top, frame.y + frame.height - top, band.isAlarm ? "#eb9a94" : "#a9d6c3");
@@ -183,6 +206,15 @@ export class Strips {
   /** Shades the joint that is unrolled below. */
   mark(joint) {
     this.joint = joint;
+    this.drawGrounds();
+  }
+
+  showForecast(joints) {
+    this.forecast = joints;
+    this.drawGrounds();
+  }
+
+  drawGrounds() {
     this.chart.setOption({ series: this.series().filter((series) => series.id.endsWith(" ground")) });
   }
 

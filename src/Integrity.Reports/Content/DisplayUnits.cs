@@ -1,9 +1,8 @@
 using Integrity.Engineering;
-using Integrity.Reports.Content;
 
-namespace Integrity.Host.Web;
+namespace Integrity.Reports.Content;
 
-/// <summary>A unit in which pages show a figure that is held in SI. <c>Factor</c> is its size in that SI unit.</summary>
+/// <summary>A unit in which to show a figure that is held in SI. <c>Factor</c> is its size in that SI unit.</summary>
 internal sealed record DisplayUnit(string Symbol, double Factor, int Decimals)
 {
     public string? Of(double? value) => Format.Number(value / Factor, Decimals);
@@ -16,18 +15,25 @@ internal sealed record DisplayUnit(string Symbol, double Factor, int Decimals)
     public string? NamedAtMost(double? value) => value is null ? null : $"{AtMost(value)} {Symbol}";
 }
 
-/// <summary>The reader's choice of SI or US units, which a cookie remembers. It changes what is shown, never what is stored.</summary>
+/// <summary>The reader's choice of SI or US units. It changes what is shown, never what is stored.</summary>
 internal sealed record DisplayUnits(string Name, DisplayUnit Distance, DisplayUnit Size, DisplayUnit Pressure, DisplayUnit Growth)
 {
-    public const string Cookie = "integrity-units";
-
     public static DisplayUnits Si { get; } = new("si", new("m", 1, 1), new("mm", 1, 2), new("MPa", 1, 2), new("mm/year", 1, 3));
 
     public static DisplayUnits Us { get; } = new("us", InUs("m", 1), InUs("mm", 3), InUs("MPa", 0), InUs("mm/year", 1));
 
     public bool IsUs => Name == Us.Name;
 
-    public static DisplayUnits Of(HttpRequest request) => Named(request.Cookies[Cookie]);
+    /// <summary>A distance that a crew measures with a tape.</summary>
+    public DisplayUnit Offset => Distance with { Decimals = 2 };
+
+    /// <summary>A flaw's length or width, which is known less well than its depth.</summary>
+    public DisplayUnit Extent => Size with { Decimals = IsUs ? 2 : 0 };
+
+    /// <summary>SI where no name is given.</summary>
+    public static DisplayUnits Parse(string? name, string place) => name is null or "" or "si" or "us"
+        ? Named(name)
+        : throw new BadInputException(place, $"\"{name}\" is not known.", "Give si or us.");
 
     public static DisplayUnits Named(string? name) => name == Us.Name ? Us : Si;
 
