@@ -74,7 +74,7 @@ public sealed class AccessibilityTests(Site site)
     }
 
     // Deque's Playwright wrapper opens a second window for each check, which takes several times as long.
-    private static async Task<string[]> SeriousFaultsAsync(IPage page)
+    internal static async Task<string[]> SeriousFaultsAsync(IPage page)
     {
         await page.EvaluateAsync(Axe);
         return await page.EvaluateAsync<string[]>("""

@@ -17,7 +17,6 @@ namespace Integrity.Tests.Browser;
 /// <summary>The demo, served on loopback from a store of its own, and a real Chromium. The first test that needs them starts them.</summary>
 public sealed class Site : IAsyncDisposable
 {
-    private const string ChromiumVariable = "INTEGRITY_CHROMIUM";
     private const int Patience = 60_000;
 
     private readonly TempFolder folder = new();
@@ -38,7 +37,7 @@ public sealed class Site : IAsyncDisposable
     /// <summary>A new browser window, signed in through the page where a role is given.</summary>
     internal async Task<IPage> OpenAsync(Role? role, int width = 1440)
     {
-        Assert.SkipWhen(FindChromium() is null, $"It needs Chromium. Put it on PATH, or name it in {ChromiumVariable}.");
+        Assert.SkipWhen(Chromium.Find() is null, $"It needs Chromium. Put it on PATH, or name it in {Chromium.Variable}.");
         await (starting ??= StartAsync());
         var (address, signedIn) = (app.Urls.First(), role is null ? null : cookies.GetValueOrDefault(role.Value));
         await CloseEarlierTestsWindowsAsync();
@@ -75,12 +74,6 @@ public sealed class Site : IAsyncDisposable
         folder.Dispose();
     }
 
-    // The headless shell is the same engine without the browser's own interface, and much quicker.
-    private static string FindChromium() => Environment.GetEnvironmentVariable(ChromiumVariable) is { Length: > 0 } named ? named
-        : (from name in (string[])["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe"]
-           from directory in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-           select Path.Combine(directory, name)).FirstOrDefault(File.Exists);
-
     private async Task CloseEarlierTestsWindowsAsync()
     {
         if (test == TestContext.Current.Test) return;
@@ -97,15 +90,7 @@ public sealed class Site : IAsyncDisposable
     {
         Assertions.SetDefaultExpectTimeout(Patience);
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = FindChromium(),
-            Args =
-            [
-                "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                "--disable-sync", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-            ],
-        });
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Find(), Args = Chromium.Arguments });
 
         store = StoreConnection.OpenEmbedded(folder.Path, create: true);
         await DemoStore.LoadAsync(store.Settings, default);

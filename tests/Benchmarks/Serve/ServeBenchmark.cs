@@ -64,7 +64,7 @@ internal sealed class ServeBenchmark : IBenchmark
         ("API: defects", () => $"/api/v1{Line}/defects?sort={Sorts[random.Next(Sorts.Length)]}&offset={random.Next(count)}"),
     ];
 
-    private static async Task<string> LoadAsync(StoreSettings settings, int count)
+    public static async Task<string> LoadAsync(StoreSettings settings, int count)
     {
         await using var session = await StoreSession.OpenAsync(settings, null, default);
         var (engineer, approver, book) = (Caller.Person("engineer"), Caller.Person("operator"), session.Get<AccountBook>());
