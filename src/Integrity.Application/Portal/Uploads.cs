@@ -56,7 +56,7 @@ internal sealed class Uploads(Database database, CaseLoader cases, TimeProvider 
         }
         catch (BadInputException error)
         {
-            return preview with { Problems = [new PreviewProblem(error.Place, error.Problem, error.Remedy)] };
+            return preview with { Problems = Question.In(error) };
         }
 
         static RunPreview RunOf(Inspection run) => new(run.Name, run.Date, run.Rows, 0, new Dictionary<string, int>(), 0, 0, run.Notes);

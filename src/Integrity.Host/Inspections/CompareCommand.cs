@@ -83,6 +83,8 @@ internal sealed class CompareCommand : ICliCommand
             throw new BadInputException(
                 inputs.StructurePath, "This kind of asset has no list of flaws.", "Give a pipeline, vessel, tank or plate.");
         var rulings = (parsed.GetValue(matches) ?? []).Select(text => Ruling(text, input.Latest.Id)).ToList();
+        if (rulings.Distinct().CountBy(ruling => ruling.Row).FirstOrDefault(row => row.Value > 1) is { Value: > 1 } twice)
+            throw new BadInputException("--match", $"Row {twice.Key} is matched in two ways.", "Keep one.");
         if (rulings.Count > 0 && input.Inspections.Count < 2)
             throw new BadInputException("--match", "There is only one run.", "Give the earlier one too.");
         return input with

@@ -23,12 +23,16 @@ internal sealed class ImportArguments
     private readonly FileOption types = new("--type", "TEXT=TYPE", "Says what the vendor's name for a feature means.");
     private readonly FileOption encoding = new("--encoding", "NAME", "The text's encoding, such as windows-1250.");
     private readonly FileOption decimalMark = new("--decimal", "point|comma", "The decimal mark.");
+    private readonly FileOption spacing = new(
+        "--spacing", "LENGTH", "The distance between the readings of a thickness grid, such as 25mm or 25x50mm.");
+
     private readonly CoverArguments cover = new();
 
     public void AddTo(Command command)
     {
-        foreach (var each in new[] { dates, sheets, skipped, profiles, columns, units, types, encoding, decimalMark })
+        foreach (var each in new[] { dates, sheets, skipped, profiles, columns, units, types, encoding, decimalMark, spacing })
             command.Add(each.Option);
+        decimalMark.Option.CompletionSources.Add("point", "comma");
         cover.AddTo(command);
     }
 
@@ -68,9 +72,12 @@ internal sealed class ImportArguments
             SkippedSheets = skipped.Shared(parsed, paths).Union(skipped.Own(parsed, path)).ToList() is [_, ..] left ? left : null,
             Profile = profiles.One(parsed, path, paths) is { } profile ? ProfileText(profile) : null,
             Columns = columns.Pairs(parsed, path, paths),
+            SharedColumns = paths.Count == 1 ? null
+                : [.. columns.Pairs(columns.Shared(parsed, paths)).Keys.Except(columns.Pairs(columns.Own(parsed, path)).Keys)],
             Units = units.Pairs(parsed, path, paths),
             Types = types.Pairs(parsed, path, paths),
             Cover = cover.For(parsed, path, paths),
+            Spacing = spacing.One(parsed, path, paths),
             Encoding = encoding.One(parsed, path, paths),
             DecimalMark = decimalMark.One(parsed, path, paths) switch
             {

@@ -15,6 +15,8 @@ internal static class PreviewText
         foreach (var sheet in preview.Sheets)
         {
             output.Write(sheet.Name is null ? preview.File : $"{preview.File}, sheet \"{sheet.Name}\"");
+            if (sheet.Run is not null) output.Write($", {sheet.Run}");
+            if (sheet.Name is not null && sheet.Role is { } role) output.Write($" ({role.Word().Replace('-', ' ')})");
             if (!sheet.ListsFeatures && preview.Imports) output.WriteLine(": not a list of features\n");
             else WriteSheet(sheet, output);
         }
@@ -22,6 +24,8 @@ internal static class PreviewText
         foreach (var run in preview.Runs)
         {
             output.WriteLine($"{run.Name}, {(run.Date is { } date ? $"made on {date:O}" : "not dated")}");
+            if (run.Report is { } report && (report.Vendor ?? report.Tool) is not null)
+                output.WriteLine($"  {PlainText.Clean(string.Join(", ", new[] { report.Vendor, report.Tool }.OfType<string>()))}");
             output.WriteLine(
                 $"  {run.Rows.Read:N0} rows: {run.Rows.Defects:N0} defects, {run.Rows.Other:N0} other features, "
                     + $"{run.Rows.Skipped:N0} skipped");

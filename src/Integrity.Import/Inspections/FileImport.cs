@@ -13,8 +13,6 @@ namespace Integrity.Import.Inspections;
 /// <param name="structure">Null for a preview, which then leaves depths in % unconverted.</param>
 internal sealed class FileImport(SourceFile file, ImportOptions options, Structure? structure)
 {
-    private const int MostSummaryRows = 12;
-
     private readonly List<string> notes = [];
 
     public Mapping? Mapping { get; private set; }
@@ -23,39 +21,48 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
 
     public List<Listing> Listings { get; } = [];
 
+    /// <summary>A refusal also has the questions that would come up once its own were answered.</summary>
     public IReadOnlyList<Inspection> Read()
     {
-        Understand();
-        var listed = Layouts.FindAll(layout => layout.IsListing);
-        if (listed.SelectMany(layout => layout.Problems).FirstOrDefault() is { } problem) throw problem;
-        if (!listed.Exists(layout => layout.HasDepth || layout.ListsOtherFlaws || layout.Any(Field.Type))) throw NothingListed();
-
-        foreach (var layout in listed)
+        try
         {
-            Listings.Add(new Listing(layout));
-            new SheetReader(Listings[^1], Mapping!, structure, file.Name, readDates: options.Date is null).Read();
+            return ReadAsGiven();
         }
-
-        var others = Layouts.Except(listed).ToList();
-        CheckUnread(others);
-        var runs = RunSheets.Of(Listings, [.. others.Select(layout => layout.Table)], file.Name, options);
-        var hash = file.Sha256;
-        return [.. runs.Select(
-            run => Build(run, hash, bySheet: runs.Count > 1 || (options.Sheet is not null && run.Listings[0].Sheet is not null)))];
+        catch (BadInputException refusal) when (Question.In(refusal).Any(question => question.Answers.Count > 0))
+        {
+            throw Question.Refusal(
+                LaterQuestions.After(Question.In(refusal), options, trial => new FileImport(file, trial, structure).ReadAsGiven()));
+        }
     }
 
-    private void Understand()
+    private IReadOnlyList<Inspection> ReadAsGiven()
+    {
+        var titles = Understand(OpenTables());
+        ReadSheets();
+        var runs = new RunSorter(titles, file.Name, options).Sort(Listings);
+        var hash = file.Sha256;
+        var isChosen = options.Sheet is not null || options.Sheets is not null;
+        return [.. runs.Select(run => Build(run, titles, hash, bySheet: runs.Count > 1 || (isChosen && run.Listings[0].Sheet is not null)))];
+    }
+
+    private IReadOnlyList<Table> OpenTables()
     {
         var profile = options.Profile is null ? null : MappingProfile.Parse(options.Profile);
         var mapping = new Mapping(options, profile);
+        var sheets = new List<string>();
         var settings = new TableOptions
         {
-            Sheet = options.Sheet ?? profile?.Sheet,
-            Opens = options.Reads,
+            Sheet = options.Sheet ?? (options.Sheets is null ? profile?.Sheet : null),
+            Opens = name =>
+            {
+                sheets.Add(name);
+                return options.Reads(name);
+            },
             Encoding = options.Encoding ?? profile?.Encoding,
             DecimalMark = options.DecimalMark ?? profile?.Decimal switch { "comma" => ',', "point" => '.', _ => null },
         };
         var tables = TableFile.OpenAll(file, columns => ColumnRecogniser.Score(columns, mapping), settings);
+        if (sheets.Count > 0) CheckChosen(sheets);
         if (profile is null && MappingProfile.Shipped.FirstOrDefault(shipped => tables.Any(shipped.Fits)) is { } fitting)
         {
             mapping = new Mapping(options, fitting);
@@ -63,68 +70,124 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         }
         else if (tables[0].EncodingNote is { } guess) notes.Add(guess);
 
-        Mapping = mapping;
-        foreach (var table in tables)
-        {
-            table.DecimalOptionHint = ", or give --decimal point or --decimal comma";
-            Layouts.Add(new Layout(table, mapping, structure?.Loads.Liquid?.HeightM));
-        }
-
-        // Options are shared by all the files of a command, so one that fits no column here may be meant for another file.
-        notes.AddRange(mapping.Unused(Layouts).Select(name => $"An option names the column \"{name}\", which this file does not have."));
         if (profile is not null
             && !tables.Any(table => table.Columns.Any(column => profile.Columns.Any(rule => Mapping.SameHeader(rule.Header, column)))))
             notes.Add("The profile names no column of this file.");
+        Mapping = mapping;
+        foreach (var table in tables) table.DecimalOptionHint = ", or give --decimal point or --decimal comma";
+        return tables;
     }
 
-    // A sheet of defects under headers that we do not know must not pass for a summary.
-    private void CheckUnread(List<Layout> others)
+    private void CheckChosen(List<string> sheets)
     {
-        var listed = Listings.SelectMany(listing => listing.Types.Keys).Select(type => new Feature(type.Kind).Type).ToHashSet();
-        foreach (var table in others.Select(layout => layout.Table))
+        if (options.Sheets?.FirstOrDefault(name => !sheets.Contains(name, Names.Same)) is { } absent)
         {
-            // A summary names each kind once or twice, beside whole numbers, and only kinds that some other sheet lists.
-            var rows = table.Opening.Take(200)
-                .Select(line => (Type: TypeIn(line.Texts.Append(table.Sheet ?? "")), Numbers: line.Texts.Where(IsAboveZero).ToList()))
-                .Where(row => row.Type != DefectType.Anomaly && row.Numbers.Count >= 3).ToList();
-            var measured = rows.Where(row => row.Numbers.Exists(number => number.AsSpan().ContainsAny('.', ',')));
-            if (rows.Exists(row => !listed.Contains(row.Type))
-                || measured.CountBy(row => row.Type).Any(kind => kind.Value > MostSummaryRows))
-            {
-                throw new BadInputException(
-                    table.Place, "The sheet seems to list defects, but its columns are not recognised.",
-                    "Name them with --column, or read another sheet alone with --sheet.");
-            }
+            throw new BadInputException(
+                file.Name, $"There is no sheet \"{absent}\".", $"The sheets are {string.Join(", ", sheets.Select(name => $"\"{name}\""))}.");
+        }
 
-            notes.Add($"Sheet \"{table.Sheet}\" is not a list of features, and is not read.");
+        notes.AddRange(sheets.Where(name => !options.Reads(name)).Select(name => $"Sheet \"{name}\" is left out, as asked."));
+        notes.AddRange((options.SkippedSheets ?? []).Where(name => options.Sheet is null && !sheets.Contains(name, Names.Same))
+            .Select(name => $"An option names the sheet \"{name}\", which this file does not have."));
+    }
+
+    // Which column is this run's depends on the run's year, and that is in the titles, which depend on each sheet's role.
+    private WorkbookTitles Understand(IReadOnlyList<Table> tables)
+    {
+        var drafts = tables.Select(table => LayOut(table, new SheetName(table.Sheet, hasCompany: tables.Count > 1), null)).ToList();
+        var titles = new WorkbookTitles(drafts);
+        foreach (var draft in drafts)
+        {
+            var layout = draft.Bindings.Exists(binding => binding.When.Year is not null) ? LayOut(draft.Table, draft.Name, YearOf(draft)) : draft;
+            var parts = RunColumn.Split(layout, options.Date);
+            Layouts.AddRange(parts.Count == 0 ? [layout] : parts.Select(part => LayOut(part, layout.Name, Dates.YearIn(part.Part))));
+        }
+
+        foreach (var layout in Layouts.Where(IsUndatedEarlierRun)) layout.Role = SheetRole.UndatedRun;
+        // Options are shared by all the files of a command, so one that fits no column here may be meant for another file.
+        notes.AddRange(Mapping!.Unused(Layouts).Select(name => $"An option names the column \"{name}\", which this file does not have."));
+        return titles;
+
+        int? YearOf(Layout layout) => UserDate(layout)?.Year ?? (layout.Name.IsMatch ? null : Dates.YearIn(layout.Table.Sheet))
+            ?? (options.Date ?? titles.Of(layout).RunDate?.Day ?? titles.All.RunDate?.Day ?? Dates.InName(file.Name))?.Year
+            ?? Dates.YearIn(file.Name);
+
+        bool IsUndatedEarlierRun(Layout layout) => layout.Name.IsEarlier && layout.Role.ListsFlaws() && !layout.Any(Field.Date)
+            && UserDate(layout) is null && Dates.YearIn(layout.Table.Sheet) is null && titles.DateOf(layout, Layouts) is null
+            && Layouts.Exists(other => other.Role.ListsFlaws() && !other.Name.IsEarlier);
+    }
+
+    private DateOnly? UserDate(Layout layout) => options.DateOf(layout.Table.Part ?? layout.Table.Sheet);
+
+    private Layout LayOut(Table table, SheetName name, int? runYear) => new(table, name, Mapping!, structure?.Loads.Liquid?.HeightM, runYear);
+
+    private void ReadSheets()
+    {
+        if (!Layouts.Exists(layout => layout.Role.IsRead() && (layout.HasDepth || layout.Name.ListsOtherFlaws || layout.Any(Field.Type))))
+            throw NothingListed();
+
+        var unread = new List<(Layout Layout, IReadOnlyList<Question> Raised)>();
+        foreach (var layout in Layouts)
+        {
+            IReadOnlyList<Question> raised = layout.Role.IsRead() ? TryRead(layout) : [];
+            if (raised.Count > 0 || !layout.Role.IsRead()) unread.Add((layout, raised));
+        }
+
+        // Until the full listing is read, nobody knows whether a side sheet adds to it.
+        if (unread.Exists(sheet => sheet.Layout.Role == SheetRole.FullListing)) unread.RemoveAll(sheet => sheet.Layout.Role != SheetRole.FullListing);
+        var sides = new SideSheets(Listings, notes);
+        var questions = unread.SelectMany(sheet => sides.Settle(sheet.Layout, sheet.Raised)).DistinctBy(asked => (asked.Place, asked.Problem));
+        if (questions.ToList() is [_, ..] open) throw Question.Refusal(open);
+    }
+
+    /// <summary>Adds the sheet to the listings, or gives what stops it.</summary>
+    private IReadOnlyList<Question> TryRead(Layout layout)
+    {
+        var questions = new List<Question>(layout.Questions);
+        try
+        {
+            if (structure is not null && !TakesPipeFromAnother(layout)) questions.AddRange(UnreadPipe.Questions(layout, structure));
+            if (questions.Count > 0) return questions;
+
+            var datesRun = layout.Role.ListsFlaws() && layout.Name is { IsOfDigs: false, IsMatch: false }
+                && UserDate(layout) is null && (options.Date is null || layout.Table.Part is not null);
+            var listing = new Listing(layout);
+            new SheetReader(listing, Mapping!, structure, file.Name, datesRun).Read();
+            Listings.Add(listing);
+            return [];
+        }
+        catch (BadInputException error)
+        {
+            return [.. questions, .. Question.In(error)];
         }
     }
 
-    private static bool IsAboveZero(string text) =>
-        !text.Any(char.IsLetter) && !text.EndsWith('%') && text.AsSpan().ContainsAnyInRange('1', '9');
+    private bool TakesPipeFromAnother(Layout layout) => layout.Name.PipeRows == FeatureKind.Other && !layout.Role.ListsFlaws()
+        || (layout.Role != SheetRole.FullListing && Dates.YearIn(layout.Table.Sheet) is null && Layouts.Exists(other =>
+            other != layout && other.Any(Field.Wall) && (other.Role == SheetRole.FullListing || other.Name.PipeRows == FeatureKind.Weld)));
 
-    private static DefectType TypeIn(IEnumerable<string> texts) =>
-        texts.Where(text => text.Length < 40).Select(text => Feature.Named(text).Type).FirstOrDefault(type => type != DefectType.Anomaly);
-
-    private Inspection Build(RunSheets run, string hash, bool bySheet)
+    private Inspection Build(RunSheets run, WorkbookTitles titles, string hash, bool bySheet)
     {
-        var sheet = run.Listings[0].Sheet;
-        return new RunBuilder(run.Listings, structure, options.Cover?.Read() ?? new()).Build(
-            bySheet ? $"{file.Name} [{sheet}]" : file.Name,
-            bySheet ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{hash}/{sheet}"))) : hash,
-            run.Date,
+        var name = options.Sheets is null || Listings.Count > run.Listings.Count
+            ? run.Listings[0].RunName
+            : string.Join(", ", run.Listings.Select(listing => listing.RunName));
+        return new RunBuilder(run, new RunTitles(titles.Of(run), structure), structure, options.Cover?.Read() ?? new()).Build(
+            bySheet ? $"{file.Name} [{name}]" : file.Name,
+            bySheet ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{hash}/{name}"))) : hash,
             run.Note is null ? notes : notes.Append(run.Note));
     }
 
     private BadInputException NothingListed()
     {
         var table = Layouts.MaxBy(layout => layout.Table.Score)!.Table;
+        SideSheets.RefuseUncalculated(table);
         var headers = string.Join(
             ", ", table.Columns.Where(column => column.Header.Length > 0).Take(12).Select(column => $"\"{Short(column.Header)}\""));
         return new BadInputException(
             $"{table.Place}, row {table.HeaderRow}",
             $"No header names a defect's type, position and size. The nearest row holds {headers}.",
-            "Name the columns with --column \"HEADER=FIELD\" or a --profile. `integrity preview` shows what was understood.");
+            "Name the columns of the type, distance, depth, length and wall with --column \"HEADER=FIELD\", and their units with "
+                + "--unit \"HEADER=UNIT\", or give a --profile. `integrity preview` shows what was understood.");
 
         static string Short(string text) => text.Length > 40 ? text[..40] + "…" : text;
     }

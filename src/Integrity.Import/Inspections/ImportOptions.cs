@@ -32,6 +32,9 @@ internal sealed record ImportOptions
     /// <summary>What the vendor's name for a feature means; "*" stands for rows that have none.</summary>
     public IReadOnlyDictionary<string, string>? Types { get; init; }
 
+    /// <summary>The distance between the readings of a thickness grid, such as "25 mm".</summary>
+    public string? Spacing { get; init; }
+
     public string? Encoding { get; init; }
 
     public char? DecimalMark { get; init; }
@@ -43,10 +46,18 @@ internal sealed record ImportOptions
     [JsonIgnore]
     public string? Scope { get; init; }
 
+    /// <summary>The headers among <see cref="Columns"/> that were named for several files at once.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string>? SharedColumns { get; init; }
+
     /// <summary>For a reader of one table.</summary>
     public TableOptions ForTable() => Sheets is null
         ? new() { Sheet = Sheet, Opens = Reads, Encoding = Encoding, DecimalMark = DecimalMark }
         : throw new BadInputException("--sheet", "This kind of file is read from one sheet.", "Name only one.");
+
+    /// <summary>The date given for a sheet, or for a run within a table.</summary>
+    public DateOnly? DateOf(string? name) =>
+        SheetDates?.Where(pair => Names.Same.Equals(pair.Key, name)).Select(pair => (DateOnly?)pair.Value).FirstOrDefault();
 
     public bool Reads(string sheet) => Sheets?.Contains(sheet, Names.Same) != false && SkippedSheets?.Contains(sheet, Names.Same) != true;
 }

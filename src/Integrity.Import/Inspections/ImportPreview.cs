@@ -9,15 +9,13 @@ namespace Integrity.Import.Inspections;
 /// </summary>
 internal sealed record ImportPreview
 {
-    private const int ExamplesShown = 3;
-
     public required string File { get; init; }
 
     public required string Sha256 { get; init; }
 
     public bool Imports => Problems.Count == 0;
 
-    public required IReadOnlyList<PreviewProblem> Problems { get; init; }
+    public required IReadOnlyList<Question> Problems { get; init; }
 
     public required IReadOnlyList<SheetPreview> Sheets { get; init; }
 
@@ -29,22 +27,21 @@ internal sealed record ImportPreview
     public static ImportPreview Of(SourceFile file, ImportOptions options, Structure? structure = null)
     {
         var import = new FileImport(file, options, structure);
-        var (runs, problems) = ((IReadOnlyList<Inspection>)[], new List<BadInputException>());
+        var (runs, problems) = ((IReadOnlyList<Inspection>)[], (IReadOnlyList<Question>)[]);
         try
         {
             runs = import.Read();
         }
         catch (BadInputException error)
         {
-            problems =
-                [.. import.Layouts.Where(layout => layout.IsListing).SelectMany(layout => layout.Problems).Prepend(error).Distinct()];
+            problems = Question.In(error);
         }
 
         return new ImportPreview
         {
             File = file.Name,
             Sha256 = file.Sha256,
-            Problems = [.. problems.Select(error => new PreviewProblem(error.Place, error.Problem, error.Remedy))],
+            Problems = problems,
             Sheets = [.. import.Layouts.Select(layout => SheetOf(layout, import.Listings.Find(listing => listing.Layout == layout)))],
             Runs = [.. runs.Select(RunOf)],
             Profile = ProfileOf(import, options),
@@ -53,16 +50,20 @@ internal sealed record ImportPreview
 
     private static SheetPreview SheetOf(Layout layout, Listing? listing) => new(
         layout.Table.Sheet,
-        layout.IsListing,
+        layout.Role.IsRead(),
         layout.Table.HeaderRow,
         layout.Table.Text?.Encoding.WebName,
         layout.Table.Text?.Separator is { } separator and not Tables.DelimitedText.NoSeparator ? separator.ToString() : null,
         [.. layout.Bindings.Select(binding => new ColumnPreview(
             binding.Column.Letter, binding.Column.Header, binding.Field, binding.Unit?.Symbol, NoteOn(binding),
-            [.. layout.Values(binding.Column).Distinct().Take(ExamplesShown)]))],
+            layout.Examples(binding.Column)))],
         [.. listing?.Types.Select(type => new TypePreview(type.Key.Text, type.Key.Kind, type.Value)).OrderByDescending(type => type.Rows)
             ?? Enumerable.Empty<TypePreview>()],
-        [.. listing?.Skipped.All.Select(skip => new SkippedRows(skip.Key, skip.Value)) ?? []]);
+        [.. listing?.Skipped.All.Select(skip => new SkippedRows(skip.Key, skip.Value)) ?? []])
+    {
+        Role = layout.Role,
+        Run = layout.Table.Part,
+    };
 
     private static string? NoteOn(Binding binding) =>
         binding.Note ?? (binding.Rows is { } rows ? $"on {rows.Word()} rows" : binding.Field.IsUnused()
@@ -71,13 +72,16 @@ internal sealed record ImportPreview
     private static RunPreview RunOf(Inspection run) => new(
         run.Name, run.Date, run.Rows, run.Welds.Count,
         run.Defects.CountBy(defect => defect.Type.Word()).OrderByDescending(type => type.Value).ToDictionary(),
-        run.Defects.Count(defect => defect.RepairedBy is not null), run.Defects.Count(defect => defect.Problem is not null), run.Notes);
+        run.Defects.Count(defect => defect.RepairedBy is not null), run.Defects.Count(defect => defect.Problem is not null), run.Notes)
+    {
+        Report = run.Report,
+    };
 
     // Types that the vocabulary settles stay out of it: a stated type is beyond the checks that a recognised one gets.
     private static MappingProfile ProfileOf(FileImport import, ImportOptions options)
     {
-        var layouts = import.Layouts.Exists(layout => layout.IsListing)
-            ? import.Layouts.FindAll(layout => layout.IsListing)
+        var layouts = import.Layouts.Exists(layout => layout.Role.IsRead())
+            ? import.Layouts.FindAll(layout => layout.Role.IsRead())
             : import.Layouts;
         var unknown = import.Listings.SelectMany(listing => listing.Types.Keys)
             .Where(type => type is { Kind: FeatureKind.Unknown, Text.Length: > 0 })
@@ -88,11 +92,16 @@ internal sealed record ImportPreview
             Sheet = options.Sheet ?? given?.Sheet,
             Encoding = options.Encoding ?? given?.Encoding,
             Decimal = options.DecimalMark switch { ',' => "comma", '.' => "point", _ => given?.Decimal },
-            Columns = [.. layouts.SelectMany(layout => layout.Bindings.Where(binding => binding.IsStated || binding.Field != Field.Repair)
+            Columns = [.. layouts.SelectMany(layout => layout.Bindings.Where(binding => binding.IsStated || IsLasting(binding, layout))
                 .Select(binding => RuleOf(binding, layout))).DistinctBy(rule => (rule.Header, rule.Rows))],
             Types = (import.Mapping?.Types ?? []).Concat(unknown).DistinctBy(type => type.Key).ToDictionary(),
         };
     }
+
+    // "2021 Depth" means something else in the vendor's next file, and a column that we do not know must be asked about again.
+    private static bool IsLasting(Binding binding, Layout layout) =>
+        binding is { Field: not (Field.Repair or Field.Run), When.Year: null } && !(binding.Field == Field.Date && layout.Table.Part is not null)
+        && (binding.Field != Field.Ignore || ColumnUnits.Numbers(layout, binding.Column).Count == 0);
 
     private static ColumnRule RuleOf(Binding binding, Layout layout)
     {
@@ -106,11 +115,15 @@ internal sealed record ImportPreview
     }
 }
 
-internal sealed record PreviewProblem(string Place, string Problem, string Remedy);
-
 internal sealed record SheetPreview(
     string? Name, bool ListsFeatures, int HeaderRow, string? Encoding, string? Separator,
-    IReadOnlyList<ColumnPreview> Columns, IReadOnlyList<TypePreview> Types, IReadOnlyList<SkippedRows> Skipped);
+    IReadOnlyList<ColumnPreview> Columns, IReadOnlyList<TypePreview> Types, IReadOnlyList<SkippedRows> Skipped)
+{
+    public SheetRole? Role { get; init; }
+
+    /// <summary>Where a table holds several runs, the one that these rows are of.</summary>
+    public string? Run { get; init; }
+}
 
 internal sealed record ColumnPreview(string Letter, string Header, Field Field, string? Unit, string? Note, IReadOnlyList<string> Examples);
 
@@ -120,4 +133,7 @@ internal sealed record SkippedRows(string Reason, IReadOnlyList<int> Rows);
 
 internal sealed record RunPreview(
     string Name, DateOnly? Date, RowTally Rows, int Welds, IReadOnlyDictionary<string, int> DefectsByType, int Repaired, int NotAssessable,
-    IReadOnlyList<string> Notes);
+    IReadOnlyList<string> Notes)
+{
+    public VendorReport? Report { get; init; }
+}

@@ -35,10 +35,10 @@ internal static partial class Dates
     }
 
     /// <summary>The readings of each date in a text. Of a span such as "14-16 March 2025", the first day.</summary>
-    public static IEnumerable<IReadOnlyList<DateOnly>> In(string text) => NumericInText().Matches(text)
-        .Select(match => (match.Index, Days: Readings(match.Value)))
-        .Concat(Worded().Matches(text).Select(match => (match.Index, Days: (IReadOnlyList<DateOnly>)[.. FromWords(match)])))
-        .Where(date => date.Days.Count > 0).OrderBy(date => date.Index).Select(date => date.Days);
+    public static IEnumerable<(int Start, string Text, IReadOnlyList<DateOnly> Days)> In(string text) => NumericInText().Matches(text)
+        .Select(match => (match.Index, match.Value, Days: Readings(match.Value)))
+        .Concat(Worded().Matches(text).Select(match => (match.Index, match.Value, Days: (IReadOnlyList<DateOnly>)[.. FromWords(match)])))
+        .Where(date => date.Days.Count > 0).OrderBy(date => date.Index);
 
     /// <summary>The one year that stands by itself in a name.</summary>
     public static int? YearIn(string? name) => LoneYear().Matches(name ?? "") is [var only] ? int.Parse(only.Value) : null;

@@ -24,10 +24,19 @@ internal sealed class Table
         Numbers = new Numbers(Sample, text?.Separator, mark);
     }
 
+    private Table(Table whole, List<Line> opening, Func<IEnumerable<Line>> lines)
+        : this("", whole.Sheet, whole.header, opening, lines, whole.Text, null)
+    {
+        (Place, Numbers, DecimalOptionHint) = (whole.Place, whole.Numbers, whole.DecimalOptionHint);
+    }
+
     /// <summary>The file and sheet, for messages.</summary>
     public string Place { get; }
 
     public string? Sheet { get; }
+
+    /// <summary>Where this is only some of a table's rows, what they are called.</summary>
+    public string? Part { get; private init; }
 
     /// <summary>The encoding and separator; null for a workbook.</summary>
     public DelimitedText? Text { get; }
@@ -73,6 +82,17 @@ internal sealed class Table
         $"There is no column \"{names[0]}\". The columns are {string.Join(", ", Columns.Select(column => $"\"{column.Header}\""))}.",
         "Add it, or correct its name.");
 
+    /// <summary>Every line from the top, unchecked.</summary>
+    public IEnumerable<Line> Lines() => lines();
+
+    /// <summary>The same table with only the rows that a filter keeps, under their own numbers.</summary>
+    public Table PartOf(string name, Func<IEnumerable<Line>, IEnumerable<Line>> filter)
+    {
+        IEnumerable<Line> Kept() => Opening.Where(line => line.Number <= header.LastRow).Concat(filter(Rows().Select(row => row.Line)));
+
+        return new Table(this, [.. Kept().Take(TableFile.OpeningRows)], Kept) { Part = name };
+    }
+
     /// <summary>The filled rows below the header. Each call starts again.</summary>
     public IEnumerable<Row> Rows() => AllRows().Where(row => !row.IsEmpty);
 
@@ -100,6 +120,17 @@ internal sealed class Table
     /// <summary>Whether the line is a copy of a header row, as at the top of each printed page.</summary>
     public bool Repeats(Line line) =>
         headerLines.Exists(own => own.Texts.SequenceEqual(line.Texts, StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>Whether the line is a copy of one above the header.</summary>
+    public bool RepeatsTitle(Line line)
+    {
+        foreach (var title in Titles)
+        {
+            if (title[0] == line[0] && title.Texts.SequenceEqual(line.Texts)) return true;
+        }
+
+        return false;
+    }
 
     public Unit UnitOf(Column column, Dimension dimension)
     {

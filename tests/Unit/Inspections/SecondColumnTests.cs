@@ -20,10 +20,10 @@ public class SecondColumnTests
         Assert.Equal(depth, Imports.Only($"{Header},RWT [mm]\n5,ML,40,100,{remaining}").DepthMm);
 
     [Theory]
-    [InlineData("Corrected depth [%]", 60, true), InlineData("Depth 2022 [mm]", 6, true), InlineData("Cluster length [mm]", 400, true)]
+    [InlineData("Corrected depth [%]", 60, true), InlineData("Cluster length [mm]", 400, true)]
     [InlineData("Previous depth [%]", 30, false), InlineData("Depth of cover [in]", 48, false), InlineData("MAOP [bar]", 900, true)]
     [InlineData("Maximum allowable operating pressure [bar]", 900, true), InlineData("MOP [bar]", 1, false)]
-    [InlineData("Thickness of pipe body upstream", 6, true)]
+    [InlineData("Thickness of pipe body upstream", 10, true)]
     public void A_column_that_is_not_used_and_says_worse_is_noted(string column, double value, bool noted) =>
         Assert.Equal(noted, Imports.Read($"{Header},{column}\n5,ML,40,100,{value}").Notes.Count > 0);
 

@@ -14,7 +14,7 @@ internal static class GrowthMethods
         "Inspections whose range and kinds of flaw are stated, or show in their rows");
 
     public static Method VendorCheck { get; } = new(
-        "vendor-check", "1", "The vendor's pressures and repair factors beside ours",
+        "vendor-check", "2", "The vendor's pressures and repair factors beside ours",
         Method.OurOwn,
         "Columns by B31G, modified B31G, effective area or DNV-RP-F101");
 

@@ -14,7 +14,7 @@ internal static class ReaderMethods
         "Layouts that it recognises, or that options or a profile describe");
 
     public static Method Records { get; } = new(
-        "record-reader", "1", "Reads the records of a part, a frame, a machine or a fleet",
+        "record-reader", "2", "Reads the records of a part, a frame, a machine or a fleet",
         Method.OurOwn,
         "The layouts in the manual");
 

@@ -111,6 +111,17 @@ public sealed partial record Defect
     /// <summary>The vendor's own results, which are compared with ours and never used.</summary>
     public IReadOnlyList<VendorFigure>? Vendor { get; init; }
 
+    /// <summary>The id that the vendor says it had in the run before. Several are parted by semicolons.</summary>
+    [JsonInclude]
+    internal string? PreviousId { get; init; }
+
+    /// <summary>The vendor's own match: its depths in earlier runs, the newest first.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<EarlierDepth>? EarlierDepths { get; init; }
+
+    [JsonInclude]
+    internal DugSizes? Dug { get; init; }
+
     /// <summary>Its own rate, where earlier inspections give one or a recoat has stopped it.</summary>
     public GrowthRate? Growth { get; init; }
 

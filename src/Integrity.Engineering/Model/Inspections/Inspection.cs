@@ -22,6 +22,9 @@ public sealed record Inspection
     /// <summary>The sleeves and wraps that the file lists.</summary>
     public IReadOnlyList<RepairedStretch>? RepairedStretches { get; init; }
 
+    [JsonInclude]
+    internal VendorReport? Report { get; init; }
+
     /// <summary>Markers, valves, tees, casings and the like, in order of distance.</summary>
     [JsonInclude]
     internal IReadOnlyList<Landmark>? Landmarks { get; init; }

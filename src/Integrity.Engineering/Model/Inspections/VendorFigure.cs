@@ -6,7 +6,12 @@ namespace Integrity.Engineering.Inspections;
 /// <param name="Quantity">What it is.</param>
 /// <param name="Value">In the quantity's unit.</param>
 /// <param name="Method">The method that the column's header names, such as "modified-b31g".</param>
-public sealed record VendorFigure(VendorQuantity Quantity, double Value, string? Method = null);
+public sealed record VendorFigure(VendorQuantity Quantity, double Value, string? Method = null)
+{
+    /// <summary>The design factor that the vendor worked with, where the file gives it.</summary>
+    [JsonInclude]
+    internal double? DesignFactor { get; init; }
+}
 
 public enum VendorQuantity
 {

@@ -30,6 +30,12 @@ internal sealed class UploadPage : StructurePage
 
     public ImportOptions Options { get; private set; } = new();
 
+    /// <summary>What the form's own fields say, before the answers to questions.</summary>
+    public ImportOptions Corrections { get; private set; } = new();
+
+    /// <summary>The answers chosen so far. They travel with the form.</summary>
+    public IReadOnlyList<Answer> Answers { get; private set; } = [];
+
     public ImportPreview? Preview { get; private set; }
 
     /// <summary>The date and the cover change no size or type, so they may be given on the preview itself.</summary>
@@ -46,6 +52,8 @@ internal sealed class UploadPage : StructurePage
         column.Header.Any(char.IsLetterOrDigit) && sheet.Columns.All(other => other.Header != column.Header || other.Letter == column.Letter)
             ? column.Header.ReplaceLineEndings(" ")
             : column.Letter;
+
+    public static string Encode(Answer answer) => JsonSerializer.Serialize(answer, AssessmentJson.Options);
 
     [For(Policies.Engineer)]
     public async Task<IActionResult> OnPostAsync()
@@ -69,10 +77,11 @@ internal sealed class UploadPage : StructurePage
     private async Task<SourceFile> ReadAsync()
     {
         var dates = Pairs("sheetName", "sheetDate");
-        Options = new ImportOptions
+        Corrections = new ImportOptions
         {
             Date = PostedDay("date"),
             Sheet = Posted("sheet"),
+            SkippedSheets = PostedAll("skipSheet").ToList() is [_, ..] skipped ? skipped : null,
             Profile = Posted("profile") is { } name ? await Get<Library>().ProfileAsync(name, Cancel) : null,
             SheetDates = dates?.ToDictionary(pair => pair.Key, pair => Call.Day(pair.Value, "date")!.Value),
             Columns = Pairs("column", "columnField"),
@@ -92,6 +101,8 @@ internal sealed class UploadPage : StructurePage
             Encoding = Posted("encoding"),
             DecimalMark = Posted("decimal") switch { "comma" => ',', "point" => '.', _ => null },
         };
+        Answers = [.. PostedAll("answer").Where(text => text.Length > 0).Distinct().Select(Decode)];
+        Options = Answers.Aggregate(Corrections, (options, answer) => answer.Onto(options));
         if (await PostedFileAsync("file") is { } sent)
         {
             Upload = await Get<Uploads>().PutAsync(Caller, sent, Cancel);
@@ -100,6 +111,20 @@ internal sealed class UploadPage : StructurePage
 
         Upload = Guid.TryParse(Posted("upload"), out var kept) ? kept : throw Missing("file");
         return await Get<Uploads>().GetAsync(Caller, Upload, Cancel);
+    }
+
+    private static Answer Decode(string text)
+    {
+        try
+        {
+            if (JsonSerializer.Deserialize<Answer>(text, AssessmentJson.Options) is { Settings: { } settings } answer
+                && settings.All(setting => setting?.Value is not null)) return answer;
+        }
+        catch (JsonException)
+        {
+        }
+
+        throw new BadInputException("answer", "This is not one of the answers offered.", "Preview the file again.");
     }
 
     private Dictionary<string, string>? Pairs(string keys, string values) =>

@@ -28,6 +28,9 @@ internal sealed class Binding(Column column, Field field)
     /// <summary>The method that the header of a vendor's figure names.</summary>
     public string? Method { get; init; }
 
+    /// <summary>What its header says of when the values were measured, and by whom.</summary>
+    public ColumnTime When { get; set; } = ColumnTime.Unsaid;
+
     /// <summary>Why it is not read, or what was inferred about it.</summary>
     public string? Note { get; set; }
 

@@ -25,7 +25,7 @@ internal static class ColumnRecogniser
     public static double Score(IReadOnlyList<Column> columns, Mapping mapping)
     {
         var fields = columns.Where(column => column.Header.Length is > 0 and < 120)
-            .Select(column => (Column: column, Best: Candidates(column).FirstOrDefault()))
+            .Select(column => (Column: column, Best: Candidates(Named(column).Column).FirstOrDefault()))
             .Where(found => found.Best is { Rank: < LooseRank }).ToList();
         return fields.DistinctBy(found => found.Best!.Field).Count()
             + 0.1 * fields.Where(found => found.Column.Unit is not null).DistinctBy(found => found.Best!.Field).Count()
@@ -35,6 +35,26 @@ internal static class ColumnRecogniser
     /// <summary>The best field that both the header and the first values allow.</summary>
     public static Binding? Recognise(Column column, IReadOnlyList<string> values)
     {
+        var (plain, when) = Named(column);
+        var binding = Best(plain, values);
+        binding?.When = when;
+        return binding;
+    }
+
+    public static string? MethodIn(Column column) => MethodIn(Lexicon.Columns.Read(column.Name));
+
+    // In "previous weld" and "predicted burst pressure" the word of time is part of the name.
+    private static (Column Column, ColumnTime When) Named(Column column)
+    {
+        var when = ColumnTime.Of(column);
+        if (!when.IsSaid) return (column, when);
+        return when.Year is null && Candidates(column).Any(found => found.Rank < LooseRank)
+            ? (column, ColumnTime.Unsaid)
+            : (when.Plain(column), when);
+    }
+
+    private static Binding? Best(Column column, IReadOnlyList<string> values)
+    {
         // "Through wall" heads a depth, or a yes or no.
         if (column.Unit is null && Lexicon.Features.Read(column.Name).Has("leak") && ColumnValues.AreYesOrNo(values)) return null;
         var fitting = Candidates(column).Where(candidate => Suits(candidate, values)).ToList();
@@ -43,8 +63,6 @@ internal static class ColumnRecogniser
             ?? fitting.FirstOrDefault();
     }
 
-    public static string? MethodIn(Column column) => MethodIn(Lexicon.Columns.Read(column.Name));
-
     private static IEnumerable<Binding> Candidates(Column column)
     {
         var words = Lexicon.Columns.Read(column.Name);
@@ -52,7 +70,7 @@ internal static class ColumnRecogniser
         var loose = words.Unknown.Count > 0;
         return Rules
             .Where(rule => rule.Required.All(words.Has) && words.Ideas.All(rule.Allowed.Contains) && TakesUnit(rule.Field, column.Unit))
-            .Where(rule => !loose || AllowsLoosely(rule))
+            .Where(rule => (!loose || AllowsLoosely(rule)) && UnitAgrees(rule, words, column.Unit))
             .OrderBy(rule => rule.Rank)
             .Select(rule => new Binding(column, rule.Field) { Rank = rule.Rank + (loose ? LooseRank : 0), Method = MethodIn(words) });
     }
@@ -60,6 +78,16 @@ internal static class ColumnRecogniser
     private static bool AllowsLoosely(Rule rule) => rule.Rank <= 1 && (rule.Field.IsUnused() || rule.Field is Field.Depth or Field.DentDepth
         or Field.CrackDepth or Field.Length or Field.Width or Field.Wall or Field.Yield or Field.Distance or Field.Clock or Field.Surface
             or Field.Comment or Field.SeamClock or Field.SeamDistance or Field.DepthTolerance);
+
+    // Some words have two senses, and the unit tells which: "absolute depth", "long.", "max. WT %".
+    private static bool UnitAgrees(Rule rule, Meaning words, string? unit) => rule.Field switch
+    {
+        Field.Distance when words.Has("depth") => unit is "m" or "km" or "ft" or "mi" || (unit is null && words.Has("distance")),
+        Field.Depth when words.Has("odometer") => unit is not ("m" or "km" or "ft" or "mi"),
+        Field.Depth when !words.HasAny("depth", "loss") => unit == "%",
+        Field.Length when words.Has("longitude") => unit is not null,
+        _ => true,
+    };
 
     // A unit that we do not know is kept, to be refused by name if the column matters.
     private static bool TakesUnit(Field field, string? unit) =>
@@ -78,6 +106,8 @@ internal static class ColumnRecogniser
                 Mostly(values, words => words.Ideas.Count > 0 && words.Ideas.All(idea => idea is "internal" or "external" or "embedded")),
             Field.Orientation => values.Count(HasDigit) * 2 < values.Count,
             Field.Date => values.Any(value => Dates.Readings(value).Count > 0) || candidate.Rank != 1,
+            Field.Internal or Field.External when Lexicon.Columns.Read(candidate.Column.Name).Has("wall") =>
+                values.Any(value => !HasDigit(value)),
             Field.Type when candidate.Rank == 3 => !values.All(HasDigit),
             Field.Clock or Field.EndClock when candidate.Column.Name is "position" or "location" && candidate.Column.Unit is null =>
                 values.All(value => value.Contains(':')),

@@ -15,7 +15,7 @@ internal static partial class ColumnUnits
         var (measure, column) = (binding.Field.Measure(), binding.Column);
         if (measure is Measure.Text or Measure.Plain || binding.Field.IsUnused()) return;
 
-        var stated = mapping.UnitFor(binding, layout.Table.Columns);
+        var stated = mapping.UnitFor(binding, layout.Table);
         if (binding.UnitIsStated && stated is null) return;
         binding.UnitIsStated = stated is not null;
         var values = layout.Values(column);
@@ -54,13 +54,33 @@ internal static partial class ColumnUnits
         };
         if (needed || always || binding.IsStated)
         {
-            layout.Refuse(binding.Column, problem, Remedy(binding));
+            var column = binding.Column;
+            var remedy = $"Put it in the header, or give {layout.UnitSetting(column, "UNIT")} with {ColumnUnit.Choices(binding.Field.Measure())}.";
+            layout.Questions.Add(new Question(layout.HeaderPlace(column), problem, remedy)
+            {
+                Answers = [.. Likely(layout, binding).Select(unit => new Answer(unit, layout.UnitSetting(column, unit)))],
+                Examples = layout.Examples(column),
+            });
             return;
         }
 
         layout.Notes.Add($"Column \"{binding.Column.Header}\" is not read. {problem} {Remedy(binding)}");
         binding.SetAside("its unit is not known");
     }
+
+    /// <summary>The units to offer, the likeliest first.</summary>
+    private static string[] Likely(Layout layout, Binding binding) => binding.Field switch
+    {
+        Field.Distance or Field.CentreDistance or Field.WeldDistance or Field.UpstreamOffset or Field.JointLength => ["m", "ft", "km", "mi", "mm"],
+        Field.Wall or Field.LocalWall when Numbers(layout, binding.Column).TrueForAll(value => value < 2) => ["in", "mm", "cm"],
+        _ => binding.Field.Measure() switch
+        {
+            Measure.Depth => ["mm", "%", "in", "fraction", "mil"],
+            Measure.Angle => ["deg", "h", ColumnUnit.HoursPointMinutes, ColumnUnit.SpreadsheetTime],
+            Measure.Stress => ["MPa", "psi", "ksi", "bar", "kPa"],
+            _ => ["mm", "in", "cm", "m", "ft", "mil"],
+        },
+    };
 
     private static void Infer(Layout layout, Binding binding, string unit, string why)
     {

@@ -42,7 +42,7 @@ internal static class ColumnValues
         if (layout.Any(Field.Grade, Field.Yield)) return;
         var found = Unread(layout).Find(binding =>
             hints.Any(hint => binding.Column.Name.Contains(hint, StringComparison.OrdinalIgnoreCase))
-            && layout.Values(binding.Column).Exists(text => SheetReader.IsGrade(text) && text.Any(char.IsLetter)));
+            && layout.Values(binding.Column).Exists(text => SteelGrades.YieldMPa(text) is not null && text.Any(char.IsLetter)));
         if (found is null) return;
         found.Field = Field.Grade;
         layout.Infer(found, "read as the grade, because its values name grades of steel");

@@ -62,7 +62,20 @@ internal enum Field
     SafePressure,
     FailureRatio,
     Erf,
+    DesignFactor,
     Count,
+
+    /// <summary>Tells apart the runs that share one table.</summary>
+    Run,
+
+    /// <summary>The vendor's own match: what an earlier run called the defect, and how deep it found it.</summary>
+    EarlierId,
+    EarlierDepth,
+
+    /// <summary>Measured in the ditch.</summary>
+    FieldDepth,
+    FieldLength,
+    FieldDate,
 }
 
 /// <summary>The sort of value in a field, which decides the units that it takes.</summary>
@@ -83,23 +96,28 @@ internal static class Fields
     public static Measure Measure(this Field field) => field switch
     {
         Field.Depth or Field.DentDepth or Field.CrackDepth or Field.MeanDepth or Field.DepthWithTolerance or Field.RemainingWall
-            or Field.DepthProfile or Field.DepthTolerance => Inspections.Measure.Depth,
+            or Field.DepthProfile or Field.DepthTolerance or Field.EarlierDepth or Field.FieldDepth => Inspections.Measure.Depth,
         Field.Distance or Field.CentreDistance or Field.EndDistance or Field.JointLength or Field.WeldDistance or Field.UpstreamOffset
             or Field.DownstreamOffset or Field.Length or Field.Width or Field.Ligament or Field.Wall or Field.Diameter
-            or Field.LocalWall or Field.Elevation or Field.SeamDistance or Field.LengthTolerance => Inspections.Measure.Length,
+            or Field.LocalWall or Field.Elevation or Field.SeamDistance or Field.LengthTolerance
+            or Field.FieldLength => Inspections.Measure.Length,
         Field.Clock or Field.EndClock or Field.SeamClock => Inspections.Measure.Angle,
         Field.Yield or Field.Tensile or Field.FailurePressure or Field.SafePressure or Field.OperatingPressure =>
             Inspections.Measure.Stress,
-        Field.Latitude or Field.Longitude or Field.FailureRatio or Field.Erf or Field.Count => Inspections.Measure.Plain,
+        Field.Latitude or Field.Longitude or Field.FailureRatio or Field.Erf or Field.Count or Field.DesignFactor =>
+            Inspections.Measure.Plain,
         _ => Inspections.Measure.Text,
     };
+
+    public static bool IsFlawDepth(this Field field) =>
+        field is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.RemainingWall or Field.DepthProfile or Field.FieldDepth;
 
     public static bool IsVendorFigure(this Field field) =>
         field is Field.FailurePressure or Field.SafePressure or Field.FailureRatio or Field.Erf;
 
     /// <summary>Several columns may hold it at once.</summary>
     public static bool Repeats(this Field field) =>
-        field is Field.Type or Field.Description or Field.Comment or Field.Flag or Field.Tool or Field.Ignore
+        field is Field.Type or Field.Description or Field.Comment or Field.Flag or Field.Tool or Field.EarlierDepth or Field.Ignore
         || field.IsVendorFigure() || field.IsUnused();
 
     /// <summary>It is never needed, so a doubt about its unit is not raised.</summary>
@@ -107,6 +125,6 @@ internal static class Fields
 
     /// <summary>A wrong choice of column or unit would change a verdict, so a doubt stops the import.</summary>
     public static bool IsDecisive(this Field field) =>
-        field is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.DepthProfile or Field.Length
+        field is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.DepthProfile or Field.Length or Field.FieldDepth
         or Field.Ligament or Field.Wall or Field.Yield or Field.Tensile or Field.Distance or Field.CentreDistance or Field.Clock;
 }

@@ -37,6 +37,8 @@ internal sealed class LandmarkRows(Listing listing, RowKinds kinds)
     {
         // A coded type says nothing, and its description does.
         var name = text is not null && text.Any(char.IsLetter) && KindOf(text) is not null ? text : values.Text(Field.Description) ?? text;
+        // On a sheet of bends or markers, the rows do not repeat what the sheet's name says.
+        if ((name is null || KindOf(name) is null) && kinds.SheetsLandmark is { } implied) name = $"{implied} {name}".TrimEnd();
         if (name is null) return false;
         var words = kinds.Words(name);
         if (KindOf(name) is not { } kind)

@@ -7,11 +7,13 @@ namespace Integrity.Import.Inspections;
 internal static partial class Advice
 {
     public static string For(string? file, string text) => file is null ? text : Option().Replace(text, option =>
-        option.Groups["quoted"].Success ? $"{option.Value}{file}=" : $"{option.Groups["name"]} \"{file}={option.Groups["bare"]}\"");
+        text.AsSpan(option.Index + option.Length).StartsWith($"{file}=") ? option.Value
+        : option.Groups["quoted"].Success ? $"{option.Value}{file}="
+        : $"{option.Groups["name"]} \"{file}={option.Groups["bare"]}\"");
 
     public static BadInputException For(string? file, BadInputException refusal) =>
         new(refusal.Place, refusal.Problem, For(file, refusal.Remedy));
 
-    [GeneratedRegex("""--(?:column|unit|type|sheet|skip-sheet) (?<quoted>")|(?<name>--decimal) (?<bare>point|comma)""")]
+    [GeneratedRegex("""--(?:column|unit|type|sheet|skip-sheet|date) (?<quoted>")|(?<name>--decimal) (?<bare>point|comma)""")]
     private static partial Regex Option();
 }

@@ -44,6 +44,8 @@ internal static partial class Clock
         if (text is [>= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'])
             return (text[0] - '0') * 30 + ((text[2] - '0') * 10 + text[3] - '0') / 2.0;
         if (text.Split('/') is [var one, var other]) return InBothUnits(one.Trim(), other.Trim());
+        if (text.Replace(" to ", "-").Split('-', '–') is [var from, var to] && from.Contains(':') && to.Contains(':'))
+            return OnTheDial(from.Trim()) is { } start && OnTheDial(to.Trim()) is { } end ? Middle(start, end) : null;
         if (Dial().Match(text) is not { Success: true } match) return null;
         var (hours, minutes, seconds) = (Part(1), Part(2), Part(3));
         return hours <= 12 && minutes <= 60 && seconds < 60 ? hours * 30 + minutes / 2 + seconds / 120 : null;

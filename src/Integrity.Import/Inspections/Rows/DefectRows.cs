@@ -96,6 +96,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             LatitudeDeg = latitude,
             LongitudeDeg = longitude,
             Vendor = VendorFigures(values),
+            PreviousId = values.Text(Field.EarlierId),
         };
         return new Draft(defect)
         {
@@ -105,6 +106,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             LocalWallMm = values.Lenient(values.Filled(Field.LocalWall)),
             ProfileIsShares = profile?.AreShares == true,
             OffsetM = place.OffsetM,
+            Others = OtherSizes.Read(values, layout),
             Welds = WeldClues.Read(values, feature.Welds.And(kinds.Welds(remarked))),
             // A tolerance in % is of the wall, and so is not a dent's.
             Tolerances = type == DefectType.Dent ? null : RowTolerances.Read(values, isRemaining ? default : depth, listing),
@@ -118,10 +120,16 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         var binding = layout[Field.Depth].Concat(layout[Field.CrackDepth])
             .FirstOrDefault(binding => binding is { Unit.Symbol: "%", UnitIsStated: false });
         if (binding is null || layout.Values(binding.Column).Exists(text => text.EndsWith('%'))) return;
-        throw new BadInputException(
+        var fractions = new Answer("Fractions: 0.35 is 35 %", layout.UnitSetting(binding.Column, "fraction"));
+        var percentages = new Answer("Percentages: 0.35 is 0.35 %", layout.UnitSetting(binding.Column, "%"));
+        throw Question.Refusal(new Question(
             $"{layout.Table.Place}, {binding.Column.Label}",
             "No depth is above 1, so the values could be fractions of the wall and not percentages.",
-            $"Give --unit \"{binding.Column.Header}=fraction\" or --unit \"{binding.Column.Header}=%\".");
+            $"Give {fractions.Options} or {percentages.Options}.")
+        {
+            Answers = [fractions, percentages],
+            Examples = layout.Examples(binding.Column),
+        });
     }
 
     private (Size Depth, bool IsRemaining) Depth(RowValues values, DefectType type)
@@ -177,7 +185,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         if (feature.Kind == FeatureKind.Unknown)
         {
             return text is null
-                ? "The row has no type. Fill it in, or give --type \"*=TYPE\"."
+                ? "The row has no type. Fill it in, or name the column of types with --column \"HEADER=type\"."
                 : $"The type \"{text}\" is not known. Say what it is with --type \"{text}=TYPE\".";
         }
 
@@ -269,6 +277,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     private VendorFigure[]? VendorFigures(RowValues values)
     {
         List<VendorFigure>? figures = null;
+        var factor = values.Lenient(values.Filled(Field.DesignFactor)) is > 0 and <= 1 and var given ? given : (double?)null;
+        if (factor is not null) listing.DesignFactors.Add(factor.Value);
         foreach (var binding in vendorColumns)
         {
             if (values.Lenient(binding) is not (> 0 and var value)) continue;
@@ -279,7 +289,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
                 Field.FailureRatio => VendorQuantity.FailureRatio,
                 _ => VendorQuantity.Erf,
             };
-            (figures ??= []).Add(new VendorFigure(quantity, Math.Round(value, 6), binding.Method));
+            (figures ??= []).Add(new VendorFigure(quantity, Math.Round(value, 6), binding.Method) { DesignFactor = factor });
         }
 
         return figures?.ToArray();

@@ -22,6 +22,8 @@ internal readonly record struct Draft(Defect Defect)
     public WeldClues? Welds { get; init; }
 
     public RowTolerances? Tolerances { get; init; }
+
+    public OtherSizes? Others { get; init; }
 }
 
 /// <summary>A row that tells of the pipe from there on: a weld, a change of wall, or the first row of a joint.</summary>
@@ -50,6 +52,12 @@ internal sealed class Listing(Layout layout)
     public Layout Layout => layout;
 
     public string? Sheet => layout.Table.Sheet;
+
+    /// <summary>What names its run: the value that parts it from the rest of its table, or else its sheet.</summary>
+    public string? RunName => layout.Table.Part ?? Sheet;
+
+    /// <summary>The design factors that its rows give.</summary>
+    public SortedSet<double> DesignFactors { get; } = [];
 
     public List<Draft> Drafts { get; } = [];
 

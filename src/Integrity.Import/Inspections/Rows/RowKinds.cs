@@ -13,10 +13,20 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     private readonly bool hasTypes = layout.Any(Field.Type);
     private readonly bool hasDepth = layout.HasDepth;
     private readonly int width = layout.Table.Columns.Count(column => column.Header.Length > 0);
+    private readonly bool hasBendColumns = layout.Name.HasCompany && !layout.HasDepth && !layout.Name.NamesFlaws
+        && layout.Table.Columns.Any(column => Lexicon.Landmarks.Read(column.Name).Has("bend"));
+
+    private readonly Binding[] unreadShares = [.. layout[Field.Ignore].Where(binding => binding is { IsStated: false, Column.Unit: "%" })];
+    private int lastOfTable = int.MaxValue - 1;
     private Feature? implied;
 
     /// <summary>What rows without a type were taken for.</summary>
     public Feature? Implied => implied;
+
+    /// <summary>The kind of landmark that the whole sheet lists, if it does.</summary>
+    public string? SheetsLandmark => layout.Name.PipeRows == FeatureKind.Other ? layout.Name.Landmark
+        : layout.Name.PipeRows is null && hasBendColumns && !hasTypes ? "bend"
+        : null;
 
     public Meaning Words(string text)
     {
@@ -55,6 +65,10 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         if (filled == 0) return "it holds only dashes";
         var text = cells[first].Text;
         if (withDigit < 2 && layout.Table.Repeats(values.Row.Line)) return "it repeats the header";
+        if (layout.Table.RepeatsTitle(values.Row.Line)) return "it repeats the title";
+        var followsGap = values.Row.Number > lastOfTable + 1;
+        if (followsGap && filled is 2 or 3 && IsProse(values)) return "it is a note below the table";
+        if (filled > 1) lastOfTable = values.Row.Number;
         if (withDigit < 2 && SaysNoneFound(values)) return "it says that nothing was found";
         if (char.IsAsciiDigit(text[^1]) && filled > 1) return null;
         if (Words(text) is var words && words.Has("total") && (filled <= 2 || !words.HasAny("loss", "crack", "dent", "gouge", "flaw"))
@@ -66,9 +80,19 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         return filled == 1 && width > 2 ? Lone(values, text) : null;
     }
 
+    /// <summary>Why a row that would be a defect is none of this run's, or null.</summary>
+    public string? ReasonToSkip(RowValues values, Feature feature)
+    {
+        if (!feature.IsDefect || HasFlawDepth(values) || IsPlaced(values)) return null;
+        if (values.Has(Field.EarlierDepth) && layout.HasOdometer) return "only an earlier run reports it";
+        return layout is { Name.IsSummary: true, Role: SheetRole.Extract } ? "it is a line of a summary" : null;
+    }
+
     public (string? Text, Feature Feature) Of(RowValues values)
     {
         var (text, feature) = values.Joined(Field.Type, "/") is { } name ? Named(name) : (null, Untyped(values));
+        if (feature is { IsByWildcard: true, IsDefect: false } && text is not null && HasFlawSizes(values.As(feature.Kind), Feature.Named(text)))
+            feature = Feature.Named(text) is { IsDefect: true } own ? own : new Feature(FeatureKind.Anomaly);
         if (feature is { IsVague: true, IsStated: false } && hasTypes)
         {
             if ((values.Joined(Field.Description, "/") ?? values.Text(Field.SizeClass)) is { } description
@@ -79,6 +103,8 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             }
         }
 
+        if (feature is { Kind: FeatureKind.Unknown, IsStated: false } && layout.Name.PipeRows is { } listed && !HasFlawSizes(values))
+            feature = new Feature(listed);
         if (feature.IsDefect || feature.IsStated) return (text, feature);
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
@@ -100,6 +126,29 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         return false;
     }
 
+    // A legend explains "ML" by "Metal loss". It has no figure under any header of a place or a size.
+    private bool IsProse(RowValues values) =>
+        values.Row.Line.Texts.Count(text => text.Contains(' ') || !text.Any(char.IsAsciiDigit)) > 1
+        && !layout.Bindings.Exists(binding => binding.Field.Measure() != Measure.Text && values.Row.Line[binding.Column.Index].Text is var text
+            && (Tables.Header.LooksNumeric(text) || ColumnUnits.SplitCell(text) is not null))
+        && !IsLabel(values.Text(Field.Id)) && !IsLabel(values.Text(Field.Joint));
+
+    private static bool IsLabel(string? text) => text is not null && text.Any(char.IsAsciiDigit) && !text.Contains(' ');
+
+    private static bool IsPlaced(RowValues values) =>
+        values.Lenient(values.Filled(Field.Distance) ?? values.Filled(Field.CentreDistance) ?? values.Filled(Field.UpstreamOffset)) is not null;
+
+    private static bool HasFlawDepth(RowValues values) => values.IsAboveZero(Field.Depth) || values.IsAboveZero(Field.DentDepth)
+        || values.IsAboveZero(Field.CrackDepth) || values.IsAboveZero(Field.FieldDepth) || values.Has(Field.DepthProfile);
+
+    // Hardware has a length and a width too, so those count only where the row's own name does not say that it is harmless.
+    private bool HasFlawSizes(RowValues values, Feature? named = null) => HasFlawDepth(values)
+        || (named is not { IsDefect: false } && !IsDescribedAsHarmless(values)
+            && ((values.IsAboveZero(Field.Length) && values.IsAboveZero(Field.Width)) || values.Has(Field.RemainingWall)
+                || Array.Exists(unreadShares, share => layout.Number(values.Row.Line, share.Column) > 0)));
+
+    private bool IsDescribedAsHarmless(RowValues values) => values.Text(Field.Description) is { } said && !Named(said).Feature.IsDefect;
+
     // One sentence stands in place of the rows, in any column, with at most a serial number beside it.
     private bool SaysNoneFound(RowValues values)
     {
@@ -120,8 +169,14 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             feature = first;
         }
 
-        if (mapping.KindOf(text) is { } stated)
-            feature = feature with { Kind = stated, IsStated = true, IsVague = false, IsCompound = false };
+        if (mapping.KindOf(text) is var (stated, byWildcard))
+        {
+            feature = feature with
+            {
+                Kind = stated, IsStated = true, IsByWildcard = byWildcard, IsVague = false, IsCompound = byWildcard && feature.IsCompound,
+            };
+        }
+
         if (named.Count < MostRemembered) named[text] = (text, feature);
         return (text, feature);
     }
@@ -142,12 +197,18 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     private Feature Untyped(RowValues values)
     {
         var sized = values.Has(Field.Depth) || values.Has(Field.Length) || values.Has(Field.Width) || values.Has(Field.CrackDepth)
-            || values.Has(Field.DentDepth) || values.Has(Field.RemainingWall) || values.Has(Field.DepthProfile);
+            || values.Has(Field.DentDepth) || values.Has(Field.RemainingWall) || values.Has(Field.DepthProfile)
+            || values.Has(Field.FieldDepth) || values.Has(Field.EarlierDepth);
+        if (mapping.Untyped is null && !HasFlawSizes(values) && (layout.Name.PipeRows ?? (hasBendColumns ? FeatureKind.Other : null)) is { } listed)
+            return new Feature(listed);
         var atJointStart = values.Has(Field.Joint) && (values.Lenient(values.Filled(Field.UpstreamOffset)) ?? 0) == 0;
         var marksJoint = values.Has(Field.JointLength) || (values.Has(Field.UpstreamOffset) && !values.Has(Field.Id));
-        if (!sized && atJointStart && !layout.ListsOtherFlaws && (!hasDepth || (marksJoint && !values.Has(Field.Clock))))
+        if (!sized && atJointStart && !layout.Name.ListsOtherFlaws && (!hasDepth || (marksJoint && !values.Has(Field.Clock))))
             return new Feature(FeatureKind.Weld);
-        if (mapping.Untyped is { } stated) return implied = new Feature(stated) { IsStated = true };
+        var hasAnySize = HasFlawSizes(values) || values.IsAboveZero(Field.Length) || values.IsAboveZero(Field.Width);
+        if (mapping.Untyped is { } stated && new Feature(stated) { IsStated = true } is var given)
+            return given.IsDefect || !hasAnySize ? given : new Feature(FeatureKind.Unknown) { IsVague = true };
+        if (!sized && !hasTypes && layout.Role == SheetRole.PipeList && !values.Has(Field.Clock)) return new Feature(FeatureKind.Other);
         if (hasTypes) return new Feature(FeatureKind.Unknown) { IsVague = true };
         if (values.Size(Field.CrackDepth).IsPositive) return new Feature(FeatureKind.SurfaceCrack);
         if (values.Size(Field.DentDepth).IsPositive) return new Feature(FeatureKind.Dent);
@@ -169,8 +230,12 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             if (kinds == 1) return words.Has("loss") ? new Feature(FeatureKind.MetalLoss) : new Feature(Feature.Named(place).Kind);
             throw values.Row.Error(
                 null, $"There is no type column, and \"{place}\" names several kinds of defect.",
-                $"Add the column, or say what all the rows are, as in --type \"*={FeatureKind.MetalLoss.Word()}\".");
+                $"Add the column. Only if all the rows are of one kind, say which, as in --type \"*={FeatureKind.MetalLoss.Word()}\".");
         }
+
+        // Metal loss is open to a surface, so a list that has flaws inside the wall is a list of something else.
+        if (layout[Field.Surface].Any(side => layout.Values(side.Column).Distinct().Any(said => Words(said).Has("embedded"))))
+            return new Feature(FeatureKind.Anomaly);
 
         return new Feature(layout.Any(Field.Depth, Field.RemainingWall, Field.DepthProfile) ? FeatureKind.MetalLoss
             : layout.Any(Field.CrackDepth) ? FeatureKind.SurfaceCrack

@@ -28,7 +28,8 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     private const double LongestMm = 2e10;
 
     private static readonly HashSet<string> Blanks = new(
-        ["", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n/d", "null", "none", "н/д", "н.д.", "н/о", "нет данных", "немає даних"],
+        ["", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n/d", "null", "none", "н/д", "н.д.", "н/о", "нет данных", "немає даних",
+            "--:--", "-:-", "/", "n.d.", "s/d", "k.a.", "无"],
         StringComparer.OrdinalIgnoreCase);
 
     public Row Row => row;
@@ -50,6 +51,17 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     }
 
     public bool Has(Field field) => Filled(field) is not null;
+
+    /// <summary>Whether any of the field's cells has a digit other than 0, whatever else is wrong with it.</summary>
+    public bool IsAboveZero(Field field)
+    {
+        foreach (var binding in layout[field])
+        {
+            if (Gives(binding) && CellOf(binding).Text.AsSpan().ContainsAnyInRange('1', '9')) return true;
+        }
+
+        return false;
+    }
 
     /// <summary>The first column that is read and holds a spreadsheet's error on this row.</summary>
     public Binding? Failed(Field? field = null)

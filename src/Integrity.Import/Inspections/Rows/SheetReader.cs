@@ -1,13 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Integrity.Engineering;
 using Integrity.Engineering.Structures;
-using Integrity.Engineering.Units;
 
 namespace Integrity.Import.Inspections;
 
 /// <summary>Reads every row of one sheet into a listing, in one pass.</summary>
-internal sealed partial class SheetReader
+internal sealed class SheetReader
 {
     private const double ThinnestWallMm = 0.3;
     private const double ThickestWallMm = 1000;
@@ -35,11 +32,8 @@ internal sealed partial class SheetReader
         hasOdometer = layout.HasOdometer;
     }
 
-    public static bool IsGrade(string text) => GradeName().IsMatch(text);
-
     public void Read()
     {
-        RefuseUnreadPipe();
         foreach (var row in layout.Table.Rows())
         {
             listing.Read++;
@@ -57,6 +51,12 @@ internal sealed partial class SheetReader
     private void ReadFeature(RowValues values)
     {
         var (text, feature) = kinds.Of(values);
+        if (kinds.ReasonToSkip(values, feature) is { } reason)
+        {
+            listing.Skipped.Add(reason, values.Row.Number);
+            return;
+        }
+
         values = values.As(feature.Kind);
         listing.Count(text ?? "", feature.Kind);
         ReadDate(values);
@@ -183,35 +183,10 @@ internal sealed partial class SheetReader
         }
     }
 
-    // The structure's own value would stand in for a thinner wall or a weaker steel, and every defect would look safer than it is.
-    private void RefuseUnreadPipe()
-    {
-        if (structure is null) return;
-        foreach (var binding in layout.Bindings)
-        {
-            if (layout.MayHold(binding) is not { } field) continue;
-            var ours = field == Field.Yield ? structure.Material.Yield.Megapascals : structure.Geometry.Wall.Millimetres;
-            if (Lexicon.Columns.Read(binding.Column.Name).HasAny("remaining", "depth", "loss", "tolerance")) continue;
-            if (binding.Column.Unit is not { } symbol || ColumnUnit.Of(symbol, field.Measure()) is not { } unit) continue;
-            var shares = ColumnUnits.Numbers(layout, binding.Column).ConvertAll(value => value * unit.Factor / ours);
-            if (!shares.Exists(share => share < 0.98) || !shares.TrueForAll(share => share > 0.3)) continue;
-            throw new BadInputException(
-                $"{layout.Table.Place}, {binding.Column.Label}",
-                $"The header is not recognised, but it may give a lower {field.Word()} than the structure's.",
-                $"Give --column \"{binding.Column.Header}={field.Word()}\" or --column \"{binding.Column.Header}=ignore\".");
-        }
-    }
-
-    // API 5L names a grade by its yield strength: X52 in ksi, L360 in MPa. Tallies also give the bare figure, or CSA Z245.1's in MPa.
     private double? Grade(RowValues values)
     {
         if (values.Text(Field.Grade) is not { } text) return null;
-        var match = GradeName().Match(text);
-        double? yield = match.Groups["ksi"].Success
-            ? Stress.FromPsi(1000 * int.Parse(match.Groups["ksi"].ValueSpan, CultureInfo.InvariantCulture)).Megapascals
-            : match.Groups["mpa"].Success ? int.Parse(match.Groups["mpa"].ValueSpan, CultureInfo.InvariantCulture)
-            : match.Success ? Stress.FromPsi(35_000).Megapascals
-            : null;
+        var yield = SteelGrades.YieldMPa(text);
         if (yield is null) listing.Remarks.Add("The grade is not one of API 5L, so the structure's strength is used", values.Row.Number);
         // The metric and the customary figure for one grade differ by up to 2 %.
         return Math.Abs(yield / structure?.Material.Yield.Megapascals - 1 ?? 1) < 0.02 ? structure!.Material.Yield.Megapascals : yield;
@@ -233,12 +208,6 @@ internal sealed partial class SheetReader
         text.AsSpan().IndexOfAny('.', ',') is > 0 and var mark && !text.AsSpan(mark + 1).ContainsAnyExcept('0') && text.Length - mark <= 3
             ? text[..mark]
             : text.Replace(',', '.');
-
-    [GeneratedRegex(
-        @"(?<![\p{L}])(?:[XХ][ -]?(?<ksi>[4-9][0-9]|1[02]0)|L[ -]?(?<mpa>[1-8][0-9]{2}))(?![0-9])|^(?:API ?5L ?)?(?:Gr(?:ade|\.)? ?)?"
-            + "(?:B|(?<ksi>35|42|46|52|56|60|65|70|80)(?:[, ]?000)?|(?<mpa>241|245|290|317|320|359|360|386|390|414|415|448|450|483|485))$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex GradeName();
 }
 
 /// <summary>Where a row is. The offset runs from the upstream weld.</summary>

@@ -21,7 +21,7 @@ internal sealed class UnreadSizes(Listing listing)
             var header = binding.Column.Header;
             listing.Remarks.Add(
                 $"Column \"{header}\" is not read, and gives a greater {field.Word()}. "
-                    + $"To assess by it, give --column \"{header}={field.Word()}\"",
+                    + $"To assess by it, give {listing.Layout.Setting(binding.Column, field)}",
                 values.Row.Number);
         }
     }
@@ -31,6 +31,7 @@ internal sealed class UnreadSizes(Listing listing)
         foreach (var binding in layout.Bindings)
         {
             if (binding is not { Field: Field.Ignore, IsStated: false, Column.Unit: "%" or "mm" or "in" or "mil" }) continue;
+            if (binding.When.IsEarlier || binding.When.IsForecast) continue;
             var (words, unit) = (Lexicon.Columns.Read(binding.Column.Name), ColumnUnit.Of(binding.Column.Unit!, Measure.Depth)!);
             if (words.HasAny("tolerance", "joint") || (words.Has("other") && !unit.IsShare)) continue;
             if (words.Has("depth")) yield return (binding, Field.Depth, unit);

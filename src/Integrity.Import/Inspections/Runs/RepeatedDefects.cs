@@ -1,65 +1,120 @@
-using Integrity.Engineering;
 using Integrity.Engineering.Inspections;
 
 namespace Integrity.Import.Inspections;
 
-/// <summary>Finds the defects that a workbook repeats on a second sheet, such as a list of the deepest.</summary>
-internal static class RepeatedDefects
+/// <summary>Finds the defects that a workbook repeats on a second sheet. A copy adds to the kept row what that lacks.</summary>
+/// <param name="kept">The defects of the sheets before, which gain what their copies know.</param>
+/// <param name="listing">The sheet that may repeat them.</param>
+/// <param name="wallMm">The structure's wall, which a depth in % was taken of where a row has none.</param>
+internal sealed class RepeatedDefects(List<Defect> kept, Listing listing, double? wallMm)
 {
     // Sheets round differently. Beyond these, two rows are two defects, and both are kept.
     private const double DistanceM = 0.051;
-    private const double AngleDeg = 3;
-    private const double DepthMm = 0.06;
-    private const double LengthMm = 1.3;
+    private const double AngleDeg = 7.6;
+    public const double DepthMm = 0.06;
+    private const double DepthShare = 0.0051;
+    public const double LengthMm = 1.3;
 
-    public static List<Defect> Remove(List<Defect> kept, List<Defect> candidates, Listing listing, Listing main)
+    // One sheet may place a defect by its start, and another by its deepest point.
+    private const double SameIdWithinM = 0.5;
+
+    // With this share of its rows repeated exactly, a sheet is of the same run.
+    private const double EnoughCopies = 0.3;
+
+    /// <summary>The candidates that are not copies.</summary>
+    public List<Defect> Remove(List<Defect> candidates, Listing main)
     {
-        var byPlace = kept.Where(defect => defect.DistanceM is not null)
-            .ToLookup(defect => Math.Floor(defect.DistanceM!.Value / DistanceM));
-        var byId = kept.ToLookup(defect => defect.Id);
-        var used = new HashSet<Defect>(ReferenceEqualityComparer.Instance);
-        var fresh = new List<Defect>();
-        foreach (var candidate in candidates)
+        var indices = Enumerable.Range(0, kept.Count);
+        var byPlace = indices.Where(at => kept[at].DistanceM is not null).ToLookup(at => Math.Floor(kept[at].DistanceM!.Value / DistanceM));
+        var byId = indices.ToLookup(at => kept[at].Id);
+        var (used, fresh, differing) = (new HashSet<int>(), new List<Defect>(), new List<Defect>());
+        foreach (var copy in candidates)
         {
-            var near = Math.Floor(candidate.DistanceM / DistanceM ?? double.NaN);
-            var twin = byId[candidate.Id].Concat(byPlace[near]).Concat(byPlace[near - 1]).Concat(byPlace[near + 1])
-                .FirstOrDefault(defect => !used.Contains(defect) && Same(defect, candidate, listing.Layout.Any(Field.Type)));
-            if (twin is null) fresh.Add(candidate);
-            else if (used.Add(twin)) listing.Skipped.Add($"it repeats a defect of sheet \"{twin.Sheet}\"", candidate.Row);
+            var near = Math.Floor(copy.DistanceM / DistanceM ?? double.NaN);
+            var twins = byId[copy.Id].Concat(byPlace[near]).Concat(byPlace[near - 1]).Concat(byPlace[near + 1])
+                .Where(at => !used.Contains(at) && IsSameFlaw(kept[at], copy))
+                .OrderBy(at => !SizesAgree(kept[at], copy)).ThenBy(at => kept[at].Id != copy.Id).ThenBy(at => Turn(kept[at], copy));
+            if (twins.Cast<int?>().FirstOrDefault() is not { } twin)
+            {
+                fresh.Add(copy);
+                continue;
+            }
+
+            used.Add(twin);
+            listing.Skipped.Add($"it repeats a defect of sheet \"{kept[twin].Sheet}\"", copy.Row);
+            if (!SizesAgree(kept[twin], copy) && kept[twin].Type == copy.Type)
+            {
+                differing.Add(copy);
+                listing.Remarks.Add($"The sizes differ from those on sheet \"{kept[twin].Sheet}\", and the greater are used", copy.Row);
+            }
+
+            kept[twin] = DefectCopies.Merge(kept[twin], copy, IsVague(kept[twin]) && !IsGuessed(copy), HasSameShare(kept[twin], copy));
         }
 
-        if (LooksLikeAnotherRun(kept, fresh, candidates.Count))
-        {
-            throw new BadInputException(
-                listing.Layout.Table.Place,
-                $"It lists other defects than sheet \"{main.Sheet}\" does, on the same stretch, so it may be another run.",
-                "Date each sheet with --date SHEET=YYYY-MM-DD (the same date joins them), or read one with --sheet.");
-        }
-
+        if (MayBeAnotherRun([.. fresh, .. differing], candidates.Count, main)) throw Question.Refusal(AskIfAnotherRun(main));
         return fresh;
-
-        bool LooksLikeAnotherRun(List<Defect> first, List<Defect> unseen, int listed)
-        {
-            if (listing.IsDatedByUser) return false;
-            var reach = first.GroupBy(defect => (defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing))
-                .ToDictionary(group => group.Key,
-                    group => (From: group.Min(defect => defect.DistanceM) - 5, To: group.Max(defect => defect.DistanceM) + 5));
-            var rivals = unseen.Count(
-                defect => reach.TryGetValue((defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing), out var span)
-                && !(defect.DistanceM < span.From || defect.DistanceM > span.To));
-            return rivals * 2 > listed && rivals * 4 > first.Count;
-        }
     }
 
-    private static bool Same(Defect kept, Defect copy, bool copyHasType) =>
-        (kept.Type == copy.Type || !copyHasType) && !(kept.Surface is not null && copy.Surface is not null && kept.Surface != copy.Surface)
-        && Agree(kept.DistanceM, copy.DistanceM, DistanceM, optional: true)
-        && (Agree(kept.AngleDeg, copy.AngleDeg, AngleDeg, optional: true)
-            || Math.Abs(kept.AngleDeg!.Value - copy.AngleDeg!.Value) >= 360 - AngleDeg)
-        && (Agree(kept.DepthMm, copy.DepthMm, DepthMm) || (copy.WallMm is null && copy.DepthMm < kept.DepthMm && kept.Id == copy.Id))
-        && Agree(kept.LengthMm, copy.LengthMm, LengthMm);
+    private bool IsSameFlaw(Defect own, Defect copy)
+    {
+        var sameId = own.Id == copy.Id;
+        var apartM = Math.Abs(own.DistanceM - copy.DistanceM ?? 0);
+        var reachM = sameId ? Math.Max(SameIdWithinM, (own.LengthMm ?? 0) / 1000) : DistanceM;
+        if (apartM > reachM || (!sameId && Turn(own, copy) > AngleDeg)) return false;
+        if (own.Surface is not null && copy.Surface is not null && own.Surface != copy.Surface) return false;
+        if (own.Type == copy.Type)
+        {
+            if (own.Type == DefectType.Anomaly && !sameId && !NamesAgree(own, copy)) return false;
+            return SizesAgree(own, copy) || (sameId && own.DistanceM - copy.DistanceM is not null && apartM <= DistanceM && Turn(own, copy) <= AngleDeg);
+        }
 
-    // A copy may leave a value out, but it may not know more than the row that is kept.
-    private static bool Agree(double? kept, double? copy, double tolerance, bool optional = false) =>
-        copy is null || (kept is null ? optional : Math.Abs(kept.Value - copy.Value) <= tolerance);
+        // A sheet of wrinkles or of weld flaws does not repeat metal loss.
+        var isGuess = IsVague(own) || (IsGuessed(copy) && !(listing.Layout.Name.ListsOtherFlaws && own.IsMetalLoss));
+        var depthsCompare = !own.IsDent && !copy.IsDent;
+        return isGuess && Agree(own.LengthMm, copy.LengthMm, LengthMm) && (!depthsCompare || DepthsAgree(own, copy))
+            && (sameId || own.LengthMm - copy.LengthMm is not null || own.DepthMm - copy.DepthMm is not null || IsSizeless(own) || IsSizeless(copy));
+    }
+
+    private static bool IsSizeless(Defect defect) => defect is { DepthMm: null, LengthMm: null };
+
+    private static bool NamesAgree(Defect own, Defect copy) => own.Description is null || copy.Description is null || IsVague(own) || IsVague(copy)
+        || Lexicon.Features.Read(own.Description).Ideas.Overlaps(Lexicon.Features.Read(copy.Description).Ideas);
+
+    private static bool IsVague(Defect defect) => defect is { Type: DefectType.Anomaly, Description: { } name }
+        && Feature.Named(name) is { IsVague: true } or { Kind: FeatureKind.MillLoss };
+
+    /// <summary>Whether the copy's type is only the reader's guess.</summary>
+    private bool IsGuessed(Defect copy) => IsVague(copy)
+        || (copy.Type is DefectType.Anomaly or DefectType.MetalLoss && !listing.Layout.Any(Field.Type));
+
+    private bool SizesAgree(Defect own, Defect copy) => DepthsAgree(own, copy) && Agree(own.LengthMm, copy.LengthMm, LengthMm);
+
+    private bool DepthsAgree(Defect own, Defect copy) => Agree(own.DepthMm, copy.DepthMm, DepthMm) || HasSameShare(own, copy);
+
+    private bool HasSameShare(Defect own, Defect copy) => !own.IsDent
+        && Math.Abs(own.DepthMm / (own.WallMm ?? wallMm) - copy.DepthMm / (copy.WallMm ?? wallMm) ?? 1) <= DepthShare;
+
+    private static double Turn(Defect own, Defect copy) => Math.Abs(Math.IEEERemainder(own.AngleDeg - copy.AngleDeg ?? 0, 360));
+
+    private static bool Agree(double? own, double? copy, double tolerance) => Math.Abs(own - copy ?? 0) <= tolerance;
+
+    private bool MayBeAnotherRun(List<Defect> unseen, int listed, Listing main)
+    {
+        var (name, copies) = (listing.Layout.Name, listed - unseen.Count);
+        var isNamedAsPart = name.IsSummary || name.IsOfDigs || (name.Subject.Length > 0 && name.Subject != main.Layout.Name.Subject);
+        if (listing.IsDatedByUser || isNamedAsPart || copies >= Math.Max(1, EnoughCopies * Math.Min(listed, kept.Count))) return false;
+
+        var reach = kept.Where(defect => defect.Type != DefectType.Anomaly).GroupBy(Sort).ToDictionary(
+            group => group.Key, group => (From: group.Min(defect => defect.DistanceM) - 5, To: group.Max(defect => defect.DistanceM) + 5));
+        var rivals = unseen.Count(defect =>
+            reach.TryGetValue(Sort(defect), out var span) && !(defect.DistanceM < span.From || defect.DistanceM > span.To));
+        return rivals * 2 > listed && rivals * 4 > kept.Count;
+
+        static (DefectType, Surface?, bool?, bool?) Sort(Defect defect) => (defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing);
+    }
+
+    private Question AskIfAnotherRun(Listing main) => new(
+        listing.Layout.Table.Place,
+        $"It lists other defects than sheet \"{main.Sheet}\" does, on the same stretch, so it may be another run.",
+        "Date each sheet with --date SHEET=YYYY-MM-DD. The same date joins them into one run.");
 }

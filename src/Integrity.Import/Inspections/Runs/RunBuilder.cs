@@ -14,6 +14,8 @@ internal sealed class RunBuilder
     // A wall measured above this share of the nominal one is within a tool's accuracy.
     private const double ThinWall = 0.95;
 
+    private const double SameFactor = 0.005;
+
     private readonly IReadOnlyList<Listing> listings;
     private readonly Structure? structure;
     private readonly List<string> notes = [];
@@ -24,12 +26,23 @@ internal sealed class RunBuilder
     private readonly InspectionCover stated;
     private readonly IReadOnlyList<GirthWeld> welds;
     private readonly WeldContacts contacts;
+    private readonly RunTitles titles;
+    private readonly DateOnly? date;
+    private readonly double? titleWallMm;
+    private readonly double? titleFactor;
 
-    public RunBuilder(IReadOnlyList<Listing> listings, Structure? structure, InspectionCover stated)
+    public RunBuilder(RunSheets run, RunTitles titles, Structure? structure, InspectionCover stated)
     {
-        // The fullest sheet goes first, so that the copies on the others are the ones skipped.
-        this.listings = [.. listings.OrderByDescending(listing => listing.Drafts.Count).ThenByDescending(listing => listing.Read)];
-        this.structure = structure;
+        // The full listing goes first, or else the fullest sheet, so that the copies on the others are the ones skipped.
+        listings =
+        [
+            .. run.Listings.OrderBy(listing => listing.Layout.Role).ThenBy(listing => listing.Layout.Name.IsSummary || listing.Layout.Name.IsOfDigs)
+                .ThenByDescending(listing => listing.Drafts.Count).ThenByDescending(listing => listing.Read),
+        ];
+        (this.structure, this.titles, date) = (structure, titles, run.Date);
+        (titleWallMm, titleFactor) = (titles.ThinnerWallMm, titles.DesignFactor);
+        stated = titles.Under(stated, listings[0].Layout[Field.Distance].FirstOrDefault()?.Unit);
+        SideMarks.Reconcile(listings);
         jointStarts = Odometer.JointStarts(listings, notes);
         stretchStarts = [.. structure?.Risk.Stretches.Select(stretch => stretch.FromM) ?? []];
         book = new PipeBook(listings, jointStarts);
@@ -39,21 +52,26 @@ internal sealed class RunBuilder
         contacts = new WeldContacts(welds, structure?.Geometry.OuterDiameter?.Millimetres, stated.Tolerances?.Value);
     }
 
-    public Inspection Build(string name, string id, DateOnly? date, IEnumerable<string> fileNotes)
+    public Inspection Build(string name, string id, IEnumerable<string> fileNotes)
     {
         var defects = new List<Defect>(listings[0].Drafts.Count);
         var ids = new HashSet<string>(listings[0].Drafts.Count);
+        var spans = new List<(Listing Listing, int First, int Count)>();
         var several = listings.Count(listing => listing.Drafts.Count > 0) > 1;
         foreach (var listing in listings)
         {
             var own = Finish(listing, several);
-            if (defects.Count > 0) own = RepeatedDefects.Remove(defects, own, listing, listings[0]);
-            RequireColumns(listing, own);
+            if (defects.Count > 0) own = new RepeatedDefects(defects, listing, structure?.Geometry.Wall.Millimetres).Remove(own, listings[0]);
+            spans.Add((listing, defects.Count, own.Count));
             for (var index = 0; index < own.Count; index++) own[index] = Identified(own[index], ids, listing);
             defects.AddRange(own);
         }
 
+        foreach (var (listing, start, count) in spans)
+            MissingColumns.Refuse(listing.Layout, defects.Skip(start).Take(count), isSideSheet: listing != listings[0]);
         LinkClusters(defects);
+        NoteTitles(defects);
+        var reaching = listings.Where(listing => listings[0].Layout.Role != SheetRole.FullListing || listing.Layout.Role.ListsFlaws()).ToList();
         var (read, other) = (listings.Sum(listing => listing.Read), listings.Sum(listing => listing.Other));
         if (read == 0) notes.Add("The table has a header and no rows, so the inspection is taken to have found nothing.");
         var run = new Inspection
@@ -64,17 +82,32 @@ internal sealed class RunBuilder
             Rows = new RowTally(read, defects.Count, other, listings.Sum(listing => listing.Skipped.Count)),
             Defects = defects,
             Welds = welds,
+            Report = titles.Report,
             Landmarks = Landmarks.Of(listings, jointStarts),
             Route = Landmarks.Route(listings, jointStarts),
             RepairedStretches = sleeves.Stretches.Count > 0 ? sleeves.Stretches : null,
-            FromM = listings.Select(listing => listing.FromM).Append(book.Welds is [var first, ..] ? first.DistanceM : null).Min(),
-            ToM = listings.Select(listing => listing.ToM).Append(book.Welds is [.., var last] ? last.DistanceM : null).Max(),
+            FromM = reaching.Select(listing => listing.FromM).Append(book.Welds is [var first, ..] ? first.DistanceM : null).Min(),
+            ToM = reaching.Select(listing => listing.ToM).Append(book.Welds is [.., var last] ? last.DistanceM : null).Max(),
         };
         return run with
         {
             Cover = RunCover.Of(run, stated, listings, jointStarts),
             Notes = [.. fileNotes.Concat(notes).Concat(listings.SelectMany(NotesOf)).Select(note => $"{name}: {note}")],
         };
+    }
+
+    private void NoteTitles(List<Defect> defects)
+    {
+        notes.AddRange(titles.Disagreements());
+        var factors = listings.SelectMany(listing => listing.DesignFactors).Cast<double?>().DefaultIfEmpty(titleFactor).OfType<double>()
+            .Distinct().Order().ToList();
+        if (structure?.Settings.DesignFactor is { } ours && factors.Exists(factor => Math.Abs(factor - ours) > SameFactor))
+            notes.Add($"The file's design factor is {string.Join(" or ", factors)}, and ours {ours}. The assessment uses ours.");
+
+        // A title may name one tool of several, so it is believed only if that tool finds what the rows list.
+        if (titles.Tool is { } tool && ToolWords.Finds(tool) is var finds && defects.Select(defect => defect.Type).Distinct()
+            .All(type => type is not (DefectType.MetalLoss or DefectType.SurfaceCrack) || finds.Any(sought => sought == FlawTypes.Of(type).FoundAs)))
+            listings[0].Tools.Add(tool);
     }
 
     private IEnumerable<string> NotesOf(Listing listing)
@@ -107,7 +140,7 @@ internal sealed class RunBuilder
             listing.Reach(distance = Math.Round(start + (draft.OffsetM ?? 0), 6));
 
         var pipe = book.At(distance, defect.Joint);
-        var wall = defect.WallMm ?? pipe?.WallMm ?? ThinnerStretch(distance, listing, defect.Row);
+        var wall = defect.WallMm ?? pipe?.WallMm ?? ThinnerStretch(distance, listing, defect.Row) ?? TitleWall(listing, defect.Row);
         if (IsLocallyThin(draft, wall ?? structure?.Geometry.Wall.Millimetres))
         {
             wall = draft.LocalWallMm;
@@ -156,6 +189,10 @@ internal sealed class RunBuilder
             DepthToleranceMm = draft.Tolerances?.DepthMm(whole),
             LengthToleranceMm = draft.Tolerances?.LengthMm,
             AtWeld = contacts.Of(placed, draft, pipe?.Joint is not null && pipe.Joint == defect.Joint ? pipe.LengthM : null, listing),
+            EarlierDepths = draft.Others?.EarlierDepths(whole),
+            Dug = draft.Others?.Dug(depth, whole, date, remark => listing.Remarks.Add(remark, defect.Row)),
+            Vendor = titleFactor is null || defect.Vendor is null ? defect.Vendor
+                : [.. defect.Vendor.Select(figure => figure with { DesignFactor = figure.DesignFactor ?? titleFactor })],
             WallMm = wall,
             YieldMPa = defect.YieldMPa ?? pipe?.YieldMPa,
             TensileMPa = defect.TensileMPa ?? pipe?.TensileMPa,
@@ -173,6 +210,13 @@ internal sealed class RunBuilder
         if (at < stretch.FromM || at > stretch.ToM || !(stretch.Surroundings.WallMm < structure.Geometry.Wall.Millimetres)) return null;
         listing.Remarks.Add("The row gives no wall, and the segment table's is used, being thinner than the structure's", row);
         return stretch.Surroundings.WallMm;
+    }
+
+    private double? TitleWall(Listing listing, int row)
+    {
+        if (titleWallMm is { } wall)
+            listing.Remarks.Add($"The row gives no wall, and the title's {wall:0.##} mm is used, being thinner than the structure's", row);
+        return titleWallMm;
     }
 
     // A "measured wall" that equals the wall less the depth is what remains under the flaw.
@@ -197,24 +241,6 @@ internal sealed class RunBuilder
         var id = $"{defect.Id}-R{defect.Row}";
         while (!ids.Add(id)) id += "+";
         return defect with { Id = id };
-    }
-
-    // One row without a size is a defect that cannot be assessed. A whole column missing is a file misunderstood.
-    private static void RequireColumns(Listing listing, List<Defect> defects)
-    {
-        var layout = listing.Layout;
-        if (!defects.Exists(defect => defect.Type is DefectType.MetalLoss or DefectType.SurfaceCrack)) return;
-        var missing = !layout.Any(Field.Depth, Field.CrackDepth, Field.RemainingWall, Field.DepthProfile) ? Field.Depth
-            : !layout.Any(Field.Length, Field.EndDistance) ? Field.Length
-            : Field.Ignore;
-        if (missing == Field.Ignore) return;
-
-        var unread = layout.Bindings.Where(binding => binding.Field == Field.Ignore || binding.Field.IsUnused())
-            .Select(binding => $"\"{binding.Column.Header}\"").ToList();
-        throw new BadInputException(
-            $"{layout.Table.Place}, row {layout.Table.HeaderRow}",
-            $"No column gives the defects' {missing.Word()}.{(unread.Count > 0 ? $" Columns not read: {string.Join(", ", unread)}." : "")}",
-            $"Add it, or name it with --column \"HEADER={missing.Word()}\".");
     }
 
     // A cluster column holds the vendor's label for the group; a member points at the id of the group's own row.

@@ -5,124 +5,157 @@ using Integrity.Import.Tables;
 namespace Integrity.Import.Inspections;
 
 /// <summary>The sheets that make up one run, and its date.</summary>
-internal sealed partial record RunSheets(List<Listing> Listings, DateOnly? Date, string? Note)
+internal sealed record RunSheets(List<Listing> Listings, DateOnly? Date, string? Note)
 {
-    // One inspection of a long line, or of a plant by hand, can take this long.
-    private const int LongestRunDays = 180;
+    /// <summary>One inspection of a long line, or of a plant by hand, can take this long.</summary>
+    public const int LongestRunDays = 180;
+}
 
-    /// <summary>Sheets are separate runs where their dates, or the years or run numbers in their names, differ. Oldest first.</summary>
-    public static List<RunSheets> Of(List<Listing> listings, IReadOnlyList<Table> otherSheets, string fileName, ImportOptions options)
+/// <summary>Sorts a file's sheets into runs. They are separate where their dates, or the years or run numbers in their names, differ.</summary>
+internal sealed partial class RunSorter(WorkbookTitles titles, string fileName, ImportOptions options)
+{
+    /// <summary>Oldest first.</summary>
+    public List<RunSheets> Sort(List<Listing> listings)
     {
-        var dated = listings.Select(listing => Own(listing, options)).ToList();
-        var years = listings.Select(listing => NumberIn(Year(), listing.Sheet)).ToList();
-        if (years.OfType<int>().Concat(dated.Select(run => run.Date?.Year).OfType<int>()).Distinct().Count() > 1)
-            dated = [.. dated.Zip(years, (run, year) => run.Date is null && year is { } known ? InYear(run, known, otherSheets) : run)];
+        // Lists of welds, markers and digs belong to a run, and never make one.
+        var leading = listings.FindAll(listing => UserDate(listing) is not null
+            || (listing.Layout.Role.ListsFlaws() && listing.Layout.Name is { IsOfDigs: false, IsMatch: false }));
+        if (leading.Count == 0) leading = listings;
 
-        var runs = new List<RunSheets>();
-        foreach (var run in dated.Where(run => run.Date is not null).OrderBy(run => run.Date))
-        {
-            var apart = run.Listings[0].IsDatedByUser || Dates.InName(run.Listings[0].Sheet ?? "") is not null ? 0 : LongestRunDays;
-            if (runs is [.., var last] && run.Date!.Value.DayNumber - last.Date!.Value.DayNumber <= apart)
-                last.Listings.AddRange(run.Listings);
-            else runs.Add(run);
-        }
-
+        var dated = WithYears([.. leading.Select(listing => Own(listing, leading))]);
+        var runs = Grouped(dated.Where(run => run.Date is not null));
         var undated = dated.Where(run => run.Date is null).SelectMany(run => run.Listings).ToList();
-        var numbered = undated.GroupBy(listing => NumberIn(RunNumber(), listing.Sheet)).OrderBy(group => group.Key).ToList();
+        var numbered = undated.GroupBy(listing => RunNumberIn(listing.RunName)).OrderBy(group => group.Key).ToList();
         if (runs.Count == 0 && numbered.Count > 1 && numbered[0].Key is not null)
-            return [.. numbered.Select(group => new RunSheets([.. group], null, null))];
-        if (runs.Count <= 1) return [Single(listings, runs.FirstOrDefault(), otherSheets, fileName, options)];
+            (runs, undated) = ([.. numbered.Select(group => new RunSheets([.. group], null, null))], []);
+        else if (runs.Count <= 1) return [Single(listings, runs.FirstOrDefault())];
+        else if (options.Date is { } given) runs[^1] = Redated(runs[^1], given);
 
-        if (undated.Find(listing => listing.Drafts.Count > 0) is { } stray)
-        {
-            throw new BadInputException(
-                stray.Layout.Table.Place, "The workbook holds several runs, and this sheet has no date.",
-                $"Give --date \"{stray.Sheet}=YYYY-MM-DD\", or read one sheet with --sheet.");
-        }
-
-        foreach (var shared in undated) runs[^1].Listings.Add(shared);
-        if (options.Date is not null)
-            throw new BadInputException(fileName, "The workbook holds several runs, so one date is not enough.",
-                "Give --date SHEET=YYYY-MM-DD for each, or read one with --sheet.");
+        if (undated.FindAll(listing => listing.Drafts.Count > 0 && listing.Layout.Name is { Subject: "", IsSummary: false }) is [_, ..] strays)
+            throw Question.Refusal([.. strays.Select(stray => AskWhichRun(stray, runs))]);
+        foreach (var side in listings.Except(runs.SelectMany(run => run.Listings)).ToList()) RunOf(side, runs).Listings.Add(side);
         return runs;
     }
 
-    private static RunSheets Own(Listing listing, ImportOptions options)
+    private static List<RunSheets> Grouped(IEnumerable<RunSheets> dated)
     {
-        var table = listing.Layout.Table;
-        foreach (var (sheet, date) in options.SheetDates ?? new Dictionary<string, DateOnly>())
+        var runs = new List<RunSheets>();
+        foreach (var run in dated.OrderBy(run => run.Date))
         {
-            if (!sheet.Equals(listing.Sheet?.Trim(), StringComparison.OrdinalIgnoreCase)) continue;
-            listing.IsDatedByUser = true;
-            return new RunSheets([listing], date, null);
+            var apart = run.Listings[0].IsDatedByUser || Dates.InName(run.Listings[0].RunName ?? "") is not null ? 0 : RunSheets.LongestRunDays;
+            if (runs is [.., var last] && run.Date!.Value.DayNumber - last.Date!.Value.DayNumber <= apart) last.Listings.AddRange(run.Listings);
+            else runs.Add(run);
         }
 
-        if (listing.LastDay?.DayNumber - listing.FirstDay?.DayNumber > LongestRunDays)
-        {
-            throw new BadInputException(
-                $"{table.Place}, {listing.Layout[Field.Date][0].Column.Label}",
-                $"The dates run from {listing.FirstDay:O} to {listing.LastDay:O}, which is more than one inspection.",
-                "Put each inspection in its own file or sheet, or give the one date with --date.");
-        }
-
-        if ((listing.FirstDay ?? Dates.InName(listing.Sheet ?? "")) is { } own) return new RunSheets([listing], own, null);
-        var titled = Labelled(table.Titles);
-        return new RunSheets([listing], titled, titled is null ? null : $"The date, {titled:O}, is taken from the title.");
+        return runs;
     }
 
-    private static RunSheets Single(
-        List<Listing> listings, RunSheets? dated, IReadOnlyList<Table> otherSheets, string fileName, ImportOptions options)
+    private static RunSheets RunOf(Listing side, List<RunSheets> runs)
     {
-        var named = Dates.InName(fileName);
-        if (options.Date is { } given) return new RunSheets(listings, given, null);
-        if (dated is { Note: null })
+        var (year, number) = (side.Layout.Name.IsOfDigs ? null : Dates.YearIn(side.Sheet), RunNumberIn(side.Sheet));
+        var own = runs.FindLast(run => (year is not null && run.Date?.Year == year)
+            || (number is not null && RunNumberIn(run.Listings[0].RunName) == number));
+        if (own is null && side.Drafts.Count > 0) side.Layout.Notes.Add("It names no run, and is taken as part of the last.");
+        return own ?? runs[^1];
+    }
+
+    private DateOnly? UserDate(Listing listing) => options.DateOf(listing.RunName);
+
+    private RunSheets Own(Listing listing, List<Listing> all)
+    {
+        if (UserDate(listing) is { } given)
         {
-            var differs = named is not null && named != dated.Date && !dated.Listings[0].IsDatedByUser;
-            return new RunSheets(listings, dated.Date, differs
-                ? $"The date in the file, {dated.Date:O}, is used, not the one in its name." : null);
+            listing.IsDatedByUser = true;
+            return new RunSheets([listing], given, null);
         }
 
-        if (named is not null) return new RunSheets(listings, named, null);
-        if (dated is not null) return dated with { Listings = listings };
-        var found = Labelled(otherSheets.SelectMany(sheet => sheet.Opening));
-        return new RunSheets(listings, found, found is null ? null : $"The date, {found:O}, is taken from the summary.");
+        if (listing.LastDay?.DayNumber - listing.FirstDay?.DayNumber > RunSheets.LongestRunDays)
+        {
+            throw new BadInputException(
+                $"{listing.Layout.Table.Place}, {listing.Layout[Field.Date][0].Column.Label}",
+                $"The dates run from {listing.FirstDay:O} to {listing.LastDay:O}, which is more than one inspection.",
+                $"If they tell runs apart, give {listing.Layout.Setting(listing.Layout[Field.Date][0].Column, Field.Run)}. "
+                    + "If the rows are one inspection, give its date with --date.");
+        }
+
+        if ((listing.FirstDay ?? Dates.InName(listing.RunName ?? "")) is { } own) return new RunSheets([listing], own, null);
+        var titled = titles.DateOf(listing.Layout, [.. all.Select(other => other.Layout)]);
+        return titled is null ? new RunSheets([listing], null, null) : From(titled, "the title", [listing], all.Count > 1 ? listing.Sheet : null);
+    }
+
+    private RunSheets From(TitleDate date, string source, List<Listing> listings, string? sheet)
+    {
+        if (date.Readings.Count == 1 || options.Date is not null)
+            return new RunSheets(listings, date.Day, $"The date, {date.Day:O}, is taken from {source}.");
+        if (Dates.InName(fileName) is { } named && date.Readings.Contains(named)) return new RunSheets(listings, named, null);
+
+        var key = titles.HoldsSeveralDates ? sheet : null;
+        List<Answer> answers = [.. date.Readings.Select(day => new Answer($"{day:d MMMM yyyy}", new Setting(Setting.Date, key, $"{day:O}")))];
+        throw Question.Refusal(new Question(
+            key is null ? fileName : listings[0].Layout.Table.Place,
+            $"The run's date, \"{date.Text}\", could be {date.Readings[0]:O} or {date.Readings[1]:O}.",
+            $"Give {answers[0].Options} or {answers[1].Options}.") { Answers = answers });
+    }
+
+    // A year in a name dates a sheet only where another year stands against it.
+    private List<RunSheets> WithYears(List<RunSheets> runs)
+    {
+        var years = runs.ConvertAll(run => Dates.YearIn(run.Listings[0].RunName));
+        var hasPlain = runs.Where((run, at) => run.Date is null && years[at] is null && run.Listings[0].Layout.Name.Subject == "").Any();
+        var overall = hasPlain ? options.Date ?? titles.Summaries.RunDate?.Day ?? Dates.InName(fileName) : null;
+        var isAfterAll = runs.Zip(years).All(pair => !((pair.First.Date?.Year ?? pair.Second) >= overall?.Year))
+            && runs.Zip(years).Any(pair => pair.Second is not null ? pair.First.Listings[0].Layout.Name.Subject == "" : pair.First.Listings[0].Layout.Name.IsEarlier);
+        if (overall is not null && isAfterAll)
+            runs = [.. runs.Zip(years, (run, year) => run.Date is null && year is null ? run with { Date = overall } : run)];
+
+        return years.Concat(runs.Select(run => run.Date?.Year)).OfType<int>().Distinct().Count() > 1
+            ? [.. runs.Zip(years, (run, year) => run.Date is null && year is { } known ? InYear(run, known) : run)]
+            : runs;
     }
 
     // The first of January is the cautious end: it leaves the most time for growth since the run.
-    private static RunSheets InYear(RunSheets run, int year, IReadOnlyList<Table> otherSheets)
+    private RunSheets InYear(RunSheets run, int year)
     {
-        var days = otherSheets.SelectMany(sheet => sheet.Opening).SelectMany(line => line.Texts).SelectMany(DatesIn)
-            .Where(day => day.Year == year).ToList();
-        var advice = $"Give --date \"{run.Listings[0].Sheet}=YYYY-MM-DD\" to correct it.";
-        return days.Count > 0
-            ? run with { Date = days.Min(), Note = $"The date, {days.Min():O}, is the summary's first in that year. {advice}" }
-            : run with
-            {
-                Date = new DateOnly(year, 1, 1),
-                Note = $"The sheet's name gives only the year, so it is dated {year}-01-01. {advice}"
-            };
+        var name = run.Listings[0].RunName;
+        if (new[] { options.Date, Dates.InName(fileName) }.FirstOrDefault(day => day?.Year == year) is { } given) return run with { Date = given };
+        if (titles.All.RunDateIn(year) is { } found) return From(found, "the summary", run.Listings, name);
+        return run with
+        {
+            Date = new DateOnly(year, 1, 1),
+            Note = $"Only the year is given, so the run is dated {year}-01-01. Give --date \"{name}=YYYY-MM-DD\" to correct it.",
+        };
     }
 
-    /// <summary>The one date that follows a label such as "Inspection date".</summary>
-    private static DateOnly? Labelled(IEnumerable<Line> lines) => lines
-        .Select(line => string.Join(' ', line.Texts))
-        .Where(text => Lexicon.Columns.Read(text) is var words && words.Has("date") && words.Has("inspection")
-            && !words.HasAny("other", "downstream"))
-        .SelectMany(DatesIn).Distinct().ToList() is [var only] ? only : null;
+    private RunSheets Single(List<Listing> listings, RunSheets? dated)
+    {
+        if (options.Date is { } given) return new RunSheets(listings, given, null);
+        var named = Dates.InName(fileName);
+        var year = listings.Select(listing => Dates.YearIn(listing.RunName)).Distinct().ToList() is [{ } only] ? only : (int?)null;
+        var summed = (year is null ? null : titles.Summaries.RunDateIn(year.Value)) ?? titles.Summaries.RunDate;
+        dated ??= summed is null ? null : From(summed, "the summary", listings, null);
+        if (dated is null) return new RunSheets(listings, named, null);
 
-    private static IEnumerable<DateOnly> DatesIn(string text) =>
-        DateLike().Matches(text).Select(match => Dates.Readings(match.Value)).Where(readings => readings.Count == 1)
-            .Select(readings => readings[0]);
+        var differs = named is not null && named != dated.Date && !dated.Listings[0].IsDatedByUser;
+        return new RunSheets(listings, dated.Date, differs ? $"The date in the file, {dated.Date:O}, is used, not the one in its name." : dated.Note);
+    }
 
-    private static int? NumberIn(Regex pattern, string? name) =>
-        pattern.Matches(name ?? "") is [var only] ? int.Parse(only.Groups[1].Value) : null;
+    private RunSheets Redated(RunSheets last, DateOnly given) => last.Date?.Year == given.Year
+        ? last with { Date = given, Note = null }
+        : throw new BadInputException(
+            fileName, "The file holds several runs, so one date is not enough.", "Leave --date out, or give --date SHEET=YYYY-MM-DD for each.");
 
-    [GeneratedRegex(@"(?<![0-9])(19[6-9][0-9]|20[0-9]{2})(?![0-9])")]
-    private static partial Regex Year();
+    private static Question AskWhichRun(Listing stray, List<RunSheets> runs) => new(
+        stray.Layout.Table.Place, "The workbook holds several runs, and this sheet has no date.", $"Give --date \"{stray.Sheet}=YYYY-MM-DD\".")
+    {
+        Answers =
+        [
+            .. runs.AsEnumerable().Reverse()
+                .Select(run => new Answer($"It is part of the run of {run.Date:O}", new Setting(Setting.Date, stray.Sheet, $"{run.Date:O}"))),
+        ],
+    };
+
+    private static int? RunNumberIn(string? name) => RunNumber().Matches(name ?? "") is [var only] ? int.Parse(only.Groups[1].Value) : null;
 
     [GeneratedRegex(@"(?:run|year|inspection|ili|прогон|пропуск|втд)[ _№#-]*([0-9]{1,2})(?![0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex RunNumber();
-
-    [GeneratedRegex(@"\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{1,2}[ -][A-Za-z]{3,9}[ -]\d{4}|[A-Za-z]{3,9} \d{1,2}, \d{4}")]
-    private static partial Regex DateLike();
 }

@@ -49,6 +49,9 @@ internal sealed partial record Feature(FeatureKind Kind)
     /// <summary>The user said so, and nothing overrules it.</summary>
     public bool IsStated { get; init; }
 
+    /// <summary>The user said so of many names at once, and may not have had this row in mind.</summary>
+    public bool IsByWildcard { get; init; }
+
     public bool IsDefect => Kind < FeatureKind.Weld;
 
     public bool NamesSizedFlaw => Type != DefectType.Anomaly;
@@ -74,10 +77,12 @@ internal sealed partial record Feature(FeatureKind Kind)
             Surface = SurfaceIn(words),
             Orientation = OrientationIn(words),
             Welds = WeldsIn(text, words),
-            IsCompound = kind == FeatureKind.Dent && (words.HasAny("loss", "gouge", "crack", "compound", "flaw")
-                || HasUnknownCompanion(text)),
+            IsCompound = kind == FeatureKind.Dent
+                && (Lexicon.Features.Read(text, without: "deformation").HasAny("loss", "gouge", "crack", "compound", "flaw")
+                    || HasUnknownCompanion(text)),
             IsVague = kind == FeatureKind.Unknown
-                || (kind == FeatureKind.Anomaly && words.Ideas.All(idea => idea is "anomaly" or "internal" or "external" or "geometry")),
+                || (kind == FeatureKind.Anomaly && Lexicon.Features.Read(text, without: "deformation").Ideas
+                    .All(idea => idea is "anomaly" or "internal" or "external" or "geometry")),
         };
     }
 

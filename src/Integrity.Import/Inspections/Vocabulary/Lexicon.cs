@@ -21,7 +21,8 @@ internal sealed record Meaning(IReadOnlySet<string> Ideas, IReadOnlyList<string>
 }
 
 /// <summary>
-/// Words and phrases of the trade in English, Ukrainian and Russian, listed under the idea that they express.
+/// Words and phrases of the trade listed under the idea that they express. Each subject has a file of English, Ukrainian and
+/// Russian words, and a part in the file of each other language. All are in lower case, without accents.
 /// A closing * stands for any ending, the longest phrase wins, and the idea "" holds the words that add nothing.
 /// </summary>
 internal sealed class Lexicon
@@ -30,34 +31,57 @@ internal sealed class Lexicon
     public const string Number = "#", Other = "?";
 
     private const int LongestGluedWord = 48;
+    private const int ShortestClippedWord = 4;
+    private const string LanguageFile = ".language.json";
+
+    private static readonly JsonElement[] Languages =
+    [
+        .. typeof(Lexicon).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(LanguageFile, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal).Select(name => JsonSerializer.Deserialize<JsonElement>(Attachments.Shipped(name)!)),
+    ];
+
     private readonly ILookup<char, Phrase> byInitial;
     private readonly HashSet<string> latinWords;
 
-    private Lexicon(string resource)
+    private Lexicon(string subject)
     {
-        var phrases = JsonSerializer.Deserialize<Dictionary<string, string[]>>(Attachments.Shipped(resource))!
-            .SelectMany(idea => idea.Value.Select(text => new Phrase(text.Split(' '), idea.Key))).ToList();
-        byInitial = phrases.ToLookup(phrase => phrase.Words[0][0]);
-        latinWords = [.. phrases.SelectMany(phrase => phrase.Words).Where(word => word.Length > 1 && Ascii.IsValid(word))];
+        var own = PhrasesOf(JsonSerializer.Deserialize<JsonElement>(Attachments.Shipped($"{subject}-words.json")!));
+        var foreign = Languages.SelectMany(language => language.TryGetProperty(subject, out var part) ? PhrasesOf(part) : []).ToList();
+        byInitial = own.Concat(foreign).ToLookup(phrase => phrase.Words[0][0]);
+        // The short words of five more languages would cut almost anything.
+        latinWords =
+        [
+            .. own.SelectMany(phrase => phrase.Words).Where(word => word.Length > 1)
+                .Concat(foreign.SelectMany(phrase => phrase.Words).Where(word => word.Length > 4)).Where(word => Ascii.IsValid(word)),
+        ];
     }
 
-    public static Lexicon Columns { get; } = new("column-words.json");
+    public static Lexicon Columns { get; } = new("column");
 
-    public static Lexicon Features { get; } = new("feature-words.json");
+    public static Lexicon Features { get; } = new("feature");
 
-    public static Lexicon Welds { get; } = new("weld-words.json");
+    public static Lexicon Welds { get; } = new("weld");
 
-    public static Lexicon Landmarks { get; } = new("landmark-words.json");
+    public static Lexicon Landmarks { get; } = new("landmark");
 
-    public static Lexicon Tools { get; } = new("tool-words.json");
+    public static Lexicon Tools { get; } = new("tool");
 
-    public Meaning Read(string text)
+    public static Lexicon Times { get; } = new("time");
+
+    public static Lexicon Sheets { get; } = new("sheet");
+
+    public static Lexicon Titles { get; } = new("title");
+
+    public Meaning Read(string text) => Read(text, without: null);
+
+    /// <summary>Phrases that express the idea <paramref name="without"/> are passed over.</summary>
+    public Meaning Read(string text, string? without)
     {
         var (ideas, unknown) = (new HashSet<string>(), new List<string>());
         foreach (var (word, found) in Phrases(text))
         {
             if (found.Count == 0) unknown.Add(word);
-            ideas.UnionWith(found.Where(idea => idea.Length > 0));
+            if (without is null || !found.Contains(without)) ideas.UnionWith(found.Where(idea => idea.Length > 0));
         }
 
         return new Meaning(ideas, unknown);
@@ -76,10 +100,29 @@ internal sealed class Lexicon
         for (var at = 0; at < words.Count;)
         {
             var found = byInitial[words[at][0]].Where(phrase => phrase.StandsAt(words, at)).ToList();
+            if (found.Count == 0) found = Completions(words[at]);
             var longest = found.Count == 0 ? 1 : found.Max(phrase => phrase.Words.Length);
             yield return (words[at], [.. found.Where(phrase => phrase.Words.Length == longest).Select(phrase => phrase.Idea)]);
             at += longest;
         }
+    }
+
+    private static List<Phrase> PhrasesOf(JsonElement ideas) =>
+    [
+        .. from idea in ideas.EnumerateObject()
+           from phrase in idea.Value.EnumerateArray()
+           let text = phrase.GetString()!
+           select new Phrase(text[0] >= '\u4E00' ? [.. HeaderText.Words(text)] : text.Split(' '), idea.Name),
+    ];
+
+    private static bool IsCyrillic(string word) => word[0] is >= 'а' and <= 'ґ';
+
+    // Russian and Ukrainian headers clip a word anywhere: "остат.", "измер.". It counts if all its completions mean the same.
+    private List<Phrase> Completions(string word)
+    {
+        if (word.Length < ShortestClippedWord || !IsCyrillic(word)) return [];
+        var found = byInitial[word[0]].Where(phrase => phrase.Words is [var only] && only.StartsWith(word, StringComparison.Ordinal)).ToList();
+        return found.DistinctBy(phrase => phrase.Idea).Count() == 1 ? found : [];
     }
 
     // "MAXDEPTH" has no humps to split at, so it is cut into the fewest known words.
@@ -110,6 +153,8 @@ internal sealed class Lexicon
             for (var index = 0; index < Words.Length; index++)
             {
                 var (own, given) = (Words[index], text[at + index]);
+                var isClipped = Words.Length > 1 && given.Length > 2 && IsCyrillic(given) && own.StartsWith(given, StringComparison.Ordinal);
+                if (isClipped) continue;
                 if (own[^1] == '*' ? !given.AsSpan().StartsWith(own.AsSpan(0, own.Length - 1)) : own != given) return false;
             }
 

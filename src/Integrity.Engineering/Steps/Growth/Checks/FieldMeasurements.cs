@@ -5,7 +5,7 @@ internal static class FieldMeasurements
     /// <summary>The case with the measured sizes in place of the last run's. Applying it twice changes nothing more.</summary>
     public static AssessmentCase Apply(AssessmentCase input)
     {
-        if (input.FieldMeasurements.Count == 0 || input.Inspections.Count == 0) return input;
+        if (input.Inspections.Count == 0 || (input.FieldMeasurements.Count == 0 && !InFile(input.Latest, input).Any())) return input;
         var defects = input.Latest.Defects.ToArray();
         foreach (var (index, measured) in Of(input.Latest, input))
         {
@@ -29,7 +29,8 @@ internal static class FieldMeasurements
     /// <summary>The latest measurement, up to the as-of date, of each of the run's defects that has one.</summary>
     public static IEnumerable<(int Index, FieldMeasurement Measurement)> Of(Inspection run, AssessmentCase input)
     {
-        var latest = input.FieldMeasurements.Where(dig => dig.InspectionId == run.Id && dig.MeasuredOn <= input.AsOf)
+        var recorded = input.FieldMeasurements.Where(dig => dig.InspectionId == run.Id && dig.MeasuredOn <= input.AsOf).ToList();
+        var latest = recorded.Concat(InFile(run, input).ExceptBy(recorded.Select(dig => dig.DefectId), dig => dig.DefectId))
             .GroupBy(dig => dig.DefectId).ToDictionary(digs => digs.Key, digs => digs.MaxBy(dig => (dig.MeasuredOn, dig.DepthMm))!);
         for (var index = 0; index < run.Defects.Count && latest.Count > 0; index++)
         {
@@ -40,4 +41,12 @@ internal static class FieldMeasurements
             throw new BadInputException(
                 run.Name, $"A field measurement names the defect \"{unknown}\", which is not there.", "Correct the id.");
     }
+
+    /// <summary>The digs that the inspection's own file gives. An undated one is taken as made with the run, which leaves most growth.</summary>
+    private static IEnumerable<FieldMeasurement> InFile(Inspection run, AssessmentCase input) =>
+        from defect in run.Defects
+        where defect is { Dug: not null, Row: > 0 }
+        let day = defect.Dug!.MeasuredOn ?? run.Date ?? input.AsOf
+        where day <= input.AsOf
+        select new FieldMeasurement(run.Id, defect.Id, day, defect.Dug!.DepthMm, defect.Dug.LengthMm);
 }

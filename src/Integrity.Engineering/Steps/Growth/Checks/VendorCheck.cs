@@ -70,9 +70,10 @@ internal static class VendorCheck
     {
         var pressure = structure.Loads.Pressure?.Megapascals;
         if ((result.AsReportedFailurePressureMPa ?? result.FailurePressureMPa) is not { } failure || !(pressure > 0)) return null;
+        var factor = figure.DesignFactor ?? structure.Settings.DesignFactor;
         var own = figure.Quantity == VendorQuantity.Erf && result is { AddedDepthMm: null, Erf: { } erf }
-            ? erf
-            : Convert(failure, structure.Settings.DesignFactor * failure);
+            ? erf * (structure.Settings.DesignFactor / factor)
+            : Convert(failure, factor * failure);
         if (defect is not { IsMetalLoss: true, DepthMm: { } depth, LengthMm: { } length } || figure.Method == EffectiveArea
             || structure.Geometry is not { OuterDiameter.Millimetres: var diameter, IsSphere: false })
         {
@@ -82,7 +83,7 @@ internal static class VendorCheck
         var wall = defect.WallMm ?? structure.Geometry.Wall.Millimetres;
         var (yield, tensile) =
             (defect.YieldMPa ?? structure.Material.Yield.Megapascals, defect.TensileMPa ?? structure.Material.Tensile.Megapascals);
-        var designPressure = 2 * wall / diameter * yield * structure.Settings.DesignFactor;
+        var designPressure = 2 * wall / diameter * yield * factor;
         var readings = (figure.Method is null ? Methods : [figure.Method]).SelectMany(Readings).Where(double.IsFinite).ToList();
         if (figure.Method is null && double.IsFinite(own)) readings.Insert(0, own);
         return readings.Count == 0 ? null : readings.Where(reading => Agree(reading, figure)).DefaultIfEmpty(readings[0])
@@ -94,7 +95,7 @@ internal static class VendorCheck
             var formula = MetalLossFormulas.Find(method) ?? MetalLossFormulas.ModifiedB31g;
             var strength = formula.StrengthOf(structure.Settings.FlowStress, yield, tensile);
             var burst = formula.FailurePressure(new(diameter, wall, depth, length), strength);
-            var safe = (method == Dnv ? DnvPartB.ModelFactor : 1) * structure.Settings.DesignFactor * burst;
+            var safe = (method == Dnv ? DnvPartB.ModelFactor : 1) * factor * burst;
             return [Convert(burst, safe), Convert(burst, Math.Min(safe, designPressure))];
         }
 

@@ -1,0 +1,63 @@
+namespace Integrity.Import.Inspections;
+
+/// <summary>Checks what the headers suggest against the values under them.</summary>
+internal static class ValueChecks
+{
+    private const double NearlyAll = 0.9;
+
+    // No flaw is this deep, so the column tells how deep the pipe lies.
+    private const double ShallowestBurialMm = 200;
+
+    public static void SetAsideMisfits(Layout layout)
+    {
+        foreach (var binding in layout.Bindings.Where(binding => !binding.IsStated))
+        {
+            if (binding.Field == Field.Distance && EqualsDepth(layout, binding)) binding.SetAside("its values are those of the depth");
+            else if (binding.Field == Field.Depth && IsBurial(layout, binding)) binding.SetAside("its values are too great for a flaw's depth");
+            else if (binding is { Field: Field.Longitude, Column.Name: "longitud" } && !layout.Any(Field.Latitude)) binding.Field = Field.Length;
+            else if (binding.Field == Field.Internal && NamesSurfaces(layout, binding)) binding.Field = Field.Surface;
+        }
+    }
+
+    /// <summary>An unread column of percentages that only the dents fill, where they have no other depth, is theirs.</summary>
+    public static void FindDentDepth(Layout layout)
+    {
+        if (layout.Any(Field.DentDepth) || layout.Bindings.FindAll(binding => binding.Field == Field.Type) is not [_, ..] types) return;
+        var depths = layout.Bindings.FindAll(binding => binding.Field == Field.Depth);
+        var found = layout.Bindings.FindAll(binding => binding is { Field: Field.Ignore, IsStated: false, Column.Unit: "%", When.IsSaid: false }
+            && Lexicon.Columns.Read(binding.Column.Name).Ideas.All(idea => idea is "height" or "od" or "diameter" or "max")
+            && layout.Table.Sample.Where(line => layout.Number(line, binding.Column) > 0).ToList() is [_, ..] filled
+            && filled.Exists(IsDent) && filled.TrueForAll(line => !depths.Exists(depth => layout.Number(line, depth.Column) > 0))
+            && filled.Select(Name).Distinct().All(name => Lexicon.Features.Read(name).HasAny("dent", "flaw", "geometry")));
+        if (found is not [var only]) return;
+        only.Field = Field.DentDepth;
+        layout.Infer(only, "read as the depth of dents, because only their rows fill it");
+
+        string Name(Tables.Line line) => string.Join(' ', types.Select(type => line[type.Column.Index].Text));
+        bool IsDent(Tables.Line line) => Feature.Named(Name(line)).Kind == FeatureKind.Dent;
+    }
+
+    /// <summary>Two odometers of one line, such as the tool's and the owner's, rise and fall together.</summary>
+    public static bool RunTogether(Layout layout, Binding one, Binding other)
+    {
+        var pairs = layout.Pairs(one.Column, other.Column);
+        var steps = pairs.Zip(pairs.Skip(1), (from, to) => (One: to.First - from.First, Other: to.Second - from.Second))
+            .Where(step => step.One != 0).ToList();
+        return steps.Count > 2 && steps.Count(step => Math.Abs(step.Other / step.One - 1) < 0.1) >= NearlyAll * steps.Count;
+    }
+
+    private static bool EqualsDepth(Layout layout, Binding distance)
+    {
+        if (distance.Column.Unit is "m" or "km" or "ft" or "mi") return false;
+        var filled = layout.Values(distance.Column).Count;
+        return filled > 1 && layout.Bindings.Where(binding => binding.Field == Field.Depth).Any(depth =>
+            layout.Pairs(distance.Column, depth.Column).Count(pair => pair.First == pair.Second) >= NearlyAll * filled);
+    }
+
+    private static bool IsBurial(Layout layout, Binding depth) =>
+        depth.Column.Unit is "m" or "ft" or "cm" && ColumnUnits.Numbers(layout, depth.Column).FindAll(value => value != 0) is [_, ..] numbers
+        && numbers.Min(Math.Abs) * ColumnUnit.Of(depth.Column.Unit, Measure.Length)!.Factor > ShallowestBurialMm;
+
+    private static bool NamesSurfaces(Layout layout, Binding binding) =>
+        layout.Values(binding.Column).Distinct().Take(20).Any(text => Feature.SurfaceIn(Lexicon.Features.Read(text)) is not null);
+}

@@ -1,0 +1,123 @@
+using System.Text.RegularExpressions;
+using Integrity.Engineering;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>What one run's title blocks say of the vendor, the tool and the pipe, and where that differs from the structure.</summary>
+internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
+{
+    private const double Rounding = 0.02;
+    private const int LongestName = 80;
+
+    // Up to 12 inches, a pipe's nominal size is less than its outer diameter: NPS 12 and DN 300 are both 323.9 mm.
+    private const double LargestNominalMm = 305;
+    private const double MostAboveNominalMm = 26;
+
+    public VendorReport? Report => new VendorReport(Text("vendor", "run"), Tool, Diameter?.Value, Pressure?.Value, DesignFactor) is var report
+        && report != new VendorReport() ? report : null;
+
+    public string? Tool => Text("tool", "run");
+
+    public double? DesignFactor =>
+        titles.Labelled("design-factor").Select(TitleBlock.Figure).Select(figure => figure?.Unit == "%" ? figure?.Number / 100 : figure?.Number)
+            .Where(factor => factor is > 0 and <= 1).Distinct().ToList() is [var only] ? only : null;
+
+    /// <summary>The least wall named, where it is less than the structure's.</summary>
+    public double? ThinnerWallMm => Quantities(titles.Labelled("wall").SelectMany(EachFigure), Measure.Length).Min(wall => (double?)wall.Value)
+        is { } least && least < structure?.Geometry.Wall.Millimetres * (1 - Rounding) && least > structure?.Geometry.Wall.Millimetres / 5
+            ? least
+            : null;
+
+    private (TitleEntry Entry, double Value)? Diameter => First(Quantities(titles.Labelled("diameter").Select(WithItsUnit), Measure.Length));
+
+    private (TitleEntry Entry, double Value)? Pressure => First(Quantities(titles.Labelled("pressure"), Measure.Stress));
+
+    /// <summary>The user's word rules, and the titles fill what it leaves open.</summary>
+    public InspectionCover Under(InspectionCover stated, ColumnUnit? distanceUnit)
+    {
+        var own = stated.Tolerances?.Value ?? new ToolTolerances();
+        var tolerances = own with
+        {
+            DepthShare = own.DepthShare ?? Share(Both("tolerance", "depth")),
+            LengthMm = own.LengthMm ?? Quantities(Both("tolerance", "length"), Measure.Length).Max(length => (double?)length.Value),
+        };
+        var (from, to) = (Distance("start", distanceUnit), Distance("end", distanceUnit));
+        return stated with
+        {
+            Range = stated.Range ?? (from < to ? new(new Extent(from.Value, to.Value), CoverSource.File) : null),
+            Tolerances = tolerances == own ? stated.Tolerances : new(tolerances, stated.Tolerances?.From ?? CoverSource.File),
+            ReportingThreshold = stated.ReportingThreshold
+                ?? (Share(titles.Labelled("threshold", "depth")) is { } share ? new(share, CoverSource.File) : null),
+        };
+    }
+
+    public IEnumerable<string> Disagreements()
+    {
+        if (structure is null) yield break;
+        if (Diameter is var (size, diameter) && structure.Geometry.OuterDiameter?.Millimetres is { } ours && !IsSizeOf(diameter, ours))
+            yield return Differs("diameter", size, $"{ours:0.#} mm", "Check that the file is of this structure.");
+        if (Pressure is var (said, pressure) && structure.Loads.Pressure?.Megapascals is { } load && Math.Abs(pressure / load - 1) > Rounding)
+            yield return Differs("operating pressure", said, $"{load:0.###} MPa", pressure > load ? "Ours is the lower; check it." : "");
+        var yieldMPa = structure.Material.Yield.Megapascals;
+        if (titles.Labelled("grade").FirstOrDefault(entry => YieldOf(entry) < yieldMPa * (1 - Rounding)) is { } grade)
+            yield return Differs("steel", grade, $"a yield strength of {yieldMPa:0} MPa", "Ours is the stronger; check it.");
+    }
+
+    private static string Differs(string what, TitleEntry entry, string ours, string advice) =>
+        $"The file gives the {what} as \"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}\", and the structure has {ours}, which is used. {advice}"
+            .TrimEnd();
+
+    private static bool IsSizeOf(double statedMm, double outerMm) => Math.Abs(statedMm / outerMm - 1) <= Rounding
+        || (statedMm <= LargestNominalMm && outerMm - statedMm is > 0 and <= MostAboveNominalMm);
+
+    private static double? YieldOf(TitleEntry entry) =>
+        SteelGrades.YieldMPa(entry.Value) ?? First(Quantities([entry], Measure.Stress))?.Value;
+
+    // NPS is in inches, and DN in millimetres.
+    private static TitleEntry WithItsUnit(TitleEntry entry) => NominalSize().Match($"{entry.Label} {entry.Value}") is { Success: true } size
+        ? new TitleEntry($"{entry.Label} [{(size.Groups["inches"].Success ? "in" : "mm")}]", entry.Value)
+        : entry;
+
+    // "9.5 / 12.7 mm" gives its unit once.
+    private static IEnumerable<TitleEntry> EachFigure(TitleEntry entry)
+    {
+        var parts = Between().Split(entry.Value).Select(part => new TitleEntry(entry.Label, part)).ToList();
+        var unit = parts.Select(part => TitleBlock.Figure(part)?.Unit).LastOrDefault(found => found is not null);
+        return parts.Select(part => TitleBlock.Figure(part) is (var number, null) ? new TitleEntry(entry.Label, $"{number} {unit}") : part);
+    }
+
+    private static IEnumerable<(TitleEntry Entry, double Value)> Quantities(IEnumerable<TitleEntry> entries, Measure measure) =>
+        from entry in entries
+        let figure = TitleBlock.Figure(entry)
+        let unit = ColumnUnit.Of(figure?.Unit ?? "", measure)
+        where unit is not null && figure!.Value.Number > 0
+        select (entry, Math.Round(figure!.Value.Number * unit.Factor, 6));
+
+    private static (TitleEntry Entry, double Value)? First(IEnumerable<(TitleEntry Entry, double Value)> found) =>
+        found.ToList() is [var first, ..] ? first : null;
+
+    // Where the file gives several, for several kinds of flaw, the loosest is taken.
+    private static double? Share(IEnumerable<TitleEntry> entries) => entries.Select(TitleBlock.Figure)
+        .Max(figure => figure is (>= 1 and < 50 and var number, "%") ? number / 100 : (double?)null);
+
+    private IEnumerable<TitleEntry> Both(string idea, string other) =>
+        titles.Labelled(idea, other, "tool").Where(entry => entry.Words.Has(other));
+
+    private double? Distance(string end, ColumnUnit? listed) =>
+        titles.Labelled("distance", end, "run").Where(entry => entry.Words.Has(end) && !entry.Value.Contains('+')).Select(TitleBlock.Figure)
+            .Distinct().ToList() is [var (number, symbol)] && (symbol is null ? listed : ColumnUnit.Of(symbol, Measure.Length)) is { } unit
+            ? Math.Round(number * unit.Factor / 1000, 6)
+            : null;
+
+    private string? Text(string idea, string allowed) =>
+        string.Join(" + ", titles.Labelled(idea, allowed).Select(entry => entry.Value).Where(text => text.Any(char.IsLetter)).Distinct())
+            is { Length: > 0 and <= LongestName } names ? names : null;
+
+    [GeneratedRegex(@"\b(?:(?<inches>NPS)|DN)(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex NominalSize();
+
+    [GeneratedRegex(@" ?[/;&] ?|, | and | ?[-–] ?(?=[0-9])")]
+    private static partial Regex Between();
+}
