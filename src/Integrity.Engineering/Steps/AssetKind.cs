@@ -69,7 +69,7 @@ internal abstract class AssetKind(string name)
     /// <summary>A day by which the kind's own methods want it inspected.</summary>
     public virtual (DateOnly Date, string Why)? InspectBy(Assessment assessment) => null;
 
-    /// <summary>What to do about a sound wall that is overstressed: the pressure that it may carry, if there is one, and the words.</summary>
+    /// <summary>For a sound wall that is overstressed: the pressure that it may carry, if there is one, and what to do.</summary>
     public virtual (double? PressureMPa, Statement Advice)? WallRemedy(RiskModel model) => null;
 
     /// <summary>Says so where the immediate conditions leave no load at which it may run.</summary>

@@ -48,7 +48,8 @@ internal static class FactorsReader
         var tests = settings.Rules.Rules.SelectMany(rule => rule.When).Concat(settings.Rules.Intervals.SelectMany(rule => rule.When))
             .Concat(settings.Rules.Interim.SelectMany(rule => rule.When));
         var asked = tests.Select(test => test.Fact).ToHashSet();
-        var isForShells = asked.Contains(Fact.FailurePressureRatio) && (asked.Contains(Fact.DiameterMm) || !asked.Contains(Fact.ReserveFactor));
+        var isForShells = asked.Contains(Fact.FailurePressureRatio)
+            && (asked.Contains(Fact.DiameterMm) || !asked.Contains(Fact.ReserveFactor));
         if (structure.Geometry.Shape == Shape.Plate && isForShells)
             throw section.Error("rules", "The rule set judges by failure pressure, and a plate has none.", "Choose \"reserve-factor\".");
 

@@ -122,7 +122,9 @@ public sealed class AssessTests : IDisposable
         Assert.Equal(["acceptable", "noise"], Values(vessel, "zone"));
         Assert.Equal(["acceptable", "action"], Values(girder, "zone"));
         Assert.Equal(["assessed", "repaired"], Values(line, "status"));
-        Assert.InRange(vessel.GetProperty("nextInspection").GetDateTime().Year, 2032, 2050);
+
+        // A vessel with cracks left in it gets five years.
+        Assert.Equal("2031-09-22", vessel.GetProperty("nextInspection").GetString());
     }
 
     [Fact]

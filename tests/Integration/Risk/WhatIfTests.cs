@@ -37,7 +37,7 @@ public sealed class WhatIfTests : IDisposable
 
     [Fact]
     public async Task The_summary_says_when_a_budget_is_too_small() =>
-        Assert.Contains("too small for the mandatory", (await RunAsync("--pressure", "1700 psi", "--budget", "100")).Succeeded().Output);
+        Assert.Contains("too small for the mandatory", (await RunAsync("--on", "2045-01-01", "--budget", "100")).Succeeded().Output);
 
     [Theory]
     [InlineData("--pressure", "7", "has no unit"), InlineData("--budget", "1,5", "not an amount")]

@@ -23,7 +23,8 @@ public class RiskRemovedTests
     public void The_orders_together_remove_the_difference_between_before_and_after(string change)
     {
         var random = new Random(6);
-        var defects = Enumerable.Range(0, 12).Select(_ => Given.Loss(2 + 7.9 * random.NextDouble(), 400, 40 * random.Next(6) + 3 * random.NextDouble()));
+        var defects = Enumerable.Range(0, 12)
+            .Select(_ => Given.Loss(2 + 7.9 * random.NextDouble(), 400, 40 * random.Next(6) + 3 * random.NextDouble()));
         var input = Given.Case(Given.Structure(change), defects);
 
         var planned = Levels.Assess(input);

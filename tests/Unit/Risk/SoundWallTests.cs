@@ -1,7 +1,9 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
+using Integrity.Import.Inspections;
 using Integrity.Tests.Unit.Screening;
+using Measure = Integrity.Engineering.Planning.Measure;
 
 namespace Integrity.Tests.Unit.Risk;
 
@@ -23,7 +25,7 @@ public class SoundWallTests
     [InlineData("'assessment': { 'safetyFactor': 'nuclear' }", "'loads': { 'pressure': '# MPa' }", 7, 7.1)]
     // 450/30.5 = 14.75
     [InlineData("", "'loads': { 'cases': [{ 'name': 'test', 'pressure': '# MPa' }] }", 14.7, 14.9)]
-    // The ends pull with 116.0 MPa and the hoop stress is 244, so von Mises reaches 405 at an axial stress of 467 or −223.5; 405 comes first.
+    // The ends pull with 116.0 MPa and the hoop stress is 244, so the axial stress may run from −223.5 (von Mises) to 405.
     [InlineData("", "'loads': { 'axialStress': '# MPa' }", 288, 294)]
     [InlineData("", "'loads': { 'axialStress': '-# MPa' }", 338, 345)]
     // 300 · 2·10/600 = 10, and twice that in a sphere
@@ -55,7 +57,8 @@ public class SoundWallTests
         var result = Levels.Assess(Given.Case(Given.Structure(Table, table), Given.Loss(1, 20, 0), Given.Loss(1, 20, 900)));
 
         Assert.Equal(verdict, result.Verdict);
-        Assert.Equal(verdict == Verdict.Fit ? [] : [400.0], result.Segments.Where(segment => !segment.Acceptable).Select(each => each.FromM.Value));
+        Assert.Equal(verdict == Verdict.Fit ? [] : [400.0],
+            result.Segments.Where(segment => !segment.Acceptable).Select(each => each.FromM.Value));
     }
 
     // At 10.5 MPa the nominal wall is at 71 % of yield.
@@ -67,6 +70,19 @@ public class SoundWallTests
         var trace = Given.Loss(0.2, 5, 10) with { WallMm = wall, YieldMPa = yield };
 
         Assert.Equal(verdict, Levels.Assess(Given.Case(Given.Structure("'loads': { 'pressure': '10.5 MPa' }"), trace)).Verdict);
+    }
+
+    [Theory]
+    [InlineData("8,450", Verdict.NotFit), InlineData("10,360", Verdict.NotFit), InlineData("8.5,555", Verdict.Fit)]
+    public void A_weaker_joint_is_judged_though_it_has_no_defect(string pipe, Verdict verdict)
+    {
+        var line = Given.Structure("'loads': { 'pressure': '10.5 MPa' }");
+        var file = Given.File(
+            "run.csv", $"type,distance [m],wall [mm],SMYS [MPa]\nweld,0,10,450\nweld,12,{pipe}\nweld,24,10,450\nweld,36,10,450");
+
+        var result = Levels.Assess(new AssessmentCase(line, InspectionReader.Read(line, file, new ImportOptions()), Given.Inspected));
+
+        Assert.Equal(verdict, result.Verdict);
     }
 
     [Fact]

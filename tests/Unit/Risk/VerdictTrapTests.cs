@@ -8,7 +8,7 @@ using Integrity.Import.Inspections;
 
 namespace Integrity.Tests.Unit.Risk;
 
-/// <summary>Cases in which a verdict can overlook something, read from their files. Each has a sound twin that differs by one edit.</summary>
+/// <summary>Cases in which a verdict can overlook something, read from their files. Each has a sound twin.</summary>
 public class VerdictTrapTests
 {
     private static readonly DateOnly Inspected = new(2026, 10, 1);
@@ -37,7 +37,8 @@ public class VerdictTrapTests
     [InlineData("overpressure"), InlineData("class-3-overstressed"), InlineData("probability-target"), InlineData("groove-monitored")]
     [InlineData("ground-limit"), InlineData("groove-axial-load"), InlineData("groove-liquid"), InlineData("stated-tolerance")]
     [InlineData("charpy-1")]
-    public void Doing_the_plan_earns_the_certificate(string trap) => Assert.NotEmpty(PlanLeadsToFitTests.CarryOut(Read(trap), new Random(1)));
+    public void Doing_the_plan_earns_the_certificate(string trap) =>
+        Assert.NotEmpty(PlanLeadsToFitTests.CarryOut(Read(trap), new Random(1)));
 
     [Fact]
     public void A_groove_that_axial_stress_may_part_gets_a_limit_at_which_it_has_its_reserve()
@@ -56,14 +57,16 @@ public class VerdictTrapTests
     {
         var twin = Levels.Assess(Read("groove-liquid", text => text.Replace(",35,", ",12,")));
 
-        Assert.Equal(new Response(ResponseClass.Scheduled, "groove", Inspected.AddDays(180)), Levels.Assess(Read("groove-liquid")).Defects[0].Response);
+        Assert.Equal(new Response(ResponseClass.Scheduled, "groove", Inspected.AddDays(180)),
+            Levels.Assess(Read("groove-liquid")).Defects[0].Response);
         Assert.Equal((Verdict.Fit, ResponseClass.Monitored), (twin.Verdict.Value, twin.Defects[0].Response.Class));
     }
 
     [Theory]
     [InlineData("circumferential grooving", "groove"), InlineData("no grooving", "no-rule-fired"), InlineData("", "no-rule-fired")]
     public void A_wide_patch_is_a_groove_only_where_its_row_says_so(string comment, string rule) => Assert.Equal(
-        rule, Levels.Assess(Read("groove-liquid", text => text.Replace("120,12,axial groove", $"40,90,{comment}")), 1).Defects[0].Response.Rule);
+        rule, Levels.Assess(Read("groove-liquid", text => text.Replace("120,12,axial groove", $"40,90,{comment}")), 1)
+            .Defects[0].Response.Rule);
 
     // The pit leaks where 62 % plus the error reaches the wall. ±25 % is a deviation of 19.5 %, and Φ(−38/19.5) = 0.026.
     [Fact]
@@ -77,7 +80,8 @@ public class VerdictTrapTests
 
     [Fact]
     public void A_more_brittle_steel_gets_no_higher_limit() => Assert.InRange(
-        Levels.Assess(Read("charpy-1")).Plan.TemporaryPressureLimitMPa.Value, 0, Levels.Assess(Read("charpy-4")).Plan.TemporaryPressureLimitMPa.Value);
+        Levels.Assess(Read("charpy-1")).Plan.TemporaryPressureLimitMPa.Value, 0,
+        Levels.Assess(Read("charpy-4")).Plan.TemporaryPressureLimitMPa.Value);
 
     private static AssessmentCase Read(string trap, Func<string, string> edit = null)
     {

@@ -1,6 +1,7 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
+using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 using Integrity.Tests.Unit.Screening;
@@ -53,7 +54,7 @@ public class WorseInputProperties
 
     [Theory, MemberData(nameof(Ways))]
     public void The_verdict_the_limit_and_the_day_of_reckoning_are_never_better(string way) => Holds(way, 10 * Scale, level: 3, (before, after) =>
-        after.Verdict > before.Verdict ? "better verdict"
+        IsBetter(after, before) ? "better verdict"
         : (after.Plan.TemporaryPressureLimitMPa ?? double.MaxValue) > before.Plan.TemporaryPressureLimitMPa * (1 + Slack) && way != "more load"
             ? "higher limit"
         : IsLater(SeenOrRepairedBy(after), SeenOrRepairedBy(before, withoutRecoats: true)) ? "later"
@@ -78,6 +79,10 @@ public class WorseInputProperties
     // The liquid rules name shapes: a groove that is made wider is no longer one. A longer dent is a gentler one.
     private static bool IsAnotherShape(string way, Trial trial) => way is "wider" or "longer" or "thinner"
         && (trial.Type == DefectType.Dent || trial is { Rules: "us-liquid", Type: DefectType.MetalLoss } && way == "wider");
+
+    // A flaw that leaves the formulas has no probability, so "not fit" may become "incomplete". Neither earns a certificate.
+    private static bool IsBetter(Assessment after, Assessment before) => after.Verdict > before.Verdict
+        && !(after.Verdict == Verdict.Incomplete && before.Defects[0].Zone < Zone.Action);
 
     // A recoat is bought early because it is cheap, not because it is needed by then.
     private static DateOnly SeenOrRepairedBy(Assessment result, bool withoutRecoats = false) => result.Repairs

@@ -237,7 +237,8 @@ public class DefectScreeningTests
     [InlineData("'assessment': { 'designFactor': 0.55, 'safetyFactor': 1.1 }", "ERF above 1")]
     public void A_setting_that_flatters_every_defect_is_noted(string change, string note)
     {
-        static IEnumerable<string> Notes(string change) => Levels.Assess(Given.Case(Given.Structure(change), Given.Loss(4.5, 100)), 1).Notes;
+        static IEnumerable<string> Notes(string change) =>
+            Levels.Assess(Given.Case(Given.Structure(change), Given.Loss(4.5, 100)), 1).Notes;
 
         Assert.Contains(note, Assert.Single(Notes(change).Except(Notes(""))));
     }

@@ -56,7 +56,8 @@ public class SizingToleranceTests
     public void A_group_takes_the_tolerance_once()
     {
         Assessment Pair(string change, double depth, double? tolerance) => Levels.Assess(
-            Given.Case(Given.Structure(change), new[] { 10, 10.11 }.Select(at => Given.Loss(depth, 100, at) with { DepthToleranceMm = tolerance })), 2);
+            Given.Case(Given.Structure(change),
+                new[] { 10, 10.11 }.Select(at => Given.Loss(depth, 100, at) with { DepthToleranceMm = tolerance })), 2);
 
         var added = Pair(Gas, 4, 1).Defects[0];
 

@@ -28,7 +28,9 @@ internal sealed class SoundWall
         pieces = stretches.Count > 1
             ? [.. stretches.Select(stretch => PieceOf(stretch, classes) with { FromM = stretch.FromM, ToM = stretch.ToM })]
             : [stretches is [var only] ? PieceOf(only, classes) : new(Nominal, structure.Settings)];
-        pieces.AddRange(WeakerPieces(input.Latest.Defects));
+        var joints = input.Latest.Welds
+            .Select(weld => Nominal with { DistanceM = weld.DistanceM, WallMm = weld.WallMm, YieldMPa = weld.YieldMPa });
+        pieces.AddRange(WeakerPieces(input.Latest.Defects.Concat(joints)));
     }
 
     /// <summary>The worst check of each place that fails, worst first; or else the one that comes nearest.</summary>
@@ -106,8 +108,8 @@ internal sealed class SoundWall
         return Math.Max(Equivalent(axial + beam), Equivalent(axial - beam));
     }
 
-    /// <summary>Where rows name a thinner wall or a weaker steel. Rows that agree in one kilometre are one piece.</summary>
-    private List<Piece> WeakerPieces(IReadOnlyList<Defect> rows)
+    /// <summary>Where defects or welds name a thinner wall or a weaker steel. Rows that agree in one kilometre are one piece.</summary>
+    private List<Piece> WeakerPieces(IEnumerable<Defect> rows)
     {
         var (wall, yield) = (structure.Geometry.Wall.Millimetres, structure.Material.Yield.Megapascals);
         var starts = pieces.Select(piece => piece.FromM ?? 0).ToArray();

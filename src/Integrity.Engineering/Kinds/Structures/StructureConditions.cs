@@ -42,9 +42,10 @@ internal static class StructureConditions
         }
 
         var limit = Throttle.Limit(structure, share);
+        var cost = model.Settings.Planning.Costs.PressureReductionPerPercent is null ? " The cost of that is not counted." : "";
         return structure.Loads is { Liquid: null, Pressure.Megapascals: var pressure }
-            ? (Rounding.Down(share * pressure), Statement.Of("lower-for-wall", $"The sound wall is overstressed unless you keep {limit}."))
-            : (null, Statement.Of("lower-for-wall", $"No repair makes the sound wall acceptable. Keep {limit}, and assess again at that load."));
+            ? (Rounding.Down(share * pressure), Statement.Of("lower-for-wall", $"The sound wall needs {limit}.{cost}"))
+            : (null, Statement.Of("lower-for-wall", $"No repair makes the sound wall acceptable. Keep {limit}, and assess again."));
     }
 
     private static IEnumerable<Statement> Temporary(Structure structure, TemporaryLimit? limit)
@@ -61,6 +62,7 @@ internal static class StructureConditions
         yield return Statement.Of(code, $"Keep {Throttle.Limit(structure, limit.Share)} {UntilRepaired}{cases}");
         if (limit.Unproven.Count == 0) yield break;
         yield return Statement.Of(
-            "limit-unproven", $"The present strength of {Phrases.Some(limit.Unproven)} is not known, so that limit is not shown to be safe.");
+            "limit-unproven",
+            $"The present strength of {Phrases.Some(limit.Unproven)} is not known, so that limit is not shown to be safe.");
     }
 }

@@ -43,7 +43,8 @@ internal static class StructureRepairs
     // A reduction outlasts the inspection that led to it, and sets the pressure at which the next one finds its defects.
     private static Structure Derated(Structure structure, AssessmentCase input)
     {
-        foreach (var repair in input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction).OrderBy(repair => repair.DoneOn))
+        var reductions = input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction);
+        foreach (var repair in reductions.OrderBy(repair => repair.DoneOn))
         {
             if (repair.Work.PressureLimitMPa is not { } limit || !(limit < structure.Loads.Pressure?.Megapascals)) continue;
             structure = repair.DoneOn < input.InspectedOn ? structure.AtPressure(new(limit)) : structure.TurnedTo(new(limit));

@@ -21,9 +21,11 @@ internal sealed record TemporaryLimit(double Share, IReadOnlyList<string> Unsafe
         if (immediate.Count == 0) return null;
 
         // A lowered pressure is judged from the one before it, so that trying the limit gives the same limit.
-        var full = structure.Loads.FullPressure is { } before ? structure with { Loads = structure.Loads with { Pressure = before } } : structure;
-        var present = structure.Loads.Pressure?.Megapascals / full.Loads.Pressure?.Megapascals is > 0 and var lowered ? lowered : 1;
-        var atDiscovery = structure.Loads.PressureAtDiscovery?.Megapascals / full.Loads.Pressure?.Megapascals ?? 1;
+        var loads = structure.Loads;
+        var full = structure with { Loads = loads with { Pressure = loads.FullPressure ?? loads.Pressure } };
+        double ShareOfFull(Stress? pressure) => pressure?.Megapascals / full.Loads.Pressure?.Megapascals is > 0 and var part ? part : 1;
+        var present = ShareOfFull(loads.Pressure);
+        var atDiscovery = ShareOfFull(loads.PressureAtDiscovery);
         var share = Math.Min(present, OfDiscovery * Math.Min(1, atDiscovery));
         if (WallFindings.Failed(model.Assessment).Count > 0) share = Math.Min(share, present * new SoundWall(model.Input).HighestShare());
 
@@ -40,7 +42,8 @@ internal sealed record TemporaryLimit(double Share, IReadOnlyList<string> Unsafe
             var local = classes.At(result.DistanceM, result.LengthMm);
             var today = flaws.ConvertAll(flaw => PresentFlaw.Of(local, flaw, model.YearsGrown(result)));
             bool Holds(Structure loaded) => today.TrueForAll(flaw => flaw.HasRequiredReserve(loaded));
-            if (Throttle.Highest(local, Math.Max(share, Throttle.Least), Holds) is var own && own == 0) unsafeAtAnyLoad.Add(result.Id);
+            var own = Throttle.Highest(local, Math.Max(share, Throttle.Least), Holds);
+            if (own == 0) unsafeAtAnyLoad.Add(result.Id);
             if (today.Exists(flaw => !flaw.IsKnown)) unproven.Add(result.Id);
             share = Math.Min(share, own);
         }

@@ -62,6 +62,10 @@ public sealed record RowTally(int Read, int Defects, int Other, int Skipped);
 
 public sealed record GirthWeld(double DistanceM, string? Joint = null, double? WallMm = null)
 {
+    /// <summary>Of the joint that starts here, where the file gives it.</summary>
+    [JsonInclude]
+    internal double? YieldMPa { get; init; }
+
     /// <summary>The seam of the joint that starts here, clockwise from the top.</summary>
     [JsonInclude]
     internal double? SeamDeg { get; init; }

@@ -37,7 +37,8 @@ internal sealed class Sizings(Structure structure, long seed)
         var count = defects.Where((defect, index) => results[index].PfByYear is not null && Of(defect, null) != default).Count();
         if (count == 0) yield break;
         yield return Statement.Of(
-            "stated-tolerances", $"The sizing error of {Phrases.Count(count, "defect")} comes from the tolerance that the inspection states.");
+            "stated-tolerances",
+            $"The sizing error of {Phrases.Count(count, "defect")} comes from the tolerance that the inspection states.");
     }
 
     private static double? Stated(double? tolerance, double step, double most, double owners)

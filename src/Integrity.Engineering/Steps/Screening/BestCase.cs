@@ -1,7 +1,8 @@
 namespace Integrity.Engineering.Screening;
 
 /// <summary>
-/// For a flaw that the formulas refuse, the nearest one that they take and that can be no worse. What that one calls for, this one does too.
+/// For a flaw that the formulas refuse, the nearest one that they take and that can be no worse.
+/// What that one calls for, this one does too.
 /// </summary>
 internal static class BestCase
 {

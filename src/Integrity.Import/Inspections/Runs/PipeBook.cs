@@ -64,7 +64,8 @@ internal sealed class PipeBook
             var repeated = last is not null && (mark.DistanceM == last.DistanceM
                 || (mark.Joint == last.Joint
                     && mark.DistanceM - last.DistanceM < (mark.IsImplied ? 0.3 : mark.Joint is null ? 0.005 : SameWeldM)));
-            if (!repeated) welds.Add(new GirthWeld(Math.Round(mark.DistanceM!.Value, 6), mark.Joint, mark.WallMm));
+            if (!repeated)
+                welds.Add(new GirthWeld(Math.Round(mark.DistanceM!.Value, 6), mark.Joint, mark.WallMm) { YieldMPa = mark.YieldMPa });
             last = mark;
         }
 

@@ -11,6 +11,7 @@ internal static class Orders
         var due = site.Duty switch
         {
             >= Duty.Overdue => model.Input.AsOf,
+            _ when site.Flaws.Exists(flaw => flaw.Members.Any(member => HasNoUpperBound(model, member))) => model.Input.AsOf,
             Duty.Action => Soon(model),
             _ when site.Flaws.Exists(flaw => flaw.Unknown > 0) => Soon(model),
             _ => DateOnly.MaxValue,
@@ -54,18 +55,20 @@ internal static class Orders
         Measure MeasureFor(int member) => examined.Contains(model.Defects[member].Id) ? model.Kind.Cure(model, member) : Measure.Examine;
         foreach (var sameMeasure in unknown.GroupBy(MeasureFor))
         {
-            List<DefectResult> dig = [];
-            foreach (var defect in sameMeasure.Select(member => model.Defects[member]))
+            List<int> dig = [];
+            foreach (var member in sameMeasure)
             {
+                var defect = model.Defects[member];
                 var joins = dig.Count > 0 && model.Kind.IsLine
-                    && defect.DistanceM - End(dig[^1]) <= planning.JoinWithinM && End(defect) - dig[0].DistanceM <= planning.LongestDigM;
+                    && defect.DistanceM - End(model.Defects[dig[^1]]) <= planning.JoinWithinM
+                    && End(defect) - model.Defects[dig[0]].DistanceM <= planning.LongestDigM;
                 if (dig.Count > 0 && !joins)
                 {
                     yield return ForUnknown(model, sameMeasure.Key, dig);
                     dig = [];
                 }
 
-                dig.Add(defect);
+                dig.Add(member);
             }
 
             yield return ForUnknown(model, sameMeasure.Key, dig);
@@ -95,8 +98,9 @@ internal static class Orders
         site.Flaws.SelectMany(flaw => flaw.Members).Order().Select(member => model.Defects[member])
             .OrderByDescending(defect => (defect.Response?.Class, defect.Zone, defect.PfByYear is [.., var last] ? last : 0));
 
-    private static PlannedRepair ForUnknown(RiskModel model, Measure measure, List<DefectResult> defects)
+    private static PlannedRepair ForUnknown(RiskModel model, Measure measure, List<int> members)
     {
+        var defects = members.ConvertAll(member => model.Defects[member]);
         var (start, end) = (defects[0].DistanceM, defects.Max(End));
         var (from, to) = Sites.Span(start, end);
         var what = measure == Measure.Examine ? "could not be assessed" : "was examined and still cannot be assessed";
@@ -106,13 +110,17 @@ internal static class Orders
             Defects = [.. defects.Select(defect => defect.Id)],
             FromM = from,
             ToM = to,
-            Due = Soon(model),
+            Due = members.Exists(member => HasNoUpperBound(model, member)) ? model.Input.AsOf : Soon(model),
             Cost = model.Kind.CostOf(measure, model.Settings.Planning.Costs, start, end, defects.Count),
             Mandatory = true,
             Reason = $"{defects[0].Id} {what}. {defects[0].Reason ?? "It has no probability of failure."}",
             ReasonCode = "not-assessable",
         };
     }
+
+    // Had the tool sized it, some depth would make it due today.
+    private static bool HasNoUpperBound(RiskModel model, int member) =>
+        model.Kind.Found(model.Input) is { } found && member < found.Count && DefectCheck.IsBeyondSizing(found[member]);
 
     private static double? End(DefectResult defect) => defect.DistanceM + (defect.LengthMm ?? 0) / 1000;
 

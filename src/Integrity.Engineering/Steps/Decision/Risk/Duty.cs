@@ -52,7 +52,8 @@ internal static class Duties
     }
 
     /// <summary>True where it was found without its margin and grows. It may then wait no longer than one that has just lost it.</summary>
-    public static bool IsWasting(DefectResult defect) => defect is { Zone: Zone.Action, Limits: { YearsToAction: 0, YearsToFailure: not null } };
+    public static bool IsWasting(DefectResult defect) =>
+        defect is { Zone: Zone.Action, Limits: { YearsToAction: 0, YearsToFailure: not null } };
 
     /// <summary>The lower of its own reserve factor and its group's.</summary>
     public static double? Reserve(DefectResult defect) =>

@@ -58,9 +58,11 @@ internal sealed class ProbabilityTargets(RiskModel model)
         return remarks;
     }
 
-    private static bool MissesGuarantee(DefectResult defect) => defect is { Status: DefectStatus.Assessed, Probability.FitForPurpose: false };
+    private static bool MissesGuarantee(DefectResult defect) =>
+        defect is { Status: DefectStatus.Assessed, Probability.FitForPurpose: false };
 
-    private string Guarantee(string whose) => $"the required reserve with less than {whose} probability of {targets!.GuaranteedProbability}";
+    private string Guarantee(string whose) =>
+        $"the required reserve with less than {whose} probability of {targets!.GuaranteedProbability}";
 
     private IEnumerable<Statement> Listing(string code, IEnumerable<DefectResult> defects, string one, string many, string what)
     {
@@ -72,7 +74,8 @@ internal sealed class ProbabilityTargets(RiskModel model)
 
     private double YearsWithinTarget(DefectResult defect)
     {
-        if (defect is not { Status: DefectStatus.Assessed, Probability: not null, PfByYear: [.., var last] pf }) return double.PositiveInfinity;
+        if (defect is not { Status: DefectStatus.Assessed, Probability: not null, PfByYear: [.., var last] pf })
+            return double.PositiveInfinity;
 
         // No year's probability can be above this bound, and most defects are far below the target.
         if (last / (1 - last) < targets!.TargetAnnualPf) return double.PositiveInfinity;
