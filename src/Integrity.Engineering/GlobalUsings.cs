@@ -1,5 +1,6 @@
 // A namespace names a subject, and released ones cannot change. What may use what is a matter of folders: see LayerTests.
 global using Integrity.Engineering.Assessments;
+global using Integrity.Engineering.Dents;
 global using Integrity.Engineering.Diagnosis;
 global using Integrity.Engineering.Fatigue;
 global using Integrity.Engineering.Fleets;

@@ -11,7 +11,7 @@ internal sealed class QuasiRandomPoints
     private const int PerPage = 2048;
 
     /// <summary>One for choosing a mixture's component, then one for each variable of a flaw.</summary>
-    private static readonly int[] Bases = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
+    private static readonly int[] Bases = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
     private readonly int[][][] shuffles;
     private readonly Lazy<double[]>[] pages;

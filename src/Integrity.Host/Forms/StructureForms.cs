@@ -45,6 +45,7 @@ internal static class StructureForms
                     "none", "as-welded", "heat-treated-along", "heat-treated-across"),
                 Choice("weld.appliesTo", "Applies to", Default, "all-cracks", "cracks-at-welds"),
             ]),
+            .. FlawForms.Sections(kind, isPlate),
             Methods(isPlate),
             Uncertainty,
         ];

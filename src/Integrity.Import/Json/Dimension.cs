@@ -35,11 +35,13 @@ internal sealed partial record Dimension(string Name, params Unit[] Units)
         var written = match.Groups[2].Value;
         if (written.Length == 0) throw new BadInputException(place, $"\"{text}\" has no unit.", $"Add one, as in \"{text} {Units[0].Symbol}\": {Choices}.");
 
-        var unit = Units.FirstOrDefault(unit => Plain(unit.Symbol) == Plain(written))
+        var unit = Find(written)
             ?? throw new BadInputException(place, $"\"{written}\" is not a unit of {Name}.", $"Write the number with a decimal point, then one of {Choices}.");
         var value = number * unit.Factor + unit.Offset;
         return double.IsFinite(value) ? value : throw new BadInputException(place, $"\"{text}\" is too large.", "Correct the number.");
     }
+
+    public Unit? Find(string written) => Units.FirstOrDefault(unit => Plain(unit.Symbol) == Plain(written));
 
     private string Choices => string.Join(", ", Units.Select(unit => unit.Symbol));
 

@@ -35,7 +35,7 @@ internal static class StructureReader
             Weld = ReadWeld(root, material.HasToughness),
             Settings = SettingsReader.Read(structure, root, attachments),
         };
-        return structure with { Uncertainty = UncertaintyReader.Read(structure, root) };
+        return FlawSettingsReader.Read(structure, root) with { Uncertainty = UncertaintyReader.Read(structure, root) };
     }
 
     private static Geometry ReadGeometry(StructureKind kind, JsonSection section)

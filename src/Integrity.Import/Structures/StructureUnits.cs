@@ -14,7 +14,8 @@ internal static class StructureUnits
     public static Bounds Celsius { get; } = new("from −273 °C to 1000 °C", value => value is >= -273 and <= 1000);
 
     public static Dimension Energy { get; } =
-        new("energy", new("J", 1), new("ft*lbf", JoulesPerFootPound), new("ft-lb", JoulesPerFootPound));
+        new("energy", new("J", 1), new("ft*lbf", JoulesPerFootPound), new("ft-lb", JoulesPerFootPound), new("ft-lbf", JoulesPerFootPound),
+            new("ft*lb", JoulesPerFootPound));
 
     public static Dimension Moment { get; } = new("bending moment", new("N*mm", 1), new("N*m", 1e3), new("kN*m", 1e6),
         new("ft*lbf", 1e3 * JoulesPerFootPound), new("kip*ft", 1e6 * JoulesPerFootPound), new("kip*in", 1e6 * JoulesPerFootPound / 12));

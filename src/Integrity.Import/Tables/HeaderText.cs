@@ -41,6 +41,12 @@ internal static partial class HeaderText
             var inside = bracket.Groups[1].Value.Trim();
             if (unit is not null || inside.Length == 0) return $" {inside} ";
             if ((unit = KnownUnit(inside)) is not null) return " ";
+            if (ToughnessUnit().IsMatch(inside))
+            {
+                unit = inside;
+                return " ";
+            }
+
             if (OffersAngles(inside)) return " clock ";
             var words = Words(inside);
             if (!inside.Contains('/') && (unit = TakeUnit(words, anywhere: true)) is not null) return $" {string.Join(' ', words)} ";
@@ -98,6 +104,10 @@ internal static partial class HeaderText
     private static string OneAlphabet(string word) => Ascii.IsValid(word) || !word.Any(letter => letter is >= 'а' and <= 'я')
         ? word
         : string.Concat(word.Select(letter => LatinTwins.IndexOf(letter) is >= 0 and var at ? CyrillicTwins[at] : letter));
+
+    // These hold other units, which must not be taken for the column's.
+    [GeneratedRegex(@"^(?:J|ft.?lbf?|(?:MPa|ksi)\W*(?:√|sqrt).*|(?:MPa|ksi).*\^0\.5)$", RegexOptions.IgnoreCase)]
+    private static partial Regex ToughnessUnit();
 
     [GeneratedRegex(@"(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})")]
     private static partial Regex Hump();

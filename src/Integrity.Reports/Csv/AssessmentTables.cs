@@ -81,6 +81,10 @@ internal static class AssessmentTables
             ("standing because", defect => defect.Stands.Because),
             ("carried forward from", defect => defect.IsCarriedForward ? defect.Kept?.From?.InspectedOn : null),
             ("dug on", defect => defect.Dig?.On),
+            ("second check pressure [MPa]", defect => defect.SecondCheckPressureMPa),
+            ("lengthening [mm/year]", defect => defect.Growth?.Lengthening?.MeanMmPerYear),
+            ("dent strain [%]", defect => defect.Dent?.StrainPercent),
+            ("dent strain is measured", defect => defect.Dent?.StrainIsMeasured),
         ]);
 
     private static (string, Func<DefectResult, object?>) PfColumn(int year) =>

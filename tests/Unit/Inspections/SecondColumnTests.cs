@@ -51,7 +51,7 @@ public class SecondColumnTests
         Assert.Equal(withFlaw, Imports.Only($"{Header}\n5,{type},1.5,100").IsDentWithFlaw == true);
 
     [Theory]
-    [InlineData("Selective seam weld corrosion", 40), InlineData("Mill anomaly on girth weld", 40)]
+    [InlineData("Mill anomaly on girth weld", 40)]
     [InlineData("Bend strain", null), InlineData("Illegal tap", null)]
     public void What_no_method_covers_is_not_assessable(string type, int? depth) =>
         Assert.Contains("No method covers", Imports.Only($"{Header}\n5,{type},{depth},100").Problem);

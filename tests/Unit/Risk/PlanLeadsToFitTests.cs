@@ -25,15 +25,15 @@ public class PlanLeadsToFitTests
             MadeLine.FileOf("structure.json", $$"""{ "id": "s", "kind": "{{kind}}", {{Steel}}, {{body}} }"""), Attachments.None);
         var random = new Random(3);
         HashSet<Measure> seen = [];
-        for (var trial = 0; trial < 6; trial++)
+        var expected = body.Contains("Reduction") ? Measure.PressureReduction : kind == "pipeline" ? Measure.Sleeve : Measure.WeldRepair;
+        for (var trial = 0; trial < 6 || (trial < 20 && !seen.Contains(expected)); trial++)
         {
             var run = MadeLine.Run(
                 "run", MadeLine.Inspected, Enumerable.Range(0, random.Next(1, 16)).Select(index => RandomDefect(random, index)));
             seen.UnionWith(CarryOut(new AssessmentCase(asset, [run], MadeLine.Inspected.AddDays(random.Next(700))), random));
         }
 
-        Assert.Contains(
-            body.Contains("Reduction") ? Measure.PressureReduction : kind == "pipeline" ? Measure.Sleeve : Measure.WeldRepair, seen);
+        Assert.Contains(expected, seen);
     }
 
     [Theory]

@@ -31,7 +31,9 @@ public class WorseInputProperties
         ["more brittle"] = (trial, by) => trial with { Charpy = trial.Charpy / Math.Pow(by, 6) },
         ["faster"] = (trial, by) => trial with { Growth = trial.Growth * by * by },
         ["higher class"] = (trial, _) => trial with { Class = trial.Class + 1 },
-        ["at a weld"] = (trial, by) => trial with { Weld = by > 1.2 ? WeldContact.Girth : WeldContact.Seam },
+
+        // A seam has a default toughness, so it would let a crack be assessed that otherwise is not.
+        ["at a weld"] = (trial, by) => trial with { Weld = by > 1.2 || trial.Charpy is null ? WeldContact.Girth : WeldContact.Seam },
         ["wider tolerance"] = (trial, by) => trial with { Tolerance = (trial.Tolerance ?? 1) * by },
         ["beyond sizing"] = (trial, _) => trial with { IsBeyondSizing = true },
         ["stricter target"] = (trial, by) => trial with { Target = (trial.Target ?? 1e-3) / Math.Pow(by, 6) },

@@ -21,7 +21,7 @@ public class RuleSetTests
     [InlineData("reserve-factor", "", 7, 180.0, null, 180)]
     public void Dents_are_classed_by_depth_and_place(string rules, string more, double percent, double? angle, WeldContact? weld, int? days)
     {
-        var result = With(rules, more).Screened(Given.Dent(percent, angle) with { AtWeld = weld })[0];
+        var result = With(rules, more).Screened(Given.Dent(percent, angle) with { AtWeld = weld, LengthMm = 400 })[0];
         Assert.Equal(days, Days(result));
         Assert.Equal(days switch { null => Zone.Acceptable, 0 => Zone.Unacceptable, _ => Zone.Action }, result.Zone);
     }
@@ -103,7 +103,7 @@ public class RuleSetTests
     {
         var line = Own($"{Halfway}, 'when': {{ 'depthPercent': {{ 'atLeast': 50 }} }}");
 
-        var result = Levels.Assess(Given.Case(line, Given.Loss(5, 20), Given.Loss(4.9, 20), Given.Loss(7.9, 900), Given.Dent(9, 0)), 1);
+        var result = Levels.Assess(Given.Case(line, Given.Loss(5, 20), Given.Loss(4.9, 20), Given.Loss(7.9, 900), Given.Dent(4, 0)), 1);
 
         Assert.Equal(["half", "no-rule-fired", "unacceptable-zone", null], result.Defects.Select(defect => defect.Response?.Rule));
         Assert.Equal(DefectStatus.NotAssessable, result.Defects[3].Status);

@@ -13,13 +13,32 @@ public partial class WorkingTests
     {
         var steps = RandomCases.Take(1500, 20).Concat(RandomCases.Take(200, 21, derivedToughness: true))
             .SelectMany(each => each.Structure.Explain(each.Defect)).Where(step => step.Numbers is not null).ToList();
+        AssertFollowable(steps);
+        Assert.InRange(steps.DistinctBy(step => step.Formula).Count(), 150, 1000);
+    }
+
+    [Theory]
+    [InlineData("'cracks': { 'model': 'corlas' }", "σJ"), InlineData("'cracks': { 'model': 'ln-secant' }", "xt")]
+    [InlineData("'dents': { 'fatigue': 'eprg' }", "N95"), InlineData("'dents': { 'fatigue': 'prci-level-0' }", "N0")]
+    public void So_can_those_of_pipeline_cracks_and_dents(string choice, string symbol)
+    {
+        var line = Given.Structure([choice, "'material': { 'charpy': '40 J' }, 'loads': { 'cycles': [{ 'range': '1 MPa', 'perYear': 9 }] }"]);
+        var dent = Given.Dent(3, 0);
+
+        var steps = new[] { Given.Crack(3, 80), dent, dent with { FlawInDent = new(1, 60, IsSharp: true) } }.SelectMany(line.Explain).ToList();
+
+        AssertFollowable(steps.Where(step => step.Numbers is not null));
+        Assert.Superset(new HashSet<string> { symbol, "εi", "b2", "Tf" }, steps.Select(step => step.Symbol).ToHashSet());
+    }
+
+    private static void AssertFollowable(IEnumerable<WorkingStep> steps)
+    {
         var wrong = steps.Select(step => (Step: step, Hand: new Calculator(step.Numbers).Value))
             .Where(each => !(Math.Abs(each.Hand - (each.Step.Value ?? double.NaN)) <= 2e-3 * Math.Max(Math.Abs(each.Hand), 0.05)))
             .DistinctBy(each => each.Step.Formula)
             .Select(each => $"{each.Step.Symbol} = {each.Step.Formula} = {each.Step.Numbers} = {each.Hand}, printed {each.Step.Value}");
 
         Assert.False(wrong.Any(), string.Join('\n', wrong));
-        Assert.InRange(steps.DistinctBy(step => step.Formula).Count(), 150, 1000);
     }
 
     [Fact]

@@ -41,7 +41,8 @@ public class StructureProbabilityTests
         Assert.All(screened.Defects, defect => Assert.Null(defect.PfByYear));
         Assert.Equal(Json(one), Json(four));
         Assert.Equal(Json(one), Json(Parse(Json(one))));
-        Assert.Equal(Json(one.Defects.Skip(60).Reverse()), Json(Flaws.Assess(pipe, [.. Mixed.Skip(60).Reverse()]).Defects));
+        var fewer = Flaws.Assess(pipe, [.. Mixed.Skip(60).Reverse()]).Defects.Select(defect => defect with { Standing = null });
+        Assert.Equal(Json(one.Defects.Skip(60).Reverse().Select(defect => defect with { Standing = null })), Json(fewer));
     }
 
     [Fact]

@@ -47,10 +47,10 @@ internal sealed class StructureState
         DefectResult Described(DefectResult result, int index)
         {
             var defect = defects[index];
-            if (defect.Dig is not null) result = result with { Dig = defect.Dig, Growth = defect.Growth };
+            if (defect.Dig is not null) result = result with { Dig = defect.Dig, Growth = result.Growth ?? defect.Growth };
             return index < ownCount
                 ? own.WithHistory(result, index)
-                : result with { Growth = defect.Growth, History = kept[index - ownCount].History, Kept = defect };
+                : result with { Growth = result.Growth ?? defect.Growth, History = kept[index - ownCount].History, Kept = defect };
         }
     }
 
@@ -72,6 +72,7 @@ internal sealed class StructureState
                     Id = names.Of(run.Index, defect.Id),
                     ClusterId = defect.ClusterId is { } cluster ? names.Of(run.Index, cluster) : null,
                     Growth = learned.Defects[index].Growth,
+                    KnownForYears = learned.Defects[index].KnownForYears,
                     Vendor = null,
                     From = from,
                 };

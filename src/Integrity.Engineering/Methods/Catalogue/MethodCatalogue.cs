@@ -13,6 +13,7 @@ internal static class MethodCatalogue
         .. MetalLossFormulas.All.Select(formula => formula.Method),
         .. MetalLossMethods.All,
         .. FractureMethods.All,
+        .. DentMethods.All,
         .. MaterialMethods.All,
         .. GrowthMethods.All,
         .. ProbabilityMethods.All,

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Methods;
 
 /// <summary>What tests give over what a method predicts, as a lognormal factor on the failure load.</summary>
@@ -17,6 +19,7 @@ internal sealed record ModelError(double Mean, double Sd, int Tests, string Sour
     public static ModelError Assumed { get; } = new(
         Uncertainty.UntestedModel.Mean, Uncertainty.UntestedModel.Sd, 0, "assumed, from a second-hand figure for modified B31G");
 
+    [JsonIgnore]
     public Distribution Factor { get; } = Distribution.Lognormal(Mean, Sd);
 
     /// <summary>

@@ -13,5 +13,10 @@ internal static class ProbabilityMethods
         Method.OurOwn,
         "Any flaw with a limit state; probabilities of 1e-8 or more");
 
-    public static IReadOnlyList<Method> All { get; } = [Quadrature, Importance];
+    public static Method Dents { get; } = new(
+        "dent-probability", "1", "Probability that a dent bursts or cracks by fatigue, from its models' errors (unconfirmed).",
+        Method.OurOwn,
+        "A dent in a cylinder with D/t ≤ 150");
+
+    public static IReadOnlyList<Method> All { get; } = [Quadrature, Importance, Dents];
 }

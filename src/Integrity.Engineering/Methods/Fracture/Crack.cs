@@ -19,6 +19,9 @@ internal sealed class Crack : LimitState
     /// <summary>Keeps a sampled size of zero or less out of the denominators.</summary>
     private const double SmallestMm = 1e-6;
 
+    /// <summary>The Jc of <see cref="Model"/> at the nominal toughness.</summary>
+    private double fractureEnergy;
+
     private Crack(Structure structure, Site site, FlawState nominal) : base(structure, site, nominal)
     {
     }
@@ -44,7 +47,18 @@ internal sealed class Crack : LimitState
     /// <summary>Null for a crack through the wall.</summary>
     public required Ligament? Ligament { get; init; }
 
-    public override Method Predictor => DiagramMethods.Of(Structure.Settings);
+    public required FlawCause? Cause { get; init; }
+
+    /// <summary>The growth that does not come from cycles: measured, or that of its cause.</summary>
+    public required GrowthRate? Growth { get; init; }
+
+    /// <summary>Null where the diagram judges it.</summary>
+    public PipeCrackModel? Model { get; private set; }
+
+    /// <summary>Why the model that the structure chose does not judge it.</summary>
+    public Statement? ModelRefusal { get; private set; }
+
+    public override Method Predictor => Model?.Method ?? DiagramMethods.Of(Structure.Settings);
 
     public bool IsPartWall => !Form.IsThroughWall();
 
@@ -63,6 +77,9 @@ internal sealed class Crack : LimitState
     public static Crack Of(Structure structure, Defect defect, Site site, Surface surface, Orientation orientation)
     {
         var form = defect.Traits.Form ?? throw new ArgumentException($"{defect.Id} is no crack.", nameof(defect));
+        if (LocalMaterial.At(structure, defect) is var local && !ReferenceEquals(local, structure.Material))
+            structure = structure with { Material = local };
+
         var wall = FlawSizes.Wall(structure, defect);
         var length = FlawSizes.CrackLength(structure, defect, orientation) ?? 0;
         var depth = form.IsThroughWall() ? wall : defect.DepthMm ?? 0;
@@ -81,7 +98,7 @@ internal sealed class Crack : LimitState
         var weld = structure.Weld is { OnlyWhereReported: true } && defect.AtWeld is null ? new() : structure.Weld;
         var (inside, radius) = (surface == Surface.Internal, site.DiameterMm / 2 / wall);
 
-        return new(structure, site, state with { ToughnessMPaSqrtM = toughness })
+        var crack = new Crack(structure, site, state with { ToughnessMPaSqrtM = toughness })
         {
             Form = form,
             Surface = surface,
@@ -91,6 +108,8 @@ internal sealed class Crack : LimitState
                 ?? weld.ResidualStress.Megapascals,
             CentreMm = ligament + depth / 2,
             FrontMm = front,
+            Cause = defect.Cause,
+            Growth = defect.Growth,
             Ligament = form.IsThroughWall() ? null : new(structure, defect, site, orientation),
             Solution = structure.Geometry.Shape switch
             {
@@ -100,12 +119,17 @@ internal sealed class Crack : LimitState
                 Shape.Cylinder => new CircumferentialCracks(inside, radius - 0.5),
             },
         };
+        if (PipeCrackModel.Of(structure.Cracks.Model) is { } chosen) crack.Choose(chosen);
+        return crack;
     }
 
     public override void Record(MethodLog log)
     {
         log.Ran(Solution.Method);
         Ligament?.Record(log);
+        if (Model is not null) log.Ran(Model.Method);
+        if (Cause == FlawCause.StressCorrosion) log.Ran(FractureMethods.StressCorrosion);
+        if (Cause == FlawCause.SelectiveSeamCorrosion) log.Ran(FractureMethods.SeamCorrosion);
         LocalMaterial.Record(Structure.Material, log);
         if (ResidualMPa > 0) log.Ran(FractureMethods.ResidualStress);
         if (Structure.Loads.Cycles is not null) log.Ran(FractureMethods.Fatigue);
@@ -155,7 +179,9 @@ internal sealed class Crack : LimitState
         var drive = Drive(state.DepthMm, state.LengthMm, state.WallMm, Site, working);
         if (drive.Refusal is not null || !(state.ToughnessMPaSqrtM > 0 && ligament > 0)) return new(drive, 0, 0, 0, FractureMode.Brittle);
 
-        var point = OnDiagram(drive, HasLigamentOnAxis ? Ligament!.HoopStress(state, working) : 0, state, working);
+        var point = Model is null
+            ? OnDiagram(drive, HasLigamentOnAxis ? Ligament!.HoopStress(state, working) : 0, state, working)
+            : OnDiagram(drive, 0, state, null) with { Reserve = ModelReserve(state, working) };
         if (point.Reserve <= ligament * Rounding) return point;
 
         working?.Section("Ligament").Given("Reserve factor so far", "n", point.Reserve)
@@ -165,7 +191,7 @@ internal sealed class Crack : LimitState
             Reserve = ligament,
             Mode = FractureMode.Ductile,
             LigamentGoverns = true,
-            StandardsReserve = UsesTwoCriteria ? null : point.Reserve,
+            StandardsReserve = UsesTwoCriteria && Model is null ? null : point.Reserve,
         };
     }
 
@@ -174,6 +200,30 @@ internal sealed class Crack : LimitState
 
     protected override double NominalLoadReserve(in FlawState state, Working? working) =>
         Point(state with { LoadFactor = 1 }, working).Reserve;
+
+    private void Choose(PipeCrackModel chosen)
+    {
+        ModelRefusal = chosen.Refusal(this);
+        if (ModelRefusal is null) (Model, fractureEnergy) = (chosen, PipeCrackModel.FractureEnergy(this));
+    }
+
+    // J goes with the square of K, so a drawn toughness scales it so.
+    private double ModelReserve(in FlawState state, Working? working)
+    {
+        if (working is not null) PipeCrackModel.FractureEnergy(this, working.Section("Failure pressure"));
+        var energy = fractureEnergy * Math.Pow(state.ToughnessMPaSqrtM / Nominal.ToughnessMPaSqrtM, 2);
+        working?.Given("Fracture energy: the lowest that the data give", "Jc", energy, "N/mm");
+
+        var depth = Math.Clamp(state.DepthMm, SmallestMm, DeepestShare * state.WallMm);
+        var crack = new PipeCrack(
+            Site.DiameterMm, state.WallMm, depth, Math.Max(state.LengthMm, SmallestMm), state.YieldMPa, state.TensileMPa,
+            Structure.Material.Modulus.Megapascals, energy);
+        var pressure = 2 * state.WallMm * Model!.HoopStress(crack, working) / Site.DiameterMm;
+        var reserve = Math.Min(pressure / (Site.Pressure * state.LoadFactor), MaxReserve);
+        working?.From(null).Step("Failure pressure", "Pf = 2·t·σh/D", pressure, "MPa")
+            .Step("Reserve factor", Site.Pressure > 0 ? $"n = min(Pf/p, {MaxReserve})" : $"n = {MaxReserve}", reserve);
+        return reserve;
+    }
 
     private CrackPoint OnDiagram(in CrackDrive drive, double onLigament, in FlawState state, Working? working)
     {

@@ -43,5 +43,22 @@ internal static class FractureMethods
         Settings = structure => $", law: {structure.Settings.CrackGrowth.Name}",
     };
 
-    public static IReadOnlyList<Method> All { get; } = [Plate, Sphere, Cylinder, Ligament, ResidualStress, Fatigue];
+    public static Method StressCorrosion { get; } = new(
+        "stress-corrosion-growth", "1", "Steady growth of stress corrosion cracks, in depth and at both tips",
+        Method.OurOwn,
+        "Rows that name stress corrosion")
+    {
+        Settings = structure => $", at no less than {structure.Cracks.StressCorrosionMmPerYear:G3} mm/year",
+    };
+
+    public static Method SeamCorrosion { get; } = new(
+        "selective-seam-corrosion", "1", "Selective seam corrosion is judged as a crack in the seam",
+        "49 CFR 192.712(e)(2) and 192.933(d)(1)",
+        "Rows that name it, and axial slots in a seam with a bond line");
+
+    public static IReadOnlyList<Method> All { get; } =
+    [
+        Plate, Sphere, Cylinder, Ligament, ResidualStress, Fatigue, StressCorrosion, SeamCorrosion,
+        PipeCrackModel.Corlas.Method, PipeCrackModel.LnSecant.Method,
+    ];
 }

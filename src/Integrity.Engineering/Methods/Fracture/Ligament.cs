@@ -21,6 +21,9 @@ internal sealed class Ligament
         runsRound = structure.Geometry.Shape == Shape.Cylinder && orientation == Orientation.Circumferential;
     }
 
+    /// <summary>True where the axial load is so high that the cross-section may part first.</summary>
+    public bool MayPart => loss is CorrodedShell { CrossSectionMayGovern: true };
+
     public void Record(MethodLog log)
     {
         log.Ran(FractureMethods.Ligament);
@@ -55,7 +58,7 @@ internal sealed class Ligament
         working?.Section("Collapse of the ligament, as metal loss of the same size")
             .Given("Depth, at most 80 % of the wall", "d", state.DepthMm, "mm").Given("Length", "L", state.LengthMm, "mm");
 
-        var reserve = loss is CorrodedShell shell ? shell.BurstReserve(state, working) : loss.ReserveFactor(state, working);
+        var reserve = loss.ReserveFactor(state, working);
         if (runsRound)
         {
             var width = Math.Clamp(crack.LengthMm, 0, Math.PI * (loss.Site.DiameterMm - crack.WallMm));

@@ -3,7 +3,7 @@ namespace Integrity.Engineering.Materials;
 /// <summary>The material at one flaw and one temperature.</summary>
 internal static class LocalMaterial
 {
-    private const double Poisson = 0.3;
+    public const double Poisson = 0.3;
 
     /// <summary>A row that names a weaker steel but not its tensile strength lowers that in proportion.</summary>
     public static (double Yield, double Tensile) Strengths(Material material, Defect defect, double? celsius)
@@ -23,6 +23,18 @@ internal static class LocalMaterial
     /// <summary>Within 2 % it is the same grade in other units: Grade B is 35 ksi or 245 MPa.</summary>
     public static bool IsWeakerSteel(Material material, Defect defect) => defect.YieldMPa < 0.98 * material.Yield.Megapascals;
 
+    /// <summary>With the toughness that holds at the flaw: the row's in place of the structure's, and the seam's beside it.</summary>
+    public static Material At(Structure structure, Defect defect)
+    {
+        var body = defect.Toughness is not { } own ? structure.Material : structure.Material with
+        {
+            Toughness = own.KMPaSqrtM is { } k ? new(k) : null,
+            Charpy = own.CharpyJoules is { } joules ? new(joules, structure.Material.Charpy?.Correlation ?? CharpyCorrelation.Lowest) : null,
+            CtodMm = null,
+        };
+        return Seams.At(structure, defect) is { } seam ? Seams.WithSeam(body, seam, defect.Cause) : body;
+    }
+
     public static bool ToughnessVaries(Material material) =>
         material.MasterCurve is not null || material.ByTemperature is [{ ToughnessMPaSqrtM: not null }, _, ..];
 
@@ -32,6 +44,7 @@ internal static class LocalMaterial
     {
         var lowest = material.Toughness?.MegapascalRootMetres ?? double.PositiveInfinity;
         if (material.Charpy is { } charpy) lowest = Math.Min(lowest, charpy.Toughness(yield, working));
+        if (material.SeamCharpy is { } seam) lowest = Math.Min(lowest, seam.Toughness(yield, working?.Say("In the seam:")));
         if (material.CtodMm is { } ctod) lowest = Math.Min(lowest, FromCtod(ctod, yield, tensile, material.Modulus.Megapascals, working));
         if (celsius is { } temperature)
         {
@@ -47,7 +60,8 @@ internal static class LocalMaterial
     /// <summary>Records the methods that <see cref="Toughness"/> runs on this material.</summary>
     public static void Record(Material material, MethodLog log)
     {
-        if (material.Charpy is not null) log.Ran(MaterialMethods.Charpy);
+        if ((material.Charpy ?? material.SeamCharpy) is not null) log.Ran(MaterialMethods.Charpy);
+        if (material.SeamCharpy is not null) log.Ran(MaterialMethods.Seam);
         if (material.CtodMm is not null) log.Ran(MaterialMethods.Ctod);
         if (material.MasterCurve is not null) log.Ran(MaterialMethods.MasterCurve);
     }

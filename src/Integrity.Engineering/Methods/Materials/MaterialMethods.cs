@@ -8,8 +8,13 @@ internal static class MaterialMethods
         "Rolfe and Barsom; Roberts and Newton; Sailors and Corten",
         "Ferritic steel, at the temperature of the test")
     {
-        Settings = structure => $", correlation: {structure.Material.Charpy?.Correlation.Word()}",
+        Settings = structure => structure.Material.Charpy is { } charpy ? $", correlation: {charpy.Correlation.Word()}" : "",
     };
+
+    public static Method Seam { get; } = new(
+        "seam-toughness", "1", "A flaw in a seam takes the seam's Charpy energy, or a default following 49 CFR 192.712(e)",
+        "49 CFR 192.712(e)(2)",
+        "The long seam of line pipe");
 
     public static Method Ctod { get; } = new(
         "ctod-toughness", "1", "Toughness from CTOD, following BS 7910",
@@ -24,5 +29,5 @@ internal static class MaterialMethods
         Settings = structure => $" at the {100 * structure.Material.MasterCurve?.Probability:G3} % level",
     };
 
-    public static IReadOnlyList<Method> All { get; } = [Charpy, Ctod, MasterCurve];
+    public static IReadOnlyList<Method> All { get; } = [Charpy, Seam, Ctod, MasterCurve];
 }

@@ -175,4 +175,14 @@ public enum WeldContact
 }
 
 /// <summary>A rate of deepening, never negative, taken as lognormal.</summary>
-public sealed record GrowthRate(double MeanMmPerYear, double SdMmPerYear);
+public sealed record GrowthRate(double MeanMmPerYear, double SdMmPerYear)
+{
+    /// <summary>Of a part-wall crack's full length, besides what fatigue adds.</summary>
+    [JsonInclude]
+    internal GrowthRate? Lengthening { get; init; }
+
+    /// <summary>The faster deepening of the two, with the faster lengthening.</summary>
+    internal static GrowthRate? Faster(GrowthRate? one, GrowthRate? other) => one is null || other is null
+        ? one ?? other
+        : (one.MeanMmPerYear >= other.MeanMmPerYear ? one : other) with { Lengthening = Faster(one.Lengthening, other.Lengthening) };
+}

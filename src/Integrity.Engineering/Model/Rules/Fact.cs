@@ -19,6 +19,7 @@ internal enum Fact
     WithStressRaiser,
     IsGroove,
     IsBeyondSizing,
+    ClearedByStrain,
     DepthMm,
     DepthPercent,
     DentPercent,
@@ -40,7 +41,7 @@ internal static class Facts
 
     public static bool IsFlag(this Fact fact) =>
         fact is Fact.HighConsequenceArea or Fact.HasAxialLoad or Fact.HoldsPressure or Fact.WithStressRaiser or Fact.IsGroove
-            or Fact.IsBeyondSizing;
+            or Fact.IsBeyondSizing or Fact.ClearedByStrain;
 
     /// <summary>The words of a fact that is one, in the order of their numbers.</summary>
     public static string[]? Choices(this Fact fact) => fact switch

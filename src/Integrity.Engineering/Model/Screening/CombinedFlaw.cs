@@ -43,6 +43,16 @@ public sealed record CombinedFlaw
 
     public WeldContact? AtWeld { get; init; }
 
+    /// <summary>This and the next two are those of the member with the least toughness.</summary>
+    [JsonInclude]
+    internal FlawCause? Cause { get; init; }
+
+    [JsonInclude]
+    internal StatedToughness? Toughness { get; init; }
+
+    [JsonInclude]
+    internal Seam? Seam { get; init; }
+
     /// <summary>The fastest of the members' rates, where one has its own.</summary>
     public GrowthRate? Growth { get; init; }
 
@@ -77,6 +87,9 @@ public sealed record CombinedFlaw
         Surface = Surface,
         Orientation = Orientation,
         AtWeld = AtWeld,
+        Cause = Cause,
+        Toughness = Toughness,
+        Seam = Seam,
         Growth = Growth,
     };
 }

@@ -17,6 +17,8 @@ internal sealed class CycleSpectrum
 
     public double CyclesPerYear => counts.Sum();
 
+    public IEnumerable<(double Range, double PerYear)> Cycles => ranges.Zip(counts);
+
     public double GreatestRange => ranges.LastOrDefault();
 
     /// <summary>Growth in mm a year where each MPa of range gives this ΔK. The threshold and the knee apply cycle by cycle.</summary>

@@ -12,6 +12,11 @@ public sealed record Material(Stress Yield, Stress Tensile, StressIntensity? Tou
 
     internal Charpy? Charpy { get; init; }
 
+    /// <summary>Only in the material at a flaw in a seam, where it counts beside the other sources.</summary>
+    internal Charpy? SeamCharpy { get; init; }
+
+    internal double? LeastCharpyJoules => Charpy?.Joules < SeamCharpy?.Joules ? Charpy!.Joules : (SeamCharpy ?? Charpy)?.Joules;
+
     internal double? CtodMm { get; init; }
 
     internal MasterCurve? MasterCurve { get; init; }
@@ -20,7 +25,7 @@ public sealed record Material(Stress Yield, Stress Tensile, StressIntensity? Tou
     internal IReadOnlyList<MaterialRow> ByTemperature { get; init; } = [];
 
     internal bool HasToughness =>
-        Toughness is not null || Charpy is not null || CtodMm is not null || MasterCurve is not null
+        Toughness is not null || Charpy is not null || SeamCharpy is not null || CtodMm is not null || MasterCurve is not null
         || ByTemperature is [{ ToughnessMPaSqrtM: not null }, ..];
 
     /// <summary>A line pipe grade such as "X65".</summary>

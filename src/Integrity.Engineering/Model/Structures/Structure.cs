@@ -22,6 +22,7 @@ public sealed partial record Structure : Asset
         Geometry = new(wall, outerDiameter),
         Material = material,
         Loads = new(pressure),
+        Seam = new(),
     };
 
     public static Structure Plate(Length width, Length wall, Material material, Stress membrane, Stress bending = default) => new()

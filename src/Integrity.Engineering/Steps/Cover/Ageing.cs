@@ -27,7 +27,8 @@ internal static class Ageing
         {
             FlawFamily.MetalLoss => Deepened(structure, defect, years * MeanRate(structure, defect)),
             FlawFamily.Crack => Cracked(structure, defect, years),
-            FlawFamily.Dent or FlawFamily.Unknown => defect,
+            FlawFamily.Dent => defect with { KnownForYears = defect.KnownForYears + years },
+            FlawFamily.Unknown => defect,
         };
     }
 
@@ -81,8 +82,8 @@ internal static class Ageing
             : result.Response,
     };
 
-    private static double MeanRate(Structure structure, Defect defect) =>
-        Math.Max(0, defect.Growth?.MeanMmPerYear ?? (defect.IsMetalLoss ? structure.Uncertainty.MeanGrowthMmPerYear : 0));
+    private static double MeanRate(Structure structure, Defect defect) => Math.Max(
+        0, FlawCauses.AsJudged(structure, defect).Growth?.MeanMmPerYear ?? (defect.IsMetalLoss ? structure.Uncertainty.MeanGrowthMmPerYear : 0));
 
     // What a dig finds beyond the tool's tolerance has grown since the inspection.
     private static Defect WithRateOfDig(Structure structure, Defect defect, DateOnly reportedOn)
@@ -114,7 +115,7 @@ internal static class Ageing
         {
             var (growth, state, left) = (new CrackGrowth(crack), crack.Nominal, years);
             for (var step = 0; left > 0 && step < CrackGrowth.MostSteps && !crack.Leaks(state) && crack.ReserveFactor(state) > 1; step++)
-                left -= growth.Advance(ref state, left, 1, MeanRate(structure, defect));
+                left -= growth.Advance(ref state, left);
             deeper = Math.Max(deeper, state.DepthMm - crack.Nominal.DepthMm);
             longer = Math.Max(longer, state.LengthMm - crack.Nominal.LengthMm);
         }

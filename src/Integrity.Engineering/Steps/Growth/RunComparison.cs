@@ -17,6 +17,7 @@ internal sealed class RunComparison
         Parallel.For(0, tracks.Length, new ParallelOptions { CancellationToken = work.Cancellation }, index =>
         {
             var (defect, estimate) = (tracks[index].Defect, estimator.Of(tracks[index]));
+            if (defect.IsDent) defect = defect with { KnownForYears = YearsKnown(tracks[index]) };
             var isSet = defect.Growth is not null;
             bases[index] = isSet ? GrowthBasis.Assumed : estimate.Basis;
             Defects[index] = isSet || estimate.Rate is not { } rate
@@ -51,6 +52,8 @@ internal sealed class RunComparison
     }
 
     public DefectHistory HistoryOf(int index) => HistoryOf(Lineage, index, bases[index]);
+
+    private double YearsKnown(Track track) => Lineage.YearOf(track.Run) - Lineage.YearOf(track.Back().Last().Run);
 
     private static GrowthRate Rounded(GrowthRate rate) =>
         rate with { MeanMmPerYear = Math.Round(rate.MeanMmPerYear, 6), SdMmPerYear = Math.Round(rate.SdMmPerYear, 6) };

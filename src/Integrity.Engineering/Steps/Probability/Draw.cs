@@ -17,13 +17,14 @@ internal enum Variable
 
     /// <summary>−ln(1 − P) of the Master Curve, which is exponential.</summary>
     Cleavage,
+    Lengthening,
 }
 
 /// <summary>One value of each <see cref="Variable"/>.</summary>
 [InlineArray(Count)]
 internal struct Draw
 {
-    public const int Count = 10;
+    public const int Count = 11;
 
     private double first;
 }

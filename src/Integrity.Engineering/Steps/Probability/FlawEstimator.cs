@@ -20,13 +20,14 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         return integrated ?? FlawSampler.Estimate(flaw, horizon);
     }
 
-    /// <summary>A dent, and whatever screening could not judge, comes back as it was.</summary>
+    /// <summary>Whatever screening could not judge, comes back as it was.</summary>
     public DefectResult Estimate(Defect defect, DefectResult screened, bool carriesGroup)
     {
         // Such a flaw is rejected by a rule on its depth, where no formula says that it fails.
         var failsByFormula = screened.ReserveFactor <= 1 || screened.Interaction?.ReserveFactor <= 1;
         var isBeyondRange = screened.Zone == Zone.Unacceptable && !failsByFormula;
-        if (screened.Status == DefectStatus.NotAssessable || defect.IsDent) return screened;
+        if (screened.Status == DefectStatus.NotAssessable) return screened;
+        if (defect.IsDent) return screened.Dent is null ? screened : OfDent(defect, screened, isBeyondRange);
         if (screened.ReserveFactor is null && !isBeyondRange) return screened;
         if (IsRejectedOnlyWithTolerance(screened)) isBeyondRange = false;
 
@@ -65,16 +66,35 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
     private RandomFlaw? FlawOf(Defect defect, GrowthRate? growth) =>
         LimitStates.All(structure, defect) is { Count: > 0 } states ? new RandomFlaw(states, growth ?? defect.Growth, scatter) : null;
 
+    private DefectResult OfDent(Defect defect, DefectResult screened, bool isBeyondRange)
+    {
+        var dent = new DentProbability(structure, scatter, defect, screened);
+        dent.Record(log);
+        var body = (dent.Moments(), dent.Shortfall(RequiredOf(screened)));
+        return Describe(screened, dent.Curves(structure.Settings.HorizonYears), body, canLeak: true, isBeyondRange);
+    }
+
+    private double RequiredOf(DefectResult screened) => classes.At(screened.DistanceM, screened.LengthMm).Settings.SafetyFactor;
+
     private DefectResult Describe(DefectResult screened, RandomFlaw flaw, FailureCurves curves, bool isBeyondRange)
+    {
+        var required = RequiredOf(screened);
+        var (load, resistance, reserve, roughShortfall) = moments.Of(flaw, required);
+        var body = ((load, resistance, reserve), Shortfall(flaw, required, roughShortfall));
+        return Describe(screened, curves, body, flaw.CanLeak, isBeyondRange);
+    }
+
+    private DefectResult Describe(
+        DefectResult screened, FailureCurves curves, ((Moments, Moments, Moments) Moments, double Shortfall) asFound, bool canLeak,
+        bool isBeyondRange)
     {
         var isRaised = isBeyondRange && Raise(curves);
         var totals = new double[curves.Leak.Length];
         for (var year = 0; year < totals.Length; year++) totals[year] = curves.Total(year);
         var pfByYear = Probabilities.Curve(totals);
 
-        var required = classes.At(screened.DistanceM, screened.LengthMm).Settings.SafetyFactor;
-        var (load, resistance, reserve, roughShortfall) = moments.Of(flaw, required);
-        var shortfall = Math.Clamp(Shortfall(flaw, required, roughShortfall), pfByYear[0], 1);
+        var (load, resistance, reserve) = asFound.Moments;
+        var shortfall = Math.Clamp(asFound.Shortfall, pfByYear[0], 1);
         return screened with
         {
             PfByYear = pfByYear,
@@ -85,8 +105,8 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
                     : curves.Samples is null ? ProbabilityMethod.Quadrature : ProbabilityMethod.Importance,
                 Samples = curves.Samples,
                 RelativeError95 = (float)Probabilities.Round(curves.RelativeError95, 2),
-                LeakPfByYear = flaw.CanLeak ? Part(curves.Leak) : null,
-                BurstPfByYear = flaw.CanLeak ? Part(curves.Burst) : null,
+                LeakPfByYear = canLeak ? Part(curves.Leak) : null,
+                BurstPfByYear = canLeak ? Part(curves.Burst) : null,
                 TargetCrossedInYear = YearCrossed(pfByYear),
                 LoadMPa = load,
                 ResistanceMPa = resistance,

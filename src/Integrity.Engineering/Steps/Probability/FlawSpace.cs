@@ -24,7 +24,7 @@ internal sealed class FlawSpace
         axes = Array.FindAll(
             Enum.GetValues<Variable>(),
             variable => !flaw.Distributions[(int)variable].IsFixed
-                && (overTime || variable is not (Variable.Growth or Variable.FatigueRate)));
+                && (overTime || variable is not (Variable.Growth or Variable.FatigueRate or Variable.Lengthening)));
         distributions = Array.ConvertAll(axes, variable => flaw.Distributions[(int)variable]);
         for (var variable = 0; variable < Draw.Count; variable++) draw[variable] = flaw.Distributions[variable].Mean;
     }
@@ -49,7 +49,7 @@ internal sealed class FlawSpace
             if (flaw.CanLeak) Follow(deeper, turns: year == 0 ? 0 : 1, spots, origin, year, toLeak: true);
             for (var axis = 0; axis < Dimension; axis++)
             {
-                if (year == 0 && axes[axis] is Variable.Growth or Variable.FatigueRate) continue;
+                if (year == 0 && axes[axis] is Variable.Growth or Variable.FatigueRate or Variable.Lengthening) continue;
                 var worseWhenLower =
                     axes[axis] is Variable.Toughness or Variable.Tensile or Variable.Yield or Variable.Wall or Variable.Cleavage;
                 Follow(Points.OnAxis(Dimension, axis, worseWhenLower ? -1 : 1), turns: 1, spots, origin, year);

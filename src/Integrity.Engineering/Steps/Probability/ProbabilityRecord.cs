@@ -54,7 +54,7 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
     private IEnumerable<Setting> Variables()
     {
         var hasCracks = results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: not null });
-        var hasMetalLoss = results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: null });
+        var hasMetalLoss = results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: null, Dent: null });
         yield return new(Section + "yield", given.Yield.Describe());
         yield return new(Section + "tensile", given.Tensile.Describe());
         if (hasCracks) yield return new(Section + "toughness", given.Toughness.Describe());
@@ -93,11 +93,11 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
                 + $"{FlawEstimator.BeyondRangeAnnualPf:P0} a year, whatever the formula says: {raised:N0} here.");
         }
 
-        if (structure.Loads.Cycles is null
-            && results.Any(result => result is { PfByYear: not null, KDeepestMPaSqrtM: not null, Growth: null }))
+        if (results.Any(result => result is { PfByYear: not null, YearsToRecheck: not null }))
+        {
             yield return new(
-                "level-probability",
-                "No load cycles are given, so cracks do not grow and their probability is the same in every year.");
+                "level-probability", "The probability of a crack whose cause is not known allows for no growth beyond the given cycles.");
+        }
     }
 
     /// <summary>Rows that are one flaw count once, as their worst.</summary>

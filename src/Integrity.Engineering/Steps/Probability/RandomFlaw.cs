@@ -27,14 +27,11 @@ internal sealed class RandomFlaw
         var (given, crack) = (scatter.Uncertainty, Governing as Crack);
         var fatigues = crack is not null && crack.Structure.Loads.Cycles is not null;
         hasDepth = crack?.IsPartWall ?? true;
+        ownGrowth = GrowthRate.Faster(ownGrowth, crack?.Growth);
         HasOwnGrowth = ownGrowth is not null;
-        Growth = ownGrowth switch
-        {
-            null => crack is null ? given.GrowthMmPerYear : Fixed.Zero,
-            { MeanMmPerYear: > 0 } => Distribution.Lognormal(ownGrowth.MeanMmPerYear, ownGrowth.SdMmPerYear),
-            _ => Fixed.Zero,
-        };
-        Grows = fatigues || Growth.Mean > 0 || Growth.Sd > 0;
+        Growth = ownGrowth is null && crack is null ? given.GrowthMmPerYear : Of(ownGrowth);
+        var lengthening = Of(crack is { IsPartWall: true } ? ownGrowth?.Lengthening : null);
+        Grows = fatigues || Growth.Mean > 0 || Growth.Sd > 0 || lengthening.Mean > 0;
         if (crack is not null && Grows) crackGrowth = [.. states.Select(state => new CrackGrowth((Crack)state))];
         if (crack?.Structure.Material.MasterCurve is not null) cleavage = [.. states.Select(state => CleavageScatter.Of((Crack)state))];
         Demand = scatter.DemandOn(Governing.Predictor);
@@ -43,6 +40,7 @@ internal sealed class RandomFlaw
         distributions[(int)Variable.DepthError] = hasDepth ? given.DepthError : Fixed.Zero;
         distributions[(int)Variable.Toughness] = crack is null ? Fixed.One : given.Toughness;
         distributions[(int)Variable.Growth] = Growth;
+        distributions[(int)Variable.Lengthening] = lengthening;
         distributions[(int)Variable.FatigueRate] = fatigues ? given.FatigueRate : Fixed.One;
         distributions[(int)Variable.LengthError] = given.LengthErrorMm;
         distributions[(int)Variable.Tensile] = given.Tensile;
@@ -145,12 +143,14 @@ internal sealed class RandomFlaw
         var rate = Math.Max(0, draw[(int)Variable.Growth]);
         if (crackGrowth is null) return state with { DepthMm = state.DepthMm + rate * years };
 
+        var steady = new SteadyGrowth(rate, draw[(int)Variable.Lengthening]);
+
         // A crack stops where it leaks, so that its reserve there says whether it leaks or breaks.
         state = state with { DepthMm = Math.Max(0, state.DepthMm) };
         for (var step = 0; years > 0 && !((Crack)States[index]).Leaks(state); step++)
         {
-            if (step == 1000) return crackGrowth[index].After(state, years, draw[(int)Variable.FatigueRate], rate);
-            years -= crackGrowth[index].Advance(ref state, years, draw[(int)Variable.FatigueRate], rate);
+            if (step == 1000) return crackGrowth[index].After(state, years, draw[(int)Variable.FatigueRate], steady);
+            years -= crackGrowth[index].Advance(ref state, years, draw[(int)Variable.FatigueRate], steady);
         }
 
         return state;
@@ -166,6 +166,9 @@ internal sealed class RandomFlaw
         var depth = limitState is Crack ? state.DepthMm : Math.Min(state.DepthMm, AlmostThrough * state.WallMm);
         return new FlawCondition(limitState.ReserveFactor(state with { DepthMm = Math.Max(0, depth) }) / Required, ligament);
     }
+
+    private static Distribution Of(GrowthRate? rate) =>
+        rate is { MeanMmPerYear: > 0 } ? Distribution.Lognormal(rate.MeanMmPerYear, rate.SdMmPerYear) : Fixed.Zero;
 
     private static FlawCondition Worse(FlawCondition a, FlawCondition b) => new(Math.Min(a.Reserve, b.Reserve), Math.Min(a.Ligament, b.Ligament));
 

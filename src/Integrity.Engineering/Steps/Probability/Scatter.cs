@@ -43,7 +43,8 @@ internal sealed class Scatter
         new(this, Uncertainty with { DepthError = depth, LengthErrorMm = lengthMm });
 
     /// <summary>With the owner's model error, or else the method's own.</summary>
-    public Demand DemandOn(Method predictor) =>
-        demands.GetOrAdd(Uncertainty.OwnModel ?? predictor.Error!.Factor, static (model, given) => new(() => new(given, model)), Uncertainty)
-            .Value;
+    public Demand DemandOn(Method predictor) => DemandWith(Uncertainty.OwnModel ?? predictor.Error!.Factor);
+
+    public Demand DemandWith(Distribution model) =>
+        demands.GetOrAdd(model, static (factor, given) => new(() => new(given, factor)), Uncertainty).Value;
 }

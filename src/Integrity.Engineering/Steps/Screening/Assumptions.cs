@@ -13,6 +13,10 @@ internal static class Assumptions
     public static readonly Statement InDent =
         new("in-dent", "It lies in a dent, where the formulas for plain pipe do not hold; it takes the dent's response.");
 
+    public static readonly Statement CauseUnknown = new(
+        "crack-cause-unknown",
+        "Nothing given makes this crack grow, and no earlier inspection shows it to be still. The next inspection is brought forward.");
+
     private static readonly Statement[] Classes =
     [
         .. ScreeningSettings.ClassFactors.Select((factor, index) => new Statement(
@@ -41,6 +45,19 @@ internal static class Assumptions
         }
     }
 
+    public static Statement SeamDefault(Seam seam) => new(
+        "seam-default-toughness",
+        $"It is in a seam whose toughness is not given, so it takes at most the {Seams.DefaultFootPounds(seam)} ft·lbf of 49 CFR 192.712(e). "
+        + "Give seam.charpy if you have tests.");
+
+    private static Statement OfCause(FlawCause cause) => cause switch
+    {
+        FlawCause.StressCorrosion => new(
+            "stress-corrosion", "It is stress corrosion, so it grows in depth and length at no less than cracks.stressCorrosionRate."),
+        FlawCause.SelectiveSeamCorrosion => new(
+            "selective-seam-corrosion", "It is taken as selective seam corrosion, whose sharp groove is judged as a crack in the seam."),
+    };
+
     private static void AddForMetalLoss(List<Statement> assumed, Defect defect, CorrodedShell shell)
     {
         if (shell.Formula != MetalLossFormulas.Of(shell.Structure.Settings))
@@ -67,6 +84,11 @@ internal static class Assumptions
     {
         var structure = crack.Structure;
         if (defect.Type == DefectType.Gouge) assumed.Add(new("gouge-as-crack", "A gouge is judged as a surface crack of its size."));
+        if (crack.ModelRefusal is { } refusal) assumed.Add(refusal);
+        if (Seams.At(structure, defect) is { Toughness: null } seam) assumed.Add(SeamDefault(seam));
+        if (defect.Cause is { } cause) assumed.Add(OfCause(cause));
+        if (crack.Growth?.Lengthening is not null && defect.Cause is null)
+            assumed.Add(new("crack-lengthens", "It is taken to go on lengthening, no slower than between the inspections."));
         if (defect.Orientation is null && FlawSizes.OrientationMatters(structure))
         {
             assumed.Add(new("worse-orientation", crack.Orientation switch

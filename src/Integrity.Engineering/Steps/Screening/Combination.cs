@@ -48,6 +48,9 @@ internal static class Combination
         if (isLoss) return byArea ? WorstStretch(structure, combined, steps) : combined;
         if (structure.Geometry.Width is { } width) combined = combined with { LengthMm = Math.Min(combined.LengthMm, width.Millimetres) };
 
+        var leastTough = members.MinBy(member => ToughnessOf(structure, member))!;
+        combined = combined with { Cause = leastTough.Cause, Toughness = leastTough.Toughness, Seam = leastTough.Seam };
+
         // It stays embedded only where every member is known to be.
         if (!members.All(member => member is { Traits.Form: CrackForm.Embedded, LigamentMm: not null })) return combined;
         var ligament = members.Min(member => member.LigamentMm!.Value);
@@ -97,12 +100,21 @@ internal static class Combination
     /// <summary>The fastest crack's own rate, on top of that of the metal loss around it.</summary>
     private static GrowthRate? OfCracks(Structure structure, IReadOnlyList<Defect> members)
     {
-        var own = members.Where(member => !IsLoss(member)).Select(member => member.Growth).MaxBy(rate => rate?.MeanMmPerYear);
+        var own = members.Where(member => !IsLoss(member)).Select(member => member.Growth).Aggregate(GrowthRate.Faster);
         if (!members.Any(IsLoss)) return own;
 
         var usual = structure.Uncertainty.GrowthMmPerYear;
         var floor = Fastest(structure, [.. members.Where(IsLoss)]) ?? new GrowthRate(usual.Mean, usual.Sd);
-        return new(floor.MeanMmPerYear + (own?.MeanMmPerYear ?? 0), floor.SdMmPerYear + (own?.SdMmPerYear ?? 0));
+        return new(floor.MeanMmPerYear + (own?.MeanMmPerYear ?? 0), floor.SdMmPerYear + (own?.SdMmPerYear ?? 0))
+        {
+            Lengthening = own?.Lengthening,
+        };
+    }
+
+    private static double ToughnessOf(Structure structure, Defect member)
+    {
+        var (yield, tensile) = LocalMaterial.Strengths(structure.Material, member, null);
+        return LocalMaterial.Toughness(LocalMaterial.At(structure, member), yield, tensile, null, 0) ?? double.PositiveInfinity;
     }
 
     /// <summary>Of metal loss; null where the structure's rate is to be used.</summary>

@@ -39,6 +39,8 @@ internal static class DefectCheck
     /// <summary>Why the row's wall, strengths or position cannot be true, or null.</summary>
     public static Statement? BadSteelOrPlace(Structure structure, Defect defect)
     {
+        if (!IsToughness(defect.Toughness) || !IsToughness(defect.Seam?.Toughness))
+            return new("bad-toughness", "The row's toughness or Charpy energy is not above 0.");
         if (!IsPositive(defect.WallMm) || !IsPositive(defect.YieldMPa) || !IsPositive(defect.TensileMPa))
             return new("bad-wall-or-strength", "The row's wall or strength is not above 0.");
         if (!double.IsFinite((defect.DistanceM ?? 0) + (defect.AngleDeg ?? 0))) return new("bad-position", "The position is not a number.");
@@ -75,10 +77,12 @@ internal static class DefectCheck
         if (form == CrackForm.Embedded && defect.DepthMm + defect.LigamentMm > FlawSizes.Wall(structure, defect) * LimitState.Rounding)
             return HigherThanWall;
         if (length > structure.Geometry.Width?.Millimetres * LimitState.Rounding) return LongerThanPlate;
-        return structure.Material.HasToughness ? null : NoToughness;
+        return LocalMaterial.At(structure, defect).HasToughness ? null : NoToughness;
     }
 
     private static bool IsSize(double? value) => value is null or (>= 0 and < double.PositiveInfinity);
+
+    private static bool IsToughness(StatedToughness? stated) => IsPositive(stated?.CharpyJoules) && IsPositive(stated?.KMPaSqrtM);
 
     private static bool IsPositive(double? value) => value is null or (> 0 and < double.PositiveInfinity);
 }

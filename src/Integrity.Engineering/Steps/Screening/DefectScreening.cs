@@ -7,6 +7,9 @@ internal sealed class DefectScreening
 {
     private static readonly Statement TooDeep = new("too-deep", "Deeper than 80 % of the wall, which is unacceptable whatever its length.");
 
+    private static readonly Statement NoDentRule = new(
+        "no-dent-rule", "The rule set has no rule for dents, and no measured strain clears this one. Give its profiles, or choose other rules.");
+
     private readonly Structure structure;
     private readonly LocationClasses classes;
     private readonly Dictionary<Structure, Responder> responders = new(ReferenceEqualityComparer.Instance);
@@ -26,6 +29,7 @@ internal sealed class DefectScreening
     /// <param name="working">Takes the steps, where they are wanted.</param>
     public DefectResult Screen(Defect defect, bool withStressRaiser = false, Working? working = null)
     {
+        defect = FlawCauses.AsJudged(structure, defect);
         var local = classes.At(defect.DistanceM, defect.LengthMm);
         if (SizingTolerances.Allowance(local, defect) is not { } allowance) return AtSize(local, defect, withStressRaiser, working);
 
@@ -45,7 +49,7 @@ internal sealed class DefectScreening
         List<Statement> assumed = withStressRaiser ? [Assumptions.WithStressRaiser] : [];
         if (!ReferenceEquals(local, structure) && defect.RepairedBy is null)
             assumed.Add(Assumptions.InClass(local.Settings.ScreenedClass));
-        var result = Judge(local, defect, assumed, working);
+        var result = Judge(local, defect, assumed, working, withStressRaiser);
         var beyondRange = result.ReasonCode == FlawFigures.BeyondRange;
         if (IsTooDeep(defect))
         {
@@ -80,7 +84,7 @@ internal sealed class DefectScreening
         };
     }
 
-    private DefectResult Judge(Structure local, Defect defect, List<Statement> assumed, Working? working)
+    private DefectResult Judge(Structure local, Defect defect, List<Statement> assumed, Working? working, bool withStressRaiser = false)
     {
         var wall = FlawSizes.Wall(structure, defect);
         var refusal = DefectCheck.Refusal(local, defect);
@@ -101,13 +105,12 @@ internal sealed class DefectScreening
 
         // Past 80 % no formula gives a failure pressure, and none is needed for the verdict.
         if (defect is { IsMetalLoss: true, Problem: null } && IsTooDeep(defect)) return result;
-        if (defect.IsDent && !structure.Settings.Rules.CoversDents) refusal ??= new("no-dent-rule", "The rule set has no rule for dents.");
         if (refusal is not null) return result.NotAssessable(refusal);
         return defect.Traits.Family switch
         {
             FlawFamily.MetalLoss => FlawFigures.OfMetalLoss(result, defect, StatesOf(local, defect, assumed), working),
             FlawFamily.Crack => FlawFigures.OfCrack(result, defect, StatesOf(local, defect, assumed), assumed, working),
-            FlawFamily.Dent => OfDent(result, defect, assumed, working),
+            FlawFamily.Dent => OrUnruled(new DentScreening(local, defect, assumed, Log, working).Judge(result, withStressRaiser)),
             FlawFamily.Unknown => throw new UnreachableException("The check refuses what no method covers."),
         };
     }
@@ -120,16 +123,11 @@ internal sealed class DefectScreening
         return states;
     }
 
-    private DefectResult OfDent(DefectResult result, Defect dent, List<Statement> assumed, Working? working)
-    {
-        var depth = dent.DepthMm!.Value;
-        var diameter = structure.Geometry.OuterDiameter!.Value.Millimetres;
-        working?.Section("Dent").Say("No formula gives a dent's strength: the rule set alone classes it.")
-            .Given("Depth", "d", depth, "mm").Given("Outer diameter", "D", diameter, "mm")
-            .Step("Share of the diameter", "s = 100·d/D", 100 * depth / diameter, "%");
-        if (dent.AngleDeg is null) assumed.Add(Assumptions.DentOnTop);
-        return result;
-    }
+    // Without a rule for dents, only its own figures can clear a dent or condemn it.
+    private DefectResult OrUnruled(DefectResult dent) =>
+        structure.Settings.Rules.CoversDents || dent.Dent is { ClearedByStrain: true } || DentRules.Demand(structure, dent) is not null
+            ? dent
+            : dent.NotAssessable(NoDentRule);
 
     // A flaw that no formula takes still needs whatever the best that it could be would need.
     private DefectResult NoMilderThanBestCase(Structure local, Defect defect, DefectResult refused, Working? working)

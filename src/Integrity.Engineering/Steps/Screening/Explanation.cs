@@ -12,7 +12,12 @@ internal sealed record Explanation(string StructureId, DefectResult Defect, IRea
         input = input.Kind.WithWorkDone(input);
         var (screening, working) = (new DefectScreening((Structure)input.Asset, input.InspectedOn), new Working());
         var reported = input.Latest.Defects[index];
-        var defect = reported with { Growth = result.Growth ?? reported.Growth };
+        var defect = reported with
+        {
+            Growth = result.Growth ?? reported.Growth,
+            FlawInDent = result.Dent?.Flaw,
+            KnownForYears = result.Dent?.KnownForYears ?? 0,
+        };
         if (defect.From is { } from)
             working.Section("Size").Say($"It is row {from.Row} of {from.Inspection}, and is counted because {from.Says()}.");
         if (defect.Sized is { AgeYears: > 0 } then)

@@ -34,6 +34,7 @@ internal static class FactSheet
         Set(facts, Fact.WithStressRaiser, withStressRaiser ? 1 : 0);
         Set(facts, Fact.IsGroove, defect.IsGroove == true || result.PofClass is PofClass.AxialGrooving or PofClass.AxialSlotting ? 1 : 0);
         Set(facts, Fact.IsBeyondSizing, DefectCheck.IsBeyondSizing(defect) ? 1 : 0);
+        Set(facts, Fact.ClearedByStrain, result.Dent is { ClearedByStrain: true } ? 1 : 0);
         Set(facts, Fact.DepthMm, depth);
         Set(facts, Fact.DepthPercent, isDent ? null : 100 * depth / wall);
         Set(facts, Fact.DentPercent, isDent ? 100 * depth / diameter : null);

@@ -17,7 +17,7 @@ internal static class FlawFigures
             Kr = 0,
             Sr = new Diagram(structure, state.YieldMPa, state.TensileMPa).Cutoff / reserve,
             ReserveFactor = reserve,
-            Zone = ZoneOf(structure, reserve, working),
+            Zone = ZoneOf(structure.Settings, reserve, working),
             FractureMode = FractureMode.Ductile,
             LoadCase = states.Count > 1 ? governing.Site.LoadCase : null,
         };
@@ -53,7 +53,7 @@ internal static class FlawFigures
         }
 
         working?.Section("Zone").Given("Reserve factor", "n", point.Reserve);
-        var zone = crack.Leaks(state) ? Zone.Unacceptable : ZoneOf(structure, point.Reserve, working);
+        var zone = crack.Leaks(state) ? Zone.Unacceptable : ZoneOf(structure.Settings, point.Reserve, working);
         if (zone == Zone.Acceptable && IsNoise(crack, drive))
         {
             zone = Zone.Noise;
@@ -61,6 +61,11 @@ internal static class FlawFigures
         }
 
         var (isPlate, loaded) = (structure.Geometry.Shape == Shape.Plate, point.Reserve < LimitState.MaxReserve);
+        var limits = GrowthLimits.OfCrack(defect, states, working);
+        var isUnexplained = defect is { Traits.FoundAs: Sought.Cracks, Growth: null, RepairedBy: null }
+            && zone == Zone.Acceptable && !CrackGrowth.CanFatigue(structure);
+        if (isUnexplained) assumed.Add(Assumptions.CauseUnknown);
+
         var hasPressure = !isPlate && loaded && site.Pressure > 0;
         return result with
         {
@@ -76,7 +81,9 @@ internal static class FlawFigures
             Zone = zone,
             FractureMode = point.Mode,
             LoadCase = structure.Loads.Cases.Count > 0 ? site.LoadCase : null,
-            Limits = GrowthLimits.OfCrack(defect, states, working),
+            Limits = limits,
+            Growth = defect.Cause is null ? null : crack.Growth,
+            YearsToRecheck = isUnexplained ? GrowthLimits.YearsToRecheck(states, working) : null,
         };
     }
 
@@ -101,9 +108,9 @@ internal static class FlawFigures
         };
     }
 
-    private static Zone ZoneOf(Structure structure, double reserve, Working? working)
+    public static Zone ZoneOf(ScreeningSettings settings, double reserve, Working? working = null)
     {
-        var required = structure.Settings.SafetyFactor;
+        var required = settings.SafetyFactor;
         var (zone, why) = reserve <= 1 ? (Zone.Unacceptable, "n ≤ 1")
             : reserve >= required ? (Zone.Acceptable, "n ≥ k")
             : (Zone.Action, "1 < n < k");

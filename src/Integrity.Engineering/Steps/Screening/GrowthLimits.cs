@@ -3,7 +3,7 @@ namespace Integrity.Engineering.Screening;
 /// <summary>Finds a flaw's tolerable and critical sizes and its remaining life, on the worst of its limit states.</summary>
 internal static class GrowthLimits
 {
-    private const double LongestYears = 1000;
+    public const double LongestYears = 1000;
 
     public static FlawLimits OfMetalLoss(Defect defect, IReadOnlyList<LimitState> states, Working? working)
     {
@@ -16,8 +16,8 @@ internal static class GrowthLimits
         if (states[0] is CorrodedShell first)
         {
             var shell = states.Count == 1 ? first : (CorrodedShell)states.MaxBy(state => state.Site.Pressure)!;
-            var toughness =
-                LocalMaterial.Toughness(structure.Material, nominal.YieldMPa, nominal.TensileMPa, shell.Site.Celsius, 2 * nominal.WallMm);
+            var body = LocalMaterial.At(structure, defect.AtWeld is null ? defect : defect with { AtWeld = null });
+            var toughness = LocalMaterial.Toughness(body, nominal.YieldMPa, nominal.TensileMPa, shell.Site.Celsius, 2 * nominal.WallMm);
             working?.Section("Leak or rupture").Given("Greatest pressure", "p", shell.Site.Pressure, "MPa");
             breach = shell.WouldRupture(toughness, working) ? Breach.Rupture : Breach.Leak;
             working?.Say(breach == Breach.Rupture
@@ -52,9 +52,8 @@ internal static class GrowthLimits
         var through = first.IsPartWall
             ? LimitStates.All(structure, defect with { Type = DefectType.ThroughCrack, LengthMm = length })
             : states;
-        var steady = defect.Growth?.MeanMmPerYear ?? 0;
-        var grows = structure.Loads.Cycles is not null || steady > 0;
-        var lives = states.Select(state => Life((Crack)state, required, steady, grows)).ToList();
+        var steady = SteadyGrowth.MeanOf(first.Growth);
+        var lives = states.Select(state => Life((Crack)state, required, steady)).ToList();
 
         var critical = Length(through, 1);
         var runs = length >= critical || Least(through, null, null) <= 1;
@@ -70,6 +69,21 @@ internal static class GrowthLimits
         };
         if (working is not null) ShowCrack(working, limits, (Crack)LimitStates.Governing(states)!, length, steady);
         return limits;
+    }
+
+    /// <summary>
+    /// For a crack that nothing given would make grow. Something made it, so it is measured again within half the life that it
+    /// would have under stress corrosion.
+    /// </summary>
+    public static double YearsToRecheck(IReadOnlyList<LimitState> states, Working? working)
+    {
+        var structure = states[0].Structure;
+        var feared = SteadyGrowth.MeanOf(FlawCauses.StressCorrosion(structure));
+        var life = states.Min(state => Life((Crack)state, 1, feared).ToFailure) ?? LongestYears;
+        var years = Math.Min(structure.Cracks.RecheckYears, Math.Max(1, life / 2));
+        working?.Section("Limits and life").Given("Life if it grew as stress corrosion does, by integration", "Ts", life, "years")
+            .Step("Until it must be measured again", $"Tr = min({structure.Cracks.RecheckYears}, max(1, Ts/2))", years, "years");
+        return years;
     }
 
     private static double Longest(Structure structure) =>
@@ -102,8 +116,9 @@ internal static class GrowthLimits
         return least;
     }
 
-    private static (double? ToAction, double? ToFailure) Life(Crack crack, double required, double steady, bool grows)
+    private static (double? ToAction, double? ToFailure) Life(Crack crack, double required, SteadyGrowth steady)
     {
+        var grows = crack.Structure.Loads.Cycles is not null || steady != default;
         double Reserve(FlawState size) => crack.Leaks(size) ? 0 : crack.ReserveFactor(size);
         var (state, years) = (crack.Nominal, 0.0);
         double? toAction = Reserve(state) < required ? 0 : null;
@@ -133,7 +148,7 @@ internal static class GrowthLimits
         .Given("Tolerable depth: where n falls to k at this length, or 80 % of the wall", "dk", limits.TolerableDepthMm ?? 0, "mm")
         .Given("Critical depth: where n falls to 1, or 80 % of the wall", "d1", limits.CriticalDepthMm ?? 0, "mm");
 
-    private static void ShowCrack(Working working, FlawLimits limits, Crack crack, double throughLength, double steady)
+    private static void ShowCrack(Working working, FlawLimits limits, Crack crack, double throughLength, SteadyGrowth steady)
     {
         if (crack.IsPartWall)
             ShowDepths(working, limits).Given("Length once through the wall, longer by the wall", "Lt", throughLength, "mm");

@@ -70,6 +70,7 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
             Interaction = shown ? flaw : own.Interaction,
             Zone = Worse(own.Zone, combined.Zone),
             Response = Responder.Worse(own.Response, combined.Response),
+            YearsToRecheck = own.YearsToRecheck is null ? null : Sooner(own.YearsToRecheck, combined.YearsToRecheck),
             Limits = (own.Limits ?? new()) with
             {
                 Breach = combined.Limits?.Breach > own.Limits?.Breach ? combined.Limits?.Breach : own.Limits?.Breach,
@@ -95,9 +96,10 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
         var isCracked = set.Any(member => results[member] is { Status: DefectStatus.Assessed, KDeepestMPaSqrtM: not null });
         foreach (var dent in set.Where(member => defects[member].IsDent))
         {
-            results[dent] = screening.Screen(defects[dent], withStressRaiser: true);
+            var damaged = defects[dent] with { FlawInDent = WorstFlaw(set, defects[dent].FlawInDent) };
+            results[dent] = screening.Screen(damaged, withStressRaiser: true);
             if (results[dent].Status == DefectStatus.Repaired && !isCracked) continue;
-            var bare = screening.Screen(defects[dent] with { RepairedBy = null }, withStressRaiser: true);
+            var bare = screening.Screen(damaged with { RepairedBy = null }, withStressRaiser: true);
             (zone, response) = (Worse(zone, bare.Zone), Responder.Worse(response, bare.Response));
         }
 
@@ -113,6 +115,16 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
             };
         }
     }
+
+    /// <summary>The deepest gouge or crack, or else the deepest metal loss, each at the depth that was judged.</summary>
+    private FlawInDent? WorstFlaw(int[] set, FlawInDent? own) => set
+        .Where(member => defects[member] is { IsCrackLike: true } or { IsMetalLoss: true })
+        .Select(member => SizingTolerances.Apply(structure, defects[member]))
+        .Select(flaw => new FlawInDent(
+            flaw.Traits.IsThroughWall ? FlawSizes.Wall(structure, flaw) : FlawSizes.PeakDepth(flaw) ?? 0,
+            flaw.LengthMm is > 0 and < double.PositiveInfinity ? flaw.LengthMm : null,
+            flaw.IsCrackLike))
+        .Append(own).Where(flaw => flaw?.DepthMm is > 0 and < double.PositiveInfinity).MaxBy(flaw => (flaw!.IsSharp, flaw.DepthMm));
 
     private static Zone? Worse(Zone? one, Zone? other) => one is null || other > one ? other : one;
 

@@ -17,6 +17,7 @@ internal static class LimitStates
     /// </summary>
     public static IReadOnlyList<LimitState> All(Structure structure, Defect defect)
     {
+        defect = FlawCauses.AsJudged(structure, defect);
         if (DefectCheck.Refusal(structure, defect) is not null) return [];
         var states = new List<LimitState>(1);
         states.AddRange(Under(LoadCase.Operating, structure, defect));

@@ -8,7 +8,7 @@ internal sealed record PresentFlaw(Defect Defect, Material Material, bool IsKnow
 {
     public static PresentFlaw Of(Structure structure, Defect reported, double years)
     {
-        var judged = SizingTolerances.Apply(structure, reported);
+        var judged = SizingTolerances.Apply(structure, FlawCauses.AsJudged(structure, reported));
         var standIn = BestCase.Of(structure, judged);
         var (best, defect) = standIn ?? (structure, judged);
         var isKnown = standIn is null;
@@ -41,9 +41,8 @@ internal sealed record PresentFlaw(Defect Defect, Material Material, bool IsKnow
     private static PresentFlaw OfCrack(Crack crack, Defect defect, double years, bool isKnown)
     {
         var (growth, size) = (new CrackGrowth(crack), crack.Nominal);
-        var steady = defect.Growth?.MeanMmPerYear ?? 0;
-        bool CanGrow() => double.IsFinite(growth.Rates(size, 1, steady).Depth);
-        for (var step = 0; years > 0 && step < CrackGrowth.MostSteps && CanGrow(); step++) years -= growth.Advance(ref size, years, 1, steady);
+        bool CanGrow() => double.IsFinite(growth.Rates(size).Depth);
+        for (var step = 0; years > 0 && step < CrackGrowth.MostSteps && CanGrow(); step++) years -= growth.Advance(ref size, years);
 
         var longer = size.LengthMm - crack.Nominal.LengthMm;
         var deeper = crack.IsPartWall ? size.DepthMm - crack.Nominal.DepthMm : 0;

@@ -19,7 +19,8 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
     private readonly ConcurrentDictionary<(string Rule, int Days), Response> shared = new();
 
     /// <summary>The rules that hold whatever the rule set says.</summary>
-    public static IReadOnlyList<Rule> BuiltIn { get; } = [Unacceptable, BeyondRange, Leaking, DeepUnknown, NoneFired, AlreadyRepaired];
+    public static IReadOnlyList<Rule> BuiltIn { get; } =
+        [Unacceptable, BeyondRange, Leaking, DeepUnknown, .. DentRules.All, NoneFired, AlreadyRepaired];
 
     public static Response Repaired { get; } = new(ResponseClass.Monitored, AlreadyRepaired.Id);
 
@@ -38,6 +39,10 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
             var allowed = DaysAllowed(rule, facts);
             if (rule.Class != fired?.Class || allowed < days) (fired, days) = (rule, allowed);
         }
+
+        if (DentRules.Demand(structure, result) is var (ofDent, within)
+            && (fired is null || ofDent.Class > fired.Class || (ofDent.Class == fired.Class && within < days)))
+            (fired, days) = (ofDent, within);
 
         if (fired?.Class != ResponseClass.Immediate)
         {

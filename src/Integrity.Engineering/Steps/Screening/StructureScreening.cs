@@ -8,9 +8,10 @@ internal static class StructureScreening
 
     public static Assessment Screen(Structure structure, AssessmentCase input, Work work)
     {
-        var (defects, screening) = (input.Latest.Defects, new DefectScreening(structure, input.InspectedOn));
-        var (results, done) = (new DefectResult[defects.Count], 0);
-        var batches = (defects.Count + Batch - 1) / Batch;
+        Defect[] defects = [.. input.Latest.Defects.Select(defect => FlawCauses.AsJudged(structure, defect))];
+        var screening = new DefectScreening(structure, input.InspectedOn);
+        var (results, done) = (new DefectResult[defects.Length], 0);
+        var batches = (defects.Length + Batch - 1) / Batch;
         Parallel.For(0, batches, new ParallelOptions { CancellationToken = work.Cancellation }, batch =>
         {
             for (var index = batch * Batch; index < Math.Min((batch + 1) * Batch, results.Length); index++)

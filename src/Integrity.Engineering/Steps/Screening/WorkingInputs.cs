@@ -45,7 +45,8 @@ internal static class WorkingInputs
 
         working.Given(
             site.Pressure == site.EndPressure ? "Pressure" : "Pressure, with the head of liquid above the flaw", "p", site.Pressure, "MPa");
-        if (governing is Crack { Orientation: Orientation.Circumferential } or CorrodedShell { CrossSectionMayGovern: true })
+        if (governing is Crack { Orientation: Orientation.Circumferential } or Crack { Ligament.MayPart: true }
+            or CorrodedShell { CrossSectionMayGovern: true })
         {
             working.Given("Pressure on the ends", "pe", site.EndPressure, "MPa").Given("Added axial stress", "σa", site.Membrane, "MPa")
                 .Given("Bending moment", "Mg", site.MomentNmm, "N·mm");

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Integrity.Import.Json;
+using Integrity.Import.Structures;
 using Integrity.Import.Tables;
 
 namespace Integrity.Import.Inspections;
@@ -19,6 +20,8 @@ internal sealed record ColumnUnit(string Symbol, double Factor)
         Measure.Depth => "%, fraction, mm, in or mil",
         Measure.Length => "mm, cm, m, km, in, ft or mi",
         Measure.Angle => $"{HoursAndMinutes}, {HoursPointMinutes}, h, deg or {SpreadsheetTime}",
+        Measure.Energy => "J or ft*lbf",
+        Measure.Toughness => "MPa*m^0.5 or ksi*in^0.5",
         _ => "MPa, kPa, bar, psi, ksi or kgf/cm^2",
     };
 
@@ -39,6 +42,8 @@ internal sealed record ColumnUnit(string Symbol, double Factor)
             (Measure.Depth, "fraction") => 1,
             (Measure.Depth or Measure.Length, _) => Find(Dimension.Length, symbol),
             (Measure.Stress, _) => Find(Dimension.Pressure, symbol),
+            (Measure.Energy, _) => StructureUnits.Energy.Find(symbol)?.Factor,
+            (Measure.Toughness, _) => Dimension.Toughness.Find(symbol)?.Factor,
             (Measure.Angle, "deg") => 1,
             (Measure.Angle, "rad") => 180 / Math.PI,
             (Measure.Angle, "h" or HoursAndMinutes or HoursPointMinutes) => 30,

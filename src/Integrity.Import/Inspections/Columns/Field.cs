@@ -40,6 +40,9 @@ internal enum Field
     Width,
     Ligament,
     DepthProfile,
+
+    /// <summary>A dent's depths round the pipe.</summary>
+    WidthProfile,
     Wall,
 
     /// <summary>Measured beside the flaw, where another column gives the nominal wall.</summary>
@@ -47,6 +50,11 @@ internal enum Field
     Yield,
     Tensile,
     Grade,
+    Charpy,
+    Toughness,
+    SeamType,
+    SeamCharpy,
+    SeamToughness,
     Diameter,
     OperatingPressure,
     Latitude,
@@ -88,6 +96,8 @@ internal enum Measure
     Depth,
     Angle,
     Stress,
+    Energy,
+    Toughness,
     Plain,
 }
 
@@ -96,7 +106,8 @@ internal static class Fields
     public static Measure Measure(this Field field) => field switch
     {
         Field.Depth or Field.DentDepth or Field.CrackDepth or Field.MeanDepth or Field.DepthWithTolerance or Field.RemainingWall
-            or Field.DepthProfile or Field.DepthTolerance or Field.EarlierDepth or Field.FieldDepth => Inspections.Measure.Depth,
+            or Field.DepthProfile or Field.WidthProfile or Field.DepthTolerance or Field.EarlierDepth or Field.FieldDepth =>
+            Inspections.Measure.Depth,
         Field.Distance or Field.CentreDistance or Field.EndDistance or Field.JointLength or Field.WeldDistance or Field.UpstreamOffset
             or Field.DownstreamOffset or Field.Length or Field.Width or Field.Ligament or Field.Wall or Field.Diameter
             or Field.LocalWall or Field.Elevation or Field.SeamDistance or Field.LengthTolerance
@@ -104,6 +115,8 @@ internal static class Fields
         Field.Clock or Field.EndClock or Field.SeamClock => Inspections.Measure.Angle,
         Field.Yield or Field.Tensile or Field.FailurePressure or Field.SafePressure or Field.OperatingPressure =>
             Inspections.Measure.Stress,
+        Field.Charpy or Field.SeamCharpy => Inspections.Measure.Energy,
+        Field.Toughness or Field.SeamToughness => Inspections.Measure.Toughness,
         Field.Latitude or Field.Longitude or Field.FailureRatio or Field.Erf or Field.Count or Field.DesignFactor =>
             Inspections.Measure.Plain,
         _ => Inspections.Measure.Text,
@@ -126,5 +139,6 @@ internal static class Fields
     /// <summary>A wrong choice of column or unit would change a verdict, so a doubt stops the import.</summary>
     public static bool IsDecisive(this Field field) =>
         field is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.DepthProfile or Field.Length or Field.FieldDepth
-        or Field.Ligament or Field.Wall or Field.Yield or Field.Tensile or Field.Distance or Field.CentreDistance or Field.Clock;
+        or Field.Ligament or Field.Wall or Field.Yield or Field.Tensile or Field.Distance or Field.CentreDistance or Field.Clock
+        or Field.Charpy or Field.Toughness or Field.SeamCharpy or Field.SeamToughness;
 }

@@ -17,6 +17,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     private readonly Layout layout = listing.Layout;
     private readonly Binding[] vendorColumns = [.. listing.Layout.Bindings.Where(binding => binding.Field.IsVendorFigure())];
     private readonly UnreadSizes unread = new(listing);
+    private readonly FlawDetails details = new(listing, structure);
     private readonly Dictionary<string, string> shared = [];
     private double deepestShare;
     private int shares;
@@ -45,10 +46,12 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         if (values.Lenient(values.Filled(Field.OperatingPressure)) > structure?.Loads.Pressure?.Megapascals * (1 + PressureRounding))
             listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
 
-        var isDentWithFlaw = IsDentWithFlaw(values, feature, remarks);
+        var tellsOfGouge = type == DefectType.Dent && (kinds.Words(text ?? "").HasAny("gouge", "crack") || remarks?.HasAny("gouge", "crack") == true);
+        var gouge = FlawDetails.GougeIn(values, type, tellsOfGouge);
+        var isDentWithFlaw = gouge.IsPositive || IsDentWithFlaw(values, feature, remarks);
         var leaks = TellsOfLeak(type, text, remarks);
         var problem = leaks ? Defect.ReportedLeak.Wording
-            : isDentWithFlaw ? "A dent together with another flaw needs an engineer's assessment."
+            : isDentWithFlaw && !gouge.IsPositive ? "A dent together with another flaw needs an engineer's assessment."
             : TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
         if (problem is null && remarks?.Has("flaw") == true)
             listing.Remarks.Add("The comment tells of another flaw, which the assessment leaves out; check it", values.Row.Number);
@@ -98,8 +101,10 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             Vendor = VendorFigures(values),
             PreviousId = values.Text(Field.EarlierId),
         };
-        return new Draft(defect)
+        var welds = feature.Welds.And(kinds.Welds(remarked));
+        return new Draft(details.AddTo(defect, values, text, remarked, welds))
         {
+            GougeInDent = gouge,
             DepthShare = depth.Share,
             IsRemaining = isRemaining,
             AlsoRemaining = type == DefectType.MetalLoss && !isRemaining ? values.Size(Field.RemainingWall) : default,
@@ -107,7 +112,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             ProfileIsShares = profile?.AreShares == true,
             OffsetM = place.OffsetM,
             Others = OtherSizes.Read(values, layout),
-            Welds = WeldClues.Read(values, feature.Welds.And(kinds.Welds(remarked))),
+            Welds = WeldClues.Read(values, welds),
             // A tolerance in % is of the wall, and so is not a dent's.
             Tolerances = type == DefectType.Dent ? null : RowTolerances.Read(values, isRemaining ? default : depth, listing),
         };

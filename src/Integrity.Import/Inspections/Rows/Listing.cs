@@ -17,6 +17,9 @@ internal readonly record struct Draft(Defect Defect)
 
     public bool ProfileIsShares { get; init; }
 
+    /// <summary>Its share is of the wall, where the dent's own is of the diameter.</summary>
+    public Size GougeInDent { get; init; }
+
     public double? OffsetM { get; init; }
 
     public WeldClues? Welds { get; init; }

@@ -186,6 +186,8 @@ internal sealed class RunBuilder
             DistanceM = distance,
             DepthMm = depth < 0 ? null : depth,
             DepthProfileMm = profile,
+            FlawInDent = (draft.GougeInDent.Millimetres ?? draft.GougeInDent.Share * (wall ?? structure?.Geometry.Wall.Millimetres))
+                is > 0 and var gouge ? new(gouge, null, IsSharp: true) : null,
             DepthToleranceMm = draft.Tolerances?.DepthMm(whole),
             LengthToleranceMm = draft.Tolerances?.LengthMm,
             AtWeld = contacts.Of(placed, draft, pipe?.Joint is not null && pipe.Joint == defect.Joint ? pipe.LengthM : null, listing),

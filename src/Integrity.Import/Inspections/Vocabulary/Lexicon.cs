@@ -66,6 +66,8 @@ internal sealed class Lexicon
 
     public static Lexicon Tools { get; } = new("tool");
 
+    public static Lexicon Causes { get; } = new("cause");
+
     public static Lexicon Times { get; } = new("time");
 
     public static Lexicon Sheets { get; } = new("sheet");

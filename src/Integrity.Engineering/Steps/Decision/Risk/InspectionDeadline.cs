@@ -13,6 +13,8 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
             ?? input.Kind.HorizonYears(input.Asset);
         var (owners, own) = (planning.LongestIntervalYears, input.Kind.InspectBy(assessment));
         var usual = input.Kind.UsualInterval(input, assessment);
+        var recheck = assessment.Defects.Where(defect => defect is { Status: DefectStatus.Assessed, YearsToRecheck: not null })
+            .MinBy(defect => defect.YearsToRecheck);
         var isLeftOpen = owners is null && assessment.LongestIntervalYears is null;
 
         (DateOnly? Date, string Why)[] limits =
@@ -23,6 +25,7 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
             (assessment.CoverRunsOut?.Date, assessment.CoverRunsOut?.GovernedBy ?? ""),
             (own?.Date, own?.Why ?? ""),
             (isLeftOpen ? After(usual.Years) : null, $"the usual longest interval for {usual.For}, {Span(usual.Years)}"),
+            (After(recheck?.YearsToRecheck), $"a second look at crack {recheck?.Id}, whose cause and growth are not known"),
             (After(horizon), $"the horizon of the probabilities, {Span(horizon)}"),
         ];
         var (date, why) = limits.Where(limit => limit.Date is not null).MinBy(limit => limit.Date);
