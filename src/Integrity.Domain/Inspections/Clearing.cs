@@ -29,7 +29,7 @@ internal static class Clearing
         if (string.IsNullOrWhiteSpace(reason)) return Refusals.ReasonRequired;
         if (from?.IsCarriedForward() != true)
             return Refusals.Invalid($"The last inspection reports {name}, so a ruling cannot clear it. Repair it, or record its size from a dig.");
-        if (from.Because != KeptBecause.Vanished)
+        if (!from.IsDisputed())
             return Refusals.Invalid($"A ruling cannot clear {name}, because {from.Says()}. Inspect it, repair it, or record a dig.");
 
         var cleared = new DefectCleared(new(from.InspectionId, from.Id, act.Today, reason), from.InspectedOn);

@@ -31,6 +31,7 @@ internal static class FrontPage
             ("Structure", $"{result.StructureId} ({Format.Spaced(result.Kind)})"),
             .. input.Asset is Structure structure ? StructureFacts.Of(structure) : [],
             ("Inspection", Headline.Inspection(input)),
+            ("Inspected for", CoverWords.Inspected(result)?.ToString()),
             ("Assessed as of", Format.Date(result.AsOf)),
             ("Levels", Headline.LevelsRun(result)),
             ("Criteria", Criteria(result)),

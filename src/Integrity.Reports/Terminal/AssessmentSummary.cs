@@ -26,8 +26,12 @@ internal static class AssessmentSummary
             .. result.Notes.Count > 0 ? [new Heading("Notes"), new Bullets(result.Notes)] : Array.Empty<Block>(),
             Headline.Verdict(result, findings),
             new Bullets(result.VerdictReasons ?? []),
-            new Facts([("Not covered", CoverSection.Limits(result) is [_, ..] limits ? string.Join(' ', limits) : null)]),
-            new Facts([("Pressure limit", Headline.PressureLimit(result)), ("Next inspection", Headline.NextInspection(result))]),
+            new Facts(
+            [
+                ("Not covered", CoverSection.Limits(result) is [_, ..] limits ? string.Join(' ', limits) : null),
+                ("Pressure limit", Headline.PressureLimit(result)),
+                ("Next inspection", Headline.NextInspection(result)),
+            ]),
         ];
     }
 
@@ -38,6 +42,7 @@ internal static class AssessmentSummary
         [
             ("Structure", $"{result.StructureId} ({Format.Spaced(result.Kind)}{(input.Asset.Synthetic ? ", synthetic data" : "")})"),
             ("Inspection", Headline.Inspection(input)),
+            ("Inspected for", CoverWords.Inspected(result)?.ToString()),
             ("Rows", Headline.Rows(result)),
             ("Levels", $"{Headline.LevelsRun(result)}; as of {result.AsOf:O}, seed {result.Seed}"),
             ("Standing", string.Join(", ", Headline.Counts(findings).Items.Select(tile => $"{tile.Value} {tile.Label}"))),

@@ -19,6 +19,8 @@ internal sealed record Frame : RecordAsset
 
     public override string InspectionScope => "Review each damage zone's loads and life against returns and warranty claims.";
 
+    internal override IEnumerable<string> LastingItems(Inspection file) => RecordsOf<FrameRecords>(file).Zones.Select(zone => zone.Id);
+
     internal override Assessment Screen(AssessmentCase input, Work work)
     {
         var zones = RecordsOf<FrameRecords>(input.Latest).Zones;

@@ -34,6 +34,8 @@ internal sealed record Machine : RecordAsset
         .. OutsideEvents.Select(probability => (double[])[1 - probability, probability]),
     ];
 
+    internal override IEnumerable<string> LastingItems(Inspection file) => RecordsOf<MachineRecords>(file).Units.Select(unit => unit.Id);
+
     internal override Assessment Screen(AssessmentCase input, Work work)
     {
         var files = input.Inspections.Select(file => (File: file, Records: RecordsOf<MachineRecords>(file))).ToList();

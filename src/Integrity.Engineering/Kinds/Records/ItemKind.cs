@@ -7,9 +7,15 @@ internal sealed class ItemKind(string name) : AssetKind(name)
 
     public override (string Flaw, string Part) Nouns => ("item", "item");
 
-    public override Assessment Screen(AssessmentCase input, Work work) => Of(input).Screen(input, work);
+    public override Assessment Screen(AssessmentCase input, Work work) =>
+        AbsentItems.AddTo(Of(input).Screen(input, work), Of(input), input, work);
 
-    public override Assessment Estimate(AssessmentCase input, Assessment screened, Work work) => Of(input).Estimate(input, screened, work);
+    public override Assessment Estimate(AssessmentCase input, Assessment screened, Work work)
+    {
+        var byCarried = screened.Defects.ToLookup(item => item.IsCarriedForward);
+        var estimated = Of(input).Estimate(input, screened with { Defects = [.. byCarried[false]] }, work);
+        return estimated with { Defects = [.. estimated.Defects, .. byCarried[true]] };
+    }
 
     public override AssessmentCase WithWorkDone(AssessmentCase input) => CompletedRepairs.UpToDate(input);
 

@@ -22,6 +22,9 @@ internal abstract record RecordAsset : Asset
     /// <summary>Level 2.</summary>
     internal abstract Assessment Estimate(AssessmentCase input, Assessment screened, Work work);
 
+    /// <summary>The ids in a file of what stays in service whether or not the next file lists it. A part or a model may be retired.</summary>
+    internal virtual IEnumerable<string> LastingItems(Inspection file) => [];
+
     protected Assessment Begin(AssessmentCase input, IEnumerable<Method> methods, IEnumerable<Statement> notes)
     {
         var heading = Assessment.Begin(input).Using(methods.Select(method => method.Used()));

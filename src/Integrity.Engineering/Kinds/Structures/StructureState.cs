@@ -29,7 +29,7 @@ internal sealed class StructureState
         var own = new LearnedGrowth(runs, runs.Last, input.Latest.Defects);
         var traces = new Traces(structure);
         var sight = new Sight(runs, WithWorkDone, traces);
-        var carrying = new Carrying(runs, sight, traces, input);
+        var carrying = new Carrying(runs, WithWorkDone, sight, traces, input);
         var kept = alreadyKept?.ConvertAll(defect => (Defect: defect, History: (DefectHistory?)null)) ?? Kept(carrying);
 
         var ownDefects = own.Defects.Select(defect => Ageing.To(runs.Last.Date, structure, defect, runs.Last.Date));
@@ -59,7 +59,7 @@ internal sealed class StructureState
         List<(Defect, DefectHistory?)> kept = [];
         foreach (var run in runs.All.SkipLast(1).Reverse())
         {
-            var standing = carrying.Of(run, WithWorkDone(run)).ToList();
+            var standing = carrying.Of(run).ToList();
             if (standing.Count == 0) continue;
 
             var learned = new LearnedGrowth(runs, run, run.Run.Defects);

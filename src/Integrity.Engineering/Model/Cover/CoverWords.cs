@@ -24,6 +24,16 @@ internal static class CoverWords
         ? Statement.Of("stretch", $"{Quantity.Km(fromM / 1000).Bare:0.###} to {Quantity.Km(toM / 1000):0.###}")
         : Statement.Of("stretch", $"{Quantity.M(fromM).Bare:0.#} to {Quantity.M(toM):0.#}");
 
+    /// <summary>From the first place that was inspected to the last, and for what; null where nothing was.</summary>
+    public static Statement? Inspected(Assessment result)
+    {
+        if (result.Coverage is not { Count: > 0 } coverage) return null;
+        var place = (coverage.Min(cover => cover.FromM), coverage.Max(cover => cover.ToM)) is ({ } from, { } to)
+            ? Statement.Of("place", $", from {Stretch(from, to)}")
+            : null;
+        return Statement.Of("inspected-for", $"{Of(coverage.Select(cover => cover.Flaws))}{place}");
+    }
+
     /// <summary>One sentence for each kind of flaw and date. A gap that is all of the structure names no place.</summary>
     public static IEnumerable<Statement> On(Assessment result, IEnumerable<CoverGap> gaps)
     {

@@ -11,13 +11,17 @@ internal sealed record DefectSource(string InspectionId, string Inspection, Date
 {
     public bool IsCarriedForward() => Because != KeptBecause.SameDay;
 
+    /// <summary>An inspection has looked and disagrees, so an engineer may rule which is right.</summary>
+    public bool IsDisputed() => Because >= KeptBecause.Vanished;
+
     public string Says() => Because switch
     {
-        KeptBecause.SameDay => "another file of the same day reports it",
-        KeptBecause.NotSought => "no later tool finds this kind of flaw",
+        KeptBecause.SameDay => "it is in another file of the same day",
+        KeptBecause.NotSought => "no later inspection looked for this kind of flaw",
         KeptBecause.NotReached => "no later inspection has data there",
-        KeptBecause.BelowThreshold => "it is below the reporting threshold of the later inspections",
-        KeptBecause.Vanished => "a later inspection should have reported it and did not",
+        KeptBecause.BelowThreshold => "the later inspections report only deeper flaws",
+        KeptBecause.Vanished => "a later inspection looked there and reports nothing",
+        KeptBecause.Shrunk => "a later inspection reports less than half the depth there",
     };
 }
 
@@ -29,8 +33,8 @@ internal enum KeptBecause
     NotReached,
     BelowThreshold,
 
-    /// <summary>Only a repair, a dig or an engineer's ruling clears it.</summary>
     Vanished,
+    Shrunk,
 }
 
 /// <summary>A defect's size on the day it was last measured, where that is not the day of the last inspection.</summary>

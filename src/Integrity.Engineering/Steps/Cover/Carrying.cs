@@ -1,8 +1,13 @@
 namespace Integrity.Engineering.Inspections;
 
 /// <summary>Decides which defects of the other inspections still stand beside those of the last.</summary>
-internal sealed class Carrying(ToolRuns runs, Sight sight, Traces traces, AssessmentCase input)
+internal sealed class Carrying(
+    ToolRuns runs, Func<ToolRun, IReadOnlyList<Defect>> defectsOf, Sight sight, Traces traces, AssessmentCase input)
 {
+    // Shares of the wall. Two tools' sizing explains such a fall in depth about once in 300 pairs.
+    private const double Deep = MissingDefect.DeepShare;
+    private const double BeyondSizing = 0.3;
+
     private readonly HashSet<(string Inspection, string Defect)> ruledOut =
         [.. input.Rulings.Where(ruling => ruling.RuledOn <= input.AsOf).Select(ruling => (ruling.InspectionId, ruling.DefectId))];
 
@@ -13,14 +18,15 @@ internal sealed class Carrying(ToolRuns runs, Sight sight, Traces traces, Assess
     public List<string> Cleared { get; } = [];
 
     /// <summary>The run's defects that stand, by index, with their place in the last run's distances.</summary>
-    public IEnumerable<(int Index, Defect Defect, KeptBecause Because)> Of(ToolRun run, IReadOnlyList<Defect> defects)
+    public IEnumerable<(int Index, Defect Defect, KeptBecause Because)> Of(ToolRun run)
     {
+        var defects = defectsOf(run);
         var others = runs.All.Where(other => other != run && other.Date >= run.Date).ToList();
         for (var index = 0; index < defects.Count; index++)
         {
             if (Fate(run, index, defects[index], others) is not var (defect, because)) continue;
             var isCleared = because != KeptBecause.SameDay
-                && (defect.Dig?.DepthMm == 0 || (because == KeptBecause.Vanished && ruledOut.Contains((run.Run.Id, defect.Id))));
+                && (defect.Dig?.DepthMm == 0 || (because >= KeptBecause.Vanished && ruledOut.Contains((run.Run.Id, defect.Id))));
             if (isCleared) Cleared.Add(defect.Id);
             else yield return (index, runs.Over(run, runs.Last).Placed(defect), because);
         }
@@ -34,7 +40,12 @@ internal sealed class Carrying(ToolRuns runs, Sight sight, Traces traces, Assess
         {
             var (isLater, finds) = (other.Date > run.Date, other.Finds(defect, run));
             var mayList = finds || defect.Traits.FoundAs is not { } kind || other.Lists.Contains(kind);
-            if (isLater && mayList && !runs.Over(run, other).Unseen.Contains(index)) return null;
+            if (isLater && mayList && !runs.Over(run, other).Unseen.Contains(index))
+            {
+                if (!HasShrunk(defect, runs.Over(run, other), index, other)) return null;
+                because = KeptBecause.Shrunk;
+                continue;
+            }
 
             if (defect.RepairedBy is null && SleeveOver(defect, run, other) is { } sleeve) defect = defect with { RepairedBy = sleeve };
             if (!isLater || (!finds && other.Flaws.Count > 0)) continue;
@@ -55,6 +66,20 @@ internal sealed class Carrying(ToolRuns runs, Sight sight, Traces traces, Assess
         }
 
         return (defect, because);
+    }
+
+    /// <summary>Metal does not grow back. A call of less than half the depth does not account for a deep defect, unless it was dug.</summary>
+    private bool HasShrunk(Defect defect, Overlay overlay, int index, ToolRun later)
+    {
+        var wall = FlawSizes.Wall(runs.Structure, defect);
+        if (defect is not { RepairedBy: null, IsDent: false, DepthMm: { } depth } || depth < Deep * wall) return false;
+        if (defect.Traits.IsThroughWall || input.MatchOverrides.Any(ruling => (ruling.InspectionId, ruling.PreviousRow) == (later.Run.Id, defect.Row)))
+            return false;
+
+        var calls = defectsOf(later);
+        return overlay.Continuing(index).Select(call => calls[call]).All(call =>
+            call is { Dig: null, Traits.IsThroughWall: false } && !(call.RepairedBy is not null && defect.Traits.SleeveHolds(defect))
+            && call.DepthMm < Math.Min(depth / 2, depth - BeyondSizing * wall));
     }
 
     private string? SleeveOver(Defect defect, ToolRun run, ToolRun other)

@@ -11,7 +11,7 @@ internal static class CarryingNotes
         foreach (var alike in carried)
         {
             var (ids, from) = (alike.Select(result => result.Id).ToList(), alike.First().Kept!.From!);
-            var remedy = from.Because == KeptBecause.Vanished ? " Only a repair, a dig or an engineer's ruling clears such a defect." : "";
+            var remedy = from.IsDisputed() ? " Only a repair, a dig or an engineer's ruling clears such a defect." : "";
             yield return Statement.Of(
                 "carried-forward",
                 $"{Phrases.Count(ids.Count, "defect")} of {from.Inspection} {(ids.Count == 1 ? "is" : "are")} carried forward and grown, "

@@ -3,6 +3,9 @@ namespace Integrity.Engineering.Inspections;
 /// <summary>Says, for each kind of flaw and each stretch, which inspection last looked, and what is left uncovered.</summary>
 internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
 {
+    /// <summary>In walls. Longer metal loss is hardly weaker.</summary>
+    private const double LongLossWalls = 200;
+
     /// <summary>Thickness surveys watch metal loss by their own locations and dates.</summary>
     private bool IsGauged => input.Inspections.Any(run => run.Survey is not null);
 
@@ -74,7 +77,7 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
     {
         List<(Extent Stretch, ToolRun? Run)> seen = [];
         List<Extent> open = [sight.Whole ?? new(double.NegativeInfinity, double.PositiveInfinity)];
-        foreach (var run in runs.All.Reverse().Where(run => run.Flaws.Contains(kind)))
+        foreach (var run in runs.All.Reverse().Where(run => run.Finds(kind) && !(kind == Sought.MetalLoss && IsTooCoarse(run))))
         {
             foreach (var data in sight.DataOf(run))
             {
@@ -90,6 +93,15 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
         return [.. seen.Concat(open.Select(part => (part, (ToolRun?)null))).OrderBy(look => look.Item1.FromM)];
 
         static List<Extent> Real(IEnumerable<Extent> parts) => [.. parts.Where(part => part.ToM > part.FromM)];
+    }
+
+    /// <summary>Whether long metal loss that needs action could lie below the run's reporting threshold.</summary>
+    private bool IsTooCoarse(ToolRun run)
+    {
+        if (run.Threshold <= ToolRun.UsualThreshold + ToolRun.UsualTolerance) return false;
+        var wall = runs.Structure.Geometry.Wall.Millimetres;
+        var unreported = Flaw.MetalLoss(new(run.Threshold * wall), new(LongLossWalls * wall), new(LongLossWalls * wall));
+        return new DefectScreening(runs.Structure, inspectedOn: null).Screen(unreported).Zone >= Zone.Action;
     }
 
     // As if that run were the last. A booking is for the next inspection, whatever it repeats.
@@ -111,9 +123,32 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
                 + $"say what it looked for{(runs.IsLine ? " and where" : "")}.");
         }
 
+        foreach (var run in runs.All.Where(run => run.Doubted.Count > 0))
+        {
+            yield return Statement.Of(
+                "cover-doubted",
+                $"{run.Run.Name} has far fewer rows of {CoverWords.Of(run.Doubted)} than the inspection before it, so it is not taken as a whole "
+                + $"inspection for that. If it is one, say what its tool finds.");
+        }
+
+        foreach (var run in runs.All.Where(run => run.Threshold > ToolRun.UsualThreshold + ToolRun.UsualTolerance))
+        {
+            var effect = IsTooCoarse(run) ? "Shallower metal loss could need action, so it does not count as cover" : "Shallower metal loss is not known";
+            yield return Statement.Of(
+                "coarse-threshold", $"{run.Run.Name} reports metal loss only from {100 * run.Threshold:0} % of the wall. {effect}.");
+        }
+
+        foreach (var run in runs.All.Where(run => run.Missing.Count > (run.Run.Cover?.Missing?.Count ?? 0)))
+        {
+            yield return Statement.Of(
+                "tally-has-holes",
+                $"{run.Run.Name} lists every weld, except in stretches where it has no rows at all. They are taken as missing data. "
+                + $"If they were inspected, say what stretch the run covers.");
+        }
+
         foreach (var run in runs.All.Where(run => coverage.Exists(cover => (cover.Inspection, cover.InspectedOn) == (run.Run.Name, run.Date))))
         {
-            var flaws = run.Run.Cover?.Flaws is null ? Statement.Of("flaws", $" for {CoverWords.Of(run.Flaws)} only") : null;
+            var flaws = run.Run.Cover?.Flaws is null ? Statement.Of("flaws", $" for {CoverWords.Of(run.Flaws.Where(run.Finds))} only") : null;
             var place = run.Run.Cover?.Range is not null ? null
                 : runs.IsLine && sight.Whole is not null && sight.ReachOf(run) is { } reach
                     ? Statement.Of("place", $" from {CoverWords.Stretch(reach.FromM, reach.ToM)}")

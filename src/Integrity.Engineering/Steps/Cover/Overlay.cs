@@ -13,6 +13,7 @@ internal sealed class Overlay
     private const int FewestJointLengths = 10;
 
     private readonly RunMatch? match;
+    private ILookup<int, int>? continuations;
 
     /// <param name="earlier">The inspection that is laid over the other.</param>
     /// <param name="match">Null where the two have nothing in common, so that the distances stand as given.</param>
@@ -42,6 +43,11 @@ internal sealed class Overlay
         var centimetres = anchors.Zip(anchors.Skip(1), (one, next) => Math.Round(100 * (next.LaterM - one.LaterM)));
         return match.Map.Basis == AlignmentBasis.JointLengths && centimetres.Distinct().Count() >= FewestJointLengths;
     }
+
+    /// <summary>The later calls that continue an earlier defect, both by index.</summary>
+    public IEnumerable<int> Continuing(int earlier) => (continuations ??= (match?.Partners ?? []).Index()
+        .SelectMany(later => later.Item?.All ?? [], (later, index) => (Earlier: index, Later: later.Index))
+        .ToLookup(pair => pair.Earlier, pair => pair.Later))[earlier];
 
     public Extent Map(Extent stretch)
     {

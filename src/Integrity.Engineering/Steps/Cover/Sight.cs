@@ -28,7 +28,11 @@ internal sealed class Sight
         ranges = [.. runs.All.Select(run => run.Range is { } range ? Moved(run, range) : (Extent?)null)];
         missing = [.. runs.All.Select(run => run.Missing.Select(hole => Moved(run, new(hole.FromM, hole.ToM))).ToList())];
         var seen = Hull([.. ranges, .. missing.SelectMany(holes => holes)]);
-        Whole = runs.IsLine ? Hull([seen, .. Declared(seen)]) : Hull([seen, .. seen is null ? [] : Spread()]);
+
+        // A failure shows that the line goes on to its place.
+        Whole = runs.IsLine
+            ? Hull([seen, .. Declared(seen), .. runs.All.Any(run => run.HasEnds) ? Points(runs.Incidents.Select(each => each.DistanceM)) : []])
+            : Hull([seen, .. seen is null ? [] : Spread()]);
         if (Whole is not { } whole || whole.ToM <= whole.FromM) Whole = null;
         reaches = [.. runs.All.Select(run => run.Flaws.Count == 0 ? null : Whole is null ? Everywhere : ReachOf(run, defectsOf, traces))];
     }
@@ -65,8 +69,10 @@ internal sealed class Sight
 
     private Extent Moved(ToolRun run, Extent stretch) => runs.Over(run, runs.Last).Map(stretch);
 
-    private IEnumerable<Extent?> Spread() =>
-        runs.All.SelectMany(run => run.Run.Defects).Select(defect => defect.DistanceM is { } at ? new Extent(at, at) : (Extent?)null);
+    private static IEnumerable<Extent?> Points(IEnumerable<double?> distances) =>
+        distances.OfType<double>().Select(at => (Extent?)new Extent(at, at));
+
+    private IEnumerable<Extent?> Spread() => Points(runs.All.SelectMany(run => run.Run.Defects).Select(defect => defect.DistanceM));
 
     // A line begins at zero, unless its data do not fit between zero and its length.
     private IEnumerable<Extent?> Declared(Extent? seen)

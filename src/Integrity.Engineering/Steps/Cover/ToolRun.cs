@@ -30,6 +30,7 @@ internal sealed class ToolRun
         Range = cover?.Range?.Value ?? (isLine && known.Count > 0 ? new Extent(known.Min(), known.Max()) : null);
         var goesOnAfterDefects = Range is { } range && range.ToM > range.FromM && !(last >= range.ToM);
         HasEnds = cover?.Range is not null || (Range is not null && (goesOnAfterDefects || run.Welds.Count > run.Defects.Count));
+        Missing = [.. cover?.Missing ?? [], .. isLine && cover?.Range is null ? InferredCover.Holes(run) : []];
     }
 
     public Inspection Run { get; }
@@ -45,13 +46,16 @@ internal sealed class ToolRun
     /// <summary>What it looked for. A file that holds only a header looked for nothing.</summary>
     public IReadOnlyList<Sought> Flaws { get; }
 
+    /// <summary>Those of <see cref="Flaws"/> that its rows do not show it to have looked for everywhere.</summary>
+    public IReadOnlyList<Sought> Doubted { get; set; } = [];
+
     /// <summary>In its own distances. Null where it has none, and for a structure that is inspected as one piece.</summary>
     public Extent? Range { get; }
 
     /// <summary>False for a list of defects alone, which does not show where the run began and ended.</summary>
     public bool HasEnds { get; }
 
-    public IReadOnlyList<MissingData> Missing => Run.Cover?.Missing ?? [];
+    public IReadOnlyList<MissingData> Missing { get; }
 
     public double Threshold => Run.Cover?.ReportingThreshold?.Value ?? UsualThreshold;
 
@@ -59,13 +63,13 @@ internal sealed class ToolRun
 
     /// <summary>Nobody knows what finds an unknown anomaly, so it takes every tool of the run that reported it.</summary>
     public bool Finds(Defect defect, ToolRun reporter) =>
-        defect.Traits.FoundAs is { } kind ? Flaws.Contains(kind) : Flaws.Count > 0 && reporter.Flaws.All(Flaws.Contains);
+        defect.Traits.FoundAs is { } kind ? Finds(kind) : Flaws.Count > 0 && reporter.Flaws.All(Finds);
+
+    public bool Finds(Sought kind) => Flaws.Contains(kind) && !Doubted.Contains(kind);
 
     public bool SharesFlawsWith(ToolRun other) => Flaws.Intersect(other.Flaws).Any();
 
-    public bool SharesCampaignWith(ToolRun other) => IsOfCampaign(other.Date);
-
-    public bool IsOfCampaign(DateOnly day) => Math.Abs(Date.DayNumber - day.DayNumber) <= CampaignDays;
+    public bool SharesCampaignWith(ToolRun other) => Math.Abs(Date.DayNumber - other.Date.DayNumber) <= CampaignDays;
 
     /// <summary>Whether their distances, as given, have no more than a joint in common.</summary>
     public bool LiesApartFrom(ToolRun other) => (Range, other.Range) is ({ } own, { } its)

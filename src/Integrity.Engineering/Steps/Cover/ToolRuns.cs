@@ -22,11 +22,16 @@ internal sealed class ToolRuns
         (Structure, this.input, this.work) = (structure, input, work);
         if (input.Inspections.Count > 1) Lineage.CheckDates(input.Inspections, mayShareDay: true);
         All = [.. input.Inspections.Select((run, index) => new ToolRun(run, index, run.Date ?? input.AsOf, IsLine))];
+
+        var workedOn = input.Repairs.SelectMany(repair => repair.Work.Defects, (repair, id) => (repair.InspectionId, id)).ToHashSet();
+        foreach (var run in All.Where(run => run.Run.Cover?.Flaws is null)) run.Doubted = [.. InferredCover.Doubted(run, All, workedOn)];
     }
 
     public Structure Structure { get; }
 
     public bool IsLine => input.Kind.IsLine;
+
+    public IEnumerable<Incident> Incidents => input.Incidents.Concat(Structure.Risk.Incidents).Where(incident => incident.On <= input.AsOf);
 
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<ToolRun> All { get; }

@@ -32,7 +32,7 @@ internal static class ComparisonNotes
             yield return Statement.Of(
                 "reported-shallower",
                 $"{last.Later} reports much less depth for defects that were once {Deep} ({Rows(shallower)}). "
-                + $"They are assessed at the new depth: check it with digs.");
+                + $"Check them with digs.");
         }
 
         if (!lineage.Runs[^2].Defects.Any(Spot.IsCrack)
