@@ -148,7 +148,7 @@ internal sealed class FaultDrill : IAsyncDisposable
     }
 
     /// <summary>Above this heap, the activity has all that it needs.</summary>
-    private static int MostMegabytes(Activity activity) => activity == Activity.Import ? 40 : 24;
+    private static int MostMegabytes(Activity activity) => activity == Activity.Import ? 36 : 18;
 
     // A program that is short of memory may be unable even to say so.
     private static bool Explains(Fault fault, int status, string error) => fault switch
