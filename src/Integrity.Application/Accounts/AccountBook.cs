@@ -68,7 +68,8 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
         ChangeAsync(caller, (state, _) => Administering.RevokeToken(state, id, onlyOwn ? caller.Name : null), null, cancel);
 
     /// <summary>What is null stays as it is.</summary>
-    public async Task<CommandLineRule> LimitCommandLineAsync(Caller caller, bool? forbidApproval, bool? holdToRoles, CancellationToken cancel)
+    public async Task<CommandLineRule> LimitCommandLineAsync(
+        Caller caller, bool? forbidApproval, bool? holdToRoles, CancellationToken cancel)
     {
         return (await ChangeAsync(caller, Decide, null, cancel)).CommandLine;
 

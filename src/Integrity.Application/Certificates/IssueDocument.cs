@@ -52,7 +52,8 @@ internal sealed partial class IssueDocumentHandler(
             OrderNumbers = [.. Ordering.OrdersFor(seen, run, result.Repairs ?? []).Select(order => PlanFiles.NumberOf(seen.Id, order))],
         };
         var pdf = PackedFile.Of(
-            new SourceFile($"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff, signer.Key.Certificate, signer.Key.Chain)));
+            new SourceFile(
+                $"{signOff.Number}.pdf", AssessmentReport.Pdf(input, result, signOff, signer.Key.Certificate, signer.Key.Chain)));
 
         await journal.ChangeAsync<StructureRecord>(
             seen.Id,

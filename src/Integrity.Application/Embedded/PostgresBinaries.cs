@@ -14,13 +14,15 @@ internal static class PostgresBinaries
 
         // A cluster starts only under its own major version, wherever that is installed.
         List<string> folders = string.IsNullOrEmpty(chosen) ? [.. UsualFolders()] : [chosen, .. majorVersion is null ? [] : UsualFolders()];
-        var installed = folders.FindAll(folder => File.Exists(Path.Combine(folder, "initdb")) && File.Exists(Path.Combine(folder, "pg_ctl")));
+        var installed =
+            folders.FindAll(folder => File.Exists(Path.Combine(folder, "initdb")) && File.Exists(Path.Combine(folder, "pg_ctl")));
         if (installed.Find(folder => majorVersion is null || MajorVersionOf(folder) == majorVersion) is { } found) return found;
 
         throw majorVersion is null
             ? new BadInputException(
                 "embedded database", "PostgreSQL is not installed.",
-                $"Start through deploy/run.sh, which installs it; or set {Variable} to its bin folder; or set INTEGRITY_DB to a connection string.")
+                $"Start through deploy/run.sh, which installs it; or set {Variable} to its bin folder; "
+                + "or set INTEGRITY_DB to a connection string.")
             : new BadInputException(
                 "embedded database", $"The data folder was made by PostgreSQL {majorVersion}, which is not installed.",
                 $"Install PostgreSQL {majorVersion} yourself, and set {Variable} to its bin folder if it is not found. "

@@ -147,7 +147,8 @@ internal sealed class EvidenceVerifier
 
         disclosures = Provenance.DisclosuresOf(state, run);
         approvedVia = approval.Via;
-        var means = approval.Via is { } via ? $"Authenticated by {via.Describe()}." : "Its release did not record the means of authentication.";
+        var means =
+            approval.Via is { } via ? $"Authenticated by {via.Describe()}." : "Its release did not record the means of authentication.";
         return (document, $"{approval.By} approved this very result, {digest[..RunResult.ShortDigest]}, by {run.Author}, "
             + $"on {approval.At.UtcDateTime:yyyy-MM-dd}. {means}");
     }

@@ -77,7 +77,8 @@ internal sealed class SigningKey(X509Certificate2 certificate, X509Certificate2C
     public string ToPem()
     {
         using var key = PrivateKey();
-        return $"{key!.ExportPkcs8PrivateKeyPem()}\n{string.Concat(Chain.Prepend(certificate).Select(link => link.ExportCertificatePem() + "\n"))}";
+        var certificates = Chain.Prepend(certificate).Select(link => link.ExportCertificatePem());
+        return $"{key!.ExportPkcs8PrivateKeyPem()}\n{string.Join('\n', certificates)}\n";
     }
 
     public void Dispose()
@@ -93,7 +94,8 @@ internal sealed class SigningKey(X509Certificate2 certificate, X509Certificate2C
         return all;
     }
 
-    private string Validity() => $"The signing certificate is valid from {certificate.NotBefore:yyyy-MM-dd} to {certificate.NotAfter:yyyy-MM-dd}.";
+    private string Validity() =>
+        $"The signing certificate is valid from {certificate.NotBefore:yyyy-MM-dd} to {certificate.NotAfter:yyyy-MM-dd}.";
 
     private AsymmetricAlgorithm? PrivateKey() => (AsymmetricAlgorithm?)certificate.GetECDsaPrivateKey() ?? certificate.GetRSAPrivateKey();
 

@@ -17,7 +17,8 @@ internal sealed record CommandLineRule(bool ForbidApproval, bool HoldToRoles)
         var before = state.CommandLine;
         if (rule == before) return new Accepted();
         if (state.NeedsSetUp())
-            return Refusals.Invalid("Only an administrator could lift this rule, and there is none. Add one first, with: integrity user add");
+            return Refusals.Invalid(
+                "Only an administrator could lift this rule, and there is none. Add one first, with: integrity user add");
 
         var loosens = (before.ForbidApproval && !rule.ForbidApproval) || (before.HoldToRoles && !rule.HoldToRoles);
         return loosens && act.Via?.RestsOnCommandLine() == true

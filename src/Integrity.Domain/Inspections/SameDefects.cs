@@ -41,7 +41,8 @@ internal sealed class SameDefects
     /// <summary>Null where the later reading has no defect that is surely this one.</summary>
     public Defect? Later(Defect? defect) => defect is null ? null : partners.Value.GetValueOrDefault(defect);
 
-    private static Dictionary<Defect, Defect> Pair(IReadOnlyList<Defect> earlier, IReadOnlyList<Defect> later, Func<Defect, object?>[] marks)
+    private static Dictionary<Defect, Defect> Pair(
+        IReadOnlyList<Defect> earlier, IReadOnlyList<Defect> later, Func<Defect, object?>[] marks)
     {
         // Where the very same rows hold defects, the rows have not moved, and a row alone is proof.
         var rowsStayed = earlier.Select(RowOf).SequenceEqual(later.Select(RowOf));

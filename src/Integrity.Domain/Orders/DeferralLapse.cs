@@ -8,7 +8,8 @@ namespace Integrity.Domain.Orders;
 internal sealed record DeferralLapsed(int Order, string AskedBy, DateOnly Until, string Because) : StructureEvent, ISystemEvent
 {
     public override StructureRecord ApplyTo(StructureRecord state) =>
-        state.WithOrder(Order, order => order with { PendingDeferral = null, LapsedDeferral = new LapsedDeferral(AskedBy, Until, Because) });
+        state.WithOrder(
+            Order, order => order with { PendingDeferral = null, LapsedDeferral = new LapsedDeferral(AskedBy, Until, Because) });
 
     public override string Describe() =>
         $"The request of {AskedBy} to defer order {Order} to {Until:O} lapsed, because {Because}. Nobody rejected it.";
@@ -37,7 +38,8 @@ internal static class DeferralLapse
 
     /// <summary>A change elsewhere can still raise the risk, as a dig does that shows the tool to read too shallow.</summary>
     public static IEnumerable<StructureEvent> UnderNewResult(StructureRecord state, int run, Assessment result) =>
-        state.Orders.Where(order => order.PendingDeferral is { } request && HasRisen(request.Risk, Deferral.Assess(result, order.Work, request.Until)))
+        state.Orders.Where(
+            order => order.PendingDeferral is { } request && HasRisen(request.Risk, Deferral.Assess(result, order.Work, request.Until)))
             .SelectMany(order => Of(order, $"run {run} finds a higher risk of waiting"));
 
     /// <summary>Nothing if the order has no request.</summary>

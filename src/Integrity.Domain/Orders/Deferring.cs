@@ -6,7 +6,8 @@ namespace Integrity.Domain.Orders;
 internal sealed record DeferralRequested(int Order, DateOnly Until, string Reason, RiskOfWaiting Risk) : StructureEvent
 {
     public override StructureRecord ApplyTo(StructureRecord state) =>
-        state.WithOrder(Order, order => order with { PendingDeferral = new DeferralRequest(By, Until, Reason, Risk), LapsedDeferral = null });
+        state.WithOrder(
+            Order, order => order with { PendingDeferral = new DeferralRequest(By, Until, Reason, Risk), LapsedDeferral = null });
 
     public override string Describe() => $"Deferral of order {Order} to {Until:O} requested. {Risk.Summary} Reason: {Reason}";
 }

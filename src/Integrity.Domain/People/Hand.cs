@@ -20,6 +20,8 @@ internal sealed record Hand(string Name, IReadOnlyList<string> Issuers)
         return first.Issuers.Any(issuer => Names.LookAlike(issuer, Name)) ? $"{Name} issued the token with which {first.Name} {did}" : null;
     }
 
+    public bool IsSecondTo(Hand first) => WhyNotSecondTo(first, "") is null;
+
     /// <summary>Null if this hand is a second person.</summary>
     public Refused? RefusalAfter(Hand first, string did, string verb) => WhyNotSecondTo(first, did) is { } why
         ? new Refused(Refusal.AuthorCannotApprove, $"{why}, and cannot {verb} it. Another person must.")

@@ -29,11 +29,15 @@ internal sealed class Provenance
     private readonly List<RecordedEvent> removals = [];
     private readonly List<Disclosure> disclosures = [];
 
+    /// <summary>The sizes that came with the record of an order's work, while it is not verified. No entry marks a replacement.</summary>
+    private readonly List<(int Order, long? Entry, RecordedEvent Size)> crewSizes = [];
+    private RepairRecorded? workBeingRecorded;
+
     private Provenance()
     {
     }
 
-    /// <summary>In the order of their acts. The author of a run comes on top of these.</summary>
+    /// <summary>In the order of their acts, without <see cref="UnverifiedSizes"/>. The author of a run comes on top of these.</summary>
     public IReadOnlyList<Hand> Hands =>
     [
         .. suppliers.Values.Concat(removals).Where(act => act.By != Actors.Workflow).OrderBy(act => act.At).Select(act => act.Hand())
@@ -42,6 +46,9 @@ internal sealed class Provenance
 
     /// <summary>Since the last approval that led to a document, oldest first.</summary>
     public IReadOnlyList<Disclosure> Disclosures => disclosures;
+
+    /// <summary>A crew's sizes are an operator's to record. They are one person's word until a second has verified their order.</summary>
+    public IEnumerable<(int Order, Hand By)> UnverifiedSizes => crewSizes.Select(crew => (crew.Order, crew.Size.Hand()));
 
     /// <summary>As it stood when the run started.</summary>
     public static Provenance Of(StructureRecord state, Run run) => Of(state.Id, state.History().Take((int)run.InputsVersion));
@@ -68,6 +75,8 @@ internal sealed class Provenance
     private void Follow(StructureRecord before, RecordedEvent next, StructureRecord after)
     {
         var entry = after.Version;
+        if (next is not DefectMeasured) workBeingRecorded = next is RepairRecorded { Measure: not Measure.Inspect } repair ? repair : null;
+
         switch (next)
         {
             case StructureRegistered:
@@ -86,12 +95,16 @@ internal sealed class Provenance
                 Remove();
                 break;
             case EntryWithdrawn withdrawn:
-                suppliers.Remove(KeyOf(withdrawn.Entry));
+                Forget(withdrawn.Entry);
                 Remove();
                 break;
             case DefectMeasured:
-                suppliers[KeyOf(entry)] = next;
+                if (workBeingRecorded is { } done) crewSizes.Add((done.Order, entry, next));
+                else suppliers[KeyOf(entry)] = next;
                 Replace(before.FieldMeasurements, after.FieldMeasurements);
+                break;
+            case RepairVerified verified:
+                crewSizes.RemoveAll(crew => crew.Order == verified.Order && verified.Hand().IsSecondTo(crew.Size.Hand()));
                 break;
             case MatchOverruled:
                 suppliers[KeyOf(entry)] = next;
@@ -109,6 +122,7 @@ internal sealed class Provenance
 
             case AssessmentApproved:
                 removals.Clear();
+                crewSizes.RemoveAll(crew => crew.Entry is null);
                 break;
             case CertificateIssued or ReportIssued:
                 disclosures.Clear();
@@ -116,7 +130,7 @@ internal sealed class Provenance
 
             // An incident can only make a result worse, and an operator must be free to report one.
             case IncidentRecorded:
-            case RepairRecorded or RepairScheduled or RepairVerified or RepairOrdered or OrderBroughtForward or OrderCancelled:
+            case RepairRecorded or RepairScheduled or RepairOrdered or OrderBroughtForward or OrderCancelled:
             case DeferralRequested or DeferralApproved or DeferralRejected or FieldFilesAttached:
             case MaterialRecorded or LoadsRecorded or RecordsCarriedOver:
             case RunStarted or RunEvent or RunEnrolled or EnrolmentFailed or DocumentSuperseded:
@@ -141,11 +155,18 @@ internal sealed class Provenance
             if (later.Count > earlier.Count) return false;
 
             var replaced = earlier.Select(old => old.Number).Except(later.Select(kept => kept.Number)).ToList();
-            foreach (var number in replaced) suppliers.Remove(KeyOf(number));
-            removals.Add(next);
+            foreach (var number in replaced) Forget(number);
+            if (workBeingRecorded is { } work) crewSizes.Add((work.Order, null, next));
+            else removals.Add(next);
             disclosures.Add(new Disclosure(entry, next.By, next.At, $"In place of entry {string.Join(", ", replaced)}: {next.Describe()}"));
             return true;
         }
+    }
+
+    private void Forget(long entry)
+    {
+        suppliers.Remove(KeyOf(entry));
+        crewSizes.RemoveAll(crew => crew.Entry == entry);
     }
 
     private static (string, string) KeyOf(long entry) => ("entry", $"{entry}");

@@ -14,12 +14,19 @@ internal static class SecondPerson
         var started = state.History().OfType<RunStarted>().Single(start => start.Run == run.Number);
         if (approver.RefusalAfter(started.AuthorsHand(), $"is the author of run {run.Number}", "approve") is { } author) return author;
 
-        // An earlier release may have started the run, and listed too few. So the history is read again.
-        var hands = run.Contributors.Select(name => new Hand(name, [])).Concat(Provenance.Of(state, run).Hands);
+        // Any change of input would have ended the run, so the history as it now stands is the run's, with any later verification.
+        var provenance = Provenance.Of(state);
+        foreach (var (order, by) in provenance.UnverifiedSizes)
+        {
+            if (RefusalUntilVerified(approver, by, $"alone recorded the sizes found under order {order}") is { } unverified)
+                return unverified;
+        }
+
         var did = $"supplied or removed inputs of run {run.Number}";
-        return hands.Select(hand => approver.RefusalAfter(hand, did, "approve")).FirstOrDefault(refusal => refusal is not null)
-            ?? UncheckedFindings(state).Select(finding => RefusalOver(finding.Order, finding.Act, approver))
-                .FirstOrDefault(refusal => refusal is not null);
+        return provenance.Hands.Concat(run.Contributors.Select(name => new Hand(name, [])))
+            .Select(hand => approver.RefusalAfter(hand, did, "approve"))
+            .Concat(UncheckedFindings(state).Select(finding => RefusalOver(finding.Order, finding.Act, approver)))
+            .FirstOrDefault(refusal => refusal is not null);
     }
 
     /// <summary>
@@ -44,7 +51,7 @@ internal static class SecondPerson
                     if (findings[withdrawn.Order] == Finding.Confirmed) open.Add((withdrawn.Order, next));
                     break;
                 case RepairVerified verified:
-                    open.RemoveAll(item => item.Order == verified.Order && verified.Hand().WhyNotSecondTo(item.Act.Hand(), "") is null);
+                    open.RemoveAll(item => item.Order == verified.Order && verified.Hand().IsSecondTo(item.Act.Hand()));
                     break;
                 case AssessmentApproved:
                     open.RemoveAll(item => item.Act is RepairWithdrawn);
@@ -60,8 +67,10 @@ internal static class SecondPerson
         var did = act is RepairWithdrawn
             ? $"withdrew the finding that confirmed the defect of order {order}"
             : $"alone found the defect of order {order} harmless";
-        return approver.WhyNotSecondTo(act.Hand(), did) is { } why
-            ? new Refused(Domain.Refusal.AuthorCannotApprove, $"{why}. Another person must verify that order once it is done, or approve.")
-            : null;
+        return RefusalUntilVerified(approver, act.Hand(), did);
     }
+
+    private static Refused? RefusalUntilVerified(Hand approver, Hand first, string did) => approver.WhyNotSecondTo(first, did) is { } why
+        ? new Refused(Domain.Refusal.AuthorCannotApprove, $"{why}. Another person must verify that order once it is done, or approve.")
+        : null;
 }

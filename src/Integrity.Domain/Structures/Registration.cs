@@ -10,7 +10,8 @@ internal sealed record Definition(
     public bool SameFilesAs(Definition other) => File.Sha256 == other.File.Sha256 && Attachments.SequenceEqual(other.Attachments);
 
     /// <summary>The settings, and the names of the files, that are new, gone or different.</summary>
-    public IEnumerable<string> KeysChangedFrom(Definition before) => Values().Except(before.Values()).Concat(before.Values().Except(Values()))
+    public IEnumerable<string> KeysChangedFrom(Definition before) =>
+        Values().Except(before.Values()).Concat(before.Values().Except(Values()))
         .Select(value => value.Key).Distinct();
 
     public IReadOnlyList<Setting> Section(string name) =>

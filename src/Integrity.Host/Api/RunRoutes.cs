@@ -86,7 +86,8 @@ internal static class RunRoutes
         var (input, result) = await results.WholeAsync(id, run, call.Cancel);
         var state = await call.Get<CaseLoader>().StructureAsync(id, call.Cancel);
         List<string> disclosures = [.. Provenance.DisclosuresOf(state, RunOf(state, run)).Select(disclosure => disclosure.Describe())];
-        return Call.Download(new SourceFile($"{id}-run-{run}-draft.pdf", AssessmentReport.Draft(input, result, disclosures)), "application/pdf");
+        return Call.Download(
+            new SourceFile($"{id}-run-{run}-draft.pdf", AssessmentReport.Draft(input, result, disclosures)), "application/pdf");
     }
 
     private static async Task MapAsync(string id, int run, ResultReader results, Call call)

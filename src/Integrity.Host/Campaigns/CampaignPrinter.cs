@@ -21,7 +21,8 @@ internal static class CampaignPrinter
             $"{campaign.NextRound?.UtcDateTime:yyyy-MM-dd HH:mm}", $"{campaign.Rounds}", campaign.Selection.Describe(),
         }));
         Section("Next rounds (UTC)", campaigns.Where(campaign => campaign.NextRounds.Count > 0).Select(campaign =>
-            $"{campaign.Id}: {string.Join(", ", campaign.NextRounds.Select(time => $"{time.UtcDateTime:ddd yyyy-MM-dd HH:mm}"))}. {campaign.Caution}"));
+            $"{campaign.Id}: {string.Join(", ", campaign.NextRounds.Select(time => $"{time.UtcDateTime:ddd yyyy-MM-dd HH:mm}"))}. "
+            + campaign.Caution));
         if (campaigns.Any(campaign => campaign.Schedule is not null)) Console.WriteLine("\nSchedules are kept while `serve` or `worker` is running.");
     }
 

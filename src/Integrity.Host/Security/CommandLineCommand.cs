@@ -8,7 +8,8 @@ internal sealed class CommandLineCommand : ICliCommand
 {
     public Command Define()
     {
-        var forbid = new Option<bool>("--forbid-approval") { Description = "Take approvals only from people who signed in with a password." };
+        var forbid =
+            new Option<bool>("--forbid-approval") { Description = "Take approvals only from people who signed in with a password." };
         var hold = new Option<bool>("--hold-to-roles") { Description = "Take --by only for an account with the right role." };
         var command = new StoreCommand("command-line", "Show or tighten what a name given with --by may do. Only the web pages loosen it.")
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Integrity.Application.Structures;
+using Integrity.Domain.Runs;
 using Integrity.Engineering;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
@@ -18,7 +19,9 @@ internal sealed class StatusCommand : ICliCommand
             var (portfolio, day) = (session.Portfolio, parsed.GetValue(asOf));
             if (parsed.GetValue(structure) is { } id)
             {
-                var state = day is { } then ? await portfolio.AsOfAsync(id, then, session.Cancel) : await portfolio.GetAsync(id, session.Cancel);
+                var state = await portfolio.AsOfAsync(id, day ?? DateOnly.MaxValue, session.Cancel);
+                if (state.CurrentRun() is { } last)
+                    state = state.WithRun(last.Number, run => run with { Disclosures = Provenance.DisclosuresOf(state, run) });
                 command.Print(parsed, StructureStatus.Of(state, day ?? portfolio.Today), status => StatusPrinter.Print(status, command.DataArgument(parsed)));
                 return;
             }

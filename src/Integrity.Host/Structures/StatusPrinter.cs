@@ -74,12 +74,14 @@ internal static class StatusPrinter
     {
         Columns.Field($"Run {run.Number}",
             $"{run.Stage.Word()}{(run.EndedBecause is null ? "" : $" ({run.EndedBecause})")}; as of {run.AsOf:O}, by {run.Author}");
-        if (run.Approval is { } approval) Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC{Through(approval)}");
+        if (run.Approval is { } approval)
+            Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC{Through(approval)}");
         if (run.Rejection is { } rejection) Columns.Field("Rejected", $"by {rejection.By}: {rejection.Comment}");
         if (run.Stage == Stage.Superseded) return;
 
         // Never shortened: an approver must see every one.
-        foreach (var (index, disclosure) in (run.Disclosures ?? []).Index()) Columns.Field(index == 0 ? "Changed" : "", disclosure.Describe());
+        foreach (var (index, disclosure) in (run.Disclosures ?? []).Index())
+            Columns.Field(index == 0 ? "Changed" : "", disclosure.Describe());
         if (run.Verdict is { } verdict) Fields("Verdict", [verdict.Word().ToUpperInvariant(), .. run.VerdictReasons ?? []]);
         if (run.WorstSegment is { } worst) Columns.Field("Worst segment", $"{worst.Name}, cell {worst.Cell}, {worst.AnnualPf:0.0e0} a year");
         if (run is not { Plan: { } plan, Result: { } digest }) return;

@@ -26,7 +26,8 @@ public class SigningCertificateTests
         await using var system = await TestSystem.StartAsync();
         var keyring = system.Session.Get<Keyring>();
         Assert.Null(await keyring.WarningAsync(default));
-        using (var expired = new SigningKey(Issued(daysLeft: -1))) await keyring.RotateAsync(expired, TestSystem.Ann, "Ours.", false, default);
+        using (var expired = new SigningKey(Issued(daysLeft: -1)))
+            await keyring.RotateAsync(expired, TestSystem.Ann, "Ours.", false, default);
         await system.LoadAsync("line", TestLine.Sound);
         var digest = (await system.RunAsync("line")).CurrentRun().Result.Digest;
 
@@ -39,9 +40,11 @@ public class SigningCertificateTests
         using var renewal = Issued(daysLeft: 20);
         using var publicRoot = X509CertificateLoader.LoadCertificate(root.RawData);
         var bundle = new SourceFile("own.p12", new X509Certificate2Collection { publicRoot, renewal }.Export(X509ContentType.Pkcs12));
-        using (var renewed = SigningKey.Import([bundle], null)) await keyring.RotateAsync(renewed, TestSystem.Ann, "Renewed.", false, default);
+        using (var renewed = SigningKey.Import([bundle], null))
+            await keyring.RotateAsync(renewed, TestSystem.Ann, "Renewed.", false, default);
 
-        var pdf = await system.Session.Get<FileStore>().GetAsync((await system.Session.SettleAsync("line")).Documents.Single().File, default);
+        var pdf =
+            await system.Session.Get<FileStore>().GetAsync((await system.Session.SettleAsync("line")).Documents.Single().File, default);
         Assert.Contains(Convert.ToHexString(root.RawData), Encoding.Latin1.GetString(pdf.Content), StringComparison.OrdinalIgnoreCase);
         Assert.Contains("expires on", await keyring.WarningAsync(default));
     }

@@ -163,7 +163,8 @@ internal sealed class FaultDrill : IAsyncDisposable
         Fault.Memory => new() { ["DOTNET_GCHeapHardLimit"] = $"0x{megabytes << 20:X}" },
 
         // The freeze outlasts these limits, so the program gives up on statements that the server may still carry out.
-        Fault.Freeze => new() { ["INTEGRITY_DB"] = $"{server.Settings.ConnectionString};CommandTimeout=2;Timeout=2;CancellationTimeout=500" },
+        Fault.Freeze =>
+            new() { ["INTEGRITY_DB"] = $"{server.Settings.ConnectionString};CommandTimeout=2;Timeout=2;CancellationTimeout=500" },
         _ => null,
     };
 

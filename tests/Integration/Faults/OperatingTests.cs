@@ -24,7 +24,8 @@ public class OperatingTests
     public async Task An_approval_outlives_a_fault_while_its_document_is_made(Type fault)
     {
         var once = new FailsOnce((Exception)Activator.CreateInstance(fault));
-        await using var system = await TestSystem.StartAsync(services => services.AddSingleton<IPipelineBehavior<IssueDocument, Unit>>(once));
+        await using var system =
+            await TestSystem.StartAsync(services => services.AddSingleton<IPipelineBehavior<IssueDocument, Unit>>(once));
         await system.LoadAsync("line", TestLine.Sound);
         await system.RunAsync("line");
 
@@ -37,11 +38,13 @@ public class OperatingTests
     public async Task A_crowd_queues_within_the_pool_and_a_frozen_database_is_reported()
     {
         using var cluster = new OwnCluster();
-        var options = new ServerOptions { Urls = "http://127.0.0.1:0", Configure = builder => builder.Logging.SetMinimumLevel(LogLevel.Critical) };
+        var options =
+            new ServerOptions { Urls = "http://127.0.0.1:0", Configure = builder => builder.Logging.SetMinimumLevel(LogLevel.Critical) };
         await using var app = await Server.StartAsync(cluster.Settings, options, default);
         var book = app.Services.GetRequiredService<AccountBook>();
         await book.CreateAsync(Caller.Workflow, "ann", TestServer.Password, [Role.Engineer], default);
-        var client = Client.Of(app).With("Authorization", $"Bearer {(await book.IssueTokenAsync(Caller.Workflow, "ann", "t", null, 1, default)).Secret}");
+        var client = Client.Of(app)
+            .With("Authorization", $"Bearer {(await book.IssueTokenAsync(Caller.Workflow, "ann", "t", null, 1, default)).Secret}");
         (await client.PostAsync("structures", Client.Json(TestLine.Structure("line")))).Expect(201);
         (await client.PostAsync("structures/line/inspections", Client.Form(("file", TestLine.FileName, TestLine.Sound)))).Expect(200);
         await client.FollowAsync(await client.PostAsync("structures/line/runs"));
@@ -55,7 +58,8 @@ public class OperatingTests
         });
 
         Assert.All(await Task.WhenAll(crowd), answer => answer.Expect(200));
-        var connections = TestDatabase.Execute(cluster.Settings.ConnectionString, "select count(*) from pg_stat_activity where usename = 'integrity'");
+        var connections =
+            TestDatabase.Execute(cluster.Settings.ConnectionString, "select count(*) from pg_stat_activity where usename = 'integrity'");
         Assert.InRange((long)connections, 10, 40);
         await app.StopAsync();
     }

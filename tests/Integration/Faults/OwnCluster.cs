@@ -15,7 +15,8 @@ internal sealed class OwnCluster : IDisposable
     public OwnCluster()
     {
         Directory.CreateDirectory(DataFolder);
-        HasOwnDisk = Environment.IsPrivilegedProcess && Tool.Run("mount", ["-t", "tmpfs", "-o", "size=6g,mode=700", "tmpfs", DataFolder]).Status == 0;
+        HasOwnDisk = Environment.IsPrivilegedProcess
+            && Tool.Run("mount", ["-t", "tmpfs", "-o", "size=6g,mode=700", "tmpfs", DataFolder]).Status == 0;
         server = EmbeddedPostgres.Join(DataFolder);
     }
 

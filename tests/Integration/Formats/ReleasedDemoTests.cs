@@ -70,7 +70,8 @@ public class ReleasedDemoTests
 
         // As the release left it: its states lack what format 2 derives.
         server.Database.Execute("update integrity.format set version = 1");
-        server.Database.Execute("""update integrity.mt_doc_structure set data = regexp_replace(data::text, '"revision": \d+', '"x": 0', 'g')::jsonb""");
+        server.Database.Execute(
+            """update integrity.mt_doc_structure set data = regexp_replace(data::text, '"revision": \d+', '"x": 0', 'g')::jsonb""");
         server.Clock.SetUtcNow(NextDay);
 
         await server.InitializeAsync();
@@ -117,7 +118,8 @@ public class ReleasedDemoTests
         foreach (var structure in await server.Get<Portfolio>().AllAsync(default))
         {
             foreach (var listed in structure.CurrentRun().Result.Methods)
-                Assert.Contains((await reliances.ShowAsync(listed.Id, listed.Version, default)).ReliedOnBy, on => on.StructureId == structure.Id);
+                Assert.Contains(
+                    (await reliances.ShowAsync(listed.Id, listed.Version, default)).ReliedOnBy, on => on.StructureId == structure.Id);
         }
 
         var shown = await server.Regulator.ReadAsync("methods/modified-b31g/1");

@@ -19,7 +19,8 @@ public class CarryingOverTests
         [
             new RepairOrder(1, 1, "run", new PlannedRepair
             {
-                Measure = Measure.Sleeve, Defects = ["R3"], FromM = 19.5, ToM = 20.5, Due = Day, Cost = 1, Mandatory = true, Reason = "Deep.",
+                Measure = Measure.Sleeve, Defects = ["R3"], FromM = 19.5, ToM = 20.5, Due = Day, Cost = 1, Mandatory = true, Reason =
+                    "Deep.",
             }),
         ],
     };

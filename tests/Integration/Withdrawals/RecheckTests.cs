@@ -142,7 +142,8 @@ public class RecheckTests
 
         var printed = (await system.Database.RunAsync("recheck", "--reassess", "--by", "ann", "--json")).Json;
 
-        Assert.Equal(("line-C001", "not-fit"), (printed.Text("certificates.0.number"), printed.Text("certificates.0.comparison.today.verdict")));
+        Assert.Equal(
+            ("line-C001", "not-fit"), (printed.Text("certificates.0.number"), printed.Text("certificates.0.comparison.today.verdict")));
         Assert.Equal("awaiting-approval", printed.Text("structures.0.run.stage"));
     }
 
@@ -153,7 +154,8 @@ public class RecheckTests
     private static Task<RecheckReport> RecheckAsync(TestSystem system) =>
         system.Session.Get<Rechecker>().ReportAsync(Timeout.InfiniteTimeSpan, default);
 
-    private static Task<AssessmentCase> CaseAsync(TestSystem system, Run run) => system.Session.Get<CaseLoader>().OfRunAsync(Id, run, default);
+    private static Task<AssessmentCase> CaseAsync(TestSystem system, Run run) =>
+        system.Session.Get<CaseLoader>().OfRunAsync(Id, run, default);
 
     private static async Task CertifyAsync(TestSystem system, string id, string inspection)
     {

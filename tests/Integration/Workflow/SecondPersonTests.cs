@@ -20,7 +20,8 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
     {
         var both = server.WithToken(await server.AddAsync("both", Role.Engineer, Role.Operator));
         await server.AssessAsync("hidden", TestLine.Sound);
-        (await server.Engineer.PostAsync("structures/hidden/inspections", Client.Form(("file", "run-2026-02-20.csv", TestLine.Corroded)))).Expect(200);
+        (await server.Engineer.PostAsync("structures/hidden/inspections", Client.Form(("file", "run-2026-02-20.csv", TestLine.Corroded))))
+            .Expect(200);
         (await both.PostAsync("structures/hidden/inspections/2026-02-20/withdraw", new { reason = "Inconvenient." })).Expect(202);
         var run = await both.FollowAsync(
             await both.PostAsync("structures/hidden/incidents", new { on = "2001-01-01", threat = "operation", description = "Old." }));
@@ -28,7 +29,8 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
 
         (await both.PostAsync("structures/hidden/approve", approval)).ExpectProblem(403, "author-cannot-approve");
         var browser = server.Stranger.With("Cookie", (await server.SignInAsync("operator")).Cookie);
-        foreach (var page in new[] { "/inbox", "/structures/hidden/plan" }) Assert.Contains("Inconvenient.", (await browser.GetAsync(page)).Text);
+        foreach (var page in new[] { "/inbox", "/structures/hidden/plan" })
+            Assert.Contains("Inconvenient.", (await browser.GetAsync(page)).Text);
         Assert.Contains("Inconvenient.", await PdfTextAsync($"structures/hidden/runs/{run.Text("number")}/draft.pdf"));
 
         var signedIn = await SignInAsync("operator");
@@ -38,8 +40,10 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
 
         using var folder = new TempFolder();
         await File.WriteAllBytesAsync(folder["e.zip"], (await signedIn.GetAsync($"{document}.evidence.zip")).Expect(200).Bytes);
-        var verification = EvidenceVerifier.Verify(folder["e.zip"], VerifyingKey.ReadAll(await server.Get<Keyring>().PublicKeysAsync(default)));
-        Assert.Equal((true, "both", "operator"), (verification.Verified, verification.Disclosures.Single().By, verification.ApprovedVia.IssuedBy));
+        var verification =
+            EvidenceVerifier.Verify(folder["e.zip"], VerifyingKey.ReadAll(await server.Get<Keyring>().PublicKeysAsync(default)));
+        Assert.Equal(
+            (true, "both", "operator"), (verification.Verified, verification.Disclosures.Single().By, verification.ApprovedVia.IssuedBy));
     }
 
     [Fact]
@@ -61,14 +65,16 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
     [Theory]
     [InlineData("\u043Eperator", 422), InlineData("0perator", 409)]
     public async Task An_account_cannot_look_like_another(string name, int status) =>
-        (await server.Administrator.PostAsync("users", new { name, password = TestServer.Password, roles = Array.Empty<string>() })).Expect(status);
+        (await server.Administrator.PostAsync("users", new { name, password = TestServer.Password, roles = Array.Empty<string>() }))
+            .Expect(status);
 
     [Fact]
     public async Task The_command_line_is_trusted_until_the_organisation_limits_it()
     {
         var digest = (await server.AssessAsync("limited", TestLine.Sound)).Text("result");
         var book = server.Get<AccountBook>();
-        var fromCommandLine = server.WithToken((await book.IssueTokenAsync(Caller.Person("operator"), "operator", "t", null, 9, default)).Secret);
+        var fromCommandLine =
+            server.WithToken((await book.IssueTokenAsync(Caller.Person("operator"), "operator", "t", null, 9, default)).Secret);
         Task<Ended> ApproveAsync(string by) => server.Database.RunAsync("approve", "limited", "--result", digest, "--by", by);
 
         (await server.Database.RunAsync("command-line", "--hold-to-roles", "--forbid-approval", "--by", "anyone")).Succeeded();
@@ -77,12 +83,14 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
             Assert.Contains("no active account with the role operator", (await ApproveAsync("regulator")).Error);
             Assert.Contains("takes no approval from the command line", (await ApproveAsync("operator")).Error);
             (await fromCommandLine.PostAsync("structures/limited/approve", new { result = digest })).ExpectProblem(403, "forbidden");
-            await Assert.ThrowsAsync<RefusedException>(() => book.LimitCommandLineAsync(Caller.Person("administrator"), false, null, default));
+            await Assert.ThrowsAsync<RefusedException>(
+                () => book.LimitCommandLineAsync(Caller.Person("administrator"), false, null, default));
             (await (await SignInAsync("operator")).PostAsync("structures/limited/approve", new { result = digest })).Expect(202);
         }
         finally
         {
-            (await (await SignInAsync("administrator")).SendAsync("PATCH", "command-line", new { forbidApproval = false, holdToRoles = false })).Expect(200);
+            (await (await SignInAsync("administrator"))
+                .SendAsync("PATCH", "command-line", new { forbidApproval = false, holdToRoles = false })).Expect(200);
         }
     }
 
@@ -93,12 +101,14 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
         var order = (await server.Operator.ReadAsync("structures/late/orders")).At("items").EnumerateArray()
             .First(item => item.Text("work.defects").Contains("D1", StringComparison.Ordinal));
         var until = DateOnly.Parse(order.Text("due")).AddDays(30);
-        (await server.Operator.PostAsync($"structures/late/orders/{order.Text("number")}/deferral", new { until, reason = "Flood." })).Expect(200);
+        (await server.Operator.PostAsync($"structures/late/orders/{order.Text("number")}/deferral", new { until, reason = "Flood." }))
+            .Expect(200);
 
         Assert.Equal("deferral", await KindAfterDigAsync("M2", 1.2));
         Assert.Equal("lapse", await KindAfterDigAsync("D1", 7.4));
         var lapse = (await server.Operator.ReadAsync("structures/late/timeline?limit=200")).At("items").EnumerateArray()
-            .Single(line => line.Text("event").StartsWith("deferral-", StringComparison.Ordinal) && line.Text("event") != "deferral-requested");
+            .Single(
+                line => line.Text("event").StartsWith("deferral-", StringComparison.Ordinal) && line.Text("event") != "deferral-requested");
         Assert.Equal(("deferral-lapsed", "(workflow)"), (lapse.Text("event"), lapse.Text("by")));
 
         var deferral = $"structures/late/orders/{order.Text("number")}/deferral";
@@ -114,13 +124,15 @@ public sealed class SecondPersonTests(TestServer server) : IClassFixture<TestSer
             await server.Engineer.FollowAsync(await server.Engineer.PostAsync(
                 "structures/late/digs", new { measurements = new[] { new { defectId, depthMm, measuredOn = "2026-03-01" } } }));
             return (await server.Operator.ReadAsync("inbox")).At("items").EnumerateArray()
-                .Single(item => item.Text("structureId") == "late" && item.TryGetProperty("order", out var number) && $"{number}" == order.Text("number"))
+                .Single(item => item.Text("structureId") == "late" && item.TryGetProperty("order", out var number)
+                    && $"{number}" == order.Text("number"))
                 .Text("kind");
         }
     }
 
     private async Task<Client> SignInAsync(string name) =>
-        server.WithToken((await server.Stranger.PostAsync("sign-in", new { name, password = TestServer.Password })).Expect(201).Json.Text("secret"));
+        server.WithToken(
+            (await server.Stranger.PostAsync("sign-in", new { name, password = TestServer.Password })).Expect(201).Json.Text("secret"));
 
     private async Task<Client> IssueAsync(Client issuer, string account) =>
         server.WithToken((await issuer.PostAsync("tokens", new { account, label = "test" })).Expect(201).Json.Text("secret"));

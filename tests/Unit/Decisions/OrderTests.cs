@@ -125,7 +125,8 @@ public class OrderTests
 
     [Theory]
     [InlineData("D1", null, false), InlineData("M7", null, true), InlineData("M7", 1e-6, false)]
-    public void A_dig_ends_a_request_only_if_it_is_of_the_orders_defect_or_the_risk_no_longer_holds(string dug, double? statedPf, bool stands)
+    public void A_dig_ends_a_request_only_if_it_is_of_the_orders_defect_or_the_risk_no_longer_holds(
+        string dug, double? statedPf, bool stands)
     {
         var until = Soon.AddDays(30);
         story.Complete(Verdict.NotFit, Work("D1", Soon));

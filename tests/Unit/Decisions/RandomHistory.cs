@@ -34,6 +34,9 @@ internal sealed class RandomHistory(int seed)
     private readonly List<Guise> removers = [];
     private readonly List<(int Order, Guise By, bool IsWithdrawal)> findings = [];
     private readonly Dictionary<string, string> settings = [];
+    private readonly HashSet<string> dug = [];
+    private readonly List<(int Order, Guise By)> crewRemovers = [];
+    private int? crewsOrder;
     private PlannedRepair[] plan = [];
     private Guise author;
     private int serial;
@@ -50,8 +53,9 @@ internal sealed class RandomHistory(int seed)
     public IEnumerable<Guise> Guises => people.SelectMany(GuisesOf);
 
     /// <summary>The administrator who issues everyone's tokens does nothing else, and so is nobody's second self.</summary>
-    public bool IsTainted(Guise approver) => inForce.Values.Concat(removers).Append(author)
-        .Concat(findings.Where(finding => inForce.ContainsKey($"inspection {State.FindOrder(finding.Order).InspectionId}")).Select(f => f.By))
+    public bool IsTainted(Guise approver) => inForce.Values.Concat(removers).Concat(crewRemovers.Select(crew => crew.By)).Append(author)
+        .Concat(
+            findings.Where(finding => inForce.ContainsKey($"inspection {State.FindOrder(finding.Order).InspectionId}")).Select(f => f.By))
         .Any(shaper => AreOne(shaper, approver));
 
     public void Step()
@@ -64,6 +68,7 @@ internal sealed class RandomHistory(int seed)
             ("enrol", true, Enrol), ("reassess", true, Reassess), ("cancel", false, Cancel), ("incident", false, Incident),
             ("approve", false, Approve), ("approve", false, Approve), ("approve", false, Approve), ("reject", false, Reject),
             ("repair", false, Repair), ("repair", false, Repair), ("withdraw a repair", false, WithdrawRepair), ("verify", false, Verify),
+            ("crew's record", false, RecordCrew), ("clear a defect", true, Clear),
             ("schedule", false, Schedule), ("defer", false, Defer), ("withdraw a method", false, WithdrawMethod),
         ];
         var (name, isEngineers, play) = Any(actions);
@@ -81,7 +86,8 @@ internal sealed class RandomHistory(int seed)
 
     private IEnumerable<Guise> GuisesOf(string person)
     {
-        static Authentication Token(string issuer, Authentication via) => new(Means.Token) { Token = "t", IssuedBy = issuer, IssuedVia = via };
+        static Authentication Token(string issuer, Authentication via) =>
+            new(Means.Token) { Token = "t", IssuedBy = issuer, IssuedVia = via };
 
         yield return new(person, person, null, Authentication.Password);
         yield return new(person, person, null, Token("admin", Authentication.Password));
@@ -148,7 +154,8 @@ internal sealed class RandomHistory(int seed)
     {
         var defect = Any(["M1", "D1"]);
         if (!Did(by, act => Observations.RecordMeasurements(State, [new("first", defect, Story.Today, ++serial)], Catalogue, act))) return;
-        if (inForce.ContainsKey($"dig {defect}")) TakeOut($"dig {defect}", by);
+        if (!dug.Add(defect)) TakeOut($"dig {defect}", by);
+        if (defect == "D1") crewsOrder = null;
         inForce[$"dig {defect}"] = by;
     }
 
@@ -161,14 +168,18 @@ internal sealed class RandomHistory(int seed)
             .. State.Incidents.Select(known => (known.Number, "incident")),
             .. State.MatchOverrides.Select(known => (known.Number, $"match {known.Value.Row}")),
             .. State.FieldMeasurements.Select(known => (known.Number, $"dig {known.Value.DefectId}")),
+            .. State.Rulings.Select(known => (known.Number, $"ruling {known.Number}")),
         ]);
-        if (Did(by, act => Observations.Withdraw(State, entry, "Why.", Catalogue, act))) TakeOut(input, by);
+        if (!Did(by, act => Observations.Withdraw(State, entry, "Why.", Catalogue, act))) return;
+        TakeOut(input, by);
+        dug.RemoveWhere(defect => input == $"dig {defect}");
     }
 
     private void Start(Guise by)
     {
         long? chosen = random.Next(4) == 0 ? 100 + ++serial : null;
-        if (Starts(by, act => RunStart.Start(State, null, chosen, "on request", Catalogue, act)) && chosen is not null) inForce["seed"] = by;
+        if (Starts(by, act => RunStart.Start(State, null, chosen, "on request", Catalogue, act)) && chosen is not null) inForce["seed"]
+            = by;
     }
 
     private void Enrol(Guise by) => Starts(by, act => Enrolling.Enrol(State, new("all", ++serial, 1), Catalogue, act));
@@ -193,6 +204,7 @@ internal sealed class RandomHistory(int seed)
         if (Story.Run?.Result is not { } result || !Did(by, act => Approval.Approve(State, result.Digest, null, Catalogue, act))) return;
         Story.Issue(plan);
         removers.Clear();
+        crewRemovers.Clear();
         findings.RemoveAll(finding => finding.IsWithdrawal);
         ToDisclose = 0;
     }
@@ -203,10 +215,36 @@ internal sealed class RandomHistory(int seed)
     {
         if (Any(State.Orders.FindAll(order => order.IsOpen())) is not { } order) return;
         Finding? finding = order.Work.Measure == Measure.Examine ? Any([Finding.Harmless, Finding.Confirmed]) : null;
-        Assert.True(Did(by, act => RepairRecording.Record(State, [order.Number], new(Story.Today, null, finding, null), (_, _) => null, Catalogue, act)));
+        Assert.True(Did(by, act =>
+            RepairRecording.Record(State, [order.Number], new(Story.Today, null, finding, null), (_, _) => null, Catalogue, act)));
         if (finding == Finding.Confirmed) findings.RemoveAll(open => open.Order == order.Number);
         if (finding != Finding.Harmless) return;
         findings.Add((order.Number, by, false));
+        ToDisclose++;
+    }
+
+    private void RecordCrew(Guise by)
+    {
+        if (State.Orders.Find(order => order.IsOpen() && order.Work.Measure == Measure.Sleeve) is not { } order) return;
+        var report = new DigReport(
+            order.Number, new(Story.Today, null, null, null), [new("first", "D1", Story.Today, ++serial)], [new("a.jpg", $"{serial}")]);
+        Assert.True(Did(by, act => DigRecording.Record(State, report, (_, _) => null, Catalogue, act)));
+        if (!dug.Add("D1"))
+        {
+            crewRemovers.Add((order.Number, by));
+            ToDisclose++;
+        }
+
+        inForce["dig D1"] = by;
+        crewsOrder = order.Number;
+    }
+
+    private void Clear(Guise by)
+    {
+        var entry = State.Version + 1;
+        StructureEvent cleared = new DefectCleared(new("first", $"V{++serial}", Story.Today, "Why."), Story.Today);
+        Assert.True(Did(by, act => InputChange.Reassess(State, [cleared], "a ruling", Catalogue, act)));
+        inForce[$"ruling {entry}"] = by;
         ToDisclose++;
     }
 
@@ -221,8 +259,12 @@ internal sealed class RandomHistory(int seed)
 
     private void Verify(Guise by)
     {
-        if (Any(State.Orders.FindAll(order => order.Done is not null)) is { } order && Did(by, act => RepairRecording.Verify(State, order.Number, null, act)))
-            findings.RemoveAll(open => open.Order == order.Number && !AreOne(open.By, by));
+        if (Any(State.Orders.FindAll(order => order.Done is not null)) is not { } order) return;
+        if (!Did(by, act => RepairRecording.Verify(State, order.Number, null, act))) return;
+        findings.RemoveAll(open => open.Order == order.Number && !AreOne(open.By, by));
+        crewRemovers.RemoveAll(crew => crew.Order == order.Number && !AreOne(crew.By, by));
+        if (crewsOrder == order.Number && inForce.TryGetValue("dig D1", out var recorder) && !AreOne(recorder, by))
+            inForce.Remove("dig D1");
     }
 
     private void Schedule(Guise by) => Did(by, act => RepairRecording.Schedule(State, Any(State.Orders)?.Number ?? 0, Story.Today, act));
@@ -233,6 +275,7 @@ internal sealed class RandomHistory(int seed)
         if (!Did(by, act => Deferring.Request(State, order, until, "Why.", _ => new(1, null, null, [], "Small."), act))) return;
 
         if (random.Next(3) == 0) Did(second, _ => Deferring.Reject(State, order, "Why."));
-        else if (Story.Run.Result is not null) Assert.Equal(!AreOne(by, second), Did(second, act => Deferring.Approve(State, order, until, act)));
+        else if (Story.Run.Result is not null) Assert.Equal(
+            !AreOne(by, second), Did(second, act => Deferring.Approve(State, order, until, act)));
     }
 }

@@ -55,6 +55,18 @@ public class SecondPersonTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void An_operator_who_records_a_crews_sizes_approves_once_the_order_is_verified()
+    {
+        story.Complete(Verdict.NotFit, Work("D1", story.Today));
+        var report = new DigReport(1, new(story.Today, null, null, null), [new("first", "D1", story.Today, 3)], []);
+        story.Do("bob", act => DigRecording.Record(story.State, report, (_, _) => null, Catalogue, act));
+
+        Assert.Equal(Refusal.AuthorCannotApprove, Approve("bob"));
+        story.Do("ann", act => RepairRecording.Verify(story.State, 1, null, act));
+        Assert.Null(Approve("bob"));
+    }
+
+    [Fact]
     public void An_event_that_the_rule_has_never_heard_of_counts_and_is_disclosed()
     {
         story.Do("bob", _ => new Accepted(new Unheard()));
@@ -77,7 +89,8 @@ public class SecondPersonTests(ITestOutputHelper output)
     }
 
     [Theory]
-    [InlineData("a\u200Bnn"), InlineData("\u0430nn"), InlineData("ann\u3164"), InlineData("\uFF41\uFF4E\uFF4E"), InlineData("\u1D00\u0274\u0274")]
+    [InlineData("a\u200Bnn"), InlineData("\u0430nn"), InlineData("ann\u3164"), InlineData("\uFF41\uFF4E\uFF4E"), InlineData(
+        "\u1D00\u0274\u0274")]
     [InlineData("\u202Enna"), InlineData("ann\u034F"), InlineData("\U0001D41Ann")]
     public void A_name_with_invisible_or_imitating_letters_is_refused(string name) => Assert.NotNull(Names.WhyRefused(name));
 
@@ -98,7 +111,8 @@ public class SecondPersonTests(ITestOutputHelper output)
                     var act = new Act(guise.Spelling, run.StartedAt) { Via = guise.Via };
                     var approves = Approval.Approve(history.Story.State, run.Result.Digest, null, Catalogue, act) is Accepted;
                     if (approves == history.IsTainted(guise))
-                        Assert.Fail($"Seed {seed}: {guise} {(approves ? "can" : "cannot")} approve after\n{string.Join('\n', history.Log)}");
+                        Assert.Fail(
+                            $"Seed {seed}: {guise} {(approves ? "can" : "cannot")} approve after\n{string.Join('\n', history.Log)}");
                     _ = approves ? accepted++ : refused++;
                 }
             }

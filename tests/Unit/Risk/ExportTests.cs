@@ -80,7 +80,8 @@ public class ExportTests
         var text = Encoding.UTF8.GetString(Bytes(PlanExports.Of([], [], new DateOnly(2026, 1, 1)).Single(file => file.Name == "plan.ics")));
 
         // RFC 5545, 3.6.5: a time zone has an id, and an observance with a start and both offsets.
-        Assert.All(["BEGIN:VTIMEZONE", "TZID:", "BEGIN:STANDARD", "DTSTART:", "TZOFFSETFROM:", "TZOFFSETTO:"], part => Assert.Contains(part, text));
+        Assert.All(["BEGIN:VTIMEZONE", "TZID:", "BEGIN:STANDARD", "DTSTART:", "TZOFFSETFROM:", "TZOFFSETTO:"], part =>
+            Assert.Contains(part, text));
         Assert.DoesNotContain("VEVENT", text);
     }
 

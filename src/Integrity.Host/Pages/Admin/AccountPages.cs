@@ -62,7 +62,8 @@ internal sealed class UsersPage : AccountsPage
 
     [For(Policies.Administrator)]
     public async Task<IActionResult> OnPostCommandLineAsync() =>
-        Done((await Book.LimitCommandLineAsync(Caller, Posted("forbidApproval") is not null, Posted("holdToRoles") is not null, Cancel)).Describe());
+        Done((await Book.LimitCommandLineAsync(Caller, Posted("forbidApproval") is not null, Posted("holdToRoles") is not null, Cancel))
+            .Describe());
 
     protected override async Task LoadAsync()
     {
