@@ -33,6 +33,7 @@ public sealed class AccessibilityTests(Site site)
             engineer,
             "/", "/register", "/register?kind=part", "/orders", "/campaigns", "/campaigns/demo", "/campaigns-define", Line, $"{Line}/risk",
             $"{Line}/comparison", $"{Line}/forecast",
+            "/structures/sample-storage-tank/thickness", "/structures/sample-piping-circuit/location?name=P2:patch",
             $"{Line}/records", $"{Line}/inputs", $"{Line}/correct", "/structures/brake-disc", $"{Line}/defects");
         await engineer.FollowAsync(engineer.Locator("tbody tr:has-text('Metal loss') a").First);
         await CheckAsync(engineer);

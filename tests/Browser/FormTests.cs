@@ -22,6 +22,7 @@ public sealed class FormTests(Site site)
         ["vessel"] = ($"{Shell}|geometry.shape=sphere|loads.pressure=20 bar", Loss),
         ["gas-cylinder"] = ($"{Shell}|loads.pressure=300 psi", Loss),
         ["storage-tank"] = ($"{Shell}|loads.liquidHeight=10 m", Loss),
+        ["piping"] = ($"{Shell}|loads.pressure=20 bar", "location,thickness [mm]\nA,11.5"),
         ["plate"] = (Plate, Loss),
         ["girder"] = (Plate, Loss),
         ["part"] = (
@@ -118,7 +119,11 @@ public sealed class FormTests(Site site)
     public async Task Saving_a_samples_form_untouched_changes_nothing()
     {
         var page = await site.OpenAsync(Role.Engineer);
-        foreach (var id in (string[])["sample-pipeline", "sample-pressure-vessel", "sample-bridge-girder", "brake-disc", "vehicle-frame", "tractor", "fleet"])
+        foreach (var id in (string[])
+            [
+                "sample-pipeline", "sample-pressure-vessel", "sample-bridge-girder", "sample-piping-circuit", "sample-storage-tank",
+                "brake-disc", "vehicle-frame", "tractor", "fleet",
+            ])
         {
             await page.GotoAsync($"/structures/{id}/correct");
             await page.PressAsync("Save the correction");

@@ -66,6 +66,7 @@ internal sealed class InspectionHandlers(
         // The orders, digs and rulings of a withdrawn inspection come back with its file, which may now be read otherwise.
         var returning = readings.FindAll(reading => IsAbsent(reading.Event));
         var carried = await rereader.CarryOverAsync(seen, everRecorded, returning, cancellationToken);
+        foreach (var reading in readings) reading.Inspection.Survey?.RefuseAfter(journal.ActOf(request.Caller).Today.AddDays(1));
 
         return await journal.ChangeAsync<StructureRecord>(
             request.StructureId,

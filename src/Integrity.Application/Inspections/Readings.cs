@@ -52,7 +52,7 @@ internal sealed class Readings(IDocumentStore store) : IDisposable
         var heading = events.OfType<InspectionRead>()
             .Select(read => JsonSerializer.Deserialize<Inspection>(read.Json, AssessmentJson.Options)).SingleOrDefault();
         List<Defect> defects = [.. events.OfType<DefectsRecorded>().SelectMany(batch => batch.Defects)];
-        if (heading is null || (heading.Records is null && defects.Count != recorded.Rows.Defects))
+        if (heading is null || (heading is { Records: null, Survey: null } && defects.Count != recorded.Rows.Defects))
             throw new InvalidDataException($"The stored defects of {recorded.File.Name} are incomplete. Restore the store from a backup.");
 
         var limits = new MemoryCacheEntryOptions { Size = defects.Count + heading.Welds.Count + 100, SlidingExpiration = TimeSpan.FromMinutes(5) };

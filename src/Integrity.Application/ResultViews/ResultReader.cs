@@ -9,6 +9,7 @@ using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
+using Integrity.Engineering.Thickness;
 using Integrity.Reports.Csv;
 using Integrity.Reports.Documents;
 using Microsoft.Extensions.Caching.Memory;
@@ -20,7 +21,11 @@ internal sealed record ResultPage<T>(int Run, IReadOnlyList<T> Items, int Total,
 
 /// <summary>One defect in full. Parts, frames, machines and fleets have no <c>Reported</c> and no <c>Working</c>.</summary>
 internal sealed record DefectDetail(
-    int Run, DateOnly InspectedOn, DefectResult Result, Defect? Reported, IReadOnlyList<WorkingStep> Working);
+    int Run, DateOnly InspectedOn, DefectResult Result, Defect? Reported, IReadOnlyList<WorkingStep> Working)
+{
+    /// <summary>Of a thickness location, which has no <c>Reported</c>.</summary>
+    public MonitoredLocation? History { get; init; }
+}
 
 /// <summary>Serves a structure's latest result, which may be that of a run since superseded: every answer names its run.</summary>
 internal sealed class ResultReader(Database database, Portfolio portfolio, CaseLoader cases, Journal journal) : IDisposable
@@ -78,6 +83,13 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
     {
         var (heading, result, reported) = await ReadAsync(id, FindDefectAsync, cancel);
         var detail = new DefectDetail(heading.Run, heading.Result.InspectedOn, result, reported, []);
+        if (result.Location is not null)
+        {
+            var run = (await portfolio.GetAsync(id, cancel)).Runs[heading.Run - 1];
+            var (history, steps) = ThicknessSteps.Explain(await cases.OfRunAsync(id, run, cancel), result.Id);
+            return detail with { Reported = null, History = history, Working = steps };
+        }
+
         if (reported is null || await RememberAsync((id, heading.Run, "asset"), AssetAsync) is not Structure structure) return detail;
 
         var alone = new Inspection { Name = "", Id = "", Date = detail.InspectedOn, Rows = new RowTally(1, 1, 0, 0), Defects = [reported] };

@@ -16,6 +16,7 @@ internal static class AssetKinds
         VesselKind.Vessel,
         VesselKind.GasCylinder,
         Tank,
+        new PipingKind(),
         PlateKind.Plate,
         PlateKind.Girder,
         new ItemKind("part"),

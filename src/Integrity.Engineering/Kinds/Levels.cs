@@ -25,6 +25,7 @@ public static class Levels
     {
         if (input.Inspections.Count == 0)
             throw new BadInputException(input.Asset.Id, "There is no inspection to assess.", "Give an inspection file.");
+        foreach (var inspection in input.Inspections) inspection.Survey?.RefuseAfter(input.AsOf);
         if (input.InspectedOn > input.AsOf)
         {
             throw new BadInputException(

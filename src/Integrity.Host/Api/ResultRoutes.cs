@@ -46,6 +46,7 @@ internal static class ResultRoutes
                         $"{Call.LinkTo("structures", id)}/plots/{Uri.EscapeDataString(plot.Name)}.svg"))))
             .For(Policies.Reader, "The latest result's plots.");
         structure.MapGet("/plots/{name}.svg", PlotAsync).GivesFile("image/svg+xml").For(Policies.Reader, "One plot.");
+        ThicknessRoutes.Map(structure);
     }
 
     /// <summary>Streams a download from one of the writers, which are synchronous.</summary>

@@ -7,6 +7,7 @@ using Integrity.Reports.DigSheets;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Exports;
 using Integrity.Reports.Pdf;
+using Integrity.Reports.Thickness;
 
 namespace Integrity.Host.Assess;
 
@@ -53,7 +54,8 @@ internal sealed class ResultFolder
 
         // An earlier run's orders must not stay beside a report that has none.
         var possible = PlanExports.Of([], [], result.AsOf).Append(PlanExports.Map(result, input.Latest)).Select(export => export.Name);
-        var stale = possible.Concat(OccasionalTables).Except(files.Select(file => file.Name)).Select(NameOf);
+        var stale = possible.Concat(OccasionalTables).Concat(ThicknessTables.Names.Select(name => $"{name}.csv"))
+            .Except(files.Select(file => file.Name)).Select(NameOf);
         foreach (var name in stale.Where(name => !IsInput(name))) folder.Delete(name);
         return written;
     }

@@ -4,6 +4,7 @@ using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
+using Integrity.Engineering.Thickness;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Import;
@@ -40,7 +41,9 @@ internal sealed class ExplainCommand : ICliCommand
         input = Levels.AsItStands(input, screened);
         var (named, results) = (Find(input.Latest, parsed.GetValue(id), parsed.GetValue(row)), screened.Defects);
         var index = named ?? Enumerable.Range(0, results.Count).MaxBy(each => Severity(results[each]));
-        var explanation = Explanation.Of(input, results[index], index);
+        var explanation = results[index].Location is null
+            ? Explanation.Of(input, results[index], index)
+            : new(input.Asset.Id, results[index], ThicknessSteps.Explain(input, results[index].Id).Steps);
         if (parsed.GetValue(json)) CommonOptions.PrintJson(explanation);
         else WorkingText.Write(Console.Out, explanation);
     }

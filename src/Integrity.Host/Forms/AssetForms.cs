@@ -16,7 +16,8 @@ internal static class AssetForms
         ("pipeline", "A line under pressure, with in-line inspections. It is ranked by segment."),
         ("vessel", "A cylindrical or spherical pressure vessel."),
         ("gas-cylinder", "A cylinder for compressed gas."),
-        ("storage-tank", "The shell of an upright tank of liquid."),
+        ("storage-tank", "An upright tank of liquid."),
+        ("piping", "A circuit of plant piping, with thickness readings."),
         ("plate", "A flat plate in tension or bending."),
         ("girder", "The flange or web of a beam or a bridge."),
         ("part", "A design whose examples are measured one by one against limits."),
@@ -34,6 +35,7 @@ internal static class AssetForms
             Flag("synthetic", "Made-up data", "Every report then says so."),
         ], IsEssential: true),
         .. RecordAssets.Kinds.Contains(kind) ? RecordForms.Of(kind) : StructureForms.Of(kind, choices.RuleSets),
+        .. ThicknessForms.Of(kind),
         .. Risk(kind, choices),
     ]);
 
@@ -44,6 +46,8 @@ internal static class AssetForms
             + "overload [%] with overload sd [%], or channel with endurance limit [MPa] and slope.",
         "machine" => "Columns: machine, unit, then yes or no under each sign.",
         "fleet" => "Columns: vehicle, model, running [h], storage [h], event, failed, restored.",
+        _ when ThicknessForms.Apply(kind) => "Thickness readings: component, location, date, thickness [mm], or one column for each date. "
+            + "Defects: id, type, depth [mm], length [mm].",
         _ => "Vendors' layouts are recognised. The plainest has the columns id, type, distance [m], clock, depth [mm], length [mm].",
     };
 

@@ -14,12 +14,13 @@ internal static class StructureForms
     public static IEnumerable<FormSection> Of(string kind, IReadOnlyList<string> ruleSets)
     {
         var isPlate = kind is "plate" or "girder";
+        var isWhole = !ThicknessForms.Apply(kind);
         return
         [
-            new("Geometry", null,
+            new("Geometry", isWhole ? null : "It may stay empty where components are given.",
             [
-                (isPlate ? Size("geometry.width", "Width") : Size("geometry.outerDiameter", "Outer diameter")).Required(),
-                Size("geometry.wall", isPlate ? "Thickness" : "Wall").Required(),
+                (isPlate ? Size("geometry.width", "Width") : Size("geometry.outerDiameter", "Outer diameter")) with { IsRequired = isWhole },
+                Size("geometry.wall", isPlate ? "Thickness" : "Wall") with { IsRequired = isWhole },
                 .. When(kind == "vessel", Choice("geometry.shape", "Shape", Default, "cylinder", "sphere")),
                 .. When(
                     kind == AssetKinds.Pipeline.Name,

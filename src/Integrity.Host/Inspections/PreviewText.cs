@@ -18,6 +18,7 @@ internal static class PreviewText
             if (sheet.Run is not null) output.Write($", {sheet.Run}");
             if (sheet.Name is not null && sheet.Role is { } role) output.Write($" ({role.Word().Replace('-', ' ')})");
             if (!sheet.ListsFeatures && preview.Imports) output.WriteLine(": not a list of features\n");
+            else if (sheet.Columns.Count == 0 && preview.IsSurvey == true) output.WriteLine(": no header\n");
             else WriteSheet(sheet, output);
         }
 
@@ -26,6 +27,14 @@ internal static class PreviewText
             output.WriteLine($"{run.Name}, {(run.Date is { } date ? $"made on {date:O}" : "not dated")}");
             if (run.Report is { } report && (report.Vendor ?? report.Tool) is not null)
                 output.WriteLine($"  {PlainText.Clean(string.Join(", ", new[] { report.Vendor, report.Tool }.OfType<string>()))}");
+            if (run.Readings is { } readings)
+            {
+                output.WriteLine($"  {run.Rows.Read:N0} rows: {run.Rows.Defects:N0} with readings, {run.Rows.Other:N0} other, {run.Rows.Skipped:N0} skipped");
+                output.WriteLine($"  {Format.Count(readings.Locations, "location")} on {Format.Count(readings.Dates, "date")}; least {readings.LeastMm:0.##} mm");
+                foreach (var note in run.Notes) output.WriteLine($"  - {PlainText.Clean(note[(run.Name.Length + 2)..])}");
+                continue;
+            }
+
             output.WriteLine(
                 $"  {run.Rows.Read:N0} rows: {run.Rows.Defects:N0} defects, {run.Rows.Other:N0} other features, "
                     + $"{run.Rows.Skipped:N0} skipped");
@@ -44,7 +53,7 @@ internal static class PreviewText
         output.WriteLine($": header on row {sheet.HeaderRow}{(sheet.Encoding is null ? "" : $", {sheet.Encoding}")}{separator}\n");
         Columns.Print(output, ["", "Header", "Read as", "Unit", "Examples", "Note"], sheet.Columns.Select(column => new[]
         {
-            column.Letter, Short(column.Header), column.Field == Field.Ignore ? "-" : column.Field.Word(), Short(column.Unit),
+            column.Letter, Short(column.Header), column.Field == Field.Ignore ? column.Holds ?? "-" : column.Field.Word(), Short(column.Unit),
             Short(string.Join(" | ", column.Examples)), column.Note,
         }));
         output.WriteLine();

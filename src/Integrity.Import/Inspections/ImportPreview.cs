@@ -1,6 +1,7 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
+using Integrity.Import.Thickness;
 
 namespace Integrity.Import.Inspections;
 
@@ -24,8 +25,12 @@ internal sealed record ImportPreview
     /// <summary>The understanding shown here, as a profile that can be saved, edited and used again.</summary>
     public required MappingProfile Profile { get; init; }
 
+    /// <summary>True for a file of thickness readings.</summary>
+    public bool? IsSurvey { get; init; }
+
     public static ImportPreview Of(SourceFile file, ImportOptions options, Structure? structure = null)
     {
+        if (SurveyImport.Offered(file, options, structure) is { } survey) return SurveyPreview.Of(file, survey);
         var import = new FileImport(file, options, structure);
         var (runs, problems) = ((IReadOnlyList<Inspection>)[], (IReadOnlyList<Question>)[]);
         try
@@ -69,7 +74,7 @@ internal sealed record ImportPreview
         binding.Note ?? (binding.Rows is { } rows ? $"on {rows.Word()} rows" : binding.Field.IsUnused()
             ? "not used" : binding.Field.IsVendorFigure() ? binding.Method : null);
 
-    private static RunPreview RunOf(Inspection run) => new(
+    public static RunPreview RunOf(Inspection run) => new(
         run.Name, run.Date, run.Rows, run.Welds.Count,
         run.Defects.CountBy(defect => defect.Type.Word()).OrderByDescending(type => type.Value).ToDictionary(),
         run.Defects.Count(defect => defect.RepairedBy is not null), run.Defects.Count(defect => defect.Problem is not null), run.Notes)
@@ -125,7 +130,11 @@ internal sealed record SheetPreview(
     public string? Run { get; init; }
 }
 
-internal sealed record ColumnPreview(string Letter, string Header, Field Field, string? Unit, string? Note, IReadOnlyList<string> Examples);
+internal sealed record ColumnPreview(string Letter, string Header, Field Field, string? Unit, string? Note, IReadOnlyList<string> Examples)
+{
+    /// <summary>In a thickness survey, what it is read as.</summary>
+    public string? Holds { get; init; }
+}
 
 internal sealed record TypePreview(string Text, FeatureKind Type, int Rows);
 
@@ -136,4 +145,6 @@ internal sealed record RunPreview(
     IReadOnlyList<string> Notes)
 {
     public VendorReport? Report { get; init; }
+
+    public ReadingTally? Readings { get; init; }
 }

@@ -5,6 +5,7 @@ using Integrity.Engineering.Methods;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Records;
 using Integrity.Import.Tables;
+using Integrity.Import.Thickness;
 
 namespace Integrity.Import.Inspections;
 
@@ -30,6 +31,7 @@ internal static class InspectionReader
         runs.Any(run => run.Name.EndsWith($"[{name}]", StringComparison.OrdinalIgnoreCase));
 
     private static IReadOnlyList<Inspection> ReadRuns(Asset asset, SourceFile file, ImportOptions options) => asset is Structure structure
-        ? [.. new FileImport(file, options, structure).Read().Select(run => run with { ReadBy = ReaderMethods.Inspections.Used() })]
+        ? SurveyImport.Of(file, options, structure)?.Read()
+            ?? [.. new FileImport(file, options, structure).Read().Select(run => run with { ReadBy = ReaderMethods.Inspections.Used() })]
         : [RecordAssets.ReadRecords(asset, file, options) with { ReadBy = ReaderMethods.Records.Used() }];
 }

@@ -3,6 +3,7 @@ using Integrity.Engineering.Kinds;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Json;
 using Integrity.Import.Reliability;
+using Integrity.Import.Thickness;
 
 namespace Integrity.Import.Structures;
 
@@ -17,10 +18,14 @@ internal static class StructureReader
     public static Asset Read(string id, StructureKind kind, JsonSection root, Attachments attachments)
     {
         // Each section is asked for first, so that a misspelt one is reported as that and not as its missing keys.
-        if (((string[])["geometry", "material", "loads"]).Where(key => !root.Has(key)).ToList() is [var absent, ..])
+        if (((string[])["geometry", "material", "loads"]).Where(key => !root.Has(key) && !IsLent(key)).ToList() is [var absent, ..])
             throw root.Missing(absent, "{ ... }");
+        bool IsLent(string key) => key == "geometry" && kind is EquipmentKind && root.Has("components");
 
-        var geometry = ReadGeometry(kind, root.Section("geometry"));
+        var equipment = kind is EquipmentKind { Code: var code } ? EquipmentReader.Read(code, root) : null;
+        var geometry = equipment is { LendsGeometry: true }
+            ? EquipmentReader.Lend(equipment, root.Section("geometry"))
+            : ReadGeometry(kind, root.Section("geometry"));
         var material = MaterialReader.Read(root.Section("material"));
         var structure = new Structure
         {
@@ -29,7 +34,9 @@ internal static class StructureReader
             Geometry = geometry,
             Material = material,
             Loads = LoadsReader.Read(kind, geometry.Shape, material, root.Section("loads"), attachments),
+            Equipment = equipment,
         };
+        if (equipment is not null) EquipmentReader.Check(structure, root);
         structure = structure with
         {
             Weld = ReadWeld(root, material.HasToughness),

@@ -1,6 +1,7 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Records;
+using Integrity.Reports.Thickness;
 
 namespace Integrity.Reports.Csv;
 
@@ -9,7 +10,10 @@ internal static class AssessmentTables
 {
     /// <summary>A level that did not run gives a table with no rows.</summary>
     public static IEnumerable<CsvTable> Of(Assessment result) =>
-        [Defects(result), Segments(result), .. CoverTable.Of(result), .. ComparisonTables.Of(result), .. RecordReport.Tables(result)];
+    [
+        Defects(result), Segments(result), .. CoverTable.Of(result), .. ComparisonTables.Of(result), .. RecordReport.Tables(result),
+        .. ThicknessTables.Of(result),
+    ];
 
     /// <summary>Those not assessable first, then the worst first, and the repaired last.</summary>
     public static CsvTable Defects(Assessment result) => Defects(

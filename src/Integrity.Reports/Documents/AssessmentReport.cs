@@ -4,6 +4,7 @@ using Integrity.Engineering.Risk;
 using Integrity.Reports.Content;
 using Integrity.Reports.Pdf;
 using Integrity.Reports.Records;
+using Integrity.Reports.Thickness;
 
 namespace Integrity.Reports.Documents;
 
@@ -47,10 +48,11 @@ internal static class AssessmentReport
                 .. NotAssessableSection.Blocks(findings),
                 .. BasisSection.Warnings(result.Notes),
                 .. CoverSection.Blocks(result),
-                .. ScreeningSection.Blocks(input, result, findings),
+                .. ThicknessReport.Sections(input, result),
+                .. ThicknessReport.OnFlaws(result, findings, (flaws, found) => ScreeningSection.Blocks(input, flaws, found)),
                 .. RecordReport.Sections(input, result),
                 .. ComparisonBlocks.Of(result),
-                .. ProbabilitySection.Blocks(result, findings),
+                .. ThicknessReport.OnFlaws(result, findings, ProbabilitySection.Blocks),
                 .. RiskSection.Blocks(input, result),
                 .. BasisSection.Blocks(input, result),
             ])

@@ -4,6 +4,7 @@ using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 using Integrity.Reports.Content;
+using Integrity.Reports.Thickness;
 
 namespace Integrity.Reports.Documents;
 
@@ -34,7 +35,8 @@ internal static class FrontPage
             ("Inspected for", CoverWords.Inspected(result)?.ToString()),
             ("Assessed as of", Format.Date(result.AsOf)),
             ("Levels", Headline.LevelsRun(result)),
-            ("Criteria", Criteria(result)),
+            ("Criteria", Criteria(input, result)),
+            ("Worst location", ThicknessReport.Worst(result)),
             ("Worst defect", Worst(result, findings)),
             ("Pressure limit", Headline.PressureLimit(result)),
             ("Measures", result.Repairs is { Count: > 0 } ? PlanSection.Measures(result) : null),
@@ -72,11 +74,12 @@ internal static class FrontPage
         if (caveats.Length > 0) yield return new Paragraph(caveats, IsNote: true);
     }
 
-    private static string? Criteria(Assessment result)
+    private static string? Criteria(AssessmentCase input, Assessment result)
     {
         var raised = result.Defects.Any(Assumptions.IsInHigherClass) ? ", or that of a stretch's higher location class" : "";
         string?[] criteria =
         [
+            ThicknessReport.Criterion(input, result),
             result.Diagram is { } diagram ? $"a reserve factor of at least {diagram.SafetyFactor:0.###}{raised}" : null,
             result.RuleSet is { } rules ? $"the rule set {rules.Id}, version {rules.Version}" : null,
             result.AcceptableRisk is { Limit: { } limit } risk
@@ -88,7 +91,7 @@ internal static class FrontPage
     }
 
     private static string? Worst(Assessment result, Findings findings) =>
-        result.Records is null && findings.Worst(least: 1, most: 1) is [var worst]
+        result.Records is null && findings.Worst(least: 1, most: 1) is [{ Location: null } worst]
             ? $"{worst.Id}, {Format.Spaced(worst.Type)}"
                 + (worst.DistanceM is { } distance ? $" at {Format.Number(distance, 1)} m" : "")
                 + (Findings.Reserve(worst) is { } reserve ? $", reserve factor {Format.AtMost(reserve, 2)}" : "")

@@ -55,7 +55,7 @@ internal static class Headline
             is { Length: > 0 } counts ? counts : null;
 
     public static string Rows(Assessment result) =>
-        $"{result.Rows.Read:N0} read: {result.Rows.Defects:N0} {(result.Records is null ? "defects" : "records")}, "
+        $"{result.Rows.Read:N0} read: {result.Rows.Defects:N0} {(result is { Records: null, Components: null } ? "defects" : "records")}, "
         + $"{result.Rows.Other:N0} other, {result.Rows.Skipped:N0} skipped";
 
     public static string Inspection(AssessmentCase input)

@@ -5,6 +5,7 @@ using Integrity.Reports.Content;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Plots;
 using Integrity.Reports.Records;
+using Integrity.Reports.Thickness;
 
 namespace Integrity.Reports.Terminal;
 
@@ -19,7 +20,8 @@ internal static class AssessmentSummary
         return
         [
             .. Opening(input, result, findings),
-            .. result.Records is null ? Worst(result, findings) : RecordReport.Summary(result),
+            .. ThicknessReport.Summary(result),
+            .. result.Records is not null ? RecordReport.Summary(result) : ThicknessReport.OnFlaws(result, findings, Worst),
             .. NotAssessable(findings),
             .. Segments(result),
             .. Plan(result, findings),

@@ -1,7 +1,7 @@
 namespace Integrity.Engineering.Kinds;
 
 /// <summary>The shell of an upright tank of liquid.</summary>
-internal sealed class TankKind() : WholeStructureKind("storage-tank")
+internal sealed class TankKind() : EquipmentKind("storage-tank", InspectionCode.Api653)
 {
     public override IReadOnlyList<Shape> Shapes => [Shape.Cylinder];
 

@@ -1,7 +1,7 @@
 namespace Integrity.Engineering.Kinds;
 
 /// <summary>A closed shell under pressure.</summary>
-internal sealed class VesselKind(string name, params Shape[] shapes) : WholeStructureKind(name)
+internal sealed class VesselKind(string name, params Shape[] shapes) : EquipmentKind(name, InspectionCode.Api510)
 {
     public static VesselKind Vessel { get; } = new("vessel", Shape.Cylinder, Shape.Sphere);
 

@@ -15,6 +15,7 @@ internal static class MethodCatalogue
         .. FractureMethods.All,
         .. DentMethods.All,
         .. MaterialMethods.All,
+        .. ThicknessMethods.All,
         .. GrowthMethods.All,
         .. ProbabilityMethods.All,
         .. RecordMethods.All,

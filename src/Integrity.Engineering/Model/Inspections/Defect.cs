@@ -127,7 +127,7 @@ public sealed partial record Defect
 
     /// <summary>Set where it stands for a thickness monitoring location. No inspection stores such a defect.</summary>
     [JsonInclude]
-    internal MonitoredLocation? Monitored { get; init; }
+    internal bool? IsLocation { get; init; }
 
     internal FlawType Traits => FlawTypes.Of(Type);
 

@@ -11,7 +11,7 @@ public sealed partial record Assessment
     /// <summary>The thickness monitoring locations among <see cref="Defects"/>, in their order.</summary>
     [JsonInclude]
     internal IReadOnlyList<LocationResult>? Locations =>
-        Components is null ? null : [.. Defects.Select(defect => defect.Location).OfType<LocationResult>()];
+        Components is null || Defects.Count == 0 ? null : [.. Defects.Select(defect => defect.Location).OfType<LocationResult>()];
 }
 
 public sealed partial record DefectResult
@@ -19,4 +19,7 @@ public sealed partial record DefectResult
     /// <summary>Set on a thickness monitoring location.</summary>
     [JsonInclude]
     internal LocationResult? Location { get; init; }
+
+    /// <summary>What the shared steps see of a location among the reported defects.</summary>
+    internal Defect? StandIn => Location is null ? null : new() { Row = Row, Id = Id, Type = DefectType.MetalLoss, IsLocation = true };
 }

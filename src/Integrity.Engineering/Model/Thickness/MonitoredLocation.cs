@@ -2,15 +2,30 @@ namespace Integrity.Engineering.Thickness;
 
 /// <summary>One location, with all that every survey and repair has told of it.</summary>
 /// <param name="Component">With the sizes that the surveys' rows give.</param>
-/// <param name="Name">As the latest survey gives it.</param>
+/// <param name="Name">As the first survey gives it.</param>
 /// <param name="Readings">Those that count, oldest first. Each has its date.</param>
 internal sealed record MonitoredLocation(PlantComponent Component, string Name, IReadOnlyList<ThicknessReading> Readings)
 {
+    /// <summary>The colon keeps it apart from the ids of defects.</summary>
+    public string Id => $"{Component.Id}:{Name}";
+
+    /// <summary>Of its latest reading.</summary>
+    public int Row { get; init; }
+
+    /// <summary>The survey's own retirement thickness.</summary>
+    public double? RequiredMm { get; init; }
+
     /// <summary>Readings that a stated rule leaves out, and those of metal since replaced.</summary>
     public IReadOnlyList<ThicknessReading> SetAside { get; init; } = [];
 
     /// <summary>The day on which new metal was put in.</summary>
     public DateOnly? RenewedOn { get; init; }
+
+    /// <summary>The recorded work that renewed it, where no reading has followed. Its one reading is then the nominal wall.</summary>
+    public string? RenewedBy { get; init; }
+
+    /// <summary>The examination that has cleared it since its last reading.</summary>
+    public string? ClearedBy { get; init; }
 
     /// <summary>True where the latest survey has no reading of it that counts.</summary>
     public bool IsSkipped { get; init; }
@@ -20,6 +35,10 @@ internal sealed record MonitoredLocation(PlantComponent Component, string Name, 
 
     /// <summary>The rules that its readings called for.</summary>
     public IReadOnlyList<Statement> Remarks { get; init; } = [];
+
+    /// <summary>Whether an id in an order has the form of a location's. The time of day in "weld 3:00" does not.</summary>
+    public static bool IsNamedBy(string id) =>
+        id.IndexOf(':') is > 0 and var colon && !(char.IsAsciiDigit(id[colon - 1]) && id[(colon + 1)..] is [>= '0' and <= '5', >= '0' and <= '9']);
 }
 
 internal sealed record CorrosionRate(double MmPerYear, RateBasis Basis);

@@ -2,8 +2,16 @@ namespace Integrity.Engineering.Thickness;
 
 /// <summary>The thickness readings of one file, which may be of many dates. It is stored as it stands.</summary>
 /// <param name="Locations">In the file's order.</param>
-/// <param name="LatestAt">The file and row of the latest date, for a message about it.</param>
-internal sealed record ThicknessSurvey(IReadOnlyList<SurveyedLocation> Locations, string? LatestAt = null);
+/// <param name="LatestOn">The latest date of any reading.</param>
+/// <param name="LatestAt">Its file and row, for a message about it.</param>
+internal sealed record ThicknessSurvey(IReadOnlyList<SurveyedLocation> Locations, DateOnly? LatestOn = null, string? LatestAt = null)
+{
+    public void RefuseAfter(DateOnly day)
+    {
+        if (LatestOn > day)
+            throw new BadInputException(LatestAt!, $"The reading is dated {LatestOn:O}, in the future as of {day:O}.", "Correct the date.");
+    }
+}
 
 /// <param name="Component">Null where neither the file nor the structure names components.</param>
 /// <param name="Name">As the file gives it.</param>
@@ -19,8 +27,6 @@ internal sealed record SurveyedLocation(string? Component, string Name, int Row,
     public double? OuterDiameterMm { get; init; }
 
     public DateOnly? InstalledOn { get; init; }
-
-    public static string IdOf(string? component, string name) => component is null || component == name ? name : $"{component}:{name}";
 }
 
 /// <param name="Row">The row of the least reading.</param>

@@ -8,7 +8,7 @@ internal static class Union
         if (input.IsUnited || result is not { Coverage: { } coverage, Gaps: { } gaps } || input.Asset is not Structure structure) return input;
 
         var (latest, last) = (input.Latest, input.InspectedOn);
-        var kept = result.Defects.Skip(latest.Defects.Count).Select(defect => defect.Kept).OfType<Defect>().ToList();
+        var kept = result.Defects.Skip(latest.Defects.Count).Select(defect => defect.Kept ?? defect.StandIn).OfType<Defect>().ToList();
         if (kept.Count + input.FieldMeasurements.Count > 0) latest = latest with { Defects = [.. latest.Defects.Select(Dated), .. kept] };
 
         var ends = coverage.SelectMany(cover => new[] { cover.FromM, cover.ToM }).Concat(gaps.SelectMany(gap => new[] { gap.FromM, gap.ToM }));

@@ -73,6 +73,9 @@ internal sealed class DefectPage : StructurePage
         }
     }
 
+    public IActionResult OnGet() =>
+        Detail.Result.Location is null ? Page() : Redirect(Link($"location?name={Uri.EscapeDataString(Detail.Result.Id)}"));
+
     [For(Policies.Engineer)]
     public Task<IActionResult> OnPostOverruleAsync()
     {

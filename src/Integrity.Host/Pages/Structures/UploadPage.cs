@@ -98,6 +98,7 @@ internal sealed class UploadPage : StructurePage
                 ClockTolerance = Posted("clockTolerance"),
                 Threshold = Posted("threshold"),
             }.OrNull(),
+            Spacing = Posted("spacing"),
             Encoding = Posted("encoding"),
             DecimalMark = Posted("decimal") switch { "comma" => ',', "point" => '.', _ => null },
         };

@@ -1,0 +1,193 @@
+namespace Integrity.Engineering.Thickness;
+
+/// <summary>Joins every survey and every recorded repair into one history for each location.</summary>
+internal sealed class LocationHistories
+{
+    /// <summary>The name that stands for the locations of a component that has none.</summary>
+    public const string Unmeasured = "unmeasured";
+
+    private readonly Structure structure;
+    private readonly Equipment equipment;
+    private readonly NamedComponents components;
+    private readonly OrderedDictionary<string, Gathered> byKey = [];
+    private readonly Dictionary<(PlantComponent, double?), double> requiredMm = [];
+    private readonly DateOnly asOf;
+
+    private LocationHistories(Structure structure, DateOnly asOf)
+    {
+        (this.structure, this.asOf) = (structure, asOf);
+        equipment = EquipmentKind.EquipmentOf(structure);
+        components = new NamedComponents(structure);
+    }
+
+    public static List<MonitoredLocation> Of(Structure structure, AssessmentCase input)
+    {
+        var histories = new LocationHistories(structure, input.AsOf);
+        foreach (var inspection in input.Inspections) histories.Gather(inspection, inspection.Date ?? input.AsOf);
+        foreach (var retired in histories.equipment.RetiredLocations) histories.byKey.Remove(LocationNames.Key(retired));
+        histories.AddUnmeasured();
+        histories.Apply(input.Repairs);
+
+        var all = histories.byKey.Values;
+        var lastSurvey = all.Max(location => location.Readings.Max(reading => reading.Reading.On));
+        return histories.WithAssumedRates([.. all.Select(location => histories.Settle(location, lastSurvey))]);
+    }
+
+    private void Gather(Inspection inspection, DateOnly date)
+    {
+        foreach (var surveyed in inspection.Survey?.Locations ?? [])
+        {
+            var component = components.Find(surveyed.Component) ?? throw new BadInputException(
+                $"{inspection.Name}, row {surveyed.Row}", $"The structure has no component \"{surveyed.Component}\".", "Import the file again.");
+            var key = LocationNames.Key($"{component.Id}:{surveyed.Name}");
+            if (!byKey.TryGetValue(key, out var location)) byKey[key] = location = new Gathered(component, surveyed.Name);
+
+            location.Take(surveyed);
+            foreach (var reading in surveyed.Readings)
+                location.Readings.Add((reading.On is null ? reading with { On = date } : reading, inspection.Id));
+        }
+    }
+
+    private void AddUnmeasured()
+    {
+        var measured = byKey.Values.Select(location => location.Component.Id).ToHashSet();
+        foreach (var component in equipment.Components.Where(component => !measured.Contains(component.Id)))
+            byKey[LocationNames.Key($"{component.Id}:{Unmeasured}")] = new Gathered(component, Unmeasured);
+    }
+
+    // Only a declared component is replaced as a whole: a survey's "Elbow" may be the name of many.
+    private void Apply(IReadOnlyList<CompletedRepair> repairs)
+    {
+        if (repairs.Count == 0) return;
+        var byComponent = byKey.Values.ToLookup(location => location.Component.Id);
+        foreach (var repair in repairs.OrderBy(repair => repair.DoneOn))
+        {
+            foreach (var named in repair.Work.Defects.Select(id => byKey.GetValueOrDefault(LocationNames.Key(id))).OfType<Gathered>())
+            {
+                if (CompletedRepairs.IsCleared(repair)) named.Examination = repair;
+                if (!EquipmentKind.Renews(repair.Work.Measure)) continue;
+                var isWhole = repair.Work.Measure == Measure.Replace && named.Component.IsDeclared;
+                foreach (var location in isWhole ? byComponent[named.Component.Id] : [named]) location.Renewal = repair;
+            }
+        }
+    }
+
+    private MonitoredLocation Settle(Gathered gathered, DateOnly? lastSurvey)
+    {
+        var component = components.WithSizes(gathered.Component, gathered.NominalMm, gathered.OuterDiameterMm);
+        var installed = new[] { gathered.InstalledOn, component.InstalledOn ?? equipment.InstalledOn }.Where(day => day <= asOf).Max();
+        var renewal = gathered.Renewal?.DoneOn < installed ? null : gathered.Renewal;
+        var since = renewal?.DoneOn ?? installed;
+
+        // A reading on the very day of the work is of the old metal only if the work was ordered from it.
+        var ordersFrom = gathered.Readings.Where(entry => entry.InspectionId == renewal?.InspectionId).Select(entry => entry.Reading.On).ToList();
+        bool IsOld(ThicknessReading reading) => reading.On < since || (reading.On == since && ordersFrom.Contains(reading.On));
+
+        var required = RequiredMm(component, gathered.RequiredMm);
+        var (old, rules) = (new ReadingRules(required), new ReadingRules(required));
+        foreach (var reading in OneADay(gathered)) (IsOld(reading) ? old : rules).Add(reading);
+
+        var isNew = rules.Used.Count == 0 && since is not null && (renewal is not null || old.Used.Count > 0);
+        if (isNew && component.WallMm is { } nominal) rules.Used.Add(new ThicknessReading(0, since, nominal));
+        var oldMetal = rules.BeforeReplacement.Count > 0 ? rules.BeforeReplacement : old.Used;
+        var measuredOn = rules.Used.LastOrDefault()?.On;
+        return new MonitoredLocation(component, gathered.Name, rules.Used)
+        {
+            Row = rules.Used is [.., { Row: > 0 and var row }] ? row : gathered.Row,
+            RequiredMm = gathered.RequiredMm,
+            SetAside = [.. old.Used, .. old.SetAside, .. rules.SetAside],
+            RenewedOn = renewal is not null || old.Used.Count > 0 ? since : null,
+            RenewedBy = isNew ? $"{renewal?.Work.Measure.Word() ?? "installation"} of {since:O}" : null,
+            ClearedBy = gathered.Examination is { } examination && !(examination.DoneOn < measuredOn)
+                ? CompletedRepairs.ClearedBy(examination)
+                : null,
+            IsSkipped = !isNew && lastSurvey?.DayNumber - measuredOn?.DayNumber >= CorrosionRates.FewestDays,
+            Fallback = KnownRate(component, rules.Used, oldMetal, rules.BeforeReplacement.Count > 0 ? null : since),
+            Remarks = rules.Remarks,
+        };
+    }
+
+    // Files often repeat the history. Where two give one day differently, the thinner stands.
+    private static IEnumerable<ThicknessReading> OneADay(Gathered gathered)
+    {
+        var readings = gathered.Readings.ConvertAll(entry => entry.Reading);
+        readings.Sort((one, other) => (one.On, one.Mm, one.Grid is null, one.Row).CompareTo((other.On, other.Mm, other.Grid is null, other.Row)));
+        for (var index = 0; index < readings.Count; index++)
+        {
+            var least = readings[index];
+            while (index + 1 < readings.Count && readings[index + 1].On == least.On)
+            {
+                if (readings[++index].Mark is { } mark && (mark == ReadingMark.Breached || readings[index].Mm == least.Mm && least.Mark is null))
+                    least = least with { Mark = mark };
+            }
+
+            yield return least;
+        }
+    }
+
+    private CorrosionRate? KnownRate(PlantComponent component, List<ThicknessReading> used, List<ThicknessReading> oldMetal, DateOnly? since)
+    {
+        List<CorrosionRate> rates = [];
+        if (CorrosionRates.Of(oldMetal, MeasurementSdMm) is { } before) rates.Add(new(before.Greater.MmPerYear, RateBasis.BeforeRenewal));
+        if (used is [.., var latest] && latest.Mm < component.WallMm && latest.On?.DayNumber - since?.DayNumber >= CorrosionRates.FewestDays)
+        {
+            var years = CorrosionRates.YearsBetween(since!.Value, latest.On!.Value);
+            rates.Add(new(CorrosionRates.Rate(component.WallMm!.Value, latest.Mm, years), RateBasis.FromNominal));
+        }
+
+        if ((component.RateMmPerYear ?? equipment.RateMmPerYear) is { } given) rates.Add(new(given, RateBasis.Given));
+        return rates.MaxBy(rate => rate.MmPerYear);
+    }
+
+    // A location of which nothing is known is taken to corrode as fast as nine in ten of its like, and no slower than the default.
+    private List<MonitoredLocation> WithAssumedRates(List<MonitoredLocation> locations)
+    {
+        var own = locations.ConvertAll(location => CorrosionRates.Of(location.Readings, MeasurementSdMm)?.LongTerm);
+        var measured = locations.Zip(own).Where(pair => pair.Second is not null)
+            .GroupBy(pair => LocationForecast.PoolOf(pair.First), pair => pair.Second!.Value)
+            .ToDictionary(pool => pool.Key, pool => pool.Order().ElementAt((int)Math.Ceiling(0.9 * pool.Count()) - 1));
+        var usual = structure.Uncertainty.MeanGrowthMmPerYear;
+        return [.. locations.Zip(own, (location, rate) => rate is not null || location.Fallback is not null
+            ? location
+            : location with { Fallback = new(Math.Max(usual, measured.GetValueOrDefault(LocationForecast.PoolOf(location))), RateBasis.Assumed) })];
+    }
+
+    private double MeasurementSdMm => equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm;
+
+    private double RequiredMm(PlantComponent component, double? surveysMm) => requiredMm.TryGetValue((component, surveysMm), out var known)
+        ? known
+        : requiredMm[(component, surveysMm)] = Requirement.Of(structure, component, surveysMm).Wall.RequiredMm;
+
+    private sealed class Gathered(PlantComponent component, string name)
+    {
+        public PlantComponent Component => component;
+
+        public string Name => name;
+
+        public List<(ThicknessReading Reading, string InspectionId)> Readings { get; } = [];
+
+        public int Row { get; private set; }
+
+        public double? NominalMm { get; private set; }
+
+        public double? RequiredMm { get; private set; }
+
+        public double? OuterDiameterMm { get; private set; }
+
+        public DateOnly? InstalledOn { get; private set; }
+
+        public CompletedRepair? Renewal { get; set; }
+
+        public CompletedRepair? Examination { get; set; }
+
+        /// <summary>A later survey's word on a size replaces an earlier one's.</summary>
+        public void Take(SurveyedLocation surveyed)
+        {
+            Row = surveyed.Row;
+            NominalMm = surveyed.NominalMm ?? NominalMm;
+            RequiredMm = surveyed.RequiredMm ?? RequiredMm;
+            OuterDiameterMm = surveyed.OuterDiameterMm ?? OuterDiameterMm;
+            InstalledOn = surveyed.InstalledOn ?? InstalledOn;
+        }
+    }
+}

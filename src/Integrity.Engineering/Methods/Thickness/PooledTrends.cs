@@ -1,0 +1,129 @@
+namespace Integrity.Engineering.Thickness;
+
+/// <summary>The least-squares line through one location's readings, with time in years after the latest.</summary>
+/// <param name="Count">Of the readings.</param>
+/// <param name="CentreYears">Their mean time.</param>
+/// <param name="CentreMm">Their mean.</param>
+/// <param name="Spread">Σ(t − t̄)². The rate's variance is that of a reading over this.</param>
+/// <param name="RateMmPerYear">Loss is positive. It means nothing where the spread is 0.</param>
+/// <param name="Residual">The sum of the squared distances from the line.</param>
+internal readonly record struct LineFit(int Count, double CentreYears, double CentreMm, double Spread, double RateMmPerYear, double Residual)
+{
+    public static LineFit Of(IReadOnlyList<ThicknessReading> readings)
+    {
+        double Time(ThicknessReading reading) => CorrosionRates.YearsBetween(readings[^1].On!.Value, reading.On!.Value);
+        var (centreYears, centreMm) = (readings.Average(Time), readings.Average(reading => reading.Mm));
+        var (tt, ty, yy) = (0.0, 0.0, 0.0);
+        foreach (var reading in readings)
+        {
+            var (time, wall) = (Time(reading) - centreYears, reading.Mm - centreMm);
+            tt += time * time;
+            ty += time * wall;
+            yy += wall * wall;
+        }
+
+        var slope = tt > 0 ? ty / tt : 0;
+        return new(readings.Count, centreYears, centreMm, tt, -slope, Math.Max(0, yy - slope * ty));
+    }
+}
+
+/// <summary>
+/// The trends of locations that corrode alike. Each rate is drawn from one normal distribution, whose mean and spread the readings
+/// decide, so a location with few or noisy readings leans on the others.
+/// </summary>
+/// <remarks>Source: Gelman et al., Bayesian Data Analysis, 3rd edition, 5.4. Verified by: TrendCalibration.</remarks>
+internal sealed class PooledTrends
+{
+    /// <summary>With fewer locations the spread of the rates cannot be told, and each stands alone.</summary>
+    private const int FewestToPool = 5;
+
+    /// <summary>The stated error of measurement counts as this many residuals.</summary>
+    private const int PriorResiduals = 4;
+
+    /// <summary>A rate or a last reading this many standard deviations worse than expected is believed, not smoothed away.</summary>
+    private const double StandsOut = 2.5;
+
+    private const int SpreadsTried = 60;
+
+    private readonly double variance;
+
+    public PooledTrends(IReadOnlyList<LineFit> fits, double statedSdMm)
+    {
+        // Dividing by two fewer than the residuals gives the posterior mean, which allows for how little a few of them tell.
+        var residuals = PriorResiduals + fits.Sum(fit => Math.Max(0, fit.Count - 2));
+        var squares = PriorResiduals * statedSdMm * statedSdMm + fits.Sum(fit => fit.Residual);
+        variance = squares / Math.Max(PriorResiduals, residuals - 2);
+
+        var sloped = fits.Where(fit => fit.Spread > 0).Select(fit => (Rate: fit.RateMmPerYear, Variance: variance / fit.Spread)).ToArray();
+        if (sloped.Length >= FewestToPool) Rates = Population.Of(sloped);
+    }
+
+    public double MeasurementSdMm => Math.Sqrt(variance);
+
+    private Population? Rates { get; }
+
+    /// <param name="readings">Oldest first.</param>
+    /// <param name="fit">Their line.</param>
+    /// <param name="expected">The rate to start from where the readings give none of their own.</param>
+    public LocationTrend Of(IReadOnlyList<ThicknessReading> readings, LineFit fit, double? expected)
+    {
+        if (expected is { } rate)
+            return Trend(fit, rate, Math.Max(rate * rate / 4, Rates?.Variance ?? 0));
+        if (HasSpedUp(readings)) return Alone(LineFit.Of([readings[^2], readings[^1]]));
+        if (Rates is not { } rates) return Alone(fit);
+
+        var ownVariance = variance / fit.Spread;
+        if (fit.RateMmPerYear - rates.Mean > StandsOut * Math.Sqrt(ownVariance + rates.Variance)) return Alone(fit);
+
+        var shrinkage = ownVariance / (ownVariance + rates.Variance);
+        var pooled = double.Lerp(fit.RateMmPerYear, rates.Mean, shrinkage);
+        return Trend(fit, pooled, (1 - shrinkage) * ownVariance + shrinkage * shrinkage * rates.VarianceOfMean);
+    }
+
+    private LocationTrend Alone(LineFit fit) => Trend(fit, fit.RateMmPerYear, variance / fit.Spread);
+
+    private LocationTrend Trend(LineFit fit, double rate, double rateVariance) =>
+        new(Math.Max(0, rate), Math.Sqrt(rateVariance), fit.CentreMm, Math.Sqrt(variance / fit.Count), fit.CentreYears);
+
+    // Whether the latest reading lies well below the line of those before it.
+    private bool HasSpedUp(IReadOnlyList<ThicknessReading> readings)
+    {
+        if (readings.Count < 3) return false;
+        var before = LineFit.Of([.. readings.SkipLast(1)]);
+        var ahead = CorrosionRates.YearsBetween(readings[^2].On!.Value, readings[^1].On!.Value) - before.CentreYears;
+        var shortfall = before.CentreMm - before.RateMmPerYear * ahead - readings[^1].Mm;
+        var sd = Math.Sqrt(variance * (1 + 1.0 / before.Count + ahead * ahead / before.Spread));
+        return shortfall > (StandsOut + 0.5) * sd && CorrosionRates.Of([readings[^2], readings[^1]], MeasurementSdMm) is not null;
+    }
+
+    private sealed record Population(double Mean, double Variance, double VarianceOfMean)
+    {
+        /// <summary>Averages over the spread τ on a grid, with a flat prior, so that a small circuit is never taken as uniform.</summary>
+        public static Population Of((double Rate, double Variance)[] rates)
+        {
+            var centre = rates.Average(each => each.Rate);
+            var scatter = Math.Sqrt(rates.Average(each => Math.Pow(each.Rate - centre, 2)) + rates.Min(each => each.Variance) / rates.Length);
+            var tried = Enumerable.Range(1, SpreadsTried).Select(step => Given(rates, 3 * scatter * step / SpreadsTried)).ToList();
+            var best = tried.Max(each => each.LogLikelihood);
+            double Average(Func<Population, double> of) =>
+                tried.Sum(each => Math.Exp(each.LogLikelihood - best) * of(each.Rates)) / tried.Sum(each => Math.Exp(each.LogLikelihood - best));
+            return new(Average(each => each.Mean), Average(each => each.Variance), Average(each => each.VarianceOfMean));
+        }
+
+        private static (Population Rates, double LogLikelihood) Given((double Rate, double Variance)[] rates, double spread)
+        {
+            var (weights, sum, squares, logs) = (0.0, 0.0, 0.0, 0.0);
+            foreach (var (rate, variance) in rates)
+            {
+                var weight = 1 / (variance + spread * spread);
+                weights += weight;
+                sum += weight * rate;
+                squares += weight * rate * rate;
+                logs += Math.Log(weight);
+            }
+
+            var mean = sum / weights;
+            return (new(mean, spread * spread, 1 / weights), (logs - Math.Log(weights) - (squares - mean * sum)) / 2);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using Integrity.Engineering;
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Thickness;
+
+/// <summary>One column of a survey, and what its header and its first values make of it.</summary>
+internal sealed class SurveyColumn
+{
+    public static readonly Role[] CanBeNamed = [.. Enum.GetValues<Role>().Except([Role.Unknown, Role.Minimum, Role.Average, Role.Length])];
+
+    public SurveyColumn(int index, string header, SurveySheet sheet, IReadOnlyList<Line> sample)
+    {
+        Column = Column.Of(index, header);
+        var undated = SurveyDates.Without(header);
+        var named = undated is null ? Column : Column.Of(index, undated);
+        DateText = undated is null ? null : header;
+        Unit = SurveySheet.Option(sheet.Options.Units, Column.Header, Column.Letter) ?? named.Unit ?? HeaderText.KnownUnit(undated ?? header);
+        Name = HeaderText.KnownUnit(undated ?? header) is not null && SurveySheet.Factor(Unit) <= 25.4 ? "" : named.Name;
+        Texts = [.. sample.Select(line => line[index].Text).Where(text => text.Length > 0)];
+        Values = [.. sample.Select(line => sheet.Measure(line[index], index)?.Value)];
+        Role = ByHeader();
+        if (SurveySheet.Option(sheet.Options.Columns, Column.Header, Column.Letter) is { } stated) Take(stated);
+    }
+
+    public Column Column { get; }
+
+    public int Index => Column.Index;
+
+    /// <summary>The header's words, without its unit and its date.</summary>
+    public string Name { get; }
+
+    /// <summary>The header as written, without a unit in brackets.</summary>
+    public string Title => Column.Unit is null ? Column.Header : Column.Header.Split('[', '(')[0].Trim();
+
+    public Role Role { get; set; }
+
+    public bool IsStated { get; private set; }
+
+    public string? Unit { get; set; }
+
+    /// <summary>A text that holds the date of its readings.</summary>
+    public string? DateText { get; set; }
+
+    /// <summary>The column that dates its readings.</summary>
+    public SurveyColumn? DatedBy { get; set; }
+
+    public string Tag => SurveyWords.TagOf(Name);
+
+    public IReadOnlyList<string> Texts { get; }
+
+    /// <summary>One for each row of the sample.</summary>
+    public IReadOnlyList<double?> Values { get; }
+
+    public List<double> Numbers => [.. Values.OfType<double>()];
+
+    public double? Median => Numbers is { Count: > 0 } numbers && 2 * numbers.Count >= Texts.Count(text => !SurveyWords.NoReading().IsMatch(text))
+        ? numbers.Order().ElementAt(numbers.Count / 2)
+        : null;
+
+    public bool HasGaugeUnit => SurveySheet.Factor(Unit) <= 25.4;
+
+    public bool IsSpot => SurveyWords.Spot().IsMatch(Name) && !SurveyWords.Serial().IsMatch(Name);
+
+    private bool HoldsDates => Texts.Count > 0 && 2 * Texts.Count(SurveyDates.IsDate) > Texts.Count;
+
+    private Role ByHeader()
+    {
+        var role = SurveyWords.RoleOf(Name);
+        var isOtherUnit = Unit is not null && SurveySheet.Factor(Unit) is null;
+        return role switch
+        {
+            Role.Unknown when DateText is not null && (Name.Length == 0 || IsSpot || Name is "survey" or "inspection" or "insp") => Role.Thickness,
+            Role.Unknown or Role.Thickness when HoldsDates && Median is null => Role.Date,
+            Role.Date when DateText is not null && !HoldsDates && Median < 2000 => Role.Thickness,
+            Role.Date when Texts.Count > 0 && !Texts.Any(SurveyDates.IsDate) && Median is not > 20_000 =>
+                SurveyWords.RoleOf(Name.Replace("date", "").Trim()) is var rest && rest is Role.Location or Role.Component ? rest : Role.Date,
+            Role.Thickness or Role.Minimum or Role.Average or Role.Nominal or Role.Required when isOtherUnit && Unit is "%" or "psi" or "MPa" or "bar" =>
+                Role.Ignore,
+            Role.Location or Role.Course or Role.Point or Role.Component when HasGaugeUnit && Median is not null =>
+                role is Role.Point or Role.Location && Numbers.TrueForAll(double.IsInteger) ? Role.Position : Role.Unknown,
+            Role.Course or Role.Component or Role.Equipment when IsSpot && Median is not null => Role.Unknown,
+            Role.Unit when !Texts.Any(text => SurveySheet.Factor(text) is not null) => Role.Ignore,
+            _ => role,
+        };
+    }
+
+    // A date in place of a field says that the column holds the readings of that day.
+    private void Take(string stated)
+    {
+        IsStated = true;
+        if (SurveyDates.IsDate(stated)) (Role, DateText) = (Role.Thickness, stated);
+        else if (Array.Find(CanBeNamed, role => role.Word() == stated) is not Role.Unknown and var role) Role = role;
+        else IsStated = false;
+    }
+}

@@ -1,0 +1,187 @@
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Thickness;
+
+/// <summary>The columns of one table of readings. Headers come first; where they leave a doubt, the values below them settle it.</summary>
+internal sealed class SurveyLayout
+{
+    private readonly SurveySheet sheet;
+
+    public SurveyLayout(List<SurveyColumn> columns, SurveySheet sheet)
+    {
+        (Columns, this.sheet) = (columns, sheet);
+        var isNamed = columns.Exists(column => column.Role is Role.Thickness or Role.Minimum or Role.Average);
+        FindSpots();
+        FindNominal();
+        SettleMinima();
+        if (Of(Role.Thickness).Count == 0) Of(Role.Average).ForEach(column => column.Role = Role.Thickness);
+        FindNames();
+        FindUnnamedReadings(isNamed);
+        PairDates();
+    }
+
+    public List<SurveyColumn> Columns { get; }
+
+    public SurveyColumn? Location { get; private set; }
+
+    public SurveyColumn? Component { get; private set; }
+
+    /// <summary>True where the dates run down and each column is a location.</summary>
+    public bool IsTransposed { get; private set; }
+
+    public List<SurveyColumn> Readings => Columns.FindAll(column => column.Role is Role.Thickness or Role.Minimum);
+
+    /// <summary>A list of defects has sizes of flaws. A survey may have a pit's depth beside a measured wall, but no length.</summary>
+    public bool ListsFlaws
+    {
+        get
+        {
+            if (Columns.Exists(column => column.Role == Role.Location && (column.IsStated || SurveyWords.Monitoring().IsMatch(column.Name)))) return false;
+            if (Readings.Exists(column => column.IsStated) || Readings.Count > 2) return false;
+            var (hasLength, depths) = (Of(Role.Length).Count > 0, Of(Role.PitDepth));
+            var namesFlaws = Columns.Exists(column => column.Role == Role.Description
+                && column.Texts.Any(text => Inspections.Feature.Named(text).Type != Engineering.Inspections.DefectType.Anomaly));
+            return hasLength || depths.Exists(depth => !depth.Name.Contains("pit", StringComparison.Ordinal)) || (namesFlaws && Of(Role.Location).Count == 0);
+        }
+    }
+
+    /// <summary>0 where it is no table of readings.</summary>
+    public double Score
+    {
+        get
+        {
+            var readings = Readings.FindAll(column => column.Numbers.Count > 0);
+            var isPlaced = Location is not null || Component is not null || IsTransposed || Of(Role.Position).Count + Of(Role.Course).Count > 0;
+            if (readings.Count == 0 || !(isPlaced || Of(Role.Date).Count > 0)) return 0;
+            return Columns.Count(column => column.Role != Role.Unknown && column.Column.Header.Length > 0)
+                + 0.1 * readings.Count(column => column.Unit is not null) + 0.2 * readings.Count(column => column.DateText is not null);
+        }
+    }
+
+    public List<SurveyColumn> Of(Role role) => Columns.FindAll(column => column.Role == role);
+
+    /// <summary>The least of a sample row's readings, as written.</summary>
+    public double? LeastOn(int row, SurveyColumn? except = null) => Of(Role.Thickness).Where(column => column != except).Min(column => column.Values[row]);
+
+    private bool IsWallLike(SurveyColumn column) => column.Median is { } median && sheet.UnitThatFits(median) is { } unit
+        && (column.HasGaugeUnit || unit == "mil" || !column.Numbers.TrueForAll(double.IsInteger) || !IsCounting(column));
+
+    private static bool IsCounting(SurveyColumn column) =>
+        column.Numbers is { Count: > 1 } numbers && numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + 1) * 2 >= numbers.Count - 1;
+
+    // Neighbouring spots are readings together, so that one which is thin all the way down is not taken for something else.
+    private void FindSpots()
+    {
+        List<SurveyColumn> run = [];
+        foreach (var column in Columns.Append(null))
+        {
+            var continues = column is { Role: Role.Unknown, Name.Length: 0, Median: not null } && column.Index > 0
+                && (run.Count > 0 || Columns.Find(other => other.Index == column.Index - 1)?.Role == Role.Thickness);
+            var isAxis = column is { Role: Role.Position, Name: "x" or "y" } && run.Count > 1;
+            if (continues || isAxis || column is { Role: Role.Unknown, IsSpot: true } && (column.Median is not null || column.Texts.All(SurveyWords.NoReading().IsMatch)))
+            {
+                run.Add(column!);
+                continue;
+            }
+
+            if (run is [{ Numbers.Count: > 1 } counter, _, ..] && IsCounting(counter)) run.RemoveAt(0);
+            var likely = run.FindAll(IsWallLike);
+            if (likely.Count >= 2 || likely.Exists(spot => spot.HasGaugeUnit || spot.Name.Length != 1)) run.ForEach(TakeAsReading);
+            run = [];
+        }
+    }
+
+    // A merged header stands over its first column only.
+    private void TakeAsReading(SurveyColumn column)
+    {
+        column.Role = Role.Thickness;
+        if (column.Column.Header.Length > 0 || Columns.Find(other => other.Index == column.Index - 1) is not { } left) return;
+        (column.DateText, column.Unit) = (left.DateText, left.Unit);
+    }
+
+    // Beside a measured wall, a plain "wall thickness" that takes few values is the nominal one.
+    private void FindNominal()
+    {
+        var readings = Of(Role.Thickness);
+        var plain = readings.Find(column => column is { IsStated: false, DateText: null, Name: "wall" or "wt" or "wall thickness" or "thickness" });
+        if (plain is null || readings.Count < 2 || Of(Role.Nominal).Count > 0 || !IsSteady(plain)) return;
+        var isThinner = plain.Values.Index().Any(value => value.Item < 0.85 * LeastOn(value.Index, plain));
+        if (!isThinner && readings.Count(column => column.Name == plain.Name) == 1) plain.Role = Role.Nominal;
+    }
+
+    private static bool IsSteady(SurveyColumn column) => column.Numbers is { Count: >= 3 } numbers && 2 * numbers.Distinct().Count() <= numbers.Count;
+
+    // "Minimum" is the row's least reading on some sheets, and the retirement thickness on others.
+    private void SettleMinima()
+    {
+        foreach (var column in Of(Role.Minimum).OrderBy(IsCodeName))
+        {
+            var beside = column.Values.Index().Where(value => value.Item is not null && LeastOn(value.Index) is not null).ToList();
+            var agrees = beside.Count(value => Of(Role.Thickness).Exists(reading => reading.Values[value.Index] == value.Item));
+            var isAlone = beside.Count == 0 && (Of(Role.Average).Count == 0 || !IsCodeName(column) || !IsSteady(column));
+            if (isAlone || (column.DateText is not null && beside.Count == 0) || (column.DateText is not null && !IsCodeName(column) && agrees == 0))
+                column.Role = Role.Thickness;
+            else if (2 * agrees <= beside.Count && (IsCodeName(column) || IsSteady(column)) && !IsMeasured(column))
+                column.Role = Role.Required;
+        }
+
+        static bool IsCodeName(SurveyColumn column) => column.Name.Replace(" ", "").Contains("tmin", StringComparison.Ordinal) && column.Name[0] == 't';
+        static bool IsMeasured(SurveyColumn column) =>
+            column.Name.Split(' ').Any(word => word is "measured" or "meas" or "reading" or "actual" or "found" or "lowest" or "scan" or "tmm");
+    }
+
+    private void FindNames()
+    {
+        var texts = Columns.FindAll(column => column.Role is Role.Component or Role.Description or Role.Equipment or Role.Unknown or Role.Course);
+        var declared = sheet.Components is { HasDeclared: true } components
+            ? texts.Find(column => column.Texts.Count > 0 && 2 * column.Texts.Count(text => components.Find(text) is not null) > column.Texts.Count)
+            : null;
+        Component = Of(Role.Component).Find(column => column.IsStated) ?? declared ?? Of(Role.Component).FirstOrDefault();
+        if (Component is not null) Component.Role = Role.Component;
+
+        Location = Of(Role.Location).MaxBy(column => (column.IsStated, SurveyWords.Monitoring().IsMatch(column.Name), column.Texts.Count > 0))
+            ?? Of(Role.Point).FirstOrDefault()
+            ?? Of(Role.Unknown).Find(column => SurveyWords.Serial().IsMatch(column.Name));
+        var isOtherwisePlaced = Of(Role.Position).Count > 0;
+        if (Location is null && !isOtherwisePlaced)
+        {
+            Location = Of(Role.Description).FirstOrDefault()
+                ?? (Columns is [{ Role: Role.Unknown, Texts.Count: > 0 } first, ..] && (!IsWallLike(first) || IsCounting(first)) ? first : null);
+        }
+
+        foreach (var other in Of(Role.Location).Concat(Of(Role.Component)).Where(column => column != Location && column != Component))
+            other.Role = Role.Description;
+        if (Location is not null) Location.Role = Role.Location;
+    }
+
+    private void FindUnnamedReadings(bool isNamed)
+    {
+        IsTransposed = Location is null && Of(Role.Date).Count == 1 && Of(Role.Position).Count == 0
+            && (Of(Role.Thickness).Count > 1 || !isNamed) && Of(Role.Thickness).TrueForAll(column => column.Tag == "");
+        if (!IsTransposed && Readings.Count > 0) return;
+
+        // With no name to go by, it takes a unit or a date column to show that numbers like a wall are readings.
+        var likely = Of(Role.Unknown).FindAll(column => IsWallLike(column) && (IsTransposed || (column.HasGaugeUnit && Location is not null)));
+        if (IsTransposed && likely.Count + Readings.Count > 0) likely = Of(Role.Unknown).FindAll(column => column.Median is not null);
+        likely.ForEach(TakeAsReading);
+        IsTransposed &= Readings.Count > 0;
+    }
+
+    // "Previous date" dates "Previous reading". Several untagged dates each date the readings that follow them, or that they follow.
+    private void PairDates()
+    {
+        var (dates, readings) = (Of(Role.Date), Readings);
+        var datesLead = dates.Count > 0 && readings.Count > 0 && dates[0].Index < readings[0].Index;
+        foreach (var reading in readings)
+        {
+            var fitting = reading.DateText is not null
+                ? dates.FindAll(date => date.DateText is not null && Dates.YearIn(date.DateText) == Dates.YearIn(reading.DateText))
+                : dates.FindAll(date => date.Tag == reading.Tag);
+            var isOnlySurvey = readings.TrueForAll(other => other.Tag == reading.Tag) || (reading.Tag == "last" && readings.TrueForAll(other => other.Tag != ""));
+            if (fitting.Count == 0 && reading.DateText is null && (isOnlySurvey || reading.Tag == ""))
+                fitting = dates.FindAll(date => date.Tag is "" or "last" && !readings.Exists(other => other.Tag == date.Tag));
+            reading.DatedBy = (datesLead ? fitting.FindLast(date => date.Index < reading.Index) : fitting.Find(date => date.Index > reading.Index))
+                ?? fitting.MinBy(date => Math.Abs(date.Index - reading.Index));
+        }
+    }
+}

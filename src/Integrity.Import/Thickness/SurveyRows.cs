@@ -1,0 +1,231 @@
+using Integrity.Engineering.Structures;
+using Integrity.Engineering.Thickness;
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Thickness;
+
+internal enum RowUse
+{
+    /// <summary>A heading, a note or a sum.</summary>
+    Other,
+
+    /// <summary>A location without a reading.</summary>
+    Skipped,
+    Readings,
+}
+
+/// <summary>Reads the rows of one table of a survey.</summary>
+internal sealed class SurveyRows
+{
+    private readonly SurveyLayout layout;
+    private readonly SurveySheet sheet;
+    private readonly SurveyBuilder survey;
+    private readonly SurveyCells cells;
+    private readonly SurveyPlaces places;
+    private readonly ScanPoints scans;
+    private readonly List<Visit> visits;
+    private readonly ILookup<Role, SurveyColumn> byRole;
+    private readonly List<SurveyColumn> readings;
+    private readonly List<double> values = [];
+
+    /// <summary>The components that only this summary has.</summary>
+    private readonly HashSet<string?> added = [];
+
+    public SurveyRows(SurveyLayout layout, int headerRow, SurveySheet sheet, SurveyBuilder survey, Structure? structure)
+    {
+        (this.layout, this.sheet, this.survey) = (layout, sheet, survey);
+        cells = new SurveyCells(layout, sheet, headerRow);
+        places = new SurveyPlaces(layout, sheet, structure);
+        scans = new ScanPoints(layout.Of(Role.Position), sheet, survey);
+        byRole = layout.Columns.ToLookup(column => column.Role);
+        readings = layout.Readings;
+        visits = Visit.Of(layout, sheet, headerRow);
+        UnreadColumns.Check(layout, sheet, headerRow);
+    }
+
+    /// <summary>Where other sheets hold the locations, a table without any only sums them up. It counts where it shows a thinner wall.</summary>
+    public bool IsSummary { get; init; }
+
+    public static bool MayBeHeader(Line line) =>
+        line.Texts.Count(text => text.Length < 60 && SurveyWords.RoleOf(Column.Of(0, text).Name) is not (Role.Unknown or Role.Remark)) >= 2
+        || line.Texts.Count(SurveyDates.IsDate) >= 2 || line.Texts.Count(text => text.Length < 12 && SurveyWords.Spot().IsMatch(text.ToLowerInvariant())) >= 3;
+
+    /// <summary>Quick, and true of nearly every row of readings.</summary>
+    public bool HasNumber(Line line)
+    {
+        foreach (var column in readings)
+        {
+            if (sheet.Number(line[column.Index], column.Index) is { } number && (!double.IsInteger(number) || SurveyHeader.HoldsReadings(line, sheet))) return true;
+        }
+
+        return false;
+    }
+
+    public RowUse Read(Line line)
+    {
+        var hasNumber = readings.Exists(column => sheet.Measure(line[column.Index], column.Index) is not null);
+        if (!hasNumber && IsHeadingOrNote(line))
+        {
+            sheet.Learn(line);
+            if (line.Texts.Count() == 1) places.Forget();
+            return RowUse.Other;
+        }
+
+        if (SummaryLabel(line) is { } label) return ReadSummary(line, label);
+        places.Follow(line);
+        if (places.OtherEquipment() is { } other)
+        {
+            sheet.Note($"The rows of {other} are of other equipment, and are not read.");
+            return RowUse.Other;
+        }
+
+        var component = places.Component(line);
+        if (IsSummary && !added.Contains(component) && survey.LeastOf(component) is { } known) return ReadLeast(line, component, "summary", known);
+        if (IsSummary) added.Add(component);
+
+        var use = RowUse.Skipped;
+        foreach (var visit in visits)
+        {
+            var name = layout.IsTransposed ? visit.Columns[0].Title : places.Location(line);
+            var owner = layout.IsTransposed ? component ?? sheet.Components?.In(name) : component;
+            if (Read(line, visit, owner, name)) use = RowUse.Readings;
+        }
+
+        return use;
+    }
+
+    public void Finish() => scans.Finish();
+
+    private bool Read(Line line, Visit visit, string? component, string? name)
+    {
+        var entry = scans.AreTaken ? scans.Pending(component, name, line) : survey.At(component, name ?? sheet.Location ?? "least", sheet, line.Number);
+        if (visit == visits[0] || layout.IsTransposed) TakeSizes(entry, line);
+
+        values.Clear();
+        foreach (var column in visit.Columns) Take(entry, line, column);
+        foreach (var column in visit.Minima) TakeMinimum(entry, line, column);
+        var mark = MarkOn(line, visit);
+        if (values.Count == 0)
+        {
+            return mark != ReadingMark.Breached || visits.Exists(other => other.HasReadingOn(line)) ? false : throw sheet.Refusal(line.Number)(
+                "The row tells of a leak, a hole or a crack, but has no reading.", "Give the least wall that was measured there.");
+        }
+
+        var reading = new ThicknessReading(line.Number, visit.DateOn(line), values.Min() - PitMm(line, visit))
+        {
+            Mark = mark,
+            PointsMm = values.Count >= GeneralMetalLoss.FewestPoints && PitMm(line, visit) == 0 ? [.. values] : null,
+        };
+        if (reading.Mm <= 0) throw sheet.Refusal(line.Number)("The pit is as deep as the wall.", "Check both. For a hole, write \"hole\" as a remark.");
+        if (scans.AreTaken) scans.Add(entry, reading, line);
+        else survey.Add(entry, reading, sheet);
+        return true;
+    }
+
+    private void Take(SurveyBuilder.Entry entry, Line line, SurveyColumn column)
+    {
+        if (cells.Reading(line, column) is not var (mm, mayBeInches)) return;
+        survey.Check(entry, mm, mayBeInches, () => sheet.Place(line.Number, column.Column));
+        values.Add(mm);
+    }
+
+    // A stated minimum adds nothing unless it is thinner than every reading on its row. A formula gives 0 for a row without any.
+    private void TakeMinimum(SurveyBuilder.Entry entry, Line line, SurveyColumn column)
+    {
+        var least = byRole[Role.Thickness].Min(other => cells.Reading(line, other)?.Mm);
+        if (Cell.IsError(line[column.Index].Text) || line[column.Index].Text == Cell.Uncalculated && least is not null) return;
+        if (cells.Reading(line, column) is not var (mm, _) || (mm == 0 && least is null)) return;
+        if (values.Count > 0 && mm > 1.02 * values.Min()) sheet.Note($"Row {line.Number} has a reading below its stated minimum. The reading counts.");
+        if (least is null || mm < least) Take(entry, line, column);
+    }
+
+    private double PitMm(Line line, Visit visit) =>
+        byRole.Contains(Role.PitDepth) && visit.IsLatestOn(line, visits) && !visit.Columns.Exists(column => column.Name.Contains("remaining", StringComparison.Ordinal))
+            ? byRole[Role.PitDepth].Max(column => cells.Size(line, column)) ?? 0
+            : 0;
+
+    // A remark is of the row's latest reading; but any reading on the row may be the first of new metal.
+    private ReadingMark? MarkOn(Line line, Visit visit)
+    {
+        if (!byRole.Contains(Role.Remark)) return null;
+        var mark = byRole[Role.Remark].Where(column => !line[column.Index].IsEmpty).Max(column => SurveyWords.MarkOf(line[column.Index].Text));
+        return mark == ReadingMark.Replaced || (mark is not null && (visits.Count == 1 || visit.IsLatestOn(line, visits))) ? mark : null;
+    }
+
+    private void TakeSizes(SurveyBuilder.Entry entry, Line line)
+    {
+        var location = entry.Location;
+        if (byRole.Contains(Role.Nominal) && byRole[Role.Nominal].Select(column => cells.Size(line, column)).Min() is { } nominal && nominal != location.NominalMm)
+            location = location with { NominalMm = nominal };
+        if (byRole.Contains(Role.Required) && byRole[Role.Required].Max(column => cells.Size(line, column)) is { } required && !(required <= location.RequiredMm))
+            location = location with { RequiredMm = required };
+        if (byRole.Contains(Role.Size) && entry.Component?.Shape is ComponentShape.Pipe or ComponentShape.Branch
+            && byRole[Role.Size].Max(column => DiameterMm(line, column)) is { } diameter && !(diameter <= location.OuterDiameterMm))
+        {
+            location = location with { OuterDiameterMm = diameter };
+        }
+
+        foreach (var column in byRole[Role.Installed].Where(column => !line[column.Index].IsEmpty))
+            location = location with { InstalledOn = sheet.Dates.Read(line[column.Index].Text, sheet.Refusal(line.Number, column.Column)) };
+        entry.Location = location;
+    }
+
+    private double? DiameterMm(Line line, SurveyColumn column)
+    {
+        var text = line[column.Index].Text;
+        if (!text.Any(char.IsNumber)) return null;
+        return PipeSizes.OuterDiameterMm(text, column.Column.Header, SurveySheet.Factor(column.Unit)) ?? throw sheet.Refusal(line.Number, column.Column)(
+            $"\"{text}\" is not a pipe size that we know.", $"Give the column's unit with --unit \"{column.Column.Header}=mm\" or in.");
+    }
+
+    // A location's name alone on its row is a location that was skipped. It looks like the names around it, and a heading does not.
+    private bool IsHeadingOrNote(Line line)
+    {
+        var own = layout.Columns.FindAll(column => !line[column.Index].IsEmpty);
+        if (own.Count == 0 || line.Texts.Any(text => text.EndsWith(':'))) return true;
+        if (layout.Location is not { } location) return own.Count == 1 && !readings.Contains(own[0]);
+
+        static string Form(string text) => string.Concat(text.Where(letter => !char.IsAsciiDigit(letter)));
+        var name = line[location.Index].Text;
+        var isLike = name.Length > 0 && location.Texts.Any(text => Form(text) == Form(name));
+        if (own.Count == 1) return !readings.Contains(own[0]) ? !isLike || name.All(char.IsAsciiDigit) : own[0].Index == 0;
+        return !isLike && !readings.Exists(column => !line[column.Index].IsEmpty) && (name.Length is 0 or > 24 || own.Count == 2 && layout.Component is null);
+    }
+
+    private string? SummaryLabel(Line line)
+    {
+        foreach (var column in (ReadOnlySpan<SurveyColumn?>)[layout.Columns[0], layout.Location])
+        {
+            if (column is not null && line[column.Index].Text is { Length: > 2 and < 40 } text && !char.IsAsciiDigit(text[^1]) && SurveyWords.Summary().IsMatch(text))
+                return text;
+        }
+
+        return null;
+    }
+
+    private RowUse ReadSummary(Line line, string label)
+    {
+        var kind = SurveyWords.Summary().Match(label).Groups;
+        if (layout.IsTransposed && kind["limit"].Success)
+        {
+            foreach (var column in readings)
+            {
+                var entry = survey.At(places.Component(line) ?? sheet.Components?.In(column.Title), column.Title, sheet, line.Number);
+                entry.Location = entry.Location with { RequiredMm = cells.Size(line, column) };
+            }
+        }
+
+        return kind["least"].Success && survey.HasReadings ? ReadLeast(line, places.Component(line), label.TrimEnd(':'), survey.LeastMm) : RowUse.Other;
+    }
+
+    private RowUse ReadLeast(Line line, string? component, string name, double knownMm)
+    {
+        var least = readings.Min(column => cells.Size(line, column));
+        if (!(least < 0.98 * knownMm)) return RowUse.Other;
+
+        sheet.Note($"Row {line.Number} sums up with a wall thinner than any reading, so it is kept as a location of its own.");
+        var entry = survey.At(component, name, sheet, line.Number);
+        survey.Add(entry, new ThicknessReading(line.Number, sheet.Date ?? survey.Date, least.Value), sheet);
+        return RowUse.Readings;
+    }
+}

@@ -1,0 +1,194 @@
+using System.Text.RegularExpressions;
+using Integrity.Engineering;
+using Integrity.Engineering.Structures;
+using Integrity.Engineering.Thickness;
+using Integrity.Import.Inspections;
+using Integrity.Import.Json;
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Thickness;
+
+/// <summary>One sheet while it is read: its numbers and dates, and what its name and its notes have said so far.</summary>
+internal sealed partial class SurveySheet
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    private static readonly string[] GaugeUnits = ["mm", "in", "mil"];
+
+    private readonly Table table;
+    private readonly Numbers numbers;
+    private readonly double wallMm;
+    private (string Text, int Row)? titleDate;
+    private int notesFrom;
+
+    public SurveySheet(Table table, string fileName, ImportOptions options, Structure? structure)
+    {
+        (this.table, FileName, Options) = (table, fileName, options);
+        numbers = new Numbers([.. table.Opening.Where(line => !line.IsEmpty)], table.Text?.Separator, options.DecimalMark);
+        Dates = new SurveyDates(table.Opening, options.Units?.Values.FirstOrDefault(unit => unit is "dmy" or "mdy"), options.Date);
+        Components = structure is null ? null : new NamedComponents(structure);
+        wallMm = structure?.Geometry.Wall.Millimetres ?? 10;
+        Spacing = options.Spacing;
+    }
+
+    public string FileName { get; }
+
+    public string? Name => table.Sheet;
+
+    public bool IsText => table.Text is not null;
+
+    public ImportOptions Options { get; }
+
+    public SurveyDates Dates { get; }
+
+    /// <summary>Null in a preview without a structure.</summary>
+    public NamedComponents? Components { get; }
+
+    public string? Unit { get; private set; }
+
+    public string? Spacing { get; private set; }
+
+    public bool? AxisRunsAcross { get; private set; }
+
+    public string? Component { get; private set; }
+
+    public string? Location { get; private set; }
+
+    /// <summary>The last line that held one text alone.</summary>
+    public string? Heading { get; private set; }
+
+    /// <summary>The name of a grid or a scan. It leaves out any date, so that the next survey of the area continues this one.</summary>
+    public string AreaName => Location ?? (Name is { } name && !DefaultSheet().IsMatch(name) ? Undated(name) : null)
+        ?? Undated(Path.GetFileNameWithoutExtension(FileName)) ?? "grid";
+
+    public List<string> Notes { get; } = [];
+
+    /// <summary>How many lines of notes have been read. The date may change with each.</summary>
+    public int NotesLearned { get; private set; }
+
+    /// <summary>For readings that have no date of their own.</summary>
+    public DateOnly? Date =>
+        Options.SheetDates?.Where(pair => Names.Same.Equals(pair.Key, Name ?? "")).Select(pair => (DateOnly?)pair.Value).FirstOrDefault()
+        ?? (Name is { } name && titleDate is null && SheetTitle().IsMatch(name) ? Dates.In(name, Refusal(0)) : null)
+        ?? Options.Date
+        ?? (titleDate is var (text, row) ? Dates.In(text, Refusal(row)) : null)
+        ?? Tables.Dates.InName(FileName)
+        ?? (YearInName().Match(Path.GetFileNameWithoutExtension(FileName)) is { Success: true } year ? Dates.In(year.Value, Refusal(0)) : null);
+
+    public static string? Option(IReadOnlyDictionary<string, string>? given, params string[] names) =>
+        given?.FirstOrDefault(pair => names.Any(name => name.Length > 0 && Names.Same.Equals(pair.Key, name))).Value;
+
+    /// <summary>The millimetres in one of a unit; null where it is no length.</summary>
+    public static double? Factor(string? unit) =>
+        Dimension.Length.Units.FirstOrDefault(known => known.Symbol == HeaderText.KnownUnit(unit ?? ""))?.Factor;
+
+    public string Place(int row, Column? column = null) =>
+        $"{table.Place}{(row > 0 ? $", row {row}" : "")}{(column is null ? "" : $", {column.Label}")}";
+
+    public Func<string, string, Exception> Refusal(int row, Column? column = null) =>
+        (problem, remedy) => new BadInputException(Place(row, column), problem, remedy);
+
+    /// <summary>Null where the cell is no plain number.</summary>
+    public double? Number(Cell cell, int column) =>
+        !cell.IsEmpty && numbers.Read(cell, column, out var value) == Numbers.Reading.Number ? value : null;
+
+    /// <summary>A number that may carry its own unit, or a footnote's mark.</summary>
+    public (double Value, string? Unit)? Measure(Cell cell, int column)
+    {
+        if (Number(cell, column) is { } plain) return (plain, null);
+        if (Decorated().Match(cell.Text) is not { Success: true } match) return null;
+        var unit = match.Groups["unit"].Success ? HeaderText.KnownUnit(match.Groups["unit"].Value) : null;
+        if (match.Groups["unit"].Success && Factor(unit) is null) return null;
+        return Number(new Cell(match.Groups["number"].Value), column) is { } value ? (value, unit) : null;
+    }
+
+    /// <summary>The one unit in which such a number is a wall like the structure's. They are 25 times apart, so two never fit.</summary>
+    public string? UnitThatFits(double typical) => Array.Find(GaugeUnits, unit => typical * Factor(unit) / wallMm is >= 0.3 and <= 2.5);
+
+    /// <summary>The unit of readings whose header gives none.</summary>
+    public string UnitFor(IReadOnlyList<double> values, int row, Column? column)
+    {
+        if ((Option(Options.Units, "thickness") ?? Unit) is { } said) return said;
+        var unit = Components is not null && values.Count > 0 ? UnitThatFits(values.Order().ElementAt(values.Count / 2)) : null;
+        if (unit is null) throw Refusal(row, column)("The readings have no unit.", "Put it in the header, or give --unit thickness=mm, in or mil.");
+        Note($"The readings have no unit. They are read in {unit}, the only one in which they fit the wall.");
+        return unit;
+    }
+
+    public void Note(string note)
+    {
+        note = Name is null ? note : $"Sheet \"{Name}\": {note}";
+        if (!Notes.Contains(note)) Notes.Add(note);
+    }
+
+    /// <summary>Takes what a line that is neither a header nor readings has to say.</summary>
+    public void Learn(Line line)
+    {
+        var texts = line.Texts.Select(text => text.TrimStart('#', ' ')).ToList();
+        NotesLearned++;
+        if (texts is [var alone]) Heading = alone;
+        foreach (var (index, text) in texts.Index())
+        {
+            // A label and its value may share a cell or stand side by side.
+            var phrase = index + 1 < texts.Count && !text.TrimEnd(':').Contains(':') && !text.Any(char.IsAsciiDigit)
+                ? $"{text.TrimEnd(':')}: {texts[index + 1]}"
+                : text;
+            if (UnitNote().Match(phrase) is { Success: true } unit) Unit = HeaderText.KnownUnit(unit.Groups["unit"].Value) ?? Unit;
+            if (SpacingNote().Match(phrase) is { Success: true } spacing) Spacing = Options.Spacing ?? Joined(spacing.Groups["value"].Value);
+            if (AxisNote().Match(phrase) is { Success: true } axis) AxisRunsAcross = axis.Groups["across"].Success;
+            if (ComponentNote().Match(phrase) is { Success: true } component) Component = component.Groups["value"].Value.Trim();
+            if (LocationNote().Match(phrase) is { Success: true } location) Location = location.Groups["value"].Value.Trim();
+
+            var isDate = DateNote().IsMatch(phrase) || (texts.Count == 1 && SurveyDates.IsDate(text));
+            if (isDate && !OtherDate().IsMatch(phrase) && SurveyDates.Without(phrase) is not null && Outranks(phrase, line.Number))
+                titleDate = (phrase, line.Number);
+        }
+    }
+
+    /// <summary>A new table or grid has begun, so the next notes are not its own.</summary>
+    public void EndNotes(int row) => notesFrom = row;
+
+    private static string? Undated(string name) => (SurveyDates.Without(name) ?? name).Trim(' ', '-', '_') is { Length: > 0 } rest ? rest : null;
+
+    // Among one table's notes, a labelled date outranks a year in the title.
+    private bool Outranks(string phrase, int row) => titleDate is not var (before, at) || at < notesFrom
+        || (row >= at && phrase.Contains("date", StringComparison.OrdinalIgnoreCase) && !before.Contains("date", StringComparison.OrdinalIgnoreCase));
+
+    // Two spacings on two lines, as "Axial spacing" and "Circumferential spacing": which is which is not known, so the wider counts.
+    private string Joined(string spacing) =>
+        Spacing is null || notesFrom > 0 || GridSpacing.Parse(spacing, Place(0)).AcrossMm > GridSpacing.Parse(Spacing, Place(0)).AcrossMm ? spacing : Spacing;
+
+    [GeneratedRegex(@"^[>≥~≈]?\s*(?<number>[0-9.,]*[0-9])\s*(?<unit>\p{L}{2,6}\.?|""|″|'')?\s*(\*+|\(\d\)|[¹²³†])?$")]
+    private static partial Regex Decorated();
+
+    [GeneratedRegex(@"\b(units?|readings?|thickness(es)?|measurements?|values|dimensions)\b[^0-9]*?(\b(?<unit>mm|millimet\w+|inch(es)?|mils?)\b|[:(\[] ?(?<unit>in)\b\.?[)\]]?$)", AnyCase)]
+    private static partial Regex UnitNote();
+
+    [GeneratedRegex(@"\b(spacing|pitch|grid size|grid)\b[^0-9]*(?<value>[0-9.]+ ?(mm|cm|in|inch|"")?( ?[x×] ?[0-9.]+)? ?(mm|cm|inch(es)?|in|""))(?!\p{L})", AnyCase)]
+    private static partial Regex SpacingNote();
+
+    [GeneratedRegex(@"^(axis|axial( direction)?) ?[:=] ?((?<across>across)|down)$", AnyCase)]
+    private static partial Regex AxisNote();
+
+    [GeneratedRegex(@"^component( id)? ?[:=](?<value>.+)$", AnyCase)]
+    private static partial Regex ComponentNote();
+
+    [GeneratedRegex(@"^(location|cml|tml)( id)? ?[:=](?<value>.+)$", AnyCase)]
+    private static partial Regex LocationNote();
+
+    [GeneratedRegex(@"\b(date|inspected|surveyed|measured|fecha|datum|дата)\b|\b(survey|inspection|readings?)( of| on| in)?[ :,-]+(\d{1,2}\b|(19|20)\d\d\b|\p{L}{3,9} \d)", AnyCase)]
+    private static partial Regex DateNote();
+
+    [GeneratedRegex(@"next|due|install|built|construct|manufact|commission|service|print|issue|report date|revis|prev|prior|last|calib|expir|retire|repair|erect", AnyCase)]
+    private static partial Regex OtherDate();
+
+    [GeneratedRegex(@"^(sheet|tabelle|hoja|feuil|planilha|лист|аркуш) ?\d*$", AnyCase)]
+    private static partial Regex DefaultSheet();
+
+    // "Tank 2001" is a name, not a year.
+    [GeneratedRegex(@"^(?!.*\b(tank|tk|line|circuit|vessel|drum|[a-z])[- ]?\d{4}\b)", AnyCase)]
+    private static partial Regex SheetTitle();
+
+    [GeneratedRegex(@"(?<=(^|survey|readings|thickness|inspection|ut)[-_ ]?)(19[6-9]|20[0-9])[0-9](?![0-9])", AnyCase)]
+    private static partial Regex YearInName();
+}
