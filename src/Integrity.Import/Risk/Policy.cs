@@ -31,6 +31,9 @@ internal sealed class Policy(IReadOnlyList<JsonSection> layers, IReadOnlyList<st
     public double Metres(string key, Bounds bounds) =>
         First(key, layer => layer.Quantity(key, Dimension.Length, bounds)) / 1000 ?? throw Missing(key, "\"3 m\"");
 
+    /// <summary>The first layer that gives the key, from 0 for structure.json.</summary>
+    public int LayerOf(string key) => layers.TakeWhile(layer => !layer.Has(key)).Count();
+
     public T? First<T>(string key, Func<JsonSection, T?> read)
     {
         var values = layers.Select(read).ToList();

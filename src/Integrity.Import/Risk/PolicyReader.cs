@@ -39,6 +39,8 @@ internal static class PolicyReader
             SpillRadiusM = line.Where(fluid == Fluid.Liquid).Metres("spillRadius", Bounds.Between(0, 1e8)),
             Gas = LossesOf(line.Section("gas").Where(fluid == Fluid.Gas), Amount),
             Liquid = LossesOf(line.Section("liquid").Where(fluid == Fluid.Liquid), Amount),
+            SmallLeak = LossesOf(line.Section("smallLeak"), Bounds.Share),
+            LargeLeak = LossesOf(line.Section("largeLeak"), Bounds.Share),
             Structure = LossesOf(policy.Section("structure").Where(isStructure), Amount),
             Item = policy.Where(!isLine && !isStructure).Number("item", Amount),
             Crossings = crossings.Keys.ToDictionary(name => name, name => LossesOf(crossings.Section(name), Factor)),
@@ -48,13 +50,31 @@ internal static class PolicyReader
     public static ThreatModel Threats(Policy policy, bool isLine, bool isStructure)
     {
         var (rates, questionnaire) = (policy.Section("baseRates"), policy.Section("questionnaire").Where(false));
+        const string Left = "leftAfterInspection";
+        var left = rates.Where(isLine).Number(Left, Bounds.Share);
         return new ThreatModel
         {
             PriorIncidents = rates.Where(isLine || isStructure).NotIllustrative().Number("priorIncidents", Bounds.Between(0.01, 1000)),
             PipelinePerKmYear = Rates(rates.Section("pipeline").Where(isLine)),
+
+            // An owner's rate stands for what no inspection reports, unless the owner also says how much an inspection leaves.
+            LeftAfterInspection = [.. ThreatModel.All.Select(threat =>
+                rates.LayerOf(Left) <= rates.Section("pipeline").LayerOf(threat.Word()) ? left : 1)],
             StructurePerYear = Rates(rates.Section("structure").Where(isStructure)),
             Questions = [.. questionnaire.Keys.Select(id => QuestionOf(id, questionnaire.Section(id)))],
         };
+    }
+
+    /// <summary>An owner's own acceptable loss stands alone, unless the owner also names a target.</summary>
+    public static FailureTarget? Target(Policy acceptable, bool isLine, Fluid fluid)
+    {
+        var applies = isLine && acceptable.LayerOf("target") <= acceptable.LayerOf("perKmYear");
+        var id = acceptable.Where(applies).NotIllustrative()
+            .First("target", layer => layer.OneOf("target", [.. FailureTarget.All.Select(each => each.Id), "none"]));
+        var target = applies ? FailureTarget.All.FirstOrDefault(each => each.Id == id) : null;
+        return target is { IsForGasOnly: true } && fluid != Fluid.Gas
+            ? throw new BadInputException("risk.acceptable.target", $"\"{id}\" holds only for gas.", "Choose another target.")
+            : target;
     }
 
     public static PlanningSettings Planning(Policy planning, bool isLine, bool isStructure)

@@ -32,6 +32,7 @@ internal static class RiskReader
         {
             Currency = policy.NotIllustrative().First("currency", layer => layer.Text("currency"))!,
             AcceptablePerKmYear = acceptable.Where(isLine).Number("perKmYear", PolicyReader.PositiveAmount),
+            Target = PolicyReader.Target(acceptable, isLine, fluid),
             AcceptablePerYear = acceptable.Where(isStructure).Number("perYear", PolicyReader.PositiveAmount),
             AcceptablePerItemYear = acceptable.Where(asset is not Structure).Optional("perItemYear", PolicyReader.PositiveAmount),
             Matrix = PolicyReader.Matrix(policy.Section("matrix")),

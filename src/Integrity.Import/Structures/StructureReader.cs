@@ -42,6 +42,7 @@ internal static class StructureReader
             Weld = ReadWeld(root, material.HasToughness),
             Settings = SettingsReader.Read(structure, root, attachments),
         };
+        structure = ForecastSettingsReader.Read(structure, root);
         return FlawSettingsReader.Read(structure, root) with { Uncertainty = UncertaintyReader.Read(structure, root) };
     }
 

@@ -3,6 +3,7 @@ using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Growth;
 using Integrity.Engineering.Inspections;
 using Integrity.Reports.Content;
+using Integrity.Reports.Forecast;
 using Integrity.Reports.Plots;
 
 namespace Integrity.Reports.Documents;
@@ -12,7 +13,10 @@ internal static class ComparisonBlocks
 {
     private const int Shown = 10;
 
-    public static IEnumerable<Block> Of(Assessment result) => [.. Runs(result), .. Digs(result), .. Vendor(result)];
+    public static IEnumerable<Block> Of(Assessment result) => [.. Runs(result), .. Backtest(result), .. Digs(result), .. Vendor(result)];
+
+    private static IEnumerable<Block> Backtest(Assessment result) =>
+        result.Forecast?.Backtest is { } backtest ? BacktestBlocks.Of(backtest, finding => finding.ToString()) : [];
 
     private static IEnumerable<Block> Runs(Assessment result)
     {

@@ -62,9 +62,18 @@ internal static class RiskSection
 
     public static string Criterion(Assessment result) => result.AcceptableRisk is not { } criterion ? "" :
         (criterion.Limit is { } limit
-            ? $"The acceptable risk is {Format.Money(limit, criterion.Currency)} per {criterion.Per}."
+            ? $"The acceptable risk is {Limits(criterion, limit)} per {criterion.Per}{Source(criterion)}."
             : "Each item is judged by its own method's criterion.")
         + (criterion.Illustrative ? " Some of the figures behind the risk are illustrative defaults." : "");
+
+    private static string Limits(RiskCriterion criterion, double limit) =>
+        criterion.HighestLimit is { } highest
+            ? $"{Format.Money(limit)} to {Format.Money(highest, criterion.Currency)}"
+            : Format.Money(limit, criterion.Currency);
+
+    private static string Source(RiskCriterion criterion) => FailureTarget.All.FirstOrDefault(each => each.Id == criterion.Target) is { } target
+        ? $": the cost of failing at {(target.IsPublished ? "the unconfirmed target of " : "")}{target.Name}"
+        : "";
 
     public static string? Remainder(Assessment result, IReadOnlyList<SegmentRisk> shown, string where)
     {

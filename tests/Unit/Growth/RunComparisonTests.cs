@@ -55,6 +55,29 @@ public class RunComparisonTests
         Assert.DoesNotContain(result.Notes, note => note.Contains("much less depth"));
     }
 
+    [Theory]
+    [InlineData("B", 3), InlineData("C", 2), InlineData("unknown", 2)]
+    public void A_vendors_own_match_is_taken_if_it_lies_near(string previousId, int previousRow)
+    {
+        var input = Case("A,ML,10,3:00,2,40|B,ML,10.6,9:00,2,40|C,ML,500,3:00,2,40", "X,ML,10,3:00,2,40|Y,ML,500,3:00,2,40");
+        var later = input.Latest with { Defects = [input.Latest.Defects[0] with { PreviousId = previousId }, input.Latest.Defects[1]] };
+
+        Assert.Equal([previousRow], Assess(input with { Inspections = [input.Inspections[0], later] }).Defects[0].PreviousRows);
+    }
+
+    [Fact]
+    public void A_vendors_earlier_depth_gives_a_rate_to_a_lone_run()
+    {
+        var input = Case("A,ML,10,3:00,6,40|B,ML,50,3:00,2.5,40");
+        var run = input.Latest with { Defects = [.. input.Latest.Defects.Select(defect => defect with { EarlierDepths = [new(2005, 2)] })] };
+
+        var found = Assess(input with { Inspections = [run] }).Defects;
+
+        // 4 mm in 4.5 years, less the error of two readings.
+        Assert.Equal((4 - Math.Sqrt(2) * 0.78) / 4.5, found[0].Growth.MeanMmPerYear, 0.005);
+        Assert.Null(found[1].Growth);
+    }
+
     [Fact]
     public void A_crack_is_never_matched_with_metal_loss() =>
         Assert.Null(Assess(Case("A,ML,10,3:00,2,40", "A,crack,10,3:00,2,40")).Defects[0].PreviousRow);

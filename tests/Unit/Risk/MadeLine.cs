@@ -15,7 +15,8 @@ internal sealed class MadeLine(string risk = MadeLine.RoundFigures, params (stri
 {
     /// <summary>A failure costs a million and the base rates are nil, so a kilometre may carry a probability of 0.01 a year.</summary>
     public const string RoundFigures = """
-        "consequence": 1e6, "baseRates": { "pipeline": { "external-corrosion": 0, "internal-corrosion": 0, "third-party-damage": 0,
+        "consequence": 1e6, "acceptable": { "perKmYear": 1e4 },
+        "baseRates": { "pipeline": { "external-corrosion": 0, "internal-corrosion": 0, "third-party-damage": 0,
         "ground-movement": 0, "design-and-material": 0, "operation": 0 } }
         """;
 

@@ -31,7 +31,8 @@ public class RankingTests
 
         Assert.Equal((Verdict.Fit, new DateOnly(2027, 1, 1)), (result.Verdict, result.NextInspection));
         Assert.Empty(result.Repairs);
-        Assert.All(result.Segments, segment => Assert.Equal(4e-5, segment.AnnualPfPerKm.Value, 1e-12));
+        // No cover is given, so the whole recorded rate counts: 504 incidents in 5.795 million km·years.
+        Assert.All(result.Segments, segment => Assert.Equal(504 / 5.795e6, segment.AnnualPfPerKm.Value, 2e-7));
         Assert.True(result.AcceptableRisk.Illustrative);
     }
 
@@ -129,7 +130,7 @@ public class RankingTests
     public void The_verdict_the_total_and_the_plan_do_not_depend_on_the_segment_length(string length)
     {
         static Assessment Cut(string length) =>
-            new MadeLine($"\"segmentLength\": \"{length}\"").With("A", 100, 4e-3).With("B", 900, 3e-3).With("C", 2500, 3e-3).Assess();
+            new MadeLine($"\"segmentLength\": \"{length}\"").With("A", 100, 3e-4).With("B", 900, 2e-4).With("C", 2500, 2e-4).Assess();
         var (usual, other) = (Cut("1 km"), Cut(length));
 
         Assert.Equal((Verdict.NotFit, usual.Plan.Cost, usual.NextInspection), (other.Verdict, other.Plan.Cost, other.NextInspection));
@@ -160,8 +161,8 @@ public class RankingTests
         var result = line.Assess();
 
         var threats = result.Threats.ToDictionary(rate => rate.Threat);
-        Assert.Equal(3 * 7e-6 * 30, threats[Threat.GroundMovement].PriorPerYear, 1e-15);
-        Assert.Equal(6e-6 * 1.5 / (0.5 + 6e-6 * 20), threats[Threat.Operation].UpdatedPerYear, 1e-15);
+        Assert.Equal(3 * 4.7e-6 * 30, threats[Threat.GroundMovement].PriorPerYear, 1e-15);
+        Assert.Equal(3 * 7.2e-6 * 1.5 / (0.5 + 3 * 7.2e-6 * 20), threats[Threat.Operation].UpdatedPerYear, 1e-15);
         Assert.Equal(Threat.GroundMovement, result.Segments[0].LeadingThreat);
     }
 
@@ -174,7 +175,7 @@ public class RankingTests
             """).With("A", 1050, 1e-3, found: defect => defect with { Surface = Surface.Internal }).Assess();
 
         var people = Math.PI * 0.05 * 0.05 * 100 * 0.1 * 1e7;
-        Assert.Equal(2 * people + 5 * 2e6 + 0.5 * 2 * 1e6, result.Segments[0].Consequence, 1e-3);
+        Assert.Equal(2 * people + 5 * 2e6 + 0.5 * 2 * 1e6, result.Segments[0].WorstConsequence, 1e-3);
         Assert.Equal(("river", Threat.InternalCorrosion, null),
             (result.Segments[0].Crossing, result.Segments[0].LeadingThreat, result.Segments[0].ImpactRadiusM));
     }

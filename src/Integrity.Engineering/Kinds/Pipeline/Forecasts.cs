@@ -8,7 +8,7 @@ internal static class Forecasts
     public static LineForecast On(AssessmentCase input, DateOnly day, Work work)
     {
         var history = HistoryOf(input, work);
-        var inspectedOn = history.Forecaster.Now.Run.Date ?? input.AsOf;
+        var inspectedOn = history.InspectedOn;
         if (day < inspectedOn || new Timeline(inspectedOn).YearsAt(day) > FurthestYears)
         {
             throw new BadInputException(
@@ -16,7 +16,7 @@ internal static class Forecasts
                 "Give a day in that time.");
         }
 
-        return history.On(inspectedOn, day, work);
+        return history.On(day, work);
     }
 
     public static Backtest Backtest(AssessmentCase input, Work work) => HistoryOf(input, work).Backtest(work)
@@ -31,10 +31,12 @@ internal static class Forecasts
             throw new BadInputException(input.Asset.Id, "Only a pipeline has joints to forecast.", "Assess it for its remaining life.");
 
         var repaired = Levels.AsItStands(input);
-        var line = (Structure)repaired.Asset;
-        var history = new LineHistory(line, repaired.Latest, repaired.Inspections.Count > 1 ? new Lineage(line, repaired, work) : null);
+        var runs = new ToolRuns((Structure)repaired.Asset, repaired, work);
+        var last = LineHistory.LastForMetalLoss(runs)
+            ?? throw new BadInputException(input.Asset.Id, "No inspection looked for metal loss.", "Give one that did.");
+        var history = new LineHistory(runs, last, LineHistory.OfMetalLoss(runs, runs.Compare(last).Select(comparison => comparison.Lineage)));
         return history.Forecaster.Now.Joints.Count > 0
             ? history
-            : throw new BadInputException(input.Latest.Name, "It gives no distances to place joints by.", "Add a distance column.");
+            : throw new BadInputException(last.Run.Name, "It gives no distances to place joints by.", "Add a distance column.");
     }
 }

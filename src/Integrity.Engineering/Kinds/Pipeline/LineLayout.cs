@@ -3,17 +3,26 @@ namespace Integrity.Engineering.Kinds;
 /// <summary>A pipeline is ranked by segment, and held to the acceptable risk by the kilometre.</summary>
 internal sealed class LineLayout : StructureLayout
 {
+    private readonly Structure line;
+    private readonly DefectJoints joints;
     private readonly double? impactRadiusM;
     private double[] segmentStarts = [];
     private double[] reachStarts = [];
 
-    public LineLayout(Structure line, AssessmentCase input, int years) : base(line.Risk)
+    public LineLayout(Structure line, AssessmentCase input, Assessment assessment, int years) : base(line.Risk)
     {
+        this.line = line;
+        joints = new DefectJoints(input.Latest);
+        InspectedFor.UnionWith(assessment.Coverage?.Select(cover => cover.Flaws) ?? []);
         if (line is { Risk.Fluid: Fluid.Gas, Geometry.OuterDiameter: { } diameter, Loads.Pressure: { } pressure })
             impactRadiusM = ConsequenceModel.ImpactRadiusM(diameter, pressure);
         Cut(input, years);
         AddBaseRisk(input);
+        if (Settings.Target is { } target) HoldTo(target);
+        if (assessment.Forecast is { Trend: { } trend, Since: { } since }) AddNewCorrosion(input, trend, since, years);
     }
+
+    public override int? JointOf(int defect) => joints.Of(defect);
 
     public override (Segment Segment, Reach Reach) Locate(int defect, double? distance) => distance is { } at
         ? (Segments[Segmentation.Find(segmentStarts, at)], Reaches[Segmentation.Find(reachStarts, at)])
@@ -45,6 +54,48 @@ internal sealed class LineLayout : StructureLayout
         var fixedPart = Settings.Fluid == Fluid.Gas ? costs.Gas : costs.Liquid;
         var losses = fixedPart with { People = fixedPart.People + exposed * costs.Lethality * costs.ValueOfLife };
         return place.Crossing is { } crossing ? losses.Times(costs.Crossings[crossing]) : losses;
+    }
+
+    protected override LeakCosts LeaksAt(Surroundings place, Losses? rupture)
+    {
+        var costs = Settings.Consequences;
+        if (rupture?.Times(costs.Weights) is not { Sum: > 0 } weighed) return LeakCosts.AsRuptures;
+        var leaks = new LeakCosts(weighed.Times(costs.SmallLeak).Sum / weighed.Sum, weighed.Times(costs.LargeLeak).Sum / weighed.Sum);
+        return Settings.Target?.Counting(leaks, TargetPlaceOf(place)) ?? leaks;
+    }
+
+    private TargetPlace TargetPlaceOf(Surroundings place) => new(
+        line.Loads.Pressure!.Value.Megapascals, line.Geometry.OuterDiameter!.Value.Millimetres,
+        place.PeoplePerKm2 ?? Settings.Consequences.PeoplePerKm2[place.LocationClass - 1], place.LocationClass);
+
+    // A rate becomes a loss by what failures at that rate would cost there, so that one limit serves the verdict and the plan.
+    private void HoldTo(FailureTarget target)
+    {
+        foreach (var pieces in Overlaps().GroupBy(piece => piece.Reach))
+        {
+            var lengths = pieces.Select(piece => (piece.Segment, Km: piece.Share * (piece.Segment.LengthKm ?? 1))).ToList();
+            var limit = lengths.Sum(piece => piece.Km * LossAtTarget(piece.Segment)) / lengths.Sum(piece => piece.Km);
+            if (limit > 0 && limit < pieces.Key.Limit) (pieces.Key.Limit, Target) = (limit, target);
+        }
+
+        double LossAtTarget(Segment segment) => target.PerKmYear(TargetPlaceOf(segment.Place))
+            * segment.Leaks.OfIncident(FailureTarget.RecordedRuptureShare) * segment.Consequence;
+    }
+
+    private void AddNewCorrosion(AssessmentCase input, CorrosionTrend trend, DateOnly since, int years)
+    {
+        var corrosion = input.Latest.Defects.Where(defect => defect is { IsMetalLoss: true, IsManufacturing: not true });
+        UnseenThreat = corrosion.CountBy(loss => loss.Traits.Threat(loss)).DefaultIfEmpty().MaxBy(threat => threat.Value).Key;
+        var elapsed = new Timeline(since).YearsAt(input.InspectedOn);
+        UnseenNotBeforeYears = NewCorrosion.YearsToFirstLeaks(line, input.Latest, trend) - elapsed;
+        foreach (var (at, leaks) in NewCorrosion.Leaks(line, input.Latest, trend, elapsed, years))
+        {
+            var (segment, reach) = Locate(0, at);
+            (segment.UnseenPf ??= new double[years]).Add(leaks);
+            reach.UnseenRisk.Add(leaks, segment.Leaks.Small * segment.Consequence);
+        }
+
+        foreach (var reach in Reaches) reach.DefectRisk.Add(reach.UnseenJudged);
     }
 
     private void Cut(AssessmentCase input, int years)

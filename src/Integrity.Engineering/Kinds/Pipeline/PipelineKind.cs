@@ -9,7 +9,8 @@ internal sealed class PipelineKind() : StructureKind("pipeline")
 
     public override bool HoldsLiquid => false;
 
-    public override RiskLayout LayOut(AssessmentCase input, Assessment assessment, int years) => new LineLayout(Of(input), input, years);
+    public override RiskLayout LayOut(AssessmentCase input, Assessment assessment, int years) =>
+        new LineLayout(Of(input), input, assessment, years);
 
     public override (double? Limit, string Per) Acceptable(RiskSettings settings) => (settings.AcceptablePerKmYear, "km-year");
 

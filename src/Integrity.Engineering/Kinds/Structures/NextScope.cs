@@ -9,6 +9,7 @@ internal static class NextScope
         .. model.Input.Inspections.SelectMany(run => run.Defects).Select(defect => defect.Traits.FoundAs).OfType<Sought>().Distinct()
             .Union(((Structure)model.Input.Asset).Settings.KnownFlaws)
             .Union(model.Assessment.BlockingGaps.Select(gap => gap.Flaws))
+            .Union(model.Assessment.Forecast?.MissedCrack?.InspectBy <= model.Deadline.Date ? [Sought.Cracks] : [])
             .Union([Sought.MetalLoss]).Order(),
     ];
 

@@ -32,8 +32,8 @@ internal abstract class StructureKind(string name) : AssetKind(name)
     public override Assessment Estimate(AssessmentCase input, Assessment screened, Work work) =>
         StructureProbability.Estimate(Of(input), input, screened, work);
 
-    public override AssessmentCase WithWorkDone(AssessmentCase input) =>
-        StructureRepairs.Apply(Of(input), CompletedRepairs.UpToDate(SizingTolerances.Spread(Of(input), input)));
+    public override AssessmentCase WithWorkDone(AssessmentCase input) => StructureRepairs.Apply(
+        Of(input), CompletedRepairs.UpToDate(SizingTolerances.Spread(Of(input), VendorPressures.Adopt(Of(input), input))));
 
     public override Assessment MarkWork(AssessmentCase input, Assessment assessment) =>
         StructureRepairs.MarkRecoats(Of(input), input, assessment);

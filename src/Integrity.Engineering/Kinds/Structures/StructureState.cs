@@ -38,9 +38,11 @@ internal sealed class StructureState
 
         var screened = StructureScreening.Screen(structure, united, work);
         var (defects, ownCount) = (united.Latest.Defects, own.Defects.Count);
-        if (runs.All.Count > 1 || input.FieldMeasurements.Count > 0) screened = screened with { Defects = [.. screened.Defects.Select(Described)] };
+        if (runs.All.Count > 1 || input.FieldMeasurements.Count > 0 || own.HasVendorHistory)
+            screened = screened with { Defects = [.. screened.Defects.Select(Described)] };
 
         screened = RunChecks.AddTo(own.AddTo(screened), structure, input);
+        screened = Outlooks.AddTo(screened, runs, own.Lineages, work);
         return new CoverMap(runs, sight, united).AddTo(WithSameDayFiles(screened))
             .Noting(CarryingNotes.On(screened.Defects, carrying)).Using([GrowthMethods.Cover.Used()]);
 

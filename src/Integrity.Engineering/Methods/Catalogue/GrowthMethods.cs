@@ -28,5 +28,21 @@ internal static class GrowthMethods
         Method.OurOwn,
         "Pipelines, under conditions like those between the inspections");
 
-    public static IReadOnlyList<Method> All { get; } = [Comparison, Cover, VendorCheck, DigCheck, Forecast];
+    public static Method MissedCrack { get; } = new(
+        "missed-crack", "1", "The fatigue life of the largest crack that the inspection could have missed",
+        "Detection curves of DNV-RP-C210, second-hand",
+        "Structures with load cycles; the size found nine times in ten");
+
+    public static Method HeldPressure { get; } = new(
+        "held-pressure", "1", "Probabilities given that a recorded pressure was withstood",
+        "Bayes' rule",
+        "Flaws that were there on that day; at most a hundredfold reduction");
+
+    public static Method VendorPressures { get; } = new(
+        "vendor-pressures", "1", "The vendor's effective-area pressures, adopted by the owner as equivalent depth profiles",
+        Method.OurOwn,
+        "Rows with an effective-area failure pressure and no profile");
+
+    public static IReadOnlyList<Method> All { get; } =
+        [Comparison, Cover, VendorCheck, DigCheck, Forecast, MissedCrack, HeldPressure, VendorPressures];
 }

@@ -69,7 +69,7 @@ public enum ProbabilityMethod
 /// <param name="TargetAnnualPf">What each defect's annual probability is held against.</param>
 /// <param name="GuaranteedProbability">What the probability of having the required reserve is held against.</param>
 /// <param name="Variables">The distribution of each variable that was used, whether given or a default.</param>
-/// <param name="PfByYear">That any unrepaired defect fails, if they fail independently: an upper bound.</param>
+/// <param name="PfByYear">That any unrepaired defect fails, if different joints fail independently: an upper bound.</param>
 /// <param name="WorstPfByYear">That of the worst unrepaired defect in each year: a lower bound.</param>
 /// <param name="DefectsAboveTarget">Unrepaired defects that cross the target within the horizon.</param>
 /// <param name="DefectsNotFitForPurpose">Unrepaired defects that miss the guaranteed probability.</param>

@@ -8,7 +8,7 @@ public sealed record Losses(double People, double Environment, double Money)
     internal Losses Times(Losses factors) => new(People * factors.People, Environment * factors.Environment, Money * factors.Money);
 }
 
-/// <summary>What one failure costs. Every failure is costed as a rupture, which overstates a leak.</summary>
+/// <summary>What one rupture costs. Only a pipeline's leaks cost less.</summary>
 internal sealed record ConsequenceModel
 {
     public Losses Weights { get; init; } = new(1, 1, 1);
@@ -28,6 +28,11 @@ internal sealed record ConsequenceModel
     public Losses Gas { get; init; } = new(0, 100_000, 1_000_000);
 
     public Losses Liquid { get; init; } = new(0, 2_000_000, 1_000_000);
+
+    /// <summary>Factors on the three parts of a rupture's cost.</summary>
+    public Losses SmallLeak { get; init; } = new(0.01, 0.2, 0.2);
+
+    public Losses LargeLeak { get; init; } = new(0.1, 0.5, 0.5);
 
     public Losses Structure { get; init; } = new(1_000_000, 100_000, 1_000_000);
 

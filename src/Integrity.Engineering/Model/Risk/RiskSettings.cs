@@ -11,6 +11,9 @@ public sealed record RiskSettings
     /// <summary>The expected loss a year that any one kilometre of a pipeline may carry.</summary>
     internal double AcceptablePerKmYear { get; init; } = 10_000;
 
+    /// <summary>Lowers that where a kilometre could otherwise fail too often.</summary>
+    internal FailureTarget? Target { get; init; } = FailureTarget.TenTimesRecorded;
+
     /// <summary>The same for a whole vessel, tank or plate.</summary>
     internal double AcceptablePerYear { get; init; } = 10_000;
 

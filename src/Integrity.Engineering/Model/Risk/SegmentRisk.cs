@@ -18,7 +18,7 @@ public sealed record SegmentRisk
     [JsonInclude]
     internal double? FailuresPerYear { get; init; }
 
-    /// <summary>The cost of one failure, in the owner's currency.</summary>
+    /// <summary>The mean cost of one failure, leaks and ruptures together, in the owner's currency.</summary>
     public required double Consequence { get; init; }
 
     /// <summary>The expected loss a year.</summary>
@@ -42,7 +42,17 @@ public sealed record SegmentRisk
 
     public IReadOnlyDictionary<Threat, double>? AnnualPfByThreat { get; init; }
 
-    /// <summary>The parts of the consequence, before weighting.</summary>
+    /// <summary>Where leaks cost less than ruptures.</summary>
+    [JsonInclude]
+    internal IReadOnlyDictionary<FailureMode, ModeRisk>? ByMode { get; init; }
+
+    /// <summary>The part of the probability from corrosion that is new, or that the tool missed.</summary>
+    [JsonInclude]
+    internal double? AnnualPfOfNewDefects { get; init; }
+
+    internal double WorstConsequence => ByMode?[FailureMode.Rupture].Consequence ?? Consequence;
+
+    /// <summary>The parts of a rupture's consequence, before weighting.</summary>
     public Losses? Losses { get; init; }
 
     public double? ImpactRadiusM { get; init; }

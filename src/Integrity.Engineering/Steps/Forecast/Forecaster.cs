@@ -14,16 +14,19 @@ internal sealed class Forecaster
     // The next tool's own bias, as a share of the wall.
     private const double NextTool = 0.015;
 
+    // Runs closer than this differ by their tools more than by corrosion.
+    private const double FewestYears = 0.75;
+
     private readonly double[] rates;
 
     public Forecaster(Structure structure, LineState now, IReadOnlyList<RunInterval> history)
     {
         Now = now;
-        List<RunInterval> believed = [.. history.Where(interval => interval.Match.IsCredible)];
+        List<RunInterval> believed = [.. history.Where(interval => interval.Match.IsCredible && interval.Years >= FewestYears)];
         Trend = Trends.Learn(structure, believed, now);
         rates = new double[now.Joints.Count];
         Array.Fill(rates, Trend.GrowthMmPerYear);
-        if (history is [.., { Match.IsCredible: true } last]) LearnFromNeighbours(last);
+        if (believed is [.., var last] && last == history[^1]) LearnFromNeighbours(last);
     }
 
     public LineState Now { get; }
@@ -31,7 +34,8 @@ internal sealed class Forecaster
     public CorrosionTrend Trend { get; }
 
     /// <summary>How often corrosion that the run did not report appears in the joint.</summary>
-    public double NewPerYear(int joint) => (Trend.NewPerYearAnywhere + Trend.NewPerYearAmongCorrosion * Now.Activity(joint)) * Now.Size(joint);
+    public static double NewPerYear(CorrosionTrend trend, LineState line, int joint) =>
+        (trend.NewPerYearAnywhere + trend.NewPerYearAmongCorrosion * line.Activity(joint)) * line.Size(joint);
 
     /// <summary>The mean deepening, as a share of the wall.</summary>
     public double GrowthIn(double years, int joint) => rates[joint] * years / Now.Readings[joint].WallMm;
@@ -49,7 +53,7 @@ internal sealed class Forecaster
             GrowthVariation = Trend.GrowthVariation,
             Scatter = double.Hypot(Trend.ScatterFactor * Sizing.ScatterAt(reading.Deepest), NextTool),
             ChanceLost = mayBeLost ? Trend.ShareNotReportedAgain : 0,
-            ChanceNew = 1 - Math.Exp(-NewPerYear(joint) * years),
+            ChanceNew = 1 - Math.Exp(-NewPerYear(Trend, Now, joint) * years),
         };
     }
 

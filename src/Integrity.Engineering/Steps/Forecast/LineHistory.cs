@@ -7,22 +7,34 @@ internal sealed class LineHistory
 
     private readonly Structure structure;
     private readonly List<RunInterval> intervals;
+    private readonly DateOnly inspectedOn;
+    private readonly List<string> elsewhere;
 
-    /// <param name="structure">A pipeline.</param>
-    /// <param name="last">The last run, with its repairs marked.</param>
+    /// <param name="runs">All the inspections of a pipeline.</param>
+    /// <param name="last">The last of them for metal loss, with its repairs marked.</param>
     /// <param name="lineage">The runs up to that one; null where it is the only one.</param>
-    public LineHistory(Structure structure, Inspection last, Lineage? lineage)
+    public LineHistory(ToolRuns runs, ToolRun last, Lineage? lineage)
     {
-        this.structure = structure;
-        intervals = lineage?.Matches.ConvertAll(match => new RunInterval(structure, match)) ?? [];
-        Forecaster = new Forecaster(structure, new LineState(structure, last), intervals);
+        (structure, inspectedOn) = (runs.Structure, last.Date);
+        intervals = [.. (lineage?.Matches ?? []).Where(match => ComparesMetalLoss(runs, match)).Select(match => new RunInterval(structure, match))];
+        Forecaster = new Forecaster(structure, new LineState(structure, last.Run), intervals);
+        elsewhere = [.. runs.All.Where(run => run != last && run.Flaws.Contains(Sought.MetalLoss) && run.LiesApartFrom(last))
+            .Where(run => lineage?.Runs.Any(known => known.Id == run.Run.Id) != true).Select(run => run.Run.Name)];
     }
+
+    public DateOnly InspectedOn => inspectedOn;
 
     public Forecaster Forecaster { get; }
 
+    public static ToolRun? LastForMetalLoss(ToolRuns runs) => runs.All.LastOrDefault(run => run.Flaws.Contains(Sought.MetalLoss));
+
+    /// <summary>The first whose last two runs both looked for metal loss.</summary>
+    public static Lineage? OfMetalLoss(ToolRuns runs, IEnumerable<Lineage> lineages) =>
+        lineages.FirstOrDefault(lineage => ComparesMetalLoss(runs, lineage.Matches[^1]));
+
     public Backtest? Backtest(Work work) => Backtesting.Of(structure, intervals, work);
 
-    public LineForecast On(DateOnly inspectedOn, DateOnly day, Work work)
+    public LineForecast On(DateOnly day, Work work)
     {
         var (now, years) = (Forecaster.Now, new Timeline(inspectedOn).YearsAt(day));
         return new LineForecast
@@ -37,6 +49,14 @@ internal sealed class LineHistory
             Findings = [.. Notes(now, years)],
             Joints = Forecaster.After(years, work),
         };
+    }
+
+    // Two stretches whose joints are alike can be laid over each other by mistake.
+    private static bool ComparesMetalLoss(ToolRuns runs, RunMatch match)
+    {
+        ToolRun Of(Inspection run) => runs.All.First(each => ReferenceEquals(each.Run, run));
+        return Of(match.Earlier).Flaws.Contains(Sought.MetalLoss) && Of(match.Later).Flaws.Contains(Sought.MetalLoss)
+            && Overlay.IsBelievable(match, Of(match.Earlier));
     }
 
     private JointCount Count(int percent, double years)
@@ -58,6 +78,13 @@ internal sealed class LineHistory
         {
             yield return Statement.Of(
                 "runs-do-not-pair", $"Few defects of {match.Later.Name} pair up with those of {match.Earlier.Name}, so nothing is learned from them.");
+        }
+
+        if (elsewhere.Count > 0 || intervals is [.., { JointsNotReached: > 1 }])
+        {
+            yield return Statement.Of(
+                "forecast-of-part",
+                $"The forecast covers only what {now.Run.Name} reached. Other inspections saw more of the line: forecast those by themselves.");
         }
 
         if (!now.Joints.AreReal)

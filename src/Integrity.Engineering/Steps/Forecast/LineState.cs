@@ -48,7 +48,11 @@ internal sealed class LineState
 
     public double ShareCorroded { get; }
 
-    public static JointReading[] Read(Structure structure, Inspection run, JointMap joints)
+    /// <param name="structure">Gives the wall.</param>
+    /// <param name="run">Gives the calls.</param>
+    /// <param name="joints">In the run's distances.</param>
+    /// <param name="asFound">The joints in which a call counts although it has been repaired since.</param>
+    public static JointReading[] Read(Structure structure, Inspection run, JointMap joints, Func<int, bool>? asFound = null)
     {
         var readings = new JointReading[joints.Count];
         Array.Fill(readings, new JointReading(structure.Geometry.Wall.Millimetres));
@@ -64,7 +68,10 @@ internal sealed class LineState
 
         foreach (var loss in run.Defects.Where(defect => defect.IsMetalLoss))
         {
-            if (joints.Find(loss.DistanceM) is { } joint) readings[joint] = With(readings[joint], loss, FlawSizes.Wall(structure, loss));
+            if (joints.Find(loss.DistanceM) is not { } joint) continue;
+            readings[joint] = loss.RepairedBy is null || asFound?.Invoke(joint) == true
+                ? With(readings[joint], loss, FlawSizes.Wall(structure, loss))
+                : readings[joint] with { IsRepaired = true };
         }
 
         return readings;
@@ -102,7 +109,6 @@ internal sealed class LineState
 
     private static JointReading With(JointReading joint, Defect loss, double wallMm)
     {
-        if (loss.RepairedBy is not null) return joint with { IsRepaired = true };
         var depth = Math.Min(1, FlawSizes.PeakDepth(loss) / wallMm ?? 0);
         if (depth > joint.Deepest) joint = joint with { WallMm = wallMm };
         return loss.IsManufacturing == true

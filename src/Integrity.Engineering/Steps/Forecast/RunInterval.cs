@@ -12,7 +12,9 @@ internal sealed class RunInterval
         Before = new LineState(structure, match.Earlier);
         ThresholdAfter = Sizing.ThresholdOf(structure, match.Later);
         var (moved, indexBefore) = Before.Joints.In(match.Map);
-        var found = LineState.Read(structure, match.Later, moved);
+
+        // Work ordered after the later run must not hide what that run found. Only a sleeve that it lists shows a repair in between.
+        var found = LineState.Read(structure, match.Later, moved, asFound: joint => !Before.Readings[indexBefore(joint)].IsRepaired);
         var origins = new Origins(structure, match);
         var later = new JointMap(match.Later);
         var reach = match.Later.Cover?.Range?.Value ?? (later.AreReal ? new Extent(later.FromM(0), later.ToM(later.Count - 1)) : null);
@@ -27,6 +29,7 @@ internal sealed class RunInterval
                 && !holes.Any(hole => centre >= hole.FromM && centre <= hole.ToM);
             var wasRepairedBetween = found[joint].IsRepaired && !Before.Readings[index].IsRepaired;
             CentresAfterM[index] = centre;
+            if (!isReached) JointsNotReached++;
             if (isReached && origins.WasSeen(centre) && !wasRepairedBetween) After[index] = found[joint];
         }
     }
@@ -38,6 +41,9 @@ internal sealed class RunInterval
     public double Years => Match.Years;
 
     public LineState Before { get; }
+
+    /// <summary>By the later run.</summary>
+    public int JointsNotReached { get; }
 
     public double ThresholdAfter { get; }
 

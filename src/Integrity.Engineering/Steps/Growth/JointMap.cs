@@ -4,6 +4,7 @@ namespace Integrity.Engineering.Growth;
 internal sealed class JointMap
 {
     public const double UsualLengthM = 12;
+    public const double LongestM = 25;
 
     // Beyond this a line is longer than any on earth, and its distances are wrong.
     private const int MostJoints = 2_000_000;

@@ -21,7 +21,7 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
     }
 
     /// <summary>Whatever screening could not judge, comes back as it was.</summary>
-    public DefectResult Estimate(Defect defect, DefectResult screened, bool carriesGroup)
+    public DefectResult Estimate(Defect defect, DefectResult screened, bool carriesGroup, Proof? proof = null)
     {
         // Such a flaw is rejected by a rule on its depth, where no formula says that it fails.
         var failsByFormula = screened.ReserveFactor <= 1 || screened.Interaction?.ReserveFactor <= 1;
@@ -42,12 +42,14 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         var curves = defect.Sized is { AgeYears: var age } && FlawOf(defect.AsMeasured(), screened.Growth) is { } measured
             ? Curves(measured, AgedCurves.YearsNeeded(horizon, age)).Shifted(horizon, age)
             : Curves(flaw, horizon);
+        curves = proof?.Condition(curves, defect, flaw, log) ?? curves;
         if (!carriesGroup || FlawOf(screened.Interaction!.AsDefect(), null) is not { } combined)
             return Describe(screened, flaw, curves, isBeyondRange);
 
         // A combined flaw's mean depth can leak later than its deepest member, so the worse of the two counts in each year.
         var together = Curves(combined, horizon);
         if (screened.Limits?.MeasuredAtYears is > 0 and var dug) together = together.Shifted(horizon, -dug);
+        together = proof?.Condition(together, screened.Interaction.AsDefect(), combined, log) ?? together;
         for (var year = 0; year <= horizon; year++)
         {
             if (curves.Total(year) > together.Total(year))

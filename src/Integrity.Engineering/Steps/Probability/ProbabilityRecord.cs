@@ -3,7 +3,7 @@ namespace Integrity.Engineering.Probabilistic;
 /// <summary>
 /// What level 2 adds to an assessment besides each defect's figures: the totals, the variables, the methods and the notes.
 /// </summary>
-internal sealed class ProbabilityRecord(Structure structure, DefectResult[] results, MethodLog log)
+internal sealed class ProbabilityRecord(Structure structure, DefectResult[] results, MethodLog log, DefectJoints? joints)
 {
     private const string Section = "uncertainty.";
 
@@ -100,27 +100,25 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
         }
     }
 
-    /// <summary>Rows that are one flaw count once, as their worst.</summary>
+    /// <summary>Rows that are one flaw count once, as their worst, and the flaws of one joint count together.</summary>
     private (double[] AnyFails, double[] Worst) Totals()
     {
         var years = structure.Settings.HorizonYears + 1;
         var (anyFails, worst) = (new double[years], new double[years]);
-        var groups = new Dictionary<string, double[]>(StringComparer.Ordinal);
-        foreach (var result in results)
-        {
-            if (result is not { Status: DefectStatus.Assessed, PfByYear: { } curve }) continue;
-            if (result.Group is not { } name) Add(curve);
-            else if (!groups.TryGetValue(name, out var group)) groups[name] = [.. curve];
-            else for (var year = 0; year < years; year++) group[year] = Math.Max(group[year], curve[year]);
-        }
-
-        foreach (var group in groups.Values) Add(group);
-        return (Probabilities.Curve(anyFails), Probabilities.Curve(worst));
-
-        void Add(IReadOnlyList<double> curve)
+        var flaws = Enumerable.Range(0, results.Length)
+            .Where(index => results[index] is { Status: DefectStatus.Assessed, PfByYear: not null })
+            .GroupBy(index => (results[index].Group, Lone: results[index].Group is null ? index : 0))
+            .Select(rows => (Joint: joints?.Of(rows.First()) ?? ~rows.First(), Rows: rows));
+        foreach (var joint in flaws.GroupBy(flaw => flaw.Joint, flaw => flaw.Rows))
         {
             for (var year = 0; year < years; year++)
-                (anyFails[year], worst[year]) = (anyFails[year] + curve[year] * (1 - anyFails[year]), Math.Max(worst[year], curve[year]));
+            {
+                List<double> chances = [.. joint.Select(rows => rows.Max(index => results[index].PfByYear![year]))];
+                anyFails[year] += SharedFate.AnyOf(chances) * (1 - anyFails[year]);
+                worst[year] = Math.Max(worst[year], chances.Max());
+            }
         }
+
+        return (Probabilities.Curve(anyFails), Probabilities.Curve(worst));
     }
 }

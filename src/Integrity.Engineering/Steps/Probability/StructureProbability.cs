@@ -17,6 +17,7 @@ internal static class StructureProbability
         var batches = (defects.Count + Batch - 1) / Batch;
         var taken = 0;
         var log = new MethodLog();
+        var proof = new Proof(structure, input.InspectedOn, input.AsOf);
         Sizings.Errors ErrorsOf(int index) => sizings.Of(defects[index], carriers.Contains(index) ? screened.Defects[index].Interaction : null);
 
         // Batches are handed out one at a time, because a sampled flaw can cost a hundred integrated ones.
@@ -30,14 +31,15 @@ internal static class StructureProbability
                 {
                     var errors = ErrorsOf(index);
                     if (!estimators.TryGetValue(errors, out var estimator)) estimators[errors] = estimator = sizings.Estimator(errors, log);
-                    var estimated = estimator.Estimate(defects[index], screened.Defects[index], carriers.Contains(index));
+                    var estimated = estimator.Estimate(defects[index], screened.Defects[index], carriers.Contains(index), proof);
                     results[index] = screened.IsUnshared ? screened.Defects[index].TakeProbabilityOf(estimated) : estimated;
                 }
             }
         });
         work.Report(Stage, 1);
 
-        var record = new ProbabilityRecord(structure, results, log);
+        var record = new ProbabilityRecord(structure, results, log, input.Kind.IsLine ? new DefectJoints(input.Latest) : null);
+        screened = screened.Noting(proof.Notes());
         return record.AddTo(screened.Using(log.Used()).Noting(sizings.Notes(defects, results)), record.MostProbableCrack() is { } crack
             ? sizings.Estimator(ErrorsOf(crack)).Cloud(defects[crack], results[crack])
             : null);

@@ -54,7 +54,7 @@ internal static class Deferral
         var own = segments.Where(segment => defect.Item is null
             ? segment.FromM <= defect.DistanceM && defect.DistanceM <= segment.ToM
             : segment.Name == defect.Id);
-        return own.Max(segment => (double?)segment.Consequence) ?? segments.Max(segment => (double?)segment.Consequence) ?? 0;
+        return own.Max(segment => (double?)segment.WorstConsequence) ?? segments.Max(segment => (double?)segment.WorstConsequence) ?? 0;
     }
 
     private static IEnumerable<string> Warnings(Assessment assessment, PlannedRepair repair, List<DefectResult> defects, DateOnly until)

@@ -58,8 +58,8 @@ internal sealed class Draft
 
     public bool Proven { get; }
 
-    /// <summary>Each segment's failures a year at the as-of date, had every measure been done.</summary>
-    public double[] FailuresAfter()
+    /// <summary>What each segment carries at the as-of date, had every measure been done.</summary>
+    public SegmentLoad[] LoadsAfter()
     {
         var shareLeft = new Dictionary<RankedFlaw, double>();
         foreach (var site in sites)
@@ -70,7 +70,7 @@ internal sealed class Draft
             foreach (var flaw in site.Flaws) shareLeft[flaw] = before > 0 ? remedy.RiskLeft.At(Model.Now) / before : 0;
         }
 
-        return Model.FailuresBySegment(flaw => flaw.AnnualPf.At(Model.Now) * shareLeft.GetValueOrDefault(flaw, 1));
+        return SegmentLoad.Of(Model, flaw => shareLeft.GetValueOrDefault(flaw, 1));
     }
 
     private static Remedy RemedyOf(WorkSite site, Measure measure) => measure == Measure.Recoat ? site.Recoat! : site.Repair;

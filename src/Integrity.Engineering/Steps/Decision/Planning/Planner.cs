@@ -13,12 +13,12 @@ internal static class Planner
         var (draft, reduction) = WithBestPressure(model, work);
         List<PlannedRepair> repairs = reduction is null ? draft.Repairs : [reduction, .. draft.Repairs];
 
-        var after = draft.FailuresAfter();
+        var after = draft.LoadsAfter();
         List<SegmentRisk> segments = [.. SegmentRanking.InOrder(model).Zip(ranked.Segments!, (segment, risk) =>
         {
-            var (failures, consequence) = (after[segment.Index], draft.Model.Layout.Segments[segment.Index].Consequence);
+            var (failures, riskLeft, consequence) = after[segment.Index];
             var cell = model.Settings.Matrix.CellOf(Math.Min(1, failures), consequence);
-            return risk with { RiskAfter = failures * consequence, CellAfter = cell };
+            return risk with { RiskAfter = riskLeft, CellAfter = cell };
         })];
 
         var mandatoryCost = draft.MandatoryCost + (reduction?.Cost ?? 0);

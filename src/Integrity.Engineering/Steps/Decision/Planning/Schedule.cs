@@ -10,6 +10,7 @@ internal sealed class Schedule
     {
         (NextInspection, GovernedBy) = (model.Deadline.Date, model.Deadline.GovernedBy);
         var left = model.Layout.Reaches.ConvertAll(reach => reach.DefectRisk.ToArray());
+        var done = new HashSet<RankedFlaw>();
 
         // The sites of a reach are dealt with one by one, worst first. Each is needed when the reach would otherwise pass its limit.
         var end = model.Timeline.YearsAt(model.Deadline.Date);
@@ -19,7 +20,11 @@ internal sealed class Schedule
         {
             var passes = site.Flaws.Select(flaw => flaw.Reach).Distinct().Min(reach => left[reach.Index].Passes(Margin * reach.Allowance));
             if (double.IsFinite(passes)) NeededBy[site] = Timeline.NotBefore(model.Input.AsOf, model.Timeline.DateAt(passes));
-            foreach (var flaw in site.Flaws) left[flaw.Reach.Index].Add(flaw.AnnualPf, -flaw.Segment.Consequence);
+            List<SharedJoint> joints = [.. SharedJoint.Of(site.Flaws)];
+            foreach (var joint in joints) left[joint.Reach.Index].Add(joint.Overcount(flaw => !done.Contains(flaw)));
+            done.UnionWith(site.Flaws);
+            foreach (var joint in joints) left[joint.Reach.Index].Add(joint.Overcount(flaw => !done.Contains(flaw)), -1);
+            foreach (var flaw in site.Flaws) left[flaw.Reach.Index].Add(flaw.AsRuptures, -flaw.Segment.Consequence);
             left[site.Reach.Index].Add((site.Mandatory ? site.Repair : optional[site]).RiskLeft);
         }
 

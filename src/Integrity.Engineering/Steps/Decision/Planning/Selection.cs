@@ -53,7 +53,9 @@ internal sealed record Selection(DateOnly Until, Dictionary<WorkSite, Remedy> Ch
         var (chosen, proven) = (new Dictionary<WorkSite, Remedy>(), true);
         foreach (var sites in byReach)
         {
-            var room = Margin * sites[0].Reach.Allowance - sites.Where(site => site.Mandatory).Sum(site => site.Repair.RiskLeft.At(years));
+            var reach = sites[0].Reach;
+            var room = Margin * reach.Allowance - reach.UnseenJudged.At(years)
+                - sites.Where(site => site.Mandatory).Sum(site => site.Repair.RiskLeft.At(years));
             var open = sites.FindAll(site => !site.Mandatory);
             if (open.TrueForAll(site => site.LifeYears >= years) && open.Sum(site => site.Risk.At(years)) <= room) continue;
 
@@ -66,9 +68,39 @@ internal sealed record Selection(DateOnly Until, Dictionary<WorkSite, Remedy> Ch
             {
                 if (remedies[at][picks[at]] is { } remedy) chosen[open[at]] = remedy;
             }
+
+            if (SharedJoint.Of(open.SelectMany(site => site.Flaws)).Any()) proven &= !DropNeedless(open, chosen, room, years);
         }
 
         return new Selection(date, chosen, proven);
+    }
+
+    /// <summary>
+    /// The choice above adds the flaws of a joint in full, which is safe. This takes back the work, dearest first, that their shared
+    /// fate makes needless. It returns whether any work is left.
+    /// </summary>
+    private static bool DropNeedless(List<WorkSite> open, Dictionary<WorkSite, Remedy> chosen, double room, double years)
+    {
+        var left = open.Where(site => !chosen.ContainsKey(site)).SelectMany(site => site.Flaws).ToHashSet();
+        double Overcount(IEnumerable<RankedFlaw> flaws) => SharedJoint.Of(flaws).Sum(joint => joint.OvercountAt(years, left.Contains));
+        var carried = open.Sum(site => (chosen.GetValueOrDefault(site)?.RiskLeft ?? site.Risk).At(years)) - Overcount(left);
+        var optional = open.Where(site => chosen.ContainsKey(site) && site.LifeYears >= years);
+        foreach (var site in optional.OrderByDescending(site => (chosen[site].Cost, -site.Risk.At(years))).ToList())
+        {
+            var without = carried + Overcount(site.Flaws) + site.Risk.At(years) - chosen[site].RiskLeft.At(years);
+            left.UnionWith(site.Flaws);
+            without -= Overcount(site.Flaws);
+            if (without > room)
+            {
+                left.ExceptWith(site.Flaws);
+                continue;
+            }
+
+            carried = without;
+            chosen.Remove(site);
+        }
+
+        return open.Exists(chosen.ContainsKey);
     }
 
     // Null stands for doing nothing, which a site cannot do if its life ends first.

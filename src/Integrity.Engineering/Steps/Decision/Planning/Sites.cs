@@ -15,7 +15,7 @@ internal static class Sites
         foreach (var site in sites)
         {
             site.Risk = new double[model.Years];
-            foreach (var flaw in site.Flaws) site.Risk.Add(flaw.AnnualPf, flaw.Segment.Consequence);
+            foreach (var flaw in site.Flaws) site.Risk.Add(flaw.AsRuptures, flaw.Segment.Consequence);
             model.Kind.Price(model, site);
         }
 

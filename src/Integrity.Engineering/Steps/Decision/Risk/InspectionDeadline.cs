@@ -26,12 +26,27 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
             (own?.Date, own?.Why ?? ""),
             (isLeftOpen ? After(usual.Years) : null, $"the usual longest interval for {usual.For}, {Span(usual.Years)}"),
             (After(recheck?.YearsToRecheck), $"a second look at crack {recheck?.Id}, whose cause and growth are not known"),
+            (assessment.Forecast?.Governing?.InspectBy, assessment.Forecast?.Governing?.Why ?? ""),
             (After(horizon), $"the horizon of the probabilities, {Span(horizon)}"),
         ];
         var (date, why) = limits.Where(limit => limit.Date is not null).MinBy(limit => limit.Date);
         return new InspectionDeadline(date!.Value, why, horizon);
 
         DateOnly? After(double? years) => years is { } span ? timeline.DateAt(span) : null;
+    }
+
+    /// <summary>
+    /// No dig helps against defects that nobody has seen, so the inspection comes when they carry too much. Their first leaks come from
+    /// a tail that no line's history can confirm, so that alone does not bring it forward.
+    /// </summary>
+    public InspectionDeadline BeforeUnseenDefects(RiskLayout layout, Timeline timeline)
+    {
+        var (passes, name) = layout.Reaches.Select(reach => (reach.UnseenRisk.Passes(reach.UnseenAllowance), reach.Name))
+            .DefaultIfEmpty((double.PositiveInfinity, "")).MinBy(reach => reach.Item1);
+        var years = Math.Max(passes, layout.UnseenNotBeforeYears);
+        return double.IsFinite(years) && timeline.DateAt(years) < Date
+            ? this with { Date = timeline.DateAt(years), GovernedBy = $"the risk of new corrosion in {name}" }
+            : this;
     }
 
     private static string Span(double? years) => years == 1 ? "1 year" : $"{years:0.##} years";

@@ -35,16 +35,38 @@ internal sealed class RankedFlaw(int first, double[] annualPf)
 
     public Reach Reach { get; set; } = null!;
 
-    public double RiskAt(double years) => AnnualPf.At(years) * Segment.Consequence;
+    /// <summary>The curve of ruptures that would cost as much as its failures, some of which are leaks.</summary>
+    public double[] AsRuptures { get; set; } = annualPf;
+
+    /// <summary>Where other flaws lie in its joint.</summary>
+    public SharedJoint? Joint { get; set; }
+
+    /// <summary>Its part of its joint's probability and risk at the as-of date.</summary>
+    public (double Pf, double Risk) Now { get; set; }
+
+    /// <summary>Were it alone in its joint.</summary>
+    public double RiskAt(double years) => AsRuptures.At(years) * Segment.Consequence;
 
     public void Join(int member) => (members ??= [Leader]).Add(member);
 }
 
-/// <summary>A part of the asset that is ranked, with one set of surroundings.</summary>
+/// <summary>A part of the asset that is ranked, with one set of surroundings. Its consequence is that of a rupture.</summary>
 internal sealed record Segment(int Index, string Name, double? FromM, double? ToM, Surroundings Place, double Consequence, Losses? Losses)
 {
     /// <summary>Failures a year by threat that no reported defect explains. An item has none.</summary>
     public double[] BaseRates { get; init; } = [];
+
+    public LeakCosts Leaks { get; init; } = LeakCosts.AsRuptures;
+
+    /// <summary>The curve of small leaks from corrosion that no inspection has reported.</summary>
+    public double[]? UnseenPf { get; set; }
+
+    public double BaseRisk =>
+        Consequence * BaseRates.Select((rate, threat) => rate * Leaks.OfIncident(ThreatModel.RuptureShares[threat])).Sum();
+
+    public double UnseenPfAt(double years) => UnseenPf?.At(years) ?? 0;
+
+    public double UnseenRiskAt(double years) => UnseenPfAt(years) * Leaks.Small * Consequence;
 
     public double? LengthKm => (ToM - FromM) / 1000;
 }
@@ -59,7 +81,7 @@ internal sealed class Reach(int index, string name, double limit, int years)
 
     public string Name => name;
 
-    public double Limit => limit;
+    public double Limit { get; set; } = limit;
 
     public double FromM { get; init; }
 
@@ -68,8 +90,16 @@ internal sealed class Reach(int index, string name, double limit, int years)
     /// <summary>The expected loss a year from the base rates, which no repair lowers.</summary>
     public double BaseRisk { get; set; }
 
-    /// <summary>The expected loss a year from its defects.</summary>
+    /// <summary>The expected loss a year from its defects, with that of <see cref="UnseenJudged"/>.</summary>
     public double[] DefectRisk { get; } = new double[years];
+
+    /// <summary>The expected loss a year from defects not yet reported, which no dig lowers.</summary>
+    public double[] UnseenRisk { get; } = new double[years];
+
+    /// <summary>The most that they may take from the known defects. Beyond it, they are answered by the date of the inspection.</summary>
+    public double UnseenAllowance => Allowance / 2;
+
+    public double[] UnseenJudged => Array.ConvertAll(UnseenRisk, risk => Math.Min(risk, UnseenAllowance));
 
     public bool BaseRiskTooHigh => BaseRisk >= Limit;
 

@@ -10,9 +10,18 @@ internal abstract class RiskLayout
     /// <summary>Without the defects' part. Null for items.</summary>
     public IReadOnlyList<ThreatRate>? Threats { get; protected set; }
 
+    /// <summary>The target that lowers the acceptable risk of some reach.</summary>
+    public FailureTarget? Target { get; protected set; }
+
+    /// <summary>The soonest that defects not yet reported may call for an inspection by their risk, in years after the last.</summary>
+    public double UnseenNotBeforeYears { get; protected set; }
+
     public double LengthKm => Segments.Sum(segment => segment.LengthKm ?? 0);
 
     public abstract (Segment Segment, Reach Reach) Locate(int defect, double? distance);
+
+    /// <summary>A number that the defects of one joint share. Null where joints are not known.</summary>
+    public virtual int? JointOf(int defect) => null;
 
     /// <summary>Each piece that a segment and a reach have in common, as a share of the segment.</summary>
     public virtual IEnumerable<(Segment Segment, Reach Reach, double Share)> Overlaps() =>

@@ -14,14 +14,18 @@ internal sealed class RiskModel
         if (assessment.Defects.Count >= Huge) GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
         Layout = Kind.LayOut(input, assessment, Years);
+        Deadline = Deadline.BeforeUnseenDefects(Layout, Timeline);
         GatherFlaws(work);
         foreach (var flaw in Flaws)
         {
             (flaw.Segment, flaw.Reach) = Layout.Locate(flaw.Leader, Defects[flaw.Leader].DistanceM ?? flaw.FromM);
-            flaw.Reach.DefectRisk.Add(flaw.AnnualPf, flaw.Segment.Consequence);
+            if (flaw.Segment.Leaks != LeakCosts.AsRuptures && flaw.AnnualPf[^1] >= SharedFate.Negligible)
+                flaw.AsRuptures = new FlawModes(flaw, Defects).AsRuptures(flaw.AnnualPf, flaw.Segment.Leaks);
+            flaw.Reach.DefectRisk.Add(flaw.AsRuptures, flaw.Segment.Consequence);
         }
 
-        Failures = FailuresBySegment(flaw => flaw.AnnualPf.At(Now));
+        foreach (var joint in SharedJoint.Gather(Flaws, Layout)) joint.Reach.DefectRisk.Add(joint.Overcount(_ => true), -1);
+        Loads = SegmentLoad.Of(this, _ => 1, (flaw, part) => flaw.Now = part);
     }
 
     private RiskModel(AssessmentCase input, Assessment assessment)
@@ -65,18 +69,7 @@ internal sealed class RiskModel
     public List<RankedFlaw> Flaws { get; } = [];
 
     /// <summary>Each segment's, at the as-of date.</summary>
-    public double[] Failures { get; } = [];
-
-    /// <summary>
-    /// The failures to expect in a year: the sum of the parts' probabilities, however they depend on each other. It is not cut off at 1,
-    /// so each repair lowers the risk by that defect's own share.
-    /// </summary>
-    public double[] FailuresBySegment(Func<RankedFlaw, double> annualPf)
-    {
-        var sums = Layout.Segments.Select(segment => segment.BaseRates.Sum()).ToArray();
-        foreach (var flaw in Flaws) sums[flaw.Segment.Index] += annualPf(flaw);
-        return sums;
-    }
+    public SegmentLoad[] Loads { get; } = [];
 
     /// <summary>The flaws and their duties alone, with no layout and no risk, for a result that stops before level 3.</summary>
     public static RiskModel OfDuties(AssessmentCase input, Assessment assessment)
@@ -86,7 +79,7 @@ internal sealed class RiskModel
         return model;
     }
 
-    public double RiskOf(Segment segment) => Failures[segment.Index] * segment.Consequence;
+    public double RiskOf(Segment segment) => Loads[segment.Index].Risk;
 
     public double TotalRisk() => Layout.Segments.Sum(RiskOf);
 

@@ -8,6 +8,23 @@ internal static class RiskNotes
         foreach (var note in model.Settings.Notes) yield return new("file", note);
         if (model.Settings.Illustrative)
             yield return new("illustrative", "Consequences, rates, costs and the acceptable risk are illustrative wherever the owner gave none.");
+        if (model.Settings.Target is { IsPublished: true } target && model.Kind.IsLine)
+        {
+            yield return Statement.Of(
+                "unconfirmed-target",
+                $"The target of {target.Name} is unconfirmed: check it against the standard. It counts failures, so leaks are costed as it counts them.");
+        }
+
+        var end = model.Timeline.YearsAt(model.Deadline.Date);
+        if (model.Layout.Reaches.FindAll(reach => reach.UnseenRisk.At(end) > 1.01 * reach.UnseenAllowance) is [_, ..] corroding)
+        {
+            var worst = corroding.MaxBy(reach => reach.UnseenRisk.At(end))!;
+            yield return Statement.Of(
+                "new-corrosion",
+                $"Small leaks from new corrosion may carry more than half the acceptable risk by {model.Deadline.Date:O}, most in {worst.Name}. "
+                + $"No dig lowers that, so only that half counts toward the verdict. Find and stop the cause, and survey for leaks.");
+        }
+
         if (model.Now > model.Deadline.HorizonYears)
         {
             yield return new(
@@ -15,7 +32,7 @@ internal static class RiskNotes
                 "The as-of date is beyond the horizon of the probabilities. The risks are its last year's, so they are too low.");
         }
 
-        var several = model.Layout.Segments.FindAll(segment => model.Failures[segment.Index] > 1).ConvertAll(segment => segment.Name);
+        var several = model.Layout.Segments.FindAll(segment => model.Loads[segment.Index].Failures > 1).ConvertAll(segment => segment.Name);
         if (several.Count > 0)
         {
             yield return Statement.Of(

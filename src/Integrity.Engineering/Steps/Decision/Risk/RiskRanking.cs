@@ -11,7 +11,7 @@ internal static class RiskRanking
         var criterion = CriterionOf(model);
         var (verdict, reasons) = Judge(model, segments);
         reasons.AddRange(model.Targets.Remarks());
-        var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.AnnualPf.At(model.Now))
+        var fromDefects = model.Flaws.AggregateBy(flaw => flaw.Threat, 0.0, (sum, flaw) => sum + flaw.Now.Pf)
             .ToDictionary();
         work.Report("Risk", 1);
         estimated = estimated with { NoteFindings = [.. estimated.Noted.Where(note => !reasons.Contains(note))] };
@@ -30,7 +30,14 @@ internal static class RiskRanking
     private static RiskCriterion CriterionOf(RiskModel model)
     {
         var (limit, per) = model.Kind.Acceptable(model.Settings);
-        return new(model.Settings.Currency, limit, per, model.Settings.Illustrative);
+        if (model.Layout.Target is not { } target) return new(model.Settings.Currency, limit, per, model.Settings.Illustrative);
+
+        var limits = model.Layout.Reaches.ConvertAll(reach => reach.Limit);
+        return new(model.Settings.Currency, limits.Min(), per, model.Settings.Illustrative)
+        {
+            Target = target.Id,
+            HighestLimit = limits.Max() > 1.001 * limits.Min() ? limits.Max() : null,
+        };
     }
 
     private static (Verdict, List<Statement>) Judge(RiskModel model, List<SegmentRisk> segments)

@@ -16,7 +16,7 @@ internal static class SegmentRanking
     private static SegmentRisk Describe(
         RiskModel model, Segment segment, int rank, List<RankedFlaw> flaws, List<(Reach Reach, double Share)> pieces)
     {
-        var (failures, risk) = (model.Failures[segment.Index], model.RiskOf(segment));
+        var (failures, risk, consequence) = model.Loads[segment.Index];
         var annualPf = Math.Min(1, failures);
         var limited = pieces.Where(piece => double.IsFinite(piece.Reach.Limit));
         var ranked = new SegmentRisk
@@ -27,15 +27,15 @@ internal static class SegmentRanking
             ToM = segment.ToM,
             AnnualPf = annualPf,
             FailuresPerYear = failures > 1 ? failures : null,
-            Consequence = segment.Consequence,
+            Consequence = consequence,
             Risk = risk,
-            Cell = model.Settings.Matrix.CellOf(annualPf, segment.Consequence),
+            Cell = model.Settings.Matrix.CellOf(annualPf, consequence),
             Acceptable = !flaws.Exists(flaw => Condemns(model, flaw)) && !Overloads(model, segment, flaws, pieces)
                 && !IsOverstressed(model, segment),
             AnnualPfPerKm = annualPf / segment.LengthKm,
             RiskPerKm = risk / segment.LengthKm,
             ShareOfAcceptable = limited.Max(piece => (double?)piece.Reach.ShareAt(model.Now)),
-            Driver = model.Settings.Matrix.DriverOf(annualPf, segment.Consequence),
+            Driver = model.Settings.Matrix.DriverOf(annualPf, consequence),
         };
         return model.Layout.Detail(ranked, segment, model, flaws);
     }
@@ -58,11 +58,14 @@ internal static class SegmentRanking
         var over = pieces.FindAll(piece => piece.Reach.ShareAt(model.Now) > 1);
         if (over.Count == 0 || segment.LengthKm is not { } length) return over.Count > 0;
 
-        var fromDefects = flaws.AggregateBy(flaw => flaw.Reach, 0.0, (sum, flaw) => sum + flaw.RiskAt(model.Now)).ToDictionary();
+        var fromDefects = flaws.AggregateBy(flaw => flaw.Reach, 0.0, (sum, flaw) => sum + flaw.Now.Risk).ToDictionary();
         return over.Exists(piece =>
         {
-            var carried = fromDefects.GetValueOrDefault(piece.Reach) + piece.Share * segment.BaseRates.Sum() * segment.Consequence;
-            return carried >= piece.Reach.Limit * piece.Share * length * 1000 / (piece.Reach.ToM - piece.Reach.FromM);
+            var carried = fromDefects.GetValueOrDefault(piece.Reach) + piece.Share * segment.BaseRisk + UnseenIn(piece.Reach, piece.Share);
+            return carried >= piece.Reach.Limit * PartOf(piece.Reach, piece.Share);
         });
+
+        double PartOf(Reach reach, double share) => share * length * 1000 / (reach.ToM - reach.FromM);
+        double UnseenIn(Reach reach, double share) => reach.UnseenJudged.At(model.Now) * PartOf(reach, share);
     }
 }

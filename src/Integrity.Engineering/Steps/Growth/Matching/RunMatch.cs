@@ -8,6 +8,7 @@ internal sealed class RunMatch
     // Where a run gives no positions, an id that somebody chose is all there is to go by.
     private const double SameIdConfidence = 0.9;
     private const double ClearLead = 5;
+    private const double VendorsReachM = 2;
 
     private readonly SpotMatcher matcher;
 
@@ -39,13 +40,10 @@ internal sealed class RunMatch
             overlay = matcher.Overlay();
         }
 
-        double DepthOf(int index) => index < earlier.Defects.Count ? Track.DepthOf(earlier.Defects[index]) ?? 0 : double.MinValue;
         foreach (var links in matcher.Links(overlay).GroupBy(link => link.Later))
-        {
-            int[] all = [.. links.Select(link => link.Earlier).OrderByDescending(DepthOf).ThenBy(index => index)];
-            Partners[links.Key] = new Partner(all[0], links.Max(link => link.Confidence)) { All = all };
-            taken.UnionWith(all);
-        }
+            Partners[links.Key] = Continuing(links.Select(link => link.Earlier), links.Max(link => link.Confidence));
+        TakeVendorsMatches();
+        taken.UnionWith(Partners.SelectMany(partner => partner?.All ?? []));
 
         MatchById(taken);
         Unseen = [.. Enumerable.Range(0, earlier.Defects.Count).Where(index => !taken.Contains(index))];
@@ -88,6 +86,32 @@ internal sealed class RunMatch
     private static IEnumerable<Spot> Spots(Inspection run, ReferencePoint reference, Func<int, bool> isFree) =>
         Enumerable.Range(0, run.Defects.Count).Where(index => run.Defects[index].DistanceM is not null && isFree(index))
             .Select(index => Spot.Of(run.Defects[index], index).ReportedAt(reference, isReversed: false));
+
+    private Partner Continuing(IEnumerable<int> earlier, double confidence)
+    {
+        double DepthOf(int index) => index < Earlier.Defects.Count ? Track.DepthOf(Earlier.Defects[index]) ?? 0 : double.MinValue;
+        int[] all = [.. earlier.Distinct().OrderByDescending(DepthOf).ThenBy(index => index)];
+        return new Partner(all[0], confidence) { All = all };
+    }
+
+    // The vendor has seen the signals. But its ids may be those of another run than ours, so the call that it names must lie near.
+    private void TakeVendorsMatches()
+    {
+        if (Later.Defects.All(defect => defect.PreviousId is null)) return;
+        var byId = Enumerable.Range(0, Earlier.Defects.Count).ToLookup(index => Earlier.Defects[index].Id);
+        foreach (var (index, defect) in Later.Defects.Index().Where(call => Partners[call.Index] is not { IsOverruled: true }))
+        {
+            var named = (defect.PreviousId?.Split(';', StringSplitOptions.TrimEntries) ?? []).SelectMany(id => byId[id])
+                .Where(other => MayBe(Earlier.Defects[other], defect)).ToList();
+            if (named.Count == 0) continue;
+            var ours = Partners[index]?.All ?? [];
+            Partners[index] = Continuing(ours.Intersect(named).Any() ? named.Concat(ours) : named, 1);
+        }
+
+        bool MayBe(Defect before, Defect now) => Spot.FamilyOf(before.Type) == Spot.FamilyOf(now.Type)
+            && (before.DistanceM is null || now.DistanceM is not { } at
+                || Math.Abs(CentreInLater(before) - at) <= VendorsReachM + (before.LengthMm + now.LengthMm ?? 0) / 1000);
+    }
 
     private SpotMatcher BestAlignment(Structure structure, Spot[] before, Spot[] after, Work work)
     {

@@ -1,0 +1,36 @@
+namespace Integrity.Engineering.Risk;
+
+/// <summary>How a flaw would fail. Whatever level 1 has not shown to leak is taken to rupture.</summary>
+internal readonly struct FlawModes
+{
+    private readonly DefectResult likeliest;
+
+    public FlawModes(RankedFlaw flaw, IReadOnlyList<DefectResult> defects)
+    {
+        var members = flaw.Members.Select(member => defects[member]).ToList();
+        likeliest = members.MaxBy(member => member.PfByYear?.ElementAtOrDefault(^1) ?? 0)!;
+
+        // Flaws that interact burst as one longer flaw, of which no member's own figures tell.
+        var staysOpen = members.TrueForAll(member => member is { Limits.Breach: Breach.Leak, Interaction: null });
+        Burst = staysOpen ? FailureMode.LargeLeak : FailureMode.Rupture;
+    }
+
+    public FailureMode Burst { get; }
+
+    /// <summary>Of the failures by the end of a year. Leaks come late, so this never overstates that year's own share.</summary>
+    public double SmallLeakShare(int year)
+    {
+        if (likeliest.Probability is not { LeakPfByYear: [_, ..] leak, BurstPfByYear: { } burst }) return 0;
+        var end = Math.Min(year + 1, leak.Count - 1);
+        return leak[end] > Probabilities.Least ? leak[end] / ((double)leak[end] + burst[end]) : 0;
+    }
+
+    /// <summary>The curve of ruptures that would cost as much as its failures.</summary>
+    public double[] AsRuptures(double[] annualPf, LeakCosts costs)
+    {
+        var (curve, burst) = (new double[annualPf.Length], Burst == FailureMode.Rupture ? 1 : costs.Large);
+        for (var year = 0; year < curve.Length; year++)
+            curve[year] = Math.Max(year > 0 ? curve[year - 1] : 0, annualPf[year] * double.Lerp(burst, costs.Small, SmallLeakShare(year)));
+        return curve;
+    }
+}

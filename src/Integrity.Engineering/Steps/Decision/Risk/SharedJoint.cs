@@ -1,0 +1,61 @@
+namespace Integrity.Engineering.Risk;
+
+/// <summary>The flaws of one joint, which together carry less than the sum of their parts: see <see cref="SharedFate"/>.</summary>
+internal sealed class SharedJoint
+{
+    private readonly List<RankedFlaw> flaws;
+    private readonly int years;
+
+    private SharedJoint(List<RankedFlaw> flaws)
+    {
+        this.flaws = flaws;
+        years = flaws[0].AnnualPf.Length;
+    }
+
+    public Reach Reach => flaws[0].Reach;
+
+    /// <summary>Tells each located flaw whom it shares a joint with. A joint that lies in two reaches counts as two.</summary>
+    public static List<SharedJoint> Gather(IEnumerable<RankedFlaw> flaws, RiskLayout layout)
+    {
+        var joints = flaws.Where(flaw => flaw.AnnualPf[^1] >= SharedFate.Negligible)
+            .GroupBy(flaw => (Joint: layout.JointOf(flaw.Leader), flaw.Reach))
+            .Where(joint => joint.Key.Joint is not null && joint.Count() > 1)
+            .Select(joint => new SharedJoint([.. joint])).ToList();
+        foreach (var joint in joints) joint.flaws.ForEach(flaw => flaw.Joint = joint);
+        return joints;
+    }
+
+    public static IEnumerable<SharedJoint> Of(IEnumerable<RankedFlaw> flaws) => flaws.Select(flaw => flaw.Joint).OfType<SharedJoint>().Distinct();
+
+    /// <summary>The curve of what the plain sum of the risks counts twice, among the flaws that are left.</summary>
+    public double[] Overcount(Func<RankedFlaw, bool> isLeft) =>
+        [.. Enumerable.Range(0, years).Select(year => OvercountIn(year, flaws.FindAll(flaw => isLeft(flaw)), ofRisk: true))];
+
+    public double OvercountAt(double time, Func<RankedFlaw, bool> isLeft) => OvercountAt(time, flaws.FindAll(flaw => isLeft(flaw)), ofRisk: true);
+
+    /// <summary>The shares of their summed probabilities and of their summed risks that the flaws left really carry.</summary>
+    public (double Pf, double Risk) SharesAt(double time, Func<RankedFlaw, bool> isLeft)
+    {
+        var left = flaws.FindAll(flaw => isLeft(flaw));
+        var (pf, risk) = (left.Sum(flaw => flaw.AnnualPf.At(time)), left.Sum(flaw => flaw.RiskAt(time)));
+        return (pf > 0 ? 1 - OvercountAt(time, left, ofRisk: false) / pf : 1, risk > 0 ? 1 - OvercountAt(time, left, ofRisk: true) / risk : 1);
+    }
+
+    // Like every curve, it is straight between its years.
+    private double OvercountAt(double time, List<RankedFlaw> left, bool ofRisk)
+    {
+        var within = Math.Clamp(time, 0, years - 1);
+        var year = (int)within;
+        var before = OvercountIn(year, left, ofRisk);
+        return within == year ? before : double.Lerp(before, OvercountIn(year + 1, left, ofRisk), within - year);
+    }
+
+    // Risks are joined as probabilities of the joint's costliest failure, so that a likely leak hides no rupture.
+    private double OvercountIn(int year, List<RankedFlaw> left, bool ofRisk)
+    {
+        var unit = ofRisk ? flaws.Max(flaw => flaw.Segment.Consequence) : 1;
+        if (left.Count < 2 || unit == 0) return 0;
+        var chances = left.ConvertAll(flaw => (ofRisk ? flaw.RiskAt(year) : flaw.AnnualPf[year]) / unit);
+        return unit * (chances.Sum() - SharedFate.AnyOf(chances));
+    }
+}

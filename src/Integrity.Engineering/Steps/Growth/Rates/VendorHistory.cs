@@ -1,0 +1,28 @@
+namespace Integrity.Engineering.Growth;
+
+/// <summary>The earlier depths that a vendor lists beside a call. They can raise its rate, and never lower it.</summary>
+internal static class VendorHistory
+{
+    private const double FewestYears = 0.5;
+
+    /// <summary>Null where the row gives no dated earlier depth, or shows no faster growth than is taken already.</summary>
+    public static GrowthRate? FasterRate(Structure structure, Defect defect, DateOnly inspectedOn)
+    {
+        if (defect is not { IsMetalLoss: true, EarlierDepths: { } earlier } || Track.DepthOf(defect) is not { } depth) return null;
+        var taken = defect.Growth ?? new(structure.Uncertainty.GrowthMmPerYear.Mean, structure.Uncertainty.GrowthMmPerYear.Sd);
+        var error = Math.Sqrt(2) * structure.Uncertainty.DepthErrorSd * FlawSizes.Wall(structure, defect);
+        GrowthRate? fastest = null;
+        foreach (var (year, before) in earlier)
+        {
+            if (year is not (>= 1 and <= 9999)) continue;
+
+            // Only the year is known, so its middle stands for the day. What sizing error could give is taken off.
+            var years = Math.Max(FewestYears, new Timeline(new DateOnly(year.Value, 7, 1)).YearsAt(inspectedOn));
+            var rate = (depth - before - error) / years;
+            if (depth - before >= 2 * error && rate > (fastest ?? taken).MeanMmPerYear)
+                fastest = taken with { MeanMmPerYear = Math.Round(rate, 6), SdMmPerYear = Math.Round(Math.Max(error / years, taken.SdMmPerYear), 6) };
+        }
+
+        return fastest;
+    }
+}

@@ -1,0 +1,29 @@
+using Integrity.Engineering.Probabilistic;
+using MathNet.Numerics.Distributions;
+
+namespace Integrity.Tests.Verification.Probabilistic;
+
+public class SharedFateVerification
+{
+    // Reference: Sheppard's closed form for two normal variables, P(both below their medians) = 1/4 + asin(ρ)/2π.
+    [Fact]
+    public void Two_even_chances_agree_with_the_closed_form() =>
+        Assert.Equal(0.75 - Math.Asin(SharedFate.Correlation) / (2 * Math.PI), SharedFate.AnyOf([0.5, 0.5]), 1e-6);
+
+    // Reference: plain sampling, whose own error is 0.7 %.
+    [Fact]
+    public void Many_unlike_chances_agree_with_sampling()
+    {
+        double[] chances = [0.03, 0.02, 0.02, 0.01, 0.005, 1e-4, 1e-9, 0];
+        var scores = Array.ConvertAll(chances, chance => Normal.InvCDF(0, 1, chance));
+        var random = new Random(1);
+
+        var sampled = Enumerable.Range(0, 400_000).Select(_ => Normal.Sample(random, 0, Math.Sqrt(SharedFate.Correlation)))
+            .Average(shared => scores.Any(score => Normal.Sample(random, shared, Math.Sqrt(1 - SharedFate.Correlation)) < score) ? 1.0 : 0);
+
+        Assert.InRange(SharedFate.AnyOf(chances) / sampled, 0.98, 1.02);
+    }
+
+    [Fact]
+    public void A_certain_failure_stays_certain() => Assert.Equal(1, SharedFate.AnyOf([1, 0.2]));
+}
