@@ -50,6 +50,9 @@ internal static class LibraryForms
         [
             Text("currency", "Currency", "A label; no figure is converted."),
             Number("acceptable.perKmYear", "For a kilometre of pipeline"),
+            Choice(
+                "acceptable.target", "Greatest rate of failure of a pipeline", "The published ones are unconfirmed.",
+                Engineering.Risk.FailureTarget.All.Select(target => target.Id).Append("none")),
             Number("acceptable.perYear", "For another structure"),
             Number("acceptable.perItemYear", "For a part or unit", "Empty: its own method's criterion."),
             Flag("illustrative", "The figures are illustrative", "Choose no once all on this page are your own."),
@@ -65,12 +68,15 @@ internal static class LibraryForms
             Losses("weights", "Weights"),
             Losses("gas", "Failure of a gas line"),
             Losses("liquid", "Failure of a liquid line"),
+            Losses("smallLeak", "Factors for a small leak of a line"),
+            Losses("largeLeak", "Factors for a large leak of a line"),
             Losses("structure", "Failure of another structure"),
             .. ((string[])["road", "railway", "river", "wetland"]).Select(kind => Losses($"crossings.{kind}", $"Factors at a {kind}")),
         ]),
         new("Base rates of failure", null,
         [
             Number("baseRates.priorIncidents", "Weight of the base rates", "In incidents."),
+            Number("baseRates.leftAfterInspection", "Share left after an inspection", "Of a pipeline's failures by the flaws looked for."),
             Rates("pipeline", "For a kilometre of pipeline, a year"),
             Rates("structure", "For another structure, a year"),
         ]),

@@ -115,7 +115,9 @@ internal static class StructureForms
     [
         .. When(
             !isPlate && kind != AssetKinds.Tank.Name,
-            Stress("loads.pressureAtDiscovery", "Pressure at discovery", "If it was lower. A temporary limit is at most 80 % of it.")),
+            Stress("loads.pressureAtDiscovery", "Pressure at discovery", "If it was lower. A temporary limit is at most 80 % of it."),
+            Group("loads.pressureTest", "Pressure test", "The least that every part held.", Stress("pressure", "Pressure"), Day("on", "Day")),
+            Group("loads.highestHeld", "Highest pressure in service", null, Stress("pressure", "Pressure"), Day("on", "Day"))),
         Rows("loads.cases", "Further load cases", "load case", [Text("name", "Name").Required(), .. Loads(kind, isPlate, "", isOperating: false)]),
         Rows(
             "loads.cycles", "Cycles", "range of cycles",
@@ -160,6 +162,14 @@ internal static class StructureForms
         .. When(isPlate, Choice("assessment.plateEnds", "Ends of the plate", Default, "pinned", "restrained")),
         Choice("assessment.interaction", "Interaction of metal loss", null, isPlate ? ["3t", "6t", "none"] : ["3t", "6t", "dnv", "none"]),
         Choice("assessment.crackInteraction", "Interaction of cracks", null, "bs-7910", "none"),
+        Choice(
+            "assessment.crackDetection", "Method of finding cracks", "It gives the largest crack that could be missed.",
+            Engineering.Fracture.CrackDetection.All.Select(method => method.Id)),
+        Group(
+            "assessment.crackDetection", "Largest crack that could be missed", "In place of the method.",
+            Size("depth", "Depth"), Size("length", "Length")),
+        .. When(
+            !isPlate, Flag("assessment.adoptVendorPressures", "Adopt the vendor's effective-area pressures", "Choose that method above.")),
         Choice("assessment.crackGrowth", "Law of crack growth", Default, ParisLaw.Presets.Select(law => law.Name)),
         .. When(!isPlate, Group(
             "assessment.dnv", "DNV Part A", "Only with that method.",

@@ -79,6 +79,21 @@ public class RunComparisonTests
     }
 
     [Fact]
+    public void Metal_loss_that_outgrew_the_tools_difference_in_length_goes_on_lengthening()
+    {
+        static string Run(double first, double others) => string.Join('|', Enumerable.Range(1, 30).Select(index =>
+            index == 1 ? $"A,ML,{20 - first / 2000},3:00,5,{first}" : $"S{index},ML,{index * 20 - others / 2000},3:00,5,{others}"));
+
+        var result = Levels.Assess(Case(Run(30, 60), Run(120, 120)), level: 2).Defects;
+
+        // The later tool doubles every length, so the first has gained 60 mm in five years, less the error of two readings.
+        Assert.Equal((60 - Math.Sqrt(2) * 12) / 5, result[0].Growth.Lengthening.MeanMmPerYear, 0.01);
+        Assert.Null(result[1].Growth?.Lengthening);
+        Assert.True(result[0].Limits.YearsToFailure < 0.9 * result[1].Limits.YearsToFailure);
+        Assert.True(result[0].PfByYear[10] > 1.5 * result[1].PfByYear[10]);
+    }
+
+    [Fact]
     public void A_crack_is_never_matched_with_metal_loss() =>
         Assert.Null(Assess(Case("A,ML,10,3:00,2,40", "A,crack,10,3:00,2,40")).Defects[0].PreviousRow);
 

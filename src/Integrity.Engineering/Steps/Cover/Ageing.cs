@@ -25,7 +25,10 @@ internal static class Ageing
         if (years <= 0 || defect.RepairedBy is not null) return defect;
         return defect.Traits.Family switch
         {
-            FlawFamily.MetalLoss => Deepened(structure, defect, years * MeanRate(structure, defect)),
+            FlawFamily.MetalLoss => Deepened(structure, defect, years * MeanRate(structure, defect)) with
+            {
+                LengthMm = defect.LengthMm + years * (defect.Growth?.Lengthening?.MeanMmPerYear ?? 0),
+            },
             FlawFamily.Crack => Cracked(structure, defect, years),
             FlawFamily.Dent => defect with { KnownForYears = defect.KnownForYears + years },
             FlawFamily.Unknown => defect,

@@ -89,7 +89,7 @@ internal sealed class CorrosionQuadrature(Scatter scatter)
     /// </summary>
     private SurvivalTable? DemandOn(RandomFlaw flaw)
     {
-        if (flaw.Governing is not CorrodedShell shell) return null;
+        if (flaw.Governing is not CorrodedShell shell || flaw.Distributions[(int)Variable.Lengthening].Mean > 0) return null;
         foreach (var state in flaw.States)
         {
             if (state is not CorrodedShell { CrossSectionMayGovern: false } || state.Nominal != shell.Nominal) return null;

@@ -30,7 +30,7 @@ internal sealed class RandomFlaw
         ownGrowth = GrowthRate.Faster(ownGrowth, crack?.Growth);
         HasOwnGrowth = ownGrowth is not null;
         Growth = ownGrowth is null && crack is null ? given.GrowthMmPerYear : Of(ownGrowth);
-        var lengthening = Of(crack is { IsPartWall: true } ? ownGrowth?.Lengthening : null);
+        var lengthening = Of(hasDepth ? ownGrowth?.Lengthening : null);
         Grows = fatigues || Growth.Mean > 0 || Growth.Sd > 0 || lengthening.Mean > 0;
         if (crack is not null && Grows) crackGrowth = [.. states.Select(state => new CrackGrowth((Crack)state))];
         if (crack?.Structure.Material.MasterCurve is not null) cleavage = [.. states.Select(state => CleavageScatter.Of((Crack)state))];
@@ -141,7 +141,8 @@ internal sealed class RandomFlaw
     {
         if (years == 0 || !Grows) return state;
         var rate = Math.Max(0, draw[(int)Variable.Growth]);
-        if (crackGrowth is null) return state with { DepthMm = state.DepthMm + rate * years };
+        if (crackGrowth is null)
+            return state with { DepthMm = state.DepthMm + rate * years, LengthMm = state.LengthMm + draw[(int)Variable.Lengthening] * years };
 
         var steady = new SteadyGrowth(rate, draw[(int)Variable.Lengthening]);
 

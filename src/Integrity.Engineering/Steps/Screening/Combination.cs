@@ -123,7 +123,11 @@ internal static class Combination
         var own = members.Select(member => member.Growth).MaxBy(rate => rate?.MeanMmPerYear);
         var structureIsFaster = members.Any(member => member.Growth is null)
             && structure.Uncertainty.MeanGrowthMmPerYear > own?.MeanMmPerYear;
-        return structureIsFaster ? null : own;
+        if (members.Select(member => member.Growth?.Lengthening).Aggregate(GrowthRate.Faster) is not { } lengthening)
+            return structureIsFaster ? null : own;
+
+        var usual = structure.Uncertainty.GrowthMmPerYear;
+        return (structureIsFaster ? new(usual.Mean, usual.Sd) : own!) with { Lengthening = lengthening };
     }
 
     /// <summary>

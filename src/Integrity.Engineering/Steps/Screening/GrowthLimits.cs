@@ -12,6 +12,16 @@ internal static class GrowthLimits
         var rate = defect.Growth?.MeanMmPerYear ?? structure.Uncertainty.MeanGrowthMmPerYear;
         double? Years(double depth) => depth <= nominal.DepthMm ? 0 : Within((depth - nominal.DepthMm) / Math.Max(rate, 0));
 
+        // Where it lengthens too, its reserve falls to a level before its depth alone would take it there.
+        var lengthening = defect.Growth?.Lengthening?.MeanMmPerYear ?? 0;
+        double? Sooner(double? byDepth, double reserve)
+        {
+            if (lengthening <= 0 || byDepth == 0) return byDepth;
+            double Shortfall(double years) => reserve - Least(states, nominal.DepthMm + rate * years, nominal.LengthMm + lengthening * years);
+            var latest = byDepth ?? LongestYears;
+            return Shortfall(latest) < 0 ? byDepth : Roots.Rising(Shortfall, 0, latest);
+        }
+
         Breach? breach = null;
         if (states[0] is CorrodedShell first)
         {
@@ -30,13 +40,21 @@ internal static class GrowthLimits
             TolerableDepthMm = tolerable,
             CriticalDepthMm = critical,
             Breach = breach,
-            YearsToAction = Years(tolerable),
-            YearsToFailure = Years(critical),
+            YearsToAction = Sooner(Years(tolerable), structure.Settings.SafetyFactor),
+            YearsToFailure = Sooner(Years(critical), 1),
         };
         if (working is null) return limits;
 
         ShowDepths(working, limits).Given("Present depth", "d", nominal.DepthMm, "mm")
             .Given(defect.Growth is null ? "Corrosion rate of the structure" : "Corrosion rate of this defect", "v", rate, "mm/year");
+        if (lengthening > 0)
+        {
+            working.Given("Lengthening of this defect", "vL", lengthening, "mm/year");
+            if (limits.YearsToAction is { } first) working.Given("Until it needs action, as depth and length grow", "Ta", first, "years");
+            if (limits.YearsToFailure is { } last) working.Given("Until it is unacceptable, as depth and length grow", "Tf", last, "years");
+            return limits;
+        }
+
         if (rate > 0 && limits.YearsToAction is { } toAction)
             working.Step("Until it needs action", "Ta = max(0, (dk − d)/v)", toAction, "years");
         if (rate > 0 && limits.YearsToFailure is { } toFailure)

@@ -33,7 +33,12 @@ internal sealed record PresentFlaw(Defect Defect, Material Material, bool IsKnow
         var growth = years * Math.Max(0, loss.Growth?.MeanMmPerYear ?? structure.Uncertainty.MeanGrowthMmPerYear);
         var (wall, depth) = (FlawSizes.Wall(structure, loss), FlawSizes.PeakDepth(loss) ?? 0);
         double Grown(double found) => Math.Min(found + growth, LimitState.DeepestShare * wall);
-        var grown = loss with { DepthMm = Grown(depth), DepthProfileMm = loss.DepthProfileMm?.Select(Grown).ToArray() };
+        var grown = loss with
+        {
+            DepthMm = Grown(depth),
+            LengthMm = loss.LengthMm + years * (loss.Growth?.Lengthening?.MeanMmPerYear ?? 0),
+            DepthProfileMm = loss.DepthProfileMm?.Select(Grown).ToArray(),
+        };
         return new(grown, structure.Material, isKnown && !LimitState.IsTooDeep(depth + growth, wall));
     }
 

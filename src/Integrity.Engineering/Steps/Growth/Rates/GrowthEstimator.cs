@@ -25,6 +25,7 @@ internal sealed class GrowthEstimator
     private readonly double[] corrections;
     private readonly (Population Rates, bool Shrank)[] populations;
     private readonly CrackRates cracks;
+    private readonly LengthRates lengths;
     private readonly Origins origins;
     private readonly JointMap joints;
     private readonly double usualScatter;
@@ -36,6 +37,7 @@ internal sealed class GrowthEstimator
         assumed = new GrowthRate(structure.Uncertainty.GrowthMmPerYear.Mean, structure.Uncertainty.GrowthMmPerYear.Sd);
         isCredible = last.IsCredible;
         cracks = new CrackRates(structure, lineage);
+        lengths = new LengthRates(structure, lineage);
         origins = new Origins(structure, last);
         joints = new JointMap(last.Later);
         usualScatter = Math.Sqrt(lineage.Latest.Where(IsEvidence).Average(track => (double?)Math.Pow(ScatterOf(track), 2)) ?? double.NaN);
@@ -58,6 +60,13 @@ internal sealed class GrowthEstimator
     public double UndersizingMm => corrections[^1] - corrections[^2];
 
     public GrowthEstimate Of(Track track)
+    {
+        var estimate = InDepth(track);
+        if (!isCredible || lengths.Of(track) is not { } lengthening) return estimate;
+        return estimate with { Rate = (estimate.Rate ?? assumed) with { Lengthening = lengthening } };
+    }
+
+    private GrowthEstimate InDepth(Track track)
     {
         var defect = track.Defect;
         if (isCredible && Spot.IsCrack(defect)) return cracks.Of(track, origins.WasLookedFor(defect));
