@@ -14,6 +14,7 @@ internal static class StructureRepairs
         {
             var defect = defects[index];
             if (defect.RepairedBy is not null) continue;
+            defect = defect with { IsRepairedSince = repair.DoneOn >= input.InspectedOn };
             if (structure.Traits.Cures(repair.Work.Measure, defect, structure))
                 defects[index] = defect with { RepairedBy = $"{repair.Work.Measure.Word()} of {repair.DoneOn:O}" };
             else if (CompletedRepairs.IsCleared(repair)) defects[index] = defect with { RepairedBy = CompletedRepairs.ClearedBy(repair) };

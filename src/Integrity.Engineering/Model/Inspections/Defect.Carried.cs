@@ -14,6 +14,11 @@ public sealed partial record Defect
     [JsonInclude]
     internal DugSize? Dig { get; init; }
 
+    /// <summary>True where recorded work repaired it after its inspection, so that its report still shows how it grew.</summary>
+    internal bool IsRepairedSince { get; init; }
+
+    internal bool WasRepairedWhenSeen => RepairedBy is not null && !IsRepairedSince;
+
     /// <summary>Without the growth that was added since it was measured.</summary>
     internal Defect AsMeasured() => Sized is not { } then
         ? this

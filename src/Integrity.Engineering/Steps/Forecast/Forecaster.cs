@@ -51,7 +51,7 @@ internal sealed class Forecaster
             Mill = reading.Mill,
             Growth = GrowthIn(years, joint),
             GrowthVariation = Trend.GrowthVariation,
-            Scatter = double.Hypot(Trend.ScatterFactor * Sizing.ScatterAt(reading.Deepest), NextTool),
+            Scatter = double.Hypot(Trend.ScatterFactor * ToolReadings.ScatterAt(reading.Deepest), NextTool),
             ChanceLost = mayBeLost ? Trend.ShareNotReportedAgain : 0,
             ChanceNew = 1 - Math.Exp(-NewPerYear(Trend, Now, joint) * years),
         };
@@ -92,7 +92,7 @@ internal sealed class Forecaster
 
             rates[joint] = Math.Max(Trend.GrowthMmPerYear + real * departure / weights, Trend.GrowthMmPerYear / 2);
             var excess = own[joint] - mean ?? 0;
-            var sizing = Trend.ScatterFactor * Sizing.ScatterAt(Now.Readings[joint].Corrosion) * Now.Readings[joint].WallMm / last.Years;
+            var sizing = Trend.ScatterFactor * ToolReadings.ScatterAt(Now.Readings[joint].Corrosion) * Now.Readings[joint].WallMm / last.Years;
             if (excess > StandsOut * Math.Max(spread, sizing)) rates[joint] = Math.Max(rates[joint], excess / 2);
         }
     }

@@ -30,7 +30,7 @@ internal sealed class LineState
     {
         Run = run;
         Joints = new JointMap(run);
-        Threshold = Sizing.ThresholdOf(structure, run);
+        Threshold = ToolReadings.ThresholdOf(structure, run);
         Readings = Read(structure, run, Joints);
         var depths = Readings.Select(joint => joint.Corrosion).Where(depth => depth > 0).ToList();
         middle = Robust.Median(depths);
@@ -51,8 +51,8 @@ internal sealed class LineState
     /// <param name="structure">Gives the wall.</param>
     /// <param name="run">Gives the calls.</param>
     /// <param name="joints">In the run's distances.</param>
-    /// <param name="asFound">The joints in which a call counts although it has been repaired since.</param>
-    public static JointReading[] Read(Structure structure, Inspection run, JointMap joints, Func<int, bool>? asFound = null)
+    /// <param name="asFound">True counts the calls that recorded work has repaired since.</param>
+    public static JointReading[] Read(Structure structure, Inspection run, JointMap joints, bool asFound = false)
     {
         var readings = new JointReading[joints.Count];
         Array.Fill(readings, new JointReading(structure.Geometry.Wall.Millimetres));
@@ -69,7 +69,7 @@ internal sealed class LineState
         foreach (var loss in run.Defects.Where(defect => defect.IsMetalLoss))
         {
             if (joints.Find(loss.DistanceM) is not { } joint) continue;
-            readings[joint] = loss.RepairedBy is null || asFound?.Invoke(joint) == true
+            readings[joint] = loss.RepairedBy is null || (asFound && loss.IsRepairedSince)
                 ? With(readings[joint], loss, FlawSizes.Wall(structure, loss))
                 : readings[joint] with { IsRepaired = true };
         }

@@ -38,7 +38,7 @@ internal static class NewCorrosion
     /// <summary>The years after which one new defect in twenty has leaked. Infinite where none grows.</summary>
     public static double YearsToFirstLeaks(Structure structure, Inspection run, CorrosionTrend trend)
     {
-        var ligament = structure.Geometry.Wall.Millimetres * (1 - Sizing.ThresholdOf(structure, run));
+        var ligament = structure.Geometry.Wall.Millimetres * (1 - ToolReadings.ThresholdOf(structure, run));
         double Excess(double years) => Through(structure, trend, ligament, years) - FirstLeaks;
         return Excess(GrowthLimits.LongestYears) < 0 ? double.PositiveInfinity : Roots.Rising(Excess, 0, GrowthLimits.LongestYears);
     }
@@ -51,13 +51,13 @@ internal static class NewCorrosion
     {
         var match = lineage.Matches[^1];
         if (!match.IsCredible) return null;
-        var (origins, threshold) = (new Origins(structure, match), Sizing.ThresholdOf(structure, match.Later));
+        var (origins, threshold) = (new Origins(structure, match), ToolReadings.ThresholdOf(structure, match.Later));
         UnseenFlaw? fastest = null;
         foreach (var (index, track) in lineage.Latest.Index())
         {
             if (track is not { Before: null, DepthMm: { } depth, Defect: { IsMetalLoss: true } loss } || !origins.WasLookedFor(loss)) continue;
             var (wall, grown) = (FlawSizes.Wall(structure, loss), depth - origins.DepthBeforeMm(loss));
-            if (grown <= BeyondSizing * Math.Max(structure.Uncertainty.DepthErrorSd, Sizing.ScatterAt(0)) * wall) continue;
+            if (grown <= BeyondSizing * Math.Max(structure.Uncertainty.DepthErrorSd, ToolReadings.ScatterAt(0)) * wall) continue;
 
             // A critical depth at the formulas' limit says only that it leaks before it bursts.
             var failsAt = results?[index].Limits?.CriticalDepthMm is { } critical && critical < 0.99 * LimitState.DeepestShare * wall ? critical : wall;

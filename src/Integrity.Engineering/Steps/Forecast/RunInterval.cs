@@ -10,11 +10,11 @@ internal sealed class RunInterval
     {
         Match = match;
         Before = new LineState(structure, match.Earlier);
-        ThresholdAfter = Sizing.ThresholdOf(structure, match.Later);
+        ThresholdAfter = ToolReadings.ThresholdOf(structure, match.Later);
         var (moved, indexBefore) = Before.Joints.In(match.Map);
 
-        // Work ordered after the later run must not hide what that run found. Only a sleeve that it lists shows a repair in between.
-        var found = LineState.Read(structure, match.Later, moved, asFound: joint => !Before.Readings[indexBefore(joint)].IsRepaired);
+        // Work ordered after the later run must not hide what that run found.
+        var found = LineState.Read(structure, match.Later, moved, asFound: true);
         var origins = new Origins(structure, match);
         var later = new JointMap(match.Later);
         var reach = match.Later.Cover?.Range?.Value ?? (later.AreReal ? new Extent(later.FromM(0), later.ToM(later.Count - 1)) : null);

@@ -52,7 +52,7 @@ internal static class Trends
         interval,
         [
             .. interval.Compared.Where(interval.IsCorrodedAfter).Select(joint => (
-                interval.ChangeMm(joint), Sizing.ScatterAt(interval.Before.Start(joint)) * interval.Before.Readings[joint].WallMm)),
+                interval.ChangeMm(joint), ToolReadings.ScatterAt(interval.Before.Start(joint)) * interval.Before.Readings[joint].WallMm)),
         ]);
 
     // The biases of the runs in the middle cancel, so that the change over all the years carries only that of the two ends.
@@ -63,7 +63,7 @@ internal static class Trends
 
         var years = intervals.Sum(each => each.Interval.Years);
         var measured = intervals.Sum(each => each.MeanMm - (each.Interval.Bias?.DeeperMm ?? 0)) / years;
-        var biasSd = intervals.Max(each => each.Interval.Bias?.SdMm ?? Sizing.BiasBetweenTools * structure.Geometry.Wall.Millimetres);
+        var biasSd = intervals.Max(each => each.Interval.Bias?.SdMm ?? ToolReadings.BiasBetweenTools * structure.Geometry.Wall.Millimetres);
         var sampling = intervals.Sum(each => each.Joints.Average(joint => joint.ScatterMm * joint.ScatterMm) / each.Joints.Count);
         var error = (biasSd * biasSd + sampling) / (years * years);
 

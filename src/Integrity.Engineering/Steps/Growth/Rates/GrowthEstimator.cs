@@ -114,7 +114,7 @@ internal sealed class GrowthEstimator
 
     private static bool IsEvidence(Track track) => track is
     {
-        Defect: { IsMetalLoss: true, RepairedBy: null, IsManufacturing: not true }, DepthMm: not null, Before.DepthMm: not null,
+        Defect: { IsMetalLoss: true, WasRepairedWhenSeen: false, IsManufacturing: not true }, DepthMm: not null, Before.DepthMm: not null,
         IsLesserPart: false, Confidence: >= RunDifference.SureConfidence,
     };
 
@@ -176,7 +176,7 @@ internal sealed class GrowthEstimator
         SizingSd(track.Defect) * (double.IsNaN(usualScatter) ? 1 : Math.Clamp(ScatterOf(track) / usualScatter, 0.5, 2));
 
     // By the shallower reading, so that a jump is not excused by the depth that it reached.
-    private double ScatterOf(Track track) => Sizing.ScatterAt(
+    private double ScatterOf(Track track) => ToolReadings.ScatterAt(
         Math.Min(track.DepthMm!.Value, track.Before?.DepthMm ?? origins.ThresholdMm(track.Defect)) / FlawSizes.Wall(structure, track.Defect));
 
     private GrowthRate? AboveAssumed(GrowthRate rate)

@@ -20,7 +20,7 @@ internal sealed class Origins
     public Origins(Structure structure, RunMatch match)
     {
         (this.structure, reference) = (structure, match.References.Later);
-        threshold = Sizing.ThresholdOf(structure, match.Earlier);
+        threshold = ToolReadings.ThresholdOf(structure, match.Earlier);
 
         // A list of defects alone does not say where the run began and ended.
         var range = match.Earlier.Cover?.Range?.Value

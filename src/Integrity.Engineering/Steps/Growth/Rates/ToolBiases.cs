@@ -30,12 +30,12 @@ internal static class ToolBiases
         }
 
         if (sources.Count == 0) return null;
-        sources.Add((0, Math.Pow(Sizing.BiasBetweenTools * wall, 2), 0));
+        sources.Add((0, Math.Pow(ToolReadings.BiasBetweenTools * wall, 2), 0));
         var precision = sources.Sum(source => 1 / source.Variance);
         var bias = sources.Sum(source => source.Bias / source.Variance) / precision;
         return new ToolBias(Math.Round(bias, 4), Math.Round(Math.Sqrt(1 / precision), 4), sources.Sum(source => source.Count));
 
-        double VarianceOfMean(List<double> values) => Math.Max(values.Variance(), Math.Pow(Sizing.ScatterAt(0) * wall, 2)) / values.Count;
+        double VarianceOfMean(List<double> values) => Math.Max(values.Variance(), Math.Pow(ToolReadings.ScatterAt(0) * wall, 2)) / values.Count;
 
         List<double> Overcalls(Inspection inspection) =>
         [
@@ -51,5 +51,5 @@ internal static class ToolBiases
         track is { Defect.IsMetalLoss: true, DepthMm: not null, Before.DepthMm: not null, IsLesserPart: false }
         && track.Confidence >= RunDifference.SureConfidence && track.Before.Run == track.Run - 1
         && ((track.Defect.IsManufacturing == true && track.Before.Defect.IsManufacturing == true)
-            || (track.Before.Defect.RepairedBy is not null && track.Defect is { RepairedBy: not null, Surface: not Surface.Internal }));
+            || (track.Before.Defect.RepairedBy is not null && track.Defect is { WasRepairedWhenSeen: true, Surface: not Surface.Internal }));
 }

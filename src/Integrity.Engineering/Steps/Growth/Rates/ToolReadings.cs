@@ -1,7 +1,7 @@
 namespace Integrity.Engineering.Growth;
 
 /// <summary>How in-line tools report the depth of metal loss. Depths are shares of the wall.</summary>
-internal static class Sizing
+internal static class ToolReadings
 {
     /// <summary>What most vendors report down to.</summary>
     public const double UsualThreshold = 0.1;
