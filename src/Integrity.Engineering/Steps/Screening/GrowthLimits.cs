@@ -50,8 +50,8 @@ internal static class GrowthLimits
         if (lengthening > 0)
         {
             working.Given("Lengthening of this defect", "vL", lengthening, "mm/year");
-            if (limits.YearsToAction is { } first) working.Given("Until it needs action, as depth and length grow", "Ta", first, "years");
-            if (limits.YearsToFailure is { } last) working.Given("Until it is unacceptable, as depth and length grow", "Tf", last, "years");
+            if (limits.YearsToAction is { } soon) working.Given("Until it needs action, as depth and length grow", "Ta", soon, "years");
+            if (limits.YearsToFailure is { } late) working.Given("Until it is unacceptable, as depth and length grow", "Tf", late, "years");
             return limits;
         }
 
