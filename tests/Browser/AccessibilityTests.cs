@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Deque.AxeCore.Commons;
 using Integrity.Application.Accounts;
+using Integrity.Application.DigSheets;
 using Integrity.Application.Portal;
 using Integrity.Application.Structures;
 using Integrity.Domain.Accounts;
@@ -27,6 +28,8 @@ public sealed class AccessibilityTests(Site site)
         var structures = await site.Get<Portfolio>().AllAsync(default);
         var order = Inbox.Of(structures, "").First(item => item.Kind == InboxKind.Repair);
         var waiting = Inbox.Of(structures, "").First(item => item.Kind == InboxKind.Approval).StructureId;
+        var sheet = structures.SelectMany(state => state.Orders.Where(each => each.IsOpen() && DigSheetReader.HasSheet(state, each))
+            .Select(each => $"/structures/{state.Id}/orders/{each.Number}/sheet")).First();
         var ordered = $"/structures/{order.StructureId}/orders";
 
         await VisitAsync(
@@ -46,14 +49,15 @@ public sealed class AccessibilityTests(Site site)
         await engineer.PreviewAsync(Acts.Flaws);
         await CheckAsync(engineer, "-preview");
 
-        string[] operators = ["/inbox", $"/structures/{waiting}/plan", ordered, $"{ordered}/{order.Order}", $"{ordered}/{order.Order}/sheet"];
+        string[] operators = ["/inbox", $"/structures/{waiting}/plan", ordered, $"{ordered}/{order.Order}", sheet];
         await VisitAsync(await site.OpenAsync(Role.Operator), operators);
         await VisitAsync(await site.OpenAsync(Role.Operator, width: 390), [.. operators, "/", Line]);
         await VisitAsync(
             await site.OpenAsync(Role.Regulator), "/certificates", "/structures/fleet/timeline", "/methods", "/recheck",
             "/account", "/units", "/sign-out");
         await VisitAsync(
-            await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/library", "/admin/library/reserve-factor", "/admin/policy");
+            await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/library", "/admin/library/reserve-factor", "/admin/policy",
+            "/admin/issuer");
         await VisitAsync(await site.OpenAsync(null), "/sign-in", $"/setup?code={await site.Get<AccountBook>().NewSetUpCodeAsync(default)}", "/error");
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));

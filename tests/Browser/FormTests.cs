@@ -95,7 +95,7 @@ public sealed class FormTests(Site site)
         await page.GotoAsync("/register");
         await page.AttachAsync("file", "structure.json", given);
         await page.PressAsync("Register from the file");
-        await page.FollowAsync(page.GetByRole(AriaRole.Link, new() { Name = "Correct" }));
+        await page.FollowAsync(page.GetByRole(AriaRole.Link, new() { Name = "Edit the structure" }));
         await colleague.GotoAsync("/structures/kept/correct");
 
         await page.PressAsync("Remove this stretch");

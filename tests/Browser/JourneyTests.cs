@@ -70,7 +70,7 @@ public sealed class JourneyTests(Site site)
         await approver.GotoAsync("/structures/moving/plan");
         await approver.SeeAsync("Certify as fit");
 
-        await engineer.FollowAsync("Correct");
+        await engineer.FollowAsync("Edit the structure");
         await engineer.TypeAsync("loads.pressure=7.1 MPa|reason=Uprated");
         await engineer.PressAsync("Save the correction");
         await engineer.SeeAsync("Review the plan");

@@ -80,7 +80,7 @@ public sealed class LineViewTests(Site site)
         await chart.PressAsync("+");
         await Expect(range).ToContainTextAsync("2,650.7 to 5,349.3 m");
         await Expect(page.Locator("#line tbody")).Not.ToContainTextAsync("M44");
-        await chart.HoverAsync();
+        await chart.HoverAsync(new() { Position = new() { X = 600, Y = 200 } });
         await page.Mouse.WheelAsync(0, -300);
         await Expect(range).Not.ToContainTextAsync("2,650.7");
 

@@ -23,7 +23,7 @@ internal sealed record IssueDocument(StepKey Key, Run Run) : StepCommand(Key, Ru
 
 internal sealed partial class IssueDocumentHandler(
     Journal journal, CaseLoader cases, Keyring keyring, WorkflowCatalogue workflows, IBackgroundJobClient jobs, StepProgress progress,
-    ILogger<IssueDocumentHandler> log) : IRequestHandler<IssueDocument>
+    Libraries.Library library, ILogger<IssueDocumentHandler> log) : IRequestHandler<IssueDocument>
 {
     private static readonly TimeSpan WaitForKey = TimeSpan.FromSeconds(5);
 
@@ -37,11 +37,13 @@ internal sealed partial class IssueDocumentHandler(
         if (signer.Key.Warning() is { } warning) ExpiresSoon(warning);
 
         var (input, result) = (await cases.OfRunAsync(seen.Id, run, cancellationToken), await cases.ResultAsync(run, cancellationToken));
+        var issuer = await library.IssuerAsync(cancellationToken);
         var signOff = new SignOff
         {
             Number = Certification.NumberOf(seen.Id, run),
-            Author = run.Author,
-            Approver = approval.By,
+            Issuer = issuer,
+            Author = issuer?.Naming(run.Author) ?? run.Author,
+            Approver = issuer?.Naming(approval.By) ?? approval.By,
             ApprovedAt = approval.At,
             Authentication = approval.Via?.Describe(),
             Disclosures = [.. Provenance.DisclosuresOf(seen, run).Select(disclosure => disclosure.Describe())],

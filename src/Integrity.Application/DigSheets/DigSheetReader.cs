@@ -10,7 +10,7 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Integrity.Application.DigSheets;
 
 /// <summary>Makes the sheets of stored orders, each from the run that ordered it.</summary>
-internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance) : IDisposable
+internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance, Libraries.Library library) : IDisposable
 {
     // A run's whole result is read once for all its orders. The limit counts the defects that their sites keep.
     private readonly MemoryCache recent = new(new MemoryCacheOptions { SizeLimit = 500_000 });
@@ -35,7 +35,7 @@ internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance
         if (sheets.Count == 0) throw RefusedException.NotFound($"{state.Id} has no open order that sends a crew.");
 
         var closed = number is { } only && state.FindOrder(only) is { } asked && !asked.IsOpen() ? $"Order {asked.StatusOn(today)}" : null;
-        return PdfRenderer.Render(DigSheet.Compose(sheets, today, closed));
+        return PdfRenderer.Render(DigSheet.Compose(sheets, today, closed) with { Issuer = await library.IssuerAsync(cancel) });
     }
 
     public void Dispose() => recent.Dispose();

@@ -10,6 +10,7 @@ using Integrity.Import.Assets;
 using Integrity.Import.Inspections;
 using Integrity.Import.Risk;
 using Integrity.Import.Rules;
+using Integrity.Reports.Documents;
 
 namespace Integrity.Application.Libraries;
 
@@ -22,6 +23,8 @@ internal sealed class Library(Journal journal, FileStore files)
     /// <summary>The name of the one item on the risk policy's shelf.</summary>
     public const string PolicyName = "risk-policy";
 
+    public const string IssuerName = "issuer";
+
     public const int LargestBytes = 1 << 20;
 
     public Task<Shelves> ShelvesAsync(CancellationToken cancel) => journal.LoadAsync<Shelves>(Shelves.Name, null, cancel);
@@ -31,7 +34,7 @@ internal sealed class Library(Journal journal, FileStore files)
 
     public static IReadOnlyList<LibraryItem> ItemsOf(Shelves shelves)
     {
-        var own = shelves.Current()
+        var own = shelves.Current().Where(edition => edition.Shelf != Shelf.Issuer)
             .Select(edition => new LibraryItem(edition.Shelf, edition.Name, edition.File.Sha256, edition.By, edition.At));
         var shipped = RuleSetReader.Shipped.Select(name => (Shelf: Shelf.RuleSet, Name: name))
             .Append((Shelf: Shelf.RiskPolicy, Name: PolicyName))
@@ -46,6 +49,11 @@ internal sealed class Library(Journal journal, FileStore files)
         (await ShelvesAsync(cancel)).Find(shelf, name) is { } edition
             ? await files.GetAsync(edition.File, cancel)
             : Shipped(shelf, name) ?? throw new RefusedException(Shelves.NotThere(shelf, name));
+
+    /// <summary>Null until an administrator has named the organisation.</summary>
+    public async Task<Issuer?> IssuerAsync(CancellationToken cancel) => (await ShelvesAsync(cancel)).Find(Shelf.Issuer, IssuerName) is { } edition
+        ? Issuer.Parse((await files.GetAsync(edition.File, cancel)).Content)
+        : null;
 
     /// <summary>A saved profile as <see cref="ImportOptions.Profile"/> takes it.</summary>
     public async Task<string> ProfileAsync(string name, CancellationToken cancel) => TextOf(await GetAsync(Shelf.Profile, name, cancel));
@@ -76,7 +84,7 @@ internal sealed class Library(Journal journal, FileStore files)
     public async Task<IReadOnlyList<SourceFile>> FallbacksAsync(Shelves shelves, CancellationToken cancel)
     {
         var fallbacks = new List<SourceFile>();
-        foreach (var edition in shelves.Current().Where(edition => edition.Shelf != Shelf.Profile))
+        foreach (var edition in shelves.Current().Where(edition => edition.Shelf is Shelf.RuleSet or Shelf.RiskPolicy))
             fallbacks.Add(await files.GetAsync(edition.File, cancel));
         return fallbacks;
     }
@@ -91,6 +99,7 @@ internal sealed class Library(Journal journal, FileStore files)
     private static void Check(Shelf shelf, SourceFile file)
     {
         if (shelf == Shelf.RuleSet) RuleSetReader.Read(file);
+        else if (shelf == Shelf.Issuer) Issuer.Parse(file.Content);
         else if (shelf == Shelf.Profile) MappingProfile.Parse(TextOf(file));
         else foreach (var kind in (string[])["pipeline", "vessel"]) Probe(kind, file);
     }
@@ -110,7 +119,7 @@ internal sealed class Library(Journal journal, FileStore files)
     private static string FileName(Shelf shelf, string name) => shelf switch
     {
         Shelf.RuleSet => $"rules/{name}.json",
-        Shelf.RiskPolicy => $"{name}.json",
+        Shelf.RiskPolicy or Shelf.Issuer => $"{name}.json",
         _ => $"profiles/{name}.profile.json",
     };
 

@@ -8,6 +8,7 @@ internal enum Shelf
     RuleSet,
     RiskPolicy,
     Profile,
+    Issuer,
 }
 
 /// <summary>The organisation's own rule sets, risk policy and mapping profiles, with every edition that there has been.</summary>
@@ -38,7 +39,7 @@ internal sealed record Shelves(string Id, long Version, ImmutableList<Edition> E
     };
 
     public static string Title(Shelf shelf, string name) =>
-        shelf == Shelf.RiskPolicy ? "risk policy" : $"{shelf.Word().Replace('-', ' ')} \"{name}\"";
+        shelf is Shelf.RiskPolicy or Shelf.Issuer ? shelf.Word().Replace('-', ' ') : $"{shelf.Word().Replace('-', ' ')} \"{name}\"";
 
     public static Refused NotThere(Shelf shelf, string name) => new(Refusal.NotFound, $"The library has no {Title(shelf, name)}.");
 }

@@ -70,10 +70,11 @@ internal static class OrderRoutes
         return call.At(state.Version, OrderView.Of(found, id, call.Today));
     }
 
-    private static async Task ExportAsync(string name, string? structure, Call call)
+    private static async Task ExportAsync(string name, string? structure, string? units, Call call)
     {
         var files = PlanFiles.Of(
-            structure is null ? await call.Portfolio.AllAsync(call.Cancel) : [await call.StructureAsync(structure)], call.Today);
+            structure is null ? await call.Portfolio.AllAsync(call.Cancel) : [await call.StructureAsync(structure)], call.Today,
+            DisplayUnits.Parse(units, "units"));
         var file = files.FirstOrDefault(file => file.Name == name)
             ?? throw RefusedException.NotFound($"The exports are {string.Join(", ", files.Select(file => file.Name))}.");
 

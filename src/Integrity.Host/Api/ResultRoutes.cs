@@ -7,6 +7,7 @@ using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Screening;
 using Integrity.Host.Security;
+using Integrity.Reports.Content;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Net.Http.Headers;
@@ -74,9 +75,10 @@ internal static class ResultRoutes
             heading.Counts, heading.Result));
     }
 
-    private static Task ExportAsync(string id, [AsParameters] DefectFilter filter, ResultReader results, Call call) =>
+    private static Task ExportAsync(string id, [AsParameters] DefectFilter filter, string? units, ResultReader results, Call call) =>
         results.ExportAsync(
-            id, filter.ToQuery(), table => DownloadAsync(call.Http, $"{id}-defects.csv", "text/csv", table.Write), call.Cancel);
+            id, filter.ToQuery(),
+            table => DownloadAsync(call.Http, $"{id}-defects.csv", "text/csv", table.In(DisplayUnits.Parse(units, "units")).Write), call.Cancel);
 
     private static async Task<IResult> PlotAsync(string id, string name, ResultReader results, Call call) =>
         (await results.PlotsAsync(id, call.Cancel)).FirstOrDefault(plot => plot.Name == name) is { } found

@@ -9,6 +9,7 @@ using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Host.Security;
+using Integrity.Host.Web;
 using Integrity.Import;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Exports;
@@ -86,8 +87,10 @@ internal static class RunRoutes
         var (input, result) = await results.WholeAsync(id, run, call.Cancel);
         var state = await call.Get<CaseLoader>().StructureAsync(id, call.Cancel);
         List<string> disclosures = [.. Provenance.DisclosuresOf(state, RunOf(state, run)).Select(disclosure => disclosure.Describe())];
-        return Call.Download(
-            new SourceFile($"{id}-run-{run}-draft.pdf", AssessmentReport.Draft(input, result, disclosures)), "application/pdf");
+        var issuer = await call.Get<Application.Libraries.Library>().IssuerAsync(call.Cancel);
+        DisplayUnits.Prefer(call.Http, input.Asset.ShownIn);
+        var pdf = AssessmentReport.Draft(input, result, disclosures, DisplayUnits.Of(call.Http.Request), issuer);
+        return Call.Download(new SourceFile($"{id}-run-{run}-draft.pdf", pdf), "application/pdf");
     }
 
     private static async Task MapAsync(string id, int run, ResultReader results, Call call)

@@ -30,6 +30,10 @@ internal sealed class ResultFolder
     /// <summary>Of a stored run: what its approver must see.</summary>
     public IReadOnlyList<string> Disclosures { get; init; } = [];
 
+    public DisplayUnits Units { get; set; } = DisplayUnits.Si;
+
+    public Issuer? Issuer { get; set; }
+
     public static ResultFolder For(string path, AssessInputs inputs, string? otherInput = null)
     {
         var results = new ResultFolder(path, inputs.Asset.Id, inputs.AllPaths.Append(otherInput).OfType<string>());
@@ -44,11 +48,11 @@ internal sealed class ResultFolder
     {
         List<(string Name, Action<Stream> Write)> files =
         [
-            ("report.pdf", stream => stream.Write(AssessmentReport.Draft(input, result, Disclosures))),
-            .. new[] { DigSheet.Proposed(input, result, DisplayUnits.Si) }.OfType<Document>()
-                .Select(sheets => ("dig-sheets.pdf", (Action<Stream>)(stream => stream.Write(PdfRenderer.Render(sheets))))),
-            .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.Write)),
-            .. PlanExports.Of(result, Levels.AsItStands(input, result).Latest).Select(export => (export.Name, export.Write)),
+            ("report.pdf", stream => stream.Write(AssessmentReport.Draft(input, result, Disclosures, Units, Issuer))),
+            .. new[] { DigSheet.Proposed(input, result, Units) }.OfType<Document>()
+                .Select(sheets => ("dig-sheets.pdf", (Action<Stream>)(stream => stream.Write(PdfRenderer.Render(sheets with { Issuer = Issuer }))))),
+            .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.In(Units).Write)),
+            .. PlanExports.Of(result, Levels.AsItStands(input, result).Latest, Units).Select(export => (export.Name, export.Write)),
         ];
         var written = Write(files, work);
 

@@ -18,14 +18,19 @@ internal sealed class ForecastOutput
     private readonly Option<string?> folder =
         new("--out") { Description = "Write the plots as a PDF, and every joint as CSV, here.", HelpName = "DIR" };
 
+    private readonly UnitsOption units = new();
+
     public void AddTo(Command command)
     {
         command.Add(json);
         command.Add(folder);
+        command.Add(units.Option);
     }
 
     public void Give<T>(ParseResult parsed, AssessInputs inputs, DateOnly inspectedOn, T result, IReadOnlyList<Block> blocks, CsvTable table)
     {
+        var shown = units.For(parsed, inputs.Asset);
+        (blocks, table) = (blocks.In(shown), table.In(shown));
         var written = parsed.GetValue(folder) is { } path ? Write(path, inputs, inspectedOn, blocks, table) : [];
         if (parsed.GetValue(json))
         {

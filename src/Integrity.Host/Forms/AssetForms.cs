@@ -32,7 +32,8 @@ internal static class AssetForms
         [
             Text("id", "Id", "Letters, digits and hyphens. It cannot change.") with { IsRequired = true, IsFixed = !isNew },
             Text("name", "Name"),
-            Flag("synthetic", "Made-up data", "Every report then says so."),
+            Choice("displayUnits", "Show results in", "For its certificates, and for readers who have not chosen.", "si", "us"),
+            Flag("synthetic", "Only an example", "Tick it if this is not a real structure. Every report then says so."),
         ], IsEssential: true),
         .. RecordAssets.Kinds.Contains(kind) ? RecordForms.Of(kind) : StructureForms.Of(kind, choices.RuleSets),
         .. ThicknessForms.Of(kind),

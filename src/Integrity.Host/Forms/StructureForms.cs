@@ -91,6 +91,7 @@ internal static class StructureForms
     private static FormField[] Loads(string kind, bool isPlate, string prefix, bool isOperating)
     {
         var isTank = kind == AssetKinds.Tank.Name;
+        var pressure = isOperating && kind == AssetKinds.Pipeline.Name ? "MAOP (maximum allowable operating pressure)" : "Pressure";
         return
         [
             .. When(
@@ -103,7 +104,7 @@ internal static class StructureForms
                 Quantity($"{prefix}liquidDensity", "Density of the liquid", isOperating ? Default : null, "kg/m^3", "lb/ft^3")),
             .. When(
                 !isPlate,
-                Stress($"{prefix}pressure", isTank ? "Pressure above the liquid" : "Pressure") with { IsRequired = isOperating && !isTank },
+                Stress($"{prefix}pressure", isTank ? "Pressure above the liquid" : pressure) with { IsRequired = isOperating && !isTank },
                 Stress($"{prefix}axialStress", "Further axial stress"),
                 Quantity($"{prefix}bendingMoment", "Bending moment", null, "kN*m", "kip*ft", "N*m", "ft*lbf"),
                 Stress($"{prefix}wallBendingStress", "Bending through the wall")),

@@ -29,10 +29,12 @@ internal sealed class CompareCommand : ICliCommand
         HelpName = "ROW=ROW|new",
     };
 
+    private readonly UnitsOption units = new();
+
     public Command Define()
     {
         var command = new Command("compare",
-            "Compare an inspection with earlier runs, with digs and with the vendor's own figures.") { digs, matches, json, output };
+            "Compare an inspection with earlier runs, with digs and with the vendor's own figures.") { digs, matches, json, output, units.Option };
         arguments.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command;
@@ -49,10 +51,11 @@ internal sealed class CompareCommand : ICliCommand
             throw new BadInputException(
                 input.Latest.Name, "There is nothing to compare it with.", "Give an earlier inspection too, or --digs.");
 
-        List<Block> blocks = [.. ComparisonBlocks.Of(result)];
-        if (result.Notes.Count > 0) blocks.AddRange(new Heading("Notes"), new Bullets(result.Notes));
+        var shown = units.For(parsed, input.Asset);
+        List<Block> blocks = [.. ComparisonBlocks.Of(result).In(shown)];
+        if (result.Notes.Count > 0) blocks.AddRange(new Heading("Notes"), new Bullets(shown.Say(result.Noted)));
         var written = parsed.GetValue(output) is { } folder
-            ? ComparisonFiles.Write(folder, inputs, parsed.GetValue(digs), result, blocks)
+            ? ComparisonFiles.Write(folder, inputs, parsed.GetValue(digs), result, blocks, shown)
             : [];
         if (parsed.GetValue(json))
         {

@@ -10,7 +10,7 @@ namespace Integrity.Host.Inspections;
 internal static class ComparisonFiles
 {
     public static IReadOnlyList<string> Write(
-        string folder, AssessInputs inputs, string? digs, Assessment result, IReadOnlyList<Block> blocks)
+        string folder, AssessInputs inputs, string? digs, Assessment result, IReadOnlyList<Block> blocks, DisplayUnits units)
     {
         var created = new DateTimeOffset(result.AsOf, TimeOnly.MinValue, TimeSpan.Zero);
         var document = new Document(
@@ -21,7 +21,7 @@ internal static class ComparisonFiles
         List<(string Name, Action<Stream> Write)> files =
         [
             ("comparison.pdf", stream => stream.Write(PdfRenderer.Render(document))),
-            .. ComparisonTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.Write)),
+            .. ComparisonTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.In(units).Write)),
         ];
         return ResultFolder.For(folder, inputs, digs).Write(files, Work.Quiet);
     }

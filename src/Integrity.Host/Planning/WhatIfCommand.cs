@@ -6,6 +6,7 @@ using Integrity.Engineering.Planning;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Import.Json;
+using Integrity.Reports.Content;
 using Integrity.Reports.Terminal;
 
 namespace Integrity.Host.Planning;
@@ -20,11 +21,13 @@ internal sealed class WhatIfCommand : ICliCommand
     private readonly Option<DateOnly?> on = CommonOptions.Date("--on", "Another day for the verdict, if nothing is done until then.");
     private readonly Option<DateOnly?> inspectOn = CommonOptions.Date("--inspect-on", "Another day for the next inspection.");
 
+    private readonly UnitsOption units = new();
+
     public Command Define()
     {
         var command = new Command("what-if", "Compare an assessment with the same at another pressure, date, growth or budget.")
         {
-            pressure, on, inspectOn, growth, budget, json,
+            pressure, on, inspectOn, growth, budget, json, units.Option,
         };
         inputs.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
@@ -60,6 +63,7 @@ internal sealed class WhatIfCommand : ICliCommand
 
         if (parsed.GetValue(json))
             CommonOptions.PrintJson(new { StructureId = input.Asset.Id, Change = change, Before = before, After = after });
-        else new TerminalWriter(Console.Out, 100, useColour: false).Write(WhatIfSummary.Of(input.Asset.Id, change, before, after));
+        else new TerminalWriter(Console.Out, 100, useColour: false)
+            .Write(WhatIfSummary.Of(input.Asset.Id, change, before, after).In(units.For(parsed, input.Asset)));
     }
 }

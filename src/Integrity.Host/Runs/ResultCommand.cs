@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Integrity.Application;
+using Integrity.Application.Libraries;
 using Integrity.Application.Runs;
 using Integrity.Domain.Runs;
 using Integrity.Engineering;
@@ -7,6 +8,7 @@ using Integrity.Engineering.Assessments;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
+using Integrity.Reports.Content;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Terminal;
 
@@ -19,7 +21,8 @@ internal sealed class ResultCommand : ICliCommand
         var structure = StoreCommand.Structure();
         var number = new Option<int?>("--run") { Description = "An earlier run. Default: the last.", HelpName = "N" };
         var output = new Option<string>("--out") { Description = "Write the unapproved PDF report and the CSV tables here.", HelpName = "DIR" };
-        var command = new StoreCommand("result", "Show a run's stored result, for review.") { structure, number, output };
+        var units = new UnitsOption();
+        var command = new StoreCommand("result", "Show a run's stored result, for review.") { structure, number, output, units.Option };
 
         return command.Reads(async (parsed, session) =>
         {
@@ -30,14 +33,16 @@ internal sealed class ResultCommand : ICliCommand
 
             List<string> disclosures = [.. Provenance.DisclosuresOf(state, run).Select(disclosure => disclosure.Describe())];
             var (input, result) = (await cases.OfRunAsync(state.Id, run, session.Cancel), await cases.ResultAsync(run, session.Cancel));
+            var (shown, issuer) = (units.For(parsed, input.Asset), await session.Get<Library>().IssuerAsync(session.Cancel));
             var written = parsed.GetValue(output) is { } folder
-                ? new ResultFolder(folder, state.Id, []) { Disclosures = disclosures }.Write(input, result, Work.Quiet)
+                ? new ResultFolder(folder, state.Id, []) { Disclosures = disclosures, Units = shown, Issuer = issuer }
+                    .Write(input, result, Work.Quiet)
                 : [];
 
             command.Print(parsed, result, _ =>
             {
                 new TerminalWriter(Console.Out, 100, false).Write(
-                    [.. AssessmentSummary.Blocks(input, result), .. DisclosureSection.Blocks(disclosures)]);
+                    [.. AssessmentSummary.Blocks(input, result.In(shown)).In(shown), .. DisclosureSection.Blocks(disclosures)]);
                 Console.WriteLine($"\nThis is result {stored.Digest[..RunResult.ShortDigest]} of run {run.Number}, which is {run.Stage.Word()}.");
                 foreach (var file in written) Console.WriteLine($"Wrote {file}");
             });

@@ -10,6 +10,10 @@ internal static class UnitsCookie
     {
         public static string Cookie => "integrity-units";
 
-        public static DisplayUnits Of(HttpRequest request) => DisplayUnits.Named(request.Cookies[DisplayUnits.Cookie]);
+        public static DisplayUnits Of(HttpRequest request) =>
+            DisplayUnits.Named(request.Cookies[DisplayUnits.Cookie] ?? request.HttpContext.Items[typeof(DisplayUnits)] as string);
+
+        /// <summary>For a reader who has not chosen.</summary>
+        public static void Prefer(HttpContext http, string? name) => http.Items[typeof(DisplayUnits)] = name;
     }
 }

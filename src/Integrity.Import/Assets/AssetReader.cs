@@ -27,6 +27,7 @@ internal static partial class AssetReader
         var name = root.Text("name");
         var kind = root.OneOf("kind", Kinds) ?? throw root.Missing("kind", "\"pipeline\"");
         var synthetic = root.Flag("synthetic") ?? false;
+        var units = root.OneOf("displayUnits", "si", "us");
 
         var asset = AssetKinds.Named(kind) is StructureKind flawed
             ? StructureReader.Read(id, flawed, root, attachments)
@@ -38,6 +39,7 @@ internal static partial class AssetReader
         {
             Name = name,
             Synthetic = synthetic,
+            ShownIn = units,
             Risk = risk,
             Inputs = root.Inputs,
             Defaults = root.Defaults,

@@ -8,6 +8,8 @@ namespace Integrity.Reports.Content;
 /// <param name="Blocks">The content.</param>
 internal sealed record Document(string Title, string Subject, string Reference, DateTimeOffset Created, IReadOnlyList<Block> Blocks)
 {
+    public Documents.Issuer? Issuer { get; init; }
+
     /// <summary>False where each page stands alone, so that the first has no title of its own.</summary>
     public bool HasTitlePage { get; init; } = true;
 

@@ -23,5 +23,24 @@ internal sealed record Column(string Header, bool IsNumber = false)
 
 internal readonly record struct Cell(string? Text, Tone Tone = Tone.Plain)
 {
+    /// <summary>The value behind the text, so that it can be shown in other units without being rounded twice.</summary>
+    public CellFigure? Figure { get; init; }
+
     public static implicit operator Cell(string? text) => new(text);
+
+    public static Cell Number(double? value, int decimals) =>
+        new(Format.Number(value, decimals)) { Figure = value is { } known ? new(known, decimals, IsUpperLimit: false) : null };
+
+    public static Cell AtMost(double? value, int decimals) =>
+        new(Format.AtMost(value, decimals)) { Figure = value is { } known ? new(known, decimals, IsUpperLimit: true) : null };
+}
+
+internal readonly record struct CellFigure(double Value, int Decimals, bool IsUpperLimit)
+{
+    /// <summary>A figure that was shown in whole millimetres gets no thousandths of an inch.</summary>
+    public string In(UsUnit unit)
+    {
+        var decimals = Math.Min(unit.Decimals, Decimals + 2);
+        return IsUpperLimit ? Format.AtMost(unit.From(Value), decimals) : Format.Number(unit.From(Value), decimals);
+    }
 }

@@ -52,7 +52,7 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
     public Facts Job() => new(
     [
         ("Work", Extent()),
-        ("Why", PlainText.Shorten($"{Site.Work.Reason} {Site.Rule}".TrimEnd(), LongestReason, text => text.Length)),
+        ("Why", PlainText.Shorten(Units.Say($"{Site.Work.Reason} {Site.Rule}".TrimEnd()), LongestReason, text => text.Length)),
         (Site.IsLine ? "Pipe" : "Steel", Steel()),
     ]);
 

@@ -22,11 +22,16 @@ internal static class AssessmentReport
     /// <param name="chain">The certificates of the signer's issuers.</param>
     public static byte[] Pdf(
         AssessmentCase input, Assessment result, SignOff? signOff = null, X509Certificate2? signer = null,
-        IReadOnlyList<X509Certificate2>? chain = null) => PdfRenderer.Render(Compose(input, result, signOff), signer, chain);
+        IReadOnlyList<X509Certificate2>? chain = null)
+    {
+        var units = DisplayUnits.Named(input.Asset.ShownIn);
+        return PdfRenderer.Render(Compose(input, result.In(units), signOff).In(units), signer, chain);
+    }
 
     /// <summary>For an approver to review.</summary>
-    public static byte[] Draft(AssessmentCase input, Assessment result, IReadOnlyList<string> disclosures) =>
-        PdfRenderer.Render(Compose(input, result, null, disclosures));
+    public static byte[] Draft(
+        AssessmentCase input, Assessment result, IReadOnlyList<string> disclosures, DisplayUnits units, Issuer? issuer = null) =>
+        PdfRenderer.Render(Compose(input, result.In(units), null, disclosures).In(units) with { Issuer = issuer });
 
     public static Document Compose(AssessmentCase input, Assessment result, SignOff? signOff, IReadOnlyList<string>? disclosures = null)
     {
@@ -46,8 +51,9 @@ internal static class AssessmentReport
                 .. DisclosureSection.Blocks(signOff?.Disclosures ?? disclosures ?? []),
                 .. PlanSection.Blocks(result, findings, signOff),
                 .. NotAssessableSection.Blocks(findings),
-                .. BasisSection.Warnings(result.Notes),
+                .. BasisSection.Warnings(signOff is null ? result.Notes : [.. result.Notes.Select(PlainWords.WithoutAdvice)]),
                 .. CoverSection.Blocks(result),
+                .. ToolSection.Blocks(input),
                 .. ThicknessReport.Sections(input, result),
                 .. ThicknessReport.OnFlaws(result, findings, (flaws, found) => ScreeningSection.Blocks(input, flaws, found)),
                 .. RecordReport.Sections(input, result),
@@ -55,8 +61,10 @@ internal static class AssessmentReport
                 .. ThicknessReport.OnFlaws(result, findings, ProbabilitySection.Blocks),
                 .. RiskSection.Blocks(input, result),
                 .. BasisSection.Blocks(input, result),
+                .. SigningSection.Blocks(signOff),
             ])
         {
+            Issuer = signOff?.Issuer,
             Stamps = [.. stamps.Where(stamp => stamp.Applies).Select(stamp => stamp.Text)],
         };
     }

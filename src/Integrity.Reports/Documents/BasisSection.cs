@@ -42,7 +42,7 @@ internal static class BasisSection
     }
 
     private static IEnumerable<Block> Settings(string heading, IReadOnlyList<Setting> settings) => settings.Count == 0 ? [] :
-        [new Heading(heading, Level: 2), new Listing([.. settings.Select(setting => (setting.Key, setting.Value))])];
+        [new Heading(heading, Level: 2), new Listing([.. settings.Select(PlainWords.Of)])];
 
     private static IEnumerable<Block> Repairs(AssessmentCase input)
     {

@@ -77,9 +77,9 @@ internal static class ComparisonBlocks
             defects.Take(Shown), ("Id", defect => defect.Id), (Column.Number("Row"), defect => $"{defect.Row}"),
             ("Type", defect => defect.Type),
             (Column.Number("Was row"), defect => defect.PreviousRow?.ToString()),
-            (Column.Number("Distance [m]"), defect => Format.Number(defect.DistanceM, 2)),
-            (Column.Number("Was [mm]"), defect => Format.Number(defect.History?.Earlier is [.., var before] ? before.DepthMm : null, 2)),
-            (Column.Number("Depth [mm]"), defect => Format.Number(defect.DepthMm, 2)),
+            (Column.Number("Distance [m]"), defect => Cell.Number(defect.DistanceM, 2)),
+            (Column.Number("Was [mm]"), defect => Cell.Number(defect.History?.Earlier is [.., var before] ? before.DepthMm : null, 2)),
+            (Column.Number("Depth [mm]"), defect => Cell.Number(defect.DepthMm, 2)),
             (Column.Number("Rate [mm/year]"), defect => Rate(defect)),
             (Column.Number("Confidence"), defect => Format.Number(defect.History?.Confidence, 2))),
     ];
@@ -94,8 +94,8 @@ internal static class ComparisonBlocks
         Table.Of(
             last.Missing.Take(Shown), ("Earlier id", defect => defect.Id), (Column.Number("Was row"), defect => $"{defect.Row}"),
             ("Type", defect => defect.Type),
-            (Column.Number("Expected at [m]"), defect => Format.Number(defect.DistanceM, 2)),
-            (Column.Number("Was [mm]"), defect => Format.Number(defect.DepthMm, 2)),
+            (Column.Number("Expected at [m]"), defect => Cell.Number(defect.DistanceM, 2)),
+            (Column.Number("Was [mm]"), defect => Cell.Number(defect.DepthMm, 2)),
             ("Note", defect => defect.UnderRepair ? "under a repair" : null)),
     ];
 
@@ -134,8 +134,8 @@ internal static class ComparisonBlocks
         yield return Table.Of(
             vendor.Disagreements.Take(Shown), ("Id", row => row.Id), (Column.Number("Row"), row => $"{row.Row}"),
             ("Figure", row => Name(row.Figure.Quantity)), ("Method", row => row.Figure.Method),
-            (Column.Number("Vendor"), row => Format.Number(row.Figure.Value, 2)),
-            (Column.Number("Ours"), row => Format.Number(row.Ours, 2) ?? "none"),
+            (Column.Number("Vendor"), row => Cell.Number(row.Figure.Value, 2)),
+            (Column.Number("Ours"), row => row.Ours is null ? "none" : Cell.Number(row.Ours, 2)),
             ("More cautious", row => row.VendorIsMoreCautious ? "vendor" : "ours"));
     }
 

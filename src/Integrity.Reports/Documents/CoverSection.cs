@@ -22,8 +22,8 @@ internal static class CoverSection
         yield return Table.Of(
             coverage.Take(MostStretches),
             ("For", cover => cover.Flaws.Noun()),
-            (Column.Number("From [m]"), cover => Format.Number(cover.FromM, 1)),
-            (Column.Number("To [m]"), cover => Format.Number(cover.ToM, 1)),
+            (Column.Number("From [m]"), cover => Cell.Number(cover.FromM, 1)),
+            (Column.Number("To [m]"), cover => Cell.Number(cover.ToM, 1)),
             ("Last inspected on", cover => Format.Date(cover.InspectedOn)),
             ("File", cover => cover.Inspection));
         if (coverage.Count > MostStretches)
@@ -37,8 +37,8 @@ internal static class CoverSection
             carried.Take(MostCarried),
             ("Id", defect => defect.Id),
             ("Last measured", defect => Format.Date(defect.Kept!.Sized?.On)),
-            (Column.Number("Was [mm]"), defect => Format.Number(defect.Kept!.Sized?.DepthMm, 1)),
-            (Column.Number("Grown to [mm]"), defect => Format.Number(defect.DepthMm, 1)),
+            (Column.Number("Was [mm]"), defect => Cell.Number(defect.Kept!.Sized?.DepthMm, 1)),
+            (Column.Number("Grown to [mm]"), defect => Cell.Number(defect.DepthMm, 1)),
             ("Standing", DefectCells.Standing),
             ("Kept because", defect => defect.Kept!.From!.Says()));
     }

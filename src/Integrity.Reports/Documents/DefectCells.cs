@@ -9,7 +9,7 @@ namespace Integrity.Reports.Documents;
 internal static class DefectCells
 {
     /// <summary>As inspected. Only the standing has a colour.</summary>
-    public static Cell Zone(DefectResult defect) => defect.Zone?.Word();
+    public static Cell Zone(DefectResult defect) => defect.Zone?.Plain();
 
     public static Cell Standing(DefectResult defect) => new(
         defect.Stands is { Class: ResponseClass.Scheduled, Due: { } due } ? $"by\u00A0{due:O}" : defect.Stands.Class.Word(),

@@ -22,7 +22,7 @@ internal static class NotAssessableSection
             ("Id", defect => defect.Id),
             (Column.Number("Row"), DefectCells.Row),
             ("Type", defect => Format.Spaced(defect.Type)),
-            (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
+            (Column.Number("At [m]"), defect => Cell.Number(defect.DistanceM, 1)),
             ("Reason", defect => defect.Reason))
         : Table.Of(
             Groups(defects, mostListed),

@@ -58,7 +58,7 @@ internal static class ProbabilitySection
         (Column.Number("Over target in year"), defect => defect.Probability!.TargetCrossedInYear?.ToString()),
         (Column.Number("Reserve, mean ± sd"), defect => Spread(defect.Probability!.ReserveFactor)),
         ("Fit for purpose", defect => defect.Probability!.FitForPurpose ? "yes" : new Cell("no", Tone.Warning)),
-        ("Method", defect => Format.Spaced(defect.Probability!.Method.Word())));
+        ("Method", defect => defect.Probability!.Method.Plain()));
 
     private static string? Spread(Moments moments) => moments == default ? null : $"{moments.Mean:0.00} ± {moments.Sd:0.00}";
 }

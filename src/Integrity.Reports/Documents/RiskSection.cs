@@ -25,7 +25,7 @@ internal static class RiskSection
             (Column.Number("Annual Pf"), segment => Format.Probability(segment.AnnualPf)),
             (Column.Number($"Consequence [{currency}]"), segment => Format.Money(segment.Consequence)),
             (Column.Number($"Risk [{currency}/year]"), segment => Format.Money(segment.Risk)),
-            ("Cell", segment => segment.Cell),
+            ("Matrix", segment => segment.Cell),
             ("Leading threat", segment => Name(segment.LeadingThreat)),
             ("Driver", segment => segment.Driver?.Word()),
             ("Acceptable", Acceptable));

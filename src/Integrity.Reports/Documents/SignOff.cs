@@ -19,6 +19,8 @@ internal sealed record SignOff
     /// <summary>Each withdrawal, overruling and changed setting since the approval before.</summary>
     public IReadOnlyList<string> Disclosures { get; init; } = [];
 
+    public Issuer? Issuer { get; init; }
+
     public string? Comment { get; init; }
 
     /// <summary>Of a certificate. Left out, it is the day of the next inspection.</summary>

@@ -20,7 +20,7 @@ internal static class StructureFacts
                 ("tensile", material.Tensile.Megapascals, "MPa"),
                 ("toughness", material.Toughness?.MegapascalRootMetres, "MPa√m")) + Toughness(material)),
             ("Load", List(
-                ("pressure", loads.Pressure?.Megapascals, "MPa"),
+                (structure.Traits.IsLine ? "MAOP" : "pressure", loads.Pressure?.Megapascals, "MPa"),
                 ("liquid height", loads.Liquid?.HeightM, "m"),
                 (geometry.Shape == Shape.Plate ? "membrane stress" : "axial stress", loads.MembraneStress?.Megapascals, "MPa"),
                 ("bending stress", loads.BendingStress?.Megapascals, "MPa"),

@@ -45,6 +45,7 @@ internal static class PdfRenderer
 
     private static void WriteTitle(PageFlow page, Document content)
     {
+        if (content.Issuer is { } issuer) Letterhead.Write(page, issuer);
         page.Flow(content.Title, new Typeface(22, IsBold: true), Palette.Accent);
         page.Flow(content.Subject, new Typeface(12.5), Palette.Ink);
         page.Y += 10;
@@ -55,7 +56,8 @@ internal static class PdfRenderer
         const double head = 30, foot = PageFlow.Bottom + 18;
         var (plain, bold) = (new Typeface(7.5), new Typeface(7.5, IsBold: true));
         var stamps = string.Join("  ·  ", content.Stamps).ToUpperInvariant();
-        var running = number == 1 && content.HasTitlePage ? "Integrity" : $"{content.Title}  ·  {content.Subject}";
+        var running = number == 1 && content.HasTitlePage ? "Integrity"
+            : string.Join("  ·  ", new[] { content.Issuer?.Name, content.Title, content.Subject }.OfType<string>());
         page.Text(
             PlainText.Shorten(running, PageFlow.Width - bold.Width(stamps) - 16, plain.Width), plain, Palette.Muted, PageFlow.Left, head);
         page.Text(stamps, bold, Palette.Bad, PageFlow.Right - bold.Width(stamps), head);

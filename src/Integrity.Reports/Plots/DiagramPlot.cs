@@ -23,7 +23,7 @@ internal static class DiagramPlot
             (true, $"The dashed line is that limit divided by the safety factor, {diagram.SafetyFactor:0.###}."),
             (true, "Each defect lies where it was inspected, and its mark is its standing on the as-of date."),
             (findings.Open.Any(defect => IsPlaced(defect) && defect.Kr is null or 0), $"Metal loss lies on the {diagram.Axis} axis."),
-            (diagram.NoiseCorner is not null, "The noise zone is for cracks only."),
+            (diagram.NoiseCorner is not null, "The negligible zone is for cracks only."),
             (hasResidualStress, "Residual stress does not scale with the load, so near a zone's edge the shading is not exact."),
             (findings.Open.Any(defect => defect.Sr > FarthestShown || defect.Kr > FarthestShown),
                 "Points off the scale stand at its edge."),
@@ -92,7 +92,7 @@ internal static class DiagramPlot
 
     private static void Name(PlotModel model, Zone zone, double x, double y, OxyColor colour) => model.Annotations.Add(new TextAnnotation
     {
-        Text = zone.ToString(),
+        Text = Format.Capital(zone.Plain()),
         TextPosition = new DataPoint(x, y),
         TextColor = colour,
         FontWeight = FontWeights.Bold,

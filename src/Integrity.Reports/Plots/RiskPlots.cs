@@ -1,6 +1,7 @@
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
 using Integrity.Reports.Content;
+using Integrity.Reports.Documents;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -27,7 +28,7 @@ internal static class RiskPlots
             var model = PlotStyle.Model(
                 Scale($"Consequence [{result.AcceptableRisk?.Currency}]", "ABCDE",
                     [.. matrix.ConsequenceLimits.Select(limit => $"{limit:#,0.##}")]),
-                Scale("Probability a year", "12345", [.. matrix.ProbabilityLimits.Select(limit => $"{limit:0.##e0}")]));
+                Scale("Probability a year", "12345", [.. matrix.ProbabilityLimits.Select(PlainWords.Odds)]));
             model.PlotAreaBorderThickness = new OxyThickness(0);
             foreach (var cell in matrix.Cells) AddCell(model, cell, isChanged ? after.GetValueOrDefault(cell.Cell) : cell.Segments);
             return model;
@@ -47,7 +48,7 @@ internal static class RiskPlots
         AssessmentCase input, Assessment result, IReadOnlyList<SegmentRisk> segments, RiskCriterion? acceptable) => new(
         "risk",
         "Risk by segment",
-        "Expected loss a year and km. Acceptability is judged kilometre by kilometre, "
+        "Expected loss a year, for a unit of length. Acceptability is judged over each 1 km, "
             + "so a segment can fail although its average is below the line.",
         () =>
         {

@@ -15,14 +15,26 @@ internal static class UsAxes
         return (si, Relabel(model) ? built.ToSvg() : null);
     }
 
+    public static Plot InUs(this Plot plot) => plot with
+    {
+        Caption = UsText.Of(plot.Caption),
+        Build = () =>
+        {
+            var model = plot.Build();
+            ((IPlotModel)model).Update(updateData: true);
+            Relabel(model);
+            return model;
+        },
+    };
+
     // The series stay on their own axes, which are hidden behind ones that span the same range in the other unit.
     private static bool Relabel(PlotModel model)
     {
         var count = model.Axes.Count;
         foreach (var axis in model.Axes.ToList())
         {
-            if (UsUnits.Retitle(axis.Title) is not var (title, factor)) continue;
-            var (least, most) = (axis.ActualMinimum / factor, axis.ActualMaximum / factor);
+            if (!axis.IsAxisVisible || UsUnits.Retitle(axis.Title) is not var (title, unit)) continue;
+            var (least, most) = (unit.From(axis.ActualMinimum), unit.From(axis.ActualMaximum));
             Axis shown = axis is LogarithmicAxis ? PlotStyle.Log(title, least, most) : PlotStyle.Linear(title, least, most);
             (shown.Key, shown.Position, shown.StartPosition, shown.EndPosition) = (title, axis.Position, axis.StartPosition, axis.EndPosition);
             (shown.AxisTitleDistance, shown.IntervalLength) = (axis.AxisTitleDistance, axis.IntervalLength);

@@ -63,7 +63,7 @@ internal static class AssessmentSummary
             worst,
             ("Id", defect => defect.Id),
             ("Type", defect => defect.Type),
-            (Column.Number("At [m]"), defect => Format.Number(defect.DistanceM, 1)),
+            (Column.Number("At [m]"), defect => Cell.Number(defect.DistanceM, 1)),
             (Column.Number("Depth × length [mm]"), defect =>
                 $"{Format.Number(defect.DepthMm, 1) ?? "-"} × {Format.Number(defect.LengthMm, 0) ?? "-"}"),
             (Column.Number("Reserve"), DefectCells.Reserve),
@@ -97,7 +97,7 @@ internal static class AssessmentSummary
             (Format.Capital(RiskPlots.Noun(result)), segment => segment.Name),
             (Column.Number("Pf/year"), segment => Format.Probability(segment.AnnualPf)),
             (Column.Number($"{result.AcceptableRisk?.Currency}/year"), segment => Format.Money(segment.Risk)),
-            ("Cell", segment => segment.Cell),
+            ("Matrix", segment => segment.Cell),
             ("Leading threat", segment => RiskSection.Name(segment.LeadingThreat)),
             ("Acceptable", RiskSection.Acceptable));
         yield return new Paragraph($"{RiskSection.Remainder(result, shown, Elsewhere)} {RiskSection.Criterion(result)}");

@@ -13,6 +13,9 @@ public abstract partial record Asset
     /// <summary>Made-up data, which every report says on its face.</summary>
     public bool Synthetic { get; init; }
 
+    /// <summary>"si" or "us": the units in which results are shown, unless the reader chooses.</summary>
+    internal string? ShownIn { get; init; }
+
     public RiskSettings Risk { get; init; } = new();
 
     /// <summary>Each value that the owner gave, as it was written.</summary>

@@ -29,6 +29,10 @@ public sealed partial record Assessment
     [JsonPropertyOrder(-3)]
     public required RowTally Rows { get; init; }
 
+    /// <summary>Those in which the owner reads results. The figures here are in SI all the same.</summary>
+    [JsonInclude]
+    internal string? ShownIn { get; init; }
+
     public IReadOnlyList<Setting> Defaults { get; init; } = [];
 
     public IReadOnlyList<MethodUsed> Methods { get; init; } = [];
@@ -62,6 +66,7 @@ public sealed partial record Assessment
             AsOf = input.AsOf,
             InspectedOn = input.InspectedOn,
             Seed = input.Seed,
+            ShownIn = input.Asset.ShownIn,
             Rows = latest.Rows,
             Defaults = input.Asset.Defaults,
             Methods = [.. input.Inspections.Select(run => run.ReadBy).Prepend(input.Asset.ReadBy).OfType<MethodUsed>().Distinct()],

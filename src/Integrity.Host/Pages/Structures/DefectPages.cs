@@ -41,6 +41,7 @@ internal sealed class DefectsPage : StructurePage
 
         var query = ((string[])["sort", "type", "status", "zone", "response", "standing", "search"]).ToDictionary(name => name, Query);
         (query["fromM"], query["toM"]) = (filter.FromM?.ToString("R"), filter.ToM?.ToString("R"));
+        query["units"] = Units.Name;
         Export = Links.Download(Id, "defects.csv") + QueryString.Create(query.Where(pair => pair.Value is not null));
     }
 

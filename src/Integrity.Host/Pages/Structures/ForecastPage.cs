@@ -2,9 +2,12 @@ using Integrity.Application.Forecast;
 using Integrity.Engineering;
 using Integrity.Engineering.Growth;
 using Integrity.Host.Api;
+using Integrity.Host.Security;
+using Microsoft.AspNetCore.Authorization;
 
 namespace Integrity.Host.Pages.Structures;
 
+[Authorize(Policy = Policies.Reader)]
 internal sealed class ForecastPage : StructurePage
 {
     public LineForecast? Forecast { get; private set; }

@@ -71,6 +71,7 @@ internal abstract class StructurePage : PortalPage
         // In this order, the state knows the result's run, and any change between the two reads makes the result look older, not newer.
         Latest = await Results.FindAsync(Id, Cancel);
         State = await Portfolio.GetAsync(Id, Cancel);
+        DisplayUnits.Prefer(HttpContext, Latest?.Result.ShownIn);
         if (Run?.Result is not null && Latest?.Run != Run.Number)
             (Latest, State) = (await Results.FindAsync(Id, Cancel), await Portfolio.GetAsync(Id, Cancel));
     }

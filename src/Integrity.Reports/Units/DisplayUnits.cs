@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Integrity.Engineering;
 
 namespace Integrity.Reports.Content;
@@ -5,10 +6,13 @@ namespace Integrity.Reports.Content;
 /// <summary>A unit in which to show a figure that is held in SI. <c>Factor</c> is its size in that SI unit.</summary>
 internal sealed record DisplayUnit(string Symbol, double Factor, int Decimals)
 {
+    // A limit of 1025 psi is stored as 7.0671 MPa, which is a hair less. This share of the last digit brings it back whole.
+    private const double StoredRounding = 0.02;
+
     public string? Of(double? value) => Format.Number(value / Factor, Decimals);
 
     /// <summary>For a limit, which must never read as more than it is.</summary>
-    public string? AtMost(double? value) => Format.AtMost(value / Factor, Decimals);
+    public string? AtMost(double? value) => Format.AtMost(value / Factor + (Factor == 1 ? 0 : StoredRounding / Math.Pow(10, Decimals)), Decimals);
 
     public string? Named(double? value) => value is null ? null : $"{Of(value)} {Symbol}";
 
@@ -38,9 +42,18 @@ internal sealed record DisplayUnits(string Name, DisplayUnit Distance, DisplayUn
     public static DisplayUnits Named(string? name) => name == Us.Name ? Us : Si;
 
     /// <summary>A finding's sentence, with its quantities in these units.</summary>
-    public string Say(Statement finding) => finding.Say(Write);
+    public string Say(Statement finding) => Say(finding.Say(Write));
 
-    public IReadOnlyList<string> Say(IEnumerable<Statement> findings) => [.. findings.Select(Say)];
+    /// <summary>A text with no finding behind it.</summary>
+    [return: NotNullIfNotNull(nameof(text))]
+    public string? Say(string? text) => IsUs && text is not null ? UsText.Of(text) : text;
+
+    /// <summary>The US value to put beside a step of a working, whose formulas need SI. Null where there is none.</summary>
+    public string? Beside(double? value, string? si) => IsUs && value is { } known && UsUnits.BySi.GetValueOrDefault(si ?? "") is { } unit
+        ? $"{unit.From(known):G6} {unit.Symbol}"
+        : null;
+
+    public IReadOnlyList<string> Say(IEnumerable<Statement> findings) => [.. findings.Select(finding => Say(finding))];
 
     private static DisplayUnit InUs(string si, int decimals) => new(UsUnits.BySi[si].Symbol, UsUnits.BySi[si].Factor, decimals);
 

@@ -1,0 +1,90 @@
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Reports.Csv;
+using Integrity.Reports.Plots;
+
+namespace Integrity.Reports.Content;
+
+/// <summary>Puts what is about to be shown into the reader's units. Everything is composed in SI, and changed only here.</summary>
+internal static class InUnits
+{
+    /// <summary>The result with its findings said in these units, from their exact values. It is for showing, never for storing.</summary>
+    public static Assessment In(this Assessment result, DisplayUnits units)
+    {
+        if (!units.IsUs) return result;
+        return result with
+        {
+            NoteFindings = Said(result.Noted),
+            VerdictFindings = result.VerdictReasons is null ? null : Said(result.Grounds),
+            Plan = result.Plan is not { } plan ? null : plan with
+            {
+                ConditionFindings = Said(plan.Demands),
+                UnresolvedFindings = Said(plan.Shortcomings),
+                InspectionScope = units.Say(plan.Scope),
+            },
+        };
+
+        List<Statement> Said(IEnumerable<Statement> findings) => [.. findings.Select(finding => new Statement(finding.Code, units.Say(finding)))];
+    }
+
+    public static Document In(this Document document, DisplayUnits units) => document with { Blocks = document.Blocks.In(units) };
+
+    public static IReadOnlyList<Block> In(this IEnumerable<Block> blocks, DisplayUnits units) => [.. units.IsUs ? blocks.Select(InUs) : blocks];
+
+    public static CsvTable In(this CsvTable table, DisplayUnits units)
+    {
+        if (!units.IsUs) return table;
+        var columns = table.Header.Select(UsUnits.Retitle).ToArray();
+        var areNames = table.Header.Select(IsName).ToArray();
+        return table with
+        {
+            Header = [.. table.Header.Select((header, index) => columns[index]?.Title ?? header)],
+            Rows = table.Rows.Select(row => row.Select((value, index) => (value, columns[index]?.Unit) switch
+            {
+                (double or float or int or long or decimal, { } unit) => unit.From(Convert.ToDouble(value)),
+                (string text, null) when !areNames[index] => UsText.Of(text),
+                _ => value,
+            }).ToArray()),
+        };
+    }
+
+    // An id or a file's name may look like a figure, and must stay as its owner wrote it.
+    private static bool IsName(string header) => header.ToLowerInvariant() is "id" or "earlier id" or "file" or "defects" or "for" or "inspection";
+
+    private static Block InUs(Block block) => block switch
+    {
+        Heading heading => heading with { Text = UsText.Of(heading.Text) },
+        Paragraph paragraph => paragraph with { Text = UsText.Of(paragraph.Text) },
+        Banner banner => banner with { Text = UsText.Of(banner.Text) },
+        Bullets bullets => new Bullets([.. bullets.Items.Select(UsText.Of)]),
+        Facts facts => new Facts([.. facts.Given.Select(fact => (fact.Key, (string?)(IsName(fact.Key) ? fact.Value : UsText.Of(fact.Value))))]),
+        Listing listing => new Listing([.. listing.Items.Select(item => (item.Key, item.Key == "Name" ? item.Value : UsText.Of(item.Value)))]),
+        Tiles tiles => new Tiles([.. tiles.Items.Select(tile => tile with { Value = UsText.Of(tile.Value) })]),
+        Table table => InUs(table),
+        Figure figure => new Figure(figure.Plot.InUs()),
+        _ => block,
+    };
+
+    private static Table InUs(Table table)
+    {
+        var columns = table.Columns.Select(column => UsUnits.Retitle(column.Header)).ToArray();
+        return new Table(
+            [.. table.Columns.Select((column, index) => column with { Header = columns[index]?.Title ?? column.Header })],
+            [.. table.Rows.Select(Row)]);
+
+        // Where each row is another quantity, a cell names it with its unit.
+        Cell[] Row(Cell[] row)
+        {
+            var own = row.Select(cell => cell.Text is [.., ']'] ? UsUnits.Retitle(cell.Text) : null).ToArray();
+            var rowsUnit = own.FirstOrDefault(named => named is not null)?.Unit;
+            return [.. row.Select((cell, index) => (cell, columns[index]?.Unit) switch
+            {
+                ({ Text: null }, _) => cell,
+                ({ Figure: { } figure }, var unit) when (unit ?? rowsUnit) is { } known => cell with { Text = figure.In(known) },
+                (_, { } unit) => cell with { Text = UsText.Figures(cell.Text, unit) },
+                _ when IsName(table.Columns[index].Header) => cell,
+                _ => cell with { Text = own[index]?.Title ?? UsText.Of(cell.Text) },
+            })];
+        }
+    }
+}
