@@ -35,6 +35,7 @@ public class WorseInputProperties
         // A seam has a default toughness, so it would let a crack be assessed that otherwise is not.
         ["at a weld"] = (trial, by) => trial with { Weld = by > 1.2 || trial.Charpy is null ? WeldContact.Girth : WeldContact.Seam },
         ["wider tolerance"] = (trial, by) => trial with { Tolerance = (trial.Tolerance ?? 1) * by },
+        ["a neighbour"] = (trial, by) => trial with { Neighbour = trial.Neighbour * by ?? 2 * by },
         ["beyond sizing"] = (trial, _) => trial with { IsBeyondSizing = true },
         ["stricter target"] = (trial, by) => trial with { Target = (trial.Target ?? 1e-3) / Math.Pow(by, 6) },
     };
@@ -47,7 +48,8 @@ public class WorseInputProperties
         var (was, now) = (before.Defects[0], after.Defects[0]);
 
         // A defect that is not assessable and has no response is examined within the lead time.
-        if (now.Response is null) return was.Response is { Class: ResponseClass.Immediate } || Days(was.Response?.Due) < 3 * 365 ? "lost" : null;
+        if (now.Response is null)
+            return was.Response is { Class: ResponseClass.Immediate } || Days(was.Response?.Due) < 3 * 365 ? "lost" : null;
         if (was.Response is null) return now.Response.Class == ResponseClass.Monitored ? "passed" : null;
         return now.Response.Class < was.Response.Class ? "milder"
             : now.Response.Class == was.Response.Class && IsLater(now.Response.Due, was.Response.Due) ? "later"
@@ -55,10 +57,9 @@ public class WorseInputProperties
     });
 
     [Theory, MemberData(nameof(Ways))]
-    public void The_verdict_the_limit_and_the_day_of_reckoning_are_never_better(string way) => Holds(way, 10 * Scale, level: 3, (before, after) =>
+    public void The_verdict_the_limit_and_the_date_are_never_better(string way) => Holds(way, 10 * Scale, level: 3, (before, after) =>
         IsBetter(after, before) ? "better verdict"
-        : (after.Plan.TemporaryPressureLimitMPa ?? double.MaxValue) > before.Plan.TemporaryPressureLimitMPa * (1 + Slack) && way != "more load"
-            ? "higher limit"
+        : IsHigher(after.Plan.TemporaryPressureLimitMPa, before.Plan.TemporaryPressureLimitMPa, way) ? "higher limit"
         : IsLater(SeenOrRepairedBy(after), SeenOrRepairedBy(before, withoutRecoats: true)) ? "later"
         : null);
 
@@ -86,9 +87,14 @@ public class WorseInputProperties
     private static bool IsBetter(Assessment after, Assessment before) => after.Verdict > before.Verdict
         && !(after.Verdict == Verdict.Incomplete && before.Defects[0].Zone < Zone.Action);
 
+    // The limit may be 80 % of the pressure, and so rises with it.
+    private static bool IsHigher(double? limit, double? than, string way) =>
+        than is not null && (limit is null || (way != "more load" && limit > than * (1 + Slack)));
+
     // A recoat is bought early because it is cheap, not because it is needed by then.
     private static DateOnly SeenOrRepairedBy(Assessment result, bool withoutRecoats = false) => result.Repairs
-        .Where(repair => !(withoutRecoats && repair.Measure == Measure.Recoat)).Select(repair => repair.Due).Append(result.NextInspection.Value).Min();
+        .Where(repair => !(withoutRecoats && repair.Measure == Measure.Recoat))
+        .Select(repair => repair.Due).Append(result.NextInspection.Value).Min();
 
     private static int? Days(DateOnly? date) => date?.DayNumber - Given.Inspected.DayNumber;
 
@@ -102,13 +108,17 @@ public class WorseInputProperties
     /// <summary>One flaw in a 10 mm wall. The stress is the hoop or membrane stress before any thinning.</summary>
     private sealed record Trial(
         string Kind, string Rules, DefectType Type, double Diameter, double Yield, double Stress, double Axial, double? Charpy, bool Cycles,
-        double Depth, double Length, double Width, double Angle, Orientation Plane, double Growth, int Class, double? Tolerance, double? Target,
+        double Depth, double Length, double Width, double Angle, Orientation Plane, double Growth, int Class,
+        double? Tolerance, double? Target,
         int Days)
     {
         public double Thinning { get; init; } = 1;
 
         /// <summary>From one Charpy energy, a weaker steel comes out tougher.</summary>
         public bool IsToughnessGiven { get; init; }
+
+        /// <summary>The depth of metal loss that begins where the flaw does.</summary>
+        public double? Neighbour { get; init; }
 
         public WeldContact? Weld { get; init; }
 
@@ -122,7 +132,8 @@ public class WorseInputProperties
             var kind = Any("pipeline", "pipeline", "pipeline", "vessel", "girder");
             var type = Any(
                 DefectType.MetalLoss, DefectType.MetalLoss, DefectType.MetalLoss, DefectType.SurfaceCrack, DefectType.SurfaceCrack,
-                DefectType.EmbeddedCrack, DefectType.Gouge, DefectType.ThroughCrack, kind == "girder" ? DefectType.EdgeCrack : DefectType.Dent);
+                DefectType.EmbeddedCrack, DefectType.Gouge, DefectType.ThroughCrack,
+                kind == "girder" ? DefectType.EdgeCrack : DefectType.Dent);
             var yield = Between(240, 480);
             return new(
                 kind, kind == "pipeline" ? Any("us-gas", "us-gas", "us-liquid", "reserve-factor") : "reserve-factor", type,
@@ -130,7 +141,10 @@ public class WorseInputProperties
                 Any(null, Between(3, 200), (double?)Between(20, 200)), random.Next(6) == 0,
                 type == DefectType.Dent ? Between(2, 50) : Between(0.8, 9.5), Between(5, 700), Between(5, 300), Any(0.0, 180),
                 Any(Orientation.Axial, Orientation.Axial, Orientation.Circumferential), Between(0.02, 0.6), Any(1, 1, 1, 2, 3),
-                Any(null, (double?)Between(0.5, 2)), Any<double?>(null, null, 1e-4), Any(0, 30, random.Next(1500)));
+                Any(null, (double?)Between(0.5, 2)), Any<double?>(null, null, 1e-4), Any(0, 30, random.Next(1500)))
+            {
+                Neighbour = Any(null, null, null, (double?)Between(1, 6)),
+            };
         }
 
         public Assessment Assess(int level)
@@ -146,7 +160,8 @@ public class WorseInputProperties
                 IsBeyondSizing = IsBeyondSizing,
                 Growth = Type == DefectType.MetalLoss ? new(Growth, Growth / 2) : null,
             };
-            return Levels.Assess(Given.Case(Structure(), flaw) with { AsOf = Given.Inspected.AddDays(Days) }, level);
+            Defect[] flaws = Neighbour is { } depth ? [flaw, Given.Loss(depth, 60, 10, Angle)] : [flaw];
+            return Levels.Assess(Given.Case(Structure(), flaws) with { AsOf = Given.Inspected.AddDays(Days) }, level);
         }
 
         private Structure Structure()

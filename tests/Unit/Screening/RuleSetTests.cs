@@ -36,7 +36,8 @@ public class RuleSetTests
     public void Metal_loss_is_classed_by_its_failure_pressure_ratio(string rules, int location, double ratio, int? days)
     {
         var (line, loss) =
-            (With(rules, $", 'locationClass': {location}, 'designFactor': 0.72"), Given.Loss(4, 200) with { WidthMm = 90, Growth = new(0, 0) });
+            (With(rules, $", 'locationClass': {location}, 'designFactor': 0.72"),
+            Given.Loss(4, 200) with { WidthMm = 90, Growth = new(0, 0) });
         Assert.Equal(days, Days(line.AtPressure(new(line.Screen(loss).FailurePressureMPa.Value / ratio)).Screened(loss)[0]));
     }
 
@@ -68,7 +69,8 @@ public class RuleSetTests
 
     // 49 CFR 195.452(h)(4)(iii)(I)
     [Theory]
-    [InlineData("us-liquid", 1.3, 12, null, 180), InlineData("us-liquid", 1.25, 12, null, null), InlineData("us-liquid", 1.3, 60, null, null)]
+    [InlineData("us-liquid", 1.3, 12, null, 180), InlineData("us-liquid", 1.25, 12, null, null)]
+    [InlineData("us-liquid", 1.3, 60, null, null)]
     [InlineData("us-liquid", 1.3, 60, true, 180), InlineData("us-liquid-2015", 1.3, 12, true, null)]
     public void A_groove_on_a_liquid_line_is_known_by_shape_or_by_name(string rules, double depth, double width, bool? named, int? days) =>
         Assert.Equal(days, Days(With(rules).Screened(Given.Loss(depth, 60) with { WidthMm = width, IsGroove = named })[0]));

@@ -6,7 +6,8 @@ internal static class DefectCheck
     public static readonly Statement NoToughness =
         new("no-toughness", "A crack needs a toughness. Give material.toughness, charpy, ctod or masterCurve.");
 
-    public static readonly Statement HigherThanWall = new("higher-than-wall", "The crack's height and ligament add up to more than the wall.");
+    public static readonly Statement HigherThanWall =
+        new("higher-than-wall", "The crack's height and ligament add up to more than the wall.");
     public static readonly Statement LongerThanPlate = new("longer-than-plate", "The crack is longer than the plate is wide.");
 
     private static readonly Statement NoDepth = new("no-depth", "The depth is missing.");

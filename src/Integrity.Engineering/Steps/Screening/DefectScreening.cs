@@ -35,7 +35,8 @@ internal sealed class DefectScreening
 
         var (asReported, judged) = (Judge(local, defect, [], null), SizingTolerances.Apply(local, defect));
         working?.Section("Sizing tolerance").Say(SizingTolerances.Added).Given("Depth in the file", "dr", asReported.DepthMm ?? 0, "mm")
-            .Given("Tolerance", "e", allowance, "mm").Given("Depth that is judged, at most the wall", "d", FlawSizes.PeakDepth(judged) ?? 0, "mm");
+            .Given("Tolerance", "e", allowance, "mm")
+            .Given("Depth that is judged, at most the wall", "d", FlawSizes.PeakDepth(judged) ?? 0, "mm");
         return AtSize(local, judged, withStressRaiser, working).Assuming([SizingTolerances.Added]) with
         {
             DepthMm = asReported.DepthMm,
@@ -71,7 +72,7 @@ internal sealed class DefectScreening
         var response = responders[local].Respond(defect, result, withStressRaiser || defect.IsDentWithFlaw == true, beyondRange, working);
         if (defect.IsDent && result.Status == DefectStatus.Assessed) result = result with { Zone = ZoneOfDent(response) };
         result = result.Assuming(assumed) with { Response = response };
-        if (result.Status == DefectStatus.NotAssessable) result = NoMilderThanBestCase(local, defect, result, working);
+        if (result.Status == DefectStatus.NotAssessable) result = NoMilderThanBestCase(local, defect, result, withStressRaiser, working);
         if (defect.RepairedBy is not { } repair) return result;
 
         working?.Say($"It is repaired ({repair}), so it is only monitored. The figures above are for the bare metal.");
@@ -130,11 +131,12 @@ internal sealed class DefectScreening
             : dent.NotAssessable(NoDentRule);
 
     // A flaw that no formula takes still needs whatever the best that it could be would need.
-    private DefectResult NoMilderThanBestCase(Structure local, Defect defect, DefectResult refused, Working? working)
+    private DefectResult NoMilderThanBestCase(Structure local, Defect defect, DefectResult refused, bool withStressRaiser, Working? working)
     {
         if (BestCase.Of(local, defect) is not var (steel, flaw)) return refused;
-        var best = Judge(steel, flaw, [], null);
-        var response = responders[local].Respond(flaw, best, withStressRaiser: false, best.ReasonCode == FlawFigures.BeyondRange, null);
+        var best = Judge(steel, flaw, [], null, withStressRaiser);
+        var response = responders[local].Respond(flaw, best, withStressRaiser, best.ReasonCode == FlawFigures.BeyondRange, null);
+        if (flaw.IsDent && best.Status == DefectStatus.Assessed) best = best with { Zone = ZoneOfDent(response) };
         if (best.Limits is { YearsToFailure: not null } life && refused.Limits is null)
             refused = refused with { Limits = new() { YearsToAction = life.YearsToAction, YearsToFailure = life.YearsToFailure } };
         if (response is null or { Class: ResponseClass.Monitored }) return refused;

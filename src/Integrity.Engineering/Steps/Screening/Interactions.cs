@@ -1,21 +1,26 @@
 namespace Integrity.Engineering.Screening;
 
 /// <summary>Worsens, in place, the results of defects that lie in a dent or close to one another.</summary>
-internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> defects, DefectScreening screening, DefectResult[] results)
+internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> rows, DefectScreening screening, DefectResult[] results)
 {
-    private readonly Neighbours neighbours = new(structure, defects);
+    // A flaw that no formula takes still weakens its neighbours, at least as much as the best that it could be.
+    private readonly IReadOnlyList<Defect> defects = results.Any(result => result.Status == DefectStatus.NotAssessable)
+        ? [.. rows.Select((row, index) => StandIn(structure, row, results[index]) ?? row)]
+        : rows;
 
     public void Apply(Work work)
     {
+        var neighbours = new Neighbours(structure, defects);
         var clusters = new Dictionary<string, int>(StringComparer.Ordinal);
         foreach (var index in Enumerable.Range(0, defects.Count).Where(index => defects[index].IsCluster == true))
             clusters[defects[index].Id] = index;
         int? ClusterOf(int index) => defects[index].ClusterId is { } id && clusters.TryGetValue(id, out var at) && at != index ? at : null;
 
         // A vendor's cluster already holds its members, so they take part only where the cluster itself cannot.
-        bool IsLive(int index) =>
-            results[index].Status == DefectStatus.Assessed && defects[index] is { LengthMm: > 0 } or { Traits.Form: CrackForm.Edge };
-        bool TakesPart(int index) => IsLive(index) && !(ClusterOf(index) is { } cluster && IsLive(cluster));
+        bool HasLength(int index) => defects[index] is { LengthMm: > 0 } or { Traits.Form: CrackForm.Edge };
+        bool IsLive(int index) => results[index].Status == DefectStatus.Assessed && HasLength(index);
+        bool StandsIn(int index) => StandIn(structure, rows[index], results[index]) is not null && HasLength(index);
+        bool TakesPart(int index) => (IsLive(index) || StandsIn(index)) && !(ClusterOf(index) is { } cluster && IsLive(cluster));
 
         var sets = neighbours.OfMetalLoss(TakesPart).Concat(neighbours.OfCracks(TakesPart))
             .Concat(neighbours.InOneSection(TakesPart)).ToList();
@@ -37,6 +42,17 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
 
         foreach (var set in neighbours.InDents()) ApplyDents(set);
     }
+
+    private static Defect? StandIn(Structure structure, Defect row, DefectResult result) =>
+        result.Status == DefectStatus.NotAssessable && BestCase.Of(structure, row) is var (steel, best)
+            && DefectCheck.Refusal(steel, best) is null ? best : null;
+
+    /// <summary>A result that is not assessable shows a zone or a response only where that calls for action.</summary>
+    private static DefectResult ClaimingNothing(DefectResult result) => result.Status != DefectStatus.NotAssessable ? result : result with
+    {
+        Zone = result.Zone >= Zone.Action ? result.Zone : null,
+        Response = result.Response?.Class > ResponseClass.Monitored ? result.Response : null,
+    };
 
     // Row numbers repeat from sheet to sheet and from file to file; ids do not.
     private string GroupOf(int leader) =>
@@ -78,14 +94,13 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
                 YearsToFailure = Sooner(own.Limits?.YearsToFailure, combined.Limits?.YearsToFailure),
             },
         };
-        return combined.Status != DefectStatus.NotAssessable ? result : result with
+        if (combined.Status == DefectStatus.NotAssessable && own.Status != DefectStatus.NotAssessable)
         {
-            Status = DefectStatus.NotAssessable,
-            Reason = $"Together with its neighbours it is not assessable. {combined.Reason}",
-            ReasonCode = "group-not-assessable",
-            Zone = result.Zone >= Zone.Action ? result.Zone : null,
-            Response = result.Response?.Class > ResponseClass.Monitored ? result.Response : null,
-        };
+            var why = $"Together with its neighbours it is not assessable. {combined.Reason}";
+            result = result.NotAssessable(new("group-not-assessable", why));
+        }
+
+        return ClaimingNothing(result);
     }
 
     private void ApplyDents(int[] set)
@@ -96,7 +111,7 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
         var isCracked = set.Any(member => results[member] is { Status: DefectStatus.Assessed, KDeepestMPaSqrtM: not null });
         foreach (var dent in set.Where(member => defects[member].IsDent))
         {
-            var damaged = defects[dent] with { FlawInDent = WorstFlaw(set, defects[dent].FlawInDent) };
+            var damaged = rows[dent] with { FlawInDent = WorstFlaw(set, defects[dent].FlawInDent) };
             results[dent] = screening.Screen(damaged, withStressRaiser: true);
             if (results[dent].Status == DefectStatus.Repaired && !isCracked) continue;
             var bare = screening.Screen(damaged with { RepairedBy = null }, withStressRaiser: true);
@@ -104,15 +119,14 @@ internal sealed class Interactions(Structure structure, IReadOnlyList<Defect> de
         }
 
         if (response is null) return;
-        foreach (var flaw in set.Where(
-            member => !defects[member].IsDent && results[member].Status == DefectStatus.Assessed))
+        foreach (var flaw in set.Where(member => !defects[member].IsDent && results[member].Status != DefectStatus.Repaired))
         {
             var own = results[flaw];
-            results[flaw] = own.Assuming([Assumptions.InDent]) with
+            results[flaw] = ClaimingNothing(own.Assuming([Assumptions.InDent]) with
             {
                 Zone = Worse(own.Zone, zone),
                 Response = Responder.Worse(own.Response, response),
-            };
+            });
         }
     }
 
