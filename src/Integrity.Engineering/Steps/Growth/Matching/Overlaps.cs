@@ -7,7 +7,7 @@ namespace Integrity.Engineering.Growth;
 internal sealed class Overlaps
 {
     // How far apart two boxes may lie and still touch, in standard deviations of the tools' positions.
-    private const double Reach = 2.2;
+    private const double Reach = 2;
 
     // A box holds a further call only if it outsizes its own partner by these shares of that call. Widths are the less exact.
     private const double RoomAlong = 0.7;
