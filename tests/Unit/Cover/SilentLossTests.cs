@@ -29,6 +29,52 @@ public class SilentLossTests
         Assert.Single(Assess(Line(), earlier, Run("2026-10-01", Joints, Pit("B", 400, 45, 300))).Defects);
     }
 
+    [Theory]
+    [InlineData(25, Verdict.NotFit)]
+    [InlineData(120, Verdict.Fit)]
+    public void A_far_shorter_call_does_not_account_for_an_unacceptable_defect(double length, Verdict verdict) => Assert.Equal(
+        verdict, Assess(Line(), Run("2022-10-01", Joints, Pit("A", 400, 62, 700)), Run("2026-10-01", Joints, Pit("B", 400.1, 40, length))).Verdict);
+
+    [Theory]
+    [InlineData("C,crack,400,6:00,external,axial,35,100,,", "in ERW seam")]
+    [InlineData("C,dent,400,12:00,external,,3,200,150,", "on girth weld")]
+    [InlineData("C,dent,400,12:00,external,,3,200,150,", "dent with gouge")]
+    public void What_an_earlier_run_said_of_a_defect_holds_when_the_next_is_silent(string row, string remark)
+    {
+        var silent = Run("2026-10-01", Joints, row);
+        var told = Assess(Line(), Run("2026-10-01", Joints, row + remark)).Named("C");
+
+        var result = Assess(Line(), Run("2022-10-01", Joints, row + remark), silent);
+
+        Assert.Equal((Verdict.NotFit, told.Response, told.ReserveFactor), (result.Verdict, result.Named("C").Response, result.Named("C").ReserveFactor));
+        Assert.Equal(told.PfByYear?[0], result.Named("C").PfByYear?[0]);
+        Assert.Equal(ResponseClass.Monitored, Levels.Assess(Case(Line(), silent), level: 1).Named("C").Standing.Class);
+    }
+
+    [Fact]
+    public void A_thin_wall_holds_when_the_next_file_has_no_column_for_it()
+    {
+        var silent = Run("2026-10-01", Joints, Pit("X", 400, 30, 120));
+        var withWall = new MadeRun("run-2022-10-01.csv", $"{Header},wall [mm]\n{Pit("X", 400, 30, 120)},6");
+
+        Assert.Equal((Verdict.NotFit, 6), Assess(Line(), withWall, silent) is var result ? (result.Verdict, result.Named("X").WallMm) : default);
+    }
+
+    [Fact]
+    public void A_trace_in_a_dent_does_not_go()
+    {
+        var dent = Dent("D", 400, 1.5);
+
+        var result = Assess(
+            Line(), Run("2022-10-01", Joints, dent, "X,metal loss,400.05,12:00,external,,15,30,30,"), Run("2026-10-01", Joints, dent, Pit("M", 90, 12)));
+
+        Assert.Equal(ResponseClass.Immediate, result.Named("D").Standing.Class);
+    }
+
+    [Fact]
+    public void One_far_row_does_not_stretch_a_run_over_the_distance_between() =>
+        Assert.Equal([(Sought.MetalLoss, 600, 9000)], Assess(Line(), Run("2026-10-01", Joints, Pit("M1", 9000, 15))).Blocking());
+
     [Fact]
     public void A_hole_in_a_complete_tally_of_welds_is_missing_data()
     {

@@ -32,7 +32,8 @@ internal sealed class StructureState
         var carrying = new Carrying(runs, WithWorkDone, sight, traces, input);
         var kept = alreadyKept?.ConvertAll(defect => (Defect: defect, History: (DefectHistory?)null)) ?? Kept(carrying);
 
-        var ownDefects = own.Defects.Select(defect => Ageing.To(runs.Last.Date, structure, defect, runs.Last.Date));
+        var ownDefects = own.Defects.Select(
+            (defect, index) => Ageing.To(runs.Last.Date, structure, own.Inheriting(structure, defect, index), runs.Last.Date));
         var united = input.WithDefects([.. ownDefects, .. kept.Select(each => each.Defect)]);
         if (kept.Count > 0) united = StructureRepairs.Apply(structure, united);
 
@@ -50,6 +51,7 @@ internal sealed class StructureState
         {
             var defect = defects[index];
             if (defect.Dig is not null) result = result with { Dig = defect.Dig, Growth = result.Growth ?? defect.Growth };
+            if (defect.Inherited is not null) result = result with { Inherited = defect.Inherited };
             return index < ownCount
                 ? own.WithHistory(result, index)
                 : result with { Growth = result.Growth ?? defect.Growth, History = kept[index - ownCount].History, Kept = defect };
@@ -68,7 +70,7 @@ internal sealed class StructureState
             foreach (var (index, defect, because) in standing)
             {
                 var from = new DefectSource(run.Run.Id, run.Run.Name, run.Date, defect.Row, defect.Id, because);
-                var named = defect with
+                var named = learned.Inheriting(structure, defect, index) with
                 {
                     Row = from.IsCarriedForward() ? 0 : defect.Row,
                     Id = names.Of(run.Index, defect.Id),

@@ -19,6 +19,10 @@ public sealed partial record Defect
 
     internal bool WasRepairedWhenSeen => RepairedBy is not null && !IsRepairedSince;
 
+    /// <summary>What it has taken from earlier calls, the newest first.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<LastingFacts>? Inherited { get; init; }
+
     /// <summary>Without the growth that was added since it was measured.</summary>
     internal Defect AsMeasured() => Sized is not { } then
         ? this

@@ -15,5 +15,9 @@ public sealed partial record DefectResult
     [JsonInclude]
     internal DugSize? Dig { get; init; }
 
+    /// <summary>What earlier inspections said of it, and its own row leaves unsaid.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<LastingFacts>? Inherited { get; init; }
+
     internal bool IsCarriedForward => History?.CarriedForward == true;
 }

@@ -8,6 +8,12 @@ internal sealed class Carrying(
     private const double Deep = MissingDefect.DeepShare;
     private const double BeyondSizing = 0.3;
 
+    private const double ShortShare = 1.0 / 8;
+
+    /// <summary>One hour of the clock.</summary>
+    private const double NearDeg = 30;
+
+    private readonly Dictionary<ToolRun, List<Defect>> dents = [];
     private readonly HashSet<(string Inspection, string Defect)> ruledOut =
         [.. input.Rulings.Where(ruling => ruling.RuledOn <= input.AsOf).Select(ruling => (ruling.InspectionId, ruling.DefectId))];
 
@@ -54,7 +60,7 @@ internal sealed class Carrying(
             var hasLooked = sight.HasLooked(other, runs.Over(run, runs.Last).SpanOf(defect));
             var mayHaveLooked = hasLooked || (finds && !other.HasEnds && other.Missing.Count == 0 && !other.SharesCampaignWith(run));
             if (hasLooked && defect.RepairedBy is not null) return null;
-            if (hasLooked && !(defect.Dig?.On >= other.Date) && traces.IsTrace(defect, other))
+            if (hasLooked && !(defect.Dig?.On >= other.Date) && traces.IsTrace(defect, other) && !LiesInDent(defect, run))
             {
                 TracesGone++;
                 return null;
@@ -68,18 +74,35 @@ internal sealed class Carrying(
         return (defect, because);
     }
 
-    /// <summary>Metal does not grow back. A call of less than half the depth does not account for a deep defect, unless it was dug.</summary>
+    /// <summary>Metal does not grow back, so far smaller calls do not account for a serious defect, unless one was dug or repaired.</summary>
     private bool HasShrunk(Defect defect, Overlay overlay, int index, ToolRun later)
     {
         var wall = FlawSizes.Wall(runs.Structure, defect);
-        if (defect is not { RepairedBy: null, IsDent: false, DepthMm: { } depth } || depth < Deep * wall) return false;
-        if (defect.Traits.IsThroughWall || input.MatchOverrides.Any(ruling => (ruling.InspectionId, ruling.PreviousRow) == (later.Run.Id, defect.Row)))
-            return false;
+        var isThrough = defect.Traits.IsThroughWall;
+        if (defect is not { RepairedBy: null, IsDent: false } || !(isThrough || defect.DepthMm >= Deep * wall)) return false;
+        if (input.MatchOverrides.Any(ruling => (ruling.InspectionId, ruling.PreviousRow) == (later.Run.Id, defect.Row))) return false;
 
-        var calls = defectsOf(later);
-        return overlay.Continuing(index).Select(call => calls[call]).All(call =>
-            call is { Dig: null, Traits.IsThroughWall: false } && !(call.RepairedBy is not null && defect.Traits.SleeveHolds(defect))
-            && call.DepthMm < Math.Min(depth / 2, depth - BeyondSizing * wall));
+        var calls = overlay.Continuing(index).Select(call => defectsOf(later)[call]).ToList();
+        if (calls.Exists(call => call.Dig is not null || (call.RepairedBy is not null && defect.Traits.SleeveHolds(defect)))) return false;
+
+        var shallow = Math.Min(defect.DepthMm / 2 ?? 0, defect.DepthMm - BeyondSizing * wall ?? 0);
+        if (!isThrough && calls.TrueForAll(call => !call.Traits.IsThroughWall && call.DepthMm < shallow)) return true;
+
+        // One vendor draws a long box where another lists the pits in it, so length counts only where it made the defect unacceptable.
+        var reach = (calls.Max(call => call.DistanceM + call.LengthMm / 1000) - calls.Min(call => call.DistanceM)) * 1000;
+        return calls.TrueForAll(call => call.LengthMm > 0) && (reach ?? calls.Sum(call => call.LengthMm)) < ShortShare * defect.LengthMm
+            && traces.IsUnacceptable(defect);
+    }
+
+    // In a dent even a trace counts, and is where a tool most easily loses it.
+    private bool LiesInDent(Defect defect, ToolRun run)
+    {
+        if (defect.IsDent || !run.Lists.Contains(Sought.Geometry)) return false;
+        if (!dents.TryGetValue(run, out var known)) dents[run] = known = [.. run.Run.Defects.Where(other => other.IsDent)];
+        return known.Exists(dent => dent.DistanceM <= End(defect) && defect.DistanceM <= End(dent)
+            && !(Math.Abs(Robust.Turn(dent.AngleDeg - defect.AngleDeg ?? 0)) > NearDeg));
+
+        static double? End(Defect flaw) => flaw.DistanceM + (flaw.LengthMm ?? 0) / 1000;
     }
 
     private string? SleeveOver(Defect defect, ToolRun run, ToolRun other)

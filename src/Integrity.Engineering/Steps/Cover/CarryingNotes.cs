@@ -18,6 +18,10 @@ internal static class CarryingNotes
                 + $"because {from.Says()}: {Phrases.Some(ids)}.{remedy}");
         }
 
+        const string Inherits = "a thinner wall, weaker steel, weld, cause or flaw in a dent from an earlier inspection, as the last one is silent";
+        var heirs = results.Where(result => result is { Inherited: not null, Status: not DefectStatus.Repaired }).Select(result => result.Id).ToList();
+        foreach (var note in Phrases.Listing("inherited", heirs, "defect", $"keeps {Inherits}", $"keep {Inherits}")) yield return note;
+
         const string Gone = "near the reporting threshold, and no longer reported";
         if (carrying.TracesGone > 0)
             yield return Statement.Of("traces-gone", $"Left out: {Phrases.Count(carrying.TracesGone, "earlier trace")}, {Gone}.");

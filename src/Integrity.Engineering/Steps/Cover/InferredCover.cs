@@ -17,9 +17,12 @@ internal static class InferredCover
     {
         var welds = run.Welds.Select(weld => weld.DistanceM).Order().ToList();
         var steps = welds.Zip(welds.Skip(1), (one, next) => new Extent(one, next)).ToList();
-        var tooLong = steps.FindAll(step => step.ToM - step.FromM > 2 * LongestJointM);
         var usual = steps.Count(step => step.ToM - step.FromM <= LongestJointM);
-        if (tooLong.Count == 0 || welds.Count < FewestWelds || usual < NearlyAll * steps.Count) return [];
+        if (welds.Count < FewestWelds || usual < NearlyAll * steps.Count) return [];
+
+        List<Extent> tooLong = [new(run.FromM ?? welds[0], welds[0]), .. steps, new(welds[^1], run.ToM ?? welds[^1])];
+        tooLong.RemoveAll(step => step.ToM - step.FromM <= 2 * LongestJointM);
+        if (tooLong.Count == 0) return [];
 
         // A file that lists only the joints with defects has holes wherever the line is sound.
         var defects = run.Defects.Select(defect => defect.DistanceM).OfType<double>().Order().ToArray();

@@ -29,6 +29,14 @@ internal sealed class LearnedGrowth
 
     public IEnumerable<Lineage> Lineages => comparisons.Select(comparison => comparison.Lineage);
 
+    /// <summary>The defect with the lasting facts of the calls that it surely continues.</summary>
+    public Defect Inheriting(Structure structure, Defect defect, int index)
+    {
+        for (var track = BestFor(index)?.Lineage.Latest[index]; track is { Before: not null, Confidence: >= RunDifference.SureConfidence }; track = track.Before)
+            defect = LastingFacts.Between(structure, track.Before.Defect, defect)?.Fill(defect) ?? defect;
+        return defect;
+    }
+
     public DefectHistory? HistoryOf(int index) => BestFor(index)?.HistoryOf(index);
 
     /// <summary>Rows of the previous inspection come from the first comparison only, so that they are all rows of one file.</summary>

@@ -9,12 +9,17 @@ internal static class Union
 
         var (latest, last) = (input.Latest, input.InspectedOn);
         var kept = result.Defects.Skip(latest.Defects.Count).Select(defect => defect.Kept ?? defect.StandIn).OfType<Defect>().ToList();
-        if (kept.Count + input.FieldMeasurements.Count > 0) latest = latest with { Defects = [.. latest.Defects.Select(Dated), .. kept] };
+        if (kept.Count + input.FieldMeasurements.Count > 0 || result.Defects.Any(defect => defect.Inherited is not null))
+            latest = latest with { Defects = [.. latest.Defects.Zip(result.Defects, AsJudged), .. kept] };
 
         var ends = coverage.SelectMany(cover => new[] { cover.FromM, cover.ToM }).Concat(gaps.SelectMany(gap => new[] { gap.FromM, gap.ToM }));
         List<double?> known = [latest.FromM, latest.ToM, .. input.Kind.IsLine ? ends : []];
         return input.WithLatest(latest with { FromM = known.Min(), ToM = known.Max() }) with { IsUnited = true };
 
-        Defect Dated(Defect defect) => defect.Dig is null ? defect : Ageing.To(last, structure, defect, last);
+        Defect AsJudged(Defect defect, DefectResult judged)
+        {
+            foreach (var facts in judged.Inherited ?? []) defect = facts.Fill(defect);
+            return defect.Dig is null ? defect : Ageing.To(last, structure, defect, last);
+        }
     }
 }
