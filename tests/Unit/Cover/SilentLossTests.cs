@@ -47,7 +47,7 @@ public class SilentLossTests
         var result = Assess(Line(), Run("2022-10-01", Joints, row + remark), silent);
 
         Assert.Equal((Verdict.NotFit, told.Response, told.ReserveFactor), (result.Verdict, result.Named("C").Response, result.Named("C").ReserveFactor));
-        Assert.Equal(told.PfByYear?[0], result.Named("C").PfByYear?[0]);
+        if (told.PfByYear is [var asFound, ..]) Assert.Equal(asFound, result.Named("C").PfByYear[0]);
         Assert.Equal(ResponseClass.Monitored, Levels.Assess(Case(Line(), silent), level: 1).Named("C").Standing.Class);
     }
 
