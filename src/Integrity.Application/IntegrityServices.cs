@@ -43,6 +43,7 @@ internal static class IntegrityServices
             .AddSingleton<CampaignReader>()
             .AddSingleton<WorkingResults>()
             .AddSingleton<ResultAllowance>()
+            .AddSingleton<MemoryWatch>()
             .AddSingleton<StepProgress>()
             .AddTransient<JobRunner>()
             .AddEvidence()

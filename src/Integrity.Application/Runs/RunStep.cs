@@ -16,7 +16,7 @@ internal sealed record RunStep(StepKey Key) : IRequest;
 internal abstract record StepCommand(StepKey Key, Run Run) : IRequest;
 
 internal sealed partial class RunStepHandler(
-    ISender mediator, Journal journal, WorkflowCatalogue workflows, ResultAllowance allowance, StepProgress progress,
+    ISender mediator, Journal journal, WorkflowCatalogue workflows, ResultAllowance allowance, StepProgress progress, MemoryWatch memory,
     ILogger<RunStepHandler> log) : IRequestHandler<RunStep>
 {
     public async Task Handle(RunStep request, CancellationToken cancellationToken)
@@ -37,6 +37,7 @@ internal sealed partial class RunStepHandler(
         };
         if (step is null) return;
 
+        var shortagesBefore = memory.Shortages;
         try
         {
             using var room = await allowance.ReserveAsync(state, cancellationToken);
@@ -44,11 +45,19 @@ internal sealed partial class RunStepHandler(
         }
         catch (Exception error) when (!cancellationToken.IsCancellationRequested && !Database.IsUnavailable(error))
         {
-            // An approval waits even through a fault of ours: the version that mends it will issue the document.
-            if (MachineFault.Is(error) || (run.Approval is not null && error is not BadInputException)) throw Delay(key, error);
+            if (MachineFault.IsLackOfMemory(error) || memory.Shortages > shortagesBefore)
+                throw Delay(key, error, "There was not enough memory.");
+            if (MachineFault.Is(error)) throw Delay(key, error, error.Message);
+            if (error is not BadInputException)
+            {
+                StepFailed(error, key.StructureId, key.Run, key.Stage);
+                if (memory.Shortages > 0) throw Delay(key, error, "This process has run out of memory before. Restart it with more.");
+
+                // An approval waits even through a fault of ours: the version that mends it will issue the document.
+                if (run.Approval is not null) throw Delay(key, error, $"Integrity failed: {error.Message}");
+            }
 
             // The same inputs would fail the same way, so the run ends and says why, and the rest of a campaign goes on.
-            if (error is not BadInputException) StepFailed(error, key.StructureId, key.Run, key.Stage);
             var reason = error is BadInputException ? error.Message : $"Integrity failed at {key.Stage.Word()}: {error.Message}";
             await journal.ChangeStructureAsync(
                 key.StructureId, Caller.Workflow,
@@ -56,11 +65,9 @@ internal sealed partial class RunStepHandler(
         }
     }
 
-    private StepDelayedException Delay(StepKey key, Exception error)
+    private StepDelayedException Delay(StepKey key, Exception error, string why)
     {
-        var why = MachineFault.IsLackOfMemory(error) ? "There was not enough memory." : error.Message;
-        if (MachineFault.Is(error)) StepDelayed(key.StructureId, key.Run, key.Stage, why);
-        else StepFailed(error, key.StructureId, key.Run, key.Stage);
+        StepDelayed(key.StructureId, key.Run, key.Stage, why);
         progress.ReportDelay(key.StructureId, why);
         return new StepDelayedException(why, error);
     }

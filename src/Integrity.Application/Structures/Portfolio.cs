@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Deadlines;
@@ -60,8 +61,7 @@ internal sealed record HistoryLine(long Entry, DateTimeOffset At, string By, str
     public Authentication? Via { get; init; }
 
     public static HistoryLine Of(RecordedEvent recorded, int index) => new(
-        index + 1, recorded.At, recorded.By, System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(
-            recorded.GetType().Name), recorded.Describe())
+        index + 1, recorded.At, recorded.By, JsonNamingPolicy.KebabCaseLower.ConvertName(recorded.GetType().Name), recorded.Describe())
     {
         Via = recorded.Via,
     };

@@ -11,8 +11,7 @@ internal sealed record Definition(
 
     /// <summary>The settings, and the names of the files, that are new, gone or different.</summary>
     public IEnumerable<string> KeysChangedFrom(Definition before) =>
-        Values().Except(before.Values()).Concat(before.Values().Except(Values()))
-        .Select(value => value.Key).Distinct();
+        Values().Except(before.Values()).Concat(before.Values().Except(Values())).Select(value => value.Key).Distinct();
 
     public IReadOnlyList<Setting> Section(string name) =>
         [.. Settings.Where(setting => setting.Key.StartsWith(name + ".", StringComparison.Ordinal))];

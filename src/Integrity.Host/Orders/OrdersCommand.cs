@@ -40,8 +40,9 @@ internal sealed class OrdersCommand : ICliCommand
         {
             order.StructureId, $"{order.Number}", order.Status, $"{order.Due:O}", order.Work.Measure.Word(), $"{order.Work.Cost:N0}",
             (order.Work.FromM is { } from ? $"At {from:N1} m. " : "") + order.Work.Reason
-            + (order.PendingDeferral
-                is { } asked ? $" {asked.By} asks to defer it to {asked.Until:O}: {asked.Reason} {asked.Risk.Summary}" : "")
+            + (order.PendingDeferral is { } asked
+                ? $" {asked.By} asks to defer it to {asked.Until:O}: {asked.Reason} {asked.Risk.Summary}"
+                : "")
             + (order.LapsedDeferral is { } lapsed ? $" {lapsed.Describe()}" : ""),
         }));
 }

@@ -55,6 +55,7 @@ internal static class Policies
 
     public static Caller AsCaller(this ClaimsPrincipal user) => Caller.Known(
         user.Identity?.Name ?? throw new InvalidOperationException("Nobody is signed in."),
-        user.FindFirstValue(Sessions.TokenClaim)
-            is { } token ? new Authentication(Means.Token) { Token = token } : Authentication.Password);
+        user.FindFirstValue(Sessions.TokenClaim) is { } token
+            ? new Authentication(Means.Token) { Token = token }
+            : Authentication.Password);
 }

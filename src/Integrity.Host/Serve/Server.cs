@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using Integrity.Application;
 using Integrity.Application.Jobs;
 using Integrity.Application.Keys;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Engineering;
 using Integrity.Host.Api;
@@ -20,6 +21,7 @@ internal static class Server
         var app = Build(settings, options);
         try
         {
+            app.Services.GetRequiredService<MemoryWatch>();
             await app.Services.GetRequiredService<StoreSchema>().PrepareAsync(cancel);
             await app.Services.GetRequiredService<Keyring>().EnsureAsync(cancel);
             await ListenAsync(app, options.Urls, cancel);

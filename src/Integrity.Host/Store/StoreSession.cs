@@ -37,6 +37,7 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
         var session = new StoreSession(collection.AddIntegrity(settings).BuildServiceProvider(), cancel);
         try
         {
+            session.Get<MemoryWatch>();
             await session.Get<StoreSchema>().PrepareAsync(cancel);
             if (makesKey) await session.Get<Keyring>().StartAsync(cancel);
             return session;

@@ -37,15 +37,14 @@ internal static class CalendarExport
         if (calendar.Events.Count == 0) calendar.AddTimeZone("Etc/UTC", new DateTime(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc), false);
         stream.Write(Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!));
 
-        void Add(string id, int revision, DateOnly day, string title, string description, string place) =>
-            calendar.Events.Add(new CalendarEvent
+        void Add(string id, int revision, DateOnly day, string title, string text, string place) => calendar.Events.Add(new CalendarEvent
         {
             Uid = $"{Uri.EscapeDataString(id)}@integrity",
             Sequence = revision,
             DtStamp = new CalDateTime(asOf.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc)),
             Start = new CalDateTime(day),
             Summary = PlainText.Clean(title),
-            Description = PlainText.Clean(description),
+            Description = PlainText.Clean(text),
             Location = PlainText.Clean(place),
             Transparency = "TRANSPARENT",
         });

@@ -20,7 +20,7 @@ namespace Integrity.Tests.Integration.Faults;
 public class OperatingTests
 {
     [Theory]
-    [InlineData(typeof(OutOfMemoryException)), InlineData(typeof(InvalidOperationException))]
+    [InlineData(typeof(InsufficientMemoryException)), InlineData(typeof(InvalidOperationException))]
     public async Task An_approval_outlives_a_fault_while_its_document_is_made(Type fault)
     {
         var once = new FailsOnce((Exception)Activator.CreateInstance(fault));

@@ -143,6 +143,7 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
         await server.ApproveAsync("roomy", await server.AssessAsync("roomy", TestLine.Sound));
         var run = (await server.Get<Portfolio>().GetAsync("roomy", default)).CurrentRun()!;
         var half = run with { Screening = run.Screening! with { Defects = ResultAllowance.Defects / 2 } };
+        var browser = server.Stranger.With("Cookie", (await server.SignInAsync("engineer")).Cookie);
         List<Task<Answer>> asked;
 
         using (await server.Get<ResultAllowance>().ReserveAsync(half, default))
@@ -151,6 +152,7 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
             string[] paths = ["runs/1/draft.pdf", "runs/1/result.json", "certificates/roomy-C001.evidence.zip", "runs/1/map.geojson"];
             asked = [.. paths.Select(path => Engineer.GetAsync($"structures/roomy/{path}"))];
             asked.Add(Engineer.PostAsync("structures/roomy/previews", Client.Form(("file", TestLine.FileName, TestLine.Sound))));
+            asked.Add(browser.PostAsync("/structures/roomy/upload", Client.Form(("file", TestLine.FileName, TestLine.Sound))));
             (await Engineer.PostAsync("structures/roomy/runs")).Expect(202);
             (await Engineer.GetAsync("structures/roomy/defects")).Expect(200);
             await Task.Delay(500);
@@ -158,8 +160,8 @@ public sealed class WorkflowApiTests(TestServer server) : IClassFixture<TestServ
             Assert.Equal("screening", (await Engineer.ReadAsync("structures/roomy")).Text("run.stage"));
         }
 
-        // The inspection has no coordinates, so there is no map.
-        Assert.Equal([200, 200, 200, 404, 200], (await Task.WhenAll(asked)).Select(answer => answer.Status));
+        // The inspection has no coordinates, so there is no map. The page's form lacks its antiforgery token.
+        Assert.Equal([200, 200, 200, 404, 200, 400], (await Task.WhenAll(asked)).Select(answer => answer.Status));
     }
 
     [Fact]
