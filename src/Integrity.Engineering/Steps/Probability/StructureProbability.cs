@@ -18,7 +18,8 @@ internal static class StructureProbability
         var taken = 0;
         var log = new MethodLog();
         var proof = new Proof(structure, input.InspectedOn, input.AsOf);
-        Sizings.Errors ErrorsOf(int index) => sizings.Of(defects[index], carriers.Contains(index) ? screened.Defects[index].Interaction : null);
+        Sizings.Errors ErrorsOf(int index) =>
+            sizings.Of(defects[index], carriers.Contains(index) ? screened.Defects[index].Interaction : null);
 
         // Batches are handed out one at a time, because a sampled flaw can cost a hundred integrated ones.
         Parallel.For(0, Math.Min(threads, batches), new ParallelOptions { CancellationToken = work.Cancellation }, _ =>
