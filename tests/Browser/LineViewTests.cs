@@ -102,7 +102,7 @@ public sealed class LineViewTests(Site site)
         var box = await page.Locator("[data-show=chart]").BoundingBoxAsync();
         for (var y = 120; y < box.Height; y += 10)
         {
-            await page.Mouse.MoveAsync(box.X + 58 + (box.Width - 70) * 0.51f, box.Y + y);
+            await page.Mouse.MoveAsync(box.X + 58 + (box.Width - 82) * 0.51f, box.Y + y);
             if (await page.Locator("#line .tip:visible", new() { HasText = id }).CountAsync() > 0) return;
         }
 

@@ -21,8 +21,12 @@ internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance
     public async Task<DigSheet> SheetAsync(StructureRecord state, int number, DisplayUnits units, CancellationToken cancel)
     {
         var order = state.FindOrder(number) ?? throw RefusedException.NotFound($"{state.Id} has no order {number}. List its orders.");
+
+        // A later result may have lowered the limit since the order was issued.
+        var presentLimit = state.Runs.LastOrDefault(run => run.Result is not null)?.Result!.Plan.TemporaryPressureLimitMPa;
         return HasSheet(state, order) && (await SitesAsync(state, order.Run, cancel)).TryGetValue(number, out var site)
-            ? new DigSheet($"Order {number}", site, order.Due(), units)
+            ? new DigSheet(
+                $"Order {number}", site with { TemporaryLimitMPa = new[] { site.TemporaryLimitMPa, presentLimit }.Min() }, order.Due(), units)
             : throw RefusedException.NotFound($"Order {number} sends no crew to a defect, so it has no sheet.");
     }
 

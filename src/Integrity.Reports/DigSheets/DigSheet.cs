@@ -81,7 +81,7 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
             (Column.Number($"Before weld [{offset.Symbol}]"), defect => offset.Of(joint?.ToM - defect.Reported.DistanceM)),
             (Column.Number("Clock"), defect => Format.Clock(defect.Reported.AngleDeg)),
             (Column.Number($"Depth [{size.Symbol}]"), defect => size.Of(defect.Reported.DepthMm)),
-            (Column.Number("%"), defect => float.IsNaN(defect.Call.DepthPercent) ? null : $"{defect.Call.DepthPercent:0}"),
+            (Column.Number("Depth [%]"), defect => float.IsNaN(defect.Call.DepthPercent) ? null : $"{defect.Call.DepthPercent:0}"),
             (Column.Number($"Length [{size.Symbol}]"), defect => Units.Extent.Of(defect.Reported.LengthMm)),
             (Column.Number($"Width [{size.Symbol}]"), defect => Units.Extent.Of(defect.Reported.WidthMm)));
     }

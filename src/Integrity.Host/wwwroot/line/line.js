@@ -12,7 +12,9 @@ export class LineView {
     Object.assign(this, { root, outline });
     root.hidden = false;
     document.body.classList.add("has-line");
-    this.strips = new Strips(this.part("chart"), outline, { move: (from, to) => this.follow(from, to), choose: (atM) => this.choose(atM) });
+    this.strips = new Strips(this.part("chart"), outline, {
+      move: (from, to) => this.follow(from, to), zoom: (atM, factor) => this.zoomAbout(atM, factor), choose: (atM) => this.choose(atM),
+    });
     this.view = this.readAddress();
     this.joint = Object.assign(new JointView(root.querySelector("#joint"), outline), {
       hidden: this.view.hidden, shown: (joint) => this.strips.mark(joint), step: (atM) => this.choose(atM),
@@ -105,13 +107,23 @@ export class LineView {
     };
   }
 
-  centre(middle, wanted) {
+  /** Moves the view so that `atM` stands at this share of its width. */
+  frame(atM, share, wanted) {
     const [start, end] = this.strips.ends;
     const span = Math.min(Math.max(wanted, 0.5), end - start);
-    const from = Math.min(Math.max(middle - span / 2, start), end - span);
+    const from = Math.min(Math.max(atM - share * span, start), end - span);
     Object.assign(this.view, { from, to: from + span });
     this.strips.move();
+  }
+
+  centre(middle, span) {
+    this.frame(middle, 0.5, span);
     return this.load();
+  }
+
+  zoomAbout(atM, factor) {
+    this.frame(atM, (atM - this.view.from) / this.span, factor * this.span);
+    this.loadSoon();
   }
 
   follow(from, to) {

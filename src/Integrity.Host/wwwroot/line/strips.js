@@ -3,7 +3,7 @@ import { axis, box, chartIn, colours, describe, drawing, grades, houseStyle, isU
   rule, text, tick, units } from "./kit.js";
 import { Lanes, laneTitles, lanesHeight } from "./lanes.js";
 
-const gap = 30, right = 12, overviewHeight = 26, leastSpanM = 0.5;
+const gap = 30, right = 24, overviewHeight = 26, leastSpanM = 0.5;
 const most = (values, least) => values.reduce((top, value) => (value > top ? value : top), least);
 const roundUp = (value) => [1, 2, 4, 6, 10].map((step) => step * 10 ** Math.floor(Math.log10(value))).find((top) => top >= value);
 
@@ -54,7 +54,7 @@ export const strips = {
 };
 
 export class Strips {
-  /** `on.move(fromM, toM)` follows the pointer's zoom, and `on.choose(atM)` a click on bare pipe. */
+  /** `on.move(fromM, toM)` follows a drag or a pinch, `on.zoom(atM, factor)` the wheel, and `on.choose(atM)` a click on bare pipe. */
   constructor(element, outline, on) {
     Object.assign(this, { element, outline, forecast: [] });
     this.chart = chartIn(element, () => this.data && this.draw(this.view, this.data, this.urgent));
@@ -63,6 +63,14 @@ export class Strips {
       on.move(...[start, end].map((percent) => this.ends[0] + (percent / 100) * (this.ends[1] - this.ends[0])));
     });
     readByPointer(element, (x, y) => this.find(x, y), (x, y) => y < this.bottom && x > this.left && on.choose(this.metres(x)));
+
+    // The library's wheel takes seventy turns from a line to a joint, and rests between the strips.
+    element.addEventListener("wheel", (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
+      if (this.view) on.zoom(this.metres(event.clientX - element.getBoundingClientRect().left), Math.exp(pixels / 250));
+    }, { capture: true, passive: false });
 
     // A margin keeps the marks at both ends whole.
     const margin = 0.006 * (outline.toM - outline.fromM);
@@ -174,7 +182,7 @@ export class Strips {
     for (const [index, weld] of welds.entries()) {
       const [x, next] = [pixel(weld.distanceM), pixel(welds[index + 1]?.distanceM)];
       shapes.push(rule(x, frame.y, x, frame.y + frame.height, { stroke: "#b9c2cd" }));
-      if (strip === this.shown[0] && weld.joint && next - x > 44) shapes.push(text(weld.joint, Math.max(x, frame.x) + 5, frame.y + 9, { font: "10px Inter" }));
+      if (strip === this.shown[0] && weld.joint && next - Math.max(x, frame.x) > 44) shapes.push(text(weld.joint, Math.max(x, frame.x) + 5, frame.y + 9, { font: "10px Inter" }));
       if (strip.key !== "clock" || weld.seamDeg == null || !next) continue;
       shapes.push(rule(x, this.y(strip, weld.seamDeg), next, this.y(strip, weld.seamDeg), { stroke: colours.sky, lineDash: [5, 3] }));
     }
