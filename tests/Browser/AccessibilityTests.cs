@@ -56,7 +56,8 @@ public sealed class AccessibilityTests(Site site)
             await site.OpenAsync(Role.Regulator), "/certificates", "/structures/fleet/timeline", "/methods", "/recheck",
             "/account", "/units", "/sign-out");
         await VisitAsync(
-            await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/library", "/admin/library/reserve-factor", "/admin/policy",
+            await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/library", "/admin/library/reserve-factor",
+                "/admin/policy",
             "/admin/issuer");
         await VisitAsync(await site.OpenAsync(null), "/sign-in", $"/setup?code={await site.Get<AccountBook>().NewSetUpCodeAsync(default)}", "/error");
 

@@ -16,7 +16,7 @@ public sealed class LineViewTests(Site site)
 {
     // The real line's deepest unrepaired call, by its file: row 1085, 85 % deep, in joint 6550.
     [Fact]
-    public async Task On_the_real_line_an_operator_goes_from_the_whole_line_to_the_worst_joint_its_defect_and_its_sheet_and_records_the_dig()
+    public async Task An_operator_goes_from_the_real_line_to_its_worst_joint_a_defect_and_its_sheet_and_records_the_dig()
     {
         Upload[] runs = [Run("line24-2007.csv", new(2007, 6, 19)), Run("line24-2015.csv", new(2015, 5, 6))];
         var page = await site.OpenAsync(Role.Operator);
@@ -75,7 +75,8 @@ public sealed class LineViewTests(Site site)
         await Expect(range).ToContainTextAsync("0.0 to 8,000.0 m");
         await Expect(page.Locator("[data-show=map] canvas")).ToBeVisibleAsync();
         await Expect(page.Locator(".chart.diagram canvas")).ToBeVisibleAsync();
-        await Expect(page.Locator("#line tbody tr").First).ToContainTextAsync("M44");
+        var deepest = page.Locator("#line tbody tr", new() { HasText = "M44" }).Locator("td").Nth(6);
+        await Expect(deepest).ToHaveTextAsync("72");
 
         await chart.PressAsync("+");
         await Expect(range).ToContainTextAsync("2,650.7 to 5,349.3 m");
@@ -88,7 +89,7 @@ public sealed class LineViewTests(Site site)
         await page.GetByLabel("Forecast").First.FillAsync("60");
         await Expect(page.Locator("#line thead")).ToContainTextAsync("Depth on 2031-10-06");
         await Expect(page).ToHaveURLAsync(new Regex(@"\?on=2031-10-06$"));
-        await Expect(page.Locator("#line tbody tr").First.Locator("td").Nth(6)).Not.ToHaveTextAsync("72");
+        await Expect(deepest).Not.ToHaveTextAsync("72");
         Assert.Empty(site.Complaints);
     }
 

@@ -54,7 +54,8 @@ internal sealed class DigHandlers(
         return [.. request.Sizes.Select(size =>
         {
             var defect = site.Defects.FirstOrDefault(named => named.Result.Id == size.DefectId)?.Reported ?? throw new BadInputException(
-                "sizes", $"Order {request.Order} does not name the defect \"{size.DefectId}\".", "Record its size among the structure's digs.");
+                "sizes", $"Order {request.Order} does not name the defect \"{size.DefectId}\".",
+                    "Record its size among the structure's digs.");
             var inspection = defect.From?.InspectionId ?? state.FindOrder(request.Order)!.InspectionId;
             return new FieldMeasurement(inspection, defect.From?.Id ?? defect.Id, request.Repair.DoneOn, size.DepthMm, size.LengthMm);
         })];
@@ -69,7 +70,8 @@ internal sealed class DigHandlers(
         var packed = files.Select(PackedFile.Of).ToList();
         return journal.ChangeAsync<StructureRecord>(
             id, caller,
-            (state, act) => state.Definition is null ? Registration.NotRegistered(id) : decide(state, packed.ConvertAll(file => file.File), act),
+            (state, act) =>
+                state.Definition is null ? Registration.NotRegistered(id) : decide(state, packed.ConvertAll(file => file.File), act),
             async (commit, _) =>
             {
                 foreach (var file in packed) await commit.PutAsync(file);

@@ -26,7 +26,8 @@ internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance
         var presentLimit = state.Runs.LastOrDefault(run => run.Result is not null)?.Result!.Plan.TemporaryPressureLimitMPa;
         return HasSheet(state, order) && (await SitesAsync(state, order.Run, cancel)).TryGetValue(number, out var site)
             ? new DigSheet(
-                $"Order {number}", site with { TemporaryLimitMPa = new[] { site.TemporaryLimitMPa, presentLimit }.Min() }, order.Due(), units)
+                $"Order {number}", site with { TemporaryLimitMPa = new[] { site.TemporaryLimitMPa, presentLimit }.Min() },
+                    order.Due(), units)
             : throw RefusedException.NotFound($"Order {number} sends no crew to a defect, so it has no sheet.");
     }
 
@@ -34,7 +35,9 @@ internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance
     public async Task<byte[]> PdfAsync(StructureRecord state, int? number, DisplayUnits units, DateOnly today, CancellationToken cancel)
     {
         var sheets = new List<DigSheet>();
-        var numbers = number is { } one ? [one] : state.Orders.Where(order => order.IsOpen() && HasSheet(state, order)).Select(order => order.Number);
+        var numbers = number is { } one
+            ? [one]
+            : state.Orders.Where(order => order.IsOpen() && HasSheet(state, order)).Select(order => order.Number);
         foreach (var each in numbers) sheets.Add(await SheetAsync(state, each, units, cancel));
         if (sheets.Count == 0) throw RefusedException.NotFound($"{state.Id} has no open order that sends a crew.");
 

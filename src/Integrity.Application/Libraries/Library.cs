@@ -51,7 +51,8 @@ internal sealed class Library(Journal journal, FileStore files)
             : Shipped(shelf, name) ?? throw new RefusedException(Shelves.NotThere(shelf, name));
 
     /// <summary>Null until an administrator has named the organisation.</summary>
-    public async Task<Issuer?> IssuerAsync(CancellationToken cancel) => (await ShelvesAsync(cancel)).Find(Shelf.Issuer, IssuerName) is { } edition
+    public async Task<Issuer?> IssuerAsync(CancellationToken cancel) =>
+        (await ShelvesAsync(cancel)).Find(Shelf.Issuer, IssuerName) is { } edition
         ? Issuer.Parse((await files.GetAsync(edition.File, cancel)).Content)
         : null;
 

@@ -40,7 +40,8 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
         var (from, to) = (fromM ?? line.Facts.FromM, toM ?? line.Facts.ToM);
         return double.IsFinite(to - from) && from < to
             ? LineWindow.Of(line, from, to, on ?? heading.Result.AsOf, YearsTo(on, heading))
-            : throw new BadInputException("toM", "The stretch does not end after it starts.", "Give two distances in metres, the lesser first.");
+            : throw new BadInputException("toM", "The stretch does not end after it starts.",
+                "Give two distances in metres, the lesser first.");
     }
 
     public async Task<JointView> JointAsync(string id, double atM, DateOnly? on, CancellationToken cancel)
@@ -51,7 +52,8 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
     }
 
     /// <summary>The joints of a stretch on a day. Of those that share a column of the picture, the deepest is kept.</summary>
-    public async Task<IReadOnlyList<JointForecast>> ForecastAsync(string id, double fromM, double toM, DateOnly on, CancellationToken cancel)
+    public async Task<IReadOnlyList<JointForecast>> ForecastAsync(string id, double fromM, double toM, DateOnly on,
+        CancellationToken cancel)
     {
         const int columns = 400;
         var heading = await results.HeadingAsync(id, cancel);
@@ -59,7 +61,8 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
         var joints = await RememberAsync(
             (id, heading.Run, $"forecast {on:O}"), all => all.Count, async () => (await forecasts.OnAsync(id, on, cancel)).Joints, cancel);
         return [.. joints.Where(joint => joint.ToM >= fromM && joint.FromM <= toM && joint.DeepestPercent.P50 > 0)
-            .OrderByDescending(joint => joint.DeepestPercent.P95).DistinctBy(joint => Math.Floor((joint.FromM - fromM) / (toM - fromM) * columns))
+            .OrderByDescending(joint => joint.DeepestPercent.P95)
+                .DistinctBy(joint => Math.Floor((joint.FromM - fromM) / (toM - fromM) * columns))
             .OrderBy(joint => joint.FromM)];
     }
 
@@ -82,7 +85,8 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
         var heading = await results.HeadingAsync(id, cancel);
         return await RememberAsync((id, heading.Run, "diagram"), view => view.Marks.Count, MakeAsync, cancel);
 
-        async Task<DiagramView> MakeAsync() => await StoredAsync(id, heading, parts => parts.FindAsync(LineParts.Diagram), cancel) is { } stored
+        async Task<DiagramView> MakeAsync() =>
+            await StoredAsync(id, heading, parts => parts.FindAsync(LineParts.Diagram), cancel) is { } stored
             ? Parts.Unpack<DiagramView>(stored)(0)
             : DiagramView.Of((await results.WholeAsync(id, heading.Run, cancel)).Result);
     }
@@ -129,7 +133,8 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
         {
             if (recent.Get<T>(key) is { } justMade) return justMade;
             var made = await make();
-            return recent.Set(key, made, new MemoryCacheEntryOptions { Size = size(made) + 1_000, SlidingExpiration = TimeSpan.FromMinutes(20) });
+            return recent.Set(key, made,
+                new MemoryCacheEntryOptions { Size = size(made) + 1_000, SlidingExpiration = TimeSpan.FromMinutes(20) });
         }
         finally
         {

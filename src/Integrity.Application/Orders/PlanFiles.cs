@@ -11,7 +11,8 @@ internal static class PlanFiles
     /// <summary>An order's name outside its structure.</summary>
     public static string NumberOf(string structureId, RepairOrder order) => $"{structureId}-{order.Number:000}";
 
-    public static IReadOnlyList<ExportFile> Of(IReadOnlyList<StructureRecord> structures, DateOnly today, Reports.Content.DisplayUnits? units = null)
+    public static IReadOnlyList<ExportFile> Of(IReadOnlyList<StructureRecord> structures, DateOnly today,
+        Reports.Content.DisplayUnits? units = null)
     {
         var orders = structures.SelectMany(structure => structure.Orders.Select(order => (order, Row: new OrderRow(
             NumberOf(structure.Id, order), structure.Id, order.StatusOn(today), order.Work with { Due = order.Due() },
@@ -21,6 +22,7 @@ internal static class PlanFiles
             ? new[] { new ScheduleRow(structure.Id, next.Date, next.Scope, next.GovernedBy) { Revision = next.Run - 1 } }
             : []);
 
-        return [.. PlanExports.Of([.. orders.Select(entry => entry.Row)], [.. schedule.OrderBy(row => row.Date)], today, row => open.Contains(row.Number), units)];
+        return [.. PlanExports.Of([.. orders.Select(entry => entry.Row)], [.. schedule.OrderBy(row => row.Date)], today, row =>
+            open.Contains(row.Number), units)];
     }
 }

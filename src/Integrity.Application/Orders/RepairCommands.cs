@@ -23,7 +23,8 @@ internal sealed class RepairHandlers(Journal journal, RepairObjections objection
     {
         var whyNot = await objections.ForAsync(request.StructureId, cancellationToken);
         return await journal.ChangeStructureAsync(
-            request.StructureId, request.Caller, (state, act) => RepairRecording.Record(state, request.Orders, request.Report, whyNot, workflows, act),
+            request.StructureId, request.Caller, (state, act) =>
+                RepairRecording.Record(state, request.Orders, request.Report, whyNot, workflows, act),
             cancellationToken);
     }
 

@@ -25,7 +25,8 @@ internal static class DigRoutes
         one.MapPost("/field-report", RecordAsync).TakesFiles<FieldReportForm>().Changes()
             .For(Policies.Operator, "Record the sizes found, the repair, and photographs and reports: all or none.");
         one.MapPost("/files", async (string id, int order, Call call) =>
-                await call.ChangeAsync(new AttachFieldFiles(id, call.Caller, order, await FilesAsync(await call.FormAsync("file"), call.Cancel))))
+                await call.ChangeAsync(
+                    new AttachFieldFiles(id, call.Caller, order, await FilesAsync(await call.FormAsync("file"), call.Cancel))))
             .TakesFiles<FilesForm>().Changes().For(Policies.Operator, "Keep photographs or reports with an order, and in the evidence.");
         one.MapGet("/files/{sha256}", FileAsync).GivesFile("application/octet-stream").For(Policies.Reader, "A file kept with an order.");
     }
@@ -48,7 +49,8 @@ internal static class DigRoutes
 
     private static async Task SheetsAsync(string id, int? order, string? units, Call call)
     {
-        var pdf = await call.Get<DigSheetReader>().PdfAsync(await call.StructureAsync(id), order, DisplayUnits.Parse(units, "units"), call.Today, call.Cancel);
+        var pdf = await call.Get<DigSheetReader>()
+            .PdfAsync(await call.StructureAsync(id), order, DisplayUnits.Parse(units, "units"), call.Today, call.Cancel);
         var name = order is null ? $"{id}-dig-sheets.pdf" : $"{id}-{order:000}-sheet.pdf";
         await ResultRoutes.DownloadAsync(call.Http, name, Pdf, stream => stream.Write(pdf));
     }
@@ -58,9 +60,11 @@ internal static class DigRoutes
         var form = await call.FormAsync("report", "file");
         var report = ((string?)form["report"] is { Length: > 0 } json ? call.Parse<FieldReport>(json) : null)
             ?? throw new BadInputException("report", "The form holds no report.", "Send its JSON in this field.");
-        if (report.Sizes?.Any(size => size is null) == true) throw new BadInputException("sizes", "The list holds a null.", "Leave it out.");
+        if (report.Sizes?.Any(size => size is null) == true)
+            throw new BadInputException("sizes", "The list holds a null.", "Leave it out.");
         var repair = new RepairReport(report.DoneOn, report.Measure, report.Finding, report.Note);
-        return await call.ChangeAsync(new RecordDig(id, call.Caller, order, repair, report.Sizes ?? [], await FilesAsync(form, call.Cancel)));
+        return await call.ChangeAsync(
+            new RecordDig(id, call.Caller, order, repair, report.Sizes ?? [], await FilesAsync(form, call.Cancel)));
     }
 
     private static async Task FileAsync(string id, int order, string sha256, Call call)

@@ -12,7 +12,8 @@ internal static class LineRoutes
             .For(Policies.Reader, "A pipeline's extent, route, earlier runs and planned digs.");
         structure.MapGet("/line/window", (string id, double? fromM, double? toM, string? on, LineReader lines, Call call) =>
                 lines.WindowAsync(id, fromM, toM, Call.Day(on, "on"), call.Cancel))
-            .For(Policies.Reader, "What lies in a stretch, with depths grown to the day \"on\". A crowd is thinned, and the worst are kept.");
+            .For(Policies.Reader,
+                "What lies in a stretch, with depths grown to the day \"on\". A crowd is thinned, and the worst are kept.");
         structure.MapGet("/line/joint", (string id, double atM, string? on, LineReader lines, Call call) =>
                 lines.JointAsync(id, atM, Call.Day(on, "on"), call.Cancel))
             .For(Policies.Reader, "The joint at a distance, with the boxes of every run.");

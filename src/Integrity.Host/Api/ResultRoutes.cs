@@ -78,7 +78,8 @@ internal static class ResultRoutes
     private static Task ExportAsync(string id, [AsParameters] DefectFilter filter, string? units, ResultReader results, Call call) =>
         results.ExportAsync(
             id, filter.ToQuery(),
-            table => DownloadAsync(call.Http, $"{id}-defects.csv", "text/csv", table.In(DisplayUnits.Parse(units, "units")).Write), call.Cancel);
+            table => DownloadAsync(call.Http, $"{id}-defects.csv", "text/csv", table.In(DisplayUnits.Parse(units, "units")).Write),
+                call.Cancel);
 
     private static async Task<IResult> PlotAsync(string id, string name, ResultReader results, Call call) =>
         (await results.PlotsAsync(id, call.Cancel)).FirstOrDefault(plot => plot.Name == name) is { } found

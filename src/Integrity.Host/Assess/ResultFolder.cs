@@ -50,7 +50,8 @@ internal sealed class ResultFolder
         [
             ("report.pdf", stream => stream.Write(AssessmentReport.Draft(input, result, Disclosures, Units, Issuer))),
             .. new[] { DigSheet.Proposed(input, result, Units) }.OfType<Document>()
-                .Select(sheets => ("dig-sheets.pdf", (Action<Stream>)(stream => stream.Write(PdfRenderer.Render(sheets with { Issuer = Issuer }))))),
+                .Select(sheets =>
+                    ("dig-sheets.pdf", (Action<Stream>)(stream => stream.Write(PdfRenderer.Render(sheets with { Issuer = Issuer }))))),
             .. AssessmentTables.Of(result).Select(table => ($"{table.Name}.csv", (Action<Stream>)table.In(Units).Write)),
             .. PlanExports.Of(result, Levels.AsItStands(input, result).Latest, Units).Select(export => (export.Name, export.Write)),
         ];

@@ -34,7 +34,8 @@ internal sealed class CompareCommand : ICliCommand
     public Command Define()
     {
         var command = new Command("compare",
-            "Compare an inspection with earlier runs, with digs and with the vendor's own figures.") { digs, matches, json, output, units.Option };
+            "Compare an inspection with earlier runs, with digs and with the vendor's own figures.") { digs, matches, json, output,
+                units.Option };
         arguments.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command;

@@ -63,7 +63,9 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         ("Markers", Site is { IsLine: true, MarkerBefore: null, MarkerAfter: null } ? "The inspection lists none." : null),
         ("Coordinates", Site.Coordinates is var (latitude, longitude) ? $"{latitude:0.000000}, {longitude:0.000000}" : null),
         (Site.IsLine ? "Odometer" : "Position", Stretch(Site.Work.FromM, Site.Work.ToM, 0)),
-        ("Joint", Site.Joint is { } joint ? $"{Length(joint)}. Its upstream weld is at {Units.Offset.Named(joint.FromM)}.{Seam(joint)}" : null),
+        ("Joint", Site.Joint is { } joint
+            ? $"{Length(joint)}. Its upstream weld is at {Units.Offset.Named(joint.FromM)}.{Seam(joint)}"
+            : null),
         ("Joint upstream", Neighbour(Site.JointBefore)),
         ("Joint downstream", Neighbour(Site.JointAfter)),
         ("Also there", Site.Fittings.Count > 0 ? Format.Some([.. Site.Fittings.Select(Nearby)], 2) : null),
@@ -113,7 +115,9 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         ];
     }
 
-    /// <summary>The least of the operating pressure, the temporary limit, and the safe pressures of the defects that will be bare.</summary>
+    /// <summary>
+    /// The least of the operating pressure, the temporary limit, and the safe pressures of the defects that will be bare.
+    /// </summary>
     private string? Pressure()
     {
         if (Site.Structure.Loads.Pressure is not { Megapascals: > 0 and var operating }) return null;
@@ -121,11 +125,13 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         double?[] limits = [operating, Site.TemporaryLimitMPa, .. Site.Defects.Select(SafePressure)];
         if (limits.Min() is not (> 0 and var limit)) return "No pressure is safe: release it before digging.";
         var isUnrated = Site.Defects.Any(defect => defect.Call.Grade > Grade.Monitored && SafePressure(defect) is null);
-        return $"Keep the pressure at or below {Units.Pressure.NamedAtMost(limit)} until the work is done, or lower if your procedure says so."
+        return $"Keep the pressure at or below {Units.Pressure.NamedAtMost(limit)} until the work is done, "
+            + "or lower if your procedure says so."
             + (isUnrated ? " A defect here has no calculated safe pressure: an engineer must confirm this limit." : "");
 
         // A group's safe pressure stands to the operating one as its repair factor says.
-        double? SafePressure(SiteDefect defect) => new[] { defect.Result.SafePressureMPa, operating / defect.Result.Interaction?.Erf }.Min();
+        double? SafePressure(SiteDefect defect) =>
+            new[] { defect.Result.SafePressureMPa, operating / defect.Result.Interaction?.Erf }.Min();
     }
 
     private string Extent()
@@ -145,7 +151,7 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         [
             geometry.OuterDiameter is { } diameter ? $"outer diameter {Units.Extent.Named(diameter.Millimetres)}" : null,
             $"wall {Units.Size.Named(worst?.WallMm ?? geometry.Wall.Millimetres)}",
-            $"yield {Format.Number((worst?.YieldMPa ?? Site.Structure.Material.Yield.Megapascals) / Units.Pressure.Factor, 0)} {Units.Pressure.Symbol}",
+            $"yield {(Units.Pressure with { Decimals = 0 }).Named(worst?.YieldMPa ?? Site.Structure.Material.Yield.Megapascals)}",
             Site.IsLine ? $"MAOP {Units.Pressure.Named(Site.Structure.Loads.Pressure?.Megapascals)}" : null,
         ];
         return Format.Capital(string.Join(", ", parts.OfType<string>()));
@@ -159,7 +165,8 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
             + $"at {Units.Distance.Named(marker.DistanceM)}"
         : null;
 
-    private string Length(Joint joint) => $"{(joint.Start!.Joint is { } number ? $"No. {number}, " : "")}{Units.Offset.Named(joint.LengthM)} long";
+    private string Length(Joint joint) =>
+        $"{(joint.Start!.Joint is { } number ? $"No. {number}, " : "")}{Units.Offset.Named(joint.LengthM)} long";
 
     private static string Seam(Joint joint) => joint.Start!.SeamDeg is not { } seam ? ""
         : joint.Start.SecondSeamDeg is { } second ? $" Seams at {Format.Clock(seam)} and {Format.Clock(second)}."

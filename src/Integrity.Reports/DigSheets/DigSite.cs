@@ -3,7 +3,6 @@ using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
-using Integrity.Reports.Documents;
 using Integrity.Reports.LineView;
 
 namespace Integrity.Reports.DigSheets;
@@ -71,20 +70,21 @@ internal sealed class DigSites
         (standing, this.result) = (Levels.AsItStands(input, result), result);
         structure = (Structure)standing.Asset;
         foreach (var (place, defect) in result.Defects.Index()) places.TryAdd(defect.Id, place);
-        calls = RunCalls.Of(standing.Latest.Defects.Zip(result.Defects, (defect, judged) => (LineCall.Of(defect, judged, structure), judged.Id)));
+        calls = RunCalls.Of(
+            standing.Latest.Defects.Zip(result.Defects, (defect, judged) => (LineCall.Of(defect, judged, structure), judged.Id)));
         route = [.. LineFacts.RouteOf(standing.Latest).Where(point => point.LatitudeDeg is not null)];
     }
 
     /// <summary>Whether a crew goes to one place for it.</summary>
-    public static bool IsFieldWork(PlannedRepair work) => work is { Measure: not (Measure.Inspect or Measure.PressureReduction), Defects.Count: > 0 };
+    public static bool IsFieldWork(PlannedRepair work) =>
+        work is { Measure: not (Measure.Inspect or Measure.PressureReduction), Defects.Count: > 0 };
 
     public static bool Serve(AssessmentCase input) => input is { Asset: Structure, Latest.Records: null };
 
     public DigSite Of(PlannedRepair work)
     {
         var named = work.Defects.Where(places.ContainsKey).Select(id => At(places[id]))
-            .OrderByDescending(defect => defect.Call.Grade).ThenByDescending(defect => Findings.Severity(defect.Result))
-            .ThenByDescending(defect => defect.Call.Severity).ToList();
+            .OrderByDescending(defect => defect.Call.Severity).ThenByDescending(defect => defect.Reported.DepthMm).ToList();
         var ids = work.Defects.ToHashSet();
         var anchor = named.Select(defect => defect.Reported.DistanceM).FirstOrDefault(distance => distance is not null) ?? work.FromM;
         var (from, to) = (work.FromM ?? anchor ?? double.NaN, work.ToM ?? anchor ?? double.NaN);
@@ -105,7 +105,8 @@ internal sealed class DigSites
     }
 
     private SiteDefect At(int place) =>
-        new(standing.Latest.Defects[place], result.Defects[place], LineCall.Of(standing.Latest.Defects[place], result.Defects[place], structure));
+        new(standing.Latest.Defects[place], result.Defects[place],
+            LineCall.Of(standing.Latest.Defects[place], result.Defects[place], structure));
 
     private DigSite Located(DigSite site, double atM, double startM)
     {

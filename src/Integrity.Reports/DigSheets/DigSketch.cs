@@ -19,7 +19,9 @@ internal static class DigSketch
         var hasClock = placed.Exists(defect => !float.IsNaN(defect.Call.AngleDeg));
         var caption = "Boxes are at their true size." + (site.Others.Count > 0 ? " Grey ones are other defects." : "")
             + (site.IsLine ? " The shaded band is the work, and the flow is to the right." : "")
-            + (hasClock && placed.Exists(defect => float.IsNaN(defect.Call.AngleDeg)) ? " One with no clock position is drawn at 6:00." : "");
+            + (hasClock && placed.Exists(defect => float.IsNaN(defect.Call.AngleDeg))
+                ? " One with no clock position is drawn at 6:00."
+                : "");
         return new Plot("sketch", "What is there", caption, () => Draw(site, placed, hasClock, units)) { Height = 150 };
     }
 
@@ -41,7 +43,8 @@ internal static class DigSketch
         DrawWelds();
         foreach (var call in site.Others) DrawCall(call, Palette.Muted);
         foreach (var defect in placed.AsEnumerable().Reverse())
-            DrawCall(defect.Call, defect.Call.Grade switch { >= Grade.NotAssessable => Palette.Bad, Grade.Scheduled => Palette.Warning, _ => Palette.Good });
+            DrawCall(defect.Call,
+                defect.Call.Grade switch { >= Grade.NotAssessable => Palette.Bad, Grade.Scheduled => Palette.Warning, _ => Palette.Good });
         model.Annotations.Add(new PointLabels(
             [.. placed.Take(DigSheet.MostListed).Select(defect => ((X(defect.Call.EndM), AngleOf(defect.Call)), defect.Result.Id))]));
         return model;

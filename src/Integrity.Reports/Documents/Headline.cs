@@ -51,7 +51,8 @@ internal static class Headline
 
     /// <summary>The zones on the day of the inspection, before any growth.</summary>
     public static string? AsInspected(Func<Zone, int> countIn) =>
-        string.Join(", ", Enum.GetValues<Zone>().Reverse().Where(zone => countIn(zone) > 0).Select(zone => $"{countIn(zone):N0} {zone.Plain()}"))
+        string.Join(", ", Enum.GetValues<Zone>().Reverse().Where(zone => countIn(zone) > 0)
+            .Select(zone => $"{countIn(zone):N0} {zone.Plain()}"))
             is { Length: > 0 } counts ? counts : null;
 
     public static string Rows(Assessment result) =>

@@ -35,7 +35,8 @@ internal sealed record Issuer
 
     public Issuer Checked()
     {
-        if (string.IsNullOrWhiteSpace(Name)) throw new BadInputException("name", "The issuer has no name.", "Give the organisation's name.");
+        if (string.IsNullOrWhiteSpace(Name))
+            throw new BadInputException("name", "The issuer has no name.", "Give the organisation's name.");
         if (new[] { Name, Address }.Concat(People?.Values ?? []).FirstOrDefault(text => text?.Length > LongestText) is { } tooLong)
             throw new BadInputException("name", $"\"{tooLong[..30]}…\" is too long.", $"Shorten it to {LongestText} characters.");
         return Logo is null || (Logo.Length <= LargestLogoBytes && Letterhead.CanDraw(Logo)) ? this : throw new BadInputException(

@@ -59,8 +59,10 @@ internal static partial class PlainWords
         var unit = rate.Unit ?? (key.StartsWith("risk.baseRates.pipeline.", StringComparison.Ordinal) ? "per km and year" : null);
         if (unit is not null) value = Figure().Replace(value, match => $"{match.Value} {unit}");
         if (key == "risk.matrix.probability") value = Figure().Replace(value, match => Odds(double.Parse(match.Value)));
+        value = value switch { "true" or "True" => "yes", "false" or "False" => "no", _ => value };
 
-        var parts = key.Split('.');
+        // People count from 1.
+        var parts = Place().Replace(key, match => $" {int.Parse(match.Groups[1].Value) + 1}").Split('.');
         var named = parts.Where((part, index) => index == parts.Length - 1 || !Groups.Contains(part))
             .Select(part => Names.GetValueOrDefault(part) ?? Format.Spaced(Hump().Replace(part, " ")).ToLowerInvariant());
         return (Format.Capital(string.Join(", ", named)), value);
@@ -74,6 +76,9 @@ internal static partial class PlainWords
 
     [GeneratedRegex(@"(?<![\p{L}\d.])\d+(?:\.\d+)?(?:e-?\d+)?")]
     private static partial Regex Figure();
+
+    [GeneratedRegex(@"\[(\d+)\]")]
+    private static partial Regex Place();
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex Hump();

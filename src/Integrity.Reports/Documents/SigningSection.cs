@@ -15,7 +15,8 @@ internal static class SigningSection
         [
             "The file is signed digitally. A PDF viewer, or the program pdfsig, shows whether it has changed since.",
             $"The issuer can supply the evidence, {signOff.Number}.evidence.zip, and its public key. The evidence holds every input.",
-            $"This command checks both, and works the result out again: integrity verify {signOff.Number}.evidence.zip --key public-key.pem",
+            $"This command checks both, and works the result out again: "
+                + $"integrity verify {signOff.Number}.evidence.zip --key public-key.pem",
             $"The result that was approved has the digest {signOff.ResultDigest}.",
         ]),
     ];

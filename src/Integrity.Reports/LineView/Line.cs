@@ -22,7 +22,8 @@ internal sealed record Line(LineFacts Facts, IReadOnlyList<RunCalls> Runs)
         var facts = LineFacts.Of(standing, result, defects) with { EarlierRuns = [.. earlier.Select(run => run.Label)] };
         return new Line(facts, [defects, .. earlier.Select(run => run.Calls)]);
 
-        int NumberOf(string? group) => group is null ? 0 : groups.TryGetValue(group, out var known) ? known : groups[group] = groups.Count + 1;
+        int NumberOf(string? group) =>
+            group is null ? 0 : groups.TryGetValue(group, out var known) ? known : groups[group] = groups.Count + 1;
     }
 }
 

@@ -54,10 +54,12 @@ internal static class LineBands
         [
             .. result.Coverage.Where(cover => cover is { FromM: not null, ToM: not null })
                 .GroupBy(cover => (From: cover.FromM!.Value, To: cover.ToM!.Value, cover.InspectedOn), cover => cover.Flaws)
-                .Select(same => new Band(Lane.Cover, same.Key.From, same.Key.To, $"{Format.Capital(CoverWords.Of(same))}, {same.Key.InspectedOn:O}")),
+                .Select(same =>
+                    new Band(Lane.Cover, same.Key.From, same.Key.To, $"{Format.Capital(CoverWords.Of(same))}, {same.Key.InspectedOn:O}")),
             .. result.BlockingGaps.Where(gap => gap is { FromM: not null, ToM: not null })
                 .GroupBy(gap => (From: gap.FromM!.Value, To: gap.ToM!.Value), gap => gap.Flaws)
-                .Select(same => new Band(Lane.Cover, same.Key.From, same.Key.To, $"Not inspected for {CoverWords.Of(same)}", IsAlarm: true)),
+                .Select(same =>
+                    new Band(Lane.Cover, same.Key.From, same.Key.To, $"Not inspected for {CoverWords.Of(same)}", IsAlarm: true)),
         ];
 
     private static IEnumerable<Band> Risks(Assessment result) => (result.Segments ?? [])

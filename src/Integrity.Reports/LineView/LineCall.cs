@@ -21,6 +21,9 @@ internal enum Grade : byte
 /// <summary>One defect in the few bytes that drawing it needs, so that a million fit in memory. NaN is a value that is not known.</summary>
 internal readonly record struct LineCall
 {
+    // More than any severity of a result, so that the grade decides first.
+    private const double GradeStep = 64;
+
     public double AtM { get; init; }
 
     public float AngleDeg { get; init; }
@@ -66,10 +69,8 @@ internal readonly record struct LineCall
 
     public double EndM => AtM + AlongMm / 1000;
 
-    /// <summary>Higher is worse: by grade, then by reserve, then by depth. A defect that has no reserve factor leads its grade.</summary>
-    public float Severity => (float)Grade + (float.IsNaN(Reserve) ? Unrated : 0.9f / (1 + Reserve)) + Known(DepthPercent) / 1e5f;
-
-    private float Unrated => Grade >= Grade.Scheduled ? 0.4f : 0;
+    /// <summary>Higher is worse, in the order of every list of the worst. An earlier run's calls go by their depth.</summary>
+    public double Severity { get; init; }
 
     public static Grade GradeOf(DefectResult result) => (result.Status, result.Stands.Class) switch
     {
@@ -91,6 +92,7 @@ internal readonly record struct LineCall
         GrowthMmPerYear = float.NaN,
         Reserve = float.NaN,
         Pf = float.NaN,
+        Severity = defect.DepthMm ?? 0,
         TypeNumber = (byte)defect.Type,
         RunsAround = defect is { IsCrackLike: true, Orientation: Orientation.Circumferential },
     };
@@ -107,6 +109,7 @@ internal readonly record struct LineCall
             Pf = Single(result.PfByYear is [.., var last] ? last : null),
             Due = result.Stands.Due?.DayNumber ?? 0,
             Grade = GradeOf(result),
+            Severity = GradeStep * (int)GradeOf(result) + Findings.Severity(result),
             IsUnassessed = result.Status == DefectStatus.NotAssessable,
         };
     }

@@ -67,7 +67,8 @@ internal sealed record LineWindow
             FromM = fromM,
             ToM = toM,
             Defects = end - first,
-            Counts = Enum.GetValues<Grade>().Where(grade => grade != Grade.Earlier).ToDictionary(grade => grade, grade => counts[(int)grade]),
+            Counts = Enum.GetValues<Grade>().Where(grade => grade != Grade.Earlier)
+                .ToDictionary(grade => grade, grade => counts[(int)grade]),
             Due = due,
             IsThinned = kept[0].Count < end - first,
             Calls = [.. kept.SelectMany((places, run) => places.Select(place => ShownCall.Of(line, run, place, years)))],
@@ -78,7 +79,9 @@ internal sealed record LineWindow
         };
     }
 
-    /// <summary>In each column of the picture, the call that is worst by each strip's measure. On the clock, the worst in each cell.</summary>
+    /// <summary>
+    /// In each column of the picture, the call that is worst by each strip's measure. On the clock, the worst in each cell.
+    /// </summary>
     private static List<int> Keep(RunCalls run, Stretch stretch, double years)
     {
         var (first, end) = run.Between(stretch.FromM, stretch.ToM);
@@ -105,7 +108,7 @@ internal sealed record LineWindow
 
     private static List<int> WorstOf(LineCall[] calls, int first, int end)
     {
-        var worst = new List<(int Place, float Severity)>();
+        var worst = new List<(int Place, double Severity)>();
         for (var place = first; place < end; place++)
         {
             var (severity, group) = (calls[place].Severity, calls[place].Group);
@@ -115,7 +118,7 @@ internal sealed record LineWindow
 
         return worst.ConvertAll(entry => entry.Place);
 
-        void Enter(int place, float severity, int group)
+        void Enter(int place, double severity, int group)
         {
             var fellow = group == 0 ? -1 : worst.FindIndex(entry => calls[entry.Place].Group == group);
             if (fellow >= 0 && worst[fellow].Severity >= severity) return;
@@ -152,11 +155,11 @@ internal sealed record LineWindow
     private sealed class Best(int cells)
     {
         private readonly int[] places = new int[cells];
-        private readonly float[] scores = [.. Enumerable.Repeat(float.NegativeInfinity, cells)];
+        private readonly double[] scores = [.. Enumerable.Repeat(double.NegativeInfinity, cells)];
 
-        public IEnumerable<int> Places => places.Where((_, cell) => !float.IsNegativeInfinity(scores[cell]));
+        public IEnumerable<int> Places => places.Where((_, cell) => !double.IsNegativeInfinity(scores[cell]));
 
-        public void Offer(int cell, int place, float score)
+        public void Offer(int cell, int place, double score)
         {
             if (score > scores[cell]) (places[cell], scores[cell]) = (place, score);
         }

@@ -12,7 +12,8 @@ internal sealed record DisplayUnit(string Symbol, double Factor, int Decimals)
     public string? Of(double? value) => Format.Number(value / Factor, Decimals);
 
     /// <summary>For a limit, which must never read as more than it is.</summary>
-    public string? AtMost(double? value) => Format.AtMost(value / Factor + (Factor == 1 ? 0 : StoredRounding / Math.Pow(10, Decimals)), Decimals);
+    public string? AtMost(double? value) =>
+        Format.AtMost(value / Factor + (Factor == 1 ? 0 : StoredRounding / Math.Pow(10, Decimals)), Decimals);
 
     public string? Named(double? value) => value is null ? null : $"{Of(value)} {Symbol}";
 

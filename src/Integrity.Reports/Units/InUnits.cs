@@ -24,12 +24,14 @@ internal static class InUnits
             },
         };
 
-        List<Statement> Said(IEnumerable<Statement> findings) => [.. findings.Select(finding => new Statement(finding.Code, units.Say(finding)))];
+        List<Statement> Said(IEnumerable<Statement> findings) =>
+            [.. findings.Select(finding => new Statement(finding.Code, units.Say(finding)))];
     }
 
     public static Document In(this Document document, DisplayUnits units) => document with { Blocks = document.Blocks.In(units) };
 
-    public static IReadOnlyList<Block> In(this IEnumerable<Block> blocks, DisplayUnits units) => [.. units.IsUs ? blocks.Select(InUs) : blocks];
+    public static IReadOnlyList<Block> In(this IEnumerable<Block> blocks, DisplayUnits units) =>
+        [.. units.IsUs ? blocks.Select(InUs) : blocks];
 
     public static CsvTable In(this CsvTable table, DisplayUnits units)
     {
@@ -49,16 +51,18 @@ internal static class InUnits
     }
 
     // An id or a file's name may look like a figure, and must stay as its owner wrote it.
-    private static bool IsName(string header) => header.ToLowerInvariant() is "id" or "earlier id" or "file" or "defects" or "for" or "inspection";
+    private static bool IsName(string header) =>
+        header.ToLowerInvariant() is "id" or "earlier id" or "file" or "defects" or "for" or "inspection";
 
     private static Block InUs(Block block) => block switch
     {
-        Heading heading => heading with { Text = UsText.Of(heading.Text) },
         Paragraph paragraph => paragraph with { Text = UsText.Of(paragraph.Text) },
         Banner banner => banner with { Text = UsText.Of(banner.Text) },
         Bullets bullets => new Bullets([.. bullets.Items.Select(UsText.Of)]),
-        Facts facts => new Facts([.. facts.Given.Select(fact => (fact.Key, (string?)(IsName(fact.Key) ? fact.Value : UsText.Of(fact.Value))))]),
-        Listing listing => new Listing([.. listing.Items.Select(item => (item.Key, item.Key == "Name" ? item.Value : UsText.Of(item.Value)))]),
+        Facts facts => new Facts(
+            [.. facts.Given.Select(fact => (fact.Key, (string?)(IsName(fact.Key) ? fact.Value : UsText.Of(fact.Value))))]),
+        Listing listing =>
+            new Listing([.. listing.Items.Select(item => (item.Key, item.Key == "Name" ? item.Value : UsText.Of(item.Value)))]),
         Tiles tiles => new Tiles([.. tiles.Items.Select(tile => tile with { Value = UsText.Of(tile.Value) })]),
         Table table => InUs(table),
         Figure figure => new Figure(figure.Plot.InUs()),

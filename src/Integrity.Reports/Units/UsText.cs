@@ -35,10 +35,16 @@ internal static partial class UsText
     {
         var exact = unit.From(double.Parse(figure, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture));
         var decimals = figure.Contains('.') ? figure.Length - figure.IndexOf('.') - 1 : 0;
+        var sign = figure[0] == '+' ? "+" : "";
+
+        // Places along a line stand in lists, where they are easier to compare with the same decimals.
+        if (unit.Symbol is "ft" or "mi" && decimals > 0 && Math.Abs(exact) is 0 or >= 0.1)
+            return sign + exact.ToString($"N{unit.Decimals}");
+
         var slack = Math.Min(0.5 * Math.Pow(10, -decimals) / unit.Factor, MostShift * Math.Abs(exact));
         var rise = unit.IsPressure ? Math.Min(slack, MostPressureRise * Math.Abs(exact)) : slack;
-        var sign = figure[0] == '+' ? "+" : "";
-        for (var places = -3; places < 9; places++)
+        var showsTwoDigits = Math.Abs(exact) >= Math.Pow(10, 1 - unit.Decimals);
+        for (var places = -3; places <= (showsTwoDigits ? unit.Decimals : 8); places++)
         {
             var step = Math.Pow(10, -places);
             foreach (var round in new[] { Math.Round(exact / step) * step, Math.Floor(exact / step) * step })
@@ -47,7 +53,9 @@ internal static partial class UsText
             }
         }
 
-        return sign + exact.ToString("G3");
+        return sign + (!showsTwoDigits ? exact.ToString("G3") : unit.IsPressure
+            ? Format.AtMost(exact, 0)
+            : Format.Number(exact, unit.Decimals));
     }
 
     [GeneratedRegex(Start + Figure + @"(?![\p{L}\d]|-\d)")]
@@ -58,6 +66,7 @@ internal static partial class UsText
 
     [GeneratedRegex(
         $@"{Start}(?<figures>(?:(?<=between ){Figure} and )?{Figure}(?: (?:to|±|×) {Figure})*)"
-        + @"(?:(?<money> [A-Z]{3})? (?<unit>per (?:km²|km|m))| (?<unit>mm/year|MPa√m|MPa\*m\^0\.5|MPa|kN·m|mm|km|m|°C|J))(?![\p{L}\d/²³^√·*])")]
+        + @"(?:(?<money> [A-Z]{3})? (?<unit>per (?:km²|km|m))| (?<unit>mm/year|MPa√m|MPa\*m\^0\.5|MPa|kN·m|mm|km|m|°C|J))"
+        + @"(?![\p{L}\d/²³^√·*])")]
     private static partial Regex Quantity();
 }

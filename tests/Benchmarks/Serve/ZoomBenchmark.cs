@@ -51,7 +51,8 @@ internal sealed class ZoomBenchmark : IBenchmark
     private static async Task MeasureAsync(string address, string token, int count)
     {
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Find(), Args = Chromium.Arguments });
+        await using var browser =
+            await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Find(), Args = Chromium.Arguments });
         var page = await browser.NewPageAsync(new()
         {
             ViewportSize = new() { Width = 1440, Height = 900 },
@@ -59,7 +60,8 @@ internal sealed class ZoomBenchmark : IBenchmark
         });
         await page.GotoAsync($"{address}/structures/line");
         await page.Locator("#line[data-drawn=yes]").WaitForAsync(new() { Timeout = 120_000 });
-        Console.WriteLine($"{count:N0} defects. The page's first picture took {await page.EvaluateAsync<double>("performance.now()"):0} ms.\n");
+        var first = await page.EvaluateAsync<double>("performance.now()");
+        Console.WriteLine($"{count:N0} defects. The page's first picture took {first:0} ms.\n");
 
         // Each step shows a third of the one before.
         var times = Enumerable.Range(0, Steps + 1).Select(_ => new List<double>()).ToList();

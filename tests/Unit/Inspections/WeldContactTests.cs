@@ -15,15 +15,19 @@ public class WeldContactTests
     private static readonly DateOnly Run = new(2026, 10, 1);
 
     [Theory]
-    [InlineData("girth", "affects girth weld|on weld|across GW|Assoc. with GWD|GW|dent deforms the girth weld|in the HAZ|on or near girth weld")]
+    [InlineData("girth",
+        "affects girth weld|on weld|across GW|Assoc. with GWD|GW|dent deforms the girth weld|in the HAZ|on or near girth weld")]
     [InlineData("girth", "no cracks, at GW 120|dent without metal loss on girth weld|near seam and on girth weld|girth weld affected")]
     [InlineData("girth", "not repaired. At upstream girth weld|на кольцевом шве|no cracking at dent on girth weld")]
     [InlineData("seam", "crosses long seam|Assoc. with SWD|hook crack in ERW seam weld|interacts w/ LSW|not on girth weld but on seam")]
-    [InlineData(null, "not on girth weld|near girth weld|does not affect the seam weld|no interaction with GW or seam|girth weld not affected")]
-    [InlineData(null, "2 m from GW 120|upstream of girth weld|ERW pipe|seamless|GW interaction: none|clear of the weld|GW 1250|adjacent to seam")]
+    [InlineData(null,
+        "not on girth weld|near girth weld|does not affect the seam weld|no interaction with GW or seam|girth weld not affected")]
+    [InlineData(null,
+        "2 m from GW 120|upstream of girth weld|ERW pipe|seamless|GW interaction: none|clear of the weld|GW 1250|adjacent to seam")]
     [InlineData(null, "Not assoc. with GWD|close to the long seam|не на шве|girth weld nearby|under welded sleeve|non-interacting with GW")]
     public void Words_tell_of_contact_and_negations_stay_negations(string expected, string phrases) =>
-        Assert.All(phrases.Split('|'), phrase => Assert.Equal(expected, Only($"{Header}\ndent,5,3:00,3,90,70,,\"{phrase}\"").AtWeld?.Word()));
+        Assert.All(phrases.Split('|'), phrase =>
+            Assert.Equal(expected, Only($"{Header}\ndent,5,3:00,3,90,70,,\"{phrase}\"").AtWeld?.Word()));
 
     // The weld is at 12 m, the seam after it at 3:00, and one hour of the clock is 131 mm.
     [Theory]
@@ -41,9 +45,11 @@ public class WeldContactTests
     [InlineData("ML,5,3:00,20,100,20,,", null)]
     public void Its_place_tells_of_contact(string row, string expected)
     {
-        string[] withSeamRows = ["weld,0,,,,,,", "weld,12,,,,,,", "long seam,12.5,3:00,,,,,"], onWelds = ["weld,0,8:00,,,,,", "weld,12,3:00,,,,,"];
+        string[] withSeamRows = ["weld,0,,,,,,", "weld,12,,,,,,", "long seam,12.5,3:00,,,,,"],
+            onWelds = ["weld,0,8:00,,,,,", "weld,12,3:00,,,,,"];
 
-        Assert.All([withSeamRows, onWelds], rows => Assert.Equal(expected, Only($"{Header}\n{string.Join('\n', rows)}\n{row}").AtWeld?.Word()));
+        Assert.All([withSeamRows, onWelds], rows =>
+            Assert.Equal(expected, Only($"{Header}\n{string.Join('\n', rows)}\n{row}").AtWeld?.Word()));
     }
 
     [Theory]

@@ -9,7 +9,8 @@ namespace Integrity.Tests.Unit.LineView;
 /// <summary>Expected figures are worked by hand from samples/pipeline/run-2026-10-06.csv.</summary>
 public class DigSheetTests
 {
-    // The defect starts at 1243.60 m, between welds at 1232.64 and 1245.02 m and markers at 790 and 1610 m. The sleeve starts 0.15 m before it.
+    // The defect starts at 1243.60 m, between welds at 1232.64 and 1245.02 m and markers at 790 and 1610 m. The sleeve starts 0.15 m before
+    // it.
     [Theory]
     [InlineData("si", "453.5 m downstream of AGM 1|366.5 m upstream of AGM 2|No. 1090, 12.38 m long|10.96 1.42 5:30 6.80 72 390 170")]
     [InlineData("us", "1,487.7 ft downstream of AGM 1|No. 1090, 40.62 ft long|No. 1080, 39.67 ft long|35.96 4.66 5:30 0.268 72 15.35 6.69")]
@@ -21,7 +22,8 @@ public class DigSheetTests
 
         Assert.Equal(result.Repairs.Count(DigSites.IsFieldWork), pages.Count);
         var page = Assert.Single(pages, text => text.Contains("No. 1090,") && text.Contains("M44"));
-        Assert.All([.. expected.Split('|'), "Seam at 11:08", "0.004763, 0.010568", "NOT APPROVED", "Signature"], part => Assert.Contains(part, page));
+        Assert.All([.. expected.Split('|'), "Seam at 11:08", "0.004763, 0.010568", "NOT APPROVED", "Signature"], part =>
+            Assert.Contains(part, page));
     }
 
     [Fact]

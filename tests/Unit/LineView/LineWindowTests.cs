@@ -23,7 +23,7 @@ public class LineWindowTests
             GrowthMmPerYear = random.NextSingle(),
             Pf = random.NextSingle(),
             Grade = random.Next(3_000) == 0 ? Grade.Immediate : Grade.Monitored,
-        }));
+        }).Select(Ranked));
         var (from, to) = (10_000 * random.NextDouble(), 40_000.0);
         var within = line.Defects.Calls.Zip(line.Defects.Ids, (call, id) => (Call: call, Id: id))
             .Where(each => each.Call.AtM >= from && each.Call.AtM <= to).ToList();
@@ -32,13 +32,15 @@ public class LineWindowTests
 
         Assert.True(window.IsThinned);
         Assert.InRange(window.Calls.Count, 400, 3_200);
-        Assert.Equal((within.Count, within.Count(each => each.Call.Grade == Grade.Immediate)), (window.Defects, window.Counts[Grade.Immediate]));
+        Assert.Equal((within.Count, within.Count(each => each.Call.Grade == Grade.Immediate)),
+            (window.Defects, window.Counts[Grade.Immediate]));
         Func<LineCall, double>[] measures =
             [call => call.DepthPercent + 10 * call.PercentPerYear, call => -call.Reserve, call => call.GrowthMmPerYear, call => call.Pf];
         Assert.All(measures, measure => Assert.Contains(within.MaxBy(each => measure(each.Call)).Id, window.Calls.Select(call => call.Id)));
         Assert.All(
             within.Where(each => each.Call.Grade == Grade.Immediate),
-            urgent => Assert.Contains(window.Calls, call => call.Grade == Grade.Immediate && Math.Abs(call.AtM - urgent.Call.AtM) <= (to - from) / 400));
+            urgent => Assert.Contains(window.Calls, call =>
+                call.Grade == Grade.Immediate && Math.Abs(call.AtM - urgent.Call.AtM) <= (to - from) / 400));
         Assert.Equal(within.Where(each => each.Call.Grade == Grade.Immediate).MinBy(each => each.Call.Reserve).Id, window.Worst[0].Id);
     }
 
@@ -49,7 +51,8 @@ public class LineWindowTests
 
         Assert.Equal(["1", "2"], LineWindow.Of(line, 0, 10, Day, 0).Worst.Select(call => call.Id));
 
-        static LineCall Call(double at, float reserve, int group) => new() { AtM = at, Reserve = reserve, Group = group, Grade = Grade.Monitored };
+        static LineCall Call(double at, float reserve, int group) =>
+            Ranked(new() { AtM = at, Reserve = reserve, Group = group, Grade = Grade.Monitored });
     }
 
     [Theory]
@@ -81,6 +84,8 @@ public class LineWindowTests
         Assert.Contains(joint.Calls, call => call.Run == 1 && Math.Abs(call.AtM - 6893.3) < 0.05 && call.AlongMm > 150);
         Assert.Contains(window.Bands, band => band is { Lane: Lane.Work, Label: "Sleeve", FromM: 3411, ToM: 3413 });
     }
+
+    private static LineCall Ranked(LineCall call) => call with { Severity = 10 * (int)call.Grade - call.Reserve };
 
     private static Line LineOf(IEnumerable<LineCall> calls) => new(
         new LineFacts { FromM = 0, ToM = 50_000, DiameterMm = 610, Unplaced = 0, Welds = [], Landmarks = [], Route = [], Bands = [] },

@@ -21,10 +21,10 @@ public class UnitsTests
     [Theory]
     [InlineData("Yield 448.2 MPa, wall 8.738 mm, diameter 609.6 mm", "Yield 65,000 psi, wall 0.344 in, diameter 24 in")]
     [InlineData("No more than 5.63 MPa or 7.067 MPa.", "No more than 816 psi or 1,025 psi.")]
-    [InlineData("R12 at 30.48 to 1,524.00 m by 2026-12-24", "R12 at 100 to 5,000 ft by 2026-12-24")]
+    [InlineData("R12 at 30.48 to 1,524.00 m by 2026-12-24", "R12 at 100.0 to 5,000.0 ft by 2026-12-24")]
     [InlineData("between 25.4 and 50.8 mm", "between 1 and 2 in")]
     [InlineData("-0.254 ± 0.127 mm/year at -40 °C", "-10 ± 5 mil/year at -40 °F")]
-    [InlineData("km 0.000 to 16.093; 10,000 USD per km-year", "mile 0 to 10; 16,093 USD per mile-year")]
+    [InlineData("km 0.000 to 16.093; 10,000 USD per km-year", "mile 0.000 to 10.000; 16,093 USD per mile-year")]
     [InlineData("3 more, in 5 months, at 2 m/s, of run-2 m", "3 more, in 5 months, at 2 m/s, of run-2 m")]
     public void A_recorded_text_is_said_in_US_units(string si, string us) => Assert.Equal(us, UsText.Of(si));
 
@@ -35,7 +35,8 @@ public class UnitsTests
     [Fact]
     public void Tables_are_converted_from_their_values_and_ids_stay()
     {
-        var csv = CsvTable.Of("t", [12.7], ("id", _ => "5 m"), ("depth [mm]", mm => mm), ("risk per km and year", _ => 1000.0)).In(DisplayUnits.Us);
+        var csv = CsvTable.Of("t", [12.7], ("id", _ => "5 m"), ("depth [mm]", mm => mm), ("risk per km and year", _ => 1000.0))
+            .In(DisplayUnits.Us);
         var table = (Table)new Block[] { Table.Of([7.4676], ("Depth [mm]", mm => Cell.Number(mm, 1))) }.In(DisplayUnits.Us)[0];
 
         Assert.Equal(["id", "depth [in]", "risk per mile and year"], csv.Header);
@@ -48,7 +49,8 @@ public class UnitsTests
     {
         var asset = AssetReader.Read(new SourceFile("structure.json", """
             { "id": "real", "kind": "pipeline", "displayUnits": "us", "geometry": { "outerDiameter": "24 in", "wall": "0.344 in" },
-              "material": { "yield": "65 ksi", "tensile": "77 ksi" }, "loads": { "pressure": "1160 psi" }, "assessment": { "rules": "us-gas" } }
+              "material": { "yield": "65 ksi", "tensile": "77 ksi" }, "loads": { "pressure": "1160 psi" },
+              "assessment": { "rules": "us-gas" } }
             """u8.ToArray()), Attachments.None);
         var runs = new[] { new DateOnly(2007, 6, 19), new DateOnly(2015, 5, 6) }.SelectMany(day => InspectionReader.Read(
             asset, SourceFile.Open(Repository.SharedData($"inspections/line24-{day.Year}.csv")), new ImportOptions { Date = day }));
@@ -56,7 +58,8 @@ public class UnitsTests
         var result = Levels.Assess(input);
 
         var report = Text(AssessmentReport.Pdf(input, result));
-        var sheets = Text(PdfRenderer.Render(DigSheet.Proposed(input, result with { Repairs = [.. result.Repairs.Take(15)] }, DisplayUnits.Us)));
+        var sheets = Text(
+            PdfRenderer.Render(DigSheet.Proposed(input, result with { Repairs = [.. result.Repairs.Take(15)] }, DisplayUnits.Us)));
 
         Assert.Contains("wall 0.344 in", report);
         Assert.Contains("MAOP 1,160 psi", sheets);
@@ -69,7 +72,8 @@ public class UnitsTests
     {
         var (input, result) = Samples.Pipeline;
         var logo = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNgYPgPAAEDAQAIicLsAAAAAElFTkSuQmCC");
-        var issuer = new Issuer { Name = "Example Pipelines", Logo = logo, People = new Dictionary<string, string> { ["ann"] = "Full Name, PE" } };
+        var issuer = new Issuer { Name = "Example Pipelines", Logo = logo, People = new Dictionary<string,
+            string> { ["ann"] = "Full Name, PE" } };
         var signOff = new SignOff
         {
             Number = "R001",
@@ -82,10 +86,12 @@ public class UnitsTests
 
         using var pdf = PdfDocument.Open(AssessmentReport.Pdf(input, result, signOff));
 
-        var (first, all) = (string.Join(' ', pdf.GetPage(1).GetWords()), string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords())));
+        var (first, all) =
+            (string.Join(' ', pdf.GetPage(1).GetWords()), string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords())));
         Assert.Single(pdf.GetPage(1).GetImages());
         Assert.All(["Example Pipelines", "Full Name, PE (account ann)", "Approved by bob"], words => Assert.Contains(words, first));
-        Assert.All(["Signature of the approver", "integrity verify R001.evidence.zip", "Design factor", "Depth tolerance"], words => Assert.Contains(words, all));
+        Assert.All(["Signature of the approver", "integrity verify R001.evidence.zip", "Design factor", "Depth tolerance"], words =>
+            Assert.Contains(words, all));
         Assert.All(["Give your own", "assessment.designFactor"], words => Assert.DoesNotContain(words, all));
         Assert.Throws<BadInputException>(() => (issuer with { Logo = logo[..30] }).Checked());
     }
@@ -94,7 +100,8 @@ public class UnitsTests
     [InlineData("They are defaults. Give your own under \"uncertainty\".", "They are defaults.")]
     [InlineData("It is not read. To use it, give --column \"a.b=depth\" (rows 3, 4).", "It is not read. (rows 3, 4)")]
     [InlineData("The tools differ by 0.14 mm. Check the depths with digs.", "The tools differ by 0.14 mm. Check the depths with digs.")]
-    public void Only_advice_on_using_the_program_is_left_out(string note, string expected) => Assert.Equal(expected, PlainWords.WithoutAdvice(note));
+    public void Only_advice_on_using_the_program_is_left_out(string note, string expected) =>
+        Assert.Equal(expected, PlainWords.WithoutAdvice(note));
 
     private static string Text(byte[] bytes)
     {

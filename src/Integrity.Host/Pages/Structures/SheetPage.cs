@@ -53,13 +53,17 @@ internal sealed class SheetPage : StructurePage
 
     private FoundSize? SizeOf(int index, SiteDefect defect)
     {
-        var (depth, length) = (PostedQuantity($"depth-{index}", units => units.Size), PostedQuantity($"length-{index}", units => units.Size));
+        var (depth, length) =
+            (PostedQuantity($"depth-{index}", units => units.Size), PostedQuantity($"length-{index}", units => units.Size));
         if (depth is null)
-            return length is null ? null : throw new BadInputException($"depth-{index}", "A length needs its depth.", "Give both, or neither.");
+            return length is null
+                ? null
+                : throw new BadInputException($"depth-{index}", "A length needs its depth.", "Give both, or neither.");
 
         // A depth in % typed into this box would otherwise pass for a hole.
         return defect.Reported.IsDent || depth <= 1.5 * (defect.Result.WallMm ?? double.PositiveInfinity)
             ? new FoundSize(defect.Result.Id, depth.Value, length)
-            : throw new BadInputException($"depth-{index}", "That is much deeper than the wall is thick.", "Give the depth as a length, not in %.");
+            : throw new BadInputException($"depth-{index}", "That is much deeper than the wall is thick.",
+                "Give the depth as a length, not in %.");
     }
 }

@@ -6,7 +6,8 @@ export async function drawDiagram(figure) {
   const { outline, marks: points } = await page.get("diagram");
   if (!outline) return;
   const picture = figure.querySelector(".scroll");
-  const element = make("div", { className: "chart diagram", role: "img", ariaLabel: "The failure assessment diagram. The table of defects has its figures." });
+  const element = make("div",
+    { className: "chart diagram", role: "img", ariaLabel: "The failure assessment diagram. The table of defects has its figures." });
   picture.after(element);
   picture.hidden = true;
 
@@ -16,7 +17,8 @@ export async function drawDiagram(figure) {
   const [right, top] = [0, 1].map((side) => 1.15 * Math.max(...all.map((point) => point[side])));
 
   function zones(frame, api) {
-    const area = (edge, fill) => ({ type: "polygon", shape: { points: [...edge, [0, 0]].map((point) => api.coord(point)) }, style: { fill } });
+    const area = (edge, fill) =>
+      ({ type: "polygon", shape: { points: [...edge, [0, 0]].map((point) => api.coord(point)) }, style: { fill } });
     const line = (edge, more) => polyline(edge.map((point) => api.coord(point)), { stroke: colours.ink, ...more });
     const name = (zone, kr, fill) => text(zone, ...api.coord([0.015 * right, kr]), { font: "600 11px Inter", fill });
     const corner = outline.noiseCorner;
@@ -31,7 +33,8 @@ export async function drawDiagram(figure) {
 
   const chart = chartIn(element, () => {});
   const scale = (name, min, max, nameGap) =>
-    axis({ name, min, max, nameGap, nameLocation: "middle", splitLine: { show: false }, axisLabel: { showMinLabel: min === 0, showMaxLabel: false } });
+    axis({ name, min, max, nameGap, nameLocation: "middle", splitLine: { show: false },
+      axisLabel: { showMinLabel: min === 0, showMaxLabel: false } });
   const present = Object.keys(grades).filter((grade) => points.some((point) => point.grade === grade));
   chart.setOption({
     ...houseStyle,
@@ -43,7 +46,8 @@ export async function drawDiagram(figure) {
     series: [
       drawing("zones", zones),
       ...present.map((grade) =>
-        marks(grade, points.filter((point) => point.grade === grade).map((point) => [point.loadRatio, point.kr]), { name: grades[grade].name })),
+        marks(grade, points.filter((point) => point.grade === grade)
+          .map((point) => [point.loadRatio, point.kr]), { name: grades[grade].name })),
     ],
   });
 

@@ -1,5 +1,6 @@
 // One joint, cut along the top and laid flat. Each call is a box at its true size.
-import { axis, box, chartIn, clock, colours, count, describe, drawing, grades, houseStyle, make, page, readByPointer, rule, text, tick, units,
+import { axis, box, chartIn, clock, colours, count, describe, drawing, grades, houseStyle, make, page, readByPointer, rule, text,
+  tick, units,
   words } from "./kit.js";
 import { digAddress } from "./lanes.js";
 
@@ -26,11 +27,13 @@ export class JointView {
     this.digs = this.outline.digs.filter((dig) => dig.toM >= fromM && dig.fromM <= toM);
     this.part("name").textContent = start?.joint ? `Joint ${start.joint}` : start ? "Joint" : "Stretch";
     this.part("about").textContent = [
-      `at ${units.distance.named(fromM)}`, `${units.offset.named(toM - fromM)} long`, start?.wallMm && `wall ${units.wall.named(start.wallMm)}`,
+      `at ${units.distance.named(fromM)}`, `${units.offset.named(toM - fromM)} long`, start?.wallMm
+        && `wall ${units.wall.named(start.wallMm)}`,
       count(data.defects, "defect"),
     ].filter(Boolean).join(" · ");
     const ordered = this.digs.filter((dig) => dig.order).slice(0, 3);
-    this.part("digs").replaceChildren(...ordered.map((dig) => make("a", { className: "button", href: digAddress(dig) }, `Dig sheet ${dig.order}`)));
+    this.part("digs")
+      .replaceChildren(...ordered.map((dig) => make("a", { className: "button", href: digAddress(dig) }, `Dig sheet ${dig.order}`)));
     this.part("key").textContent = [
       "Boxes are at their true size; a darker one is deeper. Scroll to zoom.",
       data.calls.some((call) => call.run) && "Grey outlines are earlier runs.",
@@ -67,9 +70,11 @@ export class JointView {
     const x = (metres) => api.coord([(metres - fromM) / units.offset.factor, 0])[0];
     const y = (degrees) => api.coord([0, degrees])[1];
     const [top, height] = [y(0), y(360) - y(0)];
-    const steel = new echarts.graphic.LinearGradient(0, 0, 0, 1, ["#e6ebf1", "#fafbfd", "#e6ebf1"].map((color, at) => ({ offset: at / 2, color })));
+    const steel = new echarts.graphic.LinearGradient(0, 0, 0, 1,
+      ["#e6ebf1", "#fafbfd", "#e6ebf1"].map((color, at) => ({ offset: at / 2, color })));
     const shapes = [box(frame.x, top, frame.width, height, { fill: steel })];
-    for (const degrees of [90, 180, 270]) shapes.push(rule(frame.x, y(degrees), frame.x + frame.width, y(degrees), { stroke: colours.rule }));
+    for (const degrees of [90, 180, 270])
+      shapes.push(rule(frame.x, y(degrees), frame.x + frame.width, y(degrees), { stroke: colours.rule }));
 
     const work = [
       ...this.data.repairs.map((repair) => ({ ...repair, colour: grades.repaired.colour })),
@@ -78,7 +83,8 @@ export class JointView {
     let free = -Infinity;
     for (const each of work.sort((one, other) => one.fromM - other.fromM)) {
       const left = Math.min(Math.max(x(each.fromM), frame.x), frame.x + frame.width - 6.3 * each.label.length);
-      shapes.push(box(x(each.fromM), top, x(each.toM) - x(each.fromM), height, { fill: `${each.colour}1f`, stroke: each.colour, lineDash: each.lineDash }));
+      shapes.push(box(x(each.fromM), top, x(each.toM) - x(each.fromM), height,
+        { fill: `${each.colour}1f`, stroke: each.colour, lineDash: each.lineDash }));
       if (left < free) continue;
       shapes.push(text(each.label, left, top - 9, { fill: colours.accent }));
       free = left + 6 * each.label.length;
@@ -122,9 +128,12 @@ export class JointView {
     const isFarRight = left + width + 110 > frame.x + frame.width;
     const name = call.depthPercent == null ? call.id : `${call.id} · ${Math.round(call.depthPercent)} %`;
     const label = text(name, isFarRight ? left - 9 : left + width + 9, top + height / 2, {
-      font: "600 11px Inter", fill: "#fff", backgroundColor: colours.ink, padding: [3, 6], borderRadius: 4, align: isFarRight ? "right" : "left",
+      font: "600 11px Inter", fill: "#fff", backgroundColor: colours.ink, padding: [3, 6], borderRadius: 4, align: isFarRight
+        ? "right"
+        : "left",
     });
-    return [...shapes, box(left - 3, top - 3, width + 6, height + 6, { fill: null, stroke: colours.ink, lineWidth: 1.5 }, 3), { ...label, z2: 5 }];
+    return [...shapes, box(left - 3, top - 3, width + 6, height + 6, { fill: null, stroke: colours.ink, lineWidth: 1.5 }, 3),
+      { ...label, z2: 5 }];
   }
 
   groupFrames() {

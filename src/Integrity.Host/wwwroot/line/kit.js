@@ -20,7 +20,8 @@ export function loadLibrary() {
   return Promise.all([library, document.fonts.load("12px Inter"), document.fonts.load("600 12px Inter")]);
 }
 
-const formats = [0, 1, 2, 3].map((digits) => new Intl.NumberFormat("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits }));
+const formats =
+  [0, 1, 2, 3].map((digits) => new Intl.NumberFormat("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits }));
 export const number = (value, decimals = 0) => formats[decimals].format(value);
 export const tick = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 3 });
 export const count = (many, noun) => `${number(many)} ${noun}${many === 1 ? "" : "s"}`;
@@ -62,7 +63,8 @@ export const grades = {
   repaired: { name: "Repaired", colour: "#7b88c9", symbol: "diamond", size: 6, tone: "plain" },
   monitored: { name: "Monitored", colour: "#1f8f6b", symbol: "circle", size: 5, tone: "good" },
   scheduled: { name: "Scheduled", colour: "#e39400", symbol: "triangle", size: 10, tone: "warning" },
-  "not-assessable": { name: "Not assessable", colour: "#6b2fa0", symbol: "path://M2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5L0 2Z", size: 10, tone: "bad" },
+  "not-assessable": { name: "Not assessable", colour: "#6b2fa0", symbol: "path://M2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5L0 2Z",
+    size: 10, tone: "bad" },
   immediate: { name: "Immediate", colour: "#d1281e", symbol: "rect", size: 9, tone: "bad" },
 };
 
@@ -74,7 +76,8 @@ export function marks(grade, data, more = {}) {
   const isCrowd = data.length > 300;
   const outline = isUrgent(grade) && !isCrowd ? { borderColor: "#fff", borderWidth: 1 } : {};
   return {
-    type: "scatter", data, symbol, silent: true, large: true, largeThreshold: 300, progressive: 0, z: 3 + Object.keys(grades).indexOf(grade),
+    type: "scatter", data, symbol, silent: true, large: true, largeThreshold: 300, progressive: 0, z: 3 + Object.keys(grades)
+      .indexOf(grade),
     symbolSize: isCrowd ? Math.max(3, size - 1) : size + (data.length < 80 && !isUrgent(grade) ? 2 : 0),
     itemStyle: { color: colour, opacity: isUrgent(grade) ? 1 : 0.7, borderWidth: 0, ...outline },
     ...more,
@@ -82,10 +85,14 @@ export function marks(grade, data, more = {}) {
 }
 
 export const text = (content, x, y, more = {}) =>
-  ({ type: "text", silent: true, x, y, style: { text: content, font: "11px Inter", fill: colours.muted, verticalAlign: "middle", ...more } });
-export const box = (x, y, width, height, style, r = 0) => ({ type: "rect", silent: true, shape: { x, y, width, height, r }, style: { lineWidth: 1, ...style } });
-export const rule = (x1, y1, x2, y2, style) => ({ type: "line", silent: true, shape: { x1, y1, x2, y2 }, style: { lineWidth: 1, ...style } });
-export const polyline = (points, style) => ({ type: "polyline", silent: true, shape: { points }, style: { fill: "none", lineWidth: 1, ...style } });
+  ({ type: "text", silent: true, x, y,
+    style: { text: content, font: "11px Inter", fill: colours.muted, verticalAlign: "middle", ...more } });
+export const box = (x, y, width, height, style, r = 0) =>
+  ({ type: "rect", silent: true, shape: { x, y, width, height, r }, style: { lineWidth: 1, ...style } });
+export const rule = (x1, y1, x2, y2, style) =>
+  ({ type: "line", silent: true, shape: { x1, y1, x2, y2 }, style: { lineWidth: 1, ...style } });
+export const polyline = (points, style) =>
+  ({ type: "polyline", silent: true, shape: { points }, style: { fill: "none", lineWidth: 1, ...style } });
 
 /** A series that draws whatever shapes the function gives for the present axes. */
 export const drawing = (id, shapes, more = {}) => ({

@@ -83,7 +83,8 @@ export class Lanes {
     if (y < markHeight) {
       const away = (landmark) => Math.abs(pixel(landmark.distanceM) - x);
       const [landmark] = this.landmarks.filter((each) => away(each) < 7).sort((one, other) => away(one) - away(other));
-      return landmark && { title: landmark.name, facts: [["Kind", words(landmark.kind)], ["At", stretch(landmark.distanceM, landmark.toM)]] };
+      return landmark
+        && { title: landmark.name, facts: [["Kind", words(landmark.kind)], ["At", stretch(landmark.distanceM, landmark.toM)]] };
     }
     const bar = this.bars.findLast((each) =>
       Math.abs(y - topOf(each.lane) - barHeight / 2) <= laneHeight / 2 && x >= pixel(each.fromM) - 2 && x <= pixel(each.toM) + 4);

@@ -43,13 +43,15 @@ export class LineView {
     const [start, end] = this.strips.ends;
     const [from, to] = [Math.max(figure("from") ?? start, start), Math.min(figure("to") ?? end, end)];
     const on = query.get("on") > this.outline.inspectedOn && !isNaN(Date.parse(query.get("on"))) ? query.get("on") : null;
-    return { ...(from < to ? { from, to } : { from: start, to: end }), on, at: figure("at"), strips: list("strips", usualStrips), hidden: list("hide", "") };
+    return { ...(from < to ? { from, to } : { from: start, to: end }), on, at: figure("at"), strips: list("strips", usualStrips),
+      hidden: list("hide", "") };
   }
 
   writeAddress() {
     const { from, to, on, at, hidden } = this.view;
     const shown = [...this.view.strips].join();
-    const pairs = { from: !this.isWhole && from.toFixed(2), to: !this.isWhole && to.toFixed(2), at: at?.toFixed(2), on, hide: [...hidden].join(), strips: shown !== usualStrips && shown };
+    const pairs = { from: !this.isWhole && from.toFixed(2), to: !this.isWhole
+      && to.toFixed(2), at: at?.toFixed(2), on, hide: [...hidden].join(), strips: shown !== usualStrips && shown };
     const query = new URLSearchParams(Object.entries(pairs).filter(([, value]) => value)).toString().replaceAll("%2C", ",");
     const address = location.pathname + (query && `?${query}`);
     history.replaceState(null, "", address);
@@ -171,7 +173,8 @@ export class LineView {
       await this.joint.show(this.view.at ?? this.data.worst[0]?.atM ?? (from + to) / 2);
       if (on) this.strips.showForecast(await this.forecast(asking.signal));
     } catch (error) {
-      if (!asking.signal.aborted) this.part("note").textContent = `This stretch could not be loaded, so the picture is not complete. ${error.message}`;
+      if (!asking.signal.aborted) this.part("note").textContent =
+        `This stretch could not be loaded, so the picture is not complete. ${error.message}`;
     }
   }
 
@@ -207,8 +210,11 @@ export class LineView {
       outline.unplaced > 0 && `Not drawn: ${count(outline.unplaced, "defect")} with no distance.`,
     ].filter(Boolean).join(" ");
 
-    const stretch = this.isWhole ? {} : { from: (view.from / units.distance.factor).toFixed(3), to: (view.to / units.distance.factor).toFixed(3), in: units.name };
-    Object.assign(this.part("all"), { href: page.address(`defects?${new URLSearchParams(stretch)}`), textContent: `All ${number(total)} in view` });
+    const stretch = this.isWhole
+      ? {}
+      : { from: (view.from / units.distance.factor).toFixed(3), to: (view.to / units.distance.factor).toFixed(3), in: units.name };
+    Object.assign(this.part("all"),
+      { href: page.address(`defects?${new URLSearchParams(stretch)}`), textContent: `All ${number(total)} in view` });
     this.drawTable();
   }
 
@@ -224,7 +230,8 @@ export class LineView {
       ["Reserve", (call) => reserve(call.reserve), "number"],
       [`Fails in ${this.outline.horizonYears} years`, (call) => chance(call.pf), "number"],
     ];
-    const row = (tag, content) => make("tr", {}, ...columns.map((column) => make(tag, { className: column[2] ?? "whole" }, content(column))));
+    const row = (tag, content) =>
+      make("tr", {}, ...columns.map((column) => make(tag, { className: column[2] ?? "whole" }, content(column))));
     this.part("table").replaceChildren(
       make("thead", {}, row("th", ([header]) => header)),
       make("tbody", {}, ...this.data.worst.map((call) => row("td", ([, cell]) => cell(call)))));

@@ -41,7 +41,8 @@ export class RouteMap {
 
   draw(view, data) {
     Object.assign(this, { view, data });
-    const inView = [this.placeOf(view.from), ...this.route.filter((point) => point.atM > view.from && point.atM < view.to).map((point) => point.place), this.placeOf(view.to)];
+    const inView = [this.placeOf(view.from), ...this.route.filter((point) => point.atM > view.from && point.atM < view.to)
+      .map((point) => point.place), this.placeOf(view.to)];
     const size = [this.element.clientWidth, this.element.clientHeight];
     const [least, most] = [Math.min, Math.max].map((pick) => [0, 1].map((side) => pick(...inView.map((place) => place[side]))));
     this.scale = Math.min(...size.map((pixels, side) => pixels / Math.max(1.25 * (most[side] - least[side]), leastViewM / this.worldM)));
@@ -72,7 +73,8 @@ export class RouteMap {
     if (!address) return [];
     const zoom = Math.min(closestZoom, Math.max(0, Math.round(Math.log2(this.scale / tilePixels))));
     const [across, tiles] = [2 ** zoom, []];
-    const [first, last] = [0, 1].map((end) => size.map((pixels, side) => Math.floor((this.corner[side] + (end * pixels) / this.scale) * across)));
+    const [first, last] =
+      [0, 1].map((end) => size.map((pixels, side) => Math.floor((this.corner[side] + (end * pixels) / this.scale) * across)));
     for (let column = Math.max(0, first[0]); column <= Math.min(across - 1, last[0]); column++) {
       for (let row = Math.max(0, first[1]); row <= Math.min(across - 1, last[1]); row++) {
         const [x, y] = this.pixel([column / across, row / across]);
@@ -100,8 +102,10 @@ export class RouteMap {
     const power = 10 ** Math.floor(Math.log10(100 * perPixel));
     const length = [5, 2, 1].map((step) => step * power).find((each) => each <= 100 * perPixel);
     return [
-      box(12, height - 14, length / perPixel, 3, { fill: colours.muted }), text(`${tick(length)} ${units.distance.symbol}`, 12, height - 23),
-      text("N", width - 18, 14, { align: "center", font: "600 11px Inter" }), rule(width - 18, 22, width - 18, 42, { stroke: colours.muted }),
+      box(12, height - 14, length / perPixel, 3, { fill: colours.muted }),
+        text(`${tick(length)} ${units.distance.symbol}`, 12, height - 23),
+      text("N", width - 18, 14, { align: "center", font: "600 11px Inter" }),
+        rule(width - 18, 22, width - 18, 42, { stroke: colours.muted }),
     ];
   }
 

@@ -18,7 +18,8 @@ export const strips = {
     scale: () => ({ min: 0, max: 360, interval: 90, inverse: true, axisLabel: { formatter: (degrees) => `${degrees / 30 || 12}:00` } }),
   },
   reserve: {
-    name: "Reserve", title: () => "Reserve: failure pressure over MAOP", height: 104, value: (call) => call.reserve && Math.min(call.reserve, 2.5),
+    name: "Reserve", title: () => "Reserve: failure pressure over MAOP", height: 104, value: (call) =>
+      call.reserve && Math.min(call.reserve, 2.5),
     scale: (data) => ({ min: data.calls.some((call) => call.reserve < 0.5) ? 0 : 0.5, max: 2.5, interval: 0.5 }),
     levels: (outline) => [[1, "Fails", grades.immediate.colour], [outline.safetyFactor, "Required", "#a66c00"]],
   },
@@ -32,7 +33,8 @@ export const strips = {
   probability: {
     name: "Probability", title: (outline) => `Chance of failure in ${outline.horizonYears} years, with no repair`, height: 104,
     value: (call) => Math.log10(Math.max(call.pf, 1e-6)),
-    scale: () => ({ min: -6, max: 0, interval: 2, axisLabel: { formatter: (power) => ({ 0: "certain", 2: "1:100", 4: "1:10,000", 6: "1:million" })[-power] } }),
+    scale: () => ({ min: -6, max: 0, interval: 2,
+      axisLabel: { formatter: (power) => ({ 0: "certain", 2: "1:100", 4: "1:10,000", 6: "1:million" })[-power] } }),
   },
   risk: {
     name: "Risk", title: () => "Risk, as a multiple of the acceptable", height: 90, value: () => NaN,
@@ -87,7 +89,8 @@ export class Strips {
     Object.assign(this, { view, data, urgent, lanes: new Lanes(data, this.outline) });
     this.calls = data.calls.filter((call) => !view.hidden.has(call.grade));
     let top = lanesHeight;
-    this.shown = Object.entries(strips).filter(([key, strip]) => view.strips.has(key) && strip.applies?.(this.outline) !== false).map(([key, strip]) => {
+    this.shown = Object.entries(strips).filter(([key, strip]) => view.strips.has(key) && strip.applies?.(this.outline) !== false)
+      .map(([key, strip]) => {
       top += gap + strip.height;
       return { ...strip, key, top: top - strip.height, axis: strip.scale(data, this.outline) };
     });
@@ -116,29 +119,35 @@ export class Strips {
     const overviewTop = this.bottom + 34;
     this.element.style.height = `${overviewTop + overviewHeight + 6}px`;
     this.chart.resize();
-    const rows = [{ key: "lanes", top: 0, height: lanesHeight }, ...this.shown, { key: "overview", top: overviewTop, height: overviewHeight }];
+    const rows = [{ key: "lanes", top: 0, height: lanesHeight }, ...this.shown,
+      { key: "overview", top: overviewTop, height: overviewHeight }];
     const [min, max] = this.ends.map((metres) => metres / units.distance.factor);
-    const zoomed = { xAxisIndex: [...rows.keys()].slice(0, -1), filterMode: "none", minValueSpan: leastSpanM / units.distance.factor, ...this.zoom() };
+    const zoomed =
+      { xAxisIndex: [...rows.keys()].slice(0, -1), filterMode: "none", minValueSpan: leastSpanM / units.distance.factor, ...this.zoom() };
     this.chart.setOption({
       ...houseStyle,
       grid: rows.map(({ key, top, height }) => ({ id: key, left: this.left, right, top, height, outerBoundsMode: "none" })),
       xAxis: rows.map((row, index) => axis({
         id: row.key, gridIndex: index, min, max, splitNumber: Math.max(2, Math.round(this.width / 130)),
         splitLine: { show: Boolean(row.axis), showMinLine: false, showMaxLine: false, lineStyle: { color: colours.faint } },
-        axisLabel: { show: index === rows.length - 2, showMinLabel: false, showMaxLabel: false, formatter: (at) => `${tick(at)} ${units.distance.symbol}` },
+        axisLabel: { show: index === rows.length - 2, showMinLabel: false, showMaxLabel: false, formatter: (at) =>
+          `${tick(at)} ${units.distance.symbol}` },
       })),
       yAxis: rows.map((row, index) => axis({ id: row.key, gridIndex: index, ...(row.axis ?? { show: false, min: 0, max: 1 }) })),
       dataZoom: [
         { id: "inside", type: "inside", ...zoomed },
         {
-          id: "slider", type: "slider", ...zoomed, left: this.left - 2, right: right + 2, top: overviewTop - 2, height: overviewHeight, z: 20,
-          showDataShadow: false, showDetail: false, brushSelect: false, borderColor: colours.rule, borderRadius: 4, backgroundColor: "transparent",
+          id: "slider", type: "slider", ...zoomed, left: this.left - 2, right: right + 2, top: overviewTop - 2,
+            height: overviewHeight, z: 20,
+          showDataShadow: false, showDetail: false, brushSelect: false, borderColor: colours.rule, borderRadius: 4,
+            backgroundColor: "transparent",
           fillerColor: "#2f7fc922", handleStyle: { color: "#fff", borderColor: colours.sky },
         },
       ],
       graphic: [
         ...laneTitles(0), text("All", 0, overviewTop + overviewHeight / 2),
-        ...this.shown.map((strip) => text(strip.title(this.outline), this.left, strip.top - 12, { font: "600 11.5px Inter", fill: colours.ink })),
+        ...this.shown.map((strip) =>
+          text(strip.title(this.outline), this.left, strip.top - 12, { font: "600 11.5px Inter", fill: colours.ink })),
       ],
     }, { notMerge: true, lazyUpdate: true });
   }
@@ -182,7 +191,8 @@ export class Strips {
     for (const [index, weld] of welds.entries()) {
       const [x, next] = [pixel(weld.distanceM), pixel(welds[index + 1]?.distanceM)];
       shapes.push(rule(x, frame.y, x, frame.y + frame.height, { stroke: "#b9c2cd" }));
-      if (strip === this.shown[0] && weld.joint && next - Math.max(x, frame.x) > 44) shapes.push(text(weld.joint, Math.max(x, frame.x) + 5, frame.y + 9, { font: "10px Inter" }));
+      if (strip === this.shown[0] && weld.joint && next - Math.max(x, frame.x) > 44)
+        shapes.push(text(weld.joint, Math.max(x, frame.x) + 5, frame.y + 9, { font: "10px Inter" }));
       if (strip.key !== "clock" || weld.seamDeg == null || !next) continue;
       shapes.push(rule(x, this.y(strip, weld.seamDeg), next, this.y(strip, weld.seamDeg), { stroke: colours.sky, lineDash: [5, 3] }));
     }
@@ -195,7 +205,8 @@ export class Strips {
     if (strip.key === "elevation") {
       const ground = this.outline.route.filter((point) => point.elevationM != null);
       const points = ground.map((point) => [pixel(point.distanceM), this.y(strip, point.elevationM / units.distance.factor)]);
-      shapes.push(polyline(points.filter((_, index) => points[index + 1]?.[0] > frame.x || index === points.length - 1), { stroke: colours.accent, lineWidth: 1.5 }));
+      shapes.push(polyline(points.filter((_, index) => points[index + 1]?.[0] > frame.x || index === points.length - 1),
+        { stroke: colours.accent, lineWidth: 1.5 }));
     }
 
     for (const band of strip.key === "risk" ? this.data.bands.filter((each) => each.lane === "risk") : []) {

@@ -3,7 +3,9 @@ using Integrity.Engineering.Inspections;
 
 namespace Integrity.Import.Inspections;
 
-/// <summary>What a tool finds, by its name. A bare "UT" says nothing, since ultrasound tools are built for either walls or cracks.</summary>
+/// <summary>
+/// What a tool finds, by its name. A bare "UT" says nothing, since ultrasound tools are built for either walls or cracks.
+/// </summary>
 internal static class ToolWords
 {
     public static List<Sought> Finds(string tool)

@@ -49,7 +49,8 @@ internal sealed class LandmarkRows(Listing listing, RowKinds kinds)
             return false;
         }
 
-        var told = new[] { name, values.Text(Field.Description), values.Joined(Field.Comment, " ") ?? (kind == LandmarkKind.Marker ? Label(values) : null) };
+        var told = new[] { name, values.Text(Field.Description),
+            values.Joined(Field.Comment, " ") ?? (kind == LandmarkKind.Marker ? Label(values) : null) };
         var full = string.Join(" ", told.OfType<string>().Distinct().Where(part => part == name || !name.Contains(part)));
         if (full.StartsWith($"{name} {name}", StringComparison.OrdinalIgnoreCase)) full = full[(name.Length + 1)..];
         full = char.ToUpperInvariant(full[0]) + full[1..];

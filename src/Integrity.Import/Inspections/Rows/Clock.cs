@@ -11,7 +11,8 @@ internal static partial class Clock
 
     public static double Read(Row row, Binding binding) => TryRead(row, binding) ?? throw row.Error(
         binding.Column,
-        $"\"{row.Line[binding.Column.Index].Text}\" is not a position on the clock{(binding.Unit is { } unit ? $" in {unit.Symbol}" : "")}.",
+        $"\"{row.Line[binding.Column.Index].Text}\" is not a position on the clock"
+            + $"{(binding.Unit is { } unit ? $" in {unit.Symbol}" : "")}.",
         $"Write it as 3:30, or correct the unit. {ColumnUnits.Remedy(binding)}");
 
     public static double? TryRead(Row row, Binding binding)

@@ -107,7 +107,8 @@ internal sealed partial record Feature(FeatureKind Kind)
     };
 
     /// <summary>The part of a stretch of missing data that the words tell of, unless they name a flaw too.</summary>
-    public static FeatureKind? GapIn(Meaning words) => !words.Has("missing") || words.HasAny("loss", "crack", "dent", "gouge", "flaw") ? null
+    public static FeatureKind? GapIn(Meaning words) =>
+        !words.Has("missing") || words.HasAny("loss", "crack", "dent", "gouge", "flaw") ? null
         : words.Has("start") == words.Has("end") ? FeatureKind.MissingData
         : words.Has("start") ? FeatureKind.MissingDataStart
         : FeatureKind.MissingDataEnd;

@@ -24,7 +24,7 @@ internal sealed record WeldClues(WeldWords Words, double? ToNextWeldM, double? S
 /// <param name="Place">Anywhere in the joint.</param>
 /// <param name="AngleDeg">Clockwise from the top.</param>
 /// <param name="SecondDeg">The other seam.</param>
-/// <param name="IsWeldsClock">It is the clock on a girth weld's row, which some vendors use for the seam and others fill with 12:00.</param>
+/// <param name="IsWeldsClock">It is a girth weld's clock, which some vendors use for the seam and others fill with 12:00.</param>
 internal sealed record SeamMark(Place Place, double AngleDeg, double? SecondDeg = null, bool IsWeldsClock = false)
 {
     /// <summary>The welds, each with the seam of the joint that it starts.</summary>
