@@ -9,7 +9,9 @@ namespace Integrity.Host.Assess;
 internal sealed record AssessInputs(Asset Asset, string StructurePath, Attachments Attachments, IReadOnlyList<string> InspectionPaths)
 {
     private const string StructureFile = "structure.json";
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"];
+
+    // The last two cannot be read, but left out in silence they would let an older inspection pass for the latest.
+    private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"];
     private static readonly string[] ProseNames = ["readme", "licence", "license", "notes"];
 
     /// <summary>The folder, where the inspections were found in one rather than named.</summary>

@@ -3,7 +3,9 @@ using Integrity.Engineering;
 
 namespace Integrity.Host.Inspections;
 
-/// <summary>An option that holds for all of a command's files or, written FILE=VALUE, for one. Repeated, it adds up or is refused.</summary>
+/// <summary>
+/// An option that holds for all of a command's files or, written FILE=VALUE, for one. Repeated, it adds up or is refused.
+/// </summary>
 internal sealed class FileOption(string name, string form, string description)
 {
     public Option<string[]> Option { get; } = new(name) { HelpName = $"[FILE=]{form}", Description = description };

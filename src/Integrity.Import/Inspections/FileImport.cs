@@ -42,7 +42,8 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         var runs = new RunSorter(titles, file.Name, options).Sort(Listings);
         var hash = file.Sha256;
         var isChosen = options.Sheet is not null || options.Sheets is not null;
-        return [.. runs.Select(run => Build(run, titles, hash, bySheet: runs.Count > 1 || (isChosen && run.Listings[0].Sheet is not null)))];
+        return [.. runs.Select(run =>
+            Build(run, titles, hash, bySheet: runs.Count > 1 || (isChosen && run.Listings[0].Sheet is not null)))];
     }
 
     private IReadOnlyList<Table> OpenTables()
@@ -83,7 +84,8 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         if (options.Sheets?.FirstOrDefault(name => !sheets.Contains(name, Names.Same)) is { } absent)
         {
             throw new BadInputException(
-                file.Name, $"There is no sheet \"{absent}\".", $"The sheets are {string.Join(", ", sheets.Select(name => $"\"{name}\""))}.");
+                file.Name, $"There is no sheet \"{absent}\".",
+                $"The sheets are {string.Join(", ", sheets.Select(name => $"\"{name}\""))}.");
         }
 
         notes.AddRange(sheets.Where(name => !options.Reads(name)).Select(name => $"Sheet \"{name}\" is left out, as asked."));
@@ -98,11 +100,17 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         var titles = new WorkbookTitles(drafts);
         foreach (var draft in drafts)
         {
-            var layout = draft.Bindings.Exists(binding => binding.When.Year is not null) ? LayOut(draft.Table, draft.Name, YearOf(draft)) : draft;
+            var layout = draft.Bindings.Exists(binding => binding.When.Year is not null)
+                ? LayOut(draft.Table, draft.Name, YearOf(draft))
+                : draft;
             var parts = RunColumn.Split(layout, options.Date);
             Layouts.AddRange(parts.Count == 0 ? [layout] : parts.Select(part => LayOut(part, layout.Name, Dates.YearIn(part.Part))));
         }
 
+        // With no other list of flaws, there is nothing for a summary to sum up.
+        if (!Layouts.Exists(layout => layout.Role.ListsFlaws()))
+            foreach (var layout in Layouts.Where(layout => layout is { Role: SheetRole.Summary, IsListing: true, HasDepth: true }))
+                layout.Role = SheetRole.Extract;
         foreach (var layout in Layouts.Where(IsUndatedEarlierRun)) layout.Role = SheetRole.UndatedRun;
         // Options are shared by all the files of a command, so one that fits no column here may be meant for another file.
         notes.AddRange(Mapping!.Unused(Layouts).Select(name => $"An option names the column \"{name}\", which this file does not have."));
@@ -119,7 +127,8 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
 
     private DateOnly? UserDate(Layout layout) => options.DateOf(layout.Table.Part ?? layout.Table.Sheet);
 
-    private Layout LayOut(Table table, SheetName name, int? runYear) => new(table, name, Mapping!, structure?.Loads.Liquid?.HeightM, runYear);
+    private Layout LayOut(Table table, SheetName name, int? runYear) =>
+        new(table, name, Mapping!, structure?.Loads.Liquid?.HeightM, runYear);
 
     private void ReadSheets()
     {
@@ -134,9 +143,11 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         }
 
         // Until the full listing is read, nobody knows whether a side sheet adds to it.
-        if (unread.Exists(sheet => sheet.Layout.Role == SheetRole.FullListing)) unread.RemoveAll(sheet => sheet.Layout.Role != SheetRole.FullListing);
+        if (unread.Exists(sheet => sheet.Layout.Role == SheetRole.FullListing))
+            unread.RemoveAll(sheet => sheet.Layout.Role != SheetRole.FullListing);
         var sides = new SideSheets(Listings, notes);
-        var questions = unread.SelectMany(sheet => sides.Settle(sheet.Layout, sheet.Raised)).DistinctBy(asked => (asked.Place, asked.Problem));
+        var questions = unread.SelectMany(sheet => sides.Settle(sheet.Layout, sheet.Raised))
+            .DistinctBy(asked => (asked.Place, asked.Problem));
         if (questions.ToList() is [_, ..] open) throw Question.Refusal(open);
     }
 

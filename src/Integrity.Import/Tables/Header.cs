@@ -18,10 +18,12 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
         for (var first = 0; first < filled.Count; first++)
         {
             // Data rows are many and can never win, so they are not worth parsing. A row of years names groups of columns.
-            var isYears = !optional && filled[first].Texts.All(text => !LooksNumeric(text) || (text.Length == 4 && Dates.YearIn(text) is not null))
+            var isYears = !optional
+                && filled[first].Texts.All(text => !LooksNumeric(text) || (text.Length == 4 && Dates.YearIn(text) is not null))
                 && first + 1 < filled.Count && !filled[first + 1].Texts.Any(LooksNumeric);
             if (!isYears && filled[first].Texts.Count(LooksNumeric) * 2 >= filled[first].Texts.Count() && best is not null) continue;
-            if (!isYears && best is { Score: > 0 } && filled[first].Texts.Any(LooksNumeric) && filled[first].Texts.Count() <= best.Columns.Count
+            if (!isYears && best is { Score: > 0 } && filled[first].Texts.Any(LooksNumeric)
+                && filled[first].Texts.Count() <= best.Columns.Count
                 && best.Score >= filled[first].Texts.Count(text => !LooksNumeric(text))) continue;
             for (var count = 1; count <= MostRows && first + count <= filled.Count; count++)
             {

@@ -25,7 +25,7 @@ internal static partial class HeaderText
     /// <summary>Lower case and unaccented, split at punctuation, at the humps of camel case and at each Chinese character.</summary>
     public static List<string> Words(string text)
     {
-        var spaced = Hump().Replace(text.Normalize(NormalizationForm.FormC), " ").ToLowerInvariant();
+        var spaced = Hump().Replace(Ascii.IsValid(text) ? text : Composed(text), " ").ToLowerInvariant();
         if (!Ascii.IsValid(spaced)) spaced = string.Concat(spaced.Replace("ß", "ss").Select(Unaccented));
         return [.. Word().Matches(Apostrophe().Replace(spaced, "")).Select(match => OneAlphabet(match.Value))];
     }
@@ -62,6 +62,11 @@ internal static partial class HeaderText
         if (unit is not null && name is [_, .., "in" or "en" or "em" or "в" or "у"]) name.RemoveAt(name.Count - 1);
         return unit is null ? (string.Join(' ', name), strange) : (string.Join(' ', name.Concat(Words(strange ?? ""))), unit);
     }
+
+    // Some systems store an accent apart from its letter. Only in these two letters does it matter.
+    private static string Composed(string text) => string.Concat(text
+        .Replace("и\u0306", "й", StringComparison.OrdinalIgnoreCase).Replace("і\u0308", "ї", StringComparison.OrdinalIgnoreCase)
+        .Where(letter => letter is < '\u0300' or > '\u036F').Select(Narrow));
 
     private static char Unaccented(char letter) => Accented.IndexOf(letter) is >= 0 and var at ? Plain[at] : letter;
 

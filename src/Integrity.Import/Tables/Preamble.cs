@@ -25,7 +25,8 @@ internal readonly partial record struct Preamble(int Lines, int MarkLength)
 
         var (names, readings) = (Cells(comment), Cells(next));
         var namesOneColumn = readings.Length == 1 && comment.TrimEnd() is [.., ']' or ')'];
-        return readings.Any(Header.LooksNumeric) && !names.Any(Header.LooksNumeric) && (names.Length == readings.Length || namesOneColumn);
+        return comment.Count('"') % 2 == 0 && readings.Any(Header.LooksNumeric)
+            && !names.Any(Header.LooksNumeric) && (names.Length == readings.Length || namesOneColumn);
     }
 
     // A "#" that a separator follows heads a column of row numbers.

@@ -28,7 +28,8 @@ internal static class TextEncodings
         if (bytes[..Math.Min(bytes.Length, SampleBytes)].Contains((byte)0) || bytes.StartsWith("%PDF"u8))
             throw new BadInputException(file.Name, "This is not a table that can be read.", "Give a CSV, TSV, XLSX or XLS file.");
         return Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(bytes) ?? throw new BadInputException(
-            file.Name, "The text is neither UTF-8 nor in a Western, Cyrillic or Chinese code page.", "Save it as UTF-8, or give --encoding.");
+            file.Name, "The text is neither UTF-8 nor in a Western, Cyrillic or Chinese code page.",
+            "Save it as UTF-8, or give --encoding.");
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch

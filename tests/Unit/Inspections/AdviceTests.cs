@@ -48,7 +48,8 @@ public partial class AdviceTests
 
         Assert.Equal(3, questions.Count);
         Assert.All(questions, question => Assert.All(question.Answers, answer => Assert.Contains(answer.Options, question.Remedy)));
-        Assert.Equal("1.2×40/6", Sizes(Imports.Read(file, questions.Aggregate(new ImportOptions(), (so, next) => next.Answers[0].Onto(so)))));
+        Assert.Equal("1.2×40/6",
+            Sizes(Imports.Read(file, questions.Aggregate(new ImportOptions(), (so, next) => next.Answers[0].Onto(so)))));
     }
 
     [Fact]
@@ -64,7 +65,9 @@ public partial class AdviceTests
     }
 
     [Theory]
-    [InlineData("Muut", "5×40"), InlineData("Muut!HEADER=FIELD→Muut!Laji=type|Muut!HEADER=FIELD→Muut!Pituus [mm]=length|Muut!HEADER=FIELD→Muut!Syvyys [mm]=depth", "5×40 4×60")]
+    [InlineData("Muut", "5×40")]
+    [InlineData("Muut!HEADER=FIELD→Muut!Laji=type|Muut!HEADER=FIELD→Muut!Pituus [mm]=length|Muut!HEADER=FIELD→Muut!Syvyys [mm]=depth",
+        "5×40 4×60")]
     public void A_sheet_of_unknown_defects_is_named_or_left_out(string picks, string sizes)
     {
         var file = Imports.Workbook(("List", $"{Header}\n5,ML,50,40"), ("Muut", "Matka,Laji,Syvyys [mm],Pituus [mm]\n31.5,crack,4,60"));

@@ -60,12 +60,14 @@ public class LayoutCaseTests
     [Theory]
     [InlineData("weld-flaws.csv"), InlineData("export.csv")]
     public void Weld_flaws_are_not_taken_for_metal_loss(string name) => Assert.All(
-        InspectionReader.Read(Line, File("weld-flaws.csv") with { Name = name }, new())[0].Defects, defect => Assert.NotNull(defect.Problem));
+        InspectionReader.Read(Line, File("weld-flaws.csv") with { Name = name }, new())[0].Defects, defect =>
+            Assert.NotNull(defect.Problem));
 
     [Theory]
     [InlineData("row", "row 4"), InlineData("wall", "row 3, column \"wall [mm]\""), InlineData("all", "row 2")]
     public void A_formula_with_no_stored_value_is_refused(string which, string place) => Assert.Contains(
-        place, Assert.Throws<BadInputException>(() => InspectionReader.Read(Asset("vessel.json"), File($"formula-nocache-{which}.xlsx"), new())).Place);
+        place, Assert.Throws<BadInputException>(() =>
+            InspectionReader.Read(Asset("vessel.json"), File($"formula-nocache-{which}.xlsx"), new())).Place);
 
     [Theory]
     [InlineData("d1904-true.xlsx", "2026-09-03"), InlineData("title-issue-date.xlsx", "2025-03-14")]

@@ -59,7 +59,7 @@ public class OverlookedDangerTests
     [Fact]
     public void A_column_that_may_be_a_thinner_wall_must_be_named()
     {
-        const string Header = "Design wall thickness [mm]";
+        const string Header = "Required wall thickness [mm]";
         const string Text = $"Distance [m],Type,{Header},Depth [%],Length [mm]\n5,ML,6.4,50,100";
 
         Assert.Contains($"--column \"{Header}=wall\"", Imports.Refusal(Text));

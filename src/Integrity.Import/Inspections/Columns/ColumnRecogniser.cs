@@ -75,7 +75,8 @@ internal static class ColumnRecogniser
             .Select(rule => new Binding(column, rule.Field) { Rank = rule.Rank + (loose ? LooseRank : 0), Method = MethodIn(words) });
     }
 
-    private static bool AllowsLoosely(Rule rule) => rule.Rank <= 1 && (rule.Field.IsUnused() || rule.Field is Field.Depth or Field.DentDepth
+    private static bool AllowsLoosely(Rule rule) => rule.Rank <= (rule.Field == Field.Distance ? 2 : 1)
+        && (rule.Field.IsUnused() || rule.Field is Field.Depth or Field.DentDepth
         or Field.CrackDepth or Field.Length or Field.Width or Field.Wall or Field.Yield or Field.Distance or Field.Clock or Field.Surface
             or Field.Comment or Field.SeamClock or Field.SeamDistance or Field.DepthTolerance);
 

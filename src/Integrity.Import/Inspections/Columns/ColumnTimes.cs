@@ -14,13 +14,15 @@ internal static class ColumnTimes
         var own = layout.Bindings.FindAll(binding => binding is { IsStated: false, Field: not Field.Ignore });
         foreach (var binding in own)
         {
-            if (binding.When.IsForecast) binding.SetAside("it is a forecast");
-            else if (binding.When.IsOfField && (binding.When.IsEarlier || binding.When.Year < runYear)) binding.SetAside("it is of an earlier dig");
-            else if (binding.When.IsOfField) ToField(binding);
-            else if (binding.When.IsEarlier) ToEarlier(binding);
+            var when = binding.When;
+            if (when.IsForecast) binding.SetAside("it is a forecast");
+            else if (when.IsOfField && (when.IsEarlier || when.Year < runYear)) binding.SetAside("it is of an earlier dig");
+            else if (when.IsOfField) ToField(binding);
+            else if (when.IsEarlier) ToEarlier(binding);
         }
 
-        SortByYear(layout, own.FindAll(binding => binding.When is { Year: not null, IsOfField: false, IsEarlier: false, IsForecast: false }), runYear);
+        var dated = own.FindAll(binding => binding.When is { Year: not null, IsOfField: false, IsEarlier: false, IsForecast: false });
+        SortByYear(layout, dated, runYear);
         FindDigs(layout, own);
     }
 
@@ -49,7 +51,8 @@ internal static class ColumnTimes
     private static Binding? DoubtfulRival(Layout layout, Binding latest, Binding? undated, List<Binding> dated, int? runYear)
     {
         if (layout.Bindings.Exists(binding => binding.IsStated && IsDepth(binding))) return null;
-        if (undated is null) return latest.When.Year > runYear + 1 ? dated.Find(other => IsDepth(other) && other.When.Year <= runYear) : null;
+        if (undated is null)
+            return latest.When.Year > runYear + 1 ? dated.Find(other => IsDepth(other) && other.When.Year <= runYear) : null;
         if (latest.When.Year == runYear) return layout.Values(latest.Column).SequenceEqual(layout.Values(undated.Column)) ? null : undated;
         if (runYear is not null) return null;
         if (latest.Column.Unit != undated.Column.Unit) return undated;
@@ -62,7 +65,9 @@ internal static class ColumnTimes
         foreach (var measured in own.Where(binding => IsDepth(binding) && binding.When.IsMeasured).ToList())
         {
             var tools = layout.Bindings.Find(other => IsDepth(other) && !other.When.IsMeasured);
-            if (tools is not null && layout.Values(measured.Column).Count < MostDug * layout.Values(tools.Column).Count) ToField(measured);
+            if (tools is null) continue;
+            var isSparse = layout.Values(measured.Column).Count < MostDug * layout.Values(tools.Column).Count;
+            if (isSparse || layout.Name.IsOfDigs) ToField(measured);
         }
 
         if (layout.Bindings.Find(binding => binding.Field == Field.FieldDepth) is not { } dug) return;
@@ -92,7 +97,8 @@ internal static class ColumnTimes
     private static bool IsDepth(Binding binding) => binding.Field is Field.Depth or Field.CrackDepth;
 
     private static Binding? Undated(Layout layout, Binding dated) => layout.Bindings.Find(other =>
-        other.Field == dated.Field && (other.When.Year is null || other.IsStated) && !other.When.IsMeasured && layout.MayBeFilled(other.Column));
+        other.Field == dated.Field && (other.When.Year is null || other.IsStated) && !other.When.IsMeasured
+            && layout.MayBeFilled(other.Column));
 
     private static void ToEarlier(Binding binding)
     {

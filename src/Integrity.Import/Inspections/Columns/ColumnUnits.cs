@@ -55,7 +55,8 @@ internal static partial class ColumnUnits
         if (needed || always || binding.IsStated)
         {
             var column = binding.Column;
-            var remedy = $"Put it in the header, or give {layout.UnitSetting(column, "UNIT")} with {ColumnUnit.Choices(binding.Field.Measure())}.";
+            var choices = ColumnUnit.Choices(binding.Field.Measure());
+            var remedy = $"Put it in the header, or give {layout.UnitSetting(column, "UNIT")} with {choices}.";
             layout.Questions.Add(new Question(layout.HeaderPlace(column), problem, remedy)
             {
                 Answers = [.. Likely(layout, binding).Select(unit => new Answer(unit, layout.UnitSetting(column, unit)))],
@@ -71,7 +72,8 @@ internal static partial class ColumnUnits
     /// <summary>The units to offer, the likeliest first.</summary>
     private static string[] Likely(Layout layout, Binding binding) => binding.Field switch
     {
-        Field.Distance or Field.CentreDistance or Field.WeldDistance or Field.UpstreamOffset or Field.JointLength => ["m", "ft", "km", "mi", "mm"],
+        Field.Distance or Field.CentreDistance or Field.WeldDistance or Field.UpstreamOffset or Field.JointLength =>
+            ["m", "ft", "km", "mi", "mm"],
         Field.Wall or Field.LocalWall when Numbers(layout, binding.Column).TrueForAll(value => value < 2) => ["in", "mm", "cm"],
         _ => binding.Field.Measure() switch
         {

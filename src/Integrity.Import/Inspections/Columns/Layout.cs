@@ -75,7 +75,8 @@ internal sealed class Layout
             var placed = HasOdometer || Any(Field.UpstreamOffset, Field.DownstreamOffset);
             if (Any(Field.Count) && !placed) return false;
             return (HasDepth && (placed || Any(Field.Length, Field.Id))) || (Any(Field.Type) && (placed || Any(Field.Length)))
-                || (Any(Field.Joint) && (placed || Any(Field.JointLength))) || ((Name.ListsOtherFlaws || Name.PipeRows is not null) && placed);
+                || (Any(Field.Joint) && (placed || Any(Field.JointLength)))
+                || ((Name.ListsOtherFlaws || Name.PipeRows is not null) && placed);
         }
     }
 
@@ -120,9 +121,11 @@ internal sealed class Layout
     public void AskWhich(Binding first, Binding second)
     {
         var answers = new[] { first.Column, second.Column }.Select(column => new Answer(
-            $"\"{column.Header}\" (column {column.Letter}): {string.Join(" · ", Examples(column))}", Setting(column, first.Field))).ToList();
+            $"\"{column.Header}\" (column {column.Letter}): {string.Join(" · ", Examples(column))}", Setting(column, first.Field)))
+                .ToList();
         // Where an option has named the second, only another can take that back.
-        if (second.IsStated) answers[0] = answers[0] with { Settings = [.. answers[0].Settings, Setting(second.Column, Field.EarlierDepth)] };
+        if (second.IsStated)
+            answers[0] = answers[0] with { Settings = [.. answers[0].Settings, Setting(second.Column, Field.EarlierDepth)] };
         Questions.Add(new Question(
             HeaderPlace(null),
             $"Both \"{first.Column.Header}\" (column {first.Column.Letter}) and \"{second.Column.Header}\" (column "

@@ -64,7 +64,8 @@ internal static class UnreadPipe
 
     private static bool IsLower(Layout layout, Column column, Field field, string symbol, Structure structure, bool isNamed)
     {
-        if (ColumnUnit.Of(symbol, field.Measure()) is not { } unit || (field == Field.Wall && symbol is "m" or "ft" or "km" or "mi" && !isNamed))
+        if (ColumnUnit.Of(symbol, field.Measure()) is not { } unit
+            || (field == Field.Wall && symbol is "m" or "ft" or "km" or "mi" && !isNamed))
             return false;
         var wall = field == Field.Wall ? WallOf(layout) : null;
         if (wall is not null && column.Unit is null) return false;

@@ -12,10 +12,11 @@ internal static class ValueChecks
     {
         foreach (var binding in layout.Bindings.Where(binding => !binding.IsStated))
         {
-            if (binding.Field == Field.Distance && EqualsDepth(layout, binding)) binding.SetAside("its values are those of the depth");
-            else if (binding.Field == Field.Depth && IsBurial(layout, binding)) binding.SetAside("its values are too great for a flaw's depth");
-            else if (binding is { Field: Field.Longitude, Column.Name: "longitud" } && !layout.Any(Field.Latitude)) binding.Field = Field.Length;
+            if (Misfit(layout, binding) is { } why) binding.SetAside(why);
             else if (binding.Field == Field.Internal && NamesSurfaces(layout, binding)) binding.Field = Field.Surface;
+            // Spanish has one word for a length and a longitude.
+            else if (binding is { Field: Field.Longitude, Column.Name: "longitud" } && !layout.Any(Field.Latitude))
+                binding.Field = Field.Length;
         }
     }
 
@@ -24,7 +25,8 @@ internal static class ValueChecks
     {
         if (layout.Any(Field.DentDepth) || layout.Bindings.FindAll(binding => binding.Field == Field.Type) is not [_, ..] types) return;
         var depths = layout.Bindings.FindAll(binding => binding.Field == Field.Depth);
-        var found = layout.Bindings.FindAll(binding => binding is { Field: Field.Ignore, IsStated: false, Column.Unit: "%", When.IsSaid: false }
+        var found = layout.Bindings.FindAll(binding =>
+            binding is { Field: Field.Ignore, IsStated: false, Column.Unit: "%", When.IsSaid: false }
             && Lexicon.Columns.Read(binding.Column.Name).Ideas.All(idea => idea is "height" or "od" or "diameter" or "max")
             && layout.Table.Sample.Where(line => layout.Number(line, binding.Column) > 0).ToList() is [_, ..] filled
             && filled.Exists(IsDent) && filled.TrueForAll(line => !depths.Exists(depth => layout.Number(line, depth.Column) > 0))
@@ -46,6 +48,16 @@ internal static class ValueChecks
         return steps.Count > 2 && steps.Count(step => Math.Abs(step.Other / step.One - 1) < 0.1) >= NearlyAll * steps.Count;
     }
 
+    private static string? Misfit(Layout layout, Binding binding) => binding.Field switch
+    {
+        Field.Distance when EqualsDepth(layout, binding) => "its values are those of the depth",
+        Field.Depth when IsBurial(layout, binding) => "its values are too great for a flaw's depth",
+        Field.Date when DatesSomeRows(layout, binding) => "it dates some rows, not the run",
+        Field.Clock when layout.Name.Landmark == "bend" && !layout.HasDepth && Lexicon.Columns.Read(binding.Column.Name).Has("angle") =>
+            "it is the bend's angle",
+        _ => null,
+    };
+
     private static bool EqualsDepth(Layout layout, Binding distance)
     {
         if (distance.Column.Unit is "m" or "km" or "ft" or "mi") return false;
@@ -55,8 +67,15 @@ internal static class ValueChecks
     }
 
     private static bool IsBurial(Layout layout, Binding depth) =>
-        depth.Column.Unit is "m" or "ft" or "cm" && ColumnUnits.Numbers(layout, depth.Column).FindAll(value => value != 0) is [_, ..] numbers
+        depth.Column.Unit is "m" or "ft" or "cm"
+            && ColumnUnits.Numbers(layout, depth.Column).FindAll(value => value != 0) is [_, ..] numbers
         && numbers.Min(Math.Abs) * ColumnUnit.Of(depth.Column.Unit, Measure.Length)!.Factor > ShallowestBurialMm;
+
+    // A bare "Date" on a few rows is that of their digs or repairs.
+    private static bool DatesSomeRows(Layout layout, Binding date) => layout.Table.Sample is [var first, ..] rows
+        && first[date.Column.Index].IsEmpty && layout.Values(date.Column).Count is > 0 and var dated
+        && !Lexicon.Columns.Read(date.Column.Name).Has("inspection")
+        && dated * 2 < rows.Count(line => layout.Bindings.Exists(other => other.Field.IsFlawDepth() && !line[other.Column.Index].IsEmpty));
 
     private static bool NamesSurfaces(Layout layout, Binding binding) =>
         layout.Values(binding.Column).Distinct().Take(20).Any(text => Feature.SurfaceIn(Lexicon.Features.Read(text)) is not null);

@@ -68,7 +68,8 @@ internal sealed class Mapping
     public IEnumerable<ColumnRule> For(Column column, Table table)
     {
         // An option for this sheet overrules one for all.
-        var own = stated.Where(rule => Names(rule.Header, column, table)).OrderBy(rule => OnSheet(rule.Header, table) is null).Take(1).ToList();
+        var own = stated.Where(rule => Names(rule.Header, column, table)).OrderBy(rule => OnSheet(rule.Header, table) is null).Take(1)
+            .ToList();
         // An option that gives a field to another column takes it from the profile's.
         return own.Count > 0 ? own : (Profile?.Columns ?? []).Where(rule => Names(rule.Header, column, table)
             && (rule.Field.Repeats()
@@ -82,7 +83,8 @@ internal sealed class Mapping
     /// <summary>The options that name no column of any of the layouts.</summary>
     public IEnumerable<string> Unused(IReadOnlyList<Layout> layouts) => stated.Select(rule => rule.Header).Concat(units.Keys).Distinct()
         .Where(name =>
-            !layouts.Any(layout => layout.Bindings.Exists(binding => Names(name, binding.Column, layout.Table) || name == binding.Field.Word())));
+            !layouts.Any(layout =>
+                layout.Bindings.Exists(binding => Names(name, binding.Column, layout.Table) || name == binding.Field.Word())));
 
     /// <summary>The text of several type columns is joined by "/", and a closing * in a key stands for any ending.</summary>
     public (FeatureKind Kind, bool ByWildcard)? KindOf(string text)

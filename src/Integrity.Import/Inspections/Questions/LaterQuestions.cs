@@ -2,7 +2,9 @@ using Integrity.Engineering;
 
 namespace Integrity.Import.Inspections;
 
-/// <summary>Finds the questions that hide behind others, by reading the file again with the likeliest answers. Those are never kept.</summary>
+/// <summary>
+/// Finds the questions that hide behind others, by reading the file again with the likeliest answers. Those are never kept.
+/// </summary>
 internal static class LaterQuestions
 {
     private const int MostTrials = 5;

@@ -44,7 +44,11 @@ internal sealed record Answer(string Label, params IReadOnlyList<Setting> Settin
 /// <summary>One option of an import, with its value.</summary>
 internal sealed record Setting(string Option, string? Key, string Value)
 {
-    public const string Column = "--column", Unit = "--unit", Type = "--type", Date = "--date", SkipSheet = "--skip-sheet", Decimal = "--decimal";
+    public const string Column = "--column";
+    public const string Unit = "--unit";
+    public const string Type = "--type";
+    public const string Date = "--date";
+    public const string SkipSheet = "--skip-sheet";
 
     public override string ToString() => $"{Option} \"{(Key is null ? "" : $"{Key}=")}{Value}\"";
 
@@ -56,7 +60,6 @@ internal sealed record Setting(string Option, string? Key, string Value)
         (Date, not null) => options with { SheetDates = With(options.SheetDates, Day()) },
         (Date, null) => options with { Date = Day() },
         (SkipSheet, null) => options with { SkippedSheets = [.. options.SkippedSheets ?? [], Value] },
-        (Decimal, null) => options with { DecimalMark = Value == "comma" ? ',' : '.' },
         _ => throw new BadInputException(Option, "This is not an answer to a question.", "Choose one of those offered."),
     };
 

@@ -20,7 +20,8 @@ internal sealed record OtherSizes(IReadOnlyList<(int? Year, Size Depth)> Earlier
             .DistinctBy(call => call.Year);
         var day = values.Text(Field.FieldDate) is { } text && Dates.Readings(text) is [_, ..] days ? days.Min() : (DateOnly?)null;
         var dug = values.IsAboveZero(Field.FieldDepth) ? values.Size(Field.FieldDepth) : default;
-        return new OtherSizes([.. earlier], dug, values.Lenient(values.Filled(Field.FieldLength)) is > 0 and var length ? length : null, day);
+        return new OtherSizes([.. earlier], dug, values.Lenient(values.Filled(Field.FieldLength)) is > 0 and var length ? length : null,
+            day);
     }
 
     public IReadOnlyList<EarlierDepth>? EarlierDepths(double? wallMm) =>

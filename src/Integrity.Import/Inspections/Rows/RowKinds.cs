@@ -17,6 +17,10 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         && layout.Table.Columns.Any(column => Lexicon.Landmarks.Read(column.Name).Has("bend"));
 
     private readonly Binding[] unreadShares = [.. layout[Field.Ignore].Where(binding => binding is { IsStated: false, Column.Unit: "%" })];
+    private readonly FeatureKind? pipeRows = layout.Role == SheetRole.FullListing ? null : layout.Name.PipeRows;
+    private readonly bool headsLoss = layout[Field.Depth].Any(depth => Lexicon.Columns.Read(depth.Column.Name) is var words
+        && !words.Has("dent") && (words.Has("loss") || layout.Name.Subject == "loss"));
+
     private int lastOfTable = int.MaxValue - 1;
     private Feature? implied;
 
@@ -91,7 +95,8 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     public (string? Text, Feature Feature) Of(RowValues values)
     {
         var (text, feature) = values.Joined(Field.Type, "/") is { } name ? Named(name) : (null, Untyped(values));
-        if (feature is { IsByWildcard: true, IsDefect: false } && text is not null && HasFlawSizes(values.As(feature.Kind), Feature.Named(text)))
+        if (feature is { IsByWildcard: true, IsDefect: false } && text is not null
+            && HasFlawSizes(values.As(feature.Kind), Feature.Named(text)))
             feature = Feature.Named(text) is { IsDefect: true } own ? own : new Feature(FeatureKind.Anomaly);
         if (feature is { IsVague: true, IsStated: false } && hasTypes)
         {
@@ -103,8 +108,10 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             }
         }
 
-        if (feature is { Kind: FeatureKind.Unknown, IsStated: false } && layout.Name.PipeRows is { } listed && !HasFlawSizes(values))
+        if (feature is { Kind: FeatureKind.Unknown, IsStated: false } && pipeRows is { } listed && !HasFlawSizes(values))
             feature = new Feature(listed);
+        if (feature is { Kind: FeatureKind.Anomaly, IsVague: true } && IsHeadedAsLoss(values, text))
+            feature = feature with { Kind = FeatureKind.MetalLoss, IsVague = false };
         if (feature.IsDefect || feature.IsStated) return (text, feature);
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
@@ -129,14 +136,22 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     // A legend explains "ML" by "Metal loss". It has no figure under any header of a place or a size.
     private bool IsProse(RowValues values) =>
         values.Row.Line.Texts.Count(text => text.Contains(' ') || !text.Any(char.IsAsciiDigit)) > 1
-        && !layout.Bindings.Exists(binding => binding.Field.Measure() != Measure.Text && values.Row.Line[binding.Column.Index].Text is var text
+        && !layout.Bindings.Exists(binding =>
+            binding.Field.Measure() != Measure.Text && values.Row.Line[binding.Column.Index].Text is var text
             && (Tables.Header.LooksNumeric(text) || ColumnUnits.SplitCell(text) is not null))
         && !IsLabel(values.Text(Field.Id)) && !IsLabel(values.Text(Field.Joint));
 
     private static bool IsLabel(string? text) => text is not null && text.Any(char.IsAsciiDigit) && !text.Contains(' ');
 
+    // A bare "anomaly" with a figure under "metal loss depth" is metal loss, unless another cell names it.
+    private bool IsHeadedAsLoss(RowValues values, string? text) =>
+        headsLoss && values.IsAboveZero(Field.Depth) && !values.Has(Field.Description)
+        && Words(text ?? "") is { Unknown.Count: 0 } words && !words.HasAny("geometry", "deformation")
+        && text?.Contains("unknown", StringComparison.OrdinalIgnoreCase) != true;
+
     private static bool IsPlaced(RowValues values) =>
-        values.Lenient(values.Filled(Field.Distance) ?? values.Filled(Field.CentreDistance) ?? values.Filled(Field.UpstreamOffset)) is not null;
+        values.Lenient(values.Filled(Field.Distance) ?? values.Filled(Field.CentreDistance) ?? values.Filled(Field.UpstreamOffset))
+            is not null;
 
     private static bool HasFlawDepth(RowValues values) => values.IsAboveZero(Field.Depth) || values.IsAboveZero(Field.DentDepth)
         || values.IsAboveZero(Field.CrackDepth) || values.IsAboveZero(Field.FieldDepth) || values.Has(Field.DepthProfile);
@@ -199,7 +214,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         var sized = values.Has(Field.Depth) || values.Has(Field.Length) || values.Has(Field.Width) || values.Has(Field.CrackDepth)
             || values.Has(Field.DentDepth) || values.Has(Field.RemainingWall) || values.Has(Field.DepthProfile)
             || values.Has(Field.FieldDepth) || values.Has(Field.EarlierDepth);
-        if (mapping.Untyped is null && !HasFlawSizes(values) && (layout.Name.PipeRows ?? (hasBendColumns ? FeatureKind.Other : null)) is { } listed)
+        if (mapping.Untyped is null && !HasFlawSizes(values) && (pipeRows ?? (hasBendColumns ? FeatureKind.Other : null)) is { } listed)
             return new Feature(listed);
         var atJointStart = values.Has(Field.Joint) && (values.Lenient(values.Filled(Field.UpstreamOffset)) ?? 0) == 0;
         var marksJoint = values.Has(Field.JointLength) || (values.Has(Field.UpstreamOffset) && !values.Has(Field.Id));

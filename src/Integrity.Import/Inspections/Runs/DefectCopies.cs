@@ -53,7 +53,8 @@ internal static class DefectCopies
 
     private static Defect WithProblem(Defect merged, Defect copy, bool isAlike)
     {
-        var copyIsGraver = copy.IsReportedLeak || copy.IsBeyondSizing == true || (isAlike && copy is { Problem: not null, LacksSize: null });
+        var copyIsGraver = copy.IsReportedLeak || copy.IsBeyondSizing == true
+            || (isAlike && copy is { Problem: not null, LacksSize: null });
         if (copyIsGraver && (merged.Problem is null || merged.LacksSize == true || copy.IsReportedLeak))
         {
             return merged with
@@ -63,7 +64,8 @@ internal static class DefectCopies
             };
         }
 
-        var isNowSized = merged is { LacksSize: true, IsBeyondSizing: null } && (copy.Problem is null || merged is { DepthMm: > 0, LengthMm: > 0 })
+        var isNowSized = merged is { LacksSize: true, IsBeyondSizing: null }
+            && (copy.Problem is null || merged is { DepthMm: > 0, LengthMm: > 0 })
             && (isAlike || merged.DepthMm > 0);
         return isNowSized ? merged with { Problem = null, LacksSize = null } : merged;
     }

@@ -60,24 +60,30 @@ internal sealed class RepeatedDefects(List<Defect> kept, Listing listing, double
         var sameId = own.Id == copy.Id;
         var apartM = Math.Abs(own.DistanceM - copy.DistanceM ?? 0);
         var reachM = sameId ? Math.Max(SameIdWithinM, (own.LengthMm ?? 0) / 1000) : DistanceM;
-        if (apartM > reachM || (!sameId && Turn(own, copy) > AngleDeg)) return false;
+        // Two sheets may measure along different odometers.
+        var isPlainlySame = sameId && own.DepthMm - copy.DepthMm + own.LengthMm - copy.LengthMm + own.AngleDeg - copy.AngleDeg is not null
+            && SizesAgree(own, copy) && Turn(own, copy) <= AngleDeg;
+        if ((apartM > reachM && !isPlainlySame) || (!sameId && Turn(own, copy) > AngleDeg)) return false;
         if (own.Surface is not null && copy.Surface is not null && own.Surface != copy.Surface) return false;
         if (own.Type == copy.Type)
         {
             if (own.Type == DefectType.Anomaly && !sameId && !NamesAgree(own, copy)) return false;
-            return SizesAgree(own, copy) || (sameId && own.DistanceM - copy.DistanceM is not null && apartM <= DistanceM && Turn(own, copy) <= AngleDeg);
+            return SizesAgree(own, copy)
+                || (sameId && own.DistanceM - copy.DistanceM is not null && apartM <= DistanceM && Turn(own, copy) <= AngleDeg);
         }
 
         // A sheet of wrinkles or of weld flaws does not repeat metal loss.
         var isGuess = IsVague(own) || (IsGuessed(copy) && !(listing.Layout.Name.ListsOtherFlaws && own.IsMetalLoss));
         var depthsCompare = !own.IsDent && !copy.IsDent;
         return isGuess && Agree(own.LengthMm, copy.LengthMm, LengthMm) && (!depthsCompare || DepthsAgree(own, copy))
-            && (sameId || own.LengthMm - copy.LengthMm is not null || own.DepthMm - copy.DepthMm is not null || IsSizeless(own) || IsSizeless(copy));
+            && (sameId || own.LengthMm - copy.LengthMm is not null || own.DepthMm - copy.DepthMm is not null || IsSizeless(own)
+                || IsSizeless(copy));
     }
 
     private static bool IsSizeless(Defect defect) => defect is { DepthMm: null, LengthMm: null };
 
-    private static bool NamesAgree(Defect own, Defect copy) => own.Description is null || copy.Description is null || IsVague(own) || IsVague(copy)
+    private static bool NamesAgree(Defect own, Defect copy) =>
+        own.Description is null || copy.Description is null || IsVague(own) || IsVague(copy)
         || Lexicon.Features.Read(own.Description).Ideas.Overlaps(Lexicon.Features.Read(copy.Description).Ideas);
 
     private static bool IsVague(Defect defect) => defect is { Type: DefectType.Anomaly, Description: { } name }
@@ -110,7 +116,8 @@ internal sealed class RepeatedDefects(List<Defect> kept, Listing listing, double
             reach.TryGetValue(Sort(defect), out var span) && !(defect.DistanceM < span.From || defect.DistanceM > span.To));
         return rivals * 2 > listed && rivals * 4 > kept.Count;
 
-        static (DefectType, Surface?, bool?, bool?) Sort(Defect defect) => (defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing);
+        static (DefectType, Surface?, bool?, bool?) Sort(Defect defect) =>
+            (defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing);
     }
 
     private Question AskIfAnotherRun(Listing main) => new(

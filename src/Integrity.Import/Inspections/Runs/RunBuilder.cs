@@ -36,12 +36,13 @@ internal sealed class RunBuilder
         // The full listing goes first, or else the fullest sheet, so that the copies on the others are the ones skipped.
         listings =
         [
-            .. run.Listings.OrderBy(listing => listing.Layout.Role).ThenBy(listing => listing.Layout.Name.IsSummary || listing.Layout.Name.IsOfDigs)
+            .. run.Listings.OrderBy(listing => listing.Layout.Role)
+                .ThenBy(listing => listing.Layout.Name.IsSummary || listing.Layout.Name.IsOfDigs)
                 .ThenByDescending(listing => listing.Drafts.Count).ThenByDescending(listing => listing.Read),
         ];
         (this.structure, this.titles, date) = (structure, titles, run.Date);
         (titleWallMm, titleFactor) = (titles.ThinnerWallMm, titles.DesignFactor);
-        stated = titles.Under(stated, listings[0].Layout[Field.Distance].FirstOrDefault()?.Unit);
+        stated = titles.Under(stated, listings[0]);
         SideMarks.Reconcile(listings);
         jointStarts = Odometer.JointStarts(listings, notes);
         stretchStarts = [.. structure?.Risk.Stretches.Select(stretch => stretch.FromM) ?? []];
@@ -61,7 +62,8 @@ internal sealed class RunBuilder
         foreach (var listing in listings)
         {
             var own = Finish(listing, several);
-            if (defects.Count > 0) own = new RepeatedDefects(defects, listing, structure?.Geometry.Wall.Millimetres).Remove(own, listings[0]);
+            if (defects.Count > 0)
+                own = new RepeatedDefects(defects, listing, structure?.Geometry.Wall.Millimetres).Remove(own, listings[0]);
             spans.Add((listing, defects.Count, own.Count));
             for (var index = 0; index < own.Count; index++) own[index] = Identified(own[index], ids, listing);
             defects.AddRange(own);
@@ -71,7 +73,8 @@ internal sealed class RunBuilder
             MissingColumns.Refuse(listing.Layout, defects.Skip(start).Take(count), isSideSheet: listing != listings[0]);
         LinkClusters(defects);
         NoteTitles(defects);
-        var reaching = listings.Where(listing => listings[0].Layout.Role != SheetRole.FullListing || listing.Layout.Role.ListsFlaws()).ToList();
+        var reaching = listings.Where(listing => listings[0].Layout.Role != SheetRole.FullListing || listing.Layout.Role.ListsFlaws())
+            .ToList();
         var (read, other) = (listings.Sum(listing => listing.Read), listings.Sum(listing => listing.Other));
         if (read == 0) notes.Add("The table has a header and no rows, so the inspection is taken to have found nothing.");
         var run = new Inspection
@@ -106,7 +109,8 @@ internal sealed class RunBuilder
 
         // A title may name one tool of several, so it is believed only if that tool finds what the rows list.
         if (titles.Tool is { } tool && ToolWords.Finds(tool) is var finds && defects.Select(defect => defect.Type).Distinct()
-            .All(type => type is not (DefectType.MetalLoss or DefectType.SurfaceCrack) || finds.Any(sought => sought == FlawTypes.Of(type).FoundAs)))
+            .All(type => type is not (DefectType.MetalLoss or DefectType.SurfaceCrack)
+                || finds.Any(sought => sought == FlawTypes.Of(type).FoundAs)))
             listings[0].Tools.Add(tool);
     }
 

@@ -26,7 +26,8 @@ internal sealed partial class RunColumn
             // One date for rows of many days is the user's word that they are one inspection.
             if (binding.Field == Field.Date && givenDate is { } day && runs is [.., var last] && Dates.YearIn(last) != day.Year) continue;
             if (runs.Count is < 2 or > MostRuns || !(binding.IsStated || column.RowsAgree(runs.Count))) continue;
-            return runs.ConvertAll(run => layout.Table.PartOf(run, lines => column.Named(lines).Where(row => row.Run == run).Select(row => row.Line)));
+            return runs.ConvertAll(run =>
+                layout.Table.PartOf(run, lines => column.Named(lines).Where(row => row.Run == run).Select(row => row.Line)));
         }
 
         return [];
@@ -65,7 +66,8 @@ internal sealed partial class RunColumn
     // A row that names no run belongs with the row above it.
     private IEnumerable<(string Run, Line Line)> Named(IEnumerable<Line> lines)
     {
-        var run = Rows().Select(line => line[binding.Column.Index].Text).Where(runOfText.ContainsKey).Select(text => runOfText[text]).First();
+        var run = Rows().Select(line => line[binding.Column.Index].Text).Where(runOfText.ContainsKey).Select(text => runOfText[text])
+            .First();
         foreach (var line in lines) yield return (run = runOfText.GetValueOrDefault(line[binding.Column.Index].Text, run), line);
     }
 

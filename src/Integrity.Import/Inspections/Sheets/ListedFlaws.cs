@@ -39,17 +39,20 @@ internal sealed class ListedFlaws
             .Any(draft => Math.Abs(draft.Defect.DistanceM!.Value - distance) <= SamePlaceM && HasDepthOf(draft, numbers)));
 
     private static bool HasDepthOf(Draft draft, List<double> numbers) =>
-        ((double?[])[draft.DepthShare * 100, draft.Defect.DepthMm, draft.Defect.DepthMm / MmPerInch]).OfType<double>().ToList() is var depths
+        ((double?[])[draft.DepthShare * 100, draft.Defect.DepthMm, draft.Defect.DepthMm / MmPerInch]).OfType<double>()
+            .ToList() is var depths
         && (depths.Count == 0 || depths.Exists(depth => numbers.Exists(number => Math.Abs(number - depth) <= 0.02 * depth)));
 
     private bool IsFlaw(Line line, List<double> numbers, Layout layout)
     {
         if (layout.Role.ListsFlaws() && line.Texts.Contains(Cell.Uncalculated)) return true;
         var isPlaced = layout.Bindings.Exists(binding =>
-            binding.Field is Field.Distance or Field.CentreDistance or Field.UpstreamOffset && layout.Number(line, binding.Column) is not null);
+            binding.Field is Field.Distance or Field.CentreDistance or Field.UpstreamOffset
+                && layout.Number(line, binding.Column) is not null);
         if (numbers.Count == 0 || (layout.Name.IsSummary && !isPlaced)) return false;
         return HasDepth(line, layout) || (layout.Name.NamesFlaws && numbers.Count > 1)
-            || layout[Field.Type].Any(type => line[type.Column.Index] is { IsEmpty: false } cell && Named(cell.Text) is { IsDefect: true } feature
+            || layout[Field.Type].Any(type =>
+                line[type.Column.Index] is { IsEmpty: false } cell && Named(cell.Text) is { IsDefect: true } feature
                 && (feature.Kind != FeatureKind.Unknown || layout.Name.PipeRows is null));
     }
 
@@ -60,25 +63,26 @@ internal sealed class ListedFlaws
     private bool SeemToBeFlaws(List<(Line Line, List<double> Numbers)> rows, Layout layout)
     {
         rows.RemoveAll(row => row.Numbers.Count < 3);
-        var typed = rows.Select(row => (Type: TypeOn(row.Line, layout), IsMeasured: !row.Numbers.TrueForAll(double.IsInteger)))
-            .Where(row => row.Type != DefectType.Anomaly).ToList();
         var isSummary = layout.Name.IsSummary || layout.Any(Field.Count);
-        if (isSummary && layout.Table.Score > 0) return false;
+        var typed = rows.Select(row => (Type: TypeOn(row.Line, isSummary ? null : layout.Table.Sheet), IsMeasured: IsMeasured(row.Numbers)))
+            .Where(row => row.Type != DefectType.Anomaly).ToList();
+        var clocks = rows.Count(row => row.Line.Texts.Any(IsClock));
         if (typed.Where(row => row.IsMeasured).CountBy(row => row.Type).Any(kind => kind.Value > MostSummaryRows)) return true;
         if (isSummary) return false;
 
         var isPipeList = layout.Name.PipeRows is not null || layout.Name.IsMatch;
         return typed.Exists(row => !types.Contains(row.Type))
-            || rows.Exists(row => HasDepth(row.Line, layout))
-            || (layout.Name.NamesFlaws && rows.Exists(row => !row.Numbers.TrueForAll(double.IsInteger)))
-            || (!isPipeList && rows.Count(row => row.Line.Texts.Any(IsClock)) * 2 > rows.Count);
+            || rows.Exists(row => HasDepth(row.Line, layout) || (layout.Name.NamesFlaws && IsMeasured(row.Numbers)))
+            || (!isPipeList && clocks * 2 > rows.Count);
+
+        static bool IsMeasured(List<double> numbers) => !numbers.TrueForAll(double.IsInteger);
     }
 
     private static bool IsClock(string text) =>
         text.Split(':') is [var hours, { Length: 2 }, ..] && int.TryParse(hours, out var hour) && hour <= 12;
 
-    private DefectType TypeOn(Line line, Layout layout) => line.Texts.Where(text => text.Length < 40 && text.Any(char.IsLetter))
-        .Append(layout.Table.Sheet ?? "").Select(text => Named(text).Type).FirstOrDefault(type => type != DefectType.Anomaly);
+    private DefectType TypeOn(Line line, string? sheet) => line.Texts.Where(text => text.Length < 40 && text.Any(char.IsLetter))
+        .Append(sheet ?? "").Select(text => Named(text).Type).FirstOrDefault(type => type != DefectType.Anomaly);
 
     private Feature Named(string text) => named.TryGetValue(text, out var known) ? known : named[text] = Feature.Named(text);
 }

@@ -22,6 +22,7 @@ internal enum SheetRole
 internal static class SheetRoles
 {
     private const int MostNames = 300;
+    private const int MostSummaryRows = 100;
 
     public static bool ListsFlaws(this SheetRole role) => role is SheetRole.FullListing or SheetRole.Extract;
 
@@ -32,9 +33,11 @@ internal static class SheetRoles
         var name = layout.Name;
         if (!layout.IsListing) return name.IsSummary ? SheetRole.Summary : name.IsMatch ? SheetRole.WeldMatch : SheetRole.NotUnderstood;
         if (!name.HasCompany) return SheetRole.FullListing;
-        if (name.IsSummary && !layout.HasDepth && !name.NamesFlaws && layout.Table.Sample.Count < MostNames) return SheetRole.Summary;
+        var placesFlaws = layout.HasDepth && (layout.HasOdometer || layout.Any(Field.UpstreamOffset, Field.Joint, Field.Id));
+        if (name.IsSummary && !placesFlaws && !name.NamesFlaws && layout.Table.Sample.Count < MostSummaryRows) return SheetRole.Summary;
 
-        var kinds = layout[Field.Type].SelectMany(type => layout.Values(type.Column).Distinct().Take(MostNames)).Select(Feature.Named).ToList();
+        var kinds = layout[Field.Type].SelectMany(type => layout.Values(type.Column).Distinct().Take(MostNames)).Select(Feature.Named)
+            .ToList();
         var hasDepths = layout.Bindings.Exists(binding => binding.Field.IsFlawDepth() && layout.Values(binding.Column).Count > 0);
         var hasFlaws = hasDepths || kinds.Exists(kind => kind is { IsDefect: true, Kind: not FeatureKind.Unknown })
             || (layout.HasDepth && (name.PipeRows is null || !layout.Table.IsShort));

@@ -13,7 +13,8 @@ internal static class SideMarks
     public static void Reconcile(IReadOnlyList<Listing> listings)
     {
         // The heavy wall of a bend or a valve says nothing of the pipe after it.
-        foreach (var side in listings.Where(listing => listing.Layout.Name.PipeRows == FeatureKind.Other && !listing.Layout.Role.ListsFlaws()))
+        foreach (var side in listings.Where(listing =>
+            listing.Layout.Name.PipeRows == FeatureKind.Other && !listing.Layout.Role.ListsFlaws()))
             side.Marks.RemoveAll(mark => !mark.IsWeld && !mark.IsImplied);
 
         var main = listings[0];

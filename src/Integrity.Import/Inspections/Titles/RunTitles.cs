@@ -9,33 +9,38 @@ namespace Integrity.Import.Inspections;
 internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
 {
     private const double Rounding = 0.02;
+    private const double TrapLengthM = 30;
     private const int LongestName = 80;
 
     // Up to 12 inches, a pipe's nominal size is less than its outer diameter: NPS 12 and DN 300 are both 323.9 mm.
     private const double LargestNominalMm = 305;
     private const double MostAboveNominalMm = 26;
 
-    public VendorReport? Report => new VendorReport(Text("vendor", "run"), Tool, Diameter?.Value, Pressure?.Value, DesignFactor) is var report
+    public VendorReport? Report =>
+        new VendorReport(Text("vendor", "run"), Tool, Diameter?.Value, Pressure?.Value, DesignFactor) is var report
         && report != new VendorReport() ? report : null;
 
     public string? Tool => Text("tool", "run");
 
     public double? DesignFactor =>
-        titles.Labelled("design-factor").Select(TitleBlock.Figure).Select(figure => figure?.Unit == "%" ? figure?.Number / 100 : figure?.Number)
+        titles.Labelled("design-factor").Select(TitleBlock.Figure)
+            .Select(figure => figure?.Unit == "%" ? figure?.Number / 100 : figure?.Number)
             .Where(factor => factor is > 0 and <= 1).Distinct().ToList() is [var only] ? only : null;
 
     /// <summary>The least wall named, where it is less than the structure's.</summary>
-    public double? ThinnerWallMm => Quantities(titles.Labelled("wall").SelectMany(EachFigure), Measure.Length).Min(wall => (double?)wall.Value)
+    public double? ThinnerWallMm =>
+        Quantities(titles.Labelled("wall").SelectMany(EachFigure), Measure.Length).Min(wall => (double?)wall.Value)
         is { } least && least < structure?.Geometry.Wall.Millimetres * (1 - Rounding) && least > structure?.Geometry.Wall.Millimetres / 5
             ? least
             : null;
 
-    private (TitleEntry Entry, double Value)? Diameter => First(Quantities(titles.Labelled("diameter").Select(WithItsUnit), Measure.Length));
+    private (TitleEntry Entry, double Value)? Diameter =>
+        First(Quantities(titles.Labelled("diameter").Select(WithItsUnit), Measure.Length));
 
     private (TitleEntry Entry, double Value)? Pressure => First(Quantities(titles.Labelled("pressure"), Measure.Stress));
 
     /// <summary>The user's word rules, and the titles fill what it leaves open.</summary>
-    public InspectionCover Under(InspectionCover stated, ColumnUnit? distanceUnit)
+    public InspectionCover Under(InspectionCover stated, Listing main)
     {
         var own = stated.Tolerances?.Value ?? new ToolTolerances();
         var tolerances = own with
@@ -43,10 +48,9 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
             DepthShare = own.DepthShare ?? Share(Both("tolerance", "depth")),
             LengthMm = own.LengthMm ?? Quantities(Both("tolerance", "length"), Measure.Length).Max(length => (double?)length.Value),
         };
-        var (from, to) = (Distance("start", distanceUnit), Distance("end", distanceUnit));
         return stated with
         {
-            Range = stated.Range ?? (from < to ? new(new Extent(from.Value, to.Value), CoverSource.File) : null),
+            Range = stated.Range ?? (Range(main) is { } range ? new(range, CoverSource.File) : null),
             Tolerances = tolerances == own ? stated.Tolerances : new(tolerances, stated.Tolerances?.From ?? CoverSource.File),
             ReportingThreshold = stated.ReportingThreshold
                 ?? (Share(titles.Labelled("threshold", "depth")) is { } share ? new(share, CoverSource.File) : null),
@@ -58,7 +62,8 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
         if (structure is null) yield break;
         if (Diameter is var (size, diameter) && structure.Geometry.OuterDiameter?.Millimetres is { } ours && !IsSizeOf(diameter, ours))
             yield return Differs("diameter", size, $"{ours:0.#} mm", "Check that the file is of this structure.");
-        if (Pressure is var (said, pressure) && structure.Loads.Pressure?.Megapascals is { } load && Math.Abs(pressure / load - 1) > Rounding)
+        if (Pressure is var (said, pressure) && structure.Loads.Pressure?.Megapascals is { } load
+            && Math.Abs(pressure / load - 1) > Rounding)
             yield return Differs("operating pressure", said, $"{load:0.###} MPa", pressure > load ? "Ours is the lower; check it." : "");
         var yieldMPa = structure.Material.Yield.Megapascals;
         if (titles.Labelled("grade").FirstOrDefault(entry => YieldOf(entry) < yieldMPa * (1 - Rounding)) is { } grade)
@@ -66,8 +71,8 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
     }
 
     private static string Differs(string what, TitleEntry entry, string ours, string advice) =>
-        $"The file gives the {what} as \"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}\", and the structure has {ours}, which is used. {advice}"
-            .TrimEnd();
+        $"The file gives the {what} as \"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}\", "
+        + $"and the structure has {ours}, which is used. {advice}".TrimEnd();
 
     private static bool IsSizeOf(double statedMm, double outerMm) => Math.Abs(statedMm / outerMm - 1) <= Rounding
         || (statedMm <= LargestNominalMm && outerMm - statedMm is > 0 and <= MostAboveNominalMm);
@@ -104,6 +109,18 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
 
     private IEnumerable<TitleEntry> Both(string idea, string other) =>
         titles.Labelled(idea, other, "tool").Where(entry => entry.Words.Has(other));
+
+    // A summary may measure from another origin, or in a unit that it does not name, so its range must fit the rows.
+    private Extent? Range(Listing main)
+    {
+        if (main is not { FromM: { } first, ToM: { } last }) return null;
+        var hasUnit = Distance("end", null) is not null;
+        var unit = main.Layout[Field.Distance].FirstOrDefault()?.Unit;
+        if ((Distance("start", unit), Distance("end", unit)) is not ({ } from, { } to) || from >= to) return null;
+        var slack = Rounding * (to - from) + TrapLengthM;
+        var fits = from <= first + slack && to >= last - slack && (hasUnit || to <= last + slack);
+        return fits ? new Extent(Math.Min(from, first), Math.Max(to, last)) : null;
+    }
 
     private double? Distance(string end, ColumnUnit? listed) =>
         titles.Labelled("distance", end, "run").Where(entry => entry.Words.Has(end) && !entry.Value.Contains('+')).Select(TitleBlock.Figure)

@@ -45,20 +45,24 @@ internal sealed partial class TitleBlock(IReadOnlyList<TitleEntry> entries)
 
     /// <summary>The entries whose label has the first idea, and no others than the rest.</summary>
     public IEnumerable<TitleEntry> Labelled(string idea, params string[] allowed) => entries.Where(entry =>
-        entry.Words.Has(idea) && entry.Words.Unknown.Count <= 1 && entry.Words.Ideas.All(other => other == idea || allowed.Contains(other)));
+        entry.Words.Has(idea) && entry.Words.Unknown.Count <= 1
+            && entry.Words.Ideas.All(other => other == idea || allowed.Contains(other)));
 
     /// <summary>The value's first number, and its unit from beside it or from the label.</summary>
     public static (double Number, string? Unit)? Figure(TitleEntry entry)
     {
         if (FirstNumber().Match(entry.Value) is not { Success: true } match) return null;
-        var digits = match.Groups["grouped"].Success ? match.Groups["number"].Value.Replace(",", "").Replace(" ", "") : match.Groups["number"].Value;
+        var digits = match.Groups["grouped"].Success
+            ? match.Groups["number"].Value.Replace(",", "").Replace(" ", "")
+            : match.Groups["number"].Value;
         var unit = HeaderText.KnownUnit(match.Groups["unit"].Value) ?? HeaderText.KnownUnit(HeaderText.Split(entry.Label).Unit ?? "");
         return (double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture), unit);
     }
 
     private List<TitleDate> RunDates()
     {
-        var dated = entries.Select(entry => (Rank: Rank(entry), Date: DateOf(entry))).Where(each => each is { Rank: not null, Date: not null }).ToList();
+        var dated = entries.Select(entry => (Rank: Rank(entry), Date: DateOf(entry)))
+            .Where(each => each is { Rank: not null, Date: not null }).ToList();
         var best = dated.Min(each => each.Rank);
         return [.. dated.Where(each => each.Rank == best).Select(each => each.Date!).OrderBy(date => date.Day)];
     }
@@ -87,10 +91,13 @@ internal sealed partial class TitleBlock(IReadOnlyList<TitleEntry> entries)
     private bool? DayComesFirst() => entries.SelectMany(entry => Dates.In(entry.Value))
         .Where(date => date.Days is [{ Day: > 12 }] && date.Text.Split('/', '-') is [{ Length: <= 2 }, { Length: <= 2 }, _])
         .Select(date => int.Parse(date.Text.Split('/', '-')[0]) > 12)
-        .Concat(entries.Select(entry => Order().Match(entry.Label)).Where(match => match.Success).Select(match => match.Groups["day"].Success))
+        .Concat(entries.Select(entry => Order().Match(entry.Label)).Where(match => match.Success)
+            .Select(match => match.Groups["day"].Success))
         .Distinct().ToList() is [var only] ? only : null;
 
-    [GeneratedRegex(@"(?<number>(?<grouped>[1-9][0-9]{0,2}(?:[, ][0-9]{3})+(?![0-9]))(?:\.[0-9]+)?|(?:^-)?[0-9]*[.,]?[0-9]+)[ -]?(?<unit>%|[^ ,;()0-9@]+[2²]?)?")]
+    [GeneratedRegex(
+        @"(?<number>(?<grouped>[1-9][0-9]{0,2}(?:[, ][0-9]{3})+(?![0-9]))(?:\.[0-9]+)?|(?:^-)?[0-9]*[.,]?[0-9]+)"
+        + @"[ -]?(?<unit>%|[^ ,;()0-9@]+[2²]?)?")]
     private static partial Regex FirstNumber();
 
     [GeneratedRegex(@"(?<day>dd[-/]mm)|mm[-/]dd[-/]yy", RegexOptions.IgnoreCase)]

@@ -20,7 +20,8 @@ internal sealed partial record TitleEntry(string Label, string Value, string? Re
         for (var at = 0; at < lines.Count; at++)
         {
             var line = lines[at];
-            var below = lines.Skip(at + 1).Take(MostRecords).TakeWhile((next, step) => next.Number == line.Number + step + 1 && !next.IsEmpty)
+            var below = lines.Skip(at + 1).Take(MostRecords)
+                .TakeWhile((next, step) => next.Number == line.Number + step + 1 && !next.IsEmpty)
                 .ToList();
             var heads = below.Count > 0 && Heads(line, below[0]);
             foreach (var entry in heads ? Downward(line, below) : Across(line, below.Count > 0 ? below[0] : null)) yield return entry;
@@ -29,7 +30,8 @@ internal sealed partial record TitleEntry(string Label, string Value, string? Re
     }
 
     private static bool IsLabel(string text) => text.EndsWith(':') || text.EndsWith('：')
-        || (!HasDigit(text) && Lexicon.Titles.Read(HeaderText.Split(text).Name) is { Ideas.Count: > 0, Unknown.Count: <= MostUnknownWords });
+        || (!HasDigit(text)
+            && Lexicon.Titles.Read(HeaderText.Split(text).Name) is { Ideas.Count: > 0, Unknown.Count: <= MostUnknownWords });
 
     private static bool HasDigit(string text) => text.AsSpan().ContainsAnyInRange('0', '9');
 
@@ -65,7 +67,8 @@ internal sealed partial record TitleEntry(string Label, string Value, string? Re
             if (values is [var symbol, var figure, ..] && HeaderText.KnownUnit(symbol) is not null) values = [$"{figure} {symbol}"];
             if (values.Count == 0 && below?[index] is { IsEmpty: false } under && !IsLabel(under.Text) && !Within(under.Text).Any())
                 values = [under.Text];
-            foreach (var (step, value) in values.Index()) yield return new TitleEntry(text, value, values.Count > 1 ? $"column {step}" : null);
+            foreach (var (step, value) in values.Index())
+                yield return new TitleEntry(text, value, values.Count > 1 ? $"column {step}" : null);
         }
     }
 

@@ -123,7 +123,8 @@ internal sealed class Lexicon
     private List<Phrase> Completions(string word)
     {
         if (word.Length < ShortestClippedWord || !IsCyrillic(word)) return [];
-        var found = byInitial[word[0]].Where(phrase => phrase.Words is [var only] && only.StartsWith(word, StringComparison.Ordinal)).ToList();
+        var found = byInitial[word[0]].Where(phrase => phrase.Words is [var only] && only.StartsWith(word, StringComparison.Ordinal))
+            .ToList();
         return found.DistinctBy(phrase => phrase.Idea).Count() == 1 ? found : [];
     }
 
@@ -155,7 +156,8 @@ internal sealed class Lexicon
             for (var index = 0; index < Words.Length; index++)
             {
                 var (own, given) = (Words[index], text[at + index]);
-                var isClipped = Words.Length > 1 && given.Length > 2 && IsCyrillic(given) && own.StartsWith(given, StringComparison.Ordinal);
+                var isClipped = Words.Length > 1 && given.Length > 2 && IsCyrillic(given)
+                    && own.StartsWith(given, StringComparison.Ordinal);
                 if (isClipped) continue;
                 if (own[^1] == '*' ? !given.AsSpan().StartsWith(own.AsSpan(0, own.Length - 1)) : own != given) return false;
             }

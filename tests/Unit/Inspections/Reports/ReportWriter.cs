@@ -22,7 +22,8 @@ internal sealed class ReportWriter(KnownLine line, Tongue tongue, Random random)
         var sheets = new List<(string, string)>();
         if (hasFull)
         {
-            Term[] own = [Term.Type, Term.Depth, Term.Length, Term.Clock, .. Maybe(fullHasWall, Term.Wall), .. Maybe(fullSizesDents, Term.DentDepth)];
+            Term[] own = [Term.Type, Term.Depth, Term.Length, Term.Clock, .. Maybe(fullHasWall, Term.Wall),
+                .. Maybe(fullSizesDents, Term.DentDepth)];
             sheets.Add(Sheet(Term.FullSheet, line.Items, [.. own, Term.Width]));
         }
 
@@ -45,7 +46,8 @@ internal sealed class ReportWriter(KnownLine line, Tongue tongue, Random random)
 
     private (string, string) Sheet(Term name, IEnumerable<Item> items, Term[] own)
     {
-        Term[] terms = [Term.Joint, Term.Distance, .. own, .. Maybe(hasIds, Term.Id), .. Maybe(HasEarlierDepths && own.Contains(Term.Depth), Term.Previous)];
+        Term[] terms = [Term.Joint, Term.Distance, .. own, .. Maybe(hasIds, Term.Id),
+            .. Maybe(HasEarlierDepths && own.Contains(Term.Depth), Term.Previous)];
         random.Shuffle(terms);
         var (inFeet, unitRow) = (Coin(), random.Next(4) == 0);
         var header = unitRow
@@ -89,14 +91,16 @@ internal sealed class ReportWriter(KnownLine line, Tongue tongue, Random random)
 
     private (string Label, string Value)[] Facts() =>
     [
-        (tongue[Term.IssueDate], tongue.Spell(line.Date.AddMonths(2), dateStyle)), (tongue[Term.RunDate], tongue.Spell(line.Date, dateStyle)),
+        (tongue[Term.IssueDate], tongue.Spell(line.Date.AddMonths(2), dateStyle)),
+        (tongue[Term.RunDate], tongue.Spell(line.Date, dateStyle)),
         (tongue[Term.Vendor], "Acme"), (tongue[Term.Tool], "MFL + caliper"), (tongue[Term.Diameter], "500 mm"),
     ];
 
     private string Title() => titleStyle switch
     {
         0 => "",
-        1 => string.Concat(Facts().Chunk(2).Select(row => string.Join(",,", row.Select(fact => $"{fact.Label}:,{fact.Value}")) + "\n")) + "\n",
+        1 => string.Concat(Facts().Chunk(2).Select(row => string.Join(",,", row.Select(fact => $"{fact.Label}:,{fact.Value}")) + "\n"))
+            + "\n",
         2 => string.Concat(Facts().Select(fact => $"{fact.Label}: {fact.Value}\n")),
         _ => $"{string.Join(',', Facts().Select(fact => fact.Label))}\n{string.Join(',', Facts().Select(fact => fact.Value))}\n\n",
     };
@@ -111,5 +115,6 @@ internal sealed class ReportWriter(KnownLine line, Tongue tongue, Random random)
 
     // Its distances are an earlier run's, with no unit.
     private string WeldMatch() => $"{tongue[Term.Joint]},{tongue[Term.Distance]}\n"
-        + string.Join('\n', line.Items.Where(item => item.Thing == Thing.Weld).Select(weld => $"{weld.Joint},{weld.DistanceM * 1.01 + 3:0.##}"));
+        + string.Join('\n',
+            line.Items.Where(item => item.Thing == Thing.Weld).Select(weld => $"{weld.Joint},{weld.DistanceM * 1.01 + 3:0.##}"));
 }

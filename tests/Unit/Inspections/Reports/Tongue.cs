@@ -17,8 +17,10 @@ internal sealed record Tongue(string Words, string Months = null)
             + "Clock Position|Previous|Girth Weld|Metal Loss|Dent|Field Bend|Valve|Run Date|Issue Date|Vendor|Tool Type|Diameter|"
             + "Pipeline Listing|Metal Loss Listing|Dent Listing|Bend Listing|Weld Log|Summary|Weld Match|Count"),
         new("J. no.|ID|Event|Log dist.|to u/s w.|Depth|OD Reduction|L|W|t|O'clock|Prior|GW|Corrosion|Deformation - Dent|Bend|Valve|"
-            + "Date of inspection|Report date|Contractor|Technology|Pipe size|Sheet1|Corrosion|Dents|Bends|Joints|Cover|Run comparison|Qty"),
-        new("N° de junta|Número|Tipo de anomalía|Distancia absoluta|Distancia relativa|Profundidad|Profundidad de abolladura|Longitud|Ancho|"
+            + "Date of inspection|Report date|Contractor|Technology|Pipe size|Sheet1|Corrosion|Dents|Bends|Joints|Cover|Run comparison|"
+            + "Qty"),
+        new("N° de junta|Número|Tipo de anomalía|Distancia absoluta|Distancia relativa|Profundidad|Profundidad de abolladura|Longitud|"
+            + "Ancho|"
             + "Espesor|Posición horaria|Anterior|Soldadura|Pérdida de metal|Abolladura|Curva|Válvula|Fecha de inspección|Fecha del informe|"
             + "Proveedor|Herramienta|Diámetro|Listado|Pérdidas de metal|Abolladuras|Curvas|Soldaduras|Resumen|Comparación|Cantidad",
             "ene feb mar abr may jun jul ago sep oct nov dic"),
@@ -29,7 +31,8 @@ internal sealed record Tongue(string Words, string Months = null)
         new("Rohr-Nr.|Lfd. Nr.|Typ|Distanz|Abstand zur Rundnaht|Tiefe|Beulentiefe|Länge|Breite|Wanddicke|Uhrlage|Vorherige|Rundnaht|"
             + "Metallverlust|Beule|Bogen|Schieber|Datum der Inspektion|Berichtsdatum|Auftragnehmer|Molchtyp|Durchmesser|Befundliste|"
             + "Metallverluste|Beulen|Bögen|Rohrbuch|Übersicht|Vergleich|Anzahl", "Jan Feb Mär Apr Mai Jun Jul Aug Sep Okt Nov Dez"),
-        new("N° de tube|Numéro|Type de défaut|Distance absolue|Distance à la soudure amont|Profondeur|Profondeur enfoncement|Longueur|Largeur|"
+        new("N° de tube|Numéro|Type de défaut|Distance absolue|Distance à la soudure amont|Profondeur|Profondeur enfoncement|Longueur|"
+            + "Largeur|"
             + "Épaisseur|Position horaire|Précédente|Soudure|Perte de métal|Enfoncement|Coude|Vanne|Date d'inspection|Date du rapport|"
             + "Prestataire|Outil|Diamètre|Liste|Pertes de métal|Enfoncements|Coudes|Soudures|Synthèse|Comparaison|Count",
             "janv févr mars avr mai juin juil août sept oct nov déc"),

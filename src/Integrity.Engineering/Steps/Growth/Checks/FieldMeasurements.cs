@@ -42,7 +42,9 @@ internal static class FieldMeasurements
                 run.Name, $"A field measurement names the defect \"{unknown}\", which is not there.", "Correct the id.");
     }
 
-    /// <summary>The digs that the inspection's own file gives. An undated one is taken as made with the run, which leaves most growth.</summary>
+    /// <summary>
+    /// The digs that the inspection's own file gives. An undated one is taken as made with the run, which leaves most growth.
+    /// </summary>
     private static IEnumerable<FieldMeasurement> InFile(Inspection run, AssessmentCase input) =>
         from defect in run.Defects
         where defect is { Dug: not null, Row: > 0 }
