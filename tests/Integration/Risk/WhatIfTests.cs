@@ -29,10 +29,11 @@ public sealed class WhatIfTests : IDisposable
     [Fact]
     public async Task Faster_growth_calls_for_work_before_a_booked_inspection()
     {
-        var result = (await RunAsync("--growth", "1 mm/year", "--inspect-on", "2030-01-01", "--json")).Json;
+        var result = (await RunAsync("--growth", "1 mm/year", "--inspect-on", "2028-06-01", "--json")).Json;
 
+        // A later booking would not stand: at that rate, one new pit in twenty leaks within four years.
         Assert.Equal((0, 1), (Repairs(result, "before"), Repairs(result, "after")));
-        Assert.Equal("2030-01-01", Text(result, "after", "nextInspection"));
+        Assert.Equal("2028-06-01", Text(result, "after", "nextInspection"));
     }
 
     [Fact]
