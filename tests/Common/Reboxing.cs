@@ -28,7 +28,8 @@ internal sealed record Reboxing(int Colonies, int Seed = 1)
         yield return ("every colony merged", usual with { Merged = 1, Split = 0 });
         yield return ("every colony split", usual with { Merged = 0, Split = 1 });
         yield return ("the later vendor reports centres", usual with { References = new(ReferencePoint.Start, ReferencePoint.Centre) });
-        yield return ("the earlier vendor reports deepest points", usual with { References = new(ReferencePoint.Deepest, ReferencePoint.Start) });
+        yield return ("the earlier vendor reports deepest points",
+            usual with { References = new(ReferencePoint.Deepest, ReferencePoint.Start) });
     }
 
     /// <summary>Of the later calls on earlier corrosion, the share with a right link; of all links, the share that is right.</summary>
@@ -38,7 +39,8 @@ internal sealed record Reboxing(int Colonies, int Seed = 1)
         var known = earlier.Defects.SelectMany(Pits).ToHashSet();
         var calls = later.Defects.Select((call, index) => (
             IsOld: Pits(call).Any(known.Contains),
-            Links: (partners[index]?.All ?? []).Select(other => Pits(earlier.Defects[other]).Intersect(Pits(call)).Any()).ToList())).ToList();
+            Links: (partners[index]?.All ?? []).Select(other => Pits(earlier.Defects[other]).Intersect(Pits(call)).Any()).ToList()))
+                .ToList();
         return (
             calls.Where(call => call.IsOld).Average(call => call.Links.Contains(true) ? 1.0 : 0),
             calls.SelectMany(call => call.Links).Average(isRight => isRight ? 1.0 : 0));

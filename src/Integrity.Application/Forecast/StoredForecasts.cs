@@ -15,7 +15,8 @@ internal sealed class StoredForecasts(CaseLoader cases, ResultAllowance allowanc
     public async Task<LineForecast> OnAsync(string structureId, DateOnly? day, CancellationToken cancel)
     {
         var run = (await cases.StructureAsync(structureId, cancel)).Runs.LastOrDefault(run => run.Result is not null)
-            ?? throw new RefusedException(new Refused(Refusal.NothingToDo, $"{structureId} has no result to forecast from. Assess it first."));
+            ?? throw new RefusedException(
+                new Refused(Refusal.NothingToDo, $"{structureId} has no result to forecast from. Assess it first."));
         using var room = await allowance.ReserveAsync(run, cancel);
         return Forecasts.On(await cases.OfRunAsync(structureId, run, cancel), day ?? run.AsOf, new Work(null, cancel));
     }

@@ -27,7 +27,8 @@ internal sealed class ForecastOutput
         command.Add(units.Option);
     }
 
-    public void Give<T>(ParseResult parsed, AssessInputs inputs, DateOnly inspectedOn, T result, IReadOnlyList<Block> blocks, CsvTable table)
+    public void Give<T>(
+        ParseResult parsed, AssessInputs inputs, DateOnly inspectedOn, T result, IReadOnlyList<Block> blocks, CsvTable table)
     {
         var shown = units.For(parsed, inputs.Asset);
         (blocks, table) = (blocks.In(shown), table.In(shown));
@@ -42,7 +43,8 @@ internal sealed class ForecastOutput
         if (written.Count > 0) Console.WriteLine($"\nWritten{string.Concat(written.Select(file => $"\n  {PlainText.Clean(file)}"))}");
     }
 
-    private static IReadOnlyList<string> Write(string path, AssessInputs inputs, DateOnly inspectedOn, IReadOnlyList<Block> blocks, CsvTable table)
+    private static IReadOnlyList<string> Write(
+        string path, AssessInputs inputs, DateOnly inspectedOn, IReadOnlyList<Block> blocks, CsvTable table)
     {
         var (asset, created) = (inputs.Asset, new DateTimeOffset(inspectedOn, TimeOnly.MinValue, TimeSpan.Zero));
         var document = new Document(Format.Capital(table.Name), asset.Name ?? asset.Id, $"{asset.Id}, {inspectedOn:O}", created, blocks)

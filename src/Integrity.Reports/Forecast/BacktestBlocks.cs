@@ -28,9 +28,11 @@ internal static class BacktestBlocks
             (Column.Number("Loss, bound"), score => Format.Number(score.LossP95, 3)),
             (Column.Number("Mean loss"), score => Format.Number(score.Loss, 3)));
         yield return new Paragraph(
-            $"The inspection of {backtest.On:O} was forecast from those up to {backtest.From:O}, and nothing was learned from it. Losses are "
-            + "pinball losses in per cent of the wall; lower is better."
-            + (backtest.JointsLeftOut > 0 ? $" Joints left out, because they were repaired or not reached: {backtest.JointsLeftOut:N0}." : ""),
+            $"The inspection of {backtest.On:O} was forecast from those up to {backtest.From:O}, and nothing was learned from it. "
+            + "Losses are pinball losses in per cent of the wall; lower is better."
+            + (backtest.JointsLeftOut > 0
+                ? $" Joints left out, because they were repaired or not reached: {backtest.JointsLeftOut:N0}."
+                : ""),
             IsNote: true);
 
         if (backtest.Joints is not { } joints) yield break;
@@ -52,8 +54,10 @@ internal static class BacktestBlocks
     private static Banner Outcome(Backtest backtest)
     {
         var (ours, best) = (backtest.Scores[0], backtest.Scores.MinBy(score => score.Loss)!);
-        var text = $"Of {Format.Count(backtest.JointsScored, "joint")}, {100 * ours.ShareAboveP95:0.0} % were deeper than their 95 % bound; "
-            + "about 5 % should be. " + (best == ours ? "No simple rule did better." : $"A simple rule did better: {Name(best.Rule).ToLowerInvariant()}.");
+        var text =
+            $"Of {Format.Count(backtest.JointsScored, "joint")}, {100 * ours.ShareAboveP95:0.0} % were deeper than their 95 % bound; "
+            + "about 5 % should be. "
+            + (best == ours ? "No simple rule did better." : $"A simple rule did better: {Name(best.Rule).ToLowerInvariant()}.");
         return ours.ShareAboveP95 switch
         {
             > MostAbove => new(Tone.Warning, "The line was worse than forecast", text),

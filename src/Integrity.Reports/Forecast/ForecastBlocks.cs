@@ -24,7 +24,8 @@ internal static class ForecastBlocks
             (Column.Number($"Expected on {forecast.On:O}"), count => Format.Number(count.Expected, 1)));
         yield return new Figure(ForecastPlots.Along(forecast));
 
-        var deepest = forecast.Joints.Where(joint => joint.DeepestPercent.P95 > 0).OrderByDescending(joint => joint.DeepestPercent.P95).ToList();
+        var deepest =
+            forecast.Joints.Where(joint => joint.DeepestPercent.P95 > 0).OrderByDescending(joint => joint.DeepestPercent.P95).ToList();
         if (deepest.Count > 0)
         {
             yield return new Heading($"Deepest joints: {Math.Min(Shown, deepest.Count)} of {forecast.Joints.Count:N0}", 2);
@@ -41,14 +42,17 @@ internal static class ForecastBlocks
         if (forecast.Findings.Count > 0) yield return new Bullets([.. forecast.Findings.Select(say)]);
     }
 
-    public static Statement Place(double fromM, double toM) => Statement.Of("joint", $"{Quantity.M(fromM).Bare:N1} to {Quantity.M(toM):N1}");
+    public static Statement Place(double fromM, double toM) =>
+        Statement.Of("joint", $"{Quantity.M(fromM).Bare:N1} to {Quantity.M(toM):N1}");
 
     public static Facts Trend(CorrosionTrend trend, Func<Statement, string> say)
     {
         var (mean, sd) = (Quantity.MmPerYear(trend.GrowthMmPerYear), Quantity.MmPerYear(trend.GrowthMmPerYear * trend.GrowthVariation));
         return new Facts(
         [
-            ("Learned from", trend.Intervals == 0 ? "the prior alone" : $"the prior and {Format.Count(trend.Intervals, "interval")} between inspections"),
+            ("Learned from", trend.Intervals == 0
+                ? "the prior alone"
+                : $"the prior and {Format.Count(trend.Intervals, "interval")} between inspections"),
             ("Growth of a joint's deepest pit", say(Statement.Of("growth", $"{mean:0.000} on average; standard deviation {sd:0.000}"))),
             ("Clean joints that corrode in a year",
                 $"{100 * trend.NewPerYearAnywhere:0.0} in 100 far from corrosion, "

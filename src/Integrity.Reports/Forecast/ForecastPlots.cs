@@ -17,11 +17,14 @@ internal static class ForecastPlots
             var groups = forecast.Joints.Chunk((forecast.Joints.Count + MostBars - 1) / MostBars).ToList();
             var top = Top(forecast.Joints.Max(joint => Math.Max(joint.DeepestPercent.P95, joint.LastPercent)));
             var model = PlotStyle.Model(
-                PlotStyle.Linear("Distance [m]", forecast.Joints[0].FromM, forecast.Joints[^1].ToM), PlotStyle.Linear("Depth [% of wall]", 0, top));
-            model.AddBars("95 % bound", Bars(joint => joint.DeepestPercent.P95), OxyColor.Interpolate(Palette.Accent, OxyColors.White, 0.8));
+                PlotStyle.Linear("Distance [m]", forecast.Joints[0].FromM, forecast.Joints[^1].ToM),
+                PlotStyle.Linear("Depth [% of wall]", 0, top));
+            model.AddBars(
+                "95 % bound", Bars(joint => joint.DeepestPercent.P95), OxyColor.Interpolate(Palette.Accent, OxyColors.White, 0.8));
             model.AddBars("Median", Bars(joint => joint.DeepestPercent.P50), OxyColor.Interpolate(Palette.Accent, OxyColors.White, 0.25));
             var found = groups.Select(group => (X: (group[0].FromM + group[^1].ToM) / 2, Y: group.Max(joint => joint.LastPercent)));
-            model.AddPoints($"Found on {forecast.InspectedOn:O}", found.Where(point => point.Y > 0), PlotStyle.MarkOf(1) with { Size = 1.1 });
+            model.AddPoints(
+                $"Found on {forecast.InspectedOn:O}", found.Where(point => point.Y > 0), PlotStyle.MarkOf(1) with { Size = 1.1 });
             return model;
 
             IEnumerable<(double, double, double, double)> Bars(Func<JointForecast, double> depth) =>
@@ -36,7 +39,8 @@ internal static class ForecastPlots
             var points = joints.Select(joint => (X: joint.DeepestPercent.P95, Y: joint.FoundPercent)).Distinct().ToList();
             var top = Top(points.Max(point => Math.Max(point.X, point.Y)));
             var model = PlotStyle.Model(
-                PlotStyle.Linear("Forecast 95 % bound [% of wall]", -top / 100, top), PlotStyle.Linear("Found [% of wall]", -top / 50, top));
+                PlotStyle.Linear("Forecast 95 % bound [% of wall]", -top / 100, top),
+                PlotStyle.Linear("Found [% of wall]", -top / 50, top));
             var above = Thinning.Keep(points, point => point, point => point.Y - point.X).ToLookup(point => point.Y > point.X);
             model.AddLine(null, [(0, 0), (top, top)], 5);
             model.AddPoints("Within the bound", above[false], PlotStyle.MarkOf(0) with { Size = 1.5 });

@@ -23,12 +23,14 @@ public sealed class ForecastCommandTests : IDisposable
         Assert.InRange(joints[2].GetProperty("deepestPercent").GetProperty("p50").GetDouble(), 80, 95);
         Assert.Equal(0, joints[0].GetProperty("deepestPercent").GetProperty("p50").GetDouble());
         Assert.InRange(joints[0].GetProperty("deepestPercent").GetProperty("p95").GetDouble(), 10, 50);
-        Assert.Equal(["new-pits-forecast.csv", "new-pits-forecast.pdf"], Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["new-pits-forecast.csv", "new-pits-forecast.pdf"], Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order());
     }
 
     [Fact]
     public async Task Backtest_says_so_when_the_line_was_worse_than_forecast() =>
-        Assert.Contains("26.3 % were deeper", (await IntegrityProgram.RunAsync("backtest", NewPits, "--out", folder["out"])).Succeeded().Output);
+        Assert.Contains(
+            "26.3 % were deeper", (await IntegrityProgram.RunAsync("backtest", NewPits, "--out", folder["out"])).Succeeded().Output);
 
     [Fact]
     public async Task A_day_before_the_inspection_or_a_lone_run_is_refused()

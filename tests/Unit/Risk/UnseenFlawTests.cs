@@ -24,11 +24,13 @@ public class UnseenFlawTests
     {
         var folder = Path.Combine(Repository.Root, "tests", "Common", "Traps", "new-pits");
         var asset = AssetReader.Read(SourceFile.Open(Path.Combine(folder, "structure.json")), Attachments.None);
-        var runs = Directory.GetFiles(folder, "*.csv").Order().Select(path => InspectionReader.Read(asset, SourceFile.Open(path), new())[0]);
+        var runs =
+            Directory.GetFiles(folder, "*.csv").Order().Select(path => InspectionReader.Read(asset, SourceFile.Open(path), new())[0]);
         var input = new AssessmentCase(asset, [.. runs], Inspected.AddMonths(1));
 
         var result = MadeLine.ThroughJson(Levels.Assess(input));
-        var repaired = Levels.Assess(input with { Repairs = [.. result.Repairs.Select(work => new CompletedRepair(input.Latest.Id, work, input.AsOf))] });
+        var repaired = Levels.Assess(
+            input with { Repairs = [.. result.Repairs.Select(work => new CompletedRepair(input.Latest.Id, work, input.AsOf))] });
 
         // From 10 % to 72 % in three years, and so through the wall in 90/62 × 3.
         Assert.Equal(4.35, result.Forecast.FastestNewDefect.YearsToFailure, 0.02);
@@ -50,7 +52,8 @@ public class UnseenFlawTests
     [Fact]
     public void After_one_run_the_stated_growth_bounds_the_interval_though_every_defect_is_repaired()
     {
-        const string Fast = """ , "uncertainty": { "growth": { "distribution": "lognormal", "mean": "0.8 mm/year", "sd": "0.4 mm/year" } } """;
+        const string Fast =
+            """ , "uncertainty": { "growth": { "distribution": "lognormal", "mean": "0.8 mm/year", "sd": "0.4 mm/year" } } """;
 
         var result = Assess(Pipe, Pressure, Fast, Welds);
 
@@ -69,7 +72,8 @@ public class UnseenFlawTests
         var same = Assess(Plate, Cycles, "", $"C,surface crack,1,,,{100 * usual.Forecast.MissedCrack.DepthMm / 25},11.16,\n");
 
         Assert.Equal(same.Defects[0].Limits.YearsToFailure.Value, usual.Forecast.MissedCrack.YearsToFailure, 0.05);
-        Assert.Equal(usual.Forecast.MissedCrack.YearsToFailure / 2, new Timeline(Inspected).YearsAt(usual.Forecast.MissedCrack.InspectBy), 0.01);
+        Assert.Equal(
+            usual.Forecast.MissedCrack.YearsToFailure / 2, new Timeline(Inspected).YearsAt(usual.Forecast.MissedCrack.InspectBy), 0.01);
         Assert.True(poor.NextInspection < usual.NextInspection, $"{poor.NextInspection} against {usual.NextInspection}");
         Assert.Equal(poor.Forecast.MissedCrack.InspectBy, poor.NextInspection);
         Assert.Contains("crack", poor.Plan.InspectionScope);
@@ -80,7 +84,8 @@ public class UnseenFlawTests
     public void Defects_of_one_joint_carry_less_than_the_same_defects_in_many()
     {
         static Assessment Every(double metres) => Assess(
-            Pipe, Pressure, "", Welds + string.Concat(Enumerable.Range(0, 8).Select(pit => $"P{pit},metal loss,{13 + metres * pit},6:00,external,45,150,\n")));
+            Pipe, Pressure, "", Welds + string.Concat(
+                Enumerable.Range(0, 8).Select(pit => $"P{pit},metal loss,{13 + metres * pit},6:00,external,45,150,\n")));
 
         var (together, apart) = (Every(1), Every(12));
 
@@ -101,7 +106,8 @@ public class UnseenFlawTests
         Assert.True(pit.ByMode[FailureMode.SmallLeak].AnnualPf > 0.9 * pit.AnnualPf);
         Assert.True(groove.ByMode[FailureMode.Rupture].AnnualPf > 0.9 * groove.AnnualPf);
         Assert.InRange(pit.Consequence / groove.Consequence, 0.1, 0.2);
-        Assert.All([pit, groove], each => Assert.Equal(each.Risk, each.ByMode.Values.Sum(mode => mode.AnnualPf * mode.Consequence), 1e-3 * each.Risk));
+        Assert.All([pit, groove], each =>
+            Assert.Equal(each.Risk, each.ByMode.Values.Sum(mode => mode.AnnualPf * mode.Consequence), 1e-3 * each.Risk));
     }
 
     [Fact]
@@ -129,7 +135,8 @@ public class UnseenFlawTests
     [InlineData("", 8.7e-4 * 1e6), InlineData(""" , "acceptable": { "perKmYear": 5000 } """, 5000)]
     [InlineData(""" , "acceptable": { "target": "none" } """, 10_000)]
     public void Our_target_holds_until_the_owner_gives_a_limit(string acceptable, double limit) =>
-        Assert.Equal(limit, Assess(Pipe, Pressure, $$""" , "risk": { "consequence": 1e6 {{acceptable}} } """, Welds).AcceptableRisk.Limit.Value, 1e-6);
+        Assert.Equal(
+            limit, Assess(Pipe, Pressure, $$""" , "risk": { "consequence": 1e6 {{acceptable}} } """, Welds).AcceptableRisk.Limit.Value, 1e-6);
 
     [Theory]
     [InlineData("2026-10-15", true), InlineData("2025-10-01", true), InlineData("1990-01-01", false), InlineData("2027-06-01", false)]
@@ -138,7 +145,8 @@ public class UnseenFlawTests
         var rows = Welds + "G,metal loss,13,6:00,external,50,300,\n";
 
         var plain = Assess(Pipe, Pressure, "", rows).Defects[0].PfByYear;
-        var tested = Assess(Pipe, $$"""{{Pressure}}, "pressureTest": { "pressure": "9 MPa", "on": "{{on}}" }""", "", rows).Defects[0].PfByYear;
+        var tested =
+            Assess(Pipe, $$"""{{Pressure}}, "pressureTest": { "pressure": "9 MPa", "on": "{{on}}" }""", "", rows).Defects[0].PfByYear;
 
         if (counts) Assert.InRange(tested[0], 0.009 * plain[0], 0.1 * plain[0]);
         else Assert.Equal(plain, tested);

@@ -36,7 +36,9 @@ public class ForecastVerification
         double Read(double depth) => random.NextDouble() < lost ? 0 : Normal.Sample(random, depth, 0.04);
         var reports = Enumerable.Range(0, 100_000)
             .Select(_ => Math.Max(
-                mill > 0 ? Read(mill) : 0, known > 0 ? Read(known + growth.Sample()) : random.NextDouble() < 0.3 ? 0.1 + growth.Sample() : 0))
+                mill > 0 ? Read(mill) : 0, known > 0 ? Read(known + growth.Sample()) : random.NextDouble() < 0.3
+                    ? 0.1 + growth.Sample()
+                    : 0))
             .Select(depth => depth < 0.1 ? 0 : 100 * depth).ToList();
 
         // Half a per cent of the wall covers the sampling error and our forty points.
@@ -89,7 +91,8 @@ public class ForecastVerification
     {
         var line = SyntheticRuns.Line with { Geometry = new Geometry(new Length(wallMm), new Length(610)) };
         var runs = files.Select(file => file.Split('=')).Select(file => InspectionReader.Read(
-            line, SourceFile.Open(Repository.SharedData($"inspections/{file[0]}")), new ImportOptions { Date = DateOnly.Parse(file[1]) })[0]).ToList();
+            line, SourceFile.Open(Repository.SharedData($"inspections/{file[0]}")),
+                new ImportOptions { Date = DateOnly.Parse(file[1]) })[0]).ToList();
 
         var scores = Forecasts.Backtest(new AssessmentCase(line, runs, runs[^1].Date.Value), Work.Quiet).Scores;
 

@@ -45,7 +45,8 @@ public class ProofVerification
             .Where(flaw => flaw.Model * Burst(flaw.Depth + afterYears * flaw.Rate) >= heldMPa).ToList();
         foreach (var year in new[] { 5, 10 })
         {
-            var sampled = survivors.Average(flaw => flaw.Model * Burst(flaw.Depth + year * flaw.Rate) < Normal.Sample(random, 7, 0.28) ? 1.0 : 0);
+            var sampled =
+                survivors.Average(flaw => flaw.Model * Burst(flaw.Depth + year * flaw.Rate) < Normal.Sample(random, 7, 0.28) ? 1.0 : 0);
 
             // Our own share comes from 512 draws.
             Assert.InRange(ours[year] / sampled, 0.85, 1.15);

@@ -34,7 +34,8 @@ internal static class Forecasts
         var runs = new ToolRuns((Structure)repaired.Asset, repaired, work);
         var last = LineHistory.LastForMetalLoss(runs)
             ?? throw new BadInputException(input.Asset.Id, "No inspection looked for metal loss.", "Give one that did.");
-        var history = new LineHistory(runs, last, LineHistory.OfMetalLoss(runs, runs.Compare(last).Select(comparison => comparison.Lineage)));
+        var history =
+            new LineHistory(runs, last, LineHistory.OfMetalLoss(runs, runs.Compare(last).Select(comparison => comparison.Lineage)));
         return history.Forecaster.Now.Joints.Count > 0
             ? history
             : throw new BadInputException(last.Run.Name, "It gives no distances to place joints by.", "Add a distance column.");

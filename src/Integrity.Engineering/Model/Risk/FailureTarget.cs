@@ -6,7 +6,9 @@ namespace Integrity.Engineering.Risk;
 /// <param name="PerKmYear">The rate at a place.</param>
 internal sealed record FailureTarget(string Id, string Name, Func<TargetPlace, double> PerKmYear)
 {
-    /// <summary>US onshore gas transmission, 2010 to 2021: our count of PHMSA's 504 reportable incidents in 5.795 million km·years.</summary>
+    /// <summary>
+    /// US onshore gas transmission, 2010 to 2021: our count of PHMSA's 504 reportable incidents in 5.795 million km·years.
+    /// </summary>
     public const double RecordedPerKmYear = 8.7e-5;
 
     public const double RecordedRuptureShare = 0.3;

@@ -15,13 +15,17 @@ internal sealed record ThreatModel
 
     public static IReadOnlyList<Threat> All { get; } = Enum.GetValues<Threat>();
 
-    /// <summary>Of PHMSA's incidents, as are the pipeline's rates. The rest are taken as large leaks, since small ones go unreported.</summary>
+    /// <summary>
+    /// Of PHMSA's incidents, as are the pipeline's rates. The rest are taken as large leaks, since small ones go unreported.
+    /// </summary>
     public static IReadOnlyList<double> RuptureShares { get; } = [0.42, 0.43, 0.13, 0.56, 0.39, 0.19];
 
     /// <summary>Our count of PHMSA's incidents on US onshore gas transmission lines, 2010 to 2021.</summary>
     public IReadOnlyList<double> PipelinePerKmYear { get; init; } = [1.4e-5, 6e-6, 3.1e-5, 4.7e-6, 2.4e-5, 7.2e-6];
 
-    /// <summary>The share that stays, of the failures by flaws that an inspection has looked for. Their own probabilities count instead.</summary>
+    /// <summary>
+    /// The share that stays, of the failures by flaws that an inspection has looked for. Their own probabilities count instead.
+    /// </summary>
     public IReadOnlyList<double> LeftAfterInspection { get; init; } = [0.1, 0.1, 0.1, 0.1, 0.1, 0.1];
 
     public IReadOnlyList<double> StructurePerYear { get; init; } = [6e-6, 6e-6, 3e-6, 2e-6, 7e-6, 6e-6];

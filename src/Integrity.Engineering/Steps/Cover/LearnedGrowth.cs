@@ -17,7 +17,9 @@ internal sealed class LearnedGrowth
 
         // A rate that was set before is not learned again.
         Defect WithVendorsHistory(Defect defect, int index) =>
-            defects[index].Growth is null && VendorHistory.FasterRate(runs.Structure, defect, run.Date) is { } rate ? defect with { Growth = rate } : defect;
+            defects[index].Growth is null && VendorHistory.FasterRate(runs.Structure, defect, run.Date) is { } rate
+                ? defect with { Growth = rate }
+                : defect;
         HasVendorHistory = defects.Any(defect => defect.EarlierDepths is not null);
         if (HasVendorHistory) Defects = [.. Defects.Select(WithVendorsHistory)];
     }
@@ -32,7 +34,8 @@ internal sealed class LearnedGrowth
     /// <summary>The defect with the lasting facts of the calls that it surely continues.</summary>
     public Defect Inheriting(Structure structure, Defect defect, int index)
     {
-        for (var track = BestFor(index)?.Lineage.Latest[index]; track is { Before: not null, Confidence: >= RunDifference.SureConfidence }; track = track.Before)
+        for (var track = BestFor(index)?.Lineage.Latest[index]; track is { Before: not null, Confidence: >= RunDifference.SureConfidence };
+            track = track.Before)
             defect = LastingFacts.Between(structure, track.Before.Defect, defect)?.Fill(defect) ?? defect;
         return defect;
     }
@@ -42,11 +45,13 @@ internal sealed class LearnedGrowth
     /// <summary>Rows of the previous inspection come from the first comparison only, so that they are all rows of one file.</summary>
     public DefectResult WithHistory(DefectResult result, int index) => comparisons.Count == 0
         ? result with { Growth = result.Growth ?? Defects[index].Growth }
-        : comparisons[0].WithPreviousRows(result, index) with { Growth = result.Growth ?? Defects[index].Growth, History = HistoryOf(index) };
+        : comparisons[0].WithPreviousRows(result, index)
+            with { Growth = result.Growth ?? Defects[index].Growth, History = HistoryOf(index) };
 
     public Assessment AddTo(Assessment screened) =>
         Enumerable.Reverse(comparisons).Aggregate(
-            HasVendorHistory ? screened.Using([GrowthMethods.Comparison.Used()]) : screened, (result, comparison) => comparison.AddTo(result));
+            HasVendorHistory ? screened.Using([GrowthMethods.Comparison.Used()]) : screened,
+            (result, comparison) => comparison.AddTo(result));
 
     // A defect that none of them saw takes the fastest of their rates, since each may be the one that looked there.
     private RunComparison? BestFor(int index) => comparisons.Count == 1

@@ -20,7 +20,8 @@ internal static class Backtesting
             (ForecastRule.NoGrowth, joint => AtRate(structure, scored, joint, Distribution.Fixed(0))),
             (ForecastRule.DefaultRate, joint => AtRate(structure, scored, joint, structure.Uncertainty.GrowthMmPerYear)),
         ];
-        if (history is [.., var previous] && previous.Compared.Any()) rules.Add((ForecastRule.PreviousInterval, AsBefore(previous, scored)));
+        if (history is [.., var previous] && previous.Compared.Any())
+            rules.Add((ForecastRule.PreviousInterval, AsBefore(previous, scored)));
 
         return new Backtest
         {

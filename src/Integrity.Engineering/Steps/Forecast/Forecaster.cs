@@ -92,7 +92,8 @@ internal sealed class Forecaster
 
             rates[joint] = Math.Max(Trend.GrowthMmPerYear + real * departure / weights, Trend.GrowthMmPerYear / 2);
             var excess = own[joint] - mean ?? 0;
-            var sizing = Trend.ScatterFactor * ToolReadings.ScatterAt(Now.Readings[joint].Corrosion) * Now.Readings[joint].WallMm / last.Years;
+            var sizing =
+                Trend.ScatterFactor * ToolReadings.ScatterAt(Now.Readings[joint].Corrosion) * Now.Readings[joint].WallMm / last.Years;
             if (excess > StandsOut * Math.Max(spread, sizing)) rates[joint] = Math.Max(rates[joint], excess / 2);
         }
     }

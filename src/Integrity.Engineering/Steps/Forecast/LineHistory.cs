@@ -16,7 +16,8 @@ internal sealed class LineHistory
     public LineHistory(ToolRuns runs, ToolRun last, Lineage? lineage)
     {
         (structure, inspectedOn) = (runs.Structure, last.Date);
-        intervals = [.. (lineage?.Matches ?? []).Where(match => ComparesMetalLoss(runs, match)).Select(match => new RunInterval(structure, match))];
+        intervals = [.. (lineage?.Matches ?? []).Where(match => ComparesMetalLoss(runs, match))
+            .Select(match => new RunInterval(structure, match))];
         Forecaster = new Forecaster(structure, new LineState(structure, last.Run), intervals);
         elsewhere = [.. runs.All.Where(run => run != last && run.Flaws.Contains(Sought.MetalLoss) && run.LiesApartFrom(last))
             .Where(run => lineage?.Runs.Any(known => known.Id == run.Run.Id) != true).Select(run => run.Run.Name)];
@@ -72,19 +73,22 @@ internal sealed class LineHistory
     private IEnumerable<Statement> Notes(LineState now, double years)
     {
         if (Forecaster.Trend.Intervals == 0)
-            yield return new("forecast-from-prior", "No earlier inspection shows how this line corrodes, so the forecast rests on our prior.");
+            yield return new(
+                "forecast-from-prior", "No earlier inspection shows how this line corrodes, so the forecast rests on our prior.");
 
         foreach (var match in intervals.Select(interval => interval.Match).Where(match => !match.IsCredible))
         {
             yield return Statement.Of(
-                "runs-do-not-pair", $"Few defects of {match.Later.Name} pair up with those of {match.Earlier.Name}, so nothing is learned from them.");
+                "runs-do-not-pair",
+                $"Few defects of {match.Later.Name} pair up with those of {match.Earlier.Name}, so nothing is learned from them.");
         }
 
         if (elsewhere.Count > 0 || intervals is [.., { JointsNotReached: > 1 }])
         {
             yield return Statement.Of(
                 "forecast-of-part",
-                $"The forecast covers only what {now.Run.Name} reached. Other inspections saw more of the line: forecast those by themselves.");
+                $"The forecast covers only what {now.Run.Name} reached. Other inspections saw more of the line: forecast those by "
+                + $"themselves.");
         }
 
         if (!now.Joints.AreReal)
@@ -98,17 +102,20 @@ internal sealed class LineHistory
             .Where(loss => now.Joints.Find(loss.DistanceM) is null || FlawSizes.PeakDepth(loss) is not > 0);
         const string Lacking = "no distance or no depth, and";
         foreach (var note in Phrases.Listing(
-            "not-forecast", [.. leftOut.Select(loss => loss.Id)], "defect", $"has {Lacking} is not in the forecast", $"have {Lacking} are not in the forecast"))
+            "not-forecast", [.. leftOut.Select(loss => loss.Id)], "defect", $"has {Lacking} is not in the forecast",
+            $"have {Lacking} are not in the forecast"))
             yield return note;
 
         foreach (var hole in now.Run.Cover?.Missing ?? [])
         {
             yield return Statement.Of(
                 "forecast-without-data",
-                $"{now.Run.Name} has no data from {Quantity.M(hole.FromM).Bare:0.#} to {Quantity.M(hole.ToM):0.#}. The forecast there is too low.");
+                $"{now.Run.Name} has no data from {Quantity.M(hole.FromM).Bare:0.#} to {Quantity.M(hole.ToM):0.#}. The forecast "
+                + $"there is too low.");
         }
 
         if (years > 2 * Math.Max(intervals.Sum(interval => interval.Years), structure.Settings.HorizonYears / 2.0))
-            yield return new("far-forecast", "The day is far beyond the years that the inspections span. Conditions may change before then.");
+            yield return new(
+                "far-forecast", "The day is far beyond the years that the inspections span. Conditions may change before then.");
     }
 }

@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Growth;
 
-/// <summary>Under cyclic load, the largest crack that the inspection could have missed must be looked for again within half its life.</summary>
+/// <summary>
+/// Under cyclic load, the largest crack that the inspection could have missed must be looked for again within half its life.
+/// </summary>
 internal static class MissedCracks
 {
     private const double BeyondAnySteelMPaSqrtM = 1e6;
@@ -18,7 +20,8 @@ internal static class MissedCracks
         {
             return screened.Noting([Statement.Of(
                 "missed-crack-unknown",
-                $"A crack of {depth.Bare:0.#} × {length:0} could have been missed, and its life cannot be worked out, so it sets no date. {crack.Reason}")]);
+                $"A crack of {depth.Bare:0.#} × {length:0} could have been missed, and its life cannot be worked out, so it sets no "
+                + $"date. {crack.Reason}")]);
         }
 
         if (crack.Limits.YearsToFailure is not { } years) return screened;
@@ -52,7 +55,8 @@ internal static class MissedCracks
             LengthMm = size.LengthMm,
         };
         var judged = structure with { Settings = structure.Settings with { AddsTolerance = false } };
-        if (!structure.Material.HasToughness) judged = judged with { Material = judged.Material with { Toughness = new(BeyondAnySteelMPaSqrtM) } };
+        if (!structure.Material.HasToughness)
+            judged = judged with { Material = judged.Material with { Toughness = new(BeyondAnySteelMPaSqrtM) } };
         return new DefectScreening(judged, null).Screen(crack);
     }
 }

@@ -14,7 +14,8 @@ internal static class NewCorrosion
     /// <param name="elapsed">Years from the inspection for metal loss to the start of the curves.</param>
     /// <param name="years">The length of the curves.</param>
     /// <returns>The middle of each joint with its curve, which is overwritten by the next.</returns>
-    public static IEnumerable<(double AtM, double[] AnnualLeaks)> Leaks(Structure structure, Inspection run, CorrosionTrend trend, double elapsed, int years)
+    public static IEnumerable<(double AtM, double[] AnnualLeaks)> Leaks(
+        Structure structure, Inspection run, CorrosionTrend trend, double elapsed, int years)
     {
         var line = new LineState(structure, run);
         var byWall = new Dictionary<double, double[]>();
@@ -25,12 +26,14 @@ internal static class NewCorrosion
             if (!byWall.TryGetValue(wall, out var through))
             {
                 var ligament = wall * (1 - line.Threshold);
-                byWall[wall] = through = [.. Enumerable.Range(0, years + 1).Select(year => Through(structure, trend, ligament, elapsed + year))];
+                byWall[wall] = through =
+                    [.. Enumerable.Range(0, years + 1).Select(year => Through(structure, trend, ligament, elapsed + year))];
             }
 
             var perYear = Forecaster.NewPerYear(trend, line, joint);
             double LeaksBy(int year) => perYear * (elapsed + year) * through[year];
-            for (var year = 0; year < years; year++) annual[year] = Math.Max(year > 0 ? annual[year - 1] : 0, LeaksBy(year + 1) - LeaksBy(year));
+            for (var year = 0; year < years; year++)
+                annual[year] = Math.Max(year > 0 ? annual[year - 1] : 0, LeaksBy(year + 1) - LeaksBy(year));
             yield return ((line.Joints.FromM(joint) + line.Joints.ToM(joint)) / 2, annual);
         }
     }
@@ -55,12 +58,15 @@ internal static class NewCorrosion
         UnseenFlaw? fastest = null;
         foreach (var (index, track) in lineage.Latest.Index())
         {
-            if (track is not { Before: null, DepthMm: { } depth, Defect: { IsMetalLoss: true } loss } || !origins.WasLookedFor(loss)) continue;
+            if (track is not { Before: null, DepthMm: { } depth, Defect: { IsMetalLoss: true } loss }) continue;
+            if (!origins.WasLookedFor(loss)) continue;
             var (wall, grown) = (FlawSizes.Wall(structure, loss), depth - origins.DepthBeforeMm(loss));
             if (grown <= BeyondSizing * Math.Max(structure.Uncertainty.DepthErrorSd, ToolReadings.ScatterAt(0)) * wall) continue;
 
             // A critical depth at the formulas' limit says only that it leaks before it bursts.
-            var failsAt = results?[index].Limits?.CriticalDepthMm is { } critical && critical < 0.99 * LimitState.DeepestShare * wall ? critical : wall;
+            var failsAt = results?[index].Limits?.CriticalDepthMm is { } critical && critical < 0.99 * LimitState.DeepestShare * wall
+                ? critical
+                : wall;
             var life = Math.Round(Math.Max(0, failsAt - threshold * wall) / (grown / match.Years), 2);
             if (life >= fastest?.YearsToFailure) continue;
             fastest = new(
@@ -76,7 +82,9 @@ internal static class NewCorrosion
     {
         if (years <= 0) return 0;
         var stated = structure.Uncertainty.GrowthMmPerYear.Survival(ligamentMm / years);
-        var learned = trend.Intervals == 0 ? 0 : JointOutlook.ChanceOfMore(ligamentMm, trend.GrowthMmPerYear * years, trend.GrowthVariation);
+        var learned = trend.Intervals == 0
+            ? 0
+            : JointOutlook.ChanceOfMore(ligamentMm, trend.GrowthMmPerYear * years, trend.GrowthVariation);
         return Math.Max(stated, learned);
     }
 }

@@ -6,7 +6,9 @@ namespace Integrity.Engineering.Growth;
 /// </summary>
 internal static class Trends
 {
-    /// <summary>The rate of a joint's deepest pit varies at least this much between joints: its standard deviation equals its mean.</summary>
+    /// <summary>
+    /// The rate of a joint's deepest pit varies at least this much between joints: its standard deviation equals its mean.
+    /// </summary>
     private const double PriorVariation = 1;
 
     private const double NewOnACleanLine = 0.001;
@@ -125,7 +127,8 @@ internal static class Trends
         var shallow = intervals.SelectMany(interval => interval.Compared
             .Where(joint => interval.Before.Readings[joint].Corrosion is > 0 and var depth && IsShallow(depth, interval.ThresholdAfter))
             .Select(joint => interval.After[joint]!.Value.Deepest == 0)).ToList();
-        return Math.Min(NotReportedAgain, (PriorJoints * NotReportedAgain + shallow.Count(isLost => isLost)) / (PriorJoints + shallow.Count));
+        return Math.Min(
+            NotReportedAgain, (PriorJoints * NotReportedAgain + shallow.Count(isLost => isLost)) / (PriorJoints + shallow.Count));
     }
 
     private sealed record IntervalChanges(RunInterval Interval, List<(double ChangeMm, double ScatterMm)> Joints)

@@ -13,7 +13,9 @@ internal sealed class DefectJoints(Inspection run)
         if (joints is { AreReal: true })
         {
             // A longer stretch has welds that the run does not list.
-            return joints.Find(defect.DistanceM) is { } joint && joints.ToM(joint) - joints.FromM(joint) <= JointMap.LongestM ? joint : null;
+            return joints.Find(defect.DistanceM) is { } joint && joints.ToM(joint) - joints.FromM(joint) <= JointMap.LongestM
+                ? joint
+                : null;
         }
 
         if (defect.Joint is not { } name) return null;

@@ -10,6 +10,9 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
     /// <summary>A test can itself grow a flaw, and a record can be wrong. Our choice.</summary>
     public const double LeastShareLeft = 0.01;
 
+    private const string BeforeInspection =
+        " That was before the inspection, so it counts only for metal loss that must have been there already.";
+
     private const double SmallestWorthIt = 1e-6;
     private const double LeastSurvival = 0.01;
     private const int Draws = 512;
@@ -54,7 +57,7 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
     public IEnumerable<Statement> Notes() => withstood.Select(held => Statement.Of(
         "held-pressure",
         $"The probabilities allow for the {Quantity.MPa(held.Pressure.Megapascals):0.00} that it held on {held.On:O}."
-        + $"{(held.On < inspectedOn ? " That was before the inspection, so it counts only for metal loss that must have been there already." : "")}"));
+        + $"{(held.On < inspectedOn ? BeforeInspection : "")}"));
 
     // Before the inspection, a crack may not have been there at all, and metal loss may have grown since at the fast rate.
     private List<Trial> TrialsOf(Defect defect, RandomFlaw flaw)
@@ -72,7 +75,8 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
             var then = structure with { Loads = loads };
             if (LimitStates.All(then, defect) is not { Count: > 0 } states) continue;
             var growth = flaw.HasOwnGrowth ? new GrowthRate(flaw.Growth.Mean, flaw.Growth.Sd) : null;
-            trials.Add(new(new RandomFlaw(states, growth, flaw.Scatter), Math.Max(0, years), sinceMm / states[0].Nominal.WallMm, held.IsTest));
+            trials.Add(
+                new(new RandomFlaw(states, growth, flaw.Scatter), Math.Max(0, years), sinceMm / states[0].Nominal.WallMm, held.IsTest));
         }
 
         return trials;
@@ -81,7 +85,8 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
     private static double Survival(RandomFlaw flaw, FlawSpace space, List<Trial> trials)
     {
         var caught = 0.0;
-        for (var count = 0; count < Draws; count++) caught += Caught(flaw, trials, space.DrawAt(flaw.Scatter.Points[count].Slice(1, space.Dimension)));
+        for (var count = 0; count < Draws; count++)
+            caught += Caught(flaw, trials, space.DrawAt(flaw.Scatter.Points[count].Slice(1, space.Dimension)));
         return 1 - caught / Draws;
     }
 
@@ -140,7 +145,8 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
     private static Mixture Around(FlawSpace space, int years)
     {
         List<Component> centres = [.. new[] { 0, years / 3, years }.Distinct().SelectMany(space.Centres)];
-        var wide = Component.Round(Math.Max(WideShare * centres.Sum(centre => centre.Weight), WideShare), new double[space.Dimension], WideVariance);
+        var wide = Component.Round(
+            Math.Max(WideShare * centres.Sum(centre => centre.Weight), WideShare), new double[space.Dimension], WideVariance);
         return new Mixture([.. centres, wide]);
     }
 

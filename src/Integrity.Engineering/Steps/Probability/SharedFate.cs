@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Probabilistic;
 
-/// <summary>The chance that any of the defects of one joint fails. They share its steel, wall, pressure and the tool's error there.</summary>
+/// <summary>
+/// The chance that any of the defects of one joint fails. They share its steel, wall, pressure and the tool's error there.
+/// </summary>
 /// <remarks>
 /// Source: the series system with equally correlated normal margins (Dunnett and Sobel, 1955), by the trapezoid rule.
 /// Verified by: SharedFateVerification.

@@ -17,7 +17,8 @@ internal static class GrowthLimits
         double? Sooner(double? byDepth, double reserve)
         {
             if (lengthening <= 0 || byDepth == 0) return byDepth;
-            double Shortfall(double years) => reserve - Least(states, nominal.DepthMm + rate * years, nominal.LengthMm + lengthening * years);
+            double Shortfall(double years) =>
+                reserve - Least(states, nominal.DepthMm + rate * years, nominal.LengthMm + lengthening * years);
             var latest = byDepth ?? LongestYears;
             return Shortfall(latest) < 0 ? byDepth : Roots.Rising(Shortfall, 0, latest);
         }

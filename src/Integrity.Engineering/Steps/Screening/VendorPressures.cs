@@ -11,7 +11,8 @@ internal static class VendorPressures
 
     public static AssessmentCase Adopt(Structure structure, AssessmentCase input) => !structure.AdoptsVendorPressures ? input : input with
     {
-        Inspections = [.. input.Inspections.Select(run => run with { Defects = [.. run.Defects.Select(defect => Profiled(structure, defect))] })],
+        Inspections =
+            [.. input.Inspections.Select(run => run with { Defects = [.. run.Defects.Select(defect => Profiled(structure, defect))] })],
     };
 
     public static IEnumerable<Statement> Notes(Structure structure, Inspection run)

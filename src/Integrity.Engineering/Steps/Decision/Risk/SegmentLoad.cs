@@ -10,7 +10,8 @@ internal readonly record struct SegmentLoad(double Failures, double Risk, double
     /// <param name="model">The flaws in their places.</param>
     /// <param name="shareLeft">Of a flaw's risk, once the work in mind is done.</param>
     /// <param name="take">Is told each flaw's part.</param>
-    public static SegmentLoad[] Of(RiskModel model, Func<RankedFlaw, double> shareLeft, Action<RankedFlaw, (double Pf, double Risk)>? take = null)
+    public static SegmentLoad[] Of(
+        RiskModel model, Func<RankedFlaw, double> shareLeft, Action<RankedFlaw, (double Pf, double Risk)>? take = null)
     {
         var (segments, now) = (model.Layout.Segments, model.Now);
         var failures = segments.Select(segment => segment.BaseRates.Sum() + segment.UnseenPfAt(now)).ToArray();

@@ -25,20 +25,24 @@ internal sealed class SharedJoint
         return joints;
     }
 
-    public static IEnumerable<SharedJoint> Of(IEnumerable<RankedFlaw> flaws) => flaws.Select(flaw => flaw.Joint).OfType<SharedJoint>().Distinct();
+    public static IEnumerable<SharedJoint> Of(IEnumerable<RankedFlaw> flaws) =>
+        flaws.Select(flaw => flaw.Joint).OfType<SharedJoint>().Distinct();
 
     /// <summary>The curve of what the plain sum of the risks counts twice, among the flaws that are left.</summary>
     public double[] Overcount(Func<RankedFlaw, bool> isLeft) =>
         [.. Enumerable.Range(0, years).Select(year => OvercountIn(year, flaws.FindAll(flaw => isLeft(flaw)), ofRisk: true))];
 
-    public double OvercountAt(double time, Func<RankedFlaw, bool> isLeft) => OvercountAt(time, flaws.FindAll(flaw => isLeft(flaw)), ofRisk: true);
+    public double OvercountAt(double time, Func<RankedFlaw, bool> isLeft) =>
+        OvercountAt(time, flaws.FindAll(flaw => isLeft(flaw)), ofRisk: true);
 
     /// <summary>The shares of their summed probabilities and of their summed risks that the flaws left really carry.</summary>
     public (double Pf, double Risk) SharesAt(double time, Func<RankedFlaw, bool> isLeft)
     {
         var left = flaws.FindAll(flaw => isLeft(flaw));
         var (pf, risk) = (left.Sum(flaw => flaw.AnnualPf.At(time)), left.Sum(flaw => flaw.RiskAt(time)));
-        return (pf > 0 ? 1 - OvercountAt(time, left, ofRisk: false) / pf : 1, risk > 0 ? 1 - OvercountAt(time, left, ofRisk: true) / risk : 1);
+        return (
+            pf > 0 ? 1 - OvercountAt(time, left, ofRisk: false) / pf : 1,
+            risk > 0 ? 1 - OvercountAt(time, left, ofRisk: true) / risk : 1);
     }
 
     // Like every curve, it is straight between its years.

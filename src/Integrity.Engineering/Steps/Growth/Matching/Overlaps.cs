@@ -56,9 +56,11 @@ internal sealed class Overlaps
             .GroupBy(pair => earlier[pair.Earlier].AlongExtentM < later[pair.Later].AlongExtentM ? ~pair.Earlier : pair.Later)
             .ToList();
         var scored = ReferencePoints.All.Select(points => (Points: points, Score: telling.Sum(hosts => Support(hosts, points)))).ToList();
-        var earlierLead = ClearLead + LeadPerCall * telling.Count(hosts => hosts.Any(pair => earlier[pair.Earlier].AlongExtentM >= LongBoxM));
+        var earlierLead =
+            ClearLead + LeadPerCall * telling.Count(hosts => hosts.Any(pair => earlier[pair.Earlier].AlongExtentM >= LongBoxM));
         var laterLead = ClearLead + LeadPerCall * telling.Count(hosts => hosts.Any(pair => later[pair.Later].AlongExtentM >= LongBoxM));
-        return scored.MaxBy(option => option.Score - Lead(option.Points.Earlier, earlierLead) - Lead(option.Points.Later, laterLead)).Points;
+        return scored.MaxBy(option => option.Score - Lead(option.Points.Earlier, earlierLead) - Lead(option.Points.Later, laterLead))
+            .Points;
 
         static double Lead(ReferencePoint point, double needed) => point == ReferencePoint.Start ? 0 : needed;
 
@@ -79,10 +81,14 @@ internal sealed class Overlaps
         foreach (var (first, second) in near.Where(pair => Touch(earlier[pair.Earlier], later[pair.Later])))
         {
             var density = Density(earlier[first], later[second]);
-            var laterHasRoom = ofLater[second] is not { } its || its.Earlier == first || HasRoom(later[second], earlier[its.Earlier], earlier[first]);
-            var earlierHasRoom = ofEarlier[first] is not { } own || own.Later == second || HasRoom(earlier[first], later[own.Later], later[second]);
-            if (laterHasRoom && density > hostOfEarlier[first].Density) (hostOfEarlier[first], earlierLiesOnOne[first]) = ((second, density), true);
-            if (earlierHasRoom && density > hostOfLater[second].Density) (hostOfLater[second], laterLiesOnOne[second]) = ((first, density), true);
+            var laterHasRoom =
+                ofLater[second] is not { } its || its.Earlier == first || HasRoom(later[second], earlier[its.Earlier], earlier[first]);
+            var earlierHasRoom =
+                ofEarlier[first] is not { } own || own.Later == second || HasRoom(earlier[first], later[own.Later], later[second]);
+            if (laterHasRoom && density > hostOfEarlier[first].Density)
+                (hostOfEarlier[first], earlierLiesOnOne[first]) = ((second, density), true);
+            if (earlierHasRoom && density > hostOfLater[second].Density)
+                (hostOfLater[second], laterLiesOnOne[second]) = ((first, density), true);
         }
 
         var links = new Dictionary<(int, int), double>();

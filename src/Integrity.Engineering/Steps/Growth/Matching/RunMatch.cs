@@ -81,7 +81,8 @@ internal sealed class RunMatch
             || Partners.Count(partner => partner is { Index: not null, Confidence: >= RunDifference.SureConfidence }) >= 0.15 * fewer);
 
     /// <summary>Where the later run would put the centre of an earlier defect that has a distance.</summary>
-    public double CentreInLater(Defect earlier) => Map.Map(Spot.Of(earlier, 0).ReportedAt(References.Earlier, isReversed: false).AlongM).LaterM;
+    public double CentreInLater(Defect earlier) =>
+        Map.Map(Spot.Of(earlier, 0).ReportedAt(References.Earlier, isReversed: false).AlongM).LaterM;
 
     private static IEnumerable<Spot> Spots(Inspection run, ReferencePoint reference, Func<int, bool> isFree) =>
         Enumerable.Range(0, run.Defects.Count).Where(index => run.Defects[index].DistanceM is not null && isFree(index))

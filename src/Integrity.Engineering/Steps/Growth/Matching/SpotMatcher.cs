@@ -134,7 +134,8 @@ internal sealed class SpotMatcher
     private double Likelihood(in Spot one, in Spot other, double apartM, double turn)
     {
         var lengthSlack = double.Hypot(
-            OrZero(Math.Abs(one.LengthMm - other.LengthMm)) / 4000, one.OffCentre * one.AlongExtentM + other.OffCentre * other.AlongExtentM);
+            OrZero(Math.Abs(one.LengthMm - other.LengthMm)) / 4000,
+            one.OffCentre * one.AlongExtentM + other.OffCentre * other.AlongExtentM);
         var widthSlack = OrZero(Math.Abs(one.WidthMm - other.WidthMm)) / 4 * degreesPerMm;
         var drift = DriftPerMetre * Math.Min(one.FromAnchorM, 200);
         return Robust.Density(apartM, Math.Sqrt(scatter.AlongM * scatter.AlongM + lengthSlack * lengthSlack + drift * drift))

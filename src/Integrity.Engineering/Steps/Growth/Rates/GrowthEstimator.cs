@@ -169,7 +169,8 @@ internal sealed class GrowthEstimator
             : Faster(rate, new GrowthRate((deeperMm - error) / years, Math.Max(rate.SdMmPerYear, error / years)));
     }
 
-    private double SizingSd(Defect defect) => Math.Max(structure.Uncertainty.DepthErrorSd, FinestSizing) * FlawSizes.Wall(structure, defect);
+    private double SizingSd(Defect defect) =>
+        Math.Max(structure.Uncertainty.DepthErrorSd, FinestSizing) * FlawSizes.Wall(structure, defect);
 
     // The stated error is that of the run's usual defect. Deep ones scatter more, and shallow ones less.
     private double SizingSdAtDepth(Track track) =>
@@ -177,7 +178,8 @@ internal sealed class GrowthEstimator
 
     // By the shallower reading, so that a jump is not excused by the depth that it reached.
     private double ScatterOf(Track track) => ToolReadings.ScatterAt(
-        Math.Min(track.DepthMm!.Value, track.Before?.DepthMm ?? origins.ThresholdMm(track.Defect)) / FlawSizes.Wall(structure, track.Defect));
+        Math.Min(track.DepthMm!.Value, track.Before?.DepthMm ?? origins.ThresholdMm(track.Defect))
+        / FlawSizes.Wall(structure, track.Defect));
 
     private GrowthRate? AboveAssumed(GrowthRate rate)
     {

@@ -44,6 +44,6 @@ internal sealed class LengthRates
 
     // A box over several earlier calls is longer because it was drawn so.
     private static bool IsComparable(Track track) =>
-        track is { Defect: { IsMetalLoss: true, IsManufacturing: not true, LengthMm: > 0 }, Before.Defect.LengthMm: > 0, Continues.Count: 1 }
-        && !track.IsLesserPart && track.Confidence >= RunDifference.SureConfidence;
+        track is { Defect: { IsMetalLoss: true, IsManufacturing: not true, LengthMm: > 0 }, Before.Defect.LengthMm: > 0 }
+        && track is { Continues.Count: 1, IsLesserPart: false } && track.Confidence >= RunDifference.SureConfidence;
 }

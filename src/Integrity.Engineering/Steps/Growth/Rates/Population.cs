@@ -68,7 +68,9 @@ internal sealed class Population
     private double OfNeighbourhood(double alongM) =>
         blockEnds.Length == 0 ? mean : blockMeans[Math.Min(Robust.FirstFrom(blockEnds, alongM), blockEnds.Length - 1)];
 
-    /// <summary>Trusts a joint's departure from its neighbourhood as far as joints differ beyond chance. Gives the variance so explained.</summary>
+    /// <summary>
+    /// Trusts a joint's departure from its neighbourhood as far as joints differ beyond chance. Gives the variance so explained.
+    /// </summary>
     private double PoolByJoint(IReadOnlyList<Apparent> seen, double overall)
     {
         var joints = seen.Where(rate => rate.Joint is not null)

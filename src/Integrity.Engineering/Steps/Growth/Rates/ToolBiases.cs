@@ -13,7 +13,8 @@ internal static class ToolBiases
     /// <param name="run">The later of the two, from 1.</param>
     public static ToolBias? Of(Structure structure, Lineage lineage, int run)
     {
-        List<double> changes = [.. lineage.ByRun[run - 1].Where(CannotGrow).Select(track => track.DepthMm!.Value - track.Before!.DepthMm!.Value)];
+        List<double> changes =
+            [.. lineage.ByRun[run - 1].Where(CannotGrow).Select(track => track.DepthMm!.Value - track.Before!.DepthMm!.Value)];
         var (overcallsBefore, overcallsNow) = (Overcalls(lineage.Runs[run - 1]), Overcalls(lineage.Runs[run]));
         var wall = structure.Geometry.Wall.Millimetres;
 
@@ -35,7 +36,8 @@ internal static class ToolBiases
         var bias = sources.Sum(source => source.Bias / source.Variance) / precision;
         return new ToolBias(Math.Round(bias, 4), Math.Round(Math.Sqrt(1 / precision), 4), sources.Sum(source => source.Count));
 
-        double VarianceOfMean(List<double> values) => Math.Max(values.Variance(), Math.Pow(ToolReadings.ScatterAt(0) * wall, 2)) / values.Count;
+        double VarianceOfMean(List<double> values) =>
+            Math.Max(values.Variance(), Math.Pow(ToolReadings.ScatterAt(0) * wall, 2)) / values.Count;
 
         List<double> Overcalls(Inspection inspection) =>
         [
@@ -51,5 +53,6 @@ internal static class ToolBiases
         track is { Defect.IsMetalLoss: true, DepthMm: not null, Before.DepthMm: not null, IsLesserPart: false }
         && track.Confidence >= RunDifference.SureConfidence && track.Before.Run == track.Run - 1
         && ((track.Defect.IsManufacturing == true && track.Before.Defect.IsManufacturing == true)
-            || (track.Before.Defect.RepairedBy is not null && track.Defect is { WasRepairedWhenSeen: true, Surface: not Surface.Internal }));
+            || (track.Before.Defect.RepairedBy is not null
+                && track.Defect is { WasRepairedWhenSeen: true, Surface: not Surface.Internal }));
 }

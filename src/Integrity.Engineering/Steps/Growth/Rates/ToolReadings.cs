@@ -18,7 +18,7 @@ internal static class ToolReadings
 
     /// <summary>As stated; otherwise the usual one, or the run's shallowest call if that is less.</summary>
     public static double ThresholdOf(Structure structure, Inspection run) => run.Cover?.ReportingThreshold?.Value
-        ?? Math.Min(UsualThreshold, run.Defects.Where(defect => defect.IsMetalLoss).Min(loss => ShareOf(structure, loss)) ?? UsualThreshold);
+        ?? Math.Min(UsualThreshold, run.Defects.Where(defect => defect.IsMetalLoss).Min(loss => ShareOf(structure, loss)) ?? 1);
 
     public static double? ShareOf(Structure structure, Defect defect) => Track.DepthOf(defect) / FlawSizes.Wall(structure, defect);
 }

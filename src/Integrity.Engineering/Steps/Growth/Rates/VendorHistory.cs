@@ -19,8 +19,9 @@ internal static class VendorHistory
             // Only the year is known, so its middle stands for the day. What sizing error could give is taken off.
             var years = Math.Max(FewestYears, new Timeline(new DateOnly(year.Value, 7, 1)).YearsAt(inspectedOn));
             var rate = (depth - before - error) / years;
-            if (depth - before >= 2 * error && rate > (fastest ?? taken).MeanMmPerYear)
-                fastest = taken with { MeanMmPerYear = Math.Round(rate, 6), SdMmPerYear = Math.Round(Math.Max(error / years, taken.SdMmPerYear), 6) };
+            if (depth - before < 2 * error || rate <= (fastest ?? taken).MeanMmPerYear) continue;
+            var doubt = Math.Max(error / years, taken.SdMmPerYear);
+            fastest = taken with { MeanMmPerYear = Math.Round(rate, 6), SdMmPerYear = Math.Round(doubt, 6) };
         }
 
         return fastest;
