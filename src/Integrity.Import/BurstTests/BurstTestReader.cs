@@ -8,7 +8,8 @@ namespace Integrity.Import.BurstTests;
 /// <summary>Reads a table of burst tests, one a row, with each unit in its header.</summary>
 internal static class BurstTestReader
 {
-    private static readonly string[] Names = ["id", "kind", "outer diameter", "wall", "yield", "tensile", "depth", "length", "width", "burst"];
+    private static readonly string[] Names =
+        ["id", "kind", "outer diameter", "wall", "yield", "tensile", "depth", "length", "width", "burst"];
     private static readonly Bounds Strength = new("from 100 MPa to 2000 MPa; check the unit", value => value is >= 100 and <= 2000);
 
     public static (IReadOnlyList<BurstTest> Tests, IReadOnlyList<string> Notes) Read(SourceFile file)
@@ -36,8 +37,10 @@ internal static class BurstTestReader
                 WidthMm = row.Quantity(width, Dimension.Length, Bounds.Positive),
                 IsReal = RecordTable.OneOf(row, kind, ["real", "machined", "colony"]) == "real",
             };
-            if (2 * test.WallMm >= test.DiameterMm) throw row.Error(wall, "The wall is half the diameter or more.", "Check both, and their units.");
-            if (test.TensileMPa < test.YieldMPa) throw row.Error(tensile, "The tensile strength is below the yield strength.", "Check both.");
+            if (2 * test.WallMm >= test.DiameterMm)
+                throw row.Error(wall, "The wall is half the diameter or more.", "Check both, and their units.");
+            if (test.TensileMPa < test.YieldMPa)
+                throw row.Error(tensile, "The tensile strength is below the yield strength.", "Check both.");
             tests.Add(test);
         }
 

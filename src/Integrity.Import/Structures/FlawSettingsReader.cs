@@ -23,13 +23,15 @@ internal static class FlawSettingsReader
     {
         var joules = section.Quantity("charpy", StructureUnits.Energy, Bounds.Between(1, 1000));
         var toughness = section.Quantity("toughness", Dimension.Toughness, Bounds.Positive);
-        return new(section.Choice<SeamType>("type"), StatedToughness.Of(joules, toughness)) { HadCrackIncident = section.Flag("crackIncident") };
+        var seam = new Seam(section.Choice<SeamType>("type"), StatedToughness.Of(joules, toughness));
+        return seam with { HadCrackIncident = section.Flag("crackIncident") };
     }
 
     private static CrackSettings ReadCracks(Structure structure, JsonSection section)
     {
         var (usual, applies) = (new CrackSettings(), structure.Material.HasToughness);
-        var rate = section.Quantity("stressCorrosionRate", Dimension.GrowthRate, new("above 0 and at most 100 mm/year", value => value is > 0 and <= 100));
+        var rate = section.Quantity(
+            "stressCorrosionRate", Dimension.GrowthRate, new("above 0 and at most 100 mm/year", value => value is > 0 and <= 100));
         if (rate is null && applies) section.Default("stressCorrosionRate", 0, $"{usual.StressCorrosionMmPerYear} mm/year (unconfirmed)");
         var settings = new CrackSettings
         {
@@ -38,11 +40,12 @@ internal static class FlawSettingsReader
         };
         if (structure.Geometry.Shape != Shape.Cylinder) return settings;
 
-        var groovingApplies = applies && structure.Traits.IsLine;
-        settings = settings with { GroovingFactor = Number(section, "groovingFactor", Bounds.Between(1, 20), usual.GroovingFactor, groovingApplies) };
+        var grooving = Number(section, "groovingFactor", Bounds.Between(1, 20), usual.GroovingFactor, applies && structure.Traits.IsLine);
+        settings = settings with { GroovingFactor = grooving };
         if (!structure.Traits.IsLine) return settings;
 
-        var model = section.WordOr("model", applies, ("diagram", CrackModel.Diagram), ("corlas", CrackModel.Corlas), ("ln-secant", CrackModel.LnSecant));
+        var model = section.WordOr(
+            "model", applies, ("diagram", CrackModel.Diagram), ("corlas", CrackModel.Corlas), ("ln-secant", CrackModel.LnSecant));
         return PipeCrackModel.Of(model)?.Refusal(structure.Material) is { } refusal
             ? throw section.Error("model", refusal.ToString(), "Give material.charpy, or choose diagram or corlas.")
             : settings with { Model = model };

@@ -48,7 +48,8 @@ internal static class BurstTestReport
     public static IEnumerable<Plot> Plots(IReadOnlyList<BurstTrial> trials) =>
         [.. trials.Where(trial => trial.All is not null).Select(Predicted), Calibration(WithProbabilities(trials))];
 
-    private static List<BurstTrial> WithProbabilities(IReadOnlyList<BurstTrial> trials) => [.. trials.Where(trial => trial.LeastPf is not null)];
+    private static List<BurstTrial> WithProbabilities(IReadOnlyList<BurstTrial> trials) =>
+        [.. trials.Where(trial => trial.LeastPf is not null)];
 
     private static Plot Predicted(BurstTrial trial)
     {
@@ -59,7 +60,8 @@ internal static class BurstTestReport
         PlotModel Build()
         {
             var top = 1.05 * trial.Predictions.Max(test => Math.Max(test.MeasuredMPa, test.PredictedMPa));
-            var model = PlotStyle.Model(PlotStyle.Linear("Measured burst pressure [MPa]", 0, top), PlotStyle.Linear("Predicted [MPa]", 0, top));
+            var model =
+                PlotStyle.Model(PlotStyle.Linear("Measured burst pressure [MPa]", 0, top), PlotStyle.Linear("Predicted [MPa]", 0, top));
             (model.Subtitle, model.SubtitleFontSize) = ($"{trial.Title}: {figures}", PlotStyle.FontSize + 1);
             var margin = new Engineering.Structures.ScreeningSettings().SafetyFactor;
             model.AddLine("Above this line: unsafe", [(0, 0), (top, top)]).Color = Palette.Muted;
@@ -74,7 +76,8 @@ internal static class BurstTestReport
     }
 
     private static Plot Calibration(List<BurstTrial> trials) => new(
-        "calibration", "Calibration of level 2", "The share of pipes that burst at each probability or less. Below the diagonal is safe.", () =>
+        "calibration", "Calibration of level 2", "The share of pipes that burst at each probability or less. Below the diagonal is safe.",
+        () =>
         {
             var model = PlotStyle.Model(
                 PlotStyle.Linear("Probability that level 2 gives at the burst pressure", 0, 1),

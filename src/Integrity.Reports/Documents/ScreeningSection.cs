@@ -65,6 +65,7 @@ internal static class ScreeningSection
             ("Load case", defect => defect.LoadCase),
             (Column.Number("Fails at [MPa]"), defect =>
                 defect.FailurePressureMPa is { } pressure ? Cell.AtMost(pressure, 2) : Cell.AtMost(defect.FailureStressMPa, 0)),
+            (Column.Number("Second check [MPa]"), defect => Cell.AtMost(defect.SecondCheckPressureMPa, 2)),
             (Column.Number("Without tolerance [MPa]"), defect => Cell.AtMost(defect.AsReportedFailurePressureMPa, 2)),
             ("Mode", defect => defect.FractureMode?.Word()),
             (Column.Number("Tolerable depth [mm]"), defect => Cell.AtMost(defect.Limits!.TolerableDepthMm, 1)),

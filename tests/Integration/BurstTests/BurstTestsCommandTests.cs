@@ -20,7 +20,8 @@ public sealed class BurstTestsCommandTests : IDisposable
     {
         var result = await IntegrityProgram.RunAsync("burst-tests", folder.Write("tests.csv", Tests), "--json", "--out", folder["plots"]);
 
-        var alone = result.Json.GetProperty("trials").EnumerateArray().Single(trial => trial.GetProperty("name").GetString() == "modified-b31g-alone");
+        var alone = result.Json.GetProperty("trials").EnumerateArray()
+            .Single(trial => trial.GetProperty("name").GetString() == "modified-b31g-alone");
         Assert.Equal(5.45 / 8.16, alone.GetProperty("all").GetProperty("mean").GetDouble(), 0.001);
         Assert.Equal(1, alone.GetProperty("acceptableAtBurst").GetInt32());
         Assert.Equal("deep", alone.GetProperty("outOfRange")[0].GetString());

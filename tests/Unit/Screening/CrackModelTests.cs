@@ -29,7 +29,8 @@ public class CrackModelTests
     [Theory]
     [InlineData("'charpy': '10 J'"), InlineData("'charpy': null"), InlineData("'charpy': '60 J', 'toughness': '30 MPa*m^0.5'")]
     public void Ln_secant_is_refused_for_a_brittle_body(string steel) =>
-        Assert.Contains("refused", Assert.Throws<BadInputException>(() => Given.Structure([LnSecant, $"'material': {{ {steel} }}"])).Message);
+        Assert.Contains(
+            "refused", Assert.Throws<BadInputException>(() => Given.Structure([LnSecant, $"'material': {{ {steel} }}"])).Message);
 
     [Fact]
     public void And_leaves_a_brittle_seam_to_the_diagram()
@@ -46,10 +47,12 @@ public class CrackModelTests
     public void The_chosen_model_is_listed_and_gives_the_probability()
     {
         const string Exact = """
-            'uncertainty': { 'depthError': { 'distribution': 'fixed', 'value': 0 }, 'model': { 'distribution': 'lognormal', 'mean': 1, 'sd': 0.01 } }
+            'uncertainty': { 'depthError': { 'distribution': 'fixed', 'value': 0 },
+              'model': { 'distribution': 'lognormal', 'mean': 1, 'sd': 0.01 } }
             """;
         Assessment Assess(string model) => Levels.Assess(
-            Given.Case(Given.Structure([Exact, $"'material': {{ 'charpy': '6 J' }}, 'cracks': {{ 'model': '{model}' }}"]), Given.Crack(4, 150)), 2);
+            Given.Case(Given.Structure([Exact, $"'material': {{ 'charpy': '6 J' }}, 'cracks': {{ 'model': '{model}' }}"]),
+                Given.Crack(4, 150)), 2);
 
         var (corlas, diagram) = (Assess("corlas"), Assess("diagram"));
 

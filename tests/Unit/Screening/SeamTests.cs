@@ -28,7 +28,8 @@ public class SeamTests
     public void A_rows_seam_overrides_the_lines_and_never_lifts_a_crack_above_the_body()
     {
         var line = Given.Structure("'seam': { 'type': 'submerged-arc', 'toughness': '80 MPa*m^0.5' }");
-        double Toughness(Defect crack) => line.Screen(crack) is var result ? Math.Round(result.KDeepestMPaSqrtM.Value / result.Kr.Value, 6) : 0;
+        double Toughness(Defect crack) =>
+            line.Screen(crack) is var result ? Math.Round(result.KDeepestMPaSqrtM.Value / result.Kr.Value, 6) : 0;
 
         Assert.Equal(80, Toughness(InSeam));
         Assert.Equal(100, Toughness(InSeam with { AtWeld = null }));
@@ -61,14 +62,17 @@ public class SeamTests
     [InlineData("erw", 5, "surface-crack"), InlineData("erw", 40, "metal-loss"), InlineData("submerged-arc", 5, "metal-loss")]
     public void A_slot_along_a_bond_line_is_selective_corrosion_without_the_words(string seam, double width, string type) => Assert.Equal(
         type,
-        Given.Structure($"'seam': {{ 'type': '{seam}' }}").Screen(Given.Loss(3, 100) with { WidthMm = width, AtWeld = WeldContact.Seam }).Type);
+        Given.Structure($"'seam': {{ 'type': '{seam}' }}").Screen(Given.Loss(3, 100) with { WidthMm = width, AtWeld = WeldContact.Seam })
+            .Type);
 
     [Theory]
     [InlineData("SSWC", "", "selective-seam-corrosion"), InlineData("Selective seam weld corrosion", "", "selective-seam-corrosion")]
-    [InlineData("ML", "preferential attack of the ERW seam", "selective-seam-corrosion"), InlineData("ML", "SSWC", "selective-seam-corrosion")]
+    [InlineData("ML", "preferential attack of the ERW seam", "selective-seam-corrosion")]
+    [InlineData("ML", "SSWC", "selective-seam-corrosion")]
     [InlineData("ML", "grooving corrosion on long seam", "selective-seam-corrosion"), InlineData("ML", "on long seam", null)]
     [InlineData("ML", "no SSWC", null), InlineData("ML", "preferential corrosion at girth weld", null)]
-    [InlineData("SCC", "", "stress-corrosion"), InlineData("Crack field", "", "stress-corrosion"), InlineData("КРН", "", "stress-corrosion")]
+    [InlineData("SCC", "", "stress-corrosion"), InlineData("Crack field", "", "stress-corrosion")]
+    [InlineData("КРН", "", "stress-corrosion")]
     [InlineData("crack", "near-neutral pH stress corrosion cracking", "stress-corrosion"), InlineData("crack", "not SCC", null)]
     public void Words_tell_the_cause(string type, string comment, string cause)
     {
@@ -76,6 +80,12 @@ public class SeamTests
 
         Assert.Equal((cause, null), (defect.Cause is { } known ? Engineering.Words.Word(known) : null, defect.Problem));
     }
+
+    [Theory]
+    [InlineData("Hook crack", ""), InlineData("crack", "cold weld"), InlineData("crack", "on the bond line")]
+    [InlineData("crack", "in ERW weld")]
+    public void A_flaw_that_only_a_seam_has_is_in_the_seam(string type, string comment) =>
+        Assert.Equal(WeldContact.Seam, Imports.Only($"{Header}\n{type},5,30,100,,{comment}").AtWeld);
 
     [Fact]
     public void Columns_give_the_seam_and_the_toughness()

@@ -22,10 +22,12 @@ public partial class WorkingTests
     [InlineData("'dents': { 'fatigue': 'eprg' }", "N95"), InlineData("'dents': { 'fatigue': 'prci-level-0' }", "N0")]
     public void So_can_those_of_pipeline_cracks_and_dents(string choice, string symbol)
     {
-        var line = Given.Structure([choice, "'material': { 'charpy': '40 J' }, 'loads': { 'cycles': [{ 'range': '1 MPa', 'perYear': 9 }] }"]);
+        var line =
+            Given.Structure([choice, "'material': { 'charpy': '40 J' }, 'loads': { 'cycles': [{ 'range': '1 MPa', 'perYear': 9 }] }"]);
         var dent = Given.Dent(3, 0);
 
-        var steps = new[] { Given.Crack(3, 80), dent, dent with { FlawInDent = new(1, 60, IsSharp: true) } }.SelectMany(line.Explain).ToList();
+        var steps =
+            new[] { Given.Crack(3, 80), dent, dent with { FlawInDent = new(1, 60, IsSharp: true) } }.SelectMany(line.Explain).ToList();
 
         AssertFollowable(steps.Where(step => step.Numbers is not null));
         Assert.Superset(new HashSet<string> { symbol, "εi", "b2", "Tf" }, steps.Select(step => step.Symbol).ToHashSet());

@@ -36,7 +36,8 @@ public class BurstTestVerification
         var crack = pipe.Screen(BurstTrials.FlawOf(test, DefectType.SurfaceCrack));
 
         Assert.True(crack.Zone >= Zone.Action, test.Id);
-        Assert.InRange(crack.ReserveFactor.Value, 0, (1 + 1e-9) * pipe.Screen(BurstTrials.FlawOf(test, DefectType.MetalLoss)).ReserveFactor.Value);
+        Assert.InRange(
+            crack.ReserveFactor.Value, 0, (1 + 1e-9) * pipe.Screen(BurstTrials.FlawOf(test, DefectType.MetalLoss)).ReserveFactor.Value);
     });
 
     // The default factors take the measured strengths for minima and raise them, which is the harder test.

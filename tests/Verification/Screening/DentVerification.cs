@@ -42,7 +42,8 @@ public class DentVerification
         var dent = new DentShape(row["D_mm"], row["t_mm"], row["depth_mm"], row["length_mm"], row["width_mm"]);
         var fatigue = new DentFatigue(dent, row["tensile_MPa"], row["gouge_mm"]);
         var (amplitude, mean) = ((row["hoop_max_MPa"] - row["hoop_min_MPa"]) / 2, (row["hoop_max_MPa"] + row["hoop_min_MPa"]) / 2);
-        return (row.Cells["model"] == "EPRG-1995" ? fatigue.Eprg1995(amplitude, mean) : fatigue.Eprg2000(amplitude, mean)) / row["exp_cycles"];
+        var cycles = row.Cells["model"] == "EPRG-1995" ? fatigue.Eprg1995(amplitude, mean) : fatigue.Eprg2000(amplitude, mean);
+        return cycles / row["exp_cycles"];
     }));
 
     [Fact]
@@ -63,7 +64,8 @@ public class DentVerification
             new(row["D_mm"], row["t_mm"], row["dent_mm"], null, null), row["gouge_depth_mm"], row["gouge_length_mm"], row["flow_MPa"],
             DentGouge.Toughness(row["charpy_two_thirds_J"], row["E_MPa"])) / row["exp_hoop_MPa"]));
 
-    private static IEnumerable<Reference> StrainRows(string form) => Reference.Rows("dent_strain.csv").Where(row => row.Cells["form"] == form);
+    private static IEnumerable<Reference> StrainRows(string form) =>
+        Reference.Rows("dent_strain.csv").Where(row => row.Cells["form"] == form);
 
     private static DentShape ShapeOf(Reference row) => new(row["D_in"], row["t_in"], row["depth_in"], row["length_in"], null);
 }

@@ -89,7 +89,8 @@ internal sealed class DentFatigue(DentShape dent, double tensile, double gougeMm
     {
         var factor = Enum.GetValues<DentRestraint>().Max(restraint => Level0Factor(dent.Diameter / dent.Wall, restraint));
         var cycles = Math.Pow(10, 12.6007 - 2 * 0.2095) / Math.Pow(factor * 2 * amplitude, 3);
-        working?.From("PRCI MD-5-3 Level 0, on the design curve of BS 7608 class D").Given("Greatest concentration at this D/t", "K0", factor)
+        working?.From("PRCI MD-5-3 Level 0, on the design curve of BS 7608 class D")
+            .Given("Greatest concentration at this D/t", "K0", factor)
             .Step("Cycles to failure", "N0 = 10^(12.6007 − 2·0.2095)/(K0·2·σa)^3", cycles);
         return cycles;
     }

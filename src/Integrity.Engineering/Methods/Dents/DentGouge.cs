@@ -14,7 +14,8 @@ internal static class DentGouge
     {
         var toughness = Math.Sqrt(110.3 * modulus / 53.6) * Math.Pow(joules / 110.3, 0.95);
         working?.From("EPRG").Given("Charpy energy, two thirds of the full-size one", "Cv", joules, "J")
-            .Given("Young's modulus", "E", modulus, "MPa").Step("Its toughness", "Kv = √(110.3·E/53.6)·(Cv/110.3)^0.95", toughness, "MPa√m");
+            .Given("Young's modulus", "E", modulus, "MPa")
+            .Step("Its toughness", "Kv = √(110.3·E/53.6)·(Cv/110.3)^0.95", toughness, "MPa√m");
         return toughness;
     }
 

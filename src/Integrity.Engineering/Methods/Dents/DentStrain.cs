@@ -30,7 +30,8 @@ internal static class DentStrain
         return (Math.Max(inside, outside), along is not null && round is not null);
     }
 
-    public static (double Inside, double Outside) AtSurfaces(DentShape shape, double hoopCurvature, double axialCurvature, Working? working = null)
+    public static (double Inside, double Outside) AtSurfaces(
+        DentShape shape, double hoopCurvature, double axialCurvature, Working? working = null)
     {
         var (hoop, axial, stretch) = Parts(shape, hoopCurvature, axialCurvature);
         var (inside, outside) = (Combined(hoop, stretch + axial), Combined(-hoop, stretch - axial));

@@ -17,7 +17,8 @@ internal sealed class Ligament
     public Ligament(Structure structure, Defect crack, Site site, Orientation orientation)
     {
         var blunt = crack with { Type = DefectType.MetalLoss, DepthProfileMm = null, WidthMm = 0 };
-        loss = structure.Geometry.Shape == Shape.Plate ? new ThinnedPlate(structure, blunt, site) : new CorrodedShell(structure, blunt, site);
+        loss =
+            structure.Geometry.Shape == Shape.Plate ? new ThinnedPlate(structure, blunt, site) : new CorrodedShell(structure, blunt, site);
         runsRound = structure.Geometry.Shape == Shape.Cylinder && orientation == Orientation.Circumferential;
     }
 

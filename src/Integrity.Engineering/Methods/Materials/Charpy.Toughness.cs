@@ -17,7 +17,8 @@ internal sealed partial record Charpy
             CharpyCorrelation.RobertsNewton => Transition(9.35, "Roberts and Newton", working),
             CharpyCorrelation.Lowest => Math.Min(UpperShelf(yield, working), Transition(9.35, "Roberts and Newton", working)),
         };
-        if (correlated < LowerShelf) working?.Given("The correlation is below the lower shelf, which counts instead", "Kls", LowerShelf, "MPa√m");
+        if (correlated < LowerShelf)
+            working?.Given("The correlation is below the lower shelf, which counts instead", "Kls", LowerShelf, "MPa√m");
         return Math.Max(correlated, LowerShelf);
     }
 

@@ -29,7 +29,8 @@ internal static class LocalMaterial
         var body = defect.Toughness is not { } own ? structure.Material : structure.Material with
         {
             Toughness = own.KMPaSqrtM is { } k ? new(k) : null,
-            Charpy = own.CharpyJoules is { } joules ? new(joules, structure.Material.Charpy?.Correlation ?? CharpyCorrelation.Lowest) : null,
+            Charpy =
+                own.CharpyJoules is { } joules ? new(joules, structure.Material.Charpy?.Correlation ?? CharpyCorrelation.Lowest) : null,
             CtodMm = null,
         };
         return Seams.At(structure, defect) is { } seam ? Seams.WithSeam(body, seam, defect.Cause) : body;

@@ -63,7 +63,9 @@ internal sealed class CorrodedShell : LimitState
         return copy;
     }
 
-    /// <summary>The chosen formula's, in MPa. For sampled depths past 80 % the formula is continued as far as the wall, and held there.</summary>
+    /// <summary>
+    /// The chosen formula's, in MPa. For sampled depths past 80 % the formula is continued as far as the wall, and held there.
+    /// </summary>
     public double FailurePressure(in FlawState state, Working? working = null)
     {
         var loss = Box(state);

@@ -21,7 +21,7 @@ internal static class FlatBottom
         var pressure = MetalLossFormulas.Dnv.FailurePressure(loss, tensile);
         working?.From("second check: a flat bottom, following DNV-RP-F101 Part B")
             .Given("Depth of the flat bottom", "db", loss.Depth, "mm").Given("Its length", "Lb", loss.Length, "mm")
-            .Step("Failure pressure with a flat bottom", "Pb = 2·t·σu/(D − t)·(1 − db/t)/(1 − db/t/√(1 + 0.31·Lb²/(D·t)))", pressure, "MPa");
+            .Step("Failure pressure, flat-bottomed", "Pb = 2·t·σu/(D − t)·(1 − db/t)/(1 − db/t/√(1 + 0.31·Lb²/(D·t)))", pressure, "MPa");
         return pressure;
     }
 }

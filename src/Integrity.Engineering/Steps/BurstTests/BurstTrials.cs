@@ -75,7 +75,8 @@ internal static class BurstTrials
 
     private static BurstPrediction? Alone(BurstTest test, ScreeningSettings settings)
     {
-        var result = new DefectScreening(PipeOf(test) with { Settings = settings }, inspectedOn: null).Screen(FlawOf(test, DefectType.MetalLoss));
+        var result =
+            new DefectScreening(PipeOf(test) with { Settings = settings }, inspectedOn: null).Screen(FlawOf(test, DefectType.MetalLoss));
         return result.FailurePressureMPa is > 0 and var failure
             ? new(test.Id, test.IsReal, test.BurstMPa, failure, FlawFigures.ZoneOf(settings, failure / test.BurstMPa), null)
             : null;

@@ -85,8 +85,11 @@ internal static class Ageing
             : result.Response,
     };
 
-    private static double MeanRate(Structure structure, Defect defect) => Math.Max(
-        0, FlawCauses.AsJudged(structure, defect).Growth?.MeanMmPerYear ?? (defect.IsMetalLoss ? structure.Uncertainty.MeanGrowthMmPerYear : 0));
+    private static double MeanRate(Structure structure, Defect defect)
+    {
+        var usual = defect.IsMetalLoss ? structure.Uncertainty.MeanGrowthMmPerYear : 0;
+        return Math.Max(0, FlawCauses.AsJudged(structure, defect).Growth?.MeanMmPerYear ?? usual);
+    }
 
     // What a dig finds beyond the tool's tolerance has grown since the inspection.
     private static Defect WithRateOfDig(Structure structure, Defect defect, DateOnly reportedOn)

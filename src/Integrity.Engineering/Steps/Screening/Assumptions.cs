@@ -37,7 +37,8 @@ internal static class Assumptions
         if (governing is CorrodedShell shell) AddForMetalLoss(assumed, defect, shell);
         if (governing is Crack crack) AddForCrack(assumed, defect, crack);
 
-        var needsTensile = governing is not CorrodedShell { Formula.Strength: not StrengthBasis.Tensile } || assumed.Contains(FlatBottom.Governs);
+        var needsTensile =
+            governing is not CorrodedShell { Formula.Strength: not StrengthBasis.Tensile } || assumed.Contains(FlatBottom.Governs);
         if (needsTensile && defect.TensileMPa is null && LocalMaterial.IsWeakerSteel(structure.Material, defect))
         {
             assumed.Add(new(
@@ -47,8 +48,8 @@ internal static class Assumptions
 
     public static Statement SeamDefault(Seam seam) => new(
         "seam-default-toughness",
-        $"It is in a seam whose toughness is not given, so it takes at most the {Seams.DefaultFootPounds(seam)} ft·lbf of 49 CFR 192.712(e). "
-        + "Give seam.charpy if you have tests.");
+        $"It is in a seam whose toughness is not given, so it takes at most the {Seams.DefaultFootPounds(seam)} ft·lbf of "
+        + "49 CFR 192.712(e). Give seam.charpy if you have tests.");
 
     private static Statement OfCause(FlawCause cause) => cause switch
     {

@@ -8,7 +8,8 @@ internal sealed class DefectScreening
     private static readonly Statement TooDeep = new("too-deep", "Deeper than 80 % of the wall, which is unacceptable whatever its length.");
 
     private static readonly Statement NoDentRule = new(
-        "no-dent-rule", "The rule set has no rule for dents, and no measured strain clears this one. Give its profiles, or choose other rules.");
+        "no-dent-rule",
+        "The rule set has no rule for dents, and no measured strain clears this one. Give its profiles, or choose other rules.");
 
     private readonly Structure structure;
     private readonly LocationClasses classes;

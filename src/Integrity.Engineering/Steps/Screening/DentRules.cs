@@ -10,18 +10,23 @@ internal static class DentRules
     /// <summary>An estimate errs either way, so it condemns only above the strain at which any dent is repaired.</summary>
     private const double MostStrainPercent = 10;
 
-    private static readonly Rule Spent = new("dent-life-under-a-year", ResponseClass.Immediate, "The dent's fatigue life is under a year.", []);
+    private static readonly Rule Spent =
+        new("dent-life-under-a-year", ResponseClass.Immediate, "The dent's fatigue life is under a year.", []);
 
     private static readonly Rule Fatigue = new(
-        "dent-life-within-horizon", ResponseClass.Scheduled, "The dent's fatigue life ends within the horizon. It is repaired at half that life.", []);
+        "dent-life-within-horizon", ResponseClass.Scheduled,
+        "The dent's fatigue life ends within the horizon. It is repaired at half that life.", []);
 
     private static readonly Rule Gouge = new(
-        "dent-gouge-never-cleared", ResponseClass.Scheduled, "A dent with a gouge or a crack, which no formula is sure enough to clear.", [], Days);
+        "dent-gouge-never-cleared", ResponseClass.Scheduled,
+        "A dent with a gouge or a crack, which no formula is sure enough to clear.", [], Days);
 
     private static readonly Rule Strain = new(
-        "dent-strain-above-limit", ResponseClass.Scheduled, "The dent's measured strain is above its limit, or its estimated strain above 10 %.", [], Days);
+        "dent-strain-above-limit", ResponseClass.Scheduled,
+        "The dent's measured strain is above its limit, or its estimated strain above 10 %.", [], Days);
 
-    private static readonly Rule Deep = new("dent-above-a-tenth", ResponseClass.Scheduled, "The dent is deeper than 10 % of the diameter.", [], Days);
+    private static readonly Rule Deep =
+        new("dent-above-a-tenth", ResponseClass.Scheduled, "The dent is deeper than 10 % of the diameter.", [], Days);
 
     public static IReadOnlyList<Rule> All { get; } = [Spent, Fatigue, Gouge, Strain, Deep];
 

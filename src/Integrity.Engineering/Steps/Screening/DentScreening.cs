@@ -81,7 +81,8 @@ internal sealed class DentScreening(Structure structure, Defect dent, List<State
         log.Ran(DentMethods.Fatigue);
         var mean = DentFatigue.MeanLifeYears(structure, dent, empty, site, working);
         var life = Math.Max(0, mean / structure.Dents.LifeFactor - dent.KnownForYears);
-        working?.From(null).Given("Mean life", "Tm", mean, "years").Given("Factor on the life (unconfirmed)", "kf", structure.Dents.LifeFactor)
+        working?.From(null).Given("Mean life", "Tm", mean, "years")
+            .Given("Factor on the life (unconfirmed)", "kf", structure.Dents.LifeFactor)
             .Given("Since it was first reported", "T0", dent.KnownForYears, "years")
             .Step("Life from the inspection", "Tf = max(0, Tm/kf − T0)", life, "years");
         return result with
@@ -128,7 +129,8 @@ internal sealed class DentScreening(Structure structure, Defect dent, List<State
         if (!material.HasToughness)
         {
             material = Seams.WithSeam(material, Body with { HadCrackIncident = structure.Seam?.HadCrackIncident }, null);
-            assumed.Add(new("dent-default-toughness", "No toughness is given, so the gouge takes the pipe body's default of 49 CFR 192.712(e)."));
+            assumed.Add(
+                new("dent-default-toughness", "No toughness is given, so the gouge takes the pipe body's default of 49 CFR 192.712(e)."));
         }
 
         var others = LocalMaterial.Toughness(

@@ -46,7 +46,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         if (values.Lenient(values.Filled(Field.OperatingPressure)) > structure?.Loads.Pressure?.Megapascals * (1 + PressureRounding))
             listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
 
-        var tellsOfGouge = type == DefectType.Dent && (kinds.Words(text ?? "").HasAny("gouge", "crack") || remarks?.HasAny("gouge", "crack") == true);
+        var tellsOfGouge =
+            type == DefectType.Dent && (kinds.Words(text ?? "").HasAny("gouge", "crack") || remarks?.HasAny("gouge", "crack") == true);
         var gouge = FlawDetails.GougeIn(values, type, tellsOfGouge);
         var isDentWithFlaw = gouge.IsPositive || IsDentWithFlaw(values, feature, remarks);
         var leaks = TellsOfLeak(type, text, remarks);

@@ -38,7 +38,8 @@ internal sealed class FlawDetails(Listing listing, Structure? structure)
         bool Says(string idea) => name?.Has(idea) == true || remarks?.Has(idea) == true;
 
         var isAtSeam = welds.Seam >= WeldMention.Named;
-        var isSelective = isAtSeam ? Says("seam-corrosion") || Says("selective") : Says("seam-corrosion") && welds.Girth < WeldMention.Named;
+        var isSelective =
+            isAtSeam ? Says("seam-corrosion") || Says("selective") : Says("seam-corrosion") && welds.Girth < WeldMention.Named;
         if (defect.IsCrackLike && Says("stress-corrosion")) return FlawCause.StressCorrosion;
         return isSelective && (defect.IsMetalLoss || defect.IsCrackLike) ? FlawCause.SelectiveSeamCorrosion : null;
     }
@@ -66,6 +67,7 @@ internal sealed class FlawDetails(Listing listing, Structure? structure)
     {
         null => null,
         (var depths, AreShares: false) => depths,
-        var (shares, _) => structure?.Geometry.OuterDiameter is { } diameter ? [.. shares.Select(share => share * diameter.Millimetres)] : null,
+        var (shares, _) =>
+            structure?.Geometry.OuterDiameter is { } diameter ? [.. shares.Select(share => share * diameter.Millimetres)] : null,
     };
 }

@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Fracture;
 
-/// <summary>An axial surface crack in a pipe, in mm and MPa. The fracture energy Jc is in N/mm, and the length is the full length.</summary>
+/// <summary>
+/// An axial surface crack in a pipe, in mm and MPa. The fracture energy Jc is in N/mm, and the length is the full length.
+/// </summary>
 internal readonly record struct PipeCrack(
     double Diameter, double Wall, double Depth, double Length, double Yield, double Tensile, double Modulus, double Jc);
 
