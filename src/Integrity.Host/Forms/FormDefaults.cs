@@ -18,7 +18,7 @@ internal static class FormDefaults
         "loads": { "pressure": "1 MPa", "temperature": "10 °C", "cycles": [{ "range": "1 MPa", "perYear": 1 }] }
         """,
         """
-        "kind": "pipeline", "geometry": { "outerDiameter": "1 m", "wall": "10 mm" }, "material": { "grade": "X60" },
+        "kind": "pipeline", "geometry": { "outerDiameter": "1 m", "wall": "10 mm" }, "material": { "grade": "X60", "charpy": "40 J" },
         "loads": { "pressure": "1 MPa" }, "assessment": { "rules": "us-gas" }
         """,
         """

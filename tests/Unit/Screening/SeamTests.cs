@@ -69,16 +69,16 @@ public class SeamTests
     [InlineData("SSWC", "", "selective-seam-corrosion"), InlineData("Selective seam weld corrosion", "", "selective-seam-corrosion")]
     [InlineData("ML", "preferential attack of the ERW seam", "selective-seam-corrosion")]
     [InlineData("ML", "SSWC", "selective-seam-corrosion")]
-    [InlineData("ML", "grooving corrosion on long seam", "selective-seam-corrosion"), InlineData("ML", "on long seam", null)]
-    [InlineData("ML", "no SSWC", null), InlineData("ML", "preferential corrosion at girth weld", null)]
+    [InlineData("ML", "grooving corrosion on long seam", "selective-seam-corrosion"), InlineData("ML", "on long seam", "")]
+    [InlineData("ML", "no SSWC", ""), InlineData("ML", "preferential corrosion at girth weld", "")]
     [InlineData("SCC", "", "stress-corrosion"), InlineData("Crack field", "", "stress-corrosion")]
     [InlineData("КРН", "", "stress-corrosion")]
-    [InlineData("crack", "near-neutral pH stress corrosion cracking", "stress-corrosion"), InlineData("crack", "not SCC", null)]
+    [InlineData("crack", "near-neutral pH stress corrosion cracking", "stress-corrosion"), InlineData("crack", "not SCC", "")]
     public void Words_tell_the_cause(string type, string comment, string cause)
     {
         var defect = Imports.Only($"{Header}\n{type},5,30,100,8,{comment}");
 
-        Assert.Equal((cause, null), (defect.Cause is { } known ? Engineering.Words.Word(known) : null, defect.Problem));
+        Assert.Equal((cause, null), (defect.Cause is { } known ? Engineering.Words.Word(known) : "", defect.Problem));
     }
 
     [Theory]
