@@ -152,7 +152,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
     }
 
     /// <summary>Adds the sheet to the listings, or gives what stops it.</summary>
-    private IReadOnlyList<Question> TryRead(Layout layout)
+    private List<Question> TryRead(Layout layout)
     {
         var questions = new List<Question>(layout.Questions);
         try

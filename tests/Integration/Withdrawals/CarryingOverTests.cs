@@ -52,7 +52,7 @@ public class CarryingOverTests
 
     [Theory]
     [InlineData("2015-06-05", null), InlineData("2021-01-01", "order"), InlineData("2027-01-01", "is after 2026-03-02")]
-    public void A_date_may_move_only_within_the_order_of_the_inspections(string date, string objection)
+    public void A_date_may_move_only_within_the_order_of_the_inspections(string date, string? objection)
     {
         static InspectionRecorded On(string id, DateOnly day) => new(id, new("run.csv", id), "{}", day, new(0, 0, 0, 0), id);
         var state = StructureRecord.Blank("line") with { Inspections = [On("a", new(2015, 5, 6)), On("b", new(2020, 1, 1))] };

@@ -65,7 +65,7 @@ public class FileFactsTests
     [InlineData("Tool type", "UTCD", "cracks")]
     [InlineData("Technology", "EMAT + MFL", "metal-loss cracks")]
     [InlineData("Tool", "UT", null)]
-    public void A_column_of_tools_says_what_was_sought(string header, string tool, string expected)
+    public void A_column_of_tools_says_what_was_sought(string header, string tool, string? expected)
     {
         var flaws = Read($"type,distance [m],depth [%],length [mm],{header}\nML,5,20,30,{tool}").Cover?.Flaws;
 

@@ -43,7 +43,7 @@ public class LayoutCaseTests
 
     [Theory]
     [InlineData(null), InlineData("*=other")]
-    public void A_Spanish_dent_is_a_dent(string wildcard)
+    public void A_Spanish_dent_is_a_dent(string? wildcard)
     {
         var run = Read("spanish-dents.csv", new ImportOptions { Types = wildcard is null ? null : Imports.Pairs(wildcard) });
 

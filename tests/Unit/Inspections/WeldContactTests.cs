@@ -25,7 +25,7 @@ public class WeldContactTests
     [InlineData(null,
         "2 m from GW 120|upstream of girth weld|ERW pipe|seamless|GW interaction: none|clear of the weld|GW 1250|adjacent to seam")]
     [InlineData(null, "Not assoc. with GWD|close to the long seam|не на шве|girth weld nearby|under welded sleeve|non-interacting with GW")]
-    public void Words_tell_of_contact_and_negations_stay_negations(string expected, string phrases) =>
+    public void Words_tell_of_contact_and_negations_stay_negations(string? expected, string phrases) =>
         Assert.All(phrases.Split('|'), phrase =>
             Assert.Equal(expected, Only($"{Header}\ndent,5,3:00,3,90,70,,\"{phrase}\"").AtWeld?.Word()));
 
@@ -43,7 +43,7 @@ public class WeldContactTests
     [InlineData("ML,15,4:00,20,100,20,,", null)]
     [InlineData("ML,15,4:00,20,100,260,,", "seam")]
     [InlineData("ML,5,3:00,20,100,20,,", null)]
-    public void Its_place_tells_of_contact(string row, string expected)
+    public void Its_place_tells_of_contact(string row, string? expected)
     {
         string[] withSeamRows = ["weld,0,,,,,,", "weld,12,,,,,,", "long seam,12.5,3:00,,,,,"],
             onWelds = ["weld,0,8:00,,,,,", "weld,12,3:00,,,,,"];
@@ -62,7 +62,7 @@ public class WeldContactTests
     [InlineData("distance [m],clock,Long seam orientation [deg]", "5,11:55,2", "seam")]
     [InlineData("distance [m],Interacts with", "5,GW", "girth")]
     [InlineData("distance [m],Seam type", "5,longitudinal weld", null)]
-    public void Offsets_and_seam_columns_tell_of_contact(string headers, string cells, string expected) =>
+    public void Offsets_and_seam_columns_tell_of_contact(string headers, string cells, string? expected) =>
         Assert.Equal(expected, Only($"type,depth [%],length [mm],width [mm],{headers}\nML,20,100,20,{cells}").AtWeld?.Word());
 
     [Fact]
