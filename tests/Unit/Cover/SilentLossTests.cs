@@ -32,7 +32,7 @@ public class SilentLossTests
     [Theory]
     [InlineData(25, Verdict.NotFit)]
     [InlineData(120, Verdict.Fit)]
-    public void A_far_shorter_call_does_not_account_for_an_unacceptable_defect(double length, Verdict verdict) => Assert.Equal(
+    public void A_far_shorter_call_does_not_account_for_a_defect_without_margin(double length, Verdict verdict) => Assert.Equal(
         verdict, Assess(Line(), Run("2022-10-01", Joints, Pit("A", 400, 62, 700)), Run("2026-10-01", Joints, Pit("B", 400.1, 40, length))).Verdict);
 
     [Theory]
@@ -70,6 +70,17 @@ public class SilentLossTests
 
         Assert.Equal(ResponseClass.Immediate, result.Named("D").Standing.Class);
     }
+
+    [Fact]
+    public void A_pit_on_the_other_surface_does_not_account_for_a_defect_without_margin() => Assert.Equal(
+        Verdict.NotFit,
+        Assess(
+            Line(), Run("2022-10-01", Joints, Pit("A", 400, 60, 300)),
+            Run("2026-10-01", Joints, Pit("B", 400.1, 40, 60).Replace("external", "internal"))).Verdict);
+
+    [Fact]
+    public void A_short_list_does_not_renew_an_old_run_s_cover() => Assert.Equal(
+        Verdict.Incomplete, Assess(Line(), Run("2012-10-01", Joints, Pit("A", 100, 15)), Run("2026-10-01", Pit("A", 100, 16))).Verdict);
 
     [Fact]
     public void One_far_row_does_not_stretch_a_run_over_the_distance_between() =>

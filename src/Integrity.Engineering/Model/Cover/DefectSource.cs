@@ -21,7 +21,7 @@ internal sealed record DefectSource(string InspectionId, string Inspection, Date
         KeptBecause.NotReached => "no later inspection has data there",
         KeptBecause.BelowThreshold => "the later inspections report only deeper flaws",
         KeptBecause.Vanished => "a later inspection looked there and reports nothing",
-        KeptBecause.Shrunk => "a later inspection reports something far smaller there",
+        KeptBecause.Shrunk => "a later inspection reports only something smaller there",
     };
 }
 

@@ -88,10 +88,11 @@ internal sealed class Carrying(
         var shallow = Math.Min(defect.DepthMm / 2 ?? 0, defect.DepthMm - BeyondSizing * wall ?? 0);
         if (!isThrough && calls.TrueForAll(call => !call.Traits.IsThroughWall && call.DepthMm < shallow)) return true;
 
-        // One vendor draws a long box where another lists the pits in it, so length counts only where it made the defect unacceptable.
+        // One vendor draws a long box where another lists the pits in it, so length counts only where the defect lacked its margin.
         var reach = (calls.Max(call => call.DistanceM + call.LengthMm / 1000) - calls.Min(call => call.DistanceM)) * 1000;
-        return calls.TrueForAll(call => call.LengthMm > 0) && (reach ?? calls.Sum(call => call.LengthMm)) < ShortShare * defect.LengthMm
-            && traces.IsUnacceptable(defect);
+        var isShort = calls.TrueForAll(call => call.LengthMm > 0) && (reach ?? calls.Sum(call => call.LengthMm)) < ShortShare * defect.LengthMm;
+        var isOpposite = defect.Surface is { } side && calls.TrueForAll(call => call.Surface is { } other && other != side && call.DepthMm < defect.DepthMm);
+        return (isShort || isOpposite) && traces.LacksMargin(defect);
     }
 
     // In a dent even a trace counts, and is where a tool most easily loses it.

@@ -93,8 +93,10 @@ internal sealed class Sight
         if (!runs.IsLine) return ranges[run.Index] ?? Whole;
         if (run.HasEnds) return Snapped(run, ranges[run.Index]!.Value);
 
-        // A list of defects is taken to come from the stretch of the other inspections, unless their defects speak against it.
-        var others = Hull([.. runs.All.Where(other => other.HasEnds || !runs.IsDeclared).Select(other => ranges[other.Index])]);
+        // A list of defects is taken to come from the stretch of the runs made with it, or of other such lists where nothing else shows
+        // the line's ends, unless their defects speak against it.
+        bool Lends(ToolRun other) => other.HasEnds ? other.SharesCampaignWith(run) : !runs.IsDeclared;
+        var others = Hull([.. runs.All.Where(Lends).Select(other => ranges[other.Index])]);
         if (ranges[run.Index] is not { } rows) return (others ?? (runs.IsDeclared ? null : Whole)) is { } all ? Snapped(run, all) : null;
 
         var widest = Hull([rows, others])!.Value;

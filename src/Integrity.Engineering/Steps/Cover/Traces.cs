@@ -8,7 +8,7 @@ internal sealed class Traces(Structure structure)
 
     private readonly DefectScreening screening = new(structure, inspectedOn: null);
 
-    public bool IsUnacceptable(Defect defect) => screening.Screen(defect).Zone == Zone.Unacceptable;
+    public bool LacksMargin(Defect defect) => screening.Screen(defect).Zone >= Zone.Action;
 
     /// <summary>It is within sizing error of the later run's reporting threshold, and needs nothing as it is.</summary>
     public bool IsTrace(Defect defect, ToolRun later)
