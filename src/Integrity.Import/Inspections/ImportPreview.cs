@@ -30,7 +30,8 @@ internal sealed record ImportPreview
 
     public static ImportPreview Of(SourceFile file, ImportOptions options, Structure? structure = null)
     {
-        if (SurveyImport.Offered(file, options, structure) is { } survey) return SurveyPreview.Of(file, survey);
+        var survey = SurveyImport.Offered(file, options, structure);
+        if (survey is not null && structure is not null) return SurveyPreview.Of(file, survey);
         var import = new FileImport(file, options, structure);
         var (runs, problems) = ((IReadOnlyList<Inspection>)[], (IReadOnlyList<Question>)[]);
         try
@@ -41,6 +42,10 @@ internal sealed record ImportPreview
         {
             problems = Question.In(error);
         }
+
+        // With no structure to say which it is, a table with depths and lengths is a list of defects, in any language.
+        var listsDefects = import.Layouts.Exists(layout => layout.Any(Field.Depth, Field.DentDepth) && layout.Any(Field.Length));
+        if (survey is not null && !listsDefects) return SurveyPreview.Of(file, survey);
 
         return new ImportPreview
         {
