@@ -6,8 +6,11 @@ using MathNet.Numerics.Distributions;
 
 namespace Integrity.Tests.Common;
 
-/// <summary>A made-up circuit of 219.1 mm pipe whose true walls and rates are known, and the survey that a noisy gauge makes of it.</summary>
-internal sealed record SyntheticCircuit(int Locations, int Readings, double MedianMmPerYear, double RateSpread, double NoiseMm, int Seed = 1)
+/// <summary>
+/// A made-up circuit of 219.1 mm pipe whose true walls and rates are known, and the survey that a noisy gauge makes of it.
+/// </summary>
+internal sealed record SyntheticCircuit(int Locations, int Readings, double MedianMmPerYear, double RateSpread, double NoiseMm,
+    int Seed = 1)
 {
     public const double WallMm = 12.7;
 
@@ -34,7 +37,8 @@ internal sealed record SyntheticCircuit(int Locations, int Readings, double Medi
     /// <summary>The file, with one row a reading, and each location's true life from the last survey.</summary>
     public (SourceFile File, double[] LivesYears) Survey()
     {
-        var (random, text, lives) = (new Random(Seed), new StringBuilder("component,location,date,thickness [mm]\n"), new double[Locations]);
+        var (random, text, lives) = (new Random(Seed), new StringBuilder("component,location,date,thickness [mm]\n"),
+            new double[Locations]);
         var years = (Readings - 1) * YearsApart;
         for (var location = 0; location < Locations; location++)
         {

@@ -36,7 +36,8 @@ internal static class ComponentReader
 
     public static IReadOnlyList<string> ShapesOf(InspectionCode code) => code == InspectionCode.Api653
         ? ["course", "floor", "roof", "nozzle", "pipe", "other"]
-        : [.. Shapes.Where(shape => shape.Value is not (ComponentShape.Course or ComponentShape.Floor or ComponentShape.Roof)).Select(shape => shape.Key)];
+        : [.. Shapes.Where(shape => shape.Value is not (ComponentShape.Course or ComponentShape.Floor or ComponentShape.Roof))
+            .Select(shape => shape.Key)];
 
     /// <summary>A tank's courses are listed from the floor up.</summary>
     public static List<PlantComponent> ReadAll(InspectionCode code, JsonSection root, double? courseHeightM)
@@ -54,7 +55,8 @@ internal static class ComponentReader
                 var bottom = stated ?? below.TopM ?? throw section.Error(
                     "bottom", "The course below has no height.", "Give each course its \"height\", or give geometry.courseHeight.");
                 if (stated is null && component.WallMm > 1.25 * below.WallMm)
-                    throw section.Error("wall", "It is much thicker than the course below.", "List the courses from the floor up, or give \"bottom\".");
+                    throw section.Error("wall", "It is much thicker than the course below.",
+                        "List the courses from the floor up, or give \"bottom\".");
 
                 var height = section.Quantity("height", Dimension.Length, Height) / 1000 ?? courseHeightM;
                 below = (below.Courses + 1, bottom + height, component.WallMm!.Value);
@@ -82,7 +84,8 @@ internal static class ComponentReader
             RateMmPerYear = section.Quantity("corrosionRate", Dimension.GrowthRate, EquipmentReader.Rate),
         };
         if (shape == ComponentShape.Other && component.MinimumMm is null) throw section.Missing("minimumThickness", "\"3 mm\"");
-        if (shape == ComponentShape.Floor) return component with { IsContained = section.Flag("contained"), IsCriticalZone = section.Flag("criticalZone") };
+        if (shape == ComponentShape.Floor)
+            return component with { IsContained = section.Flag("contained"), IsCriticalZone = section.Flag("criticalZone") };
         if (shape is ComponentShape.Roof or ComponentShape.Other) return component;
 
         var takesGeometry = shape != ComponentShape.Pipe || code == InspectionCode.Api570;
@@ -90,7 +93,8 @@ internal static class ComponentReader
             ?? section.Quantity("innerDiameter", Dimension.Length, Size) + 2 * wall
             ?? (takesGeometry ? geometry.Quantity("outerDiameter", Dimension.Length, Size) : null)
             ?? throw section.Missing("outerDiameter", "\"219.1 mm\"");
-        if (2 * wall >= diameter) throw section.Error("wall", "The wall is half the outer diameter or more.", "Check both, and their units.");
+        if (2 * wall >= diameter)
+            throw section.Error("wall", "The wall is half the outer diameter or more.", "Check both, and their units.");
         return WithForm(section, component with
         {
             OuterDiameterMm = diameter,
@@ -98,7 +102,8 @@ internal static class ComponentReader
             AllowableStressMPa = section.Quantity("allowableStress", Dimension.Pressure, EquipmentReader.Strength),
             YieldMPa = section.Quantity("yield", Dimension.Pressure, EquipmentReader.Strength),
             TensileMPa = section.Quantity("tensile", Dimension.Pressure, EquipmentReader.Strength),
-            StaticHeadMPa = shape == ComponentShape.Course ? null : section.Quantity("staticHead", Dimension.Pressure, Bounds.Between(0, 100)),
+            StaticHeadMPa = shape == ComponentShape.Course ? null
+                : section.Quantity("staticHead", Dimension.Pressure, Bounds.Between(0, 100)),
         });
     }
 
@@ -116,11 +121,14 @@ internal static class ComponentReader
             case ComponentShape.EllipsoidalHead:
                 return component with { AxisRatio = section.NumberOr("axisRatio", Bounds.Between(1, 3), 2) };
             case ComponentShape.Cone:
-                var angle = section.Number("halfAngle", new("from 0 to 30 degrees; give a steeper cone the shape \"other\"", value => value is >= 0 and <= 30));
+                var angle = section.Number("halfAngle",
+                    new("from 0 to 30 degrees; give a steeper cone the shape \"other\"", value => value is >= 0 and <= 30));
                 return component with { HalfAngleDeg = angle ?? throw section.Missing("halfAngle", "30") };
             case ComponentShape.TorisphericalHead:
-                var crown = section.Quantity("crownRadius", Dimension.Length, Size) ?? section.Default("crownRadius", diameter, "the outer diameter");
-                var knuckle = section.Quantity("knuckleRadius", Dimension.Length, Size) ?? section.Default("knuckleRadius", 0.06 * crown, "6 % of the crown radius");
+                var crown = section.Quantity("crownRadius", Dimension.Length, Size)
+                    ?? section.Default("crownRadius", diameter, "the outer diameter");
+                var knuckle = section.Quantity("knuckleRadius", Dimension.Length, Size)
+                    ?? section.Default("knuckleRadius", 0.06 * crown, "6 % of the crown radius");
                 return crown / knuckle is >= 1 and <= 16.7
                     ? component with { CrownRadiusMm = crown, KnuckleRadiusMm = knuckle }
                     : throw section.Error("knuckleRadius", "The formula needs a knuckle of 6 to 100 % of the crown radius.", "Check both.");

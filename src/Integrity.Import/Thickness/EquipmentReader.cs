@@ -22,7 +22,9 @@ internal static class EquipmentReader
     public static Equipment Read(InspectionCode code, JsonSection root)
     {
         var (geometry, section) = (root.Section("geometry"), root.Section("assessment"));
-        var courseHeight = code == InspectionCode.Api653 ? geometry.Quantity("courseHeight", Dimension.Length, ComponentReader.Height) / 1000 : null;
+        var courseHeight = code == InspectionCode.Api653
+            ? geometry.Quantity("courseHeight", Dimension.Length, ComponentReader.Height) / 1000
+            : null;
         var components = ComponentReader.ReadAll(code, root, courseHeight);
         return new(code)
         {
@@ -35,7 +37,8 @@ internal static class EquipmentReader
             InstalledOn = section.Date("installed"),
             RateMmPerYear = section.Quantity("corrosionRate", Dimension.GrowthRate, Rate),
             PipingClass = code == InspectionCode.Api570 ? (int?)section.Number("pipingClass", Bounds.Whole(1, 4)) : null,
-            MeasurementSdMm = section.Quantity("measurementError", Dimension.Length, new("from 0.005 to 5 mm", value => value is >= 0.005 and <= 5)),
+            MeasurementSdMm = section.Quantity("measurementError", Dimension.Length,
+                new("from 0.005 to 5 mm", value => value is >= 0.005 and <= 5)),
             Effectiveness = section.Choice<Effectiveness>("inspectionEffectiveness"),
             RateConfidence = section.Choice<RateConfidence>("rateConfidence"),
             RetiredLocations = section.Texts("retiredLocations"),
@@ -65,11 +68,13 @@ internal static class EquipmentReader
         foreach (var (component, section) in equipment.Components.Zip(root.Sections("components")))
         {
             var (yield, tensile) = Requirement.Strengths(structure, component);
-            if (component.AllowableStressMPa > yield) throw section.Error("allowableStress", "It is above the yield strength.", "Check both.");
+            if (component.AllowableStressMPa > yield)
+                throw section.Error("allowableStress", "It is above the yield strength.", "Check both.");
             if (tensile < yield) throw section.Error("tensile", "The tensile strength is below the yield strength.", "Give both.");
         }
 
-        if (equipment.Components.Count > 0 && LacksHotStress(structure)) throw root.Section("material").Missing("allowableStress", "\"120 MPa\"");
+        if (equipment.Components.Count > 0 && LacksHotStress(structure))
+            throw root.Section("material").Missing("allowableStress", "\"120 MPa\"");
     }
 
     public static bool LacksHotStress(Structure structure) =>

@@ -16,7 +16,8 @@ internal readonly partial record struct GridSpacing(double AcrossMm, double Down
         var spacing = new GridSpacing(Dimension.Length.Parse(across, place), down);
         return parts.Length <= 2 && spacing is { AcrossMm: >= 0.05 and <= 5000, DownMm: >= 0.05 and <= 5000 }
             ? spacing
-            : throw new BadInputException(place, $"\"{text}\" is not a grid's spacing.", "Write it as 25mm, or as 25x50mm for across and down.");
+            : throw new BadInputException(place, $"\"{text}\" is not a grid's spacing.",
+                "Write it as 25mm, or as 25x50mm for across and down.");
     }
 
     [GeneratedRegex(@"\p{L}+")]

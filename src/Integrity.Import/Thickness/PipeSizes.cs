@@ -33,11 +33,15 @@ internal static partial class PipeSizes
 
     private static double ValueOf(Match size)
     {
-        double Part(string name) => size.Groups[name].Success ? double.Parse(size.Groups[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+        double Part(string name) => size.Groups[name].Success
+            ? double.Parse(size.Groups[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+            : 0;
         return Part("whole") + (Part("below") > 0 ? Part("above") / Part("below") : 0);
     }
 
-    [GeneratedRegex(@"(?<!(sch|schedule|sch\.) ?\d*)((?<whole>[0-9]+)[- ]+)?(?<above>[0-9])/(?<below>[248])|(?<!(sch|schedule|sch\.) ?\d*)(?<whole>[0-9]+([.,][0-9]+)?)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<!(sch|schedule|sch\.) ?\d*)((?<whole>[0-9]+)[- ]+)?(?<above>[0-9])/(?<below>[248])|(?<!(sch|schedule"
+        + @"|sch\.) ?\d*)(?<whole>[0-9]+([.,][0-9]+)?)", RegexOptions.IgnoreCase)]
     private static partial Regex Size();
 
     [GeneratedRegex(@"\bdn|mm\b")]

@@ -27,7 +27,8 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
 
     public void Add(SurveyBuilder.Entry entry, ThicknessReading reading, Line line)
     {
-        double? Mm(int axis) => axis >= axes.Count ? 0 : sheet.Number(line[axes[axis].Index], axes[axis].Index) * SurveySheet.Factor(axes[axis].Unit);
+        double? Mm(int axis) =>
+            axis >= axes.Count ? 0 : sheet.Number(line[axes[axis].Index], axes[axis].Index) * SurveySheet.Factor(axes[axis].Unit);
         var label = string.Join(", ", axes.Select(axis => line[axis.Index].Text).Where(text => text.Length > 0));
         points[entry].Add(new(reading, Mm(0), Mm(1), label));
     }
@@ -43,13 +44,15 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
             {
                 if (grid is not null)
                 {
-                    var least = ofDay.MinBy(point => point.Reading.Mm)!.Reading with { Grid = grid, Mark = ofDay.Max(point => point.Reading.Mark) };
+                    var least = ofDay.MinBy(point => point.Reading.Mm)!.Reading with { Grid = grid,
+                        Mark = ofDay.Max(point => point.Reading.Mark) };
                     survey.Add(Listed(entry, entry.Location.Name.Length > 0 ? entry.Location.Name : sheet.AreaName), least, sheet);
                     continue;
                 }
 
                 foreach (var point in ofDay)
-                    survey.Add(Listed(entry, isOneSpot ? entry.Location.Name : $"{entry.Location.Name} at {point.Label}".Trim()), point.Reading, sheet);
+                    survey.Add(Listed(entry, isOneSpot ? entry.Location.Name : $"{entry.Location.Name} at {point.Label}".Trim()),
+                        point.Reading, sheet);
             }
         }
     }
@@ -64,7 +67,8 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
     private ThicknessGrid? GridOf(List<Point> day)
     {
         if (day.Count < FewestPoints || axes.Count > 2 || day.Exists(point => point.X is null || point.Y is null)) return null;
-        if (Lattice(day.Select(point => point.X!.Value)) is not { } across || Lattice(day.Select(point => point.Y!.Value)) is not { } down) return null;
+        if (Lattice(day.Select(point => point.X!.Value)) is not { } across || Lattice(day.Select(point => point.Y!.Value)) is not { } down)
+            return null;
         if (across.Count * (double)down.Count is var cells && (cells > 2 * day.Count || cells < FewestPoints)) return null;
 
         var mm = Enumerable.Range(0, down.Count).Select(_ => new double?[across.Count]).ToArray();
@@ -75,7 +79,8 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
         }
 
         // A scan along one line is taken as axial only where its header says so.
-        var axial = axes.FindIndex(axis => axis.Name.Split(' ').Any(word => word is "axial" or "longitudinal" or "elevation" or "height" or "distance"));
+        var axial = axes.FindIndex(axis =>
+            axis.Name.Split(' ').Any(word => word is "axial" or "longitudinal" or "elevation" or "height" or "distance"));
         return new(mm, across.StepMm, down.StepMm, axial < 0 ? sheet.AxisRunsAcross : axial == 0);
     }
 
@@ -84,7 +89,8 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
         var stations = positions.Distinct().Order().ToList();
         if (stations is [var only]) return new(only, 1, 1);
         var span = stations[^1] - stations[0];
-        var steps = Math.Round(span / stations.Zip(stations.Skip(1), (first, second) => second - first).Order().ElementAt((stations.Count - 1) / 2));
+        var steps = Math.Round(span / stations.Zip(stations.Skip(1), (first, second) => second - first).Order()
+            .ElementAt((stations.Count - 1) / 2));
         var axis = new Axis(stations[0], span / steps, (int)Math.Min(steps, 1e6) + 1);
         var isEven = stations.TrueForAll(at => Math.Abs(at - axis.FirstMm - axis.IndexOf(at) * axis.StepMm) <= 0.1 * axis.StepMm);
         return isEven && steps < 1e6 && axis.StepMm <= WidestSpacingMm ? axis : null;

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Tables;
@@ -16,7 +17,7 @@ internal enum SheetKind
 }
 
 /// <summary>Goes down one sheet, on which notes, tables and grids may follow each other. Every line is accounted for.</summary>
-internal sealed class SheetScan
+internal sealed partial class SheetScan
 {
     private const int LinesSearched = 200;
 
@@ -36,6 +37,9 @@ internal sealed class SheetScan
 
     public SheetKind Kind { get; }
 
+    /// <summary>What stands above the first header, or on the whole sheet where there is none.</summary>
+    public SurveySheet? Preface { get; private set; }
+
     /// <summary>The first on the sheet.</summary>
     public SurveyHeader? Header { get; private set; }
 
@@ -43,35 +47,48 @@ internal sealed class SheetScan
     public List<int> Unread { get; } = [];
 
     public int WallsOn(Line line) => line.Cells.Index()
-        .Count(cell => Sheet.Number(cell.Item, cell.Index) is { } number && !double.IsInteger(number) && Sheet.UnitThatFits(number) is not null);
+        .Count(cell => Sheet.Number(cell.Item, cell.Index) is { } number && !double.IsInteger(number)
+            && Sheet.UnitThatFits(number) is not null);
 
-    public RowTally Read(SurveyBuilder survey, bool isSummary) => Kind == SheetKind.Grid ? ReadGrids(survey) : ReadTables(survey, isSummary);
+    public RowTally Read(SurveyBuilder survey, bool isSummary) =>
+        Kind == SheetKind.Grid ? ReadGrids(survey) : ReadTables(survey, isSummary);
 
     private SheetKind KindOf()
     {
         var (sheet, lines) = (open(), Table.Opening.Where(line => !line.IsEmpty).Take(LinesSearched + SurveyHeader.LinesSeen).ToList());
         for (var first = 0; first < Math.Min(LinesSearched, lines.Count) && Header is null; first++)
         {
-            if (!SurveyHeader.HoldsReadings(lines[first], sheet)) Header = SurveyHeader.At(lines[first..Math.Min(lines.Count, first + SurveyHeader.LinesSeen)], sheet);
+            if (!SurveyHeader.HoldsReadings(lines[first], sheet))
+                Header = SurveyHeader.At(lines[first..Math.Min(lines.Count, first + SurveyHeader.LinesSeen)], sheet);
             if (Header is null) sheet.Learn(lines[first]);
         }
+
+        Preface = sheet;
 
         if (Header is { Layouts: [var layout, ..] })
         {
             if (layout.ListsFlaws) return SheetKind.Flaws;
-            var isLattice = sheet.Spacing is not null && layout.Readings.Count >= 2 && layout.Readings.TrueForAll(column => column.DateText is null)
-                && layout.Component is null && layout.Of(Role.Date).Count == 0 && layout.Columns.Count(column => column.Texts.Count > 0) <= layout.Readings.Count + 3
-                && layout.Of(Role.Thickness).TrueForAll(column => column.IsSpot || column.Name.Length == 0) && !SurveyWords.Monitoring().IsMatch(layout.Location?.Name ?? "");
+            var isLattice = sheet.Spacing is not null && layout.Readings.Count >= 2
+                && layout.Readings.TrueForAll(column => column.DateText is null)
+                && layout.Component is null && layout.Of(Role.Date).Count == 0
+                && layout.Columns.Count(column => column.Texts.Count > 0) <= layout.Readings.Count + 3
+                && layout.Of(Role.Thickness).TrueForAll(column => column.IsSpot || column.Name.Length == 0)
+                && !SurveyWords.Monitoring().IsMatch(layout.Location?.Name ?? "");
             return isLattice ? SheetKind.Grid
-                : layout is { Location: null, IsTransposed: false } && layout.Of(Role.Position).Count == 0 && layout.Readings.Count <= 2 ? SheetKind.Summary
+                : SumsUp().IsMatch(Table.Sheet ?? "") && !SurveyWords.Monitoring().IsMatch(layout.Location?.Name ?? "") ? SheetKind.Summary
+                : layout is { Location: null, IsTransposed: false } && layout.Of(Role.Position).Count == 0 && layout.Readings.Count <= 2
+                ? SheetKind.Summary
                 : SheetKind.Readings;
         }
 
-        var names = lines.Take(LinesSearched).Where(line => line.Texts.Count() > 1 && !SurveyHeader.HoldsReadings(line, sheet)).SelectMany(line => line.Texts);
-        if (names.Any(text => text.Length < 60 && SurveyWords.RoleOf(Column.Of(0, text).Name) is Role.Length or Role.PitDepth)) return SheetKind.Flaws;
+        var names = lines.Take(LinesSearched).Where(line => line.Texts.Count() > 1 && !SurveyHeader.HoldsReadings(line, sheet))
+            .SelectMany(line => line.Texts);
+        if (names.Any(text => text.Length < 60 && SurveyWords.RoleOf(Column.Of(0, text).Name) is Role.Length or Role.PitDepth))
+            return SheetKind.Flaws;
         var numbers = lines.Where(line => GridReader.IsGridRow(line, sheet))
             .SelectMany(line => line.Cells.Select((cell, index) => sheet.Measure(cell, index)?.Value)).OfType<double>().ToList();
-        var walls = numbers.Where(number => number > 0).CountBy(number => sheet.UnitThatFits(number) ?? "").Where(unit => unit.Key != "").Max(unit => (int?)unit.Value);
+        var walls = numbers.Where(number => number > 0).CountBy(number => sheet.UnitThatFits(number) ?? "").Where(unit => unit.Key != "")
+            .Max(unit => (int?)unit.Value);
         return numbers.Count >= 5 && walls >= (sheet.Spacing is null ? 0.6 : 0.3) * numbers.Count ? SheetKind.Grid : SheetKind.Other;
     }
 
@@ -84,7 +101,8 @@ internal sealed class SheetScan
             // Inside a grid, a row of words or of one number is still a row of it, unless it is a title.
             var follows = block.Count > 0 && line.Number == block[^1].Number + 1;
             var isRow = GridReader.IsGridRow(line, Sheet) || (follows && line.Texts.Count() > 2 && WallsOn(line) > 0)
-                || (follows && line.Texts.All(text => Sheet.Measure(new Cell(text), 0) is not null || SurveyWords.NoReading().IsMatch(text)));
+                || (follows && line.Texts.All(text => Sheet.Measure(new Cell(text), 0) is not null
+                    || SurveyWords.NoReading().IsMatch(text)));
             if (block.Count > 0 && !(isRow && follows))
             {
                 read += reader.Read(above, block);
@@ -110,12 +128,15 @@ internal sealed class SheetScan
         while (lines.Next() is { } line)
         {
             var mayBeHeader = tables.Count == 0 || (!tables.Exists(table => table.HasNumber(line)) && SurveyRows.MayBeHeader(line));
-            if (mayBeHeader && !SurveyHeader.HoldsReadings(line, Sheet) && SurveyHeader.At([line, .. lines.Peek(SurveyHeader.LinesSeen)], Sheet) is { } header)
+            if (mayBeHeader && !SurveyHeader.HoldsReadings(line, Sheet)
+                && SurveyHeader.At([line, .. lines.Peek(SurveyHeader.LinesSeen)], Sheet) is { } header)
             {
-                if (header.Layouts[0].ListsFlaws) throw Sheet.Refusal(line.Number)("A list of defects follows the readings.", "Put it on a sheet of its own.");
+                if (header.Layouts[0].ListsFlaws)
+                    throw Sheet.Refusal(line.Number)("A list of defects follows the readings.", "Put it on a sheet of its own.");
                 uses[(int)RowUse.Other] += tables.Count > 0 ? header.Lines : 0;
                 tables.ForEach(table => table.Finish());
-                tables = [.. header.Layouts.Select(layout => new SurveyRows(layout, header.FirstRow, Sheet, survey, structure) { IsSummary = isSummary })];
+                tables = [.. header.Layouts.Select(layout =>
+                    new SurveyRows(layout, header.FirstRow, Sheet, survey, structure) { IsSummary = isSummary })];
                 width = header.Layouts[^1].Columns.Count + header.Layouts[^1].Columns[0].Index;
                 for (var rest = 1; rest < header.Lines; rest++) lines.Next();
                 Sheet.EndNotes(line.Number);
@@ -143,8 +164,12 @@ internal sealed class SheetScan
     {
         if (line.Cells.Length <= width || line.Cells.Index().Skip(width).All(cell => Sheet.Number(cell.Item, cell.Index) is null)) return;
         throw Sheet.Refusal(line.Number)(
-            $"The row has {line.Cells.Length} cells, but the header has {width}.", "Name the extra column, or put quotes around a decimal comma.");
+            $"The row has {line.Cells.Length} cells, but the header has {width}.",
+            "Name the extra column, or put quotes around a decimal comma.");
     }
+
+    [GeneratedRegex(@"\b(summary|calc\w*|design|overview|cover)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex SumsUp();
 
     /// <summary>The filled lines, of which the next few can be seen before they are taken.</summary>
     private sealed class Lookahead(IEnumerable<Line> lines) : IDisposable

@@ -8,6 +8,9 @@ namespace Integrity.Import.Thickness;
 /// <param name="structure">Null in a preview, which then checks no names and no walls.</param>
 internal sealed class SurveyBuilder(Structure? structure)
 {
+    /// <summary>The location of readings that name none. They may lie far apart, so they are not averaged.</summary>
+    public const string Unnamed = "least";
+
     /// <summary>Fittings are made thicker than their nominal wall, but a gauge that reads the second echo doubles it.</summary>
     private const double MostOfNominal = 1.75;
 
@@ -60,13 +63,16 @@ internal sealed class SurveyBuilder(Structure? structure)
         if (mm is not > 0)
         {
             throw new BadInputException(
-                place(), "The reading is zero or less.", "Leave the cell empty if none was taken. For a hole, give the least wall and the remark \"hole\".");
+                place(), "The reading is zero or less.",
+                "Leave the cell empty if none was taken. For a hole, give the least wall and the remark \"hole\".");
         }
 
         if (structure is null) return;
         var own = entry.Location.NominalMm ?? entry.Component!.WallMm;
         var nominal = own ?? structure.Geometry.Wall.Millimetres;
-        var most = own is null ? MostOfUnknown : entry.Location.NominalMm is null && !entry.Component!.IsDeclared ? MostOfGeometry : MostOfNominal;
+        var most = own is null ? MostOfUnknown : entry.Location.NominalMm is null && !entry.Component!.IsDeclared
+            ? MostOfGeometry
+            : MostOfNominal;
         if (mm > most * nominal)
         {
             throw new BadInputException(
@@ -86,20 +92,23 @@ internal sealed class SurveyBuilder(Structure? structure)
     {
         entry.Readings.Add(reading);
         LeastMm = Math.Min(LeastMm, reading.Mm);
-        if (reading.Mm < leastByComponent.GetValueOrDefault(entry.ComponentKey, double.PositiveInfinity)) leastByComponent[entry.ComponentKey] = reading.Mm;
+        if (reading.Mm < leastByComponent.GetValueOrDefault(entry.ComponentKey, double.PositiveInfinity))
+            leastByComponent[entry.ComponentKey] = reading.Mm;
         hasUndated |= reading.On is null;
         if (reading.On is { } date && !(date <= latest?.Date)) latest = (date, sheet, reading.Row);
     }
 
     public ThicknessSurvey Build() => new(
-        [.. byKey.Values.Select(entry => entry.Location with { Readings = OneADay(entry.Readings) })],
+        [.. byKey.Values.Select(entry => entry.Location with { Readings = OneADay(entry) })],
         latest?.Date,
         latest?.Sheet.Place(latest.Value.Row));
 
-    private static List<ThicknessReading> OneADay(List<ThicknessReading> readings)
+    private static List<ThicknessReading> OneADay(Entry entry)
     {
-        var inOrder = readings.Zip(readings.Skip(1)).All(pair => pair.First.On < pair.Second.On);
-        return inOrder ? readings : [.. readings.GroupBy(reading => reading.On).OrderBy(day => day.Key ?? DateOnly.MaxValue).Select(Least)];
+        var readings = entry.Readings;
+        if (!readings.Zip(readings.Skip(1)).All(pair => pair.First.On < pair.Second.On))
+            readings = [.. readings.GroupBy(reading => reading.On).OrderBy(day => day.Key ?? DateOnly.MaxValue).Select(Least)];
+        return entry.Location.Name == Unnamed ? readings.ConvertAll(reading => reading with { PointsMm = null }) : readings;
     }
 
     // Spots that are added to a grid, or a second grid, do not fit its lattice. The least reading then stands alone.
@@ -108,7 +117,8 @@ internal sealed class SurveyBuilder(Structure? structure)
         var all = day.ToList();
         var least = all.MinBy(reading => (reading.Mm, reading.Grid is null))!;
         var points = all.DistinctBy(reading => (reading.Row, reading.Mm)).Select(reading => reading.Mm).ToList();
-        var arePoints = points.Count >= GeneralMetalLoss.FewestPoints && all.TrueForAll(reading => reading is { Grid: null, PointsMm: null });
+        var arePoints = points.Count >= GeneralMetalLoss.FewestPoints
+            && all.TrueForAll(reading => reading is { Grid: null, PointsMm: null });
         return least with
         {
             Mark = all.Exists(reading => reading.Mark == ReadingMark.Breached) ? ReadingMark.Breached : all.Max(reading => reading.Mark),
@@ -122,8 +132,10 @@ internal sealed class SurveyBuilder(Structure? structure)
         var ids = structure!.Equipment!.Components.Select(known => known.Id).ToList();
         var choices = $"The components are {string.Join(", ", ids.Take(20))}{(ids.Count > 20 ? " and more" : "")}.";
         return component is null
-            ? new(place, "The reading names no component.", $"Add a column \"component\", or a line \"Component: {ids[0]}\" above the readings. {choices}")
-            : new(place, $"The structure has no component \"{component}\".", $"Did you mean \"{Spelling.Nearest(component, ids)}\"? {choices}");
+            ? new(place, "The reading names no component.",
+                $"Add a column \"component\", or a line \"Component: {ids[0]}\" above the readings. {choices}")
+            : new(place, $"The structure has no component \"{component}\".",
+                $"Did you mean \"{Spelling.Nearest(component, ids)}\"? {choices}");
     }
 
     internal sealed class Entry(SurveyedLocation location, PlantComponent? component)

@@ -14,12 +14,17 @@ internal sealed class SurveyCells
     {
         this.sheet = sheet;
         unitColumn = layout.Of(Role.Unit).FirstOrDefault();
-        var walls = layout.Columns.FindAll(column => column.Role is Role.Thickness or Role.Minimum or Role.Nominal or Role.Required or Role.PitDepth);
-        var said = layout.Readings.Select(column => column.Unit).OfType<string>().Distinct().ToList();
+        var walls = layout.Columns.FindAll(column =>
+            column.Role is Role.Thickness or Role.Minimum or Role.Nominal or Role.Required or Role.PitDepth
+            || (column.Role == Role.Loss && column.Unit != "%" && !column.Texts.Any(text => text.EndsWith('%'))));
+        var said = layout.Readings.Select(column => column.Unit).OfType<string>().Where(unit => unit != "%").Distinct().ToList();
+        IEnumerable<SurveyColumn> Like(SurveyColumn column) =>
+            said.Count == 0 && layout.Of(Role.Thickness) is [_, ..] readings ? readings : layout.Of(Role.Nominal).DefaultIfEmpty(column);
         foreach (var column in walls)
         {
-            column.Unit ??= InCells(column) ?? (said is [var shared] ? shared : null) ?? unitColumn?.Texts.FirstOrDefault(text => SurveySheet.Factor(text) is not null)
-                ?? sheet.UnitFor([.. layout.Readings.Where(reading => said.Count == 0 || reading == column).SelectMany(reading => reading.Numbers)], headerRow, column.Column);
+            column.Unit ??= InCells(column) ?? (said is [var shared] ? shared : null)
+                ?? unitColumn?.Texts.FirstOrDefault(text => SurveySheet.Factor(text) is not null)
+                ?? sheet.UnitFor([.. Like(column).SelectMany(wall => wall.Numbers)], headerRow, column.Column);
             factors[column] = SurveySheet.Factor(column.Unit)
                 ?? throw sheet.Refusal(headerRow, column.Column)($"\"{column.Unit}\" is not a unit of thickness.", "Use mm, in or mil.");
         }
@@ -56,14 +61,16 @@ internal sealed class SurveyCells
     }
 
     /// <summary>A nominal or required wall, or a pit's depth. Words such as "STD" give none.</summary>
-    public double? Size(Line line, SurveyColumn? column) => column is not null && sheet.Measure(line[column.Index], column.Index) is (> 0 and var value, var own)
+    public double? Size(Line line, SurveyColumn? column) =>
+        column is not null && sheet.Measure(line[column.Index], column.Index) is (> 0 and var value, var own)
         ? Math.Round(value * (SurveySheet.Factor(own) ?? FactorOn(line, column)), 6)
         : null;
 
     private double FactorOn(Line line, SurveyColumn column) => unitColumn is null || line[unitColumn.Index].IsEmpty
         ? factors[column]
         : SurveySheet.Factor(line[unitColumn.Index].Text)
-            ?? throw sheet.Refusal(line.Number, unitColumn.Column)($"\"{line[unitColumn.Index].Text}\" is not a unit of thickness.", "Use mm, in or mil.");
+            ?? throw sheet.Refusal(line.Number, unitColumn.Column)($"\"{line[unitColumn.Index].Text}\" is not a unit of thickness.",
+                "Use mm, in or mil.");
 
     private string? InCells(SurveyColumn column) =>
         column.Texts.Select(text => sheet.Measure(new Cell(text), column.Index)?.Unit).FirstOrDefault(unit => unit is not null);

@@ -1,4 +1,5 @@
 using Integrity.Engineering;
+using Integrity.Import.Inspections;
 using Integrity.Import.Tables;
 
 namespace Integrity.Import.Thickness;
@@ -14,10 +15,13 @@ internal sealed class SurveyColumn
         var undated = SurveyDates.Without(header);
         var named = undated is null ? Column : Column.Of(index, undated);
         DateText = undated is null ? null : header;
-        Unit = SurveySheet.Option(sheet.Options.Units, Column.Header, Column.Letter) ?? named.Unit ?? HeaderText.KnownUnit(undated ?? header);
+        Unit = SurveySheet.Option(sheet.Options.Units, Column.Header, Column.Letter) ?? named.Unit
+            ?? HeaderText.KnownUnit(undated ?? header);
         Name = HeaderText.KnownUnit(undated ?? header) is not null && SurveySheet.Factor(Unit) <= 25.4 ? "" : named.Name;
-        Texts = [.. sample.Select(line => line[index].Text).Where(text => text.Length > 0)];
+        Cells = [.. sample.Select(line => line[index].Text)];
+        Texts = [.. Cells.Where(text => text.Length > 0)];
         Values = [.. sample.Select(line => sheet.Measure(line[index], index)?.Value)];
+        AsDefectField = header.Length is > 0 and < 120 ? ColumnRecogniser.Recognise(Column, Texts)?.Field : null;
         Role = ByHeader();
         if (SurveySheet.Option(sheet.Options.Columns, Column.Header, Column.Letter) is { } stated) Take(stated);
     }
@@ -34,6 +38,12 @@ internal sealed class SurveyColumn
 
     public Role Role { get; set; }
 
+    /// <summary>What a list of defects would take it for. That vocabulary knows more languages.</summary>
+    public Field? AsDefectField { get; private set; }
+
+    /// <summary>Set where the values cannot tell a least reading from a required thickness.</summary>
+    public bool IsInDoubt { get; set; }
+
     public bool IsStated { get; private set; }
 
     public string? Unit { get; set; }
@@ -46,6 +56,10 @@ internal sealed class SurveyColumn
 
     public string Tag => SurveyWords.TagOf(Name);
 
+    /// <summary>One for each row of the sample.</summary>
+    public IReadOnlyList<string> Cells { get; }
+
+    /// <summary>Those that are filled.</summary>
     public IReadOnlyList<string> Texts { get; }
 
     /// <summary>One for each row of the sample.</summary>
@@ -53,7 +67,8 @@ internal sealed class SurveyColumn
 
     public List<double> Numbers => [.. Values.OfType<double>()];
 
-    public double? Median => Numbers is { Count: > 0 } numbers && 2 * numbers.Count >= Texts.Count(text => !SurveyWords.NoReading().IsMatch(text))
+    public double? Median =>
+        Numbers is { Count: > 0 } numbers && 2 * numbers.Count >= Texts.Count(text => !SurveyWords.NoReading().IsMatch(text))
         ? numbers.Order().ElementAt(numbers.Count / 2)
         : null;
 
@@ -66,15 +81,17 @@ internal sealed class SurveyColumn
     private Role ByHeader()
     {
         var role = SurveyWords.RoleOf(Name);
-        var isOtherUnit = Unit is not null && SurveySheet.Factor(Unit) is null;
+        if (role == Role.Unknown) role = ByOtherVocabulary();
         return role switch
         {
-            Role.Unknown when DateText is not null && (Name.Length == 0 || IsSpot || Name is "survey" or "inspection" or "insp") => Role.Thickness,
+            Role.Unknown when DateText is not null && (Name.Length == 0 || IsSpot || Name is "survey" or "inspection" or "insp") =>
+                Role.Thickness,
             Role.Unknown or Role.Thickness when HoldsDates && Median is null => Role.Date,
             Role.Date when DateText is not null && !HoldsDates && Median < 2000 => Role.Thickness,
-            Role.Date when Texts.Count > 0 && !Texts.Any(SurveyDates.IsDate) && Median is not > 20_000 =>
-                SurveyWords.RoleOf(Name.Replace("date", "").Trim()) is var rest && rest is Role.Location or Role.Component ? rest : Role.Date,
-            Role.Thickness or Role.Minimum or Role.Average or Role.Nominal or Role.Required when isOtherUnit && Unit is "%" or "psi" or "MPa" or "bar" =>
+            Role.Date when Index == 0 && Texts.Count > 0 && Texts.All(text =>
+                char.IsLetter(text[0]) && SurveyDates.Without(text) is null) => Role.Unknown,
+            Role.PitDepth when Unit == "%" => Role.Loss,
+            Role.Thickness or Role.Minimum or Role.Average or Role.Nominal or Role.Required when Unit is "%" or "psi" or "MPa" or "bar" =>
                 Role.Ignore,
             Role.Location or Role.Course or Role.Point or Role.Component when HasGaugeUnit && Median is not null =>
                 role is Role.Point or Role.Location && Numbers.TrueForAll(double.IsInteger) ? Role.Position : Role.Unknown,
@@ -84,12 +101,24 @@ internal sealed class SurveyColumn
         };
     }
 
+    private Role ByOtherVocabulary()
+    {
+        if (AsDefectField is Field.Depth or Field.DentDepth or Field.CrackDepth or Field.DepthProfile && Name.Length > 1)
+            return Role.PitDepth;
+        if (AsDefectField == Field.Length && Name.Length > 1) return Role.Length;
+        if (AsDefectField == Field.Type) return Role.Description;
+        return HasGaugeUnit && (Name == "t" || AsDefectField is Field.Wall or Field.RemainingWall) ? Role.Thickness : Role.Unknown;
+    }
+
     // A date in place of a field says that the column holds the readings of that day.
     private void Take(string stated)
     {
-        IsStated = true;
+        (IsStated, AsDefectField) = (true, null);
         if (SurveyDates.IsDate(stated)) (Role, DateText) = (Role.Thickness, stated);
         else if (Array.Find(CanBeNamed, role => role.Word() == stated) is not Role.Unknown and var role) Role = role;
+        else if (stated is "depth" or "length") (Role, AsDefectField) = stated == "depth"
+            ? (Role.PitDepth, Field.Depth)
+            : (Role.Length, Field.Length);
         else IsStated = false;
     }
 }

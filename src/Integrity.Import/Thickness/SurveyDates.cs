@@ -30,7 +30,8 @@ internal sealed partial class SurveyDates(IEnumerable<Line> opening, string? sta
         if (known.TryGetValue(text, out var date)) return date;
 
         // A spreadsheet's count of days, in a column that has lost its format.
-        if (int.TryParse(text, out var serial) && serial is > 20_000 and < 70_000) return DateOnly.FromDateTime(DateTime.FromOADate(serial));
+        if (int.TryParse(text, out var serial) && serial is > 20_000 and < 70_000)
+            return DateOnly.FromDateTime(DateTime.FromOADate(serial));
         return known[text] = Days(text) switch
         {
             [var only] => only,
@@ -39,7 +40,8 @@ internal sealed partial class SurveyDates(IEnumerable<Line> opening, string? sta
                 true => dayFirst,
                 false => monthFirst,
                 null => throw refuse(
-                    $"\"{text}\" could be {dayFirst:O} or {monthFirst:O}.", "Write it as YYYY-MM-DD, or give --unit date=dmy or --unit date=mdy."),
+                    $"\"{text}\" could be {dayFirst:O} or {monthFirst:O}.",
+                    "Write it as YYYY-MM-DD, or give --unit date=dmy or --unit date=mdy."),
             },
             _ => FirstDay(Period(text)),
         };
@@ -71,7 +73,8 @@ internal sealed partial class SurveyDates(IEnumerable<Line> opening, string? sta
     private bool? OrderShown()
     {
         var orders = opening.SelectMany(line => line.Texts).Where(text => text.Length >= 6).SelectMany(text => Slashed().Matches(text))
-            .Where(match => Days(match.Value) is [{ Day: > 12 }]).Select(match => int.Parse(match.Groups[1].Value) > 12).Distinct().ToList();
+            .Where(match => Days(match.Value) is [{ Day: > 12 }]).Select(match => int.Parse(match.Groups[1].Value) > 12).Distinct()
+            .ToList();
         return orders is [var only] ? only : null;
     }
 
@@ -89,7 +92,8 @@ internal sealed partial class SurveyDates(IEnumerable<Line> opening, string? sta
     [GeneratedRegex(
         @"(?<![0-9.])([0-9]{1,4}([-./])[0-9]{1,2}\2[0-9]{1,4}|([0-9]{1,2}(st|nd|rd|th)?[- ]?)?(?<!\p{L})"
         + @"(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)"
-        + @"[-/.,' ]{1,2}([0-9]{1,2}(st|nd|rd|th)?,? )?([0-9]{4}|[0-9]{2})|[0-9]{1,2}[/.](19|20)[0-9]{2}|(19[4-9][0-9]|20[0-9]{2})([-/][01][0-9])?)(?![0-9])",
+        + @"[-/.,' ]{1,2}([0-9]{1,2}(st|nd|rd|th)?,? )?([0-9]{4}|[0-9]{2})|[0-9]{1,2}[/.](19|20)[0-9]{2}|(19[4-9][0-9]"
+        + @"|20[0-9]{2})([-/][01][0-9])?)(?![0-9])",
         RegexOptions.IgnoreCase)]
     private static partial Regex Any();
 }

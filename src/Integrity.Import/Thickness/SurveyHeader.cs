@@ -12,7 +12,9 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
 
     public double Score { get; private init; } = Layouts.Min(layout => layout.Score) > 0 ? Layouts.Sum(layout => layout.Score) : 0;
 
-    /// <summary>The header that starts at the first of these filled lines. Null where none does, or a better one starts just below.</summary>
+    /// <summary>
+    /// The header that starts at the first of these filled lines. Null where none does, or a better one starts just below.
+    /// </summary>
     public static SurveyHeader? At(IReadOnlyList<Line> lines, SurveySheet sheet)
     {
         if (Best(lines, sheet) is not { } header) return null;
@@ -26,10 +28,12 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
     {
         var numbers = line.Cells.Select((cell, index) => sheet.Number(cell, index)).OfType<double>().ToList();
         if (numbers.TrueForAll(number => number is > 1940 and < 2100 && double.IsInteger(number))) return false;
-        var isSeries = numbers.Count > 1 && numbers.TrueForAll(double.IsInteger) && (numbers[0] is 0 or 1 || numbers is [12, 3, 6, 9, ..] or [3, 6, 9, 12, ..])
+        var isSeries = numbers.Count > 1 && numbers.TrueForAll(double.IsInteger)
+            && (numbers[0] is 0 or 1 || numbers is [12, 3, 6, 9, ..] or [3, 6, 9, 12, ..])
             && numbers[1] > numbers[0] == (numbers[0] != 12) && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second != pair.First);
         var step = numbers.Count > 1 ? numbers[1] - numbers[0] : 0;
-        return !(isSeries && (numbers[0] > 1 || (numbers.Count > 2 ? numbers[2] - numbers[1] == step || numbers[2] == numbers[0] : step == 1)));
+        return !(isSeries
+            && (numbers[0] > 1 || (numbers.Count > 2 ? numbers[2] - numbers[1] == step || numbers[2] == numbers[0] : step == 1)));
     }
 
     private static SurveyHeader? Best(IReadOnlyList<Line> lines, SurveySheet sheet)
@@ -56,8 +60,9 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
     {
         var rows = lines.Take(count).ToList();
         var below = lines.Skip(count).SkipWhile(line => !HoldsReadings(line, sheet)).ToList();
-        var sample = below.TakeWhile(line => HoldsReadings(line, sheet) || !SurveyRows.MayBeHeader(line)).Where(line => line.Texts.Count() > 1).ToList();
-        if (sample.Count == 0) return null;
+        var sample = below.TakeWhile(line => HoldsReadings(line, sheet) || !SurveyRows.MayBeHeader(line))
+            .Where(line => line.Texts.Count() > 1).ToList();
+        if (sample.Count == 0 || rows.Sum(line => line.Texts.Count()) < 2) return null;
 
         var width = rows.Concat(sheet.IsText ? [] : sample).Max(line => line.Cells.Length);
         var columns = Headers(rows, width).Select((header, index) => new SurveyColumn(index, header, sheet, sample)).ToList();
@@ -82,7 +87,8 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
             }
 
             var parts = carried.Where(text => !string.IsNullOrEmpty(text)).Distinct();
-            yield return string.Join(' ', parts.Select((text, at) => at > 0 && HeaderText.KnownUnit(text) is { } unit ? $"[{unit}]" : text));
+            yield return string.Join(' ',
+                parts.Select((text, at) => at > 0 && HeaderText.KnownUnit(text) is { } unit ? $"[{unit}]" : text));
             for (var row = 0; row < rows.Count - 1; row++)
             {
                 if (rows.Skip(row + 1).All(line => line[index].IsEmpty || line[index] == rows[row][index])) carried[row] = "";
@@ -94,7 +100,8 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
     {
         var first = columns.Find(column => column.Column.Header.Length > 0);
         var repeats = first is { Role: not (Role.Date or Role.Thickness or Role.Minimum) };
-        var starts = columns.Where(column => column.Index == 0 || (repeats && column != first && column.Column.Header == first!.Column.Header))
+        var starts = columns.Where(column => column.Index == 0
+            || (repeats && column != first && column.Column.Header == first!.Column.Header))
             .Select(column => column.Index).Append(columns.Count).ToList();
         return starts.Zip(starts.Skip(1), (start, end) => columns[start..end]);
     }

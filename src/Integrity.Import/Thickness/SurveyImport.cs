@@ -51,7 +51,8 @@ internal sealed class SurveyImport
     {
         try
         {
-            return Of(file, options, structure) is { } survey && (structure is not null || survey.Sheets.TrueForAll(sheet => sheet.Kind != SheetKind.Flaws))
+            return Of(file, options, structure) is { } survey
+                && (structure is not null || survey.Sheets.TrueForAll(sheet => sheet.Kind != SheetKind.Flaws))
                 ? survey
                 : null;
         }
@@ -68,7 +69,8 @@ internal sealed class SurveyImport
         if (structure is not null && EquipmentReader.LacksHotStress(structure))
         {
             throw new BadInputException(
-                $"{structure.Id}, material.allowableStress", "Above 200 °C, thickness readings cannot be judged without it.", "Add it to structure.json.");
+                $"{structure.Id}, material.allowableStress", "Above 200 °C, thickness readings cannot be judged without it.",
+                "Add it to structure.json.");
         }
 
         var survey = ReadSurvey();
@@ -88,7 +90,8 @@ internal sealed class SurveyImport
         var again = new DelimitedText(file, text.Encoding, found == default ? ' ' : found, TableLimits.Rows);
 
         // Columns that are lined up with spaces have runs of them.
-        IEnumerable<Line> Lines() => again.Lines().Select(line => found == default ? line with { Cells = [.. line.Texts.Select(Cell.Of)] } : line);
+        IEnumerable<Line> Lines() =>
+            again.Lines().Select(line => found == default ? line with { Cells = [.. line.Texts.Select(Cell.Of)] } : line);
         var opening = Lines().Take(TableFile.OpeningRows).ToList();
         return new Table(file.Name, null, Header.Find(opening, _ => 0, optional: false)!, opening, Lines, again, options.DecimalMark);
     }
@@ -107,23 +110,30 @@ internal sealed class SurveyImport
         var (survey, rows) = (new SurveyBuilder(structure), new RowTally(0, 0, 0, 0));
         foreach (var sheet in Sheets.Where(sheet => sheet.Kind >= SheetKind.Grid).OrderBy(sheet => sheet.Kind == SheetKind.Summary))
         {
+            sheet.Sheet.Cover = Sheets.Find(other =>
+                other.Kind is SheetKind.Other or SheetKind.Flaws && other.Preface!.HasTitleDate)?.Preface;
             var isSummary = sheet.Kind == SheetKind.Summary && Sheets.Exists(other => other.Kind is SheetKind.Readings);
             var more = sheet.Read(survey, isSummary);
             rows = new(rows.Read + more.Read, rows.Defects + more.Defects, rows.Other + more.Other, rows.Skipped + more.Skipped);
-            if (isSummary) sheet.Sheet.Note("It names no locations, so it counts only where it adds a component or shows a thinner wall.");
+            if (isSummary)
+                sheet.Sheet.Note("It is taken as a summary, so it counts only where it adds a component or shows a thinner wall.");
             if (sheet.Sheet.Dates.WasCoarse) sheet.Sheet.Note("A date that gives only a month or a year is taken as its first day.");
             if (sheet.Unread.Count > 0)
-                sheet.Sheet.Note($"Rows {Phrases.Some([.. sheet.Unread.Select(row => $"{row}")])} hold numbers like a wall, but stand under no header and are not read.");
+                sheet.Sheet.Note(
+                    $"Rows {Phrases.Some([.. sheet.Unread.Select(row => $"{row}")])} hold numbers like a wall, "
+                    + "but stand under no header and are not read.");
         }
 
         if (!survey.HasReadings) throw new BadInputException(file.Name, "The file holds no thickness reading.", "Fill in the readings.");
         foreach (var sheet in Sheets.Where(sheet => sheet.Kind < SheetKind.Grid && !ListsDefects(sheet))) PassOver(sheet);
-        var notes = Sheets.Select(sheet => sheet.Table.EncodingNote).OfType<string>().Concat(Sheets.SelectMany(sheet => Few(sheet.Sheet.Notes)));
+        var notes = Sheets.Select(sheet => sheet.Table.EncodingNote).OfType<string>()
+            .Concat(Sheets.SelectMany(sheet => Few(sheet.Sheet.Notes)));
         var isPart = options.Sheet is not null && Sheets[0].Table.Sheet is not null;
         return new Inspection
         {
             Name = file.Name,
-            Id = isPart ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{file.Sha256}/{Sheets[0].Table.Sheet}"))) : file.Sha256,
+            Id = isPart ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{file.Sha256}/{Sheets[0].Table.Sheet}")))
+                : file.Sha256,
             Date = survey.Date,
             Rows = rows,
             Survey = survey.Build(),
@@ -133,13 +143,14 @@ internal sealed class SurveyImport
         };
     }
 
-    private static IEnumerable<string> Few(List<string> notes) =>
+    private static List<string> Few(List<string> notes) =>
         notes.Count <= 12 ? notes : [.. notes.Take(12), $"There are {notes.Count - 12:N0} more such notes."];
 
     private static void PassOver(SheetScan sheet)
     {
         var walls = sheet.Table.Opening.Select(sheet.WallsOn).ToList();
-        if (walls.Sum() >= ManyWalls && walls.Count(count => count > 0) >= 6 && sheet.Table.Opening.Count(line => line.Texts.Count() > 3) >= 6)
+        if (walls.Sum() >= ManyWalls && walls.Count(count => count > 0) >= 6
+            && sheet.Table.Opening.Count(line => line.Texts.Count() > 3) >= 6)
         {
             throw new BadInputException(
                 sheet.Table.Place, "The sheet seems to hold readings, but its columns are not recognised.",

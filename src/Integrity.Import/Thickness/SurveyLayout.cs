@@ -1,3 +1,5 @@
+using Integrity.Engineering.Inspections;
+using Integrity.Import.Inspections;
 using Integrity.Import.Tables;
 
 namespace Integrity.Import.Thickness;
@@ -29,19 +31,33 @@ internal sealed class SurveyLayout
     /// <summary>True where the dates run down and each column is a location.</summary>
     public bool IsTransposed { get; private set; }
 
-    public List<SurveyColumn> Readings => Columns.FindAll(column => column.Role is Role.Thickness or Role.Minimum);
+    /// <summary>The columns that give a visit its readings. A loss does so only where no wall is given.</summary>
+    public List<SurveyColumn> Measured => Of(Role.Thickness) is [_, ..] walls ? walls : Of(Role.Loss);
 
-    /// <summary>A list of defects has sizes of flaws. A survey may have a pit's depth beside a measured wall, but no length.</summary>
+    public List<SurveyColumn> Readings => [.. Measured, .. Of(Role.Minimum)];
+
+    /// <summary>
+    /// A list of defects has types and sizes of flaws. A survey may have a pit's depth beside a wall, or a spool's length.
+    /// </summary>
     public bool ListsFlaws
     {
         get
         {
-            if (Columns.Exists(column => column.Role == Role.Location && (column.IsStated || SurveyWords.Monitoring().IsMatch(column.Name)))) return false;
-            if (Readings.Exists(column => column.IsStated) || Readings.Count > 2) return false;
-            var (hasLength, depths) = (Of(Role.Length).Count > 0, Of(Role.PitDepth));
-            var namesFlaws = Columns.Exists(column => column.Role == Role.Description
-                && column.Texts.Any(text => Inspections.Feature.Named(text).Type != Engineering.Inspections.DefectType.Anomaly));
-            return hasLength || depths.Exists(depth => !depth.Name.Contains("pit", StringComparison.Ordinal)) || (namesFlaws && Of(Role.Location).Count == 0);
+            var hasDepth = Columns.Exists(column => column.Role is Role.PitDepth or Role.Loss
+                || column.AsDefectField is Field.Depth or Field.DepthProfile);
+            var hasLength = Columns.Exists(column => column.Role == Role.Length || column.AsDefectField == Field.Length);
+            if (hasDepth && hasLength && Measured.Count <= 2) return true;
+            if (Readings.Count > 2 || Readings.Exists(column => column.IsStated) || SurveyWords.Monitoring().IsMatch(Location?.Name ?? ""))
+                return false;
+
+            var namesFlaws = Columns.Exists(column => (column.Role == Role.Description || column.AsDefectField == Field.Type)
+                && column.Texts.Any(text => Feature.Named(text).Type != DefectType.Anomaly));
+            var isRemaining = Columns.Exists(column => column.AsDefectField == Field.RemainingWall)
+                && Columns.Exists(column => column.Role == Role.Length && column.HasGaugeUnit);
+            var isPlaced = SurveyWords.RoleOf(Location?.Name ?? "") is Role.Location or Role.Point || Component is not null
+                || Of(Role.Course).Count > 0;
+            return isRemaining || (namesFlaws && (hasDepth || hasLength || !isPlaced))
+                || (hasDepth && !isPlaced && Of(Role.Nominal).Count == 0);
         }
     }
 
@@ -51,7 +67,9 @@ internal sealed class SurveyLayout
         get
         {
             var readings = Readings.FindAll(column => column.Numbers.Count > 0);
-            var isPlaced = Location is not null || Component is not null || IsTransposed || Of(Role.Position).Count + Of(Role.Course).Count > 0;
+            var isPlaced = Location is not null || Component is not null || IsTransposed
+                || Of(Role.Position).Count + Of(Role.Course).Count > 0;
+            if (readings is [var only] && IsLabelledValue(only)) return 0;
             if (readings.Count == 0 || !(isPlaced || Of(Role.Date).Count > 0)) return 0;
             return Columns.Count(column => column.Role != Role.Unknown && column.Column.Header.Length > 0)
                 + 0.1 * readings.Count(column => column.Unit is not null) + 0.2 * readings.Count(column => column.DateText is not null);
@@ -61,13 +79,20 @@ internal sealed class SurveyLayout
     public List<SurveyColumn> Of(Role role) => Columns.FindAll(column => column.Role == role);
 
     /// <summary>The least of a sample row's readings, as written.</summary>
-    public double? LeastOn(int row, SurveyColumn? except = null) => Of(Role.Thickness).Where(column => column != except).Min(column => column.Values[row]);
+    public double? LeastOn(int row, SurveyColumn? except = null) =>
+        Of(Role.Thickness).Where(column => column != except).Min(column => column.Values[row]);
+
+    // On a cover sheet, "Method, Ultrasonic thickness" may stand above "Diameter, 60".
+    private bool IsLabelledValue(SurveyColumn column) =>
+        Columns.Count(other => other.Column.Header.Length > 0) == 2 && !column.HasGaugeUnit && !IsWallLike(column)
+        && (column.Median is null || (!sheet.IsText && column.Numbers.TrueForAll(double.IsInteger) && column.Numbers.Count < 5));
 
     private bool IsWallLike(SurveyColumn column) => column.Median is { } median && sheet.UnitThatFits(median) is { } unit
         && (column.HasGaugeUnit || unit == "mil" || !column.Numbers.TrueForAll(double.IsInteger) || !IsCounting(column));
 
     private static bool IsCounting(SurveyColumn column) =>
-        column.Numbers is { Count: > 1 } numbers && numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + 1) * 2 >= numbers.Count - 1;
+        column.Numbers is { Count: > 1 } numbers && numbers.Zip(numbers.Skip(1))
+            .Count(pair => pair.Second == pair.First + 1) * 2 >= numbers.Count - 1;
 
     // Neighbouring spots are readings together, so that one which is thin all the way down is not taken for something else.
     private void FindSpots()
@@ -76,9 +101,10 @@ internal sealed class SurveyLayout
         foreach (var column in Columns.Append(null))
         {
             var continues = column is { Role: Role.Unknown, Name.Length: 0, Median: not null } && column.Index > 0
-                && (run.Count > 0 || Columns.Find(other => other.Index == column.Index - 1)?.Role == Role.Thickness);
+                && (run.Count > 0 || Columns.Find(other => other.Index == column.Index - 1) is { Role: Role.Thickness, Median: not null });
             var isAxis = column is { Role: Role.Position, Name: "x" or "y" } && run.Count > 1;
-            if (continues || isAxis || column is { Role: Role.Unknown, IsSpot: true } && (column.Median is not null || column.Texts.All(SurveyWords.NoReading().IsMatch)))
+            if (continues || isAxis || column is { Role: Role.Unknown, IsSpot: true }
+                && (column.Median is not null || column.Texts.All(SurveyWords.NoReading().IsMatch)))
             {
                 run.Add(column!);
                 continue;
@@ -86,9 +112,19 @@ internal sealed class SurveyLayout
 
             if (run is [{ Numbers.Count: > 1 } counter, _, ..] && IsCounting(counter)) run.RemoveAt(0);
             var likely = run.FindAll(IsWallLike);
+            if (!AreInSeries(run)) likely.Clear();
             if (likely.Count >= 2 || likely.Exists(spot => spot.HasGaugeUnit || spot.Name.Length != 1)) run.ForEach(TakeAsReading);
             run = [];
         }
+    }
+
+    // Single letters are spots if they go round the compass or through the alphabet, and not if they are a formula's P, D, S and E.
+    private static bool AreInSeries(List<SurveyColumn> run)
+    {
+        var letters = run.Where(column => column is { Name: [var letter], HasGaugeUnit: false } && char.IsLetter(letter))
+            .Select(column => column.Name[0]).ToList();
+        return letters.TrueForAll("nesw".Contains) || letters.TrueForAll("tmblrc".Contains)
+            || letters.Zip(letters.Skip(1)).All(pair => pair.Second - pair.First is 1 or 2);
     }
 
     // A merged header stands over its first column only.
@@ -103,13 +139,23 @@ internal sealed class SurveyLayout
     private void FindNominal()
     {
         var readings = Of(Role.Thickness);
-        var plain = readings.Find(column => column is { IsStated: false, DateText: null, Name: "wall" or "wt" or "wall thickness" or "thickness" });
+        var plain = readings.Find(column =>
+            column is { IsStated: false, DateText: null, Name: "wall" or "wt" or "wall thickness" or "thickness" });
         if (plain is null || readings.Count < 2 || Of(Role.Nominal).Count > 0 || !IsSteady(plain)) return;
         var isThinner = plain.Values.Index().Any(value => value.Item < 0.85 * LeastOn(value.Index, plain));
         if (!isThinner && readings.Count(column => column.Name == plain.Name) == 1) plain.Role = Role.Nominal;
     }
 
-    private static bool IsSteady(SurveyColumn column) => column.Numbers is { Count: >= 3 } numbers && 2 * numbers.Distinct().Count() <= numbers.Count;
+    // A design figure takes a few values, or one for each size or component. Measurements do neither.
+    private bool IsSteady(SurveyColumn column)
+    {
+        if (column.Numbers is not { Count: >= 3 } numbers) return false;
+        var (values, kinds) = (column.Values.Index().Where(value => value.Item is not null), Columns.FindAll(
+            other => other != column && other.Role is Role.Size or Role.Nominal or Role.Course or Role.Component));
+        var groups = values.GroupBy(value => string.Join('|', kinds.Select(kind => kind.Cells[value.Index])), value => value.Item).ToList();
+        return numbers.Distinct().Count() <= 1 + numbers.Count / 16
+            || (groups.Count < numbers.Count && groups.TrueForAll(group => group.Distinct().Count() == 1));
+    }
 
     // "Minimum" is the row's least reading on some sheets, and the retirement thickness on others.
     private void SettleMinima()
@@ -117,36 +163,54 @@ internal sealed class SurveyLayout
         foreach (var column in Of(Role.Minimum).OrderBy(IsCodeName))
         {
             var beside = column.Values.Index().Where(value => value.Item is not null && LeastOn(value.Index) is not null).ToList();
+            if (beside.Count == 0)
+            {
+                var isDesign = IsCodeName(column) && IsSteady(column) && Of(Role.Average).Count > 0;
+                column.Role = isDesign ? Role.Required : column.Numbers.Count > 0 || Of(Role.Thickness).Count == 0
+                    ? Role.Thickness
+                    : Role.Minimum;
+                continue;
+            }
+
             var agrees = beside.Count(value => Of(Role.Thickness).Exists(reading => reading.Values[value.Index] == value.Item));
-            var isAlone = beside.Count == 0 && (Of(Role.Average).Count == 0 || !IsCodeName(column) || !IsSteady(column));
-            if (isAlone || (column.DateText is not null && beside.Count == 0) || (column.DateText is not null && !IsCodeName(column) && agrees == 0))
-                column.Role = Role.Thickness;
-            else if (2 * agrees <= beside.Count && (IsCodeName(column) || IsSteady(column)) && !IsMeasured(column))
-                column.Role = Role.Required;
+            var usualShare = beside.Select(value => value.Item / LeastOn(value.Index)).Order().ElementAt(beside.Count / 2);
+            var isAboveReading = agrees == 0 && beside.Exists(value => value.Item > 1.05 * LeastOn(value.Index));
+            if (2 * agrees > beside.Count) continue;
+            if (column.DateText is not null && !IsCodeName(column)) column.Role = Role.Thickness;
+            else if (IsMeasured(column)) continue;
+            else if (IsSteady(column) || (IsCodeName(column) && (usualShare < 0.8 || isAboveReading))) column.Role = Role.Required;
+            else if (usualShare < 0.8) (column.Role, column.IsInDoubt) = (Role.Unknown, true);
         }
 
-        static bool IsCodeName(SurveyColumn column) => column.Name.Replace(" ", "").Contains("tmin", StringComparison.Ordinal) && column.Name[0] == 't';
+        static bool IsCodeName(SurveyColumn column) => column.Name.Replace(" ", "").StartsWith("tmin", StringComparison.Ordinal);
         static bool IsMeasured(SurveyColumn column) =>
-            column.Name.Split(' ').Any(word => word is "measured" or "meas" or "reading" or "actual" or "found" or "lowest" or "scan" or "tmm");
+            column.Name.Split(' ').Any(word =>
+                word is "measured" or "meas" or "reading" or "actual" or "found" or "lowest" or "scan" or "tmm" or "remaining");
     }
 
     private void FindNames()
     {
-        var texts = Columns.FindAll(column => column.Role is Role.Component or Role.Description or Role.Equipment or Role.Unknown or Role.Course);
+        var texts = Columns.FindAll(column =>
+            column.Role is Role.Component or Role.Description or Role.Equipment or Role.Unknown or Role.Course or Role.Point);
         var declared = sheet.Components is { HasDeclared: true } components
-            ? texts.Find(column => column.Texts.Count > 0 && 2 * column.Texts.Count(text => components.Find(text) is not null) > column.Texts.Count)
+            ? texts.Find(column =>
+                column.Texts.Count > 0 && 2 * column.Texts.Count(text => components.Find(text) is not null) > column.Texts.Count)
             : null;
         Component = Of(Role.Component).Find(column => column.IsStated) ?? declared ?? Of(Role.Component).FirstOrDefault();
         if (Component is not null) Component.Role = Role.Component;
 
-        Location = Of(Role.Location).MaxBy(column => (column.IsStated, SurveyWords.Monitoring().IsMatch(column.Name), column.Texts.Count > 0))
+        Location = Of(Role.Location)
+            .MaxBy(column => (column.IsStated, SurveyWords.Monitoring().IsMatch(column.Name), column.Texts.Distinct().Count()))
             ?? Of(Role.Point).FirstOrDefault()
             ?? Of(Role.Unknown).Find(column => SurveyWords.Serial().IsMatch(column.Name));
         var isOtherwisePlaced = Of(Role.Position).Count > 0;
         if (Location is null && !isOtherwisePlaced)
         {
             Location = Of(Role.Description).FirstOrDefault()
-                ?? (Columns is [{ Role: Role.Unknown, Texts.Count: > 0 } first, ..] && (!IsWallLike(first) || IsCounting(first)) ? first : null);
+                ?? (Columns is [{ Role: Role.Unknown, Texts.Count: > 0 } first, ..] && (!IsWallLike(first) || IsCounting(first))
+                    ? first
+                    : null)
+                ?? Of(Role.Unknown).Find(column => column is { Texts.Count: > 0, Numbers.Count: 0 });
         }
 
         foreach (var other in Of(Role.Location).Concat(Of(Role.Component)).Where(column => column != Location && column != Component))
@@ -157,11 +221,12 @@ internal sealed class SurveyLayout
     private void FindUnnamedReadings(bool isNamed)
     {
         IsTransposed = Location is null && Of(Role.Date).Count == 1 && Of(Role.Position).Count == 0
-            && (Of(Role.Thickness).Count > 1 || !isNamed) && Of(Role.Thickness).TrueForAll(column => column.Tag == "");
+            && (Of(Role.Thickness).Count > 1 || !isNamed) && Of(Role.Thickness).TrueForAll(column => column is { Tag: "", DateText: null });
         if (!IsTransposed && Readings.Count > 0) return;
 
         // With no name to go by, it takes a unit or a date column to show that numbers like a wall are readings.
-        var likely = Of(Role.Unknown).FindAll(column => IsWallLike(column) && (IsTransposed || (column.HasGaugeUnit && Location is not null)));
+        var likely = Of(Role.Unknown)
+            .FindAll(column => IsWallLike(column) && (IsTransposed || (column.HasGaugeUnit && Location is not null)));
         if (IsTransposed && likely.Count + Readings.Count > 0) likely = Of(Role.Unknown).FindAll(column => column.Median is not null);
         likely.ForEach(TakeAsReading);
         IsTransposed &= Readings.Count > 0;
@@ -177,10 +242,12 @@ internal sealed class SurveyLayout
             var fitting = reading.DateText is not null
                 ? dates.FindAll(date => date.DateText is not null && Dates.YearIn(date.DateText) == Dates.YearIn(reading.DateText))
                 : dates.FindAll(date => date.Tag == reading.Tag);
-            var isOnlySurvey = readings.TrueForAll(other => other.Tag == reading.Tag) || (reading.Tag == "last" && readings.TrueForAll(other => other.Tag != ""));
+            var isOnlySurvey = readings.TrueForAll(other => other.Tag == reading.Tag)
+                || (reading.Tag == "last" && readings.TrueForAll(other => other.Tag != ""));
             if (fitting.Count == 0 && reading.DateText is null && (isOnlySurvey || reading.Tag == ""))
                 fitting = dates.FindAll(date => date.Tag is "" or "last" && !readings.Exists(other => other.Tag == date.Tag));
-            reading.DatedBy = (datesLead ? fitting.FindLast(date => date.Index < reading.Index) : fitting.Find(date => date.Index > reading.Index))
+            reading.DatedBy = (datesLead ? fitting.FindLast(date => date.Index < reading.Index)
+                : fitting.Find(date => date.Index > reading.Index))
                 ?? fitting.MinBy(date => Math.Abs(date.Index - reading.Index));
         }
     }

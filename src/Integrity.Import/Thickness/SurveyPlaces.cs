@@ -15,7 +15,9 @@ internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Struc
     private readonly Dictionary<string, string?> componentsIn = [];
     private readonly Dictionary<string, bool> isOurs = [];
 
-    /// <summary>Whether the table's column of equipment names this structure, so that rows with another name are of other equipment.</summary>
+    /// <summary>
+    /// Whether the table's column of equipment names this structure, so that rows with another name are of other equipment.
+    /// </summary>
     private bool? namesStructure;
 
     /// <summary>Call for each row, in order, before asking about it.</summary>
@@ -29,7 +31,8 @@ internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Struc
 
         foreach (var column in (ReadOnlySpan<SurveyColumn?>)[layout.Component, layout.Location, course, equipment])
         {
-            if (column is not null && line[column.Index].Text is not ("" or "\"" or "''" or "〃")) above[column.Index] = line[column.Index].Text;
+            if (column is not null && line[column.Index].Text is not ("" or "\"" or "''" or "〃"))
+                above[column.Index] = line[column.Index].Text;
         }
     }
 
@@ -47,13 +50,15 @@ internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Struc
     public string? Component(Line line)
     {
         var named = Above(layout.Component);
-        if (Above(course) is { } number && (named is null || sheet.Components is { HasDeclared: false } components && components.Find(named)!.Shape == ComponentShape.Course))
+        if (Above(course) is { } number && (named is null || sheet.Components is { HasDeclared: false } components
+            && components.Find(named)!.Shape == ComponentShape.Course))
         {
             var asWritten = sheet.Components is { HasDeclared: true } declared && declared.Find(number) is not null;
             return asWritten || !number.All(char.IsAsciiDigit) ? number : $"Course {number}";
         }
 
-        return named ?? sheet.Component ?? In(Above(layout.Location)) ?? descriptions.Select(column => In(line[column.Index].Text)).FirstOrDefault(found => found is not null)
+        return named ?? sheet.Component ?? In(Above(layout.Location))
+            ?? descriptions.Select(column => In(line[column.Index].Text)).FirstOrDefault(found => found is not null)
             ?? In(sheet.Heading) ?? In(sheet.Name);
     }
 
@@ -73,7 +78,8 @@ internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Struc
 
     private bool IsOurs(string name) => isOurs.TryGetValue(name, out var known)
         ? known
-        : isOurs[name] = new[] { structure?.Id, structure?.Name }.OfType<string>().Any(own => LocationNames.Key(own) == LocationNames.Key(name));
+        : isOurs[name] = new[] { structure?.Id, structure?.Name }.OfType<string>()
+        .Any(own => LocationNames.Key(own) == LocationNames.Key(name));
 
     private string? In(string? text) => string.IsNullOrEmpty(text) ? null
         : componentsIn.TryGetValue(text, out var known) ? known : componentsIn[text] = sheet.Components?.In(text);

@@ -27,7 +27,8 @@ internal static class SurveyPreview
             Sha256 = file.Sha256,
             Problems = problems,
             Sheets = [.. import.Sheets.Select(SheetOf)],
-            Runs = [.. runs.Select(run => ImportPreview.RunOf(run) with { Readings = run.Survey is { } survey ? Tally(survey, run.Date) : null })],
+            Runs = [.. runs.Select(run =>
+                ImportPreview.RunOf(run) with { Readings = run.Survey is { } survey ? Tally(survey, run.Date) : null })],
             Profile = new(),
             IsSurvey = true,
         };
@@ -36,13 +37,15 @@ internal static class SurveyPreview
     private static ReadingTally Tally(Engineering.Thickness.ThicknessSurvey survey, DateOnly? date)
     {
         var readings = survey.Locations.SelectMany(location => location.Readings).ToList();
-        return new(survey.Locations.Count, readings.Select(reading => reading.On ?? date).Distinct().Count(), readings.Min(reading => reading.Mm));
+        return new(survey.Locations.Count, readings.Select(reading => reading.On ?? date).Distinct().Count(),
+            readings.Min(reading => reading.Mm));
     }
 
     private static SheetPreview SheetOf(SheetScan sheet)
     {
         var header = sheet.Kind == SheetKind.Grid ? null : sheet.Header;
-        var columns = (header?.Layouts ?? []).SelectMany(layout => layout.Columns).Where(column => column.Texts.Count + column.Column.Header.Length > 0);
+        var columns = (header?.Layouts ?? []).SelectMany(layout => layout.Columns)
+            .Where(column => column.Texts.Count + column.Column.Header.Length > 0);
         var separator = sheet.Table.Text?.Separator is { } mark and not Tables.DelimitedText.NoSeparator ? mark.ToString() : null;
         return new(
             sheet.Table.Sheet, sheet.Kind >= SheetKind.Grid, header?.FirstRow ?? 0, sheet.Table.Text?.Encoding.WebName, separator,
@@ -53,7 +56,9 @@ internal static class SurveyPreview
     {
         var isRead = column.Role is not (Role.Unknown or Role.Ignore or Role.Average or Role.Length);
         var note = column.DatedBy is { } dates ? $"dated by column {dates.Column.Letter}" : null;
-        return new(column.Column.Letter, column.Column.Header, Field.Ignore, isRead ? column.Unit : null, note, [.. column.Texts.Distinct().Take(3)])
+        return new(column.Column.Letter, column.Column.Header, Field.Ignore, isRead
+            ? column.Unit
+            : null, note, [.. column.Texts.Distinct().Take(3)])
         {
             Holds = isRead ? column.Role.Word() : null,
         };

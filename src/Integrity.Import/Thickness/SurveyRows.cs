@@ -26,6 +26,8 @@ internal sealed class SurveyRows
     private readonly List<Visit> visits;
     private readonly ILookup<Role, SurveyColumn> byRole;
     private readonly List<SurveyColumn> readings;
+    private readonly List<SurveyColumn> worded;
+    private readonly Dictionary<string, ReadingMark?> marks = [];
     private readonly List<double> values = [];
 
     /// <summary>The components that only this summary has.</summary>
@@ -39,23 +41,29 @@ internal sealed class SurveyRows
         scans = new ScanPoints(layout.Of(Role.Position), sheet, survey);
         byRole = layout.Columns.ToLookup(column => column.Role);
         readings = layout.Readings;
+        worded = layout.Columns.FindAll(column => column.Role is Role.Remark or Role.Description
+            || column is { Role: Role.Unknown, Numbers.Count: 0 });
         visits = Visit.Of(layout, sheet, headerRow);
         UnreadColumns.Check(layout, sheet, headerRow);
     }
 
-    /// <summary>Where other sheets hold the locations, a table without any only sums them up. It counts where it shows a thinner wall.</summary>
+    /// <summary>
+    /// Where other sheets hold the locations, a table without any only sums them up. It counts where it shows a thinner wall.
+    /// </summary>
     public bool IsSummary { get; init; }
 
     public static bool MayBeHeader(Line line) =>
         line.Texts.Count(text => text.Length < 60 && SurveyWords.RoleOf(Column.Of(0, text).Name) is not (Role.Unknown or Role.Remark)) >= 2
-        || line.Texts.Count(SurveyDates.IsDate) >= 2 || line.Texts.Count(text => text.Length < 12 && SurveyWords.Spot().IsMatch(text.ToLowerInvariant())) >= 3;
+        || line.Texts.Count(SurveyDates.IsDate) >= 2
+        || line.Texts.Count(text => text.Length < 12 && SurveyWords.Spot().IsMatch(text.ToLowerInvariant())) >= 3;
 
     /// <summary>Quick, and true of nearly every row of readings.</summary>
     public bool HasNumber(Line line)
     {
         foreach (var column in readings)
         {
-            if (sheet.Number(line[column.Index], column.Index) is { } number && (!double.IsInteger(number) || SurveyHeader.HoldsReadings(line, sheet))) return true;
+            if (sheet.Number(line[column.Index], column.Index) is { } number
+                && (!double.IsInteger(number) || SurveyHeader.HoldsReadings(line, sheet))) return true;
         }
 
         return false;
@@ -80,15 +88,15 @@ internal sealed class SurveyRows
         }
 
         var component = places.Component(line);
-        if (IsSummary && !added.Contains(component) && survey.LeastOf(component) is { } known) return ReadLeast(line, component, "summary", known);
+        if (IsSummary && !added.Contains(component) && survey.LeastOf(component) is { } known)
+            return ReadLeast(line, component, "summary", known);
         if (IsSummary) added.Add(component);
 
         var use = RowUse.Skipped;
         foreach (var visit in visits)
         {
             var name = layout.IsTransposed ? visit.Columns[0].Title : places.Location(line);
-            var owner = layout.IsTransposed ? component ?? sheet.Components?.In(name) : component;
-            if (Read(line, visit, owner, name)) use = RowUse.Readings;
+            if (Read(line, visit, visit.Component ?? component, name)) use = RowUse.Readings;
         }
 
         return use;
@@ -98,25 +106,34 @@ internal sealed class SurveyRows
 
     private bool Read(Line line, Visit visit, string? component, string? name)
     {
-        var entry = scans.AreTaken ? scans.Pending(component, name, line) : survey.At(component, name ?? sheet.Location ?? "least", sheet, line.Number);
-        if (visit == visits[0] || layout.IsTransposed) TakeSizes(entry, line);
+        var entry = scans.AreTaken ? scans.Pending(component, name, line)
+            : survey.At(component, name ?? sheet.Location ?? SurveyBuilder.Unnamed, sheet, line.Number);
+        if (visit == visits[0] || layout.IsTransposed || visit.Component is not null) TakeSizes(entry, line);
 
         values.Clear();
         foreach (var column in visit.Columns) Take(entry, line, column);
-        foreach (var column in visit.Minima) TakeMinimum(entry, line, column);
+        foreach (var column in visit.Minima)
+        {
+            if (column.Role == Role.Minimum) TakeMinimum(entry, line, column);
+            else if (values.Count > 0 && LeftMm(entry, line, column) is { } left && left < 0.9 * LeastOn(line)) Take(entry, line, column);
+        }
+
         var mark = MarkOn(line, visit);
         if (values.Count == 0)
         {
-            return mark != ReadingMark.Breached || visits.Exists(other => other.HasReadingOn(line)) ? false : throw sheet.Refusal(line.Number)(
+            return mark != ReadingMark.Breached || visits.Exists(other => other.HasReadingOn(line))
+                ? false
+                : throw sheet.Refusal(line.Number)(
                 "The row tells of a leak, a hole or a crack, but has no reading.", "Give the least wall that was measured there.");
         }
 
-        var reading = new ThicknessReading(line.Number, visit.DateOn(line), values.Min() - PitMm(line, visit))
+        var reading = new ThicknessReading(line.Number, visit.DateOn(line), Math.Round(values.Min() - PitMm(line, visit), 6))
         {
             Mark = mark,
             PointsMm = values.Count >= GeneralMetalLoss.FewestPoints && PitMm(line, visit) == 0 ? [.. values] : null,
         };
-        if (reading.Mm <= 0) throw sheet.Refusal(line.Number)("The pit is as deep as the wall.", "Check both. For a hole, write \"hole\" as a remark.");
+        if (reading.Mm <= 0)
+            throw sheet.Refusal(line.Number)("The pit is as deep as the wall.", "Check both. For a hole, write \"hole\" as a remark.");
         if (scans.AreTaken) scans.Add(entry, reading, line);
         else survey.Add(entry, reading, sheet);
         return true;
@@ -124,40 +141,66 @@ internal sealed class SurveyRows
 
     private void Take(SurveyBuilder.Entry entry, Line line, SurveyColumn column)
     {
-        if (cells.Reading(line, column) is not var (mm, mayBeInches)) return;
+        var reading = column.Role != Role.Loss ? cells.Reading(line, column)
+            : SurveyCells.Reading(sheet, line, column.Column) is null ? null
+            : (LeftMm(entry, line, column)!.Value, false);
+        if (reading is not var (mm, mayBeInches)) return;
         survey.Check(entry, mm, mayBeInches, () => sheet.Place(line.Number, column.Column));
         values.Add(mm);
+    }
+
+    private double? LeastOn(Line line) => byRole[Role.Thickness].Min(column => cells.Reading(line, column)?.Mm);
+
+    // A loss is of the nominal wall. Where that is not known, the row's own wall stands in.
+    private double? LeftMm(SurveyBuilder.Entry entry, Line line, SurveyColumn column)
+    {
+        if (sheet.Measure(line[column.Index], column.Index) is not var (loss, _)) return null;
+        var wall = entry.Location.NominalMm ?? entry.Component?.WallMm ?? LeastOn(line) ?? throw sheet.Refusal(line.Number, column.Column)(
+            "A loss needs the wall that it is a loss of.", "Add a column with the nominal wall.");
+        var isShare = column.Unit == "%" || line[column.Index].Text.EndsWith('%');
+        return Math.Round(wall - (isShare ? wall * Math.Abs(loss) / 100 : cells.Size(line, column) ?? 0), 6);
     }
 
     // A stated minimum adds nothing unless it is thinner than every reading on its row. A formula gives 0 for a row without any.
     private void TakeMinimum(SurveyBuilder.Entry entry, Line line, SurveyColumn column)
     {
-        var least = byRole[Role.Thickness].Min(other => cells.Reading(line, other)?.Mm);
+        var least = LeastOn(line);
         if (Cell.IsError(line[column.Index].Text) || line[column.Index].Text == Cell.Uncalculated && least is not null) return;
         if (cells.Reading(line, column) is not var (mm, _) || (mm == 0 && least is null)) return;
-        if (values.Count > 0 && mm > 1.02 * values.Min()) sheet.Note($"Row {line.Number} has a reading below its stated minimum. The reading counts.");
+        if (values.Count > 0 && mm > 1.02 * values.Min())
+            sheet.Note($"Row {line.Number} has a reading below its stated minimum. The reading counts.");
         if (least is null || mm < least) Take(entry, line, column);
     }
 
     private double PitMm(Line line, Visit visit) =>
-        byRole.Contains(Role.PitDepth) && visit.IsLatestOn(line, visits) && !visit.Columns.Exists(column => column.Name.Contains("remaining", StringComparison.Ordinal))
+        byRole.Contains(Role.PitDepth) && visit.IsLatestOn(line, visits)
+            && !visit.Columns.Exists(column => column.Name.Contains("remaining", StringComparison.Ordinal))
             ? byRole[Role.PitDepth].Max(column => cells.Size(line, column)) ?? 0
             : 0;
 
     // A remark is of the row's latest reading; but any reading on the row may be the first of new metal.
     private ReadingMark? MarkOn(Line line, Visit visit)
     {
-        if (!byRole.Contains(Role.Remark)) return null;
-        var mark = byRole[Role.Remark].Where(column => !line[column.Index].IsEmpty).Max(column => SurveyWords.MarkOf(line[column.Index].Text));
+        if (worded.Count == 0) return null;
+        var mark = worded.Where(column => !line[column.Index].IsEmpty).Max(column => MarkIn(line[column.Index].Text, column));
         return mark == ReadingMark.Replaced || (mark is not null && (visits.Count == 1 || visit.IsLatestOn(line, visits))) ? mark : null;
+    }
+
+    // "New pipe" describes a location in every survey, so only a remark can tell of new metal.
+    private ReadingMark? MarkIn(string text, SurveyColumn column)
+    {
+        if (!marks.TryGetValue(text, out var mark)) marks[text] = mark = SurveyWords.MarkOf(text);
+        return column.Role == Role.Remark || mark == ReadingMark.Breached ? mark : null;
     }
 
     private void TakeSizes(SurveyBuilder.Entry entry, Line line)
     {
         var location = entry.Location;
-        if (byRole.Contains(Role.Nominal) && byRole[Role.Nominal].Select(column => cells.Size(line, column)).Min() is { } nominal && nominal != location.NominalMm)
+        if (byRole.Contains(Role.Nominal) && byRole[Role.Nominal].Select(column => cells.Size(line, column)).Min() is { } nominal
+            && nominal != location.NominalMm)
             location = location with { NominalMm = nominal };
-        if (byRole.Contains(Role.Required) && byRole[Role.Required].Max(column => cells.Size(line, column)) is { } required && !(required <= location.RequiredMm))
+        if (byRole.Contains(Role.Required) && byRole[Role.Required].Max(column => cells.Size(line, column)) is { } required
+            && !(required <= location.RequiredMm))
             location = location with { RequiredMm = required };
         if (byRole.Contains(Role.Size) && entry.Component?.Shape is ComponentShape.Pipe or ComponentShape.Branch
             && byRole[Role.Size].Max(column => DiameterMm(line, column)) is { } diameter && !(diameter <= location.OuterDiameterMm))
@@ -174,7 +217,8 @@ internal sealed class SurveyRows
     {
         var text = line[column.Index].Text;
         if (!text.Any(char.IsNumber)) return null;
-        return PipeSizes.OuterDiameterMm(text, column.Column.Header, SurveySheet.Factor(column.Unit)) ?? throw sheet.Refusal(line.Number, column.Column)(
+        return PipeSizes.OuterDiameterMm(text, column.Column.Header, SurveySheet.Factor(column.Unit))
+            ?? throw sheet.Refusal(line.Number, column.Column)(
             $"\"{text}\" is not a pipe size that we know.", $"Give the column's unit with --unit \"{column.Column.Header}=mm\" or in.");
     }
 
@@ -188,15 +232,19 @@ internal sealed class SurveyRows
         static string Form(string text) => string.Concat(text.Where(letter => !char.IsAsciiDigit(letter)));
         var name = line[location.Index].Text;
         var isLike = name.Length > 0 && location.Texts.Any(text => Form(text) == Form(name));
+        static bool IsLabelled(string text) => text.Contains(": ", StringComparison.Ordinal);
+        if (IsLabelled(name) || (!isLike && line.Texts.Any(IsLabelled))) return true;
         if (own.Count == 1) return !readings.Contains(own[0]) ? !isLike || name.All(char.IsAsciiDigit) : own[0].Index == 0;
-        return !isLike && !readings.Exists(column => !line[column.Index].IsEmpty) && (name.Length is 0 or > 24 || own.Count == 2 && layout.Component is null);
+        return !isLike && !readings.Exists(column => !line[column.Index].IsEmpty)
+            && (name.Length is 0 or > 24 || own.Count == 2 && layout.Component is null);
     }
 
     private string? SummaryLabel(Line line)
     {
         foreach (var column in (ReadOnlySpan<SurveyColumn?>)[layout.Columns[0], layout.Location])
         {
-            if (column is not null && line[column.Index].Text is { Length: > 2 and < 40 } text && !char.IsAsciiDigit(text[^1]) && SurveyWords.Summary().IsMatch(text))
+            if (column is not null && line[column.Index].Text is { Length: > 2 and < 40 } text && !char.IsAsciiDigit(text[^1])
+                && SurveyWords.Summary().IsMatch(text))
                 return text;
         }
 
@@ -215,12 +263,13 @@ internal sealed class SurveyRows
             }
         }
 
-        return kind["least"].Success && survey.HasReadings ? ReadLeast(line, places.Component(line), label.TrimEnd(':'), survey.LeastMm) : RowUse.Other;
+        return kind["least"].Success && survey.HasReadings ? ReadLeast(line, places.Component(line), label.TrimEnd(':'), survey.LeastMm)
+            : RowUse.Other;
     }
 
     private RowUse ReadLeast(Line line, string? component, string name, double knownMm)
     {
-        var least = readings.Min(column => cells.Size(line, column));
+        var least = readings.Where(column => column.Role != Role.Loss).Min(column => cells.Size(line, column));
         if (!(least < 0.98 * knownMm)) return RowUse.Other;
 
         sheet.Note($"Row {line.Number} sums up with a wall thinner than any reading, so it is kept as a location of its own.");

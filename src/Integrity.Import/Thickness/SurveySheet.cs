@@ -71,9 +71,19 @@ internal sealed partial class SurveySheet
         Options.SheetDates?.Where(pair => Names.Same.Equals(pair.Key, Name ?? "")).Select(pair => (DateOnly?)pair.Value).FirstOrDefault()
         ?? (Name is { } name && titleDate is null && SheetTitle().IsMatch(name) ? Dates.In(name, Refusal(0)) : null)
         ?? Options.Date
-        ?? (titleDate is var (text, row) ? Dates.In(text, Refusal(row)) : null)
+        ?? TitleDate
+        ?? Cover?.TitleDate
         ?? Tables.Dates.InName(FileName)
-        ?? (YearInName().Match(Path.GetFileNameWithoutExtension(FileName)) is { Success: true } year ? Dates.In(year.Value, Refusal(0)) : null);
+        ?? (YearInName().Match(Path.GetFileNameWithoutExtension(FileName)) is { Success: true } year
+            ? Dates.In(year.Value, Refusal(0))
+            : null);
+
+    /// <summary>A sheet without readings whose notes give the survey's date.</summary>
+    public SurveySheet? Cover { get; set; }
+
+    public bool HasTitleDate => titleDate is not null;
+
+    private DateOnly? TitleDate => titleDate is var (text, row) ? Dates.In(text, Refusal(row)) : null;
 
     public static string? Option(IReadOnlyDictionary<string, string>? given, params string[] names) =>
         given?.FirstOrDefault(pair => names.Any(name => name.Length > 0 && Names.Same.Equals(pair.Key, name))).Value;
@@ -92,10 +102,13 @@ internal sealed partial class SurveySheet
     public double? Number(Cell cell, int column) =>
         !cell.IsEmpty && numbers.Read(cell, column, out var value) == Numbers.Reading.Number ? value : null;
 
-    /// <summary>A number that may carry its own unit, or a footnote's mark.</summary>
+    /// <summary>A number that may carry its own unit, or a footnote's mark. Of several in one cell, the least.</summary>
     public (double Value, string? Unit)? Measure(Cell cell, int column)
     {
         if (Number(cell, column) is { } plain) return (plain, null);
+        if (cell.Text.EndsWith('%'))
+            return Number(cell with { Text = cell.Text.TrimEnd('%', ' ') }, column) is { } share ? (share, "%") : null;
+        if (Several().IsMatch(cell.Text)) return (cell.Text.Split('/', ';', ' ').Min(part => Number(new Cell(part), column)) ?? 0, null);
         if (Decorated().Match(cell.Text) is not { Success: true } match) return null;
         var unit = match.Groups["unit"].Success ? HeaderText.KnownUnit(match.Groups["unit"].Value) : null;
         if (match.Groups["unit"].Success && Factor(unit) is null) return null;
@@ -110,8 +123,9 @@ internal sealed partial class SurveySheet
     {
         if ((Option(Options.Units, "thickness") ?? Unit) is { } said) return said;
         var unit = Components is not null && values.Count > 0 ? UnitThatFits(values.Order().ElementAt(values.Count / 2)) : null;
-        if (unit is null) throw Refusal(row, column)("The readings have no unit.", "Put it in the header, or give --unit thickness=mm, in or mil.");
-        Note($"The readings have no unit. They are read in {unit}, the only one in which they fit the wall.");
+        if (unit is null)
+            throw Refusal(row, column)("The readings have no unit.", "Put it in the header, or give --unit thickness=mm, in or mil.");
+        Note($"The readings have no unit. They are read in {(unit == "in" ? "inches" : unit)}, the only one in which they fit the wall.");
         return unit;
     }
 
@@ -134,7 +148,8 @@ internal sealed partial class SurveySheet
                 ? $"{text.TrimEnd(':')}: {texts[index + 1]}"
                 : text;
             if (UnitNote().Match(phrase) is { Success: true } unit) Unit = HeaderText.KnownUnit(unit.Groups["unit"].Value) ?? Unit;
-            if (SpacingNote().Match(phrase) is { Success: true } spacing) Spacing = Options.Spacing ?? Joined(spacing.Groups["value"].Value);
+            if (SpacingNote().Match(phrase) is { Success: true } spacing)
+                Spacing = Options.Spacing ?? Joined(spacing.Groups["value"].Value);
             if (AxisNote().Match(phrase) is { Success: true } axis) AxisRunsAcross = axis.Groups["across"].Success;
             if (ComponentNote().Match(phrase) is { Success: true } component) Component = component.Groups["value"].Value.Trim();
             if (LocationNote().Match(phrase) is { Success: true } location) Location = location.Groups["value"].Value.Trim();
@@ -148,23 +163,35 @@ internal sealed partial class SurveySheet
     /// <summary>A new table or grid has begun, so the next notes are not its own.</summary>
     public void EndNotes(int row) => notesFrom = row;
 
-    private static string? Undated(string name) => (SurveyDates.Without(name) ?? name).Trim(' ', '-', '_') is { Length: > 0 } rest ? rest : null;
+    private static string? Undated(string name) => (SurveyDates.Without(name) ?? name).Trim(' ', '-', '_') is { Length: > 0 } rest
+        ? rest
+        : null;
 
     // Among one table's notes, a labelled date outranks a year in the title.
     private bool Outranks(string phrase, int row) => titleDate is not var (before, at) || at < notesFrom
-        || (row >= at && phrase.Contains("date", StringComparison.OrdinalIgnoreCase) && !before.Contains("date", StringComparison.OrdinalIgnoreCase));
+        || (row >= at && phrase.Contains("date", StringComparison.OrdinalIgnoreCase)
+            && !before.Contains("date", StringComparison.OrdinalIgnoreCase));
 
     // Two spacings on two lines, as "Axial spacing" and "Circumferential spacing": which is which is not known, so the wider counts.
     private string Joined(string spacing) =>
-        Spacing is null || notesFrom > 0 || GridSpacing.Parse(spacing, Place(0)).AcrossMm > GridSpacing.Parse(Spacing, Place(0)).AcrossMm ? spacing : Spacing;
+        Spacing is null || notesFrom > 0 || GridSpacing.Parse(spacing, Place(0)).AcrossMm > GridSpacing.Parse(Spacing, Place(0)).AcrossMm
+            ? spacing
+            : Spacing;
 
     [GeneratedRegex(@"^[>≥~≈]?\s*(?<number>[0-9.,]*[0-9])\s*(?<unit>\p{L}{2,6}\.?|""|″|'')?\s*(\*+|\(\d\)|[¹²³†])?$")]
     private static partial Regex Decorated();
 
-    [GeneratedRegex(@"\b(units?|readings?|thickness(es)?|measurements?|values|dimensions)\b[^0-9]*?(\b(?<unit>mm|millimet\w+|inch(es)?|mils?)\b|[:(\[] ?(?<unit>in)\b\.?[)\]]?$)", AnyCase)]
+    [GeneratedRegex(@"^[0-9]*[.,][0-9]+([/; ]+[0-9]*[.,][0-9]+)+$")]
+    private static partial Regex Several();
+
+    [GeneratedRegex(
+        @"\b(units?|readings?|thickness(es)?|measurements?|values|dimensions)\b[^0-9]*?(\b(?<unit>mm|millimet\w+|inch(es)?|mils?)\b"
+        + @"|[:(\[] ?(?<unit>in)\b\.?[)\]]?$)", AnyCase)]
     private static partial Regex UnitNote();
 
-    [GeneratedRegex(@"\b(spacing|pitch|grid size|grid)\b[^0-9]*(?<value>[0-9.]+ ?(mm|cm|in|inch|"")?( ?[x×] ?[0-9.]+)? ?(mm|cm|inch(es)?|in|""))(?!\p{L})", AnyCase)]
+    [GeneratedRegex(
+        @"\b(spacing|pitch|grid size|grid)\b[^0-9]*(?<value>[0-9.]+ ?(mm|cm|in|inch|"")?( ?[x×] ?[0-9.]+)? ?(mm|cm|inch(es)?|in"
+        + @"|""))(?!\p{L})", AnyCase)]
     private static partial Regex SpacingNote();
 
     [GeneratedRegex(@"^(axis|axial( direction)?) ?[:=] ?((?<across>across)|down)$", AnyCase)]
@@ -176,10 +203,14 @@ internal sealed partial class SurveySheet
     [GeneratedRegex(@"^(location|cml|tml)( id)? ?[:=](?<value>.+)$", AnyCase)]
     private static partial Regex LocationNote();
 
-    [GeneratedRegex(@"\b(date|inspected|surveyed|measured|fecha|datum|дата)\b|\b(survey|inspection|readings?)( of| on| in)?[ :,-]+(\d{1,2}\b|(19|20)\d\d\b|\p{L}{3,9} \d)", AnyCase)]
+    [GeneratedRegex(
+        @"\b(date|inspected|surveyed|measured|fecha|datum|дата)\b|\b(survey|inspection|readings?)( of| on| in)?[ :,-]+(\d{1,2}\b|(19"
+        + @"|20)\d\d\b|\p{L}{3,9} \d)", AnyCase)]
     private static partial Regex DateNote();
 
-    [GeneratedRegex(@"next|due|install|built|construct|manufact|commission|service|print|issue|report date|revis|prev|prior|last|calib|expir|retire|repair|erect", AnyCase)]
+    [GeneratedRegex(
+        @"next|due|install|built|construct|manufact|commission|service|print|issue|report date|revis|prev|prior|last|calib|expir|retire"
+        + @"|repair|erect", AnyCase)]
     private static partial Regex OtherDate();
 
     [GeneratedRegex(@"^(sheet|tabelle|hoja|feuil|planilha|лист|аркуш) ?\d*$", AnyCase)]

@@ -10,12 +10,17 @@ internal sealed class Visit(SurveySheet sheet, SurveyColumn? datedBy, DateOnly? 
 
     public List<SurveyColumn> Columns { get; } = [];
 
+    /// <summary>Stated minima and losses, which count where they tell of a thinner wall than the readings.</summary>
     public List<SurveyColumn> Minima { get; } = [];
+
+    /// <summary>Where the columns' headers name it.</summary>
+    public string? Component { get; private init; }
 
     public static List<Visit> Of(SurveyLayout layout, SurveySheet sheet, int headerRow)
     {
-        var visits = new OrderedDictionary<(SurveyColumn?, DateOnly?, int), Visit>();
-        var readings = layout.Of(Role.Thickness);
+        var visits = new OrderedDictionary<(SurveyColumn?, DateOnly?, int, string?), Visit>();
+        var readings = layout.Measured;
+        var headsComponents = readings.Select(column => sheet.Components?.In(column.Title)).OfType<string>().Distinct().Count() > 1;
         var hasCurrent = readings.Exists(column => !IsEarlier(column, readings));
         foreach (var column in readings)
         {
@@ -28,12 +33,14 @@ internal sealed class Visit(SurveySheet sheet, SurveyColumn? datedBy, DateOnly? 
                 column.DatedBy = readings.Find(other => !IsEarlier(other, readings))!.DatedBy;
             }
 
-            var key = (column.DatedBy, date, layout.IsTransposed ? column.Index : 0);
-            if (!visits.TryGetValue(key, out var visit)) visits[key] = visit = new Visit(sheet, column.DatedBy, date);
+            var component = headsComponents || layout.IsTransposed ? sheet.Components?.In(column.Title) : null;
+            var key = (column.DatedBy, date, layout.IsTransposed ? column.Index : 0, component);
+            if (!visits.TryGetValue(key, out var visit))
+                visits[key] = visit = new Visit(sheet, column.DatedBy, date) { Component = component };
             visit.Columns.Add(column);
         }
 
-        foreach (var minimum in layout.Of(Role.Minimum))
+        foreach (var minimum in layout.Of(Role.Minimum).Concat(layout.Of(Role.Loss)).Except(readings))
         {
             var beside = readings.FindLast(column => column.Index < minimum.Index) ?? readings[0];
             visits.Values.First(visit => visit.Columns.Contains(beside)).Minima.Add(minimum);
@@ -45,7 +52,8 @@ internal sealed class Visit(SurveySheet sheet, SurveyColumn? datedBy, DateOnly? 
     public bool HasReadingOn(Line line) => Columns.Exists(column => sheet.Measure(line[column.Index], column.Index) is not null);
 
     public bool IsLatestOn(Line line, List<Visit> all) =>
-        all.Where(visit => visit.HasReadingOn(line)).MaxBy(visit => visit.DateOn(line) ?? DateOnly.MaxValue) is var latest && (latest ?? all[^1]) == this;
+        all.Where(visit => visit.HasReadingOn(line)).MaxBy(visit => visit.DateOn(line) ?? DateOnly.MaxValue) is var latest
+            && (latest ?? all[^1]) == this;
 
     public DateOnly? DateOn(Line line)
     {

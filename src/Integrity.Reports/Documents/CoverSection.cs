@@ -13,7 +13,10 @@ internal static class CoverSection
 
     /// <summary>The gaps that do not stand in the way of a certificate, which must therefore name them. The others are in the grounds.</summary>
     public static List<Statement> Limits(Assessment result) =>
-        [.. CoverWords.On(result, result.Gaps?.Where(gap => !gap.BlocksCertificate) ?? [])];
+    [
+        .. CoverWords.On(result, result.Gaps?.Where(gap => !gap.BlocksCertificate) ?? []),
+        .. result.Noted.Where(note => note.Code is "floor-not-covered" or "thickness-not-covered"),
+    ];
 
     public static IEnumerable<Block> Blocks(Assessment result)
     {

@@ -31,11 +31,13 @@ internal static class ComponentPlot
     }
 
     private static (int, double) Level(ComponentResult component) =>
-        (component.Shape switch { ComponentShape.Floor => 0, ComponentShape.Course => 1, ComponentShape.Roof => 2, _ => 3 }, -component.RequiredMm ?? 0);
+        (component.Shape switch { ComponentShape.Floor => 0, ComponentShape.Course => 1, ComponentShape.Roof => 2, _ => 3 },
+            -component.RequiredMm ?? 0);
 
     private static PlotModel Draw(Assessment result, List<ComponentResult> upward)
     {
-        var byComponent = result.Defects.Where(defect => defect.Location?.ThicknessMm is not null).ToLookup(defect => defect.Location!.Component);
+        var byComponent = result.Defects.Where(defect => defect.Location?.ThicknessMm is not null)
+            .ToLookup(defect => defect.Location!.Component);
         var marks = upward.SelectMany((component, level) => byComponent[component.Id]
             .OrderBy(defect => defect.Location!.ThicknessMm).Take(MostOfAComponent)
             .Select(defect => (defect.Stands.Class, Point: (defect.Location!.ThicknessMm!.Value, (double)level)))).ToList();
@@ -45,7 +47,8 @@ internal static class ComponentPlot
         model.Axes[1].IntervalLength = 5;
         (model.Axes[1].Minimum, model.Axes[1].Maximum) = (-0.5, upward.Count - 0.5);
 
-        model.AddBars("required", upward.Select((component, level) => (0.0, component.RequiredMm!.Value, level - 0.38, level + 0.38)), Palette.Rule);
+        model.AddBars("required", upward.Select((component, level) => (0.0, component.RequiredMm!.Value, level - 0.38, level + 0.38)),
+            Palette.Rule);
         foreach (var standing in Enum.GetValues<ResponseClass>())
         {
             var mark = PlotStyle.MarkOf(standing);

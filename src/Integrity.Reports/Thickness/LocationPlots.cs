@@ -14,9 +14,12 @@ internal static class LocationPlots
     /// <summary>A larger grid is drawn with the least of neighbouring readings.</summary>
     private const int MostCells = 48;
 
-    private static readonly OxyColor[] Shades = [.. ((string[])["#FDE9A9", "#BFDDB4", "#7FBDB4", "#3F8DB0", "#17497A"]).Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Shades =
+        [.. ((string[])["#FDE9A9", "#BFDDB4", "#7FBDB4", "#3F8DB0", "#17497A"]).Select(OxyColor.Parse)];
 
-    /// <summary>Its trend, and where its last reading is a grid, the map and the profiles. The names end in <paramref name="suffix"/>.</summary>
+    /// <summary>
+    /// Its trend, and where its last reading is a grid, the map and the profiles. The names end in <paramref name="suffix"/>.
+    /// </summary>
     public static IEnumerable<Plot> Of(MonitoredLocation location, LocationResult figures, string suffix = "")
     {
         if (location.Readings is not [.., var latest]) yield break;
@@ -31,14 +34,18 @@ internal static class LocationPlots
     private static Plot Trend(MonitoredLocation location, LocationResult figures, string suffix) => new(
         $"trend{suffix}", $"Trend of {location.Id}",
         "The readings, and the wall to come at the rate of level 1."
-        + (figures.Trend is null ? "" : " The pooled trend is that of level 2; the wall stays above its lower bound with a probability of 95 %."),
+        + (figures.Trend is null
+            ? ""
+            : " The pooled trend is that of level 2; the wall stays above its lower bound with a probability of 95 %."),
         () =>
         {
-            var (last, wall, limit) = (Year(figures.MeasuredOn!.Value), figures.ThicknessMm!.Value, figures.LimitMm ?? figures.RequiredMm!.Value);
+            var (last, wall, limit) = (Year(figures.MeasuredOn!.Value), figures.ThicknessMm!.Value,
+                figures.LimitMm ?? figures.RequiredMm!.Value);
             var ahead = Math.Max(Math.Clamp(1.15 * figures.RemainingLifeYears ?? 20, 2, 20), Year(figures.NextDue!.Value) - last + 1);
             var all = location.Readings.Concat(location.SetAside).ToList();
             var first = all.Min(reading => Year(reading.On!.Value));
-            var (lowest, highest) = (Math.Min(limit, all.Min(reading => reading.Mm)), Math.Max(figures.RequiredMm!.Value, all.Max(reading => reading.Mm)));
+            var (lowest, highest) = (Math.Min(limit, all.Min(reading => reading.Mm)),
+                Math.Max(figures.RequiredMm!.Value, all.Max(reading => reading.Mm)));
             var years = PlotStyle.Linear("Year", first - 0.5, last + ahead);
             (years.LabelFormatter, years.MinimumMajorStep) = (year => $"{year:0}", 1);
             var margin = 0.15 * Math.Max(highest - lowest, 0.1 * highest);
@@ -110,10 +117,13 @@ internal static class LocationPlots
             var (across, down) = ThicknessProfile.Of(grid);
             var top = 1.12 * Math.Max(figures.RequiredMm!.Value, across.Mm.Concat(down.Mm).Max());
             var model = PlotStyle.Model(PlotStyle.Linear("Distance [mm]", 0), PlotStyle.Linear("Wall [mm]", 0, top));
-            string Title(string way, bool isAcross) => grid.AxisRunsAcross is { } axis ? $"{way} ({(axis == isAcross ? "axial" : "around")})" : way;
+            string Title(string way, bool isAcross) => grid.AxisRunsAcross is { } axis
+                ? $"{way} ({(axis == isAcross ? "axial" : "around")})"
+                : way;
             foreach (var (index, (profile, title)) in new[] { (across, Title("across", true)), (down, Title("down", false)) }.Index())
             {
-                if (profile.Mm.Count > 1) model.AddLine(title, profile.Mm.Select((mm, station) => (station * profile.SpacingMm, mm)), index);
+                if (profile.Mm.Count > 1)
+                    model.AddLine(title, profile.Mm.Select((mm, station) => (station * profile.SpacingMm, mm)), index);
             }
 
             model.AddLevel(figures.RequiredMm.Value, "required");

@@ -1,5 +1,6 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Kinds;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Structures;
 using Integrity.Engineering.Thickness;
@@ -31,11 +32,12 @@ internal static class ThicknessReport
 
     public static string? Criterion(AssessmentCase input, Assessment result) => result.Components is null
         ? null
-        : $"the required thicknesses and intervals, following {LocationWorking.Name(Engineering.Kinds.EquipmentKind.EquipmentOf((Structure)input.Asset).Code)}";
+        : $"the required thicknesses and intervals, following {LocationWorking.Name(EquipmentKind.EquipmentOf((Structure)input.Asset).Code)}";
 
     /// <summary>The location with the least life, in one line.</summary>
-    public static string? Worst(Assessment result) => WorstFirst(result).FirstOrDefault() is { Location: { ThicknessMm: { } wall } at } worst
-        ? $"{worst.Id}, {Wall(wall)} mm where {Required(at.RequiredMm)} mm is required"
+    public static string? Worst(Assessment result) =>
+        WorstFirst(result).FirstOrDefault() is { Location: { ThicknessMm: { } wall } at } worst
+        ? $"{worst.Id}, at {Format.AtMost(100 * wall / at.RequiredMm, 0)} % of its required thickness"
             + (at.RemainingLifeYears > 0 ? $", {Life(at)} years of life" : "")
         : null;
 
@@ -55,7 +57,8 @@ internal static class ThicknessReport
         var standing = Levels.AsItStands(input);
         var structure = (Structure)standing.Asset;
         var histories = LocationHistories.Of(structure, standing).ToDictionary(location => location.Id);
-        var areas = worst.Where(defect => histories[defect.Id].Readings is [.., { Grid: not null }] || defect.Location!.JustifiedBy is not null)
+        var areas = worst.Where(defect => histories[defect.Id].Readings is [.., { Grid: not null }]
+            || defect.Location!.JustifiedBy is not null)
             .Take(MostAreas).ToList();
         IEnumerable<Block> Pictures(DefectResult defect) =>
             Figure.Of([.. LocationPlots.Of(histories[defect.Id], defect.Location!, $"-{worst.IndexOf(defect) + 1}")]);
@@ -79,7 +82,8 @@ internal static class ThicknessReport
         new Heading("Components", Level: 2),
         .. Components(components, RowsInReport),
         new Paragraph(
-            "The wall is that of the location with the least margin. The allowable load is for the wall expected on the as-of date; * governs.",
+            "The wall is that of the location with the least margin. "
+            + "The allowable load is for the wall expected on the as-of date; * governs.",
             IsNote: true),
         new Heading("Locations, least life first", Level: 2),
         .. Locations(worst, RowsInReport, isWide: true),
@@ -87,15 +91,18 @@ internal static class ThicknessReport
     ];
 
     private static IEnumerable<Block> Components(IReadOnlyList<ComponentResult> components, int most) => First(
-        components.Count <= most ? components : [.. components.OrderByDescending(each => each.Governs).ThenBy(each => each.LeastMm / each.RequiredMm)],
+        components.Count <= most
+            ? components
+            : [.. components.OrderByDescending(each => each.Governs).ThenBy(each => each.LeastMm / each.RequiredMm)],
         most,
         ("Component", component => component.Id + (component.Governs == true ? " *" : "")),
         ("Shape", component => Format.Spaced(component.Shape.Word())),
-        (Column.Number("Nominal [mm]"), component => Format.Number(component.NominalMm, 2)),
-        (Column.Number("Wall [mm]"), component => new Cell(Wall(component.LeastMm), component.LeastMm < component.RequiredMm ? Tone.Bad : Tone.Plain)),
+        (Column.Number("Nominal [mm]"), component => Cell.Number(component.NominalMm, 2)),
+        (Column.Number("Wall [mm]"), component =>
+            Wall(component.LeastMm) with { Tone = component.LeastMm < component.RequiredMm ? Tone.Bad : Tone.Plain }),
         (Column.Number("Required [mm]"), component => Required(component.RequiredMm)),
-        (Column.Number("Allowable [MPa]"), component => Format.AtMost(component.AllowablePressureMPa, 2)),
-        (Column.Number("Fill [m]"), component => Format.AtMost(component.AllowableFillM, 2)),
+        (Column.Number("Allowable [MPa]"), component => Cell.AtMost(component.AllowablePressureMPa, 2)),
+        (Column.Number("Fill [m]"), component => Cell.AtMost(component.AllowableFillM, 2)),
         (Column.Number("Life [years]"), component => Years(component.RemainingLifeYears)));
 
     private static IEnumerable<Block> Locations(List<DefectResult> worst, int most, bool isWide) =>
@@ -107,12 +114,13 @@ internal static class ThicknessReport
             ("Measured", defect => isWide ? Format.Date(defect.Location!.MeasuredOn) : null),
             (Column.Number("Wall [mm]"), defect => Wall(defect.Location!.ThicknessMm)),
             (Column.Number("Limit [mm]"), defect => Required(defect.Location!.LimitMm ?? defect.Location.RequiredMm)),
-            (Column.Number("Rate [mm/year]"), defect => Format.Number(defect.Location!.RateMmPerYear, 3)),
+            (Column.Number("Rate [mm/year]"), defect => Cell.Number(defect.Location!.RateMmPerYear, 3)),
             ("Basis", defect => defect.Location!.RateBasis is { } basis ? Format.Spaced(basis.Word()) : null),
             (Column.Number("Life [years]"), defect => Life(defect.Location!)),
             ("Due", defect => defect.Location!.RemainingLifeYears == 0 ? null : Format.Date(defect.Location.MeasureBy)),
             ("Standing", Standing)),
-        new Paragraph("The limit is the required thickness, or what a thin area's assessment allows. Life counts from the reading.", IsNote: true),
+        new Paragraph("The limit is the required thickness, or what a thin area's assessment allows. Life counts from the reading.",
+            IsNote: true),
     ];
 
     private static Cell Standing(DefectResult defect) => defect.Status switch
@@ -131,7 +139,7 @@ internal static class ThicknessReport
         yield return Table.Of(
             worst.Select(defect => (defect.Id, At: defect.Location!, Trend: defect.Location!.Trend!, Pf: defect.PfByYear)),
             ("Location", each => each.Id),
-            (Column.Number("Pooled rate [mm/year]"), each => Format.Number(each.Trend.RateMmPerYear, 3)),
+            (Column.Number("Pooled rate [mm/year]"), each => Cell.Number(each.Trend.RateMmPerYear, 3)),
             (Column.Number("Life, lower bound [years]"), each => Years(each.Trend.LifeLowerBoundYears)),
             (Column.Number($"At limit by year {middle}"), each => Format.Probability(each.Trend.LimitProbabilityByYear![middle])),
             (Column.Number($"At limit by year {horizon}"), each => Format.Probability(each.Trend.LimitProbabilityByYear![horizon])),
@@ -148,7 +156,8 @@ internal static class ThicknessReport
     {
         var working = new Working();
         judge.Judge(location, working);
-        foreach (var section in working.Steps.Where(step => step.Section.StartsWith("Thin area", StringComparison.Ordinal)).GroupBy(step => step.Section))
+        foreach (var section in working.Steps.Where(step => step.Section.StartsWith("Thin area", StringComparison.Ordinal))
+            .GroupBy(step => step.Section))
         {
             yield return Table.Of(
                 section,
@@ -164,9 +173,9 @@ internal static class ThicknessReport
         if (items.Count > most) yield return new Paragraph($"The CSV tables hold the other {items.Count - most:N0}.", IsNote: true);
     }
 
-    private static string? Wall(double? mm) => Format.AtMost(mm, 2);
+    private static Cell Wall(double? mm) => Cell.AtMost(mm, 2);
 
-    private static string? Required(double? mm) => Format.AtLeast(mm, 2);
+    private static Cell Required(double? mm) => Cell.Number(mm, 2);
 
     public static string? Life(LocationResult at) => at.ThicknessMm is null ? null : Years(at.RemainingLifeYears) ?? ">100";
 

@@ -1,4 +1,5 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
 using Integrity.Engineering.Screening;
 using Integrity.Engineering.Thickness;
 using Integrity.Reports.Csv;
@@ -61,18 +62,28 @@ internal static class ThicknessTables
         Due(result).Select(defect => defect.Location!),
         ("component", location => location.Component),
         ("location", location => location is { Location: LocationHistories.Unmeasured, ThicknessMm: null } ? null : location.Location),
-        ("due", location => location.MeasureBy > result.AsOf ? location.MeasureBy : result.AsOf),
+        ("due", location => DueOn(location, result)),
         ("alert below [mm]", location => Math.Ceiling(100 * (location.LimitMm ?? location.RequiredMm!.Value)) / 100),
         ("date", _ => null),
         ("thickness [mm]", _ => null),
         ("remarks", _ => null));
 
-    /// <summary>Those due within a year after the next inspection, so that no second visit follows at once, and all that are in doubt.</summary>
-    public static IEnumerable<DefectResult> Due(Assessment result)
+    /// <summary>
+    /// Those due within a year after the next inspection, so that no second visit follows at once, and all that are in doubt. Where
+    /// something else sets that inspection and none is due, all of them.
+    /// </summary>
+    public static List<DefectResult> Due(Assessment result)
     {
         var visit = result.NextInspection ?? ThicknessPlan.Watched(result).Min(defect => defect.Location!.MeasureBy) ?? result.AsOf;
-        return result.Defects.Where(defect => defect.Location is { } location
-            && (!(location.MeasureBy > visit.AddYears(1)) || location.Skipped == true || defect.Status != DefectStatus.Assessed
-                || defect.Stands.Class != ResponseClass.Monitored));
+        var all = result.Defects.Where(defect => defect.Location is not null).ToList();
+        var due = all.FindAll(defect => !(defect.Location!.MeasureBy > visit.AddYears(1)) || defect.Location.Skipped == true
+            || defect.Status != DefectStatus.Assessed || defect.Stands.Class != ResponseClass.Monitored);
+        return due.Count > 0 ? due : all;
+    }
+
+    private static DateOnly DueOn(LocationResult location, Assessment result)
+    {
+        var own = Timeline.NotBefore(result.AsOf, location.MeasureBy ?? result.AsOf);
+        return location.Skipped == true ? Timeline.Earlier(own, result.NextInspection) : own;
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ThicknessBenchmark : IBenchmark
     {
         var circuit = new SyntheticCircuit(args is [var count] ? int.Parse(count) : 100_000, 10, 0.1, 0.4, 0.15);
         var (file, asset) = (circuit.Survey().File, circuit.Asset);
-        Console.WriteLine($"{circuit.Locations:N0} locations, {file.Content.Length / 1e6:0} MB\n\n| Work | Seconds | CPU seconds |\n|---|---|---|");
+        Console.WriteLine(
+            $"{circuit.Locations:N0} locations, {file.Content.Length / 1e6:0} MB\n\n| Work | Seconds | CPU seconds |\n|---|---|---|");
         var (_, split) = Time("CsvHelper, cells only", () =>
         {
             using var parser = new CsvParser(new StreamReader(new MemoryStream(file.Content)), CultureInfo.InvariantCulture);

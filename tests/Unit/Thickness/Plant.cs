@@ -42,7 +42,8 @@ internal static class Plant
     public static Asset Read(string keys) => AssetReader.Read(Imports.File($$"""{ "id": "plant", {{keys}} }""", "structure.json"), Attachments.None);
 
     public static AssessmentCase Case(Asset asset, params string[] files) => new(
-        asset, [.. files.SelectMany((text, index) => InspectionReader.Read(asset, Imports.File(text, $"{index}.csv"), new ImportOptions()))], Today);
+        asset, [.. files.SelectMany((text, index) =>
+            InspectionReader.Read(asset, Imports.File(text, $"{index}.csv"), new ImportOptions()))], Today);
 
     public static Assessment Assess(Asset asset, params string[] files) => Levels.Assess(Case(asset, files));
 

@@ -35,6 +35,7 @@ public class SurveyLayoutTests
     [InlineData("location,date,Min [mm],Avg [mm],Max [mm]|A,2016-05-02,8,8.2,8.4|B,2016-05-02,8.1,8.2,8.3|A,2024-06-20,7.2,7.5,7.9|B,2024-06-20,4.4,7,8")]
     [InlineData("location,date,thickness [mm],pit depth [mm]|A,2016-05-02,8,|B,2016-05-02,8.1,|A,2024-06-20,7.2,|B,2024-06-20,7.4,3")]
     [InlineData("Line,CML,Date,Measured [mm]|plant,A,2016-05-02,8|plant,B,2016-05-02,8.1|other,A,2016-05-02,30|plant,A,2024-06-20,7.2|plant,b,2024-06-20,4.4")]
+    [InlineData("Inspection,1,2|Date,2016-05-02,2024-06-20|A,8,7.2|B,8.1,4.4")]
     [InlineData("Точка;Дата;Толщина, мм|A;02.05.2016;8,0|B;02.05.2016;8,1|A;20.06.2024;7,2|B;20.06.2024;4,4")]
     public void One_history_is_read_from_each_layout(string text) => Assert.Equal(Two, Said(Read(text)));
 
@@ -48,8 +49,15 @@ public class SurveyLayoutTests
     [InlineData("CML,Thickness [mm],Min [mm]|1,7.9,7.1|2,7.8,4.4|3,7.7,7.3", "1  7.1; 2  4.4; 3  7.3")]
     [InlineData("CML,Previous [mm],Current [mm]|1,8,7.1|2,4.4,7.8", "1  7.1; 2  4.4")]
     [InlineData("CML,Thickness [mm]|1,7.9|2,7.8|Minimum,4.4", "1  7.9; 2  7.8; Minimum  4.4")]
-    [InlineData("Report date: 2026-11-20|Inspected on:,2026-03-04,Next inspection:,2031-03-04|Location,Thickness [in]|A,.25", "A 2026-03-04 6.35")]
+    [InlineData("Report date: 2026-11-20|Inspected on:,2026-03-04,Next inspection:,2031-03-04|Location,Thickness [in]|A,.25",
+        "A 2026-03-04 6.35")]
     [InlineData("Location,Elevation [m],Thickness [mm]|N,0.5,7.9|N,1.5,4.4|S,0.5,7", "N at 0.5  7.9; N at 1.5  4.4; S  7")]
+    [InlineData("Location,Thickness [mm],Max wall loss [mm]|A,8.18,0.2|B,8.18,6", "A  8.18; B  2.179")]
+    [InlineData("Location,Nominal [mm],Wall loss [%]|A,8,10|B,8,70", "A  7.2; B  2.4")]
+    [InlineData("CML,Thickness [mm],Max pit depth [mm]|1,8.1,5", "1  3.1")]
+    [InlineData("CML,Reading [mm]|1,7.9/7.8/3.1|Inspected by: X,Date: 25/03/2024", "1  3.1")]
+    [InlineData("Circuit,CML,Reading [mm]|C1,1,8|C2,1,3", "C1 1  8; C2 1  3")]
+    [InlineData("Item,Length [m],Thickness [mm]|Spool 1,6,7.9|Spool 2,3,2.9", "Spool 1  7.9; Spool 2  2.9")]
     [InlineData("CML,Thickness [mils]|1,250|2,300", "1  6.35; 2  7.62")]
     public void No_thin_reading_is_lost(string text, string expected) => Assert.Equal(expected, Said(Read(text)));
 
@@ -68,7 +76,10 @@ public class SurveyLayoutTests
     [InlineData("Course,Location,Thickness [in]|1,N,0.36|,S,0.35|2,N,0.3", "Course 1:N, Course 1:S, Course 2:N")]
     [InlineData("Location,Thickness [in]|Course 1|N,0.36|Course 2|N,0.3|Roof|N,0.19", "Course 1:N, Course 2:N, Roof:N")]
     [InlineData("Course,North,East,South,West|1,0.36,0.35,0.36,0.37|2,0.3,0.31,0.3,0.3", "Course 1:least, Course 2:least")]
-    [InlineData("Location,Thickness [in]|Roof plate 3,0.19|1 ft above floor,0.35|Bottom,0.36", "Roof:Roof plate 3, :1 ft above floor, :Bottom")]
+    [InlineData("Position,Course 1,Course 2|North,0.36,0.3", "Course 1:North, Course 2:North")]
+    [InlineData("Course 1,0.36,0.358,0.15|Roof,0.18,0.17,0.18", "Course 1:Course 1, Roof:Roof")]
+    [InlineData("Location,Thickness [in]|Roof plate 3,0.19|1 ft above floor,0.35|Bottom,0.36",
+        "Roof:Roof plate 3, :1 ft above floor, :Bottom")]
     public void A_tanks_parts_are_told_from_columns_headings_and_names(string text, string expected) => Assert.Equal(
         expected, string.Join(", ", Read(text, Plant.Tank).Survey.Locations.Select(location => $"{location.Component}:{location.Name}")));
 
@@ -88,7 +99,8 @@ public class SurveyLayoutTests
     [InlineData("P1,A,2027-01-01,7", "row 3", "future")]
     public void Bad_input_names_its_row(string row, string place, string problem)
     {
-        var error = Assert.Throws<BadInputException>(() => Plant.Assess(Plant.Circuit, $"{Plant.Header}P1,B,2019-01-01,8.1\n{row}\nP1,C,2019-01-01,8"));
+        var error = Assert.Throws<BadInputException>(() =>
+            Plant.Assess(Plant.Circuit, $"{Plant.Header}P1,B,2019-01-01,8.1\n{row}\nP1,C,2019-01-01,8"));
         Assert.Contains(place, error.Place);
         Assert.Contains(problem, error.Message);
     }
@@ -100,6 +112,26 @@ public class SurveyLayoutTests
         Assert.Contains("--column \"Recheck=thickness\"", Assert.Throws<BadInputException>(() => Read(Text)).Remedy);
         Assert.Contains("2  4.4", Said(Read(Text, options: new() { Columns = Imports.Pairs("Recheck=thickness") })));
         Assert.Contains("2  7.8", Said(Read(Text, options: new() { Columns = Imports.Pairs("Recheck=ignore") })));
+    }
+
+    [Fact]
+    public void A_minimum_that_could_be_either_is_asked_about() => Assert.Contains(
+        "least reading or the required thickness",
+        Assert.Throws<BadInputException>(() => Read("CML,Thickness [mm],Min [mm]|1,7.9,3.2|2,7.1,2.4|3,7.5,3.9")).Problem);
+
+    [Fact]
+    public void A_tanks_workbook_takes_its_date_from_the_cover_and_its_parts_from_the_sheets()
+    {
+        var book = Imports.Workbook(
+            ("Report", "Client,Example\nDate of inspection,2025-05-06\nDiameter,60,ft"),
+            ("Roof", "Plate,R1,R2,R3,Min\n1,0.18,0.17,0.18,0.17"),
+            ("Shell", "Course,Plate,Top,Middle,Bottom,t nom,t min\n1,1,0.36,0.36,0.35,0.375,0.205\n2,1,0.3,0.3,0.29,0.3125,0.152"),
+            ("Nozzles", "Nozzle,Size,Top,Bottom,Left,Right\nN1,6,0.43,0.42,0.43,0.43"),
+            ("Settlement", "Point,Elevation (ft),Deviation (in)\n1,4.31,0.2\n2,4.33,0.3"));
+        var result = Levels.Assess(new(Plant.Tank, InspectionReader.Read(Plant.Tank, book, new()), Plant.Today), 1);
+        Assert.Equal(["Roof:1", "Course 1:1", "Course 2:1", "Nozzle:N1"], result.Defects.Select(defect => defect.Id));
+        Assert.All(result.Locations, location => Assert.Equal(new DateOnly(2025, 5, 6), location.MeasuredOn));
+        Assert.All(result.Defects, defect => Assert.Equal(DefectStatus.Assessed, defect.Status));
     }
 
     [Fact]
@@ -133,7 +165,7 @@ public class SurveyLayoutTests
     [InlineData(",1,2,3,Min|A,8.1,8,8.1,8|B,8,4.4,7,4.4|C,8.1,7.9,8,7.9|D,8,8,8.2,8|Min,8,4.4,7,", "25 mm")]
     [InlineData("Thickness readings of the component at location 4|Grid spacing:,25 mm|,0,25,50|0,8.1,8,8.1|25,8,4.4,7|50,8.1,7.9,8|75,8,8,8.2", null)]
     [InlineData("x [mm],y [mm],thickness [mm]|0,0,8.1|25,0,8|50,0,8.1|0,25,8|25,25,4.4|50,25,7|0,50,8.1|25,50,7.9|50,50,8|0,75,8|25,75,8|50,75,8.2", null)]
-    public void One_grid_is_read_from_each_layout(string text, string spacing)
+    public void One_grid_is_read_from_each_layout(string text, string? spacing)
     {
         var reading = Assert.Single(Assert.Single(Read(text, options: new() { Spacing = spacing }).Survey.Locations).Readings);
         Assert.Equal((4.4, 25, 25), (reading.Mm, reading.Grid.AcrossMm, reading.Grid.DownMm));
@@ -161,7 +193,8 @@ public class SurveyLayoutTests
     [InlineData("to be replaced", null)]
     [InlineData("Spool replaced 2021", ReadingMark.Replaced)]
     [InlineData("not verified", null)]
-    internal void Remarks_are_read_with_their_negations(string remark, ReadingMark? mark) => Assert.Equal(mark, Import.Thickness.SurveyWords.MarkOf(remark));
+    internal void Remarks_are_read_with_their_negations(string remark, ReadingMark? mark) =>
+        Assert.Equal(mark, Import.Thickness.SurveyWords.MarkOf(remark));
 
     private static Inspection Read(string text, Asset asset = null, ImportOptions options = null)
     {

@@ -36,7 +36,8 @@ public class ThicknessVerdictTests
 
         var written = JsonSerializer.SerializeToNode(result, AssessmentJson.Options)["locations"][0].AsObject().Select(field => field.Key);
         Assert.Subset(written.ToHashSet(), (HashSet<string>)
-            ["component", "location", "thicknessMm", "requiredMm", "longTermMmPerYear", "shortTermMmPerYear", "remainingLifeYears", "nextDue"]);
+            ["component", "location", "thicknessMm", "requiredMm", "longTermMmPerYear", "shortTermMmPerYear", "remainingLifeYears",
+                "nextDue"]);
     }
 
     [Theory]
@@ -67,8 +68,10 @@ public class ThicknessVerdictTests
     public void A_skipped_location_keeps_its_reading_and_falls_due()
     {
         var later = $"{Header}P1,B,2020-06-01,8\nP1,B,2026-06-01,7.8";
-        var (waiting, overdue) = (Assess(Circuit, History("2010-06-01 8, 2020-06-01 7"), later), Assess(Circuit, History("2010-06-01 8, 2020-06-01 5.5"), later));
-        Assert.Equal((7, true, new DateOnly(2030, 6, 1)), (waiting.Locations[0].ThicknessMm, waiting.Locations[0].Skipped, waiting.NextInspection));
+        var (waiting, overdue) = (Assess(Circuit, History("2010-06-01 8, 2020-06-01 7"), later),
+            Assess(Circuit, History("2010-06-01 8, 2020-06-01 5.5"), later));
+        Assert.Equal((7, true, new DateOnly(2030, 6, 1)),
+            (waiting.Locations[0].ThicknessMm, waiting.Locations[0].Skipped, waiting.NextInspection));
         Assert.Equal(Verdict.Fit, waiting.Verdict);
         Assert.Equal((Verdict.NotFit, Measure.Inspect), (overdue.Verdict, Assert.Single(overdue.Repairs).Measure));
     }
@@ -91,7 +94,8 @@ public class ThicknessVerdictTests
         Assert.Equal((RateBasis.BeforeRenewal, 0.5), (after.Locations[0].RateBasis, Math.Round(after.Locations[0].RateMmPerYear.Value, 2)));
 
         var resurveyed = input.Repaired() with { AsOf = new(2028, 1, 1) };
-        var again = Levels.Assess(resurveyed with { Inspections = [.. input.Inspections, .. Case(input.Asset, History("2027-12-01 3.1")).Inspections] });
+        var again = Levels.Assess(
+            resurveyed with { Inspections = [.. input.Inspections, .. Case(input.Asset, History("2027-12-01 3.1")).Inspections] });
         Assert.Equal(Verdict.NotFit, again.Verdict);
     }
 
@@ -204,7 +208,8 @@ public class ThicknessVerdictTests
     [Fact]
     public void A_thinner_latest_reading_never_gives_a_longer_life_a_later_date_or_a_milder_standing()
     {
-        var results = Enumerable.Range(0, 26).Select(step => Levels.Assess(Case(Circuit, History($"2016-06-01 8, 2026-06-01 {8 - 0.25 * step}")), 1)).ToList();
+        var results = Enumerable.Range(0, 26).Select(step =>
+            Levels.Assess(Case(Circuit, History($"2016-06-01 8, 2026-06-01 {8 - 0.25 * step}")), 1)).ToList();
         foreach (var (thicker, thinner) in results.Zip(results.Skip(1)))
         {
             Assert.True(thinner.Only().RemainingLifeYears <= (thicker.Only().RemainingLifeYears ?? 1e9));

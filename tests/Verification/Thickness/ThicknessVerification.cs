@@ -11,7 +11,8 @@ public class RequiredThicknessVerification
     [Fact]
     public void Vessel_parts_agree_with_another_program()
     {
-        var rows = Reference.Rows("thickness_required.csv").FindAll(row => !row.Cells["shape"].StartsWith("pipe", StringComparison.Ordinal));
+        var rows = Reference.Rows("thickness_required.csv").FindAll(row =>
+            !row.Cells["shape"].StartsWith("pipe", StringComparison.Ordinal));
         VesselWall Wall(Reference row, double wall) => new(row["D_in"] + 2 * wall, row.Cells["shape"] switch
         {
             "cylinder" => VesselForm.Cylinder,
@@ -39,7 +40,8 @@ public class RequiredThicknessVerification
         Assert.Equal(rows[0]["exp_t_required_in"], Wall(rows[0]).HoopMm(rows[0]["P_psi"]), 0.0005);
         Reference.Same(
         [
-            Wall(rows[1]).HoopRating(rows[1]["t_in"]).Value / rows[1]["exp_mawp_psi"], Wall(rows[2]).AxialRating(rows[2]["t_in"]) / rows[2]["exp_mawp_psi"],
+            Wall(rows[1]).HoopRating(rows[1]["t_in"]).Value / rows[1]["exp_mawp_psi"],
+            Wall(rows[2]).AxialRating(rows[2]["t_in"]) / rows[2]["exp_mawp_psi"],
         ]);
     }
 
@@ -63,7 +65,8 @@ public class RequiredThicknessVerification
     [InlineData(true, 23_600)]
     [InlineData(false, 26_000)]
     public void Unknown_tank_steel_has_the_published_stresses(bool isLow, double psi) => Assert.Equal(
-        psi, new Stress(CourseWall.AllowableStressMPa(Stress.FromPsi(30_000).Megapascals, Stress.FromPsi(55_000).Megapascals, isLow)).Psi, 50.0);
+        psi, new Stress(CourseWall.AllowableStressMPa(Stress.FromPsi(30_000).Megapascals, Stress.FromPsi(55_000).Megapascals, isLow)).Psi,
+        50.0);
 
     [Fact]
     public void Each_formula_names_the_end_of_its_range()
@@ -103,7 +106,8 @@ public class ThicknessLifeVerification
         Assert.Equal([5.0, 10, 10], Enumerable.Range(1, 3).Select(pipingClass => InspectionIntervals.Piping(50, true, pipingClass, false)));
         Assert.Equal(3, InspectionIntervals.Piping(50, true, 2, isInjectionPoint: true));
         Assert.Equal((15, 5), (InspectionIntervals.TankShell(50, true), InspectionIntervals.TankShell(50, false)));
-        Assert.Equal((20, 10, 12), (InspectionIntervals.TankFloor(50, true), InspectionIntervals.TankFloor(50, false), InspectionIntervals.TankFloor(12, true)));
+        Assert.Equal((20, 10, 12),
+            (InspectionIntervals.TankFloor(50, true), InspectionIntervals.TankFloor(50, false), InspectionIntervals.TankFloor(12, true)));
     }
 }
 
@@ -114,7 +118,8 @@ public class ThinAreaVerification
     // Reference: another program's table, to three decimals. The polynomial is a fit of it.
     [Fact]
     public void The_folias_factor_agrees_with_its_table() =>
-        Reference.Agree(Reference.Rows("api579_mt.csv").Select(row => LocalMetalLoss.Bulging(row["lambda"], false) / row["exp_Mt"]), -0.1, 0.1);
+        Reference.Agree(Reference.Rows("api579_mt.csv").Select(row => LocalMetalLoss.Bulging(row["lambda"], false) / row["exp_Mt"]),
+            -0.1, 0.1);
 
     [Fact]
     public void The_strength_factor_agrees_with_another_program() => Reference.Agree(
@@ -144,7 +149,9 @@ public class ThinAreaVerification
     {
         var (row, profile) = (Example(name), new ThicknessProfile(Readings(Example(name)), 0.5));
         var length = GeneralMetalLoss.AveragingLengthMm(row["D_in"], row["t_nominal_in"] - row["FCA_in"], profile.Mm.Min() - row["FCA_in"]);
-        double Pressure(double mean) => name.EndsWith("hoop", StringComparison.Ordinal) ? Pipe.HoopRating(mean - 0.05).Value : Pipe.AxialRating(mean - 0.05);
+        double Pressure(double mean) => name.EndsWith("hoop", StringComparison.Ordinal)
+            ? Pipe.HoopRating(mean - 0.05).Value
+            : Pipe.AxialRating(mean - 0.05);
         double Mean(double centre) => profile.MeanBetween(centre - length / 2, centre + length / 2);
 
         var least = 0.5 * Readings(row).IndexOf(0.1);
@@ -188,9 +195,11 @@ public class DamageFactorVerification
             var lost = row["rate_mm_per_year"] * row["years"] / row["t_mm"];
             var flow = ThinningDamage.FlowStressMPa(row["yield_MPa"], row["tensile_MPa"], row["E"]);
             var ratio = ThinningDamage.StrengthRatio(row["P_MPa"], row["D_mm"], row["alpha"], flow, row["t_mm"]);
-            var inspections = Enum.GetValues<Effectiveness>().SkipLast(1).SelectMany(grade => Enumerable.Repeat(grade, (int)row[$"n{grade}"]));
+            var inspections = Enum.GetValues<Effectiveness>().SkipLast(1)
+                .SelectMany(grade => Enumerable.Repeat(grade, (int)row[$"n{grade}"]));
             var weights = ThinningDamage.Weights(Enum.Parse<RateConfidence>(row.Cells["confidence"], ignoreCase: true), inspections);
-            return ThinningDamage.States.Select((multiple, state) => ThinningDamage.Beta(multiple * lost, ratio) / row[$"exp_beta{state + 1}"])
+            return ThinningDamage.States.Select((multiple, state) =>
+                ThinningDamage.Beta(multiple * lost, ratio) / row[$"exp_beta{state + 1}"])
                 .Append(ratio / row["exp_SR"]).Append(ThinningDamage.BaseFactor(lost, ratio, weights) / row["exp_base_DF"]);
         }),
         -0.01,

@@ -25,7 +25,8 @@ public class TrendCalibration
 
     // No readings can show that rates are all the same, so the bound still allows for a spread, and is then on the safe side.
     [Fact]
-    public void Where_every_rate_is_the_same_it_holds_at_least_as_often() => Assert.InRange(PercentHeld(new(100, 4, 0.2, 0, 0.25)), 95, 100);
+    public void Where_every_rate_is_the_same_it_holds_at_least_as_often() =>
+        Assert.InRange(PercentHeld(new(100, 4, 0.2, 0, 0.25)), 95, 100);
 
     private static double PercentHeld(SyntheticCircuit made)
     {

@@ -51,7 +51,8 @@ internal abstract class EquipmentKind(string name, InspectionCode code) : WholeS
         }
 
         var isDeclared = EquipmentOf(Of(model.Input)).Components.Count > 0;
-        Remedy Priced(Measure measure) => new(measure, CostOf(measure, model.Settings.Planning.Costs, null, null, site.Flaws.Count), model.Nothing);
+        Remedy Priced(Measure measure) =>
+            new(measure, CostOf(measure, model.Settings.Planning.Costs, null, null, site.Flaws.Count), model.Nothing);
         var (usual, whole) = (Priced(UsualRenewal(code)), Priced(Measure.Replace));
         site.Repair = isDeclared && whole.Cost < usual.Cost ? whole : usual;
     }

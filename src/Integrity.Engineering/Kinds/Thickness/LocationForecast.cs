@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Thickness;
 
-/// <summary>Level 2 for locations: the pooled trend, the probabilities of reaching the limit and of failure, and the damage factor.</summary>
+/// <summary>
+/// Level 2 for locations: the pooled trend, the probabilities of reaching the limit and of failure, and the damage factor.
+/// </summary>
 internal sealed class LocationForecast
 {
     private const double LongestLifeYears = 1000;
@@ -21,7 +23,8 @@ internal sealed class LocationForecast
         equipment = EquipmentKind.EquipmentOf(structure);
         judge = new LocationJudge(structure, input.AsOf);
         pools = locations.Where(location => location.Readings.Count > 0).GroupBy(PoolOf, location => LineFit.Of(location.Readings))
-            .ToDictionary(pool => pool.Key, pool => new PooledTrends([.. pool], equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm));
+            .ToDictionary(pool => pool.Key, pool =>
+                new PooledTrends([.. pool], equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm));
     }
 
     /// <summary>A tank's floor, roof and shell meet different things, so each is pooled apart. Anything else is one circuit.</summary>
@@ -119,7 +122,8 @@ internal sealed class LocationForecast
         var confidence = equipment.RateConfidence ?? (isMeasured ? RateConfidence.Medium : RateConfidence.Low);
         var inspections = Enumerable.Repeat(equipment.Effectiveness ?? Effectiveness.C, location.Readings.Count - 1);
         var lostShare = figures.RateMmPerYear!.Value * Math.Max(0, CorrosionRates.YearsBetween(figures.MeasuredOn!.Value, on)) / thickness;
-        var baseFactor = ThinningDamage.BaseFactor(lostShare, Math.Max(byLimit, byPressure), ThinningDamage.Weights(confidence, inspections));
+        var baseFactor = ThinningDamage.BaseFactor(lostShare, Math.Max(byLimit, byPressure),
+            ThinningDamage.Weights(confidence, inspections));
         var adjustment = location.Component.Service is PipeService.InjectionPoint or PipeService.DeadLeg ? 3 : 1;
         return Math.Max(ThinningDamage.Least, baseFactor * adjustment);
     }

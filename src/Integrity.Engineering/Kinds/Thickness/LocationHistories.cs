@@ -22,15 +22,31 @@ internal sealed class LocationHistories
 
     public static List<MonitoredLocation> Of(Structure structure, AssessmentCase input)
     {
+        var histories = Gathering(structure, input);
+        return histories.WithAssumedRates([.. histories.Settled(histories.byKey.Values)]);
+    }
+
+    /// <summary>A few of them. They lack the rate that the others would lend.</summary>
+    public static IEnumerable<MonitoredLocation> Of(Structure structure, AssessmentCase input, IEnumerable<string> ids)
+    {
+        var histories = Gathering(structure, input);
+        return histories.Settled(ids.Select(id => histories.byKey[LocationNames.Key(id)]));
+    }
+
+    private static LocationHistories Gathering(Structure structure, AssessmentCase input)
+    {
         var histories = new LocationHistories(structure, input.AsOf);
         foreach (var inspection in input.Inspections) histories.Gather(inspection, inspection.Date ?? input.AsOf);
         foreach (var retired in histories.equipment.RetiredLocations) histories.byKey.Remove(LocationNames.Key(retired));
         histories.AddUnmeasured();
         histories.Apply(input.Repairs);
+        return histories;
+    }
 
-        var all = histories.byKey.Values;
-        var lastSurvey = all.Max(location => location.Readings.Max(reading => reading.Reading.On));
-        return histories.WithAssumedRates([.. all.Select(location => histories.Settle(location, lastSurvey))]);
+    private IEnumerable<MonitoredLocation> Settled(IEnumerable<Gathered> some)
+    {
+        var lastSurvey = byKey.Values.Max(location => location.Readings.Max(reading => reading.Reading.On));
+        return some.Select(location => Settle(location, lastSurvey));
     }
 
     private void Gather(Inspection inspection, DateOnly date)
@@ -38,7 +54,8 @@ internal sealed class LocationHistories
         foreach (var surveyed in inspection.Survey?.Locations ?? [])
         {
             var component = components.Find(surveyed.Component) ?? throw new BadInputException(
-                $"{inspection.Name}, row {surveyed.Row}", $"The structure has no component \"{surveyed.Component}\".", "Import the file again.");
+                $"{inspection.Name}, row {surveyed.Row}", $"The structure has no component \"{surveyed.Component}\".",
+                "Import the file again.");
             var key = LocationNames.Key($"{component.Id}:{surveyed.Name}");
             if (!byKey.TryGetValue(key, out var location)) byKey[key] = location = new Gathered(component, surveyed.Name);
 
@@ -74,13 +91,14 @@ internal sealed class LocationHistories
 
     private MonitoredLocation Settle(Gathered gathered, DateOnly? lastSurvey)
     {
-        var component = components.WithSizes(gathered.Component, gathered.NominalMm, gathered.OuterDiameterMm);
+        var component = NamedComponents.WithSizes(gathered.Component, gathered.NominalMm, gathered.OuterDiameterMm);
         var installed = new[] { gathered.InstalledOn, component.InstalledOn ?? equipment.InstalledOn }.Where(day => day <= asOf).Max();
         var renewal = gathered.Renewal?.DoneOn < installed ? null : gathered.Renewal;
         var since = renewal?.DoneOn ?? installed;
 
         // A reading on the very day of the work is of the old metal only if the work was ordered from it.
-        var ordersFrom = gathered.Readings.Where(entry => entry.InspectionId == renewal?.InspectionId).Select(entry => entry.Reading.On).ToList();
+        var ordersFrom = gathered.Readings.Where(entry => entry.InspectionId == renewal?.InspectionId).Select(entry => entry.Reading.On)
+            .ToList();
         bool IsOld(ThicknessReading reading) => reading.On < since || (reading.On == since && ordersFrom.Contains(reading.On));
 
         var required = RequiredMm(component, gathered.RequiredMm);
@@ -111,13 +129,15 @@ internal sealed class LocationHistories
     private static IEnumerable<ThicknessReading> OneADay(Gathered gathered)
     {
         var readings = gathered.Readings.ConvertAll(entry => entry.Reading);
-        readings.Sort((one, other) => (one.On, one.Mm, one.Grid is null, one.Row).CompareTo((other.On, other.Mm, other.Grid is null, other.Row)));
+        if (Enumerable.Range(1, Math.Max(0, readings.Count - 1)).Any(index => readings[index].On <= readings[index - 1].On))
+            readings = [.. readings.OrderBy(reading => (reading.On, reading.Mm, reading.Grid is null))];
         for (var index = 0; index < readings.Count; index++)
         {
             var least = readings[index];
             while (index + 1 < readings.Count && readings[index + 1].On == least.On)
             {
-                if (readings[++index].Mark is { } mark && (mark == ReadingMark.Breached || readings[index].Mm == least.Mm && least.Mark is null))
+                if (readings[++index].Mark is { } mark
+                    && (mark == ReadingMark.Breached || readings[index].Mm == least.Mm && least.Mark is null))
                     least = least with { Mark = mark };
             }
 
@@ -125,11 +145,13 @@ internal sealed class LocationHistories
         }
     }
 
-    private CorrosionRate? KnownRate(PlantComponent component, List<ThicknessReading> used, List<ThicknessReading> oldMetal, DateOnly? since)
+    private CorrosionRate? KnownRate(PlantComponent component, List<ThicknessReading> used, List<ThicknessReading> oldMetal,
+        DateOnly? since)
     {
         List<CorrosionRate> rates = [];
         if (CorrosionRates.Of(oldMetal, MeasurementSdMm) is { } before) rates.Add(new(before.Greater.MmPerYear, RateBasis.BeforeRenewal));
-        if (used is [.., var latest] && latest.Mm < component.WallMm && latest.On?.DayNumber - since?.DayNumber >= CorrosionRates.FewestDays)
+        if (used is [.., var latest] && latest.Mm < component.WallMm
+            && latest.On?.DayNumber - since?.DayNumber >= CorrosionRates.FewestDays)
         {
             var years = CorrosionRates.YearsBetween(since!.Value, latest.On!.Value);
             rates.Add(new(CorrosionRates.Rate(component.WallMm!.Value, latest.Mm, years), RateBasis.FromNominal));
@@ -149,7 +171,8 @@ internal sealed class LocationHistories
         var usual = structure.Uncertainty.MeanGrowthMmPerYear;
         return [.. locations.Zip(own, (location, rate) => rate is not null || location.Fallback is not null
             ? location
-            : location with { Fallback = new(Math.Max(usual, measured.GetValueOrDefault(LocationForecast.PoolOf(location))), RateBasis.Assumed) })];
+            : location with { Fallback = new(Math.Max(usual, measured.GetValueOrDefault(LocationForecast.PoolOf(location))),
+                RateBasis.Assumed) })];
     }
 
     private double MeasurementSdMm => equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm;

@@ -113,7 +113,12 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
     private DefectResult Respond(DefectResult result, MonitoredLocation location, Requirement requirement)
     {
         var (figures, latest) = (result.Location!, location.Readings[^1]);
-        ProposedMeasure Renewal(string why) => new(EquipmentKind.UsualRenewal(equipment.Code), 0, why, 0);
+        ProposedMeasure Renewal(string why)
+        {
+            var whole = location.Component.IsDeclared ? $". A replacement must take in all of {location.Component.Id}" : "";
+            return new(EquipmentKind.UsualRenewal(equipment.Code), 0, why + whole, 0);
+        }
+
         if (latest.Mark == ReadingMark.Breached) return result.Fails(asOf, Renewal("the survey tells of a leak, a hole or a crack there"));
 
         var limit = figures.LimitMm ?? figures.RequiredMm!.Value;
@@ -124,7 +129,8 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
         if (latest.Mm < limit)
         {
             var remedy = $"Give {string.Join(" and ", requirement.Lacks)}.";
-            return Unknown(result, location, new("requirement-unknown", $"Whether it is thick enough depends on what was not given. {remedy}"));
+            return Unknown(result, location,
+                new("requirement-unknown", $"Whether it is thick enough depends on what was not given. {remedy}"));
         }
 
         // Metal is not ordered on an assumption: the next reading settles it.
@@ -156,5 +162,6 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
         : new("no-reading", "Its metal is new, and its nominal wall is not known. Measure it.");
 
     private static DefectResult Unknown(DefectResult result, MonitoredLocation location, Statement why) =>
-        location.ClearedBy is { } examination ? result with { Status = DefectStatus.Repaired, Reason = examination } : result.NotAssessable(why);
+        location.ClearedBy is { } examination ? result with { Status = DefectStatus.Repaired, Reason = examination }
+            : result.NotAssessable(why);
 }

@@ -11,7 +11,8 @@ internal static class MeasuredWall
         if (LeastMm((Structure)input.Asset, LocationHistories.Of((Structure)input.Asset, input)) is not { } wall) return input;
 
         Defect OnThatWall(Defect defect) => NeedsWall(defect) ? defect with { WallMm = wall } : defect;
-        return input with { Inspections = [.. input.Inspections.Select(run => run with { Defects = [.. run.Defects.Select(OnThatWall)] })] };
+        return input with { Inspections =
+            [.. input.Inspections.Select(run => run with { Defects = [.. run.Defects.Select(OnThatWall)] })] };
     }
 
     /// <summary>Null where nothing is thinner than the nominal wall. A grid maps one thin area, so it counts by its edge.</summary>

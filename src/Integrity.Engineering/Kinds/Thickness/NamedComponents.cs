@@ -32,7 +32,8 @@ internal sealed partial class NamedComponents(Structure structure)
         {
             var words = text.Split([' ', ':', '/', '_', '-', ',', '.']);
             var runs = Enumerable.Range(1, Math.Min(words.Length, 6)).Reverse().Select(count => string.Join(' ', words[..count]));
-            return runs.Select(start => declared.GetValueOrDefault(LocationNames.Key(start))).FirstOrDefault(found => found is not null)?.Id;
+            return runs.Select(start => declared.GetValueOrDefault(LocationNames.Key(start)))
+                .FirstOrDefault(found => found is not null)?.Id;
         }
 
         // Only the first word may make it a floor or a roof, which need less: "1 ft above the floor" is on the shell.
@@ -49,7 +50,7 @@ internal sealed partial class NamedComponents(Structure structure)
     }
 
     /// <summary>With the sizes that the survey's row gives.</summary>
-    public PlantComponent WithSizes(PlantComponent component, double? nominalMm, double? diameterMm)
+    public static PlantComponent WithSizes(PlantComponent component, double? nominalMm, double? diameterMm)
     {
         if (nominalMm is null && diameterMm is null) return component;
         if (component.IsDeclared)
@@ -109,7 +110,8 @@ internal sealed partial class NamedComponents(Structure structure)
     private static int? CourseIn(string name) =>
         Course().Match(name) is { Success: true } match && int.Parse(match.Groups["n"].Value) is > 0 and var number ? number : null;
 
-    [GeneratedRegex(@"\b(nozzle|noz|nzl|manway|manhole|man way|branch|boot|stutzen|boquilla|bocal|piquage|патруб|штуцер|люк)|^N-?\d+\w?$", AnyCase)]
+    [GeneratedRegex(@"\b(nozzle|noz|nzl|manway|manhole|man way|branch|boot|stutzen|boquilla|bocal|piquage|патруб|штуцер|люк)|^N-?\d+\w?$",
+        AnyCase)]
     private static partial Regex Branch();
 
     [GeneratedRegex(@"\b(shell|course|crs|strake|wall|virol|anillo|schuss|mantel|costado|пояс|стен|стін)", AnyCase)]

@@ -119,7 +119,9 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
     }
 
     private static ComponentShape MainShape(InspectionCode code) =>
-        code == InspectionCode.Api570 ? ComponentShape.Pipe : code == InspectionCode.Api653 ? ComponentShape.Course : ComponentShape.Cylinder;
+        code == InspectionCode.Api570 ? ComponentShape.Pipe : code == InspectionCode.Api653
+            ? ComponentShape.Course
+            : ComponentShape.Cylinder;
 
     private static double BottomM(Equipment equipment, PlantComponent course, bool hopeful) =>
         course.BottomM ?? ((course.Course ?? 1) - 1) * (equipment.CourseHeightM ?? (hopeful ? TallestCourseM : 0));
@@ -142,7 +144,8 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
         public double PressureMPa => Highest(loads.Pressure?.Megapascals, load => load.Pressure?.Megapascals);
 
         public Liquid? Liquid => loads.Liquid is { } liquid
-            ? new(Highest(liquid.HeightM, load => load.Liquid?.HeightM), Highest(liquid.DensityKgPerM3, load => load.Liquid?.DensityKgPerM3))
+            ? new(Highest(liquid.HeightM, load => load.Liquid?.HeightM),
+                Highest(liquid.DensityKgPerM3, load => load.Liquid?.DensityKgPerM3))
             : null;
 
         /// <summary>An axial stress is given for the nominal wall, so its force stays as the wall thins.</summary>

@@ -20,12 +20,14 @@ internal static class ThicknessNotes
                 .GroupBy(each => each.Remark, each => each.Id).Select(rule => OfRule(rule.Key, [.. rule])),
             .. Listing("location-skipped", location => location.IsSkipped, $"has {Skipped}", $"have {Skipped}"),
             .. Listing("location-renewed", location => location.RenewedOn is not null, $"starts {Fresh}", $"start {Fresh}"),
-            .. Phrases.Listing("locations-retired", equipment.RetiredLocations, "location", "is retired by the owner", "are retired by the owner"),
+            .. Phrases.Listing("locations-retired", equipment.RetiredLocations, "location", "is retired by the owner",
+                "are retired by the owner"),
             .. OnAssumedRates(results),
             .. OnCourses(equipment, locations),
             .. OnCracks(structure, locations, ofFlaws),
             .. Listing("cyclic-service", location => structure.Loads.Cycles is not null && location.Readings is [.., { Grid: not null }],
-                "is judged by its least reading, because the service is cyclic", "are judged by their least readings, because the service is cyclic"),
+                "is judged by its least reading, because the service is cyclic",
+                "are judged by their least readings, because the service is cyclic"),
             NotCovered(equipment.Code),
         ];
     }
@@ -38,8 +40,11 @@ internal static class ThicknessNotes
             .Where(component => component.Shape is not (ComponentShape.Floor or ComponentShape.Roof or ComponentShape.Other)).ToList();
         if (equipment.AllowableStressMPa is null && loaded.Exists(component => component.AllowableStressMPa is null))
         {
-            var usual = Requirement.UsualStressMPa(equipment.Code, structure.Material.Yield.Megapascals, structure.Material.Tensile.Megapascals);
-            yield return new("material.allowableStress", equipment.Code == InspectionCode.Api653 ? "by course, from the strengths" : $"{usual:0.#} MPa");
+            var usual = Requirement.UsualStressMPa(equipment.Code, structure.Material.Yield.Megapascals,
+                structure.Material.Tensile.Megapascals);
+            yield return new("material.allowableStress", equipment.Code == InspectionCode.Api653
+                ? "by course, from the strengths"
+                : $"{usual:0.#} MPa");
         }
 
         if (equipment.JointEfficiency is null && loaded.Exists(component => component.JointEfficiency is null))
@@ -66,7 +71,8 @@ internal static class ThicknessNotes
 
     private static IEnumerable<Statement> OnCourses(Equipment equipment, List<MonitoredLocation> locations)
     {
-        var courses = locations.Select(location => location.Component).Where(component => component.Shape == ComponentShape.Course).ToList();
+        var courses = locations.Select(location => location.Component).Where(component => component.Shape == ComponentShape.Course)
+            .ToList();
         if (equipment.CourseHeightM is null && courses.Exists(course => course is { Course: > 1, BottomM: null }))
             yield return new("course-height-unknown", "The courses' heights are not given, so each must hold the whole liquid height.");
         if (courses.Exists(course => course is { Course: null, BottomM: null }))
@@ -83,7 +89,8 @@ internal static class ThicknessNotes
             "cracks-on-measured-wall", $"A crack whose row gives no wall is judged on the least measured wall, {Quantity.Mm(wall):0.##}.");
     }
 
-    private static Statement NotCovered(InspectionCode code) => new("thickness-not-covered", "The required thicknesses leave out " + code switch
+    private static Statement NotCovered(InspectionCode code) => new(
+        "thickness-not-covered", "The wall is known only where it was measured, and the required thicknesses leave out " + code switch
     {
         InspectionCode.Api570 => "branch reinforcement, the inside of bends, flanges, supports, thermal stress, vacuum and creep.",
         InspectionCode.Api653 => "nozzle reinforcement, wind, earthquake, settlement and the roof's structure.",

@@ -13,7 +13,8 @@ internal static class ThicknessPlan
 
     /// <summary>The locations that wait for their next reading, and not for work.</summary>
     public static IEnumerable<DefectResult> Watched(Assessment assessment) => assessment.Defects.Where(defect =>
-        defect.Location is { NextDue: not null, RemainingLifeYears: null or > 0 } && defect.Response?.Class is null or ResponseClass.Monitored);
+        defect.Location is { NextDue: not null, RemainingLifeYears: null or > 0 }
+            && defect.Response?.Class is null or ResponseClass.Monitored);
 
     /// <summary>The locations of one component that all need work are one piece of work.</summary>
     public static List<WorkSite> ByComponent(RiskModel model, List<WorkSite> oneEach)

@@ -55,9 +55,12 @@ internal static class ThicknessSteps
     {
         var components = results.GroupBy(result => result.Location!.Component).Select(Summary).ToList();
         var byFill = components.Exists(component => component.AllowableFillM is not null);
-        var weakest = components.MinBy(component => (byFill ? component.AllowableFillM : component.AllowablePressureMPa) ?? double.MaxValue);
+        var weakest = components.MinBy(component => (byFill ? component.AllowableFillM : component.AllowablePressureMPa)
+            ?? double.MaxValue);
         var governs = weakest is { AllowableFillM: not null } or { AllowablePressureMPa: not null };
-        return components.ConvertAll(component => governs && ReferenceEquals(component, weakest) ? component with { Governs = true } : component);
+        return components.ConvertAll(component => governs && ReferenceEquals(component, weakest)
+            ? component with { Governs = true }
+            : component);
     }
 
     private static ComponentResult Summary(IGrouping<string, DefectResult> results)

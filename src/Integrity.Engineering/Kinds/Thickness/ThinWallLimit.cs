@@ -12,7 +12,8 @@ internal sealed record ThinWallLimit(double Load, Statement Condition)
     public static ThinWallLimit? Of(RiskModel model)
     {
         var thin = model.Defects.Where(defect => defect is { Status: DefectStatus.Assessed, Location: { } location }
-            && (defect.Zone == Zone.Unacceptable || (defect.Response?.Class == ResponseClass.Scheduled && location.RetireOn < model.Input.AsOf)))
+            && (defect.Zone == Zone.Unacceptable
+                || (defect.Response?.Class == ResponseClass.Scheduled && location.RetireOn < model.Input.AsOf)))
             .ToDictionary(defect => defect.Id, defect => defect.Location!);
         if (thin.Count == 0) return null;
 
@@ -29,13 +30,16 @@ internal sealed record ThinWallLimit(double Load, Statement Condition)
                 : location.Component.Shape == ComponentShape.Roof ? structure.Loads.Liquid!.HeightM : 0;
         }
 
-        var (least, id) = LocationHistories.Of(structure, model.Input).Where(location => thin.ContainsKey(location.Id))
+        var (least, id) = LocationHistories.Of(structure, model.Input, thin.Keys)
             .Select(location => (Rounding.Down(Allowed(location)), location.Id)).MinBy(each => each.Item1);
         if (least >= structure.Loads.Liquid?.HeightM) return null;
         return new(least, least == 0
-            ? Statement.Of("no-safe-load", $"No {(isTank ? "liquid level" : "pressure")} is safe for {id}. Take it out of service until that is renewed.")
+            ? Statement.Of("no-safe-load",
+                $"No {(isTank ? "liquid level" : "pressure")} is safe for {id}. Take it out of service until that is renewed.")
             : isTank
-                ? Statement.Of("temporary-load", $"Keep the liquid at or below {Quantity.M(least).AtMost} until {Phrases.Some(thin.Keys)} can be renewed.")
-                : Statement.Of("temporary-pressure", $"Keep the pressure at or below {Quantity.MPa(least).AtMost} until {Phrases.Some(thin.Keys)} can be renewed."));
+                ? Statement.Of("temporary-load",
+                    $"Keep the liquid at or below {Quantity.M(least).AtMost} until {Phrases.Some(thin.Keys)} can be renewed.")
+                : Statement.Of("temporary-pressure",
+                    $"Keep the pressure at or below {Quantity.MPa(least).AtMost} until {Phrases.Some(thin.Keys)} can be renewed."));
     }
 }

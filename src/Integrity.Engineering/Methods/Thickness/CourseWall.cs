@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Thickness;
 
-/// <summary>A course of a tank's shell: t = 2.6·(H − 1)·D·G/(S·E), in inches, feet and psi. Its load is the fill height in metres.</summary>
+/// <summary>
+/// A course of a tank's shell: t = 2.6·(H − 1)·D·G/(S·E), in inches, feet and psi. Its load is the fill height in metres.
+/// </summary>
 /// <remarks>Source: API 653, 4.3.3. Valid for: D ≤ 200 ft. Verified by: RequiredThicknessVerification.</remarks>
 internal sealed record CourseWall(double DiameterMm, double BottomM, double Gravity) : LoadedWall
 {

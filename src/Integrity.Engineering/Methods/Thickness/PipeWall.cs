@@ -11,7 +11,9 @@ internal sealed record PipeWall(double OuterDiameterMm) : LoadedWall
 
     public override Method Method => ThicknessMethods.Pipe;
 
-    public override string? OutOfRange => HoopMm(Load) - ThreadDepthMm < OuterDiameterMm / 6 ? null : "a wall under a sixth of the diameter";
+    public override string? OutOfRange => HoopMm(Load) - ThreadDepthMm < OuterDiameterMm / 6
+        ? null
+        : "a wall under a sixth of the diameter";
 
     /// <summary>API 574's values for carbon steel below 205 °C, unconfirmed: the owner's own minimum takes their place.</summary>
     public static double StructuralMinimumMm(double outerDiameterMm) => outerDiameterMm switch

@@ -7,7 +7,8 @@ namespace Integrity.Engineering.Thickness;
 /// <param name="Spread">Σ(t − t̄)². The rate's variance is that of a reading over this.</param>
 /// <param name="RateMmPerYear">Loss is positive. It means nothing where the spread is 0.</param>
 /// <param name="Residual">The sum of the squared distances from the line.</param>
-internal readonly record struct LineFit(int Count, double CentreYears, double CentreMm, double Spread, double RateMmPerYear, double Residual)
+internal readonly record struct LineFit(int Count, double CentreYears, double CentreMm, double Spread, double RateMmPerYear,
+    double Residual)
 {
     public static LineFit Of(IReadOnlyList<ThicknessReading> readings)
     {
@@ -43,6 +44,11 @@ internal sealed class PooledTrends
     /// <summary>A rate or a last reading this many standard deviations worse than expected is believed, not smoothed away.</summary>
     private const double StandsOut = 2.5;
 
+    /// <summary>
+    /// Real rates have a longer tail on the fast side than a normal distribution, so its variance is raised by this factor.
+    /// </summary>
+    private const double Skew = 1.25;
+
     private const int SpreadsTried = 60;
 
     private readonly double variance;
@@ -75,9 +81,13 @@ internal sealed class PooledTrends
         var ownVariance = variance / fit.Spread;
         if (fit.RateMmPerYear - rates.Mean > StandsOut * Math.Sqrt(ownVariance + rates.Variance)) return Alone(fit);
 
-        var shrinkage = ownVariance / (ownVariance + rates.Variance);
+        var shrinkage = ownVariance / (ownVariance + Skew * rates.Variance);
         var pooled = double.Lerp(fit.RateMmPerYear, rates.Mean, shrinkage);
-        return Trend(fit, pooled, (1 - shrinkage) * ownVariance + shrinkage * shrinkage * rates.VarianceOfMean);
+
+        // Neither the mean nor the spread of the rates is known exactly, and each error passes into the pooled rate.
+        var fromMean = shrinkage * shrinkage * rates.VarianceOfMean;
+        var fromSpread = Math.Pow((fit.RateMmPerYear - rates.Mean) * shrinkage * shrinkage / ownVariance, 2) * rates.VarianceOfVariance;
+        return Trend(fit, pooled, (1 - shrinkage) * ownVariance + fromMean + Math.Min(fromSpread, shrinkage * ownVariance));
     }
 
     private LocationTrend Alone(LineFit fit) => Trend(fit, fit.RateMmPerYear, variance / fit.Spread);
@@ -96,18 +106,23 @@ internal sealed class PooledTrends
         return shortfall > (StandsOut + 0.5) * sd && CorrosionRates.Of([readings[^2], readings[^1]], MeasurementSdMm) is not null;
     }
 
-    private sealed record Population(double Mean, double Variance, double VarianceOfMean)
+    private sealed record Population(double Mean, double Variance, double VarianceOfMean, double VarianceOfVariance = 0)
     {
         /// <summary>Averages over the spread τ on a grid, with a flat prior, so that a small circuit is never taken as uniform.</summary>
         public static Population Of((double Rate, double Variance)[] rates)
         {
             var centre = rates.Average(each => each.Rate);
-            var scatter = Math.Sqrt(rates.Average(each => Math.Pow(each.Rate - centre, 2)) + rates.Min(each => each.Variance) / rates.Length);
+            var scatter = Math.Sqrt(rates.Average(each => Math.Pow(each.Rate - centre, 2))
+                + rates.Min(each => each.Variance) / rates.Length);
             var tried = Enumerable.Range(1, SpreadsTried).Select(step => Given(rates, 3 * scatter * step / SpreadsTried)).ToList();
             var best = tried.Max(each => each.LogLikelihood);
             double Average(Func<Population, double> of) =>
-                tried.Sum(each => Math.Exp(each.LogLikelihood - best) * of(each.Rates)) / tried.Sum(each => Math.Exp(each.LogLikelihood - best));
-            return new(Average(each => each.Mean), Average(each => each.Variance), Average(each => each.VarianceOfMean));
+                tried.Sum(each => Math.Exp(each.LogLikelihood - best) * of(each.Rates)) / tried.Sum(each =>
+                    Math.Exp(each.LogLikelihood - best));
+            var variance = Average(each => each.Variance);
+            return new(
+                Average(each => each.Mean), variance, Average(each => each.VarianceOfMean),
+                Average(each => Math.Pow(each.Variance - variance, 2)));
         }
 
         private static (Population Rates, double LogLikelihood) Given((double Rate, double Variance)[] rates, double spread)

@@ -28,7 +28,9 @@ internal sealed class ThinArea
 
     private bool IsSphere => wall is VesselWall { Form: var form } && form == VesselForm.Sphere;
 
-    /// <summary>Null where only the least reading counts: a single spot, or a part such as a formed head that the methods leave out.</summary>
+    /// <summary>
+    /// Null where only the least reading counts: a single spot, or a part such as a formed head that the methods leave out.
+    /// </summary>
     public static ThinArea? Of(LoadedWall wall, ThicknessReading reading, double? nominalMm)
     {
         if (reading is { Grid: null, PointsMm: null } || nominalMm is not { } nominal) return null;
@@ -50,7 +52,8 @@ internal sealed class ThinArea
         var floor = wall is CourseWall ? wall.MinimumMm : Math.Max(wall.MinimumMm, Math.Max(0.2 * nominalMm, wall is PipeWall ? 1.3 : 2.5));
         if (left < floor)
         {
-            working?.Say(Statement.Of("too-thin-to-average", $"The least reading is under {Quantity.Mm(floor):0.##}, so no averaging applies."));
+            working?.Say(
+                Statement.Of("too-thin-to-average", $"The least reading is under {Quantity.Mm(floor):0.##}, so no averaging applies."));
             return null;
         }
 
@@ -92,7 +95,8 @@ internal sealed class ThinArea
 
     private AreaRating? OfProfiles(ThicknessProfile axial, ThicknessProfile around, double lossMm, Working? working)
     {
-        if (directions.Count > 1) working?.Section($"Thin area, with the axis {(axial == directions[0].Axial ? "across" : "down")} the grid");
+        if (directions.Count > 1)
+            working?.Section($"Thin area, with the axis {(axial == directions[0].Axial ? "across" : "down")} the grid");
         if (axial.Mm.Count < 2)
         {
             working?.Say("There is only one reading along the axis, so the length of the thin area is not known.");

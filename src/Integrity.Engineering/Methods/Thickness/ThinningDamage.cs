@@ -11,7 +11,8 @@ internal static class ThinningDamage
     /// <summary>The three damage states corrode at these multiples of the rate.</summary>
     public static IReadOnlyList<double> States { get; } = [1, 2, 4];
 
-    public static double FlowStressMPa(double yieldMPa, double tensileMPa, double efficiency) => 1.1 * efficiency * (yieldMPa + tensileMPa) / 2;
+    public static double FlowStressMPa(double yieldMPa, double tensileMPa, double efficiency) =>
+        1.1 * efficiency * (yieldMPa + tensileMPa) / 2;
 
     /// <param name="pressureMPa">P.</param>
     /// <param name="diameterMm">D.</param>

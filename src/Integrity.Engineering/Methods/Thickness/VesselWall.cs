@@ -35,7 +35,8 @@ internal sealed record VesselWall(double OuterDiameterMm, VesselForm Form) : Loa
         if (Form.Axial is null) return "thoop";
 
         working.Given("Further axial force", "F", AxialPull, "N/mm");
-        working.Given("Half the span, corroded to the axial thickness", "Xa", Form.Axial.Span(OuterDiameterMm - 2 * Needed(Form.Axial, Load)), "mm");
+        working.Given("Half the span, corroded to the axial thickness", "Xa",
+            Form.Axial.Span(OuterDiameterMm - 2 * Needed(Form.Axial, Load)), "mm");
         working.Step("For axial stress", "taxial = P·Xa/(2·S·E + 0.4·P) + F/(S·E)", AxialMm(Load), "mm");
         return "thoop, taxial";
     }

@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Thickness;
 
-/// <summary>What the owner says of a vessel, tank or piping circuit for judging its thickness readings. What is null was not given.</summary>
+/// <summary>
+/// What the owner says of a vessel, tank or piping circuit for judging its thickness readings. What is null was not given.
+/// </summary>
 internal sealed record Equipment(InspectionCode Code)
 {
     /// <summary>Typical of a hand-held ultrasonic gauge that is put back on the same spot. Illustrative.</summary>

@@ -38,7 +38,8 @@ internal sealed record MonitoredLocation(PlantComponent Component, string Name, 
 
     /// <summary>Whether an id in an order has the form of a location's. The time of day in "weld 3:00" does not.</summary>
     public static bool IsNamedBy(string id) =>
-        id.IndexOf(':') is > 0 and var colon && !(char.IsAsciiDigit(id[colon - 1]) && id[(colon + 1)..] is [>= '0' and <= '5', >= '0' and <= '9']);
+        id.IndexOf(':') is > 0 and var colon
+            && !(char.IsAsciiDigit(id[colon - 1]) && id[(colon + 1)..] is [>= '0' and <= '5', >= '0' and <= '9']);
 }
 
 internal sealed record CorrosionRate(double MmPerYear, RateBasis Basis);

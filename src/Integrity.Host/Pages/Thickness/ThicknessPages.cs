@@ -26,9 +26,10 @@ internal sealed class ThicknessPage : StructurePage
         if (Latest?.Result.Components is null) return;
         var (_, result) = await Results.WholeAsync(Id, Latest.Run, Cancel);
         var component = Query("component");
-        Locations = WindowOf().Of(ThicknessReport.WorstFirst(result).Where(defect => component is null || defect.Location!.Component == component));
+        Locations = WindowOf()
+            .Of(ThicknessReport.WorstFirst(result).Where(defect => component is null || defect.Location!.Component == component));
         Plots = ComponentPlot.Of(result) is { } plot ? [PlotImage.Of(plot)] : [];
-        Due = ThicknessTables.Due(result).Count();
+        Due = ThicknessTables.Due(result).Count;
     }
 }
 
