@@ -59,13 +59,13 @@ internal static partial class SurveyWords
         (Role.Remark, Any(@"remarks?|comments?|notes?|status|observa\w+|condition|findings?|bemerkung\w*|примеч\w+|приміт\w+")),
         (Role.Ignore, Any(@"(allow\w*|accept\w*|permissible|annual|yearly) .*(loss|depth|wastage|diminution)|(mm|in|mils?) (y|yr|year)"
             + @"|per year|tolerance")),
-        (Role.PitDepth, Any(@"depth|^(max\w* |deepest )?pit(ting)?$|profundidad\w?|глубина|глибина")),
+        (Role.PitDepth, Any(@"depth|^(max\w* |deepest )?pit(ting)?$|profundidad\w?|profondeur|tiefe|深 度|глубина|глибина")),
         (Role.Loss, Any(@"loss|lost|wastage|reduction|diminution|p[ée]rdida|perda|утонение")),
         (Role.Ignore, Any(@"diff\w*|delta|change|deviation|std|sd|cov|max|maximum|highest|t ?max|count|temp\w*|pressure"
             + @"|mawp|stress|efficiency|age|years|velocity|alert|alarm|warning|sch|schedule|material|inspector|technician|operator|method"
             + @"|instrument"
             + @"|probe|coating|paint|insulation|margin|above|width")),
-        (Role.Length, Any(@"length|len|largo|longitud|длина|довжина")),
+        (Role.Length, Any(@"length|len|largo|longitud|comprimento|longueur|lange|laenge|长 度|длина|довжина")),
         (Role.Size, Any(@"nps|dn|nb|od|o d|size|dia|diam|di[aáâ]met\w+|диаметр|діаметр")),
         (Role.Required, Any(@"t ?req\w*|req|reqd|requ\w+|t ?ret|retire\w*|renewal|allow\w*|accept\w*|permissible|mawt|mat|limit|structural"
             + @"|min\w* (design|calc\w*|code)|(design|calc\w*|code) (t ?)?min\w*|retiro|отбрак\w+|відбрак\w+|допуст\w+")),

@@ -52,6 +52,18 @@ public class LayoutCaseTests
         Assert.All(run.Defects, defect => Assert.Null(defect.Problem));
     }
 
+    [Theory]
+    [InlineData("Tiefe", "Länge", "Breite"), InlineData("Profondeur", "Longueur", "Largeur")]
+    [InlineData("Profundidade", "Comprimento", "Largura"), InlineData("深度", "长度", "宽度")]
+    public void A_vessels_list_of_defects_is_no_thickness_grid(string depth, string length, string width)
+    {
+        var file = Imports.File($"{depth} [mm],{length} [mm],{width} [mm]\n20.5,25,23\n21,22,24\n22,25,20");
+
+        var run = Assert.Single(InspectionReader.Read(Asset("vessel.json"), file, new()));
+
+        Assert.Equal([20.5, 21, 22], run.Defects.Select(defect => defect.DepthMm.Value));
+    }
+
     [Fact]
     public void Clipped_Russian_headers_need_no_option() => Assert.Equal(
         [(103.2, 9.5), (108.9, 9.5), (115, 9.5)],
