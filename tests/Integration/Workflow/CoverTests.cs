@@ -29,7 +29,7 @@ public sealed class CoverTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal("certified", (await server.ApproveAsync("gone", run)).Text("stage"));
 
         using var files = new TempFolder();
-        File.WriteAllBytes(files["e.zip"], (await Engineer.GetAsync("structures/gone/certificates/gone-C001.evidence.zip")).Expect(200).Bytes);
+        File.WriteAllBytes(files["e.zip"], (await Engineer.GetAsync("structures/gone/certificates/gone-C003.evidence.zip")).Expect(200).Bytes);
         File.WriteAllBytes(files["key.pem"], (await Engineer.GetAsync("public-key.pem")).Expect(200).Bytes);
         (await IntegrityProgram.RunAsync("verify", files["e.zip"], "--key", files["key.pem"])).Succeeded();
 
