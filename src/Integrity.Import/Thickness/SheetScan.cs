@@ -85,11 +85,22 @@ internal sealed partial class SheetScan
             .SelectMany(line => line.Texts);
         if (names.Any(text => text.Length < 60 && SurveyWords.RoleOf(Column.Of(0, text).Name) is Role.Length or Role.PitDepth))
             return SheetKind.Flaws;
+        if (lines.TakeWhile(line => !GridReader.IsGridRow(line, sheet)).LastOrDefault() is { Cells: not null } above && NamesColumns(above))
+            return SheetKind.Other;
+
         var numbers = lines.Where(line => GridReader.IsGridRow(line, sheet))
             .SelectMany(line => line.Cells.Select((cell, index) => sheet.Measure(cell, index)?.Value)).OfType<double>().ToList();
         var walls = numbers.Where(number => number > 0).CountBy(number => sheet.UnitThatFits(number) ?? "").Where(unit => unit.Key != "")
             .Max(unit => (int?)unit.Value);
         return numbers.Count >= 5 && walls >= (sheet.Spacing is null ? 0.6 : 0.3) * numbers.Count ? SheetKind.Grid : SheetKind.Other;
+    }
+
+    // A grid's columns have labels such as "A" or "90°". Words, in whatever language, say that they hold different things.
+    private static bool NamesColumns(Line line)
+    {
+        static bool IsWord(string name) =>
+            name.Count(char.IsLetter) > 1 && !SurveyWords.Spot().IsMatch(name) && !SurveyWords.Summary().IsMatch(name);
+        return !line.Texts.Any(text => text.Contains(':')) && line.Texts.Skip(1).Count(text => IsWord(Column.Of(0, text).Name)) >= 2;
     }
 
     private RowTally ReadGrids(SurveyBuilder survey)

@@ -18,7 +18,7 @@ internal sealed class SurveyLayout
         SettleMinima();
         if (Of(Role.Thickness).Count == 0) Of(Role.Average).ForEach(column => column.Role = Role.Thickness);
         FindNames();
-        FindUnnamedReadings(isNamed);
+        FindLocationsAcross(isNamed);
         PairDates();
     }
 
@@ -218,16 +218,14 @@ internal sealed class SurveyLayout
         if (Location is not null) Location.Role = Role.Location;
     }
 
-    private void FindUnnamedReadings(bool isNamed)
+    private void FindLocationsAcross(bool isNamed)
     {
         IsTransposed = Location is null && Of(Role.Date).Count == 1 && Of(Role.Position).Count == 0
             && (Of(Role.Thickness).Count > 1 || !isNamed) && Of(Role.Thickness).TrueForAll(column => column is { Tag: "", DateText: null });
-        if (!IsTransposed && Readings.Count > 0) return;
+        if (!IsTransposed) return;
 
-        // With no name to go by, it takes a unit or a date column to show that numbers like a wall are readings.
-        var likely = Of(Role.Unknown)
-            .FindAll(column => IsWallLike(column) && (IsTransposed || (column.HasGaugeUnit && Location is not null)));
-        if (IsTransposed && likely.Count + Readings.Count > 0) likely = Of(Role.Unknown).FindAll(column => column.Median is not null);
+        // Numbers under words that we do not know could be depths, so some column must already be known for a reading.
+        var likely = Readings.Count > 0 ? Of(Role.Unknown).FindAll(column => column.Median is not null) : [];
         likely.ForEach(TakeAsReading);
         IsTransposed &= Readings.Count > 0;
     }

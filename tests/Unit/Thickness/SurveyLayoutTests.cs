@@ -173,6 +173,10 @@ public class SurveyLayoutTests
     }
 
     [Fact]
+    public void Numbers_under_unknown_words_are_no_grid() =>
+        Assert.Throws<BadInputException>(() => Read("Laji;Syvyys [mm];Pituus [mm];Leveys [mm]|a;7;9;8|b;6;8;9|c;7;7;8"));
+
+    [Fact]
     public void A_grid_without_its_spacing_is_judged_by_its_least_reading()
     {
         var run = Read("8.1,8,8.1|8,4.4,7|8.1,7.9,8");
