@@ -31,6 +31,10 @@ internal static partial class PipeSizes
         return factor == MmPerInch ? asInches ?? size * factor : factor == 1 ? asMm ?? size : size * factor ?? asInches ?? asMm;
     }
 
+    /// <summary>Of a description that starts with a size, such as "24 in header". "24 in from the weld" gives none.</summary>
+    public static double? Described(string text) =>
+        Description().Match(text) is { Success: true } match ? OuterDiameterMm(match.Groups["size"].Value, "", null) : null;
+
     private static double ValueOf(Match size)
     {
         double Part(string name) => size.Groups[name].Success
@@ -43,6 +47,11 @@ internal static partial class PipeSizes
         @"(?<!(sch|schedule|sch\.) ?\d*)((?<whole>[0-9]+)[- ]+)?(?<above>[0-9])/(?<below>[248])|(?<!(sch|schedule"
         + @"|sch\.) ?\d*)(?<whole>[0-9]+([.,][0-9]+)?)", RegexOptions.IgnoreCase)]
     private static partial Regex Size();
+
+    [GeneratedRegex(
+        @"^((?<size>(nps|dn) ?[0-9]+)\b|(?<size>[0-9]{1,2} ?(""|inch|in)) ?(pipe|header|elbow|tee|line|reducer)\b)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Description();
 
     [GeneratedRegex(@"\bdn|mm\b")]
     private static partial Regex Metric();

@@ -30,6 +30,8 @@ internal sealed class SurveyBuilder(Structure? structure)
 
     public bool HasReadings => double.IsFinite(LeastMm);
 
+    public bool HasBreach { get; private set; }
+
     /// <summary>Null where some readings have none, and so take the day that the inspection is given.</summary>
     public DateOnly? Date => hasUndated ? null : latest?.Date;
 
@@ -94,6 +96,7 @@ internal sealed class SurveyBuilder(Structure? structure)
         LeastMm = Math.Min(LeastMm, reading.Mm);
         if (reading.Mm < leastByComponent.GetValueOrDefault(entry.ComponentKey, double.PositiveInfinity))
             leastByComponent[entry.ComponentKey] = reading.Mm;
+        HasBreach |= reading.Mark == ReadingMark.Breached;
         hasUndated |= reading.On is null;
         if (reading.On is { } date && !(date <= latest?.Date)) latest = (date, sheet, reading.Row);
     }

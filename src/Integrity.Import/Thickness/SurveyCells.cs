@@ -66,6 +66,18 @@ internal sealed class SurveyCells
         ? Math.Round(value * (SurveySheet.Factor(own) ?? FactorOn(line, column)), 6)
         : null;
 
+    /// <summary>A pit's depth. Figures that are not one number are refused, unless they only say that it is slight.</summary>
+    public double? Depth(Line line, SurveyColumn column)
+    {
+        var cell = line[column.Index];
+        var isUnclear = cell.Text.Any(char.IsAsciiDigit) && cell.Text[0] is not ('<' or '≤') && !Cell.IsError(cell.Text)
+            && (sheet.Measure(cell, column.Index) is null || cell.Text.Contains('/') || cell.Text.Contains(';'));
+        return isUnclear
+            ? throw sheet.Refusal(line.Number, column.Column)(
+                $"\"{cell.Text}\" is not a depth.", "Write one number: that of the deepest pit.")
+            : Size(line, column);
+    }
+
     private double FactorOn(Line line, SurveyColumn column) => unitColumn is null || line[unitColumn.Index].IsEmpty
         ? factors[column]
         : SurveySheet.Factor(line[unitColumn.Index].Text)

@@ -76,6 +76,9 @@ internal sealed class SurveyColumn
 
     public bool IsSpot => SurveyWords.Spot().IsMatch(Name) && !SurveyWords.Serial().IsMatch(Name);
 
+    /// <summary>For a column of corrosion rates, the millimetres a year in one of its unit.</summary>
+    public double? RateFactor => Role == Role.Ignore && !IsStated ? SurveyProse.RateFactor(Column.Header) : null;
+
     private bool HoldsDates => Texts.Count > 0 && 2 * Texts.Count(SurveyDates.IsDate) > Texts.Count;
 
     private Role ByHeader()
@@ -90,6 +93,7 @@ internal sealed class SurveyColumn
             Role.Date when DateText is not null && !HoldsDates && Median < 2000 => Role.Thickness,
             Role.Date when Index == 0 && Texts.Count > 0 && Texts.All(text =>
                 char.IsLetter(text[0]) && SurveyDates.Without(text) is null) => Role.Unknown,
+            Role.Thickness when Texts.Count > 0 && Texts.All(SurveyWords.Accepted().IsMatch) => Role.Remark,
             Role.PitDepth when Unit == "%" => Role.Loss,
             Role.Thickness or Role.Minimum or Role.Average or Role.Nominal or Role.Required when Unit is "%" or "psi" or "MPa" or "bar" =>
                 Role.Ignore,

@@ -32,8 +32,16 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
             && (numbers[0] is 0 or 1 || numbers is [12, 3, 6, 9, ..] or [3, 6, 9, 12, ..])
             && numbers[1] > numbers[0] == (numbers[0] != 12) && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second != pair.First);
         var step = numbers.Count > 1 ? numbers[1] - numbers[0] : 0;
+        if (isSeries && numbers[0] == 1 && (step > 3 || !AreBareLabels(line, sheet))) return true;
         return !(isSeries
             && (numbers[0] > 1 || (numbers.Count > 2 ? numbers[2] - numbers[1] == step || numbers[2] == numbers[0] : step == 1)));
+    }
+
+    // Location 1 with a wall of 2.0 mm also counts up. Labels have no decimals, and the first two stand side by side.
+    private static bool AreBareLabels(Line line, SurveySheet sheet)
+    {
+        var first = line.Cells.Index().Where(cell => !cell.Item.IsEmpty).SkipWhile(cell => sheet.Number(cell.Item, cell.Index) is null);
+        return first.Take(2).All(cell => cell.Item.Text.All(char.IsAsciiDigit));
     }
 
     private static SurveyHeader? Best(IReadOnlyList<Line> lines, SurveySheet sheet)

@@ -126,6 +126,8 @@ internal sealed class SurveyImport
 
         if (!survey.HasReadings) throw new BadInputException(file.Name, "The file holds no thickness reading.", "Fill in the readings.");
         foreach (var sheet in Sheets.Where(sheet => sheet.Kind < SheetKind.Grid && !ListsDefects(sheet))) PassOver(sheet);
+        foreach (var sheet in Sheets.Where(sheet => !ListsDefects(sheet)))
+            SurveyProse.CheckNotes(sheet.Kind < SheetKind.Grid ? sheet.Preface! : sheet.Sheet, survey);
         var notes = Sheets.Select(sheet => sheet.Table.EncodingNote).OfType<string>()
             .Concat(Sheets.SelectMany(sheet => Few(sheet.Sheet.Notes)));
         var isPart = options.Sheet is not null && Sheets[0].Table.Sheet is not null;

@@ -27,6 +27,7 @@ internal sealed class SurveyRows
     private readonly ILookup<Role, SurveyColumn> byRole;
     private readonly List<SurveyColumn> readings;
     private readonly List<SurveyColumn> worded;
+    private readonly List<(SurveyColumn Column, double Factor)> rates;
     private readonly Dictionary<string, ReadingMark?> marks = [];
     private readonly List<double> values = [];
 
@@ -43,6 +44,7 @@ internal sealed class SurveyRows
         readings = layout.Readings;
         worded = layout.Columns.FindAll(column => column.Role is Role.Remark or Role.Description
             || column is { Role: Role.Unknown, Numbers.Count: 0 });
+        rates = [.. layout.Columns.Where(column => column.RateFactor is not null).Select(column => (column, column.RateFactor!.Value))];
         visits = Visit.Of(layout, sheet, headerRow);
         UnreadColumns.Check(layout, sheet, headerRow);
     }
@@ -127,16 +129,49 @@ internal sealed class SurveyRows
                 "The row tells of a leak, a hole or a crack, but has no reading.", "Give the least wall that was measured there.");
         }
 
-        var reading = new ThicknessReading(line.Number, visit.DateOn(line), Math.Round(values.Min() - PitMm(line, visit), 6))
+        var least = WithRemarks(line, visit, values.Min() - PitMm(line, visit));
+        var reading = new ThicknessReading(line.Number, visit.DateOn(line), Math.Round(least, 6))
         {
             Mark = mark,
-            PointsMm = values.Count >= GeneralMetalLoss.FewestPoints && PitMm(line, visit) == 0 ? [.. values] : null,
+            PointsMm = values.Count >= GeneralMetalLoss.FewestPoints && least == values.Min() ? [.. values] : null,
+            SpotsMm = SpotsOn(line, visit),
         };
         if (reading.Mm <= 0)
             throw sheet.Refusal(line.Number)("The pit is as deep as the wall.", "Check both. For a hole, write \"hole\" as a remark.");
         if (scans.AreTaken) scans.Add(entry, reading, line);
         else survey.Add(entry, reading, sheet);
         return true;
+    }
+
+    private Dictionary<string, double>? SpotsOn(Line line, Visit visit)
+    {
+        if (visit.Spots.Count < 2) return null;
+        var spots = new Dictionary<string, double>();
+        foreach (var column in visit.Spots)
+        {
+            if (cells.Reading(line, column) is var (mm, _)) spots[column.Name] = Math.Min(mm, spots.GetValueOrDefault(column.Name, mm));
+        }
+
+        return spots;
+    }
+
+    // An inspector who finds a thin spot beside the location writes it as a remark.
+    private double WithRemarks(Line line, Visit visit, double leastMm)
+    {
+        foreach (var column in byRole[Role.Remark])
+        {
+            var text = line[column.Index].Text;
+            if (!text.Any(char.IsAsciiDigit) || !visit.IsLatestOn(line, visits)) continue;
+            var unit = visit.Columns[0].Unit;
+            var isPitTold = PitMm(line, visit) > 0
+                || visit.Columns.Exists(read => read.Name.Contains("remaining", StringComparison.Ordinal));
+            var told = SurveyProse.WallMm(text, unit) ?? (isPitTold ? null : values.Min() - SurveyProse.PitMm(text, unit));
+            if (!(told < leastMm - 1e-6)) continue;
+            sheet.Note($"The remark in row {line.Number} tells of a thinner wall than its readings. The thinner counts.");
+            leastMm = told.Value;
+        }
+
+        return leastMm;
     }
 
     private void Take(SurveyBuilder.Entry entry, Line line, SurveyColumn column)
@@ -175,7 +210,7 @@ internal sealed class SurveyRows
     private double PitMm(Line line, Visit visit) =>
         byRole.Contains(Role.PitDepth) && visit.IsLatestOn(line, visits)
             && !visit.Columns.Exists(column => column.Name.Contains("remaining", StringComparison.Ordinal))
-            ? byRole[Role.PitDepth].Max(column => cells.Size(line, column)) ?? 0
+            ? byRole[Role.PitDepth].Max(column => cells.Depth(line, column)) ?? 0
             : 0;
 
     // A remark is of the row's latest reading; but any reading on the row may be the first of new metal.
@@ -189,6 +224,8 @@ internal sealed class SurveyRows
     // "New pipe" describes a location in every survey, so only a remark can tell of new metal.
     private ReadingMark? MarkIn(string text, SurveyColumn column)
     {
+        if (SurveyWords.Yes().IsMatch(text) && SurveyWords.MarkOf(column.Column.Header) == ReadingMark.Breached)
+            return ReadingMark.Breached;
         if (!marks.TryGetValue(text, out var mark)) marks[text] = mark = SurveyWords.MarkOf(text);
         return column.Role == Role.Remark || mark == ReadingMark.Breached ? mark : null;
     }
@@ -206,6 +243,20 @@ internal sealed class SurveyRows
             && byRole[Role.Size].Max(column => DiameterMm(line, column)) is { } diameter && !(diameter <= location.OuterDiameterMm))
         {
             location = location with { OuterDiameterMm = diameter };
+        }
+
+        if (!byRole.Contains(Role.Size) && entry.Component is { Shape: ComponentShape.Pipe } pipe
+            && byRole[Role.Description].Concat(byRole[Role.Location])
+                .Max(column => PipeSizes.Described(line[column.Index].Text)) is { } told
+            && told > 1.02 * pipe.OuterDiameterMm)
+        {
+            location = location with { OuterDiameterMm = told };
+        }
+
+        foreach (var (column, factor) in rates)
+        {
+            if (sheet.Number(line[column.Index], column.Index) * factor is > 0 and var rate && !(rate <= location.RateMmPerYear))
+                location = location with { RateMmPerYear = rate };
         }
 
         foreach (var column in byRole[Role.Installed].Where(column => !line[column.Index].IsEmpty))

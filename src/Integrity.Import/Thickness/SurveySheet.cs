@@ -63,6 +63,9 @@ internal sealed partial class SurveySheet
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>The lines that belong to no table, each as one text.</summary>
+    public List<(int Row, string Text)> Prose { get; } = [];
+
     /// <summary>How many lines of notes have been read. The date may change with each.</summary>
     public int NotesLearned { get; private set; }
 
@@ -140,6 +143,7 @@ internal sealed partial class SurveySheet
     {
         var texts = line.Texts.Select(text => text.TrimStart('#', ' ')).ToList();
         NotesLearned++;
+        Prose.Add((line.Number, string.Join(' ', texts)));
         if (texts is [var alone]) Heading = alone;
         foreach (var (index, text) in texts.Index())
         {

@@ -61,6 +61,11 @@ internal static partial class SurveyWords
             + @"|per year|tolerance")),
         (Role.PitDepth, Any(@"depth|^(max\w* |deepest )?pit(ting)?$|profundidad\w?|profondeur|tiefe|深 度|глубина|глибина")),
         (Role.Loss, Any(@"loss|lost|wastage|reduction|diminution|p[ée]rdida|perda|утонение")),
+
+        // These may be walls, though they have a word of the next rule.
+        (Role.Thickness, Any($@"^(min max|max min)( ({Wall}|readings?))*$")),
+        (Role.Unknown, Any(@"(?<!temp.*)((under|beneath|through|without|less|minus|excl\w*) (insulation|coating|paint)"
+            + @"|(insulation|coating|paint) removed|above (weld|seam))")),
         (Role.Ignore, Any(@"diff\w*|delta|change|deviation|std|sd|cov|max|maximum|highest|t ?max|count|temp\w*|pressure"
             + @"|mawp|stress|efficiency|age|years|velocity|alert|alarm|warning|sch|schedule|material|inspector|technician|operator|method"
             + @"|instrument"
@@ -129,6 +134,12 @@ internal static partial class SurveyWords
         AnyCase)]
     public static partial Regex NoReading();
 
+    [GeneratedRegex(@"^(accept(ed|able)?|acc|ok|pass(ed)?|sat(isfactory)?|good)\.?$", AnyCase)]
+    public static partial Regex Accepted();
+
+    [GeneratedRegex(@"^(y|yes|true|present)\b", AnyCase)]
+    public static partial Regex Yes();
+
     /// <summary>The label of a row or column that sums up the others, or gives their limits.</summary>
     [GeneratedRegex(
         @"^(overall |shell |course )?((?<least>min|minimum|lowest|least|\w* ?ctp)|max|maximum|avg|average|mean|median|total|count"
@@ -150,15 +161,17 @@ internal static partial class SurveyWords
     private static partial Regex Last();
 
     [GeneratedRegex(
-        @"\b(leak(s|ing|ed|age)?|(pin ?)?hole[ds]?|perforat\w+|thr(ough|u)[- ]wall|crack(s|ed|ing)?|weeping|fuga|свищ|течь|трещин\w*)\b",
+        @"\b(leak(s|ing|ed|age)?|(pin ?)?hole[ds]?|perforat\w+|thr(ough|u)[- ]wall|crack(s|ed|ing)?|weeping|seep(s|ing|age)|ruptured"
+        + @"|linear indications?|fuga|свищ|течь|трещин\w*)\b",
         AnyCase)]
     private static partial Regex Breach();
 
     [GeneratedRegex(
-        @"\b(no|not|nil|without|free (of|from)|sin|нет|без)\b((?!\b(but|paint|access)\b).)*|\b(man|hand|weep|bolt|vent|drain"
+        @"\b(no|not|nil|without|free (of|from)|sin|нет|без)\b((?!\b(but|paint|access|and (leaking|weeping|holed))\b| - ).)*"
+        + @"|\b(leak|crack|hole)\w* ?[-:] ?(none|nil|no)$|\b(man|hand|weep|bolt|vent|drain"
         + @"|inspection) holes?\b"
         + @"|\b(leak|crack)[- ](test\w*|check\w*|detect\w*|free)\b|\b(paint|coating|insulation|cladding) crack\w*|\bcrack\w* (paint"
-        + @"|coating)", AnyCase)]
+        + @"|coating|gas|units?|furnace)|\b(catalytic|cat|steam) cracking", AnyCase)]
     private static partial Regex Harmless();
 
     [GeneratedRegex(

@@ -17,7 +17,7 @@ internal static class UnreadColumns
         }
 
         var unread = layout.Columns.Where(column =>
-            column is { Role: Role.Unknown or Role.Ignore or Role.Average or Role.Length, IsStated: false })
+            column is { Role: Role.Unknown or Role.Ignore or Role.Average or Role.Length, IsStated: false, RateFactor: null })
             .Where(column => column.Texts.Count > 0).Select(column =>
                 column.Column.Header.Length > 0 ? column.Column.Header : column.Column.Letter).ToList();
         if (unread.Count > 0) sheet.Note($"Columns not read: {string.Join(", ", unread)}.");

@@ -10,6 +10,9 @@ internal sealed class Visit(SurveySheet sheet, SurveyColumn? datedBy, DateOnly? 
 
     public List<SurveyColumn> Columns { get; } = [];
 
+    /// <summary>Those of its columns that name a spot, such as "Top" or "90°".</summary>
+    public List<SurveyColumn> Spots => field ??= Columns.FindAll(column => column.IsSpot);
+
     /// <summary>Stated minima and losses, which count where they tell of a thinner wall than the readings.</summary>
     public List<SurveyColumn> Minima { get; } = [];
 

@@ -157,7 +157,9 @@ public class ThicknessVerdictTests
     [InlineData("\"courseHeight\": \"8 ft\",", 0.19, Verdict.Fit)]
     [InlineData("\"courseHeight\": \"2 ft\",", 0.14, Verdict.NotFit)]
     public void What_depends_on_a_missing_size_is_neither_passed_nor_condemned(string geometry, double inches, Verdict verdict) =>
-        Assert.Equal(verdict, Assess(TankWith(geometry), $"course,location,date,thickness [in]\n4,N,2026-06-01,{inches}").Verdict);
+        Assert.Equal(verdict, Assess(
+            TankWith(geometry),
+            $"course,location,date,thickness [in]\n1,N,2026-06-01,0.37\n2,N,,0.37\n3,N,,0.37\n4,N,,{inches}").Verdict);
 
     [Fact]
     public void The_weakest_part_of_a_vessel_governs()

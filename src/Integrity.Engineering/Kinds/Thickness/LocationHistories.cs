@@ -38,7 +38,7 @@ internal sealed class LocationHistories
         var histories = new LocationHistories(structure, input.AsOf);
         foreach (var inspection in input.Inspections) histories.Gather(inspection, inspection.Date ?? input.AsOf);
         foreach (var retired in histories.equipment.RetiredLocations) histories.byKey.Remove(LocationNames.Key(retired));
-        histories.AddUnmeasured();
+        histories.AddUnmeasured(input);
         histories.Apply(input.Repairs);
         return histories;
     }
@@ -65,11 +65,24 @@ internal sealed class LocationHistories
         }
     }
 
-    private void AddUnmeasured()
+    private void AddUnmeasured(AssessmentCase input)
     {
-        var measured = byKey.Values.Select(location => location.Component.Id).ToHashSet();
-        foreach (var component in equipment.Components.Where(component => !measured.Contains(component.Id)))
-            byKey[LocationNames.Key($"{component.Id}:{Unmeasured}")] = new Gathered(component, Unmeasured);
+        var measured = byKey.Values.Select(location => location.Component).DistinctBy(component => component.Id).ToList();
+        var missing = components.HasDeclared ? equipment.Components.ExceptBy(measured.Select(known => known.Id), known => known.Id)
+            : input.Inspections.Any(run => run.Defects.Any(defect => defect.Type == DefectType.MetalLoss && defect.IsLocation != true)) ? []
+            : MissingShell(measured);
+        foreach (var component in missing) byKey[LocationNames.Key($"{component.Id}:{Unmeasured}")] = new Gathered(component, Unmeasured);
+    }
+
+    // With no components declared, there is still a shell, and a course under every course that was read.
+    private IEnumerable<PlantComponent> MissingShell(List<PlantComponent> measured)
+    {
+        var shell = components.Find(null)!;
+        var parts = measured.FindAll(component => component.Shape == shell.Shape);
+        if (parts.Count == 0) return [shell];
+        if (parts.Exists(part => part.Course is null)) return [];
+        var courses = parts.ConvertAll(part => part.Course!.Value);
+        return Enumerable.Range(1, courses.Max()).Except(courses).Select(course => components.Find($"Course {course}")!);
     }
 
     // Only a declared component is replaced as a whole: a survey's "Elbow" may be the name of many.
@@ -121,6 +134,7 @@ internal sealed class LocationHistories
                 : null,
             IsSkipped = !isNew && lastSurvey?.DayNumber - measuredOn?.DayNumber >= CorrosionRates.FewestDays,
             Fallback = KnownRate(component, rules.Used, oldMetal, rules.BeforeReplacement.Count > 0 ? null : since),
+            StatedRateMmPerYear = gathered.RateMmPerYear,
             Remarks = rules.Remarks,
         };
     }
@@ -172,8 +186,14 @@ internal sealed class LocationHistories
         return [.. locations.Zip(own, (location, rate) => rate is not null || location.Fallback is not null
             ? location
             : location with { Fallback = new(Math.Max(usual, measured.GetValueOrDefault(LocationForecast.PoolOf(location))),
-                RateBasis.Assumed) })];
+                RateBasis.Assumed) }).Select(NoSlowerThanStated)];
     }
+
+    // The readings behind a file's own rate are not seen, so it never earns a longer interval.
+    private static MonitoredLocation NoSlowerThanStated(MonitoredLocation location) =>
+        location is { Fallback: { } fallback, StatedRateMmPerYear: { } stated } && stated > fallback.MmPerYear
+            ? location with { Fallback = new(stated, fallback.Basis == RateBasis.Assumed ? RateBasis.Assumed : RateBasis.Given) }
+            : location;
 
     private double MeasurementSdMm => equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm;
 
@@ -199,6 +219,8 @@ internal sealed class LocationHistories
 
         public DateOnly? InstalledOn { get; private set; }
 
+        public double? RateMmPerYear { get; private set; }
+
         public CompletedRepair? Renewal { get; set; }
 
         public CompletedRepair? Examination { get; set; }
@@ -210,6 +232,7 @@ internal sealed class LocationHistories
             NominalMm = surveyed.NominalMm ?? NominalMm;
             RequiredMm = surveyed.RequiredMm ?? RequiredMm;
             OuterDiameterMm = surveyed.OuterDiameterMm ?? OuterDiameterMm;
+            RateMmPerYear = surveyed.RateMmPerYear ?? RateMmPerYear;
             InstalledOn = surveyed.InstalledOn ?? InstalledOn;
         }
     }

@@ -95,6 +95,14 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
         var interval = Interval(location.Component, life, rateIsKnown: figures.RateBasis != RateBasis.Assumed);
         if (working is not null) LocationWorking.Life(working, limit, life, interval, equipment.Code);
 
+        if (FastSpot.Of(location.Readings, limit, equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm) is { } spot
+            && spot.LifeYears < interval && equipment.ImposedRateMmPerYear is null)
+        {
+            (interval, figures) = (spot.LifeYears / 2, figures with { FastSpot = spot.Name });
+            working?.Given($"Life of the spot \"{spot.Name}\", by its own readings", "RLs", spot.LifeYears, "years")
+                .Step("Time to the next reading", "T = RLs/2", interval, "years");
+        }
+
         var timeline = new Timeline(latest.On!.Value);
         return life > LongestLifeYears
             ? figures with { NextDue = timeline.DateAt(interval) }

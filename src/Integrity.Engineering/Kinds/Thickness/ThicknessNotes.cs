@@ -12,6 +12,7 @@ internal static class ThicknessNotes
 
         const string Skipped = "no usable reading in the latest survey, so an older one stands and sets the next date";
         const string Fresh = "afresh with new metal, so earlier readings do not count";
+        const string Fast = "a spot that thins much faster than the least reading, so the next reading comes early";
         var older = input.Inspections.Where(run => run.Survey is not null && run.Date != input.Latest.Date);
         return
         [
@@ -22,6 +23,9 @@ internal static class ThicknessNotes
             .. Listing("location-renewed", location => location.RenewedOn is not null, $"starts {Fresh}", $"start {Fresh}"),
             .. Phrases.Listing("locations-retired", equipment.RetiredLocations, "location", "is retired by the owner",
                 "are retired by the owner"),
+            .. Phrases.Listing(
+                "fast-spot", [.. results.Where(result => result.Location!.FastSpot is not null).Select(result => result.Id)], "location",
+                $"has {Fast}", $"have {Fast}"),
             .. OnAssumedRates(results),
             .. OnCourses(equipment, locations),
             .. OnCracks(structure, locations, ofFlaws),

@@ -36,6 +36,9 @@ internal sealed record LocationResult(string Component, string Location)
     /// <summary>The last day for its next reading, by the inspection code.</summary>
     public DateOnly? NextDue { get; init; }
 
+    /// <summary>The spot that thins so fast that it, and not the least reading, sets <see cref="NextDue"/>.</summary>
+    public string? FastSpot { get; init; }
+
     /// <summary>For the wall as it is expected to be on the as-of date.</summary>
     public double? AllowablePressureMPa { get; init; }
 

@@ -33,6 +33,9 @@ internal sealed record MonitoredLocation(PlantComponent Component, string Name, 
     /// <summary>For when its own readings give no rate.</summary>
     public CorrosionRate? Fallback { get; init; }
 
+    /// <summary>The rate that a survey states. It can only raise the fallback.</summary>
+    public double? StatedRateMmPerYear { get; init; }
+
     /// <summary>The rules that its readings called for.</summary>
     public IReadOnlyList<Statement> Remarks { get; init; } = [];
 

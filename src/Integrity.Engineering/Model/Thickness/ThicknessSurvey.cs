@@ -27,6 +27,9 @@ internal sealed record SurveyedLocation(string? Component, string Name, int Row,
     public double? OuterDiameterMm { get; init; }
 
     public DateOnly? InstalledOn { get; init; }
+
+    /// <summary>The greatest corrosion rate that the file states.</summary>
+    public double? RateMmPerYear { get; init; }
 }
 
 /// <param name="Row">The row of the least reading.</param>
@@ -36,6 +39,9 @@ internal sealed record ThicknessReading(int Row, DateOnly? On, double Mm)
 {
     /// <summary>Every reading, where there are enough to be averaged.</summary>
     public IReadOnlyList<double>? PointsMm { get; init; }
+
+    /// <summary>By the name of the spot, where the row has several.</summary>
+    public IReadOnlyDictionary<string, double>? SpotsMm { get; init; }
 
     public ThicknessGrid? Grid { get; init; }
 

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Integrity.Engineering.Thickness;
+
+namespace Integrity.Import.Thickness;
+
+/// <summary>What remarks and notes say in sentences. The vocabulary is English, and model-written.</summary>
+internal static partial class SurveyProse
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    // A length that is a distance or a breadth, or a bare number that is followed by its own noun, is no wall.
+    private const string Figure = @"(?<![0-9.,])((?<number>[0-9]*[.,]?[0-9]+) ?(?<unit>mm\b|mils?\b|inch(es)?\b|""|in\b(?! \p{L}))"
+        + @"|(?<number>[0-9]*[.,][0-9]+)(?=$|[;)]|[.,](?![0-9])| (at|near|on|in|deep)\b))"
+        + @"(?! ?(/|per\b|from|off|away|apart|above|below|(up|down) ?stream|left|right|long|wide|dia|grid|x\b|×|less|loss|lower|thinner))";
+
+    /// <summary>A note names no location, so one that tells of worse than the table stops the import.</summary>
+    public static void CheckNotes(SurveySheet sheet, SurveyBuilder survey)
+    {
+        foreach (var (row, text) in sheet.Prose)
+        {
+            if (!survey.HasBreach && TellsOfBreach(text))
+            {
+                throw sheet.Refusal(row)(
+                    "The note tells of a leak, a hole or a crack, but no reading is marked so.",
+                    "Write it as a remark on that location's row. If there is none now, take the note out.");
+            }
+
+            // A wall is never as fine as a gauge's resolution.
+            if (WallMm(text, sheet.Unit) is > 0.25 and var mm && mm < 0.9 * survey.LeastMm)
+            {
+                throw sheet.Refusal(row)(
+                    "The note tells of a wall thinner than any reading.", "Give that reading a row. If it is none, take the note out.");
+            }
+        }
+    }
+
+    /// <summary>The least wall that a text says was measured. A bare number is in <paramref name="unit"/>.</summary>
+    public static double? WallMm(string text, string? unit) => Lengths(Wall(), text, unit).Min();
+
+    public static double? PitMm(string text, string? unit) => Lengths(Pit(), text, unit).Max();
+
+    /// <summary>Null where a header names no corrosion rate that was found, or not its unit.</summary>
+    public static double? RateFactor(string header) =>
+        NoFinding().IsMatch(header) || Rate().Match(header) is not { Success: true } match ? null
+        : SurveySheet.Factor(match.Groups["mil"].Success ? "mil" : match.Groups["in"].Success ? "in" : "mm");
+
+    // A legend counts only where it explains a sign that we take for "no reading".
+    private static bool TellsOfBreach(string text) => Sentences(text).Any(sentence =>
+        SurveyWords.MarkOf(sentence) == ReadingMark.Breached && Found().IsMatch(sentence) && !NoBreach().IsMatch(sentence)
+        && (sentence.Split('=') is not [var sign, _, ..] || SurveyWords.NoReading().IsMatch(sign.Trim().Split(' ')[^1])));
+
+    private static IEnumerable<double?> Lengths(Regex phrase, string text, string? unit) => Sentences(text)
+        .SelectMany(sentence => sentence.Split(", ")).Where(clause => !NoFinding().IsMatch(clause))
+        .SelectMany(clause => phrase.Matches(clause))
+        .Select(match => double.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+            * SurveySheet.Factor(match.Groups["unit"].Success ? match.Groups["unit"].Value : unit));
+
+    private static string[] Sentences(string text) => text.Split([". ", ";", "\n"], StringSplitOptions.TrimEntries);
+
+    [GeneratedRegex(
+        @"\b(reads|reading|lowest|thinnest|low spot|thin spot|(thinned|corroded|down) to|remaining|measure[sd])"
+        + @"([ :=]+(wall|thickness|thk|value|spot|point|found|recorded|by|scan|scanning|of|is|only))*[ :=(]+" + Figure
+        + @"|(?<!\bt[- .]?)\bmin(imum)?\.?[ :=]+(?=[0-9.,]+ ?\w* (at|near|on|found)\b)" + Figure
+        + "|" + Figure + @" (remaining|wall left)\b", AnyCase)]
+    private static partial Regex Wall();
+
+    [GeneratedRegex(@"\bpit(s|ting)?\b.*?" + Figure + @" deep\b|\bpit(s|ting)? depth([ :=]+(of|is|up to|max))*[ :=]+" + Figure
+        + "|" + Figure + @" deep pit", AnyCase)]
+    private static partial Regex Pit();
+
+    // Limits, the gauge and the past.
+    [GeneratedRegex(
+        @"\b(requ\w+|allow\w*|accept\w*|retire\w*|limit|criteri\w+|threshold|alert|alarm|design|nominal|calib\w*|block|wedge|accura\w+"
+        + @"|resolution|range|coating|paint|prev\w*|prior|earlier|before|old|error|wrong|if|no|any)\b", AnyCase)]
+    private static partial Regex NoFinding();
+
+    [GeneratedRegex(
+        @"\b(found|seen|observed|noted|detected|visible|present|active|at|near|leaking|weeping|seeping|holed|perforated|pin ?holes?)\b",
+        AnyCase)]
+    private static partial Regex Found();
+
+    // What was looked for, what to do, and what was mended.
+    [GeneratedRegex(
+        @"\b(if|any|shall|should|scope|purpose|detect|none|nil|no|negative|history|prev\w*|replaced|renewed|repaired)\b"
+        + @"|\bfor (\w+ ){0,3}(leak|crack|hole|pin)", AnyCase)]
+    private static partial Regex NoBreach();
+
+    [GeneratedRegex(@"\b((?<mil>mpy|mils? ?(/|per) ?y)|(?<in>ipy|in(ch(es)?)? ?(/|per) ?y)|mm ?(/|per) ?(y|a\b)|mmpy)", AnyCase)]
+    private static partial Regex Rate();
+}
