@@ -164,6 +164,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
                 && UserDate(layout) is null && (options.Date is null || layout.Table.Part is not null);
             var listing = new Listing(layout);
             new SheetReader(listing, Mapping!, structure, file.Name, datesRun).Read();
+            if (layout.Role == SheetRole.PipeList) listing.Gaps.AddRange(GapSheet.Read(layout) ?? []);
             Listings.Add(listing);
             return [];
         }

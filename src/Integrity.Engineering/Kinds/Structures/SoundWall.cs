@@ -28,7 +28,7 @@ internal sealed class SoundWall
         pieces = stretches.Count > 1
             ? [.. stretches.Select(stretch => PieceOf(stretch, classes) with { FromM = stretch.FromM, ToM = stretch.ToM })]
             : [stretches is [var only] ? PieceOf(only, classes) : new(Nominal, structure.Settings)];
-        var joints = input.Latest.Welds
+        var joints = KnownPipe.Of(input.Inspections)
             .Select(weld => Nominal with { DistanceM = weld.DistanceM, WallMm = weld.WallMm, YieldMPa = weld.YieldMPa });
         pieces.AddRange(WeakerPieces(input.Latest.Defects.Concat(joints)));
     }

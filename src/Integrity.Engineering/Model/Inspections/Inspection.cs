@@ -19,6 +19,10 @@ public sealed record Inspection
 
     public IReadOnlyList<GirthWeld> Welds { get; init; } = [];
 
+    /// <summary>Where the wall or the steel changes with no weld listed there, and the pipe that starts at each place.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<GirthWeld>? PipeChanges { get; init; }
+
     /// <summary>The sleeves and wraps that the file lists.</summary>
     public IReadOnlyList<RepairedStretch>? RepairedStretches { get; init; }
 
@@ -75,4 +79,14 @@ public sealed record GirthWeld(double DistanceM, string? Joint = null, double? W
     internal double? SecondSeamDeg { get; init; }
 }
 
-public sealed record RepairedStretch(double FromM, double ToM, string Repair);
+public sealed record RepairedStretch(double FromM, double ToM, string Repair)
+{
+    /// <summary>
+    /// Whether every repair of this name holds such a defect, if it has not gone through the wall. A tally does not say that a sleeve's
+    /// ends are welded, and a wrap stops neither a crack nor corrosion from the inside.
+    /// </summary>
+    internal static bool Holds(string repair, Defect defect) => repair == "wrap"
+        ? defect is { IsDent: true } or { IsMetalLoss: true, Surface: not Surface.Internal }
+            && (defect.Problem is null || defect.LacksSize == true)
+        : defect.Traits.SleeveHolds(defect);
+}

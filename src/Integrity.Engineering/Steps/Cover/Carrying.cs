@@ -10,6 +10,9 @@ internal sealed class Carrying(
 
     private const double ShortShare = 1.0 / 8;
 
+    /// <summary>Of the length, for calls that also have less than half the depth.</summary>
+    private const double ShortAndShallowShare = 1.0 / 4;
+
     /// <summary>One hour of the clock.</summary>
     private const double NearDeg = 30;
 
@@ -79,20 +82,23 @@ internal sealed class Carrying(
     {
         var wall = FlawSizes.Wall(runs.Structure, defect);
         var isThrough = defect.Traits.IsThroughWall;
-        if (defect is not { RepairedBy: null, IsDent: false } || !(isThrough || defect.DepthMm >= Deep * wall)) return false;
+        if (defect is not { RepairedBy: null, IsDent: false }) return false;
         if (input.MatchOverrides.Any(ruling => (ruling.InspectionId, ruling.PreviousRow) == (later.Run.Id, defect.Row))) return false;
 
         var calls = overlay.Continuing(index).Select(call => defectsOf(later)[call]).ToList();
-        if (calls.Exists(call => call.Dig is not null || (call.RepairedBy is not null && defect.Traits.SleeveHolds(defect)))) return false;
+        if (calls.Exists(call => call.Dig is not null || (call.RepairedBy is { } repair && RepairedStretch.Holds(repair, defect)))) return false;
 
         var shallow = Math.Min(defect.DepthMm / 2 ?? 0, defect.DepthMm - BeyondSizing * wall ?? 0);
-        if (!isThrough && calls.TrueForAll(call => !call.Traits.IsThroughWall && call.DepthMm < shallow)) return true;
+        if (defect.DepthMm >= Deep * wall && AreShallowerThan(shallow)) return true;
 
         // One vendor draws a long box where another lists the pits in it, so length counts only where the defect lacked its margin.
         var reach = (calls.Max(call => call.DistanceM + call.LengthMm / 1000) - calls.Min(call => call.DistanceM)) * 1000;
-        var isShort = calls.TrueForAll(call => call.LengthMm > 0) && (reach ?? calls.Sum(call => call.LengthMm)) < ShortShare * defect.LengthMm;
+        var shortShare = AreShallowerThan(defect.DepthMm / 2) ? ShortAndShallowShare : ShortShare;
+        var isShort = calls.TrueForAll(call => call.LengthMm > 0) && (reach ?? calls.Sum(call => call.LengthMm)) < shortShare * defect.LengthMm;
         var isOpposite = defect.Surface is { } side && calls.TrueForAll(call => call.Surface is { } other && other != side && call.DepthMm < defect.DepthMm);
         return (isShort || isOpposite) && traces.LacksMargin(defect);
+
+        bool AreShallowerThan(double? depth) => !isThrough && calls.TrueForAll(call => !call.Traits.IsThroughWall && call.DepthMm < depth);
     }
 
     // In a dent even a trace counts, and is where a tool most easily loses it.
@@ -108,8 +114,9 @@ internal sealed class Carrying(
 
     private string? SleeveOver(Defect defect, ToolRun run, ToolRun other)
     {
-        if (other.Run.RepairedStretches is not { Count: > 0 } sleeves || !defect.Traits.SleeveHolds(defect)) return null;
+        if (other.Run.RepairedStretches is not { Count: > 0 } sleeves || defect.IsReportedLeak) return null;
         if (runs.Over(run, other).SpanOf(defect) is not { } span) return null;
-        return sleeves.FirstOrDefault(sleeve => sleeve.FromM <= span.FromM && span.ToM <= sleeve.ToM)?.Repair;
+        return sleeves.FirstOrDefault(
+            sleeve => sleeve.FromM <= span.FromM && span.ToM <= sleeve.ToM && RepairedStretch.Holds(sleeve.Repair, defect))?.Repair;
     }
 }

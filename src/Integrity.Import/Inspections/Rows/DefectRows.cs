@@ -202,7 +202,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             return $"No method covers \"{name}\"{with}; an engineer must judge it.";
         }
 
-        return type == DefectType.MetalLoss && (remarks?.HasAny("crack", "gouge") == true || values.Size(Field.CrackDepth).IsPositive)
+        return type == DefectType.MetalLoss
+            && (remarks?.HasAny("crack", "gouge", "planar") == true || values.Size(Field.CrackDepth).IsPositive)
             ? "The row also tells of a second kind of flaw, which the methods for metal loss do not cover."
             : null;
     }
@@ -214,7 +215,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     private static bool IsDentWithFlaw(RowValues values, Feature feature, Meaning? remarks)
     {
         var dent = values.Size(Field.DentDepth);
-        if (feature.Type != DefectType.Dent) return feature.Type != DefectType.Anomaly && (dent.IsPositive || remarks?.Has("dent") == true);
+        if (feature.Type != DefectType.Dent)
+            return feature.Type != DefectType.Anomaly && (dent.IsPositive || remarks?.HasAny("dent", "deformation") == true);
 
         // Some vendors copy a dent's depth into the general column too.
         var other = values.Size(Field.Depth);

@@ -116,7 +116,8 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
         var described = values.Text(Field.Description) is { } said && Asserted(said).HasAny("loss", "crack", "dent", "gouge", "flaw");
-        return (text, deep || described || IsRemarkedOn(values, feature, "crack", "gouge") ? new Feature(FeatureKind.Anomaly) : feature);
+        var remarked = IsRemarkedOn(values, feature, "crack", "gouge", "planar");
+        return (text, deep || described || remarked ? new Feature(FeatureKind.Anomaly) : feature);
     }
 
     /// <summary>Whether the comment on a harmless row tells of such a flaw. That on a repair tells of what was repaired.</summary>
@@ -263,8 +264,12 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         (place == layout.Table.Sheet || (place == fileName && words.Unknown.Count(word => !word.Any(char.IsDigit)) <= 1))
         && (words.Has("geometry") || Feature.NamesOtherFlaws(place));
 
+    private const string FlawWord = @"(?:(?:metal|wall) loss|ML|SCC|corrosion|crack(?:s|ing)?|goug(?:es?|ing)|dents?|deformations?)\b";
+
+    // One "no" denies a whole list only where "or" closes it: "no gouge, crack" may well report a crack.
     [GeneratedRegex(
-        @"\b(?:no|not|without|без|немає)(?: (?:signs?|evidence|of|an?|any|признаков|ознак))* \p{L}+"
+        @"\b(?:no|without)(?: (?:signs?|evidence|of|any|associated|visible))* " + FlawWord + "(?:(?:, " + FlawWord + ")*,? n?or " + FlawWord + ")*"
+        + @"|\b(?:no|not|without|без|немає)(?: (?:signs?|evidence|of|an?|any|признаков|ознак))* \p{L}+"
         + @"|\b(?:near|adjacent to) \p{L}+|\p{L}+[- ]free\b|\bcracked coating\b|\bcoating (?:is )?cracked\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Denial();

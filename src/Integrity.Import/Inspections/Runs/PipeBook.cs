@@ -8,6 +8,7 @@ namespace Integrity.Import.Inspections;
 internal sealed class PipeBook
 {
     private const double SameWeldM = 0.05;
+    private const double ShortestPipeM = 0.3;
     private readonly List<PipeMark> stated = [];
     private readonly double[] distances;
     private readonly Dictionary<string, PipeMark> byJoint = [];
@@ -39,6 +40,15 @@ internal sealed class PipeBook
     }
 
     public IReadOnlyList<GirthWeld> Welds { get; }
+
+    /// <summary>The changes of wall or steel between the listed welds. One just before a weld only announces that weld's pipe.</summary>
+    public List<GirthWeld> Changes() =>
+    [
+        .. stated.Where((mark, at) => !mark.IsWeld && (mark.WallMm ?? mark.YieldMPa) is not null
+                && (at == 0 || (mark.WallMm, mark.YieldMPa) != (stated[at - 1].WallMm, stated[at - 1].YieldMPa))
+                && (at + 1 == stated.Count || distances[at + 1] - distances[at] >= ShortestPipeM))
+            .Select(mark => new GirthWeld(Math.Round(mark.DistanceM!.Value, 6), mark.Joint, mark.WallMm) { YieldMPa = mark.YieldMPa }),
+    ];
 
     public PipeMark? At(double? distance, string? joint)
     {

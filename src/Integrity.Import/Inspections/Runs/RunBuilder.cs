@@ -73,6 +73,7 @@ internal sealed class RunBuilder
             MissingColumns.Refuse(listing.Layout, defects.Skip(start).Take(count), isSideSheet: listing != listings[0]);
         LinkClusters(defects);
         NoteTitles(defects);
+        if (defects.Count == 0) TakeToolFrom(name);
         var reaching = listings.Where(listing => listings[0].Layout.Role != SheetRole.FullListing || listing.Layout.Role.ListsFlaws())
             .ToList();
         var (read, other) = (listings.Sum(listing => listing.Read), listings.Sum(listing => listing.Other));
@@ -85,6 +86,7 @@ internal sealed class RunBuilder
             Rows = new RowTally(read, defects.Count, other, listings.Sum(listing => listing.Skipped.Count)),
             Defects = defects,
             Welds = welds,
+            PipeChanges = book.Changes() is [_, ..] changes ? changes : null,
             Report = titles.Report,
             Landmarks = Landmarks.Of(listings, jointStarts),
             Route = Landmarks.Route(listings, jointStarts),
@@ -112,6 +114,15 @@ internal sealed class RunBuilder
             .All(type => type is not (DefectType.MetalLoss or DefectType.SurfaceCrack)
                 || finds.Any(sought => sought == FlawTypes.Of(type).FoundAs)))
             listings[0].Tools.Add(tool);
+    }
+
+    // Welds alone would pass for a clean metal-loss run, and renew that cover.
+    private void TakeToolFrom(string name)
+    {
+        if (welds.Count == 0 || stated.Flaws is not null || listings.Any(listing => listing.Tools.Count > 0)) return;
+        if (ToolWords.Finds(name) is not [_, ..] finds || finds.Contains(Sought.MetalLoss)) return;
+        listings[0].Tools.Add(name);
+        notes.Add("It lists no defects, so its name is taken to say what the tool finds. If that is wrong, give --finds.");
     }
 
     private IEnumerable<string> NotesOf(Listing listing)
@@ -171,7 +182,7 @@ internal sealed class RunBuilder
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
         repair = defect.RepairedBy ?? repair;
         var isThrough = defect.IsReportedLeak || (defect.Type != DefectType.Dent && depth >= whole);
-        if (repair is not null && (isThrough || !Sleeves.Holds(repair, defect)))
+        if (repair is not null && (isThrough || !RepairedStretch.Holds(repair, defect)))
         {
             listing.Remarks.Add($"Not every {repair} holds this kind of defect, so it counts as unrepaired", defect.Row);
             repair = null;

@@ -48,15 +48,6 @@ internal sealed class Sleeves
         return (null, partly);
     }
 
-    /// <summary>
-    /// Whether every repair of this name holds such a defect, if it has not gone through the wall. A tally does not say that a sleeve's
-    /// ends are welded, and a wrap stops neither a crack nor corrosion from the inside.
-    /// </summary>
-    public static bool Holds(string repair, Defect defect) => repair == "sleeve"
-        ? defect.Traits.SleeveHolds(defect)
-        : defect is { Type: DefectType.Dent } or { Type: DefectType.MetalLoss, Surface: not Surface.Internal }
-            && (defect.Problem is null || defect.LacksSize == true);
-
     private void Pair(string repair, IEnumerable<RepairMark> marks, RowNotes remarks)
     {
         RepairMark? open = null;

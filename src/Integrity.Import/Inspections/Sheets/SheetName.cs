@@ -20,6 +20,7 @@ internal sealed class SheetName
         IsMatch = words.Has("match");
         IsOfDigs = words.Has("dig") && !words.Has("hardware");
         PipeRows = NamesFlaws ? null
+            : hasCompany && Feature.GapIn(flaws) is not null ? FeatureKind.MissingData
             : words.HasAny("hardware", "dig") ? FeatureKind.Other
             : words.Has("welds") ? FeatureKind.Weld
             : words.Has("walls") ? FeatureKind.WallChange
@@ -49,7 +50,7 @@ internal sealed class SheetName
 
     public bool IsEarlier { get; }
 
-    /// <summary>What its rows are where they do not say, if it names welds, walls or hardware.</summary>
+    /// <summary>What its rows are where they do not say, if it names welds, walls, hardware or missing data.</summary>
     public FeatureKind? PipeRows { get; }
 
     /// <summary>The one kind of landmark that it names, such as "bend".</summary>

@@ -15,6 +15,16 @@ internal sealed class SideSheets(IReadOnlyList<Listing> read, List<string> notes
     public IEnumerable<Question> Settle(Layout layout, IReadOnlyList<Question> raised)
     {
         var sheet = layout.Table.Sheet;
+        if (GapSheet.Read(layout) is not { } gaps) return [UnplacedGaps(layout)];
+
+        // The sheet does not say which run it is of, so each takes its gaps.
+        foreach (var listing in read) listing.Gaps.AddRange(gaps);
+        if (gaps.Count > 0 && raised.Count == 0 && !listed.Value.Lack(layout))
+        {
+            notes.Add($"Sheet \"{sheet}\" lists stretches of missing data, which are gaps in the cover.");
+            return [];
+        }
+
         if (raised.Count > 0)
         {
             if (IsNeeded(layout, raised)) return raised;
@@ -53,6 +63,11 @@ internal sealed class SideSheets(IReadOnlyList<Listing> read, List<string> notes
             return true;
         return listed.Value.Lack(layout);
     }
+
+    private static Question UnplacedGaps(Layout layout) => new(
+        layout.Table.Place, "The sheet lists missing data, but not each stretch has a start and an end in a known unit.",
+        "Head its columns as in \"From [m]\" and \"To [m]\". Or give the stretches with --missing, and then "
+            + $"{Answer.Skipping(layout.Table.Sheet!).Options}.");
 
     private static Question Unrecognised(Layout layout)
     {
