@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Methods;
 internal static class ReaderMethods
 {
     public static Method Structures { get; } = new(
-        "structure-reader", "1", "Reads structure.json and the files that it names, and fills in the defaults",
+        "structure-reader", "2", "Reads structure.json and the files that it names, and fills in the defaults",
         Method.OurOwn,
         "The keys in the manual; any other is refused");
 
