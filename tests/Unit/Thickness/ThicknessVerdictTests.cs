@@ -208,6 +208,16 @@ public class ThicknessVerdictTests
     }
 
     [Fact]
+    public void Local_metal_loss_comes_on_top_of_general_thinning()
+    {
+        // By modified B31G, 3.4 × 200 mm leaves 0.42 of a 4.5 mm wall's strength: 5.3 MPa, against 4.1 MPa in service.
+        const string Loss = "id,type,date,surface,depth [mm],length [mm]\nM1,metal-loss,2026-06-01,external,3.4,200";
+        var (sound, thinned) = (Assess(Circuit, Loss, History("2026-06-01 8.2")), Assess(Circuit, Loss, History("2026-06-01 4.5")));
+        Assert.Equal((Verdict.Fit, Verdict.NotFit), (sound.Verdict, thinned.Verdict));
+        Assert.Equal(5.3, thinned.Defects.Single(defect => defect.Id == "M1").FailurePressureMPa.Value, 0.05);
+    }
+
+    [Fact]
     public void A_thinner_latest_reading_never_gives_a_longer_life_a_later_date_or_a_milder_standing()
     {
         var results = Enumerable.Range(0, 26).Select(step =>

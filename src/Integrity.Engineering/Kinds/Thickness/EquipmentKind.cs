@@ -29,7 +29,7 @@ internal abstract class EquipmentKind(string name, InspectionCode code) : WholeS
     }
 
     public override AssessmentCase WithWorkDone(AssessmentCase input) =>
-        IsMonitored(input) ? MeasuredWall.ForCracks(base.WithWorkDone(input)) : base.WithWorkDone(input);
+        IsMonitored(input) ? MeasuredWall.ForFlaws(base.WithWorkDone(input)) : base.WithWorkDone(input);
 
     public override AssessmentCase WithGrowth(AssessmentCase input, double meanMmPerYear)
     {
