@@ -34,7 +34,7 @@ public class TitleBlockTests
     [InlineData("Diameter:,16 in", "diameter"), InlineData("Pipe size,NPS 16", "diameter"), InlineData("OD (mm),508", null)]
     [InlineData("MAOP,\"9,930 kPa\"", "operating pressure"), InlineData("MOP (psi):,1015", null), InlineData("MAOP,70,bar", null)]
     [InlineData("Design factor: 0.8", "design factor is 0.8"), InlineData("Design factor,0.72", null), InlineData("Grade,X42", "steel")]
-    public void What_disagrees_with_the_structure_is_said(string title, string said)
+    public void What_disagrees_with_the_structure_is_said(string title, string? said)
     {
         var notes = Imports.Read(title + Table).Notes;
 

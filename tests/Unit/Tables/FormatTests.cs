@@ -30,7 +30,7 @@ public class FormatTests
     [InlineData("<c r=\"B2\"><f>1+2</f><v>3</v></c>", "3"), InlineData("<c r=\"B2\" t=\"str\"><f>\"\"</f><v></v></c>", null)]
     [InlineData("<c r=\"B2\" t=\"e\"><f>NA()</f><v>#N/A</v></c>", "#N/A"), InlineData("<c r=\"B2\"><f>1+2</f><v/></c>", "refused")]
     [InlineData("<c r=\"B2\"><f t=\"shared\" si=\"0\"/></c>", "refused")]
-    public void A_formula_reads_as_its_stored_value(string cell, string expected)
+    public void A_formula_reads_as_its_stored_value(string cell, string? expected)
     {
         var bytes = new MemoryStream();
         bytes.Write(Imports.Workbook(("T", "name,load\na,1")).Content);
@@ -53,7 +53,7 @@ public class FormatTests
     [InlineData("// \"rig\n1\n-2\n3", null), InlineData("#,force\n1,1\n2,-2\n3,3", null)]
     [InlineData("Rig 4, second try\n  time  force\n  0     1\n  1     -2\n  2     3", "force")]
     [InlineData("force\n-9999\n1\n-2\n-9999.0\n3", null)]
-    public void Comments_and_a_loggers_mark_are_no_loads(string text, string column) =>
+    public void Comments_and_a_loggers_mark_are_no_loads(string text, string? column) =>
         Assert.Equal([1, -2, 3], SeriesReader.Read(Imports.File(text), column).Values);
 
     [Fact]
