@@ -16,7 +16,8 @@ internal static class PlanFiles
     {
         var orders = structures.SelectMany(structure => structure.Orders.Select(order => (order, Row: new OrderRow(
             NumberOf(structure.Id, order), structure.Id, order.StatusOn(today), order.Work with { Due = order.Due() },
-            structure.FindRun(order.Run)?.Result?.Plan.Currency) { Revision = order.Revision }))).ToList();
+            structure.FindRun(order.Run)?.Result?.Plan.Currency)
+        { Revision = order.Revision }))).ToList();
         var open = orders.Where(entry => entry.order.IsOpen()).Select(entry => entry.Row.Number).ToHashSet();
         var schedule = structures.SelectMany(structure => Deadline.PendingInspection(structure) is { } next
             ? new[] { new ScheduleRow(structure.Id, next.Date, next.Scope, next.GovernedBy) { Revision = next.Run - 1 } }

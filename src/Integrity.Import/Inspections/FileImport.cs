@@ -138,7 +138,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         var unread = new List<(Layout Layout, IReadOnlyList<Question> Raised)>();
         foreach (var layout in Layouts)
         {
-            IReadOnlyList<Question> raised = layout.Role.IsRead() ? TryRead(layout) : [];
+            var raised = layout.Role.IsRead() ? TryRead(layout) : [];
             if (raised.Count > 0 || !layout.Role.IsRead()) unread.Add((layout, raised));
         }
 

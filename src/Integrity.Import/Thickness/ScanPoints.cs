@@ -44,8 +44,11 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
             {
                 if (grid is not null)
                 {
-                    var least = ofDay.MinBy(point => point.Reading.Mm)!.Reading with { Grid = grid,
-                        Mark = ofDay.Max(point => point.Reading.Mark) };
+                    var least = ofDay.MinBy(point => point.Reading.Mm)!.Reading with
+                    {
+                        Grid = grid,
+                        Mark = ofDay.Max(point => point.Reading.Mark)
+                    };
                     survey.Add(Listed(entry, entry.Location.Name.Length > 0 ? entry.Location.Name : sheet.AreaName), least, sheet);
                     continue;
                 }

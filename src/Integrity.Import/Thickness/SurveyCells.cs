@@ -62,7 +62,7 @@ internal sealed class SurveyCells
 
     /// <summary>A nominal or required wall, or a pit's depth. Words such as "STD" give none.</summary>
     public double? Size(Line line, SurveyColumn? column) =>
-        column is not null && sheet.Measure(line[column.Index], column.Index) is (> 0 and var value, var own)
+        column is not null && sheet.Measure(line[column.Index], column.Index) is ( > 0 and var value, var own)
         ? Math.Round(value * (SurveySheet.Factor(own) ?? FactorOn(line, column)), 6)
         : null;
 

@@ -68,7 +68,7 @@ internal static class RiskPlots
             if (acceptable?.Limit is { } limit) model.AddLevel(limit, "acceptable");
             return model;
         })
-    { Height = 180 };
+        { Height = 180 };
 
     private static Plot Ranked(Assessment result, IReadOnlyList<SegmentRisk> segments)
     {

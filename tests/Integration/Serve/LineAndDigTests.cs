@@ -60,8 +60,11 @@ public sealed class LineAndDigTests(TestServer server) : IClassFixture<TestServe
     [Fact]
     public async Task Pages_may_load_pictures_only_from_the_tile_server_that_was_named()
     {
-        var options = new ServerOptions { Urls = "http://127.0.0.1:0",
-            Tiles = MapTiles.Of("https://tiles.example.com/{z}/{x}/{y}.png", null) };
+        var options = new ServerOptions
+        {
+            Urls = "http://127.0.0.1:0",
+            Tiles = MapTiles.Of("https://tiles.example.com/{z}/{x}/{y}.png", null)
+        };
         await using var node = await server.StartNodeAsync(options);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
 

@@ -72,8 +72,14 @@ public class UnitsTests
     {
         var (input, result) = Samples.Pipeline;
         var logo = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNgYPgPAAEDAQAIicLsAAAAAElFTkSuQmCC");
-        var issuer = new Issuer { Name = "Example Pipelines", Logo = logo, People = new Dictionary<string,
-            string> { ["ann"] = "Full Name, PE" } };
+        var issuer = new Issuer
+        {
+            Name = "Example Pipelines",
+            Logo = logo,
+            People = new Dictionary<string,
+            string>
+            { ["ann"] = "Full Name, PE" }
+        };
         var signOff = new SignOff
         {
             Number = "R001",

@@ -95,9 +95,9 @@ internal static class ThicknessNotes
 
     private static Statement NotCovered(InspectionCode code) => new(
         "thickness-not-covered", "The wall is known only where it was measured, and the required thicknesses leave out " + code switch
-    {
-        InspectionCode.Api570 => "branch reinforcement, the inside of bends, flanges, supports, thermal stress, vacuum and creep.",
-        InspectionCode.Api653 => "nozzle reinforcement, wind, earthquake, settlement and the roof's structure.",
-        _ => "nozzle reinforcement, cone junctions, flanges, supports, weight, wind, vacuum and creep.",
-    });
+        {
+            InspectionCode.Api570 => "branch reinforcement, the inside of bends, flanges, supports, thermal stress, vacuum and creep.",
+            InspectionCode.Api653 => "nozzle reinforcement, wind, earthquake, settlement and the roof's structure.",
+            _ => "nozzle reinforcement, cone junctions, flanges, supports, weight, wind, vacuum and creep.",
+        });
 }

@@ -46,7 +46,8 @@ internal sealed class LearnedGrowth
     public DefectResult WithHistory(DefectResult result, int index) => comparisons.Count == 0
         ? result with { Growth = result.Growth ?? Defects[index].Growth }
         : comparisons[0].WithPreviousRows(result, index)
-            with { Growth = result.Growth ?? Defects[index].Growth, History = HistoryOf(index) };
+            with
+        { Growth = result.Growth ?? Defects[index].Growth, History = HistoryOf(index) };
 
     public Assessment AddTo(Assessment screened) =>
         Enumerable.Reverse(comparisons).Aggregate(

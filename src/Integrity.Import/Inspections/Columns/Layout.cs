@@ -130,7 +130,8 @@ internal sealed class Layout
             HeaderPlace(null),
             $"Both \"{first.Column.Header}\" (column {first.Column.Letter}) and \"{second.Column.Header}\" (column "
                 + $"{second.Column.Letter}) could be the {first.Field.Word()}.",
-            $"Choose one: {answers[0].Options} or {answers[1].Options}.") { Answers = answers });
+            $"Choose one: {answers[0].Options} or {answers[1].Options}.")
+        { Answers = answers });
     }
 
     public void Infer(Binding binding, string inference)

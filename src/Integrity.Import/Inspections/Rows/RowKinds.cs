@@ -189,7 +189,11 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         {
             feature = feature with
             {
-                Kind = stated, IsStated = true, IsByWildcard = byWildcard, IsVague = false, IsCompound = byWildcard && feature.IsCompound,
+                Kind = stated,
+                IsStated = true,
+                IsByWildcard = byWildcard,
+                IsVague = false,
+                IsCompound = byWildcard && feature.IsCompound,
             };
         }
 

@@ -59,8 +59,11 @@ internal static class DefectCopies
         {
             return merged with
             {
-                Problem = copy.Problem, ProblemCode = copy.ProblemCode, LacksSize = copy.LacksSize,
-                IsDentWithFlaw = merged.IsDentWithFlaw ?? copy.IsDentWithFlaw, RepairedBy = copy.RepairedBy,
+                Problem = copy.Problem,
+                ProblemCode = copy.ProblemCode,
+                LacksSize = copy.LacksSize,
+                IsDentWithFlaw = merged.IsDentWithFlaw ?? copy.IsDentWithFlaw,
+                RepairedBy = copy.RepairedBy,
             };
         }
 

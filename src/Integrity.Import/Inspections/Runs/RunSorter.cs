@@ -96,7 +96,8 @@ internal sealed partial class RunSorter(WorkbookTitles titles, string fileName, 
         throw Question.Refusal(new Question(
             key is null ? fileName : listings[0].Layout.Table.Place,
             $"The run's date, \"{date.Text}\", could be {date.Readings[0]:O} or {date.Readings[1]:O}.",
-            $"Give {answers[0].Options} or {answers[1].Options}.") { Answers = answers });
+            $"Give {answers[0].Options} or {answers[1].Options}.")
+        { Answers = answers });
     }
 
     // A year in a name dates a sheet only where another year stands against it.

@@ -105,7 +105,7 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
 
     // Where the file gives several, for several kinds of flaw, the loosest is taken.
     private static double? Share(IEnumerable<TitleEntry> entries) => entries.Select(TitleBlock.Figure)
-        .Max(figure => figure is (>= 1 and < 50 and var number, "%") ? number / 100 : (double?)null);
+        .Max(figure => figure is ( >= 1 and < 50 and var number, "%") ? number / 100 : (double?)null);
 
     private IEnumerable<TitleEntry> Both(string idea, string other) =>
         titles.Labelled(idea, other, "tool").Where(entry => entry.Words.Has(other));

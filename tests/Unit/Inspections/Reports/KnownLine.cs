@@ -45,7 +45,10 @@ internal sealed class KnownLine
                 var item = new Item(thing, Items.Count + 1, joint * 10, Math.Round(start + offset, 2), Math.Round(offset, 2), wall);
                 Items.Add(percent is null ? item : item with
                 {
-                    Percent = percent, LengthMm = random.Next(15, 300), WidthMm = random.Next(15, 120), ClockMinutes = random.Next(60, 720),
+                    Percent = percent,
+                    LengthMm = random.Next(15, 300),
+                    WidthMm = random.Next(15, 120),
+                    ClockMinutes = random.Next(60, 720),
                 });
             }
         }
