@@ -207,6 +207,19 @@ public class ThicknessVerdictTests
         Assert.Equal(4.5, thinned.Defects[0].WallMm);
     }
 
+    [Theory]
+    [InlineData("\"targetAnnualPf\": 1e-9,"), InlineData("\"guaranteedProbability\": 0.9999,")]
+    public void The_owners_probability_targets_bind_a_location(string target)
+    {
+        // A wall of 4.3 mm is 2.6 measurement errors above the required 3.25 mm.
+        const string Noisy = "\"measurementError\": \"0.4 mm\",";
+        var (thin, thick) = (History("2020-06-01 5.2, 2026-06-01 4.3"), History("2020-06-01 8.1, 2026-06-01 8.0"));
+        Assert.Equal(Verdict.Fit, Assess(CircuitWith(Noisy), thin).Verdict);
+        Assert.Equal(Verdict.NotFit, Assess(CircuitWith(Noisy + target), thin).Verdict);
+        Assert.Equal(Verdict.Fit, Assess(CircuitWith(Noisy + target), thick).Verdict);
+        Assert.Equal(Verdict.Fit, Levels.Assess(Case(CircuitWith(Noisy + target), thin).Repaired()).Verdict);
+    }
+
     [Fact]
     public void Local_metal_loss_comes_on_top_of_general_thinning()
     {

@@ -58,8 +58,10 @@ internal sealed class ProbabilityTargets(RiskModel model)
         return remarks;
     }
 
-    private static bool MissesGuarantee(DefectResult defect) =>
-        defect is { Status: DefectStatus.Assessed, Probability.FitForPurpose: false };
+    // A thickness location has its required reserve while its wall is above its limit.
+    private bool MissesGuarantee(DefectResult defect) => defect.Status == DefectStatus.Assessed
+        && (defect.Probability?.FitForPurpose == false
+            || defect.Location?.Trend?.LimitProbabilityByYear?[0] > 1 - targets!.GuaranteedProbability);
 
     private string Guarantee(string whose) =>
         $"the required reserve with less than {whose} probability of {targets!.GuaranteedProbability}";
@@ -74,8 +76,7 @@ internal sealed class ProbabilityTargets(RiskModel model)
 
     private double YearsWithinTarget(DefectResult defect)
     {
-        if (defect is not { Status: DefectStatus.Assessed, Probability: not null, PfByYear: [.., var last] pf })
-            return double.PositiveInfinity;
+        if (defect is not { Status: DefectStatus.Assessed, PfByYear: [.., var last] pf }) return double.PositiveInfinity;
 
         // No year's probability can be above this bound, and most defects are far below the target.
         if (last / (1 - last) < targets!.TargetAnnualPf) return double.PositiveInfinity;
