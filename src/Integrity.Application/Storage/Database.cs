@@ -41,6 +41,9 @@ internal sealed class Database(StoreSettings settings) : IDisposable
     public static bool IsUnavailable(Exception? error) => error switch
     {
         null => false,
+
+        // On a full disk, a new connection ends with an internal error: "could not write init file".
+        PostgresException { SqlState: PostgresErrorCodes.InternalError, InvariantSeverity: "FATAL" or "PANIC" } => true,
         PostgresException refusal => refusal.IsTransient || refusal.SqlState.StartsWith("57", StringComparison.Ordinal),
         NpgsqlException or SocketException or TransactionException => true,
         AggregateException many => many.InnerExceptions.Any(IsUnavailable),

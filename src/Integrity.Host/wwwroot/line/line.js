@@ -30,10 +30,16 @@ export class LineView {
   get span() { return this.view.to - this.view.from; }
   get isWhole() { return this.span >= 0.9999 * (this.strips.ends[1] - this.strips.ends[0]); }
 
+  // The controls act on the first picture's data, so they rest until it has come.
   async start() {
-    const whole = await page.get("line/window");
-    this.urgent = whole.calls;
-    await this.load();
+    this.root.inert = true;
+    try {
+      const whole = await page.get("line/window");
+      this.urgent = whole.calls;
+      await this.load();
+    } finally {
+      this.root.inert = false;
+    }
   }
 
   readAddress() {
@@ -134,7 +140,7 @@ export class LineView {
   }
 
   async goToWorst() {
-    const [worst] = this.data.worst;
+    const worst = this.data?.worst[0];
     if (!worst) return;
     const { joint } = await page.get("line/joint", { atM: worst.atM });
     this.view.at = worst.atM;
@@ -166,6 +172,7 @@ export class LineView {
       this.draw();
       this.strips.chart.getZr().flush();
       this.root.dataset.drawn = "yes";
+      this.root.inert = false;
 
       // Unless the reader chose one that is still in view, the joint is that of the worst defect.
       if (!(this.view.at >= from && this.view.at <= to)) this.view.at = null;
