@@ -196,6 +196,11 @@ public sealed class JourneyTests(Site site)
     {
         await page.GotoAsync("/inbox?kind=approval");
         var item = page.Locator("article", new() { Has = page.GetByRole(AriaRole.Link, new() { Name = id, Exact = true }) });
+
+        // The other tests leave their approvals in the same inbox, and move items between its pages.
+        var next = page.GetByRole(AriaRole.Link, new() { Name = "Next", Exact = true });
+        for (var turns = 0; turns < 8 && await item.CountAsync() == 0; turns++)
+            await (await next.CountAsync() > 0 ? page.FollowAsync(next) : page.GotoAsync("/inbox?kind=approval"));
         await Expect(item).ToContainTextAsync("Risk after");
         await page.FollowAsync(item.GetByText("Review and decide"));
         await page.PressAsync("Approve");
