@@ -1,3 +1,4 @@
+using System.Globalization;
 using Integrity.Engineering;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Risk;
@@ -90,6 +91,70 @@ public class LostFactTests
     [InlineData("dent,305,6:00,external,,1,300,250", "no gouge, crack at the apex", false)]
     public void A_comment_counts_for_the_flaws_that_it_asserts(string row, string comment, bool isFit) =>
         Assert.Equal(isFit, Assess(Line(), Run("2026-10-01", Joints, $"X,{row},\"{comment}\"")).Verdict == Verdict.Fit);
+
+    [Theory]
+    [InlineData(306, 8.0), InlineData(340, WallMm)]
+    public void A_new_defect_takes_the_wall_that_an_earlier_run_lists_for_its_joint(double at, double wall)
+    {
+        var earlier = WithWalls("2022-10-01", "T,girth weld,305,,,,,,,,8.0");
+        var shifted = Joints.Split('\n').Select(weld => weld.Split(',')[2]).Append("305")
+            .Select(weld => $"W{weld},girth weld,{double.Parse(weld, CultureInfo.InvariantCulture) + 9},,,,,,,");
+        var result = Assess(Line(), earlier, Run("2026-10-01", [.. shifted, Pit("B", at + 9, 20)]));
+
+        Assert.Equal(wall, result.Named("B").WallMm.Value, 6);
+    }
+
+    [Fact]
+    public void The_newest_run_that_lists_a_joint_gives_its_wall()
+    {
+        var thin = WithWalls("2018-10-01", "T,girth weld,305,,,,,,,,8.0");
+        var result = Assess(Line(), thin, WithWalls("2022-10-01"), Run("2026-10-01", Joints, Pit("B", 306, 20)));
+
+        Assert.Equal(WallMm, result.Named("B").WallMm.Value, 6);
+    }
+
+    [Theory]
+    [InlineData("leaking", false), InlineData("with cracking", false), InlineData("no cracks or leaks", true)]
+    public void A_silent_call_does_not_clear_a_leak_or_a_crack(string comment, bool isFit)
+    {
+        var result = Assess(Line(), Run("2022-10-01", Joints, Pit("A", 400, 20) + comment), Run("2026-10-01", Joints, Pit("B", 400, 20)));
+
+        Assert.Equal((isFit, !isFit), (result.Verdict == Verdict.Fit, result.Defects.Any(defect => defect.IsCarriedForward)));
+    }
+
+    [Theory]
+    [InlineData("leaking"), InlineData("with cracking")]
+    public void A_call_that_repeats_a_leak_or_a_crack_replaces_the_earlier_one(string comment) => Assert.Single(Assess(
+        Line(), Run("2022-10-01", Joints, Pit("A", 400, 20) + comment), Run("2026-10-01", Joints, Pit("B", 400, 20) + comment)).Defects);
+
+    [Theory]
+    [InlineData(8, 1, true), InlineData(8, 5, false), InlineData(1.8, 0.5, false)]
+    public void A_dent_that_needed_repair_is_not_replaced_by_a_far_shallower_call(double earlier, double later, bool isKept)
+    {
+        var result = Assess(Line(), Run("2022-10-01", Joints, Dent("A", 400, earlier)), Run("2026-10-01", Joints, Dent("B", 400, later)));
+
+        Assert.Equal(isKept, result.Defects.Any(defect => defect.IsCarriedForward));
+        if (isKept) Assert.NotEqual(Verdict.Fit, result.Verdict);
+    }
+
+    [Theory]
+    [InlineData(62, 35, 18, "A"), InlineData(62, 60, 18, "B"), InlineData(45, 35, 25, "")]
+    public void Small_falls_in_depth_add_up(double first, double second, double third, string kept)
+    {
+        var result = Assess(
+            Line(), Run("2018-10-01", Joints, Pit("A", 400, first)), Run("2022-10-01", Joints, Pit("B", 400, second)),
+            Run("2026-10-01", Joints, Pit("C", 400, third)));
+
+        Assert.Equal(kept, result.Defects.SingleOrDefault(defect => defect.IsCarriedForward)?.Id ?? "");
+    }
+
+    [Theory]
+    [InlineData("girth weld", "dent 4% OD on weld", false), InlineData("girth weld", "no dents or leaks", true)]
+    [InlineData("bend", "buckle on intrados", false), InlineData("bend", "no wrinkles, dents or buckles", true)]
+    [InlineData("girth weld", "leak at weld", false), InlineData("girth weld", "buckle arrestor", true)]
+    [InlineData("valve", "failed leak test", false), InlineData("valve", "leak tested", true)]
+    public void A_dent_buckle_or_leak_in_the_comment_on_a_harmless_row_counts(string type, string comment, bool isFit) =>
+        Assert.Equal(isFit, Assess(Line(), Run("2026-10-01", Joints, $"X,{type},305,,,,,,,\"{comment}\"")).Verdict == Verdict.Fit);
 
     private static MadeRun WithWalls(string date, params string[] rows) => new(
         $"run-{date}.csv", string.Join('\n', [$"{Header},wall [mm]", .. Joints.Split('\n').Select(weld => $"{weld},{WallMm}"), .. rows]));

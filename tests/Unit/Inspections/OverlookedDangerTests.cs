@@ -29,7 +29,7 @@ public class OverlookedDangerTests
 
     [Fact]
     public void Another_flaw_in_such_a_comment_is_noted() =>
-        Assert.Contains(Imports.Read($"{Remarked}5,Patch,,,leaking").Notes, note => note.Contains("tells of a flaw"));
+        Assert.Contains(Imports.Read($"{Remarked}5,Patch,,,lamination").Notes, note => note.Contains("tells of a flaw"));
 
     [Fact]
     public void A_failed_formula_does_not_hand_a_joint_the_wall_upstream()

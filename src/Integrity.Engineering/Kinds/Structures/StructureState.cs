@@ -7,6 +7,7 @@ internal sealed class StructureState
     private readonly AssessmentCase input;
     private readonly ToolRuns runs;
     private readonly DefectNames names;
+    private readonly ListedJoints joints;
     private readonly Dictionary<ToolRun, IReadOnlyList<Defect>> worked = [];
 
     private StructureState(Structure structure, AssessmentCase input, Work work)
@@ -14,6 +15,7 @@ internal sealed class StructureState
         (this.structure, this.input) = (structure, input);
         runs = new(structure, input, work);
         names = new(input.Inspections);
+        joints = new(runs);
     }
 
     /// <summary>A case that already holds the kept defects, as one at a trial pressure does, keeps exactly those.</summary>
@@ -33,7 +35,7 @@ internal sealed class StructureState
         var kept = alreadyKept?.ConvertAll(defect => (Defect: defect, History: (DefectHistory?)null)) ?? Kept(carrying);
 
         var ownDefects = own.Defects.Select(
-            (defect, index) => Ageing.To(runs.Last.Date, structure, own.Inheriting(structure, defect, index), runs.Last.Date));
+            (defect, index) => Ageing.To(runs.Last.Date, structure, joints.Fill(own.Inheriting(structure, defect, index)), runs.Last.Date));
         var united = input.WithDefects([.. ownDefects, .. kept.Select(each => each.Defect)]);
         if (kept.Count > 0) united = StructureRepairs.Apply(structure, united);
 
@@ -70,7 +72,7 @@ internal sealed class StructureState
             foreach (var (index, defect, because) in standing)
             {
                 var from = new DefectSource(run.Run.Id, run.Run.Name, run.Date, defect.Row, defect.Id, because);
-                var named = learned.Inheriting(structure, defect, index) with
+                var named = joints.Fill(learned.Inheriting(structure, defect, index)) with
                 {
                     Row = from.IsCarriedForward() ? 0 : defect.Row,
                     Id = names.Of(run.Index, defect.Id),

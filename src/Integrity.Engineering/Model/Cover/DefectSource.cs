@@ -22,6 +22,7 @@ internal sealed record DefectSource(string InspectionId, string Inspection, Date
         KeptBecause.BelowThreshold => "the later inspections report only deeper flaws",
         KeptBecause.Vanished => "a later inspection looked there and reports nothing",
         KeptBecause.Shrunk => "a later inspection reports only something smaller there",
+        KeptBecause.Milder => "a later inspection reports it without its leak or its second flaw",
     };
 }
 
@@ -35,6 +36,7 @@ internal enum KeptBecause
 
     Vanished,
     Shrunk,
+    Milder,
 }
 
 /// <summary>A defect's size on the day it was last measured, where that is not the day of the last inspection.</summary>

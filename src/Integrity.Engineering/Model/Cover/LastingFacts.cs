@@ -12,8 +12,8 @@ internal sealed record LastingFacts(
     /// <summary>Null where the later call lacks nothing that would count against it.</summary>
     public static LastingFacts? Between(Structure structure, Defect earlier, Defect later)
     {
-        var isThin = later.WallMm is null && earlier.WallMm < Thinner * structure.Geometry.Wall.Millimetres;
-        var isWeak = later.YieldMPa is null && earlier.YieldMPa < Thinner * structure.Material.Yield.Megapascals;
+        var isThin = later.WallMm is null && IsThin(structure, earlier.WallMm);
+        var isWeak = later.YieldMPa is null && IsWeak(structure, earlier.YieldMPa);
         var hadFlaw = later is { IsDent: true, IsDentWithFlaw: not true } && earlier.IsDentWithFlaw == true;
 
         // One tool's box of metal loss reaches a weld where the next one's stops short of it, so that says little.
@@ -27,6 +27,21 @@ internal sealed record LastingFacts(
             hadFlaw ? earlier.FlawInDent : null);
         return facts == None ? null : facts;
     }
+
+    /// <summary>Null where the defect has its own wall and steel, or its joint is no weaker than the structure.</summary>
+    public static LastingFacts? OfJoint(Structure structure, double? wallMm, double? yieldMPa, Defect defect)
+    {
+        var facts = None with
+        {
+            WallMm = defect.WallMm is null && IsThin(structure, wallMm) ? wallMm : null,
+            YieldMPa = defect.YieldMPa is null && IsWeak(structure, yieldMPa) ? yieldMPa : null,
+        };
+        return facts == None ? null : facts;
+    }
+
+    public static bool IsThin(Structure structure, double? wallMm) => wallMm < Thinner * structure.Geometry.Wall.Millimetres;
+
+    public static bool IsWeak(Structure structure, double? yieldMPa) => yieldMPa < Thinner * structure.Material.Yield.Megapascals;
 
     public Defect Fill(Defect defect) => defect with
     {

@@ -8,6 +8,7 @@ internal static class ReleasedSentences
     private static readonly Dictionary<string, string> Codes = new()
     {
         ["The row tells of a leak, or of a flaw through the wall; an engineer must judge it."] = "reported-leak",
+        ["The row also tells of a second kind of flaw, which the methods for metal loss do not cover."] = "second-flaw",
         ["Another reported flaw overlaps the dent, so it is taken as a dent with a stress raiser."] = "dent-with-stress-raiser",
         ["It lies in a dent, where the formulas for plain pipe do not hold; it takes the dent's response."] = "in-dent",
     };

@@ -9,6 +9,10 @@ public sealed partial record Defect
     internal static readonly Statement ReportedLeak =
         new("reported-leak", "The row tells of a leak, or of a flaw through the wall; an engineer must judge it.");
 
+    /// <summary>The problem of metal loss whose row also tells of a crack, a gouge or a lack of fusion.</summary>
+    internal static readonly Statement SecondFlaw =
+        new("second-flaw", "The row also tells of a second kind of flaw, which the methods for metal loss do not cover.");
+
     /// <summary>The row number that a spreadsheet shows.</summary>
     public required int Row { get; init; }
 
@@ -141,6 +145,8 @@ public sealed partial record Defect
     internal Statement? ProblemFinding => Problem is null ? null : new(ProblemCode ?? ReleasedSentences.CodeOf(Problem), Problem);
 
     internal bool IsReportedLeak => ProblemFinding?.Code == ReportedLeak.Code;
+
+    internal bool HasSecondFlaw => ProblemFinding?.Code == SecondFlaw.Code;
 }
 
 public enum DefectType

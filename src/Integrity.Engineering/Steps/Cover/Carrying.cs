@@ -8,6 +8,9 @@ internal sealed class Carrying(
     private const double Deep = MissingDefect.DeepShare;
     private const double BeyondSizing = 0.3;
 
+    /// <summary>Of the diameter. The limit is our choice.</summary>
+    private const double BeyondDentSizing = 0.01;
+
     private const double ShortShare = 1.0 / 8;
 
     /// <summary>Of the length, for calls that also have less than half the depth.</summary>
@@ -51,8 +54,10 @@ internal sealed class Carrying(
             var mayList = finds || defect.Traits.FoundAs is not { } kind || other.Lists.Contains(kind);
             if (isLater && mayList && !runs.Over(run, other).Unseen.Contains(index))
             {
-                if (!HasShrunk(defect, runs.Over(run, other), index, other)) return null;
-                because = KeptBecause.Shrunk;
+                var calls = runs.Over(run, other).Continuing(index).Select(call => defectsOf(other)[call]).ToList();
+                if (Dispute(defect, calls, other) is not { } dispute)
+                    return HasFaded(run, index, defect) ? (defect, KeptBecause.Shrunk) : null;
+                because = dispute;
                 continue;
             }
 
@@ -77,28 +82,73 @@ internal sealed class Carrying(
         return (defect, because);
     }
 
-    /// <summary>Metal does not grow back, so far smaller calls do not account for a serious defect, unless one was dug or repaired.</summary>
-    private bool HasShrunk(Defect defect, Overlay overlay, int index, ToolRun later)
+    /// <summary>Why the later calls that continue a defect do not account for it, or null where they do.</summary>
+    private KeptBecause? Dispute(Defect defect, List<Defect> calls, ToolRun later)
     {
-        var wall = FlawSizes.Wall(runs.Structure, defect);
-        var isThrough = defect.Traits.IsThroughWall;
-        if (defect is not { RepairedBy: null, IsDent: false }) return false;
-        if (input.MatchOverrides.Any(ruling => (ruling.InspectionId, ruling.PreviousRow) == (later.Run.Id, defect.Row))) return false;
+        if (IsSettled(defect, calls, later)) return null;
+        if (IsToldMilder(defect, calls)) return KeptBecause.Milder;
+        return (defect.IsDent ? HasFlattened(defect, calls) : HasShrunk(defect, calls)) ? KeptBecause.Shrunk : null;
+    }
 
-        var calls = overlay.Continuing(index).Select(call => defectsOf(later)[call]).ToList();
-        if (calls.Exists(call => call.Dig is not null || (call.RepairedBy is { } repair && RepairedStretch.Holds(repair, defect)))) return false;
+    /// <summary>A repair, a dig or an engineer's own match outweighs the tools. No listed sleeve is known to hold a leak.</summary>
+    private bool IsSettled(Defect defect, List<Defect> calls, ToolRun later) => defect.RepairedBy is not null
+        || input.MatchOverrides.Any(ruling => (ruling.InspectionId, ruling.PreviousRow) == (later.Run.Id, defect.Row))
+        || calls.Exists(call => call.Dig is not null
+            || (call.RepairedBy is { } repair && RepairedStretch.Holds(repair, defect)
+                && (call.IsRepairedSince || !defect.IsReportedLeak)));
 
-        var shallow = Math.Min(defect.DepthMm / 2 ?? 0, defect.DepthMm - BeyondSizing * wall ?? 0);
-        if (defect.DepthMm >= Deep * wall && AreShallowerThan(shallow)) return true;
+    /// <summary>A leak or a crack does not heal, and a call that is silent on it does not deny it.</summary>
+    private static bool IsToldMilder(Defect defect, List<Defect> calls) =>
+        !calls.Exists(call => call.IsReportedLeak || call.Traits.IsThroughWall)
+        && (defect.IsReportedLeak || (defect.HasSecondFlaw && !calls.Exists(call => call.HasSecondFlaw || call.IsCrackLike)));
+
+    /// <summary>Pressure pushes a dent out somewhat, so a fall counts only beyond that and sizing, and if it hides a repair.</summary>
+    private bool HasFlattened(Defect dent, List<Defect> calls)
+    {
+        var sizing = BeyondDentSizing * runs.Structure.Geometry.OuterDiameter?.Millimetres;
+        return calls.TrueForAll(call => call.DepthMm < dent.DepthMm / 2 && call.DepthMm < dent.DepthMm - sizing)
+            && traces.ZoneOf(dent) is { } zone and >= Zone.Action && !calls.Exists(call => traces.ZoneOf(call) >= zone);
+    }
+
+    /// <summary>Small falls may add up to one that sizing cannot explain. Only the last call that deep is kept.</summary>
+    private bool HasFaded(ToolRun run, int index, Defect defect)
+    {
+        if (!IsDeep(defect)) return false;
+        List<int> indices = [index];
+        List<Defect> calls = [defect], between = [];
+        foreach (var later in runs.All)
+        {
+            if (later.Date <= run.Date) continue;
+            if (indices.SelectMany(runs.Over(run, later).Continuing).Distinct().ToList() is not [_, ..] next) continue;
+            var nextCalls = next.ConvertAll(call => defectsOf(later)[call]);
+            if (calls.Exists(call => IsSettled(call, nextCalls, later))) return false;
+            between.AddRange(nextCalls);
+            (run, indices, calls) = (later, next, nextCalls);
+        }
+
+        return HasLostDepth(defect, calls) && !between.Exists(call => HasLostDepth(call, calls));
+    }
+
+    private bool IsDeep(Defect defect) => !defect.IsDent && defect.DepthMm >= Deep * FlawSizes.Wall(runs.Structure, defect);
+
+    private bool HasLostDepth(Defect defect, List<Defect> calls) => IsDeep(defect)
+        && AreShallowerThan(defect.DepthMm / 2, defect, calls)
+        && AreShallowerThan(defect.DepthMm - BeyondSizing * FlawSizes.Wall(runs.Structure, defect), defect, calls);
+
+    private static bool AreShallowerThan(double? depth, Defect defect, List<Defect> calls) =>
+        !defect.Traits.IsThroughWall && calls.TrueForAll(call => !call.Traits.IsThroughWall && call.DepthMm < depth);
+
+    /// <summary>Metal does not grow back, so far smaller calls do not account for a serious defect.</summary>
+    private bool HasShrunk(Defect defect, List<Defect> calls)
+    {
+        if (HasLostDepth(defect, calls)) return true;
 
         // One vendor draws a long box where another lists the pits in it, so length counts only where the defect lacked its margin.
         var reach = (calls.Max(call => call.DistanceM + call.LengthMm / 1000) - calls.Min(call => call.DistanceM)) * 1000;
-        var shortShare = AreShallowerThan(defect.DepthMm / 2) ? ShortAndShallowShare : ShortShare;
+        var shortShare = AreShallowerThan(defect.DepthMm / 2, defect, calls) ? ShortAndShallowShare : ShortShare;
         var isShort = calls.TrueForAll(call => call.LengthMm > 0) && (reach ?? calls.Sum(call => call.LengthMm)) < shortShare * defect.LengthMm;
         var isOpposite = defect.Surface is { } side && calls.TrueForAll(call => call.Surface is { } other && other != side && call.DepthMm < defect.DepthMm);
         return (isShort || isOpposite) && traces.LacksMargin(defect);
-
-        bool AreShallowerThan(double? depth) => !isThrough && calls.TrueForAll(call => !call.Traits.IsThroughWall && call.DepthMm < depth);
     }
 
     // In a dent even a trace counts, and is where a tool most easily loses it.

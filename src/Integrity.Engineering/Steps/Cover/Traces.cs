@@ -8,7 +8,9 @@ internal sealed class Traces(Structure structure)
 
     private readonly DefectScreening screening = new(structure, inspectedOn: null);
 
-    public bool LacksMargin(Defect defect) => screening.Screen(defect).Zone >= Zone.Action;
+    public Zone? ZoneOf(Defect defect) => screening.Screen(defect).Zone;
+
+    public bool LacksMargin(Defect defect) => ZoneOf(defect) >= Zone.Action;
 
     /// <summary>It is within sizing error of the later run's reporting threshold, and needs nothing as it is.</summary>
     public bool IsTrace(Defect defect, ToolRun later)

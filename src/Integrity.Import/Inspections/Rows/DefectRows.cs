@@ -14,6 +14,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
 
     private const double JustPast = 1e-6;
 
+    private static readonly string[] Companions = ["crack", "gouge", "dent", "buckle"];
+
     private readonly Layout layout = listing.Layout;
     private readonly Binding[] vendorColumns = [.. listing.Layout.Bindings.Where(binding => binding.Field.IsVendorFigure())];
     private readonly UnreadSizes unread = new(listing);
@@ -70,7 +72,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
                 ? null
                 : Shared(description),
             Problem = problem is null ? sizeProblem : Shared(problem),
-            ProblemCode = leaks ? Defect.ReportedLeak.Code : null,
+            ProblemCode = leaks ? Defect.ReportedLeak.Code : problem == Defect.SecondFlaw.Wording ? Defect.SecondFlaw.Code : null,
             LacksSize = problem is null && sizeProblem is not null ? true : null,
             DistanceM = place.DistanceM,
             AngleDeg = values.Angle(Field.Clock) is { } start
@@ -198,13 +200,13 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         if (type == DefectType.Anomaly)
         {
             var name = (feature.IsStated ? values.Text(Field.Description) ?? text : text) ?? "anomaly";
-            var with = remarks?.Has("crack") == true ? " with a crack" : remarks?.Has("gouge") == true ? " with a gouge" : "";
+            var with = Array.Find(Companions, flaw => remarks?.Has(flaw) == true) is { } told ? $" with a {told}" : "";
             return $"No method covers \"{name}\"{with}; an engineer must judge it.";
         }
 
         return type == DefectType.MetalLoss
             && (remarks?.HasAny("crack", "gouge", "planar") == true || values.Size(Field.CrackDepth).IsPositive)
-            ? "The row also tells of a second kind of flaw, which the methods for metal loss do not cover."
+            ? Defect.SecondFlaw.Wording
             : null;
     }
 

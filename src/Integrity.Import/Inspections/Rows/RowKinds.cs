@@ -116,7 +116,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
         var described = values.Text(Field.Description) is { } said && Asserted(said).HasAny("loss", "crack", "dent", "gouge", "flaw");
-        var remarked = IsRemarkedOn(values, feature, "crack", "gouge", "planar");
+        var remarked = IsRemarkedOn(values, feature, "crack", "gouge", "planar", "dent", "buckle", "leak");
         return (text, deep || described || remarked ? new Feature(FeatureKind.Anomaly) : feature);
     }
 
@@ -125,7 +125,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     {
         if (feature.IsStated || feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd) return false;
         if (values.Joined(Field.Comment, "; ") is not { } comment) return false;
-        var words = Asserted(comment);
+        var words = Asserted(Precaution().Replace(comment, " "));
         foreach (var flaw in flaws)
         {
             if (words.Has(flaw)) return true;
@@ -268,7 +268,15 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         (place == layout.Table.Sheet || (place == fileName && words.Unknown.Count(word => !word.Any(char.IsDigit)) <= 1))
         && (words.Has("geometry") || Feature.NamesOtherFlaws(place));
 
-    private const string FlawWord = @"(?:(?:metal|wall) loss|ML|SCC|corrosion|crack(?:s|ing)?|goug(?:es?|ing)|dents?|deformations?)\b";
+    private const string FlawWord = @"(?:(?:metal|wall) loss|ML|SCC|corrosion|crack(?:s|ing)?|goug(?:es?|ing)|dents?|deformations?"
+        + @"|leak(?:s|age|ing)?|buckl(?:es?|ing)|wrinkl(?:es?|ing)|bulg(?:es?|ing))\b";
+
+    // Hardware and tests are named for what they guard against. A test that failed tells of the flaw itself.
+    [GeneratedRegex(
+        @"(?<!\bfail.*)\b(?:leak(?:age)?[- ](?:test(?:s|ed|ing)?|detect(?:ion|ors?)|sensors?)|(?<!\bnot )leak[- ]?tight"
+        + @"|buckle arrest[eo]rs?)\b(?!.*\b(?:fail|alarm))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Precaution();
 
     // One "no" denies a whole list only where "or" closes it: "no gouge, crack" may well report a crack.
     [GeneratedRegex(
