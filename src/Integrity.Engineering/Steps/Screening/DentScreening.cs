@@ -15,6 +15,11 @@ internal sealed class DentScreening(Structure structure, Defect dent, List<State
     private static readonly Statement NotPipe =
         new("dent-not-in-pipe", "The dent formulas are for cylinders with D/t up to 150, so the rule set alone classes it.");
 
+    private static readonly Statement BeyondRange = new(
+        "dent-beyond-range",
+        "The dent formulas are for cylinders with D/t up to 150. Nothing shows that this dent withstands its load cycles, its gouge "
+        + "or a depth above 10 % of the diameter.");
+
     private static readonly Statement Estimated = new(
         "dent-strain-estimated",
         "Without profiles of 9 depths or more along and round the pipe, the dent's strain is at best an estimate, which cannot clear it.");
@@ -30,6 +35,11 @@ internal sealed class DentScreening(Structure structure, Defect dent, List<State
     private readonly DentShape shape = DentShape.Of(structure, dent);
     private readonly Site site = Site.Of(structure, dent, LoadCase.Operating);
 
+    /// <summary>True where the dent could be condemned by something that the rule set does not look at.</summary>
+    private bool NeedsFormulas => structure.Loads.Cycles is { GreatestRange: > 0 }
+        || dent.FlawInDent is { IsSharp: true }
+        || DentRules.IsTooDeep(shape.Depth, shape.Diameter);
+
     public DefectResult Judge(DefectResult result, bool withStressRaiser)
     {
         working?.Section("Dent").Given("Depth", "H", shape.Depth, "mm").Given("Outer diameter", "D", shape.Diameter, "mm")
@@ -37,6 +47,7 @@ internal sealed class DentScreening(Structure structure, Defect dent, List<State
         if (dent.AngleDeg is null) assumed.Add(Assumptions.DentOnTop);
         if (structure.Geometry.IsSphere || shape.Diameter > MostDiameterOverWall * shape.Wall)
         {
+            if (NeedsFormulas) return result.NotAssessable(BeyondRange);
             assumed.Add(NotPipe);
             return result;
         }
