@@ -94,6 +94,9 @@ public sealed class JourneyTests(Site site)
         var page = await site.OpenAsync(Role.Engineer);
         await page.RegisterAsync("pipeline", "markup", $"{Acts.Line}|name={markup}");
         await page.AssessAsync(Acts.Flaws.Replace("B,", $"{markup},") + $"\nC,{markup},700,1:00,external,1,20,20", $"{markup}.csv");
+
+        // The line view hides the plain table, so a link found before it is drawn may never be clickable.
+        await page.Locator("#line[data-drawn=yes]").WaitForAsync();
         await page.FollowAsync(markup);
         await Expect(page.Locator("h2.title")).ToContainTextAsync(markup);
         await page.SeeAsync("The working");
