@@ -24,6 +24,8 @@ internal sealed record Disclosure(long Entry, string By, DateTimeOffset At, stri
 /// </summary>
 internal sealed class Provenance
 {
+    private static readonly (string, string) SeedKey = ("seed", "");
+
     /// <summary>Who supplied each input in force, by a key that names the input.</summary>
     private readonly Dictionary<(string Kind, string Name), RecordedEvent> suppliers = [];
     private readonly List<RecordedEvent> removals = [];
@@ -57,6 +59,9 @@ internal sealed class Provenance
 
     /// <summary>As recorded with the run. Format 1 recorded none, so there they are read from the history.</summary>
     public static IReadOnlyList<Disclosure> DisclosuresOf(StructureRecord state, Run run) => run.Disclosures ?? Of(state, run).Disclosures;
+
+    /// <summary>For a run with a new seed, on which whoever chose the last one has no bearing.</summary>
+    public void ForgetSeed() => suppliers.Remove(SeedKey);
 
     private static Provenance Of(string id, IEnumerable<RecordedEvent<StructureRecord>> history)
     {
@@ -112,7 +117,7 @@ internal sealed class Provenance
                 break;
             case RunStarted started when started.Seed != (before.CurrentRun()?.Seed ?? RunStart.DefaultSeed):
                 // Later runs keep the seed, whoever starts them.
-                suppliers[("seed", "")] = next;
+                suppliers[SeedKey] = next;
                 break;
 
             // Repairs are the operator's own work. Only clearing a defect by a finding needs a second person, who verifies the order.

@@ -65,10 +65,10 @@ internal static class RunStart
             if (IsOpen(run, workflows) && isForThatDay && (seed ?? run.Seed) == run.Seed) return new Accepted();
         }
 
-        var started = Begin(state, act.Hand, because, workflows, act);
+        var started = Begin(state, act.Hand, because, workflows, act, seed);
         return new Accepted([
             .. InputChange.SupersedeRun(state, "a new run was started", workflows),
-            started with { AsOf = asOf ?? started.AsOf, Seed = seed ?? started.Seed },
+            started with { AsOf = asOf ?? started.AsOf },
         ]);
     }
 
@@ -84,13 +84,17 @@ internal static class RunStart
 
     public static bool IsOpen(Run run, WorkflowCatalogue workflows) => run.Stage == Stage.AwaitingApproval || workflows.PendingStep(run) is not null;
 
-    public static RunStarted Begin(StructureRecord state, Hand author, string because, WorkflowCatalogue workflows, Act act)
+    public static RunStarted Begin(
+        StructureRecord state, Hand author, string because, WorkflowCatalogue workflows, Act act, long? chosenSeed = null)
     {
         var provenance = Provenance.Of(state);
+        var lastSeed = state.CurrentRun()?.Seed ?? DefaultSeed;
+        var seed = chosenSeed ?? lastSeed;
+        if (seed != lastSeed) provenance.ForgetSeed();
         DateOnly[] knownDays = [act.Today, NewestInput(state).Day];
 
         return new RunStarted(
-            state.Runs.Count + 1, workflows.Newest.First, workflows.Newest.Version, knownDays.Max(), state.CurrentRun()?.Seed ?? DefaultSeed,
+            state.Runs.Count + 1, workflows.Newest.First, workflows.Newest.Version, knownDays.Max(), seed,
             author.Name, [.. provenance.Hands.Prepend(author).Select(hand => hand.Name).Distinct()], because)
         {
             AuthorsIssuers = author.Issuers.Count == 0 ? null : author.Issuers,

@@ -36,14 +36,13 @@ internal sealed class RandomHistory(int seed)
     private readonly Dictionary<string, string> settings = [];
     private readonly HashSet<string> dug = [];
     private readonly List<(int Order, Guise By)> crewRemovers = [];
+    private readonly List<string> log = [];
     private int? crewsOrder;
     private PlannedRepair[] plan = [];
     private Guise author;
     private int serial;
 
     public Story Story { get; } = new();
-
-    public List<string> Log { get; } = [];
 
     /// <summary>How many withdrawals, overrulings and changes the next document must list.</summary>
     public int ToDisclose { get; private set; }
@@ -57,6 +56,9 @@ internal sealed class RandomHistory(int seed)
         .Concat(
             findings.Where(finding => inForce.ContainsKey($"inspection {State.FindOrder(finding.Order).InspectionId}")).Select(f => f.By))
         .Any(shaper => AreOne(shaper, approver));
+
+    /// <summary>The actions asked for, and then the events that came of them.</summary>
+    public string Told() => string.Join('\n', log.Concat(State.History().Select(act => $"{act.By}: {act.Describe()}")));
 
     public void Step()
     {
@@ -73,7 +75,7 @@ internal sealed class RandomHistory(int seed)
         ];
         var (name, isEngineers, play) = Any(actions);
         var by = isEngineers && random.Next(6) > 0 ? Ann : Any([.. Guises]);
-        Log.Add($"{name} by {by.Spelling}{(by.Lender is null ? "" : $" (really {by.Lender})")}");
+        log.Add($"{name} by {by.Spelling}{(by.Lender is null ? "" : $" (really {by.Lender})")}");
         play(by);
 
         if (Story.Run?.Stage != Stage.Screening || random.Next(8) == 0) return;

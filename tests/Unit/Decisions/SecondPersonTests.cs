@@ -67,6 +67,17 @@ public class SecondPersonTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Whoever_chose_a_seed_can_approve_once_another_has_replaced_it()
+    {
+        story.Do("bob", act => RunStart.Start(story.State, null, 7, "on request", Catalogue, act));
+        Report("ann", "Surge.");
+        Assert.Equal(Refusal.AuthorCannotApprove, Approve("bob"));
+
+        story.Do("ann", act => RunStart.Start(story.State, null, 8, "on request", Catalogue, act));
+        Assert.Null(Approve("bob"));
+    }
+
+    [Fact]
     public void An_event_that_the_rule_has_never_heard_of_counts_and_is_disclosed()
     {
         story.Do("bob", _ => new Accepted(new Unheard()));
@@ -109,10 +120,10 @@ public class SecondPersonTests(ITestOutputHelper output)
                 foreach (var guise in history.Guises)
                 {
                     var act = new Act(guise.Spelling, run.StartedAt) { Via = guise.Via };
-                    var approves = Approval.Approve(history.Story.State, run.Result.Digest, null, Catalogue, act) is Accepted;
+                    var decision = Approval.Approve(history.Story.State, run.Result.Digest, null, Catalogue, act);
+                    var approves = decision is Accepted;
                     if (approves == history.IsTainted(guise))
-                        Assert.Fail(
-                            $"Seed {seed}: {guise} {(approves ? "can" : "cannot")} approve after\n{string.Join('\n', history.Log)}");
+                        Assert.Fail($"Seed {seed}: {guise} gets {decision} after\n{history.Told()}");
                     _ = approves ? accepted++ : refused++;
                 }
             }
