@@ -58,7 +58,8 @@ public sealed class AccessibilityTests(Site site)
         await VisitAsync(
             await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/library", "/admin/library/reserve-factor",
                 "/admin/policy",
-            "/admin/issuer");
+            "/admin/issuer", "/admin/public-address");
+        await VisitOutsidersPagesAsync(structures.First(state => !state.Documents.IsEmpty));
         await VisitAsync(await site.OpenAsync(null), "/sign-in", $"/setup?code={await site.Get<AccountBook>().NewSetUpCodeAsync(default)}", "/error");
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
@@ -88,6 +89,13 @@ public sealed class AccessibilityTests(Site site)
                 .filter(found => ["serious", "critical"].includes(found.impact))
                 .map(found => `${found.id}: ${found.help}: ${found.nodes[0].html}`)
             """);
+    }
+
+    private async Task VisitOutsidersPagesAsync(Domain.Structures.StructureRecord issued)
+    {
+        var document = issued.Documents[0];
+        var code = new Reports.Documents.DocumentCode(document.Number, issued.FindRun(document.Run).Result.Digest);
+        await VisitAsync(await site.OpenAsync(Role.Regulator, width: 390), "/check", code.Path());
     }
 
     private async Task VisitAsync(IPage page, params string[] addresses)

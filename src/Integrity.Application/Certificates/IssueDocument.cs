@@ -23,7 +23,7 @@ internal sealed record IssueDocument(StepKey Key, Run Run) : StepCommand(Key, Ru
 
 internal sealed partial class IssueDocumentHandler(
     Journal journal, CaseLoader cases, Keyring keyring, WorkflowCatalogue workflows, IBackgroundJobClient jobs, StepProgress progress,
-    Libraries.Library library, ILogger<IssueDocumentHandler> log) : IRequestHandler<IssueDocument>
+    Libraries.Library library, Publishing.PublicAddress address, ILogger<IssueDocumentHandler> log) : IRequestHandler<IssueDocument>
 {
     private static readonly TimeSpan WaitForKey = TimeSpan.FromSeconds(5);
 
@@ -42,6 +42,7 @@ internal sealed partial class IssueDocumentHandler(
         {
             Number = Certification.NumberOf(seen.Id, run),
             Issuer = issuer,
+            CheckedAt = (await address.GetAsync(cancellationToken)).CheckedAt(),
             Author = issuer?.Naming(run.Author) ?? run.Author,
             Approver = issuer?.Naming(approval.By) ?? approval.By,
             ApprovedAt = approval.At,

@@ -17,6 +17,8 @@ internal static class EvidenceServices
         .AddSingleton<Keyring>()
         .AddSingleton<EvidenceFiles>()
         .AddSingleton<CertificateWatch>()
+        .AddSingleton<Publishing.PublicAddress>()
+        .AddSingleton<Publishing.DocumentCheck>()
         .AddSingleton<Auditor>()
         .AddSingleton<Reliances>()
         .AddSingleton<MethodSweep>()

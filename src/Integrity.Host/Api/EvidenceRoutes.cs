@@ -19,7 +19,7 @@ internal static class EvidenceRoutes
     public static void Map(RouteGroupBuilder api)
     {
         api.MapGet("/certificates", ListAsync)
-            .For(Policies.Reader, "Certificates and reports with their status, newest first, now or as of a day.");
+            .For(Policies.Reader, "Certificates and reports with their status, newest first, now or as of a day. search takes a QR code's text.");
         api.MapGet("/structures/{id}/certificates/{number}.pdf", PdfAsync).GivesFile("application/pdf")
             .For(Policies.Reader, "A certificate or a report, as it was issued.");
         api.MapGet(
@@ -57,13 +57,14 @@ internal static class EvidenceRoutes
     }
 
     private static async Task<Paged<DocumentView>> ListAsync(
-        string? structure, string? status, string? asOf, [AsParameters] Paging paging, Call call)
+        string? structure, string? status, string? asOf, string? search, [AsParameters] Paging paging, Call call)
     {
         var (wanted, day) = (Call.Choice<DocumentStatus>(status, "status"), Call.Day(asOf, "asOf"));
         var structures = structure is null ? await call.Portfolio.AllAsync(call.Cancel) : [await call.StructureAsync(structure)];
         if (day is { } then) structures = await Overview.CertifiedByAsync(call.Portfolio, structures, then, call.Cancel);
         return paging.Of(
-            Overview.Documents(structures, day ?? call.Today).Where(document => document.Status == (wanted ?? document.Status)));
+            Overview.Documents(structures, day ?? call.Today).Where(document => document.Status == (wanted ?? document.Status))
+                .Where(Application.Publishing.DocumentCheck.Search(search, structures)));
     }
 
     private static async Task<IResult> PdfAsync(string id, string number, FileStore files, Call call)

@@ -96,8 +96,8 @@ internal sealed class CertificatesPage : AcrossPage
         AsOf = Call.Day(Query("asOf"), "asOf");
         var status = Call.Choice<DocumentStatus>(Query("status"), "status");
         var known = AsOf is { } day ? await Overview.CertifiedByAsync(Portfolio, Structures, day, Cancel) : Structures;
-        Documents = WindowOf().Of(Overview.Documents(known, AsOf ?? Today).Where(document => document.Status == (status ?? document.Status)
-            && document.Number.Contains(Query("search") ?? "", StringComparison.OrdinalIgnoreCase)));
+        Documents = WindowOf().Of(Overview.Documents(known, AsOf ?? Today).Where(document => document.Status == (status ?? document.Status))
+            .Where(Application.Publishing.DocumentCheck.Search(Query("search"), known)));
     }
 }
 

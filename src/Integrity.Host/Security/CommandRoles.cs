@@ -19,6 +19,7 @@ internal static class CommandRoles
         ["incident"] or ["order", "defer" or "verify"] => Policies.Staff,
         ["approve" or "reject" or "repair"] or ["order", _] => Policies.Operator,
         ["user" or "token" or "key" or "method" or "command-line", ..] => Policies.Administrator,
+        ["public-address"] => Policies.Administrator,
         _ => Policies.Engineer,
     };
 

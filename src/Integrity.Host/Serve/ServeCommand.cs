@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Integrity.Application.Accounts;
+using Integrity.Application.Publishing;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Demo;
 using Integrity.Host.Security;
@@ -30,13 +31,17 @@ internal sealed class ServeCommand : ICliCommand
     private async Task RunAsync(ParseResult parsed, CancellationToken cancel)
     {
         var (options, isDemo) = (ServerOptions.FromEnvironment(parsed.GetValue(urls)), parsed.GetValue(demo));
+        var named = PublicAddress.OfThisNode();
         using var connection = isDemo
             ? StoreConnection.OpenEmbedded(parsed.GetValue(data) ?? DemoCommand.DefaultData, create: true)
             : StoreConnection.Open(parsed.GetValue(data), create: true);
         if (isDemo) await DemoStore.LoadAsync(connection.Settings, cancel);
 
         await using var app = await Server.StartAsync(connection.Settings, options, cancel);
-        var (book, address) = (app.Services.GetRequiredService<AccountBook>(), PublicAddress() ?? Reachable(app.Urls.First()));
+        var book = app.Services.GetRequiredService<AccountBook>();
+
+        // Behind a proxy or a container's mapped port, people reach the node at another address than it listens on.
+        var address = named ?? Reachable(app.Urls.First());
         if (isDemo)
         {
             Columns.Print(["Demo account", "Password"], await DemoStore.ResetAccountsAsync(book, cancel));
@@ -51,10 +56,6 @@ internal sealed class ServeCommand : ICliCommand
         Console.WriteLine($"Integrity is at {address} (Ctrl+C stops).");
         await app.WaitForShutdownAsync(cancel);
     }
-
-    // Behind a proxy or a container's mapped port, people reach the node at another address than it listens on.
-    private static string? PublicAddress() =>
-        Environment.GetEnvironmentVariable("INTEGRITY_PUBLIC_URL") is { Length: > 0 } address ? address.TrimEnd('/') : null;
 
     private static string Reachable(string address) => address.Replace("://[::]", "://localhost").Replace("://0.0.0.0", "://localhost");
 }

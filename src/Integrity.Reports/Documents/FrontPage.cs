@@ -109,5 +109,5 @@ internal static class FrontPage
             ("Comment", string.IsNullOrWhiteSpace(signOff.Comment) ? null : signOff.Comment),
             ("Result digest", signOff.ResultDigest),
         ]),
-        $"Integrity {signOff.Number} {signOff.ResultDigest}");
+        new DocumentCode(signOff.Number, signOff.ResultDigest).Text(signOff.CheckedAt));
 }

@@ -21,6 +21,9 @@ internal sealed record SignOff
 
     public Issuer? Issuer { get; init; }
 
+    /// <summary>The public address at which anyone can check the document. Without one, its QR code is plain text.</summary>
+    public string? CheckedAt { get; init; }
+
     public string? Comment { get; init; }
 
     /// <summary>Of a certificate. Left out, it is the day of the next inspection.</summary>

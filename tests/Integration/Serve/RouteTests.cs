@@ -21,6 +21,8 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
     private static readonly (string Route, string Who)[] Admitted =
     [
         ("GET /health|GET /openapi/.*|POST /api/v1/(sign-in|setup)", Everyone),
+        ("GET /api/v1/check/.*", Everyone),
+        ("PUT /api/v1/public-address", "administrator"),
         (".* /api/v1/me(/.*)?", "engineer operator regulator administrator roleless"),
         (".* /jobs/.*|.* /api/v1/(users|tokens|account-history|command-line|log/audit).*", "administrator"),
         (".* /api/v1/(inbox|.*/what-ifs.*|.*/budget)", "engineer operator"),
@@ -44,7 +46,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ("POST .*=(Adopt|Assess|Cancel|Digs?|Overrule|Clear|Reassess|Retry|Start|WithdrawEntry|WithdrawInspection)", "engineer"),
     ];
 
-    private static readonly string[] OpenPages = ["/sign-in", "/setup", "/error"];
+    private static readonly string[] OpenPages = ["/sign-in", "/setup", "/error", "/check/1/1"];
 
     private IEnumerable<RouteEndpoint> Endpoints => server.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
 
