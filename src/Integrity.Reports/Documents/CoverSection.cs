@@ -15,7 +15,7 @@ internal static class CoverSection
     public static List<Statement> Limits(Assessment result) =>
     [
         .. CoverWords.On(result, result.Gaps?.Where(gap => !gap.BlocksCertificate) ?? []),
-        .. result.Noted.Where(note => note.Code is "floor-not-covered" or "thickness-not-covered"),
+        .. result.Noted.Where(note => note.Code is "length-not-given" or "floor-not-covered" or "thickness-not-covered"),
     ];
 
     public static IEnumerable<Block> Blocks(Assessment result)

@@ -30,10 +30,45 @@ public class SilentLossTests
     }
 
     [Theory]
-    [InlineData(25, Verdict.NotFit)]
-    [InlineData(120, Verdict.Fit)]
-    public void A_far_shorter_call_does_not_account_for_a_defect_without_margin(double length, Verdict verdict) => Assert.Equal(
-        verdict, Assess(Line(), Run("2022-10-01", Joints, Pit("A", 400, 62, 700)), Run("2026-10-01", Joints, Pit("B", 400.1, 40, length))).Verdict);
+    [InlineData(44, 25, Verdict.NotFit), InlineData(38, 105, Verdict.NotFit), InlineData(44, 105, Verdict.Fit)]
+    public void A_far_smaller_call_does_not_account_for_a_defect_without_margin(double depth, double length, Verdict verdict)
+    {
+        var later = Run("2026-10-01", Joints, Pit("B", 400.1, depth, length));
+
+        Assert.Equal(verdict, Assess(Line(), Run("2022-10-01", Joints, Pit("A", 400, 62, 700)), later).Verdict);
+    }
+
+    [Fact]
+    public void An_old_file_under_a_new_date_is_no_inspection()
+    {
+        string[] Rows(int more) => [Joints, .. Enumerable.Range(1, 40).Select(pit => Pit($"M{pit}", 14 * pit + 3, 12 + more * (pit % 2)))];
+        var (old, copy) = (Run("2012-10-01", Rows(0)), Run("2026-10-01", Rows(0)));
+
+        var result = Assess(Line(), old, copy);
+
+        Assert.Equal([(Sought.MetalLoss, 0, 600)], result.Blocking());
+        Assert.Contains(result.Noted, note => note.Code == "file-is-a-copy");
+        Assess(Line(), old, copy.Finding("metal-loss")).AssertFit();
+        Assess(Line(), old, Run("2026-10-01", Rows(1))).AssertFit();
+    }
+
+    [Fact]
+    public void A_crack_from_a_dig_is_no_crack_inspection()
+    {
+        var (tool, found) = (Run("2026-09-01", [Joints, .. Traces]), Run("2026-10-01", Crack("C", 300, 8, 20)));
+
+        var result = Assess(Line(), tool, found.Called("dig_7"));
+
+        Assert.Equal([(Sought.Cracks, 0, 600)], result.Blocking());
+        Assert.Equal(DefectStatus.Assessed, result.Named("C").Status);
+        Assess(Line(), tool, found.Called("digby-emat")).AssertFit();
+        Assess(Line(), tool, found.Called("dig_7").Finding("cracks")).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("", true), InlineData(""", "length": "600 m" """, false)]
+    public void The_first_page_says_where_a_line_of_no_given_length_is_taken_to_end(string geometry, bool says) => Assert.Equal(
+        says, CoverSection.Limits(Assess(Line(geometry), Run("2026-10-01", [Joints, .. Traces]))).Exists(note => note.Code == "length-not-given"));
 
     [Theory]
     [InlineData("C,crack,400,6:00,external,axial,35,100,,", "in ERW seam")]

@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Methods;
 internal static class ScreeningMethods
 {
     public static Method Screening { get; } = new(
-        "screening", "2", "Each defect's zone, tolerable sizes, life and response",
+        "screening", "3", "Each defect's zone, tolerable sizes, life and response",
         Method.OurOwn,
         "Metal loss, cracks, gouges and dents in a cylinder, a sphere or a plate");
 

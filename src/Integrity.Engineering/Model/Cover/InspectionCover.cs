@@ -16,6 +16,9 @@ internal sealed record InspectionCover
 
     /// <summary>Stretches inside the range where the tool recorded nothing of use.</summary>
     public IReadOnlyList<MissingData>? Missing { get; init; }
+
+    /// <summary>True where the file's name says that it lists what digs found, which look at a few metres each.</summary>
+    public bool? IsOfDigs { get; init; }
 }
 
 internal sealed record Given<T>(T Value, CoverSource From);

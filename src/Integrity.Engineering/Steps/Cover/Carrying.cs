@@ -13,7 +13,7 @@ internal sealed class Carrying(
 
     private const double ShortShare = 1.0 / 8;
 
-    /// <summary>Of the length, for calls that also have less than half the depth.</summary>
+    /// <summary>Of the length, for calls that also have less than half the depth, or lack more of it than both tools' tolerances.</summary>
     private const double ShortAndShallowShare = 1.0 / 4;
 
     /// <summary>One hour of the clock.</summary>
@@ -145,7 +145,9 @@ internal sealed class Carrying(
 
         // One vendor draws a long box where another lists the pits in it, so length counts only where the defect lacked its margin.
         var reach = (calls.Max(call => call.DistanceM + call.LengthMm / 1000) - calls.Min(call => call.DistanceM)) * 1000;
-        var shortShare = AreShallowerThan(defect.DepthMm / 2, defect, calls) ? ShortAndShallowShare : ShortShare;
+        var withinTolerances = defect.DepthMm - 2 * ToolRun.UsualTolerance * FlawSizes.Wall(runs.Structure, defect);
+        var isShallow = AreShallowerThan(defect.DepthMm / 2, defect, calls) || AreShallowerThan(withinTolerances, defect, calls);
+        var shortShare = isShallow ? ShortAndShallowShare : ShortShare;
         var isShort = calls.TrueForAll(call => call.LengthMm > 0) && (reach ?? calls.Sum(call => call.LengthMm)) < shortShare * defect.LengthMm;
         var isOpposite = defect.Surface is { } side && calls.TrueForAll(call => call.Surface is { } other && other != side && call.DepthMm < defect.DepthMm);
         return (isShort || isOpposite) && traces.LacksMargin(defect);

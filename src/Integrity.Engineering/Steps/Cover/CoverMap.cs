@@ -21,7 +21,8 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
             foreach (var (stretch, run) in LastLooks(kind))
             {
                 var (from, to) = (Shown(stretch.FromM), Shown(stretch.ToM));
-                if (run is null)
+                // A copy has replaced the older sizes and hidden their growth, so the older inspection cannot stand in for it.
+                if (run is null or { CopyOf: not null })
                 {
                     gaps.Add(new(kind, from, to, BlocksCertificate: needed.Contains(kind)));
                     continue;
@@ -123,7 +124,29 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
                 + $"say what it looked for{(runs.IsLine ? " and where" : "")}.");
         }
 
-        foreach (var run in runs.All.Where(run => run.Doubted.Count > 0))
+        foreach (var run in runs.All.Where(run => run.CopyOf is not null))
+        {
+            yield return Statement.Of(
+                "file-is-a-copy",
+                $"{run.Run.Name} repeats the defects of {run.CopyOf!.Run.Name} ({run.CopyOf.Date:O}) to the last digit, so it is not taken "
+                + $"as a new inspection. Leave it out. If it is one, say what its tool finds.");
+        }
+
+        foreach (var run in runs.All.Where(run => run.IsOfDigs))
+        {
+            yield return Statement.Of(
+                "file-is-of-digs",
+                $"By its name, {run.Run.Name} lists what digs found. Its defects count, but it is not taken as an inspection of the line. "
+                + $"If it is one, say what its tool finds.");
+        }
+
+        if (runs is { IsLine: true, IsDeclared: false } && sight.Whole is { } whole)
+        {
+            yield return Statement.Of(
+                "length-not-given", $"The line's length is not given, so nothing outside {CoverWords.Stretch(whole.FromM, whole.ToM)} is covered.");
+        }
+
+        foreach (var run in runs.All.Where(run => run.Doubted.Count > 0 && !run.IsOfDigs))
         {
             yield return Statement.Of(
                 "cover-doubted",

@@ -12,6 +12,20 @@ internal static class InferredCover
     private const int FewestLost = 5;
     private const double LeastShare = 1.0 / 8;
 
+    private const int FewestToShowCopy = 30;
+
+    /// <summary>Whether it is an older file under a new date.</summary>
+    public static bool IsCopy(ToolRun run, ToolRun older)
+    {
+        static (DefectType, double?, double?, double?) Call(Defect defect) =>
+            (defect.Type, defect.DistanceM, defect.Dig is { } dig ? dig.ReportedDepthMm : defect.DepthMm,
+                defect.Dig is { } dug ? dug.ReportedLengthMm : defect.LengthMm);
+
+        var (calls, olderCalls) = (run.Run.Defects, older.Run.Defects);
+        return run.Date.DayNumber - older.Date.DayNumber >= ToolRuns.FewestDaysForGrowth && run.Run.ReadBy is not null
+            && calls.Count >= FewestToShowCopy && calls.Count == olderCalls.Count && calls.Select(Call).SequenceEqual(olderCalls.Select(Call));
+    }
+
     /// <summary>The stretches of more than two joints where a complete tally has no row at all.</summary>
     public static IEnumerable<MissingData> Holes(Inspection run)
     {

@@ -49,6 +49,13 @@ internal sealed class ToolRun
     /// <summary>Those of <see cref="Flaws"/> that its rows do not show it to have looked for everywhere.</summary>
     public IReadOnlyList<Sought> Doubted { get; set; } = [];
 
+    /// <summary>The earlier inspection whose rows it repeats to the last digit, as no real run does.</summary>
+    public ToolRun? CopyOf { get; set; }
+
+    /// <summary>A list of digs has the sizes of what it found, but says nothing of the line between them.</summary>
+    public bool IsOfDigs => Run.Cover is { IsOfDigs: true, Range: null, Flaws: null or { From: not CoverSource.User } }
+        && Range is not null && !HasEnds;
+
     /// <summary>In its own distances. Null where it has none, and for a structure that is inspected as one piece.</summary>
     public Extent? Range { get; }
 

@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Inspections;
 internal sealed class ToolRuns
 {
     /// <summary>Runs closer than this differ by their tools, not by growth.</summary>
-    private const int FewestDaysForGrowth = 30;
+    public const int FewestDaysForGrowth = 30;
 
     /// <summary>A run carries on the history of an older one if it repeats this share of its length.</summary>
     private const double MostOfIt = 0.8;
@@ -24,7 +24,11 @@ internal sealed class ToolRuns
         All = [.. input.Inspections.Select((run, index) => new ToolRun(run, index, run.Date ?? input.AsOf, IsLine))];
 
         var workedOn = input.Repairs.SelectMany(repair => repair.Work.Defects, (repair, id) => (repair.InspectionId, id)).ToHashSet();
-        foreach (var run in All.Where(run => run.Run.Cover?.Flaws is null)) run.Doubted = [.. InferredCover.Doubted(run, All, workedOn)];
+        foreach (var run in All.Where(run => run.Run.Cover?.Flaws?.From != CoverSource.User))
+        {
+            run.CopyOf = All.FirstOrDefault(other => InferredCover.IsCopy(run, other));
+            run.Doubted = run.IsOfDigs ? run.Flaws : run.Run.Cover?.Flaws is null ? [.. InferredCover.Doubted(run, All, workedOn)] : [];
+        }
     }
 
     public Structure Structure { get; }

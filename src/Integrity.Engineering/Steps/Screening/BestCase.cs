@@ -19,10 +19,15 @@ internal static class BestCase
                 (structure with { Material = structure.Material with { Toughness = new(BeyondAnySteelMPaSqrtM) } }, defect),
             var why when why == DefectCheck.HigherThanWall => (structure, WithinWall(defect, FlawSizes.Wall(structure, defect))),
             var why when why == DefectCheck.LongerThanPlate => (structure, WithinPlate(structure, defect)),
+            null when defect.IsDent && ThinnestForDents(structure) is { } wall && FlawSizes.Wall(structure, defect) < wall =>
+                (structure, defect with { WallMm = wall }),
             _ => null,
         };
         return nearer is var (steel, flaw) ? Of(steel, flaw) ?? nearer : null;
     }
+
+    private static double? ThinnestForDents(Structure shell) =>
+        shell.Geometry.OuterDiameter?.Millimetres / DentScreening.MostDiameterOverWall * LimitState.Rounding;
 
     private static Defect WithinWall(Defect crack, double wall)
     {

@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Screening;
 internal sealed class DentScreening(Structure structure, Defect dent, List<Statement> assumed, MethodLog log, Working? working)
 {
     /// <summary>The models were fitted to line pipe. The limit is our choice.</summary>
-    private const double MostDiameterOverWall = 150;
+    public const double MostDiameterOverWall = 150;
 
     /// <summary>Of the depth at zero pressure over the diameter. The gouge model has no meaning far beyond it.</summary>
     private const double DeepestForGouge = 0.25;

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Integrity.Engineering.Inspections;
 
 namespace Integrity.Import.Inspections;
@@ -6,7 +7,7 @@ namespace Integrity.Import.Inspections;
 internal sealed record GapMark(int Row, FeatureKind Kind, Place Place, double? LengthM, string Words);
 
 /// <summary>Gathers what the rows and the user say of one run's cover. What neither says is left for the assessment to infer.</summary>
-internal static class RunCover
+internal static partial class RunCover
 {
     public static InspectionCover? Of(
         Inspection run, InspectionCover stated, IReadOnlyList<Listing> listings, Dictionary<string, double> jointStarts)
@@ -16,9 +17,14 @@ internal static class RunCover
         {
             Flaws = stated.Flaws ?? FlawsOfTools(run, listings),
             Missing = missing.Count > 0 ? [.. missing.DistinctBy(gap => (gap.FromM, gap.ToM)).OrderBy(gap => gap.FromM)] : null,
+            IsOfDigs = Digs().IsMatch(Path.GetFileName(run.Name)) ? true : null,
         };
         return cover == new InspectionCover() ? null : cover;
     }
+
+    // "Field" and "NDT" are left out, because places and vendors have those names.
+    [GeneratedRegex(@"(?<!\p{L})(digs?(?!\p{L})|excavat|in.?ditch|шурф|aufgrabung|fouille|e[sx]cavac)|开挖", RegexOptions.IgnoreCase)]
+    private static partial Regex Digs();
 
     // Only a geometry tool sizes dents, whatever the column calls the train of tools that carried it.
     private static Given<IReadOnlyList<Sought>>? FlawsOfTools(Inspection run, IReadOnlyList<Listing> listings)
