@@ -185,8 +185,7 @@ public sealed class JourneyTests(Site site)
         await Expect(page.Locator("tr", new() { HasText = "Verdict" }).Locator("td").Last).ToHaveTextAsync("Not fit");
 
         await page.GotoAsync("/campaigns-define");
-        await page.TypeAsync("campaign=spring|repeat=yearly");
-        await page.GetByLabel("grown").CheckAsync();
+        await page.TypeAsync("campaign=spring|repeat=yearly|structures=grown");
         await page.PressAsync("Save the campaign");
         await page.PressAsync("Start a round");
         await page.SeeAsync("Finished: 1 of 1");

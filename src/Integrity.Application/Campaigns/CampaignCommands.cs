@@ -1,9 +1,12 @@
+using Integrity.Application.Portfolios;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Domain;
 using Integrity.Domain.Campaigns;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
+using Integrity.Import;
 using Integrity.Import.Assets;
 using MediatR;
 
@@ -21,7 +24,8 @@ internal sealed record RetryRound(string CampaignId, Caller Caller) : IRequest<C
 
 internal sealed record StartDueCampaigns : IRequest;
 
-internal sealed class CampaignHandlers(Journal journal, CampaignReader campaigns, Portfolio portfolio, ISender mediator)
+internal sealed class CampaignHandlers(
+    Journal journal, CampaignReader campaigns, Portfolio portfolio, PortfolioReader rows, ISender mediator)
     : IRequestHandler<DefineCampaign, Changed<Campaign>>, IRequestHandler<StartRound, Changed<Campaign>>,
         IRequestHandler<CancelRound, Changed<Campaign>>, IRequestHandler<RetryRound, Changed<Campaign>>, IRequestHandler<StartDueCampaigns>
 {
@@ -36,6 +40,7 @@ internal sealed class CampaignHandlers(Journal journal, CampaignReader campaigns
         var named = await portfolio.ManyAsync(request.Selection.Structures, cancellationToken);
         if (request.Selection.Structures.Except(named.Select(structure => structure.Id)).FirstOrDefault() is { } unknown)
             throw new RefusedException(Registration.NotRegistered(unknown));
+        await RequireKnownLabelsAsync(request.Selection, cancellationToken);
         if (request.Schedule is { } schedule) ScheduleTimes.After(schedule, journal.ActOf(request.Caller).At);
 
         return await journal.ChangeAsync<Campaign>(
@@ -81,6 +86,20 @@ internal sealed class CampaignHandlers(Journal journal, CampaignReader campaigns
             {
                 // Another node started it first.
             }
+        }
+    }
+
+    // A misspelt site would leave its structures out of every round, and nothing would show it.
+    private async Task RequireKnownLabelsAsync(Selection selection, CancellationToken cancel)
+    {
+        var inUse = await rows.LabelsAsync(cancel);
+        foreach (var kind in Enum.GetValues<LabelKind>())
+        {
+            var known = inUse[kind].Select(use => use.Label).ToList();
+            if (selection.LabelsOf(kind).ExceptBy(known.Select(Labels.Fold), Labels.Fold).FirstOrDefault() is not { } unknown) continue;
+            throw new BadInputException(
+                kind.Word(), $"No structure has the {kind.Word()} \"{unknown}\".",
+                Spelling.Nearest(unknown, known) is { } nearest ? $"Did you mean \"{nearest}\"?" : "Label the structures first.");
         }
     }
 

@@ -3,6 +3,7 @@ using Integrity.Domain.Certificates;
 using Integrity.Domain.Deadlines;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
 
 namespace Integrity.Application.Portal;
@@ -13,44 +14,46 @@ internal sealed record StructureLine(
     string? Cell, double? Risk, string? Currency, int? Defects, int OpenOrders, int OverdueOrders, DateOnly? NextInspection,
     DocumentStatus? Certificate)
 {
+    public Labels? Labels { get; init; }
+
+    public Fitness Fitness { get; init; }
+
+    public string? WhyNotShown { get; init; }
+
+    public int? NotAssessable { get; init; }
+
+    /// <summary>Unlike <see cref="NextInspection"/>, it needs no approval, and may be a day that was missed before the last run.</summary>
+    public DateOnly? InspectionDue { get; init; }
+
+    public bool InspectionLate { get; init; }
+
+    public double? PressureLimitMPa { get; init; }
+
     public static StructureLine Of(StructureRecord state, DateOnly today)
     {
-        var run = state.CurrentRun();
-        var standing = run?.Stage is Domain.Runs.Stage.Superseded ? null : run;
+        var (run, standing) = (state.CurrentRun(), state.StandingRun());
+        var inspectionDue = Deadline.InspectionDue(state);
         return new StructureLine(
             state.Id, state.Definition!.Kind, state.Definition.Name, state.Definition.Synthetic, state.Version,
             state.Inspections.LastOrDefault()?.Date, run?.Number, run?.Stage, standing?.Risk?.Verdict, standing?.Risk?.Worst?.Cell,
-            standing?.Risk?.Risk, standing?.Result?.Plan.Currency, standing?.Screening?.Defects,
+            standing?.Risk?.Risk, state.Currency(), standing?.Screening?.Defects,
             state.Orders.Count(order => order.IsOpen()), state.Orders.Count(order => order.IsOverdue(today)),
-            Deadline.PendingInspection(state)?.Date,
-            state.Documents.FindLast(document => document.IsCertificate()) is { } last ? Certification.StatusOf(last, state, today) : null);
+            Deadline.PendingInspection(state)?.Date, state.CertificateOn(today))
+        {
+            Labels = state.Definition.Labels,
+            Fitness = state.FitnessOn(today),
+            WhyNotShown = state.WhyNotShown(today),
+            NotAssessable = standing?.Screening?.NotAssessable,
+            InspectionDue = inspectionDue,
+            InspectionLate = inspectionDue < today,
+            PressureLimitMPa = state.PressureLimitMPa(),
+        };
     }
-}
-
-/// <summary>A filter that is null lets everything through. <c>Search</c> is part of the id or the name.</summary>
-internal sealed record StructureFilter(
-    string? Search = null, string? Kind = null, string? Cell = null, Verdict? Verdict = null, Stage? Stage = null)
-{
-    public bool Admits(StructureLine line) =>
-        (string.IsNullOrWhiteSpace(Search) || $"{line.Id}\n{line.Name}".Contains(Search.Trim(), StringComparison.OrdinalIgnoreCase))
-        && (Kind ?? line.Kind) == line.Kind && (Cell?.ToUpperInvariant() ?? line.Cell) == line.Cell
-        && (Verdict ?? line.Verdict) == line.Verdict && (Stage ?? line.Stage) == line.Stage;
 }
 
 /// <summary>Views across all structures.</summary>
 internal static class Overview
 {
-    /// <summary>Highest risk first, and those without a result last.</summary>
-    public static IReadOnlyList<StructureLine> Lines(IEnumerable<StructureRecord> structures, DateOnly today) =>
-        [.. structures.Select(state => StructureLine.Of(state, today)).OrderByDescending(line => line.Risk)];
-
-    /// <summary>Counts each structure once, in the cell of its worst segment.</summary>
-    public static RiskMatrix Matrix(RiskMatrix empty, IEnumerable<StructureLine> lines)
-    {
-        var counts = lines.Select(line => line.Cell).OfType<string>().CountBy(cell => cell).ToDictionary();
-        return empty with { Cells = [.. empty.Cells.Select(cell => cell with { Segments = counts.GetValueOrDefault(cell.Cell) })] };
-    }
-
     /// <summary>Certificates and reports, newest first.</summary>
     public static IReadOnlyList<DocumentView> Documents(IEnumerable<StructureRecord> structures, DateOnly today) =>
     [

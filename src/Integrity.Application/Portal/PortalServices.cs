@@ -14,6 +14,8 @@ internal static class PortalServices
         .AddSingleton<Credentials>()
         .AddSingleton<IdempotencyKeys>()
         .AddSingleton<Library>()
+        .AddSingleton<Portfolios.PortfolioReader>()
+        .AddSingleton<Portfolios.InboxReader>()
         .AddSingleton<IResultProjection, ResultProjection>()
         .AddSingleton<ResultReader>()
         .AddSingleton<Forecast.StoredForecasts>()

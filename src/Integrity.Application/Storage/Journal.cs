@@ -1,5 +1,6 @@
 using System.Transactions;
 using Integrity.Application.Jobs;
+using Integrity.Application.Portfolios;
 using Integrity.Domain;
 using Integrity.Domain.Accounts;
 using Integrity.Domain.Structures;
@@ -100,7 +101,11 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
             var events = commit.Append(stream, before.Version, accepted.Events).Cast<RecordedEvent<TState>>().ToList();
             var changed = new Changed<TState>(events.Aggregate(before, (state, next) => state.After(next)), events);
             if (changed.State is StructureRecord structure)
+            {
                 await RefuseWithdrawnMethodsAsync(connection, session, structure, events, cancel);
+                await PortfolioRows.WriteAsync(connection, structure, cancel);
+            }
+
             if (changed.State is not IReplayedOnly) session.Store(changed.State);
             if (alongside is not null) await alongside(commit, changed);
             await commit.FlushAsync();

@@ -1,3 +1,4 @@
+using Integrity.Application.Portfolios;
 using Integrity.Application.Runs;
 using Integrity.Domain;
 using Integrity.Domain.Campaigns;
@@ -24,7 +25,7 @@ internal sealed class ReadModels(
     : IRequestHandler<RebuildReadModels, int>
 {
     public async Task<int> Handle(RebuildReadModels request, CancellationToken cancellationToken) =>
-        await RebuildAsync<StructureRecord>(ProjectResultAsync, cancellationToken) + await RebuildAsync<Campaign>(null, cancellationToken);
+        await RebuildAsync<StructureRecord>(ProjectAsync, cancellationToken) + await RebuildAsync<Campaign>(null, cancellationToken);
 
     /// <summary>Only each structure's and campaign's state, which reads no result and so is quick.</summary>
     public async Task RebuildStatesAsync(CancellationToken cancel)
@@ -57,8 +58,9 @@ internal sealed class ReadModels(
         return streams.Length;
     }
 
-    private async Task ProjectResultAsync(NpgsqlConnection connection, StructureRecord state, CancellationToken cancel)
+    private async Task ProjectAsync(NpgsqlConnection connection, StructureRecord state, CancellationToken cancel)
     {
+        await PortfolioRows.WriteAsync(connection, state, cancel);
         if (!projections.Any() || state.Runs.FindLast(run => run.Result is not null) is not { } run) return;
 
         var (input, result) = (await cases.OfRunAsync(state.Id, run, cancel), await cases.ResultAsync(run, cancel));

@@ -2,6 +2,8 @@ using System.Security.Cryptography;
 using System.Text;
 using Hangfire.PostgreSql;
 using Integrity.Application.Jobs;
+using Integrity.Application.Portfolios;
+using Integrity.Application.Structures;
 using Integrity.Engineering;
 using JasperFx;
 using Marten;
@@ -70,6 +72,8 @@ internal sealed class StoreSchema(Database database, IDocumentStore store, IServ
         await using var transaction = await connection.BeginTransactionAsync(cancel);
         await connection.ExecuteAsync("set local search_path to default", [], cancel);
         foreach (var script in scripts) await connection.ExecuteAsync(script, [], cancel);
+        foreach (var structure in await services.GetRequiredService<Portfolio>().AllAsync(cancel))
+            await PortfolioRows.WriteAsync(connection, structure, cancel);
         await connection.ExecuteAsync(
             "create table if not exists integrity.format (version integer not null, fingerprint text not null); delete from integrity.format", [], cancel);
         await connection.ExecuteAsync("insert into integrity.format values ($1, $2)", [Format, fingerprint], cancel);

@@ -25,6 +25,9 @@ internal sealed class Portfolio(IDocumentStore store, Journal journal, TimeProvi
         return await session.LoadManyAsync<StructureRecord>(cancel, ids);
     }
 
+    public async Task<Dictionary<string, StructureRecord>> ByIdAsync(IEnumerable<string> ids, CancellationToken cancel) =>
+        (await ManyAsync(ids.Distinct(), cancel)).ToDictionary(structure => structure.Id);
+
     public async Task<StructureRecord> GetAsync(string id, CancellationToken cancel)
     {
         await using var session = store.QuerySession();

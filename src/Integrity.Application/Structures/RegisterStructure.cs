@@ -6,9 +6,7 @@ using Integrity.Domain;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
-using Integrity.Engineering.Assessments;
 using Integrity.Import;
-using Integrity.Import.Assets;
 using MediatR;
 
 namespace Integrity.Application.Structures;
@@ -34,12 +32,12 @@ internal sealed class RegistrationHandlers(
     public async Task<Changed<StructureRecord>> Handle(RegisterStructure request, CancellationToken cancellationToken)
     {
         var fallbacks = await library.FallbacksAsync(await library.ShelvesAsync(cancellationToken), cancellationToken);
-        var (asset, definition, originals) = Read(request.File, request.Attachments.Over(fallbacks));
+        var read = DefinitionFiles.Read(request.File, request.Attachments.Over(fallbacks));
         return await journal.ChangeAsync<StructureRecord>(
-            asset.Id,
+            read.Asset.Id,
             request.Caller,
-            (state, _) => Registration.Register(state, definition),
-            (commit, _) => PutAsync(commit, originals),
+            (state, _) => Registration.Register(state, read.Definition),
+            (commit, _) => read.PutAsync(commit),
             cancellationToken);
     }
 
@@ -47,7 +45,7 @@ internal sealed class RegistrationHandlers(
     {
         var shelves = await library.ShelvesAsync(cancellationToken);
         var fallbacks = await library.FallbacksAsync(shelves, cancellationToken);
-        var id = request.StructureId ?? Read(request.File, request.Attachments.Over(fallbacks)).Asset.Id;
+        var id = request.StructureId ?? DefinitionFiles.Read(request.File, request.Attachments.Over(fallbacks)).Asset.Id;
         var seen = await cases.StructureAsync(id, cancellationToken);
 
         // A folder holds all of a structure's files. A form sends only those that change, so its own others are kept.
@@ -56,10 +54,13 @@ internal sealed class RegistrationHandlers(
         foreach (var file in held.Where(file => Pinning.Successor(file, shelves) is null))
             kept.Add(await files.GetAsync(file, cancellationToken));
 
-        var (asset, definition, originals) = Read(request.File, request.Attachments.Over([.. kept, .. fallbacks]));
+        var read = DefinitionFiles.Read(request.File, request.Attachments.Over([.. kept, .. fallbacks]));
+        var (asset, definition) = (read.Asset, read.Definition);
         if (asset.Id != id)
             throw new BadInputException(
                 $"{request.File.Name}, id", $"This is {asset.Id}, not {id}.", "Keep the id, or register a new structure.");
+        if (await LabelledAsync(seen, request, definition, cancellationToken) is { } labelled) return labelled;
+
         var fresh = seen.Definition?.Kind == asset.Kind
             ? await rereader.AfterCorrectionAsync(seen, asset, journal.ActOf(request.Caller).Today, cancellationToken)
             : Rereadings.None;
@@ -73,7 +74,7 @@ internal sealed class RegistrationHandlers(
                 : new Refused(Refusal.ChangedSinceRead, $"The inspections of {state.Id} changed meanwhile. Correct it again."),
             async (commit, changed) =>
             {
-                await PutAsync(commit, originals);
+                await read.PutAsync(commit);
                 await NewReading.WriteAsync(commit, changed, fresh.Readings);
             },
             cancellationToken);
@@ -90,21 +91,30 @@ internal sealed class RegistrationHandlers(
             new CorrectStructure(caller, file, Attachments.None, request.Reason) { StructureId = seen.Id }, cancellationToken);
     }
 
+    /// <summary>Null unless labels are all that change. The structure then keeps its editions of the library's files.</summary>
+    private async Task<Changed<StructureRecord>?> LabelledAsync(
+        StructureRecord seen, CorrectStructure request, Definition corrected, CancellationToken cancel)
+    {
+        var known = seen.Definition!;
+        if (known.Labels == corrected.Labels) return null;
+        if (!DefinitionFiles.DifferInLabelsAtMost(await files.GetAsync(known.File, cancel), request.File)) return null;
+
+        var pinned = new List<SourceFile>();
+        foreach (var file in known.Attachments) pinned.Add(await files.GetAsync(file, cancel));
+        var read = DefinitionFiles.Read(request.File, request.Attachments.Over(pinned));
+        if (read.Definition.Attachments.Except(known.Attachments).Any()) return null;
+
+        return await journal.ChangeAsync<StructureRecord>(
+            seen.Id,
+            request.Caller,
+            (state, _) => state.Definition!.SameFilesAs(known)
+                ? Registration.Label(state, read.Definition, request.Reason)
+                : new Refused(Refusal.ChangedSinceRead, $"{state.Id} was corrected meanwhile. Look at it again."),
+            (commit, _) => read.PutAsync(commit),
+            cancel);
+    }
+
     private static bool HasSameRecords(StructureRecord state, StructureRecord seen) => state.Orders.Count == seen.Orders.Count
         && state.FieldMeasurements.SequenceEqual(seen.FieldMeasurements) && state.MatchOverrides.SequenceEqual(seen.MatchOverrides)
         && state.Rulings.SequenceEqual(seen.Rulings);
-
-    private static (Asset Asset, Definition Definition, List<PackedFile> Originals) Read(SourceFile file, Attachments attachments)
-    {
-        var asset = AssetReader.Read(file, attachments);
-        List<PackedFile> originals = [PackedFile.Of(file), .. attachments.Used.Select(PackedFile.Of)];
-        var definition = new Definition(
-            asset.Kind, asset.Name, asset.Synthetic, originals[0].File, [.. originals.Skip(1).Select(packed => packed.File)], asset.Inputs);
-        return (asset, definition, originals);
-    }
-
-    private static async Task PutAsync(Commit commit, List<PackedFile> originals)
-    {
-        foreach (var original in originals) await commit.PutAsync(original);
-    }
 }

@@ -3,6 +3,7 @@ using Integrity.Domain.Deadlines;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
@@ -17,6 +18,16 @@ internal sealed record StructureStatus(
     /// <summary>The open orders whose last request for a deferral lapsed; null if there is none.</summary>
     public IReadOnlyList<OrderView>? Lapses { get; init; }
 
+    public Labels? Labels { get; init; }
+
+    public Fitness? Fitness { get; init; }
+
+    /// <summary>As in the portfolio's line.</summary>
+    public DateOnly? InspectionDue { get; init; }
+
+    /// <summary>The lowest that is in force.</summary>
+    public double? PressureLimitMPa { get; init; }
+
     public static StructureStatus Of(StructureRecord state, DateOnly today) => new(
         state.Id, state.Definition!.Kind, state.Definition.Name, state.Definition.Synthetic, state.Version,
         [.. state.Inspections.Select(inspection => new InspectionStatus(inspection.Date, inspection.File.Name, inspection.File.Sha256, inspection.Rows))],
@@ -26,6 +37,10 @@ internal sealed record StructureStatus(
         [.. state.Documents.Select(document => DocumentView.Of(document, state, today))],
         [.. Deadline.Of(state, today)])
     {
+        Labels = state.Definition.Labels,
+        Fitness = state.FitnessOn(today),
+        InspectionDue = Deadline.InspectionDue(state),
+        PressureLimitMPa = state.PressureLimitMPa(),
         Lapses = state.Orders.FindAll(order => order.IsOpen() && order.LapsedDeferral is not null) is { Count: > 0 } lapsed
             ? lapsed.ConvertAll(order => OrderView.Of(order, state.Id, today))
             : null,

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Integrity.Domain.People;
-using Integrity.Domain.Structures;
 
 namespace Integrity.Domain.Campaigns;
 
@@ -36,15 +35,6 @@ internal sealed record Campaign : IStreamState<Campaign>
     public Round? CurrentRound() => Rounds.IsEmpty ? null : Rounds[^1];
 
     public Campaign WithRound(int number, Func<Round, Round> change) => this with { Rounds = Rounds.SetItem(number - 1, change(Rounds[number - 1])) };
-}
-
-/// <summary>The structures named, and all of the kinds named. With neither, every structure.</summary>
-internal sealed record Selection(IReadOnlyList<string> Structures, IReadOnlyList<string> Kinds)
-{
-    public bool Includes(StructureRecord structure) =>
-        (Structures.Count == 0 && Kinds.Count == 0) || Structures.Contains(structure.Id) || Kinds.Contains(structure.Definition?.Kind);
-
-    public string Describe() => string.Join(", ", Structures.Concat(Kinds.Select(kind => $"every {kind}")).DefaultIfEmpty("every structure"));
 }
 
 /// <param name="Cron">Five fields: minute, hour, day, month, weekday.</param>

@@ -56,8 +56,7 @@ internal static class Campaigning
 {
     public static Decision Define(Campaign state, Selection selection, Schedule? schedule)
     {
-        var unchanged = state.Selection is { } known && state.Schedule == schedule
-            && known.Structures.SequenceEqual(selection.Structures) && known.Kinds.SequenceEqual(selection.Kinds);
+        var unchanged = state.Selection is { } known && state.Schedule == schedule && known.IsSameAs(selection);
         return unchanged ? new Accepted() : new Accepted(new CampaignDefined(selection, schedule));
     }
 

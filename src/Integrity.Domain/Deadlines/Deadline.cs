@@ -34,9 +34,9 @@ internal sealed record Deadline(string StructureId, DeadlineKind Kind, string Su
         }
 
         var horizon = today.AddDays(InspectionNoticeDays);
-        if (PendingInspection(state) is { } next && next.Date <= horizon)
-            yield return At(DeadlineKind.Inspection, "next", next.Date, $"The inspection is due by {next.Date:O}.",
-                $"The inspection is overdue since {next.Date:O}.");
+        if (InspectionDue(state) is { } next && next <= horizon)
+            yield return At(DeadlineKind.Inspection, "next", next, $"The inspection is due by {next:O}.",
+                $"The inspection is overdue since {next:O}.");
 
         foreach (var document in state.Documents.Where(document => document.SupersededBecause is null))
         {
@@ -46,6 +46,15 @@ internal sealed record Deadline(string StructureId, DeadlineKind Kind, string Su
                 yield return At(DeadlineKind.Certificate, document.Number, until, $"{name} is valid until {until:O}.", $"{name} expired after {until:O}.");
             }
         }
+    }
+
+    /// <summary>The scheduled day, or else the proposed one; but the day that was missed, where a result found the inspection late.</summary>
+    public static DateOnly? InspectionDue(StructureRecord state)
+    {
+        var ofLastInspection = state.Runs.FindAll(run => run.InspectionId == state.Inspections.LastOrDefault()?.InspectionId);
+        var missed = ofLastInspection.FindLast(run => run.Risk is not null)?.Risk!.InspectionWasDue;
+        var proposed = ofLastInspection.FindLast(run => run is { Result: not null, Rejection: null })?.Result!.NextInspection;
+        return new[] { missed, PendingInspection(state)?.Date ?? proposed }.Min();
     }
 
     /// <summary>The scheduled inspection, until one later than the inspection it follows has been recorded.</summary>

@@ -55,13 +55,11 @@ internal static class DeferralLapse
     {
         InspectionRecorded recorded => !state.Inspections.Exists(known => known.Date > recorded.Date),
         InspectionWithdrawn withdrawn => withdrawn.InspectionId == order.InspectionId,
-        StructureCorrected corrected => corrected.Definition.KeysChangedFrom(state.Definition!).Any(key => !IsLabel(key)),
+        StructureCorrected corrected => corrected.Definition.KeysChangedFrom(state.Definition!).Any(key => key != "name"),
         DefectMeasured dig => order.Work.Defects.Contains(dig.Measurement.DefectId),
         IncidentRecorded recorded => IsNear(recorded.Incident, order.Work),
         _ => false,
     };
-
-    private static bool IsLabel(string key) => key is "name" or "site" || key.StartsWith("tags", StringComparison.Ordinal);
 
     private static bool IsNear(Incident incident, PlannedRepair work) =>
         !(incident.DistanceM < work.FromM - NearM || incident.DistanceM > work.ToM + NearM);

@@ -89,7 +89,12 @@ internal static class LevelResults
 
         var worst = segments is [var first, ..] ? new WorstSegment(first.Name, first.Cell, first.AnnualPf, first.Consequence, first.Risk) : null;
         var summary = new RiskSummary(
-            verdict, result.VerdictReasons ?? [], segments.Sum(segment => segment.Risk), worst, segments.Count(segment => !segment.Acceptable));
+            verdict, result.VerdictReasons ?? [], segments.Sum(segment => segment.Risk), worst, segments.Count(segment => !segment.Acceptable))
+        {
+            InspectionWasDue = result.Grounds.FirstOrDefault(ground => ground.Code == "inspection-overdue") is { Values: [var day, ..] }
+                ? DateOnly.ParseExact(day.Text, "O")
+                : null,
+        };
         var fit = verdict == Verdict.Fit;
         return step.Complete(state, fit ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>
             [new RiskRanked(step.Run, stage, summary), .. fit ? [] : Certification.SupersedeAll(state, $"run {step.Run} did not find the structure fit")]);

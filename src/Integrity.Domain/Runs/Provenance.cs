@@ -137,7 +137,7 @@ internal sealed class Provenance
             case IncidentRecorded:
             case RepairRecorded or RepairScheduled or RepairOrdered or OrderBroughtForward or OrderCancelled:
             case DeferralRequested or DeferralApproved or DeferralRejected or FieldFilesAttached:
-            case MaterialRecorded or LoadsRecorded or RecordsCarriedOver:
+            case MaterialRecorded or LoadsRecorded or RecordsCarriedOver or StructureLabelled:
             case RunStarted or RunEvent or RunEnrolled or EnrolmentFailed or DocumentSuperseded:
             case { By: Actors.Workflow }:
                 break;

@@ -68,7 +68,11 @@ internal sealed record ScreeningSummary(int Defects, int Unacceptable, int Actio
 /// <param name="Risk">The whole structure's expected loss a year.</param>
 /// <param name="Worst">The segment ranked first.</param>
 /// <param name="UnacceptableSegments">How many are above the acceptable risk.</param>
-internal sealed record RiskSummary(Verdict Verdict, IReadOnlyList<string> Reasons, double Risk, WorstSegment? Worst, int UnacceptableSegments);
+internal sealed record RiskSummary(Verdict Verdict, IReadOnlyList<string> Reasons, double Risk, WorstSegment? Worst, int UnacceptableSegments)
+{
+    /// <summary>Where the inspection was already late. A plan cannot name a day that has passed, so its own date hides this one.</summary>
+    public DateOnly? InspectionWasDue { get; init; }
+}
 
 internal sealed record WorstSegment(string Name, string Cell, double AnnualPf, double Consequence, double Risk);
 

@@ -7,6 +7,9 @@ namespace Integrity.Domain.Structures;
 internal sealed record Definition(
     string Kind, string? Name, bool Synthetic, StoredFile File, IReadOnlyList<StoredFile> Attachments, IReadOnlyList<Setting> Settings)
 {
+    /// <summary>Null where it has none. They are no input, so they are not among the settings.</summary>
+    public Labels? Labels { get; init; }
+
     public bool SameFilesAs(Definition other) => File.Sha256 == other.File.Sha256 && Attachments.SequenceEqual(other.Attachments);
 
     /// <summary>The settings, and the names of the files, that are new, gone or different.</summary>
@@ -31,6 +34,14 @@ internal sealed record StructureCorrected(Definition Definition, IReadOnlyList<s
     public override StructureRecord ApplyTo(StructureRecord state) => state with { Definition = Definition, DefinedBy = By };
 
     public override string Describe() => $"Corrected ({string.Join("; ", Changes.DefaultIfEmpty("no value changed"))}). Reason: {Reason}";
+}
+
+/// <summary>Only the site, system, owner or tags changed. Results, approvals and certificates stand.</summary>
+internal sealed record StructureLabelled(Definition Definition, IReadOnlyList<string> Changes, string? Reason) : StructureEvent
+{
+    public override StructureRecord ApplyTo(StructureRecord state) => state with { Definition = Definition };
+
+    public override string Describe() => $"Labels changed ({string.Join("; ", Changes)}).{(Reason is null ? "" : $" Reason: {Reason}")}";
 }
 
 /// <summary>The register of material properties, for the reader of the history.</summary>
@@ -77,6 +88,18 @@ internal static class Registration
         return InputChange.Reassess(state, [corrected, .. Registers(known, definition), .. rereadings], "the structure was corrected", workflows, act);
     }
 
+    /// <summary>For a file that differs from the present one in its labels alone.</summary>
+    public static Decision Label(StructureRecord state, Definition definition, string? reason)
+    {
+        if (state.Definition is not { } known) return NotRegistered(state.Id);
+
+        // Only the file and the labels are taken, so no input can change by this way.
+        var labelled = known with { File = definition.File, Labels = definition.Labels };
+        return known.Labels == labelled.Labels
+            ? new Accepted()
+            : new Accepted(new StructureLabelled(labelled, Changes(known, labelled), string.IsNullOrWhiteSpace(reason) ? null : reason));
+    }
+
     public static Refused NotRegistered(string id) =>
         new(Refusal.NotFound, $"No structure is registered as \"{id}\". Check the id, or register it first.");
 
@@ -93,7 +116,10 @@ internal static class Registration
 
     private static List<string> Changes(Definition before, Definition after)
     {
-        var (old, now) = (before.Settings.ToDictionary(s => s.Key, s => s.Value), after.Settings.ToDictionary(s => s.Key, s => s.Value));
+        static Dictionary<string, string> ValuesOf(Definition definition) =>
+            definition.Settings.Concat(definition.Labels?.AsSettings() ?? []).ToDictionary(given => given.Key, given => given.Value);
+
+        var (old, now) = (ValuesOf(before), ValuesOf(after));
         var values = old.Keys.Union(now.Keys)
             .Where(key => old.GetValueOrDefault(key) != now.GetValueOrDefault(key))
             .Select(key => $"{key}: {old.GetValueOrDefault(key, "not given")} → {now.GetValueOrDefault(key, "not given")}");

@@ -23,7 +23,7 @@ internal static class CampaignRoutes
                 ViewOf(await campaigns.GetAsync(id, call.Cancel), call))
             .For(Policies.Reader, "One campaign.");
         campaign.MapPut("", DefineAsync)
-            .For(Policies.Engineer, "Define a campaign. With no structures and no kinds, it takes every structure.");
+            .For(Policies.Engineer, "Define a campaign. With no structures, kinds or labels, it takes every structure.");
         campaign.MapPost("/rounds", (string id, Call call) => DriveAsync(new StartRound(id, call.Caller), call))
             .For(Policies.Engineer, "Start a round.");
         campaign.MapGet("/rounds/{round:int}", RoundAsync)
@@ -43,9 +43,10 @@ internal static class CampaignRoutes
 
     private static async Task<CampaignView> DefineAsync(string id, CampaignBody body, Call call)
     {
-        var selection = new Selection(body.Structures ?? [], body.Kinds ?? []);
-        return selection.Structures.Concat(selection.Kinds).Any(string.IsNullOrEmpty)
-            ? throw new BadInputException("campaign", "A structure or a kind is empty.", "Leave it out.")
+        IReadOnlyList<string>?[] labels = [body.Sites, body.Systems, body.Owners, body.Tags];
+        var selection = Selection.Of(body.Structures ?? [], body.Kinds ?? [], kind => labels[(int)kind]);
+        return selection.Structures.Concat(selection.Kinds).Concat(labels.SelectMany(given => given ?? [])).Any(string.IsNullOrEmpty)
+            ? throw new BadInputException("campaign", "A structure, a kind or a label is empty.", "Leave it out.")
             : ViewOf((await call.SendAsync(new DefineCampaign(id, call.Caller, selection, body.Schedule))).State, call);
     }
 
@@ -64,7 +65,9 @@ internal static class CampaignRoutes
     }
 
     private sealed record CampaignBody(
-        IReadOnlyList<string>? Structures = null, IReadOnlyList<string>? Kinds = null, Schedule? Schedule = null);
+        IReadOnlyList<string>? Structures = null, IReadOnlyList<string>? Kinds = null, Schedule? Schedule = null,
+        IReadOnlyList<string>? Sites = null, IReadOnlyList<string>? Systems = null, IReadOnlyList<string>? Owners = null,
+        IReadOnlyList<string>? Tags = null);
 
     private sealed record RoundPage(
         string Campaign, int Round, DateTimeOffset StartedAt, bool Finished, int Ended, double Share, IReadOnlyList<string> Dropped,

@@ -1,5 +1,6 @@
 using Integrity.Application;
 using Integrity.Application.Portal;
+using Integrity.Application.Portfolios;
 using Integrity.Application.ResultViews;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
@@ -104,12 +105,8 @@ internal static class RunRoutes
         await ResultRoutes.DownloadAsync(call.Http, $"{id}-{map.Name}", map.MediaType, map.Write);
     }
 
-    private static async Task<Paged<InboxItem>> InboxAsync(string? kind, [AsParameters] Paging paging, Call call)
-    {
-        var wanted = Call.Choice<InboxKind>(kind, "kind");
-        return paging.Of(
-            Inbox.Of(await call.Portfolio.AllAsync(call.Cancel), call.Caller.Name).Where(item => item.Kind == (wanted ?? item.Kind)));
-    }
+    private static Task<Paged<InboxItem>> InboxAsync(string? kind, [AsParameters] Paging paging, Call call) =>
+        call.Get<InboxReader>().PageAsync(call.Caller.Name, Call.Choice<InboxKind>(kind, "kind"), paging.ToWindow(), call.Cancel);
 
     private static async Task<Accepted<WhatIfTrial>> StartWhatIfAsync(string id, WhatIf change, Call call)
     {

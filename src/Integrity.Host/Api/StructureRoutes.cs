@@ -1,11 +1,7 @@
 using Integrity.Application;
-using Integrity.Application.Libraries;
-using Integrity.Application.Portal;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
-using Integrity.Domain.Runs;
 using Integrity.Engineering;
-using Integrity.Engineering.Risk;
 using Integrity.Host.Security;
 using Integrity.Import;
 
@@ -17,7 +13,6 @@ internal static class StructureRoutes
 
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapGet("/structures", ListAsync).For(Policies.Reader, "List the structures, highest risk first.");
         api.MapPost("/structures", RegisterAsync).TakesFiles<StructureForm>("application/json").Produces<StructureStatus>(201)
             .Produces<StructureStatus>()
             .For(Policies.Engineer, "Register a structure: structure.json as the body, or a form with its attachments.");
@@ -37,9 +32,6 @@ internal static class StructureRoutes
                 paging.Of(await call.Portfolio.HistoryAsync(id, Call.Day(asOf, "asOf"), call.Cancel)))
             .For(Policies.Reader, "Who did what and why, oldest first, up to the end of the day asOf.");
 
-        api.MapGet("/matrix", async (Call call) =>
-                Overview.Matrix(await call.Get<Library>().MatrixAsync(call.Cancel), await LinesAsync(call)))
-            .For(Policies.Reader, "The risk matrix, with each structure counted in the cell of its worst segment.");
         api.MapGet("/deadlines", async ([AsParameters] Paging paging, Call call) =>
                 paging.Of(await call.Portfolio.DeadlinesAsync(call.Cancel)))
             .For(Policies.Reader, "The inspections, orders and certificates that are near or past their dates.");
@@ -48,16 +40,6 @@ internal static class StructureRoutes
     /// <summary>For a route that answers by <see cref="Call.Answer"/>.</summary>
     public static RouteHandlerBuilder Changes(this RouteHandlerBuilder route) =>
         route.Produces<StructureStatus>().Produces<StructureStatus>(202);
-
-    private static async Task<IReadOnlyList<StructureLine>> LinesAsync(Call call) =>
-        Overview.Lines(await call.Portfolio.AllAsync(call.Cancel), call.Today);
-
-    private static async Task<Paged<StructureLine>> ListAsync(
-        string? search, string? kind, string? cell, string? verdict, string? stage, [AsParameters] Paging paging, Call call)
-    {
-        var filter = new StructureFilter(search, kind, cell, Call.Choice<Verdict>(verdict, "verdict"), Call.Choice<Stage>(stage, "stage"));
-        return paging.Of((await LinesAsync(call)).Where(filter.Admits));
-    }
 
     private static async Task<StructureStatus> StatusAsync(string id, string? asOf, Call call)
     {

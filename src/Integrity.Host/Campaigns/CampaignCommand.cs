@@ -4,6 +4,7 @@ using Integrity.Application.Campaigns;
 using Integrity.Application.Storage;
 using Integrity.Domain.Campaigns;
 using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
 using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
@@ -24,12 +25,19 @@ internal sealed class CampaignCommand : ICliCommand
     {
         var structures = new Option<string[]>("--structure") { Description = "Structures to include.", HelpName = "ID", AllowMultipleArgumentsPerToken = true };
         var kinds =
-            new Option<string[]>("--kind") { Description = "Kinds to include. With neither option: everything.", AllowMultipleArgumentsPerToken = true };
+            new Option<string[]>("--kind") { Description = "Kinds to include. With no selection: everything.", AllowMultipleArgumentsPerToken = true };
         var cron =
             new Option<string>("--schedule") { Description = "Minute, hour, day, month, weekday: \"0 6 1 * *\". Default: on demand.", HelpName = "CRON" };
         var zone = new Option<string>("--time-zone") { Description = "Of the schedule, such as Europe/Kyiv.", HelpName = "ZONE" };
 
         var command = new StoreCommand("define", "Create a campaign, or replace its selection and schedule.") { campaign, structures, kinds, cron, zone };
+        var labels = Enum.GetValues<LabelKind>().ToDictionary(kind => kind, kind => new Option<string[]>($"--{kind.Word()}")
+        {
+            Description = $"Only structures with one of these {kind.Word()}s, as each round finds them.",
+            HelpName = "NAME",
+            AllowMultipleArgumentsPerToken = true,
+        });
+        foreach (var option in labels.Values) command.Add(option);
         return command.Acts(async (parsed, session, caller) =>
         {
             var schedule = (parsed.GetValue(cron), parsed.GetValue(zone)) switch
@@ -38,7 +46,7 @@ internal sealed class CampaignCommand : ICliCommand
                 ({ } times, { } where) => new Schedule(times, where),
                 _ => throw new BadInputException("campaign", "A schedule and its time zone go together.", "Give both --schedule and --time-zone, or neither."),
             };
-            var selection = new Selection(parsed.GetValue(structures) ?? [], parsed.GetValue(kinds) ?? []);
+            var selection = Selection.Of(parsed.GetValue(structures) ?? [], parsed.GetValue(kinds) ?? [], kind => parsed.GetValue(labels[kind]));
             var changed = await session.SendAsync(new DefineCampaign(Name(parsed), caller, selection, schedule));
             command.Print(parsed, CampaignView.Of(changed.State), view => CampaignPrinter.PrintList([view]));
             return 0;

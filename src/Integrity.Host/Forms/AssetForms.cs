@@ -32,6 +32,10 @@ internal static class AssetForms
         [
             Text("id", "Id", "Letters, digits and hyphens. It cannot change.") with { IsRequired = true, IsFixed = !isNew },
             Text("name", "Name"),
+            Text("site", "Site"),
+            Text("system", "System"),
+            Text("owner", "Owner"),
+            Words("tags", "Tags"),
             Choice("displayUnits", "Show results in", "For its certificates, and for readers who have not chosen.", "si", "us"),
             Flag("synthetic", "Only an example", "Tick it if this is not a real structure. Every report then says so."),
         ], IsEssential: true),

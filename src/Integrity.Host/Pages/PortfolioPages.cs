@@ -1,11 +1,8 @@
-using Integrity.Application.Libraries;
 using Integrity.Application.Portal;
 using Integrity.Application.Structures;
 using Integrity.Application.Withdrawals;
 using Integrity.Domain.Certificates;
-using Integrity.Domain.Deadlines;
 using Integrity.Domain.Structures;
-using Integrity.Engineering.Risk;
 using Integrity.Host.Api;
 using Integrity.Host.Security;
 using Integrity.Host.Web;
@@ -27,32 +24,6 @@ internal abstract class AcrossPage : PortalPage
     {
         Structures = await Portfolio.AllAsync(Cancel);
         byId = Structures.ToDictionary(structure => structure.Id);
-    }
-}
-
-[Authorize(Policy = Policies.Reader)]
-internal sealed class PortfolioPage : AcrossPage
-{
-    public IReadOnlyList<StructureLine> All { get; private set; } = [];
-
-    public Paged<StructureLine> Lines { get; private set; } = null!;
-
-    public RiskMatrix Matrix { get; private set; } = null!;
-
-    public IReadOnlyList<Deadline> Due { get; private set; } = [];
-
-    public async Task OnGetAsync()
-    {
-        All = Overview.Lines(Structures, Today);
-        var filter = new StructureFilter(
-            Query("search"),
-            Query("kind"),
-            Query("cell"),
-            Call.Choice<Verdict>(Query("verdict"), "verdict"),
-            Call.Choice<Domain.Runs.Stage>(Query("stage"), "stage"));
-        Lines = WindowOf().Of(All.Where(filter.Admits));
-        Matrix = Overview.Matrix(await Get<Library>().MatrixAsync(Cancel), All);
-        Due = [.. Structures.SelectMany(structure => Deadline.Of(structure, Today)).OrderBy(deadline => deadline.Date)];
     }
 }
 

@@ -24,6 +24,7 @@ internal static class StatusPrinter
     public static void Print(StructureStatus status, string dataArgument)
     {
         Columns.Line($"{status.Id} ({status.Kind}{(status.Synthetic ? ", synthetic data" : "")}){(status.Name is null ? "" : $": {status.Name}")}");
+        foreach (var label in status.Labels?.AsSettings() ?? []) Columns.Field(Format.Capital(label.Key), label.Value);
         Fields("Inspections", [.. status.Inspections.Select(i => $"{i.Date:O} {i.File}, {i.Rows.Defects:N0} defects").DefaultIfEmpty("none")]);
         if (status.Run is { } run) PrintRun(run);
         if (status.OpenOrders > 0) Columns.Field("Open orders", $"{status.OpenOrders:N0}");
@@ -35,30 +36,6 @@ internal static class StatusPrinter
 
         Console.WriteLine("\nNext:");
         foreach (var command in NextCommands(status)) Console.WriteLine($"  {Shell.Program} {command}{dataArgument}");
-    }
-
-    public static void PrintPortfolio(IReadOnlyList<StructureStatus> all)
-    {
-        if (all.Count == 0)
-        {
-            Console.WriteLine($"No structure is registered. Begin with: {Shell.Program} register STRUCTURE.json");
-            return;
-        }
-
-        Columns.Print(
-            ["Structure", "Kind", "Stage", "Verdict", "Cell", ">Orders", "Inspect by", "Certificate"],
-            all.Select(status => new[]
-            {
-                status.Id, status.Kind, status.Run?.Stage.Word() ?? "not run", Standing(status)?.Verdict?.Word(),
-                Standing(status)?.WorstSegment?.Cell,
-                $"{status.OpenOrders}", $"{status.NextInspection:O}", status.Documents.LastOrDefault(document => document.IsCertificate)?.Status.Word(),
-            }));
-
-        var due = all.SelectMany(status => status.Due).OrderBy(deadline => deadline.Date).ToList();
-        if (due.Count > 0) Console.WriteLine();
-        Fields("Due", [.. due.Select(deadline => $"{deadline.StructureId}: {deadline.Text}")]);
-
-        static RunStatus? Standing(StructureStatus status) => status.Run is { Stage: Stage.Superseded } ? null : status.Run;
     }
 
     public static string Describe(DocumentView document) => $"{document.Number}, " + document.Status switch
@@ -111,7 +88,7 @@ internal static class StatusPrinter
         _ => [$"run {status.Id}"],
     };
 
-    private static void Fields(string label, List<string> lines)
+    public static void Fields(string label, List<string> lines)
     {
         foreach (var (index, line) in Shortened(lines).Index()) Columns.Field(index == 0 ? label : "", line);
     }

@@ -1,5 +1,6 @@
 using Integrity.Domain.Certificates;
 using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
@@ -37,6 +38,14 @@ internal static class Badges
         (_, Stage.Certified) => Of("fitness lapsed", Tone.Bad),
         _ => Of("proposed as fit"),
     };
+
+    public static IHtmlContent Of(Fitness fitness) => Of(Show.Words(fitness), fitness switch
+    {
+        Fitness.NotFit => Tone.Bad,
+        Fitness.NotShown => Tone.Warning,
+        Fitness.Fit => Tone.Good,
+        _ => Tone.Plain,
+    });
 
     public static IHtmlContent Of(DocumentStatus? status) => Of(status?.Word(), status switch
     {

@@ -1,3 +1,4 @@
+using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Planning;
 using Integrity.Host.Api;
@@ -12,6 +13,13 @@ internal static class Show
         where T : struct, Enum => value is { } given ? Label(given.Word()) : null;
 
     public static string Label(string word) => Format.Capital(Format.Spaced(word));
+
+    public static string Words(Fitness fitness) => fitness switch
+    {
+        Fitness.NotShown => "fitness not shown",
+        Fitness.Proposed => "proposed as fit",
+        _ => Format.Spaced(fitness.Word()),
+    };
 
     public static IEnumerable<string> WordsOf<T>()
         where T : struct, Enum => Enum.GetValues<T>().Select(value => value.Word());

@@ -28,6 +28,7 @@ internal static partial class AssetReader
         var kind = root.OneOf("kind", Kinds) ?? throw root.Missing("kind", "\"pipeline\"");
         var synthetic = root.Flag("synthetic") ?? false;
         var units = root.OneOf("displayUnits", "si", "us");
+        var labels = LabelsReader.Read(root);
 
         var asset = AssetKinds.Named(kind) is StructureKind flawed
             ? StructureReader.Read(id, flawed, root, attachments)
@@ -41,7 +42,8 @@ internal static partial class AssetReader
             Synthetic = synthetic,
             ShownIn = units,
             Risk = risk,
-            Inputs = root.Inputs,
+            Labels = labels,
+            Inputs = [.. root.Inputs.Where(input => !Labels.Keys.Contains(input.Key))],
             Defaults = root.Defaults,
             ReadBy = ReaderMethods.Structures.Used(),
         };

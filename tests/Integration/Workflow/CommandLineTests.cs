@@ -32,7 +32,7 @@ public class CommandLineTests
         Assert.Equal(2, File.ReadAllLines(files["repair-orders.csv"]).Count(line => line.Contains(",done,")));
 
         (await database.RunAsync("import", "line", files.Write($"run-{Ago(1)}.csv", TestLine.Sound), "--by", "ann")).Succeeded();
-        Assert.Matches(@"line +pipeline +superseded +0 ", (await database.RunAsync("status")).Output);
+        Assert.Matches(@"line +pipeline +superseded +not-shown +0", (await database.RunAsync("status")).Output);
     }
 
     [Theory]

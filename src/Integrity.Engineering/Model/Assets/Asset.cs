@@ -16,6 +16,9 @@ public abstract partial record Asset
     /// <summary>"si" or "us": the units in which results are shown, unless the reader chooses.</summary>
     internal string? ShownIn { get; init; }
 
+    /// <summary>Null where it has none.</summary>
+    internal Labels? Labels { get; init; }
+
     public RiskSettings Risk { get; init; } = new();
 
     /// <summary>Each value that the owner gave, as it was written.</summary>

@@ -1,11 +1,15 @@
 using Integrity.Application;
 using Integrity.Application.Campaigns;
 using Integrity.Application.Portal;
+using Integrity.Application.Portfolios;
 using Integrity.Domain;
 using Integrity.Domain.Campaigns;
+using Integrity.Engineering;
+using Integrity.Engineering.Assessments;
 using Integrity.Host.Forms;
 using Integrity.Host.Security;
 using Integrity.Host.Web;
+using Integrity.Reports.Content;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
@@ -21,7 +25,7 @@ internal sealed class CampaignsPage : PortalPage
 
 [Authorize(Policy = Policies.Engineer)]
 [RequestFormLimits(ValueCountLimit = DraftPosting.MostFields)]
-internal sealed class DefineCampaignPage : AcrossPage
+internal sealed class DefineCampaignPage : PortalPage
 {
     private static readonly Dictionary<string, string> Crons = new()
     {
@@ -39,6 +43,8 @@ internal sealed class DefineCampaignPage : AcrossPage
 
     public Selection Selection { get; private set; } = new([], []);
 
+    public ILookup<LabelKind, (string Label, int Structures)> Labels { get; private set; } = null!;
+
     public static string? RepeatOf(Schedule? schedule) => Crons.FirstOrDefault(known => known.Value == schedule?.Cron).Key;
 
     public static string Describe(Schedule? schedule) => schedule is null ? "On demand"
@@ -48,19 +54,22 @@ internal sealed class DefineCampaignPage : AcrossPage
     [For(Policies.Engineer)]
     public async Task<IActionResult> OnPostAsync()
     {
-        Selection = new Selection(PostedAll("structures"), PostedAll("kinds"));
+        var named = PostedAll("structures").SelectMany(ids => ids.Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        Selection = Selection.Of([.. named.Distinct()], PostedAll("kinds"), kind => PostedAll(kind.Word()));
         var id = Campaign?.Id ?? Posted("campaign") ?? throw Missing("campaign");
         if (Campaign is null && (await Get<CampaignReader>().AllAsync(Cancel)).Any(known => known.Id == id))
             throw new RefusedException(new Refused(Refusal.AlreadyExists, $"There is already a campaign named {id}. Choose another name."));
 
         var cron = Posted("schedule") ?? Crons.GetValueOrDefault(Posted("repeat") ?? "");
-        await SendAsync(new DefineCampaign(id, Caller, Selection, cron is null ? null : new Schedule(cron, Posted("time zone") ?? "UTC")));
-        return Done($"The campaign {id} is saved.", Links.Campaign(id));
+        var schedule = cron is null ? null : new Schedule(cron, Posted("time zone") ?? "UTC");
+        var saved = (await SendAsync(new DefineCampaign(id, Caller, Selection, schedule))).State;
+        var selected = await Get<CampaignReader>().SelectedAsync(saved, Cancel);
+        return Done($"The campaign {id} is saved. Today it selects {Format.Count(selected.Count, "structure")}.", Links.Campaign(id));
     }
 
     protected override async Task LoadAsync()
     {
-        await base.LoadAsync();
+        Labels = await Get<PortfolioReader>().LabelsAsync(Cancel);
         if (Query("name") is { } id) Campaign = await Get<CampaignReader>().GetAsync(id, Cancel);
         Selection = Campaign?.Selection ?? Selection;
     }
