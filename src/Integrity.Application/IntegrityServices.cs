@@ -3,6 +3,7 @@ using Integrity.Application.Campaigns;
 using Integrity.Application.Evidence;
 using Integrity.Application.Inspections;
 using Integrity.Application.Jobs;
+using Integrity.Application.Notices;
 using Integrity.Application.Portal;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
@@ -47,6 +48,7 @@ internal static class IntegrityServices
             .AddSingleton<StepProgress>()
             .AddTransient<JobRunner>()
             .AddEvidence()
+            .AddNotices()
             .AddPortal();
     }
 }

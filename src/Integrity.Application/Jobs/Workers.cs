@@ -1,5 +1,6 @@
 using Hangfire;
 using Hangfire.AspNetCore;
+using Integrity.Application.Notices;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -7,10 +8,12 @@ namespace Integrity.Application.Jobs;
 
 /// <summary>This process's share of the queued work.</summary>
 /// <param name="services">The stored system.</param>
-/// <param name="keepsTime">Also starts scheduled campaigns and announces deadlines: for a node that stays up.</param>
+/// <param name="keepsTime">Also starts scheduled campaigns, announces deadlines and sends notices: for a node that stays up.</param>
 internal sealed class Workers(IServiceProvider services, bool keepsTime) : IHostedService, IAsyncDisposable
 {
+    private readonly CancellationTokenSource stop = new();
     private BackgroundJobServer? server;
+    private Task courier = Task.CompletedTask;
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
@@ -22,6 +25,7 @@ internal sealed class Workers(IServiceProvider services, bool keepsTime) : IHost
 
             // What fell due while no node was up should not wait for the next minute.
             services.GetRequiredService<IBackgroundJobClient>().Enqueue<JobRunner>(job => job.TickAsync(CancellationToken.None));
+            courier = services.GetRequiredService<Courier>().RunAsync(stop.Token);
         }
 
         server = new BackgroundJobServer(
@@ -43,6 +47,9 @@ internal sealed class Workers(IServiceProvider services, bool keepsTime) : IHost
 
     public async ValueTask DisposeAsync()
     {
-        if (Interlocked.Exchange(ref server, null) is { } running) await Task.Run(running.Dispose);
+        if (Interlocked.Exchange(ref server, null) is not { } running) return;
+        await stop.CancelAsync();
+        await Task.WhenAll(courier, Task.Run(running.Dispose));
+        stop.Dispose();
     }
 }

@@ -1,6 +1,7 @@
 using System.Transactions;
 using Integrity.Application.Jobs;
 using Integrity.Application.Portfolios;
+using Integrity.Application.Notices;
 using Integrity.Domain;
 using Integrity.Domain.Accounts;
 using Integrity.Domain.Structures;
@@ -108,6 +109,7 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
 
             if (changed.State is not IReplayedOnly) session.Store(changed.State);
             if (alongside is not null) await alongside(commit, changed);
+            await NoticeQueue.AddAsync(commit, changed);
             await commit.FlushAsync();
             return changed;
         }

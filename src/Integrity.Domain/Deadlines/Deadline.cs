@@ -21,6 +21,13 @@ internal sealed record Deadline(string StructureId, DeadlineKind Kind, string Su
 
     public string Key() => $"{Kind.Word()}/{Subject}/{Date:O}/{(Passed ? "passed" : "near")}";
 
+    public static (DeadlineKind Kind, string Subject, DateOnly Date, bool Passed) ReadKey(string key)
+    {
+        var parts = key.Split('/');
+        var kind = Enum.Parse<DeadlineKind>(parts[0], ignoreCase: true);
+        return (kind, string.Join('/', parts[1..^2]), DateOnly.ParseExact(parts[^2], "O"), parts[^1] == "passed");
+    }
+
     public static IEnumerable<Deadline> Of(StructureRecord state, DateOnly today)
     {
         Deadline At(DeadlineKind kind, string subject, DateOnly date, string near, string passed) =>

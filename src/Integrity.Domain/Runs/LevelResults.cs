@@ -1,4 +1,5 @@
 using Integrity.Domain.Certificates;
+using Integrity.Domain.Notices;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
@@ -28,6 +29,9 @@ internal sealed record ProbabilitiesEstimated(int Run, Stage Stage, double? High
 
 internal sealed record RiskRanked(int Run, Stage Stage, RiskSummary Summary) : RunEvent(Run, Stage)
 {
+    /// <summary>The reasons that call for action at once, if any.</summary>
+    public IReadOnlyList<string>? Immediate { get; init; }
+
     public override string Describe() =>
         $"Run {Run}, level 3 (risk): {Summary.Verdict.Word()}{(Summary.Worst is { } worst ? $"; worst is {worst.Name}, cell {worst.Cell}" : "")}.";
 
@@ -97,7 +101,10 @@ internal static class LevelResults
         };
         var fit = verdict == Verdict.Fit;
         return step.Complete(state, fit ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>
-            [new RiskRanked(step.Run, stage, summary), .. fit ? [] : Certification.SupersedeAll(state, $"run {step.Run} did not find the structure fit")]);
+        [
+            new RiskRanked(step.Run, stage, summary) { Immediate = Noticing.ImmediateIn(result) },
+            .. fit ? [] : Certification.SupersedeAll(state, $"run {step.Run} did not find the structure fit"),
+        ]);
     }
 
     public static Decision Planned(StructureRecord state, StepKey step, Assessment result, StoredFile file, WorkflowCatalogue workflows)

@@ -40,6 +40,7 @@ internal static class ApiRoutes
         PublicRoutes.Map(api.Tagged("Public check"));
         LibraryRoutes.Map(api.Tagged("Library"));
         AccountRoutes.Map(api.Tagged("Accounts"));
+        NoticeRoutes.Map(api.Tagged("Notices"));
     }
 
     /// <summary>Opens the route to a policy, and says what it does.</summary>

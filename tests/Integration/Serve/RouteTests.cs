@@ -24,6 +24,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ("GET /api/v1/check/.*", Everyone),
         ("PUT /api/v1/public-address", "administrator"),
         (".* /api/v1/me(/.*)?", "engineer operator regulator administrator roleless"),
+        (".* /api/v1/notices.*", "administrator"),
         (".* /jobs/.*|.* /api/v1/(users|tokens|account-history|command-line|log/audit).*", "administrator"),
         (".* /api/v1/(inbox|.*/what-ifs.*|.*/budget)", "engineer operator"),
         ("GET /api/v1/.*", "engineer operator regulator administrator"),
