@@ -1,4 +1,5 @@
 using Integrity.Domain.People;
+using Integrity.Engineering;
 
 namespace Integrity.Domain;
 
@@ -16,6 +17,9 @@ internal abstract record RecordedEvent
 
     /// <summary>One sentence for the history.</summary>
     public abstract string Describe();
+
+    /// <summary>That sentence as a finding. An event whose sentence holds a quantity overrides this, and describes itself by it.</summary>
+    public virtual Statement Says() => new("event", Describe());
 }
 
 /// <summary>Follows by rule from what a person did, and is recorded as the workflow's act, not as theirs.</summary>

@@ -3,6 +3,7 @@ using Integrity.Application.Runs;
 using Integrity.Domain.Orders;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
+using Integrity.Reports.Content;
 
 namespace Integrity.Application.Orders;
 
@@ -16,6 +17,8 @@ internal sealed class RepairObjections(CaseLoader cases, Readings readings)
         var inspections = new List<Inspection>();
         foreach (var recorded in seen.Inspections) inspections.Add(await readings.ReadAsync(seen.Id, recorded, cancel));
         var names = new DefectNames(inspections);
-        return (order, done) => RecordingRules.WhyNot(order.Work, done, asset, names.Naming(order.InspectionId, order.Work.Defects));
+        var units = DisplayUnits.Named(asset.ShownIn);
+        return (order, done) =>
+            RecordingRules.WhyNot(order.Work, done, asset, names.Naming(order.InspectionId, order.Work.Defects), units.Say);
     }
 }

@@ -1,9 +1,11 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Deadlines;
 using Integrity.Domain.People;
 using Integrity.Domain.Structures;
+using Integrity.Engineering;
 using Marten;
 
 namespace Integrity.Application.Structures;
@@ -27,6 +29,15 @@ internal sealed class Portfolio(IDocumentStore store, Journal journal, TimeProvi
 
     public async Task<Dictionary<string, StructureRecord>> ByIdAsync(IEnumerable<string> ids, CancellationToken cancel) =>
         (await ManyAsync(ids.Distinct(), cancel)).ToDictionary(structure => structure.Id);
+
+    /// <summary>The units that most structures are shown in, as far as a few of them tell. Null for SI.</summary>
+    public async Task<string?> UsualUnitsAsync(CancellationToken cancel)
+    {
+        await using var session = store.QuerySession();
+        var some = await session.Query<StructureRecord>().OrderBy(structure => structure.Id).Select(structure => structure.Definition!)
+            .Take(15).ToListAsync(cancel);
+        return some.Count(definition => definition.ShownIn() == "us") * 2 > some.Count ? "us" : null;
+    }
 
     public async Task<StructureRecord> GetAsync(string id, CancellationToken cancel)
     {
@@ -63,9 +74,14 @@ internal sealed record HistoryLine(long Entry, DateTimeOffset At, string By, str
 {
     public Authentication? Via { get; init; }
 
+    /// <summary>Behind <see cref="Text"/>.</summary>
+    [JsonIgnore]
+    public Statement Says { get => field ?? new("event", Text); init; }
+
     public static HistoryLine Of(RecordedEvent recorded, int index) => new(
         index + 1, recorded.At, recorded.By, JsonNamingPolicy.KebabCaseLower.ConvertName(recorded.GetType().Name), recorded.Describe())
     {
         Via = recorded.Via,
+        Says = recorded.Says(),
     };
 }

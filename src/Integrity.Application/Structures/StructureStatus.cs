@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using Integrity.Domain.Certificates;
 using Integrity.Domain.Deadlines;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
@@ -28,6 +30,9 @@ internal sealed record StructureStatus(
     /// <summary>The lowest that is in force.</summary>
     public double? PressureLimitMPa { get; init; }
 
+    [JsonIgnore]
+    public string? ShownIn { get; init; }
+
     public static StructureStatus Of(StructureRecord state, DateOnly today) => new(
         state.Id, state.Definition!.Kind, state.Definition.Name, state.Definition.Synthetic, state.Version,
         [.. state.Inspections.Select(inspection => new InspectionStatus(inspection.Date, inspection.File.Name, inspection.File.Sha256, inspection.Rows))],
@@ -41,6 +46,7 @@ internal sealed record StructureStatus(
         Fitness = state.FitnessOn(today),
         InspectionDue = Deadline.InspectionDue(state),
         PressureLimitMPa = state.PressureLimitMPa(),
+        ShownIn = state.Definition.ShownIn(),
         Lapses = state.Orders.FindAll(order => order.IsOpen() && order.LapsedDeferral is not null) is { Count: > 0 } lapsed
             ? lapsed.ConvertAll(order => OrderView.Of(order, state.Id, today))
             : null,
@@ -60,12 +66,16 @@ internal sealed record RunStatus(
 
     public IReadOnlyList<Disclosure>? Disclosures { get; init; }
 
+    [JsonIgnore]
+    public IReadOnlyList<Statement> Grounds { get; init; } = [];
+
     public static RunStatus Of(Run run) => new(
         run.Number, run.Stage, run.WorkflowVersion, run.AsOf, run.Seed, run.Author, run.Screening, run.Risk?.Verdict, run.Risk?.Reasons,
         run.Risk?.Risk, run.Risk?.Worst, run.Result?.Digest, run.Result?.Measures, run.Result?.NextInspection, run.Result?.Plan,
         run.Approval, run.Rejection, run.EndedBecause)
     {
         Contributors = run.Contributors,
+        Grounds = run.Risk?.Grounds() ?? [],
         Disclosures = run.Disclosures,
     };
 }

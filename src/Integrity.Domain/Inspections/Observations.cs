@@ -36,7 +36,10 @@ internal sealed record DefectMeasured(FieldMeasurement Measurement) : StructureE
             .Add(new(state.Version, By, Measurement)),
     };
 
-    public override string Describe() => $"{Measurement.DefectId} measured in the field on {Measurement.MeasuredOn:O}: {Measurement.DepthMm:0.##} mm deep.";
+    public override string Describe() => Says().ToString();
+
+    public override Statement Says() => Statement.Of(
+        "event", $"{Measurement.DefectId} measured in the field on {Measurement.MeasuredOn:O}: {Quantity.Mm(Measurement.DepthMm):0.##} deep.");
 }
 
 internal sealed record EntryWithdrawn(long Entry, string Reason) : StructureEvent

@@ -1,4 +1,5 @@
 using Integrity.Domain.Structures;
+using Integrity.Engineering;
 using Integrity.Engineering.Planning;
 
 namespace Integrity.Domain.Orders;
@@ -9,7 +10,10 @@ internal sealed record DeferralRequested(int Order, DateOnly Until, string Reaso
         state.WithOrder(
             Order, order => order with { PendingDeferral = new DeferralRequest(By, Until, Reason, Risk), LapsedDeferral = null });
 
-    public override string Describe() => $"Deferral of order {Order} to {Until:O} requested. {Risk.Summary} Reason: {Reason}";
+    public override string Describe() => Says().ToString();
+
+    public override Statement Says() =>
+        Statement.Of(Risk.Says.Code, $"Deferral of order {Order} to {Until:O} requested. {Risk.Says} Reason: {Reason}");
 }
 
 internal sealed record DeferralApproved(int Order, DateOnly Until) : StructureEvent

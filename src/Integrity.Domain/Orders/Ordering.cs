@@ -11,7 +11,9 @@ internal sealed record RepairOrdered(int Order, int Run, string InspectionId, Pl
     public override StructureRecord ApplyTo(StructureRecord state) =>
         state with { Orders = state.Orders.Add(new RepairOrder(Order, Run, InspectionId, Work)) };
 
-    public override string Describe() => $"Order {Order} issued: {Work.Measure.Word()} by {Work.Due:O}. {Work.Reason}";
+    public override string Describe() => Says().ToString();
+
+    public override Statement Says() => Statement.Of(Work.Why.Code, $"Order {Order} issued: {Work.Measure.Word()} by {Work.Due:O}. {Work.Why}");
 }
 
 internal sealed record OrderBroughtForward(int Order, int Run, PlannedRepair Work) : StructureEvent
@@ -41,7 +43,18 @@ internal sealed record InspectionScheduled(int Run, Stage Stage, string Inspecti
 {
     public override StructureRecord ApplyTo(StructureRecord state) => base.ApplyTo(state) with { NextInspection = this };
 
-    public override string Describe() => $"Next inspection scheduled for {Date:O}, set by {GovernedBy}.";
+    /// <summary>Null in an event of format 1, as is <see cref="GovernorFinding"/>.</summary>
+    public Statement? ScopeFinding { get; init; }
+
+    public Statement? GovernorFinding { get; init; }
+
+    public Statement Covers() => Statement.Behind(Scope, ScopeFinding);
+
+    public Statement Governor() => Statement.Behind(GovernedBy, GovernorFinding);
+
+    public override string Describe() => Says().ToString();
+
+    public override Statement Says() => Statement.Of(Governor().Code, $"Next inspection scheduled for {Date:O}, set by {Governor()}.");
 }
 
 internal static class Ordering
@@ -85,7 +98,12 @@ internal static class Ordering
         return step.Complete(state, Certification.IsFit(run) ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>
         [
             .. events,
-            new InspectionScheduled(run.Number, stage, run.InspectionId, result.NextInspection, result.Plan.InspectionScope, result.Plan.InspectionGovernedBy),
+            new InspectionScheduled(
+                run.Number, stage, run.InspectionId, result.NextInspection, result.Plan.InspectionScope, result.Plan.InspectionGovernedBy)
+            {
+                ScopeFinding = result.Plan.ScopeFinding,
+                GovernorFinding = result.Plan.GovernorFinding,
+            },
         ]);
     }
 

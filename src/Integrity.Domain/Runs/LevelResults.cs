@@ -24,7 +24,9 @@ internal sealed record ScreeningCompleted(int Run, Stage Stage, ScreeningSummary
 internal sealed record ProbabilitiesEstimated(int Run, Stage Stage, double? HighestPf) : RunEvent(Run, Stage)
 {
     public override string Describe() => $"Run {Run}, level 2 (probabilistic): "
-        + (HighestPf is { } pf ? $"highest probability of failure within the horizon {pf:0.0e0}." : "no unrepaired defect has a probability.");
+        + (HighestPf is { } pf
+            ? $"highest probability of failure within the horizon {Phrases.Odds(pf)}."
+            : "no unrepaired defect has a probability.");
 }
 
 internal sealed record RiskRanked(int Run, Stage Stage, RiskSummary Summary) : RunEvent(Run, Stage)
@@ -32,8 +34,12 @@ internal sealed record RiskRanked(int Run, Stage Stage, RiskSummary Summary) : R
     /// <summary>The reasons that call for action at once, if any.</summary>
     public IReadOnlyList<string>? Immediate { get; init; }
 
-    public override string Describe() =>
-        $"Run {Run}, level 3 (risk): {Summary.Verdict.Word()}{(Summary.Worst is { } worst ? $"; worst is {worst.Name}, cell {worst.Cell}" : "")}.";
+    public override string Describe() => Says().ToString();
+
+    public override Statement Says() => Summary.Worst is { } worst
+        ? Statement.Of(
+            worst.Called().Code, $"Run {Run}, level 3 (risk): {Summary.Verdict.Word()}; worst is {worst.Called()}, at {worst.Cell} in the matrix.")
+        : new("event", $"Run {Run}, level 3 (risk): {Summary.Verdict.Word()}.");
 
     protected override Run Change(Run run) => run with { Risk = Summary };
 }
@@ -91,13 +97,16 @@ internal static class LevelResults
     {
         if (result is not { Verdict: { } verdict, Segments: { } segments }) throw new InvalidOperationException("The ranking gave no verdict.");
 
-        var worst = segments is [var first, ..] ? new WorstSegment(first.Name, first.Cell, first.AnnualPf, first.Consequence, first.Risk) : null;
+        var worst = segments is [var first, ..]
+            ? new WorstSegment(first.Name, first.Cell, first.AnnualPf, first.Consequence, first.Risk) { NameFinding = first.Called }
+            : null;
         var summary = new RiskSummary(
             verdict, result.VerdictReasons ?? [], segments.Sum(segment => segment.Risk), worst, segments.Count(segment => !segment.Acceptable))
         {
             InspectionWasDue = result.Grounds.FirstOrDefault(ground => ground.Code == "inspection-overdue") is { Values: [var day, ..] }
                 ? DateOnly.ParseExact(day.Text, "O")
                 : null,
+            ReasonFindings = result.VerdictFindings,
         };
         var fit = verdict == Verdict.Fit;
         return step.Complete(state, fit ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>

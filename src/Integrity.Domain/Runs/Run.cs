@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Integrity.Domain.People;
 using Integrity.Domain.Structures;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Methods;
 using Integrity.Engineering.Planning;
@@ -72,9 +73,20 @@ internal sealed record RiskSummary(Verdict Verdict, IReadOnlyList<string> Reason
 {
     /// <summary>Where the inspection was already late. A plan cannot name a day that has passed, so its own date hides this one.</summary>
     public DateOnly? InspectionWasDue { get; init; }
+
+    /// <summary>Null in an event of format 1.</summary>
+    public IReadOnlyList<Statement>? ReasonFindings { get; init; }
+
+    public IReadOnlyList<Statement> Grounds() => Statement.Behind(Reasons, ReasonFindings);
 }
 
-internal sealed record WorstSegment(string Name, string Cell, double AnnualPf, double Consequence, double Risk);
+internal sealed record WorstSegment(string Name, string Cell, double AnnualPf, double Consequence, double Risk)
+{
+    /// <summary>Null in an event of format 1.</summary>
+    public Statement? NameFinding { get; init; }
+
+    public Statement Called() => Statement.Behind(Name, NameFinding);
+}
 
 /// <param name="File">The whole result, as <c>assess --json</c> gives it.</param>
 /// <param name="Digest">What an approval must name.</param>

@@ -1,4 +1,5 @@
 using Integrity.Domain.Runs;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 
 namespace Integrity.Domain.Structures;
@@ -9,6 +10,9 @@ internal sealed record Definition(
 {
     /// <summary>Null where it has none. They are no input, so they are not among the settings.</summary>
     public Labels? Labels { get; init; }
+
+    /// <summary>The units in which its owner reads results; null for SI.</summary>
+    public string? ShownIn() => Settings.FirstOrDefault(setting => setting.Key == "displayUnits")?.Value.Trim().ToLowerInvariant();
 
     public bool SameFilesAs(Definition other) => File.Sha256 == other.File.Sha256 && Attachments.SequenceEqual(other.Attachments);
 
@@ -50,6 +54,8 @@ internal sealed record MaterialRecorded(IReadOnlyList<Setting> Properties) : Str
     public override StructureRecord ApplyTo(StructureRecord state) => state;
 
     public override string Describe() => $"Material: {Registration.List(Properties)}.";
+
+    public override Statement Says() => new(Statement.AsRecorded, Describe());
 }
 
 /// <summary>The register of loads, for the reader of the history.</summary>
@@ -58,6 +64,8 @@ internal sealed record LoadsRecorded(IReadOnlyList<Setting> Loads) : StructureEv
     public override StructureRecord ApplyTo(StructureRecord state) => state;
 
     public override string Describe() => $"Loads: {Registration.List(Loads)}.";
+
+    public override Statement Says() => new(Statement.AsRecorded, Describe());
 }
 
 internal static class Registration

@@ -18,6 +18,12 @@ public sealed record WorkingStep(string Section, string Title)
     public string? Unit { get; init; }
 
     public string? Source { get; init; }
+
+    /// <summary>Behind a remark's title.</summary>
+    internal Statement? Finding { get; init; }
+
+    /// <summary>The formula for inches and psi, where a constant in it has units. Of a step with no formula, its title.</summary>
+    internal string? InUs { get; init; }
 }
 
 /// <summary>
@@ -52,7 +58,21 @@ internal sealed partial class Working
         return this;
     }
 
-    public Working Say(Statement finding) => Say(finding.ToString());
+    public Working Say(Statement finding)
+    {
+        steps.Add(new(section, finding.ToString()) { Finding = finding });
+        return this;
+    }
+
+    /// <summary>
+    /// Gives the last step's form for inches, psi, ft·lbf and °F. A formula needs one where a constant in it has units, other than the
+    /// 1000 that turns a crack's a or c into metres.
+    /// </summary>
+    public Working InUs(string? form)
+    {
+        steps[^1] = steps[^1] with { InUs = form };
+        return this;
+    }
 
     public Working Given(string title, string symbol, double value, string? unit = null) =>
         Add(new(section, title) { Symbol = symbol, Unit = unit }, value);
@@ -61,9 +81,16 @@ internal sealed partial class Working
     public Working Step(string title, string equation, double value, string? unit = null)
     {
         var sides = equation.Split(" = ", 2);
-        var numbers = Symbol().Replace(sides[1], match => symbols.TryGetValue(match.Value, out var known) ? Operand(known) : match.Value);
+        var numbers = WithNumbers(sides[1], symbols);
         return Add(new(section, title) { Symbol = sides[0], Formula = sides[1], Numbers = numbers, Unit = unit, Source = source }, value);
     }
+
+    public static string WithNumbers(string formula, IReadOnlyDictionary<string, double> symbols) =>
+        Symbol().Replace(formula, match => symbols.TryGetValue(match.Value, out var known) ? Operand(known) : match.Value);
+
+    /// <summary>Six digits, written out in full unless that would take more than a dozen zeros.</summary>
+    public static string Figure(double value) =>
+        Math.Abs(value) is >= 1e-12 and < 1e15 ? $"{double.Parse($"{value:G6}"):0.##################}" : $"{value:G6}";
 
     private Working Add(WorkingStep step, double value)
     {
@@ -72,7 +99,7 @@ internal sealed partial class Working
         return this;
     }
 
-    private static string Operand(double value) => value < 0 ? $"(−{-value:G6})" : $"{value:G6}";
+    private static string Operand(double value) => value < 0 ? $"(−{Figure(-value)})" : Figure(value);
 
     [GeneratedRegex(@"(?<![\d.])\p{L}[\p{L}\d]*")]
     private static partial Regex Symbol();

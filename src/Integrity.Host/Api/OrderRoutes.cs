@@ -74,7 +74,7 @@ internal static class OrderRoutes
     {
         var files = PlanFiles.Of(
             structure is null ? await call.Portfolio.AllAsync(call.Cancel) : [await call.StructureAsync(structure)], call.Today,
-            DisplayUnits.Parse(units, "units"));
+            units is null ? null : DisplayUnits.Parse(units, "units"));
         var file = files.FirstOrDefault(file => file.Name == name)
             ?? throw RefusedException.NotFound($"The exports are {string.Join(", ", files.Select(file => file.Name))}.");
 

@@ -10,5 +10,7 @@ internal sealed class UnitsOption
         Description = "For the terminal, PDFs and tables; JSON stays in SI. Default: the structure's displayUnits, or si.",
     }.AcceptOnlyFromAmong("si", "us");
 
-    public DisplayUnits For(ParseResult parsed, Asset asset) => DisplayUnits.Named(parsed.GetValue(Option) ?? asset.ShownIn);
+    public DisplayUnits For(ParseResult parsed, Asset asset) => For(parsed, asset.ShownIn);
+
+    public DisplayUnits For(ParseResult parsed, string? shownIn) => DisplayUnits.Named(parsed.GetValue(Option) ?? shownIn);
 }

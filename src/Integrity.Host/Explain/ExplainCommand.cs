@@ -15,13 +15,17 @@ namespace Integrity.Host.Explain;
 internal sealed class ExplainCommand : ICliCommand
 {
     private readonly CaseArguments arguments = new();
+    private readonly UnitsOption units = new();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly Option<string?> id = new("--defect") { Description = "The defect's id. Default: the worst defect.", HelpName = "ID" };
     private readonly Option<int?> row = new("--row") { Description = "The defect's row, as a spreadsheet numbers it.", HelpName = "N" };
 
     public Command Define()
     {
-        var command = new Command("explain", "Show each step of one defect's screening: formula, numbers and source.") { id, row, json };
+        var command = new Command("explain", "Show each step of one defect's screening: formula, numbers and source.")
+        {
+            id, row, json, units.Option,
+        };
         arguments.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command;
@@ -45,7 +49,7 @@ internal sealed class ExplainCommand : ICliCommand
             ? Explanation.Of(input, results[index], index)
             : new(input.Asset.Id, results[index], ThicknessSteps.Explain(input, results[index].Id).Steps);
         if (parsed.GetValue(json)) CommonOptions.PrintJson(explanation);
-        else WorkingText.Write(Console.Out, explanation);
+        else WorkingText.Write(Console.Out, explanation, units.For(parsed, input.Asset));
     }
 
     private static (bool, double) Severity(DefectResult result) => (result.Status != DefectStatus.Repaired, Findings.Severity(result));

@@ -1,6 +1,7 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Screening;
 using Integrity.Reports.Content;
+using Integrity.Reports.Documents;
 
 namespace Integrity.Host.Explain;
 
@@ -9,14 +10,14 @@ internal static class WorkingText
 {
     private const int OneLine = 100;
 
-    public static void Write(TextWriter output, Explanation explanation)
+    public static void Write(TextWriter output, Explanation explanation, DisplayUnits units)
     {
         void Line(string text) => output.WriteLine(PlainText.Clean(text));
         var defect = explanation.Defect;
         Line($"{explanation.StructureId}: {defect.Id}, {defect.Type}, {(defect.IsCarriedForward ? "carried forward" : $"row {defect.Row}")}");
 
         var (section, source) = ((string?)null, (string?)null);
-        foreach (var step in explanation.Steps)
+        foreach (var step in explanation.Steps.In(units))
         {
             if (step.Section != section)
             {
@@ -33,7 +34,7 @@ internal static class WorkingText
         string?[] verdict =
         [
             defect.Status.Word(),
-            defect.Zone is { } zone ? $"zone {zone.Word()}" : null,
+            defect.Zone is { } zone ? $"zone {zone.Plain()}" : null,
             defect.ReserveFactor is { } reserve ? $"reserve factor {reserve:G5}" : null,
             defect.Interaction?.ReserveFactor is { } combined ? $"{combined:G5} with its neighbours" : null,
             defect.FractureMode is { } mode ? $"{mode.Word()} failure" : null,
@@ -48,7 +49,7 @@ internal static class WorkingText
     {
         if (step.Symbol is null) return [step.Title];
 
-        var value = $"{(step.Value is { } number ? $"{number:G6}".Replace('-', '−') : "unbounded")} {step.Unit}".TrimEnd();
+        var value = $"{(step.Value is { } number ? Working.Figure(number).Replace('-', '−') : "unbounded")} {step.Unit}".TrimEnd();
         if (step.Formula is null) return [$"{$"{step.Symbol} = {value}",-26} {step.Title}"];
 
         var sides = new[] { step.Formula, step.Numbers, value }.Distinct().ToList();

@@ -30,9 +30,9 @@ internal sealed class BacktestCommand : ICliCommand
 
         List<Block> blocks =
         [
-            .. BacktestBlocks.Of(backtest, finding => finding.ToString()),
+            .. BacktestBlocks.Of(backtest),
             new Heading("What the forecast rested on", 2),
-            ForecastBlocks.Trend(backtest.Trend, finding => finding.ToString()),
+            ForecastBlocks.Trend(backtest.Trend),
         ];
         output.Give(parsed, inputs, backtest.On, backtest, blocks, ForecastTables.Of(backtest));
     }

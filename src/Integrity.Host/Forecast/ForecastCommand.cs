@@ -31,8 +31,8 @@ internal sealed class ForecastCommand : ICliCommand
         forecast = forecast with { Backtest = forecast.Backtest?.ScoresAlone() };
         progress.Clear();
 
-        List<Block> blocks = [.. ForecastBlocks.Of(forecast, finding => finding.ToString())];
-        if (forecast.Backtest is { } backtest) blocks.AddRange(BacktestBlocks.Of(backtest, finding => finding.ToString()));
+        List<Block> blocks = [.. ForecastBlocks.Of(forecast)];
+        if (forecast.Backtest is { } backtest) blocks.AddRange(BacktestBlocks.Of(backtest));
         output.Give(parsed, inputs, forecast.InspectedOn, forecast, blocks, ForecastTables.Of(forecast));
     }
 }

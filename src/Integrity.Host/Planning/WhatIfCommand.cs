@@ -64,6 +64,6 @@ internal sealed class WhatIfCommand : ICliCommand
         if (parsed.GetValue(json))
             CommonOptions.PrintJson(new { StructureId = input.Asset.Id, Change = change, Before = before, After = after });
         else new TerminalWriter(Console.Out, 100, useColour: false)
-            .Write(WhatIfSummary.Of(input.Asset.Id, change, before, after).In(units.For(parsed, input.Asset)));
+            .Write(WhatIfSummary.Of(input.Asset.Id, change, before, after, units.For(parsed, input.Asset)).In(units.For(parsed, input.Asset)));
     }
 }

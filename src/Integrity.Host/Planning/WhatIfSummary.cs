@@ -8,21 +8,21 @@ namespace Integrity.Host.Planning;
 /// <summary>Before and after, for the terminal and the page.</summary>
 internal static class WhatIfSummary
 {
-    public static IEnumerable<Block> Of(string structureId, WhatIf change, WhatIfOutcome before, WhatIfOutcome after)
+    public static IEnumerable<Block> Of(string structureId, WhatIf change, WhatIfOutcome before, WhatIfOutcome after, DisplayUnits units)
     {
         var currency = before.Plan.Currency;
         yield return new Heading($"{structureId}: what if");
         yield return new Facts(
         [
-            ("Pressure", change.PressureMPa is { } pressure ? $"{pressure:0.###} MPa" : null),
+            ("Pressure", change.PressureMPa is { } pressure ? Wording.With($"{Quantity.MPa(pressure):0.###}") : default),
             ("Date", Format.Date(change.AsOf)),
             ("Next inspection", Format.Date(change.InspectOn)),
-            ("Growth", change.GrowthMmPerYear is { } growth ? $"{growth:0.###} mm/year" : null),
+            ("Growth", change.GrowthMmPerYear is { } growth ? Wording.With($"{Quantity.MmPerYear(growth):0.###}") : default),
             ("Budget", Format.Money(change.Budget, currency)),
         ]);
 
         yield return new Heading("Before and after");
-        foreach (var block in Compare(before, after, DisplayUnits.Si)) yield return block;
+        foreach (var block in Compare(before, after, units)) yield return block;
     }
 
     public static IEnumerable<Block> Compare(WhatIfOutcome before, WhatIfOutcome after, DisplayUnits units)
@@ -54,9 +54,9 @@ internal static class WhatIfSummary
         yield return new Heading("With the change", Level: 2);
         yield return new Bullets(
         [
-            .. after.VerdictReasons,
-            $"The next inspection is set by {after.Plan.InspectionGovernedBy}.",
-            .. after.Notes.Except(before.Notes).Union(after.Plan.Unresolved),
+            .. units.Say(after.Grounds),
+            $"The next inspection is set by {units.Say(after.Plan.Governor)}.",
+            .. units.Say(after.Noted).Except(units.Say(before.Noted)).Union(units.Say(after.Plan.Shortcomings)),
         ]);
     }
 }

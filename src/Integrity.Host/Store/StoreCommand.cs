@@ -105,7 +105,7 @@ internal sealed class StoreCommand : Command
 
             Print(parsed, document, _ =>
             {
-                StatusPrinter.PrintEvents(changed.Events);
+                StatusPrinter.PrintEvents(changed.Events, DisplayUnits.Named(status.ShownIn));
                 ReliancePrinter.Print(relied);
                 StatusPrinter.Print(status, DataArgument(parsed));
             });

@@ -31,7 +31,8 @@ internal sealed class StatusCommand : ICliCommand
                 var state = await portfolio.AsOfAsync(id, day ?? DateOnly.MaxValue, session.Cancel);
                 if (state.CurrentRun() is { } last)
                     state = state.WithRun(last.Number, run => run with { Disclosures = Provenance.DisclosuresOf(state, run) });
-                command.Print(parsed, StructureStatus.Of(state, day ?? portfolio.Today), status => StatusPrinter.Print(status, command.DataArgument(parsed)));
+                command.Print(parsed, StructureStatus.Of(state, day ?? portfolio.Today), status =>
+                    StatusPrinter.Print(status, command.DataArgument(parsed), units.For(parsed, status.ShownIn)));
                 return;
             }
 

@@ -14,19 +14,20 @@ internal static class StatusPrinter
 {
     private const int MostLines = 8;
 
-    public static void PrintEvents(IReadOnlyList<RecordedEvent> events)
+    public static void PrintEvents(IReadOnlyList<RecordedEvent> events, DisplayUnits? units = null)
     {
         if (events.Count == 0) Columns.Line("That is already recorded; nothing was added.");
-        foreach (var line in Shortened(events.Select(recorded => recorded.Describe()).ToList())) Columns.Line(line);
+        var lines = (units ?? DisplayUnits.Si).Say(events.Select(recorded => recorded.Says()));
+        foreach (var line in Shortened([.. lines])) Columns.Line(line);
         Console.WriteLine();
     }
 
-    public static void Print(StructureStatus status, string dataArgument)
+    public static void Print(StructureStatus status, string dataArgument, DisplayUnits? units = null)
     {
         Columns.Line($"{status.Id} ({status.Kind}{(status.Synthetic ? ", synthetic data" : "")}){(status.Name is null ? "" : $": {status.Name}")}");
         foreach (var label in status.Labels?.AsSettings() ?? []) Columns.Field(Format.Capital(label.Key), label.Value);
         Fields("Inspections", [.. status.Inspections.Select(i => $"{i.Date:O} {i.File}, {i.Rows.Defects:N0} defects").DefaultIfEmpty("none")]);
-        if (status.Run is { } run) PrintRun(run);
+        if (status.Run is { } run) PrintRun(run, units ?? DisplayUnits.Named(status.ShownIn));
         if (status.OpenOrders > 0) Columns.Field("Open orders", $"{status.OpenOrders:N0}");
         if (status.NextInspection is { } next)
             Columns.Field("Next inspection", $"{next:O}{(status.OpenOrders > 0 ? "; it assumes that the orders are carried out" : "")}");
@@ -47,7 +48,7 @@ internal static class StatusPrinter
         _ => "no certificate of fitness",
     };
 
-    private static void PrintRun(RunStatus run)
+    private static void PrintRun(RunStatus run, DisplayUnits units)
     {
         Columns.Field($"Run {run.Number}",
             $"{run.Stage.Word()}{(run.EndedBecause is null ? "" : $" ({run.EndedBecause})")}; as of {run.AsOf:O}, by {run.Author}");
@@ -59,13 +60,18 @@ internal static class StatusPrinter
         // Never shortened: an approver must see every one.
         foreach (var (index, disclosure) in (run.Disclosures ?? []).Index())
             Columns.Field(index == 0 ? "Changed" : "", disclosure.Describe());
-        if (run.Verdict is { } verdict) Fields("Verdict", [verdict.Word().ToUpperInvariant(), .. run.VerdictReasons ?? []]);
-        if (run.WorstSegment is { } worst) Columns.Field("Worst segment", $"{worst.Name}, cell {worst.Cell}, {worst.AnnualPf:0.0e0} a year");
+        if (run.Verdict is { } verdict) Fields("Verdict", [verdict.Word().ToUpperInvariant(), .. units.Say(run.Grounds)]);
+        if (run.WorstSegment is { } worst)
+        {
+            Columns.Field(
+                "Worst segment", $"{units.Say(worst.Called())}; {Format.Probability(worst.AnnualPf)} a year; {worst.Cell} in the matrix");
+        }
+
         if (run is not { Plan: { } plan, Result: { } digest }) return;
 
         Columns.Field("Plan", $"{run.Measures:N0} measures, {plan.Cost:N0} {plan.Currency}; risk {plan.RiskBefore:N0} → {plan.RiskAfter:N0} "
             + $"{plan.Currency} a year; inspect by {run.NextInspection:O}");
-        if (Headline.PressureLimit(plan, limit => $"{Format.AtMost(limit, 2)} MPa") is { } words) Columns.Field("Pressure limit", words);
+        if (Headline.PressureLimit(plan, limit => units.Pressure.NamedAtMost(limit)) is { } words) Columns.Field("Pressure limit", words);
         Columns.Field("Result", digest[..RunResult.ShortDigest]);
     }
 

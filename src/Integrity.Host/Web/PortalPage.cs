@@ -42,6 +42,9 @@ internal abstract class PortalPage : PageModel
     /// <summary>True while work is under way, so that the page keeps itself up to date.</summary>
     public virtual bool IsLive => false;
 
+    /// <summary>True on a page of one structure, which has its own default.</summary>
+    protected virtual bool HasOwnUnits => false;
+
     protected Portfolio Portfolio => Get<Portfolio>();
 
     protected Caller Caller => User.AsCaller();
@@ -58,6 +61,8 @@ internal abstract class PortalPage : PageModel
         }
 
         if (Request.IsChange()) await Call.ReadFormAsync(Request);
+        if (!HasOwnUnits && User.Identity?.IsAuthenticated == true && !Request.Cookies.ContainsKey(DisplayUnits.Cookie))
+            DisplayUnits.Prefer(HttpContext, await Portfolio.UsualUnitsAsync(Cancel));
         await LoadAsync();
         var executed = await next();
         if (!Request.IsChange() || executed.Exception is not (BadInputException or RefusedException)) return;

@@ -154,7 +154,9 @@ internal static class RuleSetReader
         if (low > high) throw when.Error(fact.Key(), "No value lies in this range, so the rule could never fire.", "Correct its limits.");
 
         (string Word, double? Limit)[] limits = [("above", above), ("at least", atLeast), ("below", below), ("at most", atMost)];
-        var words = string.Join(" and ", limits.Where(each => each.Limit is not null).Select(each => $"{each.Word} {each.Limit}"));
+        var words = Statement.Join(" and ", limits.Where(each => each.Limit is not null).Select(each => fact.IsSize()
+            ? Statement.Of("limit", $"{each.Word} {Quantity.Mm(each.Limit!.Value)}")
+            : Statement.Of("limit", $"{each.Word} {each.Limit}")));
         return new(fact, words, value => value >= low && value <= high);
     }
 }

@@ -1,3 +1,4 @@
+using Integrity.Engineering;
 using Integrity.Reports.Plots;
 
 namespace Integrity.Reports.Content;
@@ -11,18 +12,39 @@ internal sealed record Heading(string Text, int Level = 1) : Block;
 
 /// <param name="Text">The words.</param>
 /// <param name="IsNote">Set in small type, as under a table.</param>
-internal sealed record Paragraph(string Text, bool IsNote = false) : Block;
-
-internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
-
-/// <summary>A key-value list. A pair whose value is null is left out.</summary>
-internal sealed record Facts(IReadOnlyList<(string Key, string? Value)> Items) : Block
+internal sealed record Paragraph(string Text, bool IsNote = false) : Block
 {
-    public IEnumerable<(string Key, string Value)> Given =>
-        Items.Where(item => item.Value is not null).Select(item => (item.Key, item.Value!));
+    public Paragraph(Statement finding, bool IsNote = false) : this(finding.ToString(), IsNote) => Finding = finding;
+
+    public Statement? Finding { get; }
 }
 
-/// <summary>Many short settings, set densely in two columns.</summary>
+internal sealed record Bullets(IReadOnlyList<string> Items) : Block
+{
+    public IReadOnlyList<Statement>? Findings { get; private init; }
+
+    public static Bullets Of(IReadOnlyList<Statement> findings) => new(Statement.Sentences(findings)) { Findings = findings };
+}
+
+/// <summary>Words that read the same in all units, or a finding with its quantities.</summary>
+internal readonly record struct Wording(string? Text, Statement? Finding = null)
+{
+    public static implicit operator Wording(string? text) => new(text);
+
+    public static Wording Of(Statement? finding) => new(finding?.ToString(), finding);
+
+    /// <summary>Takes an interpolated string, as <see cref="Statement.Of"/> does.</summary>
+    public static Wording With(StatementBuilder words) => Of(words.Build("fact"));
+}
+
+/// <summary>A key-value list. A pair whose value is null is left out.</summary>
+internal sealed record Facts(IReadOnlyList<(string Key, Wording Value)> Items) : Block
+{
+    public IEnumerable<(string Key, string Value)> Given =>
+        Items.Where(item => item.Value.Text is not null).Select(item => (item.Key, item.Value.Text!));
+}
+
+/// <summary>Many short settings, each as its file states it, set densely in two columns.</summary>
 internal sealed record Listing(IReadOnlyList<(string Key, string Value)> Items) : Block;
 
 internal sealed record Figure(Plot Plot) : Block

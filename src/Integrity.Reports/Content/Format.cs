@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Integrity.Engineering.Risk;
 
 namespace Integrity.Reports.Content;
 
@@ -22,18 +23,15 @@ internal static class Format
     {
         null => null,
         0 => "0",
-        { } number when Math.Abs(number) is < 1e-3 or >= 1e12 => number.ToString("0.0#e0"),
+        { } number when Math.Abs(number) is < 1e-6 or >= 1e12 => TimesTen(number),
         { } number => Number(number, Math.Max(0, 2 - (int)Math.Floor(Math.Log10(Math.Abs(number))))),
     };
 
     [return: NotNullIfNotNull(nameof(value))]
-    public static string? Probability(double? value) => value switch
-    {
-        null => null,
-        < 1e-12 => "<1e-12",
-        < 0.01 => value.Value.ToString("0.0e0"),
-        _ => value.Value.ToString("0.000"),
-    };
+    public static string? Probability(double? value) => value is { } known ? Phrases.Odds(known) : null;
+
+    /// <summary>Failures a year, as the years between them: "1 in 250 years".</summary>
+    public static string Rate(double perYear) => perYear < 0.1 ? $"{Phrases.Odds(perYear)} years" : $"{Significant(perYear)} a year";
 
     [return: NotNullIfNotNull(nameof(value))]
     public static string? Money(double? value, string? currency = null) =>
@@ -64,6 +62,14 @@ internal static class Format
     /// <summary>The first few, and how many more there are.</summary>
     public static string Some(IReadOnlyList<string> items, int most, string more = "more") =>
         items.Count <= most ? string.Join(", ", items) : $"{string.Join(", ", items.Take(most))} and {items.Count - most:N0} {more}";
+
+    /// <summary>"3.06 × 10⁻⁷", or "10⁻⁷".</summary>
+    public static string TimesTen(double number)
+    {
+        var parts = number.ToString("0.##e0").Split('e');
+        var power = string.Concat(parts[^1].Select(sign => char.IsAsciiDigit(sign) ? "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign - '0'] : '⁻'));
+        return parts[0] == "1" ? $"10{power}" : $"{parts[0]} × 10{power}";
+    }
 
     // The inner rounding removes binary noise, by which 1.39 × 100 would floor to 138.
     private static double? Round(double? value, int decimals, Func<double, double> direction) =>

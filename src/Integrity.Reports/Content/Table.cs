@@ -1,8 +1,13 @@
+using Integrity.Engineering;
+
 namespace Integrity.Reports.Content;
 
 /// <summary>Renderers size the columns, wrap long text and repeat the header on each page.</summary>
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Cell[]> Rows) : Block
 {
+    /// <summary>The table for a US reader, where more differs than its figures.</summary>
+    public Table? InUs { get; init; }
+
     /// <summary>A table with a row for each item. A column with nothing in it is left out.</summary>
     public static Table Of<T>(IEnumerable<T> items, params (Column Column, Func<T, Cell> Cell)[] columns)
     {
@@ -26,7 +31,11 @@ internal readonly record struct Cell(string? Text, Tone Tone = Tone.Plain)
     /// <summary>The value behind the text, so that it can be shown in other units without being rounded twice.</summary>
     public CellFigure? Figure { get; init; }
 
+    public Statement? Finding { get; init; }
+
     public static implicit operator Cell(string? text) => new(text);
+
+    public static Cell Of(Statement? finding) => new(finding?.ToString()) { Finding = finding };
 
     public static Cell Number(double? value, int decimals) =>
         new(Format.Number(value, decimals)) { Figure = value is { } known ? new(known, decimals, IsUpperLimit: false) : null };
@@ -41,6 +50,6 @@ internal readonly record struct CellFigure(double Value, int Decimals, bool IsUp
     public string In(UsUnit unit)
     {
         var decimals = Math.Min(unit.Decimals, Decimals + 2);
-        return IsUpperLimit ? Format.AtMost(unit.From(Value), decimals) : Format.Number(unit.From(Value), decimals);
+        return IsUpperLimit ? unit.AtMost(Value, decimals) : Format.Number(unit.From(Value), decimals);
     }
 }

@@ -98,7 +98,7 @@ internal static class AssessmentTables
         "segments",
         result.Segments ?? [],
         ("rank", segment => segment.Rank),
-        ("name", segment => segment.Name),
+        ("name", segment => segment.Called),
         ("from [m]", segment => segment.FromM),
         ("to [m]", segment => segment.ToM),
         ("annual pf", segment => segment.AnnualPf),

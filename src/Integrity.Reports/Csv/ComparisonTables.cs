@@ -1,3 +1,4 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 
@@ -35,12 +36,18 @@ internal static class ComparisonTables
                 "vendor-disagreements", vendor.Disagreements, ("row", row => row.Row), ("id", row => row.Id),
                 ("figure", row => row.Figure.Quantity switch
                 {
-                    VendorQuantity.FailurePressureMPa => "failure pressure [MPa]",
-                    VendorQuantity.SafePressureMPa => "safe pressure [MPa]",
+                    VendorQuantity.FailurePressureMPa => Pressure("failure"),
+                    VendorQuantity.SafePressureMPa => Pressure("safe"),
                     var ratio => ratio,
                 }),
-                ("method", row => row.Figure.Method), ("vendor", row => row.Figure.Value), ("ours", row => row.Ours),
+                ("method", row => row.Figure.Method), ("vendor", row => Value(row.Figure, row.Figure.Value)),
+                ("ours", row => Value(row.Figure, row.Ours)),
                 ("vendor is more cautious", row => row.VendorIsMoreCautious));
         }
     }
+
+    private static Statement Pressure(string name) => Statement.Of("figure", $"{name} pressure [{new UnitWord("MPa")}]");
+
+    private static object? Value(VendorFigure figure, double? value) =>
+        value is { } known && figure.Quantity is VendorQuantity.FailurePressureMPa or VendorQuantity.SafePressureMPa ? Quantity.MPa(known) : value;
 }

@@ -4,13 +4,14 @@ using System.Text;
 using System.Text.Json;
 using CsvHelper;
 using CsvHelper.Configuration;
+using Integrity.Engineering;
 
 namespace Integrity.Reports.Csv;
 
 /// <summary>A table for a spreadsheet. Rows are made as they are written, so a million take no memory.</summary>
 /// <param name="Name">Goes into the file's name: "defects".</param>
 /// <param name="Header">Names with their units: "depth [mm]".</param>
-/// <param name="Rows">Text, numbers, dates, flags, enums and nulls. Pass a number as a number, or a negative one is marked as text.</param>
+/// <param name="Rows">Text, findings, numbers, dates, flags, enums and nulls. Pass a number as a number, or a negative one is marked as text.</param>
 internal sealed record CsvTable(string Name, IReadOnlyList<string> Header, IEnumerable<object?[]> Rows)
 {
     // Without the byte-order mark Excel reads Cyrillic text in a legacy code page.
@@ -47,6 +48,7 @@ internal sealed record CsvTable(string Name, IReadOnlyList<string> Header, IEnum
         double number when double.IsFinite(number) => number.ToString("G10"),
         float number when float.IsFinite(number) => number.ToString("G6"),
         double or float => throw new InvalidOperationException($"The table \"{Name}\" holds {value}."),
+        Quantity quantity => Field(quantity.Value),
         bool flag => flag ? "yes" : "no",
         DateOnly date => date.ToString("O"),
         DateTimeOffset time => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'"),

@@ -49,10 +49,12 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         Due <= today ? Tone.Bad : Tone.Warning, Title,
         $"{(Due <= today ? $"Due now ({Due:O})" : $"Due by {Due:O}")}. {Pressure()}".TrimEnd());
 
+    private string Why => $"{Units.Say(Site.Work.Why)} {Units.Say(new Statement(Statement.AsRecorded, Site.Rule ?? ""))}".TrimEnd();
+
     public Facts Job() => new(
     [
         ("Work", Extent()),
-        ("Why", PlainText.Shorten(Units.Say($"{Site.Work.Reason} {Site.Rule}".TrimEnd()), LongestReason, text => text.Length)),
+        ("Why", PlainText.Shorten(Why, LongestReason, text => text.Length)),
         (Site.IsLine ? "Pipe" : "Steel", Steel()),
     ]);
 

@@ -16,7 +16,7 @@ internal static class ComparisonBlocks
     public static IEnumerable<Block> Of(Assessment result) => [.. Runs(result), .. Backtest(result), .. Digs(result), .. Vendor(result)];
 
     private static IEnumerable<Block> Backtest(Assessment result) =>
-        result.Forecast?.Backtest is { } backtest ? BacktestBlocks.Of(backtest, finding => finding.ToString()) : [];
+        result.Forecast?.Backtest is { } backtest ? BacktestBlocks.Of(backtest) : [];
 
     private static IEnumerable<Block> Runs(Assessment result)
     {
@@ -32,12 +32,14 @@ internal static class ComparisonBlocks
         [
             ("Aligned by", Alignment(last.Alignment)),
             ("Mean change of depth", last.MeanDepthChangeMm is { } change
-                ? $"{change:+0.00;-0.00;0.00} mm, growth and the tools' biases together" : null),
+                ? Wording.With($"{Quantity.Mm(change):+0.00;-0.00;0.00}, growth and the tools' biases together") : default),
             ("The later tool's bias", last.ToolBias is { } bias
-                ? $"{bias.DeeperMm:+0.00;-0.00;0.00} ± {bias.SdMm:0.00} mm, by {Format.Count(bias.Defects, "defect")} that were dug or cannot grow"
-                : null),
+                ? Wording.With($"{Quantity.Mm(bias.DeeperMm).Bare:+0.00;-0.00;0.00} ± {Quantity.Mm(bias.SdMm):0.00}, "
+                    + $"by {Format.Count(bias.Defects, "defect")} that were dug or cannot grow")
+                : default),
             ("Measured rates", rates.Count > 0
-                ? $"{Format.Count(rates.Count, "defect")}; median {rates[rates.Count / 2]:0.000} mm/year" : null),
+                ? Wording.With($"{Format.Count(rates.Count, "defect")}; median {Quantity.MmPerYear(rates[rates.Count / 2]):0.000}")
+                : default),
         ]);
         if (GrowthPlots.Depths(result) is { } depths) yield return new Figure(depths);
         if (GrowthPlots.Odometers(last) is { } odometers) yield return new Figure(odometers);

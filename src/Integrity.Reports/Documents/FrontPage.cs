@@ -32,7 +32,7 @@ internal static class FrontPage
             ("Structure", $"{result.StructureId} ({Format.Spaced(result.Kind)})"),
             .. input.Asset is Structure structure ? StructureFacts.Of(structure) : [],
             ("Inspection", Headline.Inspection(input)),
-            ("Inspected for", CoverWords.Inspected(result)?.ToString()),
+            ("Inspected for", Wording.Of(CoverWords.Inspected(result))),
             ("Assessed as of", Format.Date(result.AsOf)),
             ("Levels", Headline.LevelsRun(result)),
             ("Criteria", Criteria(input, result)),
@@ -53,7 +53,7 @@ internal static class FrontPage
         if (CoverSection.Limits(result) is [_, ..] limits)
         {
             yield return new Heading("Not covered", Level: 2);
-            yield return new Bullets(Statement.Sentences(limits));
+            yield return Bullets.Of(limits);
         }
 
         if (result is { Verdict: Verdict.Fit, Plan.Conditions: { Count: > 0 } conditions })
@@ -74,7 +74,7 @@ internal static class FrontPage
         if (caveats.Length > 0) yield return new Paragraph(caveats, IsNote: true);
     }
 
-    private static string? Criteria(AssessmentCase input, Assessment result)
+    private static Wording Criteria(AssessmentCase input, Assessment result)
     {
         var raised = result.Defects.Any(Assumptions.IsInHigherClass) ? ", or that of a stretch's higher location class" : "";
         string?[] criteria =
@@ -82,20 +82,20 @@ internal static class FrontPage
             ThicknessReport.Criterion(input, result),
             result.Diagram is { } diagram ? $"a reserve factor of at least {diagram.SafetyFactor:0.###}{raised}" : null,
             result.RuleSet is { } rules ? $"the rule set {rules.Id}, version {rules.Version}" : null,
-            result.AcceptableRisk is { Limit: { } limit } risk
-                ? $"a risk of at most {Format.Money(limit, risk.Currency)} per {risk.Per}"
-                    + (risk.Illustrative ? ", on partly illustrative figures" : "")
-                : null,
         ];
-        return string.Join("; ", criteria.OfType<string>()) is { Length: > 0 } text ? Format.Capital(text) : null;
+        var others = Format.Capital(string.Join("; ", criteria.OfType<string>()));
+        if (result.AcceptableRisk is not { Limit: { } limit } risk) return others.Length > 0 ? others : null;
+        var examples = risk.Illustrative ? ", on partly illustrative figures" : "";
+        return Wording.With($"{(others.Length > 0 ? $"{others}; a" : "A")} risk of at most {RiskSection.Limits(risk, limit)}{examples}");
     }
 
-    private static string? Worst(Assessment result, Findings findings) =>
-        result.Records is null && findings.Worst(least: 1, most: 1) is [{ Location: null } worst]
-            ? $"{worst.Id}, {Format.Spaced(worst.Type)}"
-                + (worst.DistanceM is { } distance ? $" at {Format.Number(distance, 1)} m" : "")
-                + (Findings.Reserve(worst) is { } reserve ? $", reserve factor {Format.AtMost(reserve, 2)}" : "")
-            : null;
+    private static Wording Worst(Assessment result, Findings findings)
+    {
+        if (result.Records is not null || findings.Worst(least: 1, most: 1) is not [{ Location: null } worst]) return default;
+        var place = worst.DistanceM is { } distance ? Statement.Of("place", $" at {Quantity.M(distance):N1}") : null;
+        var reserve = Findings.Reserve(worst) is { } factor ? $", reserve factor {Format.AtMost(factor, 2)}" : "";
+        return Wording.With($"{worst.Id}, {Format.Spaced(worst.Type)}{place}{reserve}");
+    }
 
     private static Seal Approval(SignOff signOff) => new(
         new Facts(

@@ -9,6 +9,8 @@ namespace Integrity.Reports.Documents;
 /// <summary>The verdict and the few figures behind it, as the report and the terminal both open.</summary>
 internal static class Headline
 {
+    private const string UntilRepaired = ", until the immediate conditions are repaired";
+
     // API 579 has other levels 1 to 3, so a level's number never stands without its name.
     private static readonly string[] LevelNames = ["screening", "probabilistic", "risk"];
 
@@ -67,14 +69,20 @@ internal static class Headline
             + (earlier > 0 ? $", with {Format.Count(earlier, "earlier inspection")}" : "");
     }
 
-    public static string? NextInspection(Assessment result) => result.NextInspection is not { } date
-        ? null
-        : result.Plan is { } plan ? $"{date:O}, set by {plan.InspectionGovernedBy}{OnCondition(result)}" : $"{date:O}";
+    public static Wording NextInspection(Assessment result) => result is { NextInspection: { } date, Plan.Governor: var why }
+        ? Wording.Of(Statement.Of(why.Code, $"{date:O}, set by {why}{OnCondition(result)}"))
+        : Format.Date(result.NextInspection);
 
-    public static string? PressureLimit(Assessment result) => PressureLimit(result.Plan, limit => $"{Format.AtMost(limit, 2)} MPa");
+    public static Wording PressureLimit(Assessment result) => result.Plan?.TemporaryPressureLimitMPa is > 0 and var limit
+        ? Wording.With($"{Limit(limit)}{UntilRepaired}")
+        : PressureLimit(result.Plan, _ => null);
+
+    /// <summary>A limit on the pressure. It is rounded down in either unit, from its exact value.</summary>
+    public static Statement Limit(double megapascals) =>
+        new("limit", "{0}", [new($"{Format.AtMost(megapascals, 2)} MPa", megapascals, "MPa", IsUpperLimit: true)]);
 
     public static string? PressureLimit(PlanSummary? plan, Func<double, string?> write) => plan?.TemporaryPressureLimitMPa is { } limit
-        ? $"{(limit > 0 ? write(limit) : "No pressure is safe")}, until the immediate conditions are repaired"
+        ? $"{(limit > 0 ? write(limit) : "No pressure is safe")}{UntilRepaired}"
         : null;
 
     // Beside "not fit", a date years away must not read as leave to run until then. A result's heading lists no repairs.

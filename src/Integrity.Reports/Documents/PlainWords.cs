@@ -59,6 +59,7 @@ internal static partial class PlainWords
         var unit = rate.Unit ?? (key.StartsWith("risk.baseRates.pipeline.", StringComparison.Ordinal) ? "per km and year" : null);
         if (unit is not null) value = Figure().Replace(value, match => $"{match.Value} {unit}");
         if (key == "risk.matrix.probability") value = Figure().Replace(value, match => Odds(double.Parse(match.Value)));
+        value = Exponent().Replace(value, match => Format.Significant(double.Parse(match.Value)));
         value = value switch { "true" or "True" => "yes", "false" or "False" => "no", _ => value };
 
         // People count from 1.
@@ -76,6 +77,9 @@ internal static partial class PlainWords
 
     [GeneratedRegex(@"(?<![\p{L}\d.])\d+(?:\.\d+)?(?:e-?\d+)?")]
     private static partial Regex Figure();
+
+    [GeneratedRegex(@"(?<![\p{L}\d.])\d(?:\.\d+)?[eE]-0?[1-6](?![\p{L}\d])")]
+    private static partial Regex Exponent();
 
     [GeneratedRegex(@"\[(\d+)\]")]
     private static partial Regex Place();

@@ -35,11 +35,11 @@ internal static class PlanSection
             shown,
             (arePaired ? "Order" : "No.", item => arePaired ? numbers[item.Index] : $"{item.Index + 1}"),
             ("Due", item => Due(item.Item, result)),
-            ("Measure", item => Name(item.Item) + (item.Item.Mandatory ? " *" : "")),
+            ("Measure", item => Name(item.Item, item.Item.Mandatory ? " *" : "")),
             (Column.Number("At [m]"), item => Place(item.Item)),
             ("For", item => Format.Some(findings.UrgentFirst(item.Item.Defects), 2)),
             (Column.Number($"Cost [{plan.Currency}]"), item => Format.Money(item.Item.Cost)),
-            ("Reason", item => item.Item.Reason));
+            ("Reason", item => Cell.Of(item.Item.Why)));
         if (shown.Any(item => item.Item.Mandatory)) yield return new Paragraph("* Mandatory: never traded against cost.", IsNote: true);
         if (repairs.Count > shown.Count)
             yield return new Paragraph(
@@ -68,11 +68,12 @@ internal static class PlanSection
     public static Cell Due(PlannedRepair repair, Assessment result) =>
         new(Format.Date(repair.Due), repair.Due <= result.AsOf ? Tone.Bad : Tone.Plain);
 
-    public static string Name(PlannedRepair repair) =>
-        Format.Spaced(repair.Measure.Word()) + (repair.PressureLimitMPa is { } limit ? $" to {Format.AtMost(limit, 2)} MPa" : "");
+    public static Cell Name(PlannedRepair repair, string mark = "") => repair.PressureLimitMPa is { } limit
+        ? Cell.Of(Statement.Of("measure", $"{Format.Spaced(repair.Measure.Word())} to {Headline.Limit(limit)}{mark}"))
+        : Format.Spaced(repair.Measure.Word()) + mark;
 
-    public static string? Place(PlannedRepair repair) =>
-        Format.Number(repair.ToM, 1) is { } to && Format.Number(repair.FromM, 1) is { } from && from != to
-            ? $"{from} to {to}"
-            : Format.Number(repair.FromM, 1);
+    public static Cell Place(PlannedRepair repair) =>
+        repair is { FromM: { } from, ToM: { } to } && Format.Number(from, 1) != Format.Number(to, 1)
+            ? Cell.Of(Statement.Of("place", $"{Quantity.M(from).Bare:N1} to {Quantity.M(to).Bare:N1}"))
+            : Cell.Number(repair.FromM, 1);
 }

@@ -89,7 +89,7 @@ internal static class ScreeningSection
             (Column.Number("Defects"), rule => $"{rule.Defects:N0}"),
             ("Response", rule => new Cell(rule.Class.Word(), Findings.ToneOf(rule.Class))),
             ("Rule", rule => rule.Id),
-            ("What it says", rule => rule.Says)),
+            ("What it says", rule => Cell.Of(new(Statement.AsRecorded, rule.Says)))),
         new Paragraph($"{rules.Title} ({rules.Id}, version {rules.Version}).", IsNote: true),
     ];
 

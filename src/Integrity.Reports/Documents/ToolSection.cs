@@ -1,3 +1,4 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
@@ -18,7 +19,9 @@ internal static class ToolSection
             ("File", run => run.Name),
             ("Built to find", run => run.Cover?.Flaws is { } flaws ? CoverWords.Of(flaws.Value) : Unstated),
             ("Depth tolerance", DepthTolerance),
-            ("Length tolerance", run => run.Cover?.Tolerances?.Value.LengthMm is { } length ? $"± {length:0.#} mm" : Unstated),
+            ("Length tolerance", run => run.Cover?.Tolerances?.Value.LengthMm is { } length
+                ? Cell.Of(Statement.Of("tolerance", $"± {Quantity.Mm(length):0.#}"))
+                : Unstated),
             ("Reports from", run => run.Cover?.ReportingThreshold is { } share ? $"{100 * share.Value:0.#} % of the wall" : Unstated)),
         new Paragraph("A tolerance holds in 80 % of cases. Where none is stated, the sizing errors under \"Inputs\" apply.", IsNote: true),
     ];

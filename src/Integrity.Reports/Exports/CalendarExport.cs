@@ -14,22 +14,27 @@ internal static class CalendarExport
     /// <param name="orders">The orders that are still open.</param>
     /// <param name="schedule">The next inspection of each structure.</param>
     /// <param name="asOf">Stamps the events, so that the same rows give the same file.</param>
-    public static void Write(Stream stream, IEnumerable<OrderRow> orders, IEnumerable<ScheduleRow> schedule, DateOnly asOf)
+    /// <param name="units">SI if null.</param>
+    public static void Write(
+        Stream stream, IEnumerable<OrderRow> orders, IEnumerable<ScheduleRow> schedule, DateOnly asOf, DisplayUnits? units = null)
     {
+        units ??= DisplayUnits.Si;
         var calendar = new Ical.Net.Calendar { ProductId = "-//Integrity//Plan//EN" };
         foreach (var order in orders)
         {
             var (number, structure, status, work, _) = order;
             var defects = work.Defects.Count == 0 ? "" : $" Defects: {Format.Some(work.Defects, 20)}.";
-            var place = work.FromM is null ? structure : $"{structure}, {work.FromM:0.00} to {work.ToM:0.00} m";
+            var place = work is { FromM: { } from, ToM: { } to }
+                ? units.Say(Statement.Of("place", $"{structure}, {Quantity.M(from).Bare:0.00} to {Quantity.M(to):0.00}"))
+                : structure;
             var title = $"{structure}: {Format.Spaced(work.Measure.Word())} due ({number}, {status})";
-            Add($"order-{structure}-{number}", order.Revision, work.Due, title, work.Reason + defects, place);
+            Add($"order-{structure}-{number}", order.Revision, work.Due, title, units.Say(work.Why) + defects, place);
         }
 
         foreach (var row in schedule)
         {
             var (structure, date, scope, governedBy) = row;
-            var description = $"{scope} The date is set by {governedBy}.";
+            var description = $"{units.Say(scope)} The date is set by {units.Say(governedBy)}.";
             Add($"inspection-{structure}", row.Revision, date, $"{structure}: inspection due", description, structure);
         }
 

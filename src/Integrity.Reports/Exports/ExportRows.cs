@@ -1,3 +1,4 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Reports.Csv;
@@ -37,16 +38,16 @@ internal sealed record OrderRow(string Number, string StructureId, string Status
         ("cost", order => order.Work.Cost),
         ("risk removed a year", order => order.Work.RiskRemoved is { } risk ? Math.Round(risk, 2) : null),
         ("currency", order => order.Currency),
-        ("reason", order => order.Work.Reason));
+        ("reason", order => order.Work.Why));
 }
 
-internal sealed record ScheduleRow(string StructureId, DateOnly Date, string Scope, string GovernedBy)
+internal sealed record ScheduleRow(string StructureId, DateOnly Date, Statement Scope, Statement GovernedBy)
 {
     /// <summary>As for an order.</summary>
     public int Revision { get; init; }
 
     public static IReadOnlyList<ScheduleRow> Of(Assessment assessment) => assessment is { NextInspection: { } date, Plan: { } plan }
-        ? [new ScheduleRow(assessment.StructureId, date, plan.InspectionScope, plan.InspectionGovernedBy)]
+        ? [new ScheduleRow(assessment.StructureId, date, plan.Scope, plan.Governor)]
         : [];
 
     public static CsvTable Table(IEnumerable<ScheduleRow> schedule) => CsvTable.Of(

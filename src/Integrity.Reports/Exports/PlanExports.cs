@@ -24,7 +24,8 @@ internal static class PlanExports
             "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             stream => XlsxExport.Write(
                 stream, new[] { OrderRow.Table(orders), ScheduleRow.Table(schedule) }.Select(table => table.In(units ?? DisplayUnits.Si)))),
-        new("plan.ics", "text/calendar", stream => CalendarExport.Write(stream, orders.Where(isOpen ?? (_ => true)), schedule, asOf)),
+        new("plan.ics", "text/calendar", stream =>
+            CalendarExport.Write(stream, orders.Where(isOpen ?? (_ => true)), schedule, asOf, units)),
     ];
 
     /// <summary>For one assessment: its proposed plan at level 3, and its map where the inspection has coordinates.</summary>

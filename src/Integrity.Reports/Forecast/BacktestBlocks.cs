@@ -15,8 +15,7 @@ internal static class BacktestBlocks
     private const int EnoughJoints = 100;
 
     /// <param name="backtest">The backtest, with or without its joints.</param>
-    /// <param name="say">Writes a statement in the reader's units.</param>
-    public static IEnumerable<Block> Of(Backtest backtest, Func<Statement, string> say)
+    public static IEnumerable<Block> Of(Backtest backtest)
     {
         yield return new Heading("How well the forecast would have done");
         yield return Outcome(backtest);
@@ -44,7 +43,7 @@ internal static class BacktestBlocks
         yield return new Heading($"Furthest above their bound: {Math.Min(Shown, surprises.Count)} of {surprises.Count:N0}", 2);
         yield return Table.Of(
             surprises.Take(Shown),
-            ($"Joint, as on {backtest.From:O}", joint => say(ForecastBlocks.Place(joint.FromM, joint.ToM))),
+            ($"Joint, as on {backtest.From:O}", joint => Cell.Of(ForecastBlocks.Place(joint.FromM, joint.ToM))),
             (Column.Number("Before [%]"), joint => Format.Number(joint.LastPercent, 0)),
             (Column.Number("Median [%]"), joint => Format.Number(joint.DeepestPercent.P50, 0)),
             (Column.Number("95 % bound [%]"), joint => Format.Number(joint.DeepestPercent.P95, 0)),

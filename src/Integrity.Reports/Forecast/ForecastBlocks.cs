@@ -9,9 +9,7 @@ internal static class ForecastBlocks
 {
     private const int Shown = 15;
 
-    /// <param name="forecast">The forecast.</param>
-    /// <param name="say">Writes a statement in the reader's units.</param>
-    public static IEnumerable<Block> Of(LineForecast forecast, Func<Statement, string> say)
+    public static IEnumerable<Block> Of(LineForecast forecast)
     {
         yield return new Heading($"Forecast for {forecast.On:O}");
         yield return new Paragraph(
@@ -31,21 +29,21 @@ internal static class ForecastBlocks
             yield return new Heading($"Deepest joints: {Math.Min(Shown, deepest.Count)} of {forecast.Joints.Count:N0}", 2);
             yield return Table.Of(
                 deepest.Take(Shown),
-                ("Joint", joint => say(Place(joint.FromM, joint.ToM))),
+                ("Joint", joint => Cell.Of(Place(joint.FromM, joint.ToM))),
                 (Column.Number("Last found [%]"), joint => Format.Number(joint.LastPercent, 0)),
                 (Column.Number("Median [%]"), joint => Format.Number(joint.DeepestPercent.P50, 0)),
                 (Column.Number("95 % bound [%]"), joint => Format.AtLeast(joint.DeepestPercent.P95, 0)));
         }
 
         yield return new Heading("What it rests on", 2);
-        yield return Trend(forecast.Trend, say);
-        if (forecast.Findings.Count > 0) yield return new Bullets([.. forecast.Findings.Select(say)]);
+        yield return Trend(forecast.Trend);
+        if (forecast.Findings.Count > 0) yield return Bullets.Of(forecast.Findings);
     }
 
     public static Statement Place(double fromM, double toM) =>
         Statement.Of("joint", $"{Quantity.M(fromM).Bare:N1} to {Quantity.M(toM):N1}");
 
-    public static Facts Trend(CorrosionTrend trend, Func<Statement, string> say)
+    public static Facts Trend(CorrosionTrend trend)
     {
         var (mean, sd) = (Quantity.MmPerYear(trend.GrowthMmPerYear), Quantity.MmPerYear(trend.GrowthMmPerYear * trend.GrowthVariation));
         return new Facts(
@@ -53,7 +51,7 @@ internal static class ForecastBlocks
             ("Learned from", trend.Intervals == 0
                 ? "the prior alone"
                 : $"the prior and {Format.Count(trend.Intervals, "interval")} between inspections"),
-            ("Growth of a joint's deepest pit", say(Statement.Of("growth", $"{mean:0.000} on average; standard deviation {sd:0.000}"))),
+            ("Growth of a joint's deepest pit", Wording.Of(Statement.Of("growth", $"{mean:0.000} on average; standard deviation {sd:0.000}"))),
             ("Clean joints that corrode in a year",
                 $"{100 * trend.NewPerYearAnywhere:0.0} in 100 far from corrosion, "
                 + $"{100 * (trend.NewPerYearAnywhere + trend.NewPerYearAmongCorrosion):0.0} in 100 among it"),

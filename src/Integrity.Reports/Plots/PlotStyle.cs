@@ -1,4 +1,5 @@
 using Integrity.Engineering.Screening;
+using Integrity.Reports.Content;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -91,7 +92,7 @@ internal static class PlotStyle
     {
         Minimum = min,
         Maximum = max,
-        LabelFormatter = value => value is >= 0.0099 and < 1e8 ? value.ToString("#,0.##") : value.ToString("0.#e0"),
+        LabelFormatter = value => value is >= 0.99e-5 and < 1e8 ? value.ToString("#,0.#####") : Format.TimesTen(value),
     }, title);
 
     /// <summary>The labels stand at 0, 1, 2 and so on.</summary>

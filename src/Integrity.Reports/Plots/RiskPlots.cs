@@ -48,7 +48,7 @@ internal static class RiskPlots
         AssessmentCase input, Assessment result, IReadOnlyList<SegmentRisk> segments, RiskCriterion? acceptable) => new(
         "risk",
         "Risk by segment",
-        "Expected loss a year, for a unit of length. Acceptability is judged over each 1 km, "
+        "Expected loss a year, for a unit of length. Acceptability is judged over stretches of one fixed length, "
             + "so a segment can fail although its average is below the line.",
         () =>
         {

@@ -17,7 +17,6 @@ internal static class UsAxes
 
     public static Plot InUs(this Plot plot) => plot with
     {
-        Caption = UsText.Of(plot.Caption),
         Build = () =>
         {
             var model = plot.Build();

@@ -19,7 +19,9 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
     public override IEnumerable<Block> Summary() =>
     [
         new Heading("Damage zones"),
-        new Paragraph($"Required life {required.LifeKm:N0} km; allowed {required.AllowedPpm:#,0.###} PPM and RPN {required.AllowedRpn}."),
+        new Paragraph(Statement.Of(
+            "requirement",
+            $"Required life {Quantity.Km(required.LifeKm):N0}; allowed {required.AllowedPpm:#,0.###} PPM and RPN {required.AllowedRpn}.")),
         .. Zones(RowsInSummary),
     ];
 
@@ -28,8 +30,8 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
         new Heading("Damage zones"),
         new Facts(
         [
-            ("Required life", $"{required.LifeKm:N0} km"),
-            ("Warranty", required.WarrantyKm is { } warranty ? $"{warranty:N0} km" : null),
+            ("Required life", Wording.With($"{Quantity.Km(required.LifeKm):N0}")),
+            ("Warranty", required.WarrantyKm is { } warranty ? Wording.With($"{Quantity.Km(warranty):N0}") : default),
             ("Built", $"{required.Built:N0}"),
             ("Allowed", $"{required.AllowedPpm:#,0.###} PPM and RPN {required.AllowedRpn}"),
         ]),
@@ -85,14 +87,15 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
     {
         var loads = zone.Loads!;
         yield return new Heading($"Life from loads: {zone.Id}", 2);
-        yield return new Paragraph(
-            $"Endurance limit {Format.Significant(loads.EnduranceLimitMPa)} MPa at {loads.KneeCycles:N0} cycles, slope {loads.Slope}. "
-            + $"A block is {loads.BlockKm:N0} km. The corrected rule's critical sum is {loads.CriticalSum:0.00}.");
+        yield return new Paragraph(Statement.Of(
+            "curve",
+            $"Endurance limit {Quantity.MPa(loads.EnduranceLimitMPa):0.#} at {loads.KneeCycles:N0} cycles, slope {loads.Slope}. "
+            + $"A block is {Quantity.Km(loads.BlockKm):N0}. The corrected rule's critical sum is {loads.CriticalSum:0.00}."));
         yield return Table.Of(
             loads.Conditions,
             ("Condition", condition => condition.Name),
             (Column.Number("Share"), condition => Format.Number(condition.Share, 2)),
-            (Column.Number("Cycles a km"), condition => Format.Significant(condition.CyclesPerKm)),
+            (Column.Number("Cycles per km"), condition => Format.Significant(condition.CyclesPerKm)),
             (Column.Number("Largest [MPa]"), condition => Format.Significant(condition.LargestMPa)),
             (Column.Number("Fit m"), condition => Format.Significant(condition.Fit?.M)),
             (Column.Number("A"), condition => Format.Significant(condition.Fit?.A)),

@@ -30,7 +30,7 @@ internal static class AssessmentSummary
             new Bullets(result.VerdictReasons ?? []),
             new Facts(
             [
-                ("Not covered", CoverSection.Limits(result) is [_, ..] limits ? string.Join(' ', limits) : null),
+                ("Not covered", Wording.Of(CoverSection.Limits(result) is [_, ..] limits ? Statement.Join(" ", limits) : null)),
                 ("Pressure limit", Headline.PressureLimit(result)),
                 ("Next inspection", Headline.NextInspection(result)),
             ]),
@@ -44,7 +44,7 @@ internal static class AssessmentSummary
         [
             ("Structure", $"{result.StructureId} ({Format.Spaced(result.Kind)}{(input.Asset.Synthetic ? ", synthetic data" : "")})"),
             ("Inspection", Headline.Inspection(input)),
-            ("Inspected for", CoverWords.Inspected(result)?.ToString()),
+            ("Inspected for", Wording.Of(CoverWords.Inspected(result))),
             ("Rows", Headline.Rows(result)),
             ("Levels", $"{Headline.LevelsRun(result)}; as of {result.AsOf:O}, seed {result.Seed}"),
             ("Standing", string.Join(", ", Headline.Counts(findings).Items.Select(tile => $"{tile.Value} {tile.Label}"))),
@@ -69,7 +69,7 @@ internal static class AssessmentSummary
             (Column.Number("Reserve"), DefectCells.Reserve),
             ("Zone", DefectCells.Zone),
             ("Standing", DefectCells.Standing),
-            (Column.Number($"Pf, {worst.Max(defect => defect.PfByYear?.Count) - 1} y"), defect =>
+            (Column.Number($"Fails in {worst.Max(defect => defect.PfByYear?.Count) - 1} y"), defect =>
                 Format.Probability(defect.PfByYear?[^1])));
         if (DefectCells.Footnote(worst) + findings.Remainder(worst, Elsewhere) is { Length: > 0 } note) yield return new Paragraph(note);
 
@@ -77,7 +77,8 @@ internal static class AssessmentSummary
             .ToList();
         if (fired.Count == 0) yield break;
         yield return new Heading($"Rules that fired, as inspected ({result.RuleSet!.Id})");
-        yield return new Bullets(fired.ConvertAll(rule => $"{rule.Defects:N0} {rule.Class.Word()}: {rule.Says}"));
+        yield return Bullets.Of(
+            fired.ConvertAll(rule => new Statement(Statement.AsRecorded, $"{rule.Defects:N0} {rule.Class.Word()}: {rule.Says}")));
     }
 
     private static IEnumerable<Block> NotAssessable(Findings findings) => findings.NotAssessable.Count == 0 ? [] :
@@ -94,13 +95,14 @@ internal static class AssessmentSummary
         yield return Table.Of(
             shown,
             (Column.Number("Rank"), segment => $"{segment.Rank}"),
-            (Format.Capital(RiskPlots.Noun(result)), segment => segment.Name),
-            (Column.Number("Pf/year"), segment => Format.Probability(segment.AnnualPf)),
+            (Format.Capital(RiskPlots.Noun(result)), segment => Cell.Of(segment.Called)),
+            (Column.Number("Chance a year"), segment => Format.Probability(segment.AnnualPf)),
             (Column.Number($"{result.AcceptableRisk?.Currency}/year"), segment => Format.Money(segment.Risk)),
             ("Matrix", segment => segment.Cell),
             ("Leading threat", segment => RiskSection.Name(segment.LeadingThreat)),
             ("Acceptable", RiskSection.Acceptable));
-        yield return new Paragraph($"{RiskSection.Remainder(result, shown, Elsewhere)} {RiskSection.Criterion(result)}");
+        yield return new Paragraph(
+            Statement.Of("criterion", $"{RiskSection.Remainder(result, shown, Elsewhere)} {RiskSection.Criterion(result)}"));
     }
 
     private static IEnumerable<Block> Plan(Assessment result, Findings findings)

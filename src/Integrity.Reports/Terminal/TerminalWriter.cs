@@ -30,7 +30,7 @@ internal sealed class TerminalWriter(TextWriter output, int width, bool useColou
                     foreach (var item in bullets.Items) Write(item, Indent + "- ", Indent + "  ");
                     break;
                 case Tiles tiles:
-                    Write(new Facts([.. tiles.Items.Select(tile => (Format.Capital(tile.Label), (string?)tile.Value))]));
+                    Write(new Facts([.. tiles.Items.Select(tile => (Format.Capital(tile.Label), (Wording)tile.Value))]));
                     break;
                 case Facts facts:
                     Write(facts);

@@ -159,8 +159,10 @@ internal static class ThicknessReport
         foreach (var section in working.Steps.Where(step => step.Section.StartsWith("Thin area", StringComparison.Ordinal))
             .GroupBy(step => step.Section))
         {
-            yield return Table.Of(
-                section,
+            yield return In(DisplayUnits.Si) with { InUs = In(DisplayUnits.Us) };
+
+            Table In(DisplayUnits units) => Table.Of(
+                section.In(units),
                 (section.Key, step => step.Title),
                 ("Formula", step => step.Formula is null ? step.Symbol : $"{step.Symbol} = {step.Formula}"),
                 (Column.Number("Value"), step => step.Value is null ? null : $"{step.Value:G4} {step.Unit}".TrimEnd()));

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Integrity.Engineering;
 
 namespace Integrity.Reports.Content;
@@ -7,7 +6,7 @@ namespace Integrity.Reports.Content;
 internal sealed record DisplayUnit(string Symbol, double Factor, int Decimals)
 {
     // A limit of 1025 psi is stored as 7.0671 MPa, which is a hair less. This share of the last digit brings it back whole.
-    private const double StoredRounding = 0.02;
+    public const double StoredRounding = 0.02;
 
     public string? Of(double? value) => Format.Number(value / Factor, Decimals);
 
@@ -43,34 +42,30 @@ internal sealed record DisplayUnits(string Name, DisplayUnit Distance, DisplayUn
     public static DisplayUnits Named(string? name) => name == Us.Name ? Us : Si;
 
     /// <summary>A finding's sentence, with its quantities in these units.</summary>
-    public string Say(Statement finding) => Say(finding.Say(Write));
-
-    /// <summary>A text with no finding behind it.</summary>
-    [return: NotNullIfNotNull(nameof(text))]
-    public string? Say(string? text) => IsUs && text is not null ? UsText.Of(text) : text;
-
-    /// <summary>The US value to put beside a step of a working, whose formulas need SI. Null where there is none.</summary>
-    public string? Beside(double? value, string? si) => IsUs && value is { } known && UsUnits.BySi.GetValueOrDefault(si ?? "") is { } unit
-        ? $"{unit.From(known):G6} {unit.Symbol}"
-        : null;
+    public string Say(Statement finding) => !IsUs ? finding.ToString()
+        : finding.Code is Statement.AsRecorded or "file" ? UsText.Of(finding.ToString())
+        : finding.Say(InUs);
 
     public IReadOnlyList<string> Say(IEnumerable<Statement> findings) => [.. findings.Select(finding => Say(finding))];
 
     private static DisplayUnit InUs(string si, int decimals) => new(UsUnits.BySi[si].Symbol, UsUnits.BySi[si].Factor, decimals);
 
-    private string Write(StatedValue stated)
+    private static string InUs(StatedValue stated)
     {
-        var unit = !IsUs ? null : stated.Unit switch
+        if (!UsUnits.BySi.TryGetValue(stated.Unit ?? "", out var unit)) return stated.Text;
+        if (stated.Value is not { } si) return unit.Symbol == "mi" ? "mile" : unit.Symbol;
+
+        var value = unit.From(si);
+        var decimals = Math.Abs(value) switch
         {
-            "m" => Distance,
-            "km" => InUs("km", 3),
-            "mm" => Size,
-            "MPa" => Pressure,
-            "mm/year" => Growth,
-            _ => null,
+            >= 1000 when unit.Symbol == "mi" && stated.HidesUnit != true => 0,
+            > 0 and < 1 when unit.Decimals == 0 => 2,
+            _ => unit.Decimals,
         };
-        if (unit is null) return stated.Text;
-        var number = stated.IsUpperLimit == true ? unit.AtMost(stated.Value) : unit.Of(stated.Value);
-        return stated.HidesUnit == true ? $"{number}" : $"{number} {unit.Symbol}";
+        var number = stated.IsUpperLimit == true ? unit.AtMost(si, decimals) : Format.Number(value, decimals);
+
+        // Pipe is 24 in across, and its wall is 0.500 in.
+        if (unit.Symbol == "in" && Math.Abs(value) >= 1) number = number.TrimEnd('0').TrimEnd('.');
+        return (stated.Text.StartsWith('+') ? "+" : "") + number + (stated.HidesUnit == true ? "" : $" {unit.Symbol}");
     }
 }

@@ -8,6 +8,8 @@ namespace Integrity.Reports.Content;
 /// <summary>Puts what is about to be shown into the reader's units. Everything is composed in SI, and changed only here.</summary>
 internal static class InUnits
 {
+    private static DisplayUnits Us => DisplayUnits.Us;
+
     /// <summary>The result with its findings said in these units, from their exact values. It is for showing, never for storing.</summary>
     public static Assessment In(this Assessment result, DisplayUnits units)
     {
@@ -37,34 +39,27 @@ internal static class InUnits
     {
         if (!units.IsUs) return table;
         var columns = table.Header.Select(UsUnits.Retitle).ToArray();
-        var areNames = table.Header.Select(IsName).ToArray();
         return table with
         {
             Header = [.. table.Header.Select((header, index) => columns[index]?.Title ?? header)],
             Rows = table.Rows.Select(row => row.Select((value, index) => (value, columns[index]?.Unit) switch
             {
                 (double or float or int or long or decimal, { } unit) => unit.From(Convert.ToDouble(value)),
-                (string text, null) when !areNames[index] => UsText.Of(text),
+                (Statement finding, _) => units.Say(finding),
+                (Quantity quantity, _) => UsUnits.BySi[quantity.Unit].From(quantity.Value),
                 _ => value,
             }).ToArray()),
         };
     }
 
-    // An id or a file's name may look like a figure, and must stay as its owner wrote it.
-    private static bool IsName(string header) =>
-        header.ToLowerInvariant() is "id" or "earlier id" or "file" or "defects" or "for" or "inspection";
-
     private static Block InUs(Block block) => block switch
     {
-        Paragraph paragraph => paragraph with { Text = UsText.Of(paragraph.Text) },
-        Banner banner => banner with { Text = UsText.Of(banner.Text) },
-        Bullets bullets => new Bullets([.. bullets.Items.Select(UsText.Of)]),
-        Facts facts => new Facts(
-            [.. facts.Given.Select(fact => (fact.Key, (string?)(IsName(fact.Key) ? fact.Value : UsText.Of(fact.Value))))]),
+        Paragraph { Finding: { } finding } paragraph => new Paragraph(Us.Say(finding), paragraph.IsNote),
+        Bullets { Findings: { } findings } => new Bullets(Us.Say(findings)),
+        Facts facts => new Facts([.. facts.Items.Select(fact => fact.Value.Finding is { } finding ? (fact.Key, Us.Say(finding)) : fact)]),
         Listing listing =>
             new Listing([.. listing.Items.Select(item => (item.Key, item.Key == "Name" ? item.Value : UsText.Of(item.Value)))]),
-        Tiles tiles => new Tiles([.. tiles.Items.Select(tile => tile with { Value = UsText.Of(tile.Value) })]),
-        Table table => InUs(table),
+        Table table => table.InUs ?? InUs(table),
         Figure figure => new Figure(figure.Plot.InUs()),
         _ => block,
     };
@@ -84,10 +79,10 @@ internal static class InUnits
             return [.. row.Select((cell, index) => (cell, columns[index]?.Unit) switch
             {
                 ({ Text: null }, _) => cell,
+                ({ Finding: { } finding }, _) => new Cell(Us.Say(finding), cell.Tone),
                 ({ Figure: { } figure }, var unit) when (unit ?? rowsUnit) is { } known => cell with { Text = figure.In(known) },
                 (_, { } unit) => cell with { Text = UsText.Figures(cell.Text, unit) },
-                _ when IsName(table.Columns[index].Header) => cell,
-                _ => cell with { Text = own[index]?.Title ?? UsText.Of(cell.Text) },
+                _ => cell with { Text = own[index]?.Title ?? cell.Text },
             })];
         }
     }

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Integrity.Reports.Content;
 
 /// <summary>
-/// Says in US units the SI figures of a text that has no finding behind it: a rule's own words, a default, a segment's name, or a
-/// sentence in a result of an earlier release. It only changes how a figure is shown; no decision reads what it writes.
+/// Says in US units the SI figures of a text that came to us as text: a sentence that the first release stored, or what a
+/// file states (a setting's value, a rule's own words). It only changes how a figure is shown; no decision reads what it writes.
 /// </summary>
 internal static partial class UsText
 {
@@ -53,7 +53,7 @@ internal static partial class UsText
             }
         }
 
-        return sign + (!showsTwoDigits ? exact.ToString("G3") : unit.IsPressure
+        return sign + (!showsTwoDigits ? Format.Significant(exact) : unit.IsPressure
             ? Format.AtMost(exact, 0)
             : Format.Number(exact, unit.Decimals));
     }

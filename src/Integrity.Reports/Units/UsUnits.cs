@@ -12,6 +12,8 @@ internal sealed record UsUnit(string Symbol, double Factor, int Decimals, double
     public bool IsPressure => Symbol == "psi";
 
     public double From(double si) => (si - Zero) / Factor;
+
+    public string AtMost(double si, int decimals) => Format.AtMost(From(si) + DisplayUnit.StoredRounding / Math.Pow(10, decimals), decimals);
 }
 
 internal static partial class UsUnits

@@ -16,7 +16,7 @@ namespace Integrity.Tests.Unit.LineView;
 /// <summary>Expected values follow from 1 in = 25.4 mm, 1 mi = 1609.344 m and 1 psi = 6894.757 Pa.</summary>
 public class UnitsTests
 {
-    private static readonly Regex Si = new(@"(?<![\p{L}'/])(mm|MPa|km|kilomet\w+|°C)(?!\p{L})|\d m(?![\p{L}])|\[m\]|per m\b");
+    internal static readonly Regex Si = new(@"(?<![\p{L}'/])(mm|MPa|km|kilomet\w+|°C)(?!\p{L})|\d m(?![\p{L}])|\[m\]|per m\b");
 
     [Theory]
     [InlineData("Yield 448.2 MPa, wall 8.738 mm, diameter 609.6 mm", "Yield 65,000 psi, wall 0.344 in, diameter 24 in")]

@@ -116,5 +116,6 @@ public class LayoutTests
     [Theory]
     [InlineData(8.5, true), InlineData(1, false)]
     public void The_next_inspection_says_when_it_rests_on_repairs(double depth, bool said) => Assert.Equal(
-        said, Headline.NextInspection(Levels.Assess(Given.Case(Given.Structure(), Given.Loss(depth, 50, at: 10)), 3)).Contains("assumes"));
+        said,
+        Headline.NextInspection(Levels.Assess(Given.Case(Given.Structure(), Given.Loss(depth, 50, at: 10)), 3)).Text.Contains("assumes"));
 }

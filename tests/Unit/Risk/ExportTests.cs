@@ -24,7 +24,7 @@ public class ExportTests
 
     private static readonly IReadOnlyList<ExportFile> Files = PlanExports.Of(
         [new OrderRow("R-1", "line", "issued", Work, "USD"), new OrderRow("R-2", "line", "done", Work, "USD")],
-        [new ScheduleRow("line", Due.AddYears(1), "All.", "the rules")],
+        [new ScheduleRow("line", Due.AddYears(1), new("scope", "All."), new("why", "the rules"))],
         Due,
         order => order.Status != "done");
 

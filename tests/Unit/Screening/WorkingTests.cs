@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Screening;
+using Integrity.Reports.Content;
+using Integrity.Tests.Unit.LineView;
 
 namespace Integrity.Tests.Unit.Screening;
 
@@ -12,7 +14,7 @@ public partial class WorkingTests
     public void Every_step_can_be_followed_by_hand()
     {
         var steps = RandomCases.Take(1500, 20).Concat(RandomCases.Take(200, 21, derivedToughness: true))
-            .SelectMany(each => each.Structure.Explain(each.Defect)).Where(step => step.Numbers is not null).ToList();
+            .SelectMany(each => each.Structure.Explain(each.Defect)).ToList();
         AssertFollowable(steps);
         Assert.InRange(steps.DistinctBy(step => step.Formula).Count(), 150, 1000);
     }
@@ -29,19 +31,32 @@ public partial class WorkingTests
         var steps =
             new[] { Given.Crack(3, 80), dent, dent with { FlawInDent = new(1, 60, IsSharp: true) } }.SelectMany(line.Explain).ToList();
 
-        AssertFollowable(steps.Where(step => step.Numbers is not null));
+        AssertFollowable(steps);
         Assert.Superset(new HashSet<string> { symbol, "εi", "b2", "Tf" }, steps.Select(step => step.Symbol).ToHashSet());
     }
 
-    private static void AssertFollowable(IEnumerable<WorkingStep> steps)
+    /// <summary>In SI and in US units. A constant with units that was left as it is in SI fails here.</summary>
+    internal static void AssertFollowable(IReadOnlyList<WorkingStep> steps)
     {
-        var wrong = steps.Select(step => (Step: step, Hand: new Calculator(step.Numbers).Value))
-            .Where(each => !(Math.Abs(each.Hand - (each.Step.Value ?? double.NaN)) <= 2e-3 * Math.Max(Math.Abs(each.Hand), 0.05)))
+        var inUs = steps.In(DisplayUnits.Us);
+        Assert.Empty(inUs.Select(step => $"{step.Title} {step.Unit}").Distinct().Where(text => UnitsTests.Si.IsMatch(text)));
+
+        var wrong = steps.Concat(inUs).Where(step => step.Numbers is not null).Select(step => (Step: step, Hand: new Calculator(step.Numbers).Value))
+            .Where(each => !(Math.Abs(each.Hand - (each.Step.Value ?? double.NaN)) <= 2e-3 * Math.Max(Math.Abs(each.Hand), Small(each.Step))))
             .DistinctBy(each => each.Step.Formula)
             .Select(each => $"{each.Step.Symbol} = {each.Step.Formula} = {each.Step.Numbers} = {each.Hand}, printed {each.Step.Value}");
 
         Assert.False(wrong.Any(), string.Join('\n', wrong));
     }
+
+    // Below this, a value is rounding left over from a difference.
+    private static double Small(WorkingStep step) => step.Unit switch
+    {
+        "in" or "in/year" => 0.05 / 25.4,
+        "psi" => 0.05 * 145,
+        "1/MPa" or "1/psi" or "1/mm" => 0,
+        _ => 0.05,
+    };
 
     [Fact]
     public void The_working_ends_in_the_reported_reserve_factor() => Assert.All(RandomCases.Take(500, 22), each =>

@@ -104,7 +104,7 @@ internal sealed class ZoneJudge(Frame frame, DamageZone zone)
     {
         var strength = redesign switch
         {
-            { MeanLifeKm: { } km } => $"a mean life of {Math.Ceiling(km):N0} km",
+            { MeanLifeKm: { } km } => $"a mean life {Math.Ceiling(100 * km / zone.LifeKm!.Mean) / 100:0.##} times as long",
             { StressReductionPercent: { } percent } => $"stresses {Math.Ceiling(percent)} % lower",
             { MeanOverloadPercent: { } percent } => $"a mean overload of {Math.Floor(percent)} % or less",
             { MostSeverityTimesDetection: not null } => "the lowest occurrence",

@@ -24,7 +24,7 @@ internal sealed class ZoneLife
         ? $"Channel {zone.Channel} has no stress cycles. Check the gauge."
         : Rules(EnduranceLimitMPa).CyclesAtLargest is >= DamageRules.FewestCycles
             ? null
-            : $"An amplitude of {block.LargestMPa:G4} MPa lasts under {DamageRules.FewestCycles:N0} cycles, outside the high-cycle curve.";
+            : $"The largest amplitude lasts under {DamageRules.FewestCycles:N0} cycles, outside the high-cycle curve.";
 
     private double EnduranceLimitMPa => zone.EnduranceLimitMPa / (zone.DesignFactor * zone.ManufacturingFactor);
 

@@ -62,7 +62,7 @@ internal static class Segmentation
         return found >= 0 ? found : Math.Max(0, ~found - 1);
     }
 
-    public static string Name(double from, double to) => $"km {from / 1000:0.000} to {to / 1000:0.000}";
+    public static string Name(double from, double to) => Places.Span(from, to).ToString();
 
     // The table's rows, with the gaps filled and equal neighbours joined.
     private static List<Stretch> Uniform(RiskSettings settings, double from, double to)

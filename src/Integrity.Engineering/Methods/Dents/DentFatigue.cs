@@ -62,7 +62,9 @@ internal sealed class DentFatigue(DentShape dent, double tensile, double gougeMm
         var cycles = 1000 * Math.Pow(Math.Max(0, tensile - 50) / (range * factor), 4.292);
         working?.From("EPRG 1995").Step("Stress ratio", "B = σa/σu/√(1 − σm/σu)", ratio)
             .Step("Equivalent range", "Δ = σu·B·(√(4 + B²) − B)", range, "MPa").Step("Concentration", "Ks = 2.871·√(H0·t/D)", factor)
-            .Step("Cycles to failure", "N95 = 1000·((σu − 50)/(Δ·Ks))^4.292", cycles);
+            .InUs("14.4694·√(H0·t/D)")
+            .Step("Cycles to failure", "N95 = 1000·((σu − 50)/(Δ·Ks))^4.292", cycles)
+            .InUs("1000·((σu − 7251.89)/(Δ·Ks))^4.292");
         return cycles;
     }
 
@@ -79,7 +81,8 @@ internal sealed class DentFatigue(DentShape dent, double tensile, double gougeMm
         var cycles = 5622 * Math.Pow(tensile / (range * ofDent * ofGouge), 5.26);
         working?.From("EPRG 2000").Step("Equivalent range", "Δ = 2·σa/(1 − (σm/σu)²)", range, "MPa")
             .Given("1 where the dent's radius is under five walls, and otherwise 2", "C", shape)
-            .Step("Concentration of the dent", "Kd = 1 + C·√(H0^1.5·t/D)", ofDent).Step("That of a gouge", "Kg = 1 + 9·a/t", ofGouge)
+            .Step("Concentration of the dent", "Kd = 1 + C·√(H0^1.5·t/D)", ofDent)
+            .InUs("1 + C·√((25.4·H0)^1.5·t/D)").Step("That of a gouge", "Kg = 1 + 9·a/t", ofGouge)
             .Step("Cycles to failure", "N00 = 5622·(σu/(Δ·Kd·Kg))^5.26", cycles);
         return cycles;
     }
@@ -91,7 +94,8 @@ internal sealed class DentFatigue(DentShape dent, double tensile, double gougeMm
         var cycles = Math.Pow(10, 12.6007 - 2 * 0.2095) / Math.Pow(factor * 2 * amplitude, 3);
         working?.From("PRCI MD-5-3 Level 0, on the design curve of BS 7608 class D")
             .Given("Greatest concentration at this D/t", "K0", factor)
-            .Step("Cycles to failure", "N0 = 10^(12.6007 − 2·0.2095)/(K0·2·σa)^3", cycles);
+            .Step("Cycles to failure", "N0 = 10^(12.6007 − 2·0.2095)/(K0·2·σa)^3", cycles)
+            .InUs("10^(12.6007 − 2·0.2095)/(K0·2·σa/145.038)^3");
         return cycles;
     }
 

@@ -15,7 +15,8 @@ internal static class DentGouge
         var toughness = Math.Sqrt(110.3 * modulus / 53.6) * Math.Pow(joules / 110.3, 0.95);
         working?.From("EPRG").Given("Charpy energy, two thirds of the full-size one", "Cv", joules, "J")
             .Given("Young's modulus", "E", modulus, "MPa")
-            .Step("Its toughness", "Kv = √(110.3·E/53.6)·(Cv/110.3)^0.95", toughness, "MPa√m");
+            .Step("Its toughness", "Kv = √(110.3·E/53.6)·(Cv/110.3)^0.95", toughness, "MPa√m")
+            .InUs("√(12·81.3531·E/0.0830802)·(Cv/81.3531)^0.95");
         return toughness;
     }
 
@@ -37,7 +38,8 @@ internal static class DentGouge
             .Step("Share of the hoop stress in the dent", "g = 1 − 1.8·H0/D", membrane)
             .Step("Bulging factor", "M = √(1 + 0.52·Lg²/(D·t))", bulging).Step("Opening", "b1 = g·Ym + 5.1·Yb·H0/t", opening)
             .Step("Collapse", "b2 = g·(1 − x/M)/(σf·(1 − x))", collapse, "1/MPa")
-            .Step("Hoop stress at failure", "σh = 2/(π·b2)·acos(exp(−125·π·(b2·Kmat/b1)²/a))", stress, "MPa");
+            .Step("Hoop stress at failure", "σh = 2/(π·b2)·acos(exp(−125·π·(b2·Kmat/b1)²/a))", stress, "MPa")
+            .InUs("2/(π·b2)·acos(exp(−π/8·(b2·Kmat/b1)²/a))");
         return stress;
     }
 }

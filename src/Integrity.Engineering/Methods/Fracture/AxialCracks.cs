@@ -26,7 +26,7 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
         return CrackDrive.AtTip(k, unit, PlateCollapse.Through(hoop, site.Bending, bulging, working));
     }
 
-    /// <summary>K per MPa of an axial through crack, or null beyond the fit.</summary>
+    /// <summary>K per unit stress of an axial through crack, or null beyond the fit.</summary>
     public static double? ThroughUnit(double c, double meanRadius, double wall, Working? working = null)
     {
         var lambda = c / Math.Sqrt(meanRadius * wall);
@@ -36,7 +36,7 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
         var unit = Math.Sqrt(Math.PI * c / 1000)
             * (1 + lambda * (0.072449 + lambda * (0.64856 + lambda * (-0.2327 + lambda * (0.038154 - 0.0023487 * lambda)))));
         working?.Step(
-            "K per MPa", "Yd = √(π·c/1000)·(1 + 0.072449·λ + 0.64856·λ² − 0.2327·λ^3 + 0.038154·λ^4 − 0.0023487·λ^5)", unit, "√m");
+            "K per unit stress", "Yd = √(π·c/1000)·(1 + 0.072449·λ + 0.64856·λ² − 0.2327·λ^3 + 0.038154·λ^4 − 0.0023487·λ^5)", unit, "√m");
         return unit;
     }
 
@@ -85,8 +85,8 @@ internal sealed class AxialCracks(bool inside, AxialCollapse collapse, double no
 
         var root = NewmanRaju.Root(a, c, working?.From("following API 579"));
         var unit = new UnitK(deepest * root, surface * root);
-        working?.Step("K per MPa at the deepest point", "Yd = Gd·√(π·a/1000/Q)", unit.Deepest, "√m")
-            .Step("K per MPa at the surface", "Ys = Gs·√(π·a/1000/Q)", unit.Surface, "√m");
+        working?.Step("K per unit stress at the deepest point", "Yd = Gd·√(π·a/1000/Q)", unit.Deepest, "√m")
+            .Step("K per unit stress at the surface", "Ys = Gs·√(π·a/1000/Q)", unit.Surface, "√m");
 
         var reference = SurfaceReferenceStress(a, c, wall, site, working);
         if (endless > 0)

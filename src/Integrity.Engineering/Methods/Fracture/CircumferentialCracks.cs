@@ -31,8 +31,8 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
         {
             if (AxialCracks.ThroughUnit(c, mean, wall, working?.Say(Thin)) is not { } bound) return CrackDrive.Outside(TooLongForThin);
             (tension, bending) = (Math.Max(tension, bound), Math.Max(bending, bound));
-            working?.Step("K per MPa of tension", "Ym = max(Ym, Yd)", tension, "√m")
-                .Step("K per MPa of bending", "Yb = max(Yb, Yd)", bending, "√m");
+            working?.Step("K per unit stress of tension", "Ym = max(Ym, Yd)", tension, "√m")
+                .Step("K per unit stress of bending", "Yb = max(Yb, Yd)", bending, "√m");
         }
 
         var k = tension * (axial + site.Bending) + bending * beam;
@@ -51,8 +51,8 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
             (root * (1 + factor * (5.3303 * low + 18.773 * high)), root * (1 + factor * (4.5967 * low + 2.6422 * high)));
         working?.From(Zahoor).Step("Half-angle", "θ = c/R", angle, "rad").Given("R/t, held between 5 and 20", "Rt", radiusOverWall)
             .Step("Thinness factor", thick ? "A = (0.125·Rt − 0.25)^0.25" : "A = (0.4·Rt − 3)^0.25", factor)
-            .Step("K per MPa of tension", "Ym = √(π·c/1000)·(1 + A·(5.3303·(θ/π)^1.5 + 18.773·(θ/π)^4.24))", tension, "√m")
-            .Step("K per MPa of bending", "Yb = √(π·c/1000)·(1 + A·(4.5967·(θ/π)^1.5 + 2.6422·(θ/π)^4.24))", bending, "√m");
+            .Step("K per unit stress of tension", "Ym = √(π·c/1000)·(1 + A·(5.3303·(θ/π)^1.5 + 18.773·(θ/π)^4.24))", tension, "√m")
+            .Step("K per unit stress of bending", "Yb = √(π·c/1000)·(1 + A·(4.5967·(θ/π)^1.5 + 2.6422·(θ/π)^4.24))", bending, "√m");
         return (tension, bending);
     }
 
@@ -60,13 +60,13 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
         axial * Math.PI / (Math.PI - angle - 2 * Math.Asin(Math.Sin(angle) / 2))
         + beam * Math.PI / (4 * (Math.Cos(angle / 2) - Math.Sin(angle) / 2));
 
-    /// <summary>K per MPa at the deepest point of a long crack. Valid for: a/t from 0.08 to 0.8, c/(πRi) ≥ 0.05.</summary>
+    /// <summary>K per unit stress at the deepest point of a long crack. Valid for: a/t from 0.08 to 0.8, c/(πRi) ≥ 0.05.</summary>
     public static double LongSurfaceUnit(double a, double c, double innerRadius, double wall, Working? working = null)
     {
         var y = a / wall * Math.Min(c / (Math.PI * innerRadius), 0.5);
         var unit = Math.Sqrt(Math.PI * a / 1000) * (1.1 + a / wall * (0.15241 + 16.772 * Math.Pow(y, 0.855) - 14.944 * y));
         working?.From(Zahoor).Step("Cracked share of the section", "y = x·min(c/(π·Ri), 0.5)", y)
-            .Step("K per MPa of a long crack", "Yl = √(π·a/1000)·(1.1 + x·(0.15241 + 16.772·y^0.855 − 14.944·y))", unit, "√m");
+            .Step("K per unit stress of a long crack", "Yl = √(π·a/1000)·(1.1 + x·(0.15241 + 16.772·y^0.855 − 14.944·y))", unit, "√m");
         return unit;
     }
 
@@ -89,8 +89,8 @@ internal sealed class CircumferentialCracks(bool inside, double nominalRadiusOve
         var plate = NewmanRaju.Surface(a, c, wall, Width, working);
         var unit = plate with { Deepest = plate.Deepest / PlateShortfall, Surface = plate.Surface / PlateShortfall };
         working?.From("the plate's K, raised by its greatest shortfall in a cylinder")
-            .Step("K per MPa at the deepest point", "Yd = Yd/0.92", unit.Deepest, "√m")
-            .Step("K per MPa at the surface", "Ys = Ys/0.92", unit.Surface, "√m");
+            .Step("K per unit stress at the deepest point", "Yd = Yd/0.92", unit.Deepest, "√m")
+            .Step("K per unit stress at the surface", "Ys = Ys/0.92", unit.Surface, "√m");
         if (x >= 0.08 && c >= 0.05 * Math.PI * inner)
         {
             unit = unit with { Deepest = Math.Max(unit.Deepest, LongSurfaceUnit(a, c, inner, wall, working)) };

@@ -271,7 +271,7 @@ internal sealed class Crack : LimitState
         if (ResidualMPa > 0)
         {
             working.From("following BS 7910").Given("Residual stress", "Qm", ResidualMPa, "MPa")
-                .Given("K per MPa of uniform stress", "Yq", unit, "√m")
+                .Given("K per unit uniform stress", "Yq", unit, "√m")
                 .Step("Residual K", "Kq = Qm·Yq", ResidualMPa * unit, "MPa√m")
                 .Step("Weight of the residual stress", chi > 0 ? "χ = Kq·σref/σy/Kp" : "χ = 0", chi)
                 .Step("Plasticity correction at low load", chi <= 4 ? "ρ1 = 0.1·χ^0.714 − 0.007·χ² + 0.00003·χ^5" : "ρ1 = 0.25", rho)
@@ -285,6 +285,7 @@ internal sealed class Crack : LimitState
         if (failureRatio >= 0.9999 * diagram.Cutoff)
             working.Given("The load meets the cut-off for plastic collapse", "Xmax", diagram.Cutoff);
         else if (point.Reserve > 0)
-            working.Step("The line at that load ratio", $"f = {diagram.Formula(failureRatio)}", diagram.Line(failureRatio));
+            working.Step("The line at that load ratio", $"f = {diagram.Formula(failureRatio)}", diagram.Line(failureRatio))
+                .InUs(diagram.Formula(failureRatio).Replace("σy/1000", "σy/145038"));
     }
 }

@@ -48,7 +48,7 @@ internal static class FractureMethods
         Method.OurOwn,
         "Rows that name stress corrosion")
     {
-        Settings = structure => $", at no less than {structure.Cracks.StressCorrosionMmPerYear:G3} mm/year",
+        Settings = _ => ", at no less than the structure's rate of stress corrosion",
     };
 
     public static Method SeamCorrosion { get; } = new(

@@ -29,8 +29,8 @@ internal static class NewmanRaju
         var deepest = shallow ? common : common * Math.Sqrt(r);
         var surface = shallow ? common * (1.1 + 0.35 * x2) * Math.Sqrt(r) : common * (1.1 + 0.35 * r * x2);
         working?.Step("Common factor", "Y = (M1 + M2·x² + M3·x^4)·fw·√(π·a/1000/Q)", common, "√m")
-            .Step("K per MPa at the deepest point", shallow ? "Yd = Y" : "Yd = Y·√(r)", deepest, "√m")
-            .Step("K per MPa at the surface", shallow ? "Ys = Y·(1.1 + 0.35·x²)·√(r)" : "Ys = Y·(1.1 + 0.35·r·x²)", surface, "√m");
+            .Step("K per unit stress at the deepest point", shallow ? "Yd = Y" : "Yd = Y·√(r)", deepest, "√m")
+            .Step("K per unit stress at the surface", shallow ? "Ys = Y·(1.1 + 0.35·x²)·√(r)" : "Ys = Y·(1.1 + 0.35·r·x²)", surface, "√m");
 
         var h1 = shallow ? 1 - 0.34 * x - 0.11 * r * x : 1 - (0.04 + 0.41 * r) * x + (0.55 - 1.93 * r075 + 1.38 * r075 * r075) * x2;
         var h2 = shallow
@@ -63,8 +63,8 @@ internal static class NewmanRaju
         var minor = shallow ? common : common * Math.Sqrt(c / a);
         var major = common * (1 - x4 / (1 + 4 * s)) * (shallow ? Math.Sqrt(s) : 1);
         working?.Step("Common factor", "Y = F·fw·√(π·a/1000/Q)", common, "√m")
-            .Step("K per MPa nearest the surface", shallow ? "Yd = Y" : "Yd = Y·√(r)", minor, "√m")
-            .Step("K per MPa at the ends", shallow ? "Ys = Y·(1 − x^4/(1 + 4·a/c))·√(r)" : "Ys = Y·(1 − x^4/(1 + 4·a/c))", major, "√m");
+            .Step("K per unit stress nearest the surface", shallow ? "Yd = Y" : "Yd = Y·√(r)", minor, "√m")
+            .Step("K per unit stress at the ends", shallow ? "Ys = Y·(1 − x^4/(1 + 4·a/c))·√(r)" : "Ys = Y·(1 − x^4/(1 + 4·a/c))", major, "√m");
         return new(minor, major);
     }
 

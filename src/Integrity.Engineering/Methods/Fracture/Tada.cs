@@ -1,6 +1,6 @@
 namespace Integrity.Engineering.Fracture;
 
-/// <summary>Straight-fronted cracks in a strip. Lengths are in mm, and results are K per MPa in √m.</summary>
+/// <summary>Straight-fronted cracks in a strip. Lengths are in mm, and results are K per unit stress in √m.</summary>
 /// <remarks>Source: Tada, Paris and Irwin. Valid for: any crack short of the full width. Verified by: CrackExampleVerification.</remarks>
 internal static class Tada
 {
@@ -11,7 +11,7 @@ internal static class Tada
         var alpha = 2 * c / width;
         var unit = Math.Sqrt(Math.PI * c / 1000 / Math.Cos(Math.PI * alpha / 2)) * (1 - alpha * alpha * (0.025 - 0.06 * alpha * alpha));
         working?.From(Source).Step("Cracked share of the width", "α = 2·c/W", alpha)
-            .Step("K per MPa", "Yd = (1 − 0.025·α² + 0.06·α^4)·√(π·c/1000/cos(π·α/2))", unit, "√m");
+            .Step("K per unit stress", "Yd = (1 − 0.025·α² + 0.06·α^4)·√(π·c/1000/cos(π·α/2))", unit, "√m");
         return unit;
     }
 
@@ -26,8 +26,8 @@ internal static class Tada
         working?.From(Source).Given("Extent of the section in the crack's direction", "b", extent, "mm")
             .Step("Angle", "θ = π·a/b/2", theta, "rad")
             .Step("Common factor", "Y = √(π·a/1000·tan(θ)/θ)/cos(θ)", common, "√m")
-            .Step("K per MPa of tension", "Ym = Y·(0.752 + 2.02·a/b + 0.37·(1 − sin(θ))^3)", tension, "√m")
-            .Step("K per MPa of bending", "Yb = Y·(0.923 + 0.199·(1 − sin(θ))^4)", bending, "√m");
+            .Step("K per unit stress of tension", "Ym = Y·(0.752 + 2.02·a/b + 0.37·(1 − sin(θ))^3)", tension, "√m")
+            .Step("K per unit stress of bending", "Yb = Y·(0.923 + 0.199·(1 − sin(θ))^4)", bending, "√m");
         return (tension, bending);
     }
 }

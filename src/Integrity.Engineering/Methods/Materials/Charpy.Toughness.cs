@@ -25,14 +25,16 @@ internal sealed partial record Charpy
     private double UpperShelf(double yield, Working? working)
     {
         var toughness = yield * Math.Sqrt(0.6478 * Math.Max(0, Joules / yield - 0.0098));
-        working?.From("Rolfe and Barsom").Step("Upper-shelf toughness", "Kus = σy·√(0.6478·max(0, Cv/σy − 0.0098))", toughness, "MPa√m");
+        working?.From("Rolfe and Barsom").Step("Upper-shelf toughness", "Kus = σy·√(0.6478·max(0, Cv/σy − 0.0098))", toughness, "MPa√m")
+            .InUs("σy·√(5015.21·max(0, Cv/σy − 0.000049836))");
         return toughness;
     }
 
     private double Transition(double factor, string source, Working? working)
     {
         var toughness = factor * Math.Sqrt(Joules);
-        working?.From(source).Step("Transition toughness", $"Ktr = {factor}·√(Cv)", toughness, "MPa√m");
+        working?.From(source).Step("Transition toughness", $"Ktr = {factor}·√(Cv)", toughness, "MPa√m")
+            .InUs($"{Working.Figure(factor * 1059.65)}·√(Cv)");
         return toughness;
     }
 }

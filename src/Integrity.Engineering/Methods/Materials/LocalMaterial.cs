@@ -76,7 +76,8 @@ internal static class LocalMaterial
         working?.From("following BS 7910").Given("Crack-tip opening displacement", "δ", ctodMm, "mm")
             .Given("Young's modulus", "E", modulus, "MPa")
             .Step("Constraint factor", fitted ? "m = 1.517·(σy/σu)^(−0.3188)" : "m = 1", constraint)
-            .Step("Toughness from CTOD", "Kδ = √(m·σy·δ/1000·E/(1 − 0.3²))", toughness, "MPa√m");
+            .Step("Toughness from CTOD", "Kδ = √(m·σy·δ/1000·E/(1 − 0.3²))", toughness, "MPa√m")
+            .InUs("√(m·σy·δ·E/(1 − 0.3²))");
         return toughness;
     }
 

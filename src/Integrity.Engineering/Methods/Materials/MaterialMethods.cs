@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Methods;
 internal static class MaterialMethods
 {
     public static Method Charpy { get; } = new(
-        "charpy-toughness", "2", "Toughness from Charpy energy, with a lower shelf of 20 MPa√m",
+        "charpy-toughness", "2", "Toughness from Charpy energy, no lower than the Master Curve's floor",
         "Rolfe and Barsom; Roberts and Newton; Sailors and Corten",
         "Ferritic steel, at the temperature of the test")
     {

@@ -12,7 +12,8 @@ internal static class Bulging
             FlowStress.YieldPlus10Ksi => (yield + TenKsi, "Sf = σy + 68.9476"),
             FlowStress.YieldTimes1Point1 => (Math.Min(1.1 * yield, tensile), "Sf = min(1.1·σy, σu)"),
         };
-        working?.From("following ASME B31G").Step("Flow stress", equation, flow, "MPa");
+        working?.From("following ASME B31G").Step("Flow stress", equation, flow, "MPa")
+            .InUs(convention == FlowStress.YieldPlus10Ksi ? "σy + 10000" : null);
         return flow;
     }
 

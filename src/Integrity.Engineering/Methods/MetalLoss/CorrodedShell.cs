@@ -145,6 +145,7 @@ internal sealed class CorrodedShell : LimitState
         var pressure = (isSphere ? 4 : 2) * wall / diameter * flow / bulging * share;
         if (toughness is { } given) working?.Given("Toughness", "Kmat", given, "MPa√m");
         working?.Step("Share of the flow stress reached", toughness is null ? "η = 1" : "η = 2/π·acos(exp(−π·1000·Kmat²/(4·L·Sf²)))", share)
+            .InUs(toughness is null ? null : "2/π·acos(exp(−π·Kmat²/(4·L·Sf²)))")
             .Step("Pressure at which a slit of this length runs", $"Pr = {(isSphere ? 4 : 2)}·t/D·Sf/M·η", pressure, "MPa");
         return Site.Pressure >= pressure;
     }

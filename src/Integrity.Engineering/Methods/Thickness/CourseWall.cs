@@ -44,7 +44,8 @@ internal sealed record CourseWall(double DiameterMm, double BottomM, double Grav
         working.Given("Liquid above the course's lower edge, with any gas pressure", "H", HeadFt(Load), "ft");
         working.Given("Diameter", "D", DiameterFt, "ft").Given("Specific gravity", "G", Gravity);
         working.Given("Allowable stress", "S", new Stress(StressMPa).Psi, "psi").Given("Joint efficiency", "E", Efficiency);
-        working.Step("For the liquid", "thoop = 25.4·2.6·max(0, H − 1)·D·G/(S·E)", HoopMm(Load), "mm");
+        working.Step("For the liquid", "thoop = 25.4·2.6·max(0, H − 1)·D·G/(S·E)", HoopMm(Load), "mm")
+            .InUs("2.6·max(0, H − 1)·D·G/(S·E)");
         return "thoop";
     }
 

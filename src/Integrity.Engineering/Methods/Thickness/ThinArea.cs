@@ -174,6 +174,7 @@ internal sealed class ThinArea
         var fill = (course with { ReliefFt = 0 }).Rating(credited)!.Value;
         working?.From(ThicknessMethods.Tank.Source)
             .Step("Critical height", "L = 25.4·min(40, 3.7·√(D·tmm/25.4))", length, "mm")
+            .InUs("min(40, 3.7·√(D·tmm))")
             .Given("Least mean over L, less the future loss", "t1", mean, "mm")
             .Step("Wall that is credited", "tp = min(t1, tmm/0.6)", credited, "mm")
             .Given("Fill height that it allows, with H in place of H − 1", "Hp", fill, "m");

@@ -22,4 +22,14 @@ internal readonly record struct Quantity(double Value, string Unit)
     public static Quantity MPa(double value) => new(value, "MPa");
 
     public static Quantity MmPerYear(double value) => new(value, "mm/year");
+
+    public static Quantity Toughness(double value) => new(value, "MPa√m");
+
+    public static Quantity Celsius(double value) => new(value, "°C");
+}
+
+/// <summary>A unit that stands apart from its figures, as in "km 3 to 4".</summary>
+internal readonly record struct UnitWord(string Unit)
+{
+    public static UnitWord Km { get; } = new("km");
 }

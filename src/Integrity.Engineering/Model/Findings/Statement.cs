@@ -20,6 +20,25 @@ internal sealed record Statement(string Code, string Wording, IReadOnlyList<Stat
     public static IReadOnlyList<Statement> Behind(IReadOnlyList<string>? sentences, IReadOnlyList<Statement>? findings) =>
         findings ?? [.. (sentences ?? []).Select(sentence => new Statement(AsRecorded, sentence))];
 
+    /// <summary>The finding behind one sentence. A sentence that was replaced after its finding was made stands for itself.</summary>
+    public static Statement Behind(string sentence, Statement? finding, string? code = null) =>
+        finding is not null && finding.ToString() == sentence ? finding : new(code ?? AsRecorded, sentence);
+
+    public static Statement Join(string separator, IEnumerable<Statement> parts)
+    {
+        var whole = new StatementBuilder(0, 0);
+        foreach (var (index, part) in parts.Index())
+        {
+            if (index > 0) whole.AppendLiteral(separator);
+            whole.AppendFormatted(part);
+        }
+
+        return whole.Build("list");
+    }
+
+    /// <summary>Null where it reads the same in all units, so that only its sentence needs to be stored.</summary>
+    public Statement? IfItHasUnits() => Values?.Any(value => value.Unit is not null) == true ? this : null;
+
     public static IReadOnlyList<string> Sentences(IEnumerable<Statement> findings) => [.. findings.Select(finding => finding.ToString())];
 
     /// <summary>The sentence, with each value written by <paramref name="write"/>.</summary>

@@ -23,6 +23,8 @@ internal readonly struct StatementBuilder(int literalLength, int formattedCount)
         Add(new(text, quantity.Value, quantity.Unit, quantity.IsUpperLimit ? true : null, quantity.HidesUnit ? true : null));
     }
 
+    public void AppendFormatted(UnitWord word) => Add(new(word.Unit, Unit: word.Unit));
+
     /// <summary>A finding inside another keeps its quantities. Null adds nothing.</summary>
     public void AppendFormatted(Statement? inner)
     {

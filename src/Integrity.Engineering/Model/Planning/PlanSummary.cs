@@ -51,7 +51,13 @@ public sealed record PlanSummary
     [JsonInclude]
     internal Statement? ScopeFinding { get; init; }
 
-    internal Statement Scope => ScopeFinding ?? new(Statement.AsRecorded, InspectionScope);
+    internal Statement Scope => Statement.Behind(InspectionScope, ScopeFinding, ScopeFinding?.Code);
+
+    /// <summary>Behind <see cref="InspectionGovernedBy"/>. Null in a result of format 1.</summary>
+    [JsonInclude]
+    internal Statement? GovernorFinding { get; init; }
+
+    internal Statement Governor => Statement.Behind(InspectionGovernedBy, GovernorFinding, GovernorFinding?.Code);
 
     public double MandatoryCost { get; init; }
 

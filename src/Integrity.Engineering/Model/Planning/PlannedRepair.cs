@@ -28,6 +28,12 @@ public sealed record PlannedRepair
     [JsonInclude]
     internal string? ReasonCode { get; init; }
 
+    /// <summary>Behind <see cref="Reason"/>, where that holds a quantity.</summary>
+    [JsonInclude]
+    internal Statement? ReasonFinding { get; init; }
+
+    internal Statement Why => Statement.Behind(Reason, ReasonFinding, ReasonCode);
+
     /// <summary>Of a pressure reduction, the new limit.</summary>
     public double? PressureLimitMPa { get; init; }
 

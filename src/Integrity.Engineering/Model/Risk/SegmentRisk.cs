@@ -12,6 +12,8 @@ public sealed record SegmentRisk
 
     public double? ToM { get; init; }
 
+    internal Statement Called => Places.Called(Name, FromM, ToM);
+
     public required double AnnualPf { get; init; }
 
     /// <summary>The failures to expect in a year, where they are more than one. The risk counts them all.</summary>

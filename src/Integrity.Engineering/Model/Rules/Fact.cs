@@ -43,6 +43,8 @@ internal static class Facts
         fact is Fact.HighConsequenceArea or Fact.HasAxialLoad or Fact.HoldsPressure or Fact.WithStressRaiser or Fact.IsGroove
             or Fact.IsBeyondSizing or Fact.ClearedByStrain;
 
+    public static bool IsSize(this Fact fact) => fact is Fact.DiameterMm or Fact.DepthMm or Fact.LengthMm;
+
     /// <summary>The words of a fact that is one, in the order of their numbers.</summary>
     public static string[]? Choices(this Fact fact) => fact switch
     {

@@ -38,8 +38,12 @@ internal sealed record InterimAssessment(double EveryYears, string What);
 /// <param name="Fact">What is tested. A word stands for the number of its enum value, and true for 1.</param>
 /// <param name="Words">The test as the working shows it.</param>
 /// <param name="Holds">The test. It is never asked about a fact that is unknown.</param>
-internal sealed record Condition(Fact Fact, string Words, Func<double, bool> Holds)
+internal sealed record Condition(Fact Fact, Statement Words, Func<double, bool> Holds)
 {
+    public Condition(Fact fact, string words, Func<double, bool> holds) : this(fact, new Statement("condition", words), holds)
+    {
+    }
+
     public static Condition Is(Zone zone) => new(Fact.Zone, zone.Word(), value => value == (double)zone);
 
     public static bool AllHold(IReadOnlyList<Condition> conditions, ReadOnlySpan<double> facts)

@@ -120,8 +120,8 @@ internal static class Assumptions
         if (structure.Material.MasterCurve is { } curve && crack.Site.Celsius is { } celsius && !curve.Covers(celsius))
         {
             assumed.Add(celsius < curve.T0
-                ? new("below-master-curve", "It is colder than the Master Curve's range, so the curve's floor of 20 MPa√m is taken.")
-                : new("above-master-curve", "It is warmer than the Master Curve's range, so the toughness at T0 + 50 °C is taken."));
+                ? new("below-master-curve", "It is colder than the Master Curve's range, so the curve's floor is taken.")
+                : new("above-master-curve", "It is warmer than the Master Curve's range, so the toughness at its warm end is taken."));
         }
     }
 }

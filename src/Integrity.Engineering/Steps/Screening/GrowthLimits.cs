@@ -181,9 +181,11 @@ internal static class GrowthLimits
         if (crack.Structure.Loads.Cycles is { } cycles)
         {
             var law = crack.Structure.Settings.CrackGrowth;
-            var lines =
-                string.Join(" and ", new[] { law.Low, law.High }.Distinct().Select(line => $"{line.Coefficient:G4}·ΔK^{line.Exponent}"));
-            working.Say($"Growth law \"{law.Name}\": {(law.Low == law.High ? "" : "the lower of ")}{lines} mm a cycle, with ΔK in MPa√m.")
+            string Law(double mmPerUnit, double toughnessPerUnit) =>
+                $"Growth law \"{law.Name}\": {(law.Low == law.High ? "" : "the lower of ")}"
+                + string.Join(" and ", new[] { law.Low, law.High }.Distinct().Select(line =>
+                    $"{line.Coefficient * Math.Pow(toughnessPerUnit, line.Exponent) / mmPerUnit:G4}·ΔK^{line.Exponent}"));
+            working.Say($"{Law(1, 1)} mm a cycle, with ΔK in MPa√m.").InUs($"{Law(25.4, 1.098843)} in a cycle, with ΔK in ksi√in.")
                 .Given("Threshold", "ΔKth", law.ThresholdMPaSqrtM, "MPa√m").Given("Cycles a year", "N", cycles.CyclesPerYear)
                 .Given("Greatest range", "Δ", cycles.GreatestRange, "MPa");
         }

@@ -110,12 +110,15 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
     {
         var rules = structure.Settings.Rules;
         working.Section("Response")
-            .Say($"Rule set {rules.Id}, version {rules.Version}: rule \"{fired.Id}\" makes it {fired.Class.Word()}. {fired.Says}");
+            .Say($"Rule set {rules.Id}, version {rules.Version}: rule \"{fired.Id}\" makes it {fired.Class.Word()}.")
+            .Say(new Statement(Statement.AsRecorded, fired.Says));
         foreach (var condition in fired.When)
         {
             var value = facts[(int)condition.Fact];
             var shown = condition.Fact.IsFlag() ? (value == 1 ? "true" : "false") : condition.Fact.Choices()?[(int)value] ?? $"{value:G5}";
-            working.Say($"{condition.Fact.Key()} is {shown}; the rule asks for {condition.Words}.");
+            working.Say(condition.Fact.IsSize()
+                ? Statement.Of("condition", $"{condition.Fact.Key()[..^2]} is {Quantity.Mm(value):G5}; the rule asks for {condition.Words}.")
+                : Statement.Of("condition", $"{condition.Fact.Key()} is {shown}; the rule asks for {condition.Words}."));
         }
     }
 }

@@ -25,7 +25,8 @@ internal static class ScreeningNotes
         }
 
         if (material.Toughness?.MegapascalRootMetres > 600)
-            yield return new("toughness-beyond-steel", "The toughness is above 600 MPa√m, beyond any structural steel. Check its unit.");
+            yield return Statement.Of(
+                "toughness-beyond-steel", $"The toughness is above {Quantity.Toughness(600)}, beyond any structural steel. Check its unit.");
         if (hoop is not null && loads.Liquid is null && hoop < 0.05 * material.Yield.Megapascals)
         {
             yield return Statement.Of(

@@ -63,7 +63,7 @@ internal sealed class DefectPage : StructurePage
         get
         {
             if (Detail.Result.PfByYear is not { Count: > 1 } byYear) yield break;
-            var caption = "By each year after the inspection, with no repair. Values below 1e-12 are drawn at 1e-12.";
+            var caption = "By each year after the inspection, with no repair. A value below the lowest line is drawn on it.";
             yield return PlotImage.Of(new Plot("defect-pf", "Probability of failure against time", caption, () =>
             {
                 var least = Math.Pow(10, Math.Floor(Math.Log10(Math.Clamp(byYear.Min(), LeastDrawn, 0.01))));

@@ -23,7 +23,7 @@ internal sealed class RecordsPage : StructurePage
     /// <summary>Newest first.</summary>
     public IEnumerable<(long Number, string By, string Text)> Entries => State.Incidents
         .Select(entry => (entry.Number, entry.By, new IncidentRecorded(entry.Value).Describe()))
-        .Concat(State.FieldMeasurements.Select(entry => (entry.Number, entry.By, new DefectMeasured(entry.Value).Describe())))
+        .Concat(State.FieldMeasurements.Select(entry => (entry.Number, entry.By, Units.Say(new DefectMeasured(entry.Value).Says()))))
         .Concat(State.MatchOverrides.Select(entry => (entry.Number, entry.By,
             $"Row {entry.Value.Row} ruled to be {(entry.Value.PreviousRow is { } row ? $"row {row} of the inspection before" : "new")}.")))
         .Concat(State.Rulings.Select(entry => (entry.Number, entry.By, $"{entry.Value.DefectId} ruled not to be there. {entry.Value.Reason}")))

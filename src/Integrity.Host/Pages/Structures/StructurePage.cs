@@ -60,6 +60,8 @@ internal abstract class StructurePage : PortalPage
 
     public override bool IsLive => IsWorking && Error is null;
 
+    protected override bool HasOwnUnits => true;
+
     protected ResultReader Results => Get<ResultReader>();
 
     public string Link(string? tail = null) => Links.Structure(Id, tail);
@@ -71,7 +73,7 @@ internal abstract class StructurePage : PortalPage
         // In this order, the state knows the result's run, and any change between the two reads makes the result look older, not newer.
         Latest = await Results.FindAsync(Id, Cancel);
         State = await Portfolio.GetAsync(Id, Cancel);
-        DisplayUnits.Prefer(HttpContext, Latest?.Result.ShownIn);
+        DisplayUnits.Prefer(HttpContext, State.Definition?.ShownIn());
         if (Run?.Result is not null && Latest?.Run != Run.Number)
             (Latest, State) = (await Results.FindAsync(Id, Cancel), await Portfolio.GetAsync(Id, Cancel));
     }
@@ -91,7 +93,7 @@ internal abstract class StructurePage : PortalPage
         var alike = changed.Events.Count(recorded => recorded.GetType() == first.GetType()) - 1;
         return Done(
             (relied.Count > 0 ? $"Approvals that relied on the old values: {Format.Some(relied, 5)}. " : "")
-                + first.Describe() + (alike > 0 ? $" And {alike:N0} more." : ""),
+                + Units.Say(first.Says()) + (alike > 0 ? $" And {alike:N0} more." : ""),
             address);
     }
 }

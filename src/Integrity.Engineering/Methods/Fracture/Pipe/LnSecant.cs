@@ -40,7 +40,8 @@ internal sealed class LnSecant : PipeCrackModel
         var (x, z) = (crack.Depth / crack.Wall, 4 * half * half / (crack.Diameter * crack.Wall));
         var flow = crack.Yield + Bulging.TenKsi;
         working?.From("modified ln-secant").Step("Relative depth", "x = d/t", x).Step("Relative length", "z = 4·ce²/(D·t)", z)
-            .Step("Flow stress", "σf = σy + 68.9476", flow, "MPa");
+            .Step("Flow stress", "σf = σy + 68.9476", flow, "MPa")
+            .InUs("σy + 10000");
 
         var remaining = Bulging.Remaining(x, Bulging.Folias(z, working));
         var toughness = Math.PI * crack.Modulus * crack.Jc / (8 * half * flow * flow);

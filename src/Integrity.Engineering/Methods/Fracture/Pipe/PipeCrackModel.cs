@@ -43,9 +43,11 @@ internal abstract class PipeCrackModel
         var ofK = 1000 * k * k * (1 - LocalMaterial.Poisson * LocalMaterial.Poisson) / material.Modulus.Megapascals;
         working?.Given("Young's modulus", "E", material.Modulus.Megapascals, "MPa");
         if (joules is not null)
-            working?.Given("Charpy energy", "Cv", joules.Value, "J").Step("Energy over the area", "JCv = 1000·Cv/80", ofCharpy, "N/mm");
+            working?.Given("Charpy energy", "Cv", joules.Value, "J").Step("Energy over the area", "JCv = 1000·Cv/80", ofCharpy, "N/mm")
+                .InUs("12·Cv/0.124");
         if (k is not null)
-            working?.Given("Toughness", "Kc", k.Value, "MPa√m").Step("Its energy", "JK = 1000·Kc²·(1 − 0.3²)/E", ofK!.Value, "N/mm");
+            working?.Given("Toughness", "Kc", k.Value, "MPa√m").Step("Its energy", "JK = 1000·Kc²·(1 − 0.3²)/E", ofK!.Value, "N/mm")
+                .InUs("Kc²·(1 − 0.3²)/E");
         return Math.Min(ofCharpy, ofK ?? double.PositiveInfinity);
     }
 

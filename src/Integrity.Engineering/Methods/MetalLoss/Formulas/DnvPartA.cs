@@ -53,7 +53,8 @@ internal sealed class DnvPartA : MetalLossFormula
         working?.From("following DNV-RP-F101 Part A").Given("Scatter of d/t", "S", scatter)
             .Given($"Model factor, safety class {settings.Class.Word()}", "γm", model).Given("Depth factor", "γd", depthFactor)
             .Given("Fractile factor", "εd", fractile)
-            .Step("Design tensile strength", $"fu = 0.96·max(0, σu − {settings.DeratingMPa:G6})", strength, "MPa")
+            .Given("Derating for temperature", "σd", settings.DeratingMPa, "MPa")
+            .Step("Design tensile strength", "fu = 0.96·max(0, σu − σd)", strength, "MPa")
             .Step("Factored depth", "y = γd·(d/t + εd·S)", lost).Step("Length correction", "Q = √(1 + 0.31·L²/(D·t))", bulging)
             .Step("Remaining strength", lost < 1 ? "Rd = (1 − y)/(1 − y/Q)" : "Rd = 0", remaining)
             .Step("Allowable pressure", "Ps = γm·2·t·fu/(D − t)·Rd", pressure, "MPa");

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Planning;
 
 /// <summary>The risk of doing a measure later than it is due.</summary>
@@ -6,7 +8,14 @@ namespace Integrity.Engineering.Planning;
 /// <param name="ExpectedLoss">The same in the owner's currency.</param>
 /// <param name="Warnings">What an approver must know besides.</param>
 /// <param name="Summary">All of it in words.</param>
-public sealed record RiskOfWaiting(int Days, double? AddedPf, double? ExpectedLoss, IReadOnlyList<string> Warnings, string Summary);
+public sealed record RiskOfWaiting(int Days, double? AddedPf, double? ExpectedLoss, IReadOnlyList<string> Warnings, string Summary)
+{
+    /// <summary>Behind <see cref="Summary"/>. Null in a request of format 1.</summary>
+    [JsonInclude]
+    internal Statement? SummaryFinding { get; init; }
+
+    internal Statement Says => Statement.Behind(Summary, SummaryFinding);
+}
 
 internal static class Deferral
 {
@@ -36,12 +45,14 @@ internal static class Deferral
         }
 
         var days = until.DayNumber - repair.Due.DayNumber;
-        List<string> warnings = [.. Warnings(assessment, repair, defects, until)];
+        List<Statement> warnings = [.. Warnings(assessment, repair, defects, until)];
         var wait = Phrases.Count(days, "day");
         var figure = known
-            ? $"Waiting {wait} adds a probability of failure of {pf:0.0e0}, an expected loss of {loss:N0} {assessment.Plan?.Currency}."
+            ? $"Waiting {wait} adds a probability of failure of {Phrases.Odds(pf!.Value)}, "
+                + $"an expected loss of {loss:N0} {assessment.Plan?.Currency}."
             : $"The risk of waiting {wait} is unknown: no computed probability covers this work until {until:O}.";
-        return new RiskOfWaiting(days, pf, loss, warnings, string.Join(' ', [figure, .. warnings]));
+        var summary = Statement.Join(" ", [new("risk-of-waiting", figure), .. warnings]);
+        return new RiskOfWaiting(days, pf, loss, Statement.Sentences(warnings), summary.ToString()) { SummaryFinding = summary };
     }
 
     private static double Waiting(DefectResult defect, double from, double to) => Math.Min(1, defect.Item?.AnnualPf is { } annual
@@ -57,21 +68,24 @@ internal static class Deferral
         return own.Max(segment => (double?)segment.WorstConsequence) ?? segments.Max(segment => (double?)segment.WorstConsequence) ?? 0;
     }
 
-    private static IEnumerable<string> Warnings(Assessment assessment, PlannedRepair repair, List<DefectResult> defects, DateOnly until)
+    private static IEnumerable<Statement> Warnings(Assessment assessment, PlannedRepair repair, List<DefectResult> defects, DateOnly until)
     {
         if (defects.Exists(defect => defect.Stands.Class == ResponseClass.Immediate))
         {
             yield return assessment.Plan?.TemporaryPressureLimitMPa switch
             {
-                null => "This is an immediate condition.",
-                0 => "This is an immediate condition: no pressure is safe meanwhile.",
-                var limit => $"This is an immediate condition: the pressure must stay at or below {limit} MPa meanwhile.",
+                null => new("immediate", "This is an immediate condition."),
+                0 => new("immediate", "This is an immediate condition: no pressure is safe meanwhile."),
+                { } limit => Statement.Of(
+                    "immediate", $"This is an immediate condition: the pressure must stay at or below {Quantity.MPa(limit).AtMost} meanwhile."),
             };
         }
 
         if (defects.Min(defect => Duties.RuleDue(defect, assessment)) is { } due && due < until)
-            yield return $"The rules require it by {due:O}.";
-        if (assessment.Verdict == Verdict.Fit) yield return $"The verdict relies on this work being done by {repair.Due:O}.";
-        if (assessment.NextInspection < until) yield return $"The next inspection, due on {assessment.NextInspection:O}, comes first.";
+            yield return new("rule", $"The rules require it by {due:O}.");
+        if (assessment.Verdict == Verdict.Fit)
+            yield return new("relied-on", $"The verdict relies on this work being done by {repair.Due:O}.");
+        if (assessment.NextInspection < until)
+            yield return new("inspection-first", $"The next inspection, due on {assessment.NextInspection:O}, comes first.");
     }
 }

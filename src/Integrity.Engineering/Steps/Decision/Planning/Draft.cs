@@ -40,7 +40,7 @@ internal sealed class Draft
         ];
 
         // Only now, because the inspection of the gaps need not see the known defects again, and so puts off no repair.
-        if (model.Assessment.BlockingGaps.Any()) Schedule.Limit(Orders.Soon(model), "the gaps in what has been inspected");
+        if (model.Assessment.BlockingGaps.Any()) Schedule.Limit(Orders.Soon(model), new("measure", "the gaps in what has been inspected"));
     }
 
     public RiskModel Model { get; }

@@ -17,7 +17,9 @@ internal static class Orders
             _ => DateOnly.MaxValue,
         };
         due = Timeline.Earlier(due, site.Flaws.Min(flaw => flaw.RuleDue));
-        var urgency = riskDue < due && riskDue <= model.Input.AsOf ? $" The risk of {site.Reach.Name} is unacceptable already." : "";
+        var urgency = riskDue < due && riskDue <= model.Input.AsOf
+            ? Statement.Of("risk", $" The risk of {site.Reach.Name} is unacceptable already.")
+            : null;
         var worst = site.Flaws.MaxBy(flaw => (flaw.Duty, flaw.RiskAt(model.Now)))!;
         var why = Why(model, model.Defects[worst.Leader]);
         return For(model, site, site.Repair, Timeline.Earlier(due, riskDue), Statement.Of(why.Code, $"{why}{urgency}"));
@@ -39,6 +41,7 @@ internal static class Orders
             Mandatory = site.Mandatory,
             Reason = reason.ToString(),
             ReasonCode = reason.Code,
+            ReasonFinding = reason.IfItHasUnits(),
             RiskRemoved = Math.Max(0, site.Risk.At(model.Now) - remedy.RiskLeft.At(model.Now)),
         };
     }

@@ -52,14 +52,14 @@ internal static class PlanWording
             var leading = model.Layout.Threats!.MaxBy(threat => threat.UpdatedPerYear)!.Threat.Word();
             yield return Statement.Of(
                 "base-rates-too-high",
-                $"No repair makes {Phrases.Some(threatened, "; ")} acceptable, because the base rates alone are too high. "
+                $"No repair makes {Phrases.Some(threatened)} acceptable, because the base rates alone are too high. "
                 + $"Lower the threats ({leading} leads) or the consequences, and update the answers.");
         }
 
         if (draft.Schedule.StillTooHigh.ConvertAll(reach => reach.Name) is { Count: > 0 } left)
         {
             var why = model.Settings.Planning.Budget is null ? "No measure brings" : "The budget does not bring";
-            yield return Statement.Of("risk-stays-too-high", $"{why} the risk of {Phrases.Some(left, "; ")} down to the acceptable risk.");
+            yield return Statement.Of("risk-stays-too-high", $"{why} the risk of {Phrases.Some(left)} down to the acceptable risk.");
         }
     }
 

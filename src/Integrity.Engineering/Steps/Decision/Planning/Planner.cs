@@ -31,7 +31,8 @@ internal static class Planner
             RiskAfter = segments.Sum(segment => segment.RiskAfter!.Value),
             InspectionScope = scope.ToString(),
             ScopeFinding = scope,
-            InspectionGovernedBy = draft.Schedule.GovernedBy,
+            InspectionGovernedBy = draft.Schedule.GovernedBy.ToString(),
+            GovernorFinding = draft.Schedule.GovernedBy,
             TemporaryPressureLimitMPa = model.Kind.TemporaryPressureMPa(model),
             ConditionFindings = [.. PlanWording.Conditions(model, repairs, draft.Schedule.NextInspection)],
             UnresolvedFindings = [.. PlanWording.Unresolved(draft)],
@@ -96,6 +97,7 @@ internal static class Planner
             Mandatory = true,
             Reason = $"{reason} The plan relies on it.",
             ReasonCode = reason.Code,
+            ReasonFinding = Statement.Of(reason.Code, $"{reason} The plan relies on it.").IfItHasUnits(),
             PressureLimitMPa = limit,
             RiskRemoved = Math.Max(0, model.TotalRisk() - draft.Model.TotalRisk()),
         });

@@ -33,22 +33,26 @@ internal sealed class Schedule
             var passes = left[reach.Index].Passes(Margin * reach.Allowance);
             if (left[reach.Index].At(model.Now) > reach.Allowance) StillTooHigh.Add(reach);
             if (double.IsFinite(passes))
-                Limit(model.Timeline.DateAt(passes), $"the risk of {reach.Name}, which then reaches the acceptable risk");
+            {
+                var why = Statement.Of("risk", $"the risk of {reach.Name}, which then reaches the acceptable risk");
+                Limit(model.Timeline.DateAt(passes), why);
+            }
         }
 
         if (sites.Where(site => !site.Mandatory && !optional.ContainsKey(site)).MinBy(site => site.LifeYears) is { } shortest
             && double.IsFinite(shortest.LifeYears))
         {
-            Limit(model.Timeline.DateAt(shortest.LifeYears), $"the safe life of {shortest.ShortestLived(model)}");
+            Limit(model.Timeline.DateAt(shortest.LifeYears), new("safe-life", $"the safe life of {shortest.ShortestLived(model)}"));
         }
 
-        if (model.Deadline.Date < model.Input.AsOf) GovernedBy = $"{model.Deadline.GovernedBy}, which ran out on {model.Deadline.Date:O}";
+        if (model.Deadline.Date < model.Input.AsOf)
+            GovernedBy = Statement.Of("inspection-overdue", $"{model.Deadline.GovernedBy}, which ran out on {model.Deadline.Date:O}");
         NextInspection = Timeline.NotBefore(model.Input.AsOf, NextInspection);
     }
 
     public DateOnly NextInspection { get; private set; }
 
-    public string GovernedBy { get; private set; }
+    public Statement GovernedBy { get; private set; }
 
     /// <summary>For each site that risk calls for, the last day for its work.</summary>
     public Dictionary<WorkSite, DateOnly> NeededBy { get; } = [];
@@ -56,7 +60,7 @@ internal sealed class Schedule
     /// <summary>The reaches whose defects would carry too much risk even now.</summary>
     public List<Reach> StillTooHigh { get; } = [];
 
-    public void Limit(DateOnly date, string why)
+    public void Limit(DateOnly date, Statement why)
     {
         if (date < NextInspection) (NextInspection, GovernedBy) = (date, why);
     }

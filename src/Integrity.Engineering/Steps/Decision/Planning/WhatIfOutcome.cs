@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Integrity.Engineering.Planning;
 
 /// <summary>The figures by which two plans are compared. The vendor's figures hold for one pressure, so are left out.</summary>
@@ -19,9 +21,16 @@ internal sealed record WhatIfOutcome(
 
     public int ScheduledDefects { get; init; }
 
+    [JsonIgnore]
+    public IReadOnlyList<Statement> Grounds { get; init; } = [];
+
+    [JsonIgnore]
+    public IReadOnlyList<Statement> Noted { get; init; } = [];
+
     public static WhatIfOutcome Of(Assessment assessment)
     {
         var unrepaired = assessment.Defects.Where(defect => defect.Status != DefectStatus.Repaired);
+        List<Statement> notes = [.. assessment.Noted.Except(VendorCheck.Notes(assessment.Vendor))];
         return new WhatIfOutcome(
             assessment.AsOf,
             assessment.Verdict!.Value,
@@ -33,8 +42,10 @@ internal sealed record WhatIfOutcome(
             assessment.NextInspection!.Value,
             assessment.Plan! with { Options = [] },
             assessment.Repairs!,
-            Statement.Sentences(assessment.Noted.Except(VendorCheck.Notes(assessment.Vendor))))
+            Statement.Sentences(notes))
         {
+            Grounds = assessment.Grounds,
+            Noted = notes,
             ImmediateDefects = assessment.Defects.Count(defect => defect.Stands.Class == ResponseClass.Immediate),
             ScheduledDefects = assessment.Defects.Count(defect => defect.Stands.Class == ResponseClass.Scheduled),
         };

@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Risk;
 /// <param name="Date">That day.</param>
 /// <param name="GovernedBy">What sets it.</param>
 /// <param name="HorizonYears">How far level 2 looked, where it gave curves.</param>
-internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int? HorizonYears)
+internal sealed record InspectionDeadline(DateOnly Date, Statement GovernedBy, int? HorizonYears)
 {
     public static InspectionDeadline Of(AssessmentCase input, Assessment assessment)
     {
@@ -30,7 +30,7 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
             (After(horizon), $"the horizon of the probabilities, {Span(horizon)}"),
         ];
         var (date, why) = limits.Where(limit => limit.Date is not null).MinBy(limit => limit.Date);
-        return new InspectionDeadline(date!.Value, why, horizon);
+        return new InspectionDeadline(date!.Value, new("inspection-limit", why), horizon);
 
         DateOnly? After(double? years) => years is { } span ? timeline.DateAt(span) : null;
     }
@@ -41,11 +41,11 @@ internal sealed record InspectionDeadline(DateOnly Date, string GovernedBy, int?
     /// </summary>
     public InspectionDeadline BeforeUnseenDefects(RiskLayout layout, Timeline timeline)
     {
-        var (passes, name) = layout.Reaches.Select(reach => (reach.UnseenRisk.Passes(reach.UnseenAllowance), reach.Name))
-            .DefaultIfEmpty((double.PositiveInfinity, "")).MinBy(reach => reach.Item1);
+        var (passes, first) = layout.Reaches.Select(reach => (reach.UnseenRisk.Passes(reach.UnseenAllowance), (Reach?)reach))
+            .DefaultIfEmpty((double.PositiveInfinity, null)).MinBy(reach => reach.Item1);
         var years = Math.Max(passes, layout.UnseenNotBeforeYears);
         return double.IsFinite(years) && timeline.DateAt(years) < Date
-            ? this with { Date = timeline.DateAt(years), GovernedBy = $"the risk of new corrosion in {name}" }
+            ? this with { Date = timeline.DateAt(years), GovernedBy = Statement.Of("new-corrosion", $"the risk of new corrosion in {first?.Name}") }
             : this;
     }
 

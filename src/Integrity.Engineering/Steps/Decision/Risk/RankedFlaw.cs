@@ -53,6 +53,8 @@ internal sealed class RankedFlaw(int first, double[] annualPf)
 /// <summary>A part of the asset that is ranked, with one set of surroundings. Its consequence is that of a rupture.</summary>
 internal sealed record Segment(int Index, string Name, double? FromM, double? ToM, Surroundings Place, double Consequence, Losses? Losses)
 {
+    public Statement Called => Places.Called(Name, FromM, ToM);
+
     /// <summary>Failures a year by threat that no reported defect explains. An item has none.</summary>
     public double[] BaseRates { get; init; } = [];
 
@@ -79,7 +81,7 @@ internal sealed class Reach(int index, string name, double limit, int years)
 {
     public int Index => index;
 
-    public string Name => name;
+    public Statement Name => field ??= Places.Called(name, FromM, ToM);
 
     public double Limit { get; set; } = limit;
 

@@ -32,12 +32,12 @@ internal static class RiskNotes
                 "The as-of date is beyond the horizon of the probabilities. The risks are its last year's, so they are too low.");
         }
 
-        var several = model.Layout.Segments.FindAll(segment => model.Loads[segment.Index].Failures > 1).ConvertAll(segment => segment.Name);
+        var several = model.Layout.Segments.FindAll(segment => model.Loads[segment.Index].Failures > 1).ConvertAll(segment => segment.Called);
         if (several.Count > 0)
         {
             yield return Statement.Of(
                 "several-failures",
-                $"More than one failure a year is expected in {Phrases.Some(several, "; ")}. The risk counts each of them, "
+                $"More than one failure a year is expected in {Phrases.Some(several)}. The risk counts each of them, "
                 + $"so it is more than the probability times the consequence.");
         }
 

@@ -48,7 +48,7 @@ internal static class RiskRanking
             .OrderBy(each => Duties.Reserve(each.Defect) ?? 0)
             .ToLookup(each => each.Duty, each => each.Defect);
 
-        var unacceptable = segments.FindAll(segment => !segment.Acceptable).ConvertAll(segment => segment.Name);
+        var unacceptable = segments.FindAll(segment => !segment.Acceptable).ConvertAll(segment => segment.Called);
         List<Statement> faults =
         [
             .. model.Kind.NoSafeLoad(model) is { } stop ? [stop] : Array.Empty<Statement>(),
