@@ -40,6 +40,14 @@ public sealed class AccessibilityTests(Site site)
             $"{Line}/records", $"{Line}/inputs", $"{Line}/correct", "/structures/brake-disc", $"{Line}/defects");
         await engineer.FollowAsync(engineer.Locator("tbody tr:has-text('Metal loss') a").First);
         await CheckAsync(engineer);
+        await VisitAsync(engineer, "/?by=site&show=not-fit", "/register/sheet");
+        await engineer.AttachAsync("file", "register.csv", "id,site,pressure [bar]\nsample-pipeline,North,70\nfleet,South,");
+        await engineer.PressAsync("Preview");
+        await CheckAsync(engineer, "-preview");
+        await VisitAsync(engineer, "/upload");
+        await engineer.AttachAsync("files", "sample-pipeline-b.csv", Acts.Flaws);
+        await engineer.PressAsync("Preview");
+        await CheckAsync(engineer, "-preview");
         await engineer.GotoAsync($"{Line}/what-if");
         await engineer.TypeAsync("pressure=6");
         await engineer.PressAsync("Run it");

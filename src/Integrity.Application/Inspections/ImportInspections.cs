@@ -55,7 +55,11 @@ internal sealed class InspectionHandlers(
     Journal journal, CaseLoader cases, InspectionReaders readers, Rereader rereader, WorkflowCatalogue workflows)
     : IRequestHandler<ImportInspections, Changed<StructureRecord>>, IRequestHandler<WithdrawInspection, Changed<StructureRecord>>
 {
-    public async Task<Changed<StructureRecord>> Handle(ImportInspections request, CancellationToken cancellationToken)
+    public async Task<Changed<StructureRecord>> Handle(ImportInspections request, CancellationToken cancellationToken) =>
+        await journal.MakeAsync((await PrepareAsync(request, cancellationToken)).Change, cancellationToken);
+
+    public async Task<(PreparedChange Change, IReadOnlyList<NewReading> Readings)> PrepareAsync(
+        ImportInspections request, CancellationToken cancellationToken)
     {
         var seen = await cases.StructureAsync(request.StructureId, cancellationToken);
         var asset = await cases.AssetAsync(seen, cancellationToken);
@@ -68,7 +72,7 @@ internal sealed class InspectionHandlers(
         var carried = await rereader.CarryOverAsync(seen, everRecorded, returning, cancellationToken);
         foreach (var reading in readings) reading.Inspection.Survey?.RefuseAfter(journal.ActOf(request.Caller).Today.AddDays(1));
 
-        return await journal.ChangeAsync<StructureRecord>(
+        var change = new PreparedChange(
             request.StructureId,
             request.Caller,
             Decide,
@@ -76,8 +80,8 @@ internal sealed class InspectionHandlers(
             {
                 foreach (var original in originals) await commit.PutAsync(original);
                 await NewReading.WriteAsync(commit, changed, readings);
-            },
-            cancellationToken);
+            });
+        return (change, readings);
 
         Decision Decide(StructureRecord state, Act act)
         {

@@ -27,6 +27,12 @@ internal sealed class Portfolio(IDocumentStore store, Journal journal, TimeProvi
         return await session.LoadManyAsync<StructureRecord>(cancel, ids);
     }
 
+    public async Task<IReadOnlyList<string>> IdsAsync(CancellationToken cancel)
+    {
+        await using var session = store.QuerySession();
+        return await session.Query<StructureRecord>().Select(structure => structure.Id).ToListAsync(cancel);
+    }
+
     public async Task<Dictionary<string, StructureRecord>> ByIdAsync(IEnumerable<string> ids, CancellationToken cancel) =>
         (await ManyAsync(ids.Distinct(), cancel)).ToDictionary(structure => structure.Id);
 

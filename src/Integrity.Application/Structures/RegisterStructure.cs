@@ -29,19 +29,21 @@ internal sealed class RegistrationHandlers(
     : IRequestHandler<RegisterStructure, Changed<StructureRecord>>, IRequestHandler<CorrectStructure, Changed<StructureRecord>>,
         IRequestHandler<AdoptLibrary, Changed<StructureRecord>>
 {
-    public async Task<Changed<StructureRecord>> Handle(RegisterStructure request, CancellationToken cancellationToken)
+    public async Task<Changed<StructureRecord>> Handle(RegisterStructure request, CancellationToken cancellationToken) =>
+        await journal.MakeAsync(await PrepareAsync(request, cancellationToken), cancellationToken);
+
+    public async Task<Changed<StructureRecord>> Handle(CorrectStructure request, CancellationToken cancellationToken) =>
+        await journal.MakeAsync(await PrepareAsync(request, cancellationToken), cancellationToken);
+
+    public async Task<PreparedChange> PrepareAsync(RegisterStructure request, CancellationToken cancellationToken)
     {
         var fallbacks = await library.FallbacksAsync(await library.ShelvesAsync(cancellationToken), cancellationToken);
         var read = DefinitionFiles.Read(request.File, request.Attachments.Over(fallbacks));
-        return await journal.ChangeAsync<StructureRecord>(
-            read.Asset.Id,
-            request.Caller,
-            (state, _) => Registration.Register(state, read.Definition),
-            (commit, _) => read.PutAsync(commit),
-            cancellationToken);
+        return new(
+            read.Asset.Id, request.Caller, (state, _) => Registration.Register(state, read.Definition), (commit, _) => read.PutAsync(commit));
     }
 
-    public async Task<Changed<StructureRecord>> Handle(CorrectStructure request, CancellationToken cancellationToken)
+    public async Task<PreparedChange> PrepareAsync(CorrectStructure request, CancellationToken cancellationToken)
     {
         var shelves = await library.ShelvesAsync(cancellationToken);
         var fallbacks = await library.FallbacksAsync(shelves, cancellationToken);
@@ -66,7 +68,7 @@ internal sealed class RegistrationHandlers(
             : Rereadings.None;
         List<StructureEvent> rereadings = [.. fresh.Readings.Select(reading => reading.Event), .. fresh.CarriedOver];
 
-        return await journal.ChangeAsync<StructureRecord>(
+        return new(
             asset.Id,
             request.Caller,
             (state, act) => state.Inspections.SequenceEqual(seen.Inspections) && (fresh.Readings.Count == 0 || HasSameRecords(state, seen))
@@ -76,8 +78,7 @@ internal sealed class RegistrationHandlers(
             {
                 await read.PutAsync(commit);
                 await NewReading.WriteAsync(commit, changed, fresh.Readings);
-            },
-            cancellationToken);
+            });
     }
 
     public async Task<Changed<StructureRecord>> Handle(AdoptLibrary request, CancellationToken cancellationToken)
@@ -92,7 +93,7 @@ internal sealed class RegistrationHandlers(
     }
 
     /// <summary>Null unless labels are all that change. The structure then keeps its editions of the library's files.</summary>
-    private async Task<Changed<StructureRecord>?> LabelledAsync(
+    private async Task<PreparedChange?> LabelledAsync(
         StructureRecord seen, CorrectStructure request, Definition corrected, CancellationToken cancel)
     {
         var known = seen.Definition!;
@@ -104,14 +105,13 @@ internal sealed class RegistrationHandlers(
         var read = DefinitionFiles.Read(request.File, request.Attachments.Over(pinned));
         if (read.Definition.Attachments.Except(known.Attachments).Any()) return null;
 
-        return await journal.ChangeAsync<StructureRecord>(
+        return new(
             seen.Id,
             request.Caller,
             (state, _) => state.Definition!.SameFilesAs(known)
                 ? Registration.Label(state, read.Definition, request.Reason)
                 : new Refused(Refusal.ChangedSinceRead, $"{state.Id} was corrected meanwhile. Look at it again."),
-            (commit, _) => read.PutAsync(commit),
-            cancel);
+            (commit, _) => read.PutAsync(commit));
     }
 
     private static bool HasSameRecords(StructureRecord state, StructureRecord seen) => state.Orders.Count == seen.Orders.Count

@@ -27,6 +27,7 @@ internal static class ApiRoutes
     {
         app.MapOpenApi().AllowAnonymous();
         var api = app.MapGroup(Root);
+        BulkRoutes.Map(api.Tagged("Many structures"));
         PortfolioRoutes.Map(api.Tagged("Structures"));
         StructureRoutes.Map(api.Tagged("Structures"));
         InspectionRoutes.Map(api.Tagged("Inspections"));

@@ -46,6 +46,11 @@ internal static class InspectionRoutes
             .Changes().For(Policies.Engineer, "Withdraw an incident, a match, a dig or a ruling.");
     }
 
+    public static ImportOptions Checked(ImportOptions options) =>
+        new[] { options.Columns, options.Units, options.Types }.Any(words => words?.Values.Any(word => word is null) == true)
+            ? throw new BadInputException("options", "A column, a unit or a type is null.", "Give a word, or leave it out.")
+            : options;
+
     private static async Task<PreviewAnswer> PreviewAsync(string id, Call call)
     {
         var (uploads, kept) = await ReadAsync(call);
@@ -58,9 +63,7 @@ internal static class InspectionRoutes
     private static async Task<(List<Upload> Uploads, List<Guid> Kept)> ReadAsync(Call call)
     {
         var form = await call.FormAsync("file", "upload", "date", "profile", "options");
-        var options = (string?)form["options"] is { Length: > 0 } json ? call.Parse<ImportOptions>(json) ?? new() : new();
-        if (new[] { options.Columns, options.Units, options.Types }.Any(words => words?.Values.Any(word => word is null) == true))
-            throw new BadInputException("options", "A column, a unit or a type is null.", "Give a word, or leave it out.");
+        var options = Checked((string?)form["options"] is { Length: > 0 } json ? call.Parse<ImportOptions>(json) ?? new() : new());
         options = options with { Date = Call.Day(form["date"], "date") ?? options.Date };
         if ((string?)form["profile"] is { Length: > 0 } name)
             options = options with { Profile = await call.Get<Library>().ProfileAsync(name, call.Cancel) };

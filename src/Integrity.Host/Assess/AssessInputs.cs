@@ -50,7 +50,7 @@ internal sealed record AssessInputs(Asset Asset, string StructurePath, Attachmen
         attachments.Used.Select(file => Path.GetFullPath(file.Name, FolderOf(structurePath)));
 
     // Names that start with a dot or "~$" are editors' lock files.
-    private static bool IsTable(string path)
+    public static bool IsTable(string path)
     {
         var (name, extension) = (Path.GetFileNameWithoutExtension(path).ToLowerInvariant(), Path.GetExtension(path).ToLowerInvariant());
         return TableExtensions.Contains(extension)

@@ -91,9 +91,13 @@ internal sealed class StoreCommand : Command
     public StoreCommand Changes(Func<ParseResult, Caller, IRequest<Changed<StructureRecord>>> request) =>
         Changes((parsed, _, caller) => Task.FromResult(request(parsed, caller)));
 
-    /// <summary>Sends the request, sees through the steps that it sets off, and prints where the structure then stands.</summary>
     public StoreCommand Changes(Func<ParseResult, StoreSession, Caller, Task<IRequest<Changed<StructureRecord>>>> request) =>
-        Acts(async (parsed, session, caller) =>
+        Acts(Changing(request));
+
+    /// <summary>Sends the request, sees through the steps that it sets off, and prints where the structure then stands.</summary>
+    public Func<ParseResult, StoreSession, Caller, Task<int>> Changing(
+        Func<ParseResult, StoreSession, Caller, Task<IRequest<Changed<StructureRecord>>>> request) =>
+        async (parsed, session, caller) =>
         {
             var changed = await session.SendAsync(await request(parsed, session, caller));
             var state = Waits(parsed) ? await SettleAsync(session, changed.State.Id) : changed.State;
@@ -114,7 +118,7 @@ internal sealed class StoreCommand : Command
             if (!wasWorking || state.CurrentRun() is not { Stage: Stage.Failed } failed) return 0;
             Console.Error.WriteLine($"error: Run {failed.Number} failed. {failed.EndedBecause}");
             return failed.FailedOnInput ? Cli.BadInput : Cli.Failed;
-        });
+        };
 
     /// <summary>What a suggested command needs in order to find the same store.</summary>
     public string DataArgument(ParseResult parsed) => parsed.GetValue(data) is { } folder ? $" --data {Shell.Quote(folder)}" : "";

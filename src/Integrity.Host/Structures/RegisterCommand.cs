@@ -1,8 +1,12 @@
 using System.CommandLine;
+using Integrity.Application.Storage;
 using Integrity.Application.Structures;
+using Integrity.Domain.Structures;
 using Integrity.Host.CommandLine;
+using Integrity.Host.Registers;
 using Integrity.Host.Store;
 using Integrity.Import;
+using MediatR;
 
 namespace Integrity.Host.Structures;
 
@@ -10,10 +14,23 @@ internal sealed class RegisterCommand : ICliCommand
 {
     public Command Define()
     {
-        var path = new DefinitionArgument();
-        var command = new StoreCommand("register", "Record a structure, with its material and loads.") { CreatesStore = true };
+        var (path, sheet) = (new DefinitionArgument(), new RegisterSheetOptions());
+        path.Description += " Or a spreadsheet with a row for each structure, which also updates those that are registered.";
+        var command = new StoreCommand("register", "Record a structure, with its material and loads, or many from a spreadsheet.")
+        {
+            CreatesStore = true,
+        };
         command.Add(path);
-        return command.Changes((parsed, caller) => new RegisterStructure(caller, path.File(parsed), path.Attachments(parsed)));
+        sheet.AddTo(command);
+        return command.Acts((parsed, session, caller) =>
+        {
+            var file = path.File(parsed);
+            if (RegisterSheet.IsOne(file)) return sheet.RunAsync(command, parsed, session, caller, file, path.Attachments(parsed));
+
+            sheet.RefuseAny(parsed);
+            IRequest<Changed<StructureRecord>> request = new RegisterStructure(caller, file, path.Attachments(parsed));
+            return command.Changing((_, _, _) => Task.FromResult(request))(parsed, session, caller);
+        });
     }
 }
 

@@ -36,7 +36,8 @@ internal sealed class ServeBenchmark : IBenchmark
         {
             var token = await LoadAsync(store.Settings, count);
             GC.Collect();
-            await MeasureAsync(store.Settings, token, count);
+            Console.WriteLine($"{count:N0} defects");
+            await MeasureAsync(store.Settings, token, Routes(new Random(1), count));
         }
 
         if (args.Length < 2) Directory.Delete(folder, recursive: true);
@@ -87,7 +88,8 @@ internal sealed class ServeBenchmark : IBenchmark
         return (await book.IssueTokenAsync(approver, approver.Name, "benchmark", null, 1, default)).Secret;
     }
 
-    private static async Task MeasureAsync(StoreSettings settings, string token, int count)
+    /// <summary>The first route is the peer. Gives the slowest 95th percentile, in milliseconds.</summary>
+    public static async Task<double> MeasureAsync(StoreSettings settings, string token, (string Name, Func<string> Path)[] routes)
     {
         var options =
             new ServerOptions { Urls = "http://127.0.0.1:0", Configure = builder => builder.Logging.SetMinimumLevel(LogLevel.Error) };
@@ -96,11 +98,12 @@ internal sealed class ServeBenchmark : IBenchmark
         client.BaseAddress = new Uri(app.Urls.First());
         client.DefaultRequestHeaders.Authorization = new("Bearer", token);
 
-        Console.WriteLine($"{count:N0} defects, {Requests} requests a route after the first\n");
+        Console.WriteLine($"{Requests} requests a route after the first\n");
         Console.WriteLine("| Route | First [ms] | Median [ms] | 95th percentile [ms] | Over the peer's | CPU a request [ms] |");
         Console.WriteLine("|---|---|---|---|---|---|");
         double? peer = null;
-        foreach (var (name, path) in Routes(new Random(1), count))
+        var slowest = 0.0;
+        foreach (var (name, path) in routes)
         {
             var first = await TimeAsync(client, path());
             var (times, used) = (new List<double>(), Environment.CpuUsage.TotalTime);
@@ -109,10 +112,12 @@ internal sealed class ServeBenchmark : IBenchmark
             var (high, cpu) =
                 (times[(int)Math.Ceiling(0.95 * Requests) - 1], (Environment.CpuUsage.TotalTime - used).TotalMilliseconds / Requests);
             peer ??= high;
+            slowest = Math.Max(slowest, high);
             Console.WriteLine($"| {name} | {first:0} | {times[Requests / 2]:0} | {high:0} | {high / peer:0} | {cpu:0} |");
         }
 
         await app.StopAsync();
+        return slowest;
     }
 
     private static async Task<double> TimeAsync(HttpClient client, string path)

@@ -33,14 +33,14 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ("POST .*/(approve|reject|repairs|schedule|withdraw-repair|field-report|files)", "operator"),
         ("POST .*/(incidents|verify|deferral)", "engineer operator"),
         ("POST .*/(structures|adopt-library|previews|inspections|withdraw|matches|digs|rulings|runs|reassess|cancel|rounds|retry)", "engineer"),
-        ("PUT /api/v1/(structures|campaigns)/{id}", "engineer"),
+        ("PUT /api/v1/(structures|campaigns)/{id}|POST /api/v1/register", "engineer"),
     ];
 
     private static readonly (string Route, string Who)[] AdmittedToPages =
     [
         (".* /(account|units|sign-out).*", "engineer operator regulator administrator roleless"),
         (".* /admin/.*|POST /methods.*", "administrator"),
-        (".* /(register|campaigns-define|structures/1/(correct|upload)).*", "engineer"),
+        (".* /(register|upload|campaigns-define|structures/1/(correct|upload)).*", "engineer"),
         (".* /(inbox|structures/1/what-if).*|POST .*=(Budget|Defer|Incident|Verify)", "engineer operator"),
         ("GET .*", "engineer operator regulator administrator"),
         ("POST /structures/1/(plan|orders).*", "operator"),
