@@ -27,21 +27,51 @@ internal static class PortfolioRoutes
 }
 
 /// <summary>The part of a query that chooses structures.</summary>
-internal sealed record Filtering(
-    [FromQuery(Name = "search"), Description("Part of the id or the name.")] string? Search,
-    [FromQuery(Name = "kind")] string? Kind,
-    [FromQuery(Name = "cell")] string? Cell,
-    [FromQuery(Name = "verdict")] string? Verdict,
-    [FromQuery(Name = "stage")] string? Stage,
-    [FromQuery(Name = "show"), Description("One of the portfolio's counts, such as never-assessed or late-inspection.")] string? Show,
-    [FromQuery(Name = "site")] string? Site,
-    [FromQuery(Name = "system")] string? System,
-    [FromQuery(Name = "owner")] string? Owner,
-    [FromQuery(Name = "tag")] string? Tag)
+internal sealed record Filtering
 {
-    public static Filtering Of(Func<string, string?> given) => new(
-        given("search"), given("kind"), given("cell"), given("verdict"), given("stage"), given("show"),
-        given("site"), given("system"), given("owner"), given("tag"));
+    [FromQuery(Name = "search"), Description("Part of the id or the name.")]
+    public string? Search { get; init; }
+
+    [FromQuery(Name = "kind")]
+    public string? Kind { get; init; }
+
+    [FromQuery(Name = "cell")]
+    public string? Cell { get; init; }
+
+    [FromQuery(Name = "verdict")]
+    public string? Verdict { get; init; }
+
+    [FromQuery(Name = "stage")]
+    public string? Stage { get; init; }
+
+    [FromQuery(Name = "show"), Description("One of the portfolio's counts, such as never-assessed or late-inspection.")]
+    public string? Show { get; init; }
+
+    [FromQuery(Name = "site")]
+    public string? Site { get; init; }
+
+    [FromQuery(Name = "system")]
+    public string? System { get; init; }
+
+    [FromQuery(Name = "owner")]
+    public string? Owner { get; init; }
+
+    [FromQuery(Name = "tag")]
+    public string? Tag { get; init; }
+
+    public static Filtering Of(Func<string, string?> given) => new()
+    {
+        Search = given("search"),
+        Kind = given("kind"),
+        Cell = given("cell"),
+        Verdict = given("verdict"),
+        Stage = given("stage"),
+        Show = given("show"),
+        Site = given("site"),
+        System = given("system"),
+        Owner = given("owner"),
+        Tag = given("tag"),
+    };
 
     public StructureFilter ToFilter()
     {
