@@ -175,7 +175,8 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
 
     private static HttpContent BodyFor(string method, Endpoint endpoint) =>
         method is "GET" or "DELETE" ? null
-        : endpoint.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IAcceptsMetadata>()?.ContentTypes is ["multipart/form-data"]
+        : endpoint.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IAcceptsMetadata>()?.ContentTypes
+            is ["multipart/form-data"] or ["multipart/form-data", "text/csv"]
             ? Client.Form(("date", null, "2026-01-01"))
             : Client.Json("{}");
 
