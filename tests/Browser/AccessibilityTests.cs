@@ -103,7 +103,9 @@ public sealed class AccessibilityTests(Site site)
     {
         var document = issued.Documents[0];
         var code = new Reports.Documents.DocumentCode(document.Number, issued.FindRun(document.Run).Result.Digest);
-        await VisitAsync(await site.OpenAsync(Role.Regulator, width: 390), "/check", code.Path());
+        await VisitAsync(
+            await site.OpenAsync(Role.Regulator, width: 390), "/check", code.Path(), "/certificates/verify", "/certificates/period",
+            $"/structures/{issued.Id}/timeline/runs/{document.Run}");
     }
 
     private async Task VisitAsync(IPage page, params string[] addresses)

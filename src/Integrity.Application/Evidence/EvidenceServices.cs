@@ -19,6 +19,8 @@ internal static class EvidenceServices
         .AddSingleton<CertificateWatch>()
         .AddSingleton<Publishing.PublicAddress>()
         .AddSingleton<Publishing.DocumentCheck>()
+        .AddSingleton<Periods.PeriodReports>()
+        .AddSingleton<UploadedEvidence>()
         .AddSingleton<Auditor>()
         .AddSingleton<Reliances>()
         .AddSingleton<MethodSweep>()

@@ -34,9 +34,12 @@ internal sealed class EvidenceVerifier
     /// <param name="program">The version that this program is taken to be.</param>
     public static Verification Verify(string path, IReadOnlyList<VerifyingKey> pinned, Work? work = null, string? program = null)
     {
-        using var zip = ListedZip.Open(path, $"Give the *{EvidenceFiles.Suffix} as it was issued.");
-        return new EvidenceVerifier(zip, pinned).Verify(work ?? Work.Quiet, program ?? Manifest.ThisProgram);
+        using var zip = ListedZip.Open(path, FileVerifier.Remedy);
+        return Verify(zip, pinned, work ?? Work.Quiet, program);
     }
+
+    public static Verification Verify(ListedZip zip, IReadOnlyList<VerifyingKey> pinned, Work work, string? program = null) =>
+        new EvidenceVerifier(zip, pinned).Verify(work, program ?? Manifest.ThisProgram);
 
     private Verification Verify(Work work, string program)
     {

@@ -8,6 +8,7 @@ namespace Integrity.Application.Evidence;
 internal sealed class ListedZip : IDisposable
 {
     private const int MostEntries = 20_000;
+    private const int MostListBytes = 16 << 20;
 
     private readonly ZipArchive zip;
     private readonly ILookup<string, ZipArchiveEntry> entries;
@@ -20,24 +21,44 @@ internal sealed class ListedZip : IDisposable
         entries = zip.Entries.Where(entry => !(entry.FullName.EndsWith('/') && entry.Length == 0)).ToLookup(entry => entry.FullName);
     }
 
-    public static ListedZip Open(string path, string remedy)
+    /// <summary>What the entries say that they unpack to.</summary>
+    public long DeclaredBytes => zip.Entries.Sum(entry => Math.Clamp(entry.Length, 0, long.MaxValue / MostEntries));
+
+    public static ListedZip Open(string path, string remedy) => Open(OpenFile(path, remedy), path, remedy);
+
+    public static FileStream OpenFile(string path, string remedy)
     {
         if (!File.Exists(path))
             throw new BadInputException(path, Directory.Exists(path) ? "This is a folder." : "There is no such file.", remedy);
 
-        FileStream? file = null;
         try
         {
-            file = File.OpenRead(path);
-            var zip = new ZipArchive(file, ZipArchiveMode.Read);
-            return zip.Entries.Count <= MostEntries
-                ? new ListedZip(zip)
-                : throw new InvalidDataException($"It has over {MostEntries:N0} entries.");
+            var file = File.OpenRead(path);
+            if (file.CanSeek) return file;
+            file.Dispose();
+            throw new IOException("It is a pipe, not a file.");
         }
-        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            file?.Dispose();
-            throw new BadInputException(path, $"It cannot be read as a zip file. {error.Message}", remedy);
+            throw new BadInputException(path, $"It cannot be read. {error.Message}", remedy);
+        }
+    }
+
+    /// <summary>The stream is closed with the zip, or here if it is none.</summary>
+    public static ListedZip Open(Stream content, string name, string remedy)
+    {
+        try
+        {
+            var metered = new MeteredStream(content) { Allowance = MostListBytes };
+            var zip = new ZipArchive(metered, ZipArchiveMode.Read);
+            if (zip.Entries.Count > MostEntries) throw new InvalidDataException($"It has over {MostEntries:N0} entries.");
+            metered.Allowance = long.MaxValue;
+            return new ListedZip(zip);
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException)
+        {
+            content.Dispose();
+            throw new BadInputException(name, $"It cannot be read as a zip file, so it is damaged or of another kind. {error.Message}", remedy);
         }
     }
 

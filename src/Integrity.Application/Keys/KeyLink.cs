@@ -22,10 +22,11 @@ internal sealed record KeyLink(byte[] PublicKey, byte[]? Handover = null)
         var signer = chain[^1].Key();
         if (!signer.Verifies(data, signature)) return "Its signature does not match: it was changed after it was signed.";
 
-        return EndsTrusted(chain, pinned)
-            ? null
-            : $"It is signed by key {signer.Fingerprint}, which is not your key, nor one that yours handed over to.";
+        return EndsTrusted(chain, pinned) ? null : NotTrusted(signer);
     }
+
+    public static string NotTrusted(VerifyingKey signer) =>
+        $"It is signed by key {signer.Fingerprint}, which is not your key, nor one that yours handed over to.";
 
     public static bool EndsTrusted(IReadOnlyList<KeyLink> chain, IReadOnlyList<VerifyingKey> pinned)
     {

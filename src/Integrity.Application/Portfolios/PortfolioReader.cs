@@ -43,6 +43,12 @@ internal sealed class PortfolioReader(Database database, Portfolio portfolio, Li
         return ids.ConvertAll(id => states[id]);
     }
 
+    public Task<List<string>> IdsAsync(StructureFilter filter, CancellationToken cancel)
+    {
+        var query = Query(filter);
+        return database.RowsAsync($"select id from {Rows} {query.Where} order by id", query.Values, row => row.GetString(0), cancel);
+    }
+
     public async Task<PortfolioSummary> SummaryAsync(StructureFilter filter, LabelKind? by, CancellationToken cancel)
     {
         var query = Query(filter);

@@ -80,6 +80,9 @@ internal sealed record HistoryLine(long Entry, DateTimeOffset At, string By, str
 {
     public Authentication? Via { get; init; }
 
+    /// <summary>Of an approval: the run whose result it approved.</summary>
+    public int? ApprovedRun { get; init; }
+
     /// <summary>Behind <see cref="Text"/>.</summary>
     [JsonIgnore]
     public Statement Says { get => field ?? new("event", Text); init; }
@@ -88,6 +91,7 @@ internal sealed record HistoryLine(long Entry, DateTimeOffset At, string By, str
         index + 1, recorded.At, recorded.By, JsonNamingPolicy.KebabCaseLower.ConvertName(recorded.GetType().Name), recorded.Describe())
     {
         Via = recorded.Via,
+        ApprovedRun = (recorded as Domain.Runs.AssessmentApproved)?.Run,
         Says = recorded.Says(),
     };
 }

@@ -38,6 +38,7 @@ internal static class ApiRoutes
         DigRoutes.Map(api.Tagged("Dig sheets"));
         CampaignRoutes.Map(api.Tagged("Campaigns"));
         EvidenceRoutes.Map(api.Tagged("Certificates and evidence"));
+        AuditorRoutes.Map(api.Tagged("Auditors"));
         PublicRoutes.Map(api.Tagged("Public check"));
         LibraryRoutes.Map(api.Tagged("Library"));
         AccountRoutes.Map(api.Tagged("Accounts"));

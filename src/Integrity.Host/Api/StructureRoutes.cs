@@ -1,4 +1,5 @@
 using Integrity.Application;
+using Integrity.Application.Portal;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Engineering;
@@ -28,9 +29,8 @@ internal static class StructureRoutes
             .For(Policies.Reader, "The values that the owner gave, and the files that hold them.");
         api.MapGet("/structures/{id}/files/{sha256}", FileAsync).GivesFile("application/octet-stream")
             .For(Policies.Reader, "A present definition, attachment or inspection, as it was uploaded.");
-        api.MapGet("/structures/{id}/timeline", async (string id, string? asOf, [AsParameters] Paging paging, Call call) =>
-                paging.Of(await call.Portfolio.HistoryAsync(id, Call.Day(asOf, "asOf"), call.Cancel)))
-            .For(Policies.Reader, "Who did what and why, oldest first, up to the end of the day asOf.");
+        api.MapGet("/structures/{id}/timeline", TimelineAsync)
+            .For(Policies.Reader, "Who did what and why, oldest first, up to the end of the day asOf. Filter by person, kind and days.");
 
         api.MapGet("/deadlines", async ([AsParameters] Paging paging, Call call) =>
                 paging.Of(await call.Portfolio.DeadlinesAsync(call.Cancel)))
@@ -40,6 +40,13 @@ internal static class StructureRoutes
     /// <summary>For a route that answers by <see cref="Call.Answer"/>.</summary>
     public static RouteHandlerBuilder Changes(this RouteHandlerBuilder route) =>
         route.Produces<StructureStatus>().Produces<StructureStatus>(202);
+
+    private static async Task<Paged<HistoryLine>> TimelineAsync(
+        string id, string? asOf, string? person, string? kind, string? from, string? to, [AsParameters] Paging paging, Call call)
+    {
+        var filter = new HistoryFilter(person, kind, Call.Day(from, "from"), Call.Day(to, "to"));
+        return paging.Of(filter.Choose(await call.Portfolio.HistoryAsync(id, Call.Day(asOf, "asOf"), call.Cancel)));
+    }
 
     private static async Task<StructureStatus> StatusAsync(string id, string? asOf, Call call)
     {

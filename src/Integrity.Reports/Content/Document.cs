@@ -10,6 +10,9 @@ internal sealed record Document(string Title, string Subject, string Reference, 
 {
     public Documents.Issuer? Issuer { get; init; }
 
+    /// <summary>Go into the file's properties, unseen. Their values are ASCII.</summary>
+    public IReadOnlyDictionary<string, string> Properties { get; init; } = new Dictionary<string, string>();
+
     /// <summary>False where each page stands alone, so that the first has no title of its own.</summary>
     public bool HasTitlePage { get; init; } = true;
 

@@ -23,6 +23,7 @@ internal static class PdfRenderer
             pdf.Info.Subject = PlainText.Clean(content.Reference);
             pdf.Info.Creator = "Integrity";
             pdf.Info.CreationDate = content.Created.UtcDateTime;
+            foreach (var (name, value) in content.Properties) pdf.Info.Elements.SetString($"/{name}", value);
             using (var page = new PageFlow(pdf))
             {
                 if (content.HasTitlePage) WriteTitle(page, content);

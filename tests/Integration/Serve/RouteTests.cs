@@ -22,6 +22,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
     [
         ("GET /health|GET /openapi/.*|POST /api/v1/(sign-in|setup)", Everyone),
         ("GET /api/v1/check/.*", Everyone),
+        ("POST /api/v1/verify", "engineer operator regulator administrator"),
         ("PUT /api/v1/public-address", "administrator"),
         (".* /api/v1/me(/.*)?", "engineer operator regulator administrator roleless"),
         (".* /api/v1/notices.*", "administrator"),
@@ -42,6 +43,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         (".* /admin/.*|POST /methods.*", "administrator"),
         (".* /(register|upload|campaigns-define|structures/1/(correct|upload)).*", "engineer"),
         (".* /(inbox|structures/1/what-if).*|POST .*=(Budget|Defer|Incident|Verify)", "engineer operator"),
+        ("POST /certificates/verify.*", "engineer operator regulator administrator"),
         ("GET .*", "engineer operator regulator administrator"),
         ("POST /structures/1/(plan|orders).*", "operator"),
         ("POST .*=(Adopt|Assess|Cancel|Digs?|Overrule|Clear|Reassess|Retry|Start|WithdrawEntry|WithdrawInspection)", "engineer"),

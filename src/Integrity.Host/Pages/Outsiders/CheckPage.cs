@@ -45,7 +45,7 @@ internal sealed class CheckPage : PortalPage
         return Page();
     }
 
-    private static Banner BannerOf(CheckedDocument document) => document.Standing switch
+    public static Banner BannerOf(CheckedDocument document) => document.Standing switch
     {
         PublicStatus.Valid => new(Tone.Good, "Valid", "This certificate is in force today, on the conditions that it states."),
         PublicStatus.Suspended => new(Tone.Bad, "Suspended", "Work that this certificate relies on is past its date. Do not rely on it."),

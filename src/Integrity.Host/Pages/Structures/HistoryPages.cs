@@ -23,6 +23,13 @@ internal sealed class TimelinePage : StructurePage
 
     public Paged<HistoryLine> Lines { get; private set; } = null!;
 
+    /// <summary>Before the filters.</summary>
+    public int Entries { get; private set; }
+
+    public IReadOnlyList<string> People { get; private set; } = [];
+
+    public IReadOnlyList<string> Kinds { get; private set; } = [];
+
     public IReadOnlyList<Correction> Corrections { get; private set; } = [];
 
     public async Task OnGetAsync()
@@ -38,7 +45,11 @@ internal sealed class TimelinePage : StructurePage
         }
 
         var history = await Portfolio.HistoryAsync(Id, AsOf, Cancel);
-        Lines = WindowOf().Of(history.Reverse());
+        var filter = new HistoryFilter(Query("person"), Query("kind"), Call.Day(Query("from"), "from"), Call.Day(Query("to"), "to"));
+        People = [.. history.Select(line => line.By).Append(filter.Person).OfType<string>().Distinct().Order()];
+        Kinds = [.. history.Select(line => line.Event).Append(filter.Kind).OfType<string>().Distinct().Order()];
+        Entries = history.Count;
+        Lines = WindowOf().Of(filter.Choose(history).Reverse());
         if (history.Any(line => line.Event == "structure-corrected" || line.Event.EndsWith("-withdrawn", StringComparison.Ordinal)))
         {
             Corrections = [.. (await Get<Reliances>().OnCorrectionsAsync(Id, Cancel))
