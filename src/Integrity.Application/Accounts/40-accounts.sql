@@ -26,3 +26,12 @@ create table if not exists integrity.setup_codes (
 create table if not exists integrity.cookie_keys (
     xml text not null
 );
+
+-- The accounts of single sign-on. Their sessions and tokens work only while the provider's last word on them is fresh.
+create table if not exists integrity.provider_accounts (
+    account text primary key,
+    issuer text not null,
+    subject text not null,
+    refresh_token text,
+    confirmed_at timestamptz
+);

@@ -18,6 +18,7 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
 {
     public const int DefaultTokenDays = 90;
     public const string TokenPrefix = "itg_";
+    private const string NoPassword = "";
     private static readonly TimeSpan SetUpCodeLife = TimeSpan.FromHours(24);
 
     public Task<AccountRegister> RegisterAsync(CancellationToken cancel) =>
@@ -43,6 +44,22 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
     /// <summary>It ends the account's browser sessions, and leaves its tokens.</summary>
     public Task SetPasswordAsync(Caller caller, string name, string password, CancellationToken cancel) => ChangeAsync(
         caller, (state, _) => Administering.ChangePassword(state, Actors.Normalise(name)), Secrets.HashPassword(name, password), cancel);
+
+    /// <summary>The account of a person of whom the identity provider has just spoken, with the roles that it gave.</summary>
+    public async Task<Account> AdmitAsync(ProviderClaims claims, CancellationToken cancel)
+    {
+        var register = await ChangeAsync(Caller.Workflow, (state, _) => Linking.Admit(state, claims), NoPassword, cancel);
+        return register.Accounts[register.EverLinked[claims.Identity]];
+    }
+
+    /// <summary>It ends the account's password, sessions and tokens. With no identity, the account is unlinked.</summary>
+    public async Task<Account> LinkAsync(Caller caller, string name, ProviderIdentity? identity, CancellationToken cancel)
+    {
+        name = Actors.Normalise(name);
+        return (await ChangeAsync(caller, Decide, NoPassword, cancel)).Accounts[name];
+
+        Decision Decide(AccountRegister state, Act _) => identity is null ? Linking.Unlink(state, name) : Linking.Link(state, name, identity);
+    }
 
     /// <summary>Without roles, the token gets those that the account has now.</summary>
     public async Task<NewToken> IssueTokenAsync(
@@ -134,7 +151,14 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
         [
             ("update integrity.accounts set disabled = true where name = $1", [disabled.Account]),
             ("delete from integrity.credentials where account = $1", [disabled.Account]),
+            ("update integrity.provider_accounts set refresh_token = null, confirmed_at = null where account = $1", [disabled.Account]),
         ],
+        AccountLinked linked =>
+        [
+            .. SignedOut(linked.Account),
+            ("insert into integrity.provider_accounts values ($1, $2, $3)", [linked.Account, linked.Identity.Issuer, linked.Identity.Subject]),
+        ],
+        AccountUnlinked unlinked => SignedOut(unlinked.Account),
         PasswordChanged changed =>
         [
             ("update integrity.accounts set password_hash = $2, failed_attempts = 0 where name = $1", [changed.Account, hash]),
@@ -149,6 +173,13 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
         TokenRevoked revoked => [("delete from integrity.credentials where token = $1", [revoked.Token])],
         _ => throw new InvalidOperationException($"{next.GetType().Name} has no effect on the tables."),
     };
+
+    private static (string Sql, object?[] Values)[] SignedOut(string account) =>
+    [
+        ("update integrity.accounts set password_hash = $2 where name = $1", [account, NoPassword]),
+        ("delete from integrity.credentials where account = $1", [account]),
+        ("delete from integrity.provider_accounts where account = $1", [account]),
+    ];
 
     private static string[] Words(IEnumerable<Role> roles) => [.. roles.Select(role => role.Word())];
 }

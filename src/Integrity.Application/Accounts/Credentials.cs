@@ -4,6 +4,7 @@ using Integrity.Domain;
 using Integrity.Domain.Accounts;
 using Integrity.Engineering;
 using Microsoft.Extensions.Logging;
+using Npgsql;
 
 namespace Integrity.Application.Accounts;
 
@@ -12,10 +13,14 @@ internal sealed record Identity(string Name, IReadOnlyList<Role> Roles)
 {
     /// <summary>The id of the token that the request came with, if any.</summary>
     public string? Token { get; init; }
+
+    /// <summary>The identity provider's issuer, for an account of single sign-on.</summary>
+    public string? Provider { get; init; }
 }
 
 /// <summary>Checks passwords, sessions and tokens. Nothing is cached, so a change on one node holds on every node at once.</summary>
-internal sealed partial class Credentials(Database database, AccountBook book, TimeProvider clock, ILogger<Credentials> log)
+internal sealed partial class Credentials(
+    Database database, AccountBook book, ProviderAccounts providers, TimeProvider clock, ILogger<Credentials> log)
 {
     public const int FreeAttempts = 10;
     public const string Refusal = "The name or the password is wrong. After ten wrong tries, an account takes one try a minute.";
@@ -31,7 +36,8 @@ internal sealed partial class Credentials(Database database, AccountBook book, T
         var hash = await database.ScalarAsync<string>(
             """
             update integrity.accounts set failed_attempts = failed_attempts + 1, last_attempt = $2
-            where name = $1 and not disabled and (failed_attempts < $3 or last_attempt <= $4) returning password_hash
+            where name = $1 and not disabled and password_hash <> '' and (failed_attempts < $3 or last_attempt <= $4)
+            returning password_hash
             """,
             [account, now, FreeAttempts, now - Pause],
             cancel);
@@ -54,10 +60,13 @@ internal sealed partial class Credentials(Database database, AccountBook book, T
     }
 
     /// <summary>The secret of a new browser session; null where the password is refused.</summary>
-    public async Task<string?> StartSessionAsync(string name, string password, CancellationToken cancel)
+    public async Task<string?> StartSessionAsync(string name, string password, CancellationToken cancel) =>
+        await IsPasswordAsync(name, password, cancel) ? await NewSessionAsync(Actors.Normalise(name), cancel) : null;
+
+    /// <summary>The secret of a new browser session, for a person who has just proved who they are.</summary>
+    public async Task<string> NewSessionAsync(string account, CancellationToken cancel)
     {
-        if (!await IsPasswordAsync(name, password, cancel)) return null;
-        var (account, secret, now) = (Actors.Normalise(name), Secrets.NewSecret(), clock.GetUtcNow());
+        var (secret, now) = (Secrets.NewSecret(), clock.GetUtcNow());
         await database.ExecuteAsync("delete from integrity.credentials where expires_at < $1", [now], cancel);
         await database.ExecuteAsync(
             "insert into integrity.credentials values ($1, $2, null, null, $3)", [Secrets.HashOf(secret), account, now + LongestSession],
@@ -70,18 +79,36 @@ internal sealed partial class Credentials(Database database, AccountBook book, T
         database.ExecuteAsync(
             "delete from integrity.credentials where secret_hash = $1 and token is null", [Secrets.HashOf(secret)], cancel);
 
-    public async Task<Identity?> FindAsync(string secret, bool isToken, CancellationToken cancel) => (await database.RowsAsync(
-        """
-        select a.name, array(select role from unnest(a.roles) role where c.roles is null or role = any(c.roles)), c.token
-        from integrity.credentials c join integrity.accounts a on a.name = c.account
-        where c.secret_hash = $1 and (c.token is not null) = $2 and c.expires_at > $3 and not a.disabled
-        """,
-        [Secrets.HashOf(secret), isToken, clock.GetUtcNow()],
-        row => new Identity(row.GetString(0), [.. row.GetFieldValue<string[]>(1).Select(word => Enum.Parse<Role>(word, ignoreCase: true))])
+    /// <summary>Where the identity provider's last word on the account is old, it is asked again first.</summary>
+    public async Task<Identity?> FindAsync(string secret, bool isToken, CancellationToken cancel)
+    {
+        var (identity, confirmedAt) = await LookUpAsync(secret, isToken, cancel);
+        if (identity?.Provider is not { } issuer || providers.IsFresh(issuer, confirmedAt)) return identity;
+        return await providers.ConfirmAsync(identity.Name, cancel) ? (await LookUpAsync(secret, isToken, cancel)).Identity : null;
+    }
+
+    private async Task<(Identity? Identity, DateTimeOffset? ConfirmedAt)> LookUpAsync(string secret, bool isToken, CancellationToken cancel)
+    {
+        const string sql = """
+            select a.name, array(select role from unnest(a.roles) role where c.roles is null or role = any(c.roles)), c.token,
+                p.issuer, p.confirmed_at
+            from integrity.credentials c join integrity.accounts a on a.name = c.account
+                left join integrity.provider_accounts p on p.account = a.name
+            where c.secret_hash = $1 and (c.token is not null) = $2 and c.expires_at > $3 and not a.disabled
+            """;
+        return (await database.RowsAsync(sql, [Secrets.HashOf(secret), isToken, clock.GetUtcNow()], Read, cancel)).FirstOrDefault();
+
+        static (Identity?, DateTimeOffset?) Read(NpgsqlDataReader row)
         {
-            Token = row.IsDBNull(2) ? null : row.GetString(2),
-        },
-        cancel)).FirstOrDefault();
+            var roles = row.GetFieldValue<string[]>(1).Select(word => Enum.Parse<Role>(word, ignoreCase: true));
+            var identity = new Identity(row.GetString(0), [.. roles])
+            {
+                Token = row.IsDBNull(2) ? null : row.GetString(2),
+                Provider = row.IsDBNull(3) ? null : row.GetString(3),
+            };
+            return (identity, row.GetFieldValue<DateTimeOffset?>(4));
+        }
+    }
 
     [LoggerMessage(LogLevel.Warning, "Password refused for {Account}")]
     private partial void Refused(string account);

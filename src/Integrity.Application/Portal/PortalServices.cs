@@ -12,6 +12,7 @@ internal static class PortalServices
     public static IServiceCollection AddPortal(this IServiceCollection services) => services
         .AddSingleton<AccountBook>()
         .AddSingleton<Credentials>()
+        .AddSingleton<ProviderAccounts>()
         .AddSingleton<IdempotencyKeys>()
         .AddSingleton<Library>()
         .AddSingleton<Portfolios.PortfolioReader>()

@@ -1,7 +1,7 @@
 using System.Transactions;
 using Integrity.Application.Jobs;
-using Integrity.Application.Portfolios;
 using Integrity.Application.Notices;
+using Integrity.Application.Portfolios;
 using Integrity.Domain;
 using Integrity.Domain.Accounts;
 using Integrity.Domain.Structures;

@@ -23,8 +23,11 @@ internal sealed record AccountRegister(
 
     public CommandLineRule CommandLine { get; init; } = CommandLineRule.Open;
 
-    /// <summary>For each account, who set its password, unless that was its owner.</summary>
+    /// <summary>For each account, who set its password or linked it to a provider, unless that was its owner.</summary>
     public ImmutableDictionary<string, string?> PasswordSetBy { get; init; } = ImmutableDictionary<string, string?>.Empty;
+
+    /// <summary>The account of each identity that has ever had one. It never gets another.</summary>
+    public ImmutableDictionary<ProviderIdentity, string> EverLinked { get; init; } = ImmutableDictionary<ProviderIdentity, string>.Empty;
 
     public static AccountRegister Blank(string id) =>
         new(id, 0, ImmutableSortedDictionary.Create<string, Account>(StringComparer.Ordinal), ImmutableDictionary<string, Token>.Empty);
@@ -32,13 +35,13 @@ internal sealed record AccountRegister(
     public AccountRegister After(RecordedEvent<AccountRegister> next) => next.ApplyTo(this with { Version = Version + 1 });
 
     /// <summary>A demo account does not count: its password was only ever shown on a terminal.</summary>
-    public bool NeedsSetUp() => !Accounts.Values.Any(account => account.Administers() && !Actors.IsDemo(account.Name));
+    public bool NeedsSetUp() => !Accounts.Values.Any(account => account.AdministersLocally() && !Actors.IsDemo(account.Name));
 
     /// <summary>Adds to a way of signing in what the register knows of it: who issued the token, or set the password.</summary>
     public Authentication Trace(string name, Authentication via) => via switch
     {
         { Token: { } id } => via with { IssuedBy = Tokens[id].IssuedBy, IssuedVia = Tokens[id].IssuedVia },
-        { Means: Means.Password } => via with { SetBy = PasswordSetBy.GetValueOrDefault(name) },
+        { Means: Means.Password or Means.SingleSignOn } => via with { SetBy = PasswordSetBy.GetValueOrDefault(name) },
         _ => via,
     };
 
@@ -60,7 +63,13 @@ internal sealed record AccountRegister(
 /// <summary>An account is disabled, never deleted, so a name in the history always means the same person.</summary>
 internal sealed record Account(string Name, IReadOnlyList<Role> Roles, bool Disabled, DateTimeOffset CreatedAt)
 {
+    /// <summary>Of an account of single sign-on. It has no password, and its roles are those that the provider last gave.</summary>
+    public ProviderIdentity? Provider { get; init; }
+
     public bool Administers() => !Disabled && Roles.Contains(Role.Administrator);
+
+    /// <summary>The store always keeps one such account, because a provider can fail, or take the role away.</summary>
+    public bool AdministersLocally() => Administers() && Provider is null;
 }
 
 /// <summary>A token acts as its account, in those of <c>Roles</c> that the account still has. Its secret is not here.</summary>
@@ -87,9 +96,12 @@ internal sealed record AccountCreated(string Account, IReadOnlyList<Role> Roles)
 
 internal sealed record RolesChanged(string Account, IReadOnlyList<Role> Roles) : AccountEvent(Account)
 {
+    /// <summary>The issuer, where the change was made at an identity provider.</summary>
+    public string? Provider { get; init; }
+
     public override AccountRegister ApplyTo(AccountRegister state) => state.With(Account, account => account with { Roles = Roles });
 
-    public override string Describe() => $"Roles of {Account} changed to: {List(Roles)}.";
+    public override string Describe() => $"Roles of {Account} changed{(Provider is null ? "" : $" at {Provider}")} to: {List(Roles)}.";
 }
 
 internal sealed record AccountDisabled(string Account) : AccountEvent(Account)

@@ -43,18 +43,28 @@ internal static class Administering
         if (state.Accounts.GetValueOrDefault(name) is not { } account) return NoAccount(name);
 
         var changed = account with { Roles = Sorted(roles ?? account.Roles), Disabled = disabled ?? account.Disabled };
-        var anotherAdministers = state.Accounts.Values.Any(other =>
-            other.Name != name && other.Administers() && (Actors.IsDemo(name) || !Actors.IsDemo(other.Name)));
-        if (account.Administers() && !changed.Administers() && !anotherAdministers)
-            return Refusals.Invalid($"{name} is the last administrator. Give the role to another account first.");
+        if (account.Provider is not null && !changed.Roles.SequenceEqual(account.Roles))
+            return Refusals.Invalid($"The roles of {name} come from single sign-on. Change them at the provider, or disable the account.");
 
-        var revoked = state.Tokens.Values.Where(token => changed.Disabled && token.Account == name && token.RevokedAt is null)
-            .OrderBy(token => token.Id, StringComparer.Ordinal).Select(token => new TokenRevoked(name, token.Id));
-        return new Accepted([.. Changes(account, changed.Roles, changed.Disabled), .. revoked]);
+        var anotherAdministers = state.Accounts.Values.Any(other =>
+            other.Name != name && other.AdministersLocally() && (Actors.IsDemo(name) || !Actors.IsDemo(other.Name)));
+        if (account.AdministersLocally() && !changed.Administers() && !anotherAdministers)
+            return Refusals.Invalid($"{name} is the last administrator with a password. Give the role to another such account first.");
+
+        return new Accepted([.. Changes(account, changed.Roles, changed.Disabled), .. changed.Disabled ? Revocations(state, name) : []]);
     }
 
-    public static Decision ChangePassword(AccountRegister state, string name) =>
-        state.Accounts.ContainsKey(name) ? new Accepted(new PasswordChanged(name)) : NoAccount(name);
+    /// <summary>Of each token of the account that is not yet revoked.</summary>
+    public static IEnumerable<AccountEvent> Revocations(AccountRegister state, string name) =>
+        state.Tokens.Values.Where(token => token.Account == name && token.RevokedAt is null)
+            .OrderBy(token => token.Id, StringComparer.Ordinal).Select(token => new TokenRevoked(name, token.Id));
+
+    public static Decision ChangePassword(AccountRegister state, string name) => state.Accounts.GetValueOrDefault(name) switch
+    {
+        null => NoAccount(name),
+        { Provider: not null } => Refusals.Invalid($"{name} uses single sign-on, and has no password. Unlink the account first."),
+        _ => new Accepted(new PasswordChanged(name)),
+    };
 
     public static Decision IssueToken(
         AccountRegister state, string name, string id, string label, IReadOnlyList<Role>? roles, int days, Act act)
@@ -85,5 +95,5 @@ internal static class Administering
         if (disabled != account.Disabled) yield return disabled ? new AccountDisabled(account.Name) : new AccountEnabled(account.Name);
     }
 
-    private static List<Role> Sorted(IEnumerable<Role> roles) => [.. roles.Distinct().Order()];
+    public static List<Role> Sorted(IEnumerable<Role> roles) => [.. roles.Distinct().Order()];
 }

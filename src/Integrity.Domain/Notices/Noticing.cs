@@ -93,7 +93,9 @@ internal static class Noticing
         var verdict = run.Risk?.Verdict switch { Verdict.Fit => "proposed as fit", Verdict.NotFit => "not fit", _ => "fitness not shown" };
         var measures = result.Measures == 1 ? "1 measure" : $"{result.Measures:N0} measures";
         var plan = result.Measures == 0 ? "no measures" : $"{measures} costing {result.Plan.Cost:N0} {result.Plan.Currency}";
-        return $"Run {run.Number}: {verdict}, {plan}, next inspection {result.NextInspection:O}.";
+        var limits = result.Plan.Demands.Where(demand => demand.Code is "temporary-pressure" or "temporary-load" or "no-safe-load");
+        return string.Join(
+            ' ', [$"Run {run.Number}: {verdict}, {plan}, next inspection {result.NextInspection:O}.", .. Statement.Sentences(limits)]);
     }
 
     // A run that fails before its ranking must not hide what its screening had already found.

@@ -6,6 +6,7 @@ internal enum Means
     CommandLine,
     Password,
     Token,
+    SingleSignOn,
 }
 
 /// <summary>How an actor's name was proved. Events of format 1, and the workflow's own, have none.</summary>
@@ -15,8 +16,11 @@ internal sealed record Authentication(Means Means)
 
     public static Authentication Password { get; } = new(Means.Password);
 
-    /// <summary>Of a password: who chose it, unless its owner did so after signing in.</summary>
+    /// <summary>Of a password: who chose it, unless its owner did so after signing in. Of single sign-on: who linked it.</summary>
     public string? SetBy { get; init; }
+
+    /// <summary>Of single sign-on: the identity provider's issuer.</summary>
+    public string? Provider { get; init; }
 
     /// <summary>Of a token: its id.</summary>
     public string? Token { get; init; }
@@ -36,6 +40,7 @@ internal sealed record Authentication(Means Means)
         Means.CommandLine => "an unchecked command line",
         Means.Password => SetBy is null ? "a password" : $"a password that {SetBy} set",
         Means.Token => $"token {Token}, which {IssuedBy} issued{(IssuedVia is null ? "" : $" through {IssuedVia.Describe()}")}",
+        Means.SingleSignOn => $"single sign-on at {Provider}{(SetBy is null ? "" : $", which {SetBy} linked to the account")}",
         _ => throw new InvalidOperationException($"{Means} is unknown."),
     };
 }

@@ -26,7 +26,9 @@ internal static class Names
         ("East Asian", '\u3005', '\u30FF'), ("East Asian", '\u3400', '\u9FFF'), ("East Asian", '\uAC00', '\uD7A3'),
     ];
 
-    public static bool LookAlike(string one, string other) => Outline(one) == Outline(other);
+    /// <summary>A mail address also looks like its own first part: ann@example.org at a provider may well be ann here.</summary>
+    public static bool LookAlike(string one, string other) => Outline(one) == Outline(other)
+        || (one.Contains('@') != other.Contains('@') && Outline(one.Split('@')[0]) == Outline(other.Split('@')[0]));
 
     /// <summary>Why a new name, in lower case, is refused; null if it is not. Names that are already stored are only compared.</summary>
     public static string? WhyRefused(string name)

@@ -50,6 +50,11 @@ internal static class AccountRoutes
         api.MapPut("/users/{name}/password", (string name, PasswordBody body, AccountBook book, Call call) =>
                 DoneAsync(book.SetPasswordAsync(call.Caller, name, body.Password, call.Cancel)))
             .Secret().For(Policies.Administrator, "Replace an account's password.");
+        api.MapPut("/users/{name}/link", (string name, LinkBody body, ServerOptions server, AccountBook book, Call call) =>
+                book.LinkAsync(call.Caller, name, server.IdentityOf(body.Subject), call.Cancel))
+            .For(Policies.Administrator, "Link an account, or a new one, to a person at the identity provider. It loses its password.");
+        api.MapDelete("/users/{name}/link", (string name, AccountBook book, Call call) => book.LinkAsync(call.Caller, name, null, call.Cancel))
+            .For(Policies.Administrator, "End an account's single sign-on. It is left without roles, tokens or a password.");
         api.MapGet("/account-history", async ([AsParameters] Paging paging, AccountBook book, Call call) =>
                 paging.Of(await book.HistoryAsync(call.Cancel)))
             .For(Policies.Administrator, "Who changed accounts, roles and tokens, and when.");
@@ -122,6 +127,8 @@ internal static class AccountRoutes
     private sealed record UserChangeBody(IReadOnlyList<Role>? Roles = null, bool? Disabled = null);
 
     private sealed record CommandLineBody(bool? ForbidApproval = null, bool? HoldToRoles = null);
+
+    private sealed record LinkBody(string Subject);
 
     private sealed record PasswordBody(string Password);
 

@@ -4,6 +4,7 @@ using Integrity.Application.Accounts;
 using Integrity.Domain.Accounts;
 using Integrity.Engineering;
 using Integrity.Host.CommandLine;
+using Integrity.Host.SingleSignOn;
 using Integrity.Host.Store;
 
 namespace Integrity.Host.Security;
@@ -13,7 +14,7 @@ internal sealed class UserCommand : ICliCommand
     public Command Define() => new("user", "Keep the accounts of the web application, or recover one.")
     {
         List(), Add(), Roles(), Password(), Switch("disable", "End an account's sign-ins and tokens.", true),
-        Switch("enable", "Let it sign in again.", false),
+        Switch("enable", "Let it sign in again.", false), Link(), Unlink(),
     };
 
     private static StoreCommand List()
@@ -23,7 +24,7 @@ internal sealed class UserCommand : ICliCommand
             parsed,
             (await session.Get<AccountBook>().RegisterAsync(session.Cancel)).Accounts.Values.ToList(),
             accounts => Columns.Print(["Name", "State", "Roles"], accounts.Select(account =>
-                new[] { account.Name, account.Disabled ? "disabled" : "active", AccountOptions.Words(account.Roles) }))));
+                new[] { account.Name, StateOf(account), AccountOptions.Words(account.Roles) }))));
     }
 
     private static StoreCommand Add()
@@ -73,6 +74,34 @@ internal sealed class UserCommand : ICliCommand
             Show(command, parsed, await book.ChangeAsync(caller, parsed.GetRequiredValue(name), null, disabled, cancel)));
     }
 
+    private static StoreCommand Link()
+    {
+        var name = AccountOptions.Name();
+        var subject = new Option<string>("--subject") { Description = "The person's id at the provider.", Required = true };
+        var issuer = new Option<string>("--issuer") { Description = $"Default: ${ProviderSettings.IssuerVariable}.", HelpName = "URL" };
+        var command = new StoreCommand("link", "Link an account, or a new one, to single sign-on. It loses its password.")
+        {
+            name, subject, issuer,
+        };
+        return command.Administers(async (parsed, book, caller, cancel) =>
+        {
+            var given = parsed.GetValue(issuer) ?? Environment.GetEnvironmentVariable(ProviderSettings.IssuerVariable) ?? "";
+            var identity = new ProviderIdentity(ProviderSettings.CheckedIssuer(given, "--issuer"), parsed.GetRequiredValue(subject));
+            Show(command, parsed, await book.LinkAsync(caller, parsed.GetRequiredValue(name), identity, cancel));
+        });
+    }
+
+    private static StoreCommand Unlink()
+    {
+        var name = AccountOptions.Name();
+        var command = new StoreCommand("unlink", "End an account's single sign-on. Then give it roles and a password.") { name };
+        return command.Administers(async (parsed, book, caller, cancel) =>
+            Show(command, parsed, await book.LinkAsync(caller, parsed.GetRequiredValue(name), null, cancel)));
+    }
+
+    private static string StateOf(Account account) =>
+        (account.Disabled ? "disabled" : "active") + (account.Provider is null ? "" : ", single sign-on");
+
     // An argument would show in the list of processes and stay in the shell's history.
     private static Option<bool> PipedPassword() => new("--password-stdin") { Description = "Read the password from standard input." };
 
@@ -87,7 +116,7 @@ internal sealed class UserCommand : ICliCommand
     private static void Show(StoreCommand command, ParseResult parsed, Account account) => command.Print(
         parsed,
         account,
-        _ => Console.WriteLine($"{account.Name}, {(account.Disabled ? "disabled" : "active")}: {AccountOptions.Words(account.Roles)}."));
+        _ => Console.WriteLine($"{account.Name}, {StateOf(account)}: {AccountOptions.Words(account.Roles)}."));
 }
 
 internal sealed class TokenCommand : ICliCommand

@@ -55,7 +55,13 @@ internal static class Policies
 
     public static Caller AsCaller(this ClaimsPrincipal user) => Caller.Known(
         user.Identity?.Name ?? throw new InvalidOperationException("Nobody is signed in."),
-        user.FindFirstValue(Sessions.TokenClaim) is { } token
-            ? new Authentication(Means.Token) { Token = token }
-            : Authentication.Password);
+        (user.FindFirstValue(Sessions.TokenClaim), user.Provider()) switch
+        {
+            ({ } token, _) => new Authentication(Means.Token) { Token = token },
+            (_, { } issuer) => new Authentication(Means.SingleSignOn) { Provider = issuer },
+            _ => Authentication.Password,
+        });
+
+    /// <summary>The identity provider's issuer, for an account of single sign-on.</summary>
+    public static string? Provider(this ClaimsPrincipal user) => user.FindFirstValue(Sessions.ProviderClaim);
 }

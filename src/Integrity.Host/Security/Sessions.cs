@@ -1,8 +1,10 @@
 using System.Security.Claims;
 using Integrity.Application.Accounts;
+using Integrity.Domain.Accounts;
 using Integrity.Engineering;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Integrity.Host.Security;
 
@@ -13,15 +15,31 @@ internal static class Sessions
     public const string SignInPath = "/sign-in";
     public const string SetUpPath = "/setup";
     public const string TokenClaim = "token";
+    public const string ProviderClaim = "provider";
     private const string SecretClaim = "session";
 
     /// <summary>False where the password is refused; show <see cref="Credentials.Refusal"/>.</summary>
     public static async Task<bool> StartSessionAsync(this HttpContext http, string? name, string? password)
     {
         if (await CredentialsOf(http).StartSessionAsync(name ?? "", password ?? "", http.RequestAborted) is not { } secret) return false;
-        await http.SignInAsync(Scheme, new ClaimsPrincipal(new ClaimsIdentity([new Claim(SecretClaim, secret)], Scheme)));
+        await GiveCookieAsync(http, secret);
         return true;
     }
+
+    /// <summary>For a person whom the identity provider has just signed in.</summary>
+    public static async Task StartProvidersSessionAsync(this HttpContext http, string account) =>
+        await GiveCookieAsync(http, await CredentialsOf(http).NewSessionAsync(account, http.RequestAborted));
+
+    /// <summary>Where a sign-in leads: to the page of ours that was asked for, or else to where the roles' work begins.</summary>
+    public static string Landing(string? askedFor, IEnumerable<Role> roles) => roles.Order().ToList() switch
+    {
+        _ when askedFor is ['/', _, ..] && RedirectHttpResult.IsLocalUrl(askedFor) && askedFor.All(char.IsAscii) => askedFor,
+        [] => "/account",
+        [Role.Operator, ..] => "/inbox",
+        [Role.Regulator, ..] => "/certificates",
+        [Role.Administrator] => "/admin/users",
+        _ => "/",
+    };
 
     public static async Task EndSessionAsync(this HttpContext http)
     {
@@ -36,6 +54,7 @@ internal static class Sessions
             new Claim(ClaimTypes.Name, identity.Name),
             .. identity.Roles.Select(role => new Claim(ClaimTypes.Role, role.Word())),
             .. identity.Token is { } token ? [new Claim(TokenClaim, token)] : Array.Empty<Claim>(),
+            .. identity.Provider is { } provider ? [new Claim(ProviderClaim, provider)] : Array.Empty<Claim>(),
             .. more,
         ],
         scheme));
@@ -71,6 +90,9 @@ internal static class Sessions
             context.ReplacePrincipal(PrincipalOf(identity, Scheme, new Claim(SecretClaim, secret)));
         else context.RejectPrincipal();
     }
+
+    private static Task GiveCookieAsync(HttpContext http, string secret) =>
+        http.SignInAsync(Scheme, new ClaimsPrincipal(new ClaimsIdentity([new Claim(SecretClaim, secret)], Scheme)));
 
     private static Credentials CredentialsOf(HttpContext http) => http.RequestServices.GetRequiredService<Credentials>();
 }

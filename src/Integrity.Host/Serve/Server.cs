@@ -7,6 +7,7 @@ using Integrity.Application.Storage;
 using Integrity.Engineering;
 using Integrity.Host.Api;
 using Integrity.Host.Security;
+using Integrity.Host.SingleSignOn;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.HttpOverrides;
 
@@ -68,7 +69,7 @@ internal static class Server
         });
         builder.WebHost.UseUrls(options.Urls);
         builder.AddTelemetry();
-        builder.Services.AddIntegrity(settings).AddSecurity().AddApi().AddSingleton(options)
+        builder.Services.AddIntegrity(settings).AddSecurity().AddSingleSignOn(options.Provider).AddApi().AddSingleton(options)
             .AddRateLimiter(limits => Limits.Configure(limits, options.PasswordsEachMinute))
             .Configure<FormOptions>(form => form.MultipartBodyLengthLimit = Limits.UploadBytes)
             .AddHostedService(services => new Workers(services, keepsTime: true))
@@ -79,6 +80,7 @@ internal static class Server
         UsePipeline(app, options);
         app.MapGet("/health", HealthAsync).AllowAnonymous().WithSummary("Whether this node and its database answer.").WithTags("Health");
         app.MapApi();
+        app.MapSingleSignOn();
         app.MapJobDashboard();
         app.MapRazorPages();
         return app;

@@ -1,5 +1,7 @@
 using System.Net;
+using Integrity.Domain.Accounts;
 using Integrity.Engineering;
+using Integrity.Host.SingleSignOn;
 
 namespace Integrity.Host.Serve;
 
@@ -19,6 +21,9 @@ internal sealed record ServerOptions
     /// <summary>Without it, the map shows the route on a plain ground.</summary>
     public MapTiles? Tiles { get; init; }
 
+    /// <summary>Without it, there are only local accounts.</summary>
+    public ProviderSettings? Provider { get; init; }
+
     /// <summary>Has the last word on services and logging, as a test needs for its clock.</summary>
     public Action<WebApplicationBuilder>? Configure { get; init; }
 
@@ -33,8 +38,14 @@ internal sealed record ServerOptions
             Urls = string.Join(';', addresses),
             Proxies = [.. proxies.Select(NetworkOf)],
             Tiles = MapTiles.FromEnvironment(),
+            Provider = ProviderSettings.From(Environment.GetEnvironmentVariable),
         };
     }
+
+    public ProviderIdentity IdentityOf(string subject) => new(
+        Provider?.Issuer ?? throw new BadInputException(
+            ProviderSettings.IssuerVariable, "This server has no single sign-on.", "Set it, and start the server again."),
+        subject);
 
     private static string[] Split(string list, char separator) =>
         list.Split(separator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);

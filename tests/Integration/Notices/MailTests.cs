@@ -52,6 +52,7 @@ public sealed class MailTests : IAsyncLifetime
         var mail = Assert.Single(mailbox.Mails);
         Assert.Equal("Integrity: IMMEDIATE condition on corroded, campaign spring finished, 3 awaiting approval", mail.Subject);
         Assert.Contains("2 defects need immediate action: D1, D2.", mail.TextBody);
+        Assert.Contains("until the immediate repairs are done.", mail.TextBody);
         Assert.Contains("Of 4: 1 not fit, 2 found fit, 1 failed. No result for bare.", mail.TextBody);
         Assert.Contains("https://integrity.example.org/structures/a/plan", mail.TextBody);
         Assert.DoesNotContain("earlier", mail.TextBody);

@@ -25,6 +25,7 @@ public sealed partial class RouteTests(TestServer server) : IClassFixture<TestSe
         ("POST /api/v1/verify", "engineer operator regulator administrator"),
         ("PUT /api/v1/public-address", "administrator"),
         (".* /api/v1/me(/.*)?", "engineer operator regulator administrator roleless"),
+        ("GET /sign-in/provider", Everyone),
         (".* /api/v1/notices.*", "administrator"),
         (".* /jobs/.*|.* /api/v1/(users|tokens|account-history|command-line|log/audit).*", "administrator"),
         (".* /api/v1/(inbox|.*/what-ifs.*|.*/budget)", "engineer operator"),

@@ -3,6 +3,8 @@ using Integrity.Domain;
 using Integrity.Domain.Accounts;
 using Integrity.Engineering;
 using Integrity.Host.Security;
+using Integrity.Host.Serve;
+using Integrity.Host.SingleSignOn;
 using Integrity.Host.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -14,6 +16,11 @@ namespace Integrity.Host.Pages.Access;
 [EnableRateLimiting(Limits.Passwords)]
 internal sealed class SignInPage : PortalPage
 {
+    /// <summary>Where single sign-on begins; null where no provider is set.</summary>
+    public string? ProviderLink => Get<ServerOptions>().Provider is null
+        ? null
+        : ProviderSignIn.StartPath + (Query("ReturnUrl") is { } address ? QueryString.Create("returnUrl", address) : "");
+
     [For(ForAttribute.Anyone)]
     public async Task<IActionResult> OnPostAsync()
     {
@@ -23,16 +30,14 @@ internal sealed class SignInPage : PortalPage
             return Page();
         }
 
-        if (Query("ReturnUrl") is { } address and not "/" && Url.IsLocalUrl(address) && address.All(char.IsAscii)) return LocalRedirect(address);
         var roles = (await Get<AccountBook>().RegisterAsync(Cancel)).Accounts[Actors.Normalise(Posted("name")!)].Roles;
-        return LocalRedirect(roles.Order().ToList() switch
-        {
-            [] => "/account",
-            [Role.Operator, ..] => "/inbox",
-            [Role.Regulator, ..] => "/certificates",
-            [Role.Administrator] => "/admin/users",
-            _ => "/",
-        });
+        return LocalRedirect(Sessions.Landing(Query("ReturnUrl"), roles));
+    }
+
+    protected override Task LoadAsync()
+    {
+        if (TempData[ProviderSignIn.RefusalKey] is string refusal) Error = new FormError(refusal);
+        return Task.CompletedTask;
     }
 }
 

@@ -5,6 +5,7 @@ using Integrity.Application.Structures;
 using Integrity.Domain.Accounts;
 using Integrity.Host.Api;
 using Integrity.Host.Security;
+using Integrity.Host.Serve;
 using Integrity.Host.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -32,6 +33,9 @@ internal sealed class UsersPage : AccountsPage
 
     public CommandLineRule CommandLine { get; private set; } = CommandLineRule.Open;
 
+    /// <summary>Of the identity provider, if one is set.</summary>
+    public string? Issuer => Get<ServerOptions>().Provider?.Issuer;
+
     private string Chosen => Posted(PostFormTagHelper.KeyField) ?? "";
 
     [For(Policies.Administrator)]
@@ -46,7 +50,8 @@ internal sealed class UsersPage : AccountsPage
     [For(Policies.Administrator)]
     public async Task<IActionResult> OnPostChangeAsync()
     {
-        var account = await Book.ChangeAsync(Caller, Chosen, PostedRoles, Posted("disabled") is not null, Cancel);
+        var roles = Accounts.Any(known => known.Name == Chosen && known.Provider is not null) ? null : PostedRoles;
+        var account = await Book.ChangeAsync(Caller, Chosen, roles, Posted("disabled") is not null, Cancel);
         return Done($"{account.Name} is changed, with effect at once.", account.Name == Caller.Name && !account.Administers() ? "/account" : null);
     }
 
@@ -59,6 +64,18 @@ internal sealed class UsersPage : AccountsPage
         TempData[SecretKey] = password;
         return Done($"{Chosen} has a new password, and is signed out.");
     }
+
+    [For(Policies.Administrator)]
+    public async Task<IActionResult> OnPostLinkAsync()
+    {
+        var identity = Get<ServerOptions>().IdentityOf(Posted("subject") ?? throw Missing("subject"));
+        var account = await Book.LinkAsync(Caller, Posted("account") ?? throw Missing("account"), identity, Cancel);
+        return Done($"{account.Name} now signs in through the provider, which gives its roles.");
+    }
+
+    [For(Policies.Administrator)]
+    public async Task<IActionResult> OnPostUnlinkAsync() =>
+        Done($"{(await Book.LinkAsync(Caller, Chosen, null, Cancel)).Name} is unlinked. To use it again, give it roles and a password.");
 
     [For(Policies.Administrator)]
     public async Task<IActionResult> OnPostCommandLineAsync() =>
