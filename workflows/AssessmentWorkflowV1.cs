@@ -4,7 +4,7 @@ using Stateless;
 namespace Integrity.Workflows;
 
 /// <summary>Three levels, a plan, one approval, then orders and a certificate or a report.</summary>
-internal sealed class AssessmentWorkflowV1 : WorkflowDefinition
+internal class AssessmentWorkflowV1 : WorkflowDefinition
 {
     public override int Version => 1;
 

@@ -10,7 +10,7 @@ namespace Integrity.Workflows;
 internal abstract class WorkflowDefinition : IWorkflow
 {
     /// <summary>Every version that a stored run may follow. A released version is never edited or removed.</summary>
-    public static WorkflowCatalogue Released { get; } = new(new AssessmentWorkflowV1());
+    public static WorkflowCatalogue Released { get; } = new(new AssessmentWorkflowV1(), new AssessmentWorkflowV2());
 
     public abstract int Version { get; }
 

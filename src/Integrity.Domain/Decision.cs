@@ -26,6 +26,7 @@ internal enum Refusal
     MeasureDoesNotServe,
     CampaignBusy,
     Forbidden,
+    NotRoutine,
 }
 
 internal static class Refusals

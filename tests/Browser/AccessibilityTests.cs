@@ -57,7 +57,7 @@ public sealed class AccessibilityTests(Site site)
         await engineer.PreviewAsync(Acts.Flaws);
         await CheckAsync(engineer, "-preview");
 
-        string[] operators = ["/inbox", $"/structures/{waiting}/plan", ordered, $"{ordered}/{order.Order}", sheet];
+        string[] operators = ["/inbox", "/inbox/routine", $"/structures/{waiting}/plan", ordered, $"{ordered}/{order.Order}", sheet];
         await VisitAsync(await site.OpenAsync(Role.Operator), operators);
         await VisitAsync(await site.OpenAsync(Role.Operator, width: 390), [.. operators, "/", Line]);
         await VisitAsync(

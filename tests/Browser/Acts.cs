@@ -51,6 +51,13 @@ internal static class Acts
     public static Task PressAsync(this IPage page, string button) =>
         page.FollowAsync(page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).First);
 
+    /// <summary>Approves the plan on the page, and confirms it if that commits money.</summary>
+    public static async Task ApproveAsync(this IPage page)
+    {
+        await page.PressAsync("Approve");
+        if (await page.GetByText("Confirm and approve").CountAsync() > 0) await page.PressAsync("Confirm and approve");
+    }
+
     public static Task FollowAsync(this IPage page, string link) => page.FollowAsync(page.GetByRole(AriaRole.Link, new() { Name = link }).First);
 
     // WaitForLoadStateAsync can miss the load event on a busy machine, so the documents themselves are watched.

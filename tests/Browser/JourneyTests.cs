@@ -205,6 +205,6 @@ public sealed class JourneyTests(Site site)
             await (await next.CountAsync() > 0 ? page.FollowAsync(next) : page.GotoAsync("/inbox?kind=approval"));
         await Expect(item).ToContainTextAsync("Risk after");
         await page.FollowAsync(item.GetByText("Review and decide"));
-        await page.PressAsync("Approve");
+        await page.ApproveAsync();
     }
 }

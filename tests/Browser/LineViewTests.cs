@@ -30,7 +30,7 @@ public sealed class LineViewTests(Site site)
         await page.GotoAsync("/structures/real");
         await page.SeeAsync("Review the plan");
         await page.FollowAsync("Review the plan");
-        await page.FollowAsync(page.GetByRole(AriaRole.Button, new() { Name = "Approve" }).First);
+        await page.ApproveAsync();
         await page.SeeAsync("Report real-R001");
         await page.PressAsync("US");
 

@@ -62,7 +62,7 @@ public sealed class ThicknessJourneyTests(Site site)
     private static async Task ApproveAsync(IPage page)
     {
         await page.GotoAsync($"{Circuit}/plan");
-        await page.PressAsync("Approve");
+        await page.ApproveAsync();
         await page.SeeAsync("overhead-");
     }
 

@@ -36,7 +36,8 @@ internal sealed class EvidenceCase(Contents evidence, IReadOnlyList<RecordedEven
         NewDates.Check(inputs, readings.ConvertAll(reading => reading.Event), run.AsOf);
 
         if (HasAnotherReader(readings[^1].Inspection)) inputs = CarryOver(inputs, readings[^1].Inspection, remarks);
-        return CaseLoader.CaseOf(inputs, asset, readings.ConvertAll(reading => reading.Inspection), run.AsOf, run.Seed);
+        var input = CaseLoader.CaseOf(inputs, asset, readings.ConvertAll(reading => reading.Inspection), run.AsOf, run.Seed);
+        return Plans.CaseOf(run, input, inputs);
     }
 
     private bool HasAnotherReader(Inspection inspection) => MethodChange.Since(run.Result!.Methods, [])

@@ -52,7 +52,8 @@ internal sealed class Rereader(Journal journal, CaseLoader cases, FileStore file
                 ?? await readings.ReadAsync(structureId, recorded, cancel));
         }
 
-        return CaseLoader.CaseOf(renewed, await cases.AssetAsync(renewed, cancel), inspections, run.AsOf, run.Seed);
+        var input = CaseLoader.CaseOf(renewed, await cases.AssetAsync(renewed, cancel), inspections, run.AsOf, run.Seed);
+        return Plans.CaseOf(run, input, renewed);
     }
 
     /// <summary>Reading depends on the structure: a depth given in % becomes millimetres through the wall.</summary>

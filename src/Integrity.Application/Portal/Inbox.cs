@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Integrity.Domain.Orders;
 using Integrity.Domain.People;
 using Integrity.Domain.Runs;
@@ -15,19 +16,30 @@ internal enum InboxKind
 
     /// <summary>The reader's own request to defer an order has lapsed.</summary>
     Lapse,
+
+    /// <summary>An operator approved the mandatory work, and sent the rest back to the engineer.</summary>
+    Return,
     Repair,
     Verification,
 }
 
 /// <summary>Something that waits for a person: what is proposed, why, its cost, and the expected loss a year before and after.</summary>
-internal sealed record InboxItem(InboxKind Kind, string StructureId, string? StructureName, string Proposal, IReadOnlyList<string> Why)
+internal sealed record InboxItem(InboxKind Kind, string StructureId, string? StructureName, string Proposal)
 {
+    public IReadOnlyList<string> Why => Statement.Sentences(Grounds);
+
+    [JsonIgnore]
+    public IReadOnlyList<Statement> Grounds { get; init; } = [];
+
     public int? Run { get; init; }
 
     /// <summary>The digest that an approval or a rejection must name.</summary>
     public string? Result { get; init; }
 
     public Verdict? Verdict { get; init; }
+
+    /// <summary>Of an approval.</summary>
+    public DateOnly? NextInspection { get; init; }
 
     public int? Order { get; init; }
 
@@ -37,6 +49,18 @@ internal sealed record InboxItem(InboxKind Kind, string StructureId, string? Str
     public DateOnly? Until { get; init; }
 
     public double? Cost { get; init; }
+
+    /// <summary>Of an approval: the part of <see cref="Cost"/> that is not yet on order.</summary>
+    public double? NewCost { get; init; }
+
+    /// <summary>Of an approval: true where it may be approved together with others.</summary>
+    public bool? Routine { get; init; }
+
+    /// <summary>Of an approval: what differs from the last one.</summary>
+    public IReadOnlyList<string>? Material => Changes is null ? null : Statement.Sentences(Changes);
+
+    [JsonIgnore]
+    public IReadOnlyList<Statement>? Changes { get; init; }
 
     public string? Currency { get; init; }
 
@@ -64,15 +88,17 @@ internal static class Inbox
     {
         if (state.CurrentRun() is { Stage: Stage.AwaitingApproval, Result: { } result, Risk: { } risk } run)
         {
-            var outcome = risk.Verdict == Verdict.Fit ? "Certify as fit" : "Report as not certified";
-            var measures = result.Measures == 1 ? "1 measure" : $"{result.Measures:N0} measures";
-            var proposal = $"{outcome}, {(result.Measures == 0 ? "" : $"order {measures}, ")}and inspect by {result.NextInspection:O}.";
-            yield return new InboxItem(InboxKind.Approval, state.Id, state.Definition?.Name, proposal, risk.Reasons)
+            yield return new InboxItem(InboxKind.Approval, state.Id, state.Definition?.Name, ProposalOf(risk.Verdict, result))
             {
+                Grounds = risk.Grounds(),
                 Run = run.Number,
                 Result = result.Digest,
                 Verdict = risk.Verdict,
+                NextInspection = result.NextInspection,
                 Cost = result.Plan.Cost,
+                NewCost = result.NewMoney(),
+                Routine = Routine.WhyNot(run) is null,
+                Changes = result.Changes?.Material,
                 Currency = result.Plan.Currency,
                 RiskBefore = result.Plan.RiskBefore,
                 RiskAfter = result.Plan.RiskAfter,
@@ -81,11 +107,32 @@ internal static class Inbox
             };
         }
 
+        if (state.CurrentRun() is { Stage: not Stage.Superseded, SentBack: { } review, Result.Plan: { LeftOut: { } rest } plan } returned)
+        {
+            var proposal = $"Reconsider {Phrases.Count(rest.Count, "measure")} that {review.By} sent back.";
+            yield return new InboxItem(InboxKind.Return, state.Id, state.Definition?.Name, proposal)
+            {
+                Grounds = [new("reason", review.Comment ?? "")],
+                Run = returned.Number,
+                Cost = rest.Sum(work => work.Cost),
+                Currency = plan.Currency,
+            };
+        }
+
         foreach (var item in state.Orders.Select(order => ItemOf(state, order, reader)).OfType<InboxItem>()) yield return item;
     }
 
+    public static string ProposalOf(Verdict? verdict, RunResult result)
+    {
+        var (added, dropped) = (result.Changes?.New.Measures ?? result.Measures, result.Changes?.Dropped.Measures ?? 0);
+        var order = added == 0 ? "" : $"order {Phrases.Count(added, result.Changes?.Ordered.Measures > 0 ? "more measure" : "measure")}, ";
+        var cancel = dropped == 0 ? "" : $"cancel {Phrases.Count(dropped, "order")}, ";
+        var outcome = verdict == Verdict.Fit ? "Certify as fit" : "Report as not certified";
+        return $"{outcome}, {order}{cancel}and inspect by {result.NextInspection:O}.";
+    }
+
     // Only a hint. The decision itself reads the whole history, and knows the tokens too.
-    private static string? WhyNotToApprove(StructureRecord state, Run run, string reader)
+    public static string? WhyNotToApprove(StructureRecord state, Run run, string reader)
     {
         if (run.Contributors.Any(name => Names.LookAlike(name, reader))) return "You made this assessment or supplied its inputs.";
 
@@ -97,8 +144,9 @@ internal static class Inbox
     private static InboxItem? ItemOf(StructureRecord state, RepairOrder order, string reader)
     {
         var (plan, name) = (state.FindRun(order.Run)?.Result?.Plan, $"order {order.Number} ({order.Work.Measure.Word()})");
-        var work = new InboxItem(InboxKind.Repair, state.Id, state.Definition?.Name, $"Carry out {name}.", [order.Work.Reason])
+        var work = new InboxItem(InboxKind.Repair, state.Id, state.Definition?.Name, $"Carry out {name}.")
         {
+            Grounds = [order.Work.Why],
             Run = order.Run,
             Order = order.Number,
             Due = order.Due(),
@@ -113,7 +161,7 @@ internal static class Inbox
             {
                 Kind = InboxKind.Deferral,
                 Proposal = $"Defer {name} to {request.Until:O}.",
-                Why = [request.Reason, request.Risk.Summary],
+                Grounds = [new("reason", request.Reason), request.Risk.Says],
                 Until = request.Until,
                 RiskAfter = null,
                 WhyNotYou = request.By == reader ? "You asked for this deferral." : null,
@@ -122,7 +170,7 @@ internal static class Inbox
             {
                 Kind = InboxKind.Lapse,
                 Proposal = $"Carry out {name}, or ask again to defer it.",
-                Why = [$"Your request to defer it to {lapsed.Until:O} lapsed, because {lapsed.Because}.", order.Work.Reason],
+                Grounds = [new("lapse", $"Your request to defer it to {lapsed.Until:O} lapsed, because {lapsed.Because}."), order.Work.Why],
             },
             { Stage: OrderStage.Done, Done: { } done } => work with
             {

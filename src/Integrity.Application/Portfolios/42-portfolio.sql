@@ -38,5 +38,6 @@ create table integrity.inbox_rows (
     due date,
     risk double precision,
     lapsed_for text, -- the one reader who sees it as a lapse
+    routine boolean not null, -- it may be approved together with others
     primary key (structure, position)
 );

@@ -18,13 +18,29 @@ internal sealed class InboxReader(Database database, Portfolio portfolio)
         return Enum.GetValues<InboxKind>().ToDictionary(kind => kind, counts.GetValueOrDefault);
     }
 
+    /// <summary>How many results may be approved together.</summary>
+    public async Task<int> RoutineCountAsync(CancellationToken cancel) =>
+        (await database.RowsAsync("select count(*)::int from integrity.inbox_rows where routine", [], row => row.GetInt32(0), cancel))[0];
+
+    public async Task<Paged<InboxItem>> RoutineAsync(string reader, Window window, CancellationToken cancel)
+    {
+        // One that has changed since its row was read must not be shown as routine.
+        var items = await ItemsAsync(reader, "where routine", window, cancel);
+        return window.Holding(items.FindAll(item => item.Routine == true), await RoutineCountAsync(cancel));
+    }
+
     public async Task<Paged<InboxItem>> PageAsync(string reader, InboxKind? kind, Window window, CancellationToken cancel)
     {
         var counts = await CountsAsync(reader, cancel);
+        var items = await ItemsAsync(reader, kind is null ? "" : $"where {KindForReader} = {(int)kind}", window, cancel);
+        return window.Holding(items, kind is { } one ? counts[one] : counts.Values.Sum());
+    }
+
+    private async Task<List<InboxItem>> ItemsAsync(string reader, string filter, Window window, CancellationToken cancel)
+    {
         var rows = await database.RowsAsync(
             $"""
-            select structure, order_number, {KindForReader} as shown from integrity.inbox_rows
-            {(kind is null ? "" : $"where {KindForReader} = {(int)kind}")}
+            select structure, order_number, {KindForReader} as shown from integrity.inbox_rows {filter}
             order by shown, due nulls first, risk desc nulls last, structure, position offset {window.Offset} limit {window.Limit}
             """,
             [reader],
@@ -33,6 +49,6 @@ internal sealed class InboxReader(Database database, Portfolio portfolio)
 
         var states = await portfolio.ByIdAsync(rows.Select(row => row.Structure), cancel);
         var items = Inbox.Of(states.Values, reader).ToLookup(item => (item.StructureId, item.Order, item.Kind));
-        return window.Holding<InboxItem>([.. rows.Distinct().SelectMany(row => items[row])], kind is { } one ? counts[one] : counts.Values.Sum());
+        return [.. rows.Distinct().SelectMany(row => items[row])];
     }
 }

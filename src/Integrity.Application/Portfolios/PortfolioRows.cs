@@ -23,10 +23,11 @@ internal static class PortfolioRows
         Add("delete from integrity.inbox_rows where structure = $1", [state.Id]);
         if (items.Count > 0)
         {
-            Add("insert into integrity.inbox_rows select $1, * from unnest($2, $3, $4, $5, $6, $7)",
+            Add("insert into integrity.inbox_rows select $1, * from unnest($2, $3, $4, $5, $6, $7, $8)",
             [
                 state.Id, Enumerable.Range(0, items.Count).ToArray(), Column(item => (int)item.Kind), Column(item => item.Order),
                 Column(item => item.Due), Column(item => item.RiskBefore), Column(item => LapsedFor(state, item)),
+                Column(item => item.Routine == true),
             ]);
         }
 

@@ -79,6 +79,13 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
         (parts, heading) => PageAsync<PlannedRepair>(parts, heading, Parts.Repairs, window.Of(Enumerable.Range(0, heading.Repairs))),
         cancel);
 
+    /// <summary>All of them, with the run that they belong to.</summary>
+    public Task<(int Run, PlannedRepair[] Measures)> PlanAsync(string id, CancellationToken cancel) => ReadAsync(
+        id,
+        async (parts, heading) =>
+            (heading.Run, await parts.ItemsAsync<PlannedRepair>(Parts.Repairs, [.. Enumerable.Range(0, heading.Repairs)])),
+        cancel);
+
     public async Task<DefectDetail> DefectAsync(string id, string defectId, CancellationToken cancel)
     {
         var (heading, result, reported) = await ReadAsync(id, FindDefectAsync, cancel);
@@ -117,10 +124,11 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
     /// <summary>In the report's order.</summary>
     public async Task<IReadOnlyList<PlotImage>> PlotsAsync(string id, CancellationToken cancel)
     {
-        var (run, stored) = await ReadAsync(id, async (parts, heading) => (heading.Run, await parts.FindAsync(Parts.Plots)), cancel);
-        return stored is not null ? Parts.Unpack<List<PlotImage>>(stored)(0) : await RememberAsync((id, run, "plots"), async () =>
+        var (latest, stored) = await ReadAsync(id, async (parts, heading) => (heading, await parts.FindAsync(Parts.Plots)), cancel);
+        var what = latest.Result.Plan?.LeftOut is null ? "plots" : "plots of the mandatory work";
+        return stored is not null ? Parts.Unpack<List<PlotImage>>(stored)(0) : await RememberAsync((id, latest.Run, what), async () =>
         {
-            var (input, result) = await WholeAsync(id, run, cancel);
+            var (input, result) = await WholeAsync(id, latest.Run, cancel);
             return PlotImage.Of(input, result);
         });
     }

@@ -66,6 +66,15 @@ internal sealed class CaseLoader(Journal journal, FileStore files, Readings read
         };
     }
 
+    public async Task<ApprovedFindings?> LastApprovedAsync(StructureRecord state, CancellationToken cancel) =>
+        state.Documents is [.., var last] ? await files.GetJsonAsync<ApprovedFindings>(state.FindRun(last.Run)!.Result!.File, cancel) : null;
+
     public Task<Assessment> ResultAsync(Run run, CancellationToken cancel) =>
         files.GetJsonAsync<Assessment>(run.Result?.File ?? throw RefusedException.NotFound($"Run {run.Number} has no result."), cancel);
+
+    public async Task<IReadOnlyList<PlannedRepair>> MeasuresAsync(RunResult result, CancellationToken cancel) =>
+        result.Measures == 0 ? [] : (await files.GetJsonAsync<PlanOnly>(result.File, cancel)).Repairs;
+
+    /// <summary>Reads past the defects, of which there may be a million.</summary>
+    private sealed record PlanOnly(IReadOnlyList<PlannedRepair> Repairs);
 }

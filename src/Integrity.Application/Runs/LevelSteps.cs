@@ -51,17 +51,23 @@ internal sealed class LevelSteps(
 
     public async Task Handle(ProposePlan request, CancellationToken cancellationToken)
     {
-        if (await CalculateAsync(request, Levels.Plan, cancellationToken) is not var (input, result)) return;
+        if (await CalculateAsync(request, (_, ranked, _) => ranked, cancellationToken) is not var (input, ranked)) return;
 
-        var (key, packed) = (request.Key, PackedFile.OfJson("result.json", result));
+        var (key, seen) = (request.Key, await cases.StructureAsync(request.Key.StructureId, cancellationToken));
+        if (key.DueIn(seen) is null) return;
+
+        var plans = new Plans(input, ranked, seen, request.Run, progress.WorkFor(key.StructureId, cancellationToken));
+        var proposal = plans.Proposal with { Approved = await cases.LastApprovedAsync(seen, cancellationToken) };
         await journal.ChangeAsync<StructureRecord>(
             key.StructureId,
             Caller.Workflow,
-            (state, _) => LevelResults.Planned(state, key, result, packed.File, workflows),
-            async (commit, _) =>
+            (state, _) => Proposing.Propose(state, key, proposal, workflows),
+            async (commit, changed) =>
             {
-                await commit.PutAsync(packed);
+                var run = changed.State.Runs[key.Run - 1];
+                foreach (var packed in plans.FilesOf(run)) await commit.PutAsync(packed);
                 await WorkingResults.ClearAsync(commit, key.StructureId);
+                var result = plans.ResultOf(run);
                 foreach (var projection in projections) await projection.ProjectAsync(commit.Connection, key.Run, input, result, commit.Cancel);
             },
             cancellationToken);

@@ -10,7 +10,8 @@ internal sealed record StartRun(string StructureId, Caller Caller, DateOnly? AsO
 internal sealed record CancelRun(string StructureId, Caller Caller, string Reason) : IRequest<Changed<StructureRecord>>;
 
 /// <summary><c>Reviewed</c> is the digest of the result that the approver saw.</summary>
-internal sealed record ApproveAssessment(string StructureId, Caller Caller, string Reviewed, string? Comment = null) : IRequest<Changed<StructureRecord>>;
+internal sealed record ApproveAssessment(string StructureId, Caller Caller, string Reviewed, string? Comment = null, ApprovalTerms? Terms = null)
+    : IRequest<Changed<StructureRecord>>;
 
 internal sealed record RejectAssessment(string StructureId, Caller Caller, string Reviewed, string Reason) : IRequest<Changed<StructureRecord>>;
 
@@ -26,7 +27,8 @@ internal sealed class RunHandlers(Journal journal, WorkflowCatalogue workflows)
         request.StructureId, request.Caller, (state, _) => RunStart.Cancel(state, request.Reason, workflows), cancellationToken);
 
     public Task<Changed<StructureRecord>> Handle(ApproveAssessment request, CancellationToken cancellationToken) => journal.ChangeStructureAsync(
-        request.StructureId, request.Caller, (state, act) => Approval.Approve(state, request.Reviewed, request.Comment, workflows, act), cancellationToken);
+        request.StructureId, request.Caller,
+        (state, act) => Approval.Approve(state, request.Reviewed, request.Comment, workflows, act, request.Terms), cancellationToken);
 
     public Task<Changed<StructureRecord>> Handle(RejectAssessment request, CancellationToken cancellationToken) => journal.ChangeStructureAsync(
         request.StructureId, request.Caller, (state, _) => Approval.Reject(state, request.Reviewed, request.Reason, workflows), cancellationToken);

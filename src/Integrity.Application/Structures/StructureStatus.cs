@@ -69,6 +69,23 @@ internal sealed record RunStatus(
     [JsonIgnore]
     public IReadOnlyList<Statement> Grounds { get; init; } = [];
 
+    /// <summary>Why a person must decide, against the last approval.</summary>
+    public IReadOnlyList<string>? Material => Changes is null ? null : Statement.Sentences(Changes);
+
+    [JsonIgnore]
+    public IReadOnlyList<Statement>? Changes { get; init; }
+
+    /// <summary>What approving it orders beyond the open orders.</summary>
+    public WorkTotal? NewWork { get; init; }
+
+    public WorkTotal? OrderedWork { get; init; }
+
+    /// <summary>The result that <c>approve --mandatory-only</c> would approve.</summary>
+    public Runs.ResultTerms? MandatoryOnly { get; init; }
+
+    /// <summary>The document that this run checked, and found to hold.</summary>
+    public string? Upheld { get; init; }
+
     public static RunStatus Of(Run run) => new(
         run.Number, run.Stage, run.WorkflowVersion, run.AsOf, run.Seed, run.Author, run.Screening, run.Risk?.Verdict, run.Risk?.Reasons,
         run.Risk?.Risk, run.Risk?.Worst, run.Result?.Digest, run.Result?.Measures, run.Result?.NextInspection, run.Result?.Plan,
@@ -77,6 +94,11 @@ internal sealed record RunStatus(
         Contributors = run.Contributors,
         Grounds = run.Risk?.Grounds() ?? [],
         Disclosures = run.Disclosures,
+        Changes = run.Result?.Changes?.Material,
+        NewWork = run.Result?.Changes?.New,
+        OrderedWork = run.Result?.Changes?.Ordered,
+        MandatoryOnly = run.MandatoryOnly is { } limited ? Runs.ResultTerms.Of(run, limited) : null,
+        Upheld = run.Upheld,
     };
 }
 

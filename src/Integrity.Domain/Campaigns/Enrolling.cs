@@ -27,7 +27,10 @@ internal static class Enrolling
 
         return RunStart.Start(state, null, null, Because(enrolment), workflows, act) switch
         {
-            Accepted started => new Accepted([.. started.Events, new RunEnrolled(state.Runs.Count + started.Events.OfType<RunStarted>().Count(), enrolment)]),
+            Accepted started => new Accepted([
+                .. StandingApproval.AsCheck(state, started.Events, workflows),
+                new RunEnrolled(state.Runs.Count + started.Events.OfType<RunStarted>().Count(), enrolment),
+            ]),
             Refused refused => new Accepted(new EnrolmentFailed(enrolment, refused.Message)),
             var other => other,
         };

@@ -81,8 +81,8 @@ internal static class Noticing
             DeadlineNoticed noticed => Dated(Told(NoticeKind.Due, ""), noticed.Key),
             DocumentSuperseded document => Told(NoticeKind.Superseded, "") with { Document = document.Number },
 
-            // An approved run is told through its document, and one without a result was never told.
-            RunSuperseded { WasApproved: false } lapsed when state.FindRun(lapsed.Run) is { Result: not null, Rejection: null } =>
+            // An approved run is told through its document, and one without a result, or that asked nobody, was never told.
+            RunSuperseded { WasApproved: false } lapsed when state.FindRun(lapsed.Run) is { Result: not null, Rejection: null, Upheld: null } =>
                 Told(NoticeKind.Superseded, "") with { Run = lapsed.Run },
             _ => null,
         };
@@ -93,6 +93,7 @@ internal static class Noticing
         var verdict = run.Risk?.Verdict switch { Verdict.Fit => "proposed as fit", Verdict.NotFit => "not fit", _ => "fitness not shown" };
         var measures = result.Measures == 1 ? "1 measure" : $"{result.Measures:N0} measures";
         var plan = result.Measures == 0 ? "no measures" : $"{measures} costing {result.Plan.Cost:N0} {result.Plan.Currency}";
+        if (result.Changes is { Ordered.Measures: > 0 }) plan += $", of which {result.NewMoney():N0} is new";
         var limits = result.Plan.Demands.Where(demand => demand.Code is "temporary-pressure" or "temporary-load" or "no-safe-load");
         return string.Join(
             ' ', [$"Run {run.Number}: {verdict}, {plan}, next inspection {result.NextInspection:O}.", .. Statement.Sentences(limits)]);

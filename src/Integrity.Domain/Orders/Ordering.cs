@@ -68,28 +68,24 @@ internal static class Ordering
         if (step.DueIn(state) is not { } run) return new Accepted();
         if (run is not { Approval: not null, Result: { } result }) throw new InvalidOperationException("Only an approved plan is ordered.");
 
-        var open = state.Orders.Where(order => order.IsOpen()).ToList();
-        var standing = open.GroupBy(order => Identity(order.InspectionId, order.Work)).ToDictionary(same => same.Key, same => new Queue<RepairOrder>(same));
+        var match = OrderMatch.Of(state, run.InspectionId, plan);
         var events = new List<StructureEvent>();
-        var kept = new HashSet<int>();
         var number = state.Orders.Count;
 
-        foreach (var work in plan)
+        foreach (var planned in match.Planned)
         {
-            if (standing.TryGetValue(Identity(run.InspectionId, work), out var same) && same.TryDequeue(out var order))
+            if (planned.Order is not { } order)
             {
-                kept.Add(order.Number);
-                if (work.Due >= order.Work.Due) continue;
-                events.AddRange(DeferralLapse.Of(order, $"run {run.Number} brought the order forward"));
-                events.Add(new OrderBroughtForward(order.Number, run.Number, work));
+                events.Add(new RepairOrdered(++number, run.Number, run.InspectionId, planned.Work));
             }
-            else
+            else if (planned.IsBroughtForward)
             {
-                events.Add(new RepairOrdered(++number, run.Number, run.InspectionId, work));
+                events.AddRange(DeferralLapse.Of(order, $"run {run.Number} brought the order forward"));
+                events.Add(new OrderBroughtForward(order.Number, run.Number, planned.Work));
             }
         }
 
-        foreach (var order in open.Where(order => !kept.Contains(order.Number)))
+        foreach (var order in match.Dropped)
         {
             events.AddRange(DeferralLapse.Of(order, $"the plan of run {run.Number} replaces the order"));
             events.Add(new OrderCancelled(order.Number, $"the plan of run {run.Number} replaces it"));
@@ -108,14 +104,9 @@ internal static class Ordering
     }
 
     /// <summary>The open order for each measure of a plan that has been ordered, in the plan's order.</summary>
-    public static IReadOnlyList<RepairOrder> OrdersFor(StructureRecord state, Run run, IReadOnlyList<PlannedRepair> plan)
-    {
-        var open = state.Orders.Where(order => order.IsOpen())
-            .GroupBy(order => Identity(order.InspectionId, order.Work))
-            .ToDictionary(same => same.Key, same => new Queue<RepairOrder>(same));
-        return [.. plan.Select(work => open[Identity(run.InspectionId, work)].Dequeue())];
-    }
-
-    private static (string, Measure, double?, double?, double?, string) Identity(string inspectionId, PlannedRepair work) =>
-        (inspectionId, work.Measure, work.FromM, work.ToM, work.PressureLimitMPa, string.Join('\n', work.Defects.Order(StringComparer.Ordinal)));
+    public static IReadOnlyList<RepairOrder> OrdersFor(StructureRecord state, Run run, IReadOnlyList<PlannedRepair> plan) =>
+    [
+        .. OrderMatch.Of(state, run.InspectionId, plan).Planned
+            .Select(planned => planned.Order ?? throw new InvalidOperationException("A measure of the plan has no order.")),
+    ];
 }

@@ -76,9 +76,9 @@ internal static class RepairRecording
             return InputChange.Reassess(state, recorded, "an examination confirmed a defect", workflows, act);
 
         const string because = "a repair was recorded";
-        return new Accepted([
-            .. recorded, .. InputChange.SupersedeRun(state, because, workflows), .. InputChange.Restart(state, recorded, because, workflows, act),
-        ]);
+        List<StructureEvent> restart =
+            [.. InputChange.SupersedeRun(state, because, workflows), .. InputChange.Restart(state, recorded, because, workflows, act)];
+        return new Accepted([.. recorded, .. StandingApproval.AsCheck(state, restart, workflows)]);
     }
 
     public static Decision Verify(StructureRecord state, int number, string? note, Act act) =>

@@ -28,6 +28,7 @@ internal static class InputChange
 
     public static IEnumerable<StructureEvent> SupersedeRun(StructureRecord state, string because, WorkflowCatalogue workflows)
     {
+        foreach (var checkedRun in StandingApproval.Supersede(state, because, workflows)) yield return checkedRun;
         if (state.CurrentRun() is { } run && workflows.Next(run, Trigger.InputsChanged) is { } stage)
             yield return new RunSuperseded(run.Number, stage, because, run.Approval is not null);
     }

@@ -1,6 +1,5 @@
 using Integrity.Domain.Certificates;
 using Integrity.Domain.Notices;
-using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
@@ -42,15 +41,6 @@ internal sealed record RiskRanked(int Run, Stage Stage, RiskSummary Summary) : R
         : new("event", $"Run {Run}, level 3 (risk): {Summary.Verdict.Word()}.");
 
     protected override Run Change(Run run) => run with { Risk = Summary };
-}
-
-internal sealed record PlanProposed(int Run, Stage Stage, RunResult Result) : RunEvent(Run, Stage)
-{
-    public override string Describe() =>
-        $"Run {Run} awaits approval of result {Result.Digest[..RunResult.ShortDigest]}: {Result.Measures:N0} measures costing "
-        + $"{Result.Plan.Cost:N0} {Result.Plan.Currency}, next inspection {Result.NextInspection:O}.";
-
-    protected override Run Change(Run run) => run with { Result = Result };
 }
 
 internal sealed record RunFailed(int Run, Stage Stage, string Reason, bool OnInput) : RunEvent(Run, Stage)
@@ -112,21 +102,21 @@ internal static class LevelResults
         return step.Complete(state, fit ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>
         [
             new RiskRanked(step.Run, stage, summary) { Immediate = Noticing.ImmediateIn(result) },
-            .. fit ? [] : Certification.SupersedeAll(state, $"run {step.Run} did not find the structure fit"),
+            .. fit ? [] : EndFitness(state, step.Run, workflows),
         ]);
-    }
-
-    public static Decision Planned(StructureRecord state, StepKey step, Assessment result, StoredFile file, WorkflowCatalogue workflows)
-    {
-        if (result is not { Repairs: { } repairs, NextInspection: { } next, Plan: { } plan })
-            throw new InvalidOperationException("The planner gave no plan.");
-        if (step.DueIn(state) is { } run && run.Risk?.Verdict != result.Verdict) throw new InvalidOperationException("The plan changed the verdict.");
-
-        var proposed = new RunResult(file, RunResult.DigestOf(state.Id, step.Run, file.Sha256), result.Methods, repairs.Count, next, plan);
-        return step.Complete(state, Trigger.StepDone, workflows, stage =>
-            [new PlanProposed(step.Run, stage, proposed), .. DeferralLapse.UnderNewResult(state, step.Run, result)]);
     }
 
     public static Decision Failed(StructureRecord state, StepKey step, string reason, bool onInput, WorkflowCatalogue workflows) =>
         step.Complete(state, Trigger.Fail, workflows, stage => [new RunFailed(step.Run, stage, reason, onInput)]);
+
+    // A report that is being checked claims no fitness, so it stands until the plan shows whether anything has changed.
+    private static IEnumerable<StructureEvent> EndFitness(StructureRecord state, int run, WorkflowCatalogue workflows)
+    {
+        if (StandingApproval.Of(state) is { Stage: Stage.AwaitingRepairs }) return [];
+
+        var because = NotFitBecause(run);
+        return [.. StandingApproval.Supersede(state, because, workflows), .. Certification.SupersedeAll(state, because)];
+    }
+
+    public static string NotFitBecause(int run) => $"run {run} did not find the structure fit";
 }

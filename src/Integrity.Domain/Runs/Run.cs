@@ -42,11 +42,23 @@ internal sealed record Run
     /// <summary>What started it.</summary>
     public required string Because { get; init; }
 
+    /// <summary>The run whose approval this one checks. Null where a person asked for it, or an input changed.</summary>
+    public int? Checks { get; init; }
+
+    /// <summary>The document that it found still to hold.</summary>
+    public string? Upheld { get; init; }
+
     public ScreeningSummary? Screening { get; init; }
 
     public RiskSummary? Risk { get; init; }
 
     public RunResult? Result { get; init; }
+
+    /// <summary>The same assessment with only the mandatory work, where the plan orders more. An operator may approve it instead.</summary>
+    public RunResult? MandatoryOnly { get; init; }
+
+    /// <summary>Why the operator approved only the mandatory work.</summary>
+    public Review? SentBack { get; init; }
 
     public Review? Approval { get; init; }
 
@@ -99,6 +111,12 @@ internal sealed record RunResult(
 {
     /// <summary>The digits that people read and type.</summary>
     public const int ShortDigest = 12;
+
+    /// <summary>Against the last approval and the open orders. Null in format 1.</summary>
+    public ResultChanges? Changes { get; init; }
+
+    /// <summary>What approving it commits beyond the open orders. Where that is unknown, all of the plan.</summary>
+    public double NewMoney() => Changes?.New.Cost ?? Plan.Cost;
 
     /// <summary>Every method that ran, also those that the first release did not list.</summary>
     public IEnumerable<MethodUsed> MethodsRun() => MethodCatalogue.AsRun(Methods);

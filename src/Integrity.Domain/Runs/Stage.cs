@@ -20,6 +20,9 @@ internal enum Stage
     Superseded,
     Failed,
     Cancelled,
+
+    /// <summary>A check found nothing material, so the standing approval and its document hold.</summary>
+    Unchanged,
 }
 
 internal enum Trigger
@@ -32,6 +35,7 @@ internal enum Trigger
     InputsChanged,
     Fail,
     Cancel,
+    NothingMaterial,
 }
 
 /// <summary>The work that a stage asks for, with no person's help.</summary>

@@ -13,7 +13,8 @@ internal static class MethodWithdrawal
         if (state.CurrentRun() is not { } run) return new Accepted();
 
         var stands = workflows.Next(run, Trigger.InputsChanged) is not null;
-        if (stands && method.IsUsedBy(run)) return InputChange.Reassess(state, [], method.Because(), workflows, act);
+        if ((stands && method.IsUsedBy(run)) || method.IsUsedBy(StandingApproval.Of(state)))
+            return InputChange.Reassess(state, [], method.Because(), workflows, act);
 
         // A certificate can outlive its run: it stands while the reassessment after a repair is under way, or is rejected.
         List<StructureEvent> lapsed = [.. state.Documents
@@ -26,7 +27,8 @@ internal static class MethodWithdrawal
 
     /// <summary>The run whose result these events would propose, approve or issue.</summary>
     public static Run? RunAtStake(StructureRecord state, IEnumerable<RecordedEvent> events) =>
-        events.FirstOrDefault(next => next is PlanProposed or AssessmentApproved or CertificateIssued or ReportIssued) is RunEvent found
+        events.FirstOrDefault(next => next is PlanProposed or RunFoundUnchanged or AssessmentApproved or CertificateIssued or ReportIssued)
+            is RunEvent found
             ? state.FindRun(found.Run)
             : null;
 }

@@ -40,13 +40,21 @@ internal static class RunRoutes
                 call.ChangeAsync(new CancelRun(id, call.Caller, body.Reason)))
             .Changes().For(Policies.Engineer, "Cancel the run that is being calculated.");
 
+        structure.MapGet("/changes", ChangesAsync)
+            .For(Policies.Reader, "The latest result beside the last approval: inputs, verdict, measures, and committed and new money.");
         structure.MapPost("/approve", (string id, ApprovalBody body, Call call) =>
-                call.ChangeAsync(new ApproveAssessment(id, call.Caller, body.Result, body.Comment)))
+                call.ChangeAsync(new ApproveAssessment(
+                    id, call.Caller, body.Result, body.Comment, new() { MandatoryOnly = body.MandatoryOnly, Commit = body.Commit })))
             .Changes().For(Policies.Operator, "Approve the result whose digest you reviewed. Its author cannot.");
         structure.MapPost("/reject", (string id, RejectionBody body, Call call) =>
                 call.ChangeAsync(new RejectAssessment(id, call.Caller, body.Result, body.Reason)))
             .Changes().For(Policies.Operator, "Reject the result whose digest you reviewed, with a reason.");
         api.MapGet("/inbox", InboxAsync).For(Policies.Staff, "What waits for a person: approvals, deferrals, repairs and verifications.");
+        api.MapGet("/inbox/routine", ([AsParameters] Paging paging, Call call) =>
+                call.Get<Application.Portfolios.InboxReader>().RoutineAsync(call.Caller.Name, paging.ToWindow(), call.Cancel))
+            .For(Policies.Staff, "The results that may be approved together: those that are fit and order no work.");
+        api.MapPost("/inbox/approve", (ManyBody body, Call call) => call.SendAsync(new ApproveMany(call.Caller, body.Results, body.Comment)))
+            .For(Policies.Operator, "Approve routine results together, each by its digest. The answer lists any that were refused.");
 
         structure.MapPost("/what-ifs", StartWhatIfAsync)
             .For(Policies.Staff, "Try another pressure, date, growth or budget. It changes no record.");
@@ -70,10 +78,24 @@ internal static class RunRoutes
         return call.At(state.Version, ProgressOf(RunOf(state, run), call));
     }
 
-    private static async Task ResultFileAsync(string id, int run, Call call)
+    private static Run RunOf(StructureRecord state, int number, bool? mandatoryOnly)
+    {
+        var run = RunOf(state, number);
+        return mandatoryOnly == true ? run with { Result = run.MandatoryOnly ?? run.Result } : run;
+    }
+
+    private static async Task<ChangeReview> ChangesAsync(string id, Call call)
+    {
+        var (cases, latest) = (call.Get<CaseLoader>(), await call.Get<ResultReader>().HeadingAsync(id, call.Cancel));
+        var state = await cases.StructureAsync(id, call.Cancel);
+        var plan = await cases.MeasuresAsync(RunOf(state, latest.Run).Result!, call.Cancel);
+        return call.At(state.Version, ChangeReview.Of(state, latest.Run, plan, finding => finding.ToString()));
+    }
+
+    private static async Task ResultFileAsync(string id, int run, bool? mandatoryOnly, Call call)
     {
         using var room = await ReserveAsync(id, run, call);
-        var result = RunOf(await call.StructureAsync(id), run).Result
+        var result = RunOf(await call.StructureAsync(id), run, mandatoryOnly).Result
             ?? throw RefusedException.NotFound($"Run {run} of {id} has no result.");
         var content = await call.Get<FileStore>().OpenAsync(result.File, call.Cancel);
         await TypedResults.Stream(content, "application/json", $"{id}-run-{run}.json").ExecuteAsync(call.Http);
@@ -82,11 +104,13 @@ internal static class RunRoutes
     private static async Task<IDisposable> ReserveAsync(string id, int run, Call call) =>
         await call.Get<ResultAllowance>().ReserveAsync(RunOf(await call.StructureAsync(id), run), call.Cancel);
 
-    private static async Task<IResult> DraftAsync(string id, int run, ResultReader results, Call call)
+    private static async Task<IResult> DraftAsync(string id, int run, bool? mandatoryOnly, Call call)
     {
         using var room = await ReserveAsync(id, run, call);
-        var (input, result) = await results.WholeAsync(id, run, call.Cancel);
-        var state = await call.Get<CaseLoader>().StructureAsync(id, call.Cancel);
+        var cases = call.Get<CaseLoader>();
+        var state = await cases.StructureAsync(id, call.Cancel);
+        var drafted = RunOf(state, run, mandatoryOnly);
+        var (input, result) = (await cases.OfRunAsync(id, drafted, call.Cancel), await cases.ResultAsync(drafted, call.Cancel));
         List<string> disclosures = [.. Provenance.DisclosuresOf(state, RunOf(state, run)).Select(disclosure => disclosure.Describe())];
         var issuer = await call.Get<Application.Libraries.Library>().IssuerAsync(call.Cancel);
         DisplayUnits.Prefer(call.Http, input.Asset.ShownIn);
@@ -118,7 +142,9 @@ internal static class RunRoutes
 
     private sealed record RunProgress(bool Working, RunStatus Run);
 
-    private sealed record ApprovalBody(string Result, string? Comment = null);
+    private sealed record ApprovalBody(string Result, string? Comment = null, bool MandatoryOnly = false, double? Commit = null);
+
+    private sealed record ManyBody(IReadOnlyList<ReviewedResult> Results, string? Comment = null);
 
     private sealed record RejectionBody(string Result, string Reason);
 }

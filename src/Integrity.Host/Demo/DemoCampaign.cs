@@ -44,7 +44,7 @@ internal sealed class DemoCampaign(StoreSession session)
         var structures = await session.Portfolio.ManyAsync(round.Structures.Select(line => line.Id), session.Cancel);
         foreach (var structure in structures)
         {
-            if (structure.CurrentRun() is { Stage: Stage.AwaitingApproval, Result: { } result })
+            if (structure.CurrentRun() is { Stage: Stage.AwaitingApproval or Stage.Unchanged, Result: { } result })
                 await session.SendAsync(new ApproveAssessment(structure.Id, Operator, result.Digest, "Demo approval: no person reviewed this result."));
         }
 

@@ -27,21 +27,6 @@ internal abstract class AcrossPage : PortalPage
     }
 }
 
-[Authorize(Policy = Policies.Staff)]
-internal sealed class InboxPage : AcrossPage
-{
-    public IReadOnlyList<InboxItem> All { get; private set; } = [];
-
-    public Paged<InboxItem> Items { get; private set; } = null!;
-
-    public void OnGet()
-    {
-        var kind = Call.Choice<InboxKind>(Query("kind"), "kind");
-        All = Inbox.Of(Structures, Caller.Name);
-        Items = WindowOf(12).Of(All.Where(item => item.Kind == (kind ?? item.Kind)));
-    }
-}
-
 [Authorize(Policy = Policies.Reader)]
 internal sealed class AllOrdersPage : AcrossPage
 {

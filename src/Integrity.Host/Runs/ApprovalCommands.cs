@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Integrity.Application.Runs;
+using Integrity.Domain.Runs;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
 
@@ -11,9 +12,17 @@ internal sealed class ApproveCommand : ICliCommand
     {
         var (structure, result, reason) = (StoreCommand.Structure(), Reviewed(), StoreCommand.Reason("What you checked. The document prints it."));
         reason.Required = false;
-        return new StoreCommand("approve", "Approve a result, which issues its orders, schedule and certificate or report.") { structure, result, reason }
-            .Changes((parsed, caller) =>
-                new ApproveAssessment(parsed.GetRequiredValue(structure), caller, parsed.GetRequiredValue(result), parsed.GetValue(reason)));
+        var mandatoryOnly = new Option<bool>("--mandatory-only")
+        {
+            Description = "Approve the mandatory work, and send back the rest. It needs --reason.",
+        };
+        var commit = new Option<long?>("--commit") { Description = "Refuse if the new orders cost more than this.", HelpName = "AMOUNT" };
+        return new StoreCommand("approve", "Approve a result, which issues its orders, schedule and certificate or report.")
+        {
+            structure, result, reason, mandatoryOnly, commit,
+        }.Changes((parsed, caller) => new ApproveAssessment(
+            parsed.GetRequiredValue(structure), caller, parsed.GetRequiredValue(result), parsed.GetValue(reason),
+            new ApprovalTerms { MandatoryOnly = parsed.GetValue(mandatoryOnly), Commit = parsed.GetValue(commit) }));
     }
 
     public static Option<string> Reviewed() =>

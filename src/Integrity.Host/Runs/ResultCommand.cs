@@ -22,7 +22,11 @@ internal sealed class ResultCommand : ICliCommand
         var number = new Option<int?>("--run") { Description = "An earlier run. Default: the last.", HelpName = "N" };
         var output = new Option<string>("--out") { Description = "Write the unapproved PDF report and the CSV tables here.", HelpName = "DIR" };
         var units = new UnitsOption();
-        var command = new StoreCommand("result", "Show a run's stored result, for review.") { structure, number, output, units.Option };
+        var mandatoryOnly = new Option<bool>("--mandatory-only") { Description = "The result with only the mandatory work." };
+        var command = new StoreCommand("result", "Show a run's stored result, for review.")
+        {
+            structure, number, output, units.Option, mandatoryOnly,
+        };
 
         return command.Reads(async (parsed, session) =>
         {
@@ -30,6 +34,7 @@ internal sealed class ResultCommand : ICliCommand
             var state = await cases.StructureAsync(parsed.GetRequiredValue(structure), session.Cancel);
             if (state.FindRun(parsed.GetValue(number) ?? state.Runs.Count) is not { Result: { } stored } run)
                 throw RefusedException.NotFound($"{state.Id} has no result from that run. Its status says what to do next.");
+            if (parsed.GetValue(mandatoryOnly) && run.MandatoryOnly is { } limited) (run, stored) = (run with { Result = limited }, limited);
 
             List<string> disclosures = [.. Provenance.DisclosuresOf(state, run).Select(disclosure => disclosure.Describe())];
             var (input, result) = (await cases.OfRunAsync(state.Id, run, session.Cancel), await cases.ResultAsync(run, session.Cancel));

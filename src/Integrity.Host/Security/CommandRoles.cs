@@ -17,7 +17,7 @@ internal static class CommandRoles
     {
         ["withdraw"] when parsed.GetValue<int?>("--repair") is not null => Policies.Operator,
         ["incident"] or ["order", "defer" or "verify"] => Policies.Staff,
-        ["approve" or "reject" or "repair"] or ["order", _] => Policies.Operator,
+        ["approve" or "approve-many" or "reject" or "repair"] or ["order", _] => Policies.Operator,
         ["user" or "token" or "key" or "method" or "notices" or "command-line", ..] => Policies.Administrator,
         ["public-address"] => Policies.Administrator,
         _ => Policies.Engineer,

@@ -123,7 +123,7 @@ internal sealed class StoreCommand : Command
     /// <summary>What a suggested command needs in order to find the same store.</summary>
     public string DataArgument(ParseResult parsed) => parsed.GetValue(data) is { } folder ? $" --data {Shell.Quote(folder)}" : "";
 
-    private static async Task<StructureRecord> SettleAsync(StoreSession session, string id)
+    public static async Task<StructureRecord> SettleAsync(StoreSession session, string id)
     {
         using var line = new ProgressLine();
         var show = line.Work(session.Cancel).Progress;

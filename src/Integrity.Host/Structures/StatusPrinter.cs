@@ -3,6 +3,7 @@ using Integrity.Domain;
 using Integrity.Domain.Certificates;
 using Integrity.Domain.Runs;
 using Integrity.Engineering;
+using Integrity.Engineering.Risk;
 using Integrity.Host.CommandLine;
 using Integrity.Reports.Content;
 using Integrity.Reports.Documents;
@@ -56,6 +57,8 @@ internal static class StatusPrinter
             Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC{Through(approval)}");
         if (run.Rejection is { } rejection) Columns.Field("Rejected", $"by {rejection.By}: {rejection.Comment}");
         if (run.Stage == Stage.Superseded) return;
+        if (run.Stage == Stage.Unchanged) Columns.Field("Checked", $"Nothing material changed. {run.Upheld}, its approval and its dates stand.");
+        if (run.Stage == Stage.AwaitingApproval) Fields("To decide", [.. units.Say(run.Changes ?? [])]);
 
         // Never shortened: an approver must see every one.
         foreach (var (index, disclosure) in (run.Disclosures ?? []).Index())
@@ -70,20 +73,33 @@ internal static class StatusPrinter
         if (run is not { Plan: { } plan, Result: { } digest }) return;
 
         Columns.Field("Plan", $"{run.Measures:N0} measures, {plan.Cost:N0} {plan.Currency}; risk {plan.RiskBefore:N0} → {plan.RiskAfter:N0} "
-            + $"{plan.Currency} a year; inspect by {run.NextInspection:O}");
+            + $"{plan.Currency} a year{(run.Stage == Stage.Unchanged ? "" : $"; inspect by {run.NextInspection:O}")}");
+        if (run is { Stage: Stage.AwaitingApproval, NewWork: { } added, OrderedWork: { } ordered, Measures: > 0 })
+            Columns.Field("Money", $"{added.Cost:N0} {plan.Currency} is new; {ordered.Cost:N0} is already committed");
+        if (run is { Stage: Stage.AwaitingApproval, MandatoryOnly: { } limited })
+            Columns.Field("Mandatory only", Runs.ChangesPrinter.Describe(limited, plan.Currency));
         if (Headline.PressureLimit(plan, limit => units.Pressure.NamedAtMost(limit)) is { } words) Columns.Field("Pressure limit", words);
         Columns.Field("Result", digest[..RunResult.ShortDigest]);
     }
 
     private static string Through(Review review) => review.Via is { } via ? $", through {via.Describe()}" : "";
 
+    private static string Commit(WorkTotal? work) => work?.Cost > 0 ? $" --commit {Math.Ceiling(work.Cost):0}" : "";
+
     private static IEnumerable<string> NextCommands(StructureStatus status) => status.Run switch
     {
         _ when status.Inspections.Count == 0 => [$"import {status.Id} INSPECTION.csv"],
+        { Stage: Stage.Unchanged } run =>
+            NextCommands(status with { Run = run with { Stage = run.Verdict == Verdict.Fit ? Stage.Certified : Stage.AwaitingRepairs } }),
         { Stage: Stage.AwaitingApproval, Result: { } digest } =>
         [
+            $"changes {status.Id}",
             $"result {status.Id} --out review",
-            $"approve {status.Id} --result {digest[..RunResult.ShortDigest]} --by OPERATOR",
+            $"approve {status.Id} --result {digest[..RunResult.ShortDigest]}{Commit(status.Run.NewWork)} --by OPERATOR",
+            .. status.Run.MandatoryOnly is { } limited
+                ? [$"approve {status.Id} --result {limited.Result[..RunResult.ShortDigest]} --mandatory-only{Commit(limited.New)} "
+                    + "--by OPERATOR --reason TEXT"]
+                : Array.Empty<string>(),
             $"reject {status.Id} --result {digest[..RunResult.ShortDigest]} --by OPERATOR --reason TEXT",
         ],
         { Stage: Stage.AwaitingRepairs } when status.OpenOrders > 0 => [$"orders {status.Id}", $"repair {status.Id} --order NUMBER", $"report {status.Id}"],

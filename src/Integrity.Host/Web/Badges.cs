@@ -34,8 +34,8 @@ internal static class Badges
         (Verdict.NotFit, _) => Of("not fit", Tone.Bad),
         (Verdict.Incomplete, _) => Of("fitness not shown", Tone.Warning),
         (_, Stage.Rejected or Stage.Failed or Stage.Cancelled) => Of("no current result"),
-        (_, Stage.Certified) when certificate == DocumentStatus.Valid => Of("fit", Tone.Good),
-        (_, Stage.Certified) => Of("fitness lapsed", Tone.Bad),
+        (_, Stage.Certified or Stage.Unchanged) when certificate == DocumentStatus.Valid => Of("fit", Tone.Good),
+        (_, Stage.Certified or Stage.Unchanged) => Of("fitness lapsed", Tone.Bad),
         _ => Of("proposed as fit"),
     };
 

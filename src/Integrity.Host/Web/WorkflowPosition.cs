@@ -15,6 +15,8 @@ internal static class WorkflowPosition
     {
         // Whatever a superseded run did is to be done again.
         var run = state.CurrentRun() is { Stage: not Stage.Superseded } standing ? standing : null;
+        var upheld = run?.Stage == Stage.Unchanged ? run.Upheld : null;
+        if (upheld is not null) run = StandingApproval.Of(state) ?? run;
         var isFit = run?.Risk is { } risk ? risk.Verdict == Verdict.Fit : (bool?)null;
         (string Name, string? Outcome)[] boxes =
         [
@@ -25,7 +27,8 @@ internal static class WorkflowPosition
             ("Plan", Format.Count(run?.Result?.Measures ?? 0, "measure")),
             ("Approval", run?.Approval?.By),
             ("Orders", $"{state.Orders.Count(order => order.IsOpen()):N0} open"),
-            (isFit switch { true => "Certificate", false => "Report", null => "Certificate or report" }, "Issued"),
+            (isFit switch { true => "Certificate", false => "Report", null => "Certificate or report" },
+                upheld is null ? "Issued" : $"Checked {state.CurrentRun()!.AsOf:O}"),
             .. isFit == false ? [("Repairs", null)] : Array.Empty<(string, string?)>(),
         ];
         var at = run is null ? Math.Min(state.Inspections.Count, 1) : PlaceOf(run);

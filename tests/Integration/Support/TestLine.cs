@@ -13,6 +13,9 @@ internal static class TestLine
     /// <summary>The same, and two far apart that are over 80 % deep.</summary>
     public const string Corroded = Sound + "D1,metal-loss,310,5:00,external,,7.4,200,80\nD2,metal-loss,620,7:00,external,,7.2,150,60\n";
 
+    /// <summary>The shallow pits, and one that needs no work now, but is cheaper to recoat than to inspect sooner.</summary>
+    public const string Ageing = Sound + "O1,metal-loss,400,3:00,external,,4.8,120,40\n";
+
     public static string Structure(string id, string pressure = "7 MPa", string wall = "8.74 mm") => $$"""
         {
           "id": "{{id}}",

@@ -28,6 +28,10 @@ internal sealed class RandomHistory(int seed)
 {
     private static readonly Guise Ann = new("ann", "ann", null, null);
 
+    /// <summary>After any other action that has an effect, a person must decide again.</summary>
+    private static readonly string[] LeaveTheApproval =
+        ["enrol", "repair", "verify", "schedule", "defer", "cancel", "approve", "approve part", "approve among many"];
+
     private readonly Random random = new(seed);
     private readonly string[] people = seed % 2 == 0 ? ["ann", "bob"] : ["ann", "bob", "cy"];
     private readonly Dictionary<string, Guise> inForce = new() { ["registration"] = Ann, ["inspection first"] = Ann };
@@ -38,7 +42,7 @@ internal sealed class RandomHistory(int seed)
     private readonly List<(int Order, Guise By)> crewRemovers = [];
     private readonly List<string> log = [];
     private int? crewsOrder;
-    private PlannedRepair[] plan = [];
+    private Verdict? approvedVerdict;
     private Guise author;
     private int serial;
 
@@ -46,6 +50,13 @@ internal sealed class RandomHistory(int seed)
 
     /// <summary>How many withdrawals, overrulings and changes the next document must list.</summary>
     public int ToDisclose { get; private set; }
+
+    /// <summary>True while something has happened since the last approval that no check may pass over.</summary>
+    public bool NeedsDecision { get; private set; } = true;
+
+    public int PartsApproved { get; private set; }
+
+    public int ApprovedAmongMany { get; private set; }
 
     private StructureRecord State => Story.State;
 
@@ -69,18 +80,33 @@ internal sealed class RandomHistory(int seed)
             ("overrule", true, Overrule), ("dig", true, Dig), ("withdraw an entry", true, WithdrawEntry), ("run", true, Start),
             ("enrol", true, Enrol), ("reassess", true, Reassess), ("cancel", false, Cancel), ("incident", false, Incident),
             ("approve", false, Approve), ("approve", false, Approve), ("approve", false, Approve), ("reject", false, Reject),
+            ("approve part", false, ApprovePart), ("approve among many", false, ApproveAmongMany), ("enrol", true, Enrol),
             ("repair", false, Repair), ("repair", false, Repair), ("withdraw a repair", false, WithdrawRepair), ("verify", false, Verify),
             ("crew's record", false, RecordCrew), ("clear a defect", true, Clear),
             ("schedule", false, Schedule), ("defer", false, Defer), ("withdraw a method", false, WithdrawMethod),
         ];
-        var (name, isEngineers, play) = Any(actions);
-        var by = isEngineers && random.Next(6) > 0 ? Ann : Any([.. Guises]);
-        log.Add($"{name} by {by.Spelling}{(by.Lender is null ? "" : $" (really {by.Lender})")}");
-        play(by);
 
-        if (Story.Run?.Stage != Stage.Screening || random.Next(8) == 0) return;
-        plan = [Work("D1", Story.Today.AddDays(9)), Work("X1", Story.Today.AddDays(9), Measure.Examine)];
-        Story.Calculate(Any([Verdict.Fit, Verdict.NotFit]), plan);
+        // Every third history is mostly quiet, or hardly any approval would stand long enough to be checked.
+        var isQuiet = seed % 3 == 0 && random.Next(6) > 0;
+        var (name, isEngineers, play) = Any([.. actions.Where(action => !isQuiet || LeaveTheApproval.Contains(action.Name))]);
+        var by = isEngineers && random.Next(6) > 0 ? Ann : Any([.. isQuiet ? GuisesOf("bob") : Guises]);
+        log.Add($"{name} by {by.Spelling}{(by.Lender is null ? "" : $" (really {by.Lender})")}");
+        var version = State.Version;
+        play(by);
+        if (State.Version > version && !LeaveTheApproval.Contains(name)) NeedsDecision = true;
+        if (Story.Run?.Stage == Stage.Screening && random.Next(8) > 0) Calculate();
+    }
+
+    // Often the plan is just what is on order, and the verdict as before, so that a check can find nothing.
+    private void Calculate()
+    {
+        var due = Story.Today.AddDays(9);
+        PlannedRepair[] plan = random.Next(3) == 0 || seed % 6 == 0
+            ? [.. State.Orders.Where(order => order.IsOpen()).Select(order => order.Work)]
+            : [Work("D1", due), Work("X1", due, Measure.Examine), Work("O1", due, Measure.Recoat) with { Mandatory = false }];
+        var verdict = Any([Verdict.Fit, Verdict.NotFit, approvedVerdict ?? Verdict.Fit]);
+        NeedsDecision |= verdict != approvedVerdict;
+        Story.Calculate(verdict, plan);
     }
 
     private static bool AreOne(Guise one, Guise other) =>
@@ -201,14 +227,37 @@ internal sealed class RandomHistory(int seed)
     private void WithdrawMethod(Guise by) =>
         Did(by, act => MethodWithdrawal.Lapse(State, new("structure-reader", "1", "Why."), Catalogue, act));
 
-    private void Approve(Guise by)
+    private void Approve(Guise by) => Approves(by, new());
+
+    private void ApprovePart(Guise by)
     {
-        if (Story.Run?.Result is not { } result || !Did(by, act => Approval.Approve(State, result.Digest, null, Catalogue, act))) return;
-        Story.Issue(plan);
+        if (!Approves(by, new() { MandatoryOnly = true }) || Story.Run.SentBack is null) return;
+        Assert.DoesNotContain(State.Orders, order => order.Run == Story.Run.Number && !order.Work.Mandatory);
+        PartsApproved++;
+    }
+
+    private void ApproveAmongMany(Guise by)
+    {
+        var (orders, toDisclose) = (State.Orders, ToDisclose);
+        if (!Approves(by, new() { OnlyIfRoutine = true })) return;
+        Assert.Equal(orders, State.Orders);
+        Assert.Equal((Verdict.Fit, 0), (approvedVerdict, toDisclose));
+        ApprovedAmongMany++;
+    }
+
+    private bool Approves(Guise by, ApprovalTerms terms)
+    {
+        if (Story.Run?.Result is not { } result || !Did(by, act => Approval.Approve(State, result.Digest, "Why.", Catalogue, act, terms)))
+            return false;
+
+        Assert.False(IsTainted(by));
+        Story.Issue(Story.Measures);
+        (approvedVerdict, NeedsDecision) = (Story.Run.Risk.Verdict, false);
         removers.Clear();
         crewRemovers.Clear();
         findings.RemoveAll(finding => finding.IsWithdrawal);
         ToDisclose = 0;
+        return true;
     }
 
     private void Reject(Guise by) => Did(by, _ => Approval.Reject(State, Story.Run?.Result?.Digest ?? "", "Why.", Catalogue));
@@ -219,6 +268,7 @@ internal sealed class RandomHistory(int seed)
         Finding? finding = order.Work.Measure == Measure.Examine ? Any([Finding.Harmless, Finding.Confirmed]) : null;
         Assert.True(Did(by, act =>
             RepairRecording.Record(State, [order.Number], new(Story.Today, null, finding, null), (_, _) => null, Catalogue, act)));
+        NeedsDecision |= finding is not null;
         if (finding == Finding.Confirmed) findings.RemoveAll(open => open.Order == order.Number);
         if (finding != Finding.Harmless) return;
         findings.Add((order.Number, by, false));

@@ -107,14 +107,24 @@ public class SecondPersonTests(ITestOutputHelper output)
 
     private void Play(int histories)
     {
-        var (refused, accepted) = (0, 0);
+        var (refused, accepted, unchanged, parts, amongMany) = (0, 0, 0, 0, 0);
         for (var seed = 0; seed < histories; seed++)
         {
             var history = new RandomHistory(seed);
             for (var step = 0; step < 50; step++)
             {
                 history.Step();
-                if (history.Story.Run is not { Stage: Stage.AwaitingApproval } run) continue;
+                var state = history.Story.State;
+                Assert.True(state.Runs.Count(each => each.Stage is Stage.Certified or Stage.AwaitingRepairs) <= 1);
+                if (history.Story.Run is not { Stage: Stage.AwaitingApproval or Stage.Unchanged } run) continue;
+
+                if (run.Stage == Stage.Unchanged)
+                {
+                    if (history.NeedsDecision) Assert.Fail($"Seed {seed}: run {run.Number} asks nobody after\n{history.Told()}");
+                    Assert.Equal(run.Checks, StandingApproval.Of(state).Number);
+                    Assert.Null(state.Documents[^1].SupersededBecause);
+                    unchanged++;
+                }
 
                 Assert.Equal(history.ToDisclose, run.Disclosures.Count);
                 foreach (var guise in history.Guises)
@@ -127,8 +137,12 @@ public class SecondPersonTests(ITestOutputHelper output)
                     _ = approves ? accepted++ : refused++;
                 }
             }
+
+            (parts, amongMany) = (parts + history.PartsApproved, amongMany + history.ApprovedAmongMany);
         }
 
+        output.WriteLine($"{unchanged:N0} checks upheld an approval; {parts:N0} parts and {amongMany:N0} routine results were approved.");
+        Assert.True(new[] { unchanged, parts, amongMany }.Min() > histories / 20, $"Too few: {unchanged}, {parts}, {amongMany}.");
         output.WriteLine($"{accepted:N0} approvals accepted and {refused:N0} refused.");
         Assert.True(Math.Min(accepted, refused) > 20 * histories, $"Too few of one kind: {accepted} accepted, {refused} refused.");
     }

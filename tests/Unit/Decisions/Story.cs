@@ -16,6 +16,8 @@ namespace Integrity.Tests.Unit.Decisions;
 /// <summary>A structure's life told through the pure decisions, with made-up results and no database.</summary>
 internal sealed class Story
 {
+    private readonly Dictionary<StoredFile, Assessment> results = [];
+
     public Story()
     {
         Do("ann", _ => Registration.Register(State, Definition("a")));
@@ -59,9 +61,12 @@ internal sealed class Story
     }
 
     /// <summary>Takes the run that has just started to its approval.</summary>
-    public Story Calculate(Verdict verdict, params PlannedRepair[] plan)
+    public Story Calculate(Verdict verdict, params PlannedRepair[] plan) => Calculate(result => result, verdict, plan);
+
+    /// <summary>The same, with a change to the made-up result. Without its optional work, the next inspection is a year sooner.</summary>
+    public Story Calculate(Func<Assessment, Assessment> change, Verdict verdict, params PlannedRepair[] plan)
     {
-        var result = new Assessment
+        var result = change(new Assessment
         {
             StructureId = State.Id,
             Kind = "pipeline",
@@ -75,13 +80,34 @@ internal sealed class Story
             Repairs = plan,
             NextInspection = Today.AddYears(5),
             Plan = new PlanSummary { Currency = "USD", Cost = 0, RiskBefore = 0, RiskAfter = 0, InspectionScope = "all", InspectionGovernedBy = "rule" },
+        });
+        var optional = OrderMatch.Of(State, Run.InspectionId, plan).New.Where(work => !work.Mandatory).ToList();
+        var mandatory = result with
+        {
+            Repairs = [.. plan.Except(optional)],
+            NextInspection = result.NextInspection.Value.AddYears(-1),
+            Plan = result.Plan with { LeftOut = optional },
         };
+        var approved = State.Documents is [.., var last] ? results[State.FindRun(last.Run).Result.File] : null;
+        var proposal = new Proposal(
+            Kept(result), optional.Count == 0 ? null : Kept(mandatory), new(approved?.VerdictFindings, approved?.Gaps));
+
         Do(Actors.Workflow, _ => LevelResults.Screened(State, Step, result, Catalogue));
         Do(Actors.Workflow, _ => LevelResults.Estimated(State, Step, result, Catalogue));
         Do(Actors.Workflow, _ => LevelResults.Ranked(State, Step, result, Catalogue));
-        Do(Actors.Workflow, _ => LevelResults.Planned(State, Step, result, new StoredFile("result.json", "same figures"), Catalogue));
+        Do(Actors.Workflow, _ => Proposing.Propose(State, Step, proposal, Catalogue));
         return this;
+
+        PlannedResult Kept(Assessment made)
+        {
+            var file = new StoredFile($"{Run.Number}.json", made.Plan.LeftOut is null ? "same figures" : "fewer measures");
+            results[file] = made;
+            return new(made, file);
+        }
     }
+
+    /// <summary>The measures of the current run's result.</summary>
+    public PlannedRepair[] Measures => [.. results[Run.Result.File].Repairs];
 
     /// <summary>Assesses, has Bob approve, and issues the orders and the document.</summary>
     public Story Complete(Verdict verdict, params PlannedRepair[] plan)

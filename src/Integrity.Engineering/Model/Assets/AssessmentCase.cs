@@ -21,6 +21,9 @@ public sealed partial record AssessmentCase(Asset Asset, IReadOnlyList<Inspectio
 
     internal IReadOnlyList<DefectRuling> Rulings { get; init; } = [];
 
+    /// <summary>Where given, the plan holds only the mandatory measures and those of these, which are on order already.</summary>
+    internal IReadOnlyList<PlannedRepair>? OnlyMandatoryAnd { get; init; }
+
     /// <summary>True once the defects that are kept from the other inspections follow the last one's own.</summary>
     internal bool IsUnited { get; init; }
 

@@ -71,6 +71,10 @@ public sealed record PlanSummary
 
     /// <summary>The measures that a budget can buy or leave, whether or not they are in the plan.</summary>
     public IReadOnlyList<PlanOption> Options { get; init; } = [];
+
+    /// <summary>Given only in a plan that is held to the mandatory work: what the whole plan has besides.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<PlannedRepair>? LeftOut { get; init; }
 }
 
 /// <param name="Site">Options of the same site exclude each other.</param>

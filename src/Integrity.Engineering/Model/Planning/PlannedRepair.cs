@@ -39,6 +39,10 @@ public sealed record PlannedRepair
 
     /// <summary>The expected loss a year that it removes, at the as-of date.</summary>
     public double? RiskRemoved { get; init; }
+
+    /// <summary>Equal for the same work in two plans for one inspection, whatever its date, cost and reason.</summary>
+    internal (Measure, double?, double?, double?, string) Identity() =>
+        (Measure, FromM, ToM, PressureLimitMPa, string.Join('\n', Defects.Order(StringComparer.Ordinal)));
 }
 
 public enum Measure

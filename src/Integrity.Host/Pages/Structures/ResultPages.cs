@@ -2,7 +2,6 @@ using Integrity.Application.Portal;
 using Integrity.Application.ResultViews;
 using Integrity.Application.Runs;
 using Integrity.Engineering.Assessments;
-using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
 using Integrity.Host.Security;
 using Integrity.Host.Web;
@@ -75,32 +74,5 @@ internal sealed class RiskPage : StructurePage
         if (Latest is null) return;
         Segments = await Results.SegmentsAsync(Id, Query("cell"), WindowOf(25), Cancel);
         Plots = await PlotsAsync("risk", "pf-by-year", "annual-pf", "sample-cloud");
-    }
-}
-
-/// <summary>What is proposed, why, at what cost and to what effect; and the operator's decision on it.</summary>
-[Authorize(Policy = Policies.Reader)]
-internal sealed class PlanPage : StructurePage
-{
-    public ResultPage<PlannedRepair>? Measures { get; private set; }
-
-    /// <summary>Given only while the result on this page is the one that awaits approval.</summary>
-    public InboxItem? Proposal { get; private set; }
-
-    [For(Policies.Operator)]
-    public Task<IActionResult> OnPostApproveAsync() => ChangeAsync(new ApproveAssessment(Id, Caller, Reviewed, Posted("comment")), Link());
-
-    [For(Policies.Operator)]
-    public Task<IActionResult> OnPostRejectAsync() => ChangeAsync(new RejectAssessment(Id, Caller, Reviewed, Posted("reason") ?? ""), Link());
-
-    private string Reviewed => Posted(PostFormTagHelper.KeyField) ?? "";
-
-    protected override async Task LoadAsync()
-    {
-        await base.LoadAsync();
-        if (Latest is null) return;
-        Measures = await Results.RepairsAsync(Id, WindowOf(25), Cancel);
-        Proposal = Inbox.Of([State], Caller.Name)
-            .FirstOrDefault(item => item.Kind == InboxKind.Approval && item.Run == Latest.Run && item.Run == Measures.Run);
     }
 }

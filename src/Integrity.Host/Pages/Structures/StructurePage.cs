@@ -39,21 +39,28 @@ internal abstract class StructurePage : PortalPage
     /// <summary>Why the latest result no longer stands; null while it does.</summary>
     public string? Lapse => Latest is null ? null : State.Runs[Latest.Run - 1] switch
     {
+        var run when IsWorking && StandingApproval.Backs(State, run) => null,
         { Stage: Stage.Rejected, Rejection: { } review } => $"{review.By} rejected it: {review.Comment}",
         { Stage: Stage.Superseded or Stage.Failed, EndedBecause: { } because } => because,
         var run when run != Run => $"run {Run!.Number} follows it",
         _ => null,
     };
 
-    /// <summary>It is green only while a valid certificate rests on this very result.</summary>
+    /// <summary>Given where the latest result only checked an approval, whose date is then the one that holds.</summary>
+    public string? InspectionInForce => Latest is not null && State.Runs[Latest.Run - 1] is { Upheld: { } document, Approval: null } run
+        ? $"{State.FindRun(run.Checks!.Value)!.Result!.NextInspection:O}, as approved with {document}"
+        : null;
+
+    /// <summary>It is green only while a valid certificate rests on this very result, or on one that this result has upheld.</summary>
     public Banner? VerdictBanner => Latest?.Result is not { } result ? null : result.Verdict switch
     {
         var verdict when Lapse is not null =>
             new(Tone.Plain, "No current verdict", $"Run {Latest.Run} found it {Format.Spaced(verdict?.Word() ?? "")}, and no longer stands."),
         Verdict.NotFit => new(Tone.Bad, "Not fit for service", "No certificate can be issued until the measures are taken."),
-        Verdict.Fit when Run!.Stage != Stage.Certified => new(Tone.Plain, "Proposed as fit", "It is not certified until an operator approves it."),
+        Verdict.Fit when !StandingApproval.Backs(State, State.Runs[Latest.Run - 1]) =>
+            new(Tone.Plain, "Proposed as fit", "It is not certified until an operator approves it."),
         Verdict.Fit when Certificate == DocumentStatus.Valid =>
-            new(Tone.Good, "Fit for service", $"Certified until {result.NextInspection:O}, on the plan's conditions."),
+            new(Tone.Good, "Fit for service", $"Certified until {State.Documents[^1].ValidUntil:O}, on the plan's conditions."),
         Verdict.Fit => new(Tone.Bad, $"The certificate is {Certificate?.Word()}", "Carry out what is overdue, and assess it again."),
         _ => new(Tone.Warning, "Fitness not shown", "Not everything is inspected and assessed. No certificate can be issued until it is."),
     };
@@ -89,7 +96,8 @@ internal abstract class StructurePage : PortalPage
         if (changed.Events.Count == 0) return Done("That is already so; nothing was recorded.", address);
 
         var relied = (await Get<Reliances>().OnChangeAsync(changed, Cancel)).Select(reliance => reliance.Document ?? $"run {reliance.Run}").ToList();
-        var first = changed.Events.FirstOrDefault(recorded => recorded is RunStarted && command is Application.Runs.StartRun) ?? changed.Events[0];
+        var first = changed.Events.FirstOrDefault(recorded => recorded is RunStarted && command is Application.Runs.StartRun)
+            ?? changed.Events.OfType<AssessmentApproved>().FirstOrDefault() ?? changed.Events[0];
         var alike = changed.Events.Count(recorded => recorded.GetType() == first.GetType()) - 1;
         return Done(
             (relied.Count > 0 ? $"Approvals that relied on the old values: {Format.Some(relied, 5)}. " : "")

@@ -27,8 +27,18 @@ internal sealed class Draft
         {
             var (picked, exact) = BudgetChoice.Choose([Options], Math.Max(0, budget - MandatoryCost));
             (bought, Proven) = (picked[0], Proven && exact);
-            chosen = bought.ToDictionary(option => sites[option.Site], option => RemedyOf(sites[option.Site], option.Repair.Measure));
+            chosen = RemediesOf(bought);
             Schedule = new Schedule(model, sites, chosen);
+        }
+
+        if (model.Input.OnlyMandatoryAnd is { } onOrder)
+        {
+            var ordered = onOrder.Select(order => order.Identity()).ToHashSet();
+            var byOrdered = bought.ToLookup(option => ordered.Contains(option.Repair.Identity()));
+            LeftOut = [.. byOrdered[false].Select(option => option.Repair).OrderBy(repair => repair.Due)];
+            chosen = RemediesOf(byOrdered[true]);
+            Schedule = new Schedule(model, sites, chosen);
+            bought = [.. byOrdered[true].Select(InTime)];
         }
 
         var mandatory = sites.Where(site => site.Mandatory).Select(site => Orders.Mandatory(model, site, NeededBy(site)));
@@ -50,6 +60,9 @@ internal sealed class Draft
     public List<PlannedRepair> Repairs { get; }
 
     public List<PlanOption> Options { get; }
+
+    /// <summary>Null unless the plan is held to the mandatory work.</summary>
+    public List<PlannedRepair>? LeftOut { get; }
 
     public double MandatoryCost { get; }
 
@@ -74,6 +87,13 @@ internal sealed class Draft
     }
 
     private static Remedy RemedyOf(WorkSite site, Measure measure) => measure == Measure.Recoat ? site.Recoat! : site.Repair;
+
+    private Dictionary<WorkSite, Remedy> RemediesOf(IEnumerable<PlanOption> options) =>
+        options.ToDictionary(option => sites[option.Site], option => RemedyOf(sites[option.Site], option.Repair.Measure));
+
+    // Without the work that is left out, its reach passes the limit sooner.
+    private PlanOption InTime(PlanOption option) =>
+        option with { Repair = option.Repair with { Due = Timeline.Earlier(option.Repair.Due, NeededBy(sites[option.Site])) } };
 
     private DateOnly? NeededBy(WorkSite site) => Schedule.NeededBy.TryGetValue(site, out var date) ? date : null;
 

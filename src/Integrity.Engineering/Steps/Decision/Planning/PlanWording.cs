@@ -58,13 +58,23 @@ internal static class PlanWording
 
         if (draft.Schedule.StillTooHigh.ConvertAll(reach => reach.Name) is { Count: > 0 } left)
         {
-            var why = model.Settings.Planning.Budget is null ? "No measure brings" : "The budget does not bring";
+            var why = draft.LeftOut is not null ? "The mandatory work does not bring"
+                : model.Settings.Planning.Budget is null ? "No measure brings"
+                : "The budget does not bring";
             yield return Statement.Of("risk-stays-too-high", $"{why} the risk of {Phrases.Some(left)} down to the acceptable risk.");
         }
     }
 
     public static IEnumerable<Statement> Notes(RiskModel model, PlanSummary plan)
     {
+        if (plan.LeftOut is { } leftOut)
+        {
+            var rest = $"{Phrases.Count(leftOut.Count, "further measure")} costing {leftOut.Sum(work => work.Cost):N0} {plan.Currency}";
+            yield return Statement.Of(
+                "mandatory-only",
+                $"This plan holds only the mandatory work and the work already on order. Its dates do not rely on {rest}.");
+        }
+
         if (plan.BudgetShortfall is { } shortfall)
         {
             yield return Statement.Of(

@@ -41,6 +41,7 @@ internal static class Planner
             BudgetShortfall = mandatoryCost > budget ? mandatoryCost - budget : null,
             ProvenOptimal = draft.Proven,
             Options = draft.Options,
+            LeftOut = draft.LeftOut,
         };
         Standings.Give(model, repairs);
         work.Report("Plan", 1);
