@@ -13,6 +13,7 @@ internal static class BacktestBlocks
     private const double FewestAbove = 0.02;
     private const double MostAbove = 0.09;
     private const int EnoughJoints = 100;
+    private const double ClearlyShallowerPercent = -2;
 
     /// <param name="backtest">The backtest, with or without its joints.</param>
     public static IEnumerable<Block> Of(Backtest backtest)
@@ -33,6 +34,12 @@ internal static class BacktestBlocks
                 ? $" Joints left out, because they were repaired or not reached: {backtest.JointsLeftOut:N0}."
                 : ""),
             IsNote: true);
+        if (backtest.UsualChangePercent is <= ClearlyShallowerPercent and var change)
+        {
+            yield return new Paragraph(
+                $"That inspection read the usual corroded joint {-change:0.#} % of the wall shallower than the one before. Metal does "
+                + "not grow back, so the tools size differently, which no forecast can know in advance. Check the depths with digs.");
+        }
 
         if (backtest.Joints is not { } joints) yield break;
         yield return new Figure(ForecastPlots.AgainstFound(joints));

@@ -22,8 +22,8 @@ internal static class ForecastBlocks
             (Column.Number($"Expected on {forecast.On:O}"), count => Format.Number(count.Expected, 1)));
         yield return new Figure(ForecastPlots.Along(forecast));
 
-        var deepest =
-            forecast.Joints.Where(joint => joint.DeepestPercent.P95 > 0).OrderByDescending(joint => joint.DeepestPercent.P95).ToList();
+        var deepest = forecast.Joints.Where(joint => joint.DeepestPercent.P95 > 0)
+            .OrderByDescending(joint => (joint.DeepestPercent.P95, joint.DeepestPercent.P50)).ToList();
         if (deepest.Count > 0)
         {
             yield return new Heading($"Deepest joints: {Math.Min(Shown, deepest.Count)} of {forecast.Joints.Count:N0}", 2);

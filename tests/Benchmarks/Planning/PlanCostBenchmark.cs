@@ -1,6 +1,7 @@
 using System.Text;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Units;
@@ -25,7 +26,7 @@ internal sealed class PlanCostBenchmark : IBenchmark
 
     public Task RunAsync(string[] args)
     {
-        if (args is not [var path]) throw new ArgumentException("Give the path of line24-2015.csv.");
+        if (args is not [var path, ..]) throw new ArgumentException("Give the path of line24-2015.csv, and then that of 2007 if you wish.");
         var asset = AssetReader.Read(new SourceFile("structure.json", Encoding.UTF8.GetBytes(Line)), Attachments.None);
         var run = InspectionReader.Read(asset, SourceFile.Open(path), new ImportOptions { Date = Inspected }).Single();
         var input = new AssessmentCase(asset, [run], Inspected);
@@ -33,14 +34,21 @@ internal sealed class PlanCostBenchmark : IBenchmark
 
         // At its own pressure no single defect of this line has an ERF above 1.
         Compare("At 1,300 psi", new WhatIf { PressureMPa = Stress.FromPsi(1300).Megapascals }.Apply(input));
+        if (args is [_, var earlierPath])
+        {
+            var earlier = InspectionReader.Read(asset, SourceFile.Open(earlierPath), new ImportOptions { Date = new(2007, 6, 19) }).Single();
+            Compare("With the run of 2007", input with { Inspections = [earlier, run] });
+        }
+
         return Task.CompletedTask;
     }
 
     private static void Compare(string title, AssessmentCase input)
     {
         var planned = Levels.Assess(input);
-        var model = new RiskModel(input, planned, Work.Quiet);
-        var open = planned.Defects.Where(defect => defect.Status != DefectStatus.Repaired).OrderBy(defect => defect.DistanceM).ToList();
+        var model = new RiskModel(Union.Of(input, planned), planned, Work.Quiet);
+        var open = planned.Defects.Where(defect => defect is { Status: not DefectStatus.Repaired, IsCarriedForward: false })
+            .OrderBy(defect => defect.DistanceM).ToList();
         var over = open.FindAll(defect => defect.Erf > 1);
         var wider = open.FindAll(defect => defect.Erf > 1 || defect.Interaction?.Erf > 1
             || (defect.Type == "metal-loss" && defect.DepthMm > 0.8 * defect.WallMm));
@@ -85,7 +93,7 @@ internal sealed class PlanCostBenchmark : IBenchmark
         var records = repairs.Select(work => new CompletedRepair(input.Latest.Id, work, Inspected) { Finding = Finding.Harmless });
         var done = input with { Repairs = [.. records] };
         var after = Levels.Assess(done);
-        var model = new RiskModel(done.Kind.WithWorkDone(done), after, Work.Quiet);
+        var model = new RiskModel(Union.Of(done.Kind.WithWorkDone(done), after), after, Work.Quiet);
         var lasts = after.Verdict == Verdict.Fit ? new Schedule(model, Sites.Of(model), []).NextInspection.ToString("O") : "";
         Console.WriteLine(
             $"| {name} | {repairs.Count} | {repairs.Sum(repair => repair.Cost):N0} | {after.Plan.RiskBefore:N0} "

@@ -94,6 +94,34 @@ public class RunComparisonTests
     }
 
     [Fact]
+    public void A_long_deep_box_over_earlier_pits_grew_from_the_deepest_of_them()
+    {
+        // The others read up to 8 % of the wall deeper or shallower, and do not grow.
+        static string Others(int swing) => string.Join('|', Enumerable.Range(2, 60).Select(index =>
+            $"S{index},ML,{index * 20},3:00,{2 + swing * (index % 5 - 2) * 0.4:0.0},30"));
+
+        var result = Assess(Case($"A,ML,10.1,6:00,3.8,40|B,ML,10.6,6:00,2.5,30|{Others(0)}", $"X,ML,10,6:00,6.4,937|{Others(1)}"));
+
+        // 2.6 mm in five years is 0.52 mm/year. At most one scatter of two readings, 6 % of the wall, is put down to the tools.
+        Assert.Equal([2, 3], result.Defects[0].PreviousRows);
+        Assert.InRange(Rate(result.Defects[0]), 0.39, 0.52);
+    }
+
+    // All corrosion goes from 40 to 60 mm in five years. What cannot grow says how much of that is the tools'.
+    [Theory]
+    [InlineData(8, 40, 4.0), InlineData(8, 48, 2.4), InlineData(8, 60, 0), InlineData(0, 0, 0)]
+    public void Lengthening_that_a_line_shares_counts_beyond_that_of_its_mill_features(int mills, double millLengthMm, double mmPerYear)
+    {
+        string Run(double corrosion, double mill) => string.Join('|', Enumerable.Range(1, 30 + mills).Select(index =>
+            index <= 30 ? $"S{index},ML,{index * 20},3:00,3,{corrosion}" : $"M{index},metal loss manufacturing,{index * 20},3:00,2,{mill}"));
+
+        var result = Assess(Case(Run(40, 40), Run(60, millLengthMm)));
+
+        Assert.Equal(mmPerYear, result.Defects[0].Growth?.Lengthening?.MeanMmPerYear ?? 0, 0.005);
+        Assert.Equal(mills == 0, result.Notes.Any(note => note.Contains("50 % longer")));
+    }
+
+    [Fact]
     public void A_crack_is_never_matched_with_metal_loss() =>
         Assert.Null(Assess(Case("A,ML,10,3:00,2,40", "A,crack,10,3:00,2,40")).Defects[0].PreviousRow);
 

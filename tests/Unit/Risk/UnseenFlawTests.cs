@@ -57,8 +57,25 @@ public class UnseenFlawTests
 
         var result = Assess(Pipe, Pressure, Fast, Welds);
 
-        // One rate in twenty is above 0.8 · exp(1.645 · 0.472 − 0.112) = 1.556 mm/year, which takes 7.2 mm in 4.63 years.
-        Assert.InRange(result.NextInspection.Value, Inspected.AddMonths(55), Inspected.AddMonths(57));
+        // 83 joints gain 0.083 pits a year, and 7.2 mm in three years takes a rate 2.56 deviations up. So the third year has 1.3e-3
+        // leaks and the fourth 2e-2, where the kilometre may carry some 3e-3.
+        Assert.InRange(result.NextInspection.Value, Inspected.AddMonths(24), Inspected.AddMonths(30));
+        Assert.Contains("new corrosion", result.Plan.InspectionGovernedBy);
+    }
+
+    [Fact]
+    public void New_corrosion_counts_in_full_toward_the_verdict()
+    {
+        const string Brisk =
+            """ , "uncertainty": { "growth": { "distribution": "lognormal", "mean": "0.3 mm/year", "sd": "0.15 mm/year" } } """;
+        var input = Case(Pipe, Pressure, Brisk, Welds);
+
+        var due = Levels.Assess(input).NextInspection.Value;
+        var (then, later) = (Levels.Assess(input with { AsOf = due }), Levels.Assess(input with { AsOf = due.AddYears(1) }));
+
+        Assert.Equal((Verdict.Fit, Verdict.NotFit), (then.Verdict, later.Verdict));
+        Assert.Equal(later.Segments[0].Risk / later.AcceptableRisk.Limit.Value, later.Segments[0].ShareOfAcceptable.Value, 1e-6);
+        Assert.True(later.Segments[0].ShareOfAcceptable > 1);
     }
 
     [Fact]
@@ -153,6 +170,17 @@ public class UnseenFlawTests
     }
 
     [Fact]
+    public void A_pressure_that_the_flaw_could_not_have_held_is_not_believed()
+    {
+        var rows = Welds + "G,metal loss,13,6:00,external,70,900,\n";
+
+        var tested = Assess(Pipe, $$"""{{Pressure}}, "pressureTest": { "pressure": "13 MPa", "on": "2026-10-15" }""", "", rows);
+
+        Assert.Equal(Assess(Pipe, Pressure, "", rows).Defects[0].PfByYear, tested.Defects[0].PfByYear);
+        Assert.Contains(tested.Notes, note => note.StartsWith("1 flaw could hardly have held", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_vendors_pressure_is_used_only_where_the_owner_adopts_it()
     {
         var rows = Welds + "G,metal loss,13,6:00,external,50,600,10.5\nH,metal loss,26,6:00,external,50,600,\n";
@@ -168,8 +196,11 @@ public class UnseenFlawTests
         Assert.Throws<BadInputException>(() => Assess(Pipe, Pressure, """ , "assessment": { "adoptVendorPressures": true } """, rows));
     }
 
+    private static Assessment Assess(string body, string loads, string more, params string[] runs) =>
+        Levels.Assess(Case(body, loads, more, runs));
+
     /// <summary>Runs five years apart, assessed a month after the last.</summary>
-    private static Assessment Assess(string body, string loads, string more, params string[] runs)
+    private static AssessmentCase Case(string body, string loads, string more, params string[] runs)
     {
         var asset = AssetReader.Read(MadeLine.FileOf("structure.json", $$"""
             { "id": "s", {{body}}, "material": { "yield": "415 MPa", "tensile": "520 MPa", "toughness": "100 MPa*m^0.5" },
@@ -178,6 +209,6 @@ public class UnseenFlawTests
         var inspections = runs.Select((rows, index) => InspectionReader.Read(
             asset, MadeLine.FileOf($"run{index}.csv", Header + rows + new string('\n', index)),
             new ImportOptions { Date = Inspected.AddYears(5 * (index + 1 - runs.Length)) })[0]);
-        return Levels.Assess(new AssessmentCase(asset, [.. inspections], Inspected.AddMonths(1)));
+        return new AssessmentCase(asset, [.. inspections], Inspected.AddMonths(1));
     }
 }

@@ -17,6 +17,7 @@ internal static class VersionCases
 
     private const string Header = "id,type,distance [m],clock,surface,orientation,depth [mm],length [mm],width [mm]\n";
     private const string Loss = "M1,metal-loss,12.5,3:00,external,,4.1,120,40\n";
+    private const string FarLoss = "M3,metal-loss,95,9:00,external,,3,50,40\n";
     private const string Crack = "C1,surface-crack,80.2,12:00,internal,axial,2,32,\n";
 
     public static IReadOnlyDictionary<string, Func<AssessmentCase>> All { get; } = new Dictionary<string, Func<AssessmentCase>>(
@@ -46,6 +47,11 @@ internal static class VersionCases
             Loss.TrimEnd() + ",13.4\n", Header.TrimEnd() + ",effective area burst pressure [MPa]\n"),
         Small("vessel-readings", """{ "kind": "vessel", "material": { "allowableStress": "250 MPa" } }""",
             "CML-1,2016-05-02,9.6\nCML-1,2026-05-02,9.1\n", "location,date,thickness [mm]\n"),
+        Named("vanished", () => Read(RecordCases.Text("structure.json", Pipe),
+        [
+            RecordCases.Text("run-2020-10-01.csv", Header + Loss + "M2,metal-loss,40,6:00,external,,4,90,40\n" + FarLoss),
+            RecordCases.Text("run-2026-10-01.csv", Header + Loss + FarLoss),
+        ])),
         Named("dug-and-repaired", () => Dug(Read("{}", Header + Loss))),
     ]);
 

@@ -12,7 +12,11 @@ internal static class Digs
     {
         var (settings, end) = (model.Settings.Planning, model.Timeline.YearsAt(model.Deadline.Date));
         var placed = model.Flaws.Where(flaw => Sites.Matters(flaw) && flaw.FromM is not null).OrderBy(flaw => flaw.FromM!.Value).ToList();
-        bool Counts(RankedFlaw flaw) => flaw.Duty != Duty.None || flaw.LifeYears < end || flaw.RiskAt(end) >= Significant * flaw.Reach.Limit;
+
+        // However soon the next inspection, a dig should not have to be opened again just after it.
+        var ahead = Math.Max(end, model.Deadline.UsualYears / 2);
+        bool Counts(RankedFlaw flaw) =>
+            flaw.Duty != Duty.None || flaw.LifeYears < ahead || flaw.RiskAt(ahead) >= Significant * flaw.Reach.Limit;
         bool Joins(WorkSite site, RankedFlaw flaw) => flaw.FromM - site.ToM <= settings.JoinWithinM
             && (flaw.ToM <= site.ToM || flaw.ToM - site.FromM <= settings.LongestDigM)
             && (site.Reach == flaw.Reach || site.Mandatory || flaw.Duty != Duty.None);

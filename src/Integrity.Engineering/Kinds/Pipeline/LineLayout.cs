@@ -87,7 +87,6 @@ internal sealed class LineLayout : StructureLayout
         var corrosion = input.Latest.Defects.Where(defect => defect is { IsMetalLoss: true, IsManufacturing: not true });
         UnseenThreat = corrosion.CountBy(loss => loss.Traits.Threat(loss)).DefaultIfEmpty().MaxBy(threat => threat.Value).Key;
         var elapsed = new Timeline(since).YearsAt(input.InspectedOn);
-        UnseenNotBeforeYears = NewCorrosion.YearsToFirstLeaks(line, input.Latest, trend) - elapsed;
         foreach (var (at, leaks) in NewCorrosion.Leaks(line, input.Latest, trend, elapsed, years))
         {
             var (segment, reach) = Locate(0, at);
@@ -95,7 +94,7 @@ internal sealed class LineLayout : StructureLayout
             reach.UnseenRisk.Add(leaks, segment.Leaks.Small * segment.Consequence);
         }
 
-        foreach (var reach in Reaches) reach.DefectRisk.Add(reach.UnseenJudged);
+        foreach (var reach in Reaches) UnseenCorrosion.Charge(reach, elapsed);
     }
 
     private void Cut(AssessmentCase input, int years)

@@ -38,6 +38,9 @@ internal abstract class StructureKind(string name) : AssetKind(name)
     public override Assessment MarkWork(AssessmentCase input, Assessment assessment) =>
         StructureRepairs.MarkRecoats(Of(input), input, assessment);
 
+    /// <summary>Of the wall. With the tool's usual tolerance a deeper call may be over 80 % deep, which needs a repair.</summary>
+    private const double DeepestRecoated = 0.7;
+
     public override IReadOnlyList<Defect> Found(AssessmentCase input) => input.Latest.Defects;
 
     public override int? HorizonYears(Asset asset) => ((Structure)asset).Settings.HorizonYears;
@@ -55,7 +58,8 @@ internal abstract class StructureKind(string name) : AssetKind(name)
             .MinBy(remedy => remedy.Cost)!;
 
         var doneAt = model.Timeline.YearsAt(Orders.Soon(model));
-        bool RecoatHelps(int member) => found[member].Traits.RecoatStops(found[member]) && model.Defects[member].RecoatedOn is null;
+        bool RecoatHelps(int member) => found[member].Traits.RecoatStops(found[member]) && model.Defects[member].RecoatedOn is null
+            && !(model.Defects[member].DepthMm > DeepestRecoated * model.Defects[member].WallMm);
         if (!site.Mandatory && site.LifeYears >= doneAt && members.TrueForAll(RecoatHelps))
             site.Recoat = new Remedy(Measure.Recoat, Cost(Measure.Recoat), site.Risk.HeldFrom(doneAt));
     }

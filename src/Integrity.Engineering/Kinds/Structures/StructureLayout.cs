@@ -16,7 +16,7 @@ internal abstract class StructureLayout(RiskSettings settings) : RiskLayout
         var byThreat = ThreatModel.All.ToDictionary(threat => threat, threat => segment.BaseRates[(int)threat]);
         foreach (var flaw in flaws) byThreat[flaw.Threat] += flaw.Now.Pf;
         byThreat[UnseenThreat] += segment.UnseenPfAt(model.Now);
-        var worst = flaws.MaxBy(flaw => flaw.AnnualPf.At(model.Now));
+        var worst = flaws.MaxBy(flaw => flaw.ChanceThere * flaw.AnnualPf.At(model.Now));
         var unknown = flaws.Sum(flaw => flaw.Unknown);
         return ranked with
         {

@@ -9,12 +9,12 @@ internal static class DecisionMethods
         "Work done by the as-of date");
 
     public static Method Risk { get; } = new(
-        "risk-matrix", "2", "Annual probability × consequence by segment on a 5 × 5 matrix, against the owner's acceptable risk.",
+        "risk-matrix", "3", "Annual probability × consequence by segment on a 5 × 5 matrix, against the owner's acceptable risk.",
         "Categories following API 581; the impact radius of 49 CFR 192.903",
         "Within the horizon of the probabilities");
 
     public static Method Plan { get; } = new(
-        "least-cost-plan", "2", "Mandatory repairs, then the digs and inspection date that keep the risk acceptable at the least cost.",
+        "least-cost-plan", "3", "Mandatory repairs, then the digs and inspection date that keep the risk acceptable at the least cost.",
         Method.OurOwn,
         "Within the horizon of the probabilities");
 

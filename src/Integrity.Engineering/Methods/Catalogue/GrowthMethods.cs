@@ -4,7 +4,7 @@ namespace Integrity.Engineering.Methods;
 internal static class GrowthMethods
 {
     public static Method Comparison { get; } = new(
-        "run-comparison", "2", "Runs aligned and matched by overlap; growth rates pooled by joint and neighbourhood by Bayes' rule",
+        "run-comparison", "3", "Runs aligned and matched by overlap; growth rates pooled by joint and neighbourhood by Bayes' rule",
         Method.OurOwn,
         "Two or more dated inspections of one structure");
 
@@ -24,7 +24,7 @@ internal static class GrowthMethods
         "Field depths that are taken as true");
 
     public static Method Forecast { get; } = new(
-        "joint-forecast", "1", "The deepest metal loss of each joint, known or new, from the line's own history and a stated prior",
+        "joint-forecast", "2", "The deepest metal loss of each joint, known or new, from the line's own history and a stated prior",
         Method.OurOwn,
         "Pipelines, under conditions like those between the inspections");
 
@@ -38,11 +38,16 @@ internal static class GrowthMethods
         "Bayes' rule",
         "Flaws that were there on that day; at most a hundredfold reduction");
 
+    public static Method Presence { get; } = new(
+        "defect-presence", "1", "The chance that carried metal loss is still there, given that a later tool looked and disagrees",
+        "Bayes' rule",
+        "Pipelines whose later run reports at least half of the earlier calls again");
+
     public static Method VendorPressures { get; } = new(
         "vendor-pressures", "1", "The vendor's effective-area pressures, adopted by the owner as equivalent depth profiles",
         Method.OurOwn,
         "Rows with an effective-area failure pressure and no profile");
 
     public static IReadOnlyList<Method> All { get; } =
-        [Comparison, Cover, VendorCheck, DigCheck, Forecast, MissedCrack, HeldPressure, VendorPressures];
+        [Comparison, Cover, VendorCheck, DigCheck, Forecast, MissedCrack, HeldPressure, Presence, VendorPressures];
 }

@@ -20,6 +20,9 @@ internal sealed record Backtest
     /// <summary>What was learned without the scored inspection.</summary>
     public required CorrosionTrend Trend { get; init; }
 
+    /// <summary>The median change of the joints that are corroded in both runs. Below zero, the tools size differently.</summary>
+    public double? UsualChangePercent { get; init; }
+
     /// <summary>Ours first, then the simple rules.</summary>
     public required IReadOnlyList<ForecastScore> Scores { get; init; }
 

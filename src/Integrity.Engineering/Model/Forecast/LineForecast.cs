@@ -59,6 +59,9 @@ internal sealed record CorrosionTrend
     /// <summary>The tools' scatter, as a multiple of the prior's.</summary>
     public required double ScatterFactor { get; init; }
 
+    /// <summary>How much more of their lead over the others the deep joints have kept than the prior expects, as a share of it.</summary>
+    public double LeadKept { get; init; }
+
     /// <summary>How often a clean joint far from corrosion gains a call.</summary>
     public required double NewPerYearAnywhere { get; init; }
 

@@ -46,6 +46,10 @@ public sealed record DefectProbability
     /// <summary>Whether that reaches the guaranteed probability.</summary>
     public bool FitForPurpose { get; init; }
 
+    /// <summary>Where a later inspection disputes the defect: the chance that it is there, by which its curves are weighed.</summary>
+    [JsonInclude]
+    internal float? ChanceThere { get; init; }
+
     internal double[] Interval(double pf) => pf <= Probabilities.Least
         ? [0, pf]
         : [Probabilities.Round(pf / (1 + RelativeError95)), Probabilities.Round(Math.Min(1, pf * (1 + RelativeError95)))];

@@ -23,6 +23,10 @@ public sealed partial record DefectResult
 
     public DefectProbability? Probability { get => probability; init => probability = value; }
 
+    /// <summary>What the verdict and the plan go by: a disputed defect counts in full until somebody clears it.</summary>
+    internal IReadOnlyList<double>? PfIfThere() =>
+        Probability?.ChanceThere is { } chance ? PfByYear?.Select(pf => Math.Min(1, pf / chance)).ToArray() : PfByYear;
+
     /// <summary>Only for a result that nobody else holds: see <see cref="Assessment.IsUnshared"/>.</summary>
     internal DefectResult TakeProbabilityOf(DefectResult estimated)
     {

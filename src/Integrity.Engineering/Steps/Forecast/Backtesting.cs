@@ -5,6 +5,8 @@ namespace Integrity.Engineering.Growth;
 /// <summary>Forecasts the last run from those before it. The last run gives only its date, its distances and the answer.</summary>
 internal static class Backtesting
 {
+    private const int JointsForChange = 20;
+
     /// <summary>Null where no joint can be scored.</summary>
     public static Backtest? Of(Structure structure, IReadOnlyList<RunInterval> intervals, Work work)
     {
@@ -31,6 +33,7 @@ internal static class Backtesting
             JointsScored = joints.Count,
             JointsLeftOut = ours.Length - joints.Count,
             Trend = forecaster.Trend,
+            UsualChangePercent = UsualChange(scored, joints),
             Scores = rules.ConvertAll(rule => Score(rule.Rule, joints.ConvertAll(joint => (rule.Band(joint), Found(joint))))),
             Joints = joints.ConvertAll(joint =>
                 new ScoredJoint(ours[joint].FromM, ours[joint].ToM, ours[joint].LastPercent, ours[joint].DeepestPercent, Found(joint))),
@@ -41,6 +44,13 @@ internal static class Backtesting
     /// <remarks>Source: Koenker and Bassett (1978).</remarks>
     public static double Pinball(double forecast, double found, double chance) =>
         found >= forecast ? chance * (found - forecast) : (1 - chance) * (forecast - found);
+
+    private static double? UsualChange(RunInterval scored, List<int> joints)
+    {
+        var changes = joints.Select(joint => (Before: scored.Before.Readings[joint].Corrosion, After: scored.After[joint]!.Value.Corrosion))
+            .Where(joint => joint is { Before: > 0, After: > 0 }).Select(joint => joint.After - joint.Before).ToList();
+        return changes.Count >= JointsForChange ? Math.Round(100 * changes.Median(), 1) : null;
+    }
 
     private static ForecastScore Score(ForecastRule rule, List<(DepthBand Band, double Found)> joints) => new(
         rule,

@@ -5,9 +5,6 @@ namespace Integrity.Engineering.Growth;
 /// <summary>Forecasts each joint of a line from one run and the intervals before it. It is given nothing later.</summary>
 internal sealed class Forecaster
 {
-    // The line's rate weighs as much as this many joints beside the neighbours' own.
-    private const double LineWeight = 6;
-
     // A joint that outgrew the others by this many standard deviations keeps at least half its own rate.
     private const double StandsOut = 3;
 
@@ -24,9 +21,8 @@ internal sealed class Forecaster
         Now = now;
         List<RunInterval> believed = [.. history.Where(interval => interval.Match.IsCredible && interval.Years >= FewestYears)];
         Trend = Trends.Learn(structure, believed, now);
-        rates = new double[now.Joints.Count];
-        Array.Fill(rates, Trend.GrowthMmPerYear);
-        if (believed is [.., var last] && last == history[^1]) LearnFromNeighbours(last);
+        rates = [.. Enumerable.Range(0, now.Joints.Count).Select(joint => Trend.GrowthMmPerYear * now.Pace(joint))];
+        if (believed is [.., var last] && last == history[^1]) KeepLeads(last);
     }
 
     public LineState Now { get; }
@@ -47,7 +43,7 @@ internal sealed class Forecaster
         return new JointOutlook
         {
             Threshold = Now.Threshold,
-            Known = reading.Corrosion > 0 ? Now.Start(joint) : 0,
+            Known = reading.Corrosion > 0 ? Now.Start(joint) + Trend.LeadKept * (Now.Lead(joint) - Now.MeanLead) : 0,
             Mill = reading.Mill,
             Growth = GrowthIn(years, joint),
             GrowthVariation = Trend.GrowthVariation,
@@ -66,35 +62,20 @@ internal sealed class Forecaster
         return joints;
     }
 
-    private void LearnFromNeighbours(RunInterval last)
+    // A joint's last change is mostly the tools' error, and is in its depth already. So it counts only where it stands out.
+    private void KeepLeads(RunInterval last)
     {
-        var own = new double?[rates.Length];
-        foreach (var joint in last.Compared.Where(last.IsCorrodedAfter))
+        var changes = last.Compared.Where(last.IsCorrodedAfter)
+            .Select(joint => (Here: Now.Joints.Find(last.CentresAfterM[joint]), Rate: last.ChangeMm(joint) / last.Years)).ToList();
+        if (changes.Count < 2) return;
+        var (mean, spread) = changes.Select(change => change.Rate).MeanStandardDeviation();
+        foreach (var (here, rate) in changes)
         {
-            if (Now.Joints.Find(last.CentresAfterM[joint]) is { } here) own[here] = last.ChangeMm(joint) / last.Years;
-        }
-
-        var seen = own.OfType<double>().ToList();
-        if (seen.Count < 2) return;
-        var (mean, spread) = seen.MeanStandardDeviation();
-
-        // Only the part of the spread that is growth, not sizing, says anything of the years to come.
-        var real = spread > 0 ? Math.Min(1, Math.Pow(Trend.GrowthMmPerYear * Trend.GrowthVariation / spread, 2)) : 0;
-        for (var joint = 0; joint < rates.Length; joint++)
-        {
-            var (departure, weights) = (0.0, LineWeight);
-            foreach (var (other, weight) in Now.Around(joint).Append((joint, 1)))
-            {
-                if (own[other] is not { } rate) continue;
-                departure += weight * (rate - mean);
-                weights += weight;
-            }
-
-            rates[joint] = Math.Max(Trend.GrowthMmPerYear + real * departure / weights, Trend.GrowthMmPerYear / 2);
-            var excess = own[joint] - mean ?? 0;
-            var sizing =
-                Trend.ScatterFactor * ToolReadings.ScatterAt(Now.Readings[joint].Corrosion) * Now.Readings[joint].WallMm / last.Years;
-            if (excess > StandsOut * Math.Max(spread, sizing)) rates[joint] = Math.Max(rates[joint], excess / 2);
+            if (here is not { } joint) continue;
+            var reading = Now.Readings[joint];
+            var sizing = Trend.ScatterFactor * ToolReadings.ScatterAt(reading.Corrosion) * reading.WallMm / last.Years;
+            var lead = rate - mean;
+            if (lead > StandsOut * Math.Max(spread, sizing)) rates[joint] = Math.Max(rates[joint], lead / 2);
         }
     }
 }

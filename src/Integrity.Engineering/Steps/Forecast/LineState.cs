@@ -15,16 +15,30 @@ internal readonly record struct JointReading(double WallMm, double Corrosion = 0
 /// <summary>A line joint by joint, as one run saw it.</summary>
 internal sealed class LineState
 {
+    /// <summary>The deepest of many readings is partly luck, so the next tends to fall back by this share of its lead.</summary>
+    public const double FallsBack = 0.15;
+
     // A neighbour's weight falls by a factor e every two joints.
     private const double FadesOver = 2;
     private const int Furthest = 8;
 
-    // The deepest of many readings is partly luck, so the next one tends to fall back toward the line's middle by this share.
-    private const double FallsBack = 0.15;
     private const int JointsForMiddle = 20;
 
+    // Corrosion is fast where it is deep already. A joint's own reading is the noisiest sign of that, so its neighbours weigh more.
+    private const double OwnWeight = 0.25;
+    private const double LeastSeverity = 0.02;
+
+    // A clean joint that does corrode is no slow one, wherever it lies.
+    private const double LeastPaceIfClean = 1;
+
+    // The runs show that active stretches are faster than quiet ones, but not that the worst are faster still.
+    private const double MostPace = 1.3;
+
+    private static readonly double[] Weights = [.. Enumerable.Range(0, Furthest + 1).Select(apart => Math.Exp(-apart / FadesOver))];
+
+    private readonly double[] paces;
     private readonly double middle;
-    private readonly double fallsBack;
+    private readonly double trustInMiddle;
 
     public LineState(Structure structure, Inspection run)
     {
@@ -34,8 +48,10 @@ internal sealed class LineState
         Readings = Read(structure, run, Joints);
         var depths = Readings.Select(joint => joint.Corrosion).Where(depth => depth > 0).ToList();
         middle = Robust.Median(depths);
-        fallsBack = FallsBack * depths.Count / (depths.Count + JointsForMiddle);
+        trustInMiddle = (double)depths.Count / (depths.Count + JointsForMiddle);
+        MeanLead = depths.Average(depth => (double?)LeadOf(depth)) ?? 0;
         ShareCorroded = Readings.Length == 0 ? 0 : (double)Readings.Count(joint => joint.HasCorroded) / Readings.Length;
+        paces = Paces();
     }
 
     public Inspection Run { get; }
@@ -47,6 +63,9 @@ internal sealed class LineState
     public double Threshold { get; }
 
     public double ShareCorroded { get; }
+
+    /// <summary>Of the corroded joints.</summary>
+    public double MeanLead { get; }
 
     /// <param name="structure">Gives the wall.</param>
     /// <param name="run">Gives the calls.</param>
@@ -77,35 +96,54 @@ internal sealed class LineState
         return readings;
     }
 
-    /// <summary>The joints around one, itself left out, each with its weight.</summary>
-    public IEnumerable<(int Joint, double Weight)> Around(int joint)
-    {
-        for (var other = Math.Max(0, joint - Furthest); other <= Math.Min(Readings.Length - 1, joint + Furthest); other++)
-        {
-            if (other != joint) yield return (other, Math.Exp(-Math.Abs(other - joint) / FadesOver));
-        }
-    }
-
     /// <summary>From 0 far from corrosion to 1 in a joint that has corroded, or whose neighbours all have.</summary>
-    public double Activity(int joint)
-    {
-        if (Readings[joint].HasCorroded) return 1;
-        var (corroded, all) = (0.0, 0.0);
-        foreach (var (other, weight) in Around(joint))
-        {
-            all += weight;
-            if (Readings[other].HasCorroded) corroded += weight;
-        }
-
-        return all > 0 ? corroded / all : 0;
-    }
+    public double Activity(int joint) =>
+        Readings[joint].HasCorroded ? 1 : MeanAround(joint, static other => other.HasCorroded ? 1 : 0) ?? 0;
 
     /// <summary>Its length in usual joints. A short one counts in full, since much corrosion starts at the girth welds.</summary>
     public double Size(int joint) => Math.Max(1, (Joints.ToM(joint) - Joints.FromM(joint)) / JointMap.UsualLengthM);
 
     /// <summary>The depth that it grows from: the threshold in a clean joint.</summary>
-    public double Start(int joint) =>
-        Readings[joint].Corrosion is > 0 and var depth ? depth - fallsBack * Math.Max(0, depth - middle) : Threshold;
+    public double Start(int joint) => Readings[joint].Corrosion is > 0 and var depth ? depth - FallsBack * LeadOf(depth) : Threshold;
+
+    /// <summary>How much deeper it is than the line's median corroded joint; less where few joints give that median.</summary>
+    public double Lead(int joint) => LeadOf(Readings[joint].Corrosion);
+
+    /// <summary>Its rate of growth as a multiple of the line's, which is that of a corroded joint of the usual severity.</summary>
+    public double Pace(int joint) => paces[joint];
+
+    private double LeadOf(double depth) => trustInMiddle * Math.Max(0, depth - middle);
+
+    // The pace goes with the square root of the depths in and around a joint.
+    private double[] Paces()
+    {
+        var roots = new double[Readings.Length];
+        for (var joint = 0; joint < roots.Length; joint++)
+        {
+            var own = Readings[joint].Corrosion;
+            var around = MeanAround(joint, static other => other.Corrosion) ?? own;
+            roots[joint] = Math.Sqrt(LeastSeverity + double.Lerp(around, own, OwnWeight));
+        }
+
+        var usual = roots.Where((_, joint) => Readings[joint].Corrosion > 0).Average(root => (double?)root);
+        double Least(int joint) => Readings[joint].Corrosion > 0 ? 0 : LeastPaceIfClean;
+        return [.. roots.Select((root, joint) => Math.Clamp(root / usual ?? 1, Least(joint), MostPace))];
+    }
+
+    /// <summary>Over the joints around one, itself left out. Null where there are none.</summary>
+    private double? MeanAround(int joint, Func<JointReading, double> of)
+    {
+        var (sum, weights) = (0.0, 0.0);
+        for (var other = Math.Max(0, joint - Furthest); other <= Math.Min(Readings.Length - 1, joint + Furthest); other++)
+        {
+            if (other == joint) continue;
+            var weight = Weights[Math.Abs(other - joint)];
+            sum += weight * of(Readings[other]);
+            weights += weight;
+        }
+
+        return weights > 0 ? sum / weights : null;
+    }
 
     private static JointReading With(JointReading joint, Defect loss, double wallMm)
     {

@@ -6,6 +6,7 @@ namespace Integrity.Engineering.Growth;
 internal static class MissedCracks
 {
     private const double BeyondAnySteelMPaSqrtM = 1e6;
+    private const double FarYears = 100;
 
     public static Assessment AddTo(Assessment screened, ToolRuns runs)
     {
@@ -32,10 +33,12 @@ internal static class MissedCracks
             $"the largest crack that could have been missed, which would fail in {life:0.0#} years");
         var doubts = (looked is null ? " No inspection is known to have looked for cracks, so a larger one may be there." : "")
             + (structure.Material.HasToughness ? "" : " No toughness is given, so it may break sooner.");
+        var when = life < FarYears
+            ? $"The load cycles would make it fail in {life:0.0#} years, so look for cracks by {missed.InspectBy:O}."
+            : $"The load cycles would take over {FarYears} years to make it fail.";
         return screened.Noting([Statement.Of(
             "missed-crack",
-            $"A crack of {depth.Bare:0.#} × {length:0} could have been missed. The load cycles would make it fail in {life:0.0#} years, "
-            + $"so look for cracks by {missed.InspectBy:O}.{doubts}")]) with
+            $"A crack of {depth.Bare:0.#} × {length:0} could have been missed. {when}{doubts}")]) with
         {
             Forecast = (screened.Forecast ?? new()) with { MissedCrack = missed },
         };

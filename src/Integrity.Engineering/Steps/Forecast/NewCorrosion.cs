@@ -5,7 +5,6 @@ internal static class NewCorrosion
 {
     // In standard deviations of the stated depth error: a smaller step over the threshold may be the tools' alone.
     private const double BeyondSizing = 2;
-    private const double FirstLeaks = 0.05;
 
     /// <summary>The expected leaks from it in each joint and year. It starts at the threshold, and grows as the forecast says.</summary>
     /// <param name="structure">A pipeline.</param>
@@ -36,14 +35,6 @@ internal static class NewCorrosion
                 annual[year] = Math.Max(year > 0 ? annual[year - 1] : 0, LeaksBy(year + 1) - LeaksBy(year));
             yield return ((line.Joints.FromM(joint) + line.Joints.ToM(joint)) / 2, annual);
         }
-    }
-
-    /// <summary>The years after which one new defect in twenty has leaked. Infinite where none grows.</summary>
-    public static double YearsToFirstLeaks(Structure structure, Inspection run, CorrosionTrend trend)
-    {
-        var ligament = structure.Geometry.Wall.Millimetres * (1 - ToolReadings.ThresholdOf(structure, run));
-        double Excess(double years) => Through(structure, trend, ligament, years) - FirstLeaks;
-        return Excess(GrowthLimits.LongestYears) < 0 ? double.PositiveInfinity : Roots.Rising(Excess, 0, GrowthLimits.LongestYears);
     }
 
     /// <summary>Another pit like a new one of the last run may be just under the threshold now. Null where none is clearly new.</summary>

@@ -19,6 +19,7 @@ internal static class Trends
     // What the priors weigh.
     private const double PriorJoints = 20;
     private const double PriorJointYears = 50;
+    private const double LeadKeptSd = 0.1;
 
     // However quiet the runs, corrosion is never taken to have stopped.
     private const double SlowestShareOfPrior = 0.1;
@@ -41,6 +42,7 @@ internal static class Trends
             GrowthMmPerYear = Math.Round(growth, 5),
             GrowthVariation = Math.Round(variation * factor, 3),
             ScatterFactor = Math.Round(factor, 3),
+            LeadKept = Math.Round(LeadKept(changes, growth, variation, factor), 3),
             NewPerYearAnywhere = Math.Round(anywhere, 6),
             NewPerYearAmongCorrosion = Math.Round(amongCorrosion, 6),
             ShareNotReportedAgain = Math.Round(ShareLost(intervals), 3),
@@ -53,8 +55,11 @@ internal static class Trends
     private static IntervalChanges Changes(RunInterval interval) => new(
         interval,
         [
-            .. interval.Compared.Where(interval.IsCorrodedAfter).Select(joint => (
-                interval.ChangeMm(joint), ToolReadings.ScatterAt(interval.Before.Start(joint)) * interval.Before.Readings[joint].WallMm)),
+            .. interval.Compared.Where(interval.IsCorrodedAfter).Select(joint => new JointChange(
+                interval.ChangeMm(joint),
+                ToolReadings.ScatterAt(interval.Before.Start(joint)) * interval.Before.Readings[joint].WallMm,
+                interval.Before.Pace(joint),
+                interval.Before.Readings[joint].Corrosion > 0 ? interval.Before.Lead(joint) * interval.Before.Readings[joint].WallMm : null)),
         ]);
 
     // The biases of the runs in the middle cancel, so that the change over all the years carries only that of the two ends.
@@ -64,7 +69,7 @@ internal static class Trends
         if (intervals.Count == 0) return prior;
 
         var years = intervals.Sum(each => each.Interval.Years);
-        var measured = intervals.Sum(each => each.MeanMm - (each.Interval.Bias?.DeeperMm ?? 0)) / years;
+        var measured = intervals.Sum(each => (each.MeanMm - (each.Interval.Bias?.DeeperMm ?? 0)) / each.MeanPace) / years;
         var biasSd = intervals.Max(each => each.Interval.Bias?.SdMm ?? ToolReadings.BiasBetweenTools * structure.Geometry.Wall.Millimetres);
         var sampling = intervals.Sum(each => each.Joints.Average(joint => joint.ScatterMm * joint.ScatterMm) / each.Joints.Count);
         var error = (biasSd * biasSd + sampling) / (years * years);
@@ -80,13 +85,28 @@ internal static class Trends
         var (squares, count) = (PriorJoints, PriorJoints);
         foreach (var each in intervals)
         {
-            var fromGrowth = variation * growth * each.Interval.Years;
-            var mean = each.MeanMm;
-            squares += each.Joints.Sum(joint => Math.Pow((joint.ChangeMm - mean) / double.Hypot(fromGrowth, joint.ScatterMm), 2));
+            squares += each.Joints.Sum(joint => Math.Pow(each.SurpriseMm(joint, growth) / each.SpreadMm(joint, growth, variation), 2));
             count += each.Joints.Count - 1;
         }
 
         return Math.Clamp(Math.Sqrt(squares / count), LeastScatterFactor, MostScatterFactor);
+    }
+
+    // The weighted slope of the joints' surprise against their lead. A noisy earlier tool also makes leads fade, so the runs may
+    // raise the share that is kept but not lower it.
+    private static double LeadKept(List<IntervalChanges> intervals, double growth, double variation, double scatterFactor)
+    {
+        var (products, squares) = (0.0, 1 / (LeadKeptSd * LeadKeptSd));
+        foreach (var each in intervals)
+        {
+            double Weight(JointChange joint) => 1 / Math.Pow(scatterFactor * each.SpreadMm(joint, growth, variation), 2);
+            var known = each.Joints.FindAll(joint => joint.LeadMm is not null);
+            var meanLead = known.Sum(joint => Weight(joint) * joint.LeadMm!.Value) / known.Sum(Weight);
+            products += known.Sum(joint => Weight(joint) * (joint.LeadMm!.Value - meanLead) * each.SurpriseMm(joint, growth));
+            squares += known.Sum(joint => Weight(joint) * Math.Pow(joint.LeadMm!.Value - meanLead, 2));
+        }
+
+        return Math.Clamp(products / squares, 0, LineState.FallsBack);
     }
 
     // Each newly corroded joint is shared between the two causes by their rates, and the rates are found again, until they settle.
@@ -131,8 +151,21 @@ internal static class Trends
             NotReportedAgain, (PriorJoints * NotReportedAgain + shallow.Count(isLost => isLost)) / (PriorJoints + shallow.Count));
     }
 
-    private sealed record IntervalChanges(RunInterval Interval, List<(double ChangeMm, double ScatterMm)> Joints)
+    /// <summary>A joint that was clean before has no lead.</summary>
+    private readonly record struct JointChange(double ChangeMm, double ScatterMm, double Pace, double? LeadMm);
+
+    private sealed record IntervalChanges(RunInterval Interval, List<JointChange> Joints)
     {
-        public double MeanMm => Joints.Average(joint => joint.ChangeMm);
+        public double MeanMm { get; } = Joints.Average(joint => (double?)joint.ChangeMm) ?? 0;
+
+        public double MeanPace { get; } = Joints.Average(joint => (double?)joint.Pace) ?? 1;
+
+        /// <summary>How much more it changed than the others did, once its pace is allowed for.</summary>
+        public double SurpriseMm(JointChange joint, double growth) =>
+            joint.ChangeMm - MeanMm - growth * Interval.Years * (joint.Pace - MeanPace);
+
+        /// <summary>The standard deviation of its change, by the prior.</summary>
+        public double SpreadMm(JointChange joint, double growth, double variation) =>
+            double.Hypot(variation * growth * Interval.Years * joint.Pace, joint.ScatterMm);
     }
 }

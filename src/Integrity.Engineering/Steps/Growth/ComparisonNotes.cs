@@ -4,13 +4,14 @@ namespace Integrity.Engineering.Growth;
 internal static class ComparisonNotes
 {
     private const int MostRows = 5;
+    private const double ClearlyLonger = 1.2;
 
     // In standard deviations of the difference between two readings.
     private const double ClearlyShallower = 2;
 
     private static readonly string Deep = $"deeper than {MissingDefect.DeepShare * 100:0} % of the wall";
 
-    public static IEnumerable<Statement> On(Structure structure, Lineage lineage, RunDifference last, double undersizingMm)
+    public static IEnumerable<Statement> On(Structure structure, Lineage lineage, RunDifference last, GrowthEstimator estimator)
     {
         if (!lineage.Matches[^1].IsCredible)
         {
@@ -19,12 +20,20 @@ internal static class ComparisonNotes
                 $"Few defects of {last.Later} pair up with those of {last.Earlier}, so no growth is learned from them. "
                 + $"Check that both are of this structure.");
         }
-        else if (undersizingMm > 0.005)
+        else if (estimator.UndersizingMm is > 0.005 and var undersizingMm)
         {
             yield return Statement.Of(
                 "tools-size-differently",
                 $"Matched metal loss is {Quantity.Mm(undersizingMm):0.00} shallower on average in {last.Later} than in {last.Earlier}, "
                 + $"so the tools size differently. Check the depths with digs.");
+        }
+
+        if (lineage.Matches[^1].IsCredible && estimator.UnexplainedLengthRatio is > ClearlyLonger and var ratio)
+        {
+            yield return Statement.Of(
+                "reported-longer",
+                $"Matched metal loss is usually {100 * (ratio - 1):0} % longer in {last.Later} than in {last.Earlier}. That is taken as "
+                + $"the tools' difference, since too few mill features or sleeved defects show otherwise. Check the lengths with digs.");
         }
 
         if (Open(track => WasClearlyDeeper(structure, track)) is [_, ..] shallower)

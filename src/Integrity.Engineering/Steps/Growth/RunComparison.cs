@@ -34,7 +34,7 @@ internal sealed class RunComparison
     public Assessment AddTo(Assessment screened)
     {
         List<RunDifference> differences = [.. Lineage.Matches.Select(match => RunDifferences.Of(structure, match))];
-        var notes = ComparisonNotes.On(structure, Lineage, differences[^1], estimator.UndersizingMm);
+        var notes = ComparisonNotes.On(structure, Lineage, differences[^1], estimator);
         return screened.Using([GrowthMethods.Comparison.Used()]).Noting(notes) with
         {
             Comparisons = [.. screened.Comparisons ?? [], .. differences],

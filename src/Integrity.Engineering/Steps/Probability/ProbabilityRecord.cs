@@ -29,7 +29,7 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
                 !setting.Key.StartsWith(Section, StringComparison.Ordinal) || variables.Exists(used => used.Key == setting.Key))
             .ToList();
         var (anyFails, worst) = Totals();
-        return screened.Noting(Notes(defaults)) with
+        return screened.Noting([.. Notes(defaults), .. Proof.Advice(structure, anyFails[0])]) with
         {
             Defects = results,
             IsUnshared = false,

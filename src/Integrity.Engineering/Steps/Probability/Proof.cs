@@ -14,6 +14,7 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
         " That was before the inspection, so it counts only for metal loss that must have been there already.";
 
     private const double SmallestWorthIt = 1e-6;
+    private const double WorthAdvice = 0.01;
     private const double LeastSurvival = 0.01;
     private const int Draws = 512;
     private const double WideShare = 0.15;
@@ -23,6 +24,8 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
     private static readonly double[] LoadScores = [.. Enumerable.Range(0, 17).Select(step => -3.3 + 0.6 * step)];
 
     private readonly List<HeldPressure> withstood = [.. structure.Held.Where(held => held.On <= asOf)];
+
+    private int disbelieved;
 
     /// <param name="curves">From the inspection, without the pressures.</param>
     /// <param name="defect">As on the day of the inspection.</param>
@@ -35,7 +38,11 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
 
         var space = new FlawSpace(flaw, overTime: flaw.Grows);
         var survival = Survival(flaw, space, trials);
-        if (survival < LeastSurvival) return curves;
+        if (survival < LeastSurvival)
+        {
+            Interlocked.Increment(ref disbelieved);
+            return curves;
+        }
 
         log?.Ran(GrowthMethods.HeldPressure);
         var (leaksLeft, burstsLeft) = SharesLeft(flaw, space, trials, horizon);
@@ -54,10 +61,36 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
         }
     }
 
-    public IEnumerable<Statement> Notes() => withstood.Select(held => Statement.Of(
-        "held-pressure",
-        $"The probabilities allow for the {Quantity.MPa(held.Pressure.Megapascals):0.00} that it held on {held.On:O}."
-        + $"{(held.On < inspectedOn ? BeforeInspection : "")}"));
+    public IEnumerable<Statement> Notes()
+    {
+        foreach (var held in structure.Held)
+        {
+            var pressure = Quantity.MPa(held.Pressure.Megapascals);
+            yield return held.On > asOf
+                ? Statement.Of("held-later", $"The {pressure:0.00} held on {held.On:O} is after the as-of date, so it does not count.")
+                : Statement.Of(
+                    "held-pressure",
+                    $"The probabilities allow for the {pressure:0.00} that it held on {held.On:O}."
+                    + $"{(held.On < inspectedOn ? BeforeInspection : "")}");
+        }
+
+        if (disbelieved == 0) yield break;
+        yield return Statement.Of(
+            "held-too-high",
+            $"{Phrases.Count(disbelieved, "flaw")} could hardly have held that pressure, so no allowance is made there. "
+            + $"Check the pressure and the sizes.");
+    }
+
+    /// <param name="structure">Of any kind.</param>
+    /// <param name="asFound">The probability that any defect had failed by the inspection.</param>
+    public static IEnumerable<Statement> Advice(Structure structure, double asFound)
+    {
+        if (structure.Held.Count > 0 || structure.Loads.Pressure is null || asFound < WorthAdvice) yield break;
+        yield return Statement.Of(
+            "no-held-pressure",
+            $"The probabilities include a chance of {100 * asFound:0} % that a defect had failed already. If it has held a known pressure, "
+            + $"give that with its date as loads.highestHeld or loads.pressureTest, and they will allow for it.");
+    }
 
     // Before the inspection, a crack may not have been there at all, and metal loss may have grown since at the fast rate.
     private List<Trial> TrialsOf(Defect defect, RandomFlaw flaw)

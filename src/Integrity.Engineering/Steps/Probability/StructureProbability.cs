@@ -39,6 +39,13 @@ internal static class StructureProbability
         });
         work.Report(Stage, 1);
 
+        if (input.Kind.IsLine && new Presence(structure, input.Latest, screened) is { HasDoubts: true } presence)
+        {
+            presence.Weigh(results);
+            log.Ran(GrowthMethods.Presence);
+            screened = screened.Noting(presence.Notes());
+        }
+
         var record = new ProbabilityRecord(structure, results, log, input.Kind.IsLine ? new DefectJoints(input.Latest) : null);
         screened = screened.Noting(proof.Notes());
         return record.AddTo(screened.Using(log.Used()).Noting(sizings.Notes(defects, results)), record.MostProbableCrack() is { } crack

@@ -120,8 +120,11 @@ internal sealed class Draft
         var share = site.Reach.ShareAt(Model.Now);
         var reason = lifeEnds <= due
             ? Statement.Of("safe-life", $"The safe life of {site.ShortestLived(Model)} ends on {lifeEnds:O}, before the next inspection.")
-            : share > 1 ? Statement.Of("risk", $"The risk of {site.Reach.Name} is {share:0.0#} times the acceptable risk.")
-            : Statement.Of("risk", $"The risk of {site.Reach.Name} would pass the acceptable risk before the next inspection.");
+            : share > 1 && (due <= Model.Input.AsOf || site.Reach.BaseRiskTooHigh)
+                ? Statement.Of("risk", $"The risk of {site.Reach.Name} is {share:0.0#} times the acceptable risk.{Orders.Culprit(Model, site)}")
+                : Statement.Of(
+                    "risk",
+                    $"The risk of {site.Reach.Name} would pass the acceptable risk before the next inspection.{Orders.Culprit(Model, site)}");
         return Orders.For(Model, site, chosen[site], due, reason);
     }
 }

@@ -42,8 +42,23 @@ internal static class Orders
             Reason = reason.ToString(),
             ReasonCode = reason.Code,
             ReasonFinding = reason.IfItHasUnits(),
-            RiskRemoved = Math.Max(0, site.Risk.At(model.Now) - remedy.RiskLeft.At(model.Now)),
+            RiskRemoved = Math.Max(0, site.Risk.At(model.Now) - remedy.RiskLeft.At(model.Now)) * site.ChanceThere(model.Now),
         };
+    }
+
+    /// <summary>Which defect calls for a dig that only the risk of its reach demands. It follows a sentence.</summary>
+    public static Statement? Culprit(RiskModel model, WorkSite site)
+    {
+        var until = model.Timeline.YearsAt(model.Deadline.Date);
+        var defect = model.Defects[site.Flaws.MaxBy(flaw => flaw.RiskAt(until))!.Leader];
+        if (defect.Kept?.From?.IsDisputed() == true)
+            return Statement.Of("culprit", $" The worst here is {defect.Id}, which counts until a dig or an engineer's ruling clears it.");
+        if (defect is not { DepthMm: { } depth, WallMm: { } wall, Dent: null }) return null;
+
+        var growing = defect.Growth is { MeanMmPerYear: > 0 and var rate }
+            ? Statement.Of("growth", $" and growing by {Quantity.MmPerYear(rate):0.00}")
+            : null;
+        return Statement.Of("culprit", $" The worst here is {defect.Id}, {100 * depth / wall:0} % deep{growing}.");
     }
 
     /// <summary>An examination for each defect that nothing else settles, or its repair if an examination has already failed to.</summary>

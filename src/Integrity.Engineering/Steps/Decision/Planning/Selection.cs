@@ -31,10 +31,14 @@ internal sealed record Selection(DateOnly Until, Dictionary<WorkSite, Remedy> Ch
         return best!;
     }
 
-    public static double ExtraInspections(RiskModel model, DateOnly date) => date >= model.Deadline.Date
-        ? 0
-        : model.Kind.InspectionCost(model)
-            * (model.Timeline.YearsAt(model.Deadline.Date) / Math.Max(0.1, model.Timeline.YearsAt(date)) - 1);
+    /// <summary>Counted over the usual interval, so that a flaw which shortens the deadline does not make them look cheap.</summary>
+    public static double ExtraInspections(RiskModel model, DateOnly date)
+    {
+        if (date >= model.Deadline.Date) return 0;
+        var longest = model.Timeline.YearsAt(model.Deadline.Date);
+        var span = Math.Max(longest, model.Deadline.UsualYears);
+        return model.Kind.InspectionCost(model) * (span / Math.Max(0.1, model.Timeline.YearsAt(date)) - span / longest);
+    }
 
     private static IEnumerable<DateOnly> Dates(RiskModel model)
     {
@@ -54,7 +58,7 @@ internal sealed record Selection(DateOnly Until, Dictionary<WorkSite, Remedy> Ch
         foreach (var sites in byReach)
         {
             var reach = sites[0].Reach;
-            var room = Margin * reach.Allowance - reach.UnseenJudged.At(years)
+            var room = Margin * reach.Allowance - UnseenCorrosion.Reserved(reach, years)
                 - sites.Where(site => site.Mandatory).Sum(site => site.Repair.RiskLeft.At(years));
             var open = sites.FindAll(site => !site.Mandatory);
             if (open.TrueForAll(site => site.LifeYears >= years) && open.Sum(site => site.Risk.At(years)) <= room) continue;

@@ -31,6 +31,11 @@ internal sealed class WorkSite(RankedFlaw first)
     public string ShortestLived(RiskModel model) =>
         Flaws.MinBy(flaw => flaw.LifeYears)!.Members.Select(member => model.Defects[member]).MinBy(model.LifeOf)!.Id;
 
+    /// <summary>The share of its risk that is left once disputed defects are weighed by the chance that they are there.</summary>
+    public double ChanceThere(double years) => Flaws.Exists(flaw => flaw.ChanceThere < 1) && Risk.At(years) is > 0 and var risk
+        ? Flaws.Sum(flaw => flaw.ChanceThere * flaw.RiskAt(years)) / risk
+        : 1;
+
     public void Add(RankedFlaw flaw)
     {
         Flaws.Add(flaw);

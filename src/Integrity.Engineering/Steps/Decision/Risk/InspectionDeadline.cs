@@ -6,6 +6,9 @@ namespace Integrity.Engineering.Risk;
 /// <param name="HorizonYears">How far level 2 looked, where it gave curves.</param>
 internal sealed record InspectionDeadline(DateOnly Date, Statement GovernedBy, int? HorizonYears)
 {
+    /// <summary>The longest interval, were there no flaw to shorten it.</summary>
+    public double UsualYears { get; init; }
+
     public static InspectionDeadline Of(AssessmentCase input, Assessment assessment)
     {
         var (timeline, planning) = (new Timeline(input.InspectedOn), input.Asset.Risk.Planning);
@@ -30,23 +33,19 @@ internal sealed record InspectionDeadline(DateOnly Date, Statement GovernedBy, i
             (After(horizon), $"the horizon of the probabilities, {Span(horizon)}"),
         ];
         var (date, why) = limits.Where(limit => limit.Date is not null).MinBy(limit => limit.Date);
-        return new InspectionDeadline(date!.Value, new("inspection-limit", why), horizon);
+        double?[] intervals = [assessment.LongestIntervalYears, owners, isLeftOpen ? usual.Years : null, horizon];
+        return new InspectionDeadline(date!.Value, new("inspection-limit", why), horizon) { UsualYears = intervals.Min() ?? 0 };
 
         DateOnly? After(double? years) => years is { } span ? timeline.DateAt(span) : null;
     }
 
-    /// <summary>
-    /// No dig helps against defects that nobody has seen, so the inspection comes when they carry too much. Their first leaks come from
-    /// a tail that no line's history can confirm, so that alone does not bring it forward.
-    /// </summary>
+    /// <summary>No dig helps against defects that nobody has seen, so the inspection comes when they carry too much.</summary>
     public InspectionDeadline BeforeUnseenDefects(RiskLayout layout, Timeline timeline)
     {
-        var (passes, first) = layout.Reaches.Select(reach => (reach.UnseenRisk.Passes(reach.UnseenAllowance), (Reach?)reach))
-            .DefaultIfEmpty((double.PositiveInfinity, null)).MinBy(reach => reach.Item1);
-        var years = Math.Max(passes, layout.UnseenNotBeforeYears);
-        return double.IsFinite(years) && timeline.DateAt(years) < Date
-            ? this with { Date = timeline.DateAt(years), GovernedBy = Statement.Of("new-corrosion", $"the risk of new corrosion in {first?.Name}") }
-            : this;
+        if (layout.Reaches.MinBy(UnseenCorrosion.YearsToDeadline) is not { } first) return this;
+        var years = UnseenCorrosion.YearsToDeadline(first);
+        var why = Statement.Of("new-corrosion", $"the risk of new corrosion in {first.Name}");
+        return double.IsFinite(years) && timeline.DateAt(years) < Date ? this with { Date = timeline.DateAt(years), GovernedBy = why } : this;
     }
 
     private static string Span(double? years) => years == 1 ? "1 year" : $"{years:0.##} years";

@@ -7,7 +7,7 @@ internal sealed class ProbabilityTargets(RiskModel model)
 
     private readonly ProbabilitySummary? targets = model.Assessment.Probability;
 
-    private string Target => $"failure probability target of {targets!.TargetAnnualPf:0.##e0} a year";
+    private string Target => $"failure probability target of {Phrases.Odds(targets!.TargetAnnualPf)} a year";
 
     /// <summary>Years after the inspection until it misses a target that binds; infinite where it never does.</summary>
     public double LifeYears(DefectResult defect) => targets switch
@@ -76,7 +76,7 @@ internal sealed class ProbabilityTargets(RiskModel model)
 
     private double YearsWithinTarget(DefectResult defect)
     {
-        if (defect is not { Status: DefectStatus.Assessed, PfByYear: [.., var last] pf }) return double.PositiveInfinity;
+        if (defect.Status != DefectStatus.Assessed || defect.PfIfThere() is not [.., var last] pf) return double.PositiveInfinity;
 
         // No year's probability can be above this bound, and most defects are far below the target.
         if (last / (1 - last) < targets!.TargetAnnualPf) return double.PositiveInfinity;

@@ -18,6 +18,9 @@ internal sealed class RankedFlaw(int first, double[] annualPf)
     /// <summary>The worst of its members' curves.</summary>
     public double[] AnnualPf { get; } = annualPf;
 
+    /// <summary>Below 1 where a later inspection disputes it. The curves take it as there; only the risk that is shown is weighed.</summary>
+    public double ChanceThere { get; set; }
+
     public double? FromM { get; set; }
 
     public double? ToM { get; set; }
@@ -98,10 +101,8 @@ internal sealed class Reach(int index, string name, double limit, int years)
     /// <summary>The expected loss a year from defects not yet reported, which no dig lowers.</summary>
     public double[] UnseenRisk { get; } = new double[years];
 
-    /// <summary>The most that they may take from the known defects. Beyond it, they are answered by the date of the inspection.</summary>
-    public double UnseenAllowance => Allowance / 2;
-
-    public double[] UnseenJudged => Array.ConvertAll(UnseenRisk, risk => Math.Min(risk, UnseenAllowance));
+    /// <summary>All of it, except in the years that are too soon to inspect again: see <see cref="UnseenCorrosion"/>.</summary>
+    public double[] UnseenJudged { get; } = new double[years];
 
     public bool BaseRiskTooHigh => BaseRisk >= Limit;
 

@@ -13,9 +13,6 @@ internal abstract class RiskLayout
     /// <summary>The target that lowers the acceptable risk of some reach.</summary>
     public FailureTarget? Target { get; protected set; }
 
-    /// <summary>The soonest that defects not yet reported may call for an inspection by their risk, in years after the last.</summary>
-    public double UnseenNotBeforeYears { get; protected set; }
-
     public double LengthKm => Segments.Sum(segment => segment.LengthKm ?? 0);
 
     public abstract (Segment Segment, Reach Reach) Locate(int defect, double? distance);

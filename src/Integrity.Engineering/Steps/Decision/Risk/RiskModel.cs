@@ -127,6 +127,7 @@ internal sealed class RiskModel
             }
 
             if (found is not null && flaw.Leader == index) flaw.Threat = found[index].Traits.Threat(found[index]);
+            flaw.ChanceThere = Math.Max(flaw.ChanceThere, defect.Probability?.ChanceThere ?? 1);
             if (duty > flaw.Duty) flaw.Duty = duty;
             if (duty != Duty.None && Duties.RuleDue(defect, Assessment) is { } due) flaw.RuleDue = Timeline.Earlier(due, flaw.RuleDue);
             if (Duties.IsUnknown(defect)) flaw.Unknown++;
@@ -148,7 +149,7 @@ internal sealed class RiskModel
         var curve = defect switch
         {
             { Item.AnnualPf: { } annual } => Curve.Level(annual, Years),
-            { PfByYear: { Count: > 0 } pf } => Curve.Annual(pf, Years),
+            { PfByYear.Count: > 0 } => Curve.Annual(defect.PfIfThere()!, Years),
             _ => duty == Duty.Immediate ? Curve.Level(UnquantifiedImmediatePf, Years) : Nothing,
         };
         if (curve[^1] is not (>= 0 and <= 1)) throw new InvalidOperationException($"The probability of {defect.Id} is {curve[^1]}.");

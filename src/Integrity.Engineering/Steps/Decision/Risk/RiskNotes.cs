@@ -15,15 +15,7 @@ internal static class RiskNotes
                 $"The target of {target.Name} is unconfirmed: check it against the standard. It counts failures, so leaks are costed as it counts them.");
         }
 
-        var end = model.Timeline.YearsAt(model.Deadline.Date);
-        if (model.Layout.Reaches.FindAll(reach => reach.UnseenRisk.At(end) > 1.01 * reach.UnseenAllowance) is [_, ..] corroding)
-        {
-            var worst = corroding.MaxBy(reach => reach.UnseenRisk.At(end))!;
-            yield return Statement.Of(
-                "new-corrosion",
-                $"Small leaks from new corrosion may carry more than half the acceptable risk by {model.Deadline.Date:O}, most in {worst.Name}. "
-                + $"No dig lowers that, so only that half counts toward the verdict. Find and stop the cause, and survey for leaks.");
-        }
+        foreach (var note in UnseenCorrosion.Notes(model.Layout)) yield return note;
 
         if (model.Now > model.Deadline.HorizonYears)
         {

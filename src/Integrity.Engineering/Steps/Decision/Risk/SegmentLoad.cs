@@ -21,7 +21,7 @@ internal readonly record struct SegmentLoad(double Failures, double Risk, double
         {
             var left = shareLeft(flaw);
             var (ofPf, ofRisk) = left == 1 && flaw.Joint is { } joint ? joints[joint] : (left, left);
-            var part = (Pf: ofPf * flaw.AnnualPf.At(now), Risk: ofRisk * flaw.RiskAt(now));
+            var part = (Pf: flaw.ChanceThere * ofPf * flaw.AnnualPf.At(now), Risk: flaw.ChanceThere * ofRisk * flaw.RiskAt(now));
             failures[flaw.Segment.Index] += part.Pf;
             risks[flaw.Segment.Index] += part.Risk;
             take?.Invoke(flaw, part);

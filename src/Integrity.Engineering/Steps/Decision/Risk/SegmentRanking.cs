@@ -58,7 +58,8 @@ internal static class SegmentRanking
         var over = pieces.FindAll(piece => piece.Reach.ShareAt(model.Now) > 1);
         if (over.Count == 0 || segment.LengthKm is not { } length) return over.Count > 0;
 
-        var fromDefects = flaws.AggregateBy(flaw => flaw.Reach, 0.0, (sum, flaw) => sum + flaw.Now.Risk).ToDictionary();
+        var fromDefects = flaws.AggregateBy(flaw => flaw.Reach, 0.0, (sum, flaw) => sum + flaw.Now.Risk / flaw.ChanceThere)
+            .ToDictionary();
         return over.Exists(piece =>
         {
             var carried = fromDefects.GetValueOrDefault(piece.Reach) + piece.Share * segment.BaseRisk + UnseenIn(piece.Reach, piece.Share);

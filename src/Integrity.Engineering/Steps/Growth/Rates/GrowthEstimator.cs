@@ -13,10 +13,11 @@ internal sealed class GrowthEstimator
     private const double FinestSizing = 0.005;
     private const int EnoughForBias = 30;
 
-    // These three are in standard deviations of the difference between two readings.
+    // These are in standard deviations of the difference between two readings.
     private const double WeakEvidence = 1;
     private const double StrongEvidence = 2.5;
     private const double BeyondSizing = 3;
+    private const double BeyondSizingIfDeep = 2;
 
     private readonly Structure structure;
     private readonly Lineage lineage;
@@ -59,6 +60,9 @@ internal sealed class GrowthEstimator
     /// <summary>How much shallower the last run sizes than the one before, at the least.</summary>
     public double UndersizingMm => corrections[^1] - corrections[^2];
 
+    /// <inheritdoc cref="LengthRates.UnexplainedRatio"/>
+    public double UnexplainedLengthRatio => lengths.UnexplainedRatio;
+
     public GrowthEstimate Of(Track track)
     {
         var estimate = InDepth(track);
@@ -73,7 +77,7 @@ internal sealed class GrowthEstimator
         if (!isCredible || track.DepthMm is null || !defect.IsMetalLoss)
             return new GrowthEstimate(GrowthBasis.Assumed, null);
 
-        var (population, allShrank) = populations[defect.Surface == Surface.Internal ? 1 : 0];
+        var (population, allShrank) = PopulationFor(defect);
         var local = population.At(defect.DistanceM ?? 0, joints.Find(defect.DistanceM));
         var sizing = SizingSdAtDepth(track) * population.NoiseScale;
         if (track.Before?.DepthMm is null)
@@ -92,7 +96,7 @@ internal sealed class GrowthEstimator
         var rate = PooledUnlessEvident(learned, local, (apparent.Rate - local.MeanMmPerYear) / error);
         if (track.Confidence < 0.99) rate = Faster(rate, Mixed(rate, Faster(AsNew(track, local, sizing), local), track.Confidence));
         for (var seen = track.Before; seen?.DepthMm is { } before; seen = seen.Before)
-            rate = AtLeastEvident(rate, defect, track.DepthMm.Value - before, lineage.YearOf(track.Run) - lineage.YearOf(seen.Run));
+            rate = AtLeastEvident(rate, track, before, seen.Run);
 
         // A shallower reading shows that one tool erred, which is no ground for a longer life.
         if (track.Back().Skip(1).Any(earlier => earlier.DepthMm > track.DepthMm + 1e-6))
@@ -155,19 +159,31 @@ internal sealed class GrowthEstimator
     {
         var defect = track.Defect;
         if (!origins.WasLookedFor(defect)) return local;
-        var deeper = Math.Max(track.DepthMm!.Value - origins.DepthBeforeMm(defect), 0);
+        var before = origins.DepthBeforeMm(defect);
+        var deeper = Math.Max(track.DepthMm!.Value - before, 0);
         var shrunk = RatePosterior.Of(deeper / last.Years, sizing * Math.Sqrt(2) / last.Years, local);
-        return AtLeastEvident(shrunk, defect, deeper, last.Years);
+        return AtLeastEvident(shrunk, track, before, track.Run - 1);
     }
 
     // The population may explain away a change that sizing error could give, but not one beyond it.
-    private GrowthRate AtLeastEvident(GrowthRate rate, Defect defect, double deeperMm, double years)
+    private GrowthRate AtLeastEvident(GrowthRate rate, Track track, double beforeMm, int runBefore)
     {
-        var error = SizingSd(defect) * Math.Sqrt(2);
-        return deeperMm < BeyondSizing * error
-            ? rate
-            : Faster(rate, new GrowthRate((deeperMm - error) / years, Math.Max(rate.SdMmPerYear, error / years)));
+        var years = lineage.YearOf(track.Run) - lineage.YearOf(runBefore);
+        var (defect, deeperMm) = (track.Defect, track.DepthMm!.Value - beforeMm);
+        var (wall, stated) = (FlawSizes.Wall(structure, defect), SizingSd(defect) * Math.Sqrt(2));
+        if (deeperMm >= BeyondSizing * stated) rate = AtLeast(deeperMm, stated);
+        if (track.DepthMm < MissingDefect.DeepShare * wall) return rate;
+
+        // Too slow a rate costs most where little wall is left, so there less evidence is asked, against the scatter that the runs show.
+        var shown = Math.Max(stated * PopulationFor(defect).Rates.NoiseScale, ToolReadings.ScatterAt(beforeMm / wall) * wall);
+        var correctedMm = deeperMm + corrections[track.Run] - corrections[runBefore];
+        return correctedMm >= BeyondSizingIfDeep * shown ? AtLeast(correctedMm, shown) : rate;
+
+        GrowthRate AtLeast(double changeMm, double error) =>
+            Faster(rate, new GrowthRate((changeMm - error) / years, Math.Max(rate.SdMmPerYear, error / years)));
     }
+
+    private (Population Rates, bool Shrank) PopulationFor(Defect defect) => populations[defect.Surface == Surface.Internal ? 1 : 0];
 
     private double SizingSd(Defect defect) =>
         Math.Max(structure.Uncertainty.DepthErrorSd, FinestSizing) * FlawSizes.Wall(structure, defect);

@@ -32,13 +32,13 @@ internal sealed class Population
         var count = seen.Count;
         var stated = count == 0 ? 0 : seen.Average(rate => rate.ErrorSd * rate.ErrorSd);
         var observed = count < 2 ? stated : seen.Select(rate => rate.Rate).Variance();
-        // The tools cannot be noisier than everything that is seen.
-        NoiseScale = count >= EnoughForScatter && observed < stated ? Math.Max(Math.Sqrt(observed / stated), 0.1) : 1;
-        var noise = stated * NoiseScale * NoiseScale;
 
-        // Growth skews the rates upward and sizing does not, so their lower half bounds the tools' share of the spread.
-        var lowerHalf = count >= EnoughForScatter ? LowerHalfSd(seen) : double.PositiveInfinity;
-        var excess = Math.Max(observed - Math.Min(noise, lowerHalf * lowerHalf), 0) * count / (count + 4.0);
+        // The tools cannot be noisier than everything that is seen. And growth skews the rates upward while sizing does not, so
+        // their lower half bounds the tools' share of the spread.
+        var mostNoise = count >= EnoughForScatter ? Math.Min(observed, Math.Pow(LowerHalfSd(seen), 2)) : double.PositiveInfinity;
+        NoiseScale = mostNoise < stated ? Math.Max(Math.Sqrt(mostNoise / stated), 0.1) : 1;
+        var noise = stated * NoiseScale * NoiseScale;
+        var excess = Math.Max(observed - Math.Min(noise, mostNoise), 0) * count / (count + 4.0);
 
         mean = count == 0 ? assumed.MeanMmPerYear
             : Pooled(assumed, seen.Average(rate => rate.Rate), Math.Max(observed, noise) / count, stated * BiasPerScatter * BiasPerScatter);

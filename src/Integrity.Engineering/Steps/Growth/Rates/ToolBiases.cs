@@ -5,7 +5,7 @@ namespace Integrity.Engineering.Growth;
 /// <summary>How much deeper one run reads than the run before it, judged by what cannot have grown.</summary>
 internal static class ToolBiases
 {
-    private const int FewestControls = 5;
+    public const int FewestControls = 5;
 
     /// <summary>Null where fewer than five defects can tell.</summary>
     /// <param name="structure">Gives the wall.</param>
@@ -49,7 +49,7 @@ internal static class ToolBiases
     }
 
     // A sleeve stops corrosion from outside only.
-    private static bool CannotGrow(Track track) =>
+    public static bool CannotGrow(Track track) =>
         track is { Defect.IsMetalLoss: true, DepthMm: not null, Before.DepthMm: not null, IsLesserPart: false }
         && track.Confidence >= RunDifference.SureConfidence && track.Before.Run == track.Run - 1
         && ((track.Defect.IsManufacturing == true && track.Before.Defect.IsManufacturing == true)
