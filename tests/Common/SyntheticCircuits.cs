@@ -24,6 +24,9 @@ internal sealed record SyntheticCircuit(int Locations, int Readings, double Medi
     /// <summary>What structure.json says of the gauge. Null leaves it to the default.</summary>
     public double? StatedNoiseMm { get; init; }
 
+    /// <summary>How many times the median the first location corrodes. Null makes it like the others.</summary>
+    public double? FastSpot { get; init; }
+
     public Asset Asset => AssetReader.Read(
         new SourceFile("structure.json", Encoding.UTF8.GetBytes($$"""
             {
@@ -43,7 +46,8 @@ internal sealed record SyntheticCircuit(int Locations, int Readings, double Medi
         for (var location = 0; location < Locations; location++)
         {
             var first = WallMm + Normal.Sample(random, 0, 0.3);
-            var rate = Math.Min(MedianMmPerYear * Math.Exp(Normal.Sample(random, 0, RateSpread)), (first - RequiredMm - 1) / years);
+            var multiple = location == 0 && FastSpot is { } fast ? fast : Math.Exp(Normal.Sample(random, 0, RateSpread));
+            var rate = Math.Min(MedianMmPerYear * multiple, (first - RequiredMm - 1) / years);
             lives[location] = (first - rate * years - RequiredMm) / rate;
             for (var year = 0; year <= years; year += YearsApart)
             {

@@ -21,6 +21,7 @@ internal static class ThicknessForms
             Number("assessment.jointEfficiency", "Joint efficiency", $"Default: {Requirement.UnknownJointEfficiency(code)}."),
             .. When(isPiping, Number("assessment.pipingClass", "Piping class", "1 to 4, by API 570. Default: 1.")),
             .. When(isTank, Distance("geometry.courseHeight", "Height of a course")),
+            .. When(code == InspectionCode.Api510, Choice<HeadForm>("geometry.heads", "Form of the heads", "Ellipsoidal means 2:1.")),
             Size("assessment.minimumThickness", "Least wall of any part"),
             Day("assessment.installed", "Installed on", "With the nominal wall, it gives a first rate."),
             Quantity("assessment.corrosionRate", "Expected corrosion rate", "Used where the readings give none.", Dimension.GrowthRate),

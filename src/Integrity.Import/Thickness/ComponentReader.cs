@@ -60,7 +60,7 @@ internal static class ComponentReader
 
                 var height = section.Quantity("height", Dimension.Length, Height) / 1000 ?? courseHeightM;
                 below = (below.Courses + 1, bottom + height, component.WallMm!.Value);
-                component = component with { Course = bottom == 0 ? 1 : Math.Max(2, below.Courses), BottomM = bottom };
+                component = component with { Course = bottom == 0 ? 1 : Math.Max(2, below.Courses), BottomM = bottom, TopM = below.TopM };
             }
 
             components.Add(component);

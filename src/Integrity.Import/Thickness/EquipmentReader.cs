@@ -31,6 +31,7 @@ internal static class EquipmentReader
             Components = components,
             LendsGeometry = components.Count > 0 && !geometry.Has("wall"),
             CourseHeightM = courseHeight,
+            Heads = code == InspectionCode.Api510 ? geometry.Choice<HeadForm>("heads") : null,
             AllowableStressMPa = root.Section("material").Quantity("allowableStress", Dimension.Pressure, Strength),
             JointEfficiency = section.Number("jointEfficiency", Efficiency),
             MinimumMm = section.Quantity("minimumThickness", Dimension.Length, Wall),

@@ -9,7 +9,7 @@ internal sealed class GridReader(SurveySheet sheet, SurveyBuilder survey)
     public static bool IsGridRow(Line line, SurveySheet sheet)
     {
         var numbers = line.Cells.Index().Count(cell => sheet.Measure(cell.Item, cell.Index) is not null);
-        return numbers >= 2 && line.Texts.Count(text => !SurveyWords.NoReading().IsMatch(text)) - numbers <= Math.Max(1, numbers / 4);
+        return numbers >= 2 && line.Texts.Count(text => !RemarkWords.NoReading().IsMatch(text)) - numbers <= Math.Max(1, numbers / 4);
     }
 
     /// <param name="above">The line just above the block, which may label its columns.</param>
@@ -27,7 +27,7 @@ internal sealed class GridReader(SurveySheet sheet, SurveyBuilder survey)
 
         var side = rows.Select(line => (line[first], first)).ToList();
         var hasSide = side.TrueForAll(cell =>
-            !cell.Item1.IsEmpty && sheet.Measure(cell.Item1, first) is null && !SurveyWords.NoReading().IsMatch(cell.Item1.Text))
+            !cell.Item1.IsEmpty && sheet.Measure(cell.Item1, first) is null && !RemarkWords.NoReading().IsMatch(cell.Item1.Text))
             || StepOf(side, isLikely: labels is not null && (labels != block[0] ? labels.Value.Texts.Count() > 2 : hasCorner)) is not null;
         if (hasSide) columns.RemoveAt(0);
 
@@ -67,9 +67,12 @@ internal sealed class GridReader(SurveySheet sheet, SurveyBuilder survey)
     {
         var named = columns.ConvertAll(index => Column.Of(index, ""));
         var written = rows.ConvertAll(line => named.ConvertAll(column => SurveyCells.Reading(sheet, line, column)));
+        var worded = rows.SelectMany(line =>
+            line.Texts.Where(text => RemarkWords.NoReading().IsMatch(text) && !RemarkWords.IsRoutine(text)));
+        sheet.Remarks.AddRange(worded);
         var factor = SurveySheet.Factor(unit) ?? throw sheet.Refusal(0)($"\"{unit}\" is not a unit of thickness.", "Use mm, in or mil.");
-        string?[] hints = [name, sheet.Heading, sheet.Name, sheet.FileName];
-        var component = sheet.Component ?? hints.Select(text => sheet.Components?.In(text)).FirstOrDefault(found => found is not null);
+        var component = sheet.Component ?? sheet.Components?.In(name) ?? sheet.Components?.In(sheet.Location) ?? sheet.TitledComponent
+            ?? sheet.Components?.In(sheet.FileName);
         var entry = survey.At(component, name ?? sheet.AreaName, sheet, rows[0].Number);
         double? Mm(int row, int column)
         {

@@ -35,6 +35,10 @@ internal static partial class PipeSizes
     public static double? Described(string text) =>
         Description().Match(text) is { Success: true } match ? OuterDiameterMm(match.Groups["size"].Value, "", null) : null;
 
+    /// <summary>Of a nozzle's name that has its size, such as "N1 (4 in)".</summary>
+    public static double? OfNozzle(string text) =>
+        Nozzle().Match(text) is { Success: true } match ? OuterDiameterMm(match.Value, "", null) : null;
+
     private static double ValueOf(Match size)
     {
         double Part(string name) => size.Groups[name].Success
@@ -52,6 +56,12 @@ internal static partial class PipeSizes
         @"^((?<size>(nps|dn) ?[0-9]+)\b|(?<size>[0-9]{1,2} ?(""|inch|in)) ?(pipe|header|elbow|tee|line|reducer)\b)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Description();
+
+    [GeneratedRegex(
+        @"\b(nps|dn) ?[0-9]+\b|(?<![\w.,/])([0-9][- ])?([0-9]/[248]|[0-9]{1,2}([.,]5)?) ?(""|inch\b|in\b)"
+        + @"(?! ?(from|off|above|below|away|out|up|down|left|right|of|the|long))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Nozzle();
 
     [GeneratedRegex(@"\bdn|mm\b")]
     private static partial Regex Metric();

@@ -39,7 +39,9 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
         {
             var days = all.GroupBy(point => point.Reading.On).Select(day => (Points: day.ToList(), Grid: GridOf([.. day]))).ToList();
             var isOneSpot = entry.Location.Name.Length > 0 && days.TrueForAll(day => day.Points.Count == 1);
-            if (days.Count == 0 && entry.Location.Name.Length > 0) Listed(entry, entry.Location.Name);
+            if (days.Count == 0 && entry.Location.Name.Length > 0) Listed(entry, entry.Location.Name, []);
+            var rows = all.Select(point => point.Reading.Row).ToHashSet();
+            sheet.Remarks.AddRange(entry.Remarks.Where(remark => !rows.Contains(remark.Row)).Select(remark => remark.Text));
             foreach (var (ofDay, grid) in days)
             {
                 if (grid is not null)
@@ -49,21 +51,23 @@ internal sealed class ScanPoints(List<SurveyColumn> axes, SurveySheet sheet, Sur
                         Grid = grid,
                         Mark = ofDay.Max(point => point.Reading.Mark)
                     };
-                    survey.Add(Listed(entry, entry.Location.Name.Length > 0 ? entry.Location.Name : sheet.AreaName), least, sheet);
+                    survey.Add(Listed(entry, entry.Location.Name.Length > 0 ? entry.Location.Name : sheet.AreaName, ofDay), least, sheet);
                     continue;
                 }
 
                 foreach (var point in ofDay)
-                    survey.Add(Listed(entry, isOneSpot ? entry.Location.Name : $"{entry.Location.Name} at {point.Label}".Trim()),
+                    survey.Add(Listed(entry, isOneSpot ? entry.Location.Name : $"{entry.Location.Name} at {point.Label}".Trim(), [point]),
                         point.Reading, sheet);
             }
         }
     }
 
-    private SurveyBuilder.Entry Listed(SurveyBuilder.Entry unlisted, string name)
+    private SurveyBuilder.Entry Listed(SurveyBuilder.Entry unlisted, string name, List<Point> own)
     {
         var entry = survey.At(unlisted.Location.Component, name, sheet, unlisted.Location.Row);
         entry.Location = unlisted.Location with { Name = entry.Location.Name };
+        var rows = own.Select(point => point.Reading.Row).ToHashSet();
+        entry.Remarks.AddRange(unlisted.Remarks.Where(remark => rows.Contains(remark.Row)));
         return entry;
     }
 

@@ -37,6 +37,9 @@ internal sealed partial class SheetScan
 
     public SheetKind Kind { get; }
 
+    /// <summary>True of a sheet of calibrations, settlements or the like, whose numbers may look like walls.</summary>
+    public bool MeasuresOtherThings => Sheet.Options.Sheet is null && SurveyWords.OtherMeasurement().IsMatch(Table.Sheet ?? "");
+
     /// <summary>What stands above the first header, or on the whole sheet where there is none.</summary>
     public SurveySheet? Preface { get; private set; }
 
@@ -60,10 +63,12 @@ internal sealed partial class SheetScan
         {
             if (!SurveyHeader.HoldsReadings(lines[first], sheet))
                 Header = SurveyHeader.At(lines[first..Math.Min(lines.Count, first + SurveyHeader.LinesSeen)], sheet);
+            if (Header?.Layouts[0].IsCalibration == true) Header = null;
             if (Header is null) sheet.Learn(lines[first]);
         }
 
         Preface = sheet;
+        if (MeasuresOtherThings && !SurveyWords.Monitoring().IsMatch(Header?.Layouts[0].Location?.Name ?? "")) return SheetKind.Other;
 
         if (Header is { Layouts: [var layout, ..] })
         {
@@ -113,7 +118,7 @@ internal sealed partial class SheetScan
             var follows = block.Count > 0 && line.Number == block[^1].Number + 1;
             var isRow = GridReader.IsGridRow(line, Sheet) || (follows && line.Texts.Count() > 2 && WallsOn(line) > 0)
                 || (follows && line.Texts.All(text => Sheet.Measure(new Cell(text), 0) is not null
-                    || SurveyWords.NoReading().IsMatch(text)));
+                    || RemarkWords.NoReading().IsMatch(text)));
             if (block.Count > 0 && !(isRow && follows))
             {
                 read += reader.Read(above, block);
@@ -136,21 +141,30 @@ internal sealed partial class SheetScan
         var uses = new int[Enum.GetValues<RowUse>().Length];
         var (tables, width) = (new List<SurveyRows>(), 0);
         using var lines = new Lookahead(Table.Lines());
-        while (lines.Next() is { } line)
+        for (Line? above = null; lines.Next() is { } line; above = line)
         {
             var mayBeHeader = tables.Count == 0 || (!tables.Exists(table => table.HasNumber(line)) && SurveyRows.MayBeHeader(line));
-            if (mayBeHeader && !SurveyHeader.HoldsReadings(line, Sheet)
-                && SurveyHeader.At([line, .. lines.Peek(SurveyHeader.LinesSeen)], Sheet) is { } header)
+            var header = mayBeHeader && !SurveyHeader.HoldsReadings(line, Sheet)
+                ? SurveyHeader.At([line, .. lines.Peek(SurveyHeader.LinesSeen)], Sheet)
+                : null;
+            if (header?.Layouts[0].IsCalibration == true || (tables.Count > 0 && HeadsOtherTable(line, lines)))
+            {
+                Sheet.Note($"The table at row {line.Number} measures something other than the wall, and is not read.");
+                tables.ForEach(table => table.Finish());
+                tables = [];
+            }
+            else if (header is not null)
             {
                 if (header.Layouts[0].ListsFlaws)
                     throw Sheet.Refusal(line.Number)("A list of defects follows the readings.", "Put it on a sheet of its own.");
                 uses[(int)RowUse.Other] += tables.Count > 0 ? header.Lines : 0;
                 tables.ForEach(table => table.Finish());
+                Sheet.EndNotes(line.Number);
                 tables = [.. header.Layouts.Select(layout =>
-                    new SurveyRows(layout, header.FirstRow, Sheet, survey, structure) { IsSummary = isSummary })];
+                    new SurveyRows(layout, header.FirstRow, Sheet, survey, structure,
+                        header.TitleOf(layout, above)) { IsSummary = isSummary })];
                 width = header.Layouts[^1].Columns.Count + header.Layouts[^1].Columns[0].Index;
                 for (var rest = 1; rest < header.Lines; rest++) lines.Next();
-                Sheet.EndNotes(line.Number);
             }
             else if (tables.Count == 0) Learn(line);
             else
@@ -163,6 +177,11 @@ internal sealed partial class SheetScan
         tables.ForEach(table => table.Finish());
         return new(uses.Sum(), uses[(int)RowUse.Readings], uses[(int)RowUse.Other], uses[(int)RowUse.Skipped]);
     }
+
+    // "Settlement survey", with a header of its own below it.
+    private bool HeadsOtherTable(Line line, Lookahead lines) => line.Texts.Take(2).Count() == 1
+        && SurveyWords.OtherMeasurement().IsMatch(line.Texts.First()) && lines.Peek(1).TryPeek(out var next) && next.Texts.Count() > 1
+        && next.Cells.Index().All(cell => Sheet.Measure(cell.Item, cell.Index) is null && !RemarkWords.NoReading().IsMatch(cell.Item.Text));
 
     private void Learn(Line line)
     {

@@ -8,9 +8,6 @@ namespace Integrity.Import.Thickness;
 /// <param name="structure">Null in a preview, which then checks no names and no walls.</param>
 internal sealed class SurveyBuilder(Structure? structure)
 {
-    /// <summary>The location of readings that name none. They may lie far apart, so they are not averaged.</summary>
-    public const string Unnamed = "least";
-
     /// <summary>Fittings are made thicker than their nominal wall, but a gauge that reads the second echo doubles it.</summary>
     private const double MostOfNominal = 1.75;
 
@@ -20,8 +17,8 @@ internal sealed class SurveyBuilder(Structure? structure)
     private const double MostOfUnknown = 5;
 
     private readonly NamedComponents? components = structure is null ? null : new(structure);
-    private readonly Dictionary<(string?, string), Entry> byName = [];
-    private readonly OrderedDictionary<string, Entry> byKey = [];
+    private readonly Dictionary<((string?, string?), string?, string), Entry> byName = [];
+    private readonly OrderedDictionary<((string?, string?), string), Entry> byKey = [];
     private readonly Dictionary<string, double> leastByComponent = [];
     private (DateOnly Date, SurveySheet Sheet, int Row)? latest;
     private bool hasUndated;
@@ -42,17 +39,17 @@ internal sealed class SurveyBuilder(Structure? structure)
 
     public Entry At(string? component, string name, SurveySheet sheet, int row)
     {
-        if (byName.TryGetValue((component, name), out var known)) return known;
+        if (byName.TryGetValue((sheet.Section, component, name), out var known)) return known;
 
         var fresh = Unlisted(component, name, sheet, row);
-        var key = LocationNames.Key($"{fresh.Location.Component}:{name}");
-        return byName[(component, name)] = byKey.TryAdd(key, fresh) ? fresh : byKey[key];
+        var key = (sheet.Section, fresh.Key);
+        return byName[(sheet.Section, component, name)] = byKey.TryAdd(key, fresh) ? fresh : byKey[key];
     }
 
     public Entry Unlisted(string? component, string name, SurveySheet sheet, int row)
     {
         var found = components is null ? null : components.Find(component) ?? throw Unknown(component, sheet.Place(row));
-        return new Entry(new(found?.IsDeclared == true ? found.Id : component, name, row, []), found);
+        return new Entry(new(found?.IsDeclared == true ? found.Id : component, name, row, []), found, sheet);
     }
 
     /// <summary>Throws where the reading cannot be one of this location.</summary>
@@ -102,7 +99,8 @@ internal sealed class SurveyBuilder(Structure? structure)
     }
 
     public ThicknessSurvey Build() => new(
-        [.. byKey.Values.Select(entry => entry.Location with { Readings = OneADay(entry) })],
+        [.. SurveySections.Joined([.. byKey.Values]).Select(entry =>
+            entry.Location with { Readings = OneADay(entry), Remarks = entry.Remarks.Count > 0 ? entry.Remarks : null })],
         latest?.Date,
         latest?.Sheet.Place(latest.Value.Row));
 
@@ -111,7 +109,7 @@ internal sealed class SurveyBuilder(Structure? structure)
         var readings = entry.Readings;
         if (!readings.Zip(readings.Skip(1)).All(pair => pair.First.On < pair.Second.On))
             readings = [.. readings.GroupBy(reading => reading.On).OrderBy(day => day.Key ?? DateOnly.MaxValue).Select(Least)];
-        return entry.Location.Name == Unnamed ? readings.ConvertAll(reading => reading with { PointsMm = null }) : readings;
+        return entry.Location.Name == LocationNames.Unnamed ? readings.ConvertAll(reading => reading with { PointsMm = null }) : readings;
     }
 
     // Spots that are added to a grid, or a second grid, do not fit its lattice. The least reading then stands alone.
@@ -141,7 +139,7 @@ internal sealed class SurveyBuilder(Structure? structure)
                 $"Did you mean \"{Spelling.Nearest(component, ids)}\"? {choices}");
     }
 
-    internal sealed class Entry(SurveyedLocation location, PlantComponent? component)
+    internal sealed class Entry(SurveyedLocation location, PlantComponent? component, SurveySheet sheet)
     {
         public SurveyedLocation Location { get; set; } = location;
 
@@ -149,6 +147,14 @@ internal sealed class SurveyBuilder(Structure? structure)
 
         public string ComponentKey { get; } = LocationNames.Key(location.Component ?? "");
 
+        public string Key => LocationNames.Key($"{Location.Component}:{Location.Name}");
+
+        public SurveySheet Sheet => sheet;
+
+        public (string? Sheet, string? Heading) Section { get; } = sheet.Section;
+
         public List<ThicknessReading> Readings { get; } = [];
+
+        public List<SurveyRemark> Remarks { get; } = [];
     }
 }

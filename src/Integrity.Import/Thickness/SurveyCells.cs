@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Integrity.Engineering.Thickness;
 using Integrity.Import.Tables;
 
 namespace Integrity.Import.Thickness;
 
 /// <summary>Reads the walls in a table's cells, in millimetres.</summary>
-internal sealed class SurveyCells
+internal sealed partial class SurveyCells
 {
     private readonly SurveySheet sheet;
     private readonly SurveyColumn? unitColumn;
@@ -36,9 +37,9 @@ internal sealed class SurveyCells
         var cell = line[column.Index];
         if (cell.IsEmpty) return null;
         if (sheet.Measure(cell, column.Index) is { } measure) return measure;
-        if (SurveyWords.NoReading().IsMatch(cell.Text)) return null;
+        if (RemarkWords.NoReading().IsMatch(cell.Text) && RemarkWords.MarkOf(cell.Text) != ReadingMark.Breached) return null;
 
-        var isBreach = SurveyWords.MarkOf(cell.Text) == ReadingMark.Breached || cell.Text[0] is '<' or '≤';
+        var isBreach = RemarkWords.MarkOf(cell.Text) == ReadingMark.Breached || cell.Text[0] is '<' or '≤';
         throw sheet.Refusal(line.Number, column)($"\"{cell.Text}\" is not a reading.", isBreach
             ? "Give the least wall that was measured, and write \"hole\" or \"leak\" in a column of remarks if there is one."
             : cell.Text == Cell.Uncalculated
@@ -61,17 +62,23 @@ internal sealed class SurveyCells
     }
 
     /// <summary>A nominal or required wall, or a pit's depth. Words such as "STD" give none.</summary>
-    public double? Size(Line line, SurveyColumn? column) =>
-        column is not null && sheet.Measure(line[column.Index], column.Index) is ( > 0 and var value, var own)
-        ? Math.Round(value * (SurveySheet.Factor(own) ?? FactorOn(line, column)), 6)
-        : null;
+    public double? Size(Line line, SurveyColumn? column)
+    {
+        if (column is null) return null;
+        if (sheet.Measure(line[column.Index], column.Index) is ( > 0 and var value, var own))
+            return Math.Round(value * (SurveySheet.Factor(own) ?? FactorOn(line, column)), 6);
+        return InchFraction().Match(line[column.Index].Text) is { Success: true, Groups: var parts }
+            ? Math.Round(25.4 * int.Parse(parts[1].Value) / int.Parse(parts[2].Value), 6)
+            : null;
+    }
 
     /// <summary>A pit's depth. Figures that are not one number are refused, unless they only say that it is slight.</summary>
     public double? Depth(Line line, SurveyColumn column)
     {
         var cell = line[column.Index];
         var isUnclear = cell.Text.Any(char.IsAsciiDigit) && cell.Text[0] is not ('<' or '≤') && !Cell.IsError(cell.Text)
-            && (sheet.Measure(cell, column.Index) is null || cell.Text.Contains('/') || cell.Text.Contains(';'));
+            && (sheet.Measure(cell, column.Index) is null || cell.Text.Contains('/') || cell.Text.Contains(';'))
+            && !InchFraction().IsMatch(cell.Text);
         return isUnclear
             ? throw sheet.Refusal(line.Number, column.Column)(
                 $"\"{cell.Text}\" is not a depth.", "Write one number: that of the deepest pit.")
@@ -86,4 +93,7 @@ internal sealed class SurveyCells
 
     private string? InCells(SurveyColumn column) =>
         column.Texts.Select(text => sheet.Measure(new Cell(text), column.Index)?.Unit).FirstOrDefault(unit => unit is not null);
+
+    [GeneratedRegex(@"^([0-9]?[13579])/(2|4|8|16|32|64) ?(""|in\.?)?$")]
+    private static partial Regex InchFraction();
 }

@@ -17,6 +17,9 @@ internal sealed class SurveyColumn
         DateText = undated is null ? null : header;
         Unit = SurveySheet.Option(sheet.Options.Units, Column.Header, Column.Letter) ?? named.Unit
             ?? HeaderText.KnownUnit(undated ?? header);
+
+        // The 90° of "Reading 90°" is a spot's name.
+        if (Unit == "deg" && header.Any(char.IsAsciiDigit) && !header.Contains("deg)", StringComparison.Ordinal)) Unit = null;
         Name = HeaderText.KnownUnit(undated ?? header) is not null && SurveySheet.Factor(Unit) <= 25.4 ? "" : named.Name;
         Cells = [.. sample.Select(line => line[index].Text)];
         Texts = [.. Cells.Where(text => text.Length > 0)];
@@ -44,6 +47,9 @@ internal sealed class SurveyColumn
     /// <summary>Set where the values cannot tell a least reading from a required thickness.</summary>
     public bool IsInDoubt { get; set; }
 
+    /// <summary>Set where only its values make it a column of readings.</summary>
+    public bool IsInferred { get; set; }
+
     public bool IsStated { get; private set; }
 
     public string? Unit { get; set; }
@@ -65,10 +71,10 @@ internal sealed class SurveyColumn
     /// <summary>One for each row of the sample.</summary>
     public IReadOnlyList<double?> Values { get; }
 
-    public List<double> Numbers => [.. Values.OfType<double>()];
+    public List<double> Numbers => field ??= [.. Values.OfType<double>()];
 
     public double? Median =>
-        Numbers is { Count: > 0 } numbers && 2 * numbers.Count >= Texts.Count(text => !SurveyWords.NoReading().IsMatch(text))
+        Numbers is { Count: > 0 } numbers && 2 * numbers.Count >= Texts.Count(text => !RemarkWords.NoReading().IsMatch(text))
         ? numbers.Order().ElementAt(numbers.Count / 2)
         : null;
 
@@ -81,10 +87,16 @@ internal sealed class SurveyColumn
 
     private bool HoldsDates => Texts.Count > 0 && 2 * Texts.Count(SurveyDates.IsDate) > Texts.Count;
 
+    private bool HoldsVerdicts => Numbers.Count == 0 && !HasGaugeUnit && DateText is null && (Texts.Any(RemarkWords.IsVerdict)
+        || (Texts.Any(text => RemarkWords.Yes().IsMatch(text) || RemarkWords.No().IsMatch(text))
+            && (RemarkWords.AsksIfSound().IsMatch(Column.Header) || RemarkWords.AsksIfUnsound().IsMatch(Column.Header))));
+
     private Role ByHeader()
     {
         var role = SurveyWords.RoleOf(Name);
-        if (role == Role.Unknown) role = ByOtherVocabulary();
+
+        // "Quad D" is no depth.
+        if (role == Role.Unknown && !(IsSpot && Name is [.., ' ', >= 'a'])) role = ByOtherVocabulary();
         return role switch
         {
             Role.Unknown when DateText is not null && (Name.Length == 0 || IsSpot || Name is "survey" or "inspection" or "insp") =>
@@ -93,7 +105,7 @@ internal sealed class SurveyColumn
             Role.Date when DateText is not null && !HoldsDates && Median < 2000 => Role.Thickness,
             Role.Date when Index == 0 && Texts.Count > 0 && Texts.All(text =>
                 char.IsLetter(text[0]) && SurveyDates.Without(text) is null) => Role.Unknown,
-            Role.Thickness when Texts.Count > 0 && Texts.All(SurveyWords.Accepted().IsMatch) => Role.Remark,
+            Role.Thickness or Role.Minimum or Role.Required or Role.Ignore or Role.Unknown when HoldsVerdicts => Role.Remark,
             Role.PitDepth when Unit == "%" => Role.Loss,
             Role.Thickness or Role.Minimum or Role.Average or Role.Nominal or Role.Required when Unit is "%" or "psi" or "MPa" or "bar" =>
                 Role.Ignore,

@@ -15,10 +15,12 @@ internal sealed partial class SurveyDates(IEnumerable<Line> opening, string? sta
     /// <summary>The text without the date in it; null where it holds none.</summary>
     public static string? Without(string text)
     {
-        foreach (var match in Any().Matches(text).Where(match => Days(match.Value).Count > 0 || Period(match.Value) is not null))
-            return text.Remove(match.Index, match.Length);
+        foreach (var (start, date) in Within(text)) return text.Remove(start, date.Length);
         return null;
     }
+
+    /// <summary>The first date in a text that gives its day, as it is written.</summary>
+    public static string? DayIn(string text) => Within(text).Select(date => date.Text).FirstOrDefault(date => Days(date).Count > 0);
 
     public static bool IsDate(string text) => text.Length >= 4 && (Dates.Readings(text).Count > 0 || Period(text) is not null);
 
@@ -49,7 +51,16 @@ internal sealed partial class SurveyDates(IEnumerable<Line> opening, string? sta
 
     /// <summary>The first date within a header, a title or a name.</summary>
     public DateOnly? In(string text, Func<string, string, Exception> refuse) =>
-        Any().Matches(text).Select(match => Read(match.Value, refuse)).FirstOrDefault(date => date is not null);
+        Within(text).Select(date => Read(date.Text, refuse)).FirstOrDefault(date => date is not null);
+
+    // A month's name in another language counts only beside a day and a whole year: "Set 1/20" is no date.
+    private static IEnumerable<(int Start, string Text)> Within(string text)
+    {
+        if (!text.Any(char.IsAsciiDigit)) return [];
+        var worded = Dates.In(text).Where(date => Dates.YearIn(date.Text) is not null).Select(date => (date.Start, date.Text));
+        return worded.Concat(Any().Matches(text).Select(match => (Start: match.Index, Text: match.Value))
+            .Where(date => Days(date.Text).Count > 0 || Period(date.Text) is not null));
+    }
 
     private static IReadOnlyList<DateOnly> Days(string text) => Dates.Readings(text);
 
@@ -75,8 +86,13 @@ internal sealed partial class SurveyDates(IEnumerable<Line> opening, string? sta
         var orders = opening.SelectMany(line => line.Texts).Where(text => text.Length >= 6).SelectMany(text => Slashed().Matches(text))
             .Where(match => Days(match.Value) is [{ Day: > 12 }]).Select(match => int.Parse(match.Groups[1].Value) > 12).Distinct()
             .ToList();
-        return orders is [var only] ? only : null;
+        if (orders.Count > 0) return orders is [var only] ? only : null;
+        return opening.Take(40).SelectMany(line => line.Texts).Any(DayFirstLanguage().IsMatch) ? true : null;
     }
+
+    // Nobody who writes these words puts the month first. Spanish is left out, because it is also written where some do.
+    [GeneratedRegex(@"\b([ée]paisseurs?|espessuras?|spessor[ei]|\w*wanddi(cke|kte)|толщин\w+)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex DayFirstLanguage();
 
     [GeneratedRegex(@"^(19[4-9][0-9]|20[0-9]{2})$")]
     private static partial Regex Year();

@@ -23,9 +23,17 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
         return rivals.Any(rival => rival?.Score >= header.Score) ? null : header;
     }
 
+    /// <summary>Where tables stand side by side, the text above one of them.</summary>
+    public string? TitleOf(SurveyLayout layout, Line? above) => Layouts.Count > 1 && above?.Texts.Count() > 1
+        ? layout.Columns.Select(column => above.Value[column.Index].Text).FirstOrDefault(text => text.Length > 0)
+        : null;
+
     /// <summary>Whether a line has a number that could not head a column, as a year, a spot's number or an angle could.</summary>
     public static bool HoldsReadings(Line line, SurveySheet sheet)
     {
+        static bool IsWall((double Value, string? Unit)? cell) => cell is (var value, "mm" or "in") && !double.IsInteger(value);
+        if (line.Cells.Index().Any(cell => IsWall(sheet.Measure(cell.Item, cell.Index)))) return true;
+
         var numbers = line.Cells.Select((cell, index) => sheet.Number(cell, index)).OfType<double>().ToList();
         if (numbers.TrueForAll(number => number is > 1940 and < 2100 && double.IsInteger(number))) return false;
         var isSeries = numbers.Count > 1 && numbers.TrueForAll(double.IsInteger)
@@ -52,7 +60,7 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
         SurveyHeader? best = null;
         for (var count = 1; count <= MostLines && count < lines.Count && !HoldsReadings(lines[count - 1], sheet); count++)
         {
-            var isTitle = isLabelled || (lines[0].Texts.Count() == 1 && !lines[0][0].IsEmpty);
+            var isTitle = count > 1 && (isLabelled || IsNote(lines[0], lines[1]));
             if (count > 1 && (isTitle || lines[count - 1].Number != lines[0].Number + count - 1 || !Continues(lines[count - 1]))) break;
             if (Of(lines, count, sheet) is { Score: > 0 } candidate && !(candidate.Score <= best?.Score)) best = candidate;
         }
@@ -60,9 +68,27 @@ internal sealed record SurveyHeader(int FirstRow, int Lines, IReadOnlyList<Surve
         return best;
     }
 
+    // A title, or labels with their values. The upper row of a header has neither, or heads columns that the lower does not.
+    private static bool IsNote(Line line, Line below)
+    {
+        var left = Array.FindIndex(below.Cells, cell => !cell.IsEmpty);
+        var start = Array.FindIndex(line.Cells, cell => !cell.IsEmpty);
+        if (start > 0 && (start > left || below.Texts.All(SurveyDates.IsDate)
+            || SurveyWords.Spot().IsMatch(below[left].Text.ToLowerInvariant())))
+            return false;
+        if (line.Texts.Count() == 1) return true;
+        var headsNoMore = line.Cells.Index().All(cell => cell.Item.IsEmpty || cell.Item != below[cell.Index] && !below[cell.Index].IsEmpty);
+        var dated = SurveySheet.Phrases(line).Where(phrase => !SurveyDates.IsDate(phrase) && SurveyDates.Without(phrase) is not null)
+            .ToList();
+        var hasOneDate = line.Texts.Count(text => SurveyDates.Without(text) is not null) == 1 && dated.Exists(SurveySheet.DatesSurvey);
+        return !below[start].IsEmpty && line[start] != below[start]
+            && (line[start].Text.Contains(": ", StringComparison.Ordinal) || (headsNoMore && hasOneDate));
+    }
+
     // A heading, or a location without readings, is no second row of a header.
     private static bool Continues(Line line) =>
-        !(line.Texts.Count() == 1 && !line[0].IsEmpty) && !line.Texts.Any(text => text.Length > 1 && SurveyWords.NoReading().IsMatch(text));
+        !(line.Texts.Count() == 1 && !line[0].IsEmpty) && !line.Texts.First().EndsWith(':')
+        && !line.Texts.Any(text => text.Length > 1 && RemarkWords.NoReading().IsMatch(text));
 
     private static SurveyHeader? Of(IReadOnlyList<Line> lines, int count, SurveySheet sheet)
     {

@@ -108,10 +108,15 @@ internal sealed class SurveyImport
     private Inspection ReadSurvey()
     {
         var (survey, rows) = (new SurveyBuilder(structure), new RowTally(0, 0, 0, 0));
+        var dated = Sheets.Where(sheet => sheet.Kind >= SheetKind.Grid && sheet.Preface!.TitleDay is not null)
+            .Select(sheet => sheet.Preface!)
+            .DistinctBy(notes => notes.TitleDay).ToList();
+        var covers = Sheets.Where(sheet => sheet.Kind < SheetKind.Grid && !sheet.MeasuresOtherThings).Select(sheet => sheet.Preface!)
+            .ToList();
         foreach (var sheet in Sheets.Where(sheet => sheet.Kind >= SheetKind.Grid).OrderBy(sheet => sheet.Kind == SheetKind.Summary))
         {
-            sheet.Sheet.Cover = Sheets.Find(other =>
-                other.Kind is SheetKind.Other or SheetKind.Flaws && other.Preface!.HasTitleDate)?.Preface;
+            sheet.Sheet.Cover = covers.Find(cover => cover.HasTitleDate) ?? covers.Find(cover => cover.HasOtherDay);
+            sheet.Sheet.Sibling = dated is [var only] ? only : null;
             var isSummary = sheet.Kind == SheetKind.Summary && Sheets.Exists(other => other.Kind is SheetKind.Readings);
             var more = sheet.Read(survey, isSummary);
             rows = new(rows.Read + more.Read, rows.Defects + more.Defects, rows.Other + more.Other, rows.Skipped + more.Skipped);
@@ -126,8 +131,11 @@ internal sealed class SurveyImport
 
         if (!survey.HasReadings) throw new BadInputException(file.Name, "The file holds no thickness reading.", "Fill in the readings.");
         foreach (var sheet in Sheets.Where(sheet => sheet.Kind < SheetKind.Grid && !ListsDefects(sheet))) PassOver(sheet);
-        foreach (var sheet in Sheets.Where(sheet => !ListsDefects(sheet)))
-            SurveyProse.CheckNotes(sheet.Kind < SheetKind.Grid ? sheet.Preface! : sheet.Sheet, survey);
+        var worded = Sheets.Where(sheet => !ListsDefects(sheet)).Select(sheet => sheet.Kind < SheetKind.Grid ? sheet.Preface! : sheet.Sheet)
+            .ToList();
+        worded.ForEach(sheet => SurveyProse.CheckNotes(sheet, survey));
+        var remarks = worded.SelectMany(sheet => sheet.Remarks).Distinct().ToList();
+        var built = survey.Build() with { Remarks = remarks.Count > 0 ? remarks : null };
         var notes = Sheets.Select(sheet => sheet.Table.EncodingNote).OfType<string>()
             .Concat(Sheets.SelectMany(sheet => Few(sheet.Sheet.Notes)));
         var isPart = options.Sheet is not null && Sheets[0].Table.Sheet is not null;
@@ -138,7 +146,7 @@ internal sealed class SurveyImport
                 : file.Sha256,
             Date = survey.Date,
             Rows = rows,
-            Survey = survey.Build(),
+            Survey = built,
             Cover = new() { Flaws = new([], CoverSource.File) },
             Notes = [.. notes.Select(note => $"{file.Name}: {note}")],
             ReadBy = ThicknessMethods.Reader.Used(),
@@ -151,7 +159,7 @@ internal sealed class SurveyImport
     private static void PassOver(SheetScan sheet)
     {
         var walls = sheet.Table.Opening.Select(sheet.WallsOn).ToList();
-        if (walls.Sum() >= ManyWalls && walls.Count(count => count > 0) >= 6
+        if (!sheet.MeasuresOtherThings && walls.Sum() >= ManyWalls && walls.Count(count => count > 0) >= 6
             && sheet.Table.Opening.Count(line => line.Texts.Count() > 3) >= 6)
         {
             throw new BadInputException(

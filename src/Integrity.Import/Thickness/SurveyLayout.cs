@@ -14,11 +14,13 @@ internal sealed class SurveyLayout
         (Columns, this.sheet) = (columns, sheet);
         var isNamed = columns.Exists(column => column.Role is Role.Thickness or Role.Minimum or Role.Average);
         FindSpots();
+        FindWords();
         FindNominal();
         SettleMinima();
         if (Of(Role.Thickness).Count == 0) Of(Role.Average).ForEach(column => column.Role = Role.Thickness);
         FindNames();
         FindLocationsAcross(isNamed);
+        FindUnnamedReadings();
         PairDates();
     }
 
@@ -54,10 +56,8 @@ internal sealed class SurveyLayout
                 && column.Texts.Any(text => Feature.Named(text).Type != DefectType.Anomaly));
             var isRemaining = Columns.Exists(column => column.AsDefectField == Field.RemainingWall)
                 && Columns.Exists(column => column.Role == Role.Length && column.HasGaugeUnit);
-            var isPlaced = SurveyWords.RoleOf(Location?.Name ?? "") is Role.Location or Role.Point || Component is not null
-                || Of(Role.Course).Count > 0;
-            return isRemaining || (namesFlaws && (hasDepth || hasLength || !isPlaced))
-                || (hasDepth && !isPlaced && Of(Role.Nominal).Count == 0);
+            return isRemaining || (namesFlaws && (hasDepth || hasLength || !NamesPlaces))
+                || (hasDepth && !NamesPlaces && Of(Role.Nominal).Count == 0);
         }
     }
 
@@ -69,12 +69,24 @@ internal sealed class SurveyLayout
             var readings = Readings.FindAll(column => column.Numbers.Count > 0);
             var isPlaced = Location is not null || Component is not null || IsTransposed
                 || Of(Role.Position).Count + Of(Role.Course).Count > 0;
-            if (readings is [var only] && IsLabelledValue(only)) return 0;
+            if (IsForm || (readings is [var only] && IsLabelledValue(only))) return 0;
             if (readings.Count == 0 || !(isPlaced || Of(Role.Date).Count > 0)) return 0;
             return Columns.Count(column => column.Role != Role.Unknown && column.Column.Header.Length > 0)
                 + 0.1 * readings.Count(column => column.Unit is not null) + 0.2 * readings.Count(column => column.DateText is not null);
         }
     }
+
+    /// <summary>The gauge's check on a step block reads like a very thin wall.</summary>
+    public bool IsCalibration => !NamesPlaces && Columns.Exists(column => SurveyWords.Calibration().IsMatch(column.Name));
+
+    private bool NamesPlaces =>
+        SurveyWords.RoleOf(Location?.Name ?? "") is Role.Location or Role.Point || Component is not null || Of(Role.Course).Count > 0
+        || Readings.Exists(column => sheet.Components?.In(column.Title) is not null);
+
+    // Labels such as "Diameter" and "Year built" run down the side of a cover sheet.
+    private bool IsForm => !NamesPlaces && Columns.Find(column => column.Texts.Count > 0) is { } side
+        && side.Texts.Count(SurveyWords.FormLabel().IsMatch) is >= 2 and var labels && 2 * labels >= side.Texts.Count
+        && !Readings.Exists(column => column.HasGaugeUnit);
 
     public List<SurveyColumn> Of(Role role) => Columns.FindAll(column => column.Role == role);
 
@@ -94,6 +106,17 @@ internal sealed class SurveyLayout
         column.Numbers is { Count: > 1 } numbers && numbers.Zip(numbers.Skip(1))
             .Count(pair => pair.Second == pair.First + 1) * 2 >= numbers.Count - 1;
 
+    // "UT technique" and "Measured by" have a reading's word and hold none. Their cells are still read as remarks.
+    private void FindWords()
+    {
+        if (!Readings.Exists(column => column.Numbers.Count > 0)) return;
+        var ofWords = Of(Role.Thickness).Where(column => column is { Numbers.Count: 0, IsStated: false, HasGaugeUnit: false, IsSpot: false }
+            && column.DateText is null && column.Tag == "" && column.Name.Contains(' ') && column.Texts.Count > 1
+            && column.Texts.All(text => char.IsLetter(text[0]) && text != Cell.Uncalculated)
+            && !column.Texts.All(RemarkWords.NoReading().IsMatch));
+        foreach (var column in ofWords) column.Role = Role.Unknown;
+    }
+
     // Neighbouring spots are readings together, so that one which is thin all the way down is not taken for something else.
     private void FindSpots()
     {
@@ -104,7 +127,7 @@ internal sealed class SurveyLayout
                 && (run.Count > 0 || Columns.Find(other => other.Index == column.Index - 1) is { Role: Role.Thickness, Median: not null });
             var isAxis = column is { Role: Role.Position, Name: "x" or "y" } && run.Count > 1;
             if (continues || isAxis || column is { Role: Role.Unknown, IsSpot: true }
-                && (column.Median is not null || column.Texts.All(SurveyWords.NoReading().IsMatch)))
+                && (column.Median is not null || column.Texts.All(RemarkWords.NoReading().IsMatch)))
             {
                 run.Add(column!);
                 continue;
@@ -216,6 +239,10 @@ internal sealed class SurveyLayout
         foreach (var other in Of(Role.Location).Concat(Of(Role.Component)).Where(column => column != Location && column != Component))
             other.Role = Role.Description;
         if (Location is not null) Location.Role = Role.Location;
+
+        Component ??= Of(Role.Unknown).Find(column =>
+            column.Numbers.Count == 0 && 2 * column.Texts.Count(text => sheet.Components?.In(text) is not null) > column.Texts.Count);
+        if (Component is not null) Component.Role = Role.Component;
     }
 
     private void FindLocationsAcross(bool isNamed)
@@ -228,6 +255,16 @@ internal sealed class SurveyLayout
         var likely = Readings.Count > 0 ? Of(Role.Unknown).FindAll(column => column.Median is not null) : [];
         likely.ForEach(TakeAsReading);
         IsTransposed &= Readings.Count > 0;
+    }
+
+    // Beside monitoring locations, figures near the nominal wall that differ from row to row are readings, whatever heads them.
+    private void FindUnnamedReadings()
+    {
+        var isMonitored = SurveyWords.Monitoring().IsMatch(Location?.Name ?? "") || Of(Role.Course).Count > 0;
+        if (!isMonitored || Readings.Count > 0 || Measured.Count > 0 || sheet.Components is null) return;
+        var likely = Of(Role.Unknown).FindAll(column => column.Median is { } median && sheet.IsNearWall(median, column.Unit)
+            && !column.Numbers.TrueForAll(double.IsInteger) && column.Numbers.Count > 1 && !IsSteady(column));
+        foreach (var column in likely) (column.Role, column.IsInferred) = (Role.Thickness, true);
     }
 
     // "Previous date" dates "Previous reading". Several untagged dates each date the readings that follow them, or that they follow.

@@ -5,12 +5,17 @@ using Integrity.Import.Tables;
 namespace Integrity.Import.Thickness;
 
 /// <summary>Says which component and location a row is of. A cell that is left empty repeats the one above it.</summary>
-internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Structure? structure)
+internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Structure? structure, string? title)
 {
     private readonly string?[] above = new string?[layout.Columns[^1].Index + 1];
     private readonly SurveyColumn? course = layout.Of(Role.Course).FirstOrDefault();
     private readonly List<SurveyColumn> points = layout.Of(Role.Point);
-    private readonly List<SurveyColumn> descriptions = layout.Of(Role.Description);
+    private readonly List<SurveyColumn> descriptions =
+        layout.Columns.FindAll(column =>
+            column.Role is Role.Description or Role.Point || column is { Role: Role.Unknown, Numbers.Count: 0 });
+
+    /// <summary>Of one of several tables side by side.</summary>
+    private readonly string? titled = sheet.Components?.InTitle(title);
     private readonly SurveyColumn? equipment = layout.Of(Role.Equipment).FirstOrDefault();
     private readonly Dictionary<string, string?> componentsIn = [];
     private readonly Dictionary<string, bool> isOurs = [];
@@ -54,12 +59,14 @@ internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Struc
             && components.Find(named)!.Shape == ComponentShape.Course))
         {
             var asWritten = sheet.Components is { HasDeclared: true } declared && declared.Find(number) is not null;
-            return asWritten || !number.All(char.IsAsciiDigit) ? number : $"Course {number}";
+            return asWritten || ComponentWords.CourseIn(number) is not null || ComponentWords.CourseNumbered(number) is not { } counted
+                ? number
+                : $"Course {counted}";
         }
 
         return named ?? sheet.Component ?? In(Above(layout.Location))
             ?? descriptions.Select(column => In(line[column.Index].Text)).FirstOrDefault(found => found is not null)
-            ?? In(sheet.Heading) ?? In(sheet.Name);
+            ?? titled ?? sheet.TitledComponent;
     }
 
     /// <summary>Null where no column names it.</summary>
@@ -82,5 +89,13 @@ internal sealed class SurveyPlaces(SurveyLayout layout, SurveySheet sheet, Struc
         .Any(own => LocationNames.Key(own) == LocationNames.Key(name));
 
     private string? In(string? text) => string.IsNullOrEmpty(text) ? null
-        : componentsIn.TryGetValue(text, out var known) ? known : componentsIn[text] = sheet.Components?.In(text);
+        : componentsIn.TryGetValue(text, out var known) ? known : componentsIn[text] = sheet.Components?.In(text) ?? FloorAmongParts(text);
+
+    // Among "Course 1" and "Roof", "Bottom" is the floor. Among "Top" and "Middle" it is a spot.
+    private string? FloorAmongParts(string text) => ComponentWords.BottomAlone().IsMatch(text) && layout.Columns.Exists(column =>
+        column.Texts.Contains(text) && column.Texts.Any(other => ComponentWords.CourseIn(other) is not null)
+        && !column.Texts.Any(other =>
+        other != text && SurveyWords.Spot().IsMatch(other.ToLowerInvariant()) && sheet.Components?.In(other) is null))
+        ? sheet.Components?.InTitle(text)
+        : null;
 }

@@ -35,6 +35,26 @@ internal static partial class SurveyProse
         }
     }
 
+    /// <summary>The cells of a line of notes that read as findings, and not as a title or as the particulars of the job.</summary>
+    public static IEnumerable<string> Findings(List<string> cells, bool isTitle)
+    {
+        if (cells.Count > 0 && RemarkLabel().Match(string.Join(' ', cells)) is { Success: true } label)
+        {
+            var said = label.Groups["said"].Value;
+            return RemarkWords.IsRoutine(said) || IsParticulars(said) ? [] : [said];
+        }
+
+        bool IsSentence(string text) => text.Split(' ').Count(word => word.Any(char.IsLetter)) >= 5 && (!isTitle || text.EndsWith('.'));
+        bool IsFinding(string text) =>
+            !RemarkWords.IsRoutine(text) && !IsParticulars(text)
+                && (IsSentence(text) || RemarkWords.Damage().IsMatch(text) || RemarkWords.Rejects(text));
+        return cells.Exists(IsFinding) && !(cells.Count > 1 && IsParticulars(cells[0]) && cells[0].Length < 30)
+            ? [string.Join(' ', cells)]
+            : [];
+    }
+
+    private static bool IsParticulars(string text) => Particulars().IsMatch(text) && !RemarkWords.Damage().IsMatch(text);
+
     /// <summary>The least wall that a text says was measured. A bare number is in <paramref name="unit"/>.</summary>
     public static double? WallMm(string text, string? unit) => Lengths(Wall(), text, unit).Min();
 
@@ -47,8 +67,8 @@ internal static partial class SurveyProse
 
     // A legend counts only where it explains a sign that we take for "no reading".
     private static bool TellsOfBreach(string text) => Sentences(text).Any(sentence =>
-        SurveyWords.MarkOf(sentence) == ReadingMark.Breached && Found().IsMatch(sentence) && !NoBreach().IsMatch(sentence)
-        && (sentence.Split('=') is not [var sign, _, ..] || SurveyWords.NoReading().IsMatch(sign.Trim().Split(' ')[^1])));
+        RemarkWords.MarkOf(sentence) == ReadingMark.Breached && Found().IsMatch(sentence) && !NoBreach().IsMatch(sentence)
+        && (sentence.Split('=') is not [var sign, _, ..] || RemarkWords.NoReading().IsMatch(sign.Trim().Split(' ')[^1])));
 
     private static IEnumerable<double?> Lengths(Regex phrase, string text, string? unit) => Sentences(text)
         .SelectMany(sentence => sentence.Split(", ")).Where(clause => !NoFinding().IsMatch(clause))
@@ -69,6 +89,23 @@ internal static partial class SurveyProse
         + "|" + Figure + @" deep pit", AnyCase)]
     private static partial Regex Pit();
 
+    [GeneratedRegex(
+        @"^(notes?|remarks?|comments?|findings?|observa\w+|recomm?end\w+|conclusions?|bemerkung\w*|remarques?"
+        + @"|notas?)\b ?\d?[ :.-]+(?<said>.*\p{L}.*)$",
+        AnyCase)]
+    private static partial Regex RemarkLabel();
+
+    [GeneratedRegex(
+        @"^(instrument|equipment|gauge|probe|transducer|couplant|cal\w* (block|date|due)|procedure|client|owner|project|site|address"
+        + @"|service|line"
+        + @"|inspector|date|location|component|spacing|grid|acceptance|legend|material|code|standard|(inspected|tested"
+        + @"|prepared) by)\b[^.:]*(:|$)"
+        + @"|^(all )?(\w+ ){0,2}(readings?|thickness(es)?|measurements?|values|dimensions) (are |is )?(\w+ )?in (mm|millimet\w+"
+        + @"|inch(es)?|mils?)\.?$"
+        + @"|^[^.:]*\b(report|survey|readings|record|sheet|log|calculations?|data)( \W?\w*\W?)?$|^(synthetic|invented)\b",
+        AnyCase)]
+    private static partial Regex Particulars();
+
     // Limits, the gauge and the past.
     [GeneratedRegex(
         @"\b(requ\w+|allow\w*|accept\w*|retire\w*|limit|criteri\w+|threshold|alert|alarm|design|nominal|calib\w*|block|wedge|accura\w+"
@@ -86,6 +123,7 @@ internal static partial class SurveyProse
         + @"|\bfor (\w+ ){0,3}(leak|crack|hole|pin)", AnyCase)]
     private static partial Regex NoBreach();
 
-    [GeneratedRegex(@"\b((?<mil>mpy|mils? ?(/|per) ?y)|(?<in>ipy|in(ch(es)?)? ?(/|per) ?y)|mm ?(/|per) ?(y|a\b)|mmpy)", AnyCase)]
+    [GeneratedRegex(@"\b((?<mil>mpy|mils? ?(/|per) ?y)|(?<in>ipy|in(ch(es)?)? ?(/|per) ?y)|mm ?(/|per) ?(y|a\b|an\b|a[nñ]n?o|j|год|rok"
+        + @"|年)|mmpy)", AnyCase)]
     private static partial Regex Rate();
 }

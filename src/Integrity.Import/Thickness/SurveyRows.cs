@@ -26,27 +26,34 @@ internal sealed class SurveyRows
     private readonly List<Visit> visits;
     private readonly ILookup<Role, SurveyColumn> byRole;
     private readonly List<SurveyColumn> readings;
-    private readonly List<SurveyColumn> worded;
+    private readonly RowRemarks remarks;
     private readonly List<(SurveyColumn Column, double Factor)> rates;
-    private readonly Dictionary<string, ReadingMark?> marks = [];
     private readonly List<double> values = [];
 
     /// <summary>The components that only this summary has.</summary>
     private readonly HashSet<string?> added = [];
 
-    public SurveyRows(SurveyLayout layout, int headerRow, SurveySheet sheet, SurveyBuilder survey, Structure? structure)
+    /// <summary>Where the columns are the components or locations, rows of their own give the nominal and required walls.</summary>
+    private readonly Dictionary<Visit, (double? NominalMm, double? RequiredMm)> sizesAcross = [];
+    private readonly HashSet<(Visit Visit, SurveyBuilder.Entry Entry)> entriesAcross = [];
+
+    private readonly double? requiredByNoteMm;
+    private bool isSignedOff;
+
+    public SurveyRows(SurveyLayout layout, int headerRow, SurveySheet sheet, SurveyBuilder survey, Structure? structure, string? title)
     {
         (this.layout, this.sheet, this.survey) = (layout, sheet, survey);
         cells = new SurveyCells(layout, sheet, headerRow);
-        places = new SurveyPlaces(layout, sheet, structure);
+        places = new SurveyPlaces(layout, sheet, structure, title);
         scans = new ScanPoints(layout.Of(Role.Position), sheet, survey);
         byRole = layout.Columns.ToLookup(column => column.Role);
         readings = layout.Readings;
-        worded = layout.Columns.FindAll(column => column.Role is Role.Remark or Role.Description
-            || column is { Role: Role.Unknown, Numbers.Count: 0 });
+        remarks = new RowRemarks(layout);
         rates = [.. layout.Columns.Where(column => column.RateFactor is not null).Select(column => (column, column.RateFactor!.Value))];
         visits = Visit.Of(layout, sheet, headerRow);
         UnreadColumns.Check(layout, sheet, headerRow);
+        if (sheet.Required is var (value, unit) && !byRole.Contains(Role.Required))
+            requiredByNoteMm = value * SurveySheet.Factor(unit ?? readings[0].Unit);
     }
 
     /// <summary>
@@ -74,14 +81,15 @@ internal sealed class SurveyRows
     public RowUse Read(Line line)
     {
         var hasNumber = readings.Exists(column => sheet.Measure(line[column.Index], column.Index) is not null);
-        if (!hasNumber && IsHeadingOrNote(line))
+        isSignedOff = !hasNumber && (isSignedOff || IsSignOff(line));
+        if (!hasNumber && ((isSignedOff && !NamesLocation(line)) || IsHeadingOrNote(line)))
         {
             sheet.Learn(line);
             if (line.Texts.Count() == 1) places.Forget();
             return RowUse.Other;
         }
 
-        if (SummaryLabel(line) is { } label) return ReadSummary(line, label);
+        if (SummaryLabel(line) is { } label && !IsOnlyReading(label)) return ReadSummary(line, label);
         places.Follow(line);
         if (places.OtherEquipment() is { } other)
         {
@@ -104,13 +112,26 @@ internal sealed class SurveyRows
         return use;
     }
 
-    public void Finish() => scans.Finish();
+    public void Finish()
+    {
+        scans.Finish();
+        foreach (var (visit, entry) in entriesAcross)
+        {
+            var (nominal, required) = sizesAcross.GetValueOrDefault(visit);
+            entry.Location = entry.Location with
+            {
+                NominalMm = nominal ?? entry.Location.NominalMm,
+                RequiredMm = new[] { required, entry.Location.RequiredMm }.Max(),
+            };
+        }
+    }
 
     private bool Read(Line line, Visit visit, string? component, string? name)
     {
         var entry = scans.AreTaken ? scans.Pending(component, name, line)
-            : survey.At(component, name ?? sheet.Location ?? SurveyBuilder.Unnamed, sheet, line.Number);
+            : survey.At(component, name ?? sheet.Location ?? LocationNames.Unnamed, sheet, line.Number);
         if (visit == visits[0] || layout.IsTransposed || visit.Component is not null) TakeSizes(entry, line);
+        if (layout.IsTransposed || visit.Component is not null) entriesAcross.Add((visit, entry));
 
         values.Clear();
         foreach (var column in visit.Columns) Take(entry, line, column);
@@ -121,6 +142,8 @@ internal sealed class SurveyRows
         }
 
         var mark = MarkOn(line, visit);
+        if (remarks.On(line) is { } said && visit.IsLatestOn(line, visits))
+            entry.Remarks.AddRange(said.Select(remark => remark with { On = values.Count > 0 ? visit.DateOn(line) : null }));
         if (values.Count == 0)
         {
             return mark != ReadingMark.Breached || visits.Exists(other => other.HasReadingOn(line))
@@ -216,18 +239,8 @@ internal sealed class SurveyRows
     // A remark is of the row's latest reading; but any reading on the row may be the first of new metal.
     private ReadingMark? MarkOn(Line line, Visit visit)
     {
-        if (worded.Count == 0) return null;
-        var mark = worded.Where(column => !line[column.Index].IsEmpty).Max(column => MarkIn(line[column.Index].Text, column));
+        var mark = remarks.MarkOn(line);
         return mark == ReadingMark.Replaced || (mark is not null && (visits.Count == 1 || visit.IsLatestOn(line, visits))) ? mark : null;
-    }
-
-    // "New pipe" describes a location in every survey, so only a remark can tell of new metal.
-    private ReadingMark? MarkIn(string text, SurveyColumn column)
-    {
-        if (SurveyWords.Yes().IsMatch(text) && SurveyWords.MarkOf(column.Column.Header) == ReadingMark.Breached)
-            return ReadingMark.Breached;
-        if (!marks.TryGetValue(text, out var mark)) marks[text] = mark = SurveyWords.MarkOf(text);
-        return column.Role == Role.Remark || mark == ReadingMark.Breached ? mark : null;
     }
 
     private void TakeSizes(SurveyBuilder.Entry entry, Line line)
@@ -239,6 +252,12 @@ internal sealed class SurveyRows
         if (byRole.Contains(Role.Required) && byRole[Role.Required].Max(column => cells.Size(line, column)) is { } required
             && !(required <= location.RequiredMm))
             location = location with { RequiredMm = required };
+        if (requiredByNoteMm is { } byNote && entry.Component?.Shape != ComponentShape.Branch && !(byNote <= location.RequiredMm))
+        {
+            sheet.Note("The required thickness in the notes counts for the table below them, apart from nozzles.");
+            location = location with { RequiredMm = byNote };
+        }
+
         if (byRole.Contains(Role.Size) && entry.Component?.Shape is ComponentShape.Pipe or ComponentShape.Branch
             && byRole[Role.Size].Max(column => DiameterMm(line, column)) is { } diameter && !(diameter <= location.OuterDiameterMm))
         {
@@ -251,6 +270,12 @@ internal sealed class SurveyRows
             && told > 1.02 * pipe.OuterDiameterMm)
         {
             location = location with { OuterDiameterMm = told };
+        }
+
+        if (location.OuterDiameterMm is null && entry.Component?.Shape == ComponentShape.Branch)
+        {
+            var names = byRole[Role.Description].Concat(byRole[Role.Location]).Select(column => line[column.Index].Text);
+            location = location with { OuterDiameterMm = names.Append(entry.Component.Id).Max(PipeSizes.OfNozzle) };
         }
 
         foreach (var (column, factor) in rates)
@@ -290,6 +315,11 @@ internal sealed class SurveyRows
             && (name.Length is 0 or > 24 || own.Count == 2 && layout.Component is null);
     }
 
+    private static bool IsSignOff(Line line) => line.Texts.Take(1).Any(SurveyWords.SignOff().IsMatch);
+
+    private bool NamesLocation(Line line) => layout.Location is { } location && line[location.Index].Text is [.., >= '0' and <= '9'] name
+        && !SurveyDates.IsDate(name) && !name.Contains(' ');
+
     private string? SummaryLabel(Line line)
     {
         foreach (var column in (ReadOnlySpan<SurveyColumn?>)[layout.Columns[0], layout.Location])
@@ -302,16 +332,18 @@ internal sealed class SurveyRows
         return null;
     }
 
+    // With a column for each course, "Minimum measured thickness" may be all the readings that there are.
+    private bool IsOnlyReading(string label) =>
+        entriesAcross.Count == 0 && visits.Exists(visit => visit.Component is not null)
+            && SurveyWords.Summary().Match(label).Groups["least"].Success;
+
     private RowUse ReadSummary(Line line, string label)
     {
         var kind = SurveyWords.Summary().Match(label).Groups;
-        if (layout.IsTransposed && kind["limit"].Success)
+        foreach (var visit in visits.Where(visit => layout.IsTransposed || visit.Component is not null))
         {
-            foreach (var column in readings)
-            {
-                var entry = survey.At(places.Component(line) ?? sheet.Components?.In(column.Title), column.Title, sheet, line.Number);
-                entry.Location = entry.Location with { RequiredMm = cells.Size(line, column) };
-            }
+            var (sizes, mm) = (sizesAcross.GetValueOrDefault(visit), visit.Columns.Max(column => cells.Size(line, column)));
+            sizesAcross[visit] = (kind["nominal"].Success ? mm : sizes.NominalMm, kind["limit"].Success ? mm : sizes.RequiredMm);
         }
 
         return kind["least"].Success && survey.HasReadings ? ReadLeast(line, places.Component(line), label.TrimEnd(':'), survey.LeastMm)

@@ -19,7 +19,12 @@ internal sealed partial class SurveySheet
     private readonly Numbers numbers;
     private readonly double wallMm;
     private (string Text, int Row)? titleDate;
+    private readonly List<(string Text, int Row)> otherDays = [];
     private int notesFrom;
+    private int headingRow;
+    private int requiredRow;
+    private int firstTableRow = int.MaxValue;
+    private string? headed;
 
     public SurveySheet(Table table, string fileName, ImportOptions options, Structure? structure)
     {
@@ -29,6 +34,8 @@ internal sealed partial class SurveySheet
         Components = structure is null ? null : new NamedComponents(structure);
         wallMm = structure?.Geometry.Wall.Millimetres ?? 10;
         Spacing = options.Spacing;
+        OfName = Components?.InTitle(Name);
+        Section = (Undated(Name ?? ""), null);
     }
 
     public string FileName { get; }
@@ -57,6 +64,23 @@ internal sealed partial class SurveySheet
     /// <summary>The last line that held one text alone.</summary>
     public string? Heading { get; private set; }
 
+    /// <summary>The component that the headings or the sheet's name tell of. A company's name on top may well have "Shell" in it.</summary>
+    public string? TitledComponent =>
+        headed is null || (headed == NamedComponents.MainShell && (headingRow <= firstTableRow || IsOfCourse)) ? OfName ?? headed : headed;
+
+    /// <summary>The part of the file that is being read, without any date. Each part may number its locations from 1.</summary>
+    public (string? Sheet, string? Heading) Section { get; private set; }
+
+    /// <summary>A required thickness that the notes give for the table below them.</summary>
+    public (double Value, string? Unit)? Required { get; private set; }
+
+    /// <summary>The sentences of its notes that may be findings.</summary>
+    public List<string> Remarks { get; } = [];
+
+    private string? OfName { get; }
+
+    private bool IsOfCourse => OfName is not null && ComponentWords.CourseIn(OfName) is not null;
+
     /// <summary>The name of a grid or a scan. It leaves out any date, so that the next survey of the area continues this one.</summary>
     public string AreaName => Location ?? (Name is { } name && !DefaultSheet().IsMatch(name) ? Undated(name) : null)
         ?? Undated(Path.GetFileNameWithoutExtension(FileName)) ?? "grid";
@@ -79,12 +103,22 @@ internal sealed partial class SurveySheet
         ?? Tables.Dates.InName(FileName)
         ?? (YearInName().Match(Path.GetFileNameWithoutExtension(FileName)) is { Success: true } year
             ? Dates.In(year.Value, Refusal(0))
-            : null);
+            : null)
+        ?? (otherDays.Count == 0 ? Sibling?.TitleDate : null)
+        ?? OnlyDay(this)
+        ?? OnlyDay(Cover);
 
     /// <summary>A sheet without readings whose notes give the survey's date.</summary>
     public SurveySheet? Cover { get; set; }
 
+    /// <summary>Another sheet of readings, where all that give a date give the same.</summary>
+    public SurveySheet? Sibling { get; set; }
+
     public bool HasTitleDate => titleDate is not null;
+
+    public bool HasOtherDay => otherDays.Count > 0;
+
+    public string? TitleDay => titleDate is var (text, _) ? SurveyDates.DayIn(text) : null;
 
     private DateOnly? TitleDate => titleDate is var (text, row) ? Dates.In(text, Refusal(row)) : null;
 
@@ -121,6 +155,8 @@ internal sealed partial class SurveySheet
     /// <summary>The one unit in which such a number is a wall like the structure's. They are 25 times apart, so two never fit.</summary>
     public string? UnitThatFits(double typical) => Array.Find(GaugeUnits, unit => typical * Factor(unit) / wallMm is >= 0.3 and <= 2.5);
 
+    public bool IsNearWall(double value, string? unit) => value * Factor(unit ?? UnitThatFits(value)) / wallMm is >= 0.6 and <= 1.3;
+
     /// <summary>The unit of readings whose header gives none.</summary>
     public string UnitFor(IReadOnlyList<double> values, int row, Column? column)
     {
@@ -143,14 +179,11 @@ internal sealed partial class SurveySheet
     {
         var texts = line.Texts.Select(text => text.TrimStart('#', ' ')).ToList();
         NotesLearned++;
+        Remarks.AddRange(SurveyProse.Findings(texts, isTitle: line.Number <= 3 && notesFrom == 0));
         Prose.Add((line.Number, string.Join(' ', texts)));
-        if (texts is [var alone]) Heading = alone;
-        foreach (var (index, text) in texts.Index())
+        if (texts is [var alone]) TakeHeading(alone, line.Number);
+        foreach (var (text, phrase) in texts.Zip(Phrases(line)))
         {
-            // A label and its value may share a cell or stand side by side.
-            var phrase = index + 1 < texts.Count && !text.TrimEnd(':').Contains(':') && !text.Any(char.IsAsciiDigit)
-                ? $"{text.TrimEnd(':')}: {texts[index + 1]}"
-                : text;
             if (UnitNote().Match(phrase) is { Success: true } unit) Unit = HeaderText.KnownUnit(unit.Groups["unit"].Value) ?? Unit;
             if (SpacingNote().Match(phrase) is { Success: true } spacing)
                 Spacing = Options.Spacing ?? Joined(spacing.Groups["value"].Value);
@@ -158,14 +191,53 @@ internal sealed partial class SurveySheet
             if (ComponentNote().Match(phrase) is { Success: true } component) Component = component.Groups["value"].Value.Trim();
             if (LocationNote().Match(phrase) is { Success: true } location) Location = location.Groups["value"].Value.Trim();
 
-            var isDate = DateNote().IsMatch(phrase) || (texts.Count == 1 && SurveyDates.IsDate(text));
-            if (isDate && !OtherDate().IsMatch(phrase) && SurveyDates.Without(phrase) is not null && Outranks(phrase, line.Number))
-                titleDate = (phrase, line.Number);
+            if (RequiredNote().Match(phrase) is { Success: true } required)
+                (Required, requiredRow) = (Measure(new Cell(required.Groups["value"].Value), 0) is var (value, own)
+                    ? (value, own ?? HeaderText.KnownUnit(required.Groups["unit"].Value))
+                    : null, line.Number);
+
+            var isDate = DatesSurvey(phrase) || (texts.Count == 1 && SurveyDates.IsDate(text));
+            if (isDate && SurveyDates.Without(phrase) is not null && Outranks(phrase, line.Number)) titleDate = (phrase, line.Number);
+            var isLabelled = texts.Count == 1 || !SurveyDates.IsDate(text);
+            if (isLabelled && !OtherDate().IsMatch(Reported().Replace(phrase, "")) && SurveyDates.DayIn(phrase) is { } day)
+                otherDays.Add((day, line.Number));
         }
     }
 
+    /// <summary>One for each filled cell. A label and its value may share a cell or stand side by side.</summary>
+    public static IEnumerable<string> Phrases(Line line)
+    {
+        var texts = line.Texts.Select(text => text.TrimStart('#', ' ')).ToList();
+        bool IsLabel(string text, string next) => !text.TrimEnd(':').Contains(':')
+            && (!text.Any(char.IsAsciiDigit) || (SurveyDates.IsDate(next) && SurveyDates.Without(text) is null));
+        return texts.Select((text, index) =>
+            index + 1 < texts.Count && IsLabel(text, texts[index + 1]) ? $"{text.TrimEnd(':')}: {texts[index + 1]}" : text);
+    }
+
+    public static bool DatesSurvey(string phrase) => DateNote().IsMatch(phrase) && !OtherDate().IsMatch(phrase);
+
     /// <summary>A new table or grid has begun, so the next notes are not its own.</summary>
-    public void EndNotes(int row) => notesFrom = row;
+    public void EndNotes(int row)
+    {
+        if (requiredRow < notesFrom && headingRow > notesFrom) Required = null;
+        (notesFrom, firstTableRow) = (row, Math.Min(row, firstTableRow));
+    }
+
+    // Among one table's headings, "All readings in mm" does not undo "Roof plates".
+    private void TakeHeading(string text, int row)
+    {
+        var named = text.Length < 80 && !text.Contains(':') ? Components?.InTitle(text) : null;
+        headed = named ?? (headingRow > notesFrom && row - headingRow <= 3 ? headed : null);
+        (Heading, headingRow, Section) = (text, row, (Section.Sheet, Undated(text)));
+    }
+
+    // A date under a label that we do not know, or a report's date, is nearer the truth than today's.
+    private DateOnly? OnlyDay(SurveySheet? notes)
+    {
+        if (notes?.otherDays.DistinctBy(day => day.Text).ToList() is not [var (text, row)]) return null;
+        Note($"No note says when the readings were taken, so the only date in the notes counts: {text}. Give another with --date.");
+        return notes.Dates.Read(text, notes.Refusal(row));
+    }
 
     private static string? Undated(string name) => (SurveyDates.Without(name) ?? name).Trim(' ', '-', '_') is { Length: > 0 } rest
         ? rest
@@ -208,14 +280,26 @@ internal sealed partial class SurveySheet
     private static partial Regex LocationNote();
 
     [GeneratedRegex(
-        @"\b(date|inspected|surveyed|measured|fecha|datum|дата)\b|\b(survey|inspection|readings?)( of| on| in)?[ :,-]+(\d{1,2}\b|(19"
+        @"\b(date|inspected|surveyed|measured|fecha|\w*datum|дата|tarih\w*|tanggal)\b|^data\b[^:]*:|日期|検査日|測定日"
+        + @"|\b(survey|inspection|readings?)( of| on| in)?[ :,-]+(\d{1,2}\b|(19"
         + @"|20)\d\d\b|\p{L}{3,9} \d)", AnyCase)]
     private static partial Regex DateNote();
 
     [GeneratedRegex(
-        @"next|due|install|built|construct|manufact|commission|service|print|issue|report date|revis|prev|prior|last|calib|expir|retire"
-        + @"|repair|erect", AnyCase)]
+        @"next|due|install|built|construct|manufact|commission|service(?! insp)|print|issue|report date|revis|prev|prior|last|calib"
+        + @"|expir|retire"
+        + @"|repair|erect|valid|prochain|pr[oó](x|ss)im|nächst|volgende|следующ|下次|anterior|précédent|letzte|上次|fabrica|construc"
+        + @"|herstell|制造",
+        AnyCase)]
     private static partial Regex OtherDate();
+
+    [GeneratedRegex("print|issue|report", AnyCase)]
+    private static partial Regex Reported();
+
+    [GeneratedRegex(
+        @"^(t[- _]?(min|req)|(min(imum)?\.? )?(required|allowable|acceptable) (min(imum)?\.? )?(wall )?(thickness|thk|wall)|retirement"
+        + @" (thickness|thk|limit))\.? ?([(\[](?<unit>\w+)\.?[)\]])? ?[:=] ?(?<value>[0-9.,]+ ?(mm|in|inch|mils?|"")?)\.?$", AnyCase)]
+    private static partial Regex RequiredNote();
 
     [GeneratedRegex(@"^(sheet|tabelle|hoja|feuil|planilha|лист|аркуш) ?\d*$", AnyCase)]
     private static partial Regex DefaultSheet();

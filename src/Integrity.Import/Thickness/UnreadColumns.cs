@@ -20,6 +20,8 @@ internal static class UnreadColumns
             column is { Role: Role.Unknown or Role.Ignore or Role.Average or Role.Length, IsStated: false, RateFactor: null })
             .Where(column => column.Texts.Count > 0).Select(column =>
                 column.Column.Header.Length > 0 ? column.Column.Header : column.Column.Letter).ToList();
+        foreach (var column in layout.Columns.Where(column => column.IsInferred))
+            sheet.Note($"Column \"{column.Column.Header}\" is taken as readings, because its figures are near the nominal wall.");
         if (unread.Count > 0) sheet.Note($"Columns not read: {string.Join(", ", unread)}.");
         foreach (var column in layout.Of(Role.Required).Where(column =>
             !column.IsStated && SurveyWords.RoleOf(column.Name) == Role.Minimum))

@@ -1,6 +1,7 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Thickness;
 using Integrity.Reports.Content;
 
 namespace Integrity.Reports.Documents;
@@ -15,7 +16,8 @@ internal static class CoverSection
     public static List<Statement> Limits(Assessment result) =>
     [
         .. CoverWords.On(result, result.Gaps?.Where(gap => !gap.BlocksCertificate) ?? []),
-        .. result.Noted.Where(note => note.Code is "length-not-given" or "floor-not-covered" or "thickness-not-covered"),
+        .. result.Noted.Where(note =>
+            note.Code is "length-not-given" or UnreadParts.Code or UnjudgedRemarks.Code or "thickness-not-covered"),
     ];
 
     public static IEnumerable<Block> Blocks(Assessment result)

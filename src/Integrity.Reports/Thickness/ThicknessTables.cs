@@ -39,6 +39,7 @@ internal static class ThicknessTables
         ("life, 95 % lower bound [years]", each => each.At.Trend?.LifeLowerBoundYears),
         ("damage factor", each => each.At.DamageFactor),
         ("damage factor when due", each => each.At.DamageFactorWhenDue),
+        ("remarks", each => each.At.Remarks is { } remarks ? string.Join("; ", remarks) : null),
         ("reason", each => each.Result.Reason ?? each.Result.Item?.Proposal?.Reason));
 
     private static CsvTable Components(Assessment result) => CsvTable.Of(
@@ -59,9 +60,9 @@ internal static class ThicknessTables
     /// <summary>It is read back as it stands, once its last three columns are filled in. The reader passes over the others.</summary>
     private static CsvTable ReadingSheet(Assessment result) => CsvTable.Of(
         Names[2],
-        Due(result).Select(defect => defect.Location!),
+        Due(result).Where(defect => defect.ReasonCode != "course-not-declared").Select(defect => defect.Location!),
         ("component", location => location.Component),
-        ("location", location => location is { Location: LocationHistories.Unmeasured, ThicknessMm: null } ? null : location.Location),
+        ("location", location => location.StandsForPart ? null : location.Location),
         ("due", location => DueOn(location, result)),
         ("alert below [mm]", location => Math.Ceiling(100 * (location.LimitMm ?? location.RequiredMm!.Value)) / 100),
         ("date", _ => null),

@@ -119,7 +119,7 @@ public class InspectorsHabitsTests
     [InlineData("Course 2,Course 3", Verdict.Incomplete)]
     [InlineData("Course 1,Course 3", Verdict.Incomplete)]
     [InlineData("Roof,Floor", Verdict.Incomplete)]
-    [InlineData("Course 1,Course 2", Verdict.Fit)]
+    [InlineData("Course 1,Course 2,Course 3,Course 4", Verdict.Fit)]
     [InlineData("Shell,Roof", Verdict.Fit)]
     public void A_tank_is_not_fit_on_part_of_its_shell(string read, Verdict verdict) =>
         Assert.Equal(verdict, Assess(Tank, Header + string.Join('\n', read.Split(',').Select(part => $"{part},N,2026-09-01,9.4"))).Verdict);

@@ -129,9 +129,11 @@ public class SurveyLayoutTests
             ("Nozzles", "Nozzle,Size,Top,Bottom,Left,Right\nN1,6,0.43,0.42,0.43,0.43"),
             ("Settlement", "Point,Elevation (ft),Deviation (in)\n1,4.31,0.2\n2,4.33,0.3"));
         var result = Levels.Assess(new(Plant.Tank, InspectionReader.Read(Plant.Tank, book, new()), Plant.Today), 1);
-        Assert.Equal(["Roof:1", "Course 1:1", "Course 2:1", "Nozzle:N1"], result.Defects.Select(defect => defect.Id));
+        Assert.Equal(
+            ["Roof:1", "Course 1:1", "Course 2:1", "Nozzle:N1", "Course 3:unmeasured", "Course 4:unmeasured"],
+                result.Defects.Select(defect => defect.Id));
         Assert.All(result.Locations, location => Assert.Equal(new DateOnly(2025, 5, 6), location.MeasuredOn));
-        Assert.All(result.Defects, defect => Assert.Equal(DefectStatus.Assessed, defect.Status));
+        Assert.All(result.Defects.Take(4), defect => Assert.Equal(DefectStatus.Assessed, defect.Status));
     }
 
     [Fact]
@@ -198,7 +200,7 @@ public class SurveyLayoutTests
     [InlineData("Spool replaced 2021", ReadingMark.Replaced)]
     [InlineData("not verified", null)]
     internal void Remarks_are_read_with_their_negations(string remark, ReadingMark? mark) =>
-        Assert.Equal(mark, Import.Thickness.SurveyWords.MarkOf(remark));
+        Assert.Equal(mark, Import.Thickness.RemarkWords.MarkOf(remark));
 
     private static Inspection Read(string text, Asset asset = null, ImportOptions options = null)
     {

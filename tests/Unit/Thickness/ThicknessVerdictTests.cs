@@ -149,12 +149,12 @@ public class ThicknessVerdictTests
         Assert.Equal(5, Levels.Assess(Layout("thickness-grid.csv", new() { Spacing = "25mm" })).Only().ThicknessMm);
     }
 
-    // Course 4 needs 0.27 in at the floor with E = 0.7, and 0.1 in at 24 ft.
+    // Course 4 needs 0.163 in on three courses of 4 ft with E = 0.7, and 0.1 in at 24 ft.
     [Theory]
-    [InlineData("", 0.19, Verdict.Incomplete)]
+    [InlineData("", 0.15, Verdict.Incomplete)]
     [InlineData("", 0.09, Verdict.NotFit)]
     [InlineData("", 0.3, Verdict.Fit)]
-    [InlineData("\"courseHeight\": \"8 ft\",", 0.19, Verdict.Fit)]
+    [InlineData("\"courseHeight\": \"8 ft\",", 0.15, Verdict.Fit)]
     [InlineData("\"courseHeight\": \"2 ft\",", 0.14, Verdict.NotFit)]
     public void What_depends_on_a_missing_size_is_neither_passed_nor_condemned(string geometry, double inches, Verdict verdict) =>
         Assert.Equal(verdict, Assess(

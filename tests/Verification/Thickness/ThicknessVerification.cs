@@ -204,4 +204,11 @@ public class DamageFactorVerification
         }),
         -0.01,
         0.01);
+
+    // Reference: the table as one other program holds it. A floor of 10 mm that reads 10·(1 − Art) is at that row.
+    [Fact]
+    public void A_floors_factor_agrees_with_the_table() => Reference.Same(
+        Reference.Rows("api581_tank_floor_table.csv").SelectMany(row => Enum.GetValues<Effectiveness>().Select(grade =>
+            FloorDamage.Factor(FloorDamage.LostShare(10 * (1 - row["Art"]), 0, 10), grade)
+            / row[grade == Effectiveness.E ? "DF_none" : $"DF_{grade}"])));
 }

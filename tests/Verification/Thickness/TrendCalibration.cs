@@ -28,18 +28,47 @@ public class TrendCalibration
     public void Where_every_rate_is_the_same_it_holds_at_least_as_often() =>
         Assert.InRange(PercentHeld(new(100, 4, 0.2, 0, 0.25)), 95, 100);
 
-    private static double PercentHeld(SyntheticCircuit made)
+    /// <summary>The manual's figures. These seeds took no part in making the method.</summary>
+    [Fact(Explicit = true)]
+    public void On_fresh_seeds_and_other_shapes()
     {
-        var (asset, held, all) = (made.Asset, 0, 0);
-        for (var seed = 1; all < (made.Locations < 100 ? LocationsInAll / 4 : LocationsInAll); seed++)
+        SyntheticCircuit[] shapes =
+        [
+            new(200, 5, 0.10, 0.4, 0.20), new(200, 10, 0.10, 0.5, 0.10), new(200, 3, 0.15, 0.3, 0.30) { YearsApart = 4 },
+            new(200, 4, 0.05, 0.8, 0.15) { YearsApart = 3 }, new(100, 4, 0.20, 0.2, 0.25), new(200, 2, 0.15, 0.4, 0.20) { YearsApart = 5 },
+            new(200, 2, 0.10, 0.4, 0.10) { YearsApart = 5, StatedNoiseMm = 0.1 }, new(12, 4, 0.12, 0.4, 0.20) { YearsApart = 3 },
+            new(3, 5, 0.12, 0.4, 0.20) { YearsApart = 3 }, new(1, 3, 0.12, 0.4, 0.20) { YearsApart = 4 },
+            new(5, 3, 0.12, 0.4, 0.20) { YearsApart = 4 }, new(6, 2, 0.12, 0.4, 0.20) { YearsApart = 5 },
+            new(30, 2, 0.08, 0.6, 0.20) { YearsApart = 3 }, new(50, 3, 0.05, 1.2, 0.20) { YearsApart = 4 },
+            new(50, 2, 0.05, 1.0, 0.20) { YearsApart = 5 }, new(20, 4, 0.06, 0.3, 0.20) { YearsApart = 3, FastSpot = 5 },
+            new(20, 2, 0.06, 0.3, 0.20) { YearsApart = 5, FastSpot = 5 }, new(20, 3, 0.06, 0.3, 0.20) { YearsApart = 4, FastSpot = 2.5 },
+            new(50, 2, 0.10, 0.4, 0.10) { YearsApart = 5 }, new(50, 2, 0.10, 0.4, 0.30) { YearsApart = 5 },
+        ];
+        var held = shapes.Select(made => PercentHeld(made, firstSeed: 90_001, Math.Min(4000, 800 * made.Locations))).ToList();
+
+        // In the last, the gauge is worse than the default says, and two readings cannot show it.
+        Assert.All(held[..^1], percent => Assert.InRange(percent, 93, 99));
+    }
+
+    private static double PercentHeld(SyntheticCircuit made, int firstSeed = 1, int? locations = null)
+    {
+        var (asset, held) = (made.Asset, new List<bool[]>());
+        var circuits = (int)Math.Ceiling((double)(locations
+            ?? (made.Locations < 100 ? LocationsInAll / 4 : LocationsInAll)) / made.Locations);
+        foreach (var seed in Enumerable.Range(firstSeed, circuits))
         {
             var (file, lives) = (made with { Seed = seed }).Survey();
             var result = Levels.Assess(new(asset, InspectionReader.Read(asset, file, new()), SyntheticCircuit.LastSurvey), 2);
-            held += result.Locations.Zip(lives).Count(pair => pair.First.Trend.LifeLowerBoundYears <= pair.Second);
-            all += made.Locations;
+            held.Add([.. result.Locations.Zip(lives, (location, life) => location.Trend.LifeLowerBoundYears <= life)]);
         }
 
-        TestContext.Current.TestOutputHelper.WriteLine($"It holds for {100.0 * held / all:0.0} % of {all} locations.");
-        return 100.0 * held / all;
+        var percent = 100.0 * held.Sum(circuit => circuit.Count(holds => holds)) / (circuits * made.Locations);
+        var ofFastSpot = made.FastSpot is null
+            ? ""
+            : $", and for {100.0 * held.Count(circuit => circuit[0]) / circuits:0.0} % of the fast spots";
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"{made.Locations} × {made.Readings}, spread {made.RateSpread}, noise {made.NoiseMm}: it holds for {percent:0.0} "
+                + $"%{ofFastSpot}.");
+        return percent;
     }
 }

@@ -105,6 +105,8 @@ internal sealed class LocationForecast
     private double? DamageFactor(MonitoredLocation location, LocationResult figures, DateOnly on)
     {
         var wall = judge.RequirementOf(location).Wall;
+        var lostSinceMm = figures.RateMmPerYear!.Value * Math.Max(0, CorrosionRates.YearsBetween(figures.MeasuredOn!.Value, on));
+        if (location.Component.Shape == ComponentShape.Floor) return FloorFactor(location, wall.RequiredMm, lostSinceMm);
         if (wall is UnloadedWall) return null;
 
         var (yield, tensile) = Requirement.Strengths(structure, location.Component);
@@ -121,11 +123,18 @@ internal sealed class LocationForecast
         var isMeasured = figures.RateBasis is RateBasis.LongTerm or RateBasis.ShortTerm;
         var confidence = equipment.RateConfidence ?? (isMeasured ? RateConfidence.Medium : RateConfidence.Low);
         var inspections = Enumerable.Repeat(equipment.Effectiveness ?? Effectiveness.C, location.Readings.Count - 1);
-        var lostShare = figures.RateMmPerYear!.Value * Math.Max(0, CorrosionRates.YearsBetween(figures.MeasuredOn!.Value, on)) / thickness;
-        var baseFactor = ThinningDamage.BaseFactor(lostShare, Math.Max(byLimit, byPressure),
+        var baseFactor = ThinningDamage.BaseFactor(lostSinceMm / thickness, Math.Max(byLimit, byPressure),
             ThinningDamage.Weights(confidence, inspections));
         var adjustment = location.Component.Service is PipeService.InjectionPoint or PipeService.DeadLeg ? 3 : 1;
         return Math.Max(ThinningDamage.Least, baseFactor * adjustment);
+    }
+
+    private double FloorFactor(MonitoredLocation location, double requiredMm, double lostSinceMm)
+    {
+        var nominalMm = location.Component.WallMm ?? Math.Max(FloorDamage.UsualNominalMm, location.Readings.Max(reading => reading.Mm));
+        var lostShare = FloorDamage.LostShare(location.Readings[^1].Mm, lostSinceMm, Math.Max(nominalMm, requiredMm));
+        var inspection = location.Readings.Count > 1 ? equipment.Effectiveness ?? Effectiveness.C : Effectiveness.E;
+        return FloorDamage.Factor(lostShare, inspection);
     }
 
     private static double ShapeFactor(VesselForm form) => form.Axial is not null ? 2 : form == VesselForm.Sphere ? 4 : 1.13;

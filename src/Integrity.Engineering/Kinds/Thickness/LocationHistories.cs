@@ -3,15 +3,13 @@ namespace Integrity.Engineering.Thickness;
 /// <summary>Joins every survey and every recorded repair into one history for each location.</summary>
 internal sealed class LocationHistories
 {
-    /// <summary>The name that stands for the locations of a component that has none.</summary>
-    public const string Unmeasured = "unmeasured";
-
     private readonly Structure structure;
     private readonly Equipment equipment;
     private readonly NamedComponents components;
     private readonly OrderedDictionary<string, Gathered> byKey = [];
     private readonly Dictionary<(PlantComponent, double?), double> requiredMm = [];
     private readonly DateOnly asOf;
+    private double? thickestHeadMm;
 
     private LocationHistories(Structure structure, DateOnly asOf)
     {
@@ -60,6 +58,7 @@ internal sealed class LocationHistories
             if (!byKey.TryGetValue(key, out var location)) byKey[key] = location = new Gathered(component, surveyed.Name);
 
             location.Take(surveyed);
+            location.Remarks.AddRange(surveyed.Remarks?.Select(remark => remark with { On = remark.On ?? date }) ?? []);
             foreach (var reading in surveyed.Readings)
                 location.Readings.Add((reading.On is null ? reading with { On = date } : reading, inspection.Id));
         }
@@ -67,22 +66,23 @@ internal sealed class LocationHistories
 
     private void AddUnmeasured(AssessmentCase input)
     {
-        var measured = byKey.Values.Select(location => location.Component).DistinctBy(component => component.Id).ToList();
-        var missing = components.HasDeclared ? equipment.Components.ExceptBy(measured.Select(known => known.Id), known => known.Id)
-            : input.Inspections.Any(run => run.Defects.Any(defect => defect.Type == DefectType.MetalLoss && defect.IsLocation != true)) ? []
-            : MissingShell(measured);
-        foreach (var component in missing) byKey[LocationNames.Key($"{component.Id}:{Unmeasured}")] = new Gathered(component, Unmeasured);
-    }
+        var read = byKey.Values.Where(location => location.Readings.Count > 0).Select(location => LocationNames.Key(location.Component.Id))
+            .ToHashSet();
 
-    // With no components declared, there is still a shell, and a course under every course that was read.
-    private IEnumerable<PlantComponent> MissingShell(List<PlantComponent> measured)
-    {
-        var shell = components.Find(null)!;
-        var parts = measured.FindAll(component => component.Shape == shell.Shape);
-        if (parts.Count == 0) return [shell];
-        if (parts.Exists(part => part.Course is null)) return [];
-        var courses = parts.ConvertAll(part => part.Course!.Value);
-        return Enumerable.Range(1, courses.Max()).Except(courses).Select(course => components.Find($"Course {course}")!);
+        // An empty row that names only its component asks for any reading of it.
+        foreach (var id in read.Select(component => $"{component}:{LocationNames.Unnamed}"))
+        {
+            if (byKey.GetValueOrDefault(id) is { Readings.Count: 0, Remarks.Count: 0 }) byKey.Remove(id);
+        }
+
+        var listed = byKey.Values.Select(location => location.Component).DistinctBy(component => component.Id).ToList();
+        var isCoveredByList = input.Inspections.Any(run =>
+            run.Defects.Any(defect => defect.Type == DefectType.MetalLoss && defect.IsLocation != true));
+        var ofShell = isCoveredByList ? []
+            : components.HasDeclared ? UnreadParts.BetweenDeclaredCourses(structure)
+            : UnreadParts.OfUndeclaredShell(structure, components, listed);
+        foreach (var component in equipment.Components.ExceptBy(listed.Select(known => known.Id), known => known.Id).Concat(ofShell))
+            byKey[LocationNames.Key($"{component.Id}:{LocationNames.Unmeasured}")] = new Gathered(component, LocationNames.Unmeasured);
     }
 
     // Only a declared component is replaced as a whole: a survey's "Elbow" may be the name of many.
@@ -105,6 +105,8 @@ internal sealed class LocationHistories
     private MonitoredLocation Settle(Gathered gathered, DateOnly? lastSurvey)
     {
         var component = NamedComponents.WithSizes(gathered.Component, gathered.NominalMm, gathered.OuterDiameterMm);
+        if (component.Shape == ComponentShape.Head && equipment.Heads is null)
+            component = component with { AsBuiltMm = component.WallMm ?? ThickestHeadMm };
         var installed = new[] { gathered.InstalledOn, component.InstalledOn ?? equipment.InstalledOn }.Where(day => day <= asOf).Max();
         var renewal = gathered.Renewal?.DoneOn < installed ? null : gathered.Renewal;
         var since = renewal?.DoneOn ?? installed;
@@ -136,6 +138,8 @@ internal sealed class LocationHistories
             Fallback = KnownRate(component, rules.Used, oldMetal, rules.BeforeReplacement.Count > 0 ? null : since),
             StatedRateMmPerYear = gathered.RateMmPerYear,
             Remarks = rules.Remarks,
+            InspectorsRemarks = [.. gathered.Remarks.Where(remark => !IsOld(new(remark.Row, remark.On, 0)))
+                .DistinctBy(remark => (remark.On, remark.Text))],
         };
     }
 
@@ -195,6 +199,9 @@ internal sealed class LocationHistories
             ? location with { Fallback = new(stated, fallback.Basis == RateBasis.Assumed ? RateBasis.Assumed : RateBasis.Given) }
             : location;
 
+    private double ThickestHeadMm => thickestHeadMm ??= byKey.Values.Where(location => location.Component.Shape == ComponentShape.Head)
+        .SelectMany(location => location.Readings, (_, entry) => entry.Reading.Mm).Append(structure.Geometry.Wall.Millimetres).Max();
+
     private double MeasurementSdMm => equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm;
 
     private double RequiredMm(PlantComponent component, double? surveysMm) => requiredMm.TryGetValue((component, surveysMm), out var known)
@@ -208,6 +215,8 @@ internal sealed class LocationHistories
         public string Name => name;
 
         public List<(ThicknessReading Reading, string InspectionId)> Readings { get; } = [];
+
+        public List<SurveyRemark> Remarks { get; } = [];
 
         public int Row { get; private set; }
 

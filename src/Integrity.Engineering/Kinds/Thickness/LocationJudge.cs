@@ -42,7 +42,14 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
         Log.Ran(ThicknessMethods.Life);
         if (working is not null) requirement.Wall.Explain(working);
 
-        var figures = new LocationResult(component.Id, location.Name) { Shape = component.Shape, RequiredMm = requirement.Wall.RequiredMm };
+        var figures = new LocationResult(component.Id, location.Name)
+        {
+            Shape = component.Shape,
+            RequiredMm = requirement.Wall.RequiredMm,
+            Remarks = location.InspectorsRemarks.Count > 0
+                ? [.. location.InspectorsRemarks.Select(remark => remark.Text).Distinct()]
+                : null,
+        };
         var open = Judgement.Open(location.Row, location.Id, Type) with { WallMm = component.WallMm };
         if (location.Readings is not [.., var latest]) return Unknown(open with { Location = figures }, location, NoReading(location));
 
@@ -141,6 +148,15 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
                 new("requirement-unknown", $"Whether it is thick enough depends on what was not given. {remedy}"));
         }
 
+        // The inspector may know a stricter limit than ours, or have seen what a thickness does not show.
+        if (location.Rejection is { } rejection)
+        {
+            return Unknown(result, location, Statement.Of(
+                "rejected-by-inspector",
+                $"The survey says \"{rejection.Text}\", although the wall meets the required thickness. Give the inspector's limit as "
+                + $"its required thickness, or record an examination or a repair."));
+        }
+
         // Metal is not ordered on an assumption: the next reading settles it.
         var isWornOut = figures.RateBasis != RateBasis.Assumed
             && CorrosionRates.Life(latest.Mm, hopefulLimit, figures.RateMmPerYear!.Value) <= RenewWithinYears;
@@ -165,9 +181,15 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
             : found;
     }
 
-    private static Statement NoReading(MonitoredLocation location) => location.RenewedBy is null
-        ? new("no-reading", "It has no thickness reading. Measure it.")
-        : new("no-reading", "Its metal is new, and its nominal wall is not known. Measure it.");
+    private Statement NoReading(MonitoredLocation location)
+    {
+        if (location.RenewedBy is not null) return new("no-reading", "Its metal is new, and its nominal wall is not known. Measure it.");
+        if (equipment.Components.Count > 0 && !location.Component.IsDeclared)
+            return new("course-not-declared", "No declared course takes in this part of the wall. Add it to components, and measure it.");
+        return location.Name == LocationNames.Unmeasured
+            ? new("no-reading", "It has no thickness reading. Measure it.")
+            : new("no-reading", "It has no thickness reading. Measure it, or list it in assessment.retiredLocations.");
+    }
 
     private static DefectResult Unknown(DefectResult result, MonitoredLocation location, Statement why) =>
         location.ClearedBy is { } examination ? result with { Status = DefectStatus.Repaired, Reason = examination }

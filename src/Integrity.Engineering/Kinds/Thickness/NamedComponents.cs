@@ -1,11 +1,12 @@
-using System.Text.RegularExpressions;
+using static Integrity.Engineering.Thickness.ComponentWords;
 
 namespace Integrity.Engineering.Thickness;
 
 /// <summary>The component that a survey's row names: a declared one, or else what its name and the structure's geometry make it.</summary>
-internal sealed partial class NamedComponents(Structure structure)
+internal sealed class NamedComponents(Structure structure)
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    /// <summary>The shell of a vessel or a tank, where nothing says which part of it.</summary>
+    public const string MainShell = "shell";
 
     private readonly Equipment equipment = EquipmentKind.EquipmentOf(structure);
     private readonly Dictionary<string, PlantComponent> named = [];
@@ -20,11 +21,11 @@ internal sealed partial class NamedComponents(Structure structure)
         if (name is null && equipment.Components is [var only]) return only;
         if (named.TryGetValue(name ?? "", out var known)) return known;
 
-        var found = declared.Count == 0 ? FromName(name) : declared.GetValueOrDefault(LocationNames.Key(name ?? ""));
+        var found = declared.Count == 0 ? FromName(name) : Declared(name ?? "");
         return found is null ? null : named[name ?? ""] = found;
     }
 
-    /// <summary>The component that free text such as a location's name or a sheet's title tells of; null where it tells of none.</summary>
+    /// <summary>The component that free text such as a location's name tells of; null where it tells of none.</summary>
     public string? In(string? text)
     {
         if (text is null) return null;
@@ -32,21 +33,36 @@ internal sealed partial class NamedComponents(Structure structure)
         {
             var words = text.Split([' ', ':', '/', '_', '-', ',', '.']);
             var runs = Enumerable.Range(1, Math.Min(words.Length, 6)).Reverse().Select(count => string.Join(' ', words[..count]));
-            return runs.Select(start => declared.GetValueOrDefault(LocationNames.Key(start)))
-                .FirstOrDefault(found => found is not null)?.Id;
+            return runs.Select(Declared).FirstOrDefault(found => found is not null)?.Id;
         }
 
         // Only the first word may make it a floor or a roof, which need less: "1 ft above the floor" is on the shell.
         var first = text.Split(' ', '-', '_')[0];
         return FromName(text) switch
         {
-            { Shape: ComponentShape.Branch } when text.Length > 4 => "Nozzle",
-            { Shape: ComponentShape.Head } => "Head",
+            { Shape: ComponentShape.Branch } when text.Length > 4 => NozzleIn(text),
+            { Shape: ComponentShape.Head } => HeadIn(text),
+            { Shape: ComponentShape.Cylinder } when Shell().IsMatch(text) && !text.Contains("wall", StringComparison.OrdinalIgnoreCase) =>
+                MainShell,
             { Shape: ComponentShape.Roof } when Roof().IsMatch(first) => "Roof",
-            { Shape: ComponentShape.Floor } when Floor().IsMatch(first) && !BottomAlone().IsMatch(text) => "Floor",
+            { Shape: ComponentShape.Floor } when (Floor().IsMatch(first) || Bottom().IsMatch(first)) && !BottomAlone().IsMatch(text) =>
+                "Floor",
             { Course: { } course } when !ShortCourse().IsMatch(text) => $"Course {course}",
             _ => null,
         };
+    }
+
+    /// <summary>The same of a heading or a sheet's name, where "Bottom" is a tank's floor and the part need not come first.</summary>
+    public string? InTitle(string? title)
+    {
+        if (title is null || declared.Count > 0) return In(title);
+        var words = title.Replace('_', ' ').Replace("wall thick", "thick", StringComparison.OrdinalIgnoreCase);
+        var partsNamed = new[] { Shell(), Roof(), Branch(), equipment.Code == InspectionCode.Api653 ? Floor() : Head() }
+            .Count(part => part.IsMatch(words));
+        if (Relates().IsMatch(words)) return partsNamed > 1 ? null : In(words);
+        if (equipment.Code != InspectionCode.Api653 || Branch().IsMatch(words)) return In(words);
+        if (Shell().IsMatch(words) || CourseIn(words) is not null) return In(words) ?? MainShell;
+        return Roof().IsMatch(words) ? "Roof" : Floor().IsMatch(words) || Bottom().IsMatch(words) ? "Floor" : null;
     }
 
     /// <summary>With the sizes that the survey's row gives.</summary>
@@ -76,6 +92,14 @@ internal sealed partial class NamedComponents(Structure structure)
         };
     }
 
+    // "1st course" is the declared "Course 1", whatever that is called.
+    private PlantComponent? Declared(string name) => declared.GetValueOrDefault(LocationNames.Key(name))
+        ?? (CourseIn(name) is { } course && !ShortCourse().IsMatch(name) && !Branch().IsMatch(name)
+            && equipment.Components.Where(component => CourseIn(component.Id) == course && component.Course == course)
+            .ToList() is [var only]
+            ? only
+            : null);
+
     private PlantComponent FromName(string? name)
     {
         var (geometry, words) = (structure.Geometry, (name ?? "").Replace('_', ' '));
@@ -92,7 +116,7 @@ internal sealed partial class NamedComponents(Structure structure)
         var course = shape == ComponentShape.Course ? CourseIn(words) : null;
 
         // The geometry's wall is that of the main shell; of a tank, that of its lowest course.
-        return new(name ?? (usual == ComponentShape.Pipe ? "pipe" : "shell"), shape)
+        return new(name ?? (usual == ComponentShape.Pipe ? "pipe" : MainShell), shape)
         {
             OuterDiameterMm = geometry.OuterDiameter!.Value.Millimetres,
             WallMm = shape == usual && course is null or 1 ? geometry.Wall.Millimetres : null,
@@ -105,37 +129,9 @@ internal sealed partial class NamedComponents(Structure structure)
         : Floor().IsMatch(name) ? ComponentShape.Floor
         : ComponentShape.Course;
 
-    private static ComponentShape OfVessel(string name) => Head().IsMatch(name) ? ComponentShape.Head : ComponentShape.Cylinder;
-
-    private static int? CourseIn(string name) =>
-        Course().Match(name) is { Success: true } match && int.Parse(match.Groups["n"].Value) is > 0 and var number ? number : null;
-
-    [GeneratedRegex(@"\b(nozzle|noz|nzl|manway|manhole|man way|branch|boot|stutzen|boquilla|bocal|piquage|патруб|штуцер|люк)|^N-?\d+\w?$",
-        AnyCase)]
-    private static partial Regex Branch();
-
-    [GeneratedRegex(@"\b(shell|course|crs|strake|wall|virol|anillo|schuss|mantel|costado|пояс|стен|стін)", AnyCase)]
-    private static partial Regex Shell();
-
-    [GeneratedRegex(@"\b(roof|deck|techo|teto|toit|dach|кровл|крыш|покрів)", AnyCase)]
-    private static partial Regex Roof();
-
-    [GeneratedRegex(@"\b(floor|annular|fondo|fundo|boden|днищ|окрай)|^(tank )?(bottom|btm)( plates?)?[\s\d-]*$", AnyCase)]
-    private static partial Regex Floor();
-
-    [GeneratedRegex(@"\b(heads?|hd|dish|dished|cone|conical|end cap|cabeza|cabezal|tampo|boden|fond|днищ\w*)(\b|\d)", AnyCase)]
-    private static partial Regex Head();
-
-    [GeneratedRegex(
-        @"(?<![0-9])(?<n>[0-9]{1,2})(st|nd|rd|th|-?й)\s*(shell )?(course|crs|ring|strake|пояс)"
-        + @"|(\b(course|crs|ring|strake|virola|virole|anillo|schuss|пояс)|^(sc|c))\.?\s*(no\.?|#|№|-)?\s*(?<n>[0-9]{1,2})(?![0-9])",
-        AnyCase)]
-    private static partial Regex Course();
-
-    [GeneratedRegex(@"^(bottom|btm)[\s\d-]*$", AnyCase)]
-    private static partial Regex BottomAlone();
-
-    // As a location's name, "C3" may be a cell of a grid.
-    [GeneratedRegex(@"^c[\s.#-]*\d", AnyCase)]
-    private static partial Regex ShortCourse();
+    // "Shell, near the top head" is on the shell.
+    private static ComponentShape OfVessel(string name) =>
+        Head().Match(name) is { Success: true } head && !(Shell().IsMatch(name[..head.Index]) && Relates().IsMatch(name))
+            ? ComponentShape.Head
+            : ComponentShape.Cylinder;
 }

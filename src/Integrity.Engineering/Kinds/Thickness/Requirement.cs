@@ -10,7 +10,12 @@ namespace Integrity.Engineering.Thickness;
 internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnlyList<string> Lacks)
 {
     /// <summary>The widest plate in common use, 10 ft.</summary>
-    private const double TallestCourseM = 3.048;
+    public const double TallestCourseM = 3.048;
+
+    /// <summary>The narrowest, 4 ft.</summary>
+    public const double ShortestCourseM = 1.219;
+
+    private const double KeptOfBuilt = 0.9;
 
     private const double MmPerInch = 25.4;
 
@@ -49,7 +54,7 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
     {
         if ((component.JointEfficiency ?? equipment.JointEfficiency) is null) yield return "assessment.jointEfficiency";
         if (component is { Course: > 1, BottomM: null } && equipment.CourseHeightM is null) yield return "geometry.courseHeight";
-        if (component.Shape == ComponentShape.Head) yield return "the form of the head, under components";
+        if (component.Shape == ComponentShape.Head && equipment.Heads is null) yield return "geometry.heads";
         if (component.Shape == ComponentShape.Branch) yield return "its diameter, in the survey or under components";
     }
 
@@ -63,13 +68,37 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
             : UsualStressMPa(equipment.Code, yield, tensile);
         var hasOwnSteel = component.YieldMPa is not null || component.TensileMPa is not null;
         var shared = hasOwnSteel ? Math.Min(usualStress, equipment.AllowableStressMPa ?? usualStress) : equipment.AllowableStressMPa;
-        return wall with
+        wall = wall with
         {
             StressMPa = component.AllowableStressMPa ?? shared ?? usualStress,
             Efficiency = component.JointEfficiency ?? equipment.JointEfficiency ?? (hopeful ? 1 : UnknownJointEfficiency(equipment.Code)),
             MinimumMm = component.MinimumMm ?? wall.MinimumMm,
         };
+        return !hopeful && component.AsBuiltMm is { } asBuilt && wall is VesselWall head ? NoFlatterThanBuilt(head, asBuilt) : wall;
     }
+
+    // Whatever its form, a head was made thick enough for the vessel's pressure, and API 579 accepts nine tenths of that strength.
+    // That is never taken to allow less than a 2:1 ellipsoidal head needs.
+    private static VesselWall NoFlatterThanBuilt(VesselWall flattest, double asBuiltMm)
+    {
+        var ellipsoidal = flattest with { Form = VesselForm.Ellipsoidal(2) };
+        var keptMm = KeptOfBuilt * asBuiltMm;
+        if (flattest.RequiredMm <= keptMm) return flattest;
+        if (ellipsoidal.RequiredMm >= keptMm) return ellipsoidal;
+
+        // The thickness needed grows in proportion to the span.
+        var spanMm = flattest.Form.FixedSpanMm * keptMm / flattest.RequiredMm;
+        var form = flattest.Form with { Name = "the flattest head that its wall as built allows", FixedSpanMm = spanMm };
+        return flattest with { Form = form };
+    }
+
+    private static VesselForm FormOf(HeadForm head, double diameterMm) => head switch
+    {
+        HeadForm.Ellipsoidal => VesselForm.Ellipsoidal(2),
+        HeadForm.Torispherical => VesselForm.Torispherical(diameterMm, 0.06 * diameterMm),
+        HeadForm.Hemispherical => VesselForm.Sphere,
+        _ => throw new ArgumentOutOfRangeException(nameof(head)),
+    };
 
     private static LoadedWall Form(Structure structure, PlantComponent component, bool hopeful)
     {
@@ -99,7 +128,7 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
             ComponentShape.TorisphericalHead =>
                 Shell(VesselForm.Torispherical(component.CrownRadiusMm ?? diameter, component.KnuckleRadiusMm ?? 0.06 * diameter)),
             ComponentShape.Cone => Shell(VesselForm.Cone(component.HalfAngleDeg!.Value)),
-            ComponentShape.Head => Shell(hopeful ? VesselForm.Sphere : VesselForm.Torispherical(diameter, 0.06 * diameter)),
+            ComponentShape.Head => Shell(FormOf(equipment.Heads ?? (hopeful ? HeadForm.Hemispherical : HeadForm.Torispherical), diameter)),
             ComponentShape.Course => new CourseWall(diameter, BottomM(equipment, component, hopeful), loads.Liquid!.DensityKgPerM3 / 1000)
             {
                 Load = loads.Liquid.HeightM,
@@ -110,21 +139,21 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
             ComponentShape.Roof => Fixed(ThicknessMethods.Tank, 0.09 * MmPerInch),
             ComponentShape.Other => Fixed(ThicknessMethods.Life, component.MinimumMm!.Value),
 
-            // A branch is no wider than what it stands on, so it needs no more wall than that.
             ComponentShape.Branch => hopeful
                 ? Fixed(ThicknessMethods.Pipe, PipeWall.StructuralMinimumMm(0))
-                : Form(structure, component with { Shape = MainShape(equipment.Code) }, hopeful),
+                : Form(structure, component with { Shape = ComponentShape.Pipe, OuterDiameterMm = WidestBranchMm(equipment, diameter) },
+                hopeful),
             _ => throw new ArgumentOutOfRangeException(nameof(component)),
         };
     }
 
-    private static ComponentShape MainShape(InspectionCode code) =>
-        code == InspectionCode.Api570 ? ComponentShape.Pipe : code == InspectionCode.Api653
-            ? ComponentShape.Course
-            : ComponentShape.Cylinder;
+    // A branch is no wider than what it stands on. On a shell it is at most a 24 in manway, or a third of the diameter up to 40 in.
+    private static double WidestBranchMm(Equipment equipment, double diameterMm) => equipment.Code == InspectionCode.Api570
+        ? diameterMm
+        : Math.Min(diameterMm, Math.Clamp(diameterMm / 3, 24 * MmPerInch, 40 * MmPerInch));
 
     private static double BottomM(Equipment equipment, PlantComponent course, bool hopeful) =>
-        course.BottomM ?? ((course.Course ?? 1) - 1) * (equipment.CourseHeightM ?? (hopeful ? TallestCourseM : 0));
+        course.BottomM ?? ((course.Course ?? 1) - 1) * (equipment.CourseHeightM ?? (hopeful ? TallestCourseM : ShortestCourseM));
 
     // Beside the shell: half of what the lowest course needs, but no more than half the original floor (API 653, 4.4.5).
     private static double FloorMm(Structure structure, PlantComponent floor)

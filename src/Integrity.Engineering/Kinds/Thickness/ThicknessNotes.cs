@@ -3,6 +3,11 @@ namespace Integrity.Engineering.Thickness;
 /// <summary>The assumptions behind the locations' results that a reader must see.</summary>
 internal static class ThicknessNotes
 {
+    private static readonly Statement HeadsAsBuilt = new(
+        "head-form-unknown",
+        "The form of the heads is not given. They are taken to have been built for this pressure, and must keep nine tenths of that wall, "
+        + "or what the flattest usual head needs if that is less. Give geometry.heads.");
+
     public static IEnumerable<Statement> On(
         Structure structure, AssessmentCase input, List<MonitoredLocation> locations, DefectResult[] results, Assessment ofFlaws)
     {
@@ -16,6 +21,8 @@ internal static class ThicknessNotes
         var older = input.Inspections.Where(run => run.Survey is not null && run.Date != input.Latest.Date);
         return
         [
+            .. UnjudgedRemarks.Of(input, locations),
+            .. UnreadParts.NotCovered(structure, locations.Select(location => location.Component)),
             .. older.SelectMany(run => run.Notes.Select(note => new Statement("file", note))),
             .. locations.SelectMany(location => location.Remarks, (location, remark) => (location.Id, Remark: remark))
                 .GroupBy(each => each.Remark, each => each.Id).Select(rule => OfRule(rule.Key, [.. rule])),
@@ -26,6 +33,7 @@ internal static class ThicknessNotes
             .. Phrases.Listing(
                 "fast-spot", [.. results.Where(result => result.Location!.FastSpot is not null).Select(result => result.Id)], "location",
                 $"has {Fast}", $"have {Fast}"),
+            .. locations.Exists(location => location.Component.AsBuiltMm is not null) ? [HeadsAsBuilt] : Array.Empty<Statement>(),
             .. OnAssumedRates(results),
             .. OnCourses(equipment, locations),
             .. OnCracks(structure, locations, ofFlaws),
@@ -78,11 +86,14 @@ internal static class ThicknessNotes
         var courses = locations.Select(location => location.Component).Where(component => component.Shape == ComponentShape.Course)
             .ToList();
         if (equipment.CourseHeightM is null && courses.Exists(course => course is { Course: > 1, BottomM: null }))
-            yield return new("course-height-unknown", "The courses' heights are not given, so each must hold the whole liquid height.");
+        {
+            var shortest = Quantity.M(Requirement.ShortestCourseM);
+            yield return Statement.Of("course-height-unknown",
+                $"The courses' heights are not given, so each is taken as only {shortest:0.#}.");
+        }
+
         if (courses.Exists(course => course is { Course: null, BottomM: null }))
             yield return new("course-unknown", "Shell readings that name no course are judged as if they were in the lowest.");
-        if (equipment.Code == InspectionCode.Api653 && !locations.Exists(location => location.Component.Shape == ComponentShape.Floor))
-            yield return new("floor-not-covered", "There are no readings of the floor, so this result says nothing of it.");
     }
 
     private static IEnumerable<Statement> OnCracks(Structure structure, List<MonitoredLocation> locations, Assessment ofFlaws)

@@ -36,7 +36,8 @@ internal static class ThicknessPlan
         var firstDue = Watched(model.Assessment).OrderBy(defect => defect.Location!.MeasureBy).Select(defect => defect.Id).ToList();
         var first = firstDue.Count > 0 ? Statement.Of("first", $", first of all {Phrases.Some(firstDue)}") : null;
         var flaws = model.Defects.Any(defect => defect.Location is null) ? Statement.Of("flaws", $" {ofFlaws}") : null;
-        return Statement.Of("thickness", $"Thickness readings at the locations on the reading sheet{first}.{flaws}");
+        var unread = UnreadParts.Scope((Structure)model.Input.Asset, model.Assessment);
+        return Statement.Of("thickness", $"Thickness readings at the locations on the reading sheet{first}.{unread}{flaws}");
     }
 
     public static IEnumerable<Statement> Conditions(RiskModel model, InspectionCode code, IEnumerable<Statement> ofFlaws)

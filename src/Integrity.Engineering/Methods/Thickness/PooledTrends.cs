@@ -49,6 +49,16 @@ internal sealed class PooledTrends
     /// </summary>
     private const double Skew = 1.25;
 
+    /// <summary>
+    /// From this many standard deviations above the mean, a rate leans ever less on the others, up to <see cref="StandsOut"/>.
+    /// </summary>
+    private const double StartsToStandOut = 1;
+
+    /// <summary>
+    /// Where nothing shows the gauge's error, at least this share of the variance of the fitted rates is taken to be real.
+    /// </summary>
+    private const double LeastRealShare = 0.4;
+
     private const int SpreadsTried = 60;
 
     private readonly double variance;
@@ -61,7 +71,13 @@ internal sealed class PooledTrends
         variance = squares / Math.Max(PriorResiduals, residuals - 2);
 
         var sloped = fits.Where(fit => fit.Spread > 0).Select(fit => (Rate: fit.RateMmPerYear, Variance: variance / fit.Spread)).ToArray();
-        if (sloped.Length >= FewestToPool) Rates = Population.Of(sloped);
+        if (sloped.Length < FewestToPool) return;
+        Rates = Population.Of(sloped);
+        if (residuals > PriorResiduals) return;
+
+        // A gauge that is better than it is said to be would otherwise explain all the differences away.
+        var scatter = sloped.Average(each => Math.Pow(each.Rate - Rates.Mean, 2));
+        Rates = Rates with { Variance = Math.Max(Rates.Variance, LeastRealShare * scatter) };
     }
 
     public double MeasurementSdMm => Math.Sqrt(variance);
@@ -79,9 +95,9 @@ internal sealed class PooledTrends
         if (Rates is not { } rates) return Alone(fit);
 
         var ownVariance = variance / fit.Spread;
-        if (fit.RateMmPerYear - rates.Mean > StandsOut * Math.Sqrt(ownVariance + rates.Variance)) return Alone(fit);
-
-        var shrinkage = ownVariance / (ownVariance + Skew * rates.Variance);
+        var excess = (fit.RateMmPerYear - rates.Mean) / Math.Sqrt(ownVariance + rates.Variance);
+        var likeness = Math.Clamp((StandsOut - excess) / (StandsOut - StartsToStandOut), 0, 1);
+        var shrinkage = likeness * ownVariance / (ownVariance + Skew * rates.Variance);
         var pooled = double.Lerp(fit.RateMmPerYear, rates.Mean, shrinkage);
 
         // Neither the mean nor the spread of the rates is known exactly, and each error passes into the pooled rate.

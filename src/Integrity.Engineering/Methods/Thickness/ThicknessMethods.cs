@@ -4,12 +4,12 @@ namespace Integrity.Engineering.Thickness;
 internal static class ThicknessMethods
 {
     public static Method Reader { get; } = new(
-        "thickness-reader", "1", "Reads thickness surveys, grids and scans from a text file or a workbook",
+        "thickness-reader", "2", "Reads thickness surveys, grids and scans from a text file or a workbook",
         Method.OurOwn,
         "The layouts in the manual");
 
     public static Method Vessel { get; } = new(
-        "vessel-thickness", "1", "Required thickness and allowable pressure of shells, heads and cones",
+        "vessel-thickness", "2", "Required thickness and allowable pressure of shells, heads and cones",
         "Follows ASME VIII-1, UG-27 and UG-32",
         "Internal pressure on thin walls; cones to 30°; no nozzles, junctions, vacuum or weight");
 
@@ -19,12 +19,12 @@ internal static class ThicknessMethods
         "Ferritic steel below the creep range; a wall under a sixth of the diameter");
 
     public static Method Tank { get; } = new(
-        "tank-thickness", "1", "Required thickness and fill height of tank courses; thin patches; floors and roofs",
+        "tank-thickness", "2", "Required thickness and fill height of tank courses; thin patches; floors and roofs",
         "Follows API 653, section 4",
         "Diameters to 200 ft; no wind, earthquake or settlement");
 
     public static Method Life { get; } = new(
-        "thickness-life", "1", "Long- and short-term corrosion rates, remaining life and the next reading",
+        "thickness-life", "2", "Long- and short-term corrosion rates, remaining life and the next reading",
         "Follows API 510, 570 and 653; the rules for doubtful readings are our own",
         "Steady corrosion in unchanged service");
 
@@ -39,14 +39,14 @@ internal static class ThicknessMethods
         "As for general metal loss, with at least a fifth of the wall left");
 
     public static Method Trend { get; } = new(
-        "thickness-trend", "1", "Probability of reaching the limit, from straight trends pooled over the locations",
+        "thickness-trend", "2", "Probability of reaching the limit, from straight trends pooled over the locations",
         "Our own: a normal hierarchical model (Gelman et al., Bayesian Data Analysis, chapter 5)",
         "Steady corrosion; independent, normal errors of measurement");
 
     public static Method DamageFactor { get; } = new(
-        "thinning-damage-factor", "1", "Thinning damage factor, with inspection effectiveness",
+        "thinning-damage-factor", "2", "Thinning damage factor, with inspection effectiveness",
         "Follows API 581, 3rd edition, Part 2",
-        "Unclad parts under pressure, and tank courses");
+        "Unclad parts under pressure, tank courses and tank floors");
 
     public static IReadOnlyList<Method> All { get; } = [Reader, Vessel, Pipe, Tank, Life, GeneralLoss, LocalLoss, Trend, DamageFactor];
 }

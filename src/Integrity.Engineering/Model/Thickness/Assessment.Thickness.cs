@@ -8,10 +8,12 @@ public sealed partial record Assessment
     [JsonInclude]
     internal IReadOnlyList<ComponentResult>? Components { get; init; }
 
-    /// <summary>The thickness monitoring locations among <see cref="Defects"/>, in their order.</summary>
+    /// <summary>The thickness monitoring locations among <see cref="Defects"/>, in their order. A part that has none is left out.</summary>
     [JsonInclude]
     internal IReadOnlyList<LocationResult>? Locations =>
-        Components is null || Defects.Count == 0 ? null : [.. Defects.Select(defect => defect.Location).OfType<LocationResult>()];
+        Components is null || Defects.Count == 0
+            ? null
+            : [.. Defects.Select(defect => defect.Location).OfType<LocationResult>().Where(location => !location.StandsForPart)];
 }
 
 public sealed partial record DefectResult

@@ -20,6 +20,9 @@ internal sealed record Equipment(InspectionCode Code)
 
     public double? CourseHeightM { get; init; }
 
+    /// <summary>The form of the heads that only a survey names.</summary>
+    public HeadForm? Heads { get; init; }
+
     public double? MinimumMm { get; init; }
 
     public DateOnly? InstalledOn { get; init; }
@@ -39,6 +42,13 @@ internal sealed record Equipment(InspectionCode Code)
 
     /// <summary>The ids of locations that no longer exist, or are no longer monitored.</summary>
     public IReadOnlyList<string> RetiredLocations { get; init; } = [];
+}
+
+internal enum HeadForm
+{
+    Ellipsoidal,
+    Torispherical,
+    Hemispherical,
 }
 
 internal enum InspectionCode

@@ -4,6 +4,12 @@ namespace Integrity.Engineering.Thickness;
 
 internal static class LocationNames
 {
+    /// <summary>The location of readings that name none. They may lie far apart, so they are not averaged.</summary>
+    public const string Unnamed = "least";
+
+    /// <summary>The name that stands for the locations of a component that has none.</summary>
+    public const string Unmeasured = "unmeasured";
+
     /// <summary>The same for "CML-01", "cml 1" and "CML #1", but not for "1-2" and "12", nor for "1.01" and "1.1".</summary>
     public static string Key(string name)
     {

@@ -47,6 +47,9 @@ internal sealed record LocationResult(string Component, string Location)
     /// <summary>True where the latest survey has no reading of it that counts.</summary>
     public bool? Skipped { get; init; }
 
+    /// <summary>The inspector's remarks that reject it or were not understood, as written.</summary>
+    public IReadOnlyList<string>? Remarks { get; init; }
+
     /// <summary>API 581's, for thinning, on the as-of date. Level 2.</summary>
     public double? DamageFactor { get; init; }
 
@@ -55,6 +58,10 @@ internal sealed record LocationResult(string Component, string Location)
 
     /// <summary>Level 2.</summary>
     public LocationTrend? Trend { get; init; }
+
+    /// <summary>True where it only stands for a component that has no location.</summary>
+    [JsonIgnore]
+    public bool StandsForPart => Location == LocationNames.Unmeasured && ThicknessMm is null;
 
     /// <summary>The earlier of the code's date and the trend's.</summary>
     [JsonIgnore]

@@ -39,6 +39,14 @@ internal sealed record MonitoredLocation(PlantComponent Component, string Name, 
     /// <summary>The rules that its readings called for.</summary>
     public IReadOnlyList<Statement> Remarks { get; init; } = [];
 
+    /// <summary>Those on the metal that is there now.</summary>
+    public IReadOnlyList<SurveyRemark> InspectorsRemarks { get; init; } = [];
+
+    /// <summary>The inspector's rejection stands until a later reading comes without one.</summary>
+    public SurveyRemark? Rejection => InspectorsRemarks.LastOrDefault(remark => remark.Rejects && !(remark.On < MeasuredOn));
+
+    private DateOnly? MeasuredOn => Readings is [.., var latest] ? latest.On : null;
+
     /// <summary>Whether an id in an order has the form of a location's. The time of day in "weld 3:00" does not.</summary>
     public static bool IsNamedBy(string id) =>
         id.IndexOf(':') is > 0 and var colon

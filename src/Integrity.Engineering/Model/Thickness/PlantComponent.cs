@@ -12,6 +12,11 @@ internal sealed record PlantComponent(string Id, ComponentShape Shape)
     /// <summary>The nominal wall.</summary>
     public double? WallMm { get; init; }
 
+    /// <summary>
+    /// Of a head of unknown form: its nominal wall, or else the greater of the shell's and the thickest reading on any head.
+    /// </summary>
+    public double? AsBuiltMm { get; init; }
+
     public double? JointEfficiency { get; init; }
 
     public double? AllowableStressMPa { get; init; }
@@ -41,6 +46,9 @@ internal sealed record PlantComponent(string Id, ComponentShape Shape)
 
     /// <summary>The height of a course's lower edge above the floor.</summary>
     public double? BottomM { get; init; }
+
+    /// <summary>The height of its upper edge.</summary>
+    public double? TopM { get; init; }
 
     /// <summary>A floor with leak detection and containment, or with a reinforced lining.</summary>
     public bool? IsContained { get; init; }

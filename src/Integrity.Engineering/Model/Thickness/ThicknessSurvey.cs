@@ -6,6 +6,9 @@ namespace Integrity.Engineering.Thickness;
 /// <param name="LatestAt">Its file and row, for a message about it.</param>
 internal sealed record ThicknessSurvey(IReadOnlyList<SurveyedLocation> Locations, DateOnly? LatestOn = null, string? LatestAt = null)
 {
+    /// <summary>The sentences outside its tables that were not understood.</summary>
+    public IReadOnlyList<string>? Remarks { get; init; }
+
     public void RefuseAfter(DateOnly day)
     {
         if (LatestOn > day)
@@ -30,7 +33,16 @@ internal sealed record SurveyedLocation(string? Component, string Name, int Row,
 
     /// <summary>The greatest corrosion rate that the file states.</summary>
     public double? RateMmPerYear { get; init; }
+
+    public IReadOnlyList<SurveyRemark>? Remarks { get; init; }
 }
+
+/// <summary>The inspector's own words on a location, where they reject it or were not understood.</summary>
+/// <param name="Row">In the file.</param>
+/// <param name="On">Null where it takes the inspection's date.</param>
+/// <param name="Text">As written.</param>
+/// <param name="Rejects">True of "Reject", "not acceptable" and their like.</param>
+internal sealed record SurveyRemark(int Row, DateOnly? On, string Text, bool Rejects = false);
 
 /// <param name="Row">The row of the least reading.</param>
 /// <param name="On">Null where it takes the inspection's date.</param>

@@ -1,0 +1,69 @@
+using Integrity.Engineering.Thickness;
+using Integrity.Import.Tables;
+
+namespace Integrity.Import.Thickness;
+
+/// <summary>Reads the words on a table's rows. Each is judged, known to be harmless, or kept for a person to read.</summary>
+internal sealed class RowRemarks(SurveyLayout layout)
+{
+    private readonly List<SurveyColumn> worded = layout.Columns.FindAll(column =>
+        column.Role is Role.Remark or Role.Description or Role.Unknown or Role.Thickness or Role.PitDepth or Role.Loss);
+
+    private readonly Dictionary<(SurveyColumn, string), Meaning> known = [];
+
+    public ReadingMark? MarkOn(Line line)
+    {
+        ReadingMark? gravest = null;
+        foreach (var column in worded)
+        {
+            if (In(line, column)?.Mark is { } mark && !(mark <= gravest)) gravest = mark;
+        }
+
+        return gravest;
+    }
+
+    /// <summary>Null where there are none, as on nearly every row.</summary>
+    public List<SurveyRemark>? On(Line line)
+    {
+        List<SurveyRemark>? remarks = null;
+        foreach (var column in worded)
+        {
+            if (In(line, column) is { Kept: { } text } meaning) (remarks ??= []).Add(new(line.Number, null, text, meaning.Rejects));
+        }
+
+        return remarks;
+    }
+
+    private Meaning? In(Line line, SurveyColumn column)
+    {
+        var text = line[column.Index].Text;
+        var isFigure = column.Role is not (Role.Remark or Role.Description) && column.Numbers.Count > 0 && text is [< 'A', ..];
+        if (text.Length == 0 || isFigure) return null;
+        return known.TryGetValue((column, text), out var meaning) ? meaning : known[(column, text)] = Of(text, column);
+    }
+
+    private static Meaning Of(string text, SurveyColumn column)
+    {
+        var header = column.Column.Header;
+        var labelled = header.Length > 0 ? $"{header}: {text}" : text;
+        var isOfWall = !RemarkWords.OfCovering().IsMatch(header);
+        var (isYes, isNo) = (RemarkWords.Yes().IsMatch(text), RemarkWords.No().IsMatch(text));
+        if (isYes || isNo)
+        {
+            if (RemarkWords.MarkOf(header) == ReadingMark.Breached) return new(isYes ? ReadingMark.Breached : null);
+            if (isOfWall && RemarkWords.AsksIfSound().IsMatch(header)) return isNo ? new(null, labelled, Rejects: true) : new(null);
+            if (isOfWall && RemarkWords.AsksIfUnsound().IsMatch(header)) return isYes ? new(null, labelled, Rejects: true) : new(null);
+        }
+
+        // "New pipe" describes a location in every survey, so only a remark can tell of new metal.
+        var mark = RemarkWords.MarkOf(text);
+        if (mark == ReadingMark.Breached) return new(mark);
+        if (column.Role == Role.Description) return new(null, RemarkWords.Damage().IsMatch(text) ? text : null);
+        if (column.Role != Role.Remark) mark = null;
+        if (isOfWall && RemarkWords.Rejects(text)) return new(mark, text, Rejects: true);
+        if (RemarkWords.IsRoutine(text) || (isNo && column.Role == Role.PitDepth)) return new(mark);
+        return new(mark, column.Role == Role.Remark && isOfWall && !isYes && !isNo ? text : labelled);
+    }
+
+    private sealed record Meaning(ReadingMark? Mark, string? Kept = null, bool Rejects = false);
+}
