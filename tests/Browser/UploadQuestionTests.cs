@@ -27,4 +27,22 @@ public sealed class UploadQuestionTests(Site site)
         await page.SeeAsync("run.csv");
         await page.LackAsync("Nothing is recorded yet");
     }
+
+    [Fact]
+    public async Task A_table_that_may_be_another_run_is_dated_beside_the_question()
+    {
+        var page = await site.OpenAsync(Role.Engineer);
+        await page.RegisterAsync("pipeline", "two-runs", Acts.Line);
+        await page.GotoAsync("/structures/two-runs/upload");
+        await page.PreviewAsync(
+            "North\nDistance [m],Type,Depth [%],Length [mm]\n5,ML,20,40\n\nSouth\nType,Distance [m],Depth [%],Length [mm]\nML,6,30,60\n");
+
+        await Expect(page.Locator("select[name='answer']")).ToContainTextAsync("It is part of the same run");
+        await page.GetByLabel("The run on \"North\" was made on").FillAsync("2018-05-01");
+        await page.GetByLabel("The run on \"South\" was made on").FillAsync("2025-05-01");
+        await page.PressAsync("Preview with the corrections");
+
+        await page.SeeAsync("[North], made on 2018-05-01");
+        await page.SeeAsync("[South], made on 2025-05-01");
+    }
 }

@@ -13,7 +13,11 @@ namespace Integrity.Import.Inspections;
 /// <param name="structure">Null for a preview, which then leaves depths in % unconverted.</param>
 internal sealed class FileImport(SourceFile file, ImportOptions options, Structure? structure)
 {
+    // With more bad rows than this share, the rest is too little to judge the other sheets by.
+    private const double FewBadRows = 0.25;
+
     private readonly List<string> notes = [];
+    private bool searchesAll;
 
     public Mapping? Mapping { get; private set; }
 
@@ -38,15 +42,53 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
     private IReadOnlyList<Inspection> ReadAsGiven()
     {
         var titles = Understand(OpenTables());
-        ReadSheets();
+        var open = ReadSheets();
+        if (open is null)
+        {
+            searchesAll = true;
+            notes.Clear();
+            Layouts.Clear();
+            Listings.Clear();
+            return ReadAsGiven();
+        }
+
+        try
+        {
+            var runs = BuildRuns(titles);
+            if (open.Count == 0) return runs;
+        }
+        catch (BadInputException later) when (open.Count > 0)
+        {
+            open.AddRange(Question.In(later));
+        }
+
+        throw Question.Refusal(open);
+    }
+
+    private List<Inspection> BuildRuns(WorkbookTitles titles)
+    {
         var runs = new RunSorter(titles, file.Name, options).Sort(Listings);
         var hash = file.Sha256;
         var isChosen = options.Sheet is not null || options.Sheets is not null;
-        return [.. runs.Select(run =>
-            Build(run, titles, hash, bySheet: runs.Count > 1 || (isChosen && run.Listings[0].Sheet is not null)))];
+        var (built, questions) = (new List<Inspection>(), new List<Question>());
+        foreach (var run in runs)
+        {
+            try
+            {
+                built.Add(Build(run, titles, hash, bySheet: runs.Count > 1 || (isChosen && run.Listings[0].Sheet is not null)));
+            }
+            catch (BadInputException refusal)
+            {
+                questions.AddRange(Question.In(refusal));
+            }
+        }
+
+        if (questions.Count > 0) throw Question.Refusal(questions);
+        if (WeldMatchSheet.Read(Layouts) is { } matches) built[^1] = built[^1] with { WeldMatches = matches };
+        return built;
     }
 
-    private IReadOnlyList<Table> OpenTables()
+    private List<Table> OpenTables()
     {
         var profile = options.Profile is null ? null : MappingProfile.Parse(options.Profile);
         var mapping = new Mapping(options, profile);
@@ -62,14 +104,23 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
             Encoding = options.Encoding ?? profile?.Encoding,
             DecimalMark = options.DecimalMark ?? profile?.Decimal switch { "comma" => ',', "point" => '.', _ => null },
         };
-        var tables = TableFile.OpenAll(file, columns => ColumnRecogniser.Score(columns, mapping), settings);
+        var tables = TableFile.OpenAll(file, columns => ColumnRecogniser.Score(columns, mapping), settings).ToList();
+        var encodingNote = tables[0].EncodingNote;
+        tables = new SpreadTables(file.Name, mapping, settings.DecimalMark).Arrange(
+            tables.SelectMany(table => new StackedTables(table, mapping).Split(file.Name, settings.DecimalMark, searchesAll)));
+        if (tables.FindAll(table => options.Skips(table.Sheet)) is var skipped && skipped.Count < tables.Count)
+        {
+            sheets.AddRange(skipped.Select(table => table.Sheet!));
+            tables.RemoveAll(skipped.Contains);
+        }
+
         if (sheets.Count > 0) CheckChosen(sheets);
         if (profile is null && MappingProfile.Shipped.FirstOrDefault(shipped => tables.Any(shipped.Fits)) is { } fitting)
         {
             mapping = new Mapping(options, fitting);
             notes.Add($"The headers are those of the shipped profile \"{fitting.Name}\", which is used.");
         }
-        else if (tables[0].EncodingNote is { } guess) notes.Add(guess);
+        else if (encodingNote is not null) notes.Add(encodingNote);
 
         if (profile is not null
             && !tables.Any(table => table.Columns.Any(column => profile.Columns.Any(rule => Mapping.SameHeader(rule.Header, column)))))
@@ -94,9 +145,9 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
     }
 
     // Which column is this run's depends on the run's year, and that is in the titles, which depend on each sheet's role.
-    private WorkbookTitles Understand(IReadOnlyList<Table> tables)
+    private WorkbookTitles Understand(List<Table> tables)
     {
-        var drafts = tables.Select(table => LayOut(table, new SheetName(table.Sheet, hasCompany: tables.Count > 1), null)).ToList();
+        var drafts = tables.Select(table => LayOut(table, new SheetName(table.Subject, hasCompany: tables.Count > 1), null)).ToList();
         var titles = new WorkbookTitles(drafts);
         foreach (var draft in drafts)
         {
@@ -130,7 +181,10 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
     private Layout LayOut(Table table, SheetName name, int? runYear) =>
         new(table, name, Mapping!, structure?.Loads.Liquid?.HeightM, runYear);
 
-    private void ReadSheets()
+    /// <summary>
+    /// The questions that leave enough read to go on and find the rest. Null where another table starts far down a sheet.
+    /// </summary>
+    private List<Question>? ReadSheets()
     {
         if (!Layouts.Exists(layout => layout.Role.IsRead() && (layout.HasDepth || layout.Name.ListsOtherFlaws || layout.Any(Field.Type))))
             throw NothingListed();
@@ -139,20 +193,25 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         foreach (var layout in Layouts)
         {
             var raised = layout.Role.IsRead() ? TryRead(layout) : [];
+            if (raised is null) return null;
             if (raised.Count > 0 || !layout.Role.IsRead()) unread.Add((layout, raised));
         }
 
         // Until the full listing is read, nobody knows whether a side sheet adds to it.
-        if (unread.Exists(sheet => sheet.Layout.Role == SheetRole.FullListing))
+        bool IsLost(Layout layout) => !Listings.Exists(listing => listing.Layout == layout);
+        if (unread.Exists(sheet => sheet.Layout.Role == SheetRole.FullListing && IsLost(sheet.Layout)))
             unread.RemoveAll(sheet => sheet.Layout.Role != SheetRole.FullListing);
         var sides = new SideSheets(Listings, notes);
-        var questions = unread.SelectMany(sheet => sides.Settle(sheet.Layout, sheet.Raised))
-            .DistinctBy(asked => (asked.Place, asked.Problem));
-        if (questions.ToList() is [_, ..] open) throw Question.Refusal(open);
+        var stopping = unread.ConvertAll(sheet => (sheet.Layout, Questions: sides.Settle(sheet.Layout, sheet.Raised).ToList()))
+            .FindAll(sheet => sheet.Questions.Count > 0);
+        var open = stopping.SelectMany(sheet => sheet.Questions).DistinctBy(asked => (asked.Place, asked.Problem)).ToList();
+        return stopping.Exists(sheet => IsLost(sheet.Layout) && sheet.Layout.Role.ListsFlaws()) || Listings.Count == 0
+            ? throw Question.Refusal(open)
+            : open;
     }
 
     /// <summary>Adds the sheet to the listings, or gives what stops it.</summary>
-    private List<Question> TryRead(Layout layout)
+    private List<Question>? TryRead(Layout layout)
     {
         var questions = new List<Question>(layout.Questions);
         try
@@ -163,10 +222,15 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
             var datesRun = layout.Role.ListsFlaws() && layout.Name is { IsOfDigs: false, IsMatch: false }
                 && UserDate(layout) is null && (options.Date is null || layout.Table.Part is not null);
             var listing = new Listing(layout);
-            new SheetReader(listing, Mapping!, structure, file.Name, datesRun).Read();
+            var reader = new SheetReader(listing, Mapping!, structure, file.Name, datesRun) { StopsAtHeader = !searchesAll };
+            if (!reader.Read()) return null;
+            questions.AddRange(reader.Faults.Questions);
+            if (questions.Count > 0
+                && (layout.Role != SheetRole.FullListing || reader.Faults.Rows > Math.Max(1, FewBadRows * listing.Read)))
+                return questions;
             if (layout.Role == SheetRole.PipeList) listing.Gaps.AddRange(GapSheet.Read(layout) ?? []);
             Listings.Add(listing);
-            return [];
+            return questions;
         }
         catch (BadInputException error)
         {
@@ -183,7 +247,8 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         var name = options.Sheets is null || Listings.Count > run.Listings.Count
             ? run.Listings[0].RunName
             : string.Join(", ", run.Listings.Select(listing => listing.RunName));
-        return new RunBuilder(run, new RunTitles(titles.Of(run), structure), structure, options.Cover?.Read() ?? new()).Build(
+        var builder = new RunBuilder(run, new RunTitles(titles.Of(run), structure), structure, options);
+        return builder.Build(
             bySheet ? $"{file.Name} [{name}]" : file.Name,
             bySheet ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{hash}/{name}"))) : hash,
             run.Note is null ? notes : notes.Append(run.Note));
@@ -191,15 +256,17 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
 
     private BadInputException NothingListed()
     {
-        var table = Layouts.MaxBy(layout => layout.Table.Score)!.Table;
+        var nearest = Layouts.MaxBy(layout => layout.Table.Score)!;
+        var table = nearest.Table;
         SideSheets.RefuseUncalculated(table);
         var headers = string.Join(
             ", ", table.Columns.Where(column => column.Header.Length > 0).Take(12).Select(column => $"\"{Short(column.Header)}\""));
-        return new BadInputException(
+        var unnamed = new Question(
             $"{table.Place}, row {table.HeaderRow}",
             $"No header names a defect's type, position and size. The nearest row holds {headers}.",
             "Name the columns of the type, distance, depth, length and wall with --column \"HEADER=FIELD\", and their units with "
                 + "--unit \"HEADER=UNIT\", or give a --profile. `integrity preview` shows what was understood.");
+        return Question.Refusal([unnamed, .. structure is null ? [] : UnreadPipe.Questions(nearest, structure)]);
 
         static string Short(string text) => text.Length > 40 ? text[..40] + "…" : text;
     }

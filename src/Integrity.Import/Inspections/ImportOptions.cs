@@ -17,6 +17,12 @@ internal sealed record ImportOptions
     /// <summary>The sheets to leave out.</summary>
     public IReadOnlyList<string>? SkippedSheets { get; init; }
 
+    /// <summary>The sheets that are part of the main sheet's run, although they look like another.</summary>
+    public IReadOnlyList<string>? JoinedSheets { get; init; }
+
+    /// <summary>True where the structure's pressure is right, although the file states a higher one.</summary>
+    public bool? IgnoresPressure { get; init; }
+
     /// <summary>A mapping profile's JSON text.</summary>
     public string? Profile { get; init; }
 
@@ -59,5 +65,9 @@ internal sealed record ImportOptions
     public DateOnly? DateOf(string? name) =>
         SheetDates?.Where(pair => Names.Same.Equals(pair.Key, name)).Select(pair => (DateOnly?)pair.Value).FirstOrDefault();
 
-    public bool Reads(string sheet) => Sheets?.Contains(sheet, Names.Same) != false && SkippedSheets?.Contains(sheet, Names.Same) != true;
+    public bool Reads(string sheet) => Sheets?.Contains(sheet, Names.Same) != false && !Skips(sheet);
+
+    public bool Skips(string? sheet) => sheet is not null && SkippedSheets?.Contains(sheet, Names.Same) == true;
+
+    public bool Joins(string? sheet) => sheet is not null && JoinedSheets?.Contains(sheet, Names.Same) == true;
 }

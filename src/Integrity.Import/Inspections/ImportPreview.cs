@@ -110,7 +110,7 @@ internal sealed record ImportPreview
 
     // "2021 Depth" means something else in the vendor's next file, and a column that we do not know must be asked about again.
     private static bool IsLasting(Binding binding, Layout layout) =>
-        binding is { Field: not (Field.Repair or Field.Run), When.Year: null }
+        binding is { Field: not (Field.Repair or Field.Run), When.Year: null, Part: null, Side: null, IsNegated: false }
             && !(binding.Field == Field.Date && layout.Table.Part is not null)
         && (binding.Field != Field.Ignore || ColumnUnits.Numbers(layout, binding.Column).Count == 0);
 

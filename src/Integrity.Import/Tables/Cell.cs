@@ -28,10 +28,22 @@ internal readonly partial record struct Cell(string Text, bool IsNumber = false)
         text = text.Trim();
         if (text.Length > 2 && (text.AsSpan().ContainsAny(OddSpaces) || text.Contains("  ", StringComparison.Ordinal)))
             text = Spaces().Replace(text, " ");
+        // A Chinese keyboard gives wide digits and marks: "03：00", "＜10".
+        if (text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF20') && !text.Any(char.IsLetter))
+            text = string.Concat(text.Select(HeaderText.Narrow));
         // Zero-width marks come with text pasted from web pages, and with files joined end to end.
         return new(text.Length > 0 && (text[0] > '\u200A' || text[^1] > '\u200A' || text[0] == '\u001A')
             ? text.Trim('\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A').Trim()
             : text);
+    }
+
+    /// <summary>The line with each ditto mark replaced by the cell above it.</summary>
+    public static Line WithoutDittos(Line line, Line above)
+    {
+        static bool IsDitto(Cell cell) => cell.Text is "\"" or "〃" or "-\"-" or "-//-" or "-«-" or "同上";
+        return Array.Exists(line.Cells, IsDitto)
+            ? line with { Cells = [.. line.Cells.Select((cell, index) => IsDitto(cell) && !above[index].IsEmpty ? above[index] : cell)] }
+            : line;
     }
 
     [GeneratedRegex(@"\p{Zs}+")]

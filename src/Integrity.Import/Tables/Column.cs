@@ -8,6 +8,12 @@ namespace Integrity.Import.Tables;
 /// <param name="Unit">The usual symbol of a unit that we know, or else whatever stood in square brackets.</param>
 internal sealed partial record Column(int Index, string Header, string Name, string? Unit)
 {
+    /// <summary>In a header of several rows, the name that stands over this column and its neighbours. The header starts with it.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>As it would be named without its group.</summary>
+    public Column Alone() => Group is null ? this : Of(Index, Header[Group.Length..]);
+
     /// <summary>The letter that a spreadsheet shows.</summary>
     public string Letter => LetterOf(Index);
 

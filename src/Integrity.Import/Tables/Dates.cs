@@ -12,10 +12,10 @@ internal static partial class Dates
     // The starts of each month's names. The languages are those of the vocabulary.
     private static readonly string[][] Months =
     [
-        ["jan", "ene", "янв", "січ"], ["feb", "fev", "фев", "лют"], ["mar", "mrz", "мар", "бер"], ["apr", "abr", "avr", "апр", "квіт"],
-        ["may", "mai", "мая", "май", "трав"], ["jun", "juin", "июн", "черв"], ["jul", "juil", "июл", "лип"],
-        ["aug", "ago", "aou", "авг", "серп"], ["sep", "set", "сен", "вер"], ["oct", "out", "okt", "окт", "жовт"], ["nov", "ноя", "лист"],
-        ["dec", "dic", "dez", "дек", "груд"],
+        ["jan", "ene", "gen", "янв", "січ"], ["feb", "fev", "фев", "лют"], ["mar", "mrz", "мар", "бер"], ["apr", "abr", "avr", "апр", "квіт"],
+        ["may", "mai", "mag", "mei", "мая", "май", "трав"], ["jun", "juin", "giu", "июн", "черв"], ["jul", "juil", "lug", "июл", "лип"],
+        ["aug", "ago", "agu", "aou", "авг", "серп"], ["sep", "set", "сен", "вер"], ["oct", "out", "okt", "ott", "окт", "жовт"],
+        ["nov", "ноя", "лист"], ["dec", "dic", "des", "dez", "дек", "груд"],
     ];
 
     /// <summary>The days that the text could mean: none, one, or the day-first reading and then the month-first.</summary>
@@ -79,7 +79,8 @@ internal static partial class Dates
     [GeneratedRegex(
         @"(?<![0-9])(?:(?<year>[0-9]{4}) ?年 ?(?<month>[0-9]{1,2}) ?月 ?(?<day>[0-9]{1,2}) ?日?"
         + @"|(?<year>[0-9]{4})[-/](?<month>\p{L}{3,9})[-/](?<day>[0-9]{1,2})"
-        + @"|(?<day>[0-9]{1,2})(?:st|nd|rd|th|er)?(?: ?(?:[-–&]|to|al|au) ?[0-9]{1,2}(?:st|nd|rd|th)?)?(?: de | of |[-./ ]{0,2})"
+        + @"|[«""“]?(?<day>[0-9]{1,2})(?:st|nd|rd|th|er)?(?: ?(?:[-–&]|to|al|au) ?[0-9]{1,2}(?:st|nd|rd|th)?)?"
+        + @"(?: de | of |[»""”] ?|[-./ ]{0,2})"
         + @"(?<month>\p{L}{3,9})(?: del? |[-./, ]{0,3})(?<year>[0-9]{4}|[0-9]{2})"
         + @"|(?<!\p{L})(?<month>\p{L}{3,9})[-./ ]{1,2}(?<day>[0-9]{1,2})(?:st|nd|rd|th)?"
         + @"(?:(?: ?(?:[-–&]|to) ?[0-9]{1,2}(?:st|nd|rd|th)?)?[-/, ]{1,2}(?<year>[0-9]{4})|(?:[-/]|, )(?<year>[0-9]{2})))(?![0-9])")]

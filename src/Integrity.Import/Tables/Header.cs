@@ -49,22 +49,37 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
     private static Header Of(List<Line> rows, HeaderScore score)
     {
         var width = rows.Max(row => row.Cells.Length);
-        var texts = new string[width];
-        var group = "";
+        if (IsForm(rows[0]))
+            return new Header([.. Enumerable.Range(0, width).Select(index => Column.Of(index, ""))], rows[0].Number, rows[^1].Number, 0);
+
+        var (columns, groups) = (new List<Column>(), rows.ConvertAll(_ => ""));
         for (var index = 0; index < width; index++)
         {
-            var below = rows.Skip(1).Select(row => row[index].Text).Where(text => text.Length > 0).ToList();
-            // A group's name stands over its first column only.
-            var top = rows[0][index].IsEmpty && below.Count > 0 ? group : rows[0][index].Text;
-            group = below.Count > 0 ? top : "";
+            var texts = Spread([.. rows.Select(row => row[index].Text)], groups);
+            var (top, below) = (texts[0], texts.Skip(1).Where(text => text.Length > 0 && text != "-").ToList());
             below.RemoveAll(text => top.EndsWith($"[{text.Trim('[', ']', '(', ')')}]", StringComparison.OrdinalIgnoreCase));
-            texts[index] = string.Join(
-                ' ', below.Select(text => !IsUnit(text) || IsBracketed(text) ? text : $"[{text}]")
-                .Prepend(top).Distinct());
+            var parts = below.Select(text => !IsUnit(text) || IsBracketed(text) ? text : $"[{text}]").Prepend(top).Distinct().ToList();
+            var isGroup = top.Length > 0 && parts.Skip(1).Any(text => !IsBracketed(text));
+            columns.Add(Column.Of(index, string.Join(' ', parts)) with { Group = isGroup ? Column.Of(index, top).Header : null });
         }
 
-        List<Column> columns = [.. texts.Select((text, index) => Column.Of(index, text))];
         return new Header(columns, rows[0].Number, rows[^1].Number, score(columns));
+    }
+
+    // A group's name stands over its first column only. It reaches to the next name in its own row, or in a row above.
+    private static string[] Spread(string[] texts, List<string> groups)
+    {
+        var startsGroup = false;
+        for (var level = 0; level < texts.Length; level++)
+        {
+            var below = texts.Skip(level + 1).Where(text => text.Length > 0);
+            var heads = level == 0 ? below.Any() : below.Any(text => !IsUnit(text) && !IsBracketed(text));
+            startsGroup |= texts[level].Length > 0;
+            if (!startsGroup && heads) texts[level] = groups[level];
+            groups[level] = heads ? texts[level] : "";
+        }
+
+        return texts;
     }
 
     // With no name to go by, the header is the first row as wide as the rows of the table.
@@ -78,6 +93,10 @@ internal sealed record Header(IReadOnlyList<Column> Columns, int FirstRow, int L
             ? new Header([.. first.Cells.Select((_, index) => Column.Of(index, $"{index + 1}"))], first.Number, first.Number - 1, 0)
             : Of([first], _ => 0);
     }
+
+    // Labels with their values beside them: "Type:", "Metal loss", "Depth:", "35".
+    private static bool IsForm(Line line) => line.Texts.ToList() is { Count: > 1 } texts && texts.Count % 2 == 0
+        && texts.Index().All(text => text.Item.EndsWith(':') == (text.Index % 2 == 0));
 
     private static bool IsBracketed(string text) => text is ['[' or '(', .., ']' or ')'];
 

@@ -26,7 +26,7 @@ internal static partial class HeaderText
     public static List<string> Words(string text)
     {
         var spaced = Hump().Replace(Ascii.IsValid(text) ? text : Composed(text), " ").ToLowerInvariant();
-        if (!Ascii.IsValid(spaced)) spaced = string.Concat(spaced.Replace("ß", "ss").Select(Unaccented));
+        if (!Ascii.IsValid(spaced)) spaced = string.Concat(spaced.Replace("ß", "ss").Where(IsNoFootnoteMark).Select(Unaccented));
         return [.. Word().Matches(Apostrophe().Replace(spaced, "")).Select(match => OneAlphabet(match.Value))];
     }
 
@@ -36,6 +36,7 @@ internal static partial class HeaderText
     public static (string Name, string? Unit) Split(string header)
     {
         string? unit = null, strange = null;
+        header = header.Replace("N°", "No ").Replace("n°", "no ");
         var rest = Bracket().Replace(Ascii.IsValid(header) ? header : string.Concat(header.Select(Narrow)), bracket =>
         {
             var inside = bracket.Groups[1].Value.Trim();
@@ -68,10 +69,12 @@ internal static partial class HeaderText
         .Replace("и\u0306", "й", StringComparison.OrdinalIgnoreCase).Replace("і\u0308", "ї", StringComparison.OrdinalIgnoreCase)
         .Where(letter => letter is < '\u0300' or > '\u036F').Select(Narrow));
 
+    private static bool IsNoFootnoteMark(char mark) => mark is not ('¹' or '²' or '³' or (>= '⁴' and <= '⁹'));
+
     private static char Unaccented(char letter) => Accented.IndexOf(letter) is >= 0 and var at ? Plain[at] : letter;
 
     // Chinese text has wide forms of the ASCII marks.
-    private static char Narrow(char mark) => mark is >= '\uFF01' and <= '\uFF5E' ? (char)(mark - 0xFEE0) : mark;
+    public static char Narrow(char mark) => mark is >= '\uFF01' and <= '\uFF5E' ? (char)(mark - 0xFEE0) : mark;
 
     // Under "[deg / o'clock]" only the values tell which of the two was used.
     private static bool OffersAngles(string inside) => inside.Replace(" or ", "/").Split('/', '|') is [_, _] offered

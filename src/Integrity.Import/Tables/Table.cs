@@ -17,7 +17,7 @@ internal sealed class Table
     {
         (this.header, this.lines, Sheet, Text) = (header, lines, sheet, text);
         Place = sheet is null ? fileName : $"{fileName}, sheet \"{sheet}\"";
-        Opening = opening;
+        (Opening, Subject) = (opening, sheet);
         headerLines = opening.FindAll(line => line.Number >= header.FirstRow && line.Number <= header.LastRow);
         Titles = opening.FindAll(line => line.Number < header.FirstRow && !line.IsEmpty);
         Sample = opening.FindAll(line => line.Number > header.LastRow && !line.IsEmpty);
@@ -28,12 +28,21 @@ internal sealed class Table
         : this("", whole.Sheet, whole.header, opening, lines, whole.Text, null)
     {
         (Place, Numbers, DecimalOptionHint) = (whole.Place, whole.Numbers, whole.DecimalOptionHint);
+        (Subject, Top) = (whole.Subject, whole.Top);
     }
 
     /// <summary>The file and sheet, for messages.</summary>
     public string Place { get; }
 
     public string? Sheet { get; }
+
+    /// <summary>What names its rows: the sheet's name or, where a sheet holds several tables, this one's caption.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>Where a sheet holds several tables, the first. Its titles speak for those below it too.</summary>
+    public Table? Top { get; init; }
+
+    public Header Heading => header;
 
     /// <summary>Where this is only some of a table's rows, what they are called.</summary>
     public string? Part { get; private init; }

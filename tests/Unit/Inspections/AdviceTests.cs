@@ -32,6 +32,9 @@ public partial class AdviceTests
     [InlineData($"Run date:,03/04/2025\n\n{Header}\n5,ML,50,40", "2025-04-03", "5×40")]
     [InlineData("Metal loss and dents\n\nDistance [m],Depth [%],Length [mm]\n5,50,40", "*=metal-loss", "5×40")]
     [InlineData("Syvyys,Pituus [mm]\n50,140", "HEADER=FIELD→Syvyys=depth|HEADER=FIELD→Pituus [mm]=length|HEADER=UNIT→Syvyys=%", "5×140")]
+    [InlineData("Syvyys [%],Pituus [mm],Seinämä [mm]\n50,140,6",
+        "HEADER=FIELD→Syvyys [%]=depth|HEADER=FIELD→Pituus [mm]=length|Seinämä [mm]=wall", "3×140/6")]
+    [InlineData($"{Header},MAOP [bar]\n5,ML,60,300,120", "ignore", "6×300")]
     public void One_more_try_is_enough(string text, string picks, string sizes)
     {
         var options = Follow(Imports.Refusal(text), picks);
@@ -97,6 +100,78 @@ public partial class AdviceTests
         Assert.Equal("2×40 7×60", Sizes(Imports.Read(text, new ImportOptions { Date = new DateOnly(2025, 5, 1) })));
     }
 
+    [Fact]
+    public void A_sheet_that_may_be_another_run_is_joined_or_dated()
+    {
+        var file = Imports.Workbook(("North", $"{Header}\n5,ML,20,40\n50,ML,25,40"), ("South", $"{Header}\n6,ML,70,60\n48,ML,30,60"));
+        var advice = Refusal(file);
+
+        Assert.Equal("2×40 2.5×40 7×60 3×60", Sizes(Imports.Read(file, Follow(advice, "South"))));
+        Assert.Equal(
+            ["2×40 2.5×40", "7×60 3×60"],
+            Imports.ReadAll(file, Follow(advice, "North=YYYY-MM-DD→North=2018-05-01|South=YYYY-MM-DD→South=2025-05-01")).Select(Sizes));
+    }
+
+    [Fact]
+    public void A_sheet_that_the_user_dates_is_not_merged_with_the_run_of_the_cover()
+    {
+        var file = Imports.Workbook(
+            ("Cover", "Run date,2025-05-01"), ("North", $"{Header}\n5,ML,20,40"), ("South", $"{Header}\n6,ML,70,60"));
+
+        var runs = Imports.ReadAll(file, new Setting(Setting.Date, "North", "2018-05-01").Onto(new()));
+
+        Assert.Equal([(2018, "2×40"), (2025, "7×60")], runs.Select(run => (run.Date.Value.Year, Sizes(run))));
+    }
+
+    [Fact]
+    public void One_date_for_several_runs_gives_way_to_a_date_for_each()
+    {
+        var file = Imports.Workbook(("2018", $"{Header}\n5,ML,20,40"), ("2025", $"{Header}\n5,ML,70,60"));
+        var advice = Assert.Throws<BadInputException>(() => Imports.ReadAll(file, new() { Date = new DateOnly(2026, 1, 5) })).Message;
+
+        var runs = Imports.ReadAll(file, Follow(advice, "2018=YYYY-MM-DD→2018=2018-05-01|2025=YYYY-MM-DD→2025=2026-01-05"));
+
+        Assert.Equal([(2018, "2×40"), (2026, "7×60")], runs.Select(run => (run.Date.Value.Year, Sizes(run))));
+    }
+
+    [Fact]
+    public void Missing_data_that_a_sheet_cannot_place_is_given_by_option()
+    {
+        var file = Imports.Workbook(("List", $"{Header}\n5,ML,50,40\n90,ML,70,60"), ("Missing data", "From,To\n29,35"));
+        var advice = Refusal(file);
+
+        var run = Imports.Read(file, Follow(advice, "Missing data") with { Cover = new() { Missing = "29 to 35 m" } });
+
+        Assert.Contains("--missing", advice);
+        Assert.Equal(("5×40 7×60", (29, 35)), (Sizes(run), Gap(run)));
+    }
+
+    [Fact]
+    public void Missing_data_that_a_row_cannot_place_is_given_by_option()
+    {
+        const string rows = $"{Header}\n5,ML,50,40\n90,ML,70,60";
+
+        var run = Imports.Read(rows, new() { Cover = new() { Missing = "29 to 35 m" } });
+
+        Assert.Contains("delete the row and give the stretch with --missing", Imports.Refusal($"{rows}\n,Sensor loss,,6000"));
+        Assert.Equal(("5×40 7×60", (29, 35)), (Sizes(run), Gap(run)));
+    }
+
+    [Theory]
+    [InlineData("Length=UNIT→mm|2025-04-03", "Distance [m],Type,Depth [%],Length")]
+    [InlineData("2025-04-03", Header)]
+    public void Bad_cells_come_all_at_once_and_hide_no_question(string picks, string header)
+    {
+        const string rows = "\n5,ML,deep,long\n9,ML,20,40\n12,ML,20,40\n14,ML,20,40\n15,ML,20,40\n16,ML,20,40\n17,ML,20,40\n19,ML,bad,40";
+        var text = $"Run date:,03/04/2025\n\n{header}{rows}";
+
+        var advice = Imports.Refusal(text);
+        var mended = text.Replace("deep", "50").Replace("long", "90").Replace("bad", "60");
+
+        Assert.All(["\"deep\" is not a number", "\"long\" is not a number", "also wrong on row 11"], said => Assert.Contains(said, advice));
+        Assert.Equal("5×90 2×40 2×40 2×40 2×40 2×40 2×40 6×40", Sizes(Imports.Read(mended, Follow(advice, picks))));
+    }
+
     [Theory]
     [InlineData(',', "1.234×40"), InlineData('.', "1234×40")]
     public void The_decimal_mark_is_as_the_user_says(char mark, string sizes)
@@ -124,6 +199,9 @@ public partial class AdviceTests
         9, Imports.Only($"{Header},Width [mm]\n5,{harmless},,,\n9,{sized}", new() { Types = Imports.Pairs(wildcard) }).DistanceM);
 
     private static string Refusal(SourceFile file) => Assert.Throws<BadInputException>(() => Imports.ReadAll(file)).Message;
+
+    private static (double, double) Gap(Inspection run) =>
+        Assert.Single(run.Cover.Missing.Select(gap => (gap.FromM, gap.ToM)));
 
     private static string Sizes(Inspection run) => string.Join(' ', run.Defects.Select(defect =>
         $"{defect.DepthMm:0.###}×{defect.LengthMm:0.###}{(defect.WallMm is { } wall ? $"/{wall:0.###}" : "")}{defect.Problem}"));

@@ -21,8 +21,8 @@ public class SecondColumnTests
 
     [Theory]
     [InlineData("Corrected depth [%]", 60, true), InlineData("Cluster length [mm]", 400, true)]
-    [InlineData("Previous depth [%]", 30, false), InlineData("Depth of cover [in]", 48, false), InlineData("MAOP [bar]", 900, true)]
-    [InlineData("Maximum allowable operating pressure [bar]", 900, true), InlineData("MOP [bar]", 1, false)]
+    [InlineData("Previous depth [%]", 30, false), InlineData("Depth of cover [in]", 48, false), InlineData("MAOP [bar]", 80, true)]
+    [InlineData("Maximum allowable operating pressure [bar]", 80, true), InlineData("MOP [bar]", 1, false)]
     [InlineData("Thickness of pipe body upstream", 10, true)]
     public void A_column_that_is_not_used_and_says_worse_is_noted(string column, double value, bool noted) =>
         Assert.Equal(noted, Imports.Read($"{Header},{column}\n5,ML,40,100,{value}").Notes.Count > 0);

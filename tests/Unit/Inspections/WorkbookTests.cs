@@ -51,7 +51,7 @@ public class WorkbookTests
         var file = Imports.Workbook(("North", First), ("South", Second));
         var dates = new Dictionary<string, DateOnly> { ["North"] = new(2015, 1, 1), ["South"] = new(2020, 1, 1) };
 
-        Assert.Contains("--date SHEET=", Assert.Throws<BadInputException>(() => Imports.ReadAll(file)).Message);
+        Assert.Contains("--date \"South=YYYY-MM-DD\"", Assert.Throws<BadInputException>(() => Imports.ReadAll(file)).Message);
         Assert.Equal(2, Imports.ReadAll(file, new ImportOptions { SheetDates = dates }).Count);
         Assert.Equal(10.4, Imports.Read(file, new ImportOptions { Sheet = "south" }).Defects[0].DistanceM);
     }

@@ -29,6 +29,9 @@ public sealed record Inspection
     [JsonInclude]
     internal VendorReport? Report { get; init; }
 
+    [JsonInclude]
+    internal IReadOnlyList<WeldMatch>? WeldMatches { get; init; }
+
     /// <summary>Markers, valves, tees, casings and the like, in order of distance.</summary>
     [JsonInclude]
     internal IReadOnlyList<Landmark>? Landmarks { get; init; }

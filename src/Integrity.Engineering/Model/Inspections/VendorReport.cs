@@ -9,5 +9,8 @@ internal sealed record VendorReport(
 /// <param name="DepthMm">Into the wall.</param>
 internal sealed record EarlierDepth(int? Year, double DepthMm);
 
+/// <summary>One girth weld as an earlier run and this one measured it, by the vendor's own match.</summary>
+internal sealed record WeldMatch(double EarlierM, double LaterM);
+
 /// <summary>Sizes measured in the ditch, which an inspection's file gives beside the tool's.</summary>
 internal sealed record DugSizes(double DepthMm, double? LengthMm = null, DateOnly? MeasuredOn = null);

@@ -20,7 +20,19 @@ internal sealed class Binding(Column column, Field field)
     public bool UnitIsStated { get; set; }
 
     /// <summary>The only kind of row on which the column means this.</summary>
-    public FeatureKind? Rows { get; init; }
+    public FeatureKind? Rows { get; set; }
+
+    /// <summary>Which of a cell's figures it is, where the column gives several, as "40 x 25" does.</summary>
+    public int? Part { get; init; }
+
+    /// <summary>The column that gives each row's unit, where there is one.</summary>
+    public Column? UnitColumn { get; set; }
+
+    /// <summary>Every value is written below zero, as a loss.</summary>
+    public bool IsNegated { get; set; }
+
+    /// <summary>Where each surface has a column of depths, this one's.</summary>
+    public Engineering.Inspections.Surface? Side { get; set; }
 
     /// <summary>The words that a coded column's values stand for.</summary>
     public IReadOnlyDictionary<string, string>? Values { get; init; }

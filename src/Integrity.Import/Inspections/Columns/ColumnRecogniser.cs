@@ -15,6 +15,12 @@ internal static class ColumnRecogniser
 
     private const int MostUnknownWords = 2;
 
+    // A column of numbers may end in a total or a footnote.
+    private const double StrayShare = 0.2;
+
+    private static readonly string[] Headings =
+        ["position", "feature", "event", "identification", "description", "class", "gps", "pipe", "loss", "pressure", "predicted"];
+
     private static readonly List<Rule> Rules =
     [
         .. JsonSerializer.Deserialize<OrderedDictionary<string, string[]>>(Attachments.Shipped("column-rules.json"))!
@@ -32,6 +38,17 @@ internal static class ColumnRecogniser
             + columns.Count(mapping.NamesHeader);
     }
 
+    /// <summary>Whether the headers are those of a list of features, and not of a title block or a summary.</summary>
+    public static bool HeadsList(IReadOnlyList<Column> columns, Mapping mapping)
+    {
+        var fields = columns.Where(column => column.Header.Length is > 0 and < 120)
+            .Select(column => Candidates(Named(column).Column).FirstOrDefault()?.Field).OfType<Field>().ToHashSet();
+        var hasDepth = fields.Any(field => field.IsFlawDepth());
+        var isPlaced = fields.Overlaps([Field.Distance, Field.CentreDistance, Field.UpstreamOffset, Field.WeldDistance]);
+        return (isPlaced && (hasDepth || fields.Overlaps([Field.Type, Field.Description, Field.Joint, Field.Clock])))
+            || (hasDepth && fields.Contains(Field.Length)) || columns.Count(mapping.NamesHeader) > 2;
+    }
+
     /// <summary>The best field that both the header and the first values allow.</summary>
     public static Binding? Recognise(Column column, IReadOnlyList<string> values)
     {
@@ -46,11 +63,27 @@ internal static class ColumnRecogniser
     // In "previous weld" and "predicted burst pressure" the word of time is part of the name.
     private static (Column Column, ColumnTime When) Named(Column column)
     {
+        // "Depth (2)" points to a footnote.
+        if (column is { Header: [.., '(', >= '1' and <= '9', ')'], Name: [.. var name, ' ', _] }) column = column with { Name = name };
         var when = ColumnTime.Of(column);
-        if (!when.IsSaid) return (column, when);
+        if (!when.IsSaid) return (WithoutGroup(column), when);
         return when.Year is null && Candidates(column).Any(found => found.Rank < LooseRank)
             ? (column, ColumnTime.Unsaid)
             : (when.Plain(column), when);
+    }
+
+    // "Location" over "Joint" adds nothing. "Bend" over "Length" does, and so stays.
+    private static Column WithoutGroup(Column column)
+    {
+        if (column.Group is not { } group) return column;
+        var (words, own) = (Lexicon.Columns.Read(group), column.Alone());
+
+        // "Metal loss" over "WT [mm]" is the wall there, and not the wall that is lost.
+        var isWall = words.Has("loss") && Candidates(own).FirstOrDefault()?.Field == Field.Wall;
+        if (!isWall && Candidates(column).Any(found => found.Rank < LooseRank)) return column;
+        return words.Unknown.Count == 0 && words.Ideas.All(Headings.Contains) && Candidates(own).Any(found => found.Rank < LooseRank)
+            ? column with { Name = own.Name }
+            : column;
     }
 
     private static Binding? Best(Column column, IReadOnlyList<string> values)
@@ -65,7 +98,12 @@ internal static class ColumnRecogniser
 
     private static IEnumerable<Binding> Candidates(Column column)
     {
-        var words = Lexicon.Columns.Read(column.Name);
+        var words = Lexicon.Columns.Read(column switch
+        {
+            { Unit: "deg", Name: "deg" or "degrees" } or { Unit: "deg" or "h" or "h:mm", Name: "radial position" } => "angle",
+            { Unit: "mm" or "in", Name: "comp" } => "length",
+            _ => column.Name,
+        });
         if (words.Ideas.Count == 0 || words.Unknown.Count > MostUnknownWords) return [];
         var loose = words.Unknown.Count > 0;
         return Rules
@@ -109,7 +147,11 @@ internal static class ColumnRecogniser
             Field.Date => values.Any(value => Dates.Readings(value).Count > 0) || candidate.Rank != 1,
             Field.Internal or Field.External when Lexicon.Columns.Read(candidate.Column.Name).Has("wall") =>
                 values.Any(value => !HasDigit(value)),
-            Field.Type when candidate.Rank == 3 => !values.All(HasDigit),
+            Field.Type when candidate.Rank == 3 =>
+                values.Count(value => !HasDigit(value)) > StrayShare * values.Count || values.Any(NamesFeature),
+            Field.Id when Lexicon.Columns.Read(candidate.Column.Name).Ideas.All(idea => idea == "feature") =>
+                values.Count(value => !HasDigit(value)) <= StrayShare * values.Count && !values.Any(NamesFeature)
+                && values.Distinct().Count() >= (1 - StrayShare) * values.Count,
             Field.Clock or Field.EndClock when candidate.Column.Name is "position" or "location" && candidate.Column.Unit is null =>
                 values.All(value => value.Contains(':')),
             Field.Distance or Field.UpstreamOffset when candidate.Rank > 4 && candidate.Column.Unit is null => false,
@@ -121,6 +163,8 @@ internal static class ColumnRecogniser
             _ => true,
         };
     }
+
+    private static bool NamesFeature(string text) => !HasDigit(text) && text.Length < 20 && Feature.Named(text).NamesSizedFlaw;
 
     private static bool HasDigit(string text) => text.AsSpan().ContainsAnyInRange('0', '9');
 

@@ -19,13 +19,17 @@ internal static partial class ColumnUnits
         if (binding.UnitIsStated && stated is null) return;
         binding.UnitIsStated = stated is not null;
         var values = layout.Values(column);
-        var written = stated ?? column.Unit ?? values.Select(UnitInCell).FirstOrDefault(unit => unit is not null);
+        var written = stated ?? column.Unit ?? values.Select(UnitInCell).FirstOrDefault(unit => unit is not null)
+            ?? OfStationing(layout, binding, values) ?? InTitles(layout, binding);
         binding.Unit = written is null ? null : ColumnUnit.Of(written, measure);
 
         if (written is not null && binding.Unit is null)
             Doubt(layout, binding, $"\"{written}\" is not a unit of {binding.Field.Word()}.", stated is not null);
         else if (measure == Measure.Angle && stated is null) SettleClock(layout, binding, values);
         else if (binding.Unit is not null || values.Count == 0) return;
+        else if (binding.Field == Field.Depth && layout.Table.Columns.ElementAtOrDefault(column.Index + 1) is { } next
+            && next.Is("unit", "units", "uom", $"{column.Name} unit", $"{column.Name} units", $"{column.Name} uom"))
+            binding.UnitColumn = next;
         else if (binding.Field is Field.Yield or Field.Tensile && Strength(Numbers(layout, column)) is { } unit)
             Infer(layout, binding, unit, "the only unit in which its values are steel's");
         else Doubt(layout, binding, "The header gives no unit.", always: false);
@@ -38,9 +42,42 @@ internal static partial class ColumnUnits
 
     /// <summary>Parts "12.5 mm" into its number and its unit.</summary>
     public static (string Number, string Unit)? SplitCell(string text) =>
-        NumberThenUnit().Match(text) is { Success: true } match && HeaderText.KnownUnit(match.Groups[2].Value) is { } unit
+        NumberThenUnit().Match(text) is { Success: true } match
+        && (ShareOf().IsMatch(match.Groups[2].Value) ? "%" : HeaderText.KnownUnit(match.Groups[2].Value)) is { } unit
             ? (match.Groups[1].Value.Trim(), unit)
             : null;
+
+    // 12+345 is kilometres and metres. 12+34 is hundreds: of feet where the sizes are in inches, and of metres in a Russian list.
+    private static string? OfStationing(Layout layout, Binding binding, List<string> values)
+    {
+        if (binding.Field is not (Field.Distance or Field.EndDistance or Field.WeldDistance)) return null;
+        var digits = values.Select(text => AfterPlus().Match(text)).Where(match => match.Success).Select(match => match.Groups[1].Length);
+        var units = layout.Table.Columns.Select(column => column.Unit).ToList();
+        var isCustomary = units.Contains("in") || units.Contains("ft");
+        var unit = digits.Distinct().ToList() switch
+        {
+            [3] when !units.Contains("ft") => "m",
+            [2] when isCustomary && !units.Contains("m") && !units.Contains("mm") => "ft",
+            [2] when !isCustomary && binding.Column.Name.Any(letter => letter is >= 'а' and <= 'я') => "m",
+            _ => null,
+        };
+        if (unit is not null) layout.Infer(binding, $"read as stationing in {unit}");
+        return unit;
+    }
+
+    // "All distances in feet. Lengths and widths in inches."
+    private static string? InTitles(Layout layout, Binding binding)
+    {
+        var idea = binding.Field is Field.Distance or Field.Length or Field.Width or Field.Depth or Field.Wall
+            ? binding.Field.Word() : null;
+        var units = layout.Table.Titles.SelectMany(line => line.Texts).SelectMany(text => SaidIn().Matches(text))
+            .Where(said => idea is not null && said.Groups["what"].Value.Contains(idea, StringComparison.OrdinalIgnoreCase))
+            .Where(said => !Lexicon.Columns.Read(said.Groups["what"].Value).HasAny("dent", "joint", "other"))
+            .Select(said => HeaderText.KnownUnit(said.Groups["unit"].Value)).OfType<string>().Distinct().ToList();
+        if (units is not [var unit] || ColumnUnit.Of(unit, binding.Field.Measure()) is null) return null;
+        layout.Infer(binding, $"read in {unit}, as the title says");
+        return unit;
+    }
 
     private static string? UnitInCell(string text) => SplitCell(RowTolerances.WithoutSign(text))?.Unit;
 
@@ -148,4 +185,13 @@ internal static partial class ColumnUnits
 
     [GeneratedRegex("""^([<>≤≥=~ ]*[-+]?[\d.,][\d., ]*)([^\d\s.,:].{0,9})$""")]
     private static partial Regex NumberThenUnit();
+
+    [GeneratedRegex(@"[0-9] ?\+ ?([0-9]+)(?:[.,][0-9]+)?$")]
+    private static partial Regex AfterPlus();
+
+    [GeneratedRegex(@"^% ?(?:of )?(?:OD|D|N?WT|t)$", RegexOptions.IgnoreCase)]
+    private static partial Regex ShareOf();
+
+    [GeneratedRegex(@"(?<what>[^.;:]+?) in (?<unit>%|\p{L}+)")]
+    private static partial Regex SaidIn();
 }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Integrity.Import.Tables;
 
 namespace Integrity.Import.Inspections;
 
 /// <summary>Finds by their values the columns whose headers do not say enough.</summary>
-internal static class ColumnValues
+internal static partial class ColumnValues
 {
     private const double NarrowestPipeMm = 50;
 
@@ -21,6 +22,34 @@ internal static class ColumnValues
         if (found is null || depths.Count == 1) return;
         found.Field = Field.Diameter;
         layout.Infer(found, "read as the diameter, because another column gives the depth");
+    }
+
+    /// <summary>The fields of a column such as "L x W [mm]"; none for any other.</summary>
+    public static List<Binding> SizesTogether(Column column)
+    {
+        var names = Times().Split(column.Header);
+        if (names.Length is < 2 or > 3 || column.Unit is not ("mm" or "in")) return [];
+        var fields = names.Select(name => ColumnRecogniser.Recognise(Column.Of(column.Index, name) with { Unit = column.Unit }, [])?.Field)
+            .ToList();
+        return fields.Distinct().Count(field => field is Field.Length or Field.Width or Field.Depth) == names.Length
+            ? [.. fields.Select((field, part) => new Binding(column, field!.Value) { Part = part })]
+            : [];
+    }
+
+    /// <summary>"Dent length" beside "Length" is no rival: each is the length on its own rows.</summary>
+    public static void KeepSizesOfEachKind(Layout layout)
+    {
+        foreach (var rivals in layout.Bindings.Where(binding => binding is { Field: Field.Length or Field.Width, IsStated: false })
+            .GroupBy(binding => binding.Field).Where(rivals => rivals.Count() > 1))
+        {
+            var kinds = rivals.Select(binding => (Binding: binding, Rows: RowsOf(binding.Column))).ToList();
+            if (kinds.DistinctBy(each => each.Rows).Count() > 1)
+                foreach (var (binding, rows) in kinds) binding.Rows = rows;
+        }
+
+        static FeatureKind? RowsOf(Column column) => Lexicon.Columns.Read(column.Name) is var words && words.Has("dent") ? FeatureKind.Dent
+            : words.Has("crack") && Lexicon.Features.Read(column.Name).Has("crack") ? FeatureKind.SurfaceCrack
+            : null;
     }
 
     // Heights above the sea would put every flaw above the liquid, where it has no load.
@@ -51,7 +80,8 @@ internal static class ColumnValues
     /// <summary>A column such as "In dent" or "Interacts with" may be all that tells of a second flaw.</summary>
     public static void FindRemarks(Layout layout)
     {
-        foreach (var binding in Unread(layout).Where(binding => binding.Column.Unit is null))
+        var legend = LegendBeside(layout);
+        foreach (var binding in Unread(layout).Where(binding => binding.Column.Unit is null && !(binding.Column.Index >= legend)))
         {
             var (values, header) = (layout.Values(binding.Column), Lexicon.Features.Read(binding.Column.Header));
             if (PredictsFailureMode(binding.Column, values)) continue;
@@ -92,6 +122,15 @@ internal static class ColumnValues
         _ => read(text).Has("yes") ? true : read(text).Has("none") ? false : null,
     };
 
+    // A key to the codes may stand to the right of the table, beyond an empty column. It tells of no row.
+    private static int? LegendBeside(Layout layout)
+    {
+        var opening = layout.Table.Opening.Where(line => line.Number >= layout.Table.HeaderRow).Take(4).ToList();
+        return layout.Table.Columns.Skip(1).FirstOrDefault(column => opening.TrueForAll(line => line[column.Index - 1].IsEmpty)
+            && opening.Exists(line =>
+                Lexicon.Sheets.Read(line[column.Index].Text) is { Unknown.Count: 0 } words && words.Has("legend")))?.Index;
+    }
+
     // "Leak" as the alternative to "rupture" says how a flaw would fail, not that it has.
     private static bool PredictsFailureMode(Column column, List<string> values)
     {
@@ -119,4 +158,7 @@ internal static class ColumnValues
 
     private static List<Binding> Unread(Layout layout) =>
         layout.Bindings.FindAll(binding => binding is { Field: Field.Ignore, IsStated: false });
+
+    [GeneratedRegex(@" [xXх] |×|(?<=\b[LW])x(?=[WD])")]
+    private static partial Regex Times();
 }

@@ -30,6 +30,7 @@ internal sealed class Layout
         ColumnValues.TellDiameterFromDepth(this);
         RowTolerances.TellFromDepths(this);
         ToolWords.FindColumn(this);
+        ColumnValues.KeepSizesOfEachKind(this);
         if (liquidHeightM is { } height) ColumnValues.FindHeightInTank(this, height);
         if (!Any(Field.Depth, Field.DentDepth, Field.CrackDepth, Field.RemainingWall, Field.JointLength) && Any(Field.Joint))
             Bindings.Find(binding => binding is { Field: Field.Length, IsStated: false, Column.Unit: "m" or "ft" })?.Field =
@@ -76,9 +77,13 @@ internal sealed class Layout
             if (Any(Field.Count) && !placed) return false;
             return (HasDepth && (placed || Any(Field.Length, Field.Id))) || (Any(Field.Type) && (placed || Any(Field.Length)))
                 || (Any(Field.Joint) && (placed || Any(Field.JointLength)))
-                || ((Name.ListsOtherFlaws || Name.PipeRows is not null) && placed);
+                || ((Name.ListsOtherFlaws || Name.PipeRows is not null) && placed) || ListsWalls;
         }
     }
+
+    /// <summary>Whether it gives stretches of pipe, each with its wall.</summary>
+    public bool ListsWalls => Name.HasCompany && Any(Field.Distance) && Any(Field.EndDistance) && Any(Field.Wall)
+        && !HasDepth && !Any(Field.Type, Field.Joint, Field.Clock) && !Name.NamesFlaws;
 
     public Binding[] this[Field field] => byField[(int)field];
 
@@ -162,8 +167,8 @@ internal sealed class Layout
     }
 
     // A depth may be given twice, as a share and as a length.
-    private (Field, FeatureKind?, bool) RivalsOf(Binding binding) =>
-        (binding.Field, binding.Rows, binding.Field.Measure() == Measure.Depth
+    private (Field, FeatureKind?, Engineering.Inspections.Surface?, bool) RivalsOf(Binding binding) =>
+        (binding.Field, binding.Rows, binding.Side, binding.Field.Measure() == Measure.Depth
             && (binding.Column.Unit is "%" or "fraction" || Values(binding.Column) is [[.., '%'], ..]));
 
     private List<Binding> Bind(Column column, Mapping mapping)
@@ -173,6 +178,7 @@ internal sealed class Layout
         if (stated.Count > 0) return stated;
         var values = Values(column);
         if (column.Header.Length == 0 && values.Count == 0) return [];
+        if (ColumnValues.SizesTogether(column) is [_, ..] sizes) return sizes;
         return [ColumnRecogniser.Recognise(column, values) ?? new Binding(column, Field.Ignore) { Note = NotRecognised }];
     }
 

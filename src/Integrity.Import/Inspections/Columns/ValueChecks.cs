@@ -5,6 +5,8 @@ internal static class ValueChecks
 {
     private const double NearlyAll = 0.9;
 
+    private const int EnoughSigns = 5;
+
     // No flaw is this deep, so the column tells how deep the pipe lies.
     private const double ShallowestBurialMm = 200;
 
@@ -14,6 +16,7 @@ internal static class ValueChecks
         {
             if (Misfit(layout, binding) is { } why) binding.SetAside(why);
             else if (binding.Field == Field.Internal && NamesSurfaces(layout, binding)) binding.Field = Field.Surface;
+            else if (binding.Field is Field.Depth or Field.DentDepth) SettleDepth(layout, binding);
             // Spanish has one word for a length and a longitude.
             else if (binding is { Field: Field.Longitude, Column.Name: "longitud" } && !layout.Any(Field.Latitude))
                 binding.Field = Field.Length;
@@ -46,6 +49,15 @@ internal static class ValueChecks
         var steps = pairs.Zip(pairs.Skip(1), (from, to) => (One: to.First - from.First, Other: to.Second - from.Second))
             .Where(step => step.One != 0).ToList();
         return steps.Count > 2 && steps.Count(step => Math.Abs(step.Other / step.One - 1) < 0.1) >= NearlyAll * steps.Count;
+    }
+
+    private static void SettleDepth(Layout layout, Binding depth)
+    {
+        depth.Side = Feature.SurfaceIn(Lexicon.Columns.Read(depth.Column.Name));
+        var numbers = ColumnUnits.Numbers(layout, depth.Column).FindAll(value => value != 0);
+        if (numbers.Count < EnoughSigns || !numbers.TrueForAll(value => value < 0)) return;
+        depth.IsNegated = true;
+        layout.Infer(depth, "read without its sign, because every value is below zero");
     }
 
     private static string? Misfit(Layout layout, Binding binding) => binding.Field switch

@@ -14,6 +14,8 @@ internal static partial class Advice
     public static BadInputException For(string? file, BadInputException refusal) =>
         new(refusal.Place, refusal.Problem, For(file, refusal.Remedy));
 
-    [GeneratedRegex("""--(?:column|unit|type|sheet|skip-sheet|date) (?<quoted>")|(?<name>--decimal) (?<bare>point|comma)""")]
+    [GeneratedRegex(
+        """--(?:column|unit|type|sheet|skip-sheet|join-sheet|file-pressure|date) (?<quoted>")"""
+        + "|(?<name>--decimal) (?<bare>point|comma)")]
     private static partial Regex Option();
 }

@@ -15,8 +15,9 @@ internal static class LaterQuestions
         for (var trial = 0; trial < MostTrials && open.Exists(question => question.Answers.Count > 0); trial++)
         {
             options = open.Where(question => question.Answers.Count > 0).Aggregate(options, (so, question) => question.Answers[0].Onto(so));
-            // A fault in a value may come of a wrong guess here, so only questions that have answers count.
-            open = [.. Raised(options, read).Where(next => next.Answers.Count > 0 && !all.Exists(known => SameMatter(known, next)))];
+            // An impossible value may come of a wrong guess here. Words in place of a number do not.
+            open = [.. Raised(options, read)
+                .Where(next => (next.Answers.Count > 0 || next.StandsAlone) && !all.Exists(known => SameMatter(known, next)))];
             all.AddRange(open);
         }
 

@@ -11,10 +11,10 @@ internal static class MissingColumns
     /// <param name="layout">The sheet.</param>
     /// <param name="defects">Its defects, with what other sheets have added to them.</param>
     /// <param name="isSideSheet">If it has no column to offer, its rows stay as defects that are not assessable.</param>
-    public static void Refuse(Layout layout, IEnumerable<Defect> defects, bool isSideSheet)
+    public static List<Question> Questions(Layout layout, IEnumerable<Defect> defects, bool isSideSheet)
     {
         var sized = defects.Where(defect => defect.Type is DefectType.MetalLoss or DefectType.SurfaceCrack).ToList();
-        if (sized.Count == 0) return;
+        if (sized.Count == 0) return [];
         var questions = new List<Question>();
         if (!layout.Any(Field.Depth, Field.CrackDepth, Field.RemainingWall, Field.DepthProfile, Field.FieldDepth)
             && sized.TrueForAll(defect => defect.DepthMm is null && defect.Problem is not null))
@@ -22,7 +22,7 @@ internal static class MissingColumns
         if (!layout.Any(Field.Length, Field.EndDistance) && sized.TrueForAll(defect => defect.LengthMm is null))
             questions.Add(Ask(layout, Field.Length));
         if (isSideSheet) questions.RemoveAll(question => question.Answers.Count == 0);
-        if (questions.Count > 0) throw Question.Refusal(questions);
+        return questions;
     }
 
     private static Question Ask(Layout layout, Field field)

@@ -12,6 +12,14 @@ internal sealed record Question(string Place, string Problem, string Remedy)
 
     public IReadOnlyList<Answer> Answers { get; init; } = [];
 
+    /// <summary>The sheets that one answer is to date. No list can offer a date.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Dated { get; init; }
+
+    /// <summary>No answer to another question could settle it.</summary>
+    [JsonIgnore]
+    public bool StandsAlone { get; init; }
+
     /// <summary>The questions that a refusal was made of.</summary>
     public static IReadOnlyList<Question> In(BadInputException refusal) =>
         refusal.Data[nameof(Question)] as IReadOnlyList<Question> ?? [new Question(refusal.Place, refusal.Problem, refusal.Remedy)];
@@ -34,6 +42,7 @@ internal sealed record Answer(string Label, params IReadOnlyList<Setting> Settin
 
     [JsonIgnore]
     public string Summary => Settings is [{ Key: { } key }, ..] ? $"{key}: {string.Join(", ", Settings.Select(setting => setting.Value))}"
+        : Settings is [{ Option: Setting.FilePressure }] ? Label
         : $"{string.Join(", ", Settings.Select(setting => setting.Value))}: {Label}";
 
     public static Answer Skipping(string sheet) => new("Leave the sheet out", new Setting(Setting.SkipSheet, null, sheet));
@@ -49,6 +58,8 @@ internal sealed record Setting(string Option, string? Key, string Value)
     public const string Type = "--type";
     public const string Date = "--date";
     public const string SkipSheet = "--skip-sheet";
+    public const string JoinSheet = "--join-sheet";
+    public const string FilePressure = "--file-pressure";
 
     public override string ToString() => $"{Option} \"{(Key is null ? "" : $"{Key}=")}{Value}\"";
 
@@ -60,6 +71,8 @@ internal sealed record Setting(string Option, string? Key, string Value)
         (Date, not null) => options with { SheetDates = With(options.SheetDates, Day()) },
         (Date, null) => options with { Date = Day() },
         (SkipSheet, null) => options with { SkippedSheets = [.. options.SkippedSheets ?? [], Value] },
+        (JoinSheet, null) => options with { JoinedSheets = [.. options.JoinedSheets ?? [], Value] },
+        (FilePressure, null) when Value == "ignore" => options with { IgnoresPressure = true },
         _ => throw new BadInputException(Option, "This is not an answer to a question.", "Choose one of those offered."),
     };
 

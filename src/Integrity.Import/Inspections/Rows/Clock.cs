@@ -18,12 +18,19 @@ internal static partial class Clock
     public static double? TryRead(Row row, Binding binding)
     {
         var cell = row.Line[binding.Column.Index];
-        var degrees = cell.Text.Contains(':') ? OnTheDial(cell.Text) : FromNumber(row, binding, cell) ?? OnTheDial(cell.Text);
+        var degrees = cell.Text.Contains(':') ? OnTheDial(cell.Text)
+            : FromNumber(row, binding, cell) ?? OnTheDial(cell.Text) ?? FromSpan(row, binding, cell);
         return degrees is { } known ? Math.Round((known + 360) % 360, 6) % 360 : null;
     }
 
     /// <summary>Halfway from the start to the end, going clockwise.</summary>
     public static double Middle(double start, double end) => Math.Round(start + (end - start + 360) % 360 / 2, 6) % 360;
+
+    private static double? FromSpan(Row row, Binding binding, Cell cell) =>
+        cell.Text.Replace("...", "-").Split(['-', '–', '…', '÷'], StringSplitOptions.TrimEntries) is [var from, var to]
+        && FromNumber(row, binding, new Cell(from)) is { } start && FromNumber(row, binding, new Cell(to)) is { } end
+            ? Middle(start, end)
+            : null;
 
     private static double? FromNumber(Row row, Binding binding, Cell cell)
     {

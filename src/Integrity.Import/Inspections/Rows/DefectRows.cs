@@ -10,7 +10,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     // Nominal and true diameters differ by less than this.
     private const double DiameterTolerance = 0.03;
 
-    private const double PressureRounding = 0.01;
+    // A dent's share may be of the bore or of the nominal size, and is rounded.
+    private const double SameDent = 0.1;
 
     private const double JustPast = 1e-6;
 
@@ -45,8 +46,6 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             listing.Remarks.Add("A size is given as \"less than\" or as a range, and the upper bound is used", values.Row.Number);
         if (type != DefectType.Dent && !isRemaining)
             unread.NoteGreater(values, depth, lengthMm, pipe.WallMm ?? structure?.Geometry.Wall.Millimetres);
-        if (values.Lenient(values.Filled(Field.OperatingPressure)) > structure?.Loads.Pressure?.Megapascals * (1 + PressureRounding))
-            listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
 
         var tellsOfGouge =
             type == DefectType.Dent && (kinds.Words(text ?? "").HasAny("gouge", "crack") || remarks?.HasAny("gouge", "crack") == true);
@@ -78,7 +77,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             AngleDeg = values.Angle(Field.Clock) is { } start
                 ? (values.Angle(Field.EndClock) is { } end ? Clock.Middle(start, end) : start)
                 : null,
-            Surface = Side(values, side) ?? feature.Surface,
+            Surface = Side(values, side) ?? feature.Surface ?? values.SideOfDepth(),
             Orientation = Direction(values)
                 ?? (FlawTypes.Of(type).FoundAs == Sought.Cracks ? feature.Orientation : null),
             DepthMm = depth.Millimetres,
@@ -214,7 +213,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         !FlawTypes.Of(type).IsThroughWall
         && (remarks?.Has("leak") == true || (text is not null && kinds.Words(text).Has("leak") && kinds.Asserted(text).Has("leak")));
 
-    private static bool IsDentWithFlaw(RowValues values, Feature feature, Meaning? remarks)
+    private bool IsDentWithFlaw(RowValues values, Feature feature, Meaning? remarks)
     {
         var dent = values.Size(Field.DentDepth);
         if (feature.Type != DefectType.Dent)
@@ -222,7 +221,9 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
 
         // Some vendors copy a dent's depth into the general column too.
         var other = values.Size(Field.Depth);
-        var twoDepths = dent.IsPositive && other.IsPositive
+        var asLength = dent.Share * structure?.Geometry.OuterDiameter?.Millimetres;
+        var isSameAsLength = other.Share is null && dent.Millimetres is null && Math.Abs(other.Millimetres / asLength - 1 ?? 1) <= SameDent;
+        var twoDepths = dent.IsPositive && other.IsPositive && !isSameAsLength
             && (other.Share is null ? other.Millimetres != dent.Millimetres : other.Share != dent.Share);
         return feature.IsCompound || twoDepths || remarks?.HasAny("crack", "gouge", "loss") == true;
     }

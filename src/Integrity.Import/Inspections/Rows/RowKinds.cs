@@ -17,9 +17,12 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         && layout.Table.Columns.Any(column => Lexicon.Landmarks.Read(column.Name).Has("bend"));
 
     private readonly Binding[] unreadShares = [.. layout[Field.Ignore].Where(binding => binding is { IsStated: false, Column.Unit: "%" })];
-    private readonly FeatureKind? pipeRows = layout.Role == SheetRole.FullListing ? null : layout.Name.PipeRows;
+    private readonly FeatureKind? pipeRows = layout.Role == SheetRole.FullListing ? null
+        : layout.Name.PipeRows ?? (layout.ListsWalls ? FeatureKind.WallChange : null);
     private readonly bool headsLoss = layout[Field.Depth].Any(depth => Lexicon.Columns.Read(depth.Column.Name) is var words
         && !words.Has("dent") && (words.Has("loss") || layout.Name.Subject == "loss"));
+
+    private readonly bool headsDents = layout[Field.DentDepth].Any(depth => Lexicon.Features.Read(depth.Column.Name).Has("dent"));
 
     private int lastOfTable = int.MaxValue - 1;
     private Feature? implied;
@@ -72,9 +75,13 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         if (layout.Table.RepeatsTitle(values.Row.Line)) return "it repeats the title";
         var followsGap = values.Row.Number > lastOfTable + 1;
         if (followsGap && filled is 2 or 3 && IsProse(values)) return "it is a note below the table";
+        if (filled > 1 && withDigit < 4 && IsMargin(values)) return "it is a heading or a footer";
+        if (filled == 2 && IsNumberedNote(values)) return "it is a note below the table";
         if (filled > 1) lastOfTable = values.Row.Number;
         if (withDigit < 2 && SaysNoneFound(values)) return "it says that nothing was found";
         if (char.IsAsciiDigit(text[^1]) && filled > 1) return null;
+        if (Words(text) is { Ideas.Count: 1, Unknown.Count: 0 } sum && sum.HasAny("total", "extreme") && !IsPlaced(values))
+            return "it is a total";
         if (Words(text) is var words && words.Has("total") && (filled <= 2 || !words.HasAny("loss", "crack", "dent", "gouge", "flaw"))
             && (values.Text(Field.Type) is not { } type || type == text))
         {
@@ -112,12 +119,18 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             feature = new Feature(listed);
         if (feature is { Kind: FeatureKind.Anomaly, IsVague: true } && IsHeadedAsLoss(values, text))
             feature = feature with { Kind = FeatureKind.MetalLoss, IsVague = false };
+        if (feature is { Kind: FeatureKind.Unknown or FeatureKind.Anomaly, IsVague: true, IsStated: false } && IsHeadedAsDent(values, text))
+            feature = feature with { Kind = FeatureKind.Dent, IsVague = false };
         if (feature.IsDefect || feature.IsStated) return (text, feature);
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
         var described = values.Text(Field.Description) is { } said && Asserted(said).HasAny("loss", "crack", "dent", "gouge", "flaw");
         var remarked = IsRemarkedOn(values, feature, "crack", "gouge", "planar", "dent", "buckle", "leak");
-        return (text, deep || described || remarked ? new Feature(FeatureKind.Anomaly) : feature);
+        if (!deep && !described && !remarked) return (text, feature);
+        return (text, new Feature(FeatureKind.Anomaly)
+        {
+            AlsoMarks = feature.Kind is FeatureKind.Weld or FeatureKind.WallChange ? feature.Kind : null,
+        });
     }
 
     /// <summary>Whether the comment on a harmless row tells of such a flaw. That on a repair tells of what was repaired.</summary>
@@ -142,6 +155,21 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             && (Tables.Header.LooksNumeric(text) || ColumnUnits.SplitCell(text) is not null))
         && !IsLabel(values.Text(Field.Id)) && !IsLabel(values.Text(Field.Joint));
 
+    // "Rev. 1", "Page 2 of 9", "Checked by:". It names no feature, and has words or nothing where the figures stand.
+    private bool IsMargin(RowValues values) => !layout.Bindings.Exists(binding => binding.Field.Measure() != Measure.Text
+            && values.Row.Line[binding.Column.Index].Text.AsSpan().TrimStart("+-−<>≤≥~ .") is [>= '0' and <= '9', ..])
+        && (values.Row.Line.Texts.Any(text => text.EndsWith(':') || Margin().IsMatch(text)) || IsSecondHeader(values))
+        && !values.Row.Line.Texts.Any(text => Feature.Named(text) is { IsDefect: true, IsVague: false });
+
+    // The names again in another language, or a database's types, before the first row.
+    private bool IsSecondHeader(RowValues values) => values.Row.Number == layout.Table.Heading.LastRow + 1
+        && !values.Row.Line.Texts.Any(Tables.Header.LooksNumeric) && values.Row.Line.Texts.Count() >= Math.Max(3, width - 1);
+
+    // Its sentence stands where a figure should.
+    private bool IsNumberedNote(RowValues values) => values.Row.Line.Texts.First().Trim('(', ')', '.') is [>= '1' and <= '9']
+        && layout.Bindings.Exists(binding => binding.Field.Measure() == Measure.Length && binding.Field != Field.Length
+            && values.Row.Line[binding.Column.Index].Text is var text && text.Count(' ') > 0 && char.IsLetter(text[0]) && text.Length > 15);
+
     private static bool IsLabel(string? text) => text is not null && text.Any(char.IsAsciiDigit) && !text.Contains(' ');
 
     // A bare "anomaly" with a figure under "metal loss depth" is metal loss, unless another cell names it.
@@ -149,6 +177,12 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         headsLoss && values.IsAboveZero(Field.Depth) && !values.Has(Field.Description)
         && Words(text ?? "") is { Unknown.Count: 0 } words && !words.HasAny("geometry", "deformation")
         && text?.Contains("unknown", StringComparison.OrdinalIgnoreCase) != true;
+
+    // So is a "deformation" or a "DEF" a dent, with a figure under "dent depth" and under no other depth.
+    private bool IsHeadedAsDent(RowValues values, string? text) =>
+        headsDents && text is not null && values.IsAboveZero(Field.DentDepth) && !values.IsAboveZero(Field.Depth)
+        && !values.Has(Field.Description) && Words(text) is { Unknown.Count: 0 }
+        && !text.Contains("unknown", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsPlaced(RowValues values) =>
         values.Lenient(values.Filled(Field.Distance) ?? values.Filled(Field.CentreDistance) ?? values.Filled(Field.UpstreamOffset))
@@ -205,12 +239,14 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     {
         if (text.Count(letter => letter is ',' or ';' or '\t' or '|') >= Math.Max(3, width / 2) && text.Any(char.IsAsciiDigit))
             throw values.Row.Error(null, "The whole row stands in one cell.", "Part its values with the separator that the header uses.");
-        if (values.Has(Field.Type) && Named(text).Feature.Kind != FeatureKind.Unknown) return null;
+        if (values.Has(Field.Type) && Named(text).Feature.Kind != FeatureKind.Unknown && !Footnote().IsMatch(text)) return null;
 
         // A lone number or id may be all that is left of a defect.
         var remark = text.Contains(' ') || text.StartsWith('#') || !text.Any(char.IsAsciiDigit);
         if (!remark) return null;
-        if (!hasTypes && mapping.Untyped is null && Feature.Named(text) is { IsDefect: true, IsVague: false } heading) implied = heading;
+        if (!hasTypes && mapping.Untyped is null && !Footnote().IsMatch(text)
+            && Feature.Named(text) is { IsDefect: true, IsVague: false } heading)
+            implied = heading;
         return "it holds only a remark";
     }
 
@@ -222,7 +258,8 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         if (mapping.Untyped is null && !HasFlawSizes(values) && (pipeRows ?? (hasBendColumns ? FeatureKind.Other : null)) is { } listed)
             return new Feature(listed);
         var atJointStart = values.Has(Field.Joint) && (values.Lenient(values.Filled(Field.UpstreamOffset)) ?? 0) == 0;
-        var marksJoint = values.Has(Field.JointLength) || (values.Has(Field.UpstreamOffset) && !values.Has(Field.Id));
+        var isBare = hasTypes && layout.Any(Field.UpstreamOffset) && !values.Has(Field.Comment) && !values.Has(Field.Description);
+        var marksJoint = values.Has(Field.JointLength) || ((values.Has(Field.UpstreamOffset) || isBare) && !values.Has(Field.Id));
         if (!sized && atJointStart && !layout.Name.ListsOtherFlaws && (!hasDepth || (marksJoint && !values.Has(Field.Clock))))
             return new Feature(FeatureKind.Weld);
         var hasAnySize = HasFlawSizes(values) || values.IsAboveZero(Field.Length) || values.IsAboveZero(Field.Width);
@@ -239,7 +276,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     private Feature FromSurroundings(RowValues values)
     {
         var sizes = layout[Field.Depth].Concat(layout[Field.Length]).Select(binding => binding.Column.Name);
-        string[] places = [string.Join(' ', sizes), layout.Table.Sheet ?? "",
+        string[] places = [string.Join(' ', sizes), layout.Name.Text ?? "",
             string.Join(' ', layout.Table.Titles.SelectMany(line => line.Texts)), fileName];
         foreach (var place in places)
         {
@@ -265,11 +302,20 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
 
     // A title, or a long file name, more likely names the tool or the line: "MFL and geometry survey".
     private bool IsNamedForOtherFlaws(string place, Meaning words) =>
-        (place == layout.Table.Sheet || (place == fileName && words.Unknown.Count(word => !word.Any(char.IsDigit)) <= 1))
+        (place == layout.Name.Text || (place == fileName && words.Unknown.Count(word => !word.Any(char.IsDigit)) <= 1))
         && (words.Has("geometry") || Feature.NamesOtherFlaws(place));
 
     private const string FlawWord = @"(?:(?:metal|wall) loss|ML|SCC|corrosion|crack(?:s|ing)?|goug(?:es?|ing)|dents?|deformations?"
         + @"|leak(?:s|age|ing)?|buckl(?:es?|ing)|wrinkl(?:es?|ing)|bulg(?:es?|ing))\b";
+
+    [GeneratedRegex(@"^(?:\*+|\([0-9]\)|(?:notes?|nota|примечание|注) ?[0-9]?[:：.])", RegexOptions.IgnoreCase)]
+    private static partial Regex Footnote();
+
+    [GeneratedRegex(
+        @"\b(?:page|p[aá]g(?:ina)?|seite|стр|лист|rev(?:ision)?)\b\.? ?[0-9]|\b(?:printed|confidential|continued|copyright)\b|©|第 ?[0-9]+ ?页"
+        + @"|\b(?:prepared|checked|approved|reviewed) by\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Margin();
 
     // Hardware and tests are named for what they guard against. A test that failed tells of the flaw itself.
     [GeneratedRegex(

@@ -29,7 +29,8 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
 
     private static readonly HashSet<string> Blanks = new(
         ["", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n/d", "null", "none", "н/д", "н.д.", "н/о", "нет данных", "немає даних",
-            "--:--", "-:-", "/", "n.d.", "s/d", "k.a.", "无"],
+            "--:--", "-:-", "/", "n.d.", "s/d", "k.a.", "无", "?", "*", ".", "n.a", "n.d", "n/m", "n/r", "n/c", "n/e", "nil", "tbd", "unk",
+            "not sized", "not measured", "not applicable", "not available", "no aplica", "——", "----"],
         StringComparer.OrdinalIgnoreCase);
 
     public Row Row => row;
@@ -99,20 +100,39 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
 
     public Size Size(Field field)
     {
-        var size = default(Size);
+        var (size, sides) = (default(Size), default(Size));
         foreach (var binding in layout[field])
         {
             if (!Gives(binding)) continue;
             var (cell, limit) = Bounded(CellOf(binding));
             var (number, unit) = Number(binding, cell);
-            var value = NotNegative(binding, number * unit.Factor);
+            var value = NotNegative(binding, (binding.IsNegated ? Math.Abs(number) : number) * unit.Factor);
             if (unit.IsShare && value > 1)
                 throw Error(binding, $"{Text(binding)} is more than the whole.", $"Correct it, or the unit. {ColumnUnits.Remedy(binding)}");
-            size = unit.IsShare ? size with { Share = value } : size with { Millimetres = value };
+            // Loss on both surfaces at one place adds up.
+            if (binding.Side is not null) value += (unit.IsShare ? sides.Share : sides.Millimetres) ?? 0;
+            if (binding.Side is not null) sides = unit.IsShare ? sides with { Share = value } : sides with { Millimetres = value };
+            size = unit.IsShare
+                ? size with { Share = Math.Max(value, size.Share ?? 0) }
+                : size with { Millimetres = Math.Max(value, size.Millimetres ?? 0) };
             if (limit > size.Limit) size = size with { Limit = limit };
         }
 
         return size;
+    }
+
+    /// <summary>Where each surface has a column of depths, the one that this row fills.</summary>
+    public Engineering.Inspections.Surface? SideOfDepth()
+    {
+        Engineering.Inspections.Surface? side = null;
+        foreach (var binding in layout[Field.Depth])
+        {
+            if (binding.Side is null || !CellOf(binding).Text.AsSpan().ContainsAnyInRange('1', '9')) continue;
+            if (side is not null && side != binding.Side) return null;
+            side = binding.Side;
+        }
+
+        return side;
     }
 
     /// <summary>Numbers parted by spaces, semicolons or bars.</summary>
@@ -181,7 +201,10 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     private bool Gives(Binding binding) =>
         !IsBlank(CellOf(binding).Text) && (binding.Rows is null ? !layout.IsTakenOn(binding.Column, kind) : binding.Rows == kind);
 
-    private Cell CellOf(Binding binding) => row.Line[binding.Column.Index];
+    private Cell CellOf(Binding binding) => binding.Part is not { } part ? row.Line[binding.Column.Index]
+        : row.Line[binding.Column.Index].Text.Split(['x', 'X', '×', 'х', '*'], StringSplitOptions.TrimEntries) is { Length: > 1 } parts
+            ? new Cell(parts.ElementAtOrDefault(part) ?? "")
+            : row.Line[binding.Column.Index];
 
     private double Scaled(Binding binding, Cell cell)
     {
@@ -191,7 +214,10 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
 
     private (double Number, ColumnUnit Unit) Number(Binding binding, Cell cell)
     {
+        if (binding.UnitColumn is { } beside) cell = cell with { Text = $"{cell.Text} {row.Line[beside.Index].Text}".TrimEnd() };
         var (number, unit) = (row.Parse(binding.Column, cell), binding.Unit);
+        if (number is null && Annotated().Match(cell.Text) is { Success: true } marked)
+            number = row.Parse(binding.Column, cell = new Cell(marked.Groups[1].Value));
         if (number is null && ColumnUnits.SplitCell(cell.Text) is var (digits, written)
             && ColumnUnit.Of(written, binding.Field.Measure()) is { } own)
             (number, unit) = (row.Parse(binding.Column, cell with { Text = digits }), own);
@@ -219,6 +245,10 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     [GeneratedRegex(@"^([0-9]{1,4}(?:[.,][0-9]+)?) ?%? ?[-–] ?([0-9]{1,4}(?:[.,][0-9]+)?) ?(?:%|\p{L}*)$")]
     private static partial Regex Range();
 
-    [GeneratedRegex(@"^(?:ПК ?)?(-?[0-9]{1,7}) ?\+ ?([0-9]{2,3}(?:[.,][0-9]+)?)$")]
+    // "46*" and "22 (1)" point to a footnote.
+    [GeneratedRegex(@"^(.*[0-9%]) ?(?:\*+|[†‡¹²³]|(?<= )\([1-9a-e]\))$")]
+    private static partial Regex Annotated();
+
+    [GeneratedRegex(@"^(?:(?:ПК|[Kk][MmPp]?|PK) ?)?(-?[0-9]{1,7}) ?\+ ?([0-9]{2,3}(?:[.,][0-9]+)?)$")]
     private static partial Regex Stationing();
 }

@@ -1,5 +1,6 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Structures;
+using Integrity.Import.Tables;
 
 namespace Integrity.Import.Inspections;
 
@@ -16,12 +17,16 @@ internal sealed class SheetReader
     private readonly RowKinds kinds;
     private readonly DefectRows defects;
     private readonly LandmarkRows landmarks;
+    private readonly WallInWords worded;
     private readonly Structure? structure;
     private readonly bool hasOdometer;
+    private readonly bool listsWalls;
     private readonly bool readDates;
     private string? joint;
     private string? lastDate;
     private PipeMark? lastMark;
+    private double? headingWallMm;
+    private double? pressureMPa;
 
     public SheetReader(Listing listing, Mapping mapping, Structure? structure, string fileName, bool readDates)
     {
@@ -29,23 +34,68 @@ internal sealed class SheetReader
         kinds = new RowKinds(layout, mapping, fileName);
         defects = new DefectRows(listing, kinds, structure);
         landmarks = new LandmarkRows(listing, kinds);
-        hasOdometer = layout.HasOdometer;
+        (hasOdometer, listsWalls) = (layout.HasOdometer, layout.ListsWalls);
+        worded = new WallInWords(layout, structure);
+        Faults = new BadRows(layout);
     }
 
-    public void Read()
+    public BadRows Faults { get; }
+
+    /// <summary>Whether to give up at what may be another table's header, below the rows that were searched for one.</summary>
+    public bool StopsAtHeader { get; init; }
+
+    /// <summary>False where it gave up.</summary>
+    public bool Read()
     {
-        foreach (var row in layout.Table.Rows())
+        try
         {
-            listing.Read++;
-            var values = new RowValues(layout, row, FeatureKind.Unknown);
-            if (kinds.ReasonToSkip(values) is { } reason) listing.Skipped.Add(reason, row.Number);
-            else ReadFeature(values);
+            if (!ReadRows()) return false;
+            defects.CheckPercentages();
+        }
+        catch (BadInputException fault)
+        {
+            Faults.Add(fault);
         }
 
-        defects.CheckPercentages();
         if (kinds.Implied is { IsStated: false, Kind: not FeatureKind.Unknown } implied)
             layout.Notes.Add(
                 $"There is no type column, so the rows are taken as {implied.Kind.Word()}. If they are not, give --type \"*=TYPE\".");
+        return true;
+    }
+
+    private bool ReadRows()
+    {
+        var (searchedTo, followsNames) =
+            (StopsAtHeader && !layout.Table.IsShort ? layout.Table.Opening[^1].Number - 1 : int.MaxValue, false);
+        var above = new Line(0, []);
+        foreach (var row in layout.Table.Rows().TakeWhile(_ => !Faults.AreTooMany))
+        {
+            if (row.Number >= searchedTo)
+            {
+                var isWordy = StackedTables.IsWordy(row.Line);
+                if (followsNames && !isWordy) return false;
+                followsNames = isWordy && row.Line.Texts.Count() > 1 && !layout.Table.Repeats(row.Line);
+            }
+
+            listing.Read++;
+            above = Cell.WithoutDittos(row.Line, above);
+            var values = new RowValues(layout, new Row(layout.Table, above), FeatureKind.Unknown);
+            try
+            {
+                if (kinds.ReasonToSkip(values) is not { } reason) ReadFeature(values);
+                else
+                {
+                    listing.Skipped.Add(reason, row.Number);
+                    headingWallMm = worded.InHeading(row.Line) ?? headingWallMm;
+                }
+            }
+            catch (BadInputException fault)
+            {
+                Faults.Add(fault, values);
+            }
+        }
+
+        return true;
     }
 
     private void ReadFeature(RowValues values)
@@ -57,22 +107,44 @@ internal sealed class SheetReader
             return;
         }
 
+        var saidWallMm = worded.On(values, text, feature);
+        if (saidWallMm is not null && feature.Kind == FeatureKind.Unknown) feature = new Feature(FeatureKind.WallChange);
         values = values.As(feature.Kind);
         listing.Count(text ?? "", feature.Kind);
         ReadDate(values);
 
-        var place = Locate(values, feature);
+        // A weld whose comment tells of a flaw is a defect, and still starts its joint.
+        var asPipe = feature.AlsoMarks is { } marked ? new Feature(marked) : feature;
+        var place = Locate(values, asPipe);
         listing.Reach(place.DistanceM);
         var startsPipe = feature.Kind is FeatureKind.Weld or FeatureKind.WallChange;
         var pipe = feature.IsDefect || startsPipe || (place.IsNewJoint && values.Has(Field.JointLength))
-            ? ReadPipe(values, feature)
+            ? ReadPipe(values.As(asPipe.Kind), asPipe)
             : default;
-        Mark(values, feature, place, pipe);
-        landmarks.Read(values, text, feature, place);
+        if (pipe.WallMm is null && (saidWallMm ?? (feature.IsDefect || startsPipe ? headingWallMm : null)) is { } wallMm)
+        {
+            pipe = pipe with { WallMm = wallMm };
+            listing.Remarks.Add("The wall is taken from the words of a row or a heading", values.Row.Number);
+        }
+
+        Mark(values, asPipe, place, pipe);
+        // A stretch of heavy wall says nothing of the pipe after its end.
+        if (listsWalls && pipe.WallMm > structure?.Geometry.Wall.Millimetres
+            && values.Metres(Field.EndDistance) is { } end && end > place.DistanceM)
+            listing.Marks.Add(new PipeMark(end, null, IsWeld: false) { WallMm = structure!.Geometry.Wall.Millimetres });
+        landmarks.Read(values, text, asPipe, place);
         if (values.Joined(Field.Tool, " + ") is { } tool) listing.Tools.Add(tool);
 
+        // A list may give the pressure only where it changes.
+        pressureMPa = values.Lenient(values.Filled(Field.OperatingPressure)) is > 0 and var stated ? stated : pressureMPa;
         if (feature.IsDefect)
         {
+            if (pressureMPa > structure?.Loads.Pressure?.Megapascals * StatedPressures.Noticeably)
+            {
+                listing.HigherPressures[values.Row.Number] = pressureMPa!.Value;
+                listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
+            }
+
             if (values.Failed() is { } failed)
                 listing.Remarks.Add($"Column \"{failed.Column.Header}\" holds a spreadsheet's error, read as empty", values.Row.Number);
             listing.Drafts.Add(defects.Read(values, text, feature, place, pipe));

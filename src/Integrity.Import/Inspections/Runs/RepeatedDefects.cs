@@ -108,7 +108,8 @@ internal sealed class RepeatedDefects(List<Defect> kept, Listing listing, double
     {
         var (name, copies) = (listing.Layout.Name, listed - unseen.Count);
         var isNamedAsPart = name.IsSummary || name.IsOfDigs || (name.Subject.Length > 0 && name.Subject != main.Layout.Name.Subject);
-        if (listing.IsDatedByUser || isNamedAsPart || copies >= Math.Max(1, EnoughCopies * Math.Min(listed, kept.Count))) return false;
+        if (listing.IsDatedByUser || listing.IsJoinedByUser || isNamedAsPart) return false;
+        if (copies >= Math.Max(1, EnoughCopies * Math.Min(listed, kept.Count))) return false;
 
         var reach = kept.Where(defect => defect.Type != DefectType.Anomaly).GroupBy(Sort).ToDictionary(
             group => group.Key, group => (From: group.Min(defect => defect.DistanceM) - 5, To: group.Max(defect => defect.DistanceM) + 5));
@@ -120,8 +121,17 @@ internal sealed class RepeatedDefects(List<Defect> kept, Listing listing, double
             (defect.Type, defect.Surface, defect.IsCluster, defect.IsManufacturing);
     }
 
-    private Question AskIfAnotherRun(Listing main) => new(
-        listing.Layout.Table.Place,
-        $"It lists other defects than sheet \"{main.Sheet}\" does, on the same stretch, so it may be another run.",
-        "Date each sheet with --date SHEET=YYYY-MM-DD. The same date joins them into one run.");
+    private Question AskIfAnotherRun(Listing main)
+    {
+        var joined = new Answer("It is part of the same run", new Setting(Setting.JoinSheet, null, listing.Sheet!));
+        return new Question(
+            listing.Layout.Table.Place,
+            $"It lists other defects than sheet \"{main.Sheet}\" does, on the same stretch, so it may be another run.",
+            $"If it is, date both: --date \"{main.Sheet}=YYYY-MM-DD\" --date \"{listing.Sheet}=YYYY-MM-DD\". "
+                + $"If they are one run, give {joined.Options}.")
+        {
+            Answers = [joined],
+            Dated = [main.Sheet!, listing.Sheet!],
+        };
+    }
 }

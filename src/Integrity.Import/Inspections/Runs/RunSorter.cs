@@ -13,8 +13,9 @@ internal sealed partial class RunSorter(WorkbookTitles titles, string fileName, 
     public List<RunSheets> Sort(List<Listing> listings)
     {
         // Lists of welds, markers and digs belong to a run, and never make one.
+        foreach (var listing in listings) listing.IsJoinedByUser = options.Joins(listing.Sheet);
         var leading = listings.FindAll(listing => UserDate(listing) is not null
-            || (listing.Layout.Role.ListsFlaws() && listing.Layout.Name is { IsOfDigs: false, IsMatch: false }));
+            || (listing.Layout.Role.ListsFlaws() && !listing.IsJoinedByUser && listing.Layout.Name is { IsOfDigs: false, IsMatch: false }));
         if (leading.Count == 0) leading = listings;
 
         var dated = WithYears([.. leading.Select(listing => Own(listing, leading))]);
@@ -24,7 +25,7 @@ internal sealed partial class RunSorter(WorkbookTitles titles, string fileName, 
         if (runs.Count == 0 && numbered.Count > 1 && numbered[0].Key is not null)
             (runs, undated) = ([.. numbered.Select(group => new RunSheets([.. group], null, null))], []);
         else if (runs.Count <= 1) return [Single(listings, runs.FirstOrDefault())];
-        else if (options.Date is { } given) runs[^1] = Redated(runs[^1], given);
+        else if (options.Date is { } given) runs[^1] = Redated(runs, given);
 
         if (undated.FindAll(listing => listing.Drafts.Count > 0 && listing.Layout.Name is { Subject: "", IsSummary: false })
             is [_, ..] strays)
@@ -114,7 +115,8 @@ internal sealed partial class RunSorter(WorkbookTitles titles, string fileName, 
     {
         var overall = options.Date ?? titles.Summaries.RunDate?.Day ?? Dates.InName(fileName);
         var hasPlain = runs.Exists(run => run.Date is null && YearOf(run) is null && NameOf(run).Subject == "");
-        var hasEarlier = runs.Exists(run => YearOf(run) is null ? NameOf(run).IsEarlier : NameOf(run).Subject == "");
+        var hasEarlier = runs.Exists(run => run.Listings[0].IsDatedByUser
+            || (YearOf(run) is null ? NameOf(run).IsEarlier : NameOf(run).Subject == ""));
         var hasLater = runs.Exists(run => (run.Date?.Year ?? YearOf(run)) >= overall?.Year);
         return hasPlain && hasEarlier && !hasLater ? overall : null;
     }
@@ -151,16 +153,18 @@ internal sealed partial class RunSorter(WorkbookTitles titles, string fileName, 
         return new RunSheets(listings, dated.Date, note);
     }
 
-    private RunSheets Redated(RunSheets last, DateOnly given) => last.Date?.Year == given.Year
-        ? last with { Date = given, Note = null }
+    private RunSheets Redated(List<RunSheets> runs, DateOnly given) => runs[^1].Date?.Year == given.Year
+        ? runs[^1] with { Date = given, Note = null }
         : throw new BadInputException(
             fileName, "The file holds several runs, so one date is not enough.",
-            "Leave --date out, or give --date SHEET=YYYY-MM-DD for each.");
+            "Leave --date out, or date each: "
+                + $"{string.Join(' ', runs.Select(run => new Setting(Setting.Date, run.Listings[0].RunName, "YYYY-MM-DD")))}.");
 
     private static Question AskWhichRun(Listing stray, List<RunSheets> runs) => new(
         stray.Layout.Table.Place, "The workbook holds several runs, and this sheet has no date.",
         $"Give --date \"{stray.Sheet}=YYYY-MM-DD\".")
     {
+        Dated = [stray.Sheet!],
         Answers =
         [
             .. runs.AsEnumerable().Reverse()

@@ -7,6 +7,7 @@ namespace Integrity.Import.Inspections;
 internal sealed class ListedFlaws
 {
     private const int MostSummaryRows = 12;
+    private const int MostUnnamedSummaryRows = 4;
     private const double SamePlaceM = 0.051;
     private const double MetresPerFoot = 0.3048;
     private const double MmPerInch = 25.4;
@@ -72,6 +73,8 @@ internal sealed class ListedFlaws
 
         var isPipeList = layout.Name.PipeRows is not null || layout.Name.IsMatch;
         return typed.Exists(row => !types.Contains(row.Type))
+            || typed.Where(row => row.IsMeasured).CountBy(row => row.Type).Any(kind => kind.Value > MostUnnamedSummaryRows)
+            || rows.Exists(row => row.Line.Texts.Any(IsClock) && TypeOn(row.Line, null) != DefectType.Anomaly)
             || rows.Exists(row => HasDepth(row.Line, layout) || (layout.Name.NamesFlaws && IsMeasured(row.Numbers)))
             || (!isPipeList && clocks * 2 > rows.Count);
 

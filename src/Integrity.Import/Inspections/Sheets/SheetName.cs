@@ -12,7 +12,7 @@ internal sealed class SheetName
     {
         var words = Lexicon.Sheets.Read(hasCompany ? text ?? "" : "");
         var flaws = Lexicon.Features.Read(text ?? "");
-        HasCompany = hasCompany;
+        (Text, HasCompany) = (text, hasCompany);
         ListsOtherFlaws = Feature.NamesOtherFlaws(text ?? "");
         NamesFlaws = flaws.HasAny("loss", "crack", "dent", "gouge", "flaw", "anomaly", "cluster", "mill", "geometry");
         Subject = string.Join(' ', flaws.Ideas.Where(idea => idea is not ("anomaly" or "not" or "none")).Order(StringComparer.Ordinal));
@@ -30,7 +30,12 @@ internal sealed class SheetName
         Landmark = Enum.GetValues<LandmarkKind>().Select(kind => kind.Word()).Where(landmarks.Has).ToList() is [var only] ? only : null;
     }
 
+    public string? Text { get; }
+
     public bool HasCompany { get; }
+
+    /// <summary>Whether it tells anything of the rows.</summary>
+    public bool SaysWhat => NamesFlaws || PipeRows is not null || IsSummary || IsMatch || IsEarlier;
 
     public bool NamesFlaws { get; }
 

@@ -38,6 +38,8 @@ internal sealed class SideSheets(IReadOnlyList<Listing> read, List<string> notes
         notes.Add($"Sheet \"{sheet}\" " + layout.Role switch
         {
             SheetRole.Summary => "is a summary, so its rows are not read as features.",
+            SheetRole.WeldMatch when WeldMatchSheet.Read(layout) is { } pairs =>
+                $"matches {pairs.Count:N0} welds with an earlier run's. They help to align the two runs.",
             SheetRole.WeldMatch => "compares runs and adds no flaw, so it is passed over.",
             SheetRole.UndatedRun => $"is an earlier run with no date, and is passed over. To use it, give --date \"{sheet}=YYYY-MM-DD\".",
             _ => "is not a list of features, and is not read.",

@@ -61,7 +61,11 @@ internal sealed partial class TitleBlock(IReadOnlyList<TitleEntry> entries)
 
     private List<TitleDate> RunDates()
     {
-        var dated = entries.Select(entry => (Rank: Rank(entry), Date: DateOf(entry)))
+        // A table of runs also lists those of the cleaning and gauge pigs.
+        var preparing = entries.Where(entry => entry.Record is not null && entry.Words.Has("tool")
+            && Lexicon.Titles.Read(entry.Value).Has("untooled") && ToolWords.Finds(entry.Value) is [])
+                .Select(entry => entry.Record).ToHashSet();
+        var dated = entries.Where(entry => !preparing.Contains(entry.Record)).Select(entry => (Rank: Rank(entry), Date: DateOf(entry)))
             .Where(each => each is { Rank: not null, Date: not null }).ToList();
         var best = dated.Min(each => each.Rank);
         return [.. dated.Where(each => each.Rank == best).Select(each => each.Date!).OrderBy(date => date.Day)];
@@ -71,7 +75,7 @@ internal sealed partial class TitleBlock(IReadOnlyList<TitleEntry> entries)
     private static int? Rank(TitleEntry entry, bool orEarlier = false)
     {
         var words = entry.Words;
-        if (words.HasAny("issue", "other", "distance") || (words.Has("earlier") && !orEarlier)) return null;
+        if (words.HasAny("issue", "other", "untooled", "distance") || (words.Has("earlier") && !orEarlier)) return null;
         if (words.Unknown.Count > 1) return words.Has("run") ? 3 : null;
         if (words.Has("end")) return 2;
         return words.Has("run") ? 0 : words.Has("start") ? 1 : null;

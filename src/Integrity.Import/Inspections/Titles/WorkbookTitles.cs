@@ -11,6 +11,12 @@ internal sealed class WorkbookTitles
     public WorkbookTitles(IReadOnlyList<Layout> layouts)
     {
         foreach (var layout in layouts) bySheet[layout.Table.Place] = TitleBlock.Of(layout);
+        foreach (var layout in layouts.Where(layout => layout.Role.ListsFlaws() && Of(layout).RunDate is null))
+        {
+            if (layout.Table.Top is { } top && bySheet.TryGetValue(top.Place, out var above))
+                bySheet[layout.Table.Place] = TitleBlock.Join([Of(layout), above]);
+        }
+
         All = TitleBlock.Join(bySheet.Values);
         var summaries = layouts.Where(layout => layout.Role != SheetRole.WeldMatch && !layout.Name.IsOfDigs)
             .Where(layout => !layout.Role.ListsFlaws() || (layout.Name.IsSummary && layout.Role == SheetRole.Extract));

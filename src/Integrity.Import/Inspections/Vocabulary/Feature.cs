@@ -52,6 +52,9 @@ internal sealed partial record Feature(FeatureKind Kind)
     /// <summary>The user said so of many names at once, and may not have had this row in mind.</summary>
     public bool IsByWildcard { get; init; }
 
+    /// <summary>Where the row of a weld or a change of wall also tells of a flaw, which of the two it is.</summary>
+    public FeatureKind? AlsoMarks { get; init; }
+
     public bool IsDefect => Kind < FeatureKind.Weld;
 
     public bool NamesSizedFlaw => Type != DefectType.Anomaly;
@@ -145,13 +148,14 @@ internal sealed partial record Feature(FeatureKind Kind)
         if (words.Has("gouge")) return FeatureKind.Gouge;
         if (words.HasAny("flaw", "through") || (words.Has("loss") && words.Has("coating") && words.Has("anomaly")))
             return FeatureKind.Anomaly;
-        if (words.Has("loss"))
-            return words.Has("mill") ? FeatureKind.MillLoss : words.Has("cluster") ? FeatureKind.Cluster : FeatureKind.MetalLoss;
+        var isCluster = words.Has("cluster") && !words.Has("box");
+        if (words.Has("loss")) return words.Has("mill") ? FeatureKind.MillLoss : isCluster ? FeatureKind.Cluster : FeatureKind.MetalLoss;
 
         // Without a word for metal loss, a flaw in a weld may be planar, and a cluster may be of anything.
         var plain = words.Unknown.Count == 0
             && !words.HasAny("weld", "girth", "seam", "embedded", "fitting", "coating", "geometry");
         if (words.Has("mill") && (plain || !words.Has("fitting"))) return plain ? FeatureKind.MillLoss : FeatureKind.Anomaly;
+        if (words.Has("box") && plain) return FeatureKind.MetalLoss;
         if (words.Has("cluster")) return plain ? FeatureKind.Cluster : FeatureKind.Anomaly;
         return words.Has("anomaly") ? FeatureKind.Anomaly : null;
     }

@@ -126,6 +126,7 @@ internal sealed class RunMatch
             if (IsPoor()) Try(WeldAlignment.ByLengths(Earlier.Welds, Later.Welds, reversed: true));
         }
 
+        if (isLine) Try(VendorAlignment.Of(Later));
         if (IsPoor())
         {
             tried.Add(
