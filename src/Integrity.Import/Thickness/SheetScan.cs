@@ -103,9 +103,15 @@ internal sealed partial class SheetScan
     // A grid's columns have labels such as "A" or "90°". Words, in whatever language, say that they hold different things.
     private static bool NamesColumns(Line line)
     {
-        static bool IsWord(string name) =>
-            name.Count(char.IsLetter) > 1 && !SurveyWords.Spot().IsMatch(name) && !SurveyWords.Summary().IsMatch(name);
-        return !line.Texts.Any(text => text.Contains(':')) && line.Texts.Skip(1).Count(text => IsWord(Column.Of(0, text).Name)) >= 2;
+        // In East Asian scripts one sign is a word.
+        static bool IsWord(string name) => (name.Count(char.IsLetter) > 1 || name.Any(sign => sign >= '\u3040'))
+            && !SurveyWords.Spot().IsMatch(name) && !SurveyWords.Summary().IsMatch(name);
+        var columns = line.Texts.Select(text => Column.Of(0, text)).ToList();
+        var isLabelled = columns.Exists(column => column.Header.Contains(':') && column.Unit != "h:mm");
+
+        // The first may only head the labels of a grid's rows, unless it has a unit like the others.
+        var named = columns.Skip(columns.TrueForAll(column => column.Unit is not null) ? 0 : 1);
+        return !isLabelled && named.Count(column => IsWord(column.Name)) >= 2;
     }
 
     private RowTally ReadGrids(SurveyBuilder survey)
