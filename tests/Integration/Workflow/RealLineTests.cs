@@ -35,6 +35,36 @@ public class RealLineTests
         Assert.Equal(2, (await database.RunAsync("certificate", "line-24")).Status);
     }
 
+    [Fact]
+    public async Task With_both_runs_it_earns_a_certificate_once_its_plan_is_carried_out()
+    {
+        var (earlier, later) = (Repository.SharedData("inspections/line24-2007.csv"), Repository.SharedData("inspections/line24-2015.csv"));
+        using var database = new TestDatabase(withTables: true);
+        using var files = new TempFolder();
+
+        // The runs keep their distance in time, and the last is a month old.
+        var today = DateOnly.FromDateTime(DateTime.UtcNow);
+        var ranOn = today.AddDays(-26);
+        var between = new DateOnly(2015, 5, 6).DayNumber - new DateOnly(2007, 6, 19).DayNumber;
+        await Do("register", files.Write("structure.json", Line24), "--by", "ann");
+        await Do("import", "line-24", earlier, "--date", $"{ranOn.AddDays(-between):O}", "--by", "ann");
+        await Do("import", "line-24", later, "--date", $"{ranOn:O}", "--by", "ann");
+        var found = (await Do("run", "line-24", "--by", "ann")).GetProperty("run");
+        await Do("approve", "line-24", "--result", found.GetProperty("result").GetString(), "--by", "bob");
+
+        var repaired = (await Do("repair", "line-24", "--all", "--finding", "harmless", "--by", "bob")).GetProperty("run");
+        await Do("approve", "line-24", "--result", repaired.GetProperty("result").GetString(), "--by", "cy");
+        await Do("certificate", "line-24", "--out", files.Path);
+        await Do("key", "show", "--out", files.Path);
+        var verified = await IntegrityProgram.RunAsync(
+            "verify", Directory.GetFiles(files.Path, "*.zip").Single(), "--key", Path.Combine(files.Path, "public-key.pem"));
+
+        Assert.Equal(("not-fit", "fit"), (found.GetProperty("verdict").GetString(), repaired.GetProperty("verdict").GetString()));
+        verified.Succeeded();
+
+        async Task<JsonElement> Do(params string[] command) => (await database.RunAsync([.. command, "--json"])).Succeeded().Json;
+    }
+
     // Reference: the vendor's "Mod B31G Pburst [PSI]", fifth from the end of a row, where the depth in the ninth column is 80 % or less.
     private static void AssertMatchesVendor(JsonElement result, string inspection)
     {
