@@ -28,7 +28,8 @@ internal sealed class FastPathBenchmark : IBenchmark
             var (structure, defect) = Case(random);
             var scatter = new Scatter(structure.Uncertainty, number);
             var flaw = new RandomFlaw(LimitStates.All(structure, defect), null, scatter);
-            var curves = new CorrosionQuadrature(scatter).Estimate(flaw, 10) ?? FlawSampler.Estimate(flaw, 10);
+            var curves = new CorrosionQuadrature(scatter).Estimate(flaw, 10) ?? scatter.Fatigue.Estimate(flaw, 10)
+                ?? FlawSampler.Estimate(flaw, 10);
             var years = Enumerable.Range(0, 11).Where(year => curves.Total(year) is > 1e-8 and < 0.1).ToList();
             var chosen = years.Count == 0 ? 10 : years[random.Below(2) * random.Below(years.Count)];
             var problem = Problem(flaw.Governing, structure.Uncertainty, chosen);

@@ -42,6 +42,7 @@ internal static class VersionCases
         Small("stress-corrosion", "{}", "S1,stress corrosion cracking,12.5,3:00,external,axial,2,40,\n"),
         Small("dents", """{ "loads": { "cycles": [{ "range": "2 MPa", "perYear": 100 }] } }""",
             "D1,dent,12.5,6:00,,,15,400,300\nD2,dent,50,12:00,,,12,400,300\nG1,gouge,50.1,12:00,external,axial,1,80,5\n"),
+        Small("fatigue", """{ "loads": { "cycles": [{ "range": "3 MPa", "perYear": 365 }] } }""", Crack),
         Small("held-pressure", """{ "loads": { "pressureTest": { "pressure": "10 MPa", "on": "2026-09-01" } } }""", Loss),
         Small("vendor-pressures", """{ "assessment": { "metalLoss": "effective-area", "adoptVendorPressures": true } }""",
             Loss.TrimEnd() + ",13.4\n", Header.TrimEnd() + ",effective area burst pressure [MPa]\n"),

@@ -8,8 +8,13 @@ internal static class ProbabilityMethods
         Method.OurOwn,
         "Metal loss in a shell under pressure; probabilities of 1e-8 or more");
 
+    public static Method Fatigue { get; } = new(
+        "fatigue-quadrature", "1", "Probability of leak or burst under load cycles, summed over a table of crack paths that like cracks share.",
+        Method.OurOwn,
+        "Surface cracks in a shell that grow only by fatigue; probabilities of 1e-8 or more");
+
     public static Method Importance { get; } = new(
-        "flaw-importance-sampling", "2", "Probability of failure by seeded importance sampling of the screening limit state.",
+        "flaw-importance-sampling", "3", "Probability of failure by seeded importance sampling of the screening limit state.",
         Method.OurOwn,
         "Any flaw with a limit state; probabilities of 1e-8 or more");
 
@@ -18,5 +23,5 @@ internal static class ProbabilityMethods
         Method.OurOwn,
         "A dent in a cylinder with D/t ≤ 150");
 
-    public static IReadOnlyList<Method> All { get; } = [Quadrature, Importance, Dents];
+    public static IReadOnlyList<Method> All { get; } = [Quadrature, Fatigue, Importance, Dents];
 }

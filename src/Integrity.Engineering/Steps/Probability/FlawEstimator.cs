@@ -14,10 +14,12 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
 
     public FailureCurves Curves(RandomFlaw flaw, int horizon)
     {
-        var integrated = quadrature.Estimate(flaw, horizon);
-        log?.Ran(integrated is null ? ProbabilityMethods.Importance : ProbabilityMethods.Quadrature);
+        var (curves, method) = quadrature.Estimate(flaw, horizon) is { } ofLoss ? (ofLoss, ProbabilityMethods.Quadrature)
+            : scatter.Fatigue.Estimate(flaw, horizon) is { } ofCrack ? (ofCrack, ProbabilityMethods.Fatigue)
+            : (FlawSampler.Estimate(flaw, horizon), ProbabilityMethods.Importance);
+        log?.Ran(method);
         log?.Ran(flaw.Governing.Predictor);
-        return integrated ?? FlawSampler.Estimate(flaw, horizon);
+        return curves;
     }
 
     /// <summary>Whatever screening could not judge, comes back as it was.</summary>

@@ -47,6 +47,7 @@ internal sealed class FlawSpace
             var (weaker, deeper) = Slopes(origin, year);
             Follow(weaker, turns: 2, spots, origin, year);
             if (flaw.CanLeak) Follow(deeper, turns: year == 0 ? 0 : 1, spots, origin, year, toLeak: true);
+            if (flaw.CanLeak && year > 0) FollowRunaways(spots, origin, year);
             for (var axis = 0; axis < Dimension; axis++)
             {
                 if (year == 0 && axes[axis] is Variable.Growth or Variable.FatigueRate or Variable.Lengthening) continue;
@@ -73,6 +74,15 @@ internal sealed class FlawSpace
     {
         var apart = Points.Along(other.Point, better.Point, -1);
         return Points.Dot(apart, apart) < 1 + 1.5 * (other.Cost - better.Cost);
+    }
+
+    // A shallow crack hardly grows, so no slope shows that one a little deeper and a little faster runs away.
+    private void FollowRunaways(List<Spot> spots, Spot origin, int year)
+    {
+        var (depth, rate) = (Array.IndexOf(axes, Variable.DepthError), Array.IndexOf(axes, Variable.FatigueRate));
+        if (depth < 0 || rate < 0) return;
+        var both = Points.Along(Points.OnAxis(Dimension, depth, 1), Points.OnAxis(Dimension, rate, 1), 1);
+        Follow(both, turns: 2, spots, origin, year, toLeak: true);
     }
 
     private void Follow(double[] direction, int turns, List<Spot> spots, Spot origin, int year, bool toLeak = false)

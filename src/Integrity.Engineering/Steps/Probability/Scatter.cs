@@ -25,6 +25,7 @@ internal sealed class Scatter
         Thinness = other.Thinness;
         Growth = other.Growth;
         Points = other.Points;
+        Fatigue = other.Fatigue;
     }
 
     public Uncertainty Uncertainty { get; }
@@ -37,6 +38,8 @@ internal sealed class Scatter
     public SurvivalTable Growth { get; }
 
     public QuasiRandomPoints Points { get; }
+
+    public FatigueQuadrature Fatigue { get; } = new();
 
     /// <summary>With other sizing errors. All else is shared.</summary>
     public Scatter WithSizing(Distribution depth, Distribution lengthMm) =>
