@@ -64,7 +64,8 @@ public sealed class AccessibilityTests(Site site)
             await site.OpenAsync(Role.Regulator), "/certificates", "/structures/fleet/timeline", "/methods", "/recheck",
             "/account", "/units", "/sign-out");
         await VisitAsync(
-            await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/notices", "/admin/library", "/admin/library/reserve-factor",
+            await site.OpenAsync(Role.Administrator), "/admin/users", "/admin/tokens", "/admin/notices", "/admin/library",
+            "/admin/library/reserve-factor",
                 "/admin/policy",
             "/admin/issuer", "/admin/public-address");
         await VisitOutsidersPagesAsync(structures.First(state => !state.Documents.IsEmpty));

@@ -58,7 +58,8 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
         name = Actors.Normalise(name);
         return (await ChangeAsync(caller, Decide, NoPassword, cancel)).Accounts[name];
 
-        Decision Decide(AccountRegister state, Act _) => identity is null ? Linking.Unlink(state, name) : Linking.Link(state, name, identity);
+        Decision Decide(AccountRegister state, Act _) =>
+            identity is null ? Linking.Unlink(state, name) : Linking.Link(state, name, identity);
     }
 
     /// <summary>Without roles, the token gets those that the account has now.</summary>
@@ -156,7 +157,8 @@ internal sealed class AccountBook(Journal journal, Database database, TimeProvid
         AccountLinked linked =>
         [
             .. SignedOut(linked.Account),
-            ("insert into integrity.provider_accounts values ($1, $2, $3)", [linked.Account, linked.Identity.Issuer, linked.Identity.Subject]),
+            ("insert into integrity.provider_accounts values ($1, $2, $3)",
+                [linked.Account, linked.Identity.Issuer, linked.Identity.Subject]),
         ],
         AccountUnlinked unlinked => SignedOut(unlinked.Account),
         PasswordChanged changed =>

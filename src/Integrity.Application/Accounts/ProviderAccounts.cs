@@ -26,7 +26,8 @@ internal sealed record ProviderReply(ProviderClaims? Claims, string? RefreshToke
 
 /// <summary>Keeps the roles of single sign-on accounts equal to the provider's. When in doubt, it lets nobody in.</summary>
 internal sealed partial class ProviderAccounts(
-    Database database, AccountBook book, TimeProvider clock, ILogger<ProviderAccounts> log, IIdentityProvider? provider = null) : IDisposable
+    Database database, AccountBook book, TimeProvider clock, ILogger<ProviderAccounts> log, IIdentityProvider? provider = null)
+    : IDisposable
 {
     /// <summary>So that requests do not queue behind a provider that gives no answer.</summary>
     private static readonly TimeSpan AfterFailure = TimeSpan.FromSeconds(10);

@@ -6,7 +6,8 @@ namespace Integrity.Application.Notices;
 
 /// <summary>Gathers waiting notices into messages, and sends them. Every node that stays up does so, one at a time.</summary>
 internal sealed partial class Courier(
-    Database database, DestinationBook book, Outbox outbox, RoundWatch rounds, Transport transport, TimeProvider clock, ILogger<Courier> log)
+    Database database, DestinationBook book, Outbox outbox, RoundWatch rounds, Transport transport, TimeProvider clock,
+    ILogger<Courier> log)
 {
     private const string Lock = "hashtextextended('integrity notices', 0)";
     private const int MostInMail = 20_000;
@@ -50,7 +51,7 @@ internal sealed partial class Courier(
         if (haste != Haste.TakeTurns) await connection.ExecuteAsync($"select pg_advisory_xact_lock({Lock})", [], cancel);
         else if (!await connection.ScalarAsync<bool>($"select pg_try_advisory_xact_lock({Lock})", [], cancel)) return;
 
-        await rounds.LookAsync(evenIfResting: haste != Haste.TakeTurns, cancel);
+        await LookAtRoundsAsync(haste, cancel);
         var register = await book.RegisterAsync(cancel);
         await Parallel.ForEachAsync(
             register.Destinations.Values,
@@ -60,6 +61,19 @@ internal sealed partial class Courier(
                 await GatherAsync(destination, haste, token);
                 await SendAsync(register, destination, haste, token);
             });
+    }
+
+    // A fault in one campaign must not hold back an immediate condition elsewhere.
+    private async Task LookAtRoundsAsync(Haste haste, CancellationToken cancel)
+    {
+        try
+        {
+            await rounds.LookAsync(evenIfResting: haste != Haste.TakeTurns, cancel);
+        }
+        catch (Exception error) when (!cancel.IsCancellationRequested && !Database.IsUnavailable(error))
+        {
+            Faulted(error);
+        }
     }
 
     private async Task GatherAsync(Destination destination, Haste haste, CancellationToken cancel)

@@ -10,7 +10,8 @@ namespace Integrity.Application.Notices;
 
 /// <summary>What an administrator gives for the mail server. Without a port, it is the usual one for the encryption.</summary>
 internal sealed record MailServerInput(
-    string Host, string From, MailSecurity Security = MailSecurity.Starttls, int? Port = null, string? User = null, string? Password = null);
+    string Host, string From, MailSecurity Security = MailSecurity.Starttls, int? Port = null, string? User = null,
+    string? Password = null);
 
 /// <summary>What an administrator gives for a destination. Without kinds, it is told of all.</summary>
 internal sealed record DestinationInput(
@@ -20,7 +21,7 @@ internal sealed record DestinationInput(
 /// <summary><c>Secret</c> signs a webhook. It is given only when it is new.</summary>
 internal sealed record SavedDestination(Destination Destination, string? Secret);
 
-/// <summary>Keeps the mail server and the destinations. Each change is an event; the secrets go to tables in the same transaction.</summary>
+/// <summary>Keeps the mail server and the destinations. Each change is an event; its secrets go to tables alongside.</summary>
 internal sealed class DestinationBook(Journal journal, AccountBook accounts)
 {
     public const int MailDigestMinutes = 1;
@@ -43,7 +44,8 @@ internal sealed class DestinationBook(Journal journal, AccountBook accounts)
         async Task WriteAsync(Commit commit, RecordedEvent _)
         {
             if (hasPassword || user is null) await commit.Connection.ExecuteAsync("delete from integrity.mail_password", [], cancel);
-            if (hasPassword) await commit.Connection.ExecuteAsync("insert into integrity.mail_password values ($1)", [input.Password], cancel);
+            if (hasPassword)
+                await commit.Connection.ExecuteAsync("insert into integrity.mail_password values ($1)", [input.Password], cancel);
         }
     }
 

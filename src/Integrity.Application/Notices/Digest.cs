@@ -22,8 +22,9 @@ internal static class DigestText
         {
             (NoticeKind.CampaignFinished, [var only]) => $"campaign {only.Campaign} finished",
             (NoticeKind.CampaignFinished, var all) => $"{all.Count:N0} campaign rounds finished",
-            (NoticeKind.Immediate, [var only]) => $"IMMEDIATE condition on {only.Structure}",
-            (NoticeKind.Immediate, var all) => $"{all.Count:N0} IMMEDIATE conditions",
+            (NoticeKind.Immediate, var all) => all.DistinctBy(notice => notice.Structure).Count() is > 1 and var structures
+                ? $"IMMEDIATE conditions on {structures:N0} structures"
+                : $"IMMEDIATE condition on {all[0].Structure}",
             (NoticeKind.RunFailed, var all) => Format.Count(all.Count, "failed run"),
             (NoticeKind.DeferralLapsed, var all) => Format.Count(all.Count, "lapsed deferral"),
             var (kind, all) => $"{all.Count:N0} {Heading(kind).ToLowerInvariant()}",
@@ -36,7 +37,7 @@ internal static class DigestText
         var text = new StringBuilder(digest.Test ? "This is a test. Notices from Integrity will reach this address.\n\n" : "");
         foreach (var same in ByKind(digest))
         {
-            text.Append($"{Heading(same.Key).ToUpperInvariant()} ({same.Count():N0})\n\n");
+            text.Append($"{Heading(same.Key).ToUpperInvariant()}\n\n");
             if (same.Key == NoticeKind.Immediate) text.Append("Act now. Do not wait for the approval.\n\n");
             foreach (var notice in same.OrderBy(notice => notice.Due).ThenBy(notice => notice.Structure, StringComparer.Ordinal))
             {
@@ -60,6 +61,7 @@ internal static class DigestText
         NoticeKind.Overdue => "Overdue",
         NoticeKind.RunFailed => "Runs that failed",
         NoticeKind.AwaitingApproval => "Awaiting approval",
+        NoticeKind.SentBack => "Sent back",
         NoticeKind.Due => "Due",
         NoticeKind.DeferralLapsed => "Requests to defer that lapsed",
         NoticeKind.Superseded => "Superseded",

@@ -5,6 +5,7 @@ using Integrity.Domain.Notices;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Reports.Content;
 using Npgsql;
 
 namespace Integrity.Application.Notices;
@@ -32,18 +33,21 @@ internal static class NoticeQueue
         if (changed.State is StructureRecord structure)
         {
             var round = structure.CurrentRun()?.Enrolments.LastOrDefault();
-            foreach (var notice in Noticing.Of(structure, changed.Events))
+            var units = DisplayUnits.Named(structure.Definition?.ShownIn());
+            foreach (var notice in Noticing.Of(structure, changed.Events, units.Say))
                 await AddAsync(commit.Connection, notice, round?.Campaign, round?.Round, commit.Cancel);
         }
 
         if (changed.State is Campaign campaign && changed.Events.Any(next => next is RoundStarted or RoundRetried))
-            await commit.Connection.ExecuteAsync(OpenRound, [campaign.Id, campaign.Rounds.Count, campaign.Rounds[^1].Attempt], commit.Cancel);
+            await commit.Connection.ExecuteAsync(
+                OpenRound, [campaign.Id, campaign.Rounds.Count, campaign.Rounds[^1].Attempt], commit.Cancel);
     }
 
     /// <summary>With a campaign and a round, the notice waits for that round's end, if it is still running.</summary>
     public static Task AddAsync(NpgsqlConnection connection, Notice notice, string? campaign, int? round, CancellationToken cancel)
     {
         var content = JsonSerializer.Serialize(notice, AssessmentJson.Options);
-        return connection.ExecuteAsync(Insert, [notice.Id, notice.Kind.Word(), notice.At, campaign, round, content, notice.AskedBy], cancel);
+        return connection.ExecuteAsync(
+            Insert, [notice.Id, notice.Kind.Word(), notice.At, campaign, round, content, notice.AskedBy], cancel);
     }
 }

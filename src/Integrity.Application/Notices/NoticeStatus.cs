@@ -11,7 +11,8 @@ internal sealed record NoticeStatus(MailServer? MailServer, IReadOnlyList<Destin
 /// <param name="NextTry">The latest time for its next message. The end of a campaign's round brings that forward.</param>
 /// <param name="Problem">Why a message that is still unsent failed.</param>
 /// <param name="LastSent">Within the last 30 days or so.</param>
-internal sealed record DestinationStatus(Destination Destination, int Waiting, DateTimeOffset? NextTry, string? Problem, DateTimeOffset? LastSent);
+internal sealed record DestinationStatus(
+    Destination Destination, int Waiting, DateTimeOffset? NextTry, string? Problem, DateTimeOffset? LastSent);
 
 internal sealed class NoticeReader(DestinationBook book, Outbox outbox)
 {

@@ -27,7 +27,10 @@ internal sealed class Outbox(Database database)
         "select exists (select from integrity.notices) or exists (select from integrity.open_rounds)", [], cancel);
 
     public Task<List<Pile>> PilesAsync(string destination, CancellationToken cancel) => database.RowsAsync(
-        $"select kind, {InOpenRound}, min(queued_at), count(*) from integrity.notices n where destination = $1 and message is null group by 1, 2",
+        $"""
+        select kind, {InOpenRound}, min(queued_at), count(*) from integrity.notices n
+        where destination = $1 and message is null group by 1, 2
+        """,
         [destination],
         row => new Pile(Kinds[row.GetString(0)], row.GetBoolean(1), row.GetFieldValue<DateTimeOffset>(2), row.GetInt32(3)),
         cancel);
@@ -67,14 +70,15 @@ internal sealed class Outbox(Database database)
 
     /// <summary>Those not yet sent, then the newest.</summary>
     public async Task<Paged<Message>> RecentAsync(Window window, CancellationToken cancel) => window.Holding(
-        await MessagesAsync("order by sent_at desc nulls first, made_at desc, id offset $1 limit $2", [window.Offset, window.Limit], cancel),
+        await MessagesAsync(
+            "order by sent_at desc nulls first, made_at desc, id offset $1 limit $2", [window.Offset, window.Limit], cancel),
         (int)await database.ScalarAsync<long>("select count(*) from integrity.messages", [], cancel));
 
-    public Task<DateTimeOffset?> LastSentAsync(string destination, CancellationToken cancel) => FirstAsync(database.RowsAsync(
+    public async Task<DateTimeOffset?> LastSentAsync(string destination, CancellationToken cancel) => (await database.RowsAsync(
         "select max(sent_at) from integrity.messages where destination = $1",
         [destination],
         row => row.GetFieldValue<DateTimeOffset?>(0),
-        cancel));
+        cancel))[0];
 
     public Task<List<Notice>> NoticesAsync(Message message, CancellationToken cancel) => database.RowsAsync(
         "select content from integrity.notices where message = $1 order by queued_at, id",
@@ -94,8 +98,6 @@ internal sealed class Outbox(Database database)
         "update integrity.messages set failures = failures + 1, problem = $2, try_at = $3 where id = $1",
         [message.Id, problem, now + Gathering.PauseAfter(message.Failures + 1)],
         cancel);
-
-    private static async Task<T> FirstAsync<T>(Task<List<T>> rows) => (await rows)[0];
 
     private Task<List<Message>> MessagesAsync(string which, object?[] values, CancellationToken cancel) => database.RowsAsync(
         $"select {MessageColumns} from integrity.messages {which}",

@@ -19,7 +19,8 @@ internal sealed class Transport(Database database, DestinationBook book, PublicA
     {
         var register = await book.RegisterAsync(cancel);
         var destination = register.Destinations.GetValueOrDefault(name) ?? throw new RefusedException(Addressing.Unknown(name));
-        return await SendAsync(register, destination, new Digest(Guid.NewGuid().ToString("N"), clock.GetUtcNow(), []) { Test = true }, cancel);
+        var test = new Digest(Guid.NewGuid().ToString("N"), clock.GetUtcNow(), []) { Test = true };
+        return await SendAsync(register, destination, test, cancel);
     }
 
     /// <summary>Gives what went wrong, or null.</summary>

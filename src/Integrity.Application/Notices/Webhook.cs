@@ -17,7 +17,8 @@ internal static class Webhook
 
     /// <summary>The refusal does not quote the address, which may hold a secret.</summary>
     public static Uri CheckedAddress(string text, string place) =>
-        text.Length <= LongestAddress && Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" }
+        text.Length <= LongestAddress && Uri.TryCreate(text, UriKind.Absolute, out var url)
+        && url is { Scheme: "http" or "https", UserInfo: "" }
             ? url
             : throw new BadInputException(
                 place, "This is not a webhook's address.", "Write it as https://example.org/path, with no user name or password.");
@@ -34,7 +35,8 @@ internal static class Webhook
         request.Headers.Add("webhook-timestamp", timestamp);
         request.Headers.Add("webhook-signature", Signature(secret, digest.Id, timestamp, body));
 
-        using var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = !url.IsLoopback });
+        using var client = new HttpClient(
+            new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = !url.IsLoopback });
         using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
         return (int)response.StatusCode switch
         {

@@ -27,11 +27,13 @@ internal sealed record CommandLineRule(bool ForbidApproval, bool HoldToRoles)
     }
 
     /// <summary>Null if the rule lets this person use a command that needs one of <paramref name="roles"/>.</summary>
-    public Refused? RefusalOf(AccountRegister state, string name, IReadOnlyList<Role> roles) => state.Accounts.GetValueOrDefault(name) switch
+    public Refused? RefusalOf(AccountRegister state, string name, IReadOnlyList<Role> roles) =>
+        HoldToRoles ? RefusalOf(state.Accounts.GetValueOrDefault(name), name, roles) : null;
+
+    private static Refused? RefusalOf(Account? known, string name, IReadOnlyList<Role> roles) => known switch
     {
-        _ when !HoldToRoles => null,
-        { Provider: not null } => new Refused(Refusal.Forbidden, "This store holds --by to its accounts' roles, and the command line cannot "
-            + $"ask the identity provider for those of {name}. Use the web pages, or the API with a token."),
+        { Provider: not null } => new Refused(Refusal.Forbidden, "This store holds --by to its accounts' roles, and the command line "
+            + $"cannot ask the identity provider for those of {name}. Use the web pages, or the API with a token."),
         { Disabled: false } account when account.Roles.Intersect(roles).Any() => null,
         _ => new Refused(Refusal.Forbidden, $"This store holds --by to its accounts' roles, and {name} is no active account with the role "
             + $"{string.Join(" or ", roles.Select(role => role.Word()))}. Give your account's name with --by."),

@@ -16,7 +16,8 @@ internal sealed record AccountLinked(string Account, ProviderIdentity Identity) 
             EverLinked = state.EverLinked.SetItem(Identity, Account),
         };
 
-    public override string Describe() => $"Account {Account} linked to subject {Identity.Subject} at {Identity.Issuer}. It has no password.";
+    public override string Describe() =>
+        $"Account {Account} linked to subject {Identity.Subject} at {Identity.Issuer}. It has no password.";
 }
 
 internal sealed record AccountUnlinked(string Account) : AccountEvent(Account)
@@ -37,7 +38,8 @@ internal static class Linking
         if (state.EverLinked.GetValueOrDefault(claims.Identity) is not { } name) return Enter(state, claims);
 
         var account = state.Accounts[name];
-        if (account.Provider != claims.Identity) return Forbidden($"Your account {name} no longer uses this sign-in. Ask an administrator.");
+        if (account.Provider != claims.Identity)
+            return Forbidden($"Your account {name} no longer uses this sign-in. Ask an administrator.");
         if (account.Disabled) return Forbidden($"Your account {name} is disabled. Ask an administrator.");
 
         var roles = Administering.Sorted(claims.Roles);
@@ -49,7 +51,8 @@ internal static class Linking
     /// <summary>An administrator's word that this person is that account, which is made if it is new.</summary>
     public static Decision Link(AccountRegister state, string name, ProviderIdentity identity)
     {
-        if (!IsSubject(identity.Subject)) return Refusals.Invalid($"A subject has 1 to {LongestSubject} characters. Copy it from the provider.");
+        if (!IsSubject(identity.Subject))
+            return Refusals.Invalid($"A subject has 1 to {LongestSubject} characters. Copy it from the provider.");
         if (Actors.IsDemo(name)) return Refusals.Invalid("A demo account cannot use single sign-on.");
         if (state.EverLinked.GetValueOrDefault(identity, name) is var owner && owner != name)
             return new Refused(Refusal.AlreadyExists, $"That subject is the account {owner}. One person cannot have two accounts.");

@@ -32,7 +32,7 @@ internal enum Channel
 /// <param name="DigestMinutes">How long a notice that is not urgent waits for others.</param>
 internal sealed record Destination(string Name, Channel Channel, string Address, IReadOnlyList<NoticeKind> Kinds, int DigestMinutes)
 {
-    /// <summary>Whose it is. It is then told only of that person's lapsed deferrals, and of nothing while the account is disabled.</summary>
+    /// <summary>Whose it is. Of lapsed deferrals it then gets only that person's, and nothing while the account is disabled.</summary>
     public string? Account { get; init; }
 }
 

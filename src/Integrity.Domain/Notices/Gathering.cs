@@ -14,6 +14,10 @@ internal sealed record Pile(NoticeKind Kind, bool InOpenRound, DateTimeOffset Ol
 internal sealed record Gathering(Destination Destination, DateTimeOffset? LastUrgent, bool IsFailing)
 {
     private static readonly TimeSpan UrgentInRound = TimeSpan.FromMinutes(5);
+
+    /// <summary>Mostly enough for the plan, so that a condition and its pressure limit come in one mail.</summary>
+    private static readonly TimeSpan UrgentAlone = TimeSpan.FromSeconds(15);
+
     private static readonly TimeSpan BetweenUrgentMails = TimeSpan.FromMinutes(1);
 
     /// <summary>A round that is stuck must not keep its notices for ever.</summary>
@@ -37,7 +41,7 @@ internal sealed record Gathering(Destination Destination, DateTimeOffset? LastUr
             { Kind: NoticeKind.CampaignFinished } => pile.Oldest,
             { Kind: NoticeKind.Immediate } when Destination.Channel == Channel.Webhook => pile.Oldest,
             { Kind: NoticeKind.Immediate, InOpenRound: true } => pile.Oldest + UrgentInRound,
-            { Kind: NoticeKind.Immediate } => LastUrgent + BetweenUrgentMails is { } free && free > pile.Oldest ? free : pile.Oldest,
+            { Kind: NoticeKind.Immediate } => new[] { pile.Oldest + UrgentAlone, LastUrgent + BetweenUrgentMails }.Max()!.Value,
             { InOpenRound: true } => pile.Oldest + LongestRound,
             _ => pile.Oldest + (IsFailing && digest < DigestWhileFailing ? DigestWhileFailing : digest),
         };

@@ -11,6 +11,7 @@ internal enum NoticeKind
     Overdue,
     RunFailed,
     AwaitingApproval,
+    SentBack,
     Due,
     DeferralLapsed,
     Superseded,

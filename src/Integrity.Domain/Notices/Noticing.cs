@@ -5,7 +5,6 @@ using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
-using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
 
 namespace Integrity.Domain.Notices;
@@ -15,22 +14,17 @@ internal static class Noticing
 {
     private const int MostNamed = 20;
 
-    /// <summary>The findings of a ranking that cannot wait for an approval; null where there is none.</summary>
-    public static IReadOnlyList<string>? ImmediateIn(Assessment ranked)
-    {
-        var findings = ranked.Grounds.Where(ground => ground.Code is "immediate" or "no-safe-load" or "wall-overstressed").ToList();
-        return findings.Count > 0 ? Statement.Sentences(findings) : null;
-    }
-
     /// <param name="state">After the events.</param>
     /// <param name="events">Those of one commit, stamped.</param>
-    public static IEnumerable<Notice> Of(StructureRecord state, IReadOnlyList<RecordedEvent> events)
+    /// <param name="say">Writes a finding in the structure's units.</param>
+    public static IEnumerable<Notice> Of(StructureRecord state, IReadOnlyList<RecordedEvent> events, Func<Statement, string> say)
     {
         var versionBefore = state.Version - events.Count;
         foreach (var (index, next) in events.Index())
         {
             var source = $"{StructureRecord.StreamPrefix}{state.Id}/{versionBefore + index + 1}";
-            if (Of(state, next) is { } notice) yield return notice with { Id = Notice.IdOf(source, next.At), Structure = state.Id };
+            foreach (var notice in new[] { Urgent(state, next, say), Ordinary(state, next, say) }.OfType<Notice>())
+                yield return notice with { Id = Notice.IdOf($"{source}/{notice.Kind}", next.At), Structure = state.Id };
         }
     }
 
@@ -59,34 +53,56 @@ internal static class Noticing
         };
     }
 
-    private static Notice? Of(StructureRecord state, RecordedEvent next)
+    /// <summary>What cannot wait for an approval. The limit on the load is known only with the plan, so it follows by itself.</summary>
+    private static Notice? Urgent(StructureRecord state, RecordedEvent next, Func<Statement, string> say)
     {
-        Notice Told(NoticeKind kind, string page, string? text = null) =>
-            new("", kind, next.At, text ?? next.Describe(), $"/structures/{Uri.EscapeDataString(state.Id)}{page}");
+        if (next is not RunEvent step) return null;
+
+        var findings = step switch
+        {
+            RiskRanked ranked =>
+                ranked.Summary.Grounds().Where(ground => ground.Code is "immediate" or "no-safe-load" or "wall-overstressed"),
+            PlanProposed proposed => Limits(proposed.Result),
+            RunFoundUnchanged unchanged => Limits(unchanged.Result),
+
+            // A run that fails before its ranking must not hide what its screening had already found.
+            RunFailed when state.FindRun(step.Run) is { Risk: null, Screening.Unacceptable: > 0 and var count } =>
+                [Statement.Of("unacceptable", $"Screening found {count:N0} in the unacceptable zone. Then the run failed.")],
+            _ => [],
+        };
+        return string.Join(' ', findings.Select(say)) is { Length: > 0 } text
+            ? new Notice("", NoticeKind.Immediate, next.At, $"Run {step.Run}: {text}", PathOf(state)) { Run = step.Run }
+            : null;
+    }
+
+    private static IEnumerable<Statement> Limits(RunResult result) =>
+        result.Plan.Demands.Where(demand => demand.Code is "temporary-pressure" or "temporary-load");
+
+    private static Notice? Ordinary(StructureRecord state, RecordedEvent next, Func<Statement, string> say)
+    {
+        Notice Told(NoticeKind kind, string page = "") =>
+            new("", kind, next.At, say(next.Says()), PathOf(state) + page) { Run = (next as RunEvent)?.Run };
 
         return next switch
         {
-            RiskRanked { Immediate: { } findings } ranked =>
-                Told(NoticeKind.Immediate, "", $"Run {ranked.Run}: {string.Join(' ', findings)}") with { Run = ranked.Run },
-            RunFailed failed => Failure(Told(NoticeKind.RunFailed, "") with { Run = failed.Run }, state.FindRun(failed.Run)!),
+            RunFailed => Told(NoticeKind.RunFailed),
             PlanProposed proposed when state.FindRun(proposed.Run) is { Stage: Stage.AwaitingApproval } run =>
-                Told(NoticeKind.AwaitingApproval, "/plan", Proposal(run, proposed.Result)) with
-                {
-                    Run = run.Number,
-                    Result = proposed.Result.Digest,
-                },
+                Told(NoticeKind.AwaitingApproval, "/plan") with { Text = Proposal(run, proposed.Result), Result = proposed.Result.Digest },
+            AssessmentRejected or WorkSentBack => Told(NoticeKind.SentBack, "/plan"),
             DeferralRequested asked => Told(NoticeKind.AwaitingApproval, $"/orders/{asked.Order}") with { Order = asked.Order },
             DeferralLapsed lapsed =>
                 Told(NoticeKind.DeferralLapsed, $"/orders/{lapsed.Order}") with { Order = lapsed.Order, AskedBy = lapsed.AskedBy },
-            DeadlineNoticed noticed => Dated(Told(NoticeKind.Due, ""), noticed.Key),
-            DocumentSuperseded document => Told(NoticeKind.Superseded, "") with { Document = document.Number },
+            DeadlineNoticed noticed => Dated(Told(NoticeKind.Due), noticed.Key),
+            DocumentSuperseded document => Told(NoticeKind.Superseded) with { Document = document.Number },
 
             // An approved run is told through its document, and one without a result, or that asked nobody, was never told.
-            RunSuperseded { WasApproved: false } lapsed when state.FindRun(lapsed.Run) is { Result: not null, Rejection: null, Upheld: null } =>
-                Told(NoticeKind.Superseded, "") with { Run = lapsed.Run },
+            RunSuperseded { WasApproved: false } old when state.FindRun(old.Run) is { Result: not null, Rejection: null, Upheld: null } =>
+                Told(NoticeKind.Superseded),
             _ => null,
         };
     }
+
+    private static string PathOf(StructureRecord state) => $"/structures/{Uri.EscapeDataString(state.Id)}";
 
     private static string Proposal(Run run, RunResult result)
     {
@@ -94,15 +110,8 @@ internal static class Noticing
         var measures = result.Measures == 1 ? "1 measure" : $"{result.Measures:N0} measures";
         var plan = result.Measures == 0 ? "no measures" : $"{measures} costing {result.Plan.Cost:N0} {result.Plan.Currency}";
         if (result.Changes is { Ordered.Measures: > 0 }) plan += $", of which {result.NewMoney():N0} is new";
-        var limits = result.Plan.Demands.Where(demand => demand.Code is "temporary-pressure" or "temporary-load" or "no-safe-load");
-        return string.Join(
-            ' ', [$"Run {run.Number}: {verdict}, {plan}, next inspection {result.NextInspection:O}.", .. Statement.Sentences(limits)]);
+        return $"Run {run.Number}: {verdict}, {plan}, next inspection {result.NextInspection:O}.";
     }
-
-    // A run that fails before its ranking must not hide what its screening had already found.
-    private static Notice Failure(Notice failed, Run run) => run is { Risk: null, Screening.Unacceptable: > 0 and var count }
-        ? failed with { Kind = NoticeKind.Immediate, Text = $"Screening found {count:N0} in the unacceptable zone. {failed.Text}" }
-        : failed;
 
     private static Notice Dated(Notice notice, string key)
     {

@@ -1,5 +1,4 @@
 using Integrity.Domain.Certificates;
-using Integrity.Domain.Notices;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
@@ -30,9 +29,6 @@ internal sealed record ProbabilitiesEstimated(int Run, Stage Stage, double? High
 
 internal sealed record RiskRanked(int Run, Stage Stage, RiskSummary Summary) : RunEvent(Run, Stage)
 {
-    /// <summary>The reasons that call for action at once, if any.</summary>
-    public IReadOnlyList<string>? Immediate { get; init; }
-
     public override string Describe() => Says().ToString();
 
     public override Statement Says() => Summary.Worst is { } worst
@@ -101,7 +97,7 @@ internal static class LevelResults
         var fit = verdict == Verdict.Fit;
         return step.Complete(state, fit ? Trigger.RiskAcceptable : Trigger.RiskUnacceptable, workflows, stage =>
         [
-            new RiskRanked(step.Run, stage, summary) { Immediate = Noticing.ImmediateIn(result) },
+            new RiskRanked(step.Run, stage, summary),
             .. fit ? [] : EndFitness(state, step.Run, workflows),
         ]);
     }

@@ -53,7 +53,8 @@ internal static class AccountRoutes
         api.MapPut("/users/{name}/link", (string name, LinkBody body, ServerOptions server, AccountBook book, Call call) =>
                 book.LinkAsync(call.Caller, name, server.IdentityOf(body.Subject), call.Cancel))
             .For(Policies.Administrator, "Link an account, or a new one, to a person at the identity provider. It loses its password.");
-        api.MapDelete("/users/{name}/link", (string name, AccountBook book, Call call) => book.LinkAsync(call.Caller, name, null, call.Cancel))
+        api.MapDelete("/users/{name}/link", (string name, AccountBook book, Call call) =>
+                book.LinkAsync(call.Caller, name, null, call.Cancel))
             .For(Policies.Administrator, "End an account's single sign-on. It is left without roles, tokens or a password.");
         api.MapGet("/account-history", async ([AsParameters] Paging paging, AccountBook book, Call call) =>
                 paging.Of(await book.HistoryAsync(call.Cancel)))

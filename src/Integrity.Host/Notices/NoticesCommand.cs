@@ -56,7 +56,8 @@ internal sealed class NoticesCommand : ICliCommand
             .AcceptOnlyFromAmong([.. Show.WordsOf<NoticeKind>()]);
         var minutes = new Option<int?>("--digest-minutes")
         {
-            Description = $"How long a notice that is not urgent waits for others. Default: {(isMail ? DestinationBook.MailDigestMinutes : 0)}.",
+            Description =
+                $"How long a notice that is not urgent waits for others. Default: {(isMail ? DestinationBook.MailDigestMinutes : 0)}.",
         };
         var account = new Option<string>("--account") { Description = "Whose it is, if it is one person's.", HelpName = "NAME" };
         var renew = new Option<bool>("--new-secret") { Description = "Replace the signing secret." };
@@ -66,7 +67,8 @@ internal sealed class NoticesCommand : ICliCommand
         };
         return Administers(command, async (parsed, session, caller) =>
         {
-            var chosen = parsed.GetValue(kinds) is [_, ..] words ? words.Select(word => Call.Choice<NoticeKind>(word, "--kind")!.Value) : null;
+            var chosen =
+                parsed.GetValue(kinds) is [_, ..] words ? words.Select(word => Call.Choice<NoticeKind>(word, "--kind")!.Value) : null;
             var input = new DestinationInput(
                 channel, parsed.GetRequiredValue(address), chosen?.ToList(), parsed.GetValue(minutes),
                 isMail ? parsed.GetValue(account) : null, !isMail && parsed.GetValue(renew));
@@ -87,7 +89,8 @@ internal sealed class NoticesCommand : ICliCommand
         return Administers(command, async (parsed, session, caller) =>
         {
             await session.Get<DestinationBook>().RemoveAsync(caller, parsed.GetRequiredValue(name), session.Cancel);
-            command.Print(parsed, new { removed = parsed.GetRequiredValue(name) }, done => Console.WriteLine($"{done.removed} is removed."));
+            command.Print(
+                parsed, new { removed = parsed.GetRequiredValue(name) }, done => Console.WriteLine($"{done.removed} is removed."));
             return 0;
         });
     }
@@ -99,14 +102,16 @@ internal sealed class NoticesCommand : ICliCommand
         return command.Does(async (parsed, session) =>
         {
             var outcome = TestOutcome.Of(await session.Get<Transport>().TestAsync(parsed.GetRequiredValue(name), session.Cancel));
-            command.Print(parsed, outcome, _ => Columns.Line(outcome.Accepted ? "The test was accepted." : $"It failed. {outcome.Problem}"));
+            command.Print(
+                parsed, outcome, _ => Columns.Line(outcome.Accepted ? "The test was accepted." : $"It failed. {outcome.Problem}"));
             return outcome.Accepted ? 0 : Cli.Failed;
         });
     }
 
     private static StoreCommand Send()
     {
-        var command = new StoreCommand("send", "Look at the deadlines, and send all that waits now. The exit status is 1 if a message fails.");
+        var command = new StoreCommand(
+            "send", "Look at the deadlines, and send all that waits now. The exit status is 1 if a message fails.");
         return command.Does(async (parsed, session) =>
         {
             await session.SendAsync(new NoticeDeadlines());
@@ -140,7 +145,8 @@ internal sealed class NoticesCommand : ICliCommand
         Columns.Print(["Name", "Address", ">Waiting", "Last sent", "State"], status.Destinations.Select(each => new[]
         {
             each.Destination.Name, each.Destination.Address, $"{each.Waiting:N0}", Show.Time(each.LastSent),
-            each.Problem is not null ? $"failing. {each.Problem}" : each.NextTry is { } next ? $"next by {Show.Time(next)}" : "nothing waits",
+            each.Problem is not null ? $"failing. {each.Problem}"
+                : each.NextTry is { } next ? $"next by {Show.Time(next)}" : "nothing waits",
         }));
     }
 }

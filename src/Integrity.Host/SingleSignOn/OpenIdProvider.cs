@@ -95,7 +95,8 @@ internal sealed class OpenIdProvider(ProviderSettings settings, IOptionsMonitor<
         return JsonElement.Parse(await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync());
     }
 
-    private Task<OpenIdConnectConfiguration> ConfigurationAsync() => Options.ConfigurationManager!.GetConfigurationAsync(CancellationToken.None);
+    private Task<OpenIdConnectConfiguration> ConfigurationAsync() =>
+        Options.ConfigurationManager!.GetConfigurationAsync(CancellationToken.None);
 
     private static string? Text(JsonElement claims, string name) =>
         Find(claims, name) is { ValueKind: JsonValueKind.String } found && found.GetString() is { Length: > 0 } text ? text : null;

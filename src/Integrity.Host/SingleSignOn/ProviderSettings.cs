@@ -35,7 +35,8 @@ internal sealed record ProviderSettings(string Issuer, string ClientId, string C
             Prefix + name, "Single sign-on needs it.", $"Set all of {Prefix}ISSUER, {Prefix}CLIENT_ID and {Prefix}CLIENT_SECRET, or none.");
 
         if ((Given("ISSUER") ?? Given("CLIENT_ID") ?? Given("CLIENT_SECRET")) is null) return null;
-        var usual = new ProviderSettings(CheckedIssuer(Required("ISSUER"), IssuerVariable), Required("CLIENT_ID"), Required("CLIENT_SECRET"));
+        var usual = new ProviderSettings(
+            CheckedIssuer(Required("ISSUER"), IssuerVariable), Required("CLIENT_ID"), Required("CLIENT_SECRET"));
         return usual with
         {
             Scopes = Given("SCOPES") is { } scopes ? [.. Split(scopes, ' ', ',').Prepend("openid").Distinct()] : usual.Scopes,

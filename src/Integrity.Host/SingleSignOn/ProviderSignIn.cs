@@ -30,7 +30,8 @@ internal static partial class ProviderSignIn
             .AddSingleton<IIdentityProvider>(provider => provider.GetRequiredService<OpenIdProvider>());
     }
 
-    public static void MapSingleSignOn(this WebApplication app) => app.MapGet(StartPath, StartAsync).AllowAnonymous().ExcludeFromDescription();
+    public static void MapSingleSignOn(this WebApplication app) =>
+        app.MapGet(StartPath, StartAsync).AllowAnonymous().ExcludeFromDescription();
 
     private static async Task StartAsync(HttpContext http, ServerOptions server, string? returnUrl)
     {

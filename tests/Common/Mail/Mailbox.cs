@@ -74,7 +74,8 @@ internal sealed class Mailbox : IMessageStore, IUserAuthenticator, IAsyncDisposa
             await Task.Delay(100);
         }
 
-        throw new TimeoutException($"No mail about \"{subject}\" came. These did: {string.Join("; ", accepted.Select(mail => mail.Subject))}");
+        throw new TimeoutException(
+            $"No mail about \"{subject}\" came. These did: {string.Join("; ", accepted.Select(mail => mail.Subject))}");
     }
 
     public async ValueTask DisposeAsync()
@@ -94,6 +95,7 @@ internal sealed class Mailbox : IMessageStore, IUserAuthenticator, IAsyncDisposa
         return SmtpResponse.Ok;
     }
 
-    Task<bool> IUserAuthenticator.AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
+    Task<bool> IUserAuthenticator.AuthenticateAsync(
+        ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
         Task.FromResult(user == User && password == this.password);
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Integrity.Application;
 using Integrity.Application.Accounts;
 using Integrity.Application.Campaigns;
@@ -92,7 +93,8 @@ public sealed class MailTests : IAsyncLifetime
         await system.ApproveAsync("line");
         await system.ImportAsync("line", "run-2026-02-20.csv", TestLine.Corroded);
         await system.RunAsync("line");
-        Assert.Equal(["Integrity: IMMEDIATE condition on line, 1 awaiting approval, 1 superseded"], await PassAsync(TimeSpan.Zero));
+        Assert.Equal(
+            ["Integrity: IMMEDIATE condition on line, 1 awaiting approval, 1 superseded"], await PassAsync(TimeSpan.FromSeconds(15)));
         Assert.Contains("line-C001 superseded", mailbox.Mails[^1].TextBody);
 
         await system.ApproveAsync("line");
@@ -105,6 +107,25 @@ public sealed class MailTests : IAsyncLifetime
 
         Assert.Contains(" due", mailbox.Mails[^2].Subject);
         Assert.Contains(" overdue", mailbox.Mails[^1].Subject);
+    }
+
+    [Fact]
+    public async Task A_control_room_gets_the_pressure_limit_in_the_structures_units_and_the_engineer_a_rejection()
+    {
+        await mailbox.SubscribeAsync(Book);
+        await Book.SetAsync(Ann, "team", new(Channel.Mail, "team@example.org", [NoticeKind.Immediate, NoticeKind.SentBack]), default);
+        var inUsUnits = TestLine.Structure("line").Replace("\"kind\"", "\"displayUnits\": \"us\", \"kind\"");
+        await system.SendAsync(new RegisterStructure(Ann, File("structure.json", inUsUnits), Attachments.None));
+        await system.ImportAsync("line", TestLine.FileName, TestLine.Corroded);
+        var result = (await system.RunAsync("line")).CurrentRun().Result;
+
+        Assert.Equal(["Integrity: IMMEDIATE condition on line"], await PassAsync(TimeSpan.FromSeconds(15)));
+        var psi = double.Parse(Regex.Match(mailbox.Mails[0].TextBody, "at or below ([0-9,]+) psi").Groups[1].Value);
+        Assert.InRange(result.Plan.TemporaryPressureLimitMPa.Value * 145.038 - psi, -0.05, 1);
+
+        await system.SendAsync(new RejectAssessment("line", Bob, result.Digest, "Check the wall."));
+        Assert.Equal(["Integrity: 1 sent back"], await PassAsync(TimeSpan.FromMinutes(1)));
+        Assert.Contains("Check the wall.", mailbox.Mails[1].TextBody);
     }
 
     [Fact]
@@ -137,14 +158,14 @@ public sealed class MailTests : IAsyncLifetime
         await system.LoadAsync("line", TestLine.Corroded);
         await system.RunAsync("line");
 
-        foreach (var (seconds, tries) in new[] { (0, 1), (9, 1), (1, 2), (19, 2), (1, 3) })
+        foreach (var (seconds, tries) in new[] { (15, 1), (9, 1), (1, 2), (19, 2), (1, 3) })
         {
             await PassAsync(TimeSpan.FromSeconds(seconds));
             Assert.Equal(tries, mailbox.Offered.Count);
         }
 
         var failing = Assert.Single((await system.Session.Get<NoticeReader>().StatusAsync(default)).Destinations);
-        Assert.Equal((2, $"127.0.0.1:{mailbox.Port}: Try later."), (failing.Waiting, failing.Problem));
+        Assert.Equal((3, $"127.0.0.1:{mailbox.Port}: Try later."), (failing.Waiting, failing.Problem));
 
         mailbox.Accepts = () => Task.FromResult(true);
         system.Clock.Advance(TimeSpan.FromSeconds(40));

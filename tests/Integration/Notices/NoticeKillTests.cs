@@ -35,7 +35,8 @@ public class NoticeKillTests
 
         await KillWhenAsync(database, () => mailbox.WaitAsync("awaiting approval"), "worker");
 
-        var urgent = Assert.Single(mailbox.Mails, mail => mail.Subject.Contains("IMMEDIATE condition on line", StringComparison.Ordinal));
+        var urgent = Assert.Single(
+            mailbox.Mails, mail => mail.TextBody.Contains("need immediate action: D1, D2", StringComparison.Ordinal));
         Assert.Equal(mailbox.Offered[0].MessageId, urgent.MessageId);
         Assert.Single(mailbox.Mails, mail => mail.Subject.Contains("1 awaiting approval", StringComparison.Ordinal));
     }

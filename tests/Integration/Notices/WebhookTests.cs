@@ -11,19 +11,24 @@ public sealed class WebhookTests(TestServer server) : IClassFixture<TestServer>
     public async Task A_webhook_is_signed_and_sent_again_unchanged_until_it_is_accepted()
     {
         await using var receiver = await Receiver.StartAsync();
-        receiver.Answer = http => Task.FromResult(http.Response.StatusCode = 503);
+        receiver.Answer = http =>
+        {
+            http.Response.StatusCode = 503;
+            return Task.CompletedTask;
+        };
         var secret = (await SetAsync("works", $"{receiver.Url}/hooks/hidden-part", "immediate")).Expect(200).Json.Text("secret");
 
         await server.AssessAsync("line", TestLine.Corroded);
         var failing = (await server.Administrator.PostAsync("notices/send")).Expect(200).Json.At("destinations.0");
-        Assert.Equal(("1", "The receiver answered 503."), (failing.Text("waiting"), failing.Text("problem")));
+        Assert.Equal(("2", "The receiver answered 503."), (failing.Text("waiting"), failing.Text("problem")));
 
         receiver.Answer = _ => Task.CompletedTask;
         Assert.Equal("0", (await server.Administrator.PostAsync("notices/send")).Json.Text("destinations.0.waiting"));
-        Assert.True(receiver.Deliveries.Count >= 2);
-        Assert.Single(receiver.Deliveries.Select(delivery => (delivery.Id, delivery.Body)).Distinct());
-        var last = receiver.Deliveries[^1];
-        var notice = Assert.Single(last.Notices);
+        var tries = receiver.Deliveries.Where(delivery => delivery.Id == receiver.Deliveries[0].Id).ToList();
+        Assert.True(tries.Count >= 2);
+        Assert.Single(tries.Select(delivery => delivery.Body).Distinct());
+        var last = tries[^1];
+        var notice = Assert.Single(last.Notices, each => each.Text("text").Contains("D1, D2", StringComparison.Ordinal));
         Assert.Equal(("/hooks/hidden-part", "immediate", "line"), (last.Path, notice.Text("kind"), notice.Text("structure")));
         Assert.True(last.IsSignedWith(secret));
         Assert.False((last with { Body = last.Body.Replace("line", "lime") }).IsSignedWith(secret));

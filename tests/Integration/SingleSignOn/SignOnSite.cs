@@ -51,7 +51,8 @@ public sealed partial class SignOnSite : IAsyncLifetime
         if (person is not null) Provider.People[subject] = person;
         Provider.AtBrowser = subject;
         var (cookies, address) = (new CookieContainer(), new Uri((node ?? Node).Urls.First()));
-        using var browser = new HttpClient(new SocketsHttpHandler { CookieContainer = cookies, UseProxy = false }) { BaseAddress = address };
+        using var browser =
+            new HttpClient(new SocketsHttpHandler { CookieContainer = cookies, UseProxy = false }) { BaseAddress = address };
 
         var link = ProviderLink().Match(await browser.GetStringAsync($"/sign-in?ReturnUrl={Uri.EscapeDataString(wanted)}")).Value;
         using var last = await browser.GetAsync(WebUtility.HtmlDecode(link));

@@ -23,7 +23,8 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
 
     private TestProvider Provider => site.Provider;
 
-    public void Dispose() => (Provider.Spoil, Provider.IsDown, Provider.GivesRefreshTokens, Provider.PutsRolesInToken) = (null, false, true, true);
+    public void Dispose() =>
+        (Provider.Spoil, Provider.IsDown, Provider.GivesRefreshTokens, Provider.PutsRolesInToken) = (null, false, true, true);
 
     [Fact]
     public async Task A_person_gets_the_roles_of_their_claims_and_their_approval_says_how_they_signed_in()
@@ -35,7 +36,8 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
         Assert.Equal("/inbox", olga.Path);
         Assert.Matches("id=\"inbox-count\">[1-9]", olga.Page);
         Assert.Equal("operator", await RolesAsync(olga.Client));
-        var approved = await olga.Client.FollowAsync(await olga.Client.PostAsync("structures/line/approve", new { result = run.Text("result") }));
+        var approved = await olga.Client.FollowAsync(
+            await olga.Client.PostAsync("structures/line/approve", new { result = run.Text("result") }));
         Assert.Equal(
             ("olga@example.org", "single-sign-on", Provider.Settings.Issuer),
             (approved.Text("approval.by"), approved.Text("approval.via.means"), approved.Text("approval.via.provider")));
@@ -46,7 +48,8 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
         Assert.Equal("/inbox", (await site.SignInAsync("s-olga", null, wanted: $"/{Provider.Settings.Issuer["http:/".Length..]}/x")).Path);
 
         (await site.Administrator.SendAsync("PUT", "users/olga@example.org/password", new { password = TestServer.Password })).Expect(422);
-        (await site.Administrator.SendAsync("PATCH", "users/olga@example.org", new { roles = Enum.GetValues<Role>().Select(r => r.Word()) }))
+        (await site.Administrator.SendAsync(
+            "PATCH", "users/olga@example.org", new { roles = Enum.GetValues<Role>().Select(r => r.Word()) }))
             .Expect(422);
         (await site.Server.Stranger.PostAsync("sign-in", new { name = "olga@example.org", password = "" })).Expect(401);
         (await site.Administrator.SendAsync("PATCH", "users/olga@example.org", new { disabled = true })).Expect(200);
@@ -126,7 +129,7 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
     [Theory]
     [InlineData("Engineer", null), InlineData("еngineer", null), InlineData("engineer@example.org", null)]
     [InlineData("e.smith", "engineer@example.org")]
-    public async Task A_providers_user_does_not_become_a_local_account_or_its_twin(string name, string mail) =>
+    public async Task A_providers_user_does_not_become_a_local_account_or_its_twin(string name, string? mail) =>
         await (await site.SignInAsync("s-twin", new Person(name, "operator") { Mail = mail }))
             .ExpectRefusalAsync("the account engineer. Ask an administrator to link your subject, s-twin,");
 
@@ -151,7 +154,8 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
         (await site.Administrator.SendAsync("PUT", "users/lena/link", new { subject = "s-lena" })).Expect(200);
         var browser = (await site.SignInAsync("s-lena", new Person("l.other", "operator"))).Client;
 
-        (await browser.PostAsync("structures/hers/approve", new { result = run.Text("result") })).ExpectProblem(403, "author-cannot-approve");
+        (await browser.PostAsync("structures/hers/approve", new { result = run.Text("result") }))
+            .ExpectProblem(403, "author-cannot-approve");
         (await local.On(site.Node).GetAsync("me")).Expect(401);
         (await site.Server.Stranger.PostAsync("sign-in", new { name = "lena", password = TestServer.Password })).Expect(401);
         (await site.Administrator.SendAsync("PUT", "users/administrator/link", new { subject = "s-admin" })).Expect(422);
@@ -167,7 +171,8 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
     public async Task Groups_in_a_nested_claim_of_the_user_info_give_only_the_roles_that_they_are_mapped_to()
     {
         Provider.PutsRolesInToken = false;
-        var node = await site.AddNodeAsync(Settings(("ROLES_CLAIM", "realm_access.roles"), ("ROLES", "engineer=CN=Pipes,O=Plant; regulator=audit")));
+        var node = await site.AddNodeAsync(
+            Settings(("ROLES_CLAIM", "realm_access.roles"), ("ROLES", "engineer=CN=Pipes,O=Plant; regulator=audit")));
 
         var arrival = await site.SignInAsync("s-gus", new Person("gus", "CN=Pipes,O=Plant", "administrator"), node);
 
@@ -192,7 +197,8 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
     public void A_bad_setting_is_named(string name, string value) =>
         Assert.Equal($"INTEGRITY_SSO_{name}", Assert.Throws<BadInputException>(() => Settings((name, value))).Place);
 
-    private static async Task<string> RolesAsync(Client client) => string.Join(' ', (await client.ReadAsync("me")).At("roles").EnumerateArray());
+    private static async Task<string> RolesAsync(Client client) =>
+        string.Join(' ', (await client.ReadAsync("me")).At("roles").EnumerateArray());
 
     private ProviderSettings Settings(params (string Name, string Value)[] given)
     {
@@ -202,5 +208,6 @@ public sealed class SignOnTests(SignOnSite site) : IClassFixture<SignOnSite>, ID
     }
 
     private async Task<Client> TokenAsync(string account) => site.Server
-        .WithToken((await site.Administrator.PostAsync("tokens", new { account, label = "test" })).Expect(201).Json.Text("secret")).On(site.Node);
+        .WithToken((await site.Administrator.PostAsync("tokens", new { account, label = "test" })).Expect(201).Json.Text("secret"))
+            .On(site.Node);
 }

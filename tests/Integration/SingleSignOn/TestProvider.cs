@@ -23,7 +23,7 @@ internal sealed record Person(string Name, params string[] Roles)
     public string Mail { get; init; }
 }
 
-/// <summary>A real OpenID Connect provider, OpenIddict, on loopback. It asks for no password: it signs in <see cref="AtBrowser"/>.</summary>
+/// <summary>A real OpenID Connect provider, OpenIddict, on loopback. With no password, it signs in <see cref="AtBrowser"/>.</summary>
 internal sealed class TestProvider : IAsyncDisposable
 {
     private const string Scheme = OpenIddictServerAspNetCoreDefaults.AuthenticationScheme;
@@ -95,7 +95,8 @@ internal sealed class TestProvider : IAsyncDisposable
             .EnableAuthorizationEndpointPassthrough().EnableTokenEndpointPassthrough().EnableUserInfoEndpointPassthrough();
 
         server.AddEventHandler<ValidateAuthorizationRequestContext>(handler => handler.UseInlineHandler(request => Require(
-            request, request.ClientId == ClientId && new Uri(request.RedirectUri) is { IsLoopback: true, AbsolutePath: "/sign-in/callback" })));
+            request,
+            request.ClientId == ClientId && new Uri(request.RedirectUri) is { IsLoopback: true, AbsolutePath: "/sign-in/callback" })));
         server.AddEventHandler<ValidateTokenRequestContext>(handler => handler.UseInlineHandler(request =>
             Require(request, (request.ClientId, request.Request.ClientSecret) == (ClientId, ClientSecret))));
         server.AddEventHandler<GenerateTokenContext>(handler => handler

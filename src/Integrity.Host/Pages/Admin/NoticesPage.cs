@@ -47,7 +47,8 @@ internal sealed class NoticesPage : AccountsPage
         var address = Posted("address") ?? throw Missing("address");
         var input = new DestinationInput(
             address.Contains("://", StringComparison.Ordinal) ? Channel.Webhook : Channel.Mail, address,
-            [.. PostedAll("kinds").Select(word => Call.Choice<NoticeKind>(word, "kinds")).OfType<NoticeKind>()], PostedWhole("digestMinutes"),
+            [.. PostedAll("kinds").Select(word => Call.Choice<NoticeKind>(word, "kinds")).OfType<NoticeKind>()],
+            PostedWhole("digestMinutes"),
             Posted("account"), Posted("newSecret") is not null);
         var saved = await Destinations.SetAsync(Caller, Posted("name") ?? throw Missing("name"), input, Cancel);
         if (saved.Secret is not null) TempData[SecretKey] = saved.Secret;
