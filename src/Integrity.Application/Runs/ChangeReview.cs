@@ -43,7 +43,7 @@ internal sealed record ChangeReview
     public required IReadOnlyList<ReviewedWork> Measures { get; init; }
 
     /// <param name="state">Replayed from its events.</param>
-    /// <param name="number">A run that has a result. One that has been decided is shown as it stood then.</param>
+    /// <param name="number">A run with a result. One that is decided is shown as it stood then, but with any orders that stand.</param>
     /// <param name="plan">That result's measures.</param>
     /// <param name="say">Words a finding in the reader's units.</param>
     public static ChangeReview Of(StructureRecord state, int number, IReadOnlyList<PlannedRepair> plan, Func<Statement, string> say)
@@ -54,6 +54,9 @@ internal sealed record ChangeReview
         var document = then.Documents.LastOrDefault();
         var approved = document is null ? null : then.FindRun(document.Run);
         var disclosures = Provenance.DisclosuresOf(state, run);
+        var measures = run.Stage is Stage.Certifying or Stage.Reporting or Stage.Certified or Stage.AwaitingRepairs
+            ? WorkOf(OrderMatch.Of(state, run.InspectionId, plan)).Select(Since)
+            : WorkOf(OrderMatch.Of(then, run.InspectionId, plan));
         return new ChangeReview
         {
             StructureId = state.Id,
@@ -68,7 +71,7 @@ internal sealed record ChangeReview
             Inputs = approved is null ? [] : InputsBetween(state, approved, run, disclosures),
             Disclosures = disclosures,
             Methods = approved is null ? [] : [.. NewVersions(approved.Result!, result)],
-            Measures = [.. WorkOf(OrderMatch.Of(then, run.InspectionId, plan)).OrderBy(work => work.Status).ThenBy(work => work.Due)],
+            Measures = [.. measures.OrderBy(work => work.Status).ThenBy(work => work.Due)],
         };
     }
 
@@ -79,6 +82,9 @@ internal sealed record ChangeReview
     private static IEnumerable<ReviewedWork> WorkOf(OrderMatch match) =>
         match.Planned.Select(ReviewedWork.Of)
             .Concat(match.Dropped.Select(order => new ReviewedWork(WorkStatus.Dropped, order.Work, order.Due()) { Order = order.Number }));
+
+    // Every measure of an approved plan was ordered, so one without an open order has been carried out.
+    private static ReviewedWork Since(ReviewedWork work) => work.Status == WorkStatus.New ? work with { Status = WorkStatus.Done } : work;
 
     private static IEnumerable<MethodChange> NewVersions(RunResult before, RunResult now) =>
         from old in before.MethodsRun()
@@ -134,6 +140,7 @@ internal enum WorkStatus
     Dropped,
     Deferred,
     Ordered,
+    Done,
 }
 
 /// <summary><c>Due</c> is the date that holds after an approval, which for work on order is the order's own.</summary>

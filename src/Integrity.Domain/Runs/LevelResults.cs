@@ -110,9 +110,7 @@ internal static class LevelResults
     {
         if (StandingApproval.Of(state) is { Stage: Stage.AwaitingRepairs }) return [];
 
-        var because = NotFitBecause(run);
+        var because = $"run {run} did not find the structure fit";
         return [.. StandingApproval.Supersede(state, because, workflows), .. Certification.SupersedeAll(state, because)];
     }
-
-    public static string NotFitBecause(int run) => $"run {run} did not find the structure fit";
 }

@@ -3,6 +3,7 @@ using Integrity.Domain.Orders;
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Planning;
 using Integrity.Engineering.Risk;
 
 namespace Integrity.Domain.Runs;
@@ -66,17 +67,31 @@ internal sealed class Materiality(StructureRecord state, Run run, Assessment res
     // A lower limit on the pressure, load or level must be imposed, and nobody may work to a higher one without an approval.
     private IEnumerable<Statement> Conditions(Run approved)
     {
-        var (before, now) = (approved.Result!.Plan, result.Plan!);
-        List<Statement> old = [.. before.Demands, .. before.Shortcomings], fresh = [.. now.Demands, .. now.Shortcomings];
-        var added = fresh.Except(old).Where(IsOperating).ToList();
-        var lifted = old.Except(fresh).Where(IsOperating).Where(gone => !added.Exists(other => other.Code == gone.Code));
-        return
-        [
-            .. added.Select(condition => Statement.Of("condition", $"New or changed condition: {condition}")),
-            .. lifted.Where(gone => gone.Code != Statement.AsRecorded).Select(gone => Statement.Of("lifted", $"No longer applies: {gone}")),
-        ];
+        var (before, now) = (Operating(approved.Result!.Plan), Operating(result.Plan!));
+        if (before.Exists(condition => condition.Code == Statement.AsRecorded))
+        {
+            yield return new("earlier-release", "An earlier release made the approved result, so its conditions cannot be compared.");
+            yield break;
+        }
 
-        static bool IsOperating(Statement condition) => !NotOperating.Contains(condition.Code);
+        var gone = Lacking(before, now);
+        foreach (var added in Lacking(now, before))
+        {
+            var replaced = gone.Find(old => old.Code == added.Code);
+            yield return replaced is null
+                ? Statement.Of("condition", $"New condition: {added}")
+                : Statement.Of("condition", $"Changed condition: {added} It was: {replaced}");
+            gone.RemoveAll(old => old == replaced);
+        }
+
+        foreach (var lifted in gone) yield return Statement.Of("lifted", $"No longer applies: {lifted}");
+
+        static List<Statement> Operating(PlanSummary plan) =>
+            [.. plan.Demands.Concat(plan.Shortcomings).Where(condition => !NotOperating.Contains(condition.Code))];
+
+        // As they are printed: a limit that moves only beyond its last digit has not changed.
+        static List<Statement> Lacking(List<Statement> these, List<Statement> from) =>
+            [.. these.ExceptBy(from.Select(condition => condition.ToString()), condition => condition.ToString())];
     }
 
     private IEnumerable<Statement> Gaps(ApprovedFindings? findings)

@@ -44,11 +44,12 @@ internal static class Proposing
                 [new RunFoundUnchanged(run.Number, stage, same, state.Documents[^1].Number), .. lapses]);
         }
 
+        var because = $"run {run.Number} found a material change";
         return step.Complete(state, Trigger.StepDone, workflows, stage =>
         [
             new PlanProposed(run.Number, stage, whole) { MandatoryOnly = mandatory },
-            .. StandingApproval.Supersede(state, $"run {run.Number} found a material change", workflows),
-            .. Certification.IsFit(run) ? [] : Certification.SupersedeAll(state, LevelResults.NotFitBecause(run.Number)),
+            .. StandingApproval.Supersede(state, because, workflows),
+            .. Certification.IsFit(run) ? [] : Certification.SupersedeAll(state, because),
             .. lapses,
         ]);
 

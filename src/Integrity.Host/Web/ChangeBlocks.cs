@@ -1,4 +1,5 @@
 using Integrity.Application.Runs;
+using Integrity.Domain.Runs;
 using Integrity.Reports.Content;
 
 namespace Integrity.Host.Web;
@@ -6,12 +7,20 @@ namespace Integrity.Host.Web;
 /// <summary>What changed since the last approval, for the page and the terminal.</summary>
 internal static class ChangeBlocks
 {
-    public static string Title(ChangeReview review) =>
-        review.LastApproval is null ? "The first result to be approved" : "What changed since the last approval";
+    public static string Title(ChangeReview review) => review switch
+    {
+        { Stage: not (Stage.AwaitingApproval or Stage.Unchanged) } => $"What run {review.Proposed.Run} proposed",
+        { LastApproval: null } => "The first result to be approved",
+        _ => "What changed since the last approval",
+    };
 
     public static IEnumerable<Block> Of(ChangeReview review, DisplayUnits units, int mostInputs)
     {
-        if (review.LastApproval is not { } last) yield break;
+        if (review.LastApproval is not { } last)
+        {
+            if (review.Material is [_, _, ..] first) yield return new Bullets(first);
+            yield break;
+        }
 
         yield return new Paragraph($"{last.By} approved run {last.Terms.Run} on {last.At.UtcDateTime:yyyy-MM-dd}: {last.Document}.", IsNote: true);
         if (review.Material is { } material) yield return new Bullets(material.Count == 0 ? ["Nothing material has changed."] : material);

@@ -15,6 +15,7 @@ public sealed class OperatorTests(TestServer server) : IClassFixture<TestServer>
         var deferral = new { until = "2026-07-15", reason = "The river is in flood." };
         (await server.Engineer.PostAsync("structures/ordered/orders/1/deferral", deferral)).Expect(200);
         (await server.Operator.PostAsync("structures/ordered/orders/1/deferral/approve", new { deferral.until })).Expect(200);
+        Assert.Equal("2026-07-15", (await server.Operator.ReadAsync("structures/ordered/changes")).Text("measures.0.due"));
         await server.Engineer.FollowAsync(await server.Engineer.PostAsync("structures/ordered/runs"));
 
         var changes = await server.Operator.ReadAsync("structures/ordered/changes");
@@ -42,6 +43,22 @@ public sealed class OperatorTests(TestServer server) : IClassFixture<TestServer>
         var sum = Regex.Match(question, "name=\"commit\" value=\"(.*?)\"").Groups[1].Value;
         (await browser.PostAsync(address, Client.Form(("key", null, digest), ("commit", null, sum)))).Expect(302);
         Assert.Equal("operator", (await server.Operator.ReadAsync("structures/costly")).Text("run.approval.by"));
+    }
+
+    [Fact]
+    public async Task The_page_shows_the_earlier_date_before_it_sends_work_back_and_the_engineer_finds_that_work_in_the_inbox()
+    {
+        var part = (await server.AssessAsync("part", TestLine.Ageing)).At("mandatoryOnly");
+        var browser = await SignInAsync();
+        const string address = "/structures/part/plan?handler=ApproveMandatory";
+        (string, string, string)[] form = [("key", null, part.Text("result")), ("why", null, "No money.")];
+
+        var question = (await browser.PostAsync(address, Client.Form(form))).Expect(200).Text;
+        (await browser.PostAsync(address, Client.Form([.. form, ("commit", null, "0")]))).Expect(302);
+
+        Assert.Contains($"<b>{part.Text("nextInspection")}</b>", question);
+        Assert.Equal(part.Text("result"), (await server.Operator.ReadAsync("structures/part")).Text("run.result"));
+        Assert.Equal(["No money."], (await server.Engineer.ReadAsync("inbox?kind=return")).Each("why.0"));
     }
 
     [Fact]
