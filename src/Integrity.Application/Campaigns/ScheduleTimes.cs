@@ -18,6 +18,10 @@ internal static class ScheduleTimes
         return times;
     }
 
+    /// <summary>With the weekday, and in the schedule's own time zone, so that it can be compared with what was typed.</summary>
+    public static string OnItsClock(Schedule schedule, DateTimeOffset time) =>
+        $"{TimeZoneInfo.ConvertTimeBySystemTimeZoneId(time, schedule.TimeZone):ddd yyyy-MM-dd HH:mm}";
+
     /// <summary>Null unless crontab would read the schedule otherwise.</summary>
     public static string? Caution(Schedule? schedule) =>
         schedule?.Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, not ("*" or "?"), _, not ("*" or "?")]

@@ -43,12 +43,14 @@ internal sealed class Keyring(Database database, Journal journal, KeyFolder fold
     }
 
     /// <summary>Null unless this node's certificate has expired, or soon will.</summary>
-    public async Task<string?> WarningAsync(CancellationToken cancel)
+    public async Task<string?> WarningAsync(CancellationToken cancel) => (await ExpiryAsync(cancel))?.Warning;
+
+    public async Task<(string Warning, bool StopsSigning)?> ExpiryAsync(CancellationToken cancel)
     {
         try
         {
             using var signer = await SignerAsync(cancel);
-            return signer.Key.Warning();
+            return signer.Key.Warning() is { } warning ? (warning, signer.Key.WhyCannotSignDocuments() is not null) : null;
         }
         catch (BadInputException)
         {

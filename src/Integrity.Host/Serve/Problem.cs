@@ -48,7 +48,8 @@ internal sealed record Problem(int Status, string Code, string Detail)
         404 => new(status, "not-found", "There is nothing at this address."),
         405 => new(status, "method-not-allowed", "This address does not take that method."),
         413 => new(status, "too-large",
-            $"A request may hold {Limits.UploadBytes >> 20} MiB of files, or {Limits.BodyBytes >> 20} MiB of anything else."),
+            $"A request may hold {Limits.UploadBytes >> 20} MiB of files, or {Limits.BodyBytes >> 20} MiB of anything else. "
+            + $"A file to verify may have {Application.Evidence.UploadedEvidence.LargestBytes >> 20} MiB; the verify command takes any."),
         415 => new(status, "unsupported-media-type", "Set Content-Type to what /openapi/v1.json gives for this route."),
         429 => new(status, "too-many-requests", "There were too many requests. Wait a minute."),
         503 => new(status, "database-unavailable", "The database is out of reach. Nothing is half-stored: try again when it is back."),

@@ -12,7 +12,10 @@ internal sealed class UploadTurns(RequestDelegate next, ResultAllowance allowanc
     public async Task InvokeAsync(HttpContext http)
     {
         var limit = http.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>()?.MaxRequestBodySize;
-        if (limit != Limits.UploadBytes || !http.Request.IsChange() || http.Request.ContentLength > limit)
+
+        // Left to a page, a form that is too large would be refused for its antiforgery token, which could not be read.
+        if (http.Request.ContentLength > limit) throw new BadHttpRequestException("Too large.", StatusCodes.Status413PayloadTooLarge);
+        if (limit != Limits.UploadBytes || !http.Request.IsChange())
         {
             await next(http);
             return;

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
+using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Host.Security;
 using Integrity.Tests.Integration.Evidence;
@@ -58,6 +59,17 @@ public sealed class UploadedFileTests(ScriptedSpring spring)
 
         Assert.Contains("It unpacks to more than", (await VerifyAsync(large)).Expect(422).Text);
         Assert.Contains("Its list of entries is too long", (await VerifyAsync(longList)).Expect(422).Text);
+    }
+
+    [Fact]
+    public async Task A_file_above_the_limit_is_refused_with_the_limit()
+    {
+        var (cookie, _) = await spring.Server.SignInAsync("regulator");
+
+        var answer = await spring.Server.Stranger.With("Cookie", cookie).With("Expect", "100-continue")
+            .PostAsync("/certificates/verify", Form(new byte[UploadedEvidence.LargestBytes]));
+
+        Assert.Contains("A file to verify may have 128 MiB", answer.Expect(413).Text);
     }
 
     [Theory]
