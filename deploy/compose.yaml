@@ -1,5 +1,7 @@
 # PostgreSQL and two nodes. Set DB_PASSWORD, SDK_IMAGE and RUNTIME_IMAGE (see the Dockerfile), then:
 #   docker compose -f deploy/compose.yaml up
+# In a .env file, put a password that holds a $ in single quotes.
+# Before you issue a real document, set the public address under Administration. Until then, QR codes link to the ports below.
 name: integrity
 
 # The password stays out of the connection string, where a ; or a quote would end it.

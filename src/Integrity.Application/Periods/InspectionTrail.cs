@@ -52,9 +52,10 @@ internal static class InspectionTrail
         // As found: the latest word in the period, which heeds any correction, but from before the repairs that followed.
         var firstRepair = FirstRepairAfter(import.Version, state);
         var found = own.FindLast(run => run.InputsVersion < firstRepair && Days.Of(run.StartedAt) <= end) ?? own[0];
+        var isApproved = found.Upheld is not null || own.Exists(run => run.Approval is not null && FindsTheSame(run, found));
         return line with
         {
-            Assessed = own.Exists(run => run.Approval is not null && FindsTheSame(run, found)) ? Assessed.Approved : Assessed.NotApproved,
+            Assessed = isApproved ? Assessed.Approved : Assessed.NotApproved,
             Run = found.Number,
             Verdict = found.Risk!.Verdict,
             Unacceptable = found.Screening?.Unacceptable,
