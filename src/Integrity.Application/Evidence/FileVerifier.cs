@@ -5,7 +5,7 @@ using Integrity.Import;
 
 namespace Integrity.Application.Evidence;
 
-/// <summary>The one check behind <c>integrity verify</c>, its page and its route. It tells the kinds of signed file apart by content.</summary>
+/// <summary>The one check behind <c>integrity verify</c>, its page and its route. A file's content tells its kind.</summary>
 internal sealed class FileVerifier : IDisposable
 {
     public const string Remedy = $"Give the *{EvidenceFiles.Suffix}, or a period's report, as it was issued.";

@@ -58,7 +58,8 @@ internal sealed class ListedZip : IDisposable
         catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException)
         {
             content.Dispose();
-            throw new BadInputException(name, $"It cannot be read as a zip file, so it is damaged or of another kind. {error.Message}", remedy);
+            throw new BadInputException(
+                name, $"It cannot be read as a zip file, so it is damaged or of another kind. {error.Message}", remedy);
         }
     }
 

@@ -88,6 +88,7 @@ internal static partial class SignedReport
     [GeneratedRegex(@"/IntegrityKeys\s*\(([A-Za-z0-9+/=]{1,65535})\)")]
     private static partial Regex PdfKeys();
 
-    [GeneratedRegex(@"Integrity signature 1\nbytes (?<bytes>[0-9]{1,9})\nsignature (?<signature>[A-Za-z0-9+/=]+)\nkeys (?<keys>[A-Za-z0-9+/=]+)\n\z")]
+    [GeneratedRegex(
+        @"Integrity signature 1\nbytes (?<bytes>[0-9]{1,9})\nsignature (?<signature>[A-Za-z0-9+/=]+)\nkeys (?<keys>[A-Za-z0-9+/=]+)\n\z")]
     private static partial Regex Comment();
 }

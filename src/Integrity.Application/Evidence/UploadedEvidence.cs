@@ -27,7 +27,8 @@ internal sealed class UploadedEvidence(Keyring keyring, ResultAllowance allowanc
         using var file = new FileVerifier(content, name);
         var pinned = VerifyingKey.ReadAll(key ?? await keyring.PublicKeysAsync(cancel));
         if (file.UnpackedBytes > MostUnpackedBytes)
-            throw new BadInputException(name, $"It unpacks to more than the {MostUnpackedBytes >> 20} MiB that this server takes.", UseTheCommand);
+            throw new BadInputException(
+                name, $"It unpacks to more than the {MostUnpackedBytes >> 20} MiB that this server takes.", UseTheCommand);
 
         using var room = await allowance.ReserveForFilesAsync(file.UnpackedBytes, cancel);
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);

@@ -64,7 +64,8 @@ internal sealed class PeriodReports(
         using var signer = await SignerAsync(cancel);
         var document = PeriodDocument.Compose(figures, await ImprintAsync(figures, signer, askedBy, cancel), units);
         var sealable = document with { Properties = SignedReport.PdfProperties(signer) };
-        return new SourceFile($"{PeriodDocument.NameOf(figures)}.pdf", PdfRenderer.Render(sealable, signer.Key.Certificate, signer.Key.Chain));
+        var pdf = PdfRenderer.Render(sealable, signer.Key.Certificate, signer.Key.Chain);
+        return new SourceFile($"{PeriodDocument.NameOf(figures)}.pdf", pdf);
     }
 
     public async Task<SourceFile> WorkbookAsync(PeriodFigures figures, DisplayUnits units, string askedBy, CancellationToken cancel)

@@ -68,7 +68,8 @@ internal sealed class DocumentCheck(
 
     private static IssuedDocument? Named(StructureRecord state, DocumentCode code) => state.Documents.Find(document =>
         document.Number == code.Number
-        && CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(DigestOf(state, document)), Encoding.ASCII.GetBytes(code.Digest)));
+        && CryptographicOperations.FixedTimeEquals(
+            Encoding.ASCII.GetBytes(DigestOf(state, document)), Encoding.ASCII.GetBytes(code.Digest)));
 
     private static string DigestOf(StructureRecord state, IssuedDocument document) => state.FindRun(document.Run)!.Result!.Digest;
 

@@ -32,7 +32,8 @@ internal static class AuditorRoutes
 
     public static async Task<Verification> VerifyAsync(IFormCollection form, UploadedEvidence evidence, CancellationToken cancel)
     {
-        if (form.Files.GetFiles(FileField) is not [var file]) throw new BadInputException(FileField, "One file is needed.", FileVerifier.Remedy);
+        if (form.Files.GetFiles(FileField) is not [var file])
+            throw new BadInputException(FileField, "One file is needed.", FileVerifier.Remedy);
         var key = form.Files.GetFile(KeyField);
         if (key?.Length > Limits.BodyBytes) throw new BadInputException(KeyField, "It is too large for a key.", "Give public-key.pem.");
 

@@ -19,7 +19,7 @@ internal static class EvidenceRoutes
     public static void Map(RouteGroupBuilder api)
     {
         api.MapGet("/certificates", ListAsync)
-            .For(Policies.Reader, "Certificates and reports with their status, newest first, now or as of a day. search takes a QR code's text.");
+            .For(Policies.Reader, "Documents with their status, newest first, now or as of a day. search takes a QR code's text.");
         api.MapGet("/structures/{id}/certificates/{number}.pdf", PdfAsync).GivesFile("application/pdf")
             .For(Policies.Reader, "A certificate or a report, as it was issued.");
         api.MapGet(

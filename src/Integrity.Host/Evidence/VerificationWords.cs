@@ -8,7 +8,8 @@ internal static class VerificationWords
     public static string? Title(this Verification verification) => verification.Subject switch
     {
         null => null,
-        { IsCertificate: true } subject => $"Certificate {subject.Number} for {subject.StructureId}, issued as valid until {subject.ValidUntil:O}",
+        { IsCertificate: true } subject =>
+            $"Certificate {subject.Number} for {subject.StructureId}, issued as valid until {subject.ValidUntil:O}",
         var subject => $"Report {subject.Number} for {subject.StructureId}, which is no certificate of fitness",
     };
 

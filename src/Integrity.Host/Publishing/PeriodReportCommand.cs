@@ -23,7 +23,8 @@ internal sealed class PeriodReportCommand : ICliCommand
         new("--out") { Description = "The folder to write to.", HelpName = "DIR", DefaultValueFactory = _ => "." };
 
     private readonly Dictionary<LabelKind, Option<string?>> labels = Enum.GetValues<LabelKind>().ToDictionary(
-        kind => kind, kind => new Option<string?>($"--{kind.Word()}") { Description = $"Only those with this {kind.Word()}.", HelpName = "NAME" });
+        kind => kind,
+        kind => new Option<string?>($"--{kind.Word()}") { Description = $"Only those with this {kind.Word()}.", HelpName = "NAME" });
 
     public Command Define()
     {

@@ -17,9 +17,11 @@ internal sealed partial record DocumentCode(string Number, string Digest)
 
     /// <summary>Reads either form, whatever host the link names. A digest that was copied from a page may be broken over lines.</summary>
     public static DocumentCode? Read(string? text) => Form().Match(Uri.UnescapeDataString(text ?? "")) is { Success: true } found
-        ? new DocumentCode(found.Groups["number"].Value, string.Concat(found.Groups["digest"].Value.Where(char.IsAsciiHexDigit)).ToLowerInvariant())
+        ? new DocumentCode(
+            found.Groups["number"].Value, string.Concat(found.Groups["digest"].Value.Where(char.IsAsciiHexDigit)).ToLowerInvariant())
         : null;
 
-    [GeneratedRegex(@"(?<number>[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}-[CR][0-9]{3,9})[\s/+]+(?<digest>([0-9a-fA-F]\s*){63}[0-9a-fA-F])(?![0-9a-fA-F])")]
+    [GeneratedRegex(
+        @"(?<number>[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}-[CR][0-9]{3,9})[\s/+]+(?<digest>([0-9a-fA-F]\s*){63}[0-9a-fA-F])(?![0-9a-fA-F])")]
     private static partial Regex Form();
 }

@@ -14,7 +14,8 @@ internal static class SigningSection
         new Bullets(
         [
             signOff.CheckedAt is { } address
-                ? $"To see whether it still stands, scan the QR code on the first page, or give its number and digest at {address}{DocumentCode.Page}"
+                ? $"To see whether it still stands, scan the QR code on the first page, or give its number and digest "
+                    + $"at {address}{DocumentCode.Page}"
                 : "To learn whether it still stands, ask the issuer. The QR code on the first page holds its number and digest.",
             "The file is signed digitally. A PDF viewer, or the program pdfsig, shows whether it has changed since.",
             $"The issuer can supply the evidence, {signOff.Number}.evidence.zip, and its public key. The evidence holds every input.",

@@ -37,7 +37,8 @@ internal static class PeriodDocument
     public static string NameOf(PeriodFigures period) => $"period-{period.From:O}-to-{period.To:O}";
 
     public static Document Compose(PeriodFigures period, Imprint imprint, DisplayUnits units) => new Document(
-        "Period report", $"{period.Scope}, {period.From:O} to {period.To:O}", $"{NameOf(period)}  ·  {imprint.Digest[..12]}", imprint.MadeAt,
+        "Period report", $"{period.Scope}, {period.From:O} to {period.To:O}", $"{NameOf(period)}  ·  {imprint.Digest[..12]}",
+        imprint.MadeAt,
         [
             Headline(period.Totals),
             Summary(period),
@@ -59,7 +60,8 @@ internal static class PeriodDocument
     [
         $"The PDF and the workbook are each signed. With the issuer's public key, check either: integrity verify {NameOf(period)}.pdf "
             + "--key public-key.pem",
-        "Files with the same figures' digest say the same. Saving either file again removes its signature. This is no certificate of fitness.",
+        "Files with the same figures' digest say the same. Saving either file again removes its signature. "
+            + "This is no certificate of fitness.",
     ];
 
     public static Tiles Headline(PeriodTotals totals) => new(
@@ -81,7 +83,8 @@ internal static class PeriodDocument
             ("Inspected", $"{Format.Count(totals.Inspections, "inspection")} of {Format.Count(totals.StructuresInspected, "structure")}: "
                 + $"{totals.InspectionsLate:N0} late, {totals.InspectionsNotAssessed:N0} not yet assessed"),
             ("Found", $"{totals.DefectsReported:N0} defects or readings reported. Assessed as unacceptable: {totals.Unacceptable:N0}; "
-                + $"as needing action: {totals.NeedingAction:N0}; not assessable: {totals.NotAssessable:N0}. Incidents: {totals.Incidents:N0}"),
+                + $"as needing action: {totals.NeedingAction:N0}; not assessable: {totals.NotAssessable:N0}. "
+                + $"Incidents: {totals.Incidents:N0}"),
             ("Ordered", $"{totals.Ordered:N0} issued; {totals.Cancelled:N0} cancelled, {totals.CancelledOverdue:N0} of them while overdue"),
             ("Done", $"{Format.Count(totals.Done, "order")}: {totals.DoneOnTime:N0} by the first date, {totals.DoneByLaterDate:N0} by a "
                 + $"later date that was approved, {totals.DoneLate:N0} late"),

@@ -177,9 +177,11 @@ internal sealed class PeriodSections(PeriodFigures period, int mostRows, Display
 
     private static Cell Flagged(int? count, Tone ifAny) => new(Format.Number(count, 0), count > 0 ? ifAny : Tone.Plain);
 
-    private static Tone ToneOf(Verdict? verdict) => verdict == Verdict.Fit ? Tone.Good : verdict == Verdict.NotFit ? Tone.Bad : Tone.Warning;
+    private static Tone ToneOf(Verdict? verdict) =>
+        verdict == Verdict.Fit ? Tone.Good : verdict == Verdict.NotFit ? Tone.Bad : Tone.Warning;
 
-    private static int Severity(Verdict? verdict, bool matters) => verdict == Verdict.NotFit ? 0 : verdict != Verdict.Fit && matters ? 1 : 2;
+    private static int Severity(Verdict? verdict, bool matters) =>
+        verdict == Verdict.NotFit ? 0 : verdict != Verdict.Fit && matters ? 1 : 2;
 
     private static string Label(string word) => Format.Capital(Format.Spaced(word));
 }

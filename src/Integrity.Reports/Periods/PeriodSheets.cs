@@ -20,7 +20,8 @@ internal static class PeriodSheets
                 "done", period.Done, units,
                 [
                     ("done on", line => line.On), .. Lateness(), ("timing", line => line.Timing), ("done as", line => line.DoneAs),
-                    ("recorded on", line => line.RecordedOn), ("recorded by", line => line.RecordedBy), ("verified by", line => line.VerifiedBy),
+                    ("recorded on", line => line.RecordedOn), ("recorded by", line => line.RecordedBy),
+                    ("verified by", line => line.VerifiedBy),
                 ]),
             Orders("open", period.Open, units, [.. Lateness(), ("overdue", line => line.Timing == Timing.Late)]),
             Orders(
@@ -98,7 +99,8 @@ internal static class PeriodSheets
         ("file", line => line.File),
         ("recorded on", line => line.RecordedOn));
 
-    private static CsvTable Orders(string name, List<OrderLine> lines, DisplayUnits units, params (string, Func<OrderLine, object?>)[] own) =>
+    private static CsvTable Orders(
+        string name, List<OrderLine> lines, DisplayUnits units, params (string, Func<OrderLine, object?>)[] own) =>
         CsvTable.Of(
             name,
             lines,

@@ -50,8 +50,8 @@ public sealed class PeriodReportTests(ScriptedSpring spring)
             "3 1 6 4 1 1 2 2 2 4 3 1 1 1 1 0",
             Values(
                 march.At("totals"), "structures", "structuresCertified", "ordered", "done", "doneOnTime", "doneByLaterDate", "doneLate",
-                "open", "overdue", "deferralsRequested", "deferralsApproved", "deferralsApprovedLate", "incidents", "certificates", "reports",
-                "cancelled"));
+                "open", "overdue", "deferralsRequested", "deferralsApproved", "deferralsApprovedLate", "incidents", "certificates",
+                "reports", "cancelled"));
     }
 
     [Fact]

@@ -42,7 +42,8 @@ public sealed partial class PublicCheckTests
         Assert.Equal((200, "Valid"), await StandingAsync(stranger, Pasted(link)));
         Assert.Equal((200, "Valid"), await StandingAsync(stranger, Pasted(plain)));
         var page = (await stranger.GetAsync(path)).Text;
-        Assert.All(new[] { "Northern Pipelines", "2026-03-02", Convert.ToHexStringLower(SHA256.HashData(pdf)) }, shown => Assert.Contains(shown, page));
+        Assert.All(
+            new[] { "Northern Pipelines", "2026-03-02", Convert.ToHexStringLower(SHA256.HashData(pdf)) }, shown => Assert.Contains(shown, page));
         Assert.All(new[] { "operator", "engineer", "before", "/structures" }, hidden => Assert.DoesNotContain(hidden, page));
         var told = await stranger.ReadAsync($"/api/v1{path}");
         Assert.Equal((await server.Regulator.GetAsync("public-key.pem")).Text, told.Text("publicKey"));
@@ -64,7 +65,8 @@ public sealed partial class PublicCheckTests
 
         await server.Engineer.PostAsync("structures/corroded/inspections", Client.Form(("file", "run-2026-03-01.csv", TestLine.Sound)));
         Assert.Equal((200, "Superseded"), await StandingAsync(stranger, Pasted(report)));
-        (await server.Engineer.PostAsync("structures/before/inspections/2026-02-10/withdraw", new { reason = "Another line's." })).Expect(200);
+        (await server.Engineer.PostAsync("structures/before/inspections/2026-02-10/withdraw", new { reason = "Another line's." }))
+            .Expect(200);
         Assert.Equal((200, "Withdrawn"), await StandingAsync(stranger, Pasted(plain)));
 
         var lastDay = new DateTimeOffset(DateOnly.Parse(told.Text("validUntil")), new TimeOnly(23, 59), TimeSpan.Zero);
@@ -104,7 +106,8 @@ public sealed partial class PublicCheckTests
 
     private static string Pasted(string text) => $"{DocumentCode.Page}?code={Uri.EscapeDataString(text)}";
 
-    private static Task<Answer> SetAsync(TestServer server, object setting) => server.Administrator.SendAsync("PUT", "public-address", setting);
+    private static Task<Answer> SetAsync(TestServer server, object setting) =>
+        server.Administrator.SendAsync("PUT", "public-address", setting);
 
     private static async Task NameIssuerAsync(TestServer server, string name)
     {

@@ -13,7 +13,7 @@ using static Integrity.Tests.Integration.Support.TestSystem;
 
 namespace Integrity.Tests.Integration.Outsiders;
 
-/// <summary>Seven weeks of three structures. "line" has six deep pits, 1 km apart, and each is ordered for the day it is assessed.</summary>
+/// <summary>Seven weeks of three structures. "line" has six deep pits, 1 km apart, each due on the day it is assessed.</summary>
 public sealed class ScriptedSpring : IAsyncLifetime
 {
     private const string Line = "line";
@@ -69,7 +69,8 @@ public sealed class ScriptedSpring : IAsyncLifetime
         await SendAsync(new ImportInspections(Line, Ann, [new Upload(File("run-2026-03-30.csv", Pits(true)), new ImportOptions())]));
         await Server.ApproveAsync(Line, await Server.Engineer.FollowAsync(await Server.Engineer.PostAsync($"structures/{Line}/runs")));
         await RepairAsync(Day(4, 10), 7);
-        await SendAsync(new ImportInspections("sound", Ann, [new Upload(File("run-2026-04-09.csv", TestLine.Corroded), new ImportOptions())]));
+        await SendAsync(
+            new ImportInspections("sound", Ann, [new Upload(File("run-2026-04-09.csv", TestLine.Corroded), new ImportOptions())]));
         await Server.Engineer.FollowAsync(await Server.Engineer.PostAsync($"structures/{Line}/reassess"));
 
         using var next = SigningKey.Generate();

@@ -23,7 +23,8 @@ public sealed class UploadedFileTests(ScriptedSpring spring)
         await File.WriteAllBytesAsync(folder["key.pem"], spring.FirstKey.Content);
         var command = await IntegrityProgram.RunAsync("verify", folder["e.zip"], "--key", folder["key.pem"], "--json");
 
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(command.Succeeded().Output), JsonNode.Parse((await VerifyAsync(spring.Evidence)).Text)));
+        Assert.True(JsonNode.DeepEquals(
+            JsonNode.Parse(command.Succeeded().Output), JsonNode.Parse((await VerifyAsync(spring.Evidence)).Text)));
 
         var page = (await OnPageAsync(spring.Evidence)).Expect(200).Text;
         Assert.Contains("class=\"banner warning\"><strong>VERIFIED</strong>", page);

@@ -52,9 +52,10 @@ internal sealed class CheckPage : PortalPage
         PublicStatus.Expired => new(Tone.Bad, "Expired", $"Its last day was {document.ValidUntil:O}. Do not rely on it."),
         PublicStatus.Superseded => new(
             Tone.Bad, "Superseded", "Newer facts or a newer document have ended it. Do not rely on it: ask the issuer what stands now."),
-        PublicStatus.Withdrawn => new(Tone.Bad, "Withdrawn", "The issuer took back a record or a method that it rests on. Do not rely on it."),
+        PublicStatus.Withdrawn => new(
+            Tone.Bad, "Withdrawn", "The issuer took back a record or a method that it rests on. Do not rely on it."),
         PublicStatus.Report => new(
-            Tone.Warning, "Not a certificate", "This is the approved report that stands today. It does not show that the structure is fit."),
+            Tone.Warning, "Not a certificate", "This approved report stands today. It does not show that the structure is fit."),
         var other => throw new InvalidOperationException($"{other} has no words."),
     };
 }
