@@ -11,7 +11,15 @@ namespace Integrity.Tests.Integration.Serve;
 internal sealed record Client(Uri Address, ImmutableDictionary<string, string> Headers)
 {
     private static readonly HttpClient Http = new(
-        new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false });
+        new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            UseProxy = false,
+
+            // Otherwise a slow machine would be sent a body that it is about to refuse.
+            Expect100ContinueTimeout = TimeSpan.FromMinutes(1),
+        });
 
     public static Client Of(WebApplication app) => Of(app.Urls.First());
 
