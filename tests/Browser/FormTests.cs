@@ -61,6 +61,7 @@ public sealed class FormTests(Site site)
         var page = await site.OpenAsync(Role.Engineer);
         await page.GotoAsync("/register?kind=pipeline");
         await page.TypeAsync($"id=errors|{Acts.Line}");
+        await page.UnfoldAsync("Further settings");
         await page.UnfoldAsync("Segments");
         await page.AttachAsync("risk.segments:file", "stretches.csv", "from [m],to [m]\n0,900");
         await page.UnfoldAsync("Load cases and cycles");

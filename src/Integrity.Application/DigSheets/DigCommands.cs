@@ -14,7 +14,7 @@ using MediatR;
 namespace Integrity.Application.DigSheets;
 
 /// <summary>A defect's size as the crew measured it. The id is the one that the order names.</summary>
-internal sealed record FoundSize(string DefectId, double DepthMm, double? LengthMm = null);
+internal sealed record FoundSize(string DefectId, double? DepthMm = null, double? LengthMm = null);
 
 /// <summary>Records what a crew found and did, with its photographs and reports.</summary>
 internal sealed record RecordDig(
@@ -57,7 +57,7 @@ internal sealed class DigHandlers(
                 "sizes", $"Order {request.Order} does not name the defect \"{size.DefectId}\".",
                     "Record its size among the structure's digs.");
             var inspection = defect.From?.InspectionId ?? state.FindOrder(request.Order)!.InspectionId;
-            return new FieldMeasurement(inspection, defect.From?.Id ?? defect.Id, request.Repair.DoneOn, size.DepthMm, size.LengthMm);
+            return FieldMeasurement.Of(inspection, defect.From?.Id ?? defect.Id, request.Repair.DoneOn, size.DepthMm, size.LengthMm);
         })];
     }
 

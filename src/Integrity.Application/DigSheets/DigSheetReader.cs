@@ -9,8 +9,9 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace Integrity.Application.DigSheets;
 
-/// <summary>Makes the sheets of stored orders, each from the run that ordered it.</summary>
-internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance, Libraries.Library library) : IDisposable
+/// <summary>Makes the sheets of stored orders, each from the inspection that led to it.</summary>
+internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance, Libraries.Library library, StoredSites stored)
+    : IDisposable
 {
     // A run's whole result is read once for all its orders. The limit counts the defects that their sites keep.
     private readonly MemoryCache recent = new(new MemoryCacheOptions { SizeLimit = 500_000 });
@@ -24,7 +25,7 @@ internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance
 
         // A later result may have lowered the limit since the order was issued.
         var presentLimit = state.Runs.LastOrDefault(run => run.Result is not null)?.Result!.Plan.TemporaryPressureLimitMPa;
-        return HasSheet(state, order) && (await SitesAsync(state, order.Run, cancel)).TryGetValue(number, out var site)
+        return HasSheet(state, order) && await SiteAsync(state, order, cancel) is { } site
             ? new DigSheet(
                 $"Order {number}", site with { TemporaryLimitMPa = new[] { site.TemporaryLimitMPa, presentLimit }.Min() },
                     order.Due(), units)
@@ -46,6 +47,9 @@ internal sealed class DigSheetReader(CaseLoader cases, ResultAllowance allowance
     }
 
     public void Dispose() => recent.Dispose();
+
+    private async Task<DigSite?> SiteAsync(StructureRecord state, RepairOrder order, CancellationToken cancel) =>
+        await stored.FindAsync(state, order, cancel) ?? (await SitesAsync(state, order.Run, cancel)).GetValueOrDefault(order.Number);
 
     private async Task<Dictionary<int, DigSite>> SitesAsync(StructureRecord state, int number, CancellationToken cancel)
     {

@@ -100,7 +100,7 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
     private static double YearsTo(DateOnly? day, ResultHeading heading) =>
         day is { } on ? Math.Max(0, on.DayNumber - heading.Result.InspectedOn.DayNumber) / DaysPerYear : 0;
 
-    private async Task<(ResultHeading Heading, Line Line)> LineAsync(string id, CancellationToken cancel)
+    public async Task<(ResultHeading Heading, Line Line)> LineAsync(string id, CancellationToken cancel)
     {
         var heading = await results.HeadingAsync(id, cancel);
         if (!IsLine(heading.Result.Kind)) throw RefusedException.NotFound($"{id} is not a pipeline, so it has no line view.");

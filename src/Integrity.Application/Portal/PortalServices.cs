@@ -24,7 +24,7 @@ internal static class PortalServices
         .AddSingleton<ResultReader>()
         .AddSingleton<Forecast.StoredForecasts>()
         .AddSingleton<LineView.LineReader>()
-        .AddSingleton<DigSheets.DigSheetReader>()
+        .AddSingleton<DigSheets.DigSheetReader>().AddSingleton<DigSheets.StoredSites>()
         .AddSingleton<Orders.RepairObjections>()
         .AddSingleton<Uploads>()
         .AddSingleton<WhatIfs>();

@@ -38,8 +38,8 @@ internal sealed record DefectMeasured(FieldMeasurement Measurement) : StructureE
 
     public override string Describe() => Says().ToString();
 
-    public override Statement Says() => Statement.Of(
-        "event", $"{Measurement.DefectId} measured in the field on {Measurement.MeasuredOn:O}: {Quantity.Mm(Measurement.DepthMm):0.##} deep.");
+    public override Statement Says() =>
+        Statement.Of("event", $"{Measurement.DefectId} measured in the field on {Measurement.MeasuredOn:O}: {Measurement.Size()}.");
 }
 
 internal sealed record EntryWithdrawn(long Entry, string Reason) : StructureEvent
@@ -103,9 +103,17 @@ internal static class Observations
             }
         }
 
-        List<StructureEvent> fresh = [.. measurements.Except(state.FieldMeasurements.Select(known => known.Value)).Select(m => new DefectMeasured(m))];
+        List<StructureEvent> fresh = [.. measurements.Select(each => WithKnownDepth(state, each))
+            .Except(state.FieldMeasurements.Select(known => known.Value)).Select(each => new DefectMeasured(each))];
         return fresh.Count == 0 ? new Accepted() : InputChange.Reassess(state, fresh, "a field measurement was recorded", workflows, act);
     }
+
+    // A new measurement replaces the old. A length alone must not wipe out a depth that was measured before, or renew its date.
+    private static FieldMeasurement WithKnownDepth(StructureRecord state, FieldMeasurement measured) =>
+        measured.IsLengthOnly == true && state.FieldMeasurements.Select(known => known.Value).FirstOrDefault(known =>
+            (known.InspectionId, known.DefectId, known.IsLengthOnly) == (measured.InspectionId, measured.DefectId, null)) is { } before
+            ? before.LengthMm >= measured.LengthMm ? before : before with { LengthMm = measured.LengthMm }
+            : measured;
 
     public static Decision Withdraw(StructureRecord state, long entry, string reason, WorkflowCatalogue workflows, Act act)
     {

@@ -91,7 +91,7 @@ internal static class InspectionRoutes
         var last = (await call.StructureAsync(id)).Inspections.LastOrDefault()
             ?? throw RefusedException.NotFound($"{id} has no inspection. Import one first.");
         var measured = body.Measurements.Select(
-            dig => new FieldMeasurement(last.InspectionId, dig.DefectId, dig.MeasuredOn, dig.DepthMm, dig.LengthMm));
+            dig => FieldMeasurement.Of(last.InspectionId, dig.DefectId, dig.MeasuredOn, dig.DepthMm, dig.LengthMm));
         return await call.ChangeAsync(new RecordFieldMeasurements(id, call.Caller, [.. measured]));
     }
 
@@ -108,7 +108,7 @@ internal static class InspectionRoutes
 
     private sealed record DigsBody(IReadOnlyList<Dig> Measurements);
 
-    private sealed record Dig(string DefectId, DateOnly MeasuredOn, double DepthMm, double? LengthMm = null);
+    private sealed record Dig(string DefectId, DateOnly MeasuredOn, double? DepthMm = null, double? LengthMm = null);
 
     private sealed record Entries(
         IReadOnlyList<Entry<Incident>> Incidents, IReadOnlyList<Entry<MatchOverride>> Matches, IReadOnlyList<Entry<FieldMeasurement>> Digs,

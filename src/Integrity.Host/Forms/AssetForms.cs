@@ -26,7 +26,7 @@ internal static class AssetForms
         ("fleet", "Vehicles rated from a log of hours, failures and repairs."),
     ];
 
-    public static IReadOnlyList<FormSection> Of(string kind, FormChoices choices, bool isNew) => FormDefaults.Fill(kind,
+    public static IReadOnlyList<FormSection> Of(string kind, FormChoices choices, bool isNew, DisplayUnits? units = null) => FormDefaults.Fill(kind,
     [
         new("Identity", null,
         [
@@ -42,18 +42,20 @@ internal static class AssetForms
         .. RecordAssets.Kinds.Contains(kind) ? RecordForms.Of(kind) : StructureForms.Of(kind, choices.RuleSets),
         .. ThicknessForms.Of(kind),
         .. Risk(kind, choices),
-    ]);
+    ], units ?? DisplayUnits.Si);
 
-    public static string InspectionColumns(string kind) => kind switch
+    public static string InspectionColumns(string kind, DisplayUnits units) => kind switch
     {
         "part" => "Columns: id, then one for each parameter, such as thickness [mm].",
         "frame" => "One row for each damage zone. Columns: zone, severity, detection, and either mean life [km] with life sd [km], "
             + "overload [%] with overload sd [%], or channel with endurance limit [MPa] and slope.",
         "machine" => "Columns: machine, unit, then yes or no under each sign.",
         "fleet" => "Columns: vehicle, model, running [h], storage [h], event, failed, restored.",
-        _ when ThicknessForms.Apply(kind) => "Thickness readings: component, location, date, thickness [mm], or one column for each date. "
-            + "Defects: id, type, depth [mm], length [mm].",
-        _ => "Vendors' layouts are recognised. The plainest has the columns id, type, distance [m], clock, depth [mm], length [mm].",
+        _ when ThicknessForms.Apply(kind) =>
+            $"Thickness readings: component, location, date, thickness [{units.Size.Symbol}], or one column for each date. "
+            + $"Defects: id, type, depth [{units.Size.Symbol}], length [{units.Size.Symbol}].",
+        _ => $"Vendors' layouts are recognised. The plainest has the columns id, type, distance [{units.Distance.Symbol}], clock, "
+            + $"depth [{units.Size.Symbol}], length [{units.Size.Symbol}].",
     };
 
     private static IEnumerable<FormSection> Risk(string kind, FormChoices choices)
@@ -91,7 +93,7 @@ internal static class AssetForms
     private static FormSection Segments(FormChoices choices) => new("Segments", "Equal lengths, a table, or stretches entered here.",
     [
         Distance("risk.segmentLength", "Length of a segment", Default),
-        Upload("risk.segments", "Table of stretches", "Columns: from [m], to [m], name, location class, crossing, wall [mm]."),
+        Upload("risk.segments", "Table of stretches", "Columns: from, to, name, location class, crossing, wall. Put units in [brackets]."),
         Rows(
             "risk.segments", "Stretches", "stretch",
             Text("name", "Name"), Distance("from", "From").Required(), Distance("to", "To").Required(), Number("locationClass", "Location class"),

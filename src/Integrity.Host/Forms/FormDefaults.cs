@@ -48,10 +48,11 @@ internal static class FormDefaults
     private static readonly Lazy<List<Asset>> BareAssets = new(() => [.. BareStructures.Select(Read)]);
 
     /// <summary>A kind's own default counts first, since a key such as actionDays differs between kinds.</summary>
-    public static IReadOnlyList<FormSection> Fill(string kind, IReadOnlyList<FormSection> sections)
+    public static IReadOnlyList<FormSection> Fill(string kind, IReadOnlyList<FormSection> sections, DisplayUnits units)
     {
         var assets = BareAssets.Value.OrderBy(asset => asset.Kind != kind);
-        var defaults = assets.SelectMany(asset => asset.Defaults).ToLookup(setting => setting.Key, setting => setting.Value);
+        var defaults = assets.SelectMany(asset => asset.Defaults)
+            .ToLookup(setting => setting.Key, setting => units.ValueOf(setting.Value));
         return [.. sections.Select(section => section with { Fields = [.. section.Fields.Select(field => Fill(field, "", defaults))] })];
     }
 

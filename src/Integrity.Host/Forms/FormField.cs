@@ -50,14 +50,20 @@ internal sealed record FormField(FieldType Type, string Key, string Label, strin
     public FormField Required() => this with { IsRequired = true };
 }
 
-/// <summary>A part of a form. One that is not essential stays folded until it holds a value.</summary>
+/// <summary>A part of a form. One that is not essential stays folded until it holds a value, and so do the further fields of one that is.</summary>
 internal sealed record FormSection(string Title, string? Hint, IReadOnlyList<FormField> Fields, bool IsEssential = false);
 
 /// <summary>The words in which forms are described.</summary>
 internal static class FormFields
 {
+    private static readonly string[] UsUnits = ["in", "ft", "mi", "mil", "psi", "ksi", "kip", "lb", "°F", "degF", "F"];
+
     /// <summary>In a hint, <see cref="FormDefaults"/> replaces it with the value that an empty field takes.</summary>
     public const string Default = "{default}";
+
+    /// <summary>The first US unit that a quantity offers, or else its first.</summary>
+    public static string UsUnit(this FormField field) =>
+        field.Choices.FirstOrDefault(unit => UsUnits.Contains(unit.Split('*', '/')[0])) ?? field.Choices[0];
 
     public static FormField Text(string key, string label, string? hint = null) => new(FieldType.Text, key, label, hint);
 

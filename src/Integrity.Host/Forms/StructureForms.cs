@@ -27,7 +27,7 @@ internal static class StructureForms
                     Quantity("geometry.length", "Length of the line", "All of it must be inspected.", "km", "m", "mi", "ft"),
                     Quantity("geometry.start", "Distance at its start", "If it is not zero.", "km", "m", "mi", "ft")),
             ], IsEssential: true),
-            new("Material", "Give a grade, or both strengths. Cracks need a toughness.",
+            new("Material", "Give a grade, or both strengths. Cracks also need a toughness, under More.",
             [
                 Choice("material.grade", "API 5L grade", null, SteelGrades.Names),
                 Stress("material.yield", "Yield strength", "Specified minimum."),
@@ -58,11 +58,11 @@ internal static class StructureForms
         Choice<CharpyCorrelation>("material.charpyCorrelation", "Charpy correlation", Default),
         Size("material.ctod", "CTOD"),
         Stress("material.modulus", "Young's modulus", Default),
-        Toughness("material.threshold", "Threshold", "With the endurance limit, it bounds the noise zone."),
+        Toughness("material.threshold", "Threshold", "With the endurance limit, it says which cracks are negligible."),
         Stress("material.enduranceLimit", "Endurance limit"),
         Group(
             "material.masterCurve", "Master Curve", "Give one of the three temperatures.",
-            Temperature("t0", "T0"), Temperature("t27J", "T at 27 J"), Temperature("t40J", "T at 40 J"),
+            Temperature("t0", "T0"), Temperature("t27J", "T27J"), Temperature("t40J", "T40J"),
             Number("probability", "Probability", Default)),
         Rows(
             "material.byTemperature", "Properties by temperature", "temperature",
@@ -74,7 +74,7 @@ internal static class StructureForms
         "Uncertainty",
         "Give a mean with sd or cov; for uniform, min and max; for fixed, a value. Each result lists the defaults that it used.",
         [
-            Number("assessment.targetAnnualPf", "Target annual Pf", $"One that you give binds the verdict. {Default}"),
+            Number("assessment.targetAnnualPf", "Target probability of failure a year", $"One that you give binds the verdict. {Default}"),
             Number("assessment.guaranteedProbability", "Guaranteed probability", "Of the required reserve."),
             Variable("depthError", "Error of depth, as a share of the wall", Number),
             Variable("lengthError", "Error of length", Size),

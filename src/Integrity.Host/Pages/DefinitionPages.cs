@@ -49,7 +49,8 @@ internal sealed class RegisterPage : PortalPage
 
     protected override async Task LoadAsync()
     {
-        if (Kind is { } kind) Draft = new(AssetForms.Of(kind, await ChoicesAsync(Get<Library>(), Cancel), isNew: true), JsonPaths.Parse(Blank));
+        if (Kind is { } kind)
+            Draft = new(AssetForms.Of(kind, await ChoicesAsync(Get<Library>(), Cancel), isNew: true, Units), JsonPaths.Parse(Blank));
     }
 
     protected override FormError Explain(Exception error) => Draft?.Explain(error) ?? base.Explain(error);
@@ -88,7 +89,7 @@ internal sealed class CorrectPage : StructurePage
         await base.LoadAsync();
         present = await Get<FileStore>().GetAsync(State.Definition!.File, Cancel);
         var choices = await RegisterPage.ChoicesAsync(Get<Library>(), Cancel);
-        Draft = new(AssetForms.Of(State.Definition.Kind, choices, isNew: false), JsonPaths.Parse(present));
+        Draft = new(AssetForms.Of(State.Definition.Kind, choices, isNew: false, Units), JsonPaths.Parse(present));
     }
 
     protected override FormError Explain(Exception error) => Draft.Explain(error) ?? base.Explain(error);

@@ -36,10 +36,11 @@ internal sealed class DigCommand : ICliCommand
 
         return (parsed.GetValue(defect), parsed.GetValue(depth), parsed.GetValue(table)) switch
         {
-            ({ } id, { } depthMm, null) => [new FieldMeasurement(last.InspectionId, id, day, depthMm, parsed.GetValue(length))],
+            ({ } id, var depthMm, null) when (depthMm ?? parsed.GetValue(length)) is not null =>
+                [FieldMeasurement.Of(last.InspectionId, id, day, depthMm, parsed.GetValue(length))],
             (null, null, { } path) =>
                 DigReader.Read(SourceFile.Open(path), flawed, await session.Get<CaseLoader>().JudgedAsync(state, session.Cancel), day),
-            _ => throw new BadInputException("dig", "It needs the measurements.", "Give --defect and --depth, or --file."),
+            _ => throw new BadInputException("dig", "It needs the measurements.", "Give --defect with --depth or --length, or give --file."),
         };
     }
 }

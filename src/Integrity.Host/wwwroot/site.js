@@ -51,3 +51,11 @@ document.addEventListener("submit", (event) => {
 for (const link of document.querySelectorAll("nav [aria-current]")) {
   link.parentElement.scrollLeft = link.offsetLeft - link.parentElement.offsetLeft - 100;
 }
+
+// Choosing the units of a structure offers them in every box that is still empty.
+document.addEventListener("change", ({ target }) => {
+  if (target.name !== "displayUnits" || !target.value) return;
+  for (const list of target.form.querySelectorAll("select[data-us]")) {
+    if (!list.previousElementSibling.value) list.value = list.dataset[target.value];
+  }
+});

@@ -58,21 +58,35 @@ internal sealed class DigSites
     // Between points further apart than this, a straight line may leave the route.
     private const double LongestChordM = 100;
 
-    private readonly AssessmentCase standing;
-    private readonly Assessment result;
     private readonly Structure structure;
-    private readonly Dictionary<string, int> places = [];
+    private readonly Assessment result;
+    private readonly Func<string, (Defect Reported, DefectResult Result)?> find;
     private readonly RunCalls calls;
+    private readonly IReadOnlyList<GirthWeld> welds;
+    private readonly IReadOnlyList<Landmark> landmarks;
     private readonly List<RoutePoint> route;
 
     public DigSites(AssessmentCase input, Assessment result)
     {
-        (standing, this.result) = (Levels.AsItStands(input, result), result);
-        structure = (Structure)standing.Asset;
+        var standing = Levels.AsItStands(input, result);
+        var run = standing.Latest;
+        (structure, this.result) = ((Structure)standing.Asset, result);
+        var places = new Dictionary<string, int>();
         foreach (var (place, defect) in result.Defects.Index()) places.TryAdd(defect.Id, place);
-        calls = RunCalls.Of(
-            standing.Latest.Defects.Zip(result.Defects, (defect, judged) => (LineCall.Of(defect, judged, structure), judged.Id)));
-        route = [.. LineFacts.RouteOf(standing.Latest).Where(point => point.LatitudeDeg is not null)];
+        find = id => places.TryGetValue(id, out var place) ? (run.Defects[place], result.Defects[place]) : null;
+        calls = RunCalls.Of(run.Defects.Zip(result.Defects, (defect, judged) => (LineCall.Of(defect, judged, structure), judged.Id)));
+        (welds, landmarks) = (run.Welds, run.Landmarks ?? []);
+        route = [.. LineFacts.RouteOf(run).Where(point => point.LatitudeDeg is not null)];
+    }
+
+    /// <summary>From the line view and only the defects that the work names, for a result that is too large to load whole.</summary>
+    public DigSites(Structure structure, Assessment heading, Line line, IReadOnlyList<(Defect Reported, DefectResult Result)> named)
+    {
+        (this.structure, result, calls) = (structure, heading, line.Defects);
+        var byId = named.ToDictionary(defect => defect.Result.Id);
+        find = id => byId.TryGetValue(id, out var defect) ? defect : null;
+        (welds, landmarks) = (line.Facts.Welds, line.Facts.Landmarks);
+        route = [.. line.Facts.Route.Where(point => point.LatitudeDeg is not null)];
     }
 
     /// <summary>Whether a crew goes to one place for it.</summary>
@@ -83,7 +97,7 @@ internal sealed class DigSites
 
     public DigSite Of(PlannedRepair work)
     {
-        var named = work.Defects.Where(places.ContainsKey).Select(id => At(places[id]))
+        var named = work.Defects.Select(Named).OfType<SiteDefect>()
             .OrderByDescending(defect => defect.Call.Severity).ThenByDescending(defect => defect.Reported.DepthMm).ToList();
         var ids = work.Defects.ToHashSet();
         var anchor = named.Select(defect => defect.Reported.DistanceM).FirstOrDefault(distance => distance is not null) ?? work.FromM;
@@ -104,14 +118,12 @@ internal sealed class DigSites
         return site.IsLine && anchor is { } at ? Located(site, at, from) : site;
     }
 
-    private SiteDefect At(int place) =>
-        new(standing.Latest.Defects[place], result.Defects[place],
-            LineCall.Of(standing.Latest.Defects[place], result.Defects[place], structure));
+    private SiteDefect? Named(string id) =>
+        find(id) is var (reported, judged) ? new(reported, judged, LineCall.Of(reported, judged, structure)) : null;
 
     private DigSite Located(DigSite site, double atM, double startM)
     {
         const double step = 0.001;
-        var (welds, landmarks) = (standing.Latest.Welds, standing.Latest.Landmarks ?? []);
         var joint = Listed(Joint.At(welds, atM));
         return site with
         {

@@ -46,6 +46,9 @@ internal sealed record DisplayUnits(string Name, DisplayUnit Distance, DisplayUn
         : finding.Code is Statement.AsRecorded or "file" ? UsText.Of(finding.ToString())
         : finding.Say(InUs);
 
+    /// <summary>A setting's value, which a file states as text with its unit.</summary>
+    public string ValueOf(string setting) => IsUs ? UsText.Of(setting) : setting;
+
     public IReadOnlyList<string> Say(IEnumerable<Statement> findings) => [.. findings.Select(finding => Say(finding))];
 
     private static DisplayUnit InUs(string si, int decimals) => new(UsUnits.BySi[si].Symbol, UsUnits.BySi[si].Factor, decimals);

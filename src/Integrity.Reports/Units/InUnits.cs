@@ -58,7 +58,7 @@ internal static class InUnits
         Bullets { Findings: { } findings } => new Bullets(Us.Say(findings)),
         Facts facts => new Facts([.. facts.Items.Select(fact => fact.Value.Finding is { } finding ? (fact.Key, Us.Say(finding)) : fact)]),
         Listing listing =>
-            new Listing([.. listing.Items.Select(item => (item.Key, item.Key == "Name" ? item.Value : UsText.Of(item.Value)))]),
+            new Listing([.. listing.Items.Select(item => (item.Key, item.Key == "Name" ? item.Value : Us.ValueOf(item.Value)))]),
         Table table => table.InUs ?? InUs(table),
         Figure figure => new Figure(figure.Plot.InUs()),
         _ => block,

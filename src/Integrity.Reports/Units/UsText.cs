@@ -66,7 +66,7 @@ internal static partial class UsText
 
     [GeneratedRegex(
         $@"{Start}(?<figures>(?:(?<=between ){Figure} and )?{Figure}(?: (?:to|±|×) {Figure})*)"
-        + @"(?:(?<money> [A-Z]{3})? (?<unit>per (?:km²|km|m))| (?<unit>mm/year|MPa√m|MPa\*m\^0\.5|MPa|kN·m|mm|km|m|°C|J))"
+        + @"(?:(?<money> [A-Z]{3})? (?<unit>per (?:km²|km|m))| (?<unit>mm/year|MPa√m|MPa\*m\^0\.5|MPa|GPa|kg/m\^3|kN·m|mm|km|m|°C|J))"
         + @"(?![\p{L}\d/²³^√·*])")]
     private static partial Regex Quantity();
 }

@@ -28,6 +28,8 @@ internal static partial class UsUnits
         ["m"] = new("ft", 0.3048, 1),
         ["km"] = new("mi", KmPerMile, 3),
         ["MPa"] = new("psi", Stress.MegapascalsPerPsi, 0),
+        ["GPa"] = new("ksi", Stress.MegapascalsPerPsi, 0),
+        ["kg/m^3"] = new("lb/ft^3", 16.01846337, 1),
         ["mm/year"] = new("mil/year", 0.0254, 1),
         ["MPa√m"] = new("ksi√in", KsiRootInch, 1),
         ["MPa*m^0.5"] = new("ksi*in^0.5", KsiRootInch, 1),

@@ -1,6 +1,10 @@
 using System.IO.Compression;
+using Integrity.Application.DigSheets;
 using Integrity.Application.ResultViews;
+using Integrity.Application.Structures;
 using Integrity.Host.Serve;
+using Integrity.Reports.Content;
+using Integrity.Reports.DigSheets;
 using Integrity.Tests.Integration.Support;
 
 namespace Integrity.Tests.Integration.Serve;
@@ -13,7 +17,7 @@ public sealed class LineAndDigTests(TestServer server) : IClassFixture<TestServe
     public async Task A_large_line_is_drawn_from_its_stored_parts()
     {
         var pits = Enumerable.Range(0, ResultProjection.SmallRows + 800).Select(at => $"P{at},metal-loss,{at},3:00,external,,1,20,20\n");
-        await server.AssessAsync("long", TestLine.Header + string.Concat(pits) + Deep);
+        var run = await server.AssessAsync("long", TestLine.Header + string.Concat(pits) + Deep);
 
         var whole = await server.Regulator.ReadAsync("structures/long/line/window");
         var near = await server.Regulator.ReadAsync("structures/long/line/window?fromM=499.5&toM=501.5&on=2031-02-10");
@@ -24,6 +28,40 @@ public sealed class LineAndDigTests(TestServer server) : IClassFixture<TestServe
         Assert.True(near.At("worst.0.depthPercent").GetDouble() > today.At("calls.0.depthPercent").GetDouble());
         Assert.NotEmpty((await server.Regulator.ReadAsync("structures/long/diagram")).At("marks").EnumerateArray());
         (await server.Regulator.GetAsync("structures/long/line/window?fromM=5&toM=5")).Expect(422);
+
+        // A sheet from the stored parts says what one from the whole result says.
+        await server.ApproveAsync("long", run);
+        var state = await server.Get<Portfolio>().GetAsync("long", default);
+        var order = state.Orders.Single(each => each.Work.Defects.Contains("D1"));
+        var (input, result) = await server.Get<ResultReader>().WholeAsync("long", order.Run, default);
+        Assert.Equal(Words(new DigSites(input, result).Of(order.Work)), Words(await server.Get<StoredSites>().FindAsync(state, order, default)));
+
+        string Words(DigSite site)
+        {
+            var sheet = new DigSheet("Order", site, order.Due(), DisplayUnits.Si);
+            var cells = sheet.Defects().Rows.SelectMany(row => row.Select(cell => cell.Text));
+            var facts = sheet.Job().Given.Concat(sheet.Directions().Given);
+            return $"{sheet.Headline(order.Due())} {string.Join(' ', facts)} {string.Join(' ', cells)} {site.Others.Count}";
+        }
+    }
+
+    [Fact]
+    public async Task A_length_without_a_depth_only_lengthens_a_defect_and_keeps_a_measured_depth()
+    {
+        await server.AssessAsync("taped", TestLine.Sound);
+
+        Assert.Equal(("1", "90"), await MeasureAsync(null, 90));
+        Assert.Equal(("1", "30"), await MeasureAsync(null, 10));
+        await MeasureAsync(2.5, 40);
+        Assert.Equal(("2.5", "70"), await MeasureAsync(null, 70));
+
+        async Task<(string, string)> MeasureAsync(double? depthMm, double lengthMm)
+        {
+            var measurements = new[] { new { defectId = "M1", measuredOn = "2026-02-10", depthMm, lengthMm } };
+            await server.Engineer.FollowAsync(await server.Engineer.PostAsync("structures/taped/digs", new { measurements }));
+            var defect = (await server.Get<ResultReader>().DefectAsync("taped", "M1", default)).Result;
+            return ($"{defect.DepthMm}", $"{defect.LengthMm}");
+        }
     }
 
     [Fact]

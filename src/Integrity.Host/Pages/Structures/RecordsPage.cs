@@ -53,11 +53,11 @@ internal sealed class RecordsPage : StructurePage
     [For(Policies.Engineer)]
     public Task<IActionResult> OnPostDigAsync()
     {
-        var measured = new FieldMeasurement(
+        var measured = FieldMeasurement.Of(
             Inspected.InspectionId,
             Posted("defect") ?? throw Missing("defect"),
             PostedDay("on") ?? throw Missing("on"),
-            PostedQuantity("depth", units => units.Size) ?? throw Missing("depth"),
+            PostedQuantity("depth", units => units.Size),
             PostedQuantity("length", units => units.Size));
         return ChangeAsync(new RecordFieldMeasurements(Id, Caller, [measured]));
     }

@@ -55,10 +55,7 @@ internal sealed class SheetPage : StructurePage
     {
         var (depth, length) =
             (PostedQuantity($"depth-{index}", units => units.Size), PostedQuantity($"length-{index}", units => units.Size));
-        if (depth is null)
-            return length is null
-                ? null
-                : throw new BadInputException($"depth-{index}", "A length needs its depth.", "Give both, or neither.");
+        if (depth is null) return length is null ? null : new FoundSize(defect.Result.Id, LengthMm: length);
 
         // A depth in % typed into this box would otherwise pass for a hole.
         return defect.Reported.IsDent || depth <= 1.5 * (defect.Result.WallMm ?? double.PositiveInfinity)

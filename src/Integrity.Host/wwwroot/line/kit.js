@@ -49,10 +49,16 @@ export function clock(degrees) {
   return `${Math.floor(minutes / 60) || 12}:${String(minutes % 60).padStart(2, "0")}`;
 }
 
+// The same words, and the same rounding to the worse side, as on the server's pages.
 export function chance(probability) {
   if (probability == null) return null;
-  if (probability < 1e-6) return "under 1 in a million";
-  return probability >= 0.1 ? `${number(100 * probability)} %` : `1 in ${number(Number((1 / probability).toPrecision(2)))}`;
+  if (probability >= 1) return "100 %";
+  if (probability > 0.99) return "> 99 %";
+  if (probability >= 0.1) return `${Math.ceil(100 * probability - 1e-5)} %`;
+  if (probability < 1e-9) return "< 1 in 1 billion";
+  const secondDigit = 10 ** (Math.floor(Math.log10(1 / probability)) - 1);
+  const among = Math.floor(1 / probability / secondDigit + 1e-5) * secondDigit;
+  return among >= 1e6 ? `1 in ${tick(among / 1e6)} million` : `1 in ${number(among)}`;
 }
 
 export const colours = { ink: "#1b2430", muted: "#566272", rule: "#dde2e8", faint: "#eef1f5", accent: "#17497a", sky: "#2f7fc9" };

@@ -1,5 +1,5 @@
 // The line view: one stretch, shown by the strips, the joint, the map and the table. The address holds it.
-import { badge, chance, clock, count, grades, make, number, page, reserve, units, words } from "./kit.js";
+import { badge, chance, clock, count, grades, isUrgent, make, number, page, reserve, units, words } from "./kit.js";
 import { Strips, strips } from "./strips.js";
 import { JointView } from "./joint.js";
 import { RouteMap } from "./map.js";
@@ -34,8 +34,7 @@ export class LineView {
   async start() {
     this.root.inert = true;
     try {
-      const whole = await page.get("line/window");
-      this.urgent = whole.calls;
+      this.urgent = (await page.get("line/window")).calls.filter((call) => isUrgent(call.grade));
       await this.load();
     } finally {
       this.root.inert = false;
@@ -121,16 +120,19 @@ export class LineView {
     const span = Math.min(Math.max(wanted, 0.5), end - start);
     const from = Math.min(Math.max(atM - share * span, start), end - span);
     Object.assign(this.view, { from, to: from + span });
-    this.strips.move();
   }
 
+  // The server is asked first, so that it works while the marks at hand are moved.
   centre(middle, span) {
     this.frame(middle, 0.5, span);
-    return this.load();
+    const loaded = this.load();
+    this.strips.move();
+    return loaded;
   }
 
   zoomAbout(atM, factor) {
     this.frame(atM, (atM - this.view.from) / this.span, factor * this.span);
+    this.strips.move();
     this.loadSoon();
   }
 

@@ -1,5 +1,5 @@
 // Strips on one distance axis, which zoom and pan together.
-import { axis, box, chartIn, colours, describe, drawing, grades, houseStyle, isUrgent, marks, nearest, number, polyline, readByPointer,
+import { axis, box, chartIn, colours, describe, drawing, grades, houseStyle, marks, nearest, number, polyline, readByPointer,
   rule, text, tick, units } from "./kit.js";
 import { Lanes, laneTitles, lanesHeight } from "./lanes.js";
 
@@ -166,7 +166,7 @@ export class Strips {
           (byGrade[grade] ?? []).map((call) => [along(call.atM), strip.value(call)]).filter(([, y]) => Number.isFinite(y)),
           { id: `${strip.key} ${grade}`, ...on(strip.key) })),
       ]),
-      drawing("overview", (frame, api) => this.urgent.filter((call) => isUrgent(call.grade)).map((call) => {
+      drawing("overview", (frame, api) => this.urgent.map((call) => {
         const inset = call.grade === "scheduled" ? 9 : 4;
         return box(pixelBy(api)(call.atM) - 1, frame.y + inset, 2, frame.height - 2 * inset, { fill: grades[call.grade].colour });
       }), on("overview")),
@@ -224,8 +224,9 @@ export class Strips {
 
   /** Shades the joint that is unrolled below. */
   mark(joint) {
+    const isSame = joint?.fromM === this.joint?.fromM && joint?.toM === this.joint?.toM;
     this.joint = joint;
-    this.drawGrounds();
+    if (!isSame) this.drawGrounds();
   }
 
   showForecast(joints) {

@@ -23,13 +23,19 @@ internal static class FieldMeasurements
             };
         }
 
+        var lengths = Recorded(input.Latest, input).Where(dig => dig.IsLengthOnly == true).ToLookup(dig => dig.DefectId, dig => dig.LengthMm);
+        for (var index = 0; index < defects.Length && lengths.Count > 0; index++)
+        {
+            if (lengths[defects[index].Id].Max() is { } length) defects[index] = WithLength(defects[index], length);
+        }
+
         return input.WithDefects(defects);
     }
 
-    /// <summary>The latest measurement, up to the as-of date, of each of the run's defects that has one.</summary>
+    /// <summary>The latest measurement of depth, up to the as-of date, of each of the run's defects that has one.</summary>
     public static IEnumerable<(int Index, FieldMeasurement Measurement)> Of(Inspection run, AssessmentCase input)
     {
-        var recorded = input.FieldMeasurements.Where(dig => dig.InspectionId == run.Id && dig.MeasuredOn <= input.AsOf).ToList();
+        var recorded = Recorded(run, input).Where(dig => dig.IsLengthOnly != true).ToList();
         var latest = recorded.Concat(InFile(run, input).ExceptBy(recorded.Select(dig => dig.DefectId), dig => dig.DefectId))
             .GroupBy(dig => dig.DefectId).ToDictionary(digs => digs.Key, digs => digs.MaxBy(dig => (dig.MeasuredOn, dig.DepthMm))!);
         for (var index = 0; index < run.Defects.Count && latest.Count > 0; index++)
@@ -41,6 +47,17 @@ internal static class FieldMeasurements
             throw new BadInputException(
                 run.Name, $"A field measurement names the defect \"{unknown}\", which is not there.", "Correct the id.");
     }
+
+    private static IEnumerable<FieldMeasurement> Recorded(Inspection run, AssessmentCase input) =>
+        input.FieldMeasurements.Where(dig => dig.InspectionId == run.Id && dig.MeasuredOn <= input.AsOf);
+
+    // A crew that could not reach the bottom of a flaw may have seen only part of its length, so the tool's is never shortened.
+    private static Defect WithLength(Defect defect, double lengthMm) => lengthMm <= defect.LengthMm ? defect : defect with
+    {
+        LengthMm = lengthMm,
+        DepthProfileMm = null,
+        Problem = defect is { LacksSize: true, DepthMm: > 0 } ? null : defect.Problem,
+    };
 
     /// <summary>
     /// The digs that the inspection's own file gives. An undated one is taken as made with the run, which leaves most growth.
