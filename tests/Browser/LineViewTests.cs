@@ -60,7 +60,7 @@ public sealed class LineViewTests(Site site)
         await page.TypeAsync("depth-0=0.27|length-0=1.2");
         await page.AttachAsync("file", "ultrasonic.txt", "0.074 in left");
         await page.PressAsync("Record the dig");
-        await page.SeeAsync("0.270 in deep, 1.20 in long");
+        await page.SeeAsync("0.270 in deep, 1.2 in long");
         await page.SeeAsync("Coating disbonded");
         Assert.Equal("0.074 in left"u8.ToArray(), await page.DownloadAsync("ultrasonic.txt"));
         Assert.Empty(site.Complaints);

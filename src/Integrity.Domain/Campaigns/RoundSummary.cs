@@ -120,7 +120,7 @@ internal sealed record RoundSummary(string Campaign, int Round, DateTimeOffset S
         }
 
         if (before.Verdict != now.Verdict) yield return $"{before.Verdict?.Word()} → {now.Verdict?.Word()}";
-        if (before.Cell != now.Cell) yield return $"cell {before.Cell} → {now.Cell}";
+        if (before.Cell != now.Cell) yield return $"matrix {before.Cell} → {now.Cell}";
         if (Math.Abs(now.Risk - before.Risk ?? 0) > NotableRiskChange * before.Risk) yield return $"risk {before.Risk:#,0.##} → {now.Risk:#,0.##}";
         if (before.Measures != now.Measures) yield return $"measures {before.Measures} → {now.Measures}";
         if (before.NextInspection != now.NextInspection) yield return $"inspection {before.NextInspection:O} → {now.NextInspection:O}";

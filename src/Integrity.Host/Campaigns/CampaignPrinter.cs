@@ -31,7 +31,7 @@ internal static class CampaignPrinter
         var counts = summary.Structures.CountBy(line => line.Progress).Select(count => $"{count.Value:N0} {count.Key.Word()}");
         Columns.Line($"Campaign {summary.Campaign}, round {summary.Round}: {string.Join(", ", counts)}.");
         Console.WriteLine();
-        Columns.Print([">Rank", "Structure", "Verdict", "Cell", ">Risk a year", ">Measures", ">Cost", "Inspect by"], summary.Structures.Select(line => new[]
+        Columns.Print([">Rank", "Structure", "Verdict", "Matrix", ">Risk a year", ">Measures", ">Cost", "Inspect by"], summary.Structures.Select(line => new[]
         {
             $"{line.Rank}", line.Id, line.Verdict?.Word() ?? line.Progress.Word(), line.Cell, $"{line.Risk:N0} {line.Currency}", $"{line.Measures:N0}",
             $"{line.Cost:N0}", $"{line.NextInspection:O}",

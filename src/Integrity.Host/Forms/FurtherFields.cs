@@ -5,7 +5,7 @@ internal static class FurtherFields
 {
     private static readonly HashSet<string> Keys =
     [
-        "site", "system", "owner", "tags", "synthetic", "geometry.start", "material.toughness",
+        "site", "system", "owner", "tags", "synthetic", "geometry.start",
         "loads.axialStress", "loads.bendingMoment", "loads.wallBendingStress", "loads.temperature",
         "assessment.designFactor", "assessment.safetyFactor", "assessment.addTolerance", "assessment.horizonYears",
         "assessment.knownFlaws.metalLoss", "assessment.knownFlaws.cracks", "assessment.knownFlaws.geometry",

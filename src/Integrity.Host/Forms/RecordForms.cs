@@ -45,7 +45,7 @@ internal static class RecordForms
         new("Criteria", null,
         [
             Number("assessment.admissibleRisk", "Admissible integral risk").Required(),
-            Number("assessment.admissiblePf", "Admissible Pf", Default),
+            Number("assessment.admissiblePf", "Admissible probability of failure", Default),
             Number("assessment.hoursPerYear", "Running hours a year", "Needed with failure rates."),
             Choice<RiskShape>("assessment.riskFunction", "Risk function", Default),
             Number("assessment.steepness", "Steepness", "Of the logistic function."),

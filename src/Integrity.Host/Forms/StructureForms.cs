@@ -27,14 +27,15 @@ internal static class StructureForms
                     Quantity("geometry.length", "Length of the line", "All of it must be inspected.", "km", "m", "mi", "ft"),
                     Quantity("geometry.start", "Distance at its start", "If it is not zero.", "km", "m", "mi", "ft")),
             ], IsEssential: true),
-            new("Material", "Give a grade, or both strengths. Cracks also need a toughness, under More.",
+            new("Material", "Give a grade, or both strengths. Cracks need a toughness.",
             [
                 Choice("material.grade", "API 5L grade", null, SteelGrades.Names),
                 Stress("material.yield", "Yield strength", "Specified minimum."),
                 Stress("material.tensile", "Tensile strength", "Specified minimum."),
                 Toughness("material.toughness", "Fracture toughness"),
             ], IsEssential: true),
-            new("Loads", "The highest in operation.", Loads(kind, isPlate, "loads.", isOperating: true), IsEssential: true),
+            new("Loads", kind == AssetKinds.Pipeline.Name ? "MAOP is the maximum allowable operating pressure." : "The highest in operation.",
+                Loads(kind, isPlate, "loads.", isOperating: true), IsEssential: true),
             Assessment(kind, isPlate, ruleSets),
             MoreMaterial,
             MoreLoads(kind, isPlate),
@@ -91,7 +92,7 @@ internal static class StructureForms
     private static FormField[] Loads(string kind, bool isPlate, string prefix, bool isOperating)
     {
         var isTank = kind == AssetKinds.Tank.Name;
-        var pressure = isOperating && kind == AssetKinds.Pipeline.Name ? "MAOP (maximum allowable operating pressure)" : "Pressure";
+        var pressure = isOperating && kind == AssetKinds.Pipeline.Name ? "MAOP" : "Pressure";
         return
         [
             .. When(

@@ -41,7 +41,7 @@ internal static class PortfolioPrinter
             ("Site", line => line.Labels?.Site),
             ("Stage", line => line.Stage?.Word() ?? "not run"),
             ("Fitness", line => line.Fitness.Word()),
-            ("Cell", line => line.Cell),
+            ("Matrix", line => line.Cell),
             (">Limit", line => units.Pressure.NamedAtMost(line.PressureLimitMPa)),
             (">Orders", line => $"{line.OpenOrders}"),
             (">Overdue", line => line.OverdueOrders > 0 ? $"{line.OverdueOrders}" : null),

@@ -23,7 +23,7 @@ internal static class WorkflowPosition
             ("Inspection", Format.Date(state.Inspections.LastOrDefault()?.Date)),
             ("Screening", run?.Screening is { } screening ? $"{screening.Defects:N0} judged" : null),
             ("Probability", "Estimated"),
-            ("Risk", run?.Risk?.Worst is { } worst ? $"Worst cell {worst.Cell}" : "Ranked"),
+            ("Risk", run?.Risk?.Worst is { } worst ? $"{worst.Cell} in the matrix" : "Ranked"),
             ("Plan", Format.Count(run?.Result?.Measures ?? 0, "measure")),
             ("Approval", run?.Approval?.By),
             ("Orders", $"{state.Orders.Count(order => order.IsOpen()):N0} open"),

@@ -71,7 +71,7 @@ internal sealed record FrontPageEnd : Block;
 internal sealed record PageStart(string Title) : Block;
 
 /// <summary>Labelled boxes to fill in by hand.</summary>
-internal sealed record WriteIn(IReadOnlyList<string> Labels) : Block;
+internal sealed record WriteIn(IReadOnlyList<string> Labels, double Height = 32) : Block;
 
 /// <summary>A colour that underlines what the words already say.</summary>
 internal enum Tone

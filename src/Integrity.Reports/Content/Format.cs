@@ -31,7 +31,7 @@ internal static class Format
     public static string? Probability(double? value) => value is { } known ? Phrases.Odds(known) : null;
 
     /// <summary>Failures a year, as the years between them: "1 in 250 years".</summary>
-    public static string Rate(double perYear) => perYear < 0.1 ? $"{Phrases.Odds(perYear)} years" : $"{Significant(perYear)} a year";
+    public static string Rate(double perYear) => perYear < 0.01 ? $"{Phrases.Odds(perYear)} years" : $"{Significant(perYear)} a year";
 
     [return: NotNullIfNotNull(nameof(value))]
     public static string? Money(double? value, string? currency = null) =>
@@ -54,6 +54,10 @@ internal static class Format
 
     /// <summary>A file's word as prose: "metal-loss" is "metal loss".</summary>
     public static string Spaced(string word) => word.Replace('-', ' ');
+
+    /// <summary>A depth in whole per cent of the wall, as vendors give it. Just over the limit of 80, it keeps a decimal.</summary>
+    public static string? OfWall(double? depthMm, double? wallMm) =>
+        100 * depthMm / wallMm is var share && share is > 80.001 and < 80.5 ? AtLeast(share, 1) : Number(share, 0);
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 

@@ -1,6 +1,7 @@
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
 using Integrity.Reports.Content;
 using Integrity.Reports.LineView;
 
@@ -73,13 +74,13 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         ("Also there", Site.Fittings.Count > 0 ? Format.Some([.. Site.Fittings.Select(Nearby)], 2) : null),
     ]);
 
-    public Table Defects()
+    public Table Defects(int most = MostListed)
     {
         var (size, offset, joint) = (Units.Size, Units.Offset, Site.Joint);
         return Table.Of(
-            Site.Defects.Take(MostListed),
+            Site.Defects.Take(most),
             ("Id", defect => new Cell(PlainText.Shorten(defect.Result.Id, 16, text => text.Length), ToneOf(defect))),
-            ("Type", defect => Format.Spaced(defect.Result.Type) + (defect.Reported.Surface == Surface.Internal ? ", inside" : "")),
+            ("Type", defect => Format.Spaced(defect.Result.Type) + Lie(defect.Reported)),
             (Column.Number($"{(joint is null ? "At" : "After weld")} [{offset.Symbol}]"),
                 defect => offset.Of(defect.Reported.DistanceM - (joint?.FromM ?? 0))),
             (Column.Number($"Before weld [{offset.Symbol}]"), defect => offset.Of(joint?.ToM - defect.Reported.DistanceM)),
@@ -90,12 +91,15 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
             (Column.Number($"Width [{size.Symbol}]"), defect => Units.Extent.Of(defect.Reported.WidthMm)));
     }
 
-    public Paragraph Footnote() => new(
+    public Paragraph Footnote(int most = MostListed) => new(
         $"Sizes are from the inspection of {Site.InspectedOn:O}, and may have grown since."
         + (Site.Joint is null ? "" : " Offsets run to a defect's upstream edge, from the joint's two girth welds.")
         + (Site.IsLine ? " Read the clock looking downstream. Distances are along the pipe." : "")
-        + (Site.Defects.Count > MostListed ? $" The sketch shows {Site.Defects.Count - MostListed:N0} more that this work covers." : ""),
+        + (Site.Defects.Count > most ? $" The sketch shows {Site.Defects.Count - most:N0} more that this work covers." : ""),
         IsNote: true);
+
+    private string Lie(Defect defect) => (defect.Surface == Surface.Internal ? ", inside" : "")
+        + (defect is { IsCrackLike: true, Orientation: { } way } && Site.Structure.Geometry.Shape == Shape.Cylinder ? $", {way.Word()}" : "");
 
     private static Tone ToneOf(SiteDefect defect) =>
         defect.Call.Grade switch { >= Grade.NotAssessable => Tone.Bad, Grade.Scheduled => Tone.Warning, _ => Tone.Plain };
@@ -152,7 +156,8 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         string?[] parts =
         [
             geometry.OuterDiameter is { } diameter ? $"outer diameter {Units.Extent.Named(diameter.Millimetres)}" : null,
-            $"wall {Units.Size.Named(worst?.WallMm ?? geometry.Wall.Millimetres)}",
+            geometry.Width is { } width ? $"width {Units.Extent.Named(width.Millimetres)}" : null,
+            $"{(geometry.Shape == Shape.Plate ? "thickness" : "wall")} {Units.Size.Named(worst?.WallMm ?? geometry.Wall.Millimetres)}",
             $"yield {(Units.Pressure with { Decimals = 0 }).Named(worst?.YieldMPa ?? Site.Structure.Material.Yield.Megapascals)}",
             Site.IsLine ? $"MAOP {Units.Pressure.Named(Site.Structure.Loads.Pressure?.Megapascals)}" : null,
         ];

@@ -1,3 +1,5 @@
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
 using Integrity.Reports.Content;
 using Integrity.Reports.LineView;
 using Integrity.Reports.Plots;
@@ -16,6 +18,14 @@ internal static class DigSketch
     {
         var placed = site.Defects.Where(defect => !double.IsNaN(defect.Call.AtM)).ToList();
         if (placed.Count == 0) return null;
+        if (site.Structure.Geometry is { Shape: Shape.Plate, Width: { } width })
+        {
+            return new Plot(
+                "sketch", "What is there",
+                "The plate from above. A crack runs across it. The inspection does not say from which edge, or where across the width.",
+                () => DrawPlate(placed, width.Millimetres, units)) { Height = 150 };
+        }
+
         var hasClock = placed.Exists(defect => !float.IsNaN(defect.Call.AngleDeg));
         var caption = "Boxes are at their true size." + (site.Others.Count > 0 ? " Grey ones are other defects." : "")
             + (site.IsLine ? " The shaded band is the work, and the flow is to the right." : "")
@@ -42,9 +52,7 @@ internal static class DigSketch
             Box(X(start), X(end), 0, 360, OxyColor.FromAColor(28, Palette.Accent), OxyColors.Undefined);
         DrawWelds();
         foreach (var call in site.Others) DrawCall(call, Palette.Muted);
-        foreach (var defect in placed.AsEnumerable().Reverse())
-            DrawCall(defect.Call,
-                defect.Call.Grade switch { >= Grade.NotAssessable => Palette.Bad, Grade.Scheduled => Palette.Warning, _ => Palette.Good });
+        foreach (var defect in placed.AsEnumerable().Reverse()) DrawCall(defect.Call, ColourOf(defect.Call));
         model.Annotations.Add(new PointLabels(
             [.. placed.Take(DigSheet.MostListed).Select(defect => ((X(defect.Call.EndM), AngleOf(defect.Call)), defect.Result.Id))]));
         return model;
@@ -91,6 +99,37 @@ internal static class DigSketch
                 StrokeThickness = 0.6,
             });
     }
+
+    private static PlotModel DrawPlate(List<SiteDefect> placed, double widthMm, DisplayUnits units)
+    {
+        var (along, across) = (units.Offset, units.Size);
+        var (fromM, toM) = (placed.Min(defect => defect.Call.AtM) - LeastMarginM, placed.Max(defect => defect.Call.EndM) + LeastMarginM);
+        var model = PlotStyle.Model(
+            PlotStyle.Linear($"Distance, {along.Symbol}", fromM / along.Factor, toM / along.Factor),
+            PlotStyle.Linear($"Across, {across.Symbol}", 0, widthMm / across.Factor));
+        List<((double, double), string)> labels = [];
+        foreach (var (reported, result, call) in placed)
+        {
+            var spanMm = Math.Max((reported.IsCrackLike ? reported.LengthMm : reported.WidthMm) ?? 0, widthMm / 50);
+            var startMm = reported.Type == DefectType.EdgeCrack ? 0 : (widthMm - spanMm) / 2;
+            var endM = Math.Max(reported.IsCrackLike ? call.AtM : call.EndM, call.AtM + (toM - fromM) / 200);
+            model.Annotations.Add(new RectangleAnnotation
+            {
+                MinimumX = call.AtM / along.Factor,
+                MaximumX = endM / along.Factor,
+                MinimumY = startMm / across.Factor,
+                MaximumY = (startMm + spanMm) / across.Factor,
+                Fill = ColourOf(call),
+            });
+            labels.Add(((endM / along.Factor, (startMm + spanMm) / across.Factor), result.Id));
+        }
+
+        model.Annotations.Add(new PointLabels([.. labels.Take(DigSheet.MostListed)]));
+        return model;
+    }
+
+    private static OxyColor ColourOf(LineCall call) =>
+        call.Grade switch { >= Grade.NotAssessable => Palette.Bad, Grade.Scheduled => Palette.Warning, _ => Palette.Good };
 
     private static double AngleOf(LineCall call) => float.IsNaN(call.AngleDeg) ? Middle : call.AngleDeg;
 }

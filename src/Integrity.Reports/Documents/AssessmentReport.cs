@@ -1,4 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Risk;
 using Integrity.Reports.Content;
@@ -36,6 +37,7 @@ internal static class AssessmentReport
     public static Document Compose(AssessmentCase input, Assessment result, SignOff? signOff, IReadOnlyList<string>? disclosures = null)
     {
         var findings = new Findings(result);
+        List<string> warnings = [.. Statement.Sentences(result.Grounds.Where(FrontPage.IsRemark)), .. result.Notes];
         (string Text, bool Applies)[] stamps =
             [("Synthetic data", input.Asset.Synthetic), ("Demo accounts", signOff?.DemoAccounts == true),
                 ("Not approved", signOff is null)];
@@ -51,7 +53,7 @@ internal static class AssessmentReport
                 .. DisclosureSection.Blocks(signOff?.Disclosures ?? disclosures ?? []),
                 .. PlanSection.Blocks(result, findings, signOff),
                 .. NotAssessableSection.Blocks(findings),
-                .. BasisSection.Warnings(signOff is null ? result.Notes : [.. result.Notes.Select(PlainWords.WithoutAdvice)]),
+                .. BasisSection.Warnings(signOff is null ? warnings : [.. warnings.Select(PlainWords.WithoutAdvice)]),
                 .. CoverSection.Blocks(result),
                 .. ToolSection.Blocks(input),
                 .. ThicknessReport.Sections(input, result),

@@ -26,7 +26,7 @@ internal static class BasisSection
             ("SHA-256", run => string.Join(' ', run.Id.Chunk(32).Select(half => new string(half)))));
 
         Block[] values =
-            [.. Repairs(input), .. Settings("Values given", input.Asset.Inputs), .. Settings("Defaults used", result.Defaults)];
+            [.. Repairs(input), .. Settings("Values given", input.Asset.Inputs, result.Kind), .. Settings("Defaults used", result.Defaults, result.Kind)];
         foreach (var block in values) yield return block;
 
         yield return new Heading("Methods");
@@ -34,15 +34,15 @@ internal static class BasisSection
             result.Methods, ("Method", method => method.Id), ("Version", method => method.Version),
                 ("Basis", method => method.Description));
         yield return new Paragraph(
-            $"Integrity {typeof(Assessment).Assembly.GetName().Version!.ToString(3)}, seed {result.Seed}. "
-            + "The same inputs, as-of date and seed give the same result. "
+            $"Integrity {typeof(Assessment).Assembly.GetName().Version!.ToString(3)}, random seed {result.Seed}. "
+            + "The same inputs, as-of date and random seed give the same result. "
             + "The methods follow the sources named; this is no statement of compliance with a standard. "
             + "Levels 1 (screening), 2 (probabilistic) and 3 (risk) are not the levels of API 579.",
             IsNote: true);
     }
 
-    private static IEnumerable<Block> Settings(string heading, IReadOnlyList<Setting> settings) => settings.Count == 0 ? [] :
-        [new Heading(heading, Level: 2), new Listing([.. settings.Select(PlainWords.Of)])];
+    private static IEnumerable<Block> Settings(string heading, IReadOnlyList<Setting> settings, string kind) => settings.Count == 0 ? [] :
+        [new Heading(heading, Level: 2), new Listing([.. settings.Select(setting => PlainWords.Of(setting, kind))])];
 
     private static IEnumerable<Block> Repairs(AssessmentCase input)
     {

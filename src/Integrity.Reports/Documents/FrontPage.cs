@@ -44,10 +44,10 @@ internal static class FrontPage
             ("Valid until", Format.Date(validUntil)),
         ]);
 
-        if (result.VerdictReasons is { Count: > 0 } reasons)
+        if (result.Grounds.Where(ground => !IsRemark(ground)).ToList() is [_, ..] reasons)
         {
             yield return new Heading("Grounds", Level: 2);
-            yield return new Bullets(reasons);
+            yield return Bullets.Of(reasons);
         }
 
         if (CoverSection.Limits(result) is [_, ..] limits)
@@ -68,11 +68,15 @@ internal static class FrontPage
             : Approval(signOff);
         if (signOff is not null && !isCertificate)
             yield return new Paragraph("The approval covers the findings and the measures. This is not a certificate of fitness.");
-        var caveats = (result.Notes.Count > 0 ? "Read the section \"Assumptions and warnings\" with this page. " : "")
+        var caveats = (result.Notes.Count > 0 || result.Grounds.Any(IsRemark) ? "Read the section \"Assumptions and warnings\" with this page. " : "")
             + (signOff?.DemoAccounts == true ? "The accounts named here are demo accounts. No person reviewed this result. " : "")
             + (input.Asset.Synthetic ? "The data are synthetic. They describe no real structure." : "");
         if (caveats.Length > 0) yield return new Paragraph(caveats, IsNote: true);
     }
+
+    /// <summary>It does not bind the verdict, so it stands among the warnings and leaves this page to what does.</summary>
+    public static bool IsRemark(Statement ground) =>
+        ground.Code is "misses-default-target" or "will-miss-default-target" or "misses-default-guarantee";
 
     private static Wording Criteria(AssessmentCase input, Assessment result)
     {

@@ -30,6 +30,8 @@ internal static partial class PlainWords
         ["acceptable"] = "acceptable risk",
         ["matrix"] = "limits of the matrix",
         ["joinWithin"] = "one dig for defects within",
+        ["displayUnits"] = "units of the results",
+        ["rules"] = "rule set",
         ["leadDays"] = "days to prepare work",
     };
 
@@ -51,15 +53,18 @@ internal static partial class PlainWords
         : $"{probability:0.##}";
 
     /// <summary>"risk.planning.costs.sleevePerM", "6000" gives "Cost, sleeve", "6000 per m".</summary>
-    public static (string Label, string Value) Of(Setting setting)
+    public static (string Label, string Value) Of(Setting setting, string kind)
     {
         var (key, value) = (setting.Key, setting.Value);
+        if (key == "loads.pressure" && kind == "pipeline") return ("MAOP", value);
+        if (key is "id" or "name") return (Format.Capital(key), value);
+        value = value is ['[', ..] ? value.Replace("[", "").Replace("]", "") : value;
         var rate = Array.Find(Rates, each => key.EndsWith(each.Ending, StringComparison.OrdinalIgnoreCase) && HasHump(key, each.Ending));
         if (rate.Unit is not null) key = key[..^rate.Ending.Length].TrimEnd('.');
         var unit = rate.Unit ?? (key.StartsWith("risk.baseRates.pipeline.", StringComparison.Ordinal) ? "per km and year" : null);
         if (unit is not null) value = Figure().Replace(value, match => $"{match.Value} {unit}");
         if (key == "risk.matrix.probability") value = Figure().Replace(value, match => Odds(double.Parse(match.Value)));
-        value = Exponent().Replace(value, match => Format.Significant(double.Parse(match.Value)));
+        value = HardToRead().Replace(value, match => Format.Significant(double.Parse(match.Value)));
         value = value switch { "true" or "True" => "yes", "false" or "False" => "no", _ => value };
 
         // People count from 1.
@@ -78,8 +83,9 @@ internal static partial class PlainWords
     [GeneratedRegex(@"(?<![\p{L}\d.])\d+(?:\.\d+)?(?:e-?\d+)?")]
     private static partial Regex Figure();
 
-    [GeneratedRegex(@"(?<![\p{L}\d.])\d(?:\.\d+)?[eE]-0?[1-6](?![\p{L}\d])")]
-    private static partial Regex Exponent();
+    // A figure with a small exponent, or a round sum of money.
+    [GeneratedRegex(@"(?<![\p{L}\d.,/-])(?:\d(?:\.\d+)?[eE](?:-0?[1-6]|\+?0?\d)|[1-9]\d{1,6}000)(?![\p{L}\d.-])")]
+    private static partial Regex HardToRead();
 
     [GeneratedRegex(@"\[(\d+)\]")]
     private static partial Regex Place();

@@ -37,7 +37,7 @@ internal static class PlanSection
             ("Due", item => Due(item.Item, result)),
             ("Measure", item => Name(item.Item, item.Item.Mandatory ? " *" : "")),
             (Column.Number("At [m]"), item => Place(item.Item)),
-            ("For", item => Format.Some(findings.UrgentFirst(item.Item.Defects), 2)),
+            ("For", item => Format.Some(findings.UrgentFirst(item.Item.Defects), item.Item.Defects.Count == 2 ? 2 : 1)),
             (Column.Number($"Cost [{plan.Currency}]"), item => Format.Money(item.Item.Cost)),
             ("Reason", item => Cell.Of(item.Item.Why)));
         if (shown.Any(item => item.Item.Mandatory)) yield return new Paragraph("* Mandatory: never traded against cost.", IsNote: true);

@@ -51,8 +51,8 @@ internal static class ProbabilitySection
     private static Table Likeliest(List<DefectResult> defects, int horizon) => Table.Of(
         defects,
         ("Id", defect => defect.Id + (defect.Probability!.IsOfGroup ? "†" : "")),
-        (Column.Number("Pf as found"), defect => Format.Probability(defect.PfByYear![0])),
-        (Column.Number($"Pf by year {horizon}"), defect => Format.Probability(defect.PfByYear![^1])),
+        (Column.Number("Fails as found"), defect => Format.Probability(defect.PfByYear![0])),
+        (Column.Number($"Fails in {horizon} years"), defect => Format.Probability(defect.PfByYear![^1])),
         (Column.Number("95 % interval"), defect => defect.PfCi95 is [var low, var high] ? Between(low, high) : null),
         (Column.Number("Of which leak"), defect => Format.Probability(defect.Probability!.LeakPfByYear?[^1])),
         (Column.Number("Over target in year"), defect => defect.Probability!.TargetCrossedInYear?.ToString()),

@@ -17,15 +17,20 @@ internal static class ScreeningSection
         if (result.Defects.Count == 0) return [new Heading(Headline.Level(1)), new Paragraph("The inspection reports no defects.")];
 
         var worst = findings.Worst(least: 12, most: 100);
+
+        // Without cracks every point lies on the diagram's load axis, so the pictures of where the defects are come first.
+        var hasCracks = result.Defects.Any(defect => defect.Type.EndsWith("crack", StringComparison.Ordinal));
+        Plot?[] diagram = [DiagramPlot.Of(input, result, findings)];
+        Plot?[] places = [PositionPlots.Depth(input, result), PositionPlots.Clock(input, result)];
         return
         [
             new Heading(Headline.Level(1)),
-            .. Figure.Of(DiagramPlot.Of(input, result, findings)),
+            .. Figure.Of(hasCracks ? diagram : places),
             .. Worst(result, findings, worst),
             .. Limits([.. worst.Where(defect => defect.Limits is not null).Take(MostLimits)]),
             .. Rules(result.RuleSet),
             .. Assumptions(findings),
-            .. Figure.Of(PositionPlots.Depth(input, result), PositionPlots.Clock(input, result), UnfoldingPlot.Of(result)),
+            .. Figure.Of([.. hasCracks ? places : diagram, UnfoldingPlot.Of(result)]),
         ];
     }
 

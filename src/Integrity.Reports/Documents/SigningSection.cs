@@ -5,12 +5,19 @@ namespace Integrity.Reports.Documents;
 /// <summary>The end of an approved document: where people sign it, and how a stranger checks it.</summary>
 internal static class SigningSection
 {
+    /// <summary>In points: room for a round stamp of 1¾ in.</summary>
+    private const double SealHeight = 140;
+
     public static IEnumerable<Block> Blocks(SignOff? signOff) => signOff is null ? [] :
     [
+        new PageStart("Signatures"),
         new Heading("Signatures, and how to verify this document"),
-        new Facts([("Issued by", signOff.Issuer?.Name), ("Assessed by", signOff.Author), ("Approved by", signOff.Approver)]),
-        new WriteIn(["Signature of the assessor", "Date", "Professional seal"]),
-        new WriteIn(["Signature of the approver", "Date", "Professional seal"]),
+        new Facts([("Issued by", signOff.Issuer?.Name)]),
+        new Heading($"Assessed by {signOff.Author}", Level: 2),
+        new WriteIn(["Signature of the assessor, and date", "Professional seal"], SealHeight),
+        new Heading($"Approved by {signOff.Approver}", Level: 2),
+        new WriteIn(["Signature of the approver, and date", "Professional seal"], SealHeight),
+        new Heading("How to verify it", Level: 2),
         new Bullets(
         [
             signOff.CheckedAt is { } address

@@ -65,7 +65,7 @@ internal static class LineBands
     private static IEnumerable<Band> Risks(Assessment result) => (result.Segments ?? [])
         .Where(segment => segment is { FromM: not null, ToM: not null, ShareOfAcceptable: not null }).OrderBy(segment => segment.FromM)
         .Select(segment => new Band(
-            Lane.Risk, segment.FromM!.Value, segment.ToM!.Value, $"Matrix cell {segment.Cell}", segment.ShareOfAcceptable,
+            Lane.Risk, segment.FromM!.Value, segment.ToM!.Value, $"{segment.Cell} in the risk matrix", segment.ShareOfAcceptable,
             segment.Acceptable ? null : true));
 
     private static List<Band> Joined(IEnumerable<Band> bands)

@@ -63,6 +63,7 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
         Figure figure => Height(figure.Plot),
         Table table => new TableWriter(page, table).OpeningHeight,
         Seal seal => Height(seal),
+        WriteIn boxes => boxes.Height,
         Listing listing => Math.Min(200, (listing.Items.Count + 1) / 2 * (Small.LineHeight + 3)),
         _ => 3 * Body.LineHeight,
     };
@@ -202,7 +203,7 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
 
     private void Write(WriteIn boxes)
     {
-        const double height = 32;
+        var height = boxes.Height;
         foreach (var row in boxes.Labels.Chunk(4))
         {
             page.Need(height);

@@ -20,8 +20,8 @@ internal static class RiskPlots
     {
         if (result is not { Matrix: { } matrix, Segments: { } segments }) return null;
         var isChanged = segments.Any(segment => segment.CellAfter is not null && segment.CellAfter != segment.Cell);
-        var caption = $"The number of {Noun(result)}s in each cell{(isChanged ? " now and, after the arrow, once the plan is done" : "")}. "
-            + $"A cell's band is a guide: each {Noun(result)} is judged by its own figures.";
+        var caption = $"The number of {Noun(result)}s in each square{(isChanged ? " now and, after the arrow, once the plan is done" : "")}. "
+            + $"A square's band is a guide: each {Noun(result)} is judged by its own figures.";
         return new Plot("matrix", "Risk matrix", caption, () =>
         {
             var after = segments.CountBy(segment => segment.CellAfter ?? segment.Cell).ToDictionary();

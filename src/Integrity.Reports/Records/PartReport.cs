@@ -36,7 +36,7 @@ internal sealed class PartReport(PartResults results) : KindReport
                 : results.RiskFunction.Shape.Word()),
             ("Severity C", Format.Significant(results.Severity)),
             ("Admissible integral risk", Format.Significant(results.AdmissibleRisk)),
-            ("Admissible Pf", Format.Probability(results.AdmissiblePf)),
+            ("Admissible probability of failure", Format.Probability(results.AdmissiblePf)),
         ]),
         Table.Of(
             results.Parameters,
@@ -135,7 +135,7 @@ internal sealed class PartReport(PartResults results) : KindReport
             ("Beyond the limit state", batch.Probability is { } result ? Describe(result) : batch.Reason),
             .. batch.Approximations
                 .Select(each => ($"By {each.Method.Word().ToUpperInvariant()} alone", (string?)Format.Probability(each.Pf))),
-            ("Risk, Pf · C", Format.Probability(batch.Risk)),
+            ("Risk: probability × severity", Format.Probability(batch.Risk)),
         ]);
         foreach (var warning in batch.Probability?.Warnings ?? []) yield return new Paragraph(warning, IsNote: true);
     }

@@ -46,7 +46,7 @@ internal static class AssessmentSummary
             ("Inspection", Headline.Inspection(input)),
             ("Inspected for", Wording.Of(CoverWords.Inspected(result))),
             ("Rows", Headline.Rows(result)),
-            ("Levels", $"{Headline.LevelsRun(result)}; as of {result.AsOf:O}, seed {result.Seed}"),
+            ("Levels", $"{Headline.LevelsRun(result)}; as of {result.AsOf:O}, random seed {result.Seed}"),
             ("Standing", string.Join(", ", Headline.Counts(findings).Items.Select(tile => $"{tile.Value} {tile.Label}"))),
             ("As inspected", Headline.AsInspected(findings.In)),
             ("Defaults", result.Defaults.Count > 0 ? $"{result.Defaults.Count} used: {Elsewhere}" : null),

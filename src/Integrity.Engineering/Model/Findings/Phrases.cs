@@ -16,12 +16,13 @@ internal static class Phrases
         return Statement.Of("places", $"{Statement.Join("; ", places.Take(Named))}{more}");
     }
 
-    /// <summary>A probability in words that need no exponent: "62 %", "1 in 33", "1 in 4.2 million". Odds are rounded to the worse side.</summary>
+    /// <summary>A probability in words that need no exponent: "6.2 %", "1 in 330", "1 in 4.2 million". Odds are rounded to the worse side.</summary>
     public static string Odds(double probability)
     {
         if (probability >= 1) return "100 %";
         if (probability > 0.99) return "> 99 %";
         if (probability >= 0.1) return $"{Math.Ceiling(Math.Round(100 * probability, 9)):0} %";
+        if (probability >= 0.01) return $"{Math.Ceiling(Math.Round(1000 * probability, 9)) / 10:0.0} %";
         if (probability < 1e-9) return "< 1 in 1 billion";
 
         var among = 1 / probability * (1 + 1e-12);

@@ -43,6 +43,20 @@ internal static class Facts
         fact is Fact.HighConsequenceArea or Fact.HasAxialLoad or Fact.HoldsPressure or Fact.WithStressRaiser or Fact.IsGroove
             or Fact.IsBeyondSizing or Fact.ClearedByStrain;
 
+    /// <summary>As a working names it.</summary>
+    public static string Label(this Fact fact) => fact switch
+    {
+        Fact.DepthPercent => "The depth, in % of the wall,",
+        Fact.DentPercent => "The dent, in % of the diameter,",
+        Fact.WidthPercent => "The width, in % of the circumference,",
+        Fact.HoopPercentOfYield => "The hoop stress, in % of yield,",
+        Fact.FailurePressureRatio => "The failure pressure over the operating pressure",
+        Fact.Erf => "The estimated repair factor",
+        Fact.PofClass => "The class of shape",
+        var flag when flag.IsFlag() => $"\"{flag.Word().Replace('-', ' ')}\"",
+        _ => $"The {fact.Word().Replace("-mm", "").Replace('-', ' ')}",
+    };
+
     public static bool IsSize(this Fact fact) => fact is Fact.DiameterMm or Fact.DepthMm or Fact.LengthMm;
 
     /// <summary>The words of a fact that is one, in the order of their numbers.</summary>

@@ -117,8 +117,8 @@ internal sealed class Responder(Structure structure, DateOnly? inspectedOn)
             var value = facts[(int)condition.Fact];
             var shown = condition.Fact.IsFlag() ? (value == 1 ? "true" : "false") : condition.Fact.Choices()?[(int)value] ?? $"{value:G5}";
             working.Say(condition.Fact.IsSize()
-                ? Statement.Of("condition", $"{condition.Fact.Key()[..^2]} is {Quantity.Mm(value):G5}; the rule asks for {condition.Words}.")
-                : Statement.Of("condition", $"{condition.Fact.Key()} is {shown}; the rule asks for {condition.Words}."));
+                ? Statement.Of("condition", $"{condition.Fact.Label()} is {Quantity.Mm(value):G5}; the rule asks for {condition.Words}.")
+                : Statement.Of("condition", $"{condition.Fact.Label()} is {shown}; the rule asks for {condition.Words}."));
         }
     }
 }

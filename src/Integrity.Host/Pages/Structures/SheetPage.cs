@@ -17,7 +17,7 @@ namespace Integrity.Host.Pages.Structures;
 [RequestFormLimits(MultipartBodyLengthLimit = Limits.UploadBytes)]
 internal sealed class SheetPage : StructurePage
 {
-    private const int MostMeasured = 60;
+    public const int MostMeasured = 60;
 
     public RepairOrder Order { get; private set; } = null!;
 

@@ -55,6 +55,7 @@ export function chance(probability) {
   if (probability >= 1) return "100 %";
   if (probability > 0.99) return "> 99 %";
   if (probability >= 0.1) return `${Math.ceil(100 * probability - 1e-5)} %`;
+  if (probability >= 0.01) return `${number(Math.ceil(1000 * probability - 1e-5) / 10, 1)} %`;
   if (probability < 1e-9) return "< 1 in 1 billion";
   const secondDigit = 10 ** (Math.floor(Math.log10(1 / probability)) - 1);
   const among = Math.floor(1 / probability / secondDigit + 1e-5) * secondDigit;
