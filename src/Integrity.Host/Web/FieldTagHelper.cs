@@ -69,7 +69,7 @@ public sealed class FieldTagHelper : TagHelper
         {
             var option = new TagBuilder("option") { Attributes = { ["value"] = choice } };
             if (choice == value) option.Attributes["selected"] = "";
-            option.InnerHtml.Append(choice.Length == 0 ? Blank! : Verbatim ? choice : Format.Capital(Format.Spaced(choice)));
+            option.InnerHtml.Append(choice.Length == 0 ? Blank! : Verbatim ? choice : Show.Label(choice));
             select.InnerHtml.AppendHtml(option);
         }
 

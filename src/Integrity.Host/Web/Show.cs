@@ -1,8 +1,10 @@
 using Integrity.Domain.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Planning;
+using Integrity.Engineering.Screening;
 using Integrity.Host.Api;
 using Integrity.Reports.Content;
+using Integrity.Reports.Documents;
 
 namespace Integrity.Host.Web;
 
@@ -12,7 +14,7 @@ internal static class Show
     public static string? Label<T>(T? value)
         where T : struct, Enum => value is { } given ? Label(given.Word()) : null;
 
-    public static string Label(string word) => Format.Capital(Format.Spaced(word));
+    public static string Label(string word) => Format.Capital(word == Zone.Noise.Word() ? Zone.Noise.Plain() : Format.Spaced(word));
 
     public static string Words(Fitness fitness) => fitness switch
     {

@@ -67,8 +67,8 @@ internal sealed record Seal(Facts Facts, string Code) : Block;
 /// <summary>Keeps the first page for what stands before it. Where that has already run over, the rest follows on.</summary>
 internal sealed record FrontPageEnd : Block;
 
-/// <summary>Starts a page that stands alone, with a bookmark.</summary>
-internal sealed record PageStart(string Title) : Block;
+/// <summary>Starts a page that stands alone, with a bookmark if it has a title.</summary>
+internal sealed record PageStart(string? Title = null) : Block;
 
 /// <summary>Labelled boxes to fill in by hand.</summary>
 internal sealed record WriteIn(IReadOnlyList<string> Labels, double Height = 32) : Block;

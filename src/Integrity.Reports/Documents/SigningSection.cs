@@ -10,7 +10,7 @@ internal static class SigningSection
 
     public static IEnumerable<Block> Blocks(SignOff? signOff) => signOff is null ? [] :
     [
-        new PageStart("Signatures"),
+        new PageStart(),
         new Heading("Signatures, and how to verify this document"),
         new Facts([("Issued by", signOff.Issuer?.Name)]),
         new Heading($"Assessed by {signOff.Author}", Level: 2),

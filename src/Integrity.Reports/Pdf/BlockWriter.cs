@@ -197,7 +197,7 @@ internal sealed class BlockWriter(PageFlow page, PdfOutlineCollection bookmarks)
     private void Write(PageStart start)
     {
         page.Need(double.PositiveInfinity);
-        bookmarks.Add(PlainText.Clean(start.Title), page.Page);
+        if (start.Title is not null) bookmarks.Add(PlainText.Clean(start.Title), page.Page);
         figures = 0;
     }
 

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Screening;
+using Integrity.Engineering.Thickness;
 using Integrity.Reports.Content;
 using Integrity.Tests.Unit.LineView;
+using Integrity.Tests.Unit.Thickness;
 
 namespace Integrity.Tests.Unit.Screening;
 
@@ -35,8 +37,32 @@ public partial class WorkingTests
         Assert.Superset(new HashSet<string> { symbol, "εi", "b2", "Tf" }, steps.Select(step => step.Symbol).ToHashSet());
     }
 
+    [Fact]
+    public void So_can_those_of_thickness_readings()
+    {
+        const string readings = "location,date,thickness [mm]\nA,2020-01-01,7.9\nA,2023-01-01,7.2\nA,2026-01-01,6.9\n";
+        var vessel = Plant.Read("""
+            "kind": "vessel", "geometry": { "outerDiameter": "40 in", "wall": "0.375 in" }, "loads": { "pressure": "150 psi" },
+            "material": { "yield": "38 ksi", "tensile": "70 ksi" }
+            """);
+        AssessmentCase[] cases =
+        [
+            Plant.Case(Plant.Pipe, readings), Plant.Case(vessel, readings), Plant.Case(Plant.Tank, readings),
+            Plant.Case(Plant.Read(Sample("structure.json").Replace("\"id\": \"sample-piping-circuit\",", "").Trim()[1..^1]), Sample("grid-2026-10-13.csv")),
+        ];
+
+        var workings = cases.SelectMany(input => Levels.Assess(input, 1).Defects.Select(each => ThicknessSteps.Explain(input, each.Id).Steps))
+            .ToList();
+
+        Assert.All(workings, AssertFollowable);
+        Assert.Superset(
+            new HashSet<string> { "thoop", "taxial", "rS", "RL", "RSF" }, workings.SelectMany(steps => steps).Select(step => step.Symbol).ToHashSet());
+
+        static string Sample(string name) => File.ReadAllText(Path.Combine(Repository.Sample("piping-circuit"), name));
+    }
+
     /// <summary>In SI and in US units. A constant with units that was left as it is in SI fails here.</summary>
-    internal static void AssertFollowable(IReadOnlyList<WorkingStep> steps)
+    private static void AssertFollowable(IReadOnlyList<WorkingStep> steps)
     {
         var inUs = steps.In(DisplayUnits.Us);
         Assert.Empty(inUs.Select(step => $"{step.Title} {step.Unit}").Distinct().Where(text => UnitsTests.Si.IsMatch(text)));

@@ -57,7 +57,7 @@ internal static class FlawFigures
         if (zone == Zone.Acceptable && IsNoise(crack, drive))
         {
             zone = Zone.Noise;
-            working?.Say("K is within the threshold and the reference stress within the endurance limit, so the zone is noise.");
+            working?.Say("K is within the threshold and the reference stress within the endurance limit, so it is negligible.");
         }
 
         var (isPlate, loaded) = (structure.Geometry.Shape == Shape.Plate, point.Reserve < LimitState.MaxReserve);
