@@ -40,7 +40,7 @@ internal static class AssetForms
             Flag("synthetic", "Only an example", "Tick it if this is not a real structure. Every report then says so."),
         ], IsEssential: true),
         .. RecordAssets.Kinds.Contains(kind) ? RecordForms.Of(kind) : StructureForms.Of(kind, choices.RuleSets),
-        .. ThicknessForms.Of(kind),
+        .. ThicknessForms.Of(kind, units ?? DisplayUnits.Si),
         .. Risk(kind, choices),
     ], units ?? DisplayUnits.Si);
 

@@ -11,13 +11,14 @@ internal static class ThicknessForms
 {
     public static bool Apply(string kind) => AssetKinds.Named(kind) is EquipmentKind;
 
-    public static IEnumerable<FormSection> Of(string kind)
+    public static IEnumerable<FormSection> Of(string kind, DisplayUnits units)
     {
         if (AssetKinds.Named(kind) is not EquipmentKind { Code: var code }) yield break;
         var (isTank, isPiping) = (code == InspectionCode.Api653, code == InspectionCode.Api570);
         yield return new("Thickness readings", "These hold for every component that does not give its own.",
         [
-            Stress("material.allowableStress", "Allowable stress", "Default: from the strengths, for steel below 200 °C."),
+            Stress("material.allowableStress", "Allowable stress",
+                $"Default: from the strengths, for steel below {units.ValueOf("200 °C")}."),
             Number("assessment.jointEfficiency", "Joint efficiency", $"Default: {Requirement.UnknownJointEfficiency(code)}."),
             .. When(isPiping, Number("assessment.pipingClass", "Piping class", "1 to 4, by API 570. Default: 1.")),
             .. When(isTank, Distance("geometry.courseHeight", "Height of a course")),
@@ -26,7 +27,7 @@ internal static class ThicknessForms
             Day("assessment.installed", "Installed on", "With the nominal wall, it gives a first rate."),
             Quantity("assessment.corrosionRate", "Expected corrosion rate", "Used where the readings give none.", Dimension.GrowthRate),
             Size("assessment.measurementError", "Error of a reading",
-                $"One standard deviation. Default: {Equipment.UsualMeasurementSdMm} mm."),
+                $"One standard deviation. Default: {units.ValueOf($"{Equipment.UsualMeasurementSdMm} mm")}."),
             Choice<Effectiveness>("assessment.inspectionEffectiveness", "Inspection effectiveness", "By API 581. Default: c."),
             Choice<RateConfidence>("assessment.rateConfidence", "Confidence in the rates", "By API 581."),
             Words("assessment.retiredLocations", "Retired locations", "Such as P1:CML-03."),

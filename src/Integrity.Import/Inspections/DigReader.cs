@@ -56,7 +56,7 @@ internal static class DigReader
             : wall;
         var depth = Percent(row, column, defect) / 100 * whole ?? row.Quantity(column, Dimension.Length, Bounds.Positive)!.Value;
         return depth <= whole * (1 + 1e-9) ? depth
-            : throw row.Error(column, $"{depth:0.##} mm is more than the {whole:0.##} mm there is.", "Correct the depth or its unit.");
+            : throw row.Error(column, $"The depth is {depth / whole:0.##} times all that there is.", "Correct the depth or its unit.");
     }
 
     // The measured size replaces the tool's, so 0.75 meant as 75 % would clear a deep defect.

@@ -48,7 +48,8 @@ public class PlotTests
     {
         var tooDeep = Made.Defect(3, 0.5) with { Sr = null, ReserveFactor = null };
 
-        var diagram = AssessmentPlots.Of(Made.Case(), Made.Result(Verdict.NotFit, Made.Defect(2), tooDeep))[0];
+        var diagram = AssessmentPlots.Of(Made.Case(), Made.Result(Verdict.NotFit, Made.Defect(2), tooDeep))
+            .Single(plot => plot.Name == "diagram");
 
         Assert.Contains("needing action: D3.", diagram.Caption);
     }
@@ -58,7 +59,7 @@ public class PlotTests
     {
         var plots = AssessmentPlots.Of(Made.Case(), Made.Result(Verdict.NotFit, Made.Defect(2), Made.Defect(3, 1e-9)));
 
-        Assert.Equal(["diagram", "depth", "clock"], plots.Select(plot => plot.Name));
+        Assert.Equal(["depth", "clock", "diagram"], plots.Select(plot => plot.Name));
         Assert.All(plots, plot => Assert.Contains(">D3</text>", plot.ToSvg()));
         Assert.Distinct(plots.SelectMany(plot => XElement.Parse(plot.ToSvg()).Descendants().Attributes("id")).Select(id => id.Value));
     }

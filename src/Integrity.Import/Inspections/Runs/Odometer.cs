@@ -39,7 +39,7 @@ internal static class Odometer
 
         notes.Add($"There is no odometer, so distances run from weld {joints[0].Label} by adding up the joints"
             + (guessed == 0
-                ? "." : $"; {guessed:N0} of unknown length are taken as {usual:0.##} m. Find a defect by its weld and offset."));
+                ? "." : $"; {guessed:N0} of unknown length are taken to be of the usual length. Find a defect by its weld and offset."));
         return starts;
     }
 

@@ -76,7 +76,7 @@ internal sealed class Sleeves
         {
             if (end - start.DistanceM is > 0 and <= LongestM)
                 stretches.Add(new RepairedStretch(start.DistanceM!.Value, end!.Value, repair));
-            else remarks.Add($"The {repair} has no start and end within {LongestM} m of each other, so it repairs nothing", start.Row);
+            else remarks.Add($"The {repair} has no start and end near enough to each other, so it repairs nothing", start.Row);
         }
     }
 }
