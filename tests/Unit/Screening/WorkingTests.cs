@@ -146,6 +146,7 @@ public partial class WorkingTests
             if (token != "(" && !Take("(")) return double.NaN;
 
             var (first, second) = (Sum(), Take(",") ? Sum() : double.NaN);
+            if (Take(",")) second = token == "max" ? Math.Max(second, Sum()) : Math.Min(second, Sum());
             return !Take(")") ? double.NaN : token switch
             {
                 "(" => first,
