@@ -47,7 +47,7 @@ internal sealed partial class IssueDocumentHandler(
             Approver = issuer?.Naming(approval.By) ?? approval.By,
             ApprovedAt = approval.At,
             Authentication = approval.Via?.Describe(),
-            Disclosures = [.. Provenance.DisclosuresOf(seen, run).Select(disclosure => disclosure.Describe())],
+            Disclosures = DisclosureWords.Of(seen, run),
             Comment = approval.Comment,
             ResultDigest = approved.Digest,
             ValidUntil = Certification.IsFit(run) ? approved.NextInspection : null,

@@ -4,6 +4,7 @@ using Integrity.Domain.Inspections;
 using Integrity.Domain.Orders;
 using Integrity.Domain.People;
 using Integrity.Domain.Structures;
+using Integrity.Engineering;
 using Integrity.Engineering.Planning;
 
 namespace Integrity.Domain.Runs;
@@ -15,7 +16,16 @@ namespace Integrity.Domain.Runs;
 /// <param name="Text">What, and why.</param>
 internal sealed record Disclosure(long Entry, string By, DateTimeOffset At, string Text)
 {
-    public string Describe() => $"{At.UtcDateTime:yyyy-MM-dd}, {By}, entry {Entry}: {Text}";
+    /// <summary>Behind <see cref="Text"/>, where that holds a quantity.</summary>
+    public Statement? Finding { get; init; }
+
+    public static Disclosure Of(long entry, RecordedEvent change, Statement what) =>
+        new(entry, change.By, change.At, what.ToString()) { Finding = what.IfItHasUnits() };
+
+    public string Describe() => Says().ToString();
+
+    public Statement Says() =>
+        Statement.Of("disclosure", $"{At.UtcDateTime:yyyy-MM-dd}, {By}, entry {Entry}: {Statement.Behind(Text, Finding)}");
 }
 
 /// <summary>
@@ -147,7 +157,7 @@ internal sealed class Provenance
                 break;
         }
 
-        void Disclose() => disclosures.Add(new Disclosure(entry, next.By, next.At, next.Describe()));
+        void Disclose() => disclosures.Add(Disclosure.Of(entry, next, next.Says()));
 
         void Remove()
         {
@@ -163,7 +173,8 @@ internal sealed class Provenance
             foreach (var number in replaced) Forget(number);
             if (workBeingRecorded is { } work) crewSizes.Add((work.Order, null, next));
             else removals.Add(next);
-            disclosures.Add(new Disclosure(entry, next.By, next.At, $"In place of entry {string.Join(", ", replaced)}: {next.Describe()}"));
+            var what = Statement.Of("event", $"In place of entry {string.Join(", ", replaced)}: {next.Says()}");
+            disclosures.Add(Disclosure.Of(entry, next, what));
             return true;
         }
     }

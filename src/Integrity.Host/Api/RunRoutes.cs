@@ -111,9 +111,9 @@ internal static class RunRoutes
         var state = await cases.StructureAsync(id, call.Cancel);
         var drafted = RunOf(state, run, mandatoryOnly);
         var (input, result) = (await cases.OfRunAsync(id, drafted, call.Cancel), await cases.ResultAsync(drafted, call.Cancel));
-        List<string> disclosures = [.. Provenance.DisclosuresOf(state, RunOf(state, run)).Select(disclosure => disclosure.Describe())];
-        var issuer = await call.Get<Application.Libraries.Library>().IssuerAsync(call.Cancel);
         DisplayUnits.Prefer(call.Http, input.Asset.ShownIn);
+        var disclosures = DisclosureWords.Of(state, RunOf(state, run), DisplayUnits.Of(call.Http.Request).Name);
+        var issuer = await call.Get<Application.Libraries.Library>().IssuerAsync(call.Cancel);
         var pdf = AssessmentReport.Draft(input, result, disclosures, DisplayUnits.Of(call.Http.Request), issuer);
         return Call.Download(new SourceFile($"{id}-run-{run}-draft.pdf", pdf), "application/pdf");
     }

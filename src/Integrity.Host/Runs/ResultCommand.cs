@@ -36,7 +36,7 @@ internal sealed class ResultCommand : ICliCommand
                 throw RefusedException.NotFound($"{state.Id} has no result from that run. Its status says what to do next.");
             if (parsed.GetValue(mandatoryOnly) && run.MandatoryOnly is { } limited) (run, stored) = (run with { Result = limited }, limited);
 
-            List<string> disclosures = [.. Provenance.DisclosuresOf(state, run).Select(disclosure => disclosure.Describe())];
+            var disclosures = DisclosureWords.Of(state, run, parsed.GetValue(units.Option));
             var (input, result) = (await cases.OfRunAsync(state.Id, run, session.Cancel), await cases.ResultAsync(run, session.Cancel));
             var (shown, issuer) = (units.For(parsed, input.Asset), await session.Get<Library>().IssuerAsync(session.Cancel));
             var written = parsed.GetValue(output) is { } folder

@@ -62,7 +62,7 @@ internal static class StatusPrinter
 
         // Never shortened: an approver must see every one.
         foreach (var (index, disclosure) in (run.Disclosures ?? []).Index())
-            Columns.Field(index == 0 ? "Changed" : "", disclosure.Describe());
+            Columns.Field(index == 0 ? "Changed" : "", units.Say(disclosure.Says()));
         if (run.Verdict is { } verdict) Fields("Verdict", [verdict.Word().ToUpperInvariant(), .. units.Say(run.Grounds)]);
         if (run.WorstSegment is { } worst)
         {

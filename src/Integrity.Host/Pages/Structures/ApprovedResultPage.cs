@@ -46,7 +46,7 @@ internal sealed class ApprovedResultPage : StructurePage
             Approver = approved.Approval.By,
             ApprovedAt = approved.Approval.At,
             ResultDigest = approved.Result!.Digest,
-            Disclosures = [.. Provenance.DisclosuresOf(replayed, approved).Select(disclosure => disclosure.Describe())],
+            Disclosures = DisclosureWords.Of(replayed, approved, Units.Name),
         };
 
         // The approval stands at the head of this page, and the boxes to sign in belong on paper.

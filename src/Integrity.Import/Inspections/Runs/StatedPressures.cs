@@ -3,6 +3,7 @@ using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Risk;
 using Integrity.Engineering.Structures;
+using Integrity.Engineering.Units;
 
 namespace Integrity.Import.Inspections;
 
@@ -35,8 +36,8 @@ internal static class StatedPressures
             var worse = Enumerable.Range(0, run.Defects.Count)
                 .Where(at => statedMPa[at] > below && statedMPa[at] <= level && IsWorse(now.Defects[at], raised.Defects[at]))
                 .Select(at => run.Defects[at].Id).ToList();
-            if (worse.Count > 0) return Question(run, level, ours, $"{Phrases.Some(worse)} would need more urgent work");
-            if (WallHolds(now) && !WallHolds(raised)) return Question(run, level, ours, "the sound wall would be overstressed");
+            if (worse.Count > 0) return Question(structure, run, level, ours, $"{Phrases.Some(worse)} would need more urgent work");
+            if (WallHolds(now) && !WallHolds(raised)) return Question(structure, run, level, ours, "the sound wall would be overstressed");
             below = level;
         }
 
@@ -63,12 +64,15 @@ internal static class StatedPressures
 
     private static bool WallHolds(Assessment screened) => screened.SoundWall?.All(check => check.Holds) != false;
 
-    private static Question Question(Inspection run, double statedMPa, double oursMPa, string effect)
+    private static Question Question(Structure structure, Inspection run, double statedMPa, double oursMPa, string effect)
     {
-        var ignore = new Answer($"It is limited to {oursMPa:0.###} MPa", new Setting(Setting.FilePressure, null, "ignore"));
+        // A question is answered before any reader has chosen units, so it follows the structure's.
+        string Named(double megapascals) => structure.ShownIn == "us" ? $"{new Stress(megapascals).Psi:N0} psi" : $"{megapascals:0.###} MPa";
+
+        var ignore = new Answer($"It is limited to {Named(oursMPa)}", new Setting(Setting.FilePressure, null, "ignore"));
         return new Question(
             run.Name,
-            $"The file gives the operating pressure as {statedMPa:0.###} MPa, and the structure has {oursMPa:0.###} MPa. "
+            $"The file gives the operating pressure as {Named(statedMPa)}, and the structure has {Named(oursMPa)}. "
                 + $"At the file's pressure, {effect}.",
             $"Correct the structure's loads.pressure. Only if it is now limited to the lower pressure, give {ignore.Options}.")
         { Answers = [ignore] };
