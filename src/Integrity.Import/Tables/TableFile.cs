@@ -130,8 +130,9 @@ internal static class TableFile
             }
         }
 
-        public bool MayHoldDecimalCommas => Opening.TrueForAll(line => line.Number <= Header!.LastRow || line.IsEmpty
-            || (line.Cells.Length <= 2 && line.Texts.All(text => long.TryParse(text, out _))));
+        public bool MayHoldDecimalCommas => Opening.Exists(line => line.Texts.Count() > 1)
+            && Opening.TrueForAll(line => line.Number <= Header!.LastRow || line.IsEmpty
+                || (line.Cells.Length <= 2 && line.Texts.All(text => long.TryParse(text, out _))));
 
         public bool Fits
         {

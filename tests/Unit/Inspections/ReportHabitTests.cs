@@ -26,6 +26,7 @@ public class ReportHabitTests
     [InlineData("Position,,Feature,Metal loss,,,Geometry\nDistance,Joint,Type,Depth,,Size,Size\n,,,Max,Avg,Length,Length\nm,-,-,%,%,mm,mm\n"
         + "120,10,ML,40,22,60")]
     [InlineData("Location,Metal loss\nDistance [m],Depth [%],WT [mm],Length [mm]\n120,40,10,60")]
+    [InlineData($"Joint,{Header}\nSection 1,Valve site A to B\n10,{Loss}\n10 Count,,1\n10 Max,,,40\nGrand Count,,1")]
     [InlineData("Progressiva (m),Tipo,Profondità (%),Lunghezza (mm)\n120,Perdita di metallo,40,60")]
     [InlineData($"{Header}\nfloat,text,float,float\n{Loss}")]
     [InlineData($"Distance (m) (1),Type*,Depth² (%),Length (mm)\n{Loss}\n\nNotes:")]

@@ -80,8 +80,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         if (filled > 1) lastOfTable = values.Row.Number;
         if (withDigit < 2 && SaysNoneFound(values)) return "it says that nothing was found";
         if (char.IsAsciiDigit(text[^1]) && filled > 1) return null;
-        if (Words(text) is { Ideas.Count: 1, Unknown.Count: 0 } sum && sum.HasAny("total", "extreme") && !IsPlaced(values))
-            return "it is a total";
+        if (NamesSum(text) && !IsPlaced(values)) return "it is a total";
         if (Words(text) is var words && words.Has("total") && (filled <= 2 || !words.HasAny("loss", "crack", "dent", "gouge", "flaw"))
             && (values.Text(Field.Type) is not { } type || type == text))
         {
@@ -158,8 +157,13 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     // "Rev. 1", "Page 2 of 9", "Checked by:". It names no feature, and has words or nothing where the figures stand.
     private bool IsMargin(RowValues values) => !layout.Bindings.Exists(binding => binding.Field.Measure() != Measure.Text
             && values.Row.Line[binding.Column.Index].Text.AsSpan().TrimStart("+-−<>≤≥~ .") is [>= '0' and <= '9', ..])
-        && (values.Row.Line.Texts.Any(text => text.EndsWith(':') || Margin().IsMatch(text)) || IsSecondHeader(values))
+        && (values.Row.Line.Texts.Any(text => text.EndsWith(':') || Margin().IsMatch(text)) || IsSecondHeader(values)
+            || (values.Row.Line.Texts.Count() == 2 && values.Text(Field.Distance)?.Contains(' ') == true))
         && !values.Row.Line.Texts.Any(text => Feature.Named(text) is { IsDefect: true, IsVague: false });
+
+    // "Total", or a spreadsheet's subtotal of one joint: "70 Max".
+    private bool NamesSum(string text) => Words(text) is { Ideas.Count: 1 } words && words.HasAny("total", "extreme")
+        && words.Unknown.All(word => word.All(char.IsAsciiDigit));
 
     // The names again in another language, or a database's types, before the first row.
     private bool IsSecondHeader(RowValues values) => values.Row.Number == layout.Table.Heading.LastRow + 1

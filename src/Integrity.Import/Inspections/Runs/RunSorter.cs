@@ -25,7 +25,7 @@ internal sealed partial class RunSorter(WorkbookTitles titles, string fileName, 
         if (runs.Count == 0 && numbered.Count > 1 && numbered[0].Key is not null)
             (runs, undated) = ([.. numbered.Select(group => new RunSheets([.. group], null, null))], []);
         else if (runs.Count <= 1) return [Single(listings, runs.FirstOrDefault())];
-        else if (options.Date is { } given) runs[^1] = Redated(runs, given);
+        else if (options.Date is { } given && !runs[^1].Listings[0].IsDatedByUser) runs[^1] = Redated(runs, given);
 
         if (undated.FindAll(listing => listing.Drafts.Count > 0 && listing.Layout.Name is { Subject: "", IsSummary: false })
             is [_, ..] strays)
