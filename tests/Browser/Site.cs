@@ -32,6 +32,11 @@ public sealed class Site : IAsyncDisposable
     /// <summary>Script errors, breaches of the content security policy, dialogs, and requests to any other server.</summary>
     internal ConcurrentQueue<string> Complaints { get; } = [];
 
+    /// <summary>Set by a test that makes a site of its own, and fills it itself.</summary>
+    internal bool StartsEmpty { get; init; }
+
+    internal string Address => app.Urls.First();
+
     internal T Get<T>() => app.Services.GetRequiredService<T>();
 
     /// <summary>A new browser window, signed in through the page where a role is given.</summary>
@@ -93,7 +98,7 @@ public sealed class Site : IAsyncDisposable
         browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Find(), Args = Chromium.Arguments });
 
         store = StoreConnection.OpenEmbedded(folder.Path, create: true);
-        await DemoStore.LoadAsync(store.Settings, default);
+        if (!StartsEmpty) await DemoStore.LoadAsync(store.Settings, default);
         var options = new ServerOptions
         {
             Urls = "http://127.0.0.1:0",

@@ -11,7 +11,9 @@ using MediatR;
 
 namespace Integrity.Application.Inspections;
 
-/// <summary>One file among many. <c>Path</c> may hold its folder. <c>StructureId</c> is given where a person has said whose it is.</summary>
+/// <summary>
+/// One file among many. <c>Path</c> may hold its folder. <c>StructureId</c> is given where a person has said whose it is.
+/// </summary>
 internal sealed record DeliveredFile(string Path, Upload Upload, string? StructureId);
 
 /// <summary>An inspection as it was read.</summary>
@@ -37,7 +39,8 @@ internal sealed record DeliveryPreview(IReadOnlyList<DeliveryLine> Files)
     public int NewInspections => Files.Sum(line => line.Runs.Count(run => run.IsNew));
 
     /// <summary>Those that gain an inspection.</summary>
-    public IReadOnlyList<string> Structures => [.. Files.Where(line => line.Runs.Any(run => run.IsNew)).Select(line => line.StructureId!).Distinct()];
+    public IReadOnlyList<string> Structures =>
+        [.. Files.Where(line => line.Runs.Any(run => run.IsNew)).Select(line => line.StructureId!).Distinct()];
 }
 
 internal sealed record Delivery(Caller Caller, DeliveryPreview Preview, IReadOnlyList<PreparedChange> Changes);
@@ -54,7 +57,8 @@ internal sealed class Deliveries(Journal journal, Portfolio portfolio, Inspectio
         var states = await portfolio.ByIdAsync(lines.Select(line => line.StructureId).OfType<string>(), cancel);
         var changes = new List<PreparedChange>();
 
-        foreach (var ofOne in Enumerable.Range(0, files.Count).Where(index => lines[index].StructureId is not null).GroupBy(index => lines[index].StructureId!))
+        var matched = Enumerable.Range(0, files.Count).Where(index => lines[index].StructureId is not null);
+        foreach (var ofOne in matched.GroupBy(index => lines[index].StructureId!))
         {
             // A structure's folder also holds the tables that its definition names.
             var attached = states[ofOne.Key].Definition!.Attachments.Select(file => file.Sha256).ToHashSet();
@@ -71,10 +75,12 @@ internal sealed class Deliveries(Journal journal, Portfolio portfolio, Inspectio
             }
             catch (Exception error) when (error is BadInputException or RefusedException)
             {
-                var blamed = own.FirstOrDefault(index => error.Message.Contains(files[index].Upload.File.Name, StringComparison.Ordinal), own[0]);
+                var blamed =
+                    own.FirstOrDefault(index => error.Message.Contains(files[index].Upload.File.Name, StringComparison.Ordinal), own[0]);
                 foreach (var index in own)
                 {
-                    IReadOnlyList<Question> problems = index != blamed ? [new(lines[index].File, $"It waits for {lines[blamed].File}.", "Mend that first.")]
+                    IReadOnlyList<Question> problems =
+                        index != blamed ? [new(lines[index].File, $"It waits for {lines[blamed].File}.", "Mend that first.")]
                         : error is BadInputException bad ? Question.In(bad)
                         : [new(lines[index].File, error.Message, "")];
                     lines[index] = lines[index] with { Problems = problems };
@@ -101,8 +107,7 @@ internal sealed class Deliveries(Journal journal, Portfolio portfolio, Inspectio
     private static DeliveryLine Match(DeliveredFile file, FileMatcher matcher, HashSet<string> ids)
     {
         var match = file.StructureId is { } given ? new FileMatch(ids.Contains(given) ? given : null, []) : matcher.Match(file.Path);
-        var line = new DeliveryLine(file.Path, match.StructureId, match.Candidates);
-        if (match.StructureId is not null) return line;
+        if (match.StructureId is not null) return new DeliveryLine(file.Path, match.StructureId, []);
 
         var problem = (file.StructureId, match.Candidates) switch
         {
@@ -111,7 +116,10 @@ internal sealed class Deliveries(Journal journal, Portfolio portfolio, Inspectio
             (_, [var only]) => $"Its name may mean {only}, or a structure that is not registered.",
             (_, var several) => $"Its name fits {string.Join(" and ", several)}.",
         };
-        return line with { Problems = [new Question(file.Path, problem, "Say which structure it is for, or leave it out.")] };
+        return new DeliveryLine(file.Path, null, match.Candidates)
+        {
+            Problems = [new Question(file.Path, problem, "Say which structure it is for, or leave it out.")],
+        };
     }
 
     // Among many files nobody would see that an old one had been taken as today's.
@@ -120,17 +128,20 @@ internal sealed class Deliveries(Journal journal, Portfolio portfolio, Inspectio
         if (readings.FirstOrDefault(reading => reading.Event.Undated == true) is { } undated)
         {
             throw new BadInputException(
-                undated.Event.File.Name, "The inspection has no date.", "Give its date, or put it in the file's name: line-24-2025-01-31.csv.");
+                undated.Event.File.Name, "The inspection has no date.",
+                    "Give its date, or put it in the file's name: line-24-2025-01-31.csv.");
         }
     }
 
-    private static DeliveryLine Read(DeliveryLine line, SourceFile file, IReadOnlyList<NewReading> readings, IReadOnlyList<Domain.RecordedEvent> events)
+    private static DeliveryLine Read(
+        DeliveryLine line, SourceFile file, IReadOnlyList<NewReading> readings, IReadOnlyList<Domain.RecordedEvent> events)
     {
         var (sha256, recorded) = (file.Sha256, InspectionRecorded.AllIn(events).Select(inspection => inspection.InspectionId).ToHashSet());
         List<DeliveredRun> runs =
         [
             .. readings.Where(reading => reading.Event.File.Sha256 == sha256 && reading.Event.File.Name == file.Name).Select(reading =>
-                new DeliveredRun(reading.Event.Date, reading.Event.Rows, reading.Inspection.Notes, recorded.Contains(reading.Event.InspectionId))),
+                new DeliveredRun(
+                    reading.Event.Date, reading.Event.Rows, reading.Inspection.Notes, recorded.Contains(reading.Event.InspectionId))),
         ];
         var ended = events.OfType<DocumentSuperseded>().Select(document => document.Number);
         return line with { Runs = runs, Supersedes = runs.Exists(run => run.IsNew) ? [.. ended] : [] };

@@ -37,6 +37,12 @@ internal enum PortfolioSort
     PressureLimit,
 }
 
+/// <summary>Risk and orders begin with the highest and the rest with the lowest, unless it is reversed.</summary>
+internal sealed record PortfolioOrder(PortfolioSort By, bool Reversed = false)
+{
+    public bool Descends => (By is PortfolioSort.Risk or PortfolioSort.Orders) != Reversed;
+}
+
 /// <summary>A filter that is null lets everything through. <c>Search</c> is part of the id or the name.</summary>
 internal sealed record StructureFilter(
     string? Search = null, string? Kind = null, string? Cell = null, Verdict? Verdict = null, Stage? Stage = null)
@@ -107,9 +113,10 @@ internal sealed class PortfolioQuery
         _ => throw new ArgumentOutOfRangeException(nameof(concern)),
     };
 
-    /// <summary>Risk and orders begin with the highest, the rest with the lowest. Those without the value come last either way.</summary>
-    public static string OrderBy(PortfolioSort sort, bool reverse)
+    /// <summary>Those without the value come last either way.</summary>
+    public static string OrderBy(PortfolioOrder order)
     {
+        var sort = order.By;
         var column = sort switch
         {
             PortfolioSort.Risk or PortfolioSort.Id or PortfolioSort.Kind => sort.Word(),
@@ -118,12 +125,10 @@ internal sealed class PortfolioQuery
             PortfolioSort.Orders => $"({OverdueOrders}, {OpenOrders})",
             PortfolioSort.Inspection => "inspection_due",
             PortfolioSort.PressureLimit => "pressure_limit",
-            _ => throw new ArgumentOutOfRangeException(nameof(sort)),
+            _ => throw new ArgumentOutOfRangeException(nameof(order)),
         };
-        return $"order by {column} {(Descends(sort, reverse) ? "desc" : "asc")} nulls last, risk desc nulls last, id";
+        return $"order by {column} {(order.Descends ? "desc" : "asc")} nulls last, risk desc nulls last, id";
     }
-
-    public static bool Descends(PortfolioSort sort, bool reverse) => (sort is PortfolioSort.Risk or PortfolioSort.Orders) != reverse;
 
     private void Require(string? value, Func<string, string> condition)
     {

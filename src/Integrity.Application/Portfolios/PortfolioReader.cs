@@ -22,22 +22,22 @@ internal sealed class PortfolioReader(Database database, Portfolio portfolio, Li
     private const string Rows = "integrity.portfolio_rows";
 
     public async Task<Paged<StructureLine>> LinesAsync(
-        StructureFilter filter, PortfolioSort sort, bool reverse, Window window, CancellationToken cancel)
+        StructureFilter filter, PortfolioOrder order, Window window, CancellationToken cancel)
     {
         var (query, today) = (Query(filter), portfolio.Today);
         var total = await database.ScalarAsync<int>($"select count(*)::int from {Rows} {query.Where}", query.Values, cancel);
-        var states = await StatesAsync(filter, sort, reverse, window, cancel);
+        var states = await StatesAsync(filter, order, window, cancel);
         return window.Holding<StructureLine>([.. states.Select(state => StructureLine.Of(state, today))], total);
     }
 
     /// <summary>With no window, all that the filter admits.</summary>
     public async Task<IReadOnlyList<StructureRecord>> StatesAsync(
-        StructureFilter filter, PortfolioSort sort, bool reverse, Window? window, CancellationToken cancel)
+        StructureFilter filter, PortfolioOrder order, Window? window, CancellationToken cancel)
     {
         var query = Query(filter);
         var part = window is null ? "" : $"offset {window.Offset} limit {window.Limit}";
         var ids = await database.RowsAsync(
-            $"select id from {Rows} {query.Where} {PortfolioQuery.OrderBy(sort, reverse)} {part}", query.Values, row => row.GetString(0),
+            $"select id from {Rows} {query.Where} {PortfolioQuery.OrderBy(order)} {part}", query.Values, row => row.GetString(0),
             cancel);
         var states = await portfolio.ByIdAsync(ids, cancel);
         return ids.ConvertAll(id => states[id]);

@@ -4,7 +4,9 @@ using Integrity.Domain.Structures;
 
 namespace Integrity.Application.Storage;
 
-/// <summary>A change to a structure whose slow part, the reading of files, is done. It can be tried, or made together with others.</summary>
+/// <summary>
+/// A change to a structure whose slow part, the reading of files, is done. It can be tried, or made together with others.
+/// </summary>
 internal sealed record PreparedChange(
     string Id, Caller Caller, Func<StructureRecord, Act, Decision> Decide, Func<Commit, Changed<StructureRecord>, Task> Alongside);
 

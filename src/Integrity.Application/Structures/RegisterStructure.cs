@@ -40,7 +40,8 @@ internal sealed class RegistrationHandlers(
         var fallbacks = await library.FallbacksAsync(await library.ShelvesAsync(cancellationToken), cancellationToken);
         var read = DefinitionFiles.Read(request.File, request.Attachments.Over(fallbacks));
         return new(
-            read.Asset.Id, request.Caller, (state, _) => Registration.Register(state, read.Definition), (commit, _) => read.PutAsync(commit));
+            read.Asset.Id, request.Caller, (state, _) => Registration.Register(state, read.Definition), (commit, _) =>
+                read.PutAsync(commit));
     }
 
     public async Task<PreparedChange> PrepareAsync(CorrectStructure request, CancellationToken cancellationToken)
@@ -103,7 +104,9 @@ internal sealed class RegistrationHandlers(
         var pinned = new List<SourceFile>();
         foreach (var file in known.Attachments) pinned.Add(await files.GetAsync(file, cancel));
         var read = DefinitionFiles.Read(request.File, request.Attachments.Over(pinned));
-        if (read.Definition.Attachments.Except(known.Attachments).Any()) return null;
+        var replaced =
+            read.Definition.Attachments.Except(known.Attachments).IntersectBy(pinned.Select(file => file.Name), file => file.Name);
+        if (replaced.Any()) return null;
 
         return new(
             seen.Id,

@@ -18,7 +18,8 @@ internal sealed record Selection(IReadOnlyList<string> Structures, IReadOnlyList
 
     public IReadOnlyList<string>? Tags { get; init; }
 
-    public static Selection Of(IReadOnlyList<string> structures, IReadOnlyList<string> kinds, Func<LabelKind, IReadOnlyList<string>?> labels)
+    public static Selection Of(
+        IReadOnlyList<string> structures, IReadOnlyList<string> kinds, Func<LabelKind, IReadOnlyList<string>?> labels)
     {
         IReadOnlyList<string>? Given(LabelKind kind) => labels(kind) is { Count: > 0 } some ? some : null;
 
@@ -39,7 +40,8 @@ internal sealed record Selection(IReadOnlyList<string> Structures, IReadOnlyList
         if (Kinds.Count == 0 && !LabelKinds().Any()) return Structures.Count == 0;
 
         var labels = structure.Definition?.Labels ?? Labels.None;
-        return (Kinds.Count == 0 || Kinds.Contains(structure.Definition?.Kind)) && LabelKinds().All(kind => labels.HasAny(kind, LabelsOf(kind)));
+        return (Kinds.Count == 0 || Kinds.Contains(structure.Definition?.Kind))
+            && LabelKinds().All(kind => labels.HasAny(kind, LabelsOf(kind)));
     }
 
     public bool IsSameAs(Selection other) => Structures.SequenceEqual(other.Structures) && Kinds.SequenceEqual(other.Kinds)

@@ -24,8 +24,13 @@ internal enum Fitness
 /// <summary>What can be said of a structure as a whole, for lists of many.</summary>
 internal static class StructureStanding
 {
-    /// <summary>The current run, unless its inputs have changed since.</summary>
-    public static Run? StandingRun(this StructureRecord state) => state.CurrentRun() is { Stage: not Stage.Superseded } run ? run : null;
+    /// <summary>The current run, unless its inputs have changed since. Until a check has a verdict, the approval that it checks.</summary>
+    public static Run? StandingRun(this StructureRecord state) => state.CurrentRun() switch
+    {
+        null or { Stage: Stage.Superseded } => null,
+        { Risk: null } run => StandingApproval.Of(state) ?? run,
+        var run => run,
+    };
 
     /// <summary>Of its risk. A run that is under way has no plan yet to name one.</summary>
     public static string? Currency(this StructureRecord state) =>
@@ -44,7 +49,8 @@ internal static class StructureStanding
     {
         var endings = state.Orders.Where(order => order.IsOpen()).Select(order => (DateOnly?)order.Work.Due)
             .Append(state.LastCertificate()?.ValidUntil);
-        return endings.Distinct().OrderDescending().FirstOrDefault(day => day is { } last && state.CertificateOn(last) == DocumentStatus.Valid);
+        return endings.Distinct().OrderDescending()
+            .FirstOrDefault(day => day is { } last && state.CertificateOn(last) == DocumentStatus.Valid);
     }
 
     public static Fitness FitnessOn(this StructureRecord state, DateOnly day) =>

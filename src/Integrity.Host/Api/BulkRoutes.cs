@@ -9,6 +9,8 @@ namespace Integrity.Host.Api;
 
 internal static class BulkRoutes
 {
+    private const int MostFiles = 20_000;
+
     public static void Map(RouteGroupBuilder api)
     {
         foreach (var (name, type) in new[] { ("register.csv", "text/csv"), ("register.xlsx", RegisterExport.WorkbookType) })
@@ -20,22 +22,29 @@ internal static class BulkRoutes
 
         api.MapPost("/register/previews", async (Call call) => (await PlanAsync(call)).Plan.Preview).TakesFiles<RegisterForm>("text/csv")
             .For(Policies.Engineer, "Show what a spreadsheet of structures would change, and every problem in it. It stores nothing.");
-        api.MapPost("/register", async (Call call) => await PlanAsync(call) is var (plan, previewed) ? await plan.StoreAsync(previewed, call.Cancel) : null)
-            .TakesFiles<RegisterForm>("text/csv")
-            .For(Policies.Engineer, "Register and update structures from a spreadsheet: every row, or none. previewed takes a preview's digest.");
+        api.MapPost("/register", RegisterAsync).TakesFiles<RegisterForm>("text/csv")
+            .For(Policies.Engineer, "Register and update structures from a spreadsheet: every row, or none.");
 
-        api.MapPost("/inspections/previews", async (Call call) => (await DeliveryAsync(call)).Preview).TakesFiles<DeliveryForm>()
+        api.MapPost("/inspections/previews", async (Call call) => (await DeliveryAsync(call)).Preview)
+            .TakesFiles<DeliveryForm>().WithFormOptions(valueCountLimit: MostFiles)
             .For(Policies.Engineer, "Show how many files are matched to their structures, and read. It stores nothing.");
         api.MapPost("/inspections", async (bool? run, Call call) =>
                 await call.Get<Deliveries>().StoreAsync(await DeliveryAsync(call), run ?? false, call.Cancel))
-            .TakesFiles<DeliveryForm>()
+            .TakesFiles<DeliveryForm>().WithFormOptions(valueCountLimit: MostFiles)
             .For(Policies.Engineer, "Import the inspections of many structures: all, or none. With run=true, assess them too.");
+    }
+
+    private static async Task<RegisterPreview> RegisterAsync(Call call)
+    {
+        var (plan, previewed) = await PlanAsync(call);
+        return await plan.StoreAsync(previewed, call.Cancel);
     }
 
     private static async Task<(RegisterPlan Plan, string? Previewed)> PlanAsync(Call call)
     {
         var http = call.Http;
-        var form = http.Request.HasFormContentType ? await call.FormAsync("file", "attachment", "reason", "previewed", "sheet") : FormCollection.Empty;
+        var form = http.Request.HasFormContentType ? await call.FormAsync(
+            "file", "attachment", "reason", "previewed", "sheet") : FormCollection.Empty;
         string? Given(string name) => (string?)form[name] ?? http.Request.Query[name];
 
         var file = !http.Request.HasFormContentType ? new SourceFile("register.csv", await call.BodyAsync())
@@ -44,7 +53,9 @@ internal static class BulkRoutes
         var attached = new List<SourceFile>();
         foreach (var each in form.Files.GetFiles("attachment")) attached.Add(await each.ReadAsync(call.Cancel, keepFolders: true));
 
-        var request = new RegisterRequest(http.User.AsCaller(), file, name => attached.Find(each => each.Name == name)?.Content, Given("reason"))
+        byte[]? Attached(string name) => attached.Find(each => each.Name == name)?.Content;
+
+        var request = new RegisterRequest(http.User.AsCaller(), file, Attached, Given("reason"))
         {
             Options = new() { Sheet = Given("sheet") },
         };
@@ -60,7 +71,8 @@ internal static class BulkRoutes
         {
             var path = FileNames.Clean(sent.FileName, keepFolders: true);
             var answer = answers.GetValueOrDefault(path);
-            files.Add(new DeliveredFile(path, new(await sent.ReadAsync(call.Cancel), InspectionRoutes.Checked(answer?.Options ?? new())), answer?.Structure));
+            files.Add(new DeliveredFile(
+                path, new(await sent.ReadAsync(call.Cancel), InspectionRoutes.Checked(answer?.Options ?? new())), answer?.Structure));
         }
 
         if (files.Count == 0) throw new BadInputException("file", "The form holds no file.", "Send each in this field.");

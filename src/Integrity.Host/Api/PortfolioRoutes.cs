@@ -10,12 +10,14 @@ namespace Integrity.Host.Api;
 
 internal static class PortfolioRoutes
 {
+    /// <summary>A leading minus reverses it.</summary>
+    public static PortfolioOrder OrderOf(string? sort) =>
+        new(Call.Choice<PortfolioSort>(sort?.TrimStart('-'), "sort") ?? PortfolioSort.Risk, sort is ['-', ..]);
+
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapGet("/structures", ([AsParameters] Filtering filtering, string? sort, bool? reverse, [AsParameters] Paging paging, Call call) =>
-                call.Get<PortfolioReader>().LinesAsync(
-                    filtering.ToFilter(), Call.Choice<PortfolioSort>(sort, "sort") ?? PortfolioSort.Risk, reverse ?? false,
-                    paging.ToWindow(), call.Cancel))
+        api.MapGet("/structures", ([AsParameters] Filtering filtering, string? sort, [AsParameters] Paging paging, Call call) =>
+                call.Get<PortfolioReader>().LinesAsync(filtering.ToFilter(), OrderOf(sort), paging.ToWindow(), call.Cancel))
             .For(Policies.Reader, "List the structures, highest risk first unless another sort is named.");
         api.MapGet("/portfolio", ([AsParameters] Filtering filtering, string? by, Call call) =>
                 call.Get<PortfolioReader>().SummaryAsync(filtering.ToFilter(), Call.Choice<LabelKind>(by, "by"), call.Cancel))

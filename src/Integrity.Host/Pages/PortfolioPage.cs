@@ -17,9 +17,7 @@ internal sealed class PortfolioPage : PortalPage
 
     public StructureFilter Filter { get; private set; } = new();
 
-    public PortfolioSort Sort { get; private set; }
-
-    public bool Reverse => Query("reverse") is not null;
+    public PortfolioOrder Order => PortfolioRoutes.OrderOf(Query("sort"));
 
     /// <summary>The kind of label whose totals are shown.</summary>
     public LabelKind? By { get; private set; }
@@ -47,14 +45,13 @@ internal sealed class PortfolioPage : PortalPage
     public async Task OnGetAsync()
     {
         Filter = Filtering.Of(Query).ToFilter();
-        Sort = Call.Choice<PortfolioSort>(Query("sort"), "sort") ?? PortfolioSort.Risk;
         By = Call.Choice<LabelKind>(Query("by"), "by");
 
         var reader = Get<PortfolioReader>();
         var kinds = reader.KindsAsync(Cancel);
         var labels = reader.LabelsAsync(Cancel);
         var summary = reader.SummaryAsync(Filter.Scope, By, Cancel);
-        var lines = reader.LinesAsync(Filter, Sort, Reverse, WindowOf(), Cancel);
+        var lines = reader.LinesAsync(Filter, Order, WindowOf(), Cancel);
         var matrix = reader.MatrixAsync(Filter.Scope, Cancel);
         var due = reader.DueAsync(Filter.Scope, Query("due") is null ? MostDue : Window.LargestLimit, Cancel);
         await Task.WhenAll(kinds, labels, summary, lines, matrix, due);

@@ -29,11 +29,14 @@ internal sealed partial record RegisterColumn(Column Column, FormField Field, st
     public void CheckUnit(string place)
     {
         if (Unit is null) return;
-        if (Field.Type == FieldType.Number && !HeaderText.Words($"{Field.Key} {Field.Label}").Contains(Unit, StringComparer.OrdinalIgnoreCase))
-            throw new BadInputException(place, $"This is a plain number, and \"{Unit}\" would not be converted.", "Take the unit out of the header.");
+        if (Field.Type == FieldType.Number
+            && !HeaderText.Words($"{Field.Key} {Field.Label}").Contains(Unit, StringComparer.OrdinalIgnoreCase))
+            throw new BadInputException(
+                place, $"This is a plain number, and \"{Unit}\" would not be converted.", "Take the unit out of the header.");
 
         if (Field.Type != FieldType.Quantity) return;
-        RegisterValues.Dimensions.FirstOrDefault(dimension => Field.Choices.All(unit => dimension.Find(unit) is not null))?.Parse($"1 {Unit}", place);
+        RegisterValues.Dimensions.FirstOrDefault(dimension => Field.Choices.All(unit => dimension.Find(unit) is not null))?.Parse(
+            $"1 {Unit}", place);
     }
 
     /// <summary>The value of a filled cell, as structure.json would hold it.</summary>
@@ -50,12 +53,15 @@ internal sealed partial record RegisterColumn(Column Column, FormField Field, st
         {
             FieldType.Number => row.RequiredValue(Column),
             FieldType.Quantity => Quantity(row, text, headerPlace),
-            FieldType.Flag => YesOrNo.Read(row, Column) ?? throw row.Error(Column, $"\"{text}\" is not yes or no.", "Write one, or leave it empty."),
+            FieldType.Flag =>
+                YesOrNo.Read(row, Column) ?? throw row.Error(Column, $"\"{text}\" is not yes or no.", "Write one, or leave it empty."),
             FieldType.Date => row.Date(Column)!.Value.ToString("O"),
             FieldType.Choice => Field.Choices.FirstOrDefault(choice => HeaderText.Key(choice) == HeaderText.Key(text)) ?? text,
             FieldType.Words or FieldType.Files =>
-                FieldText.List(text.Split([';', ',', '|', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), word => word),
+                FieldText.List(text.Split([';', ',', '|', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+                    word => word),
             FieldType.Either => Either(row, text),
+            FieldType.Text => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
             FieldType.Numbers or FieldType.Grid or FieldType.Rows =>
                 throw row.Error(Column, "This key holds a list.", "Write it as in structure.json, within square brackets."),
             _ => text,
@@ -63,7 +69,8 @@ internal sealed partial record RegisterColumn(Column Column, FormField Field, st
     }
 
     private static string Usual(string unit) =>
-        RegisterValues.Dimensions.Any(dimension => dimension.Find(unit) is not null) ? unit : HeaderText.KnownUnit(unit) ?? unit;
+        RegisterValues.Dimensions.Select(dimension => dimension.Find(unit)?.Symbol).OfType<string>().FirstOrDefault()
+        ?? HeaderText.KnownUnit(unit) ?? unit;
 
     private static string Join(double number, string unit) => $"{number.ToString("G15", CultureInfo.InvariantCulture)} {unit}";
 
@@ -81,7 +88,8 @@ internal sealed partial record RegisterColumn(Column Column, FormField Field, st
             return Unit is not null
                 ? Join(number, Unit)
                 : throw new BadInputException(
-                    headerPlace, "The header gives no unit.", $"Add one, as in \"{Column.Header} [{Field.Choices[0]}]\", or write it in each cell.");
+                    headerPlace, "The header gives no unit.",
+                        $"Add one, as in \"{Column.Header} [{Field.Choices[0]}]\", or write it in each cell.");
         }
 
         return NumberThenUnit().Match(text) is { Success: true } parts && row.Parse(Column, Cell.Of(parts.Groups[1].Value)) is { } own

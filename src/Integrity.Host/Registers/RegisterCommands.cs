@@ -21,7 +21,8 @@ internal sealed class RegisterSheetOptions
     };
 
     private readonly Option<string> sheet = new("--sheet") { Description = "Read only this sheet of a workbook.", HelpName = "SHEET" };
-    private readonly Option<string> encoding = new("--encoding") { Description = "Of a CSV file, such as windows-1250.", HelpName = "NAME" };
+    private readonly Option<string> encoding =
+        new("--encoding") { Description = "Of a CSV file, such as windows-1250.", HelpName = "NAME" };
 
     private Option[] All => [preview, reason, sheet, encoding];
 
@@ -52,7 +53,8 @@ internal sealed class RegisterSheetOptions
         }
 
         command.Print(parsed, outcome, Print);
-        foreach (var problem in outcome.Problems) Console.Error.WriteLine($"error: {problem.Place}: {problem.Problem} {problem.Remedy}".TrimEnd());
+        foreach (var problem in outcome.Problems)
+            Console.Error.WriteLine($"error: {problem.Place}: {problem.Problem} {problem.Remedy}".TrimEnd());
         return outcome.Problems.Count == 0 ? 0 : Cli.BadInput;
     }
 
@@ -76,7 +78,8 @@ internal sealed class RegisterSheetOptions
             ? [string.Join(", ", row.Changes.Select(change => $"{RegisterKeys.HeaderOf(change.Key)} {change.To}"))]
             : row.Changes.Select(change => $"{change.Key}: {change.From ?? "not given"} → {change.To ?? "not given"}")
                 .Concat(row.Supersedes.Select(ended => $"Supersedes {ended}"));
-        return texts.Select((text, index) => index == 0 ? new string?[] { $"{row.Row}", row.Id, row.Effect.Word(), text } : [null, null, null, text]);
+        return texts.Select(
+            (text, index) => index == 0 ? new string?[] { $"{row.Row}", row.Id, row.Effect.Word(), text } : [null, null, null, text]);
     }
 }
 
@@ -84,7 +87,8 @@ internal sealed class ExportRegisterCommand : ICliCommand
 {
     public Command Define()
     {
-        var (path, filters) = (new Argument<string>("FILE") { Description = "Where to write it: a .csv or .xlsx file." }, new FilterOptions());
+        var path = new Argument<string>("FILE") { Description = "Where to write it: a .csv or .xlsx file." };
+        var filters = new FilterOptions();
         var command = new StoreCommand("export-register", "Write the structures as a spreadsheet that register reads.") { path };
         filters.AddTo(command);
         return command.Reads(async (parsed, session) =>
@@ -93,7 +97,8 @@ internal sealed class ExportRegisterCommand : ICliCommand
             if (Path.GetExtension(target).ToLowerInvariant() is not (".csv" or ".xlsx"))
                 throw new BadInputException(target, "The format is not known.", "End the name with .csv or .xlsx.");
 
-            var file = await RegisterExport.FileAsync(Path.GetFileName(target), filters.Read(parsed), session.Get<IServiceProvider>(), session.Cancel);
+            var file = await RegisterExport.FileAsync(
+                Path.GetFileName(target), filters.Read(parsed), session.Get<IServiceProvider>(), session.Cancel);
             var written = new OutputFolder(Path.GetDirectoryName(target)!).Write(file.Name, file.Content);
             command.Print(parsed, new { file = written }, _ => Columns.Line($"Wrote {written}"));
         });

@@ -22,9 +22,10 @@ internal static class RegisterExport
 
     public static async Task<SourceFile> FileAsync(string name, StructureFilter filter, IServiceProvider services, CancellationToken cancel)
     {
-        var structures = await services.GetRequiredService<PortfolioReader>().StatesAsync(filter, PortfolioSort.Id, false, null, cancel);
+        var structures = await services.GetRequiredService<PortfolioReader>().StatesAsync(filter, new(PortfolioSort.Id), null, cancel);
         var definitions = new List<SourceFile>();
-        foreach (var state in structures) definitions.Add(await services.GetRequiredService<FileStore>().GetAsync(state.Definition!.File, cancel));
+        foreach (var state in structures)
+            definitions.Add(await services.GetRequiredService<FileStore>().GetAsync(state.Definition!.File, cancel));
 
         using var content = new MemoryStream();
         if (name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)) XlsxExport.Write(content, TableOf(definitions));
@@ -41,14 +42,17 @@ internal static class RegisterExport
             .Where(column => column.Name is not null).ToList();
         return new CsvTable(
             "register",
-            [.. columns.Select(column => column.Unit is null ? column.Name! : $"{column.Name} [{column.Unit}]"), .. rows.Count == 0 ? UsualColumns : []],
+            [.. columns.Select(column => column.Unit is null ? column.Name! : $"{column.Name} [{column.Unit}]"),
+                .. rows.Count == 0 ? UsualColumns : []],
             rows.Select(row => columns.Select(column => CellOf(column.Path, row.GetValueOrDefault(column.Path), column.Unit)).ToArray()));
     }
 
-    private static string? CommonestUnit(string path, List<Dictionary<string, JsonNode>> rows) => RegisterKeys.Find(path)?.Type != FieldType.Quantity
-        ? null
-        : rows.Select(row => RegisterValues.Split($"{row.GetValueOrDefault(path)}")?.Unit).OfType<string>()
+    private static string? CommonestUnit(string path, List<Dictionary<string, JsonNode>> rows)
+    {
+        if (RegisterKeys.Find(path)?.Type != FieldType.Quantity) return null;
+        return rows.Select(row => RegisterValues.Split($"{row.GetValueOrDefault(path)}")?.Unit).OfType<string>()
             .CountBy(unit => unit).OrderByDescending(unit => unit.Value).FirstOrDefault().Key;
+    }
 
     private static object? CellOf(string path, JsonNode? value, string? unit)
     {

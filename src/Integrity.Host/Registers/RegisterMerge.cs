@@ -50,11 +50,16 @@ internal sealed class RegisterMerge
     /// <summary>Moves an objection to the merged file to its place in the sheet, and words its remedy for a sheet.</summary>
     public BadInputException Blame(BadInputException error)
     {
-        if (error.Place.Split(", ", 2) is not [FileName, var path]) return row.Row.Error(null, $"{error.Place}: {error.Problem}", error.Remedy);
+        if (error.Place.Split(", ", 2) is not [FileName, var path])
+            return row.Row.Error(null, $"{error.Place}: {error.Problem}", error.Remedy);
+
+        if (path == "id") return row.Row.Error(null, error.Problem, error.Remedy);
 
         var column = row.Values.Select(given => given.Column).FirstOrDefault(given => IsWithin(path, given.Field.Key));
-        if (column is not null) return row.Row.Error(column.Column, path == column.Field.Key ? error.Problem : $"At {path}: {error.Problem}", error.Remedy);
-        if (!error.Remedy.StartsWith("Add it, as in", StringComparison.Ordinal)) return row.Row.Error(null, $"At {path}: {error.Problem}", error.Remedy);
+        if (column is not null)
+            return row.Row.Error(column.Column, path == column.Field.Key ? error.Problem : $"At {path}: {error.Problem}", error.Remedy);
+        if (!error.Remedy.StartsWith("Add it, as in", StringComparison.Ordinal))
+            return row.Row.Error(null, $"At {path}: {error.Problem}", error.Remedy);
 
         var needed = RegisterKeys.RequiredUnder($"{merged["kind"]}", path).Select(field => field.Key).DefaultIfEmpty(path);
         var remedy = path switch

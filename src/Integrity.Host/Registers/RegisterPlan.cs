@@ -25,7 +25,8 @@ internal enum RowEffect
 }
 
 /// <summary><c>Supersedes</c> names the certificates, reports and approvals that the correction ends.</summary>
-internal sealed record RowPreview(string Id, string? Sheet, int Row, RowEffect Effect, IReadOnlyList<KeyChange> Changes, IReadOnlyList<string> Supersedes);
+internal sealed record RowPreview(
+    string Id, string? Sheet, int Row, RowEffect Effect, IReadOnlyList<KeyChange> Changes, IReadOnlyList<string> Supersedes);
 
 /// <summary>What a sheet does to the register. With any problem, it does nothing.</summary>
 internal sealed record RegisterPreview(IReadOnlyList<RowPreview> Rows, IReadOnlyList<Question> Problems, IReadOnlyList<string> Notes)
@@ -80,7 +81,8 @@ internal sealed class RegisterPlan
             try
             {
                 if (!known.ContainsKey(row.Id) && ids[row.Id].FirstOrDefault() is { } twin)
-                    throw row.Row.Error(null, $"{row.Id} differs only in case from {twin}, which is registered.", "Write the id as it is registered.");
+                    throw row.Row.Error(
+                        null, $"{row.Id} differs only in case from {twin}, which is registered.", "Write the id as it is registered.");
                 rows.Add(await plan.TryAsync(row, known.GetValueOrDefault(row.Id), cancel));
             }
             catch (BadInputException error)
@@ -99,11 +101,13 @@ internal sealed class RegisterPlan
     {
         if (Preview.Problems.Count > 0) throw Question.Refusal(Preview.Problems);
         if (previewed is not null && previewed != Preview.Digest)
-            throw new RefusedException(new Refused(Refusal.ChangedSinceRead, "The register has changed since the preview. Check the new one."));
+            throw new RefusedException(
+                new Refused(Refusal.ChangedSinceRead, "The register has changed since the preview. Check the new one."));
         if (string.IsNullOrWhiteSpace(request.Reason) && Preview.Rows.FirstOrDefault(row => row.Supersedes.Count > 0) is { } first)
         {
             throw new RefusedException(new Refused(
-                Refusal.ReasonRequired, $"Correcting {first.Id} supersedes {first.Supersedes[0]}, so the record must say why. Give a reason."));
+                Refusal.ReasonRequired,
+                    $"Correcting {first.Id} supersedes {first.Supersedes[0]}, so the record must say why. Give a reason."));
         }
 
         await Journal.MakeAllAsync(changes, cancel);
@@ -149,7 +153,8 @@ internal sealed class RegisterPlan
         // Many structures have a "segments.csv" of their own. One that lies beside the sheet must not replace them.
         var attachments = new Attachments(name => known.Attachments.Any(held => held.Name == name) ? null : request.Attached(name));
         var reason = string.IsNullOrWhiteSpace(request.Reason) ? $"As in {request.File.Name}, row {row.Row.Number}." : request.Reason;
-        var change = await handlers.PrepareAsync(new CorrectStructure(request.Caller, file, attachments, reason) { StructureId = row.Id }, cancel);
+        var correction = new CorrectStructure(request.Caller, file, attachments, reason) { StructureId = row.Id };
+        var change = await handlers.PrepareAsync(correction, cancel);
         return change with
         {
             Decide = (state, act) => state.Definition!.SameFilesAs(known)

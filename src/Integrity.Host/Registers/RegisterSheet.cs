@@ -52,7 +52,8 @@ internal sealed class RegisterSheet
         return sheet;
     }
 
-    private static bool IsBlank(string? text) => text?.ToLowerInvariant() is null or "-" or "'-" or "–" or "—" or "n/a" or RegisterValues.Kept;
+    private static bool IsBlank(string? text) =>
+        text?.ToLowerInvariant() is null or "-" or "'-" or "–" or "—" or "n/a" or RegisterValues.Kept;
 
     private void ReadTable(Table table)
     {
@@ -66,7 +67,7 @@ internal sealed class RegisterSheet
         }
 
         var id = columns.Find(column => column.Field.Key == "id")?.Column ?? table.Require("id");
-        foreach (var row in table.Rows().Where(row => !table.Repeats(row.Line)))
+        foreach (var row in table.Rows().Where(row => !table.Repeats(row.Line) && !row.Line.Texts.All(IsBlank)))
         {
             var values = new List<(RegisterColumn, JsonNode?)>();
             var isSound = Try(() => Claim(row, id)) & Try(() => RefuseUnnamed(table, row, unnamed));
@@ -98,7 +99,8 @@ internal sealed class RegisterSheet
         var beyond = Enumerable.Range(table.Columns.Count, Math.Max(0, row.Line.Cells.Length - table.Columns.Count))
             .Select(index => Column.Of(index, ""));
         if (unnamed.Concat(beyond).FirstOrDefault(column => row.Text(column) is not null) is { } filled)
-            throw new BadInputException(PlaceOf(table, filled), $"It has no header, and row {row.Number} fills it.", "Name it, or empty it.");
+            throw new BadInputException(
+                PlaceOf(table, filled), $"It has no header, and row {row.Number} fills it.", "Name it, or empty it.");
     }
 
     private static string PlaceOf(Table table, Column column) => $"{table.Place}, row {table.HeaderRow}, {column.Label}";

@@ -33,5 +33,6 @@ internal sealed class FilterOptions
     public bool AreGiven(ParseResult parsed) => options.Any(option => parsed.GetValue(option) is not null);
 
     public StructureFilter Read(ParseResult parsed) =>
-        Filtering.Of(name => Array.Find(options, option => option.Name == $"--{name}") is { } known ? parsed.GetValue(known) : null).ToFilter();
+        Filtering.Of(name => Array.Find(options, option => option.Name == $"--{name}") is { } known ? parsed.GetValue(known) : null)
+            .ToFilter();
 }

@@ -49,7 +49,8 @@ internal static class PortfolioPrinter
             ("Certificate", line => line.Certificate?.Word()),
         ];
         var filled = columns.Where(column => lines.Exists(line => !string.IsNullOrEmpty(column.Text(line)))).ToList();
-        Columns.Print([.. filled.Select(column => column.Heading)], lines.Select(line => filled.Select(column => column.Text(line)).ToArray()));
+        Columns.Print(
+            [.. filled.Select(column => column.Heading)], lines.Select(line => filled.Select(column => column.Text(line)).ToArray()));
     }
 
     private static void PrintGroups(LabelKind kind, IReadOnlyList<LabelTotals> groups) => Columns.Print(
@@ -61,8 +62,10 @@ internal static class PortfolioPrinter
         let sum = row.Totals
         let counts = new[]
         {
-            sum.Structures, sum.NotFit, sum.NotShown, sum.Proposed, sum.Fit, sum.LateInspections, sum.LapsedCertificates, sum.PressureLimits,
+            sum.Structures, sum.NotFit, sum.NotShown, sum.Proposed, sum.Fit, sum.LateInspections, sum.LapsedCertificates,
+                sum.PressureLimits,
             sum.OverdueOrders,
         }
-        select (string?[])[row.Label ?? StructureFilter.Unlabelled, .. counts.Select(count => $"{count:N0}"), Format.Money(sum.Risk, sum.Currency)]);
+        select (string?[])[row.Label
+            ?? StructureFilter.Unlabelled, .. counts.Select(count => $"{count:N0}"), Format.Money(sum.Risk, sum.Currency)]);
 }

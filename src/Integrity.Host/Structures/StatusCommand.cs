@@ -15,19 +15,22 @@ internal sealed class StatusCommand : ICliCommand
 {
     public Command Define()
     {
-        var structure = new Argument<string?>("STRUCTURE") { Description = "The structure's id. Default: all.", Arity = ArgumentArity.ZeroOrOne };
+        var structure =
+            new Argument<string?>("STRUCTURE") { Description = "The structure's id. Default: all.", Arity = ArgumentArity.ZeroOrOne };
         var asOf = CommonOptions.Date("--as-of", "Show the structure as it was known at the end of this day (UTC).");
         var sort = FilterOptions.Choice<PortfolioSort>("--sort", "Default: id.");
         var totals = FilterOptions.Choice<LabelKind>("--totals", "Give the totals of each label.");
         var (filters, units) = (new FilterOptions(), new UnitsOption());
-        var command = new StoreCommand("status", "Show where structures stand, and what is due.") { structure, asOf, sort, totals, units.Option };
+        var command =
+            new StoreCommand("status", "Show where structures stand, and what is due.") { structure, asOf, sort, totals, units.Option };
         filters.AddTo(command);
         return command.Reads(async (parsed, session) =>
         {
             var (portfolio, day) = (session.Portfolio, parsed.GetValue(asOf));
             if (parsed.GetValue(structure) is { } id)
             {
-                if (filters.AreGiven(parsed)) throw new BadInputException(id, "A filter chooses among all structures.", "Leave out the id.");
+                if (filters.AreGiven(parsed))
+                    throw new BadInputException(id, "A filter chooses among all structures.", "Leave out the id.");
                 var state = await portfolio.AsOfAsync(id, day ?? DateOnly.MaxValue, session.Cancel);
                 if (state.CurrentRun() is { } last)
                     state = state.WithRun(last.Number, run => run with { Disclosures = Provenance.DisclosuresOf(state, run) });
@@ -40,7 +43,7 @@ internal sealed class StatusCommand : ICliCommand
             var (reader, filter) = (session.Get<PortfolioReader>(), filters.Read(parsed));
             var by = Call.Choice<LabelKind>(parsed.GetValue(totals), totals.Name);
             var order = Call.Choice<PortfolioSort>(parsed.GetValue(sort), sort.Name) ?? PortfolioSort.Id;
-            var states = await reader.StatesAsync(filter, order, reverse: false, window: null, session.Cancel);
+            var states = await reader.StatesAsync(filter, new(order), window: null, session.Cancel);
             var summary = await reader.SummaryAsync(filter, by, session.Cancel);
             command.Print(
                 parsed,

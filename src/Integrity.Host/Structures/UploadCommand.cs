@@ -20,12 +20,14 @@ internal sealed class UploadCommand : ICliCommand
 
     private readonly Option<string[]> to = new("--to") { Description = "Says which structure a file is for.", HelpName = "FILE=ID" };
     private readonly Option<string[]> skip = new("--skip") { Description = "Leaves a file out.", HelpName = "FILE" };
-    private readonly Option<bool> preview = new("--preview") { Description = "Show how the files are matched and read, and store nothing." };
+    private readonly Option<bool> preview =
+        new("--preview") { Description = "Show how the files are matched and read, and store nothing." };
     private readonly Option<bool> run = new("--run") { Description = "Then assess each structure that gains an inspection." };
 
     public Command Define()
     {
-        var command = new StoreCommand("upload", "Record the inspections of many structures: all, or none.") { given, to, skip, preview, run };
+        var command =
+            new StoreCommand("upload", "Record the inspections of many structures: all, or none.") { given, to, skip, preview, run };
         var import = new ImportArguments();
         import.AddTo(command);
         return command.Acts(async (parsed, session, caller) =>
@@ -36,7 +38,8 @@ internal sealed class UploadCommand : ICliCommand
                 throw new BadInputException(to.Name, $"{twice.Key} is given to two structures.", "Keep one.");
 
             var files = paths.Zip(
-                import.For(parsed, paths), (path, options) => new DeliveredFile(path, new(SourceFile.Open(path), options), owners[path].FirstOrDefault()));
+                import.For(parsed, paths), (path, options) =>
+                    new DeliveredFile(path, new(SourceFile.Open(path), options), owners[path].FirstOrDefault()));
             var deliveries = session.Get<Deliveries>();
             var delivery = await deliveries.ReadAsync(caller, [.. files], session.Cancel);
             var stores = !parsed.GetValue(preview) && delivery.Preview.Problems == 0;
@@ -54,7 +57,8 @@ internal sealed class UploadCommand : ICliCommand
 
     private static void Print(DeliveryPreview outcome)
     {
-        Columns.Print(["File", "Structure", "Reads as"], outcome.Files.Select(line => new[] { line.File, line.StructureId ?? "?", Describe(line) }));
+        Columns.Print(
+            ["File", "Structure", "Reads as"], outcome.Files.Select(line => new[] { line.File, line.StructureId ?? "?", Describe(line) }));
         var counts = $"{Format.Count(outcome.NewInspections, "new inspection")} of {Format.Count(outcome.Structures.Count, "structure")}";
         Columns.Line(outcome.Stored ? $"Recorded {counts}." : $"Found {counts}. Nothing was stored.");
     }
@@ -71,7 +75,8 @@ internal sealed class UploadCommand : ICliCommand
         var options = line.StructureId is null
             ? $" Add --to {Shell.Quote($"{line.File}={(line.Candidates is [var only] ? only : "ID")}")} or --skip {Shell.Quote(line.File)}."
             : "";
-        foreach (var problem in line.Problems) Console.Error.WriteLine($"error: {problem.Place}: {problem.Problem} {problem.Remedy}{options}");
+        foreach (var problem in line.Problems)
+            Console.Error.WriteLine($"error: {problem.Place}: {problem.Problem} {problem.Remedy}{options}");
     }
 
     private List<string> Paths(ParseResult parsed)

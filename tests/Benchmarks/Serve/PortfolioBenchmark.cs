@@ -40,7 +40,8 @@ internal sealed class PortfolioBenchmark : IBenchmark
             var token = await SeedAsync(store.Settings, count);
             GC.Collect();
             var slowest = await ServeBenchmark.MeasureAsync(store.Settings, token, Routes(new Random(1), count));
-            Console.WriteLine($"\nThe slowest 95th percentile is {slowest:0} ms, {(slowest <= TargetMs ? "within" : "OVER")} {TargetMs} ms.");
+            Console.WriteLine(
+                $"\nThe slowest 95th percentile is {slowest:0} ms, {(slowest <= TargetMs ? "within" : "OVER")} {TargetMs} ms.");
         }
 
         if (args.Length < 2) Directory.Delete(folder, recursive: true);
@@ -72,7 +73,8 @@ internal sealed class PortfolioBenchmark : IBenchmark
         {
             var originals = new List<StructureRecord>();
             for (var number = 0; number < Originals; number++) originals.Add(await OriginalAsync(session, number, approver));
-            var copies = Enumerable.Range(Originals, count - Originals).Select(number => Copy(originals, number, session.Portfolio.Today)).ToList();
+            var copies =
+                Enumerable.Range(Originals, count - Originals).Select(number => Copy(originals, number, session.Portfolio.Today)).ToList();
             await session.Get<IDocumentStore>().BulkInsertAsync(copies);
 
             await using var connection = await session.Get<Database>().Source.OpenConnectionAsync();
@@ -110,7 +112,8 @@ internal sealed class PortfolioBenchmark : IBenchmark
     private static StructureRecord Copy(List<StructureRecord> originals, int number, DateOnly today)
     {
         var original = originals[number % Originals];
-        var labels = new Labels($"Site {number / 7 % 40}", $"System {number % 199}", $"Owner {number % 7}", [$"tag-{number % 23}", $"class-{number % 3}"]);
+        var labels = new Labels(
+            $"Site {number / 7 % 40}", $"System {number % 199}", $"Owner {number % 7}", [$"tag-{number % 23}", $"class-{number % 3}"]);
         return original with
         {
             Id = $"line-{number}",

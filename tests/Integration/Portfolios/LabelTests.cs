@@ -18,8 +18,8 @@ public sealed class LabelTests
     public async Task A_change_of_labels_alone_voids_nothing_and_bars_nobody_and_each_round_follows_it()
     {
         await using var system = await StartAsync();
-        Task<Changed<StructureRecord>> CorrectAsync(string id, string labels, string pressure = "7 MPa", string reason = "") => system.SendAsync(
-            new CorrectStructure(Bob, File("structure.json", Labelled(id, labels, pressure)), Attachments.None, reason));
+        Task<Changed<StructureRecord>> CorrectAsync(string id, string labels, string pressure = "7 MPa", string reason = "") =>
+            system.SendAsync(new CorrectStructure(Bob, Labelled(id, labels, pressure), Attachments.None, reason));
 
         await system.LoadAsync("a", TestLine.Sound);
         await system.LoadAsync("b", TestLine.Sound);
@@ -30,7 +30,8 @@ public sealed class LabelTests
 
         var (state, events) = await CorrectAsync("a", "\"site\": \"North\", \"tags\": [\"sour\"]");
         Assert.Equal("Labels changed (site: East → North; tags: not given → sour).", Assert.Single(events).Describe());
-        Assert.Equal((1, Stage.Certified, DocumentStatus.Valid), (state.Runs.Count, state.CurrentRun().Stage, state.CertificateOn(system.Today)));
+        Assert.Equal(
+            (1, Stage.Certified, DocumentStatus.Valid), (state.Runs.Count, state.CurrentRun().Stage, state.CertificateOn(system.Today)));
 
         var misspelt = await Assert.ThrowsAsync<BadInputException>(
             () => system.SendAsync(new DefineCampaign("north", Ann, new Selection([], []) { Sites = ["Nort"] }, null)));
@@ -40,6 +41,7 @@ public sealed class LabelTests
         await system.SendAsync(new DefineCampaign("north", Ann, selection, null));
         await CorrectAsync("b", "\"site\": \"North\"");
         Assert.Equal(["a"], await RoundAsync());
+        Assert.Equal(Stage.Unchanged, (await system.GetAsync("a")).CurrentRun().Stage);
         await CorrectAsync("b", "\"site\": \"North\", \"tags\": [\"new\", \"sour\"]");
         Assert.Equal(["a", "b"], await RoundAsync());
 
@@ -53,6 +55,6 @@ public sealed class LabelTests
         }
     }
 
-    private static string Labelled(string id, string labels, string pressure) =>
-        TestLine.Structure(id, pressure).Replace("\"kind\"", $"{labels}, \"kind\"", StringComparison.Ordinal);
+    private static SourceFile Labelled(string id, string labels, string pressure) =>
+        File("structure.json", TestLine.Structure(id, pressure).Replace("\"kind\"", $"{labels}, \"kind\"", StringComparison.Ordinal));
 }

@@ -54,10 +54,12 @@ public sealed class PortfolioTests(TestServer server) : IClassFixture<TestServer
 
         Assert.Equal(["bare", "old"], (await Engineer.ReadAsync("structures?site=NORTH&sort=id")).Each("id"));
         Assert.Equal(["bare"], (await Engineer.ReadAsync("structures?site=North&tag=hca")).Each("id"));
-        Assert.Equal(["waiting", "sound", "corroded"], (await Engineer.ReadAsync("structures?site=(none)&sort=id&reverse=true")).Each("id"));
+        Assert.Equal(["waiting", "sound", "corroded"], (await Engineer.ReadAsync("structures?site=(none)&sort=-id")).Each("id"));
         var bySite = (await Engineer.ReadAsync("portfolio?by=site")).At("groups").EnumerateArray();
-        Assert.Equal([("2", "1"), ("3", "0")], bySite.Select(group => (group.Text("totals.structures"), group.Text("totals.lateInspections"))));
-        foreach (var sort in Enum.GetValues<PortfolioSort>()) Assert.Equal(5, (await Engineer.ReadAsync($"structures?sort={sort.Word()}")).Each("id").Count);
+        Assert.Equal(
+            [("2", "1"), ("3", "0")], bySite.Select(group => (group.Text("totals.structures"), group.Text("totals.lateInspections"))));
+        foreach (var sort in Enum.GetValues<PortfolioSort>())
+            Assert.Equal(5, (await Engineer.ReadAsync($"structures?sort={sort.Word()}")).Each("id").Count);
 
         // A new inspection supersedes the result, but does not lift the limit.
         var again = Client.Form(("file", "run-2026-03-01.csv", TestLine.Corroded.Replace("7.4", "7.5", StringComparison.Ordinal)));
@@ -85,21 +87,24 @@ public sealed class PortfolioTests(TestServer server) : IClassFixture<TestServer
     private static string Field(JsonElement line, string name) => line.TryGetProperty(name, out var value) ? value.ToString() : null;
 
     private async Task RegisterAsync(string id, string labels) => (await Engineer.PostAsync(
-        "structures", Client.Json(TestLine.Structure(id).Replace("\"kind\"", $"{labels}, \"kind\"", StringComparison.Ordinal)))).Expect(201);
+        "structures", Client.Json(TestLine.Structure(id).Replace("\"kind\"", $"{labels}, \"kind\"", StringComparison.Ordinal))))
+            .Expect(201);
 
     /// <summary>The ids behind each count, once the lines, the filters, the totals, the tiles and the inbox are seen to agree.</summary>
     private async Task<Dictionary<string, List<string>>> AgreedAsync()
     {
         var lines = (await Engineer.ReadAsync("structures?sort=id")).At("items").EnumerateArray().ToList();
         var totals = (await Engineer.ReadAsync("portfolio")).At("totals");
-        var page = (await server.Stranger.With("Cookie", (await server.SignInAsync("engineer")).Cookie).GetAsync("/?by=tag")).Expect(200).Text;
+        var page =
+            (await server.Stranger.With("Cookie", (await server.SignInAsync("engineer")).Cookie).GetAsync("/?by=tag")).Expect(200).Text;
         var behind = new Dictionary<string, List<string>>();
         foreach (var (show, total, holds) in Meanings)
         {
             behind[show] = [.. lines.Where(holds).Select(line => line.Text("id"))];
             Assert.Equal(behind[show], (await Engineer.ReadAsync($"structures?sort=id&show={show}")).Each("id"));
             Assert.Equal(behind[show].Count, totals.At(total).GetInt32());
-            Assert.Equal($"{behind[show].Count}", Regex.Match(page, $"class=\"tile [^>]*show={show}#structures\"><b>(\\d+)").Groups[1].Value);
+            Assert.Equal(
+                $"{behind[show].Count}", Regex.Match(page, $"class=\"tile [^>]*show={show}#structures\"><b>(\\d+)").Groups[1].Value);
         }
 
         foreach (var orders in (string[])["openOrders", "overdueOrders"])
@@ -109,7 +114,8 @@ public sealed class PortfolioTests(TestServer server) : IClassFixture<TestServer
         Assert.Contains($"{due.Count} near or past their dates, {due.Count(bool.Parse)} overdue", page);
 
         var inbox = Inbox.Of(await server.Get<Portfolio>().AllAsync(default), "engineer");
-        Assert.Equal(inbox.Select(item => item.StructureId + item.Proposal), (await Engineer.ReadAsync("inbox")).At("items").EnumerateArray()
+        Assert.Equal(
+            inbox.Select(item => item.StructureId + item.Proposal), (await Engineer.ReadAsync("inbox")).At("items").EnumerateArray()
             .Select(item => item.Text("structureId") + item.Text("proposal")));
         return behind;
     }

@@ -56,11 +56,13 @@ public sealed class RegisterSheetTests(TestServer server) : IClassFixture<TestSe
         await server.ApproveAsync("kept", await server.AssessAsync("kept", TestLine.Sound));
         var before = await FileOfAsync("kept");
 
-        var labelled = (await SendAsync("register", "id,site,tags,outer diameter [m],wall [mm]\nkept,North,sour; HCA,0.61,")).Expect(200).Json;
+        var labelled =
+            (await SendAsync("register", "id,site,tags,outer diameter [m],wall [mm]\nkept,North,sour; HCA,0.61,")).Expect(200).Json;
         Assert.Equal(("labelled", 2), (labelled.Text("rows.0.effect"), labelled.At("rows.0.changes").GetArrayLength()));
         Assert.Equal("fit", (await Engineer.ReadAsync("structures/kept")).Text("fitness"));
 
-        Assert.Contains("would go before the new grade", (await SendAsync("register", "id,grade\nkept,X42")).Expect(422).Json.Text("detail"));
+        Assert.Contains(
+            "would go before the new grade", (await SendAsync("register", "id,grade\nkept,X42")).Expect(422).Json.Text("detail"));
 
         const string uprated = "id;pressure [bar];tags\nkept;71,5;<remove>";
         var preview = (await SendAsync("register/previews", uprated)).Expect(200).Json;
@@ -80,14 +82,16 @@ public sealed class RegisterSheetTests(TestServer server) : IClassFixture<TestSe
     [InlineData("register.csv"), InlineData("register.xlsx")]
     public async Task An_export_read_again_changes_nothing_and_holds_every_key(string name)
     {
-        var folders = Directory.GetDirectories(Repository.Sample("")).Where(folder => File.Exists(Path.Combine(folder, "structure.json"))).ToList();
+        var folders =
+            Directory.GetDirectories(Repository.Sample("")).Where(folder => File.Exists(Path.Combine(folder, "structure.json"))).ToList();
         var samples = folders.ConvertAll(folder => SourceFile.Open(Path.Combine(folder, "structure.json")));
         foreach (var (file, folder) in samples.Zip(folders))
             await server.Get<ISender>().Send(new RegisterStructure(TestSystem.Ann, file, Attachments.In(folder)));
         (await SendAsync("register", "name," + Header + "\"=A1; \"\"x\"\"\",007,pipeline,-1,a|b,24,0.344,x65,1000")).Expect(200);
 
         var exported = (await server.Regulator.GetAsync(name)).Expect(200).Bytes;
-        var again = (await Engineer.PostAsync("register/previews", new MultipartFormDataContent { { new ByteArrayContent(exported), "file", name } })).Json;
+        var again = (await Engineer.PostAsync(
+            "register/previews", new MultipartFormDataContent { { new ByteArrayContent(exported), "file", name } })).Json;
         Assert.Empty(again.At("problems").EnumerateArray());
         Assert.Equal((await Engineer.ReadAsync("structures")).Text("total"), again.Text("unchanged"));
 
@@ -105,7 +109,8 @@ public sealed class RegisterSheetTests(TestServer server) : IClassFixture<TestSe
     {
         var handlers = server.Get<RegistrationHandlers>();
         var first = await handlers.PrepareAsync(
-            new RegisterStructure(TestSystem.Ann, TestSystem.File("structure.json", TestLine.Structure("first")), Attachments.None), default);
+            new RegisterStructure(TestSystem.Ann, TestSystem.File("structure.json", TestLine.Structure("first")), Attachments.None),
+                default);
         var last = first with { Id = "last", Decide = (_, _) => Refusals.Invalid("No.") };
 
         await Assert.ThrowsAsync<Application.RefusedException>(() => server.Get<Journal>().MakeAllAsync([first, last], default));
@@ -120,20 +125,24 @@ public sealed class RegisterSheetTests(TestServer server) : IClassFixture<TestSe
         (await SendAsync("register", Header + "up-1,pipeline,,,24,0.344,X65,1000\nup-2,pipeline,,,24,0.344,X65,1000")).Expect(200);
         var earlier = TestLine.Sound.Replace(",1.0,", ",0.8,", StringComparison.Ordinal);
         (string, string, string)[] files =
-            [("file", "UP1_2026-02-10.csv", TestLine.Sound), ("file", "up-2.csv", TestLine.Corroded), ("file", "run-2020-01-05.csv", earlier)];
+            [("file", "UP1_2026-02-10.csv", TestLine.Sound), ("file", "up-2.csv", TestLine.Corroded),
+                ("file", "run-2020-01-05.csv", earlier)];
 
         var lines = (await Engineer.PostAsync("inspections/previews", Client.Form(files))).Expect(200).Json.At("files");
         Assert.Equal(("up-1", "2"), (lines.Text("0.structureId"), lines.Text("0.runs.0.rows.defects")));
-        Assert.Equal(("The inspection has no date.", "Its name holds no structure's id."), (lines.Text("1.problems.0.problem"), lines.Text("2.problems.0.problem")));
+        Assert.Equal(("The inspection has no date.", "Its name holds no structure's id."),
+            (lines.Text("1.problems.0.problem"), lines.Text("2.problems.0.problem")));
         (await Engineer.PostAsync("inspections", Client.Form(files))).ExpectProblem(422, "bad-input");
         Assert.Empty(await InspectionsAsync("up-1"));
 
-        var answers = ("answers", (string)null, """{ "up-2.csv": { "options": { "date": "2026-01-20" } }, "run-2020-01-05.csv": { "structure": "up-1" } }""");
+        var answers = ("answers", (string)null,
+            """{ "up-2.csv": { "options": { "date": "2026-01-20" } }, "run-2020-01-05.csv": { "structure": "up-1" } }""");
         (await Engineer.PostAsync("inspections?run=true", Client.Form([.. files, answers]))).Expect(200);
         Assert.Equal(["2020-01-05", "2026-02-10"], await InspectionsAsync("up-1"));
         Assert.Equal(["2026-01-20"], await InspectionsAsync("up-2"));
         Assert.Equal("1", (await Engineer.ReadAsync("structures/up-2")).Text("run.number"));
-        Assert.Equal("0", (await Engineer.PostAsync("inspections", Client.Form([.. files, answers]))).Expect(200).Json.Text("newInspections"));
+        Assert.Equal(
+            "0", (await Engineer.PostAsync("inspections", Client.Form([.. files, answers]))).Expect(200).Json.Text("newInspections"));
     }
 
     /// <summary>A cell holds "2.0 MPa" as the number 2, and a choice is written in its own case.</summary>

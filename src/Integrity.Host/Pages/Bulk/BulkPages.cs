@@ -84,10 +84,12 @@ internal sealed class RegisterSheetPage : BulkPage
     public async Task<IActionResult> OnPostAsync()
     {
         var files = await FilesAsync("file", "attachments");
-        var request = new RegisterRequest(Caller, files[0], name => files.Skip(1).FirstOrDefault(file => file.Name == name)?.Content, Posted("reason"));
+        var request = new RegisterRequest(
+            Caller, files[0], name => files.Skip(1).FirstOrDefault(file => file.Name == name)?.Content, Posted("reason"));
         var plan = await RegisterPlan.MakeAsync(request, HttpContext.RequestServices, Cancel);
         Preview = plan.Preview;
-        return Stores ? Done($"The register is updated: {(await plan.StoreAsync(Posted("previewed") ?? "", Cancel)).Describe()}.", "/") : Page();
+        return Stores ? Done(
+            $"The register is updated: {(await plan.StoreAsync(Posted("previewed") ?? "", Cancel)).Describe()}.", "/") : Page();
     }
 }
 
@@ -127,7 +129,8 @@ internal sealed class UploadManyPage : BulkPage
         }
 
         var stored = await deliveries.StoreAsync(delivery, ThenAssess, Cancel);
-        return Done($"Recorded {Format.Count(stored.NewInspections, "inspection")} of {Format.Count(stored.Structures.Count, "structure")}.", "/");
+        return Done(
+            $"Recorded {Format.Count(stored.NewInspections, "inspection")} of {Format.Count(stored.Structures.Count, "structure")}.", "/");
     }
 
     protected override async Task LoadAsync() =>
@@ -135,6 +138,7 @@ internal sealed class UploadManyPage : BulkPage
 
     private DeliveredFile Delivered(int number, SourceFile file, string? profile) => new(
         file.Name,
-        new Upload(file with { Name = FileNames.Clean(file.Name) }, new ImportOptions { Date = PostedDay($"date{number}"), Profile = profile }),
+        new Upload(
+            file with { Name = FileNames.Clean(file.Name) }, new ImportOptions { Date = PostedDay($"date{number}"), Profile = profile }),
         Posted($"structure{number}"));
 }
