@@ -72,6 +72,16 @@ public class ForecastVerification
         Assert.Equal(then.Joints.Select(joint => joint.DeepestPercent), backtest.Joints.Select(joint => joint.DeepestPercent));
     }
 
+    [Theory]
+    [InlineData(0.1), InlineData(0.15)]
+    public void It_finds_a_threshold_that_the_file_does_not_state_despite_a_stray_call(double threshold)
+    {
+        var run = new CorrodingLine(1) { Thresholds = [threshold] }.Case().Latest;
+        var stray = run.Defects[0] with { DepthMm = 0.02 * SyntheticRuns.WallMm };
+
+        Assert.Equal(threshold, new LineState(SyntheticRuns.Line, run with { Defects = [stray, .. run.Defects] }).Threshold, 0.01);
+    }
+
     [Fact]
     public void A_repaired_defect_is_not_forecast()
     {

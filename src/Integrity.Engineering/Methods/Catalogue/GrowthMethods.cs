@@ -24,7 +24,7 @@ internal static class GrowthMethods
         "Field depths that are taken as true");
 
     public static Method Forecast { get; } = new(
-        "joint-forecast", "2", "The deepest metal loss of each joint, known or new, from the line's own history and a stated prior",
+        "joint-forecast", "3", "The deepest metal loss of each joint, known or new, from the line's own history and a stated prior",
         Method.OurOwn,
         "Pipelines, under conditions like those between the inspections");
 

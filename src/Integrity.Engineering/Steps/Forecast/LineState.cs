@@ -44,7 +44,7 @@ internal sealed class LineState
     {
         Run = run;
         Joints = new JointMap(run);
-        Threshold = ToolReadings.ThresholdOf(structure, run);
+        Threshold = ToolReadings.ApparentThresholdOf(structure, run);
         Readings = Read(structure, run, Joints);
         var depths = Readings.Select(joint => joint.Corrosion).Where(depth => depth > 0).ToList();
         middle = Robust.Median(depths);

@@ -10,7 +10,7 @@ internal sealed class RunInterval
     {
         Match = match;
         Before = new LineState(structure, match.Earlier);
-        ThresholdAfter = ToolReadings.ThresholdOf(structure, match.Later);
+        ThresholdAfter = ToolReadings.ApparentThresholdOf(structure, match.Later);
         var (moved, indexBefore) = Before.Joints.In(match.Map);
 
         // Work ordered after the later run must not hide what that run found.

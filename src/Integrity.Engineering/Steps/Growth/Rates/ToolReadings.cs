@@ -13,12 +13,34 @@ internal static class ToolReadings
     private const double ScatterPerDepth = 0.12;
     private const double RisesUpTo = 0.5;
 
+    private const int CallsForThreshold = 50;
+    private const double StrayShare = 0.02;
+    private const double CrowdShare = 0.1;
+    private const double CrowdWithin = 0.03;
+    private const double CoarsestThreshold = 0.21;
+
     /// <summary>The scatter of the difference between two readings of one defect. Our own fit to two public lines.</summary>
     public static double ScatterAt(double depth) => LeastScatter + ScatterPerDepth * Math.Min(depth, RisesUpTo);
 
     /// <summary>As stated; otherwise the usual one, or the run's shallowest call if that is less.</summary>
     public static double ThresholdOf(Structure structure, Inspection run) => run.Cover?.ReportingThreshold?.Value
         ?? Math.Min(UsualThreshold, run.Defects.Where(defect => defect.IsMetalLoss).Min(loss => ShareOf(structure, loss)) ?? 1);
+
+    /// <summary>
+    /// The best estimate, for the forecast: as stated, or else where a long list's depths begin. A few stray shallow calls do not
+    /// lower it, and it is above the usual one only where the calls crowd against it.
+    /// </summary>
+    public static double ApparentThresholdOf(Structure structure, Inspection run)
+    {
+        if (run.Cover?.ReportingThreshold is { } stated) return stated.Value;
+        double[] depths = [.. run.Defects.Where(defect => defect.IsMetalLoss).Select(loss => ShareOf(structure, loss)).OfType<double>()];
+        if (depths.Length < CallsForThreshold) return ThresholdOf(structure, run);
+
+        Array.Sort(depths);
+        var start = depths[(int)(StrayShare * depths.Length)];
+        var isCrowded = depths[(int)(CrowdShare * depths.Length)] <= start + CrowdWithin;
+        return start <= UsualThreshold || (isCrowded && start <= CoarsestThreshold) ? start : UsualThreshold;
+    }
 
     public static double? ShareOf(Structure structure, Defect defect) => Track.DepthOf(defect) / FlawSizes.Wall(structure, defect);
 }
