@@ -40,6 +40,9 @@ internal readonly record struct Cell(string? Text, Tone Tone = Tone.Plain)
     public static Cell Number(double? value, int decimals) =>
         new(Format.Number(value, decimals)) { Figure = value is { } known ? new(known, decimals, IsUpperLimit: false) : null };
 
+    public static Cell Significant(double? value) =>
+        new(Format.Significant(value)) { Figure = value is { } known ? new(known, Decimals: 3, IsUpperLimit: false) : null };
+
     public static Cell AtMost(double? value, int decimals) =>
         new(Format.AtMost(value, decimals)) { Figure = value is { } known ? new(known, decimals, IsUpperLimit: true) : null };
 }
@@ -49,7 +52,7 @@ internal readonly record struct CellFigure(double Value, int Decimals, bool IsUp
     /// <summary>A figure that was shown in whole millimetres gets no thousandths of an inch.</summary>
     public string In(UsUnit unit)
     {
-        var decimals = Math.Min(unit.Decimals, Decimals + 2);
+        var decimals = Math.Abs(unit.From(Value)) >= 1000 && unit.Symbol == "mi" ? 0 : Math.Min(unit.Decimals, Decimals + 2);
         return IsUpperLimit ? unit.AtMost(Value, decimals) : Format.Number(unit.From(Value), decimals);
     }
 }

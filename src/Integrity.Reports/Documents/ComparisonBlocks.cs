@@ -86,9 +86,10 @@ internal static class ComparisonBlocks
             (Column.Number("Confidence"), defect => Format.Number(defect.History?.Confidence, 2))),
     ];
 
-    private static string? Rate(DefectResult defect) => defect.Growth is { } rate
-        ? $"{rate.MeanMmPerYear:0.00} ± {rate.SdMmPerYear:0.00}"
-        : defect.Type == "metal-loss" ? "assumed" : null;
+    private static Cell Rate(DefectResult defect) => defect.Growth is { } rate
+        ? Cell.Of(Statement.Of(
+            "rate", $"{Quantity.MmPerYear(rate.MeanMmPerYear).Bare:0.00} ± {Quantity.MmPerYear(rate.SdMmPerYear).Bare:0.00}"))
+        : new Cell(defect.Type == "metal-loss" ? "assumed" : null);
 
     private static Block[] Missing(RunDifference last) => last.Missing.Count == 0 ? [] :
     [

@@ -95,8 +95,8 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
             loads.Conditions,
             ("Condition", condition => condition.Name),
             (Column.Number("Share"), condition => Format.Number(condition.Share, 2)),
-            (Column.Number("Cycles per km"), condition => Format.Significant(condition.CyclesPerKm)),
-            (Column.Number("Largest [MPa]"), condition => Format.Significant(condition.LargestMPa)),
+            (Column.Number("Cycles per km"), condition => Cell.Significant(condition.CyclesPerKm)),
+            (Column.Number("Largest [MPa]"), condition => Cell.Significant(condition.LargestMPa)),
             (Column.Number("Fit m"), condition => Format.Significant(condition.Fit?.M)),
             (Column.Number("A"), condition => Format.Significant(condition.Fit?.A)),
             (Column.Number("B"), condition => Format.Significant(condition.Fit?.B)),
@@ -108,7 +108,7 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
                 .Replace("cut off", "cut-off") + (life.Rule == loads.GoverningRule.Word() ? " (governs)" : "")),
             (Column.Number("Cycles"), life => Format.AtMost(life.Cycles, 0)),
             (Column.Number("Blocks"), life => Format.Significant(life.Blocks)),
-            (Column.Number("Life [km]"), life => Format.AtMost(life.Km, 0) ?? "no damage"));
+            (Column.Number("Life [km]"), life => life.Km is null ? new Cell("no damage") : Cell.AtMost(life.Km, 0)));
         yield return new Figure(FramePlots.Block(zone, loads));
     }
 
@@ -117,7 +117,8 @@ internal sealed class FrameReport(FrameResults results, string? currency) : Kind
         most,
         ("Zone", zone => zone.Id),
         ("Place", zone => most == RowsInSummary ? null : string.Join(", ", ((string?[])[zone.Assembly, zone.Joint]).OfType<string>())),
-        (Column.Number("Mean life [km]"), zone => Format.AtMost(zone.LifeKm?.Mean, 0) ?? (zone.Loads is null ? null : "no damage")),
+        (Column.Number("Mean life [km]"), zone =>
+            zone is { LifeKm: null, Loads: not null } ? new Cell("no damage") : Cell.AtMost(zone.LifeKm?.Mean, 0)),
         (Column.Number("Overload [%]"), zone => Format.Significant(zone.OverloadPercent?.Mean)),
         (Column.Number("PPM"),
             zone => new Cell(Ppm(zone.Conformity?.Ppm), zone.Conformity?.Ppm > required.AllowedPpm ? Tone.Bad : Tone.Plain)),

@@ -64,8 +64,7 @@ internal static class AssessmentSummary
             ("Id", defect => defect.Id),
             ("Type", defect => defect.Type),
             (Column.Number("At [m]"), defect => Cell.Number(defect.DistanceM, 1)),
-            (Column.Number("Depth × length [mm]"), defect =>
-                $"{Format.Number(defect.DepthMm, 1) ?? "-"} × {Format.Number(defect.LengthMm, 0) ?? "-"}"),
+            (Column.Number("Depth × length [mm]"), Size),
             (Column.Number("Reserve"), DefectCells.Reserve),
             ("Zone", DefectCells.Zone),
             ("Standing", DefectCells.Standing),
@@ -79,6 +78,13 @@ internal static class AssessmentSummary
         yield return new Heading($"Rules that fired, as inspected ({result.RuleSet!.Id})");
         yield return Bullets.Of(
             fired.ConvertAll(rule => new Statement(Statement.AsRecorded, $"{rule.Defects:N0} {rule.Class.Word()}: {rule.Says}")));
+    }
+
+    private static Cell Size(DefectResult defect)
+    {
+        var depth = defect.DepthMm is { } deep ? Statement.Of("size", $"{Quantity.Mm(deep).Bare:N1}") : new("size", "-");
+        var length = defect.LengthMm is { } along ? Statement.Of("size", $"{Quantity.Mm(along).Bare:N0}") : new("size", "-");
+        return Cell.Of(Statement.Join(" × ", [depth, length]));
     }
 
     private static IEnumerable<Block> NotAssessable(Findings findings) => findings.NotAssessable.Count == 0 ? [] :

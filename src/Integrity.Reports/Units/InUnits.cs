@@ -81,7 +81,10 @@ internal static class InUnits
                 ({ Text: null }, _) => cell,
                 ({ Finding: { } finding }, _) => new Cell(Us.Say(finding), cell.Tone),
                 ({ Figure: { } figure }, var unit) when (unit ?? rowsUnit) is { } known => cell with { Text = figure.In(known) },
-                (_, { } unit) => cell with { Text = UsText.Figures(cell.Text, unit) },
+
+                // Rounded text is never converted. A figure with no value behind it keeps its own unit, so that it cannot be misread.
+                (_, { } unit) when cell.Text.Any(char.IsAsciiDigit) =>
+                    cell with { Text = $"{cell.Text} {UsUnits.BySi.First(each => each.Value == unit).Key}" },
                 _ => cell with { Text = own[index]?.Title ?? cell.Text },
             })];
         }

@@ -27,8 +27,7 @@ internal static partial class UsText
         });
     }
 
-    /// <summary>Every figure of a text whose unit stands elsewhere, as in a cell under its header.</summary>
-    public static string Figures(string text, UsUnit unit) => OneFigure().Replace(text, match => Converted(match.Value, unit));
+    private static string Figures(string text, UsUnit unit) => OneFigure().Replace(text, match => Converted(match.Value, unit));
 
     /// <summary>The shortest figure that the SI one could have been rounded from, so that 448.2 MPa is 65,000 psi.</summary>
     private static string Converted(string figure, UsUnit unit)

@@ -9,6 +9,7 @@ using Integrity.Reports.Csv;
 using Integrity.Reports.DigSheets;
 using Integrity.Reports.Documents;
 using Integrity.Reports.Pdf;
+using Integrity.Reports.Terminal;
 using UglyToad.PdfPig;
 
 namespace Integrity.Tests.Unit.LineView;
@@ -42,6 +43,18 @@ public class UnitsTests
         Assert.Equal(["id", "depth [in]", "risk per mile and year"], csv.Header);
         Assert.Equal(["5 m", "0.5", "1609.344"], csv.Rows.Single().Select(value => $"{value:G10}"));
         Assert.Equal(("Depth [in]", "0.294"), (table.Columns[0].Header, table.Rows[0][0].Text));
+    }
+
+    // 68 % of 0.312 in is 0.21216 in. Rounded in millimetres first, the sizes would come back as 0.213 and 7.48.
+    [Fact]
+    public void No_figure_is_rounded_before_it_is_converted()
+    {
+        var input = Screening.Given.Case(Screening.Given.Structure(), Screening.Given.Loss(0.68 * 0.312 * 25.4, 7.5 * 25.4, at: 10));
+        var tables = AssessmentSummary.Blocks(input, Levels.Assess(input, 1)).Append(Table.Of([0], ("Wall [mm]", _ => "9.5")));
+
+        var cells = tables.In(DisplayUnits.Us).OfType<Table>().SelectMany(table => table.Rows.SelectMany(row => row));
+
+        Assert.Superset(new HashSet<string> { "0.212 × 7.5", "9.5 mm" }, cells.Select(cell => cell.Text).ToHashSet());
     }
 
     [Fact]
