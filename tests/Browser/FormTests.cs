@@ -64,7 +64,7 @@ public sealed class FormTests(Site site)
         await page.UnfoldAsync("Further settings");
         await page.UnfoldAsync("Segments");
         await page.AttachAsync("risk.segments:file", "stretches.csv", "from [m],to [m]\n0,900");
-        await page.UnfoldAsync("Load cases and cycles");
+        await page.Locator("details details > summary", new() { HasText = "Load cases and cycles" }).ClickAsync();
         await page.PressAsync("Add a load case");
         await page.PressAsync("Add a load case");
         await page.TypeAsync("loads.cases[1].name=surge|loads.cases[1].pressure=-1 MPa");

@@ -65,7 +65,7 @@ public partial class WorkingTests
     private static void AssertFollowable(IReadOnlyList<WorkingStep> steps)
     {
         var inUs = steps.In(DisplayUnits.Us);
-        Assert.Empty(inUs.Select(step => $"{step.Title} {step.Unit}").Distinct().Where(text => UnitsTests.Si.IsMatch(text)));
+        Assert.DoesNotContain(inUs.Select(step => $"{step.Title} {step.Unit}").Distinct(), UnitsTests.Si.IsMatch);
 
         var wrong = steps.Concat(inUs).Where(step => step.Numbers is not null).Select(step => (Step: step, Hand: new Calculator(step.Numbers).Value))
             .Where(each => !(Math.Abs(each.Hand - (each.Step.Value ?? double.NaN)) <= 2e-3 * Math.Max(Math.Abs(each.Hand), Small(each.Step))))
