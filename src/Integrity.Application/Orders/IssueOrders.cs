@@ -10,12 +10,14 @@ namespace Integrity.Application.Orders;
 internal sealed record IssueOrders(StepKey Key, Run Run) : StepCommand(Key, Run);
 
 internal sealed class IssueOrdersHandler(
-    Journal journal, CaseLoader cases, WorkflowCatalogue workflows, IEnumerable<IResultProjection> projections) : IRequestHandler<IssueOrders>
+    Journal journal, CaseLoader cases, WorkflowCatalogue workflows, IEnumerable<IResultProjection> projections)
+    : IRequestHandler<IssueOrders>
 {
     public async Task Handle(IssueOrders request, CancellationToken cancellationToken)
     {
         var (key, run) = request;
-        var plan = await cases.MeasuresAsync(run.Result ?? throw new InvalidOperationException("Only a proposed plan is ordered."), cancellationToken);
+        var result = run.Result ?? throw new InvalidOperationException("Only a proposed plan is ordered.");
+        var plan = await cases.MeasuresAsync(result, cancellationToken);
         await journal.ChangeAsync<StructureRecord>(
             key.StructureId, Caller.Workflow, (state, _) => Ordering.Order(state, key, plan, workflows),
             run.SentBack is null ? null : await ProjectionAsync(key.StructureId, run, cancellationToken), cancellationToken);
@@ -27,7 +29,8 @@ internal sealed class IssueOrdersHandler(
         var (input, result) = (await cases.OfRunAsync(id, run, cancel), await cases.ResultAsync(run, cancel));
         return async (commit, _) =>
         {
-            foreach (var projection in projections) await projection.ProjectAsync(commit.Connection, run.Number, input, result, commit.Cancel);
+            foreach (var projection in projections)
+                await projection.ProjectAsync(commit.Connection, run.Number, input, result, commit.Cancel);
         };
     }
 }

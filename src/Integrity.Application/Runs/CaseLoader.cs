@@ -67,7 +67,9 @@ internal sealed class CaseLoader(Journal journal, FileStore files, Readings read
     }
 
     public async Task<ApprovedFindings?> LastApprovedAsync(StructureRecord state, CancellationToken cancel) =>
-        state.Documents is [.., var last] ? await files.GetJsonAsync<ApprovedFindings>(state.FindRun(last.Run)!.Result!.File, cancel) : null;
+        state.Documents is [.., var last]
+            ? await files.GetJsonAsync<ApprovedFindings>(state.FindRun(last.Run)!.Result!.File, cancel)
+            : null;
 
     public Task<Assessment> ResultAsync(Run run, CancellationToken cancel) =>
         files.GetJsonAsync<Assessment>(run.Result?.File ?? throw RefusedException.NotFound($"Run {run.Number} has no result."), cancel);

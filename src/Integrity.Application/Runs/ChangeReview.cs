@@ -13,7 +13,7 @@ using Integrity.Engineering.Risk;
 
 namespace Integrity.Application.Runs;
 
-/// <summary>What an approver needs first: a result beside the last approval and the open orders. Other programs read these fields.</summary>
+/// <summary>A result beside the last approval and the open orders. Other programs read these fields.</summary>
 internal sealed record ChangeReview
 {
     public required string StructureId { get; init; }
@@ -77,7 +77,8 @@ internal sealed record ChangeReview
 
     private static StructureRecord BeforeDecision(StructureRecord state, int run) => Storage.Journal.Fold(
         state.Id,
-        state.History().TakeWhile(next => !(next is AssessmentApproved or AssessmentRejected or RunSuperseded && ((RunEvent)next).Run == run)));
+        state.History().TakeWhile(next =>
+            !(next is AssessmentApproved or AssessmentRejected or RunSuperseded && ((RunEvent)next).Run == run)));
 
     private static IEnumerable<ReviewedWork> WorkOf(OrderMatch match) =>
         match.Planned.Select(ReviewedWork.Of)

@@ -68,7 +68,8 @@ internal sealed class LevelSteps(
                 foreach (var packed in plans.FilesOf(run)) await commit.PutAsync(packed);
                 await WorkingResults.ClearAsync(commit, key.StructureId);
                 var result = plans.ResultOf(run);
-                foreach (var projection in projections) await projection.ProjectAsync(commit.Connection, key.Run, input, result, commit.Cancel);
+                foreach (var projection in projections)
+                    await projection.ProjectAsync(commit.Connection, key.Run, input, result, commit.Cancel);
             },
             cancellationToken);
     }

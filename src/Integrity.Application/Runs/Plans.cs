@@ -31,14 +31,15 @@ internal sealed class Plans
     public IEnumerable<PackedFile> FilesOf(Run run) => new[] { whole.Packed, mandatoryOnly?.Packed }.OfType<PackedFile>()
         .Where(packed => packed.File == run.Result?.File || packed.File == run.MandatoryOnly?.File);
 
-    public Assessment ResultOf(Run run) => (mandatoryOnly is { } limited && run.Result?.File == limited.Packed.File ? limited : whole).Restored();
+    public Assessment ResultOf(Run run) =>
+        (mandatoryOnly is { } limited && run.Result?.File == limited.Packed.File ? limited : whole).Restored();
 
     private static AssessmentCase MandatoryOnly(AssessmentCase input, StructureRecord state) => input with
     {
         OnlyMandatoryAnd = [.. OrderMatch.OpenFor(state, state.Inspections[^1].InspectionId).Select(order => order.Work)],
     };
 
-    /// <summary>Both plans share the defects, and each sets their standings in place. So each is packed at once, and notes its own.</summary>
+    /// <summary>Both plans set the standings of the same defects in place. So each is packed at once, and notes its own.</summary>
     private sealed class Variant(Assessment result)
     {
         private readonly Standing[] standings = [.. result.Defects.Select(defect => defect.Stands)];

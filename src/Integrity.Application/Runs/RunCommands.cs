@@ -10,7 +10,8 @@ internal sealed record StartRun(string StructureId, Caller Caller, DateOnly? AsO
 internal sealed record CancelRun(string StructureId, Caller Caller, string Reason) : IRequest<Changed<StructureRecord>>;
 
 /// <summary><c>Reviewed</c> is the digest of the result that the approver saw.</summary>
-internal sealed record ApproveAssessment(string StructureId, Caller Caller, string Reviewed, string? Comment = null, ApprovalTerms? Terms = null)
+internal sealed record ApproveAssessment(
+    string StructureId, Caller Caller, string Reviewed, string? Comment = null, ApprovalTerms? Terms = null)
     : IRequest<Changed<StructureRecord>>;
 
 internal sealed record RejectAssessment(string StructureId, Caller Caller, string Reviewed, string Reason) : IRequest<Changed<StructureRecord>>;

@@ -19,7 +19,8 @@ internal sealed record AssessmentRejected(int Run, Stage Stage, string Digest, s
 }
 
 /// <summary>Puts the plan of mandatory work in the place of the whole. Its approval follows in the same commit.</summary>
-internal sealed record WorkSentBack(int Run, Stage Stage, string Digest, WorkTotal Work, string Currency, string Reason) : RunEvent(Run, Stage)
+internal sealed record WorkSentBack(int Run, Stage Stage, string Digest, WorkTotal Work, string Currency, string Reason)
+    : RunEvent(Run, Stage)
 {
     public override string Describe() =>
         $"Of run {Run}, result {Digest[..RunResult.ShortDigest]}, {Work.Describe(Currency)} went back to the engineer. Reason: {Reason}";
@@ -108,13 +109,13 @@ internal static class Approval
         if (!Names(reviewed, run))
         {
             return new Refused(
-                Refusal.ResultChangedSinceReview, $"{reviewed} is not the result that awaits approval. Look at the status, and review that one.");
+                Refusal.ResultChangedSinceReview,
+                $"{reviewed} is not the result that awaits approval. Look at the status, and review that one.");
         }
 
         var decision = decide(run, stage, run.Result);
-        return decision is Accepted accepted
-            ? new Accepted([.. accepted.Events, .. StandingApproval.Supersede(state, $"an operator decided on run {run.Number}", workflows)])
-            : decision;
+        var replaced = StandingApproval.Supersede(state, $"an operator decided on run {run.Number}", workflows);
+        return decision is Accepted accepted ? new Accepted([.. accepted.Events, .. replaced]) : decision;
     }
 
     private static bool Names(string reviewed, Run run) => Names(reviewed, run.Result) || Names(reviewed, run.MandatoryOnly);

@@ -24,7 +24,7 @@ internal sealed class Materiality(StructureRecord state, Run run, Assessment res
     /// <summary>These call for a new document, but say nothing against the structure.</summary>
     public static IReadOnlySet<string> OnlyRenew { get; } = new HashSet<string> { "first", "superseded", "expiring", "new-inspection" };
 
-    /// <summary>Conditions that repeat the measures and dates, which are compared as such, or that follow from a recoat as ordered.</summary>
+    /// <summary>These repeat the measures and dates, which are compared as such, or follow from a recoat as ordered.</summary>
     private static readonly string[] NotOperating = ["measure", "other-measures", "inspect-again", "keep-coating"];
 
     public IEnumerable<Statement> Changes(ApprovedFindings? findings)
@@ -55,7 +55,8 @@ internal sealed class Materiality(StructureRecord state, Run run, Assessment res
         var (added, earlier) = (work.New.Count(), work.Planned.Count(planned => planned.IsBroughtForward));
         if (added > 0) yield return Statement.Of("new-work", $"The plan has {Phrases.Count(added, "new measure")}.");
         if (earlier > 0) yield return Statement.Of("earlier-work", $"The plan brings {Phrases.Count(earlier, "order")} forward.");
-        if (work.Dropped.Count > 0) yield return Statement.Of("dropped-work", $"The plan drops {Phrases.Count(work.Dropped.Count, "order")}.");
+        if (work.Dropped.Count > 0)
+            yield return Statement.Of("dropped-work", $"The plan drops {Phrases.Count(work.Dropped.Count, "order")}.");
     }
 
     private IEnumerable<Statement> Dates(Run approved)
@@ -121,11 +122,11 @@ internal sealed class Materiality(StructureRecord state, Run run, Assessment res
     {
         foreach (var done in state.History().Skip((int)approved.InputsVersion).OfType<RepairRecorded>())
         {
-            var order = state.FindOrder(done.Order)!;
-            if (done.Measure != order.Work.Measure)
-                yield return Statement.Of("other-repair", $"Order {done.Order} asked for {order.Work.Measure.Word()}, and got {done.Measure.Word()}.");
-            else if (document.IsCertificate() && done.DoneOn > order.Work.Due)
-                yield return Statement.Of("late-repair", $"Order {done.Order} was done after {order.Work.Due:O}, on which the certificate relied.");
+            var ordered = state.FindOrder(done.Order)!.Work;
+            if (done.Measure != ordered.Measure)
+                yield return Statement.Of("other-repair", $"Order {done.Order} got {done.Measure.Word()}, not {ordered.Measure.Word()}.");
+            else if (document.IsCertificate() && done.DoneOn > ordered.Due)
+                yield return Statement.Of("late-repair", $"Order {done.Order} was done after {ordered.Due:O}, its certified date.");
         }
     }
 

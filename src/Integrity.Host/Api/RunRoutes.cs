@@ -53,7 +53,8 @@ internal static class RunRoutes
         api.MapGet("/inbox/routine", ([AsParameters] Paging paging, Call call) =>
                 call.Get<Application.Portfolios.InboxReader>().RoutineAsync(call.Caller.Name, paging.ToWindow(), call.Cancel))
             .For(Policies.Staff, "The results that may be approved together: those that are fit and order no work.");
-        api.MapPost("/inbox/approve", (ManyBody body, Call call) => call.SendAsync(new ApproveMany(call.Caller, body.Results, body.Comment)))
+        api.MapPost("/inbox/approve", (ManyBody body, Call call) =>
+                call.SendAsync(new ApproveMany(call.Caller, body.Results, body.Comment)))
             .For(Policies.Operator, "Approve routine results together, each by its digest. The answer lists any that were refused.");
 
         structure.MapPost("/what-ifs", StartWhatIfAsync)

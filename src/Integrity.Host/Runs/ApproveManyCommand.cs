@@ -32,7 +32,7 @@ internal sealed class ApproveManyCommand : ICliCommand
             }
 
             if (outcome.Refused.Count == 0) return 0;
-            Console.Error.WriteLine($"error: {outcome.Refused.Count:N0} refused. The approval of the other {outcome.Approved.Count:N0} stands.");
+            Console.Error.WriteLine($"error: {outcome.Refused.Count:N0} refused. The others are approved.");
             return Cli.BadInput;
         });
     }

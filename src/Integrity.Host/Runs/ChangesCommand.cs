@@ -51,7 +51,8 @@ internal static class ChangesPrinter
             ("Status", each => Format.Spaced(each.Status.Word())), ("Order", each => $"{each.Order}"),
             ("Measure", each => Show.Work(each.Work, units)), ("Mandatory", each => each.Work.Mandatory ? "yes" : "no"),
             ("Due", each => Format.Date(each.Due)), ("Was due", each => Format.Date(each.WasDue)),
-            (Column.Number($"Cost [{currency}]"), each => Format.Money(each.Work.Cost)), ("For", each => Format.Some(each.Work.Defects, 3)));
+            (Column.Number($"Cost [{currency}]"), each => Format.Money(each.Work.Cost)),
+            ("For", each => Format.Some(each.Work.Defects, 3)));
         new TerminalWriter(Console.Out, 100, false).Write(
         [
             new Heading(ChangeBlocks.Title(review)),

@@ -37,7 +37,8 @@ internal sealed class InboxCommand : ICliCommand
         }));
         if (!items.Exists(item => item.Routine == true)) return;
 
-        var pairs = items.Take(ApproveManyHandler.Most).Select(item => Shell.Quote($"{item.StructureId}={item.Result?[..RunResult.ShortDigest]}"));
+        var pairs = items.Take(ApproveManyHandler.Most)
+            .Select(item => Shell.Quote($"{item.StructureId}={item.Result?[..RunResult.ShortDigest]}"));
         var next = onlyRoutine ? $"approve-many {string.Join(' ', pairs)} --by OPERATOR" : "inbox --routine";
         Console.WriteLine($"\nNext:\n  {Shell.Program} {next}{dataArgument}");
     }

@@ -34,7 +34,8 @@ internal sealed class ResultCommand : ICliCommand
             var state = await cases.StructureAsync(parsed.GetRequiredValue(structure), session.Cancel);
             if (state.FindRun(parsed.GetValue(number) ?? state.Runs.Count) is not { Result: { } stored } run)
                 throw RefusedException.NotFound($"{state.Id} has no result from that run. Its status says what to do next.");
-            if (parsed.GetValue(mandatoryOnly) && run.MandatoryOnly is { } limited) (run, stored) = (run with { Result = limited }, limited);
+            if (parsed.GetValue(mandatoryOnly) && run.MandatoryOnly is { } limited)
+                (run, stored) = (run with { Result = limited }, limited);
 
             var disclosures = DisclosureWords.Of(state, run, parsed.GetValue(units.Option));
             var (input, result) = (await cases.OfRunAsync(state.Id, run, session.Cancel), await cases.ResultAsync(run, session.Cancel));

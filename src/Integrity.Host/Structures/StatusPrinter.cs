@@ -57,7 +57,8 @@ internal static class StatusPrinter
             Columns.Field("Approved", $"by {approval.By}, {approval.At:yyyy-MM-dd HH:mm} UTC{Through(approval)}");
         if (run.Rejection is { } rejection) Columns.Field("Rejected", $"by {rejection.By}: {rejection.Comment}");
         if (run.Stage == Stage.Superseded) return;
-        if (run.Stage == Stage.Unchanged) Columns.Field("Checked", $"Nothing material changed. {run.Upheld}, its approval and its dates stand.");
+        if (run.Stage == Stage.Unchanged)
+            Columns.Field("Checked", $"Nothing material changed. {run.Upheld}, its approval and its dates stand.");
         if (run.Stage == Stage.AwaitingApproval) Fields("To decide", [.. units.Say(run.Changes ?? [])]);
 
         // Never shortened: an approver must see every one.

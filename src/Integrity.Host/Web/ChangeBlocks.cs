@@ -22,13 +22,15 @@ internal static class ChangeBlocks
             yield break;
         }
 
-        yield return new Paragraph($"{last.By} approved run {last.Terms.Run} on {last.At.UtcDateTime:yyyy-MM-dd}: {last.Document}.", IsNote: true);
+        yield return new Paragraph(
+            $"{last.By} approved run {last.Terms.Run} on {last.At.UtcDateTime:yyyy-MM-dd}: {last.Document}.", IsNote: true);
         if (review.Material is { } material) yield return new Bullets(material.Count == 0 ? ["Nothing material has changed."] : material);
         yield return Comparison(last.Terms, review.Proposed, review.Currency, units);
 
         var inputs = review.Inputs.TakeLast(mostInputs)
             .Select(line => $"{line.At.UtcDateTime:yyyy-MM-dd}, {line.By}: {units.Say(line.Says)}").ToList();
-        if (review.Inputs.Count > mostInputs) inputs.Insert(0, $"{review.Inputs.Count - mostInputs:N0} earlier entries are on the timeline.");
+        if (review.Inputs.Count > mostInputs)
+            inputs.Insert(0, $"{review.Inputs.Count - mostInputs:N0} earlier entries are on the timeline.");
         if (review.Methods.Count > 0) inputs.Add($"Methods: {string.Join(", ", review.Methods.Select(method => method.Describe()))}.");
         if (inputs.Count == 0 && review.Disclosures.Count > 0) yield break;
 

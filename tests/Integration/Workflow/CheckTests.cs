@@ -59,7 +59,8 @@ public class CheckTests
         Assert.Empty(state.Orders);
         Assert.Equal(ResponseClass.Monitored, (await results.DefectAsync("line", "O1", default)).Result.Stands.Class);
 
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open((await system.Session.Get<FileStore>().GetAsync(certificate.File, default)).Content);
+        var issued = await system.Session.Get<FileStore>().GetAsync(certificate.File, default);
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(issued.Content);
         Assert.Contains("Onlythemandatorywork", string.Concat(pdf.GetPages().Select(page => page.Text)).Replace(" ", ""));
         Assert.Equal(VerificationOutcome.Verified, await VerifyAsync(system));
         Assert.Empty((await system.Session.Get<Rechecker>().ReportAsync(TimeSpan.FromMinutes(2), default)).Certificates);

@@ -11,7 +11,8 @@ public class WorkflowVersionTests
     [Fact]
     public async Task A_run_ends_under_the_version_that_it_began_under()
     {
-        await using var system = await TestSystem.StartAsync(services => services.AddSingleton(new WorkflowCatalogue(new AssessmentWorkflowV1())));
+        await using var system = await TestSystem.StartAsync(
+            services => services.AddSingleton(new WorkflowCatalogue(new AssessmentWorkflowV1())));
         await system.LoadAsync("old", TestLine.Sound);
         await system.LoadAsync("new", TestLine.Sound);
         await system.SendAsync(new StartRun("old", TestSystem.Ann));

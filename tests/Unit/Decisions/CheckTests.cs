@@ -95,17 +95,18 @@ public class CheckTests
     }
 
     [Theory]
-    [InlineData(Measure.Sleeve, 0, null), InlineData(Measure.CutOut, 0, "other-repair"), InlineData(Measure.Sleeve, 1, "late-repair")]
+    [InlineData(Measure.Sleeve, 0, ""), InlineData(Measure.CutOut, 0, "other-repair"), InlineData(Measure.Sleeve, 1, "late-repair")]
     public void Only_a_repair_done_as_ordered_asks_nobody(Measure done, int daysLate, string why)
     {
         story.Complete(Verdict.Fit, Sleeve);
         story.Today = Due.AddDays(daysLate);
 
-        story.Do("bob", act => RepairRecording.Record(story.State, [1], new(story.Today, done, null, null), (_, _) => null, Catalogue, act));
+        story.Do("bob", act =>
+            RepairRecording.Record(story.State, [1], new(story.Today, done, null, null), (_, _) => null, Catalogue, act));
         story.Calculate(Verdict.Fit);
 
-        Assert.Equal(why is null ? Stage.Unchanged : Stage.AwaitingApproval, story.Run.Stage);
-        Assert.Equal(why is null ? [] : [why], Material());
+        Assert.Equal(why == "" ? Stage.Unchanged : Stage.AwaitingApproval, story.Run.Stage);
+        Assert.Equal(why == "" ? [] : [why], Material());
     }
 
     [Fact]
@@ -187,7 +188,8 @@ public class CheckTests
         Assert.Equal(whole.NextInspection.AddYears(-1), story.State.Documents[0].ValidUntil);
 
         Assert.Equal(Stage.Unchanged, Round().Calculate(Verdict.Fit, Sleeve, Optional).Run.Stage);
-        Assert.Equal(Stage.AwaitingApproval, Round().Calculate(Verdict.Fit, Sleeve, Optional, Optional with { Defects = ["O2"] }).Run.Stage);
+        Round().Calculate(Verdict.Fit, Sleeve, Optional, Optional with { Defects = ["O2"] });
+        Assert.Equal(Stage.AwaitingApproval, story.Run.Stage);
         Assert.Equal((new WorkTotal(2, 80), new WorkTotal(1, 1)), (story.Run.Result.Changes.New, story.Run.Result.Changes.Ordered));
     }
 

@@ -39,7 +39,8 @@ internal sealed class PlanPage : StructurePage
         ApproveAsync(Review?.MandatoryOnly, mandatoryOnly: true, Posted("why") ?? throw Missing("why"));
 
     [For(Policies.Operator)]
-    public Task<IActionResult> OnPostRejectAsync() => ChangeAsync(new RejectAssessment(Id, Caller, Reviewed, Posted("reason") ?? ""), Link());
+    public Task<IActionResult> OnPostRejectAsync() =>
+        ChangeAsync(new RejectAssessment(Id, Caller, Reviewed, Posted("reason") ?? ""), Link());
 
     protected override async Task LoadAsync()
     {
