@@ -38,6 +38,7 @@ internal sealed partial class IssueDocumentHandler(
 
         var (input, result) = (await cases.OfRunAsync(seen.Id, run, cancellationToken), await cases.ResultAsync(run, cancellationToken));
         var issuer = await library.IssuerAsync(cancellationToken);
+        var orders = Ordering.OrdersFor(seen, run, result.Repairs ?? []);
         var signOff = new SignOff
         {
             Number = Certification.NumberOf(seen.Id, run),
@@ -52,7 +53,8 @@ internal sealed partial class IssueDocumentHandler(
             ResultDigest = approved.Digest,
             ValidUntil = Certification.IsFit(run) ? approved.NextInspection : null,
             DemoAccounts = Actors.IsDemo(run.Author) || Actors.IsDemo(approval.By),
-            OrderNumbers = [.. Ordering.OrdersFor(seen, run, result.Repairs ?? []).Select(order => PlanFiles.NumberOf(seen.Id, order))],
+            OrderNumbers = [.. orders.Select(order => PlanFiles.NumberOf(seen.Id, order))],
+            OrderDates = [.. orders.Select(order => (order.Due(), order.DeferredUntil is not null))],
         };
         var pdf = PackedFile.Of(
             new SourceFile(

@@ -37,6 +37,9 @@ internal sealed record RoundLine(string Id, string Kind, Progress Progress)
 
     public double? Cost { get; init; }
 
+    /// <summary>The part of <see cref="Cost"/> that was not yet on order.</summary>
+    public double? NewCost { get; init; }
+
     public DateOnly? NextInspection { get; init; }
 
     /// <summary>Why it has no result.</summary>
@@ -102,7 +105,10 @@ internal sealed record RoundSummary(string Campaign, int Round, DateTimeOffset S
                 Currency = result.Plan.Currency,
                 Measures = result.Measures,
                 Cost = result.Plan.Cost,
-                NextInspection = result.NextInspection,
+                NewCost = result.NewMoney(),
+                NextInspection = run is { Upheld: not null, Approval: null, Checks: { } upheld }
+                    ? structure.FindRun(upheld)!.Result!.NextInspection
+                    : result.NextInspection,
             },
             { Stage: Stage.Cancelled } => line with { Progress = Progress.Cancelled, Problem = run.EndedBecause },
             { Stage: Stage.Failed } => line with { Progress = Progress.Failed, Problem = run.EndedBecause },

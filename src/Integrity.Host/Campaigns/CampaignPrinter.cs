@@ -30,6 +30,8 @@ internal static class CampaignPrinter
     {
         var counts = summary.Structures.CountBy(line => line.Progress).Select(count => $"{count.Value:N0} {count.Key.Word()}");
         Columns.Line($"Campaign {summary.Campaign}, round {summary.Round}: {string.Join(", ", counts)}.");
+        if (summary.Structures.Count(line => line.Stage == Domain.Runs.Stage.Unchanged) is > 0 and var unchanged)
+            Columns.Line($"Nothing material changed for {unchanged:N0}. Their approvals stand.");
         Console.WriteLine();
         Columns.Print([">Rank", "Structure", "Verdict", "Matrix", ">Risk a year", ">Measures", ">Cost", "Inspect by"], summary.Structures.Select(line => new[]
         {
@@ -37,6 +39,8 @@ internal static class CampaignPrinter
             $"{line.Cost:N0}", $"{line.NextInspection:O}",
         }));
 
+        Section("Already on order", summary.Structures.Where(line => line.Cost - line.NewCost > 0.5)
+            .Select(line => $"{line.Id}: {line.Cost - line.NewCost:N0} {line.Currency}, so {line.NewCost:N0} is new"));
         Section("Without a result", summary.Structures.Where(line => line.Problem is not null).Select(line => $"{line.Id}: {line.Problem}"));
         Section("Changed since the round before", [
             .. summary.Structures.Where(line => line.Changes.Count > 0).Select(line => $"{line.Id}: {string.Join("; ", line.Changes)}"),

@@ -34,7 +34,7 @@ internal static class PlanSection
         yield return Table.Of(
             shown,
             (arePaired ? "Order" : "No.", item => arePaired ? numbers[item.Index] : $"{item.Index + 1}"),
-            ("Due", item => Due(item.Item, result)),
+            ("Due", item => OrderDue(item.Item, result, signOff?.OrderDates.ElementAtOrDefault(item.Index))),
             ("Measure", item => Name(item.Item, item.Item.Mandatory ? " *" : "")),
             (Column.Number("At [m]"), item => Place(item.Item)),
             ("For", item => Format.Some(findings.UrgentFirst(item.Item.Defects), item.Item.Defects.Count == 2 ? 2 : 1)),
@@ -67,6 +67,13 @@ internal static class PlanSection
 
     public static Cell Due(PlannedRepair repair, Assessment result) =>
         new(Format.Date(repair.Due), repair.Due <= result.AsOf ? Tone.Bad : Tone.Plain);
+
+    private static Cell OrderDue(PlannedRepair repair, Assessment result, (DateOnly Due, bool IsDeferred)? order) => order switch
+    {
+        (var due, true) => new($"{due:O}, deferred", Tone.Warning),
+        (var due, false) when due != default => Due(repair with { Due = due }, result),
+        _ => Due(repair, result),
+    };
 
     public static Cell Name(PlannedRepair repair, string mark = "") => repair.PressureLimitMPa is { } limit
         ? Cell.Of(Statement.Of("measure", $"{Format.Spaced(repair.Measure.Word())} to {Headline.Limit(limit)}{mark}"))

@@ -34,4 +34,7 @@ internal sealed record SignOff
 
     /// <summary>The orders issued, in the order of the assessment's repairs.</summary>
     public IReadOnlyList<string> OrderNumbers { get; init; } = [];
+
+    /// <summary>The orders' own dates, in the same order. An order that stood before keeps its date, and may be deferred.</summary>
+    public IReadOnlyList<(DateOnly Due, bool IsDeferred)> OrderDates { get; init; } = [];
 }

@@ -26,6 +26,11 @@ public sealed class OperatorTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal(("ordered-R001", "deferral-approved"), (changes.Text("lastApproval.document"), changes.Text("inputs.0.event")));
         Assert.Contains("2026-07-15", page);
         Assert.Contains("Report as not certified, and inspect by", page);
+
+        await server.ApproveAsync("ordered", changes.At("proposed"));
+        var report = (await server.Operator.GetAsync("structures/ordered/certificates/ordered-R002.pdf")).Expect(200);
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(report.Bytes);
+        Assert.Contains(pdf.GetPages(), sheet => sheet.Text.Contains("2026-07-15"));
     }
 
     [Fact]
