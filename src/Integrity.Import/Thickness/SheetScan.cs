@@ -104,8 +104,8 @@ internal sealed partial class SheetScan
     private static bool NamesColumns(Line line)
     {
         // In East Asian scripts one sign is a word.
-        static bool IsWord(string name) => (name.Count(char.IsLetter) > 1 || name.Any(sign => sign >= '\u3040'))
-            && !SurveyWords.Spot().IsMatch(name) && !SurveyWords.Summary().IsMatch(name);
+        static bool IsWord(string name) => !SurveyWords.Summary().IsMatch(name)
+            && ((name.Count(char.IsLetter) > 1 && !SurveyWords.Spot().IsMatch(name)) || name is [>= '\u3040']);
         var columns = line.Texts.Select(text => Column.Of(0, text)).ToList();
         var isLabelled = columns.Exists(column => column.Header.Contains(':') && column.Unit != "h:mm");
 
