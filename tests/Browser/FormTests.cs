@@ -100,6 +100,7 @@ public sealed class FormTests(Site site)
         await colleague.GotoAsync("/structures/kept/correct");
 
         await page.PressAsync("Remove this stretch");
+        await page.Locator("details details > summary", new() { HasText = "Design factor" }).ClickAsync();
         await page.TypeAsync("loads.pressure=6 MPa|assessment.safetyFactor=2|reason=Derated");
         await page.PressAsync("Save the correction");
         await page.SeeAsync("Fill in only one of");

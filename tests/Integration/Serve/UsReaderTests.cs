@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Integrity.Domain.Accounts;
 using Integrity.Tests.Integration.Support;
 using UglyToad.PdfPig;
+using UglyToad.PdfPig.Content;
 
 namespace Integrity.Tests.Integration.Serve;
 
@@ -84,7 +85,11 @@ public sealed partial class UsReaderTests(TestServer server) : IClassFixture<Tes
     private static string TextOf(byte[] pdf)
     {
         using var document = PdfDocument.Open(pdf);
-        return string.Join(' ', document.GetPages().SelectMany(page => page.GetWords()));
+
+        // The letters of an upright axis title come as words of their own, among the figures beside them.
+        return string.Join(' ', document.GetPages().Select(page =>
+            string.Join(' ', page.GetWords().Where(word => word.TextOrientation == TextOrientation.Horizontal)) + " "
+            + string.Concat(page.Letters.Where(letter => letter.TextOrientation != TextOrientation.Horizontal).Select(letter => letter.Value))));
     }
 
     private async Task<Client> SignInAsync(string name)

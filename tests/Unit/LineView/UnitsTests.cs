@@ -11,6 +11,7 @@ using Integrity.Reports.Documents;
 using Integrity.Reports.Pdf;
 using Integrity.Reports.Terminal;
 using UglyToad.PdfPig;
+using UglyToad.PdfPig.Content;
 
 namespace Integrity.Tests.Unit.LineView;
 
@@ -125,6 +126,10 @@ public class UnitsTests
     private static string Text(byte[] bytes)
     {
         using var pdf = PdfDocument.Open(bytes);
-        return string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()));
+
+        // The letters of an upright axis title come as words of their own, among the figures beside them.
+        return string.Join(' ', pdf.GetPages().Select(page =>
+            string.Join(' ', page.GetWords().Where(word => word.TextOrientation == TextOrientation.Horizontal)) + " "
+            + string.Concat(page.Letters.Where(letter => letter.TextOrientation != TextOrientation.Horizontal).Select(letter => letter.Value))));
     }
 }
