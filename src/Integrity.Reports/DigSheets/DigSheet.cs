@@ -61,6 +61,8 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
 
     public Facts Directions() => new(
     [
+        .. Site.Defects.Where(defect => defect.Result.Location is not null).Take(MostListed)
+            .Select(defect => ("Location", (Wording)Reading(defect.Result))),
         ("From upstream", FromMarker(Site.MarkerBefore, "downstream")),
         ("From downstream", FromMarker(Site.MarkerAfter, "upstream")),
         ("Markers", Site is { IsLine: true, MarkerBefore: null, MarkerAfter: null } ? "The inspection lists none." : null),
@@ -97,6 +99,10 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
         + (Site.IsLine ? " Read the clock looking downstream. Distances are along the pipe." : "")
         + (Site.Defects.Count > most ? $" The sketch shows {Site.Defects.Count - most:N0} more that this work covers." : ""),
         IsNote: true);
+
+    private string Reading(DefectResult location) => location.Location is { ThicknessMm: { } wall, RequiredMm: { } required }
+        ? $"{location.Id}, where the wall was {Units.Size.Named(wall)} and {Units.Size.Named(required)} is required"
+        : location.Id;
 
     private string Lie(Defect defect) => (defect.Surface == Surface.Internal ? ", inside" : "")
         + (defect is { IsCrackLike: true, Orientation: { } way } && Site.Structure.Geometry.Shape == Shape.Cylinder ? $", {way.Word()}" : "");
