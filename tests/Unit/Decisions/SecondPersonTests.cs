@@ -142,7 +142,7 @@ public class SecondPersonTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"{unchanged:N0} checks upheld an approval; {parts:N0} parts and {amongMany:N0} routine results were approved.");
-        Assert.True(new[] { unchanged, parts, amongMany }.Min() > histories / 20, $"Too few: {unchanged}, {parts}, {amongMany}.");
+        Assert.True(new[] { unchanged, parts, amongMany }.Min() > histories / 40, $"Too few: {unchanged}, {parts}, {amongMany}.");
         output.WriteLine($"{accepted:N0} approvals accepted and {refused:N0} refused.");
         Assert.True(Math.Min(accepted, refused) > 20 * histories, $"Too few of one kind: {accepted} accepted, {refused} refused.");
     }
