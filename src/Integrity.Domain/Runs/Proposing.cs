@@ -10,7 +10,8 @@ internal sealed record PlanProposed(int Run, Stage Stage, RunResult Result) : Ru
     public RunResult? MandatoryOnly { get; init; }
 
     public override string Describe() =>
-        $"Run {Run} awaits approval of result {Result.Digest[..RunResult.ShortDigest]}: {Result.Measures:N0} measures costing "
+        $"Run {Run} awaits approval of result {Result.Digest[..RunResult.ShortDigest]}: "
+        + $"{Engineering.Risk.Phrases.Count(Result.Measures, "measure")} costing "
         + $"{Result.Plan.Cost:N0} {Result.Plan.Currency}"
         + (Result.Changes is { Ordered.Measures: > 0 } changes ? $", of which {changes.New.Cost:N0} is new" : "")
         + $", next inspection {Result.NextInspection:O}.";

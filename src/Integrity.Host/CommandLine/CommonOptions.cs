@@ -34,6 +34,7 @@ internal static class CommonOptions
         return new(name)
         {
             Description = $"{description} One of {string.Join(", ", choices.Keys)}.",
+            HelpName = "WORD",
             CustomParser = result =>
             {
                 if (choices.TryGetValue(result.Tokens[0].Value, out var choice)) return choice;

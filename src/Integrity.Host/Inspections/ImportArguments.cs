@@ -18,9 +18,6 @@ internal sealed class ImportArguments
     private readonly FileOption sheets = new("--sheet", "SHEET", "Reads only this sheet of a workbook. Repeat it for several.");
     private readonly FileOption skipped = new("--skip-sheet", "SHEET", "Leaves this sheet of a workbook out.");
     private readonly FileOption joined = new("--join-sheet", "SHEET", "Says that this sheet is part of the main sheet's run.");
-    private readonly FileOption pressure = new(
-        "--file-pressure", "ignore", "Says that the structure's pressure is right, although the file states a higher one.");
-
     private readonly FileOption profiles = new("--profile", "PROFILE", "A mapping profile: a file, or the name of a shipped one.");
     private readonly FileOption columns = new("--column", "HEADER=FIELD", "Says what a column holds, or \"ignore\".");
     private readonly FileOption units = new("--unit", "HEADER=UNIT", "Gives a column's unit.");
@@ -34,7 +31,7 @@ internal sealed class ImportArguments
 
     public void AddTo(Command command)
     {
-        FileOption[] all = [dates, sheets, skipped, joined, profiles, columns, units, types, encoding, decimalMark, spacing, pressure];
+        FileOption[] all = [dates, sheets, skipped, joined, profiles, columns, units, types, encoding, decimalMark, spacing];
         foreach (var each in all) command.Add(each.Option);
         decimalMark.Option.CompletionSources.Add("point", "comma");
         cover.AddTo(command);
@@ -75,12 +72,6 @@ internal sealed class ImportArguments
             Sheets = only.Count > 1 ? only : null,
             SkippedSheets = skipped.Shared(parsed, paths).Union(skipped.Own(parsed, path)).ToList() is [_, ..] left ? left : null,
             JoinedSheets = joined.Shared(parsed, paths).Union(joined.Own(parsed, path)).ToList() is [_, ..] added ? added : null,
-            IgnoresPressure = pressure.One(parsed, path, paths) switch
-            {
-                null => null,
-                "ignore" => true,
-                var other => throw new BadInputException("--file-pressure", $"\"{other}\" is not known.", "Give ignore."),
-            },
             Profile = profiles.One(parsed, path, paths) is { } profile ? ProfileText(profile) : null,
             Columns = columns.Pairs(parsed, path, paths),
             SharedColumns = paths.Count == 1 ? null

@@ -73,8 +73,9 @@ internal static class StatusPrinter
 
         if (run is not { Plan: { } plan, Result: { } digest }) return;
 
-        Columns.Field("Plan", $"{run.Measures:N0} measures, {plan.Cost:N0} {plan.Currency}; risk {plan.RiskBefore:N0} → {plan.RiskAfter:N0} "
-            + $"{plan.Currency} a year{(run.Stage == Stage.Unchanged ? "" : $"; inspect by {run.NextInspection:O}")}");
+        Columns.Field("Plan", $"{Phrases.Count(run.Measures ?? 0, "measure")}, {plan.Cost:N0} {plan.Currency}; "
+            + $"risk {plan.RiskBefore:N0} → {plan.RiskAfter:N0} {plan.Currency} a year"
+            + $"{(run.Stage == Stage.Unchanged ? "" : $"; inspect by {run.NextInspection:O}")}");
         if (run is { Stage: Stage.AwaitingApproval, NewWork: { } added, OrderedWork: { } ordered, Measures: > 0 })
             Columns.Field("Money", $"{added.Cost:N0} {plan.Currency} is new; {ordered.Cost:N0} is already committed");
         if (run is { Stage: Stage.AwaitingApproval, MandatoryOnly: { } limited })

@@ -20,9 +20,6 @@ internal sealed record ImportOptions
     /// <summary>The sheets that are part of the main sheet's run, although they look like another.</summary>
     public IReadOnlyList<string>? JoinedSheets { get; init; }
 
-    /// <summary>True where the structure's pressure is right, although the file states a higher one.</summary>
-    public bool? IgnoresPressure { get; init; }
-
     /// <summary>A mapping profile's JSON text.</summary>
     public string? Profile { get; init; }
 

@@ -34,7 +34,6 @@ public partial class AdviceTests
     [InlineData("Syvyys,Pituus [mm]\n50,140", "HEADER=FIELD→Syvyys=depth|HEADER=FIELD→Pituus [mm]=length|HEADER=UNIT→Syvyys=%", "5×140")]
     [InlineData("Syvyys [%],Pituus [mm],Seinämä [mm]\n50,140,6",
         "HEADER=FIELD→Syvyys [%]=depth|HEADER=FIELD→Pituus [mm]=length|Seinämä [mm]=wall", "3×140/6")]
-    [InlineData($"{Header},MAOP [bar]\n5,ML,60,300,120", "ignore", "6×300")]
     public void One_more_try_is_enough(string text, string picks, string sizes)
     {
         var options = Follow(Imports.Refusal(text), picks);

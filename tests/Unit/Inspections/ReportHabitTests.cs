@@ -111,11 +111,9 @@ public class ReportHabitTests
 
     [Theory]
     [InlineData($"{Header},MAOP [bar]\n5,ML,60,300,120", true), InlineData($"MAOP:,120 bar\n{Header}\n5,ML,60,300", true)]
-    [InlineData($"{Header},MAOP [bar]\n0,Weld,,,120\n5,ML,60,300,", true), InlineData($"{Header},MAOP [bar]\n5,ML,10,10,150", true)]
-    [InlineData($"{Header},MAOP [bar]\n5,ML,60,300,71", false), InlineData($"{Header},MAOP [bar]\n5,ML,10,10,90", false)]
-    [InlineData($"{Header},MAOP [bar]\n5,ML,60,300,70\n9,ML,10,10,120", false)]
-    public void A_higher_pressure_in_the_file_is_asked_about_where_it_decides_a_result(string text, bool isAsked) => Assert.Equal(
-        isAsked, Import.Inspections.ImportPreview.Of(Imports.File(text), new(), Imports.Line).Problems is [{ Answers: [_] }]);
+    [InlineData($"{Header},MAOP [bar]\n0,Weld,,,120\n5,ML,60,300,", true), InlineData($"{Header},MAOP [bar]\n5,ML,60,300,71", false)]
+    public void A_higher_pressure_in_the_file_is_noted_and_does_not_stop_a_derated_line(string text, bool isNoted) =>
+        Assert.Equal(isNoted, Imports.Read(text).Notes.Any(note => note.Contains("pressure")));
 
     private static bool Near(double? one, double? other) => one is null ? other is null : Math.Abs(one - other ?? 1) < 1e-9;
 }

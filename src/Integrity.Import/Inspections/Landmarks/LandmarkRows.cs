@@ -52,7 +52,7 @@ internal sealed class LandmarkRows(Listing listing, RowKinds kinds)
         var told = new[] { name, values.Text(Field.Description),
             values.Joined(Field.Comment, " ") ?? (kind == LandmarkKind.Marker ? Label(values) : null) };
         var full = string.Join(" ", told.OfType<string>().Distinct().Where(part => part == name || !name.Contains(part)));
-        if (full.StartsWith($"{name} {name}", StringComparison.OrdinalIgnoreCase)) full = full[(name.Length + 1)..];
+        if (full.Length > name.Length && full.AsSpan(name.Length).Contains($" {name}", StringComparison.OrdinalIgnoreCase)) full = full[(name.Length + 1)..];
         full = char.ToUpperInvariant(full[0]) + full[1..];
         listing.Landmarks.Add(new LandmarkMark(
             place, kind, full.Length > LongestName ? full[..LongestName] + "…" : full, values.LenientAngle(Field.Clock),

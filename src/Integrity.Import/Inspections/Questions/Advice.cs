@@ -15,7 +15,7 @@ internal static partial class Advice
         new(refusal.Place, refusal.Problem, For(file, refusal.Remedy));
 
     [GeneratedRegex(
-        """--(?:column|unit|type|sheet|skip-sheet|join-sheet|file-pressure|date) (?<quoted>")"""
+        """--(?:column|unit|type|sheet|skip-sheet|join-sheet|date) (?<quoted>")"""
         + "|(?<name>--decimal) (?<bare>point|comma)")]
     private static partial Regex Option();
 }

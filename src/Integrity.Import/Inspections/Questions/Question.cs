@@ -42,7 +42,6 @@ internal sealed record Answer(string Label, params IReadOnlyList<Setting> Settin
 
     [JsonIgnore]
     public string Summary => Settings is [{ Key: { } key }, ..] ? $"{key}: {string.Join(", ", Settings.Select(setting => setting.Value))}"
-        : Settings is [{ Option: Setting.FilePressure }] ? Label
         : $"{string.Join(", ", Settings.Select(setting => setting.Value))}: {Label}";
 
     public static Answer Skipping(string sheet) => new("Leave the sheet out", new Setting(Setting.SkipSheet, null, sheet));
@@ -59,7 +58,6 @@ internal sealed record Setting(string Option, string? Key, string Value)
     public const string Date = "--date";
     public const string SkipSheet = "--skip-sheet";
     public const string JoinSheet = "--join-sheet";
-    public const string FilePressure = "--file-pressure";
 
     public override string ToString() => $"{Option} \"{(Key is null ? "" : $"{Key}=")}{Value}\"";
 
@@ -72,7 +70,6 @@ internal sealed record Setting(string Option, string? Key, string Value)
         (Date, null) => options with { Date = Day() },
         (SkipSheet, null) => options with { SkippedSheets = [.. options.SkippedSheets ?? [], Value] },
         (JoinSheet, null) => options with { JoinedSheets = [.. options.JoinedSheets ?? [], Value] },
-        (FilePressure, null) when Value == "ignore" => options with { IgnoresPressure = true },
         _ => throw new BadInputException(Option, "This is not an answer to a question.", "Choose one of those offered."),
     };
 

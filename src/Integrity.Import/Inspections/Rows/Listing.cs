@@ -89,9 +89,6 @@ internal sealed class Listing(Layout layout)
 
     public bool IsJoinedByUser { get; set; }
 
-    /// <summary>By a defect's row, the operating pressure that the list states there, where it is above the structure's.</summary>
-    public Dictionary<int, double> HigherPressures { get; } = [];
-
     public int Read { get; set; }
 
     public int Other { get; set; }

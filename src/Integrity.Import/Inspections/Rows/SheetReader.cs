@@ -7,6 +7,9 @@ namespace Integrity.Import.Inspections;
 /// <summary>Reads every row of one sheet into a listing, in one pass.</summary>
 internal sealed class SheetReader
 {
+    /// <summary>A pressure less far above the structure's is rounding, or another vendor's figure for the same limit.</summary>
+    private const double NoticeablyHigher = 1.02;
+
     private const double ThinnestWallMm = 0.3;
     private const double ThickestWallMm = 1000;
     private const double WeakestMPa = 50;
@@ -139,11 +142,8 @@ internal sealed class SheetReader
         pressureMPa = values.Lenient(values.Filled(Field.OperatingPressure)) is > 0 and var stated ? stated : pressureMPa;
         if (feature.IsDefect)
         {
-            if (pressureMPa > structure?.Loads.Pressure?.Megapascals * StatedPressures.Noticeably)
-            {
-                listing.HigherPressures[values.Row.Number] = pressureMPa!.Value;
+            if (pressureMPa > structure?.Loads.Pressure?.Megapascals * NoticeablyHigher)
                 listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
-            }
 
             if (values.Failed() is { } failed)
                 listing.Remarks.Add($"Column \"{failed.Column.Header}\" holds a spreadsheet's error, read as empty", values.Row.Number);

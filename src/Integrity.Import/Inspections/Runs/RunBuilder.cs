@@ -30,7 +30,6 @@ internal sealed class RunBuilder
     private readonly DateOnly? date;
     private readonly double? titleWallMm;
     private readonly double? titleFactor;
-    private readonly bool ignoresPressure;
 
     public RunBuilder(RunSheets run, RunTitles titles, Structure? structure, ImportOptions options)
     {
@@ -44,7 +43,6 @@ internal sealed class RunBuilder
         (this.structure, this.titles, date) = (structure, titles, run.Date);
         (titleWallMm, titleFactor) = (titles.ThinnerWallMm, titles.DesignFactor);
         stated = titles.Under(options.Cover?.Read() ?? new(), listings[0]);
-        ignoresPressure = options.IgnoresPressure == true;
         SideMarks.Reconcile(listings);
         jointStarts = Odometer.JointStarts(listings, notes);
         stretchStarts = [.. structure?.Risk.Stretches.Select(stretch => stretch.FromM) ?? []];
@@ -96,28 +94,11 @@ internal sealed class RunBuilder
             FromM = reaching.Select(listing => listing.FromM).Append(book.Welds is [var first, ..] ? first.DistanceM : null).Min(),
             ToM = reaching.Select(listing => listing.ToM).Append(book.Welds is [.., var last] ? last.DistanceM : null).Max(),
         };
-        run = run with
+        return run with
         {
             Cover = RunCover.Of(run, stated, listings, jointStarts),
             Notes = [.. fileNotes.Concat(notes).Concat(listings.SelectMany(NotesOf)).Select(note => $"{name}: {note}")],
         };
-        return AskOfPressure(run, spans) is { } question ? throw Question.Refusal(question) : run;
-    }
-
-    private Question? AskOfPressure(Inspection run, List<(Listing Listing, int First, int Count)> spans)
-    {
-        var titleMPa = titles.HighestPressureMPa;
-        if (structure is null || ignoresPressure || (titleMPa is null && listings.All(listing => listing.HigherPressures.Count == 0)))
-            return null;
-
-        // A copy on another sheet may be the only row that gives a defect's pressure.
-        var elsewhere = listings.Skip(1).SelectMany(listing => listing.HigherPressures.Values)
-            .Select(mpa => (double?)mpa).Append(titleMPa).Max();
-        var statedMPa = spans.SelectMany(span => run.Defects.Skip(span.First).Take(span.Count).Select(defect =>
-            span.Listing.HigherPressures.TryGetValue(defect.Row, out var own) ? own
-            : span.Listing.Layout.Any(Field.OperatingPressure) ? null
-            : elsewhere));
-        return StatedPressures.Ask(structure, run, [.. statedMPa], titleMPa);
     }
 
     private void NoteTitles(List<Defect> defects)

@@ -27,8 +27,6 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
             .Select(figure => figure?.Unit == "%" ? figure?.Number / 100 : figure?.Number)
             .Where(factor => factor is > 0 and <= 1).Distinct().ToList() is [var only] ? only : null;
 
-    public double? HighestPressureMPa => Quantities(titles.Labelled("pressure"), Measure.Stress).Max(pressure => (double?)pressure.Value);
-
     /// <summary>The least wall named, where it is less than the structure's.</summary>
     public double? ThinnerWallMm =>
         Quantities(titles.Labelled("wall").SelectMany(EachFigure), Measure.Length).Min(wall => (double?)wall.Value)
