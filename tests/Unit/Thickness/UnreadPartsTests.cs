@@ -49,7 +49,7 @@ public class UnreadPartsTests
     [InlineData("6 ft", 5, Verdict.Incomplete)]
     [InlineData(null, 3, Verdict.Incomplete)]
     [InlineData(null, 4, Verdict.Fit)]
-    public void The_courses_that_were_read_must_reach_the_fill_height(string height, int courses, Verdict verdict)
+    public void The_courses_that_were_read_must_reach_the_fill_height(string? height, int courses, Verdict verdict)
     {
         var tank = TankWith(height is null ? "" : $"\"courseHeight\": \"{height}\",");
         var result = Assess(tank, Readings(Courses(courses), 9.4));
