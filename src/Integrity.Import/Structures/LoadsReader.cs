@@ -41,13 +41,15 @@ internal static class LoadsReader
             cases.Add(ReadCase(name, kind, shape, material, entry, operating.Liquid));
         }
 
+        var (cycles, highestRecorded) = ReadCycles(section, attachments);
         return new(operating.Pressure, operating.MembraneStress, operating.BendingStress)
         {
             BendingMomentNmm = operating.BendingMomentNmm,
             Celsius = operating.Celsius,
             Liquid = operating.Liquid,
             Cases = cases,
-            Cycles = ReadCycles(section, attachments),
+            Cycles = cycles,
+            HighestRecordedMPa = highestRecorded,
             PressureAtDiscovery = shape == Shape.Plate || kind.HoldsLiquid ? null : section.Stress("pressureAtDiscovery", SomeLoad),
         };
     }
@@ -89,18 +91,21 @@ internal static class LoadsReader
             : null;
     }
 
-    private static CycleSpectrum? ReadCycles(JsonSection section, Attachments attachments)
+    private static (CycleSpectrum? Cycles, double? HighestRecorded) ReadCycles(JsonSection section, Attachments attachments)
     {
         var cycles = section.Sections("cycles").Select(entry => (
             entry.Required("range", Dimension.Pressure, SomeLoad, "2 MPa"),
             entry.Number("perYear", new("above 0 and at most 1e12", count => count is > 0 and <= 1e12))
                 ?? throw entry.Missing("perYear", "365")))
             .ToList();
-        if (section.Has("record")) cycles.AddRange(ReadRecord(section.Section("record"), attachments));
-        return cycles.Count > 0 ? new(cycles) : null;
+        if (!section.Has("record")) return (cycles.Count > 0 ? new(cycles) : null, null);
+
+        var (counted, highest) = ReadRecord(section.Section("record"), attachments);
+        cycles.AddRange(counted);
+        return (new(cycles), highest);
     }
 
-    private static List<(double Range, double PerYear)> ReadRecord(JsonSection section, Attachments attachments)
+    private static (List<(double Range, double PerYear)> Cycles, double Highest) ReadRecord(JsonSection section, Attachments attachments)
     {
         var name = section.Text("file") ?? throw section.Missing("file", "\"pressure.csv\"");
         var series = SeriesReader.Read(attachments.Open(name, section.Place("file")), section.Text("column"));
@@ -114,7 +119,7 @@ internal static class LoadsReader
         var cycles = Rainflow.CountRepeating(values).Where(cycle => cycle.Range > 0).Select(cycle => (cycle.Range, cycle.Count / years))
             .ToList();
         return cycles.Count > 0
-            ? cycles
+            ? (cycles, values.Max())
             : throw section.Error("file", $"{name} holds no load cycle.", "Check the column, or remove the record.");
     }
 }

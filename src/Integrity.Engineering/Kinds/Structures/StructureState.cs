@@ -45,6 +45,7 @@ internal sealed class StructureState
             screened = screened with { Defects = [.. screened.Defects.Select(Described)] };
 
         screened = RunChecks.AddTo(own.AddTo(screened), structure, input);
+        screened = Contradictions.AddTo(screened, runs, defects);
         screened = Outlooks.AddTo(screened, runs, own.Lineages, work);
         return new CoverMap(runs, sight, united).AddTo(WithSameDayFiles(screened))
             .Noting(CarryingNotes.On(screened.Defects, carrying)).Using([GrowthMethods.Cover.Used()]);
@@ -80,6 +81,7 @@ internal sealed class StructureState
                     Growth = learned.Defects[index].Growth,
                     KnownForYears = learned.Defects[index].KnownForYears,
                     Vendor = null,
+                    VendorCall = VendorCheck.GraverCall(structure, run.Run, defect),
                     From = from,
                 };
                 var history = learned.HistoryOf(index);

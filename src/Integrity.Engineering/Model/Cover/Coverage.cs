@@ -17,6 +17,10 @@ public sealed partial record Assessment
     internal CoverExpiry? CoverRunsOut { get; init; }
 
     internal IEnumerable<CoverGap> BlockingGaps => Gaps?.Where(gap => gap.BlocksCertificate) ?? [];
+
+    /// <summary>Where the files speak against what was judged. Each blocks the certificate.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<Statement>? Contradictions { get; init; }
 }
 
 /// <summary>Without distances it is the whole structure.</summary>

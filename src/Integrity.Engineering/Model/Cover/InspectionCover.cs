@@ -19,6 +19,9 @@ internal sealed record InspectionCover
 
     /// <summary>True where the file's name says that it lists what digs found, which look at a few metres each.</summary>
     public bool? IsOfDigs { get; init; }
+
+    /// <summary>What the file's titles say against its being a whole inspection of this structure. It follows the file's name.</summary>
+    public string? Reservation { get; init; }
 }
 
 internal sealed record Given<T>(T Value, CoverSource From);

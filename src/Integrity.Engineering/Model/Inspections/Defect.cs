@@ -123,6 +123,18 @@ public sealed partial record Defect
     [JsonInclude]
     internal IReadOnlyList<EarlierDepth>? EarlierDepths { get; init; }
 
+    /// <summary>The rate of deepening that the vendor lists beside the call.</summary>
+    [JsonInclude]
+    internal double? VendorRateMmPerYear { get; init; }
+
+    /// <summary>The operating pressure of the vendor's ratios, where the row states a higher one than the structure's.</summary>
+    [JsonInclude]
+    internal double? VendorPressureMPa { get; init; }
+
+    /// <summary>The words or the figure by which the vendor calls for action on it.</summary>
+    [JsonInclude]
+    internal string? VendorCall { get; init; }
+
     [JsonInclude]
     internal DugSizes? Dug { get; init; }
 

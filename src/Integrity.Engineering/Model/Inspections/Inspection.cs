@@ -23,6 +23,10 @@ public sealed record Inspection
     [JsonInclude]
     internal IReadOnlyList<GirthWeld>? PipeChanges { get; init; }
 
+    /// <summary>The places that the file puts in a location class above 1.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<StatedClass>? StatedClasses { get; init; }
+
     /// <summary>The sleeves and wraps that the file lists.</summary>
     public IReadOnlyList<RepairedStretch>? RepairedStretches { get; init; }
 

@@ -2,7 +2,13 @@ namespace Integrity.Engineering.Inspections;
 
 /// <summary>What a file's title blocks say of the inspection. It is compared with the structure, and never replaces it.</summary>
 internal sealed record VendorReport(
-    string? Vendor = null, string? Tool = null, double? DiameterMm = null, double? PressureMPa = null, double? DesignFactor = null);
+    string? Vendor = null, string? Tool = null, double? DiameterMm = null, double? PressureMPa = null, double? DesignFactor = null)
+{
+    /// <summary>Of the line, or of the run.</summary>
+    public double? LengthM { get; init; }
+}
+
+internal sealed record StatedClass(double DistanceM, int Class);
 
 /// <summary>The depth that an earlier run found, by the vendor's own match.</summary>
 /// <param name="Year">Null where the file only calls it "previous".</param>

@@ -18,6 +18,9 @@ public sealed record Loads(Stress? Pressure = null, Stress? MembraneStress = nul
 
     internal CycleSpectrum? Cycles { get; init; }
 
+    /// <summary>The highest reading in the record that the cycles were counted from.</summary>
+    internal double? HighestRecordedMPa { get; init; }
+
     /// <summary>The pressure that was really run when the defects were found, where the owner gives it.</summary>
     internal Stress? PressureAtDiscovery { get; init; }
 

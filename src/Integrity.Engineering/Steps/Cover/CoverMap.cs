@@ -14,6 +14,7 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
         var needed = Needed(screened);
         List<CoveredStretch> coverage = [];
         List<CoverGap> gaps = [];
+        SortedSet<DateOnly> failures = [];
         (InspectionDeadline Deadline, ToolRun Run, Sought Kind)? first = null;
         var deadlines = new Dictionary<ToolRun, InspectionDeadline>();
         foreach (var kind in Kinds().Union(needed).Order())
@@ -29,6 +30,13 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
                 }
 
                 coverage.Add(new(kind, from, to, run.Date, run.Run.Name));
+                if (FailedSince(run, kind, stretch) is { } failure)
+                {
+                    gaps.Add(new(kind, from, to, BlocksCertificate: true, run.Date));
+                    failures.Add(failure.On);
+                    continue;
+                }
+
                 if (run.Date == runs.Last.Date) continue;
 
                 if (!deadlines.TryGetValue(run, out var deadline)) deadlines[run] = deadline = DeadlineAfter(run, screened);
@@ -39,7 +47,11 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
             }
         }
 
-        return screened.Noting(Inferences(coverage)) with
+        var refuted = failures.Select(day => Statement.Of(
+            "failed-since-inspection",
+            $"The line failed on {day:O}, after it was last inspected there for that kind of flaw. "
+            + $"That inspection no longer shows it to be fit."));
+        return screened.Noting([.. refuted, .. Inferences(coverage)]) with
         {
             Coverage = coverage,
             Gaps = [.. gaps.Where(gap => gap.Flaws != Sought.MetalLoss || !IsGauged).OrderByDescending(gap => gap.BlocksCertificate)],
@@ -48,6 +60,16 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
                 : null,
         };
     }
+
+    // The tool missed that flaw or it grew faster than was thought, and either may hold for the others.
+    private Incident? FailedSince(ToolRun run, Sought kind, Extent stretch) => runs.Incidents.FirstOrDefault(incident =>
+        FlawOf(incident) == kind && incident.On > run.Date && !(incident.DistanceM < stretch.FromM || incident.DistanceM > stretch.ToM));
+
+    /// <summary>The kind of flaw that a line's failure shows it to have. Damage from outside says nothing of the rest of it.</summary>
+    private Sought? FlawOf(Incident incident) => !runs.IsLine ? null
+        : incident.Threat is Threat.ExternalCorrosion or Threat.InternalCorrosion ? Sought.MetalLoss
+        : incident.Threat == Threat.DesignAndMaterial ? Sought.Cracks
+        : null;
 
     private IEnumerable<Sought> Kinds() =>
         Enum.GetValues<Sought>().Where(kind => kind != Sought.Geometry || runs.Structure.Geometry.Shape != Shape.Plate);
@@ -63,13 +85,14 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
         [
             runs.All.SelectMany(run => run.Flaws).DefaultIfEmpty(Sought.MetalLoss).Min(),
             .. runs.Structure.Settings.KnownFlaws,
+            .. runs.Incidents.Where(incident => incident.On > runs.All[0].Date).Select(FlawOf).OfType<Sought>(),
             .. open.Select(each => each.First.Traits.FoundAs).OfType<Sought>().Distinct(),
         ];
 
         // A steel that has cracked once can crack again, so a repair does not end the need to look.
         var hasCracked = runs.All.Any(run => run.Lists.Contains(Sought.Cracks)
             && run.Run.Defects.Any(defect => defect.Traits.FoundAs == Sought.Cracks && !cleared.Contains((run.Run.Id, defect.Id))));
-        if (hasCracked) needed.Add(Sought.Cracks);
+        if (hasCracked || runs.Structure.Seam?.HadCrackIncident == true) needed.Add(Sought.Cracks);
         return needed;
     }
 
@@ -140,13 +163,21 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
                 + $"If it is one, say what its tool finds.");
         }
 
+        foreach (var run in runs.All.Where(run => run.Reservation is not null))
+        {
+            yield return Statement.Of(
+                "file-has-reservation",
+                $"{run.Run.Name} {run.Reservation}. Its defects count, but it is not taken as a whole inspection of this structure. "
+                + $"If it is one, say what its tool finds.");
+        }
+
         if (runs is { IsLine: true, IsDeclared: false } && sight.Whole is { } whole)
         {
             yield return Statement.Of(
                 "length-not-given", $"The line's length is not given, so nothing outside {CoverWords.Stretch(whole.FromM, whole.ToM)} is covered.");
         }
 
-        foreach (var run in runs.All.Where(run => run.Doubted.Count > 0 && !run.IsOfDigs))
+        foreach (var run in runs.All.Where(run => run is { Doubted.Count: > 0, IsOfDigs: false, Reservation: null }))
         {
             yield return Statement.Of(
                 "cover-doubted",

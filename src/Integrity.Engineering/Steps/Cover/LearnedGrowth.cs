@@ -20,7 +20,7 @@ internal sealed class LearnedGrowth
             defects[index].Growth is null && VendorHistory.FasterRate(runs.Structure, defect, run.Date) is { } rate
                 ? defect with { Growth = rate }
                 : defect;
-        HasVendorHistory = defects.Any(defect => defect.EarlierDepths is not null);
+        HasVendorHistory = defects.Any(defect => defect.EarlierDepths is not null || defect.VendorRateMmPerYear is not null);
         if (HasVendorHistory) Defects = [.. Defects.Select(WithVendorsHistory)];
     }
 

@@ -80,13 +80,18 @@ internal sealed class Sight
         var (geometry, table) = (runs.Structure.Geometry, runs.Structure.Risk.Stretches);
         var segments = Hull([.. table.Select(stretch => new Extent(stretch.FromM, stretch.ToM))]);
         yield return segments;
-        if (geometry.LengthM is not { } length) yield break;
+        if ((geometry.LengthM ?? (segments is null ? LengthInTitles(seen) : null)) is not { } length) yield break;
 
         var known = Hull([seen, segments]) ?? default;
         var fits = known.FromM >= -MostShare * length && known.ToM <= (1 + MostShare) * length;
         var start = geometry.StartM ?? (fits ? 0 : known.FromM);
         yield return new Extent(start, start + length);
     }
+
+    // Only a list that shows its own ends can be seen to stop short of what its title says.
+    private double? LengthInTitles(Extent? seen) =>
+        runs.All.Where(run => run.HasEnds).Max(run => run.Run.Report?.LengthM) is { } length
+        && (1 - MostShare) * length > seen?.ToM - seen?.FromM ? length : null;
 
     private Extent? ReachOf(ToolRun run, Func<ToolRun, IReadOnlyList<Defect>> defectsOf, Traces traces)
     {

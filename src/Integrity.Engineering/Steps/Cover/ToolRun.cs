@@ -56,6 +56,9 @@ internal sealed class ToolRun
     public bool IsOfDigs => Run.Cover is { IsOfDigs: true, Range: null, Flaws: null or { From: not CoverSource.User } }
         && Range is not null && !HasEnds;
 
+    /// <summary>What its titles say against it, unless the user vouches for it by saying what it finds.</summary>
+    public string? Reservation => Run.Cover is { Flaws: null or { From: not CoverSource.User } } cover ? cover.Reservation : null;
+
     /// <summary>In its own distances. Null where it has none, and for a structure that is inspected as one piece.</summary>
     public Extent? Range { get; }
 

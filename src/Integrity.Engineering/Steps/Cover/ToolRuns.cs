@@ -27,7 +27,8 @@ internal sealed class ToolRuns
         foreach (var run in All.Where(run => run.Run.Cover?.Flaws?.From != CoverSource.User))
         {
             run.CopyOf = All.FirstOrDefault(other => InferredCover.IsCopy(run, other));
-            run.Doubted = run.IsOfDigs ? run.Flaws : run.Run.Cover?.Flaws is null ? [.. InferredCover.Doubted(run, All, workedOn)] : [];
+            run.Doubted = run.IsOfDigs || run.Reservation is not null ? run.Flaws
+                : run.Run.Cover?.Flaws is null ? [.. InferredCover.Doubted(run, All, workedOn)] : [];
         }
     }
 

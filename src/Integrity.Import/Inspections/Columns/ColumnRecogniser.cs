@@ -52,6 +52,7 @@ internal static class ColumnRecogniser
     /// <summary>The best field that both the header and the first values allow.</summary>
     public static Binding? Recognise(Column column, IReadOnlyList<string> values)
     {
+        if (VendorAdvice.FieldOf(column, values) is { } advice) return new Binding(column, advice);
         var (plain, when) = Named(column);
         var binding = Best(plain, values);
         binding?.When = when;

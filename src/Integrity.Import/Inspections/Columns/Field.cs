@@ -84,6 +84,10 @@ internal enum Field
     FieldDepth,
     FieldLength,
     FieldDate,
+
+    /// <summary>The vendor's rate of deepening, whose unit stands in the header.</summary>
+    GrowthRate,
+    LocationClass,
 }
 
 /// <summary>The sort of value in a field, which decides the units that it takes.</summary>
@@ -131,7 +135,7 @@ internal static class Fields
     /// <summary>Several columns may hold it at once.</summary>
     public static bool Repeats(this Field field) =>
         field is Field.Type or Field.Description or Field.Comment or Field.Flag or Field.Tool or Field.EarlierDepth or Field.Ignore
-        || field.IsVendorFigure() || field.IsUnused();
+        or Field.GrowthRate || field.IsVendorFigure() || field.IsUnused();
 
     /// <summary>It is never needed, so a doubt about its unit is not raised.</summary>
     public static bool IsUnused(this Field field) => field is Field.MeanDepth or Field.DepthWithTolerance or Field.Elevation or Field.Count;

@@ -76,6 +76,9 @@ internal sealed class Listing(Layout layout)
 
     public List<GapMark> Gaps { get; } = [];
 
+    /// <summary>The rows in a location class above 1.</summary>
+    public List<(Place Place, int Class)> Classes { get; } = [];
+
     /// <summary>The names in the column of tools.</summary>
     public HashSet<string> Tools { get; } = [];
 
@@ -88,6 +91,9 @@ internal sealed class Listing(Layout layout)
     public bool IsDatedByUser { get; set; }
 
     public bool IsJoinedByUser { get; set; }
+
+    /// <summary>How many of its welds state a larger diameter than the structure's.</summary>
+    public int WiderJoints { get; set; }
 
     public int Read { get; set; }
 

@@ -7,6 +7,7 @@ namespace Integrity.Import.Inspections;
 internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fileName)
 {
     private const int MostRemembered = 20_000;
+    private const double MostOvality = 0.02;
     private readonly Dictionary<string, (string Text, Feature Feature)> named = [];
     private readonly Dictionary<string, Meaning> meanings = [];
     private readonly Dictionary<string, WeldWords> welds = [];
@@ -120,11 +121,13 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
             feature = feature with { Kind = FeatureKind.MetalLoss, IsVague = false };
         if (feature is { Kind: FeatureKind.Unknown or FeatureKind.Anomaly, IsVague: true, IsStated: false } && IsHeadedAsDent(values, text))
             feature = feature with { Kind = FeatureKind.Dent, IsVague = false };
+        if (feature is { Kind: FeatureKind.Anomaly, IsStated: false } && IsSlightOvality(values, text))
+            return (text, new Feature(FeatureKind.Other));
         if (feature.IsDefect || feature.IsStated) return (text, feature);
         var typed = values.As(feature.Kind);
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
         var described = values.Text(Field.Description) is { } said && Asserted(said).HasAny("loss", "crack", "dent", "gouge", "flaw");
-        var remarked = IsRemarkedOn(values, feature, "crack", "gouge", "planar", "dent", "buckle", "leak");
+        var remarked = IsRemarkedOn(values, feature, "crack", "gouge", "planar", "dent", "buckle", "leak", "peril");
         if (!deep && !described && !remarked) return (text, feature);
         return (text, new Feature(FeatureKind.Anomaly)
         {
@@ -145,6 +148,16 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
 
         return false;
     }
+
+    public static bool DisownsRepair(RowValues values) => values.Joined(Field.Comment, "; ") is { } comment && NoRepair().IsMatch(comment);
+
+    // New pipe may be this far out of round, so a caliper lists many such places on a sound line.
+    private bool IsSlightOvality(RowValues values, string? text) =>
+        text is not null && Ovality().IsMatch(text)
+        && (values.Size(Field.DentDepth) is { IsGiven: true } own ? own : values.Size(Field.Depth))
+            is { Share: > 0 and <= MostOvality, Limit: not Size.Bound.AtLeast }
+        && !Asserted(Ovality().Replace($"{values.Joined(Field.Comment, "; ")}", " ") + $"; {values.Joined(Field.Description, "; ")}")
+            .HasAny("loss", "crack", "dent", "gouge", "flaw", "buckle", "leak", "peril");
 
     // A legend explains "ML" by "Metal loss". It has no figure under any header of a place or a size.
     private bool IsProse(RowValues values) =>
@@ -312,6 +325,17 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     private const string FlawWord = @"(?:(?:metal|wall) loss|ML|SCC|corrosion|crack(?:s|ing)?|goug(?:es?|ing)|dents?|deformations?"
         + @"|leak(?:s|age|ing)?|buckl(?:es?|ing)|wrinkl(?:es?|ing)|bulg(?:es?|ing))\b";
 
+    [GeneratedRegex(@"^(?:(?:anomaly|geometry|geometric|deformation|pipe)\W+)*(?:oval(?:ity|i[sz]ation)?|out.of.round(?:ness)?)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Ovality();
+
+    [GeneratedRegex(
+        @"(?<!\b(?:as|not|no) )\b(?:planned|proposed|to be (?:installed|fitted)|not (?:yet )?(?:installed|fitted|found)|temporary|^removed"
+        + @"|(?:sleeve|wrap) (?:is |was |has )?(?:cracked|damaged|failed|leaking|disbonded|removed)"
+        + @"|(?:cracked|damaged|failed|leaking|disbonded) (?:sleeve|wrap))\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex NoRepair();
+
     [GeneratedRegex(@"^(?:\*+|\([0-9]\)|(?:notes?|nota|примечание|注) ?[0-9]?[:：.])", RegexOptions.IgnoreCase)]
     private static partial Regex Footnote();
 
@@ -324,7 +348,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     // Hardware and tests are named for what they guard against. A test that failed tells of the flaw itself.
     [GeneratedRegex(
         @"(?<!\bfail.*)\b(?:leak(?:age)?[- ](?:test(?:s|ed|ing)?|detect(?:ion|ors?)|sensors?)|(?<!\bnot )leak[- ]?tight"
-        + @"|buckle arrest[eo]rs?)\b(?!.*\b(?:fail|alarm))",
+        + @"|buckle arrest[eo]rs?|landslide monitor(?:ing)?)\b(?!.*\b(?:fail|alarm))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Precaution();
 

@@ -21,6 +21,7 @@ internal sealed class SheetReader
     private readonly DefectRows defects;
     private readonly LandmarkRows landmarks;
     private readonly WallInWords worded;
+    private readonly VendorAdvice advice;
     private readonly Structure? structure;
     private readonly bool hasOdometer;
     private readonly bool listsWalls;
@@ -39,6 +40,7 @@ internal sealed class SheetReader
         landmarks = new LandmarkRows(listing, kinds);
         (hasOdometer, listsWalls) = (layout.HasOdometer, layout.ListsWalls);
         worded = new WallInWords(layout, structure);
+        advice = new VendorAdvice(listing);
         Faults = new BadRows(layout);
     }
 
@@ -136,18 +138,25 @@ internal sealed class SheetReader
             && values.Metres(Field.EndDistance) is { } end && end > place.DistanceM)
             listing.Marks.Add(new PipeMark(end, null, IsWeld: false) { WallMm = structure!.Geometry.Wall.Millimetres });
         landmarks.Read(values, text, asPipe, place);
+        advice.MarkClass(values, place);
         if (values.Joined(Field.Tool, " + ") is { } tool) listing.Tools.Add(tool);
 
         // A list may give the pressure only where it changes.
         pressureMPa = values.Lenient(values.Filled(Field.OperatingPressure)) is > 0 and var stated ? stated : pressureMPa;
+        var isHigher = pressureMPa > structure?.Loads.Pressure?.Megapascals * NoticeablyHigher;
+        if (isHigher && (feature.IsDefect || startsPipe))
+            listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
+        if (startsPipe
+            && values.Lenient(values.Filled(Field.Diameter)) / structure?.Geometry.OuterDiameter?.Millimetres > 1 + RunTitles.BoreShare)
+            listing.WiderJoints++;
         if (feature.IsDefect)
         {
-            if (pressureMPa > structure?.Loads.Pressure?.Megapascals * NoticeablyHigher)
-                listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
-
             if (values.Failed() is { } failed)
                 listing.Remarks.Add($"Column \"{failed.Column.Header}\" holds a spreadsheet's error, read as empty", values.Row.Number);
-            listing.Drafts.Add(defects.Read(values, text, feature, place, pipe));
+            var draft = defects.Read(values, text, feature, place, pipe);
+            if (isHigher && draft.Defect.Vendor is not null)
+                draft = draft with { Defect = draft.Defect with { VendorPressureMPa = pressureMPa } };
+            listing.Drafts.Add(advice.AddTo(draft, values, pipe.WallMm ?? structure?.Geometry.Wall.Millimetres));
             return;
         }
 
@@ -155,7 +164,12 @@ internal sealed class SheetReader
         MarkGap(values, text, feature, place);
         if (kinds.IsRemarkedOn(values, feature, "loss", "dent", "flaw"))
             listing.Remarks.Add("The comment tells of a flaw, but the row is not a defect and gives no depth; check it", values.Row.Number);
-        if (feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd)
+        var isRepair = feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd;
+        if (isRepair && RowKinds.DisownsRepair(values))
+        {
+            listing.Remarks.Add("By its comment the sleeve or wrap is absent or unsound, so it is no repair", values.Row.Number);
+        }
+        else if (isRepair)
         {
             var length = values.Metres(Field.EndDistance) - place.DistanceM ?? values.Amount(Field.Length) / 1000;
             listing.Repairs.Add(new RepairMark(values.Row.Number, feature.Kind, place.DistanceM, place.Joint, place.OffsetM, length));

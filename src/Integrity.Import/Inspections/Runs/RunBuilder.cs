@@ -29,6 +29,7 @@ internal sealed class RunBuilder
     private readonly RunTitles titles;
     private readonly DateOnly? date;
     private readonly double? titleWallMm;
+    private readonly double? titleYieldMPa;
     private readonly double? titleFactor;
 
     public RunBuilder(RunSheets run, RunTitles titles, Structure? structure, ImportOptions options)
@@ -41,7 +42,7 @@ internal sealed class RunBuilder
                 .ThenByDescending(listing => listing.Drafts.Count).ThenByDescending(listing => listing.Read),
         ];
         (this.structure, this.titles, date) = (structure, titles, run.Date);
-        (titleWallMm, titleFactor) = (titles.ThinnerWallMm, titles.DesignFactor);
+        (titleWallMm, titleYieldMPa, titleFactor) = (titles.ThinnerWallMm, titles.WeakerYieldMPa, titles.DesignFactor);
         stated = titles.Under(options.Cover?.Read() ?? new(), listings[0]);
         SideMarks.Reconcile(listings);
         jointStarts = Odometer.JointStarts(listings, notes);
@@ -86,7 +87,8 @@ internal sealed class RunBuilder
             Rows = new RowTally(read, defects.Count, other, listings.Sum(listing => listing.Skipped.Count)),
             Defects = defects,
             Welds = welds,
-            PipeChanges = book.Changes() is [_, ..] changes ? changes : null,
+            PipeChanges = book.Changes() is [_, ..] changes ? changes : defects.Count == 0 ? PipeOfTitle() : null,
+            StatedClasses = Classes() is [_, ..] classes ? classes : null,
             Report = titles.Report,
             Landmarks = Landmarks.Of(listings, jointStarts),
             Route = Landmarks.Route(listings, jointStarts),
@@ -96,10 +98,26 @@ internal sealed class RunBuilder
         };
         return run with
         {
-            Cover = RunCover.Of(run, stated, listings, jointStarts),
+            Cover = RunCover.Of(run, stated with { Reservation = titles.Reservation(run, listings, stated) }, listings, jointStarts),
             Notes = [.. fileNotes.Concat(notes).Concat(listings.SelectMany(NotesOf)).Select(note => $"{name}: {note}")],
         };
     }
+
+    // With no defect to carry it, a title's thinner wall or weaker steel would not reach the check of the sound wall.
+    private GirthWeld[]? PipeOfTitle()
+    {
+        var wall = welds.Any(weld => weld.WallMm is not null) ? null : titleWallMm;
+        var yield = welds.Any(weld => weld.YieldMPa is not null) ? null : titleYieldMPa;
+        return (wall ?? yield) is null ? null : [new GirthWeld(listings[0].FromM ?? 0, null, wall) { YieldMPa = yield }];
+    }
+
+    // One place for each class in each ten metres is enough to hold against the owner's table.
+    private List<StatedClass> Classes() =>
+    [
+        .. listings.SelectMany(listing => listing.Classes.Concat(VendorAdvice.ClassInTitle(listing)))
+            .Select(mark => mark.Place.Along(jointStarts) is { } at ? new StatedClass(at, mark.Class) : null).OfType<StatedClass>()
+            .DistinctBy(mark => (Math.Floor(mark.DistanceM / 10), mark.Class)),
+    ];
 
     private void NoteTitles(List<Defect> defects)
     {
@@ -211,7 +229,7 @@ internal sealed class RunBuilder
             Vendor = titleFactor is null || defect.Vendor is null ? defect.Vendor
                 : [.. defect.Vendor.Select(figure => figure with { DesignFactor = figure.DesignFactor ?? titleFactor })],
             WallMm = wall,
-            YieldMPa = defect.YieldMPa ?? pipe?.YieldMPa,
+            YieldMPa = defect.YieldMPa ?? pipe?.YieldMPa ?? titleYieldMPa,
             TensileMPa = defect.TensileMPa ?? pipe?.TensileMPa,
             Joint = defect.Joint ?? pipe?.Joint,
             RepairedBy = repair,

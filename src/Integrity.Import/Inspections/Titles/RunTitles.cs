@@ -12,12 +12,18 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
     private const double TrapLengthM = 30;
     private const int LongestName = 80;
 
+    // A title may give the bore, or a rounded size.
+    public const double BoreShare = 0.06;
+
+    // The barrels of the traps are wider than the line.
+    private const int JointsOfTraps = 8;
+
     // Up to 12 inches, a pipe's nominal size is less than its outer diameter: NPS 12 and DN 300 are both 323.9 mm.
     private const double LargestNominalMm = 305;
     private const double MostAboveNominalMm = 26;
 
     public VendorReport? Report =>
-        new VendorReport(Text("vendor", "run"), Tool, Diameter?.Value, Pressure?.Value, DesignFactor) is var report
+        new VendorReport(Text("vendor", "run"), Tool, Diameter?.Value, Pressure?.Value, DesignFactor) { LengthM = LengthM } is var report
         && report != new VendorReport() ? report : null;
 
     public string? Tool => Text("tool", "run");
@@ -32,6 +38,17 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
         Quantities(titles.Labelled("wall").SelectMany(EachFigure), Measure.Length).Min(wall => (double?)wall.Value)
         is { } least && least < structure?.Geometry.Wall.Millimetres * (1 - Rounding) && least > structure?.Geometry.Wall.Millimetres / 5
             ? least
+            : null;
+
+    /// <summary>The least yield strength named, where it is less than the structure's.</summary>
+    public double? WeakerYieldMPa =>
+        titles.Labelled("grade").Min(YieldOf) is { } least && structure?.Material.Yield.Megapascals is { } ours
+        && least < ours * (1 - Rounding) && least > ours / 5 ? least : null;
+
+    private double? LengthM =>
+        Quantities(titles.Labelled("length", "run"), Measure.Length).Max(length => (double?)length.Value / 1000)
+            is > TrapLengthM and var metres
+            ? metres
             : null;
 
     private (TitleEntry Entry, double Value)? Diameter =>
@@ -57,6 +74,27 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
         };
     }
 
+    /// <summary>Why the file may be no whole inspection of this structure, or null.</summary>
+    public string? Reservation(Inspection run, IReadOnlyList<Listing> listings, InspectionCover stated)
+    {
+        var sizes =
+            Quantities(titles.Labelled("diameter").Select(WithItsUnit).SelectMany(entry => EachFigure(entry).Append(entry)), Measure.Length);
+        if (Diameter is var (size, _) && structure?.Geometry.OuterDiameter?.Millimetres is { } ours
+            && !sizes.Any(each => IsSizeOf(each.Value, ours) || Math.Abs(each.Value / ours - 1) <= BoreShare))
+            return $"is of another diameter, \"{size.Value}\"";
+
+        if (listings.Max(listing => listing.WiderJoints) > JointsOfTraps) return "lists joints of a larger diameter";
+
+        var above = LinesAbove(listings[0]);
+        string[] names = [Tool ?? "", Path.GetFileName(run.Name), .. above, .. listings.SelectMany(listing => listing.Tools)];
+        return (run.Defects.Count == 0 ? RunReservations.OfBareList(names) : null) ?? RunReservations.In(
+            above,
+            titles.Entries.Select(entry => $"{entry.Label} {entry.Value}"),
+            stated.Missing is not null || listings.Any(listing => listing.Gaps.Count > 0));
+    }
+
+    public static List<string> LinesAbove(Listing listing) => [.. listing.Layout.Table.Titles.Select(line => string.Join(' ', line.Texts))];
+
     public IEnumerable<string> Disagreements()
     {
         if (structure is null) yield break;
@@ -67,7 +105,10 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
             yield return Differs("operating pressure", said, $"{load:0.###} MPa", pressure > load ? "Ours is the lower; check it." : "");
         var yieldMPa = structure.Material.Yield.Megapascals;
         if (titles.Labelled("grade").FirstOrDefault(entry => YieldOf(entry) < yieldMPa * (1 - Rounding)) is { } grade)
-            yield return Differs("steel", grade, $"a yield strength of {yieldMPa:0} MPa", "Ours is the stronger; check it.");
+        {
+            yield return $"The file gives the steel as \"{grade.Label.TrimEnd(':', ' ')}: {grade.Value}\", and the structure has a yield "
+                + $"strength of {yieldMPa:0} MPa. The weaker is used where the rows give none; check it.";
+        }
     }
 
     private static string Differs(string what, TitleEntry entry, string ours, string advice) =>

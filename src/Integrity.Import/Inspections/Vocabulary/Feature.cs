@@ -146,7 +146,7 @@ internal sealed partial record Feature(FeatureKind Kind)
         }
 
         if (words.Has("gouge")) return FeatureKind.Gouge;
-        if (words.HasAny("flaw", "through") || (words.Has("loss") && words.Has("coating") && words.Has("anomaly")))
+        if (words.HasAny("flaw", "through", "peril") || (words.Has("loss") && words.Has("coating") && words.Has("anomaly")))
             return FeatureKind.Anomaly;
         var isCluster = words.Has("cluster") && !words.Has("box");
         if (words.Has("loss")) return words.Has("mill") ? FeatureKind.MillLoss : isCluster ? FeatureKind.Cluster : FeatureKind.MetalLoss;

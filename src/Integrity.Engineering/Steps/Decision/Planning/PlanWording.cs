@@ -26,6 +26,14 @@ internal static class PlanWording
 
         if (model.Defects.Any(defect => defect is { RecoatedOn: not null, Status: DefectStatus.Assessed }))
             yield return new("keep-coating", "Keep the coating sound where defects were recoated: they are taken to have stopped growing.");
+        var since = model.Input.Incidents.Union(model.Settings.Incidents)
+            .Where(incident => incident.On > model.Input.InspectedOn && incident.On <= model.Input.AsOf);
+        foreach (var day in since.Select(incident => incident.On).Distinct().Order())
+        {
+            yield return Statement.Of(
+                "incident-since", $"Examine and repair the damage of the incident of {day:O} before operating: no inspection has seen it.");
+        }
+
         foreach (var condition in InterimDates.Before(model, nextInspection)) yield return condition;
         yield return Statement.Of("inspect-again", $"Inspect again by {nextInspection:O}.");
     }
@@ -42,6 +50,8 @@ internal static class PlanWording
                 + "with the stretch that it covers and the kinds of flaw that it finds.");
         }
 
+        if (model.Assessment.Contradictions is not null)
+            yield return new("needs-settling", "The files speak against the assessment, and no order settles that. See the verdict.");
         if (model.Layout.Segments.Count == 0) yield return new("nothing-to-assess", "The records hold nothing to assess.");
 
         if (model.Kind.WallRemedy(model) is (_, var advice)) yield return advice;

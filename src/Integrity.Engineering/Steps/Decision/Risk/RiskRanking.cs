@@ -65,6 +65,7 @@ internal static class RiskRanking
         var unknown = Ids(model.Defects.Where(Duties.IsUnknown));
         List<Statement> gaps = [.. Phrases.Listing("not-assessable", unknown, noun, "could not be assessed", "could not be assessed")];
         gaps.AddRange(CoverWords.On(model.Assessment, model.Assessment.BlockingGaps));
+        gaps.AddRange(model.Assessment.Contradictions ?? []);
         if (segments.Count == 0) gaps.Add(new("nothing-to-assess", "The records hold nothing to assess."));
         if (faults.Count > 0) return (Verdict.NotFit, [.. faults, .. gaps]);
         if (gaps.Count > 0) return (Verdict.Incomplete, gaps);

@@ -5,6 +5,8 @@ namespace Integrity.Engineering.Growth;
 /// </summary>
 internal static class VendorCheck
 {
+    public const double Noticeably = 1 + Tolerance;
+
     private const double Tolerance = 0.02;
 
     // Ratios are printed to two decimals.
@@ -62,14 +64,45 @@ internal static class VendorCheck
             + $"factor and method.");
     }
 
+    /// <summary>
+    /// The vendor's call for action, or its figure by which the defect lacks the margin. A figure that one of our methods gives too is no
+    /// such call: it shows only that the owner chose another method.
+    /// </summary>
+    public static string? GraverCall(Structure structure, Inspection run, Defect defect)
+    {
+        if (defect is not { VendorCall: null, Vendor: { } figures } || structure.Loads.Pressure?.Megapascals is not { } ours)
+            return defect.VendorCall;
+
+        // The line may have been derated since, so a ratio counts at the vendor's pressure, and only where no pressure stands beside it.
+        var pressures = figures.Where(figure => figure.Quantity is VendorQuantity.FailurePressureMPa or VendorQuantity.SafePressureMPa);
+        var theirs = defect.VendorPressureMPa ?? run.Report?.PressureMPa ?? structure.Loads.FullPressure?.Megapascals ?? ours;
+        foreach (var figure in pressures.Any() ? pressures : figures)
+        {
+            var (name, safe) = figure.Quantity switch
+            {
+                VendorQuantity.FailurePressureMPa => ("a failure pressure", figure.Value / structure.Settings.SafetyFactor),
+                VendorQuantity.SafePressureMPa => ("a safe pressure", figure.Value),
+                VendorQuantity.FailureRatio => ("a pressure ratio", figure.Value * theirs / structure.Settings.SafetyFactor),
+                VendorQuantity.Erf => ("an ERF", theirs / figure.Value),
+            };
+            if (ours <= Noticeably * safe) continue;
+            if (Ours(structure.AtPressure(new(theirs)), defect, null, figure) is not { } same || !Agree(same, figure))
+                return $"{name} that leaves too little margin";
+        }
+
+        return null;
+    }
+
     private static bool Agree(double ours, VendorFigure figure) =>
         Math.Abs(ours - figure.Value) <= Tolerance * figure.Value
             + (figure.Quantity is VendorQuantity.Erf or VendorQuantity.FailureRatio ? RatioRounding : 0);
 
-    private static double? Ours(Structure structure, Defect defect, DefectResult result, VendorFigure figure)
+    // Without a result, only the formulas for metal loss are tried.
+    private static double? Ours(Structure structure, Defect defect, DefectResult? result, VendorFigure figure)
     {
         var pressure = structure.Loads.Pressure?.Megapascals;
-        if ((result.AsReportedFailurePressureMPa ?? result.FailurePressureMPa) is not { } failure || !(pressure > 0)) return null;
+        var screened = result is null ? double.NaN : result.AsReportedFailurePressureMPa ?? result.FailurePressureMPa;
+        if (screened is not { } failure || !(pressure > 0)) return null;
         var factor = figure.DesignFactor ?? structure.Settings.DesignFactor;
         var own = figure.Quantity == VendorQuantity.Erf && result is { AddedDepthMm: null, Erf: { } erf }
             ? erf * (structure.Settings.DesignFactor / factor)

@@ -1,13 +1,21 @@
 namespace Integrity.Engineering.Growth;
 
-/// <summary>The earlier depths that a vendor lists beside a call. They can raise its rate, and never lower it.</summary>
+/// <summary>The earlier depths or the rate that a vendor lists beside a call. They can raise its rate, and never lower it.</summary>
 internal static class VendorHistory
 {
     private const double FewestYears = 0.5;
 
-    /// <summary>Null where the row gives no dated earlier depth, or shows no faster growth than is taken already.</summary>
+    /// <summary>Null where the row gives no rate or dated earlier depth, or shows no faster growth than is taken already.</summary>
     public static GrowthRate? FasterRate(Structure structure, Defect defect, DateOnly inspectedOn)
     {
+        // Where depths of two runs are known, they show how much of the vendor's rate is sizing error.
+        if (defect is { VendorRateMmPerYear: { } stated, Growth: null } && defect.EarlierDepths?.Any(call => call.Year is not null) != true)
+        {
+            var usual = structure.Uncertainty.GrowthMmPerYear;
+            if (defect.IsCrackLike) return new(stated, stated / 2);
+            return stated > usual.Mean ? new(stated, Math.Max(stated / 2, usual.Sd)) : null;
+        }
+
         if (defect is not { IsMetalLoss: true, EarlierDepths: { } earlier } || Track.DepthOf(defect) is not { } depth) return null;
         var taken = defect.Growth ?? new(structure.Uncertainty.GrowthMmPerYear.Mean, structure.Uncertainty.GrowthMmPerYear.Sd);
         var error = Math.Sqrt(2) * structure.Uncertainty.DepthErrorSd * FlawSizes.Wall(structure, defect);
