@@ -10,7 +10,7 @@ internal static class FurtherFields
         "assessment.designFactor", "assessment.safetyFactor", "assessment.addTolerance", "assessment.horizonYears",
         "assessment.knownFlaws.metalLoss", "assessment.knownFlaws.cracks", "assessment.knownFlaws.geometry",
         "assessment.minimumThickness", "assessment.measurementError", "assessment.inspectionEffectiveness", "assessment.rateConfidence",
-        "assessment.retiredLocations", "assessment.corrosionRate",
+        "assessment.retiredLocations", "assessment.rerated", "assessment.corrosionRate",
     ];
 
     public static bool IsFurther(this FormField field) => !field.IsRequired && Keys.Contains(field.Key);

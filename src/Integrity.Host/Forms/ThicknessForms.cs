@@ -30,6 +30,7 @@ internal static class ThicknessForms
                 $"One standard deviation. Default: {units.ValueOf($"{Equipment.UsualMeasurementSdMm} mm")}."),
             Choice<Effectiveness>("assessment.inspectionEffectiveness", "Inspection effectiveness", "By API 581. Default: c."),
             Choice<RateConfidence>("assessment.rateConfidence", "Confidence in the rates", "By API 581."),
+            Flag("assessment.rerated", "The service has changed from what the surveys state"),
             Words("assessment.retiredLocations", "Retired locations", "Such as P1:CML-03."),
         ], IsEssential: isPiping);
         yield return new("Components",

@@ -31,7 +31,9 @@ internal static partial class PipeSizes
         return factor == MmPerInch ? asInches ?? size * factor : factor == 1 ? asMm ?? size : size * factor ?? asInches ?? asMm;
     }
 
-    /// <summary>Of a description that starts with a size, such as "24 in header". "24 in from the weld" gives none.</summary>
+    /// <summary>
+    /// Of a description that starts with a size, such as "24 in header" or a line's number. "24 in from the weld" gives none.
+    /// </summary>
     public static double? Described(string text) =>
         Description().Match(text) is { Success: true } match ? OuterDiameterMm(match.Groups["size"].Value, "", null) : null;
 
@@ -53,7 +55,7 @@ internal static partial class PipeSizes
     private static partial Regex Size();
 
     [GeneratedRegex(
-        @"^((?<size>(nps|dn) ?[0-9]+)\b|(?<size>[0-9]{1,2} ?(""|inch|in)) ?(pipe|header|elbow|tee|line|reducer)\b)",
+        @"^((?<size>(nps|dn) ?[0-9]+)\b|(?<size>[0-9]{1,2} ?(""|inch|in)) ?((pipe|header|elbow|tee|line|reducer)\b|-\p{L}+-))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Description();
 

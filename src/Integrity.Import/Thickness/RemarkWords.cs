@@ -39,7 +39,17 @@ internal static partial class RemarkWords
     }
 
     public static bool Rejects(string remark) =>
-        Rejection().IsMatch(remark) || Array.Exists(Clauses(remark.Replace(" - ", ";")), Rejection().IsMatch);
+        Rejection().IsMatch(remark) || Array.Exists(Clauses(remark.Replace(" - ", ";")), clause => Rejection().IsMatch(clause)
+            || (Condemnation().IsMatch(clause) && !Condition().IsMatch(clause)));
+
+    /// <summary>Whether it tells of damage to the steel that a sound reading does not answer, such as a bulge or a leak clamp.</summary>
+    public static bool IsBeyondThickness(string remark) => Asserts(remark, OtherDamage());
+
+    /// <summary>Whether it tells of loss that matters unless it was measured.</summary>
+    public static bool IsHeavyLoss(string remark) => Asserts(remark, HeavyLoss());
+
+    /// <summary>A gauge that stands between the pits does not see them.</summary>
+    public static bool IsDeepPitting(string remark) => Asserts(remark, DeepPitting());
 
     public static bool IsVerdict(string text) => Accepted().IsMatch(text) || Rejects(text);
 
@@ -65,6 +75,10 @@ internal static partial class RemarkWords
     [GeneratedRegex(@"^(rej(ect\w*)?|fail\w*|(repair|replacement) (req\w*|needed)|below (t[- ]?)?min\w*)\b", AnyCase)]
     public static partial Regex AsksIfUnsound();
 
+    /// <summary>A header under which a figure below zero says that the wall is under the inspector's limit.</summary>
+    [GeneratedRegex(@"\b(rem(aining|\.)? (ca|corr\w*\.? allow\w*)|rca|margin)\b", AnyCase)]
+    public static partial Regex Margin();
+
     /// <summary>A verdict on these is none on the wall.</summary>
     [GeneratedRegex(@"\b(coat\w*|paint\w*|insulat\w*|lining|cladding|calib\w*|access\w*)", AnyCase)]
     public static partial Regex OfCovering();
@@ -76,6 +90,58 @@ internal static partial class RemarkWords
         + @"|damag|thinn(ed|ing)|eroded|buckl|distort|goug|clamp|wet\b|damp\b|drip|stain(s|ed|ing)?\b|lamina|temporary)",
         AnyCase)]
     public static partial Regex Damage();
+
+    // A denial runs on through a list: "no bulges, dents or blisters".
+    private static bool Asserts(string remark, Regex finding) => remark.Split([";", ". "], StringSplitOptions.TrimEntries)
+        .SelectMany(sentence => DeniedList().IsMatch(sentence) ? [] : Clauses(sentence))
+        .Any(clause => finding.IsMatch(Harmless().Replace(clause, "")) && !Beside().IsMatch(clause));
+
+    [GeneratedRegex(@"^(no|free (of|from)) [\w ]+(, \w+( \w+)?)+,? (or|nor) [\w ]+\.?$|[-:] ?(none|nil|no|ok|n/a)\b[\w ]*\.?$", AnyCase)]
+    private static partial Regex DeniedList();
+
+    // What is said of a covering or a fitting, is slight, or has been dealt with.
+    [GeneratedRegex(
+        @"(?<!\b(under|beneath|below|behind) (the )?)\b(coat\w*|paint\w*|insulation|lagging|lining|cladding|jacket\w*|handrail"
+        + @"|ladder|stair\w*)\b"
+        + @"(?! removed)|\b(minor|slight\w*|superficial|small|shallow|repaired|ground out|assessed|accept\w+|within"
+        + @"|check(ed)? for)\b", AnyCase)]
+    private static partial Regex Beside();
+
+    [GeneratedRegex(
+        @"\b(bulg(es?|ed|ing)|blister(s|ed|ing)?|buckl(es?|ed|ing)|dent(s|ed)?|goug(es?|ed|ing)|(fire|heat|creep"
+        + @"|hydrogen) (damage[ds]?|attack)"
+        + @"|hic|sohic|htha|scc|(knife[- ]line|grooving) (attack|corrosion)|(paper|too) thin"
+        + @"|(temp(orary|\.)?|leak|repair|sealing) (repair|clamp|patch|wrap|box)|(composite|epoxy) (wrap|repair|patch)"
+        + @"|clamp (fitted|installed)|clamped"
+        + @"|(relevant|rejectable|planar) indications?|daylight|(product|oil|hydrocarbon) (stain|drip|seep|residue under|under"
+        + @"|in the soil)\w*"
+        + @"|clock ?spring|(wrap|patch|clamp|sleeve) over|(went|gone|broke\w*) through|half (of )?the wall (is )?(gone|lost)"
+        + @"|worn (into|through)"
+        + @"|(wet|damp) with (product|oil|hydrocarbon)|drip (tray|pan)|dripping (product|oil)"
+        + @"|(settlement|out[- ]of[- ](round|plumb)\w*|ovality|tilt) (\w+ ){0,4}(exceed\w*|outside|beyond)"
+        + @"|(abrazadera|grapa|bra[cç]adeira|repara\w+|reparo|parche) (tempor|provis)\w+|abombamiento|ampollas?|abolladura|cloques?|beulen?"
+        + @")\b", AnyCase)]
+    private static partial Regex OtherDamage();
+
+    [GeneratedRegex(
+        @"\b(severe|heav[yi]|extensive|bad|deep)(ly)? (\w+ )?(corro\w+|cui|ero\w+|pitt\w+|thinn\w+|wast\w+|scal\w+|loss)\b", AnyCase)]
+    private static partial Regex HeavyLoss();
+
+    [GeneratedRegex(@"\b(severe|heav[yi]|deep)(ly)? (\w+ )?pit(s|ted|ting)?\b|\bpit(s|ting):? (is |are )?(severe|heavy|deep)\b"
+        + @"|\bpreferential (weld|haz) (corrosion|attack)\b", AnyCase)]
+    private static partial Regex DeepPitting();
+
+    [GeneratedRegex(
+        @"\b((not |un)(fit|suitable|safe|acceptable) for (\w+ )?(service|operation|use)|(removed?|taken?) (from"
+        + @"|out of) service (immediately|now|until)"
+        + @"|(replace|renew|repair)\w* (\w+ ){0,2}(immediately|urgently|asap|before (re)?start\w*)|(immediate|urgent) (replace"
+        + @"|renew|repair)\w*"
+        + @"|(do not|not to be) (return|put|operate)\w*( back)?( (in)?to| in)? service"
+        + @"|(ffs|fitness[- ]for[- ]service|engineering)( (assessment|evaluation|review))? (is )?(required|needed))\b", AnyCase)]
+    private static partial Regex Condemnation();
+
+    [GeneratedRegex(@"\b(if|when|any|no|nil|none|unless)\b", AnyCase)]
+    private static partial Regex Condition();
 
     private static string[] Clauses(string remark) =>
         remark.Split([';', ',', '.'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
@@ -95,7 +161,7 @@ internal static partial class RemarkWords
     private static partial Regex Rejection();
 
     [GeneratedRegex(
-        $@"^({Accepts}|{Skips}|{CouldNot}|monitor|active|normal|baseline|good condition|within (limits?|tolerance)|in service"
+        $@"^({Accepts}|{Skips}|{CouldNot}|nri|nsi|monitor|active|normal|baseline|good condition|within (limits?|tolerance)|in service"
         + $@"|sin novedad|正常"
         + @"|(thr(ough|u)|over) (paint|coating)|(top|under|soil|product)[- ]?(side)?|internal|external|[\d\W]{1,3}"
         + $@"|no ((significant|visible|relevant|recordable|linear|further) )?({Fault})( (or|and) ({Fault}))?"

@@ -9,6 +9,9 @@ internal sealed class RowRemarks(SurveyLayout layout)
     private readonly List<SurveyColumn> worded = layout.Columns.FindAll(column =>
         column.Role is Role.Remark or Role.Description or Role.Unknown or Role.Thickness or Role.PitDepth or Role.Loss);
 
+    private readonly List<SurveyColumn> margins =
+        layout.Columns.FindAll(column => !column.IsStated && RemarkWords.Margin().IsMatch(column.Column.Header));
+
     private readonly Dictionary<(SurveyColumn, string), Meaning> known = [];
 
     public ReadingMark? MarkOn(Line line)
@@ -23,16 +26,28 @@ internal sealed class RowRemarks(SurveyLayout layout)
     }
 
     /// <summary>Null where there are none, as on nearly every row.</summary>
-    public List<SurveyRemark>? On(Line line)
+    public List<SurveyRemark>? On(Line line, Visit visit, List<Visit> all)
     {
         List<SurveyRemark>? remarks = null;
         foreach (var column in worded)
         {
-            if (In(line, column) is { Kept: { } text } meaning) (remarks ??= []).Add(new(line.Number, null, text, meaning.Rejects));
+            if (In(line, column) is not { Kept: { } text } meaning) continue;
+            var isUnmeasured = (meaning.IsDeepPitting && !GivesPits(line)) || (meaning.IsHeavyLoss && visit.WasLastUnreadOn(line, all));
+            (remarks ??= []).Add(new(line.Number, null, text, meaning.Rejects || isUnmeasured));
+        }
+
+        foreach (var column in margins)
+        {
+            if (line[column.Index].Text is ['-' or '−', ..] and var text && text.AsSpan().ContainsAnyInRange('1', '9'))
+                (remarks ??= []).Add(new(line.Number, null, $"{column.Column.Header}: {text}", Rejects: true));
         }
 
         return remarks;
     }
+
+    private bool GivesPits(Line line) => worded.Exists(column => line[column.Index].Text is var text && text.Any(char.IsAsciiDigit)
+        && (column.Role == Role.PitDepth || column.Name.Contains("remaining", StringComparison.Ordinal)
+            || (column.Role == Role.Remark && (SurveyProse.PitMm(text, "mm") ?? SurveyProse.WallMm(text, "mm")) is not null)));
 
     private Meaning? In(Line line, SurveyColumn column)
     {
@@ -52,18 +67,29 @@ internal sealed class RowRemarks(SurveyLayout layout)
         {
             if (RemarkWords.MarkOf(header) == ReadingMark.Breached) return new(isYes ? ReadingMark.Breached : null);
             if (isOfWall && RemarkWords.AsksIfSound().IsMatch(header)) return isNo ? new(null, labelled, Rejects: true) : new(null);
-            if (isOfWall && RemarkWords.AsksIfUnsound().IsMatch(header)) return isYes ? new(null, labelled, Rejects: true) : new(null);
+            if (isOfWall && (RemarkWords.AsksIfUnsound().IsMatch(header) || RemarkWords.IsBeyondThickness(header)))
+                return isYes ? new(null, labelled, Rejects: true) : new(null);
         }
 
         // "New pipe" describes a location in every survey, so only a remark can tell of new metal.
         var mark = RemarkWords.MarkOf(text);
         if (mark == ReadingMark.Breached) return new(mark);
+        if (isOfWall && RemarkWords.IsBeyondThickness(text)) return new(null, text, Rejects: true);
         if (column.Role == Role.Description) return new(null, RemarkWords.Damage().IsMatch(text) ? text : null);
         if (column.Role != Role.Remark) mark = null;
         if (isOfWall && RemarkWords.Rejects(text)) return new(mark, text, Rejects: true);
         if (RemarkWords.IsRoutine(text) || (isNo && column.Role == Role.PitDepth)) return new(mark);
-        return new(mark, column.Role == Role.Remark && isOfWall && !isYes && !isNo ? text : labelled);
+        return new(mark, column.Role == Role.Remark && isOfWall && !isYes && !isNo ? text : labelled)
+        {
+            IsDeepPitting = isOfWall && RemarkWords.IsDeepPitting(labelled),
+            IsHeavyLoss = isOfWall && RemarkWords.IsHeavyLoss(text),
+        };
     }
 
-    private sealed record Meaning(ReadingMark? Mark, string? Kept = null, bool Rejects = false);
+    private sealed record Meaning(ReadingMark? Mark, string? Kept = null, bool Rejects = false)
+    {
+        public bool IsDeepPitting { get; init; }
+
+        public bool IsHeavyLoss { get; init; }
+    }
 }

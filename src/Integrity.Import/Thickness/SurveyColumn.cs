@@ -85,6 +85,11 @@ internal sealed class SurveyColumn
     /// <summary>For a column of corrosion rates, the millimetres a year in one of its unit.</summary>
     public double? RateFactor => Role == Role.Ignore && !IsStated ? SurveyProse.RateFactor(Column.Header) : null;
 
+    /// <summary>For a column of remaining lives, the years in one of its unit.</summary>
+    public double? LifeFactor => Role == Role.Ignore && !IsStated ? SurveyProse.LifeFactor(Column.Header) : null;
+
+    public bool HoldsRetirementDates => Role == Role.Ignore && !IsStated && SurveyProse.Retirement().IsMatch(Name);
+
     private bool HoldsDates => Texts.Count > 0 && 2 * Texts.Count(SurveyDates.IsDate) > Texts.Count;
 
     private bool HoldsVerdicts => Numbers.Count == 0 && !HasGaugeUnit && DateText is null && (Texts.Any(RemarkWords.IsVerdict)
@@ -106,6 +111,7 @@ internal sealed class SurveyColumn
             Role.Date when Index == 0 && Texts.Count > 0 && Texts.All(text =>
                 char.IsLetter(text[0]) && SurveyDates.Without(text) is null) => Role.Unknown,
             Role.Thickness or Role.Minimum or Role.Required or Role.Ignore or Role.Unknown when HoldsVerdicts => Role.Remark,
+            Role.Covering when !HasGaugeUnit => HoldsVerdicts ? Role.Remark : Role.Ignore,
             Role.PitDepth when Unit == "%" => Role.Loss,
             Role.Thickness or Role.Minimum or Role.Average or Role.Nominal or Role.Required when Unit is "%" or "psi" or "MPa" or "bar" =>
                 Role.Ignore,

@@ -135,7 +135,9 @@ internal sealed class SurveyImport
             .ToList();
         worded.ForEach(sheet => SurveyProse.CheckNotes(sheet, survey));
         var remarks = worded.SelectMany(sheet => sheet.Remarks).Distinct().ToList();
-        var built = survey.Build() with { Remarks = remarks.Count > 0 ? remarks : null };
+        var service = worded.SelectMany(sheet => sheet.Prose.SelectMany(note => ServiceWords.In(note.Text)).Concat(sheet.Service)).ToList();
+        var built = survey.Build() with { Remarks = remarks.Count > 0 ? remarks : null, Service = service.Count > 0 ? service : null };
+        if (structure is not null) built = SurveyNotes.Onto(built, worded, structure);
         var notes = Sheets.Select(sheet => sheet.Table.EncodingNote).OfType<string>()
             .Concat(Sheets.SelectMany(sheet => Few(sheet.Sheet.Notes)));
         var isPart = options.Sheet is not null && Sheets[0].Table.Sheet is not null;

@@ -1,4 +1,5 @@
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Thickness;
 using Integrity.Import.Inspections;
 using Integrity.Import.Tables;
 
@@ -13,6 +14,7 @@ internal sealed class SurveyLayout
     {
         (Columns, this.sheet) = (columns, sheet);
         var isNamed = columns.Exists(column => column.Role is Role.Thickness or Role.Minimum or Role.Average);
+        FindCourseHeights();
         FindSpots();
         FindWords();
         FindNominal();
@@ -105,6 +107,27 @@ internal sealed class SurveyLayout
     private static bool IsCounting(SurveyColumn column) =>
         column.Numbers is { Count: > 1 } numbers && numbers.Zip(numbers.Skip(1))
             .Count(pair => pair.Second == pair.First + 1) * 2 >= numbers.Count - 1;
+
+    // A plain "height" is a course's own if each course has one, and they do not mount up as elevations do.
+    private void FindCourseHeights()
+    {
+        var hasCourses = Of(Role.Course).Count > 0
+            || Of(Role.Component).Exists(column => column.Texts.Any(text => ComponentWords.CourseIn(text) > 0));
+        foreach (var column in Columns.Where(column => !column.IsStated))
+        {
+            var metres = column.Numbers.ConvertAll(number => number * SurveySheet.Factor(column.Unit) / 1000 ?? 0);
+            if (column.Role == Role.CourseHeight && !metres.TrueForAll(SurveyNotes.IsCourseHeight)) column.Role = Role.Ignore;
+            else if (hasCourses && column.Name is "height" or "ht" or "plate width" or "plate height" && metres.Count > 2
+                && metres.TrueForAll(height => height >= Requirement.ShortestCourseM - 0.02 && SurveyNotes.IsCourseHeight(height))
+                && metres.Max() < 1.5 * metres.Min() && IsSteadyByCourse(column))
+                column.Role = Role.CourseHeight;
+        }
+
+        bool IsSteadyByCourse(SurveyColumn column) => Columns.Find(other => other.Role is Role.Course or Role.Component) is { } course
+            && course.Texts.Distinct().Count() > 2
+                && column.Values.Index().Where(value => value.Item is not null && course.Cells[value.Index] != "")
+                .GroupBy(value => course.Cells[value.Index], value => value.Item).All(heights => heights.Distinct().Count() == 1);
+    }
 
     // "UT technique" and "Measured by" have a reading's word and hold none. Their cells are still read as remarks.
     private void FindWords()

@@ -10,7 +10,7 @@ internal static partial class SurveyProse
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     // A length that is a distance or a breadth, or a bare number that is followed by its own noun, is no wall.
-    private const string Figure = @"(?<![0-9.,])((?<number>[0-9]*[.,]?[0-9]+) ?(?<unit>mm\b|mils?\b|inch(es)?\b|""|in\b(?! \p{L}))"
+    private const string Figure = @"(?<![0-9.,])((?<number>[0-9]*[.,]?[0-9]+) ?(?<unit>mm\b|mils?\b|inch(es)?\b|""|in\b(?! (?!remaining|deep)\p{L}))"
         + @"|(?<number>[0-9]*[.,][0-9]+)(?=$|[;)]|[.,](?![0-9])| (at|near|on|in|deep)\b))"
         + @"(?! ?(/|per\b|from|off|away|apart|above|below|(up|down) ?stream|left|right|long|wide|dia|grid|x\b|×|less|loss|lower|thinner))";
 
@@ -58,12 +58,26 @@ internal static partial class SurveyProse
     /// <summary>The least wall that a text says was measured. A bare number is in <paramref name="unit"/>.</summary>
     public static double? WallMm(string text, string? unit) => Lengths(Wall(), text, unit).Min();
 
-    public static double? PitMm(string text, string? unit) => Lengths(Pit(), text, unit).Max();
+    public static double? PitMm(string text, string? unit) => Lengths(Pit(), CommaBeforeDepth().Replace(text, " "), unit).Max();
+
+    /// <summary>The share of the wall that a text says is lost.</summary>
+    public static double? LostShare(string text) => Sentences(text).Where(sentence => !NoFinding().IsMatch(sentence))
+        .SelectMany(sentence => Lost().Matches(sentence)).Max(match => (double?)int.Parse(match.Groups["percent"].Value) / 100);
 
     /// <summary>Null where a header names no corrosion rate that was found, or not its unit.</summary>
     public static double? RateFactor(string header) =>
         NoFinding().IsMatch(header) || Rate().Match(header) is not { Success: true } match ? null
         : SurveySheet.Factor(match.Groups["mil"].Success ? "mil" : match.Groups["in"].Success ? "in" : "mm");
+
+    /// <summary>Null where a header names no remaining life.</summary>
+    public static double? LifeFactor(string header) => Life().Match(header) is { Success: true } match
+        ? match.Groups["months"].Success ? 1 / 12.0 : 1
+        : null;
+
+    /// <summary>Whether a note says that damage was found which no thickness can judge.</summary>
+    public static bool TellsOfDamage(string text) => Sentences(text).Any(sentence =>
+        RemarkWords.IsBeyondThickness(sentence) && (Found().IsMatch(sentence) || IsSo().IsMatch(sentence)) && !NoBreach().IsMatch(sentence)
+        && !sentence.Contains('='));
 
     // A legend counts only where it explains a sign that we take for "no reading".
     private static bool TellsOfBreach(string text) => Sentences(text).Any(sentence =>
@@ -85,7 +99,8 @@ internal static partial class SurveyProse
         + "|" + Figure + @" (remaining|wall left)\b", AnyCase)]
     private static partial Regex Wall();
 
-    [GeneratedRegex(@"\bpit(s|ting)?\b.*?" + Figure + @" deep\b|\bpit(s|ting)? depth([ :=]+(of|is|up to|max))*[ :=]+" + Figure
+    [GeneratedRegex(@"\b(pit(s|ting)?|groov\w+|corro\w+|ero\w+)\b.*?" + Figure + @" deep\b"
+        + @"|\bpit(s|ting)? depth([ :=]+(of|is|up to|max))*[ :=]+" + Figure
         + "|" + Figure + @" deep pit", AnyCase)]
     private static partial Regex Pit();
 
@@ -105,6 +120,23 @@ internal static partial class SurveyProse
         + @"|^[^.:]*\b(report|survey|readings|record|sheet|log|calculations?|data)( \W?\w*\W?)?$|^(synthetic|invented)\b",
         AnyCase)]
     private static partial Regex Particulars();
+
+    [GeneratedRegex(@"^((rem(aining|\.)?|residual|remnant) ?(service )?life|life|rl)\W*(y(ea)?rs?|y|(?<months>months?|mo))?\W*$", AnyCase)]
+    private static partial Regex Life();
+
+    [GeneratedRegex(
+        @"(?<![0-9.,<])(?<percent>[0-9]{1,2}) ?% (wall|metal|section|thickness) loss"
+        + @"|\b(wall|metal|section) loss( (of|approx\.?|about|up to))*[ :=~]+(?<percent>[0-9]{1,2}) ?%", AnyCase)]
+    private static partial Regex Lost();
+
+    [GeneratedRegex(@", (?=(\w+\.? ){0,2}[0-9.]+ ?\S* deep\b)", AnyCase)]
+    private static partial Regex CommaBeforeDepth();
+
+    [GeneratedRegex(@"\b(retire\w* (date|year)|end of life)\b", AnyCase)]
+    public static partial Regex Retirement();
+
+    [GeneratedRegex(@"\b(bulged|buckled|blistered|dented|fitted|installed|has|exceeds)\b", AnyCase)]
+    private static partial Regex IsSo();
 
     // Limits, the gauge and the past.
     [GeneratedRegex(

@@ -28,6 +28,7 @@ internal sealed class SurveyRows
     private readonly List<SurveyColumn> readings;
     private readonly RowRemarks remarks;
     private readonly List<(SurveyColumn Column, double Factor)> rates;
+    private readonly RowParticulars particulars;
     private readonly List<double> values = [];
 
     /// <summary>The components that only this summary has.</summary>
@@ -50,6 +51,7 @@ internal sealed class SurveyRows
         readings = layout.Readings;
         remarks = new RowRemarks(layout);
         rates = [.. layout.Columns.Where(column => column.RateFactor is not null).Select(column => (column, column.RateFactor!.Value))];
+        particulars = new RowParticulars(layout, sheet);
         visits = Visit.Of(layout, sheet, headerRow);
         UnreadColumns.Check(layout, sheet, headerRow);
         if (sheet.Required is var (value, unit) && !byRole.Contains(Role.Required))
@@ -142,7 +144,7 @@ internal sealed class SurveyRows
         }
 
         var mark = MarkOn(line, visit);
-        if (remarks.On(line) is { } said && visit.IsLatestOn(line, visits))
+        if (remarks.On(line, visit, visits) is { } said && visit.IsLatestOn(line, visits))
             entry.Remarks.AddRange(said.Select(remark => remark with { On = values.Count > 0 ? visit.DateOn(line) : null }));
         if (values.Count == 0)
         {
@@ -152,12 +154,13 @@ internal sealed class SurveyRows
                 "The row tells of a leak, a hole or a crack, but has no reading.", "Give the least wall that was measured there.");
         }
 
-        var least = WithRemarks(line, visit, values.Min() - PitMm(line, visit));
+        var least = WithRemarks(entry, line, visit, values.Min() - PitMm(line, visit) - particulars.CoveringMm(line, visit));
         var reading = new ThicknessReading(line.Number, visit.DateOn(line), Math.Round(least, 6))
         {
             Mark = mark,
             PointsMm = values.Count >= GeneralMetalLoss.FewestPoints && least == values.Min() ? [.. values] : null,
             SpotsMm = SpotsOn(line, visit),
+            StatedLifeYears = particulars.StatesLives && visit.IsLatestOn(line, visits) ? particulars.LifeYears(line, visit) : null,
         };
         if (reading.Mm <= 0)
             throw sheet.Refusal(line.Number)("The pit is as deep as the wall.", "Check both. For a hole, write \"hole\" as a remark.");
@@ -179,7 +182,7 @@ internal sealed class SurveyRows
     }
 
     // An inspector who finds a thin spot beside the location writes it as a remark.
-    private double WithRemarks(Line line, Visit visit, double leastMm)
+    private double WithRemarks(SurveyBuilder.Entry entry, Line line, Visit visit, double leastMm)
     {
         foreach (var column in byRole[Role.Remark])
         {
@@ -189,6 +192,7 @@ internal sealed class SurveyRows
             var isPitTold = PitMm(line, visit) > 0
                 || visit.Columns.Exists(read => read.Name.Contains("remaining", StringComparison.Ordinal));
             var told = SurveyProse.WallMm(text, unit) ?? (isPitTold ? null : values.Min() - SurveyProse.PitMm(text, unit));
+            told ??= (entry.Location.NominalMm ?? entry.Component?.WallMm ?? values.Max()) * (1 - SurveyProse.LostShare(text));
             if (!(told < leastMm - 1e-6)) continue;
             sheet.Note($"The remark in row {line.Number} tells of a thinner wall than its readings. The thinner counts.");
             leastMm = told.Value;
@@ -265,7 +269,7 @@ internal sealed class SurveyRows
         }
 
         if (!byRole.Contains(Role.Size) && entry.Component is { Shape: ComponentShape.Pipe } pipe
-            && byRole[Role.Description].Concat(byRole[Role.Location])
+            && byRole[Role.Description].Concat(byRole[Role.Location]).Concat(byRole[Role.Equipment])
                 .Max(column => PipeSizes.Described(line[column.Index].Text)) is { } told
             && told > 1.02 * pipe.OuterDiameterMm)
         {
@@ -286,7 +290,7 @@ internal sealed class SurveyRows
 
         foreach (var column in byRole[Role.Installed].Where(column => !line[column.Index].IsEmpty))
             location = location with { InstalledOn = sheet.Dates.Read(line[column.Index].Text, sheet.Refusal(line.Number, column.Column)) };
-        entry.Location = location;
+        entry.Location = entry.Component is { } component ? particulars.Onto(location, component, line) : location;
     }
 
     private double? DiameterMm(Line line, SurveyColumn column)

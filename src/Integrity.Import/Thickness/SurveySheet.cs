@@ -34,7 +34,7 @@ internal sealed partial class SurveySheet
         Components = structure is null ? null : new NamedComponents(structure);
         wallMm = structure?.Geometry.Wall.Millimetres ?? 10;
         Spacing = options.Spacing;
-        OfName = Components?.InTitle(Name);
+        OfName = Components?.InTitle(Name) ?? FloorIn(fileName);
         Section = (Undated(Name ?? ""), null);
     }
 
@@ -89,6 +89,13 @@ internal sealed partial class SurveySheet
 
     /// <summary>The lines that belong to no table, each as one text.</summary>
     public List<(int Row, string Text)> Prose { get; } = [];
+
+    /// <summary>The day that its notes give for the survey before.</summary>
+    public DateOnly? PreviousDate => Prose.Concat(Cover?.Prose ?? []).Select(note => (note.Row, Match: PreviousNote().Match(note.Text)))
+        .Where(note => note.Match.Success).Select(note => Dates.In(note.Match.Groups["date"].Value, Refusal(note.Row))).LastOrDefault();
+
+    /// <summary>What its columns say of the service.</summary>
+    public List<StatedService> Service { get; } = [];
 
     /// <summary>How many lines of notes have been read. The date may change with each.</summary>
     public int NotesLearned { get; private set; }
@@ -239,6 +246,10 @@ internal sealed partial class SurveySheet
         return notes.Dates.Read(text, notes.Refusal(row));
     }
 
+    // A floor's scan is usually a file of its own, whose rows name only plates.
+    private string? FloorIn(string fileName) => IsText && Components is { HasDeclared: false }
+        && Components.InTitle(Path.GetFileNameWithoutExtension(fileName).Replace('-', ' ')) is "Floor" and var floor ? floor : null;
+
     private static string? Undated(string name) => (SurveyDates.Without(name) ?? name).Trim(' ', '-', '_') is { Length: > 0 } rest
         ? rest
         : null;
@@ -293,11 +304,17 @@ internal sealed partial class SurveySheet
         AnyCase)]
     private static partial Regex OtherDate();
 
+    [GeneratedRegex(
+        @"\b(prev(ious|\.)?|prior|last) (ut |thickness )?(inspection|survey|readings?|inspected)( date| on)?[ :=]+"
+        + @"(?<date>(\w{1,9}[-./ ]){0,2}(19|20)[0-9]{2}(-[0-9]{2}-[0-9]{2})?)", AnyCase)]
+    private static partial Regex PreviousNote();
+
     [GeneratedRegex("print|issue|report", AnyCase)]
     private static partial Regex Reported();
 
     [GeneratedRegex(
-        @"^(t[- _]?(min|req)|(min(imum)?\.? )?(required|allowable|acceptable) (min(imum)?\.? )?(wall )?(thickness|thk|wall)|retirement"
+        @"^(t[- _]?(min|req)|(min(imum)?\.? )?(required|allowable|acceptable) (min(imum)?\.? )?(wall )?(thickness|thk|wall)"
+        + @"|min(imum)?\.? (required|allowable|acceptable)|retirement"
         + @" (thickness|thk|limit))\.? ?([(\[](?<unit>\w+)\.?[)\]])? ?[:=] ?(?<value>[0-9.,]+ ?(mm|in|inch|mils?|"")?)\.?$", AnyCase)]
     private static partial Regex RequiredNote();
 

@@ -16,12 +16,16 @@ internal enum Role
     Required,
     PitDepth,
 
+    /// <summary>The thickness of cladding or paint.</summary>
+    Covering,
+
     /// <summary>What is gone of the nominal wall, as a length or in per cent.</summary>
     Loss,
     Date,
     Installed,
     Component,
     Course,
+    CourseHeight,
     Location,
     Point,
     Description,
@@ -50,6 +54,9 @@ internal static partial class SurveyWords
     // The first that matches wins.
     private static readonly (Role Role, Regex Words)[] Rules =
     [
+        (Role.CourseHeight, Any(@"^((shell )?(course|crs|ring|strake) (height|ht|width)|height of (the )?course)$")),
+        (Role.Covering, Any(@"^(clad(ding)?|(weld )?overlay|paint|coating)( (dft|thickness|thk))?$")),
+        (Role.Thickness, Any($@"^({Wall}|reading) incl(uding)? (paint|coating|cladding)$")),
         (Role.Ignore, Any(@"next|due|rates?|\w{0,2}cr|mpy|ipy|life|rl|allowance|ca|fca|rca|interval|predicted|projected|forecast"
             + @"|estimated|expected|future"
             + @"|vitesse|vie|prochaine?|pross?im[ao]|proxim[ao]|nachste\w?|(korrosions|abtrags?)rate|\w*lebensdauer|\w*zuschlag|velocita"
@@ -104,7 +111,8 @@ internal static partial class SurveyWords
             + @"|елемент")),
         (Role.Location, Any(@"(location|loc|sensor|ubicaci[oó]n|local|messstelle|emplacement|localisation|localizacao|locatie|lokasi"
             + @"|meetpunt|место|місце)(?! ?\d)")),
-        (Role.Position, Any(@"^[xy]( pos\w*| coord\w*)?$|axial|circ|circum\w*|longitudinal|distance|elevation|elev|height|offset|^scan$|^index$")),
+        (Role.Position,
+            Any(@"^[xy]( pos\w*| coord\w*)?$|axial|circ|circum\w*|longitudinal|distance|elevation|elev|height|offset|^scan$|^index$")),
         (Role.Point, Any(
             @"(point|pt|plate|position|pos|spot|orientation|direction|quadrant|^clock|punto|ponto|messpunkt|точк\w+|station|placa|chapa"
             + @"|tole|blech|plaat|листа?|posici[oó]n|posicao|posizione|repere|punkt|nokta|titik|位 置)(?! ?\d)")),

@@ -28,6 +28,7 @@ internal sealed class Visit(SurveySheet sheet, SurveyColumn? datedBy, DateOnly? 
         foreach (var column in readings)
         {
             var date = column.DateText is { } text ? sheet.Dates.In(text, sheet.Refusal(headerRow, column.Column)) : null;
+            if (column.DatedBy is null && hasCurrent && column.Tag != "first" && IsEarlier(column, readings)) date ??= sheet.PreviousDate;
             if (date is null && column.DatedBy is null && hasCurrent && IsEarlier(column, readings))
             {
                 // It joins the present readings, so that it still counts where it is the thinner.
@@ -57,6 +58,10 @@ internal sealed class Visit(SurveySheet sheet, SurveyColumn? datedBy, DateOnly? 
     public bool IsLatestOn(Line line, List<Visit> all) =>
         all.Where(visit => visit.HasReadingOn(line)).MaxBy(visit => visit.DateOn(line) ?? DateOnly.MaxValue) is var latest
             && (latest ?? all[^1]) == this;
+
+    /// <summary>Whether the row has no reading of this visit, or an empty column for a later one.</summary>
+    public bool WasLastUnreadOn(Line line, List<Visit> all) => !HasReadingOn(line) || all.Exists(other => !other.HasReadingOn(line)
+        && (other.Columns[0].DateText is null ? Columns[0].Tag != "" && other.Columns[0].Tag == "" : other.DateOn(line) > DateOn(line)));
 
     public DateOnly? DateOn(Line line)
     {

@@ -12,12 +12,14 @@ internal static class CoverSection
     private const int MostStretches = 30;
     private const int MostCarried = 15;
 
-    /// <summary>The gaps that do not stand in the way of a certificate, which must therefore name them. The others are in the grounds.</summary>
+    /// <summary>
+    /// The gaps that do not stand in the way of a certificate, which must therefore name them. The others are in the grounds.
+    /// </summary>
     public static List<Statement> Limits(Assessment result) =>
     [
         .. CoverWords.On(result, result.Gaps?.Where(gap => !gap.BlocksCertificate) ?? []),
         .. result.Noted.Where(note =>
-            note.Code is "length-not-given" or UnreadParts.Code or UnjudgedRemarks.Code or "thickness-not-covered"),
+            note.Code is "length-not-given" or UnreadParts.Code or UnjudgedRemarks.Code or "thickness-not-covered" or "head-form-unknown"),
     ];
 
     public static IEnumerable<Block> Blocks(Assessment result)
@@ -37,7 +39,8 @@ internal static class CoverSection
         var carried = result.Defects.Where(defect => defect is { IsCarriedForward: true, Status: not DefectStatus.Repaired })
             .OrderByDescending(Findings.Severity).ToList();
         if (carried.Count == 0) yield break;
-        yield return new Heading($"Carried forward{(carried.Count > MostCarried ? $" ({MostCarried} of {carried.Count:N0})" : "")}", Level: 2);
+        yield return new Heading($"Carried forward{(carried.Count > MostCarried ? $" ({MostCarried} of {carried.Count:N0})" : "")}",
+            Level: 2);
         yield return Table.Of(
             carried.Take(MostCarried),
             ("Id", defect => defect.Id),

@@ -12,8 +12,8 @@ public class RemarkTests
     [InlineData("Remarks", "wall gives under the thumb")]
     [InlineData("Remarks", "OK; but smells of gas")]
     [InlineData("Huomautus", "putki pullistunut")]
-    [InlineData("Pitting", "severe")]
-    [InlineData("Description", "elbow with bulge")]
+    [InlineData("Pitting", "scattered")]
+    [InlineData("Description", "elbow with stain")]
     [InlineData("Coating condition", "Failed")]
     [InlineData("Second reading (mm)", "unable to couple on the crater")]
     public void What_is_not_understood_is_on_the_first_page(string header, string text)

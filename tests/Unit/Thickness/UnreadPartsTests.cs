@@ -14,7 +14,7 @@ public class UnreadPartsTests
     [InlineData("Shell,Top head", "the head opposite \"Top head\"")]
     public void Unread_heads_are_on_the_first_page_and_in_the_next_scope(string read, string part)
     {
-        var result = Assess(Vessel(), Readings(read, 13.6));
+        var result = Assess(Vessel("\"heads\": \"ellipsoidal\","), Readings(read, 13.6));
         Assert.Equal(Verdict.Fit, result.Verdict);
         Assert.Contains(CoverSection.Limits(result), limit => limit.ToString().Contains(part));
         Assert.Contains($"Also measure {part}.", result.Plan.InspectionScope);

@@ -21,12 +21,17 @@ public class TrendCalibration
     [InlineData(3, 5, 3, 0.12, 0.4, 0.20, null)]
     public void The_lower_bound_holds_for_93_to_99_percent_of_locations(
         int locations, int readings, int yearsApart, double median, double spread, double noise, double? stated) => Assert.InRange(
-        PercentHeld(new(locations, readings, median, spread, noise) { YearsApart = yearsApart, StatedNoiseMm = stated }), 93, 99);
+        PercentHeld(new(locations, readings, median, spread, noise) { YearsApart = yearsApart, StatedNoiseMm = stated }).All, 93, 99);
+
+    // 300 circuits leave an error of 1.3 points, and 90 is four of those below the aim.
+    [Fact]
+    public void It_holds_at_the_one_fast_spot_of_a_circuit() =>
+        Assert.InRange(PercentHeld(new(10, 3, 0.06, 0.3, 0.20) { YearsApart = 4, FastSpot = 2.5 }, locations: 3000).AtFastSpot, 90, 100);
 
     // No readings can show that rates are all the same, so the bound still allows for a spread, and is then on the safe side.
     [Fact]
     public void Where_every_rate_is_the_same_it_holds_at_least_as_often() =>
-        Assert.InRange(PercentHeld(new(100, 4, 0.2, 0, 0.25)), 95, 100);
+        Assert.InRange(PercentHeld(new(100, 4, 0.2, 0, 0.25)).All, 95, 100);
 
     /// <summary>The manual's figures. These seeds took no part in making the method.</summary>
     [Fact(Explicit = true)]
@@ -42,15 +47,16 @@ public class TrendCalibration
             new(30, 2, 0.08, 0.6, 0.20) { YearsApart = 3 }, new(50, 3, 0.05, 1.2, 0.20) { YearsApart = 4 },
             new(50, 2, 0.05, 1.0, 0.20) { YearsApart = 5 }, new(20, 4, 0.06, 0.3, 0.20) { YearsApart = 3, FastSpot = 5 },
             new(20, 2, 0.06, 0.3, 0.20) { YearsApart = 5, FastSpot = 5 }, new(20, 3, 0.06, 0.3, 0.20) { YearsApart = 4, FastSpot = 2.5 },
+            new(20, 2, 0.06, 0.3, 0.20) { YearsApart = 5, FastSpot = 2.5 },
             new(50, 2, 0.10, 0.4, 0.10) { YearsApart = 5 }, new(50, 2, 0.10, 0.4, 0.30) { YearsApart = 5 },
         ];
-        var held = shapes.Select(made => PercentHeld(made, firstSeed: 90_001, Math.Min(4000, 800 * made.Locations))).ToList();
+        var held = shapes.Select(made =>
+            PercentHeld(made, firstSeed: 700_001, made.FastSpot is null ? Math.Min(4000, 800 * made.Locations) : 16_000));
 
-        // In the last, the gauge is worse than the default says, and two readings cannot show it.
-        Assert.All(held[..^1], percent => Assert.InRange(percent, 93, 99));
+        Assert.All(held.ToList(), percent => Assert.InRange(percent.All, 93, 99));
     }
 
-    private static double PercentHeld(SyntheticCircuit made, int firstSeed = 1, int? locations = null)
+    private static (double All, double AtFastSpot) PercentHeld(SyntheticCircuit made, int firstSeed = 1, int? locations = null)
     {
         var (asset, held) = (made.Asset, new List<bool[]>());
         var circuits = (int)Math.Ceiling((double)(locations
@@ -63,12 +69,13 @@ public class TrendCalibration
         }
 
         var percent = 100.0 * held.Sum(circuit => circuit.Count(holds => holds)) / (circuits * made.Locations);
+        var atFastSpot = 100.0 * held.Count(circuit => circuit[0]) / circuits;
         var ofFastSpot = made.FastSpot is null
             ? ""
-            : $", and for {100.0 * held.Count(circuit => circuit[0]) / circuits:0.0} % of the fast spots";
+            : $", and for {atFastSpot:0.0} % of the fast spots";
         TestContext.Current.TestOutputHelper.WriteLine(
             $"{made.Locations} × {made.Readings}, spread {made.RateSpread}, noise {made.NoiseMm}: it holds for {percent:0.0} "
                 + $"%{ofFastSpot}.");
-        return percent;
+        return (percent, atFastSpot);
     }
 }

@@ -36,7 +36,15 @@ internal static partial class ComponentWords
         return NumberedHead().Match(text) is { Success: true } numbered ? $"Head {numbered.Groups["n"].Value}" : "Head";
     }
 
-    public static string NozzleIn(string text) => NozzleMark().Match(text) is { Success: true } mark ? $"Nozzle {mark.Value}" : "Nozzle";
+    /// <summary>The most demanding form of head that a text names.</summary>
+    public static SurveyedHead? FormIn(string text) => Forms().Matches(text)
+        .Max(match => (SurveyedHead?)Enum.GetValues<SurveyedHead>().First(form => match.Groups[$"{form}"].Success));
+
+    [GeneratedRegex(@"\b(manway|manhole|man way|mannloch|люк)|^M[WH]-?\d*$|^Nozzle M|人孔", AnyCase)]
+    public static partial Regex Manway();
+
+    public static string NozzleIn(string text) => NozzleMark().Match(text) is { Success: true } mark ? $"Nozzle {mark.Value}"
+        : Manway().IsMatch(text) ? "Manway" : "Nozzle";
 
     [GeneratedRegex(
         @"\b(nozzles?|noz|nzl|manway|manhole|man way|branch|boot|stutzen|mannloch|boquilla|bocal|bocais|piquage|tubulure|bocchell|króciec"
@@ -110,6 +118,11 @@ internal static partial class ComponentWords
 
     [GeneratedRegex(@"^\p{L}+ ?(#|no\.? ?)?(?<n>[12AB])\b(?=[ ,-]+\w)|\b(head|hd) (#|no\.? ?)(?<n>[12])\b", AnyCase)]
     private static partial Regex NumberedHead();
+
+    [GeneratedRegex(
+        @"\b((?<Flat>flat(?! (spot|area|bar)))|(?<Torispherical>tori[- ]?(s[pf]|esf)\w*|f ?& ?d|flanged (and|&) dished|kl[oö]e?pper\w*)"
+        + @"|(?<Ellipsoidal>2 ?: ?1)|(?<Hemispherical>hemi(spher\w+)?))\b", AnyCase)]
+    private static partial Regex Forms();
 
     [GeneratedRegex(@"\b[NM]-?\d{1,2}[A-Z]?\b")]
     private static partial Regex NozzleMark();

@@ -3,19 +3,23 @@ namespace Integrity.Engineering.Thickness;
 /// <summary>Joins every survey and every recorded repair into one history for each location.</summary>
 internal sealed class LocationHistories
 {
+    /// <summary>Just above NPS 4. On a wider pipe, "threaded" tells of a branch.</summary>
+    private const double WidestThreadedMm = 120;
+
     private readonly Structure structure;
     private readonly Equipment equipment;
     private readonly NamedComponents components;
     private readonly OrderedDictionary<string, Gathered> byKey = [];
     private readonly Dictionary<(PlantComponent, double?), double> requiredMm = [];
     private readonly DateOnly asOf;
-    private double? thickestHeadMm;
+    private readonly Lazy<double?> headsAsBuiltMm;
 
     private LocationHistories(Structure structure, DateOnly asOf)
     {
         (this.structure, this.asOf) = (structure, asOf);
         equipment = EquipmentKind.EquipmentOf(structure);
         components = new NamedComponents(structure);
+        headsAsBuiltMm = new(HeadsAsBuiltMm);
     }
 
     public static List<MonitoredLocation> Of(Structure structure, AssessmentCase input)
@@ -49,13 +53,15 @@ internal sealed class LocationHistories
 
     private void Gather(Inspection inspection, DateOnly date)
     {
+        var renamed = Renamed(inspection.Survey?.Locations ?? []);
         foreach (var surveyed in inspection.Survey?.Locations ?? [])
         {
             var component = components.Find(surveyed.Component) ?? throw new BadInputException(
                 $"{inspection.Name}, row {surveyed.Row}", $"The structure has no component \"{surveyed.Component}\".",
                 "Import the file again.");
             var key = LocationNames.Key($"{component.Id}:{surveyed.Name}");
-            if (!byKey.TryGetValue(key, out var location)) byKey[key] = location = new Gathered(component, surveyed.Name);
+            if (!byKey.TryGetValue(key, out var location) && !renamed.TryGetValue(surveyed, out location))
+                byKey[key] = location = new Gathered(component, surveyed.Name);
 
             location.Take(surveyed);
             location.Remarks.AddRange(surveyed.Remarks?.Select(remark => remark with { On = remark.On ?? date }) ?? []);
@@ -64,8 +70,21 @@ internal sealed class LocationHistories
         }
     }
 
+    // "Point 1" continues "TML-1", where neither survey has another location of that number.
+    private Dictionary<SurveyedLocation, Gathered> Renamed(IReadOnlyList<SurveyedLocation> survey)
+    {
+        if (byKey.Count == 0) return [];
+        static string Bare(string? component, string name) => $"{LocationNames.Key(component ?? "")}:{LocationNames.Bare(name)}";
+        var known = byKey.Values.ToLookup(location => Bare(location.Component.Id, location.Name));
+        return survey.GroupBy(location => Bare(components.Find(location.Component)?.Id, location.Name))
+            .Where(same => same.Count() == 1 && known[same.Key].Count() == 1)
+                .ToDictionary(same => same.First(), same => known[same.Key].First());
+    }
+
     private void AddUnmeasured(AssessmentCase input)
     {
+        var heights = new CourseHeights(structure, byKey.Values.Where(location => location.Component.Course is not null)
+            .Select(location => (location.Component.Course!.Value, location.CourseHeightM)));
         var read = byKey.Values.Where(location => location.Readings.Count > 0).Select(location => LocationNames.Key(location.Component.Id))
             .ToHashSet();
 
@@ -80,9 +99,10 @@ internal sealed class LocationHistories
             run.Defects.Any(defect => defect.Type == DefectType.MetalLoss && defect.IsLocation != true));
         var ofShell = isCoveredByList ? []
             : components.HasDeclared ? UnreadParts.BetweenDeclaredCourses(structure)
-            : UnreadParts.OfUndeclaredShell(structure, components, listed);
+            : UnreadParts.OfUndeclaredShell(structure, components, listed, heights);
         foreach (var component in equipment.Components.ExceptBy(listed.Select(known => known.Id), known => known.Id).Concat(ofShell))
             byKey[LocationNames.Key($"{component.Id}:{LocationNames.Unmeasured}")] = new Gathered(component, LocationNames.Unmeasured);
+        foreach (var location in byKey.Values) location.Component = heights.Place(location.Component);
     }
 
     // Only a declared component is replaced as a whole: a survey's "Elbow" may be the name of many.
@@ -102,11 +122,22 @@ internal sealed class LocationHistories
         }
     }
 
-    private MonitoredLocation Settle(Gathered gathered, DateOnly? lastSurvey)
+    private PlantComponent AsSurveyed(Gathered gathered)
     {
         var component = NamedComponents.WithSizes(gathered.Component, gathered.NominalMm, gathered.OuterDiameterMm);
-        if (component.Shape == ComponentShape.Head && equipment.Heads is null)
-            component = component with { AsBuiltMm = component.WallMm ?? ThickestHeadMm };
+        if (component.Shape == ComponentShape.Head) component = component with { SurveyedForm = gathered.Head };
+        if (component is { Shape: ComponentShape.Head, SurveyedForm: null } && equipment.Heads is null)
+            component = component with { AsBuiltMm = component.WallMm ?? headsAsBuiltMm.Value };
+        if (gathered.IsThreaded
+            && component is { Shape: ComponentShape.Pipe, ThreadDepthMm: null, OuterDiameterMm: < WidestThreadedMm and var size })
+            component = component with { ThreadDepthMm = PipeWall.UsualThreadDepthMm(size) };
+        if (gathered.IsInjectionPoint) component = component with { Service = PipeService.InjectionPoint };
+        return gathered.IsCriticalZone ? component with { IsCriticalZone = true } : component;
+    }
+
+    private MonitoredLocation Settle(Gathered gathered, DateOnly? lastSurvey)
+    {
+        var component = AsSurveyed(gathered);
         var installed = new[] { gathered.InstalledOn, component.InstalledOn ?? equipment.InstalledOn }.Where(day => day <= asOf).Max();
         var renewal = gathered.Renewal?.DoneOn < installed ? null : gathered.Renewal;
         var since = renewal?.DoneOn ?? installed;
@@ -199,8 +230,19 @@ internal sealed class LocationHistories
             ? location with { Fallback = new(stated, fallback.Basis == RateBasis.Assumed ? RateBasis.Assumed : RateBasis.Given) }
             : location;
 
-    private double ThickestHeadMm => thickestHeadMm ??= byKey.Values.Where(location => location.Component.Shape == ComponentShape.Head)
-        .SelectMany(location => location.Readings, (_, entry) => entry.Reading.Mm).Append(structure.Geometry.Wall.Millimetres).Max();
+    // One head alone may have thinned all over, so it takes both. They have lost at least what the shell has lost everywhere.
+    private double? HeadsAsBuiltMm()
+    {
+        List<Gathered> Read(ComponentShape shape) =>
+            [.. byKey.Values.Where(each => each.Component.Shape == shape && each.Readings.Count > 0)];
+        static double? Thickest(List<Gathered> some) => some.SelectMany(each => each.Readings).Max(entry => (double?)entry.Reading.Mm);
+        var (heads, nominalMm) = (Read(ComponentShape.Head), structure.Geometry.Wall.Millimetres);
+        var areBoth = heads.DistinctBy(head =>
+            ComponentWords.HeadIn(head.Component.Id) is var end and not "Head" ? end : head.Component.Id + head.Name)
+            .Count() > 1;
+        var shellsLossMm = Math.Max(0, nominalMm - Thickest(Read(ComponentShape.Cylinder)) ?? 0);
+        return areBoth ? Math.Max(nominalMm, Thickest(heads)!.Value + shellsLossMm) : null;
+    }
 
     private double MeasurementSdMm => equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm;
 
@@ -210,7 +252,7 @@ internal sealed class LocationHistories
 
     private sealed class Gathered(PlantComponent component, string name)
     {
-        public PlantComponent Component => component;
+        public PlantComponent Component { get; set; } = component;
 
         public string Name => name;
 
@@ -230,6 +272,16 @@ internal sealed class LocationHistories
 
         public double? RateMmPerYear { get; private set; }
 
+        public double? CourseHeightM { get; private set; }
+
+        public SurveyedHead? Head { get; private set; }
+
+        public bool IsThreaded { get; private set; }
+
+        public bool IsInjectionPoint { get; private set; }
+
+        public bool IsCriticalZone { get; private set; }
+
         public CompletedRepair? Renewal { get; set; }
 
         public CompletedRepair? Examination { get; set; }
@@ -238,6 +290,11 @@ internal sealed class LocationHistories
         public void Take(SurveyedLocation surveyed)
         {
             Row = surveyed.Row;
+            CourseHeightM = surveyed.CourseHeightM ?? CourseHeightM;
+            Head = surveyed.Head ?? Head;
+            IsThreaded |= surveyed.IsThreaded == true;
+            IsInjectionPoint |= surveyed.IsInjectionPoint == true;
+            IsCriticalZone |= surveyed.IsCriticalZone == true;
             NominalMm = surveyed.NominalMm ?? NominalMm;
             RequiredMm = surveyed.RequiredMm ?? RequiredMm;
             OuterDiameterMm = surveyed.OuterDiameterMm ?? OuterDiameterMm;

@@ -14,6 +14,9 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
 
     private const double LongestLifeYears = 1000;
 
+    /// <summary>A stated life above this share of ours differs only by rounding, or by the choice of rate.</summary>
+    private const double FarShorter = 0.8;
+
     private readonly Equipment equipment = EquipmentKind.EquipmentOf(structure);
     private readonly ConcurrentDictionary<(PlantComponent, double?), Requirement> requirements = [];
 
@@ -110,6 +113,15 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
                 .Step("Time to the next reading", "T = RLs/2", interval, "years");
         }
 
+        // The inspector's figure may rest on readings that are not in the file.
+        if (latest.StatedLifeYears is { } stated && equipment.ImposedRateMmPerYear is null
+            && Interval(location.Component, stated, rateIsKnown: true) is var sooner && sooner < interval && stated < FarShorter * life)
+        {
+            (interval, figures) = (sooner, figures with { StatedLifeYears = stated });
+            working?.Given("Life that the survey states", "RLi", stated, "years")
+                .Given("Time to the next reading, by that life", "T", interval, "years");
+        }
+
         var timeline = new Timeline(latest.On!.Value);
         return life > LongestLifeYears
             ? figures with { NextDue = timeline.DateAt(interval) }
@@ -183,6 +195,9 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
 
     private Statement NoReading(MonitoredLocation location)
     {
+        if (location.Rejection is { } finding)
+            return Statement.Of("rejected-by-inspector",
+                $"The survey says \"{finding.Text}\". Examine it, and record the examination or a repair.");
         if (location.RenewedBy is not null) return new("no-reading", "Its metal is new, and its nominal wall is not known. Measure it.");
         if (equipment.Components.Count > 0 && !location.Component.IsDeclared)
             return new("course-not-declared", "No declared course takes in this part of the wall. Add it to components, and measure it.");

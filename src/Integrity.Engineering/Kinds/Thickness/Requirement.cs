@@ -37,7 +37,8 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
 
         var lacks = cautious.RequiredMm > hopeful.RequiredMm ? Lacking(equipment, component).ToList() : [];
         var ownFigureStandsIn = Math.Max(owners, component.MinimumMm ?? 0) >= 0.9 * hopeful.HoopMm(hopeful.Load);
-        return new(Raised(cautious), Raised(hopeful), lacks) { OutOfRange = ownFigureStandsIn ? null : cautious.OutOfRange };
+        var range = component.SurveyedForm == SurveyedHead.Flat ? "formed heads, and this one is flat" : cautious.OutOfRange;
+        return new(Raised(cautious), Raised(hopeful), lacks) { OutOfRange = ownFigureStandsIn ? null : range };
     }
 
     /// <summary>The codes' value for a joint of which nothing is known. Pipe is taken as electric resistance welded.</summary>
@@ -53,8 +54,9 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
     private static IEnumerable<string> Lacking(Equipment equipment, PlantComponent component)
     {
         if ((component.JointEfficiency ?? equipment.JointEfficiency) is null) yield return "assessment.jointEfficiency";
-        if (component is { Course: > 1, BottomM: null } && equipment.CourseHeightM is null) yield return "geometry.courseHeight";
-        if (component.Shape == ComponentShape.Head && equipment.Heads is null) yield return "geometry.heads";
+        if (component.BottomBetweenM is not null) yield return "geometry.courseHeight";
+        if (component.Shape == ComponentShape.Head && FormOf(equipment, component, true) != FormOf(equipment, component, false))
+            yield return component.SurveyedForm is null ? "geometry.heads" : "the head's radii, under components";
         if (component.Shape == ComponentShape.Branch) yield return "its diameter, in the survey or under components";
     }
 
@@ -92,6 +94,16 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
         return flattest with { Form = form };
     }
 
+    // "Torispherical" in a survey does not say how deep the dish is: a deep one needs no more than a 2:1 head.
+    private static HeadForm FormOf(Equipment equipment, PlantComponent head, bool hopeful) => (equipment.Heads, head.SurveyedForm) switch
+    {
+        (HeadForm.Torispherical, _) => HeadForm.Torispherical,
+        (_, SurveyedHead.Torispherical or SurveyedHead.Flat) => hopeful ? HeadForm.Ellipsoidal : HeadForm.Torispherical,
+        (HeadForm.Ellipsoidal, _) or (_, SurveyedHead.Ellipsoidal) => HeadForm.Ellipsoidal,
+        (null, null) when !hopeful => HeadForm.Torispherical,
+        _ => HeadForm.Hemispherical,
+    };
+
     private static VesselForm FormOf(HeadForm head, double diameterMm) => head switch
     {
         HeadForm.Ellipsoidal => VesselForm.Ellipsoidal(2),
@@ -128,8 +140,8 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
             ComponentShape.TorisphericalHead =>
                 Shell(VesselForm.Torispherical(component.CrownRadiusMm ?? diameter, component.KnuckleRadiusMm ?? 0.06 * diameter)),
             ComponentShape.Cone => Shell(VesselForm.Cone(component.HalfAngleDeg!.Value)),
-            ComponentShape.Head => Shell(FormOf(equipment.Heads ?? (hopeful ? HeadForm.Hemispherical : HeadForm.Torispherical), diameter)),
-            ComponentShape.Course => new CourseWall(diameter, BottomM(equipment, component, hopeful), loads.Liquid!.DensityKgPerM3 / 1000)
+            ComponentShape.Head => Shell(FormOf(FormOf(equipment, component, hopeful), diameter)),
+            ComponentShape.Course => new CourseWall(diameter, BottomM(component, hopeful), loads.Liquid!.DensityKgPerM3 / 1000)
             {
                 Load = loads.Liquid.HeightM,
                 MinimumMm = CourseWall.LeastMm,
@@ -141,19 +153,25 @@ internal sealed record Requirement(LoadedWall Wall, LoadedWall Hopeful, IReadOnl
 
             ComponentShape.Branch => hopeful
                 ? Fixed(ThicknessMethods.Pipe, PipeWall.StructuralMinimumMm(0))
-                : Form(structure, component with { Shape = ComponentShape.Pipe, OuterDiameterMm = WidestBranchMm(equipment, diameter) },
+                : Form(structure, component with { Shape = ComponentShape.Pipe, OuterDiameterMm = WidestBranchMm(structure, component) },
                 hopeful),
             _ => throw new ArgumentOutOfRangeException(nameof(component)),
         };
     }
 
-    // A branch is no wider than what it stands on. On a shell it is at most a 24 in manway, or a third of the diameter up to 40 in.
-    private static double WidestBranchMm(Equipment equipment, double diameterMm) => equipment.Code == InspectionCode.Api570
-        ? diameterMm
-        : Math.Min(diameterMm, Math.Clamp(diameterMm / 3, 24 * MmPerInch, 40 * MmPerInch));
+    // A branch is no wider than what it stands on. A vessel's boot may be half as wide, and a manway 36 in on even a small one.
+    private static double WidestBranchMm(Structure structure, PlantComponent branch)
+    {
+        var diameterMm = branch.OuterDiameterMm ?? structure.Geometry.OuterDiameter!.Value.Millimetres;
+        var code = EquipmentKind.EquipmentOf(structure).Code;
+        var widestMm = code == InspectionCode.Api570 ? diameterMm
+            : code == InspectionCode.Api653 || structure.Geometry.IsSphere ? 48 * MmPerInch
+            : Math.Max(diameterMm / 2, (ComponentWords.Manway().IsMatch(branch.Id) ? 36 : 24) * MmPerInch);
+        return Math.Min(diameterMm, widestMm);
+    }
 
-    private static double BottomM(Equipment equipment, PlantComponent course, bool hopeful) =>
-        course.BottomM ?? ((course.Course ?? 1) - 1) * (equipment.CourseHeightM ?? (hopeful ? TallestCourseM : ShortestCourseM));
+    private static double BottomM(PlantComponent course, bool hopeful) =>
+        course.BottomM ?? (hopeful ? course.BottomBetweenM?.Highest : course.BottomBetweenM?.Lowest) ?? 0;
 
     // Beside the shell: half of what the lowest course needs, but no more than half the original floor (API 653, 4.4.5).
     private static double FloorMm(Structure structure, PlantComponent floor)

@@ -17,6 +17,7 @@ internal static class ThicknessNotes
 
         const string Skipped = "no usable reading in the latest survey, so an older one stands and sets the next date";
         const string Fresh = "afresh with new metal, so earlier readings do not count";
+        const string Stated = "a shorter life in the survey than its readings show, so the next reading comes early";
         const string Fast = "a spot that thins much faster than the least reading, so the next reading comes early";
         var older = input.Inspections.Where(run => run.Survey is not null && run.Date != input.Latest.Date);
         return
@@ -34,8 +35,11 @@ internal static class ThicknessNotes
                 "fast-spot", [.. results.Where(result => result.Location!.FastSpot is not null).Select(result => result.Id)], "location",
                 $"has {Fast}", $"have {Fast}"),
             .. locations.Exists(location => location.Component.AsBuiltMm is not null) ? [HeadsAsBuilt] : Array.Empty<Statement>(),
+            .. Phrases.Listing(
+                "stated-life", [.. results.Where(result => result.Location!.StatedLifeYears is not null).Select(result => result.Id)],
+                "location", $"has {Stated}", $"have {Stated}"),
             .. OnAssumedRates(results),
-            .. OnCourses(equipment, locations),
+            .. OnCourses(locations),
             .. OnCracks(structure, locations, ofFlaws),
             .. Listing("cyclic-service", location => structure.Loads.Cycles is not null && location.Readings is [.., { Grid: not null }],
                 "is judged by its least reading, because the service is cyclic",
@@ -81,13 +85,13 @@ internal static class ThicknessNotes
             + $"reading comes early. Give earlier readings, the day of installation, or assessment.corrosionRate.");
     }
 
-    private static IEnumerable<Statement> OnCourses(Equipment equipment, List<MonitoredLocation> locations)
+    private static IEnumerable<Statement> OnCourses(List<MonitoredLocation> locations)
     {
         var courses = locations.Select(location => location.Component).Where(component => component.Shape == ComponentShape.Course)
             .ToList();
-        if (equipment.CourseHeightM is null && courses.Exists(course => course is { Course: > 1, BottomM: null }))
+        if (courses.Min(course => course.BottomBetweenM?.Lowest / (course.Course - 1)) is { } shortestM)
         {
-            var shortest = Quantity.M(Requirement.ShortestCourseM);
+            var shortest = Quantity.M(shortestM);
             yield return Statement.Of("course-height-unknown",
                 $"The courses' heights are not given, so each is taken as only {shortest:0.#}.");
         }

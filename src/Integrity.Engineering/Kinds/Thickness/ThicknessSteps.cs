@@ -8,15 +8,18 @@ internal static class ThicknessSteps
         var locations = LocationHistories.Of(structure, input);
         var judge = new LocationJudge(structure, input.AsOf);
         var results = Each(locations.Count, "Thickness", work, index => judge.Judge(locations[index]));
+        var disputed = new DisputedService(structure, input);
+        disputed.Withhold(locations, results);
 
         // Each component is judged with its own sizes and steel, so a geometry borrowed from one of them serves only the flaws.
         if (EquipmentKind.EquipmentOf(structure).LendsGeometry && ofFlaws.Defects.Count == 0)
             ofFlaws = ofFlaws with { SoundWall = null, NoteFindings = [.. ofFlaws.Noted.Except(WallFindings.Faults(ofFlaws))] };
 
-        return ofFlaws.Using(judge.Log.Used()).Noting(ThicknessNotes.On(structure, input, locations, results, ofFlaws)) with
+        return ofFlaws.Using(judge.Log.Used())
+            .Noting([.. disputed.Notes, .. ThicknessNotes.On(structure, input, locations, results, ofFlaws)]) with
         {
             Defects = [.. ofFlaws.Defects, .. results],
-            Components = Components(results),
+            Components = Components(results, locations),
             Defaults = [.. ofFlaws.Defaults, .. ThicknessNotes.Defaults(structure, locations)],
         };
     }
@@ -51,9 +54,11 @@ internal static class ThicknessSteps
         return results;
     }
 
-    private static List<ComponentResult> Components(DefectResult[] results)
+    private static List<ComponentResult> Components(DefectResult[] results, List<MonitoredLocation> locations)
     {
-        var components = results.GroupBy(result => result.Location!.Component).Select(Summary).ToList();
+        var tops = locations.ToLookup(location => location.Component.Id, location => location.Component.TopM);
+        var components = results.GroupBy(result => result.Location!.Component)
+            .Select(component => Summary(component) with { TopM = tops[component.Key].First() }).ToList();
         var byFill = components.Exists(component => component.AllowableFillM is not null);
         var weakest = components.MinBy(component => (byFill ? component.AllowableFillM : component.AllowablePressureMPa)
             ?? double.MaxValue);

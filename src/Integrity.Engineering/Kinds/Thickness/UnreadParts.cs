@@ -15,7 +15,7 @@ internal static class UnreadParts
 
     /// <summary>With no components declared, there is still a shell, and there are courses from the floor to the fill height.</summary>
     public static IEnumerable<PlantComponent> OfUndeclaredShell(Structure structure, NamedComponents components,
-        List<PlantComponent> measured)
+        List<PlantComponent> measured, CourseHeights heights)
     {
         var shell = components.Find(null)!;
         var parts = measured.FindAll(component => component.Shape == shell.Shape);
@@ -23,8 +23,8 @@ internal static class UnreadParts
         if (parts.Exists(part => part.Course is null)) return [];
 
         var read = parts.ConvertAll(part => part.Course!.Value);
-        var courseM = EquipmentKind.EquipmentOf(structure).CourseHeightM ?? Requirement.TallestCourseM;
-        var wetted = (int)Math.Min(MostCourses, Math.Ceiling((FillM(structure) - SlackM) / courseM));
+        var (wetted, reachedM) = (0, 0.0);
+        while (reachedM < FillM(structure) - SlackM && wetted < MostCourses) reachedM += heights.Of(++wetted) ?? Requirement.TallestCourseM;
         return Enumerable.Range(1, Math.Max(read.Max(), wetted)).Except(read).Select(course => components.Find($"Course {course}")!);
     }
 
@@ -59,7 +59,7 @@ internal static class UnreadParts
     /// <summary>The sentence for the next inspection's scope; null where nothing is left out.</summary>
     public static Statement? Scope(Structure structure, Assessment result)
     {
-        var listed = result.Components!.Select(part => new PlantComponent(part.Id, part.Shape));
+        var listed = result.Components!.Select(part => new PlantComponent(part.Id, part.Shape) { TopM = part.TopM });
         return Names(structure, listed) is [_, ..] parts ? Statement.Of("unread-parts", $" Also measure {Listed(parts, "and")}.") : null;
     }
 
@@ -104,7 +104,7 @@ internal static class UnreadParts
             if (top is { TopM: null } && fillM > top.BottomM + SlackM) yield return $"any course above \"{top.Id}\"";
         }
         else if (courses.Max(course => ComponentWords.CourseIn(course.Id)) is not { } highest) yield return "the upper courses";
-        else if (!(highest * equipment.CourseHeightM >= fillM - SlackM)) yield return $"any course above course {highest}";
+        else if (!(courses.Max(course => course.TopM) >= fillM - SlackM)) yield return $"any course above course {highest}";
     }
 
     private static double FillM(Structure structure) =>

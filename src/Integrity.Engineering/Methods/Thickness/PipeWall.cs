@@ -25,6 +25,12 @@ internal sealed record PipeWall(double OuterDiameterMm) : LoadedWall
         _ => 3.1,
     };
 
+    /// <summary>
+    /// Of a taper pipe thread: 0.8 of its pitch, at 14, 11.5 or 8 threads an inch. The finer threads of the smallest sizes cut less.
+    /// </summary>
+    public static double UsualThreadDepthMm(double outerDiameterMm) =>
+        0.8 * 25.4 / (outerDiameterMm < 30 ? 14 : outerDiameterMm < 65 ? 11.5 : 8);
+
     public override double HoopMm(double load) => load * OuterDiameterMm / (2 * (Strength + load * Y)) + ThreadDepthMm;
 
     public override double AxialMm(double load) =>

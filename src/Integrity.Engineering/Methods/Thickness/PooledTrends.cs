@@ -29,8 +29,9 @@ internal readonly record struct LineFit(int Count, double CentreYears, double Ce
 }
 
 /// <summary>
-/// The trends of locations that corrode alike. Each rate is drawn from one normal distribution, whose mean and spread the readings
-/// decide, so a location with few or noisy readings leans on the others.
+/// The trends of locations that corrode alike. Most rates are drawn from one normal distribution, whose mean and spread the readings
+/// decide, so a location with few or noisy readings leans on the others. Any one may be a fast spot that is not like them, so a
+/// location that reads faster than the rest keeps its own rate.
 /// </summary>
 /// <remarks>Source: Gelman et al., Bayesian Data Analysis, 3rd edition, 5.4. Verified by: TrendCalibration.</remarks>
 internal sealed class PooledTrends
@@ -41,18 +42,22 @@ internal sealed class PooledTrends
     /// <summary>The stated error of measurement counts as this many residuals.</summary>
     private const int PriorResiduals = 4;
 
-    /// <summary>A rate or a last reading this many standard deviations worse than expected is believed, not smoothed away.</summary>
-    private const double StandsOut = 2.5;
+    /// <summary>A rate this many standard deviations above the mean says nothing of the other locations.</summary>
+    private const double StandsOut = 2;
+
+    /// <summary>A last reading this many standard deviations below its line is believed, not smoothed away.</summary>
+    private const double SpeedsUp = 3;
+
+    /// <summary>From this many standard deviations above the mean, a rate leans ever less on the others.</summary>
+    private const double StartsToStandAlone = 0.3;
 
     /// <summary>
-    /// Real rates have a longer tail on the fast side than a normal distribution, so its variance is raised by this factor.
+    /// From this many it is its own. It is low because the gauge's error can make a fast spot read little above the rest.
     /// </summary>
-    private const double Skew = 1.25;
+    private const double StandsAlone = 0.6;
 
-    /// <summary>
-    /// From this many standard deviations above the mean, a rate leans ever less on the others, up to <see cref="StandsOut"/>.
-    /// </summary>
-    private const double StartsToStandOut = 1;
+    /// <summary>Where nothing shows the gauge's error, it may be this many times what was stated.</summary>
+    private const double WorstGauge = 1.15;
 
     /// <summary>
     /// Where nothing shows the gauge's error, at least this share of the variance of the fitted rates is taken to be real.
@@ -70,13 +75,24 @@ internal sealed class PooledTrends
         var squares = PriorResiduals * statedSdMm * statedSdMm + fits.Sum(fit => fit.Residual);
         variance = squares / Math.Max(PriorResiduals, residuals - 2);
 
-        var sloped = fits.Where(fit => fit.Spread > 0).Select(fit => (Rate: fit.RateMmPerYear, Variance: variance / fit.Spread)).ToArray();
-        if (sloped.Length < FewestToPool) return;
-        Rates = Population.Of(sloped);
-        if (residuals > PriorResiduals) return;
+        var sloped = fits.Where(fit => fit.Spread > 0).ToList();
+        if (sloped.Count < FewestToPool) return;
 
-        // A gauge that is better than it is said to be would otherwise explain all the differences away.
-        var scatter = sloped.Average(each => Math.Pow(each.Rate - Rates.Mean, 2));
+        var all = Population.Of(sloped, variance);
+        var alike = sloped.FindAll(fit => Excess(fit, all) < StandsOut);
+        if (alike.Count < FewestToPool) alike = sloped;
+        if (residuals > PriorResiduals)
+        {
+            Rates = alike.Count == sloped.Count ? all : Population.Of(alike, variance);
+            return;
+        }
+
+        // Two readings each cannot tell a poor gauge from rates that differ, so the scatter of the rates is allowed to be either.
+        var mean = alike.Average(fit => fit.RateMmPerYear);
+        var scatter = alike.Average(fit => Math.Pow(fit.RateMmPerYear - mean, 2));
+        var ofGauge = (1 - LeastRealShare) * scatter / alike.Average(fit => 1 / fit.Spread);
+        variance = Math.Clamp(ofGauge, variance, WorstGauge * WorstGauge * variance);
+        Rates = Population.Of(alike, variance);
         Rates = Rates with { Variance = Math.Max(Rates.Variance, LeastRealShare * scatter) };
     }
 
@@ -95,9 +111,8 @@ internal sealed class PooledTrends
         if (Rates is not { } rates) return Alone(fit);
 
         var ownVariance = variance / fit.Spread;
-        var excess = (fit.RateMmPerYear - rates.Mean) / Math.Sqrt(ownVariance + rates.Variance);
-        var likeness = Math.Clamp((StandsOut - excess) / (StandsOut - StartsToStandOut), 0, 1);
-        var shrinkage = likeness * ownVariance / (ownVariance + Skew * rates.Variance);
+        var likeness = Math.Clamp((StandsAlone - Excess(fit, rates)) / (StandsAlone - StartsToStandAlone), 0, 1);
+        var shrinkage = likeness * ownVariance / (ownVariance + rates.Variance);
         var pooled = double.Lerp(fit.RateMmPerYear, rates.Mean, shrinkage);
 
         // Neither the mean nor the spread of the rates is known exactly, and each error passes into the pooled rate.
@@ -105,6 +120,9 @@ internal sealed class PooledTrends
         var fromSpread = Math.Pow((fit.RateMmPerYear - rates.Mean) * shrinkage * shrinkage / ownVariance, 2) * rates.VarianceOfVariance;
         return Trend(fit, pooled, (1 - shrinkage) * ownVariance + fromMean + Math.Min(fromSpread, shrinkage * ownVariance));
     }
+
+    private double Excess(LineFit fit, Population rates) =>
+        (fit.RateMmPerYear - rates.Mean) / Math.Sqrt(variance / fit.Spread + rates.Variance);
 
     private LocationTrend Alone(LineFit fit) => Trend(fit, fit.RateMmPerYear, variance / fit.Spread);
 
@@ -119,14 +137,15 @@ internal sealed class PooledTrends
         var ahead = CorrosionRates.YearsBetween(readings[^2].On!.Value, readings[^1].On!.Value) - before.CentreYears;
         var shortfall = before.CentreMm - before.RateMmPerYear * ahead - readings[^1].Mm;
         var sd = Math.Sqrt(variance * (1 + 1.0 / before.Count + ahead * ahead / before.Spread));
-        return shortfall > (StandsOut + 0.5) * sd && CorrosionRates.Of([readings[^2], readings[^1]], MeasurementSdMm) is not null;
+        return shortfall > SpeedsUp * sd && CorrosionRates.Of([readings[^2], readings[^1]], MeasurementSdMm) is not null;
     }
 
     private sealed record Population(double Mean, double Variance, double VarianceOfMean, double VarianceOfVariance = 0)
     {
         /// <summary>Averages over the spread τ on a grid, with a flat prior, so that a small circuit is never taken as uniform.</summary>
-        public static Population Of((double Rate, double Variance)[] rates)
+        public static Population Of(List<LineFit> fits, double gaugeVariance)
         {
+            var rates = fits.Select(fit => (Rate: fit.RateMmPerYear, Variance: gaugeVariance / fit.Spread)).ToArray();
             var centre = rates.Average(each => each.Rate);
             var scatter = Math.Sqrt(rates.Average(each => Math.Pow(each.Rate - centre, 2))
                 + rates.Min(each => each.Variance) / rates.Length);

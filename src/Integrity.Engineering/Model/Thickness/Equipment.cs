@@ -32,6 +32,9 @@ internal sealed record Equipment(InspectionCode Code)
     /// <summary>A what-if's rate, in place of every measured one.</summary>
     public double? ImposedRateMmPerYear { get; init; }
 
+    /// <summary>The owner's word that the service has changed from the one that the surveys state.</summary>
+    public bool IsRerated { get; init; }
+
     public int? PipingClass { get; init; }
 
     public double? MeasurementSdMm { get; init; }
@@ -49,6 +52,15 @@ internal enum HeadForm
     Ellipsoidal,
     Torispherical,
     Hemispherical,
+}
+
+/// <summary>What a survey calls a head, from the form that needs the least wall to the one that needs most.</summary>
+internal enum SurveyedHead
+{
+    Hemispherical,
+    Ellipsoidal,
+    Torispherical,
+    Flat,
 }
 
 internal enum InspectionCode

@@ -10,6 +10,17 @@ internal static class LocationNames
     /// <summary>The name that stands for the locations of a component that has none.</summary>
     public const string Unmeasured = "unmeasured";
 
+    /// <summary>
+    /// A location's key without the word before its number, which differs between contractors: "TML-1", "Point 1" or "1".
+    /// </summary>
+    public static string Bare(string name)
+    {
+        var key = Key(name);
+        var word = Array.Find(["cml", "tml", "tmp", "mp", "point", "pt", "location", "loc"], word =>
+            key.StartsWith(word, StringComparison.Ordinal));
+        return word is not null && key[word.Length..] is [>= '0' and <= '9', ..] number ? Key(number) : key;
+    }
+
     /// <summary>The same for "CML-01", "cml 1" and "CML #1", but not for "1-2" and "12", nor for "1.01" and "1.1".</summary>
     public static string Key(string name)
     {

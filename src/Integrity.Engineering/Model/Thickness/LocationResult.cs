@@ -39,6 +39,9 @@ internal sealed record LocationResult(string Component, string Location)
     /// <summary>The spot that thins so fast that it, and not the least reading, sets <see cref="NextDue"/>.</summary>
     public string? FastSpot { get; init; }
 
+    /// <summary>The life that the survey states, where it is so short that it sets <see cref="NextDue"/>.</summary>
+    public double? StatedLifeYears { get; init; }
+
     /// <summary>For the wall as it is expected to be on the as-of date.</summary>
     public double? AllowablePressureMPa { get; init; }
 
@@ -95,6 +98,9 @@ internal sealed record LocationTrend(double RateMmPerYear, double RateSdMmPerYea
 internal sealed record ComponentResult(string Id, ComponentShape Shape, int Locations)
 {
     public double? NominalMm { get; init; }
+
+    /// <summary>The height of a course's upper edge, where it is known.</summary>
+    public double? TopM { get; init; }
 
     public double? LeastMm { get; init; }
 

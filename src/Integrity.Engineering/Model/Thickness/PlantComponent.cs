@@ -12,9 +12,10 @@ internal sealed record PlantComponent(string Id, ComponentShape Shape)
     /// <summary>The nominal wall.</summary>
     public double? WallMm { get; init; }
 
-    /// <summary>
-    /// Of a head of unknown form: its nominal wall, or else the greater of the shell's and the thickest reading on any head.
-    /// </summary>
+    /// <summary>Of a head that only a survey names: the form that the survey gives it, without its radii.</summary>
+    public SurveyedHead? SurveyedForm { get; init; }
+
+    /// <summary>Of a head of unknown form: its nominal wall, or what the readings show of that. Null where they show too little.</summary>
     public double? AsBuiltMm { get; init; }
 
     public double? JointEfficiency { get; init; }
@@ -46,6 +47,9 @@ internal sealed record PlantComponent(string Id, ComponentShape Shape)
 
     /// <summary>The height of a course's lower edge above the floor.</summary>
     public double? BottomM { get; init; }
+
+    /// <summary>The bounds of that height, where it is not known.</summary>
+    public (double Lowest, double Highest)? BottomBetweenM { get; init; }
 
     /// <summary>The height of its upper edge.</summary>
     public double? TopM { get; init; }

@@ -9,6 +9,8 @@ internal sealed record ThicknessSurvey(IReadOnlyList<SurveyedLocation> Locations
     /// <summary>The sentences outside its tables that were not understood.</summary>
     public IReadOnlyList<string>? Remarks { get; init; }
 
+    public IReadOnlyList<StatedService>? Service { get; init; }
+
     public void RefuseAfter(DateOnly day)
     {
         if (LatestOn > day)
@@ -34,6 +36,18 @@ internal sealed record SurveyedLocation(string? Component, string Name, int Row,
     /// <summary>The greatest corrosion rate that the file states.</summary>
     public double? RateMmPerYear { get; init; }
 
+    public double? CourseHeightM { get; init; }
+
+    /// <summary>The form that the file gives its head.</summary>
+    public SurveyedHead? Head { get; init; }
+
+    public bool? IsThreaded { get; init; }
+
+    public bool? IsInjectionPoint { get; init; }
+
+    /// <summary>Of a floor: beside the shell.</summary>
+    public bool? IsCriticalZone { get; init; }
+
     public IReadOnlyList<SurveyRemark>? Remarks { get; init; }
 }
 
@@ -58,6 +72,9 @@ internal sealed record ThicknessReading(int Row, DateOnly? On, double Mm)
     public ThicknessGrid? Grid { get; init; }
 
     public ReadingMark? Mark { get; init; }
+
+    /// <summary>The remaining life that the file states. It may rest on readings that are not seen.</summary>
+    public double? StatedLifeYears { get; init; }
 }
 
 /// <summary>What the inspector wrote beside a reading.</summary>

@@ -60,6 +60,13 @@ internal static class FlawFigures
             working?.Say("K is within the threshold and the reference stress within the endurance limit, so it is negligible.");
         }
 
+        if (zone is Zone.Acceptable or Zone.Noise && HasDeepenedAtUnknownRate(structure, defect))
+        {
+            return result.NotAssessable(new(
+                "crack-has-grown",
+                    "Its row shows that it has deepened since an earlier inspection. Import that one too, so that its rate is known."));
+        }
+
         var (isPlate, loaded) = (structure.Geometry.Shape == Shape.Plate, point.Reserve < LimitState.MaxReserve);
         var limits = GrowthLimits.OfCrack(defect, states, working);
         var isUnexplained = defect is { Traits.FoundAs: Sought.Cracks, Growth: null, RepairedBy: null }
@@ -123,4 +130,9 @@ internal static class FlawFigures
         && drive.KDeepest + crack.ResidualMPa * drive.Unit.Deepest <= threshold.MegapascalRootMetres
         && drive.KSurface + crack.ResidualMPa * drive.Unit.Surface <= threshold.MegapascalRootMetres
         && drive.ReferenceStress <= endurance.Megapascals;
+
+    private static bool HasDeepenedAtUnknownRate(Structure structure, Defect defect) =>
+        defect is { Traits.FoundAs: Sought.Cracks, Growth: null, RepairedBy: null, EarlierDepths: [_, ..] earlier }
+        && defect.DepthMm - earlier.Min(call => call.DepthMm)
+            > Math.Sqrt(2) * structure.Uncertainty.DepthErrorSd * (defect.WallMm ?? structure.Geometry.Wall.Millimetres);
 }

@@ -6,6 +6,7 @@ namespace Integrity.Import.Inspections;
 /// <summary>Finds by their values the columns whose headers do not say enough.</summary>
 internal static partial class ColumnValues
 {
+    private const double TallestCrackMm = 100;
     private const double NarrowestPipeMm = 50;
 
     // As a multiple of the liquid's height.
@@ -50,6 +51,19 @@ internal static partial class ColumnValues
         static FeatureKind? RowsOf(Column column) => Lexicon.Columns.Read(column.Name) is var words && words.Has("dent") ? FeatureKind.Dent
             : words.Has("crack") && Lexicon.Features.Read(column.Name).Has("crack") ? FeatureKind.SurfaceCrack
             : null;
+    }
+
+    // An ultrasonic report calls a crack's size through the wall its height. Its "depth" then says where the crack lies.
+    public static void FindCrackHeight(Layout layout)
+    {
+        if (layout.Any(Field.CrackDepth) || !layout.Any(Field.Length)) return;
+        var found = layout.Bindings.Find(binding => binding is { Field: Field.Elevation, IsStated: false, Column.Unit: "mm" or "in" }
+            && ColumnUnits.Numbers(layout, binding.Column) is [_, ..] heights
+            && heights.Max() * (binding.Column.Unit == "in" ? 25.4 : 1) <= TallestCrackMm);
+        if (found is null || !layout.Table.Sample.Any(line =>
+            line.Texts.Any(text => Lexicon.Features.Read(text).HasAny("crack", "planar")))) return;
+        found.Field = Field.CrackDepth;
+        layout.Infer(found, "read as a crack's size through the wall, unless its depth is greater");
     }
 
     // Heights above the sea would put every flaw above the liquid, where it has no load.

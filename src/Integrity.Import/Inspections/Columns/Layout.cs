@@ -31,6 +31,7 @@ internal sealed class Layout
         RowTolerances.TellFromDepths(this);
         ToolWords.FindColumn(this);
         ColumnValues.KeepSizesOfEachKind(this);
+        ColumnValues.FindCrackHeight(this);
         if (liquidHeightM is { } height) ColumnValues.FindHeightInTank(this, height);
         if (!Any(Field.Depth, Field.DentDepth, Field.CrackDepth, Field.RemainingWall, Field.JointLength) && Any(Field.Joint))
             Bindings.Find(binding => binding is { Field: Field.Length, IsStated: false, Column.Unit: "m" or "ft" })?.Field =

@@ -19,6 +19,9 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
 
     private readonly Layout layout = listing.Layout;
     private readonly Binding[] vendorColumns = [.. listing.Layout.Bindings.Where(binding => binding.Field.IsVendorFigure())];
+    private readonly bool hasHeights = listing.Layout.Bindings.Exists(binding =>
+        binding.Field == Field.CrackDepth && !Lexicon.Columns.Read(binding.Column.Name).HasAny("crack", "depth") && !binding.IsStated);
+
     private readonly UnreadSizes unread = new(listing);
     private readonly FlawDetails details = new(listing, structure);
     private readonly Dictionary<string, string> shared = [];
@@ -54,7 +57,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         var leaks = TellsOfLeak(type, text, remarks);
         var problem = leaks ? Defect.ReportedLeak.Wording
             : isDentWithFlaw && !gouge.IsPositive ? "A dent together with another flaw needs an engineer's assessment."
-            : TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values);
+            : TypeProblem(values, text, feature, type, remarks) ?? DiameterProblem(values)
+                ?? CrackRemarks.Problem(type, remarked, structure);
         if (problem is null && remarks?.Has("flaw") == true)
             listing.Remarks.Add("The comment tells of another flaw, which the assessment leaves out; check it", values.Row.Number);
         var sizeProblem = depth.Limit == (isRemaining ? Size.Bound.AtMost : Size.Bound.AtLeast) || length.Limit == Size.Bound.AtLeast
@@ -145,6 +149,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             ? default
             : values.Size(Field.CrackDepth);
         var depth = own.IsPositive ? own : values.Size(Field.Depth);
+        if (hasHeights && type != DefectType.Dent && values.Size(Field.Depth) is var deeper && deeper.Millimetres > depth.Millimetres)
+            depth = deeper;
         if (type == DefectType.Dent)
         {
             if (!own.IsPositive && depth.Share > 0)

@@ -54,7 +54,8 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
     private (TitleEntry Entry, double Value)? Diameter =>
         First(Quantities(titles.Labelled("diameter").Select(WithItsUnit), Measure.Length));
 
-    private (TitleEntry Entry, double Value)? Pressure => First(Quantities(titles.Labelled("pressure"), Measure.Stress));
+    private (TitleEntry Entry, double Value)? Pressure => First(Quantities(
+        titles.Labelled("pressure").Concat(structure?.Equipment is null ? [] : titles.Labelled("rating")), Measure.Stress));
 
     /// <summary>The user's word rules, and the titles fill what it leaves open.</summary>
     public InspectionCover Under(InspectionCover stated, Listing main)

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Integrity.Engineering.Thickness;
+using Integrity.Engineering.Units;
+using static Integrity.Engineering.Thickness.StatedService;
+
+namespace Integrity.Import.Thickness;
+
+/// <summary>Reads what a survey says of the service. The vocabulary is English, and model-written.</summary>
+internal static partial class ServiceWords
+{
+    public static IEnumerable<StatedService> In(string text) => Figure().Matches(text).Select(Of).OfType<StatedService>();
+
+    private static StatedService? Of(Match match)
+    {
+        var (unit, digits) = (match.Groups["unit"].Value.ToLowerInvariant(), match.Groups["number"].Value);
+        var hasThousands = digits is [not '0', .., ',', _, _, _] && unit is "psi" or "kpa" or "kg/m" or "mm";
+        var number = double.Parse(digits.Replace(",", hasThousands ? "" : "."), CultureInfo.InvariantCulture);
+        bool Is(string group) => match.Groups[group].Success;
+        var (key, value) = Is("pressure") || (Is("restricted") && MPaIn(unit) is not null) ? (Pressure, number * MPaIn(unit))
+            : Is("gravity") ? (Density, unit == "kg/m" ? number : unit == "" && number < 3 ? 1000 * number : null)
+            : Is("class") ? (Class, number is 1 or 2 or 3 ? number : null)
+            : Is("fill") || (Is("restricted") && unit is "m" or "ft") ? (Fill, number * SurveySheet.Factor(unit))
+            : Is("diameter") ? (Diameter, number * SurveySheet.Factor(unit))
+            : Is("temperature") ? (Temperature, unit == "c" ? number : unit == "f" ? (number - 32) / 1.8 : null)
+            : Is("restricted") ? (Fill, null)
+            : (Efficiency, number is >= 35 and <= 100 ? number / 100 : number is >= 0.35 and <= 1 ? number : (double?)null);
+        return value is { } known
+            ? new(match.Value.Trim(), key, known) { IsRating = Is("rating"), IsRestriction = Is("restricted") } : null;
+    }
+
+    private static double? MPaIn(string unit) => unit switch
+    {
+        "mpa" => 1,
+        "kpa" => 0.001,
+        "bar" => 0.1,
+        "kg/cm" or "kgf/cm" => 0.0980665,
+        "psi" => Stress.FromPsi(1).Megapascals,
+        _ => null,
+    };
+
+    private const string Unit = @"(°|º|deg\.? ?)?(?<unit>[mk]pa|bar|psi|kgf?/cm|kg/m|mm|m|ft|in|""|c|f)(\(?g\)?|\^?[23²³])?(?!\p{L})";
+
+    [GeneratedRegex(
+        @"(?<!\b(tubes?|jacket|coil|external|original|previous|old|steel|probe|nozzle|manway|flange)( side)?\W{1,3}(\w+ )?)\b("
+        + @"(?<pressure>(?<rating>design press(ure|\.)?|mawp)|(operating|working|op\.?) press(ure|\.)?|maop|mop|(?<=^)pressure)"
+        + @"|(?<restricted>([dr]e-?rated|(?<=\b(pressure|fill|filling|level|height) (\w+ ){0,2})(limited|restricted)) to)"
+        + @"|(?<restricted>(safe|max(imum|\.)? allow(able|ed)) (fill(ing)?|liquid) (height|level))"
+        + @"|(?<class>(api[- ]?570|piping|service) class)"
+        + @"|(?<gravity>specific gravity|sp\.? ?gr\.?|s\.?g\.?|density)"
+        + @"|(?<fill>(fill(ing)?|liquid|product) (height|level))"
+        + @"|(?<diameter>(?<=^|(tank|vessel|shell|inside|outside) )diameter)"
+        + @"|(?<temperature>(design|operating|service|surface|metal) temp(erature|\.)?)"
+        + @"|(joint|weld) efficiency( \(?e\)?)?"
+        + $@") ?([(\[]({Unit}|%)[)\]])?[ :=]+(?<number>[0-9]*[.,]?[0-9]+)( ?{Unit})?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Figure();
+}
