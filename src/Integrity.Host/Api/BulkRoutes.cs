@@ -2,6 +2,7 @@ using Integrity.Application.Inspections;
 using Integrity.Engineering;
 using Integrity.Host.Registers;
 using Integrity.Host.Security;
+using Integrity.Host.Web;
 using Integrity.Import;
 using Integrity.Import.Inspections;
 
@@ -16,7 +17,10 @@ internal static class BulkRoutes
         foreach (var (name, type) in new[] { ("register.csv", "text/csv"), ("register.xlsx", RegisterExport.WorkbookType) })
         {
             api.MapGet($"/{name}", async ([AsParameters] Filtering filtering, Call call) =>
-                    Call.Download(await RegisterExport.FileAsync(name, filtering.ToFilter(), call.Http.RequestServices, call.Cancel), type))
+                    Call.Download(
+                        await RegisterExport.FileAsync(
+                            name, filtering.ToFilter(), DisplayUnits.Of(call.Http.Request), call.Http.RequestServices, call.Cancel),
+                        type))
                 .GivesFile(type).For(Policies.Reader, "The structures as a spreadsheet that POST /register reads.");
         }
 

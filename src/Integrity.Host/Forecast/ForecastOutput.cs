@@ -32,7 +32,7 @@ internal sealed class ForecastOutput
     {
         var shown = units.For(parsed, inputs.Asset);
         (blocks, table) = (blocks.In(shown), table.In(shown));
-        var written = parsed.GetValue(folder) is { } path ? Write(path, inputs, inspectedOn, blocks, table) : [];
+        var written = parsed.GetValue(folder) is { } path ? Write(path, inputs, inspectedOn, blocks, table, shown) : [];
         if (parsed.GetValue(json))
         {
             CommonOptions.PrintJson(result);
@@ -44,11 +44,12 @@ internal sealed class ForecastOutput
     }
 
     private static IReadOnlyList<string> Write(
-        string path, AssessInputs inputs, DateOnly inspectedOn, IReadOnlyList<Block> blocks, CsvTable table)
+        string path, AssessInputs inputs, DateOnly inspectedOn, IReadOnlyList<Block> blocks, CsvTable table, DisplayUnits shown)
     {
         var (asset, created) = (inputs.Asset, new DateTimeOffset(inspectedOn, TimeOnly.MinValue, TimeSpan.Zero));
         var document = new Document(Format.Capital(table.Name), asset.Name ?? asset.Id, $"{asset.Id}, {inspectedOn:O}", created, blocks)
         {
+            IsOnLetter = shown.IsUs,
             Stamps = asset.Synthetic ? ["Synthetic data"] : [],
         };
         List<(string Name, Action<Stream> Write)> files =

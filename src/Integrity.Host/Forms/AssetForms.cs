@@ -41,7 +41,7 @@ internal static class AssetForms
         ], IsEssential: true),
         .. RecordAssets.Kinds.Contains(kind) ? RecordForms.Of(kind) : StructureForms.Of(kind, choices.RuleSets),
         .. ThicknessForms.Of(kind, units ?? DisplayUnits.Si),
-        .. Risk(kind, choices),
+        .. Risk(kind, choices, units ?? DisplayUnits.Si),
     ], units ?? DisplayUnits.Si);
 
     public static string InspectionColumns(string kind, DisplayUnits units) => kind switch
@@ -58,7 +58,7 @@ internal static class AssetForms
             + $"depth [{units.Size.Symbol}], length [{units.Size.Symbol}].",
     };
 
-    private static IEnumerable<FormSection> Risk(string kind, FormChoices choices)
+    private static IEnumerable<FormSection> Risk(string kind, FormChoices choices, DisplayUnits units)
     {
         var (isLine, hasFlaws) = (kind == "pipeline", !RecordAssets.Kinds.Contains(kind));
         yield return new("Consequences and budget", "What is left empty comes from the risk policy.",
@@ -68,11 +68,11 @@ internal static class AssetForms
                 isLine,
                 Choice("risk.fluid", "Fluid", null, "gas", "liquid"),
                 Number("risk.locationClass", "Location class for risk", "1 to 4. Default: that of the assessment."),
-                Number("risk.peoplePerKm2", "People per km²")),
+                Number("risk.peoplePerKm2", "People per km²").InUnits(units)),
             Number("risk.planning.budget", "Budget"),
             Day("risk.planning.inspectOn", "Next inspection", "If its day is already fixed."),
         ]);
-        if (isLine) yield return Segments(choices);
+        if (isLine) yield return Segments(choices, units);
         if (!hasFlaws) yield break;
 
         yield return new("Threats", "An unanswered question leaves the base rate as it is.",
@@ -90,7 +90,8 @@ internal static class AssetForms
         ]);
     }
 
-    private static FormSection Segments(FormChoices choices) => new("Segments", "Equal lengths, a table, or stretches entered here.",
+    private static FormSection Segments(FormChoices choices, DisplayUnits units) => new(
+        "Segments", "Equal lengths, a table, or stretches entered here.",
     [
         Distance("risk.segmentLength", "Length of a segment", Default),
         Upload("risk.segments", "Table of stretches", "Columns: from, to, name, location class, crossing, wall. Put units in [brackets]."),
@@ -98,7 +99,7 @@ internal static class AssetForms
             "risk.segments", "Stretches", "stretch",
             Text("name", "Name"), Distance("from", "From").Required(), Distance("to", "To").Required(), Number("locationClass", "Location class"),
             Choice("crossing", "Crossing", null, Entries(choices, "consequences.crossings").Select(crossing => crossing.Key)),
-            Size("wall", "Wall"), Number("peoplePerKm2", "People per km²"), Number("consequence", "Cost of one failure")),
+            Size("wall", "Wall"), Number("peoplePerKm2", "People per km²").InUnits(units), Number("consequence", "Cost of one failure")),
     ]);
 
     private static IEnumerable<IGrouping<string, JsonNode?>> Entries(FormChoices choices, string path) =>

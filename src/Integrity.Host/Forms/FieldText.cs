@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Integrity.Engineering;
 using Integrity.Host.Web;
+using Integrity.Reports.Content;
 
 namespace Integrity.Host.Forms;
 
@@ -19,11 +20,16 @@ internal static partial class FieldText
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
+    public static UsUnit SquareMile { get; } = UsUnits.BySi["per km²"];
+
     /// <summary>Empty where the key holds another of its forms, such as an object in place of a word.</summary>
     public static Typed Show(FormField field, JsonNode? node) => (field.Type, node) switch
     {
         (FieldType.Quantity, JsonValue) when NumberThenUnit().Match(node.ToString().Trim()) is { Success: true } parts =>
             new(parts.Groups[1].Value, parts.Groups[2].Value),
+        (_, JsonValue or JsonArray) when field.IsDensity => new(
+            string.Join(", ", (node as JsonArray ?? [node.DeepClone()]).Select(each => $"{SquareMile.From((double)each!):0.###}")),
+            SquareMile.Symbol),
         (FieldType.Flag, JsonValue) => new(node.GetValueKind() == JsonValueKind.True ? "yes" : "no"),
         (FieldType.Words or FieldType.Numbers, JsonArray list) => new(string.Join(", ", list)),
         (FieldType.Lines or FieldType.Files, JsonArray list) => new(string.Join('\n', list)),
@@ -36,6 +42,8 @@ internal static partial class FieldText
 
     public static JsonNode Read(FormField field, Typed typed, string name) => field.Type switch
     {
+        FieldType.Number when typed.Unit == SquareMile.Symbol => PerKm2(Number(typed.Text, name)),
+        FieldType.Numbers when typed.Unit == SquareMile.Symbol => new JsonArray([.. NumberList(typed.Text, name).Select(PerKm2)]),
         FieldType.Number => Number(typed.Text, name),
         FieldType.Quantity => $"{Number(typed.Text, name).ToJsonString()} {typed.Unit}",
         FieldType.Flag => typed.Text == "yes",
@@ -52,6 +60,8 @@ internal static partial class FieldText
     public static JsonNode Number(string text, string name) => PortalPage.NumberOf(text, name)!.Value;
 
     public static JsonArray List(IEnumerable<string> items, Func<string, JsonNode> read) => [.. items.Select(read)];
+
+    private static JsonNode PerKm2(JsonNode? perSquareMile) => Math.Round((double)perSquareMile! * SquareMile.Factor, 6);
 
     // "1,000, 2,000" and "0,5, 0,7" would each pass as four numbers.
     private static JsonArray NumberList(string text, string name) => CommaInNumber().IsMatch(text)

@@ -47,6 +47,9 @@ internal sealed record FormField(FieldType Type, string Key, string Label, strin
     /// <summary>What one of its rows is called.</summary>
     public string Noun { get; init; } = "";
 
+    /// <summary>A plain number, or a list of them, that is typed with a choice of units.</summary>
+    public bool IsDensity => Type is FieldType.Number or FieldType.Numbers && Choices.Count > 0;
+
     public FormField Required() => this with { IsRequired = true };
 }
 
@@ -68,6 +71,10 @@ internal static class FormFields
     public static FormField Text(string key, string label, string? hint = null) => new(FieldType.Text, key, label, hint);
 
     public static FormField Number(string key, string label, string? hint = null) => new(FieldType.Number, key, label, hint);
+
+    /// <summary>The file holds plain numbers per km². A US reader sees and types them per square mile.</summary>
+    public static FormField InUnits(this FormField perKm2, DisplayUnits units) =>
+        units.IsUs ? perKm2 with { Label = "People", Choices = [FieldText.SquareMile.Symbol, "per km²"] } : perKm2;
 
     public static FormField Flag(string key, string label, string? hint = null) =>
         new(FieldType.Flag, key, label, hint) { Choices = ["yes", "no"] };

@@ -35,7 +35,7 @@ internal static class LibraryForms
     private static FormField Tests => new(FieldType.Conditions, "when", "When");
 
     /// <summary>The matrix gives the colours from which the owner's own start.</summary>
-    public static IReadOnlyList<FormSection> Policy(RiskMatrix matrix) =>
+    public static IReadOnlyList<FormSection> Policy(RiskMatrix matrix, DisplayUnits units) =>
     [
         new("Risk matrix", null,
         [
@@ -62,7 +62,7 @@ internal static class LibraryForms
         [
             Number("consequences.valueOfLife", "Value of a life"),
             Number("consequences.lethality", "Lethality", "Within the impact radius."),
-            Numbers("consequences.peoplePerKm2", "People per km²", "For location classes 1 to 4."),
+            Numbers("consequences.peoplePerKm2", "People per km²", "For location classes 1 to 4.").InUnits(units),
             Distance("consequences.spillRadius", "Radius of a spill"),
             Number("consequences.item", "Failure of a part or unit"),
             Losses("weights", "Weights"),

@@ -16,6 +16,7 @@ internal static class ComparisonFiles
         var document = new Document(
             "Inspection comparison", inputs.Asset.Name ?? inputs.Asset.Id, $"{result.StructureId}, {result.InspectedOn:O}", created, blocks)
         {
+            IsOnLetter = units.IsUs,
             Stamps = inputs.Asset.Synthetic ? ["Synthetic data"] : [],
         };
         List<(string Name, Action<Stream> Write)> files =

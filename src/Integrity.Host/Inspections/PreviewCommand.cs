@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Integrity.Engineering;
 using Integrity.Engineering.Structures;
+using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Import;
 using Integrity.Import.Assets;
@@ -23,17 +24,18 @@ internal sealed class PreviewCommand : ICliCommand
             Description = "Writes what was understood as a profile to edit and reuse.",
             HelpName = "FILE"
         };
-        var (json, import) = (CommonOptions.Json(), new ImportArguments());
+        var (json, import, units) = (CommonOptions.Json(), new ImportArguments(), new UnitsOption());
         var command = new Command("preview", "Show how an inspection file's columns, feature types and rows are understood.") { file,
-            structure, save, json };
+            structure, save, json, units.Option };
         import.AddTo(command);
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(file);
-            var preview = ImportPreview.Of(SourceFile.Open(path), import.For(parsed, path), parsed.GetValue(structure) is { } at
-                ? ReadStructure(at) : null);
+            var (source, options) = (SourceFile.Open(path), import.For(parsed, path));
+            var owner = parsed.GetValue(structure) is { } at ? ReadStructure(at) : null;
+            var preview = ImportPreview.Of(source, options, owner);
             if (parsed.GetValue(json)) CommonOptions.PrintJson(preview);
-            else PreviewText.Write(preview, Console.Out);
+            else PreviewText.Write(preview, Console.Out, units.For(parsed, owner?.ShownIn));
 
             if (parsed.GetValue(save) is { } target) Save(preview.Profile, target, path);
             foreach (var problem in preview.Problems)

@@ -10,7 +10,7 @@ internal static class PreviewText
     private const int TypesShown = 60;
     private const int WidestCell = 44;
 
-    public static void Write(ImportPreview preview, TextWriter output)
+    public static void Write(ImportPreview preview, TextWriter output, DisplayUnits units)
     {
         foreach (var sheet in preview.Sheets)
         {
@@ -30,8 +30,9 @@ internal static class PreviewText
             if (run.Readings is { } readings)
             {
                 output.WriteLine($"  {run.Rows.Read:N0} rows: {run.Rows.Defects:N0} with readings, {run.Rows.Other:N0} other, {run.Rows.Skipped:N0} skipped");
-                output.WriteLine($"  {Format.Count(readings.Locations, "location")} on {Format.Count(readings.Dates, "date")}; least {readings.LeastMm:0.##} mm");
-                foreach (var note in run.Notes) output.WriteLine($"  - {PlainText.Clean(note[(run.Name.Length + 2)..])}");
+                var least = units.Say(Statement.Of("least", $"least {Quantity.Mm(readings.LeastMm):0.##}"));
+                output.WriteLine($"  {Format.Count(readings.Locations, "location")} on {Format.Count(readings.Dates, "date")}; {least}");
+                foreach (var note in run.Notes) output.WriteLine($"  - {PlainText.Clean(units.ValueOf(note[(run.Name.Length + 2)..]))}");
                 continue;
             }
 
@@ -43,7 +44,7 @@ internal static class PreviewText
             output.WriteLine(
                 $"  {run.Welds:N0} girth welds; {run.Repaired:N0} defects already repaired; {run.NotAssessable:N0} that cannot "
                     + "be assessed");
-            foreach (var note in run.Notes) output.WriteLine($"  - {note[(run.Name.Length + 2)..]}");
+            foreach (var note in run.Notes) output.WriteLine($"  - {units.ValueOf(note[(run.Name.Length + 2)..])}");
         }
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Integrity.Application;
 using Integrity.Engineering;
+using Integrity.Host.Assess;
 using Integrity.Host.CommandLine;
 using Integrity.Host.Store;
 using Integrity.Host.Structures;
@@ -89,7 +90,8 @@ internal sealed class ExportRegisterCommand : ICliCommand
     {
         var path = new Argument<string>("FILE") { Description = "Where to write it: a .csv or .xlsx file." };
         var filters = new FilterOptions();
-        var command = new StoreCommand("export-register", "Write the structures as a spreadsheet that register reads.") { path };
+        var units = new UnitsOption { Option = { Description = "For an empty sheet to fill in. Values stay as they were typed." } };
+        var command = new StoreCommand("export-register", "Write the structures as a spreadsheet that register reads.") { path, units.Option };
         filters.AddTo(command);
         return command.Reads(async (parsed, session) =>
         {
@@ -98,7 +100,8 @@ internal sealed class ExportRegisterCommand : ICliCommand
                 throw new BadInputException(target, "The format is not known.", "End the name with .csv or .xlsx.");
 
             var file = await RegisterExport.FileAsync(
-                Path.GetFileName(target), filters.Read(parsed), session.Get<IServiceProvider>(), session.Cancel);
+                Path.GetFileName(target), filters.Read(parsed), units.For(parsed, shownIn: null), session.Get<IServiceProvider>(),
+                session.Cancel);
             var written = new OutputFolder(Path.GetDirectoryName(target)!).Write(file.Name, file.Content);
             command.Print(parsed, new { file = written }, _ => Columns.Line($"Wrote {written}"));
         });

@@ -18,9 +18,11 @@ internal static class RegisterExport
     private const int LongestCell = 32_000;
 
     /// <summary>With nothing to list, these make a sheet to fill in.</summary>
-    private static readonly string[] UsualColumns = ["outer diameter [mm]", "wall [mm]", "grade", "pressure [MPa]"];
+    private static string[] UsualColumns(DisplayUnits units) =>
+        [$"outer diameter [{units.Size.Symbol}]", $"wall [{units.Size.Symbol}]", "grade", $"pressure [{units.Pressure.Symbol}]"];
 
-    public static async Task<SourceFile> FileAsync(string name, StructureFilter filter, IServiceProvider services, CancellationToken cancel)
+    public static async Task<SourceFile> FileAsync(
+        string name, StructureFilter filter, DisplayUnits units, IServiceProvider services, CancellationToken cancel)
     {
         var structures = await services.GetRequiredService<PortfolioReader>().StatesAsync(filter, new(PortfolioSort.Id), null, cancel);
         var definitions = new List<SourceFile>();
@@ -28,12 +30,12 @@ internal static class RegisterExport
             definitions.Add(await services.GetRequiredService<FileStore>().GetAsync(state.Definition!.File, cancel));
 
         using var content = new MemoryStream();
-        if (name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)) XlsxExport.Write(content, TableOf(definitions));
-        else TableOf(definitions).Write(content);
+        if (name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)) XlsxExport.Write(content, TableOf(definitions, units));
+        else TableOf(definitions, units).Write(content);
         return new SourceFile(name, content.ToArray());
     }
 
-    public static CsvTable TableOf(IEnumerable<SourceFile> definitions)
+    public static CsvTable TableOf(IEnumerable<SourceFile> definitions, DisplayUnits? units = null)
     {
         var rows = definitions.Select(file => RegisterValues.Flatten(JsonPaths.Parse(file)).ToDictionary()).ToList();
         string[] always = ["id", "kind", "name", .. Labels.Keys];
@@ -43,7 +45,7 @@ internal static class RegisterExport
         return new CsvTable(
             "register",
             [.. columns.Select(column => column.Unit is null ? column.Name! : $"{column.Name} [{column.Unit}]"),
-                .. rows.Count == 0 ? UsualColumns : []],
+                .. rows.Count == 0 ? UsualColumns(units ?? DisplayUnits.Si) : []],
             rows.Select(row => columns.Select(column => CellOf(column.Path, row.GetValueOrDefault(column.Path), column.Unit)).ToArray()));
     }
 

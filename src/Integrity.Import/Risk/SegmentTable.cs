@@ -13,6 +13,8 @@ internal static class SegmentTable
     /// <summary>Rows that meet to within this are taken to meet exactly: converted units rarely agree to the last digit.</summary>
     private const double SameM = 0.001;
 
+    private const double Km2PerSquareMile = 1.609344 * 1.609344;
+
     public static Bounds Density { get; } = Bounds.Between(0, 1e6);
 
     public static IReadOnlyList<Stretch> Read(IReadOnlyList<JsonSection> rows, RiskSettings settings) => InOrder(rows.Select(row => (
@@ -39,8 +41,12 @@ internal static class SegmentTable
         var (from, to) = (table.Require("from", "start"), table.Require("to", "end"));
         var (name, locationClass) = (table.Find("name", "segment"), table.Find("location class", "class"));
         var (crossing, wall) = (table.Find("crossing"), table.Find("wall", "wall thickness"));
-        var (people, consequence) = (table.Find("people per km2"), table.Find("consequence"));
+        var (perKm2, consequence) = (table.Find("people per km2"), table.Find("consequence"));
+        var (people, areaKm2) = perKm2 is null ? (table.Find("people per square mile", "people per mi2"), Km2PerSquareMile) : (perKm2, 1);
         var questions = settings.Threats.Questions.Select(question => (Question: question, Column: table.Find(question.Id))).ToList();
+        if (perKm2 is not null && table.Find("people per square mile", "people per mi2") is { } second)
+            throw new BadInputException($"{table.Place}, {second.Label}", $"The {perKm2.Label} counts the people too.", "Keep one of them.");
+
         RefuseUnknown(table,
             [from, to, name, locationClass, crossing, wall, people, consequence, .. questions.Select(asked => asked.Column)], settings);
 
@@ -59,7 +65,8 @@ internal static class SegmentTable
                 LocationClass = (int?)row.Value(locationClass, Bounds.Whole(1, 4)) ?? settings.Surroundings.LocationClass,
                 Crossing = OneOf(row, crossing, Crossings(settings)) is var crossed and not NoCrossing ? crossed : null,
                 WallMm = row.Quantity(wall, Dimension.Length, Bounds.Positive),
-                PeoplePerKm2 = row.Value(people, Density) ?? (row.Text(locationClass) is null ? settings.Surroundings.PeoplePerKm2 : null),
+                PeoplePerKm2 = row.Value(people, Density) / areaKm2
+                    ?? (row.Text(locationClass) is null ? settings.Surroundings.PeoplePerKm2 : null),
                 Consequence = row.Value(consequence, PolicyReader.Amount),
                 Answers = answers,
             };
@@ -102,7 +109,7 @@ internal static class SegmentTable
 
         string[] known =
         [
-            "from", "to", "name", "location class", "crossing", "wall", "people per km2", "consequence", "notes",
+            "from", "to", "name", "location class", "crossing", "wall", "people per km2", "people per square mile", "consequence", "notes",
             .. settings.Threats.Questions.Select(question => question.Id),
         ];
         throw new BadInputException(

@@ -16,6 +16,9 @@ internal sealed record Document(string Title, string Subject, string Reference, 
     /// <summary>False where each page stands alone, so that the first has no title of its own.</summary>
     public bool HasTitlePage { get; init; } = true;
 
+    /// <summary>US Letter in place of A4.</summary>
+    public bool IsOnLetter { get; init; }
+
     /// <summary>Warnings that stand at the head of every page, such as "Not approved".</summary>
     public IReadOnlyList<string> Stamps { get; init; } = [];
 }

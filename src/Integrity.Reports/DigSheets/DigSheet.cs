@@ -42,6 +42,7 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
             new DateTimeOffset(today, TimeOnly.MinValue, TimeSpan.Zero), [.. sheets.SelectMany(sheet => sheet.Page(today))])
         {
             HasTitlePage = false,
+            IsOnLetter = sheets[0].Units.IsUs,
             Stamps = [.. new[] { structure.Synthetic ? "Synthetic data" : null, stamp }.OfType<string>()],
         };
     }
@@ -141,9 +142,13 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
             + "or lower if your procedure says so."
             + (isUnrated ? " A defect here has no calculated safe pressure: an engineer must confirm this limit." : "");
 
-        // A group's safe pressure stands to the operating one as its repair factor says.
-        double? SafePressure(SiteDefect defect) =>
-            new[] { defect.Result.SafePressureMPa, operating / defect.Result.Interaction?.Erf }.Min();
+        // A group's safe pressure stands to the operating one as its repair factor says. Where the second check fails sooner than the
+        // formula, the crew keeps the same margin to that.
+        double? SafePressure(SiteDefect defect) => new[]
+        {
+            defect.Result.SafePressureMPa * Math.Min(1, defect.Result.SecondCheckPressureMPa / defect.Result.FailurePressureMPa ?? 1),
+            operating / defect.Result.Interaction?.Erf,
+        }.Min();
     }
 
     private string Extent()

@@ -9,18 +9,25 @@ namespace Integrity.Reports.Pdf;
 internal sealed class PageFlow : IDisposable
 {
     public const double Width = Plot.Width;
-    public const double Left = (595.28 - Width) / 2;
+    public const double Left = (A4Width - Width) / 2;
     public const double Right = Left + Width;
     public const double Top = 62;
     public const double Bottom = 786;
 
+    private const double A4Width = 595.28;
+    private const double A4Height = 841.89;
+
     private readonly PdfDocument document;
+    private readonly bool isOnLetter;
     private readonly List<XGraphics> pages = [];
     private readonly Dictionary<Typeface, XFont> fonts = [];
 
-    public PageFlow(PdfDocument document)
+    private XGraphicsState? unscaled;
+    private double bottom = Bottom;
+
+    public PageFlow(PdfDocument document, bool isOnLetter = false)
     {
-        this.document = document;
+        (this.document, this.isOnLetter) = (document, isOnLetter);
         NewPage();
     }
 
@@ -30,16 +37,35 @@ internal sealed class PageFlow : IDisposable
 
     public double Y { get; set; }
 
-    public double Room => Bottom - Y;
+    public double Room => bottom - Y;
 
     public static XColor Colour(OxyColor colour) => XColor.FromArgb(colour.A, colour.R, colour.G, colour.B);
 
+    /// <summary>Draws this page's content smaller, about its top centre, so that more of it fits.</summary>
+    public void Shrink(double scale)
+    {
+        unscaled = Graphics.Save();
+        Graphics.TranslateTransform((1 - scale) * A4Width / 2, (1 - scale) * Top);
+        Graphics.ScaleTransform(scale);
+        bottom = Top + (Bottom - Top) / scale;
+    }
+
+    /// <summary>For measuring: this page never fills.</summary>
+    public void MakeEndless() => bottom = double.MaxValue;
+
     public void NewPage()
     {
+        EndShrinking();
         var page = document.AddPage();
-        page.Size = PdfSharp.PageSize.A4;
+        page.Size = isOnLetter ? PdfSharp.PageSize.Letter : PdfSharp.PageSize.A4;
         pages.Add(Graphics = XGraphics.FromPdfPage(page));
         Y = Top;
+        if (!isOnLetter) return;
+
+        // Letter is shorter. The layout is scaled to it, so that what fits on one page of A4 still does.
+        var scale = page.Height.Point / A4Height;
+        Graphics.TranslateTransform((page.Width.Point - scale * A4Width) / 2, 0);
+        Graphics.ScaleTransform(scale);
     }
 
     public void LeaveFirstPage()
@@ -59,6 +85,7 @@ internal sealed class PageFlow : IDisposable
     /// <summary>Goes back over the finished pages, with each one's number and their count.</summary>
     public void OnEachPage(Action<int, int> draw)
     {
+        EndShrinking();
         for (var index = 0; index < pages.Count; index++)
         {
             Graphics = pages[index];
@@ -95,4 +122,10 @@ internal sealed class PageFlow : IDisposable
         Graphics.DrawLine(new XPen(Colour(colour), thickness), Left, y, Right, y);
 
     public void Dispose() => pages.ForEach(page => page.Dispose());
+
+    private void EndShrinking()
+    {
+        if (unscaled is not null) Graphics.Restore(unscaled);
+        (unscaled, bottom) = (null, Bottom);
+    }
 }

@@ -8,6 +8,9 @@ namespace Integrity.Reports.Pdf;
 
 internal static class PdfRenderer
 {
+    /// <summary>A front page that would need smaller print than this runs on to the next page.</summary>
+    private const double LeastScale = 0.85;
+
     /// <summary>PDFsharp's font objects are shared by the process and are not all safe to use from two threads.</summary>
     public static Lock Gate { get; } = new();
 
@@ -24,8 +27,9 @@ internal static class PdfRenderer
             pdf.Info.Creator = "Integrity";
             pdf.Info.CreationDate = content.Created.UtcDateTime;
             foreach (var (name, value) in content.Properties) pdf.Info.Elements.SetString($"/{name}", value);
-            using (var page = new PageFlow(pdf))
+            using (var page = new PageFlow(pdf, content.IsOnLetter))
             {
+                if (FrontPageScale(content) is < 1 and >= LeastScale and var scale) page.Shrink(scale);
                 if (content.HasTitlePage) WriteTitle(page, content);
                 new BlockWriter(page, pdf.Outlines).Write(content.Blocks);
                 page.OnEachPage((number, count) => WriteMargins(page, content, number, count));
@@ -42,6 +46,18 @@ internal static class PdfRenderer
             pdf.Save(stream, closeStream: false);
             return signer is null ? RepeatableBytes.From(stream.ToArray()) : stream.ToArray();
         }
+    }
+
+    /// <summary>The scale at which all that stands before <see cref="FrontPageEnd"/> fills one page.</summary>
+    private static double FrontPageScale(Document content)
+    {
+        if (!content.Blocks.Any(block => block is FrontPageEnd)) return 1;
+        using var trial = new PdfDocument();
+        using var page = new PageFlow(trial);
+        page.MakeEndless();
+        if (content.HasTitlePage) WriteTitle(page, content);
+        new BlockWriter(page, trial.Outlines).Write([.. content.Blocks.TakeWhile(block => block is not FrontPageEnd)]);
+        return (PageFlow.Bottom - PageFlow.Top) / (page.Y - PageFlow.Top);
     }
 
     private static void WriteTitle(PageFlow page, Document content)

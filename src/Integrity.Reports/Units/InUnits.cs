@@ -30,7 +30,8 @@ internal static class InUnits
             [.. findings.Select(finding => new Statement(finding.Code, units.Say(finding)))];
     }
 
-    public static Document In(this Document document, DisplayUnits units) => document with { Blocks = document.Blocks.In(units) };
+    public static Document In(this Document document, DisplayUnits units) =>
+        document with { Blocks = document.Blocks.In(units), IsOnLetter = units.IsUs };
 
     public static IReadOnlyList<Block> In(this IEnumerable<Block> blocks, DisplayUnits units) =>
         [.. units.IsUs ? blocks.Select(InUs) : blocks];

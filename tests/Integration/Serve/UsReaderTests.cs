@@ -85,6 +85,7 @@ public sealed partial class UsReaderTests(TestServer server) : IClassFixture<Tes
     private static string TextOf(byte[] pdf)
     {
         using var document = PdfDocument.Open(pdf);
+        Assert.All(document.GetPages(), page => Assert.Equal(PageSize.Letter, page.Size));
 
         // The letters of an upright axis title come as words of their own, among the figures beside them.
         return string.Join(' ', document.GetPages().Select(page =>
@@ -146,8 +147,6 @@ public sealed partial class UsReaderTests(TestServer server) : IClassFixture<Tes
 
     private void Check(string place, string text, bool allowsExponents = false)
     {
-        // The one input that has no US form.
-        text = text.Replace("People per km²", "");
         var found = Si().Matches(text).Concat(Exponent().Matches(allowsExponents ? "" : text));
         faults.AddRange(found.Take(6).Select(match =>
             $"{place}: {Spaces().Replace(text[Math.Max(0, match.Index - 60)..Math.Min(text.Length, match.Index + 20)], " ")}"));

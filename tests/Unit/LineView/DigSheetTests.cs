@@ -31,6 +31,7 @@ public class DigSheetTests
     {
         var (input, result) = Samples.Pipeline;
         var site = new DigSites(input, result).Of(result.Repairs.Single(repair => repair.Defects.Contains("M44")));
+        site = site with { Defects = [site.Defects[0] with { Result = site.Defects[0].Result with { SecondCheckPressureMPa = null } }] };
         var safe = site.Defects[0].Result.SafePressureMPa.Value;
 
         Assert.Contains($"at or below {Math.Floor(100 * safe) / 100:0.00} MPa", Headline(site with { TemporaryLimitMPa = null }));
@@ -38,6 +39,17 @@ public class DigSheetTests
         Assert.Contains("No pressure is safe", Headline(site with { TemporaryLimitMPa = 0 }));
 
         string Headline(DigSite each) => new DigSheet("Order 1", each, result.AsOf, DisplayUnits.Si).Headline(result.AsOf).Text;
+    }
+
+    [Fact]
+    public void A_dig_keeps_its_margin_to_a_second_check_that_fails_sooner()
+    {
+        var (input, result) = Samples.Pipeline;
+        var site = new DigSites(input, result).Of(result.Repairs.Single(repair => repair.Defects.Contains("M44")));
+        var flat = site.Defects[0].Result with { FailurePressureMPa = 8, SafePressureMPa = 6, SecondCheckPressureMPa = 4, Interaction = null };
+        site = site with { TemporaryLimitMPa = null, Defects = [site.Defects[0] with { Result = flat }] };
+
+        Assert.Contains("at or below 3.00 MPa", new DigSheet("Order 1", site, result.AsOf, DisplayUnits.Si).Headline(result.AsOf).Text);
     }
 
     [Fact]

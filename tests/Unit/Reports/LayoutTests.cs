@@ -25,6 +25,21 @@ public class LayoutTests
         Assert.Equal(200, Regex.Count(string.Concat(pages), @"row\d+x"));
     }
 
+    [Theory]
+    [InlineData(false), InlineData(true)]
+    public void A_front_page_that_is_a_little_too_long_still_takes_one_page(bool isOnLetter)
+    {
+        var lines = Enumerable.Range(1, 36).Select(number => new Paragraph($"line{number}x")).ToList();
+        List<string> Pages(params Block[] after) => Made.Pages(
+            PdfRenderer.Render(new Document("Title", "Subject", "Reference", default, [.. lines, .. after]) { IsOnLetter = isOnLetter }));
+
+        var (flowing, fitted) = (Pages(), Pages(new FrontPageEnd(), new Paragraph("next")));
+
+        Assert.DoesNotContain("line36x", flowing[0]);
+        Assert.Contains("line36x", fitted[0]);
+        Assert.Contains("next", fitted[1]);
+    }
+
     [Fact]
     public void Long_text_stays_inside_the_margins_and_none_is_lost()
     {

@@ -71,6 +71,16 @@ public class RiskReaderTests
     }
 
     [Theory]
+    [InlineData("People per square mile", 100), InlineData("people per km2", 259)]
+    public void People_are_counted_on_the_area_that_the_header_names(string header, double perKm2)
+    {
+        var line = MadeLine.Read("\"segments\": \"s.csv\"", ("s.csv", $"from [mi],to [mi],{header}\n0,1,259"));
+
+        Assert.Equal(perKm2, line.Risk.Stretches[0].Surroundings.PeoplePerKm2.Value, 0.001);
+    }
+
+    [Theory]
+    [InlineData("from [m],to [m],people per km2,people per square mile\n0,100,1,1", "Keep one of them")]
     [InlineData("from [m],to [m]\n0,100\n50,200", "row 3: The stretch overlaps")]
     [InlineData("from [m],to [m]\n100,0", "row 2: The stretch does not end")]
     [InlineData("from,to\n0,100", "unit")]

@@ -98,5 +98,5 @@ internal sealed class PolicyPage : EditionPage
     public Task<IActionResult> OnPostAsync() => SaveAsync(Shelf.RiskPolicy, Library.PolicyName);
 
     protected override async Task LoadAsync() =>
-        await OpenAsync(Shelf.RiskPolicy, Library.PolicyName, LibraryForms.Policy(await Get<Library>().MatrixAsync(Cancel)));
+        await OpenAsync(Shelf.RiskPolicy, Library.PolicyName, LibraryForms.Policy(await Get<Library>().MatrixAsync(Cancel), Units));
 }

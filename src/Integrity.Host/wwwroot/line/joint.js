@@ -125,15 +125,18 @@ export class JointView {
     const shapes = [box(left, top, width, height, { fill: colour, fillOpacity: Math.min(1, 0.15 + 1.1 * depth), stroke: colour }, 1)];
     const isChosen = this.chosenId ? call.id === this.chosenId : call === this.data.calls[0];
     if (!isChosen) return shapes;
-    const isFarRight = left + width + 110 > frame.x + frame.width;
     const name = call.depthPercent == null ? call.id : `${call.id} · ${Math.round(call.depthPercent)} %`;
-    const label = text(name, isFarRight ? left - 9 : left + width + 9, top + height / 2, {
-      font: "600 11px Inter", fill: "#fff", backgroundColor: colours.ink, padding: [3, 6], borderRadius: 4, align: isFarRight
-        ? "right"
-        : "left",
-    });
-    return [...shapes, box(left - 3, top - 3, width + 6, height + 6, { fill: null, stroke: colours.ink, lineWidth: 1.5 }, 3),
-      { ...label, z2: 5 }];
+    const [long, end] = [7 * name.length + 8, frame.x + frame.width];
+
+    // Beside the box where there is room, else above it.
+    const beside = [left + width + 9, left - 9 - long].find((from) => from >= frame.x && from + long <= end);
+    const from = beside ?? Math.max(frame.x, Math.min(left + (width - long) / 2, end - long));
+    const middle = beside === undefined ? Math.max(top - 15, frame.y + 9) : top + height / 2;
+    return [
+      ...shapes, box(left - 3, top - 3, width + 6, height + 6, { fill: null, stroke: colours.ink, lineWidth: 1.5 }, 3),
+      { ...box(from, middle - 9, long, 18, { fill: colours.ink }, 4), z2: 5 },
+      { ...text(name, from + long / 2, middle, { font: "600 11px Inter", fill: "#fff", align: "center" }), z2: 6 },
+    ];
   }
 
   groupFrames() {
