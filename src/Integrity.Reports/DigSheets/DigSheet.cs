@@ -96,6 +96,9 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
 
     public Paragraph Footnote(int most = MostListed) => new(
         $"Sizes are from the inspection of {Site.InspectedOn:O}, and may have grown since."
+        + (Site.Defects.Where(defect => defect.Result.IsCarriedForward).Select(defect => defect.Result.Id).ToList() is [_, ..] carried
+            ? $" Not measured then, but carried forward from earlier records: {Format.Some(carried, 3)}."
+            : "")
         + (Site.Joint is null ? "" : " Offsets run to a defect's upstream edge, from the joint's two girth welds.")
         + (Site.IsLine ? " Read the clock looking downstream. Distances are along the pipe." : "")
         + (Site.Defects.Count > most ? $" The sketch shows {Site.Defects.Count - most:N0} more that this work covers." : ""),
