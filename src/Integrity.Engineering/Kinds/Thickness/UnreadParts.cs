@@ -36,7 +36,11 @@ internal static class UnreadParts
 
         var (fillM, reachedM) = (FillM(structure), 0.0);
         var courses = equipment.Components.Where(part => part.Shape == ComponentShape.Course).OrderBy(course => course.BottomM).ToList();
-        PlantComponent Missing() => new($"shell from {reachedM:0.#} m", ComponentShape.Course) { BottomM = reachedM };
+        string? below = null;
+
+        // An id is the same for every reader, so it holds no height.
+        PlantComponent Missing() =>
+            new(below is null ? "shell from the floor" : $"shell above {below}", ComponentShape.Course) { BottomM = reachedM };
         foreach (var course in courses)
         {
             if (Math.Min(course.BottomM!.Value, fillM) > reachedM + SlackM) yield return Missing();
@@ -45,7 +49,7 @@ internal static class UnreadParts
             var hopefulTopM = courses.Count == 1 && ComponentWords.CourseIn(course.Id) is null
                 ? fillM
                 : course.BottomM.Value + Requirement.TallestCourseM;
-            reachedM = Math.Max(reachedM, course.TopM ?? hopefulTopM);
+            if ((course.TopM ?? hopefulTopM) > reachedM) (reachedM, below) = (course.TopM ?? hopefulTopM, course.Id);
         }
 
         if (fillM > reachedM + SlackM) yield return Missing();
