@@ -11,6 +11,7 @@ internal sealed class Table
     private readonly Func<IEnumerable<Line>> lines;
     private readonly Dictionary<(int Column, string Dimension), Unit> units = [];
     private readonly Dictionary<int, bool?> dayFirst = [];
+    private bool? usesNullMarks;
 
     public Table(
         string fileName, string? sheet, Header header, List<Line> opening, Func<IEnumerable<Line>> lines, DelimitedText? text, char? mark)
@@ -28,7 +29,7 @@ internal sealed class Table
         : this("", whole.Sheet, whole.header, opening, lines, whole.Text, null)
     {
         (Place, Numbers, DecimalOptionHint) = (whole.Place, whole.Numbers, whole.DecimalOptionHint);
-        (Subject, Top) = (whole.Subject, whole.Top);
+        (Subject, Top, usesNullMarks) = (whole.Subject, whole.Top, whole.UsesNullMarks);
     }
 
     /// <summary>The file and sheet, for messages.</summary>
@@ -66,6 +67,9 @@ internal sealed class Table
 
     /// <summary>Whether the opening rows are all that there are.</summary>
     public bool IsShort => Opening.Count < TableFile.OpeningRows;
+
+    /// <summary>Whether its empty cells are written as <see cref="NullMarks"/>.</summary>
+    public bool UsesNullMarks => usesNullMarks ??= NullMarks.AreHabitOf(Sample);
 
     public IReadOnlyList<Line> Titles { get; }
 

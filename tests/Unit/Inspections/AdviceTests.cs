@@ -4,6 +4,7 @@ using Integrity.Engineering;
 using Integrity.Engineering.Inspections;
 using Integrity.Import;
 using Integrity.Import.Inspections;
+using Integrity.Import.Records;
 
 namespace Integrity.Tests.Unit.Inspections;
 
@@ -52,6 +53,35 @@ public partial class AdviceTests
         Assert.All(questions, question => Assert.All(question.Answers, answer => Assert.Contains(answer.Options, question.Remedy)));
         Assert.Equal("1.2×40/6",
             Sizes(Imports.Read(file, questions.Aggregate(new ImportOptions(), (so, next) => next.Answers[0].Onto(so)))));
+    }
+
+    [Fact]
+    public void A_profile_names_the_columns_that_no_header_does()
+    {
+        const string text = "Matka,Laji,Syvyys,Pituus\n12.5,7,50,140\n24,0,,\n31,7,85,60";
+        const string profile = """
+            {
+              "columns": [
+                { "header": "Matka", "field": "distance", "unit": "m" }, { "header": "Laji", "field": "type" },
+                { "header": "Syvyys", "field": "depth", "unit": "%" }, { "header": "Pituus", "field": "length", "unit": "mm" }
+              ],
+              "types": { "0": "weld", "7": "metal-loss" }
+            }
+            """;
+
+        Assert.Contains("--profile", Imports.Refusal(text));
+        Assert.Equal("5×140 8.5×60", Sizes(Imports.Read(text, new ImportOptions { Profile = profile })));
+    }
+
+    [Fact]
+    public void A_record_that_could_be_on_either_sheet_is_read_from_the_one_that_is_named()
+    {
+        var file = Imports.Workbook(("North", "load\n1\n5\n2"), ("South", "load\n7\n3\n9"));
+        double[] Read(ImportOptions options) => [.. SeriesReader.Read(file, "load", options.ForTable()).Values];
+
+        Assert.Contains("Name one with --sheet", Assert.Throws<BadInputException>(() => Read(new())).Message);
+        Assert.Contains("Name only one", Assert.Throws<BadInputException>(() => Read(new() { Sheets = ["North", "South"] })).Message);
+        Assert.Equal([7, 3, 9], Read(new() { Sheet = "South" }));
     }
 
     [Fact]

@@ -15,6 +15,11 @@ public class SeriesReaderTests
     public void Finds_the_readings(string text) => Assert.Equal([1.5, -2, 3], Read(text).Values);
 
     [Theory]
+    [InlineData("t,load\n0,1.5,\n1,-2,\n2,3,\n"), InlineData("t,load,\n0,1.5,\n1,-2,\n2,3,\n"), InlineData("t,load\n0,1.5\n1,-2,\n2,3\n")]
+    [InlineData("0,1.5,\r\n1,-2,\r\n2,3,\r\n"), InlineData("load,\n1.5,\n-2,\n3,\n"), InlineData("load\n1.5,\n-2,\n3,\n")]
+    public void A_comma_at_the_end_of_a_row_adds_no_column(string text) => Assert.Equal([1.5, -2, 3], Read(text).Values);
+
+    [Theory]
     [InlineData("p\n1\n\n5\nNaN\n2\n"), InlineData("t,p\n0,1\n1,\n2,5\n3,#N/A\n4,2\n"), InlineData("t,\"p\"\n0,1\n1,\n2,5\n3,NA\n4,2\n")]
     public void Blank_readings_are_passed_over_and_counted(string text)
     {

@@ -12,6 +12,7 @@ internal static class ValueChecks
 
     public static void SetAsideMisfits(Layout layout)
     {
+        if (layout.Table.UsesNullMarks && layout.HasDepth) layout.Notes.Add("Marks such as NaN and -999 are read as empty cells.");
         foreach (var binding in layout.Bindings.Where(binding => !binding.IsStated))
         {
             if (Misfit(layout, binding) is { } why) binding.SetAside(why);

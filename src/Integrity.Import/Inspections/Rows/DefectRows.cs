@@ -13,6 +13,9 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     // A dent's share may be of the bore or of the nominal size, and is rounded.
     private const double SameDent = 0.1;
 
+    // No pipe is flattened by more than this, and no rule reads so small a share of the wall.
+    private const double GreatestFlattening = 0.2;
+
     private const double JustPast = 1e-6;
 
     private static readonly string[] Companions = ["crack", "gouge", "dent", "buckle"];
@@ -32,7 +35,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     {
         var side = values.Text(Field.Surface) is { } said ? kinds.Words(said) : null;
         var type = feature.Type == DefectType.SurfaceCrack && side?.Has("embedded") == true ? DefectType.EmbeddedCrack : feature.Type;
-        var (depth, isRemaining) = Depth(values, type);
+        var (depth, isRemaining) = type == DefectType.Anomaly && IsShareOfUnknown(values, text) ? default : Depth(values, type);
         depth = PastItsBound(depth, isRemaining);
         var length = values.Size(Field.Length);
         // A length of "more than" must not pass for the whole, under a sleeve or after a dig that measured only the depth.
@@ -160,6 +163,16 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
 
         if (depth.Share > 0) (shares, deepestShare) = (shares + 1, Math.Max(deepestShare, depth.Share.Value));
         return depth.IsGiven || values.Size(Field.RemainingWall) is not { IsGiven: true } left ? (depth, false) : (left, true);
+    }
+
+    // One column of % often serves for the wall on rows of metal loss, and for the diameter on rows of a caliper tool.
+    private bool IsShareOfUnknown(RowValues values, string? text)
+    {
+        if (text is null || !Feature.NamesShape(text)) return false;
+        if (values.Size(Field.Depth) is not { Millimetres: null, Share: > 0 and <= GreatestFlattening, Limit: not Size.Bound.AtLeast })
+            return false;
+        listing.Remarks.Add("The depth in % of a change of shape may be of the diameter; read it in the file", values.Row.Number);
+        return true;
     }
 
     // "More than 80 %" must fire the rules for depths above 80 %, although the row cannot be assessed.

@@ -36,7 +36,7 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     public Row Row => row;
 
     public static bool IsBlank(string text) =>
-        text.Length == 0 || (!char.IsAsciiDigit(text[0]) && (Blanks.Contains(text) || Cell.IsError(text)));
+        text.Length == 0 || (!char.IsAsciiDigit(text[0]) && (Blanks.Contains(text) || Cell.IsError(text) || NullMarks.Has(text)));
 
     public RowValues As(FeatureKind known) => new(layout, row, known);
 
@@ -199,7 +199,13 @@ internal readonly partial struct RowValues(Layout layout, Row row, FeatureKind k
     }
 
     private bool Gives(Binding binding) =>
-        !IsBlank(CellOf(binding).Text) && (binding.Rows is null ? !layout.IsTakenOn(binding.Column, kind) : binding.Rows == kind);
+        CellOf(binding).Text is var text && (!IsBlank(text) || IsMeantAsWritten(binding, text))
+        && (binding.Rows is null ? !layout.IsTakenOn(binding.Column, kind) : binding.Rows == kind);
+
+    // A lone NaN is a fault to be shown, and a place may well be 999 before its datum.
+    private bool IsMeantAsWritten(Binding binding, string text) => NullMarks.Has(text) && binding.Field.Measure() != Measure.Text
+        && (!layout.Table.UsesNullMarks || (text[0] == '-' && binding.Field is Field.Distance or Field.CentreDistance or Field.EndDistance
+            or Field.WeldDistance or Field.UpstreamOffset or Field.DownstreamOffset or Field.SeamDistance));
 
     private Cell CellOf(Binding binding) => binding.Part is not { } part ? row.Line[binding.Column.Index]
         : row.Line[binding.Column.Index].Text.Split(['x', 'X', '×', 'х', '*'], StringSplitOptions.TrimEntries) is { Length: > 1 } parts

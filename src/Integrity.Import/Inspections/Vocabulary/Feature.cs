@@ -93,6 +93,9 @@ internal sealed partial record Feature(FeatureKind Kind)
     public static bool NamesOtherFlaws(string name) => Lexicon.Features.Read(name) is var words && !words.Has("loss")
         && (words.HasAny("flaw", "leak", "through") || (words.Has("anomaly") && WeldIn(words) is not null && !Companion().IsMatch(name)));
 
+    /// <summary>Whether it names a change of shape, such as an ovality or a wrinkle.</summary>
+    public static bool NamesShape(string text) => Shape().IsMatch(text);
+
     public static bool NamesGroove(string? text) => text is not null && Groove().IsMatch(text);
 
     public static Surface? SurfaceIn(Meaning words) => (words.Has("internal"), words.Has("external")) switch
@@ -185,4 +188,8 @@ internal sealed partial record Feature(FeatureKind Kind)
 
     [GeneratedRegex(@"(?<!\b(?:no|not|not a|without|без|не)\s)\b(?:groov|канавк|борозд|борозн)", RegexOptions.IgnoreCase)]
     private static partial Regex Groove();
+
+    [GeneratedRegex(
+        @"\b(?:def\b|deform|geometr|oval|wrinkl|ripple|buckl|bulg|expansion|деформац|геометр|овальн|гофр)", RegexOptions.IgnoreCase)]
+    private static partial Regex Shape();
 }
