@@ -117,7 +117,8 @@ internal static partial class HeaderText
     [GeneratedRegex(@"^(?:J|ft.?lbf?|(?:MPa|ksi)\W*(?:√|sqrt).*|(?:MPa|ksi).*\^0\.5)$", RegexOptions.IgnoreCase)]
     private static partial Regex ToughnessUnit();
 
-    [GeneratedRegex(@"(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})")]
+    // One small letter makes no hump, as in "kPa", unless it ends a short word of the trade.
+    [GeneratedRegex(@"(?<=\p{Ll}{2}|Of|To|In|No|Wt|Jt|Us|Ds|Gw|Od|Id|Ml)(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})")]
     private static partial Regex Hump();
 
     [GeneratedRegex(@"(?<=\p{L})['’`ʼ](?=\p{L})")]

@@ -34,7 +34,7 @@ public class DatabaseExportTests
 
     [Theory]
     [InlineData("INSP_DT", "14-MAR-25"), InlineData("Curr Run Date", "2025-03-14"), InlineData("ili_completion_date", "2025-03-14")]
-    [InlineData("RunEndDate", "20250314")]
+    [InlineData("RunEndDate", "20250314"), InlineData("DateOfRun", "20250314")]
     public void The_date_of_the_run_is_found(string header, string date) =>
         Assert.Equal(new DateOnly(2025, 3, 14), Imports.Read($"{Header},{header}\n5,ML,50,40,20,90,{date}").Date);
 
@@ -44,6 +44,15 @@ public class DatabaseExportTests
         var defect = Imports.Only("ml_odom_m,tally_wt_mm,ml_depth_max_pct,ml_length_mm,ml_oclock,ml_int_ext\n5,8,50,40,3:00,I");
 
         Assert.Equal((5, 4, 90, Surface.Internal), (defect.DistanceM, defect.DepthMm, defect.AngleDeg, defect.Surface));
+    }
+
+    [Fact]
+    public void Words_of_two_letters_part_in_camel_case()
+    {
+        var defect = Imports.Only("OdometerFt,JtNo,WtMm,MlDepthPct,MlLengthMm,IdOd\n100,20,8,50,40,ID");
+
+        Assert.Equal((30.48, "20", 4, 40), (defect.DistanceM, defect.Joint, defect.DepthMm, defect.LengthMm));
+        Assert.Equal(Surface.Internal, defect.Surface);
     }
 
     [Fact]
