@@ -16,7 +16,7 @@ internal sealed record SeriesColumns(Column Reading, Column? Time, Column? TimeO
 
     public static SeriesColumns Of(Table table, string? name)
     {
-        var filled = table.Columns.Where(column => column.Header.Length > 0 || Texts(table, column).Any()).ToList();
+        var filled = table.Columns.Where(column => (table.HasHeader && column.Header.Length > 0) || Texts(table, column).Any()).ToList();
         var times = filled.Count == 1 ? [] : filled.FindAll(column => IsTime(table, column));
         var reading = name is null ? OnlyReadings(table, filled, times) : table.Require(name);
         times.Remove(reading);

@@ -69,6 +69,9 @@ internal sealed class DelimitedText(SourceFile file, Encoding encoding, char sep
 
             var cells = new Cell[parser.Count];
             for (var index = 0; index < cells.Length; index++) cells[index] = Cell.Of(parser[index]);
+            // A logger may close each reading with a comma, although its header has none.
+            if (separator == NoSeparator && cells is [{ Text: [.. var reading, ','] }] && !reading.Contains(','))
+                cells[0] = Cell.Of(reading);
             if (parser.RawRow > parser.Row && Array.Exists(cells, cell => HoldsRows(cell.Text, cells.Length))) throw OpenQuote(number);
             if (AlignedColumns is { } columns)
             {
