@@ -60,7 +60,7 @@ public class DatabaseExportTests
         Assert.Equal(DefectType.MetalLoss, Imports.Only($"{Header}\n5,DMA,50,40,20,90").Type);
 
     [Theory]
-    [InlineData("DEF", 6.8, null), InlineData("Ovality", 2, null), InlineData("Deformation", 85, 8.5), InlineData("Lamination", 10, 1.0)]
+    [InlineData("DEF", 6.8, null), InlineData("Ovality", 4, null), InlineData("Deformation", 85, 8.5), InlineData("Lamination", 10, 1.0)]
     public void A_share_of_the_diameter_is_not_shown_as_a_share_of_the_wall(string type, double percent, double? depthMm)
     {
         var defect = Imports.Only($"{Header}\n5,{type},{percent},40,20,90");

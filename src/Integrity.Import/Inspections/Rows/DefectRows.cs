@@ -262,7 +262,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         if (theirs < ours.Millimetres * (1 - DiameterTolerance))
             listing.Remarks.Add("The diameter is less than the structure's, which is used", values.Row.Number);
         return theirs > ours.Millimetres * (1 + DiameterTolerance)
-            ? $"The row's diameter, {theirs:0.#} mm, is more than the structure's."
+            ? $"The row's diameter is {100 * (theirs / ours.Millimetres - 1):0} % more than the structure's."
             : null;
     }
 
