@@ -10,7 +10,8 @@ internal static partial class SurveyProse
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     // A length that is a distance or a breadth, or a bare number that is followed by its own noun, is no wall.
-    private const string Figure = @"(?<![0-9.,])((?<number>[0-9]*[.,]?[0-9]+) ?(?<unit>mm\b|mils?\b|inch(es)?\b|""|in\b(?! (?!remaining|deep)\p{L}))"
+    private const string Figure =
+        @"(?<![0-9.,])((?<number>[0-9]*[.,]?[0-9]+) ?(?<unit>mm\b|mils?\b|inch(es)?\b|""|in\b(?! (?!remaining|deep)\p{L}))"
         + @"|(?<number>[0-9]*[.,][0-9]+)(?=$|[;)]|[.,](?![0-9])| (at|near|on|in|deep)\b))"
         + @"(?! ?(/|per\b|from|off|away|apart|above|below|(up|down) ?stream|left|right|long|wide|dia|grid|x\b|×|less|loss|lower|thinner))";
 

@@ -39,7 +39,7 @@ internal static class ThicknessMethods
         "As for general metal loss, with at least a fifth of the wall left");
 
     public static Method Trend { get; } = new(
-        "thickness-trend", "2", "Probability of reaching the limit, from straight trends pooled over the locations",
+        "thickness-trend", "3", "Probability of reaching the limit, from straight trends pooled over the locations",
         "Our own: a normal hierarchical model (Gelman et al., Bayesian Data Analysis, chapter 5)",
         "Steady corrosion; independent, normal errors of measurement");
 
