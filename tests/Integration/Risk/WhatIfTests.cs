@@ -27,13 +27,13 @@ public sealed class WhatIfTests : IDisposable
     }
 
     [Fact]
-    public async Task Faster_growth_calls_for_work_before_a_booked_inspection()
+    public async Task Faster_growth_calls_for_work_and_an_inspection_before_the_booked_one()
     {
         var result = (await RunAsync("--growth", "1 mm/year", "--inspect-on", "2028-06-01", "--json")).Json;
 
-        // A later booking would not stand: at that rate, one new pit in twenty leaks within four years.
+        // At that rate one new pit in twenty leaks within four years, and new corrosion counts in full from the second.
         Assert.Equal((0, 1), (Repairs(result, "before"), Repairs(result, "after")));
-        Assert.Equal("2028-06-01", Text(result, "after", "nextInspection"));
+        Assert.InRange(Text(result, "after", "nextInspection"), "2027-01-01", "2028-05-31", StringComparer.Ordinal);
     }
 
     [Fact]
