@@ -146,11 +146,12 @@ internal sealed record DigSheet(string Name, DigSite Site, DateOnly Due, Display
             + (isUnrated ? " A defect here has no calculated safe pressure: an engineer must confirm this limit." : "");
 
         // A group's safe pressure stands to the operating one as its repair factor says. Where the second check fails sooner than the
-        // formula, the crew keeps the same margin to that.
+        // formula, the crew keeps the same margin to that. A group's reserve factor has that check in it.
         double? SafePressure(SiteDefect defect) => new[]
         {
             defect.Result.SafePressureMPa * Math.Min(1, defect.Result.SecondCheckPressureMPa / defect.Result.FailurePressureMPa ?? 1),
             operating / defect.Result.Interaction?.Erf,
+            operating * defect.Result.Interaction?.ReserveFactor / Site.Structure.Settings.SafetyFactor,
         }.Min();
     }
 
