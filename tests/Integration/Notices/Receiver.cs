@@ -45,7 +45,7 @@ internal sealed record Delivery(string Path, string Id, string Timestamp, string
 {
     public List<JsonElement> Notices => [.. JsonElement.Parse(Body).GetProperty("notices").EnumerateArray()];
 
-    /// <summary>As docs/notices.md tells a receiver to check it.</summary>
+    /// <summary>As docs/operating/notices.md tells a receiver to check it.</summary>
     public bool IsSignedWith(string secret) => Signature == "v1," + Convert.ToBase64String(
         HMACSHA256.HashData(Convert.FromBase64String(secret["whsec_".Length..]), Encoding.UTF8.GetBytes($"{Id}.{Timestamp}.{Body}")));
 }

@@ -11,7 +11,7 @@ public class DefectScreeningTests
 {
     private static readonly Structure Line = Given.Structure();
 
-    // The example of docs/screening.md. By hand: z = 2.7035, M = 1.6346, Pf = 14.824 × 0.69843/0.81551 MPa.
+    // The example of docs/methods/screening.md. By hand: z = 2.7035, M = 1.6346, Pf = 14.824 × 0.69843/0.81551 MPa.
     [Fact]
     public void A_library_user_screens_a_flaw_in_a_few_lines()
     {

@@ -10,7 +10,7 @@ internal static class RecordMethods
 
     public static Method Nonconformity { get; } = new(
         "fatigue-nonconformity", "1", "Share of lives below the requirement, RPN, and the cost of nonconformity.",
-        "See docs/fatigue.md",
+        "See docs/methods/fatigue.md",
         "Lognormal lives");
 
     public static Method FatigueDamage { get; } = new(
