@@ -17,8 +17,11 @@ internal static class UnreadColumns
         }
 
         var unread = layout.Columns.Where(column =>
-            column is { Role: Role.Unknown or Role.Ignore or Role.Average or Role.Length, IsStated: false, RateFactor: null,
-                LifeFactor: null }
+            column is
+            {
+                Role: Role.Unknown or Role.Ignore or Role.Average or Role.Length, IsStated: false, RateFactor: null,
+                LifeFactor: null
+            }
                 && !column.HoldsRetirementDates)
             .Where(column => column.Texts.Count > 0).Select(column =>
                 column.Column.Header.Length > 0 ? column.Column.Header : column.Column.Letter).ToList();

@@ -23,7 +23,8 @@ internal static class DigSketch
             return new Plot(
                 "sketch", "What is there",
                 "The plate from above. A crack runs across it. The inspection does not say from which edge, or where across the width.",
-                () => DrawPlate(placed, width.Millimetres, units)) { Height = 150 };
+                () => DrawPlate(placed, width.Millimetres, units))
+            { Height = 150 };
         }
 
         var hasClock = placed.Exists(defect => !float.IsNaN(defect.Call.AngleDeg));

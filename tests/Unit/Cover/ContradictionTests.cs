@@ -201,8 +201,11 @@ public class ContradictionTests
     {
         var input = Case(Line(), Run("2026-10-01", Joints, Pit("A", 101, 15), Pit("B", 201, 15), Pit("C", 251, 15), Pit("D", 305, 15)));
         Assessment Dug(double share) =>
-            Assess(input with { FieldMeasurements =
-                [.. "ABC".Select(id => new FieldMeasurement(input.Latest.Id, $"{id}", Today, share * WallMm))] });
+            Assess(input with
+            {
+                FieldMeasurements =
+                [.. "ABC".Select(id => new FieldMeasurement(input.Latest.Id, $"{id}", Today, share * WallMm))]
+            });
 
         AssertBlocked(Dug(0.45), "tool-undercalls");
         Dug(0.18).AssertFit();
