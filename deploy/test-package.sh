@@ -46,7 +46,7 @@ stylesheet=$(fetch / | grep -o 'href="/[^"]*\.css[^"]*"' | head -n 1 | cut -d'"'
 
 say "building the example against the packed library"
 mkdir example
-cp "$root"/docs/developing/example/{Program.cs,Example.csproj} example
+cp "$root"/docs/example/{Program.cs,Example.csproj} example
 dotnet run --project example -p:IntegrityVersion="$version" -p:RestoreAdditionalProjectSources="$work/packages" --disable-build-servers | tee example.log
 grep -q 'Verdict: ' example.log || fail "the example printed no verdict."
 say "the packages work"
