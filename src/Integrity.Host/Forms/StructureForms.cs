@@ -1,6 +1,7 @@
 using Integrity.Engineering.Fracture;
 using Integrity.Engineering.Kinds;
 using Integrity.Engineering.Materials;
+using Integrity.Engineering.MetalLoss;
 using Integrity.Engineering.Reliability;
 using Integrity.Import.Json;
 using Integrity.Import.Structures;
@@ -156,9 +157,7 @@ internal static class StructureForms
         Number("assessment.lambda", "Kr of point C", "0.6 to 0.7."),
         .. When(
             !isPlate,
-            Choice(
-                "assessment.metalLoss", "Metal loss", Default,
-                "b31g", "modified-b31g", "effective-area", "dnv-rp-f101", "dnv-rp-f101-part-a", "pcorrc", "shell92"),
+            Choice("assessment.metalLoss", "Metal loss", Default, [.. MetalLossFormulas.All.Select(formula => formula.Method.Id)]),
             Choice("assessment.flowStress", "Flow stress", null, "smys+10ksi", "1.1*smys"),
             Choice("assessment.referenceStress", "Reference stress of axial cracks", null, "api-579", "bs-7910")),
         .. When(isPlate, Choice("assessment.plateEnds", "Ends of the plate", Default, "pinned", "restrained")),

@@ -51,7 +51,7 @@ internal static class DigReader
     private static double Depth(Row row, Column column, Defect defect, Structure structure)
     {
         var wall = defect.WallMm ?? structure.Geometry.Wall.Millimetres;
-        var whole = defect.Type is DefectType.Dent or DefectType.EdgeCrack
+        var whole = defect.IsDent || defect.Traits.Form == CrackForm.Edge
             ? (structure.Geometry.OuterDiameter ?? structure.Geometry.Width)?.Millimetres ?? wall
             : wall;
         var depth = Percent(row, column, defect) / 100 * whole ?? row.Quantity(column, Dimension.Length, Bounds.Positive)!.Value;
@@ -66,13 +66,13 @@ internal static class DigReader
             return shown;
         if (column.Unit != "%") return null;
         var given = row.RequiredValue(column, Bounds.Positive);
-        return given > 1 || defect.Type == DefectType.Dent ? given : throw row.Error(
+        return given > 1 || defect.IsDent ? given : throw row.Error(
             column, $"{row.Text(column)} could be a fraction of the wall, and not a percentage.", "Write it with its sign, as in 75%.");
     }
 
     private static void RefuseOtherFlaw(Row row, Table table, Column key, Defect defect)
     {
-        if (defect.Type is not (DefectType.MetalLoss or DefectType.Dent)) return;
+        if (!defect.IsMetalLoss && !defect.IsDent) return;
         foreach (var column in table.Columns.Where(column => column != key))
         {
             if (row.Text(column) is not { } text) continue;

@@ -128,7 +128,7 @@ internal static class RuleSetReader
                 $"Did you mean \"{Spelling.Nearest(unknown, choices)}\"? The choices are {string.Join(", ", choices)}.");
         }
 
-        var chosen = Array.ConvertAll(choices, words.Contains);
+        var chosen = fact.ChosenBy(words);
         return new(fact, string.Join(" or ", words), value => chosen[(int)value]);
     }
 

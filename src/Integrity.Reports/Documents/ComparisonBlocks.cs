@@ -68,7 +68,7 @@ internal static class ComparisonBlocks
 
     private static List<DefectResult> Deepest(List<DefectResult> defects, MatchStatus status) =>
         [.. defects.Where(defect => defect.History?.Match == status)
-            .OrderByDescending(defect => (defect.Type != "dent", defect.DepthMm / defect.WallMm))];
+            .OrderByDescending(defect => (!defect.IsDent, defect.DepthMm / defect.WallMm))];
 
     private static Heading Title(string title, int count) => new(count > Shown ? $"{title} ({Shown} of {count:N0})" : title, Level: 2);
 
@@ -89,7 +89,7 @@ internal static class ComparisonBlocks
     private static Cell Rate(DefectResult defect) => defect.Growth is { } rate
         ? Cell.Of(Statement.Of(
             "rate", $"{Quantity.MmPerYear(rate.MeanMmPerYear).Bare:0.00} ± {Quantity.MmPerYear(rate.SdMmPerYear).Bare:0.00}"))
-        : new Cell(defect.Type == "metal-loss" ? "assumed" : null);
+        : new Cell(defect.IsMetalLoss ? "assumed" : null);
 
     private static Block[] Missing(RunDifference last) => last.Missing.Count == 0 ? [] :
     [

@@ -17,6 +17,8 @@ internal sealed record ShownCall(string Id, Grade Grade, DefectType Type, double
     /// <summary>On the day that was asked for. Of the wall, or for a dent of the diameter.</summary>
     public float? DepthPercent { get; init; }
 
+    public bool? IsDent => Type.IsDent() ? true : null;
+
     public float? GrowthMmPerYear { get; init; }
 
     public float? Reserve { get; init; }

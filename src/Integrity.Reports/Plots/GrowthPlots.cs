@@ -10,7 +10,7 @@ internal static class GrowthPlots
     /// <summary>Null where no metal loss has a depth in both runs.</summary>
     public static Plot? Depths(Assessment result)
     {
-        var losses = result.Defects.Where(defect => defect is { Type: "metal-loss", History: not null, DepthMm: not null, WallMm: > 0 })
+        var losses = result.Defects.Where(defect => defect is { IsMetalLoss: true, History: not null, DepthMm: not null, WallMm: > 0 })
             .Where(defect => !defect.IsCarriedForward).ToList();
         if (!losses.Exists(defect => Before(defect) is not null)) return null;
         return new Plot(
@@ -19,7 +19,7 @@ internal static class GrowthPlots
             + "and those no longer reported at zero along the bottom.",
             () =>
             {
-                var missing = result.Comparisons![^1].Missing.Where(defect => defect is { Type: "metal-loss", DepthMm: not null })
+                var missing = result.Comparisons![^1].Missing.Where(defect => defect is { IsMetalLoss: true, DepthMm: not null })
                     .Select(defect => (X: 100 * defect.DepthMm!.Value / defect.WallMm, Y: 0.0)).ToList();
                 var points = losses.ToLookup(
                     defect => Before(defect) is null ? MatchStatus.New : defect.History!.Match == MatchStatus.Doubtful

@@ -10,7 +10,7 @@ internal static class PositionPlots
     public static Plot? Depth(AssessmentCase input, Assessment result)
     {
         // A dent's depth is a loss of diameter, not of wall.
-        static bool IsPlaced(DefectResult defect) => defect is { DistanceM: not null, DepthMm: not null, WallMm: > 0, Type: not "dent" };
+        static bool IsPlaced(DefectResult defect) => defect is { DistanceM: not null, DepthMm: not null, WallMm: > 0, IsDent: false };
         static (double X, double Y) Place(DefectResult defect) =>
             (defect.DistanceM!.Value, Math.Min(100, 100 * defect.DepthMm!.Value / defect.WallMm!.Value));
 

@@ -96,7 +96,7 @@ internal sealed class LocationHistories
 
         var listed = byKey.Values.Select(location => location.Component).DistinctBy(component => component.Id).ToList();
         var isCoveredByList = input.Inspections.Any(run =>
-            run.Defects.Any(defect => defect.Type == DefectType.MetalLoss && defect.IsLocation != true));
+            run.Defects.Any(defect => defect.IsMetalLoss && defect.IsLocation != true));
         var ofShell = isCoveredByList ? []
             : components.HasDeclared ? UnreadParts.BetweenDeclaredCourses(structure)
             : UnreadParts.OfUndeclaredShell(structure, components, listed, heights);

@@ -15,6 +15,9 @@ internal sealed record FlawType
     /// <summary>Two runs may report one flaw under different types, if these agree here.</summary>
     public required DefectType MatchedAs { get; init; }
 
+    /// <summary>Rules that name this type hold for it too. Rule sets are data, and those already written cannot know a new type.</summary>
+    public required DefectType RuledAs { get; init; }
+
     public required Func<Defect, Threat> Threat { get; init; }
 
     /// <summary>A sleeve carries hoop stress. It is not relied on for what axial stress opens.</summary>

@@ -1,3 +1,5 @@
+using System.Collections.Frozen;
+
 namespace Integrity.Engineering.Inspections;
 
 /// <summary>The types of flaw. Which repair suits which is by our own cautious rules, not a standard's.</summary>
@@ -9,6 +11,7 @@ internal static class FlawTypes
         Form = null,
         FoundAs = null,
         MatchedAs = DefectType.Anomaly,
+        RuledAs = DefectType.Anomaly,
         Threat = _ => Threat.DesignAndMaterial,
         SleeveHolds = _ => false,
         CanBeGroundOut = false,
@@ -22,6 +25,7 @@ internal static class FlawTypes
         Form = null,
         FoundAs = Sought.MetalLoss,
         MatchedAs = DefectType.MetalLoss,
+        RuledAs = DefectType.MetalLoss,
         Threat = loss => loss.IsManufacturing == true ? Threat.DesignAndMaterial
             : loss.Surface == Surface.Internal ? Threat.InternalCorrosion
             : Threat.ExternalCorrosion,
@@ -37,6 +41,7 @@ internal static class FlawTypes
         Form = CrackForm.Surface,
         FoundAs = Sought.Cracks,
         MatchedAs = DefectType.SurfaceCrack,
+        RuledAs = DefectType.SurfaceCrack,
         Threat = _ => Threat.DesignAndMaterial,
         SleeveHolds = crack => crack.Orientation == Orientation.Axial,
         CanBeGroundOut = true,
@@ -44,17 +49,19 @@ internal static class FlawTypes
         RecoatStops = _ => false,
     };
 
-    private static readonly FlawType EmbeddedCrack = SurfaceCrack with { Form = CrackForm.Embedded, CanBeGroundOut = false };
+    private static readonly FlawType EmbeddedCrack =
+        SurfaceCrack with { Form = CrackForm.Embedded, RuledAs = DefectType.EmbeddedCrack, CanBeGroundOut = false };
 
     private static readonly FlawType ThroughCrack =
-        SurfaceCrack with { Form = CrackForm.Through, CanBeGroundOut = false, SleeveHolds = _ => false };
+        SurfaceCrack with { Form = CrackForm.Through, RuledAs = DefectType.ThroughCrack, CanBeGroundOut = false, SleeveHolds = _ => false };
 
-    private static readonly FlawType EdgeCrack = ThroughCrack with { Form = CrackForm.Edge };
+    private static readonly FlawType EdgeCrack = ThroughCrack with { Form = CrackForm.Edge, RuledAs = DefectType.EdgeCrack };
 
     private static readonly FlawType Gouge = SurfaceCrack with
     {
         FoundAs = Sought.Geometry,
         MatchedAs = DefectType.Gouge,
+        RuledAs = DefectType.Gouge,
         Threat = _ => Threat.ThirdPartyDamage,
         SleeveHolds = gouge => gouge.Orientation != Orientation.Circumferential,
     };
@@ -65,12 +72,16 @@ internal static class FlawTypes
         Form = null,
         FoundAs = Sought.Geometry,
         MatchedAs = DefectType.Dent,
+        RuledAs = DefectType.Dent,
         Threat = _ => Threat.ThirdPartyDamage,
         SleeveHolds = _ => true,
         CanBeGroundOut = false,
         CanBeWelded = false,
         RecoatStops = _ => false,
     };
+
+    private static readonly FrozenDictionary<string, FlawType> ByWord =
+        Enum.GetValues<DefectType>().ToFrozenDictionary(type => type.Word(), Of);
 
     public static FlawType Of(DefectType type) => type switch
     {
@@ -85,6 +96,10 @@ internal static class FlawTypes
     };
 
     /// <summary>By the word that a result uses for it; null for what is no flaw.</summary>
-    public static FlawType? Named(string word) =>
-        Enum.GetValues<DefectType>().Where(type => type.Word() == word).Select(Of).FirstOrDefault();
+    public static FlawType? Named(string word) => ByWord.GetValueOrDefault(word);
+
+    /// <summary>A change of shape, whose depth is a share of the diameter and not of the wall.</summary>
+    public static bool IsDent(this DefectType type) => Of(type).Family == FlawFamily.Dent;
+
+    public static bool IsMetalLoss(this DefectType type) => Of(type).Family == FlawFamily.MetalLoss;
 }

@@ -69,4 +69,6 @@ public sealed record MissingDefect(int Row, string Id, string Type, double? Dist
 {
     /// <summary>Tools seldom miss a defect this deep, as a share of the wall.</summary>
     internal const double DeepShare = 0.4;
+
+    internal bool IsMetalLoss => FlawTypes.Named(Type)?.Family == FlawFamily.MetalLoss;
 }

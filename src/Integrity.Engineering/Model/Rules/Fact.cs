@@ -70,5 +70,10 @@ internal static class Facts
         _ => null,
     };
 
+    /// <summary>Which <see cref="Choices"/> a rule's words take. A type's word also takes the types that are ruled as it.</summary>
+    public static bool[] ChosenBy(this Fact fact, IReadOnlyList<string> words) => fact == Fact.Type
+        ? [.. Enum.GetValues<DefectType>().Select(type => words.Contains(type.Word()) || words.Contains(FlawTypes.Of(type).RuledAs.Word()))]
+        : Array.ConvertAll(fact.Choices()!, words.Contains);
+
     private static string[] WordsOf<T>() where T : struct, Enum => [.. Enum.GetValues<T>().Select(value => value.Word())];
 }

@@ -80,7 +80,7 @@ public sealed record CombinedFlaw
         LigamentMm = LigamentMm,
         DepthToleranceMm = DepthToleranceMm,
         LengthToleranceMm = LengthToleranceMm,
-        DepthProfileMm = FlawTypes.Of(Type).Family == FlawFamily.MetalLoss ? [DepthMm, DepthMm] : null,
+        DepthProfileMm = Type.IsMetalLoss() ? [DepthMm, DepthMm] : null,
         WallMm = WallMm,
         YieldMPa = YieldMPa,
         TensileMPa = TensileMPa,

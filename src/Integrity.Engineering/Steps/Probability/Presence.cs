@@ -109,7 +109,7 @@ internal sealed class Presence
     private static double There(double missed) => Probabilities.Round((1 - Gone) * missed / ((1 - Gone) * missed + Gone), 2);
 
     private static bool WasMoreThanTrace(DefectResult result) =>
-        result is { Type: "metal-loss", History.Earlier: [.., var last] } && last.DepthMm > TraceShare * result.WallMm;
+        result is { IsMetalLoss: true, History.Earlier: [.., var last] } && last.DepthMm > TraceShare * result.WallMm;
 
     // A dig or a leak proves that it was there. A list that merely ends before it is no evidence at all.
     private static bool IsInDoubt(Defect defect, Assessment screened) =>

@@ -140,7 +140,7 @@ export function make(tag, properties, ...children) {
 export const badge = (grade) => make("span", { className: `badge ${grades[grade].tone}` }, grades[grade].name);
 
 export function describe(call, outline) {
-  const whole = call.type === "dent" ? "diameter" : "wall";
+  const whole = call.isDent ? "diameter" : "wall";
   const sizes = [call.alongMm && `${units.size.named(call.alongMm)} along`, call.aroundMm && `${units.size.named(call.aroundMm)} around`];
   return {
     title: call.run ? `${call.id}, run of ${outline.earlierRuns[call.run - 1]}` : call.id,

@@ -1,3 +1,5 @@
+using Integrity.Engineering.Inspections;
+
 namespace Integrity.Import.Inspections;
 
 /// <summary>Checks what the headers suggest against the values under them.</summary>
@@ -40,7 +42,7 @@ internal static class ValueChecks
         layout.Infer(only, "read as the depth of dents, because only their rows fill it");
 
         string Name(Tables.Line line) => string.Join(' ', types.Select(type => line[type.Column.Index].Text));
-        bool IsDent(Tables.Line line) => Feature.Named(Name(line)).Kind == FeatureKind.Dent;
+        bool IsDent(Tables.Line line) => Feature.Named(Name(line)).Type.IsDent();
     }
 
     /// <summary>Two odometers of one line, such as the tool's and the owner's, rise and fall together.</summary>

@@ -11,10 +11,11 @@ internal static partial class CrackRemarks
 
     public static string? Problem(DefectType type, string? remark, Structure? structure)
     {
-        if (remark is null || type is not (DefectType.SurfaceCrack or DefectType.EmbeddedCrack or DefectType.ThroughCrack)) return null;
+        var flaw = FlawTypes.Of(type);
+        if (remark is null || flaw.FoundAs != Sought.Cracks || flaw.Form == CrackForm.Edge) return null;
         if (Unsized().IsMatch(remark)) return "The remark says that the crack's full size is not known; measure it.";
         var said = Denied().Replace(remark, "");
-        if (type != DefectType.ThroughCrack && Through().IsMatch(said))
+        if (!flaw.IsThroughWall && Through().IsMatch(said))
             return "The remark says that the crack goes through. If it does, give its type as through-crack.";
         return structure?.Geometry.Width is not null && FromEdge().IsMatch(said)
             ? "The remark says that the crack reaches the plate's edge. If it does, give its type as edge-crack."

@@ -50,11 +50,11 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             type = DefectType.Anomaly;
         if (depth.Limit == Size.Bound.AtMost || length.Limit == Size.Bound.AtMost)
             listing.Remarks.Add("A size is given as \"less than\" or as a range, and the upper bound is used", values.Row.Number);
-        if (type != DefectType.Dent && !isRemaining)
+        if (!type.IsDent() && !isRemaining)
             unread.NoteGreater(values, depth, lengthMm, pipe.WallMm ?? structure?.Geometry.Wall.Millimetres);
 
         var tellsOfGouge =
-            type == DefectType.Dent && (kinds.Words(text ?? "").HasAny("gouge", "crack") || remarks?.HasAny("gouge", "crack") == true);
+            type.IsDent() && (kinds.Words(text ?? "").HasAny("gouge", "crack") || remarks?.HasAny("gouge", "crack") == true);
         var gouge = FlawDetails.GougeIn(values, type, tellsOfGouge);
         var isDentWithFlaw = gouge.IsPositive || IsDentWithFlaw(values, feature, remarks);
         var leaks = TellsOfLeak(type, text, remarks);
@@ -102,8 +102,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             IsDentWithFlaw = isDentWithFlaw ? true : null,
             IsCluster = feature.Kind == FeatureKind.Cluster ? true : null,
             ClusterId = values.Text(Field.Cluster),
-            IsGroove = type == DefectType.MetalLoss && (Feature.NamesGroove(text) || Feature.NamesGroove(remarked)) ? true : null,
-            IsManufacturing = feature.Kind == FeatureKind.MillLoss && type == DefectType.MetalLoss ? true : null,
+            IsGroove = type.IsMetalLoss() && (Feature.NamesGroove(text) || Feature.NamesGroove(remarked)) ? true : null,
+            IsManufacturing = feature.Kind == FeatureKind.MillLoss && type.IsMetalLoss() ? true : null,
             RepairedBy = Repair(values),
             LatitudeDeg = latitude,
             LongitudeDeg = longitude,
@@ -116,14 +116,14 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             GougeInDent = gouge,
             DepthShare = depth.Share,
             IsRemaining = isRemaining,
-            AlsoRemaining = type == DefectType.MetalLoss && !isRemaining ? values.Size(Field.RemainingWall) : default,
+            AlsoRemaining = type.IsMetalLoss() && !isRemaining ? values.Size(Field.RemainingWall) : default,
             LocalWallMm = values.Lenient(values.Filled(Field.LocalWall)),
             ProfileIsShares = profile?.AreShares == true,
             OffsetM = place.OffsetM,
             Others = OtherSizes.Read(values, layout),
             Welds = WeldClues.Read(values, welds),
             // A tolerance in % is of the wall, and so is not a dent's.
-            Tolerances = type == DefectType.Dent ? null : RowTolerances.Read(values, isRemaining ? default : depth, listing),
+            Tolerances = type.IsDent() ? null : RowTolerances.Read(values, isRemaining ? default : depth, listing),
         };
     }
 
@@ -148,13 +148,13 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
 
     private (Size Depth, bool IsRemaining) Depth(RowValues values, DefectType type)
     {
-        var own = type == DefectType.Dent ? values.Size(Field.DentDepth) : type == DefectType.MetalLoss
+        var own = type.IsDent() ? values.Size(Field.DentDepth) : type.IsMetalLoss()
             ? default
             : values.Size(Field.CrackDepth);
         var depth = own.IsPositive ? own : values.Size(Field.Depth);
-        if (hasHeights && type != DefectType.Dent && values.Size(Field.Depth) is var deeper && deeper.Millimetres > depth.Millimetres)
+        if (hasHeights && !type.IsDent() && values.Size(Field.Depth) is var deeper && deeper.Millimetres > depth.Millimetres)
             depth = deeper;
-        if (type == DefectType.Dent)
+        if (type.IsDent())
         {
             if (!own.IsPositive && depth.Share > 0)
                 listing.Remarks.Add("A dent's depth in % is taken as a share of the diameter", values.Row.Number);
@@ -222,7 +222,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             return $"No method covers \"{name}\"{with}; an engineer must judge it.";
         }
 
-        return type == DefectType.MetalLoss
+        return type.IsMetalLoss()
             && (remarks?.HasAny("crack", "gouge", "planar") == true || values.Size(Field.CrackDepth).IsPositive)
             ? Defect.SecondFlaw.Wording
             : null;
@@ -235,7 +235,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     private bool IsDentWithFlaw(RowValues values, Feature feature, Meaning? remarks)
     {
         var dent = values.Size(Field.DentDepth);
-        if (feature.Type != DefectType.Dent)
+        if (!feature.Type.IsDent())
             return feature.Type != DefectType.Anomaly && (dent.IsPositive || remarks?.HasAny("dent", "deformation") == true);
 
         // Some vendors copy a dent's depth into the general column too.
@@ -250,8 +250,8 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     private static string? SizeProblem(DefectType type, bool hasDepth, bool hasLength) => type switch
     {
         DefectType.EdgeCrack => hasDepth || hasLength ? null : "The row gives no size.",
-        not DefectType.ThroughCrack when !hasDepth => "The row gives no depth, or gives it as zero.",
-        not DefectType.Dent when !hasLength => "The row gives no length, or gives it as zero.",
+        _ when !hasDepth && !FlawTypes.Of(type).IsThroughWall => "The row gives no depth, or gives it as zero.",
+        _ when !hasLength && !type.IsDent() => "The row gives no length, or gives it as zero.",
         _ => null,
     };
 

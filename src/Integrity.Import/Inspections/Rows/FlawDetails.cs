@@ -12,7 +12,7 @@ internal sealed class FlawDetails(Listing listing, Structure? structure)
     /// <summary>The depth of a gouge or a crack that a dent's own row gives.</summary>
     public static Size GougeIn(RowValues values, DefectType type, bool tellsOfGouge)
     {
-        if (type != DefectType.Dent) return default;
+        if (!type.IsDent()) return default;
         var (named, dent, other) = (values.Size(Field.CrackDepth), values.Size(Field.DentDepth), values.Size(Field.Depth));
 
         // Some vendors copy a dent's depth into the general column too.

@@ -180,7 +180,7 @@ internal sealed class RunBuilder
             listing.Remarks.Add("The measured wall is more than 5 % below the nominal one, and is used", defect.Row);
         }
 
-        var whole = defect.Type == DefectType.Dent
+        var whole = defect.IsDent
             ? structure?.Geometry.OuterDiameter?.Millimetres
             : wall ?? structure?.Geometry.Wall.Millimetres;
         var profile = draft.ProfileIsShares
@@ -199,7 +199,7 @@ internal sealed class RunBuilder
         if (partly)
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
         repair = defect.RepairedBy ?? repair;
-        var isThrough = defect.IsReportedLeak || (defect.Type != DefectType.Dent && depth >= whole);
+        var isThrough = defect.IsReportedLeak || (!defect.IsDent && depth >= whole);
         if (repair is not null && (isThrough || !RepairedStretch.Holds(repair, defect)))
         {
             listing.Remarks.Add($"Not every {repair} holds this kind of defect, so it counts as unrepaired", defect.Row);

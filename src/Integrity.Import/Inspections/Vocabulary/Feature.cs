@@ -55,12 +55,16 @@ internal sealed partial record Feature(FeatureKind Kind)
     /// <summary>Where the row of a weld or a change of wall also tells of a flaw, which of the two it is.</summary>
     public FeatureKind? AlsoMarks { get; init; }
 
-    public bool IsDefect => Kind < FeatureKind.Weld;
+    public bool IsDefect => Flaw is not null;
 
     public bool NamesSizedFlaw => Type != DefectType.Anomaly;
 
-    public DefectType Type => Kind switch
+    public DefectType Type => Flaw ?? DefectType.Anomaly;
+
+    // Every kind is listed, so that a new flaw cannot pass for a harmless feature.
+    private DefectType? Flaw => Kind switch
     {
+        FeatureKind.Unknown or FeatureKind.Anomaly => DefectType.Anomaly,
         FeatureKind.MetalLoss or FeatureKind.Cluster or FeatureKind.MillLoss => DefectType.MetalLoss,
         FeatureKind.SurfaceCrack => DefectType.SurfaceCrack,
         FeatureKind.ThroughCrack => DefectType.ThroughCrack,
@@ -68,7 +72,10 @@ internal sealed partial record Feature(FeatureKind Kind)
         FeatureKind.EdgeCrack => DefectType.EdgeCrack,
         FeatureKind.Dent => DefectType.Dent,
         FeatureKind.Gouge => DefectType.Gouge,
-        _ => DefectType.Anomaly,
+        FeatureKind.Weld or FeatureKind.WallChange or FeatureKind.Other => null,
+        FeatureKind.Sleeve or FeatureKind.SleeveStart or FeatureKind.SleeveEnd => null,
+        FeatureKind.Wrap or FeatureKind.WrapStart or FeatureKind.WrapEnd => null,
+        FeatureKind.MissingData or FeatureKind.MissingDataStart or FeatureKind.MissingDataEnd => null,
     };
 
     public static Feature Named(string text)
@@ -80,7 +87,7 @@ internal sealed partial record Feature(FeatureKind Kind)
             Surface = SurfaceIn(words),
             Orientation = OrientationIn(words),
             Welds = WeldsIn(text, words),
-            IsCompound = kind == FeatureKind.Dent
+            IsCompound = new Feature(kind).Type.IsDent()
                 && (Lexicon.Features.Read(text, without: "deformation").HasAny("loss", "gouge", "crack", "compound", "flaw")
                     || HasUnknownCompanion(text)),
             IsVague = kind == FeatureKind.Unknown
