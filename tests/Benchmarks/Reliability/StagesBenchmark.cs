@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Integrity.Benchmarks.Waits;
 using Integrity.Engineering.Assessments;
 using Integrity.Import;
 using Integrity.Import.Assets;
@@ -8,7 +9,7 @@ using Integrity.Import.Inspections;
 namespace Integrity.Benchmarks.Reliability;
 
 /// <summary>
-/// Where <c>assess</c> spends its time and memory on the line of <see cref="ScaleBenchmark"/>: <c>assess-stages [DEFECTS]</c>.
+/// Where <c>assess</c> spends its time and memory on a generated line: <c>assess-stages [DEFECTS]</c>.
 /// </summary>
 internal sealed class StagesBenchmark : IBenchmark
 {
@@ -19,8 +20,9 @@ internal sealed class StagesBenchmark : IBenchmark
     public Task RunAsync(string[] args)
     {
         count = args.Length > 0 ? int.Parse(args[0]) : 100_000;
-        var asset = AssetReader.Read(new SourceFile("structure.json", Encoding.UTF8.GetBytes(ScaleBenchmark.Structure)), Attachments.None);
-        var file = new SourceFile("run.csv", Encoding.UTF8.GetBytes(string.Join('\n', ScaleBenchmark.Rows(count))));
+        var asset =
+            AssetReader.Read(new SourceFile("structure.json", Encoding.UTF8.GetBytes(GeneratedLine.MixedStructure)), Attachments.None);
+        var file = new SourceFile("run.csv", Encoding.UTF8.GetBytes(string.Join('\n', GeneratedLine.MixedRows(count))));
 
         Console.WriteLine($"{"For each defect",-16} {"CPU µs",8} {"Allocated",10} {"Added",8}   (bytes)");
         var input = Stage("Import", () =>

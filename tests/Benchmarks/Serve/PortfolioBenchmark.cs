@@ -7,7 +7,7 @@ using Integrity.Application.Portfolios;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Application.Structures;
-using Integrity.Benchmarks.Store;
+using Integrity.Benchmarks.Waits;
 using Integrity.Domain.Accounts;
 using Integrity.Domain.Deadlines;
 using Integrity.Domain.Structures;
