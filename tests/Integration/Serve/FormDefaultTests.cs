@@ -1,3 +1,4 @@
+using Integrity.Engineering.Kinds;
 using Integrity.Host.Forms;
 
 namespace Integrity.Tests.Integration.Serve;
@@ -22,6 +23,10 @@ public class FormDefaultTests
 
         Assert.DoesNotContain(hints, hint => hint.Contains(FormFields.Default));
     }
+
+    [Fact]
+    public void The_pages_offer_every_kind_of_asset() =>
+        Assert.Equal(AssetKinds.All.Select(kind => kind.Name).Order(), AssetForms.Kinds.Select(each => each.Kind).Order());
 
     private static IEnumerable<FormField> FieldsOf(string kind) =>
         AssetForms.Of(kind, new FormChoices([], []), isNew: true).SelectMany(section => section.Fields).SelectMany(WithChildren);
