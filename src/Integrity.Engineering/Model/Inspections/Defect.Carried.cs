@@ -6,13 +6,13 @@ namespace Integrity.Engineering.Inspections;
 public sealed partial record Defect
 {
     [JsonInclude]
-    internal DefectSource? From { get; init; }
+    internal DefectSource? From { get => rare.Get<DefectSource?>(); init => rare.Set(value); }
 
     [JsonInclude]
-    internal Sizing? Sized { get; init; }
+    internal Sizing? Sized { get => rare.Get<Sizing?>(); init => rare.Set(value); }
 
     [JsonInclude]
-    internal DugSize? Dig { get; init; }
+    internal DugSize? Dig { get => rare.Get<DugSize?>(); init => rare.Set(value); }
 
     /// <summary>True where recorded work repaired it after its inspection, so that its report still shows how it grew.</summary>
     internal bool IsRepairedSince { get; init; }
@@ -21,7 +21,7 @@ public sealed partial record Defect
 
     /// <summary>What it has taken from earlier calls, the newest first.</summary>
     [JsonInclude]
-    internal IReadOnlyList<LastingFacts>? Inherited { get; init; }
+    internal IReadOnlyList<LastingFacts>? Inherited { get => rare.Get<IReadOnlyList<LastingFacts>?>(); init => rare.Set(value); }
 
     /// <summary>Without the growth that was added since it was measured.</summary>
     internal Defect AsMeasured() => Sized is not { } then

@@ -6,23 +6,23 @@ public sealed partial record Defect
 {
     /// <summary>What makes it grow, where the row says.</summary>
     [JsonInclude]
-    internal FlawCause? Cause { get; init; }
+    internal FlawCause? Cause { get => rare.Get<FlawCause?>(); init => rare.Set(value); }
 
     /// <summary>Of the pipe body here. It overrides the structure's.</summary>
     [JsonInclude]
-    internal StatedToughness? Toughness { get; init; }
+    internal StatedToughness? Toughness { get => rare.Get<StatedToughness?>(); init => rare.Set(value); }
 
     /// <summary>What the row says of its seam. It overrides the structure's.</summary>
     [JsonInclude]
-    internal Seam? Seam { get; init; }
+    internal Seam? Seam { get => rare.Get<Seam?>(); init => rare.Set(value); }
 
     /// <summary>A dent's depths at equal steps over its width. <see cref="DepthProfileMm"/> runs along its length.</summary>
     [JsonInclude]
-    internal IReadOnlyList<double>? WidthProfileMm { get; init; }
+    internal IReadOnlyList<double>? WidthProfileMm { get => rare.Get<IReadOnlyList<double>?>(); init => rare.Set(value); }
 
     /// <summary>The worst other flaw in a dent.</summary>
     [JsonInclude]
-    internal FlawInDent? FlawInDent { get; init; }
+    internal FlawInDent? FlawInDent { get => rare.Get<FlawInDent?>(); init => rare.Set(value); }
 
     /// <summary>How long a dent has been known, and so has borne the pressure cycles at the least.</summary>
     internal double KnownForYears { get; init; }

@@ -9,15 +9,15 @@ public sealed partial record DefectResult
     /// runs are matched only once.
     /// </summary>
     [JsonInclude]
-    internal Defect? Kept { get; init; }
+    internal Defect? Kept { get => rare.Get<Defect?>(); init => rare.Set(value); }
 
     /// <summary>Where a dig has measured it. Its size holds from that day.</summary>
     [JsonInclude]
-    internal DugSize? Dig { get; init; }
+    internal DugSize? Dig { get => rare.Get<DugSize?>(); init => rare.Set(value); }
 
     /// <summary>What earlier inspections said of it, and its own row leaves unsaid.</summary>
     [JsonInclude]
-    internal IReadOnlyList<LastingFacts>? Inherited { get; init; }
+    internal IReadOnlyList<LastingFacts>? Inherited { get => rare.Get<IReadOnlyList<LastingFacts>?>(); init => rare.Set(value); }
 
     internal bool IsCarriedForward => History?.CarriedForward == true;
 }

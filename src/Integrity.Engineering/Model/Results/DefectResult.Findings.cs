@@ -6,7 +6,7 @@ public sealed partial record DefectResult
 {
     /// <summary>The code of <see cref="Reason"/>.</summary>
     [JsonInclude]
-    internal string? ReasonCode { get; init; }
+    internal string? ReasonCode { get => rare.Get<string?>(); init => rare.Set(value); }
 
     /// <summary>The codes of <see cref="Assumptions"/>, in the same order. These findings hold no quantities.</summary>
     [JsonInclude]

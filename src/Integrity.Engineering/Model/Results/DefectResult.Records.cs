@@ -6,7 +6,7 @@ public sealed partial record DefectResult
 {
     /// <summary>Set on a part, a damage zone, a unit or a fleet's model, which is ranked as a segment of its own.</summary>
     [JsonInclude]
-    internal RecordItem? Item { get; init; }
+    internal RecordItem? Item { get => rare.Get<RecordItem?>(); init => rare.Set(value); }
 }
 
 internal sealed record RecordItem
