@@ -40,6 +40,12 @@ internal abstract class LimitState(Structure structure, Site site, FlawState nom
     /// <summary>The method whose model error level 2 takes.</summary>
     public abstract Method Predictor { get; }
 
+    /// <summary>
+    /// Everything that it reads besides the structure and the flaw's depth and length. Flaws that are equal in it can share tables.
+    /// Null where it is not known.
+    /// </summary>
+    public virtual object? Likeness => null;
+
     /// <summary>As level 2 judges it under these distributions.</summary>
     public virtual LimitState Under(Uncertainty uncertainty) => this;
 

@@ -48,6 +48,8 @@ internal static class VersionCases
             Loss.TrimEnd() + ",13.4\n", Header.TrimEnd() + ",effective area burst pressure [MPa]\n"),
         Small("vessel-readings", """{ "kind": "vessel", "material": { "allowableStress": "250 MPa" } }""",
             "CML-1,2016-05-02,9.6\nCML-1,2026-05-02,9.1\n", "location,date,thickness [mm]\n"),
+        Small("crowd", "{}", string.Concat(Enumerable.Range(1, 1000).Select(
+            row => $"M{row},metal-loss,{row},3:00,external,,{2 + row % 31 / 31.0:F2},{50 + row % 17},20\n"))),
         Named("vanished", () => Read(RecordCases.Text("structure.json", Pipe),
         [
             RecordCases.Text("run-2020-10-01.csv", Header + Loss + "M2,metal-loss,40,6:00,external,,4,90,40\n" + FarLoss),

@@ -18,10 +18,15 @@ internal static class ProbabilityMethods
         Method.OurOwn,
         "Any flaw with a limit state; probabilities of 1e-8 or more");
 
+    public static Method SizeTable { get; } = new(
+        "size-table", "1", "Probabilities of a crowd of like flaws, interpolated between sizes that are calculated in full.",
+        Method.OurOwn,
+        "1,000 or more flaws that differ only in depth and length, where the table passes its own check");
+
     public static Method Dents { get; } = new(
         "dent-probability", "1", "Probability that a dent bursts or cracks by fatigue, from its models' errors (unconfirmed).",
         Method.OurOwn,
         "A dent in a cylinder with D/t ≤ 150");
 
-    public static IReadOnlyList<Method> All { get; } = [Quadrature, Fatigue, Importance, Dents];
+    public static IReadOnlyList<Method> All { get; } = [Quadrature, Fatigue, Importance, SizeTable, Dents];
 }

@@ -60,6 +60,11 @@ internal sealed class Crack : LimitState
 
     public override Method Predictor => Model?.Method ?? DiagramMethods.Of(Structure.Settings);
 
+    // A Master Curve's toughness depends on the reported size.
+    public override object? Likeness => Form != CrackForm.Surface || Structure.Material.MasterCurve is not null ? null : (
+        Nominal with { DepthMm = 0, LengthMm = 0 }, Site, Structure.Material, Surface, Orientation, StressConcentration, ResidualMPa,
+        Model, Ligament!.MayPart, Growth);
+
     public bool IsPartWall => !Form.IsThroughWall();
 
     /// <summary>No formula says when the last fifth of a shell's wall gives way, so reaching it counts as a leak.</summary>

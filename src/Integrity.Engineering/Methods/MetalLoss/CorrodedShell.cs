@@ -41,6 +41,9 @@ internal sealed class CorrodedShell : LimitState
 
     public override double LeakDepthShare => 1;
 
+    public override object? Likeness =>
+        CrossSectionMayGovern || profile is not null ? null : (Nominal with { DepthMm = 0, LengthMm = 0 }, Site, Formula);
+
     public override Method Predictor =>
         Structure.Geometry.IsSphere ? MetalLossMethods.Sphere : CrossSectionMayGovern ? MetalLossMethods.CrossSection : Formula.Method;
 

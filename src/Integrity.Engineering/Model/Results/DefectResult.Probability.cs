@@ -28,9 +28,9 @@ public sealed partial record DefectResult
         Probability?.ChanceThere is { } chance ? PfByYear?.Select(pf => Math.Min(1, pf / chance)).ToArray() : PfByYear;
 
     /// <summary>Only for a result that nobody else holds: see <see cref="Assessment.IsUnshared"/>.</summary>
-    internal DefectResult TakeProbabilityOf(DefectResult estimated)
+    internal DefectResult Take(IReadOnlyList<double> curve, DefectProbability estimated)
     {
-        (pfByYear, probability) = (estimated.pfByYear, estimated.probability);
+        (pfByYear, probability) = (curve, estimated);
         return this;
     }
 }

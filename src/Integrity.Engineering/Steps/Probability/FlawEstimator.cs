@@ -1,124 +1,132 @@
 namespace Integrity.Engineering.Probabilistic;
 
-/// <summary>Everything that level 2 says of one flaw. One instance serves one thread.</summary>
-internal sealed class FlawEstimator(Structure structure, Scatter scatter, ReserveMoments moments, MethodLog? log = null)
+/// <summary>What level 2 says of one flaw: its odds, with its group's, held against the targets. Safe to share between threads.</summary>
+/// <param name="structure">Whose flaw it is.</param>
+/// <param name="sizings">The structure's.</param>
+/// <param name="calculator">Gives the calling thread's.</param>
+internal sealed class FlawEstimator(Structure structure, Sizings sizings, Func<OddsCalculator> calculator)
 {
     /// <summary>
     /// The least annual probability of a flaw that level 1 rejects by rule, where the formula has no authority. Our choice.
     /// </summary>
     public const double BeyondRangeAnnualPf = 0.01;
 
-    private readonly CorrosionQuadrature quadrature = new(scatter);
     private readonly LocationClasses classes = new(structure);
-    private readonly Uncertainty given = scatter.Uncertainty;
+    private readonly Uncertainty given = structure.Uncertainty;
+    private readonly int horizon = structure.Settings.HorizonYears;
+    private int doubtedProofs;
 
-    public FailureCurves Curves(RandomFlaw flaw, int horizon)
+    public MethodLog Log { get; } = new();
+
+    /// <summary>How many flaws could hardly have held a pressure that is on record.</summary>
+    public int DoubtedProofs => doubtedProofs;
+
+    /// <summary>Null for a dent, and for whatever screening could not judge.</summary>
+    public OddsQuestion? Question(Defect defect, DefectResult screened, bool carriesGroup)
     {
-        var (curves, method) = quadrature.Estimate(flaw, horizon) is { } ofLoss ? (ofLoss, ProbabilityMethods.Quadrature)
-            : scatter.Fatigue.Estimate(flaw, horizon) is { } ofCrack ? (ofCrack, ProbabilityMethods.Fatigue)
-            : (FlawSampler.Estimate(flaw, horizon), ProbabilityMethods.Importance);
-        log?.Ran(method);
-        log?.Ran(flaw.Governing.Predictor);
-        return curves;
+        var isJudged = screened.Status != DefectStatus.NotAssessable && (screened.ReserveFactor is not null || IsRejectedByRule(screened));
+        if (!isJudged || defect.IsDent) return null;
+        return new(defect, screened.Growth ?? defect.Growth, ErrorsOf(defect, screened, carriesGroup), RequiredOf(screened));
     }
 
-    /// <summary>Whatever screening could not judge, comes back as it was.</summary>
-    public DefectResult Estimate(Defect defect, DefectResult screened, bool carriesGroup, Proof? proof = null)
+    /// <summary>Null for whatever screening could not judge.</summary>
+    /// <param name="defect">As on the day of the inspection.</param>
+    /// <param name="screened">What level 1 said of it.</param>
+    /// <param name="carriesGroup">True for the one member of a group that stands for it.</param>
+    /// <param name="known">Its own odds, where a table has them.</param>
+    public Figures? Estimate(Defect defect, DefectResult screened, bool carriesGroup, FlawOdds? known)
     {
-        // Such a flaw is rejected by a rule on its depth, where no formula says that it fails.
-        var failsByFormula = screened.ReserveFactor <= 1 || screened.Interaction?.ReserveFactor <= 1;
-        var isBeyondRange = screened.Zone == Zone.Unacceptable && !failsByFormula;
-        if (screened.Status == DefectStatus.NotAssessable) return screened;
-        if (defect.IsDent) return screened.Dent is null ? screened : OfDent(defect, screened, isBeyondRange);
-        if (screened.ReserveFactor is null && !isBeyondRange) return screened;
-        if (IsRejectedOnlyWithTolerance(screened)) isBeyondRange = false;
+        if (defect.IsDent && screened is { Status: not DefectStatus.NotAssessable, Dent: not null })
+            return Describe(OfDent(defect, screened, carriesGroup), IsRejectedByRule(screened));
+        if (Question(defect, screened, carriesGroup) is not { } question) return null;
 
-        var horizon = structure.Settings.HorizonYears;
-        if (FlawOf(defect, screened.Growth) is not { } flaw)
+        if (Recorded(known ?? calculator().Of(question)) is not { } own)
         {
             // Too deep to accept, and too little described to compute: nothing speaks for it.
             var certain = new DefectProbability { Method = ProbabilityMethod.BeyondRange, RelativeError95 = 0, TargetCrossedInYear = 0 };
-            return screened with { PfByYear = Enumerable.Repeat(1.0, horizon + 1).ToArray(), Probability = certain };
+            return new([.. Enumerable.Repeat(1.0, horizon + 1)], certain);
         }
 
-        var curves = defect.Sized is { AgeYears: var age } && FlawOf(defect.AsMeasured(), screened.Growth) is { } measured
-            ? Curves(measured, AgedCurves.YearsNeeded(horizon, age)).Shifted(horizon, age)
-            : Curves(flaw, horizon);
-        curves = proof?.Condition(curves, defect, flaw, log) ?? curves;
-        if (!carriesGroup || FlawOf(screened.Interaction!.AsDefect(), null) is not { } combined)
-            return Describe(screened, flaw, curves, isBeyondRange);
+        var isBeyondRange = IsRejectedByRule(screened) && !IsRejectedOnlyWithTolerance(screened);
+        if (!carriesGroup || WithGroup(own, question, screened) is not { } together) return Describe(own, isBeyondRange);
 
-        // A combined flaw's mean depth can leak later than its deepest member, so the worse of the two counts in each year.
-        var together = Curves(combined, horizon);
-        if (screened.Limits?.MeasuredAtYears is > 0 and var dug) together = together.Shifted(horizon, -dug);
-        together = proof?.Condition(together, screened.Interaction.AsDefect(), combined, log) ?? together;
-        for (var year = 0; year <= horizon; year++)
-        {
-            if (curves.Total(year) > together.Total(year))
-                (together.Leak[year], together.Burst[year]) = (curves.Leak[year], curves.Burst[year]);
-        }
-
-        together = together with { RelativeError95 = Math.Max(together.RelativeError95, curves.RelativeError95) };
-        var weaker = screened.Interaction.ReserveFactor < screened.ReserveFactor ? combined : flaw;
-        var result = Describe(screened, weaker, together, isBeyondRange);
-        return result with { Probability = result.Probability! with { IsOfGroup = true } };
+        var figures = Describe(together, isBeyondRange);
+        return figures with { Probability = figures.Probability with { IsOfGroup = true } };
     }
 
-    public SampleCloud Cloud(Defect defect, DefectResult result) =>
-        moments.Cloud(FlawOf(result.Probability is { IsOfGroup: true } ? result.Interaction!.AsDefect() : defect, null)!, defect.Id);
-
-    private RandomFlaw? FlawOf(Defect defect, GrowthRate? growth) =>
-        LimitStates.All(structure, defect) is { Count: > 0 } states ? new RandomFlaw(states, growth ?? defect.Growth, scatter) : null;
-
-    private DefectResult OfDent(Defect defect, DefectResult screened, bool isBeyondRange)
+    public SampleCloud Cloud(Defect crack, DefectResult result)
     {
-        var dent = new DentProbability(structure, scatter, defect, screened);
-        dent.Record(log);
-        var body = (dent.Moments(), dent.Shortfall(RequiredOf(screened)));
-        return Describe(screened, dent.Curves(structure.Settings.HorizonYears), body, canLeak: true, isBeyondRange);
+        var isOfGroup = result.Probability is { IsOfGroup: true };
+        return calculator().Cloud(isOfGroup ? result.Interaction!.AsDefect() : crack, crack.Id, ErrorsOf(crack, result, isOfGroup));
     }
+
+    /// <summary>Rejected by a rule on its depth, where no formula says that it fails.</summary>
+    private static bool IsRejectedByRule(DefectResult screened) =>
+        screened.Zone == Zone.Unacceptable && !(screened.ReserveFactor <= 1 || screened.Interaction?.ReserveFactor <= 1);
+
+    private Sizings.Errors ErrorsOf(Defect defect, DefectResult screened, bool carriesGroup) =>
+        sizings.Of(defect, carriesGroup ? screened.Interaction : null);
 
     private double RequiredOf(DefectResult screened) => classes.At(screened.DistanceM, screened.LengthMm).Settings.SafetyFactor;
 
-    private DefectResult Describe(DefectResult screened, RandomFlaw flaw, FailureCurves curves, bool isBeyondRange)
+    private FlawOdds? Recorded(FlawOdds? odds)
     {
-        var required = RequiredOf(screened);
-        var (load, resistance, reserve, roughShortfall) = moments.Of(flaw, required);
-        var body = ((load, resistance, reserve), Shortfall(flaw, required, roughShortfall));
-        return Describe(screened, curves, body, flaw.CanLeak, isBeyondRange);
+        if (odds is null) return null;
+        for (var index = 0; index < odds.Methods.Count; index++) Log.Ran(odds.Methods[index]);
+        if (odds.DoubtsProof) Interlocked.Increment(ref doubtedProofs);
+        return odds;
     }
 
-    private DefectResult Describe(
-        DefectResult screened, FailureCurves curves, ((Moments, Moments, Moments) Moments, double Shortfall) asFound, bool canLeak,
-        bool isBeyondRange)
+    // A combined flaw's mean depth can leak later than its deepest member, so the worse of the two counts in each year.
+    private FlawOdds? WithGroup(FlawOdds own, OddsQuestion member, DefectResult screened)
     {
-        var isRaised = isBeyondRange && Raise(curves);
-        var totals = new double[curves.Leak.Length];
+        var (group, dugAfterYears) = (screened.Interaction!, Math.Max(0, screened.Limits?.MeasuredAtYears ?? 0));
+        var question = member with { Defect = group.AsDefect(), Growth = group.Growth, DugAfterYears = dugAfterYears };
+        if (Recorded(calculator().Of(question)) is not { } combined) return null;
+
+        FailureCurves WorseIn(int year) => own.Curves.Total(year) > combined.Curves.Total(year) ? own.Curves : combined.Curves;
+        var years = Enumerable.Range(0, horizon + 1);
+        var curves = new FailureCurves(
+            [.. years.Select(year => WorseIn(year).Leak[year])],
+            [.. years.Select(year => WorseIn(year).Burst[year])],
+            Math.Max(own.Curves.RelativeError95, combined.Curves.RelativeError95),
+            combined.Curves.Samples);
+        return (group.ReserveFactor < screened.ReserveFactor ? combined : own) with { Curves = curves };
+    }
+
+    private FlawOdds OfDent(Defect defect, DefectResult screened, bool carriesGroup)
+    {
+        var dent = new DentProbability(structure, sizings.With(ErrorsOf(defect, screened, carriesGroup)).Scatter, defect, screened);
+        dent.Record(Log);
+        var (load, resistance, reserve) = dent.Moments();
+        return new(dent.Curves(horizon), new(load, resistance, reserve, dent.Shortfall(RequiredOf(screened))), CanLeak: true);
+    }
+
+    private Figures Describe(FlawOdds odds, bool isBeyondRange)
+    {
+        var raised = isBeyondRange ? Raised(odds.Curves) : null;
+        var curves = raised ?? odds.Curves;
+        Span<double> totals = stackalloc double[curves.Leak.Length];
         for (var year = 0; year < totals.Length; year++) totals[year] = curves.Total(year);
         var pfByYear = Probabilities.Curve(totals);
 
-        var (load, resistance, reserve) = asFound.Moments;
-        var shortfall = Math.Clamp(asFound.Shortfall, pfByYear[0], 1);
-        return screened with
+        var shortfall = Math.Clamp(odds.AsFound.Shortfall, pfByYear[0], 1);
+        return new(pfByYear, new()
         {
-            PfByYear = pfByYear,
-            Probability = new DefectProbability
-            {
-                Method = isRaised
-                    ? ProbabilityMethod.BeyondRange
-                    : curves.Samples is null ? ProbabilityMethod.Quadrature : ProbabilityMethod.Importance,
-                Samples = curves.Samples,
-                RelativeError95 = (float)Probabilities.Round(curves.RelativeError95, 2),
-                LeakPfByYear = canLeak ? Part(curves.Leak) : null,
-                BurstPfByYear = canLeak ? Part(curves.Burst) : null,
-                TargetCrossedInYear = YearCrossed(pfByYear),
-                LoadMPa = load,
-                ResistanceMPa = resistance,
-                ReserveFactor = reserve,
-                RequiredReserveProbability = (float)Probabilities.Round(1 - shortfall),
-                FitForPurpose = !isBeyondRange && 1 - shortfall >= given.GuaranteedProbability,
-            },
-        };
+            Method = raised is not null ? ProbabilityMethod.BeyondRange
+                : curves.Samples is null ? ProbabilityMethod.Quadrature
+                : ProbabilityMethod.Importance,
+            Samples = curves.Samples,
+            RelativeError95 = (float)Probabilities.Round(curves.RelativeError95, 2),
+            LeakPfByYear = odds.CanLeak ? Part(curves.Leak) : null,
+            BurstPfByYear = odds.CanLeak ? Part(curves.Burst) : null,
+            TargetCrossedInYear = YearCrossed(pfByYear),
+            LoadMPa = odds.AsFound.Load,
+            ResistanceMPa = odds.AsFound.Resistance,
+            ReserveFactor = odds.AsFound.Reserve,
+            RequiredReserveProbability = (float)Probabilities.Round(1 - shortfall),
+            FitForPurpose = !isBeyondRange && 1 - shortfall >= given.GuaranteedProbability,
+        });
     }
 
     // The sizing error is drawn here, so a depth that passes 80 % only with its tolerance needs no least probability.
@@ -126,27 +134,13 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
         screened is { AddedDepthMm: { } added, DepthMm: { } depth, WallMm: { } wall }
         && Screening.LimitState.IsTooDeep(depth + added, wall) && !Screening.LimitState.IsTooDeep(depth, wall);
 
-    private static bool Raise(FailureCurves curves)
+    /// <summary>Null where the curves are above the least probability in every year.</summary>
+    private static FailureCurves? Raised(FailureCurves curves)
     {
-        var isRaised = false;
-        for (var year = 0; year < curves.Burst.Length; year++)
-        {
-            var missing = 1 - Math.Pow(1 - BeyondRangeAnnualPf, year + 1) - curves.Total(year);
-            if (missing > 0) (curves.Burst[year], isRaised) = (curves.Burst[year] + missing, true);
-        }
-
-        return isRaised;
-    }
-
-    /// <summary>
-    /// The rough figure serves unless it is near the verdict, in the tail, or too little smoothed by the demand's scatter.
-    /// </summary>
-    private double Shortfall(RandomFlaw flaw, double required, double rough)
-    {
-        var allowed = 1 - given.GuaranteedProbability;
-        var isSmoothed = double.Hypot(given.Load.Sd, flaw.Demand.Model.Sd) >= 0.07;
-        var isClear = allowed >= 0.01 && Math.Abs(rough - allowed) > 0.25 * allowed && isSmoothed;
-        return isClear ? rough : Curves(flaw.Requiring(required), 0).Total(0);
+        double Missing(int year) => Math.Max(0, 1 - Math.Pow(1 - BeyondRangeAnnualPf, year + 1) - curves.Total(year));
+        return Enumerable.Range(0, curves.Burst.Length).Any(year => Missing(year) > 0)
+            ? curves with { Burst = [.. curves.Burst.Select((burst, year) => burst + Missing(year))] }
+            : null;
     }
 
     private int? YearCrossed(double[] pfByYear)
@@ -161,4 +155,6 @@ internal sealed class FlawEstimator(Structure structure, Scatter scatter, Reserv
 
     private static float[] Part(double[] byYear) =>
         Array.ConvertAll(byYear, pf => Probabilities.Short(Math.Clamp(pf, Probabilities.Least, 1)));
+
+    public readonly record struct Figures(double[] PfByYear, DefectProbability Probability);
 }

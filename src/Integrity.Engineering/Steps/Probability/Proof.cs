@@ -25,28 +25,25 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
 
     private readonly List<HeldPressure> withstood = [.. structure.Held.Where(held => held.On <= asOf)];
 
-    private int disbelieved;
+
+    /// <summary>All that it depends on, besides the structure.</summary>
+    public object Setting => (withstood, inspectedOn);
 
     /// <param name="curves">From the inspection, without the pressures.</param>
     /// <param name="defect">As on the day of the inspection.</param>
     /// <param name="flaw">The same, in service.</param>
-    /// <param name="log">Told if the curves change.</param>
-    public FailureCurves Condition(FailureCurves curves, Defect defect, RandomFlaw flaw, MethodLog? log)
+    /// <returns>No curves where nothing changes. The pressure is doubted where the flaw could hardly have held it.</returns>
+    public (FailureCurves? Curves, bool IsDoubted) Condition(FailureCurves curves, Defect defect, RandomFlaw flaw)
     {
         var horizon = curves.Leak.Length - 1;
-        if (withstood.Count == 0 || curves.Total(horizon) < SmallestWorthIt || TrialsOf(defect, flaw) is not [_, ..] trials) return curves;
+        if (withstood.Count == 0 || curves.Total(horizon) < SmallestWorthIt || TrialsOf(defect, flaw) is not [_, ..] trials) return default;
 
         var space = new FlawSpace(flaw, overTime: flaw.Grows);
         var survival = Survival(flaw, space, trials);
-        if (survival < LeastSurvival)
-        {
-            Interlocked.Increment(ref disbelieved);
-            return curves;
-        }
+        if (survival < LeastSurvival) return (null, true);
 
-        log?.Ran(GrowthMethods.HeldPressure);
         var (leaksLeft, burstsLeft) = SharesLeft(flaw, space, trials, horizon);
-        return curves with { Leak = Scaled(curves.Leak, leaksLeft), Burst = Scaled(curves.Burst, burstsLeft) };
+        return (curves with { Leak = Scaled(curves.Leak, leaksLeft), Burst = Scaled(curves.Burst, burstsLeft) }, false);
 
         double[] Scaled(double[] byYear, double[] shares)
         {
@@ -61,7 +58,8 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
         }
     }
 
-    public IEnumerable<Statement> Notes()
+    /// <param name="doubted">How many flaws could hardly have held a pressure.</param>
+    public IEnumerable<Statement> Notes(int doubted)
     {
         foreach (var held in structure.Held)
         {
@@ -74,10 +72,10 @@ internal sealed class Proof(Structure structure, DateOnly inspectedOn, DateOnly 
                     + $"{(held.On < inspectedOn ? BeforeInspection : "")}");
         }
 
-        if (disbelieved == 0) yield break;
+        if (doubted == 0) yield break;
         yield return Statement.Of(
             "held-too-high",
-            $"{Phrases.Count(disbelieved, "flaw")} could hardly have held that pressure, so no allowance is made there. "
+            $"{Phrases.Count(doubted, "flaw")} could hardly have held that pressure, so no allowance is made there. "
             + $"Check the pressure and the sizes.");
     }
 

@@ -38,7 +38,7 @@ internal sealed class ReserveMoments
     /// <summary>
     /// The shortfall is the probability of a reserve factor below <paramref name="required"/>, good where it is not small.
     /// </summary>
-    public (Moments Load, Moments Resistance, Moments Reserve, double Shortfall) Of(RandomFlaw flaw, double required)
+    public AsFound Of(RandomFlaw flaw, double required)
     {
         var (sum, squares, shortfall) = (0.0, 0.0, 0.0);
         foreach (ref readonly var draw in draws.AsSpan())
@@ -52,7 +52,7 @@ internal sealed class ReserveMoments
         var (load, model, nominal) = (scatter.Uncertainty.Load, flaw.Demand.Model, NominalLoad(flaw.Governing));
         var (mean, meanSquare) =
             (sum / draws.Length * model.Mean, squares / draws.Length * (model.Mean * model.Mean + model.Sd * model.Sd));
-        return (
+        return new(
             new Moments(Probabilities.Short(nominal * load.Mean), Probabilities.Short(nominal * load.Sd)),
             From(nominal * mean, nominal * nominal * meanSquare),
             From(mean * inverseLoad.Mean, meanSquare * inverseLoad.MeanSquare),

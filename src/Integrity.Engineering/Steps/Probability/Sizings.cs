@@ -26,11 +26,8 @@ internal sealed class Sizings(Structure structure, long seed)
             Stated(length, step: 0.5, most: 1000, isLengthOurs ? 0 : usual.Uncertainty.LengthErrorMm.Sd));
     }
 
-    public FlawEstimator Estimator(Errors errors, MethodLog? log = null)
-    {
-        var (scatter, moments) = known.GetOrAdd(errors, key => new(() => Build(key))).Value;
-        return new(structure, scatter, moments, log);
-    }
+    public (Scatter Scatter, ReserveMoments Moments) With(Errors errors) =>
+        known.GetOrAdd(errors, static (key, self) => new(() => self.Build(key)), this).Value;
 
     public IEnumerable<Statement> Notes(IReadOnlyList<Defect> defects, IReadOnlyList<DefectResult> results)
     {

@@ -11,34 +11,41 @@ internal static class StructureProbability
 
     public static Assessment Estimate(Structure structure, AssessmentCase input, Assessment screened, Work work, int threads)
     {
-        var sizings = new Sizings(structure, input.Seed);
+        var (sizings, proof) = (new Sizings(structure, input.Seed), new Proof(structure, input.InspectedOn, input.AsOf));
+        var memory = work.Memory?.For((structure, input.Seed, proof.Setting));
+        using var calculators = new ThreadLocal<OddsCalculator>(() => new(structure, sizings, proof, memory));
+        var estimator = new FlawEstimator(structure, sizings, () => calculators.Value!);
+
         var (defects, carriers) = (input.Latest.Defects, Carriers(screened.Defects));
-        var results = new DefectResult[defects.Count];
-        var batches = (defects.Count + Batch - 1) / Batch;
-        var taken = 0;
-        var log = new MethodLog();
-        var proof = new Proof(structure, input.InspectedOn, input.AsOf);
-        Sizings.Errors ErrorsOf(int index) =>
-            sizings.Of(defects[index], carriers.Contains(index) ? screened.Defects[index].Interaction : null);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = work.Cancellation };
+        work.Report(Stage, 0);
+        var like = new LikeFlaws(
+            structure,
+            defects.Count,
+            index => estimator.Question(defects[index], screened.Defects[index], carriers.Contains(index)),
+            () => calculators.Value!,
+            options);
 
         // Batches are handed out one at a time, because a sampled flaw can cost a hundred integrated ones.
-        Parallel.For(0, Math.Min(threads, batches), new ParallelOptions { CancellationToken = work.Cancellation }, _ =>
+        var results = new DefectResult[defects.Count];
+        var (batches, taken) = ((defects.Count + Batch - 1) / Batch, 0);
+        Parallel.For(0, Math.Min(threads, batches), options, _ =>
         {
-            var estimators = new Dictionary<Sizings.Errors, FlawEstimator>();
             for (int batch; (batch = Interlocked.Increment(ref taken) - 1) < batches;)
             {
                 work.Report(Stage, (double)batch / batches);
                 for (var index = batch * Batch; index < Math.Min((batch + 1) * Batch, results.Length); index++)
                 {
-                    var errors = ErrorsOf(index);
-                    if (!estimators.TryGetValue(errors, out var estimator)) estimators[errors] = estimator = sizings.Estimator(errors, log);
-                    var estimated = estimator.Estimate(defects[index], screened.Defects[index], carriers.Contains(index), proof);
-                    results[index] = screened.IsUnshared ? screened.Defects[index].TakeProbabilityOf(estimated) : estimated;
+                    var found = screened.Defects[index];
+                    results[index] = estimator.Estimate(defects[index], found, carriers.Contains(index), like.OddsOf(index)) is { } figures
+                        ? (screened.IsUnshared ? found : found with { }).Take(figures.PfByYear, figures.Probability)
+                        : found;
                 }
             }
         });
         work.Report(Stage, 1);
 
+        var log = estimator.Log;
         if (input.Kind.IsLine && new Presence(structure, input.Latest, screened) is { HasDoubts: true } presence)
         {
             presence.Weigh(results);
@@ -47,9 +54,9 @@ internal static class StructureProbability
         }
 
         var record = new ProbabilityRecord(structure, results, log, input.Kind.IsLine ? new DefectJoints(input.Latest) : null);
-        screened = screened.Noting(proof.Notes());
+        screened = screened.Noting(proof.Notes(estimator.DoubtedProofs));
         return record.AddTo(screened.Using(log.Used()).Noting(sizings.Notes(defects, results)), record.MostProbableCrack() is { } crack
-            ? sizings.Estimator(ErrorsOf(crack)).Cloud(defects[crack], results[crack])
+            ? estimator.Cloud(defects[crack], results[crack])
             : null);
     }
 

@@ -70,13 +70,17 @@ internal sealed class FatigueQuadrature
     {
         var (given, reported) = (flaw.Scatter.Uncertainty, cracks[0].Nominal);
         var rows = (int)Math.Ceiling(Math.Max(1, SdForFewestRows / given.DepthError.Sd)) * FewestRows;
-        var (alike, lengthErrors) = (Likeness(flaw, cracks), ScoreRules.Even(given.LengthErrorMm, 0.8));
+        var alike = cracks.Aggregate((object)flaw.Demand, (others, crack) => (others, crack.Likeness));
+        var lengthErrors = ScoreRules.Even(given.LengthErrorMm, 0.8);
         var figures = new double[2 * (horizon + 1)];
-        if (tables.Count > MostTables) tables.Clear();
 
         foreach (var wall in ScoreRules.OfResistance(given.Wall, littleSd: Math.Min(0.02, given.DepthError.Sd / 3)))
         {
-            var table = tables.GetOrAdd((alike, wall.Value, horizon, rows), _ => new(flaw, cracks, wall.Value * reported.WallMm, horizon, rows));
+            var table = tables.GetOrAdd((alike, wall.Value, horizon, rows), _ =>
+            {
+                if (tables.Count >= MostTables) tables.Clear();
+                return new(flaw, cracks, wall.Value * reported.WallMm, horizon, rows);
+            });
             var errors = Array.ConvertAll(table.DepthsMm, depth => (depth - reported.DepthMm) / reported.WallMm);
             double[] depths = [.. ScoreRules.AtValues(given.DepthError, errors), given.DepthError.Survival(errors[^1])];
             foreach (var error in lengthErrors) table.AddTo(figures, reported.LengthMm + error.Value, depths, wall.Weight * error.Weight);
@@ -84,9 +88,4 @@ internal sealed class FatigueQuadrature
 
         return new FailureCurves(figures[..(horizon + 1)], figures[(horizon + 1)..], Error);
     }
-
-    /// <summary>Everything but the reported size that the limit states read. Equal for cracks that can share a table.</summary>
-    private static object Likeness(RandomFlaw flaw, List<Crack> cracks) => cracks.Aggregate((object)flaw.Demand, (others, crack) => (
-        others, crack.Nominal with { DepthMm = 0, LengthMm = 0 }, crack.Site, crack.Structure.Material, crack.Surface, crack.Orientation,
-        crack.StressConcentration, crack.ResidualMPa, crack.Model, crack.Ligament!.MayPart));
 }
