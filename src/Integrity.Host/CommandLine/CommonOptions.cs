@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Text.Json;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Import.Json;
+using Integrity.Reports.Exports;
 
 namespace Integrity.Host.CommandLine;
 
@@ -65,7 +65,7 @@ internal static class CommonOptions
     public static void PrintJson<T>(T value)
     {
         using var output = Console.OpenStandardOutput();
-        JsonSerializer.Serialize(output, value, AssessmentJson.Indented);
+        JsonOutput.Write(output, value);
         output.WriteByte((byte)'\n');
     }
 }

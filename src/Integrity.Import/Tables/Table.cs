@@ -115,7 +115,7 @@ internal sealed class Table
         var usualWidth = Sample.Count == 0 ? 0 : Sample.CountBy(line => line.Cells.Length).MaxBy(width => (width.Value, -width.Key)).Key;
         var (last, ragged) = (new Line(header.LastRow, []), false);
         foreach (var line in headerLines) RefuseUncalculated(line);
-        foreach (var line in lines())
+        foreach (var line in ReadAhead.Of(lines()))
         {
             if (line.Number <= header.LastRow || line.IsEmpty) continue;
             for (var empty = last.Number + 1; empty < line.Number; empty++) yield return new Row(this, new Line(empty, []));

@@ -6,14 +6,25 @@ internal static class Probabilities
     /// <summary>Anything smaller is given as this, which is then an upper bound. No distribution is known that far into its tail.</summary>
     public const double Least = 1e-15;
 
+    private const double Log10Of2 = 0.3010299956639812;
+
     private static readonly double[] Tens = [.. Enumerable.Range(0, 23).Select(power => double.Parse($"1e{power}"))];
 
     /// <summary>Six digits by default: more than are right, so that the step from one year to the next keeps some.</summary>
     public static double Round(double value, int digits = 6)
     {
         if (!(value > 0)) return value;
-        var places = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(value)), 0, Tens.Length - 1);
-        return Math.Round(value * Tens[places]) / Tens[places];
+        var scale = ScaleFor(value, digits).Scale;
+        return Math.Round(value * scale) / scale;
+    }
+
+    /// <summary>The power of ten of a positive number's first digit, and the factor that makes so many of its digits whole.</summary>
+    public static (int Exponent, double Scale) ScaleFor(double value, int digits)
+    {
+        // The power of two gives that of ten, or one less, much faster than a logarithm does.
+        var exponent = Math.Clamp((int)Math.Floor(Math.ILogB(value) * Log10Of2), -Tens.Length + 1, Tens.Length - 2);
+        if (exponent >= -1 ? value >= Tens[exponent + 1] : value * Tens[-exponent - 1] >= 1) exponent++;
+        return (exponent, Tens[Math.Clamp(digits - 1 - exponent, 0, Tens.Length - 1)]);
     }
 
     public static float Short(double value) => (float)Round(value, 4);

@@ -10,7 +10,7 @@ public sealed partial record DefectResult
 
     /// <summary>The codes of <see cref="Assumptions"/>, in the same order. These findings hold no quantities.</summary>
     [JsonInclude]
-    internal IReadOnlyList<string>? AssumptionCodes { get; init; }
+    internal IReadOnlyList<string>? AssumptionCodes { get => rare.Get<IReadOnlyList<string>?>(); init => rare.Set(value); }
 
     internal IEnumerable<Statement> Assumed =>
         Assumptions?.Select((sentence, index) => new Statement(AssumptionCodes?[index] ?? ReleasedSentences.CodeOf(sentence), sentence)) ?? [];

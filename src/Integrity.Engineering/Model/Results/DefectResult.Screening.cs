@@ -7,6 +7,8 @@ public sealed partial record DefectResult
     private readonly CompactDouble failurePressureMPa;
     private readonly CompactDouble safePressureMPa;
     private readonly CompactDouble erf;
+    private readonly CompactDouble kr;
+    private readonly CompactDouble sr;
     private readonly CompactDouble reserveFactor;
 
     public double? FailurePressureMPa { get => failurePressureMPa; init => failurePressureMPa = value; }
@@ -33,17 +35,17 @@ public sealed partial record DefectResult
 
     public double? ReferenceStressMPa { get => rare.Get<double?>(); init => rare.Set(value); }
 
-    public double? Kr { get => rare.Get<double?>(); init => rare.Set(value); }
+    public double? Kr { get => kr; init => kr = value; }
 
     /// <summary>The load ratio, on the axis that the assessment's diagram names.</summary>
-    public double? Sr { get => rare.Get<double?>(); init => rare.Set(value); }
+    public double? Sr { get => sr; init => sr = value; }
 
     /// <summary>The multiple of the load that reaches the limit line.</summary>
     public double? ReserveFactor { get => reserveFactor; init => reserveFactor = value; }
 
     public Zone? Zone { get; init; }
 
-    public FractureMode? FractureMode { get => rare.Get<FractureMode?>(); init => rare.Set(value); }
+    public FractureMode? FractureMode { get; init; }
 
     public Response? Response { get; init; }
 
@@ -61,5 +63,5 @@ public sealed partial record DefectResult
     public CombinedFlaw? Interaction { get => rare.Get<CombinedFlaw?>(); init => rare.Set(value); }
 
     /// <summary>What was assumed or recategorised for this defect.</summary>
-    public IReadOnlyList<string>? Assumptions { get; init; }
+    public IReadOnlyList<string>? Assumptions { get => rare.Get<IReadOnlyList<string>?>(); init => rare.Set(value); }
 }

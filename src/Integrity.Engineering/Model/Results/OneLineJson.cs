@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -22,10 +21,7 @@ internal sealed class OneLineList<T> : JsonConverter<IReadOnlyList<T>> where T :
         for (var index = 0; index < value.Count; index++)
         {
             if (index > 0) text[length++] = (byte)',';
-            if (!T.IsFinite(value[index])
-                || !value[index].TryFormat(text[length..], out var written, default, CultureInfo.InvariantCulture))
-                throw new ArgumentException("A result is not a finite number.", nameof(value));
-            length += written;
+            length += ShortNumbers.Write(value[index], text[length..]);
         }
 
         text[length++] = (byte)']';
@@ -51,9 +47,10 @@ internal sealed class OneLineMoments : JsonConverter<Moments>
     public override void Write(Utf8JsonWriter writer, Moments value, JsonSerializerOptions options)
     {
         Span<byte> text = stackalloc byte[64];
-        if (!float.IsFinite(value.Mean + value.Sd)
-            || !Utf8.TryWrite(text, CultureInfo.InvariantCulture, $"{{\"mean\":{value.Mean},\"sd\":{value.Sd}}}", out var length))
-            throw new ArgumentException("A result is not a finite number.", nameof(value));
+        Span<byte> mean = stackalloc byte[24], sd = stackalloc byte[24];
+        mean = mean[..ShortNumbers.Write(value.Mean, mean)];
+        sd = sd[..ShortNumbers.Write(value.Sd, sd)];
+        Utf8.TryWrite(text, $"{{\"mean\":{mean},\"sd\":{sd}}}", out var length);
         writer.WriteRawValue(text[..length], skipInputValidation: true);
     }
 }

@@ -105,20 +105,38 @@ internal sealed class ProbabilityRecord(Structure structure, DefectResult[] resu
     {
         var years = structure.Settings.HorizonYears + 1;
         var (anyFails, worst) = (new double[years], new double[years]);
-        var flaws = Enumerable.Range(0, results.Length)
-            .Where(index => results[index] is { Status: DefectStatus.Assessed, PfByYear: not null })
-            .GroupBy(index => (results[index].Group, Lone: results[index].Group is null ? index : 0))
-            .Select(rows => (Joint: joints?.Of(rows.First()) ?? ~rows.First(), Rows: rows));
-        foreach (var joint in flaws.GroupBy(flaw => flaw.Joint, flaw => flaw.Rows))
+        var byJoint = new Dictionary<int, List<IReadOnlyList<double>>>();
+        foreach (var (index, curve) in Flaws())
         {
-            for (var year = 0; year < years; year++)
-            {
-                List<double> chances = [.. joint.Select(rows => rows.Max(index => results[index].PfByYear![year]))];
-                anyFails[year] += SharedFate.AnyOf(chances) * (1 - anyFails[year]);
-                worst[year] = Math.Max(worst[year], chances.Max());
-            }
+            for (var year = 0; year < years; year++) worst[year] = Math.Max(worst[year], curve[year]);
+            if (joints?.Of(index) is not { } joint) Add(curve);
+            else if (!byJoint.TryAdd(joint, [curve])) byJoint[joint].Add(curve);
         }
 
+        foreach (var curve in byJoint.Values.ToList().Map(OfJoint, size: 64)) Add(curve);
         return (Probabilities.Curve(anyFails), Probabilities.Curve(worst));
+
+        double[] OfJoint(List<IReadOnlyList<double>> flaws) =>
+            [.. Enumerable.Range(0, years).Select(year => SharedFate.AnyOf(flaws.ConvertAll(curve => curve[year])))];
+
+        void Add(IReadOnlyList<double> curve)
+        {
+            for (var year = 0; year < years; year++) anyFails[year] += curve[year] * (1 - anyFails[year]);
+        }
+    }
+
+    /// <summary>Each unrepaired flaw's first row, and its curve.</summary>
+    private IEnumerable<(int Index, IReadOnlyList<double> Curve)> Flaws()
+    {
+        var groups = new Dictionary<string, (int Index, IReadOnlyList<double> Curve)>();
+        for (var index = 0; index < results.Length; index++)
+        {
+            if (results[index] is not { Status: DefectStatus.Assessed, PfByYear: { } curve, Group: var group }) continue;
+            if (group is null) yield return (index, curve);
+            else if (groups.TryGetValue(group, out var known)) groups[group] = (known.Index, [.. known.Curve.Zip(curve, Math.Max)]);
+            else groups[group] = (index, curve);
+        }
+
+        foreach (var group in groups.Values) yield return group;
     }
 }

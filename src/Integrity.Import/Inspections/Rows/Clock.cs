@@ -49,8 +49,9 @@ internal static partial class Clock
 
     private static double? OnTheDial(string text)
     {
-        if (text is [>= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'])
-            return (text[0] - '0') * 30 + ((text[2] - '0') * 10 + text[3] - '0') / 2.0;
+        if (text is [>= '0' and <= '9', ':', _, _] or ['0', >= '0' and <= '9', ':', _, _] or ['1', >= '0' and <= '2', ':', _, _]
+            && text is [.., >= '0' and <= '5' and var tens, >= '0' and <= '9' and var ones])
+            return int.Parse(text.AsSpan(..^3), CultureInfo.InvariantCulture) * 30 + ((tens - '0') * 10 + ones - '0') / 2.0;
         if (text.Split('/') is [var one, var other]) return InBothUnits(one.Trim(), other.Trim());
         if (text.Replace(" to ", "-").Split('-', '–') is [var from, var to] && from.Contains(':') && to.Contains(':'))
             return OnTheDial(from.Trim()) is { } start && OnTheDial(to.Trim()) is { } end ? Middle(start, end) : null;

@@ -1,26 +1,31 @@
+using Integrity.Engineering;
 using Integrity.Engineering.Inspections;
 
 namespace Integrity.Import.Inspections;
 
 /// <summary>A defect as its own row gives it. Its wall, and so its depth, may yet come from another row or sheet.</summary>
-internal readonly record struct Draft(Defect Defect)
+internal record struct Draft(Defect Defect)
 {
-    public double? DepthShare { get; init; }
+    private readonly CompactDouble depthShare;
+    private readonly CompactDouble offsetM;
+    private RareValues rare;
+
+    public double? DepthShare { get => depthShare; init => depthShare = value; }
 
     /// <summary>The depth is that of the wall which is left.</summary>
     public bool IsRemaining { get; init; }
 
     /// <summary>The wall that is left, where the row gives it beside a depth.</summary>
-    public Size AlsoRemaining { get; init; }
+    public Size AlsoRemaining { get => rare.Get<Size?>() ?? default; init => rare.Set(value == default ? (Size?)null : value); }
 
-    public double? LocalWallMm { get; init; }
+    public double? LocalWallMm { get => rare.Get<double?>(); init => rare.Set(value); }
 
     public bool ProfileIsShares { get; init; }
 
     /// <summary>Its share is of the wall, where the dent's own is of the diameter.</summary>
-    public Size GougeInDent { get; init; }
+    public Size GougeInDent { get => rare.Get<Size?>() ?? default; init => rare.Set(value == default ? (Size?)null : value); }
 
-    public double? OffsetM { get; init; }
+    public double? OffsetM { get => offsetM; init => offsetM = value; }
 
     public WeldClues? Welds { get; init; }
 

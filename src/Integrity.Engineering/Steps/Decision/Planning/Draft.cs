@@ -99,8 +99,8 @@ internal sealed class Draft
 
     private List<PlanOption> Offer()
     {
-        var needed = sites.Index().Where(site => chosen.ContainsKey(site.Item))
-            .Select(site => new PlanOption(site.Index, Needed(site.Item), Needed: true));
+        var needed = sites.Index().Where(site => chosen.ContainsKey(site.Item)).ToList()
+            .Map(site => new PlanOption(site.Index, Needed(site.Item), Needed: true));
 
         double Removed(WorkSite site) => site.Risk.At(Model.Now) - site.Repair.RiskLeft.At(Model.Now);
         var offers = sites.Index()

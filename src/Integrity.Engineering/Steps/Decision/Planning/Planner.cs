@@ -8,7 +8,7 @@ internal static class Planner
     public static Assessment Plan(AssessmentCase input, Assessment ranked, Work work)
     {
         work.Report("Plan", 0);
-        var model = new RiskModel(input, ranked, Work.Quiet with { Cancellation = work.Cancellation });
+        var model = ranked.RankedBy?.For(input, ranked) ?? new RiskModel(input, ranked, Work.Quiet with { Cancellation = work.Cancellation });
         var budget = model.Settings.Planning.Budget;
         var (draft, reduction) = WithBestPressure(model, work);
         List<PlannedRepair> repairs = reduction is null ? draft.Repairs : [reduction, .. draft.Repairs];
@@ -47,6 +47,7 @@ internal static class Planner
         work.Report("Plan", 1);
         return ranked.Using([DecisionMethods.Plan.Used()]).Noting(PlanWording.Notes(model, summary)) with
         {
+            RankedBy = null,
             Segments = segments,
             Repairs = repairs,
             NextInspection = draft.Schedule.NextInspection,

@@ -54,29 +54,30 @@ internal sealed record Selection(DateOnly Until, Dictionary<WorkSite, Remedy> Ch
     private static Selection For(RiskModel model, List<List<WorkSite>> byReach, DateOnly date)
     {
         var years = model.Timeline.YearsAt(date);
-        var (chosen, proven) = (new Dictionary<WorkSite, Remedy>(), true);
-        foreach (var sites in byReach)
+        var mostSteps = Math.Max(500, StepsInAll / Math.Max(1, byReach.Count));
+        var each = byReach.Map(sites => InReach(sites, years, mostSteps), size: 16);
+        return new Selection(date, each.SelectMany(reach => reach.Chosen).ToDictionary(), each.All(reach => reach.Proven));
+    }
+
+    private static (Dictionary<WorkSite, Remedy> Chosen, bool Proven) InReach(List<WorkSite> sites, double years, int mostSteps)
+    {
+        var (reach, chosen) = (sites[0].Reach, new Dictionary<WorkSite, Remedy>());
+        var room = Margin * reach.Allowance - UnseenCorrosion.Reserved(reach, years)
+            - sites.Where(site => site.Mandatory).Sum(site => site.Repair.RiskLeft.At(years));
+        var open = sites.FindAll(site => !site.Mandatory);
+        if (open.TrueForAll(site => site.LifeYears >= years) && open.Sum(site => site.Risk.At(years)) <= room) return (chosen, true);
+
+        var remedies = open.ConvertAll(site => RemediesFor(site, years));
+        var groups = open.Select((site, at) =>
+            Array.ConvertAll(remedies[at], remedy => new Choice((remedy?.RiskLeft ?? site.Risk).At(years), -remedy?.Cost ?? 0)));
+        var (picks, proven) = Knapsack.Solve([.. groups], room, mostSteps);
+        for (var at = 0; at < open.Count; at++)
         {
-            var reach = sites[0].Reach;
-            var room = Margin * reach.Allowance - UnseenCorrosion.Reserved(reach, years)
-                - sites.Where(site => site.Mandatory).Sum(site => site.Repair.RiskLeft.At(years));
-            var open = sites.FindAll(site => !site.Mandatory);
-            if (open.TrueForAll(site => site.LifeYears >= years) && open.Sum(site => site.Risk.At(years)) <= room) continue;
-
-            var remedies = open.ConvertAll(site => RemediesFor(site, years));
-            var groups = open.Select((site, at) =>
-                Array.ConvertAll(remedies[at], remedy => new Choice((remedy?.RiskLeft ?? site.Risk).At(years), -remedy?.Cost ?? 0)));
-            var (picks, exact) = Knapsack.Solve([.. groups], room, Math.Max(500, StepsInAll / byReach.Count));
-            proven &= exact;
-            for (var at = 0; at < open.Count; at++)
-            {
-                if (remedies[at][picks[at]] is { } remedy) chosen[open[at]] = remedy;
-            }
-
-            if (SharedJoint.Of(open.SelectMany(site => site.Flaws)).Any()) proven &= !DropNeedless(open, chosen, room, years);
+            if (remedies[at][picks[at]] is { } remedy) chosen[open[at]] = remedy;
         }
 
-        return new Selection(date, chosen, proven);
+        if (SharedJoint.Of(open.SelectMany(site => site.Flaws)).Any()) proven &= !DropNeedless(open, chosen, room, years);
+        return (chosen, proven);
     }
 
     /// <summary>

@@ -12,12 +12,13 @@ internal static class Sites
     public static List<WorkSite> Of(RiskModel model)
     {
         var sites = model.Kind.SitesOf(model);
-        foreach (var site in sites)
+        Batches.For(sites.Count, index =>
         {
+            var site = sites[index];
             site.Risk = new double[model.Years];
             foreach (var flaw in site.Flaws) site.Risk.Add(flaw.AsRuptures, flaw.Segment.Consequence);
             model.Kind.Price(model, site);
-        }
+        });
 
         return sites;
     }

@@ -7,12 +7,12 @@ internal readonly struct FlawModes
 
     public FlawModes(RankedFlaw flaw, IReadOnlyList<DefectResult> defects)
     {
-        var members = flaw.Members.Select(member => defects[member]).ToList();
-        likeliest = members.MaxBy(member => member.PfByYear?.ElementAtOrDefault(^1) ?? 0)!;
+        var members = flaw.Count == 1 ? null : flaw.Members.Select(member => defects[member]).ToList();
+        likeliest = members?.MaxBy(member => member.PfByYear?.ElementAtOrDefault(^1) ?? 0) ?? defects[flaw.Leader];
 
         // Flaws that interact burst as one longer flaw, of which no member's own figures tell.
-        var staysOpen = members.TrueForAll(member => member is { Limits.Breach: Breach.Leak, Interaction: null });
-        Burst = staysOpen ? FailureMode.LargeLeak : FailureMode.Rupture;
+        static bool StaysOpen(DefectResult member) => member is { Limits.Breach: Breach.Leak, Interaction: null };
+        Burst = members?.TrueForAll(StaysOpen) ?? StaysOpen(likeliest) ? FailureMode.LargeLeak : FailureMode.Rupture;
     }
 
     public FailureMode Burst { get; }

@@ -4,6 +4,8 @@ namespace Integrity.Engineering.Risk;
 internal sealed class RankedFlaw(int first, double[] annualPf)
 {
     private List<int>? members;
+    private CompactDouble fromM;
+    private CompactDouble toM;
 
     /// <summary>The member that speaks for it: the most urgent, then the likeliest to fail. An index into the defects.</summary>
     public int Leader { get; set; } = first;
@@ -21,9 +23,9 @@ internal sealed class RankedFlaw(int first, double[] annualPf)
     /// <summary>Below 1 where a later inspection disputes it. The curves take it as there; only the risk that is shown is weighed.</summary>
     public double ChanceThere { get; set; }
 
-    public double? FromM { get; set; }
+    public double? FromM { get => fromM; set => fromM = value; }
 
-    public double? ToM { get; set; }
+    public double? ToM { get => toM; set => toM = value; }
 
     public Duty Duty { get; set; }
 

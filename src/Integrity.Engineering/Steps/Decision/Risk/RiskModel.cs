@@ -16,15 +16,12 @@ internal sealed class RiskModel
         Layout = Kind.LayOut(input, assessment, Years);
         Deadline = Deadline.BeforeUnseenDefects(Layout, Timeline);
         GatherFlaws(work);
-        foreach (var flaw in Flaws)
-        {
-            (flaw.Segment, flaw.Reach) = Layout.Locate(flaw.Leader, Defects[flaw.Leader].DistanceM ?? flaw.FromM);
-            if (flaw.Segment.Leaks != LeakCosts.AsRuptures && flaw.AnnualPf[^1] >= SharedFate.Negligible)
-                flaw.AsRuptures = new FlawModes(flaw, Defects).AsRuptures(flaw.AnnualPf, flaw.Segment.Leaks);
-            flaw.Reach.DefectRisk.Add(flaw.AsRuptures, flaw.Segment.Consequence);
-        }
+        Batches.For(Flaws.Count, index => Place(Flaws[index]));
+        foreach (var flaw in Flaws) flaw.Reach.DefectRisk.Add(flaw.AsRuptures, flaw.Segment.Consequence);
 
-        foreach (var joint in SharedJoint.Gather(Flaws, Layout)) joint.Reach.DefectRisk.Add(joint.Overcount(_ => true), -1);
+        var joints = SharedJoint.Gather(Flaws, Layout);
+        foreach (var (joint, overcount) in joints.Zip(joints.Map(joint => joint.Overcount(_ => true), size: 64)))
+            joint.Reach.DefectRisk.Add(overcount, -1);
         Loads = SegmentLoad.Of(this, _ => 1, (flaw, part) => flaw.Now = part);
     }
 
@@ -39,9 +36,9 @@ internal sealed class RiskModel
         Nothing = new double[Years];
     }
 
-    public AssessmentCase Input { get; }
+    public AssessmentCase Input { get; private set; }
 
-    public Assessment Assessment { get; }
+    public Assessment Assessment { get; private set; }
 
     public AssetKind Kind => Input.Kind;
 
@@ -79,6 +76,15 @@ internal sealed class RiskModel
         return model;
     }
 
+    /// <summary>This model, for the plan of the result that it ranked. Null where the defects are no longer the same.</summary>
+    public RiskModel? For(AssessmentCase input, Assessment ranked)
+    {
+        if (!ReferenceEquals(ranked.Defects, Defects)) return null;
+        var copy = (RiskModel)MemberwiseClone();
+        (copy.Input, copy.Assessment) = (input, ranked);
+        return copy;
+    }
+
     public double RiskOf(Segment segment) => Loads[segment.Index].Risk;
 
     public double TotalRisk() => Layout.Segments.Sum(RiskOf);
@@ -100,11 +106,19 @@ internal sealed class RiskModel
     /// <summary>For how long it has grown between the inspection and the as-of date.</summary>
     public double YearsGrown(DefectResult defect) => Math.Min(Now, GrowsUntil(defect));
 
+    private void Place(RankedFlaw flaw)
+    {
+        (flaw.Segment, flaw.Reach) = Layout.Locate(flaw.Leader, Defects[flaw.Leader].DistanceM ?? flaw.FromM);
+        if (flaw.Segment.Leaks != LeakCosts.AsRuptures && flaw.AnnualPf[^1] >= SharedFate.Negligible)
+            flaw.AsRuptures = new FlawModes(flaw, Defects).AsRuptures(flaw.AnnualPf, flaw.Segment.Leaks);
+    }
+
     private void GatherFlaws(Work work)
     {
         var found = Kind.Found(Input);
         var groups = new Groups(Defects, found);
         var byGroup = new Dictionary<int, RankedFlaw>();
+        Flaws.Capacity = Defects.Count;
         for (var index = 0; index < Defects.Count; index++)
         {
             if (index % 50_000 == 0) work.Report("Risk", (double)index / Defects.Count);

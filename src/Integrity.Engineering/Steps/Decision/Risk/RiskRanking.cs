@@ -17,6 +17,7 @@ internal static class RiskRanking
         estimated = estimated with { NoteFindings = [.. estimated.Noted.Where(note => !reasons.Contains(note))] };
         return estimated.Using([DecisionMethods.Risk.Used()]).Noting(RiskNotes.On(model)) with
         {
+            RankedBy = model,
             Verdict = verdict,
             VerdictFindings = reasons,
             Segments = segments,

@@ -16,7 +16,8 @@ internal readonly record struct SegmentLoad(double Failures, double Risk, double
         var (segments, now) = (model.Layout.Segments, model.Now);
         var failures = segments.Select(segment => segment.BaseRates.Sum() + segment.UnseenPfAt(now)).ToArray();
         var risks = segments.Select(segment => segment.BaseRisk + segment.UnseenRiskAt(now)).ToArray();
-        var joints = SharedJoint.Of(model.Flaws).ToDictionary(joint => joint, joint => joint.SharesAt(now, flaw => shareLeft(flaw) == 1));
+        var joints = SharedJoint.Of(model.Flaws).ToList()
+            .Map(joint => (joint, joint.SharesAt(now, flaw => shareLeft(flaw) == 1)), size: 256).ToDictionary();
         foreach (var flaw in model.Flaws)
         {
             var left = shareLeft(flaw);

@@ -17,9 +17,9 @@ internal sealed class SharedJoint
     /// <summary>Tells each located flaw whom it shares a joint with. A joint that lies in two reaches counts as two.</summary>
     public static List<SharedJoint> Gather(IEnumerable<RankedFlaw> flaws, RiskLayout layout)
     {
-        var joints = flaws.Where(flaw => flaw.AnnualPf[^1] >= SharedFate.Negligible)
-            .GroupBy(flaw => (Joint: layout.JointOf(flaw.Leader), flaw.Reach))
-            .Where(joint => joint.Key.Joint is not null && joint.Count() > 1)
+        var joints = flaws.Where(flaw => flaw.AnnualPf[^1] >= SharedFate.Negligible && layout.JointOf(flaw.Leader) is not null)
+            .GroupBy(flaw => (layout.JointOf(flaw.Leader), flaw.Reach))
+            .Where(joint => joint.Count() > 1)
             .Select(joint => new SharedJoint([.. joint])).ToList();
         foreach (var joint in joints) joint.flaws.ForEach(flaw => flaw.Joint = joint);
         return joints;

@@ -14,22 +14,30 @@ internal static class Standings
         var orderOf = (orders ?? []).OrderBy(order => order.Due).SelectMany(order => order.Defects, (order, id) => (Id: id, Order: order))
             .DistinctBy(named => named.Id).ToDictionary(named => named.Id, named => named.Order);
         foreach (var defect in model.Defects) defect.Take(Repaired);
-        foreach (var flaw in model.Flaws)
+        var byOrder = new Dictionary<PlannedRepair, Standing>(ReferenceEqualityComparer.Instance);
+        foreach (var order in orders ?? [])
+            byOrder[order] = new(ResponseClass.Scheduled, order.Due, $"The plan's {Name(order)} takes it in. {order.Reason}");
+
+        Batches.For(model.Flaws.Count, index =>
         {
-            foreach (var defect in flaw.Members.Select(member => model.Defects[member]))
-                defect.Take(Of(model, flaw, defect, orderOf.GetValueOrDefault(defect.Id)) ?? (orders is null ? Unplanned : Planned));
-        }
+            var flaw = model.Flaws[index];
+            foreach (var member in flaw.Members)
+            {
+                var defect = model.Defects[member];
+                var order = orderOf.GetValueOrDefault(defect.Id);
+                defect.Take(OwnOf(model, flaw, defect, order) ?? (order is not null ? byOrder[order] : orders is null ? Unplanned : Planned));
+            }
+        });
     }
 
-    /// <summary>Null where nothing is due.</summary>
-    private static Standing? Of(RiskModel model, RankedFlaw flaw, DefectResult defect, PlannedRepair? order)
+    /// <summary>Null where the defect itself calls for nothing.</summary>
+    private static Standing? OwnOf(RiskModel model, RankedFlaw flaw, DefectResult defect, PlannedRepair? order)
     {
         if (flaw.Duty == Duty.Immediate) return new(ResponseClass.Immediate, model.Input.AsOf, Why(model, flaw, defect));
         if (flaw.Duty != Duty.None) return new(ResponseClass.Scheduled, order?.Due ?? DueWithoutPlan(model, flaw), Why(model, flaw, defect));
 
         var isUnknown = model.Assessment.Level == 1 ? defect.Status == DefectStatus.NotAssessable : Duties.IsUnknown(defect);
-        if (isUnknown) return new(ResponseClass.Scheduled, order?.Due ?? Orders.Soon(model), "Nothing shows that it is safe.");
-        return order is null ? null : new(ResponseClass.Scheduled, order.Due, $"The plan's {Name(order)} takes it in. {order.Reason}");
+        return isUnknown ? new(ResponseClass.Scheduled, order?.Due ?? Orders.Soon(model), "Nothing shows that it is safe.") : null;
     }
 
     private static DateOnly DueWithoutPlan(RiskModel model, RankedFlaw flaw)

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Integrity.Engineering.Growth;
 
 /// <summary>How in-line tools report the depth of metal loss. Depths are shares of the wall.</summary>
@@ -36,9 +38,9 @@ internal static class ToolReadings
         double[] depths = [.. run.Defects.Where(defect => defect.IsMetalLoss).Select(loss => ShareOf(structure, loss)).OfType<double>()];
         if (depths.Length < CallsForThreshold) return ThresholdOf(structure, run);
 
-        Array.Sort(depths);
-        var start = depths[(int)(StrayShare * depths.Length)];
-        var isCrowded = depths[(int)(CrowdShare * depths.Length)] <= start + CrowdWithin;
+        double DepthAt(double share) => ArrayStatistics.OrderStatisticInplace(depths, 1 + (int)(share * depths.Length));
+        var start = DepthAt(StrayShare);
+        var isCrowded = DepthAt(CrowdShare) <= start + CrowdWithin;
         return start <= UsualThreshold || (isCrowded && start <= CoarsestThreshold) ? start : UsualThreshold;
     }
 

@@ -1,0 +1,28 @@
+using System.Collections.Concurrent;
+
+namespace Integrity.Engineering;
+
+/// <summary>Shares long lists between the cores. The answers keep their order, so no result depends on the threads.</summary>
+internal static class Batches
+{
+    /// <param name="items">What to work on.</param>
+    /// <param name="answer">Must be safe to call from several threads.</param>
+    /// <param name="size">Of a batch. A list no longer than this stays on the calling thread.</param>
+    public static TAnswer[] Map<T, TAnswer>(this IReadOnlyList<T> items, Func<T, TAnswer> answer, int size = 1024)
+    {
+        var answers = new TAnswer[items.Count];
+        For(items.Count, index => answers[index] = answer(items[index]), size);
+        return answers;
+    }
+
+    public static void For(int count, Action<int> work, int size = 1024)
+    {
+        if (count <= size) Between(0, count);
+        else Parallel.ForEach(Partitioner.Create(0, count, size), batch => Between(batch.Item1, batch.Item2));
+
+        void Between(int first, int end)
+        {
+            for (var index = first; index < end; index++) work(index);
+        }
+    }
+}
