@@ -43,7 +43,9 @@ internal sealed class CarryingOver(StructureRecord state, IReadOnlyDictionary<st
 
     private CarriedDig? Carry(Entry<FieldMeasurement> dig) => Renamed(dig.Number, "dig", dig.Value.InspectionId, dig.Value.DefectId);
 
-    private CarriedDig? Carry(Entry<DefectRuling> ruling) => Renamed(ruling.Number, "ruling", ruling.Value.InspectionId, ruling.Value.DefectId);
+    private CarriedDig? Carry(Entry<DefectRuling> ruling) => Engineering.Thickness.MonitoredLocation.IsNamedBy(ruling.Value.DefectId)
+        ? null
+        : Renamed(ruling.Number, "ruling", ruling.Value.InspectionId, ruling.Value.DefectId);
 
     private CarriedDig? Renamed(long entry, string what, string inspectionId, string defectId)
     {

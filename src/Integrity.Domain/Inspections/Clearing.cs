@@ -12,11 +12,21 @@ internal sealed record DefectCleared(DefectRuling Ruling, DateOnly ReportedOn) :
         state with { Rulings = state.Rulings.Add(new(state.Version, By, Ruling)) };
 
     public override string Describe() =>
-        $"{Ruling.DefectId} of the inspection of {ReportedOn:O}, which is no longer reported, ruled not to be there. Reason: {Ruling.Reason}";
+        $"{Ruling.DefectId} of the inspection of {ReportedOn:O}{(Ruling.OverrulesFile == true ? "" : ", which is no longer reported,")} "
+        + $"{Ruling.Says()}. Reason: {Ruling.Reason}";
 }
 
 internal static class Clearing
 {
+    /// <summary>Rules that our result for a disputed defect stands. The defect stays, and is judged by its size.</summary>
+    public static Decision OverruleFile(
+        StructureRecord state, DefectSource source, string reason, WorkflowCatalogue workflows, Act act)
+    {
+        if (string.IsNullOrWhiteSpace(reason)) return Refusals.ReasonRequired;
+        var ruling = new DefectRuling(source.InspectionId, source.Id, act.Today, reason) { OverrulesFile = true };
+        return InputChange.Reassess(state, [new DefectCleared(ruling, source.InspectedOn)], "a ruling settled a dispute", workflows, act);
+    }
+
     /// <summary>Only a defect that an inspection has looked for, and not found, can be ruled away.</summary>
     /// <param name="state">The structure.</param>
     /// <param name="name">As the result names the defect.</param>

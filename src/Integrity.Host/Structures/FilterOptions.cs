@@ -3,7 +3,7 @@ using Integrity.Application.Portfolios;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Host.Api;
-using Integrity.Host.Web;
+using Integrity.Host.CommandLine;
 using Integrity.Import.Assets;
 
 namespace Integrity.Host.Structures;
@@ -17,22 +17,20 @@ internal sealed class FilterOptions
             new Option<string>($"--{kind.Word()}") { Description = $"Only structures with this {kind.Word()}.", HelpName = "NAME" }),
         new Option<string>("--kind") { Description = "Only structures of this kind.", HelpName = "KIND" }
             .AcceptOnlyFromAmong([.. AssetReader.Kinds]),
-        Choice<Concern>("--show", "Only those behind one of the totals."),
     ];
 
-    public static Option<string> Choice<T>(string name, string description)
-        where T : struct, Enum =>
-        new Option<string>(name) { Description = $"{description} One of {string.Join(", ", Show.WordsOf<T>())}.", HelpName = "WORD" }
-            .AcceptOnlyFromAmong([.. Show.WordsOf<T>()]);
+    private readonly Option<Concern?> show = CommonOptions.Choice<Concern>("--show", "Only those behind one of the totals.");
 
     public void AddTo(Command command)
     {
         foreach (var option in options) command.Add(option);
+        command.Add(show);
     }
 
-    public bool AreGiven(ParseResult parsed) => options.Any(option => parsed.GetValue(option) is not null);
+    public bool AreGiven(ParseResult parsed) =>
+        parsed.GetValue(show) is not null || options.Any(option => parsed.GetValue(option) is not null);
 
     public StructureFilter Read(ParseResult parsed) =>
         Filtering.Of(name => Array.Find(options, option => option.Name == $"--{name}") is { } known ? parsed.GetValue(known) : null)
-            .ToFilter();
+            .ToFilter() with { Show = parsed.GetValue(show) };
 }

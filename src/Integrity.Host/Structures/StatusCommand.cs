@@ -18,8 +18,8 @@ internal sealed class StatusCommand : ICliCommand
         var structure =
             new Argument<string?>("STRUCTURE") { Description = "The structure's id. Default: all.", Arity = ArgumentArity.ZeroOrOne };
         var asOf = CommonOptions.Date("--as-of", "Show the structure as it was known at the end of this day (UTC).");
-        var sort = FilterOptions.Choice<PortfolioSort>("--sort", "Default: id.");
-        var totals = FilterOptions.Choice<LabelKind>("--totals", "Give the totals of each label.");
+        var sort = CommonOptions.Choice<PortfolioSort>("--sort", "Default: id.");
+        var totals = CommonOptions.Choice<LabelKind>("--totals", "Give the totals of each label.");
         var (filters, units) = (new FilterOptions(), new UnitsOption());
         var command =
             new StoreCommand("status", "Show where structures stand, and what is due.") { structure, asOf, sort, totals, units.Option };
@@ -41,8 +41,8 @@ internal sealed class StatusCommand : ICliCommand
 
             if (day is not null) throw new BadInputException("--as-of", "It shows one structure.", "Name the structure.");
             var (reader, filter) = (session.Get<PortfolioReader>(), filters.Read(parsed));
-            var by = Call.Choice<LabelKind>(parsed.GetValue(totals), totals.Name);
-            var order = Call.Choice<PortfolioSort>(parsed.GetValue(sort), sort.Name) ?? PortfolioSort.Id;
+            var by = parsed.GetValue(totals);
+            var order = parsed.GetValue(sort) ?? PortfolioSort.Id;
             var states = await reader.StatesAsync(filter, new(order), window: null, session.Cancel);
             var summary = await reader.SummaryAsync(filter, by, session.Cancel);
             command.Print(

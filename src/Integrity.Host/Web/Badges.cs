@@ -20,6 +20,7 @@ internal static class Badges
     public static IHtmlContent Of(DefectResult defect) => defect switch
     {
         { Status: DefectStatus.NotAssessable, Stands.Class: ResponseClass.Immediate } => Of("not assessable, immediate", Tone.Bad),
+        { Disputed: true, Stands.Class: not ResponseClass.Immediate } => Of("disputed", Tone.Bad),
         { Status: DefectStatus.NotAssessable } => Of("not assessable", Tone.Bad),
         { Stands.Class: ResponseClass.Immediate } => Of("immediate", Tone.Bad),
         { Stands.Class: ResponseClass.Scheduled } => Of("scheduled", Tone.Warning),

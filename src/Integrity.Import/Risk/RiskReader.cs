@@ -115,5 +115,6 @@ internal static class RiskReader
         incident.Date("on") ?? throw incident.Missing("on", "\"2019-03-14\""),
         incident.Choice<Threat>("threat") ?? throw incident.Missing("threat", "\"third-party-damage\""),
         incident.Text("description") ?? "",
-        incident.Quantity("distance", Dimension.Length, Bounds.Any) / 1000);
+        incident.Quantity("distance", Dimension.Length, Bounds.Any) / 1000)
+    { RepairedOn = incident.Date("repairedOn") };
 }

@@ -24,7 +24,11 @@ internal static class FlawSettingsReader
         var joules = section.Quantity("charpy", StructureUnits.Energy, Bounds.Between(1, 1000));
         var toughness = section.Quantity("toughness", Dimension.Toughness, Bounds.Positive);
         var seam = new Seam(section.Choice<SeamType>("type"), StatedToughness.Of(joules, toughness));
-        return seam with { HadCrackIncident = section.Flag("crackIncident") };
+        return seam with
+        {
+            HadCrackIncident = section.Flag("crackIncident"),
+            JointFactor = section.Number("jointFactor", Bounds.Between(0.3, 1)),
+        };
     }
 
     private static CrackSettings ReadCracks(Structure structure, JsonSection section)

@@ -20,6 +20,7 @@ internal static class SettingsReader
         {
             HorizonYears = (int)section.NumberOr("horizonYears", Bounds.Whole(1, 100), 10),
             Rules = RuleSetReader.Open(section.TextOr("rules", "reserve-factor"), attachments, section.Place("rules")),
+            IsRerated = section.Flag("rerated") == true,
             AddsTolerance = section.Flag("addTolerance"),
             CracksInteract = section.WordOr("crackInteraction", cracks, ("bs-7910", true), ("none", false)),
             CrackGrowth = ReadCrackGrowth(section, structure),

@@ -42,7 +42,6 @@ internal static class EquipmentReader
                 new("from 0.005 to 5 mm", value => value is >= 0.005 and <= 5)),
             Effectiveness = section.Choice<Effectiveness>("inspectionEffectiveness"),
             RateConfidence = section.Choice<RateConfidence>("rateConfidence"),
-            IsRerated = section.Flag("rerated") == true,
             RetiredLocations = section.Texts("retiredLocations"),
         };
     }

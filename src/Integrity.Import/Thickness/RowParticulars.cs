@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Thickness;
 using Integrity.Import.Tables;
 
@@ -18,7 +19,8 @@ internal sealed partial class RowParticulars(SurveyLayout layout, SurveySheet sh
     private readonly List<SurveyColumn> retirements = layout.Columns.FindAll(column => column.HoldsRetirementDates);
 
     private readonly List<SurveyColumn> ofService =
-        layout.Columns.FindAll(column => !column.IsStated && column.Texts.Any(text => ServiceIn(column, text).Any()));
+        layout.Columns.FindAll(column =>
+            !column.IsStated && !IsCalculated(column) && column.Texts.Any(text => ServiceIn(column, text).Any()));
 
     public bool StatesLives => lives.Count + retirements.Count > 0;
 
@@ -66,6 +68,10 @@ internal sealed partial class RowParticulars(SurveyLayout layout, SurveySheet sh
         coverings.Count > 0 && visit.Columns.TrueForAll(column => Overall().IsMatch(column.Name))
         ? coverings.Sum(column => sheet.Number(line[column.Index], column.Index) * SurveySheet.Factor(column.Unit) ?? 0)
         : 0;
+
+    // What a wall could carry says nothing of what it does carry.
+    private static bool IsCalculated(SurveyColumn column) => ServiceWords.NamesRating(column.Column.Header)
+        && (column.Texts.Distinct().Count() > 1 || column.Name.Contains("calc", StringComparison.Ordinal));
 
     private static IEnumerable<StatedService> ServiceIn(SurveyColumn column, string text) =>
         column.Role is Role.Ignore or Role.Unknown ? ServiceWords.In($"{column.Column.Header}: {text}") : [];

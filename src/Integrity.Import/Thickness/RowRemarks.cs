@@ -1,16 +1,21 @@
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
 using Integrity.Engineering.Thickness;
 using Integrity.Import.Tables;
 
 namespace Integrity.Import.Thickness;
 
 /// <summary>Reads the words on a table's rows. Each is judged, known to be harmless, or kept for a person to read.</summary>
-internal sealed class RowRemarks(SurveyLayout layout)
+internal sealed class RowRemarks(SurveyLayout layout, Structure? structure)
 {
     private readonly List<SurveyColumn> worded = layout.Columns.FindAll(column =>
         column.Role is Role.Remark or Role.Description or Role.Unknown or Role.Thickness or Role.PitDepth or Role.Loss);
 
     private readonly List<SurveyColumn> margins =
         layout.Columns.FindAll(column => !column.IsStated && RemarkWords.Margin().IsMatch(column.Column.Header));
+
+    private readonly List<SurveyColumn> ratings = layout.Columns.FindAll(column =>
+        column is { IsStated: false, Role: Role.Ignore or Role.Unknown } && ServiceWords.NamesRating(column.Column.Header));
 
     private readonly Dictionary<(SurveyColumn, string), Meaning> known = [];
 
@@ -40,6 +45,13 @@ internal sealed class RowRemarks(SurveyLayout layout)
         {
             if (line[column.Index].Text is ['-' or '−', ..] and var text && text.AsSpan().ContainsAnyInRange('1', '9'))
                 (remarks ??= []).Add(new(line.Number, null, $"{column.Column.Header}: {text}", Rejects: true));
+        }
+
+        foreach (var column in ratings)
+        {
+            var said = $"{column.Column.Header}: {line[column.Index].Text}";
+            if (ServiceWords.PressureIn(said) * StatedService.Noticeably < structure?.Loads.Pressure?.Megapascals)
+                (remarks ??= []).Add(new(line.Number, null, said, Rejects: true));
         }
 
         return remarks;

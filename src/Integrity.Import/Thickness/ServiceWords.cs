@@ -1,15 +1,24 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Integrity.Engineering.Thickness;
-using Integrity.Engineering.Units;
-using static Integrity.Engineering.Thickness.StatedService;
+using Integrity.Engineering.Inspections;
+using static Integrity.Engineering.Inspections.StatedService;
 
 namespace Integrity.Import.Thickness;
 
-/// <summary>Reads what a survey says of the service. The vocabulary is English, and model-written.</summary>
+/// <summary>Reads what a file says of the service. The vocabulary is English, and model-written.</summary>
 internal static partial class ServiceWords
 {
     public static IEnumerable<StatedService> In(string text) => Figure().Matches(text).Select(Of).OfType<StatedService>();
+
+    /// <summary>Whether a header is that of the pressure which a row's wall may carry.</summary>
+    public static bool NamesRating(string header) => Rating().IsMatch(header);
+
+    /// <summary>The figure that ends a text such as "Calculated MAWP (psi): 210", in MPa.</summary>
+    public static double? PressureIn(string text) => PressureUnit().Match(text) is { Success: true } unit
+        ? In($"Pressure {text[(text.LastIndexOf(':') + 1)..].Trim().Split(' ')[0]} {unit.Groups["unit"].Value}").FirstOrDefault()?.Value
+        : null;
+
+    public static bool NamesFurnaceWeld(string text) => FurnaceWeld().IsMatch(text);
 
     private static StatedService? Of(Match match)
     {
@@ -18,6 +27,7 @@ internal static partial class ServiceWords
         var number = double.Parse(digits.Replace(",", hasThousands ? "" : "."), CultureInfo.InvariantCulture);
         bool Is(string group) => match.Groups[group].Success;
         var (key, value) = Is("pressure") || (Is("restricted") && MPaIn(unit) is not null) ? (Pressure, number * MPaIn(unit))
+            : Is("stress") ? (Stress, number * MPaIn(unit))
             : Is("gravity") ? (Density, unit == "kg/m" ? number : unit == "" && number < 3 ? 1000 * number : null)
             : Is("class") ? (Class, number is 1 or 2 or 3 ? number : null)
             : Is("fill") || (Is("restricted") && unit is "m" or "ft") ? (Fill, number * SurveySheet.Factor(unit))
@@ -35,11 +45,25 @@ internal static partial class ServiceWords
         "kpa" => 0.001,
         "bar" => 0.1,
         "kg/cm" or "kgf/cm" => 0.0980665,
-        "psi" => Stress.FromPsi(1).Megapascals,
+        "psi" => Engineering.Units.Stress.FromPsi(1).Megapascals,
+        "ksi" => Engineering.Units.Stress.FromPsi(1000).Megapascals,
+        "n/mm" => 1,
         _ => null,
     };
 
-    private const string Unit = @"(°|º|deg\.? ?)?(?<unit>[mk]pa|bar|psi|kgf?/cm|kg/m|mm|m|ft|in|""|c|f)(\(?g\)?|\^?[23²³])?(?!\p{L})";
+    [GeneratedRegex(
+        @"\b(lap[- ]?weld|furnace[- ](butt|lap|weld)|continuous(ly)?[- ]weld(ed)? pipe)|^(lap|furnace|butt[- ]?weld\w*|continuous[- ]weld\w*|f?bw|cw)$"
+        + @"|\bseam( type)?\W+butt[- ]?weld",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex FurnaceWeld();
+
+    [GeneratedRegex(@"\b(r?mawpr?|(safe|allowable|allowed|permissible|[dr]e-?rated) (\w+ )?press(ure|\.)?)(?!\p{L})", RegexOptions.IgnoreCase)]
+    private static partial Regex Rating();
+
+    [GeneratedRegex(@"(?<!\p{L})(?<unit>[mk]pa|bar|psi|kgf?/cm)", RegexOptions.IgnoreCase)]
+    private static partial Regex PressureUnit();
+
+    private const string Unit = @"(°|º|deg\.? ?)?(?<unit>[mk]pa|bar|psi|ksi|n/mm|kgf?/cm|kg/m|mm|m|ft|in|""|c|f)(\(?g\)?|\^?[23²³])?(?!\p{L})";
 
     [GeneratedRegex(
         @"(?<!\b(tubes?|jacket|coil|external|original|previous|old|steel|probe|nozzle|manway|flange)( side)?\W{1,3}(\w+ )?)\b("
@@ -51,7 +75,8 @@ internal static partial class ServiceWords
         + @"|(?<fill>(fill(ing)?|liquid|product) (height|level))"
         + @"|(?<diameter>(?<=^|(tank|vessel|shell|inside|outside) )diameter)"
         + @"|(?<temperature>(design|operating|service|surface|metal) temp(erature|\.)?)"
-        + @"|(joint|weld) efficiency( \(?e\)?)?"
+        + @"|(?<stress>(applied|service|membrane|nominal|tensile service|max(imum|\.)?( tensile)?|total|peak) stress)"
+        + @"|((joint|weld) efficiency|(joint|seam) factor)( \(?e\)?)?"
         + $@") ?([(\[]({Unit}|%)[)\]])?[ :=]+(?<number>[0-9]*[.,]?[0-9]+)( ?{Unit})?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Figure();

@@ -49,7 +49,7 @@ internal sealed class SurveyRows
         scans = new ScanPoints(layout.Of(Role.Position), sheet, survey);
         byRole = layout.Columns.ToLookup(column => column.Role);
         readings = layout.Readings;
-        remarks = new RowRemarks(layout);
+        remarks = new RowRemarks(layout, structure);
         rates = [.. layout.Columns.Where(column => column.RateFactor is not null).Select(column => (column, column.RateFactor!.Value))];
         particulars = new RowParticulars(layout, sheet);
         visits = Visit.Of(layout, sheet, headerRow);

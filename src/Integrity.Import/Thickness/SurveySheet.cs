@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Integrity.Engineering;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
 using Integrity.Engineering.Thickness;
 using Integrity.Import.Inspections;

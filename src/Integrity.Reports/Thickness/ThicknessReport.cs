@@ -125,6 +125,7 @@ internal static class ThicknessReport
 
     private static Cell Standing(DefectResult defect) => defect.Status switch
     {
+        _ when defect.Disputed == true => new("disputed", Tone.Bad),
         DefectStatus.NotAssessable => new("not assessable", Tone.Bad),
         DefectStatus.Repaired => new("repaired", Tone.Good),
         _ => new(defect.Stands.Class.Word(), Findings.ToneOf(defect.Stands.Class)),

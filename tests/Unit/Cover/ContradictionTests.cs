@@ -6,50 +6,13 @@ using Integrity.Import;
 using Integrity.Import.Assets;
 using Integrity.Tests.Unit.Risk;
 using static Integrity.Tests.Unit.Cover.MadeRuns;
+using static Integrity.Tests.Unit.Cover.SoundRun;
 
 namespace Integrity.Tests.Unit.Cover;
 
 /// <summary>Lines whose sizes pass, but whose files say something else against them. Each stands beside a sound twin.</summary>
 public class ContradictionTests
 {
-    private static readonly string Joints = Welds(0, 600);
-
-    private static readonly MadeRun Sound = Run("2026-10-01", Joints, Pit("A", 101, 22, 60));
-
-    // By Modified B31G, the pit fails at 14.3 MPa. Its safe pressure is 10.3 MPa, and its ERF 0.78.
-    [Theory]
-    [InlineData("ERF", "1.18", "0.95"), InlineData("Psafe [MPa]", "6.8", "8.5"), InlineData("Burst pressure [MPa]", "9", "12")]
-    [InlineData("FPR", "1.1", "1.5"), InlineData("Repair criteria", "Immediate", "Non-immediate"), InlineData("Immediate", "Yes", "No")]
-    [InlineData("Recommendation", "Excavate immediately", "No immediate action")]
-    [InlineData("Action", "Repair within 5 days", "Monitor"), InlineData("Notes", "Actual depth 71%", "Field depth 24.5%")]
-    [InlineData("Notes", "Found 60% deep", "Field verified and coating 80% intact")]
-    [InlineData("Notes", "Urgent dig", "In the immediate vicinity of a bend")]
-    public void The_vendors_call_for_action_stands_until_a_dig(string header, string grave, string mild)
-    {
-        var input = Case(Line(), With(header, grave));
-
-        AssertBlocked(Assess(input), "vendor-condemns");
-        Assess(input with { FieldMeasurements = [new(input.Latest.Id, "A", Today, 1.9)] }).AssertFit();
-        Assess(Line(), With(header, mild)).AssertFit();
-    }
-
-    [Fact]
-    public void The_vendors_call_outlasts_the_run_of_another_tool()
-    {
-        var caliper = Run("2026-10-05", Joints).Called("caliper");
-
-        AssertBlocked(Assess(Line(), With("ERF", "1.18"), caliper), "vendor-condemns");
-        Assess(Line(), With("ERF", "0.9"), caliper).AssertFit();
-    }
-
-    [Fact]
-    public void An_erf_at_the_pressure_before_a_derating_does_not_condemn()
-    {
-        Assess(Line(), Titled("MAOP,9.2 MPa", With("ERF", "1.1"))).AssertFit();
-        Assess(Line(), With("ERF,Local MAOP [MPa]", "1.1,9.2")).AssertFit();
-        Assess(Line(), With("ERF,Psafe [MPa]", "1.1,8.4")).AssertFit();
-    }
-
     // 78 % of 8.74 mm is left, which 1.1 mm a year takes in 6.2 years.
     [Theory]
     [InlineData("Growth rate [mm/yr]", "1.1"), InlineData("CGR (mpy)", "43.3"), InlineData("Corrosion rate (%/year)", "12.6")]
@@ -113,7 +76,67 @@ public class ContradictionTests
         AssertBlocked(After(2026, 10, Threat.DesignAndMaterial), "not-inspected");
         After(2011, 10, Threat.InternalCorrosion).AssertFit();
         After(2011, 10, Threat.DesignAndMaterial).AssertFit();
-        Assert.Contains(After(2026, 10, Threat.ThirdPartyDamage).Plan.Conditions, condition => condition.Contains("2026-10-10"));
+    }
+
+    [Fact]
+    public void A_strike_after_the_run_blocks_the_certificate_until_it_is_examined_or_repaired()
+    {
+        var strike = new Incident(new(2026, 10, 10), Threat.ThirdPartyDamage, "Excavator", 310);
+        var input = Case(Line(), Sound) with { Incidents = [strike] };
+        AssessmentCase Done(AssessmentCase before, Finding? finding) => before with
+        {
+            Repairs = [.. before.Repairs, new(input.Latest.Id, Assert.Single(Assess(before).Repairs), Today) { Finding = finding }],
+        };
+
+        AssertBlocked(Assess(input), "incident-not-examined");
+        Assess(Done(input, Finding.Harmless)).AssertFit();
+        var confirmed = Done(input, Finding.Confirmed);
+        Assert.Equal(Measure.CutOut, Assert.Single(Assess(confirmed).Repairs).Measure);
+        Assess(Done(confirmed, null)).AssertFit();
+        Assess(input with { Incidents = [strike with { RepairedOn = new(2026, 10, 12) }] }).AssertFit();
+        Assess(input with { Incidents = [strike with { On = new(2026, 9, 10) }] }).AssertFit();
+    }
+
+    // The hoop stress is 62 % of the yield strength at 8 MPa, and reaches 72 % at 9.25 MPa.
+    [Theory]
+    [InlineData("MAOP,10 MPa", "MAOP,8.5 MPa"), InlineData("MOP (bar),100", "Design pressure (bar),100")]
+    [InlineData("Design factor,0.5", "Design factor,0.65"), InlineData("Seam type,Lap welded", "Seam type,ERW")]
+    [InlineData("Joint factor: 0.8", "Joint factor: 1.0"), InlineData("Operating temperature: 180 C", "Operating temperature: 60 C")]
+    [InlineData("Pressure restricted to 6 MPa", "Pressure restricted to 8 MPa")]
+    public void A_harsher_service_in_the_title_blocks_only_what_it_decides_until_the_owner_answers(string grave, string mild)
+    {
+        AssertBlocked(Assess(Line(), Titled(grave, Sound)), "service-disputed");
+        Assess(Line(assessment: """, "rerated": true"""), Titled(grave, Sound)).AssertFit();
+        Assess(Line(), Titled(mild, Sound)).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("MAOP [MPa]", "10", "8.5"), InlineData("Design factor", "0.5", "0.72"), InlineData("Seam type", "Lap weld", "DSAW")]
+    public void So_does_one_on_a_row(string header, string grave, string mild)
+    {
+        AssertBlocked(Assess(Line(), With(header, grave)), "service-disputed");
+        Assess(Line(), With(header, mild)).AssertFit();
+    }
+
+    [Fact]
+    public void A_higher_pressure_that_only_a_defect_cannot_carry_names_it()
+    {
+        var result = Assess(Line(), Titled("MAOP,9.2 MPa", Run("2026-10-01", Joints, Pit("A", 101, 42, 150))));
+
+        Assert.Contains("The result for A holds only", Assert.Single(result.Contradictions).ToString());
+        Assess(Line(), Titled("MAOP,9.2 MPa", Sound)).AssertFit();
+    }
+
+    [Fact]
+    public void A_heavier_wall_meets_its_own_design_factor() => Assess(Line(), With("Design factor,Wall [mm]", "0.5,12.7")).AssertFit();
+
+    // 62 % of the yield strength, where 0.72 × 0.8 allows 58 %.
+    [Theory]
+    [InlineData("\"type\": \"furnace-welded\"", "\"type\": \"erw\""), InlineData("\"jointFactor\": 0.8", "\"jointFactor\": 0.9")]
+    public void The_joint_factor_lowers_what_the_sound_wall_may_carry(string weak, string sound)
+    {
+        AssertBlocked(Assess(Made($$""" "seam": { {{weak}} }, """), Sound), "wall-overstressed");
+        Assess(Made($$""" "seam": { {{sound}} }, """), Sound).AssertFit();
     }
 
     [Fact]
@@ -147,6 +170,8 @@ public class ContradictionTests
     [InlineData("X,tap,200,,,,,,,Suspected illegal tap", "X,tap,200,,,,,,,Pressure tap")]
     [InlineData("X,marker,200,,,,,,,Free span after washout", "X,marker,200,,,,,,,Landslide monitoring point")]
     [InlineData("X,metal loss,200,6:00,external,,15,30,30,Arc burn", "X,metal loss,200,6:00,external,,15,30,30,No arc burn")]
+    [InlineData("X,metal loss,200,6:00,external,,15,30,30,In a wrinkle", "X,metal loss,200,6:00,external,,15,30,30,Near wrinkle")]
+    [InlineData("X,valve,200,,,,,,,Body needs replacement", "X,valve,200,,,,,,,Immediately upstream of the road")]
     [InlineData("X,ovality,200,,,,7,900,,", "X,ovality,200,,,,1.2,900,,")]
     [InlineData("X,ovality,200,,,,1.2,900,,with a wrinkle", "X,ovality,200,,,,1.2,900,,in a field bend")]
     public void A_row_that_no_method_covers_blocks_and_its_harmless_twin_does_not(string grave, string mild)
@@ -169,7 +194,7 @@ public class ContradictionTests
         static MadeRun OnWelds(string header, string value) =>
             new("run-2026-10-01.csv", $"{Header},{header}\n{Joints.Replace("\n", $",{value}\n")},{value}");
 
-        Assert.Contains(Assess(Line(), OnWelds("Local MAOP [MPa]", "10.2")).Notes, note => note.Contains("above the structure's"));
+        AssertBlocked(Assess(Line(), OnWelds("Local MAOP [MPa]", "10.2")), "service-disputed");
         AssertBlocked(Assess(Line(), OnWelds("Diameter [mm]", "762")), "not-inspected");
         Assess(Line(), OnWelds("MAOP [MPa]", "8")).AssertFit();
         Assess(Line(), OnWelds("Diameter [mm]", "610")).AssertFit();
@@ -184,16 +209,6 @@ public class ContradictionTests
 
         AssertBlocked(Under(grave), "immediate");
         Under(mild).AssertFit();
-    }
-
-    [Fact]
-    public void Metal_loss_that_grows_under_a_wrap_blocks_the_certificate()
-    {
-        static MadeRun Wrapped(string date, double depth) =>
-            Run(date, Joints, "S,composite wrap,100.8,,,,,800,,", Pit("A", 101, depth, 100));
-
-        AssertBlocked(Assess(Line(), Wrapped("2021-10-01", 35), Wrapped("2026-10-01", 78)), "grows-under-wrap");
-        Assess(Line(), Wrapped("2021-10-01", 55), Wrapped("2026-10-01", 58)).AssertFit();
     }
 
     [Fact]
@@ -219,18 +234,6 @@ public class ContradictionTests
 
         Assert.Equal(0.9, Assess(Line(), run).Named("C").Growth.MeanMmPerYear);
     }
-
-    private static void AssertBlocked(Assessment result, string code)
-    {
-        Assert.NotEqual(Verdict.Fit, result.Verdict);
-        Assert.Contains(result.VerdictFindings, finding => finding.Code == code);
-    }
-
-    /// <summary>The sound run with one more column, which only its pit fills.</summary>
-    private static MadeRun With(string header, string value) =>
-        Sound with { Text = $"{Sound.Text.Replace(Header, $"{Header},{header}")},{value}" };
-
-    private static MadeRun Titled(string title, MadeRun run) => run with { Text = $"{title}\n\n{run.Text}" };
 
     private static Asset Made(string sections = "", string loads = "", double peak = 8) => AssetReader.Read(
         MadeLine.FileOf("structure.json", $$"""

@@ -24,7 +24,7 @@ public class UnreadPartsTests
     public void A_sound_vessel_that_was_read_all_over_is_fit_unaided()
     {
         var result = Assess(Vessel(), Readings("Shell,Top head,Bottom head,Manway,Nozzle N1", 13.6)
-            + "\nNozzle N2 (DN50),A,2026-09-01,5.2");
+            + "\nNozzle N2 (DN50),A,2026-09-01,5.2\nTop head,A,2021-09-01,13.7");
         Assert.Equal(Verdict.Fit, result.Verdict);
         Assert.False(result.Notes("part-not-covered"));
     }

@@ -60,7 +60,7 @@ public class WhatTheFileShowsTests
     public void A_rows_own_pressure_counts_for_that_row()
     {
         static string File(double mm) => $"{Spot},Design pressure (psi)\n1,2026-09-01,5,600\n2,2026-09-01,{mm},1200";
-        Assert.Equal([null, "service-disputed"], Assess(Pipe, File(5)).Defects.Select(defect => defect.ReasonCode));
+        Assert.Contains($"The result for {Assess(Pipe, File(5)).Defects[1].Id} holds only", Assert.Single(Assess(Pipe, File(5)).VerdictReasons));
         Assert.Equal(Verdict.Fit, Assess(Pipe, File(7.8)).Verdict);
     }
 
@@ -128,7 +128,7 @@ public class WhatTheFileShowsTests
         Assert.Equal(years, (Assess(Pipe, file).Only().NextDue.Value.DayNumber - new DateOnly(2026, 11, 1).DayNumber) / 365.25, 0.01);
 
     [Theory]
-    [InlineData("", "Top head", "Bottom head", 15.2, Verdict.Fit)]
+    [InlineData("", "Top head", "Bottom head", 15.2, Verdict.Incomplete), InlineData("", "Top head", "Bottom head", 22, Verdict.Fit)]
     [InlineData("", "Bottom head", "Shell 2", 15.2, Verdict.Incomplete)]
     [InlineData("", "Top head (torispherical)", "Bottom head (F&D)", 15.2, Verdict.Incomplete)]
     [InlineData("", "Top head (torispherical)", "Bottom head (F&D)", 22, Verdict.Fit)]
@@ -261,6 +261,30 @@ public class WhatTheFileShowsTests
         Assert.Equal(Verdict.Fit, Assess(Vessel, $"Design pressure: 18 bar\n{Cracks}").Verdict);
     }
 
+    // Evenly thinned torispherical heads read just as sound ellipsoidal ones do. Only their history tells them apart.
+    [Theory]
+    [InlineData(15.4, true), InlineData(22, false)]
+    public void Heads_of_unstated_form_pass_by_their_history(double beforeMm, bool isFit)
+    {
+        var heads = string.Join('\n', from end in new[] { "Top", "Bottom" } select $"{end} head,1,2006-09-01,{beforeMm}\n{end} head,1,2026-09-01,15.2");
+        Assert.Equal(isFit, Assess(Vessel, Shell + heads).Verdict == Verdict.Fit);
+    }
+
+    [Theory]
+    [InlineData("Calculated MAWP (psi)"), InlineData("MAWP [psig]"), InlineData("Allowable pressure (psi)")]
+    public void A_calculated_pressure_below_the_operating_one_disputes_its_location_until_a_ruling(string header)
+    {
+        string File(int psi) => $"{Spot},{header}\n1,2026-09-01,7.5,1400\n2,2026-09-01,7.4,{psi}";
+        var input = Case(Pipe, File(450));
+        var result = Integrity.Engineering.Assessments.Levels.Assess(input);
+
+        Assert.Equal((Verdict.Incomplete, true), (result.Verdict, result.Defects[1].Disputed));
+        Assert.Equal(result.Defects[1].Id, Assert.Single(Assert.Single(result.Repairs).Defects));
+        var ruled = input with { Rulings = [new(input.Latest.Id, result.Defects[1].Id, input.AsOf, "Wrong stress") { OverrulesFile = true }] };
+        Assert.Equal(Verdict.Fit, Integrity.Engineering.Assessments.Levels.Assess(ruled).Verdict);
+        Assert.Equal(Verdict.Fit, Assess(Pipe, File(1380)).Verdict);
+    }
+
     [Fact]
     public void A_fast_spot_keeps_its_own_life_date_and_trend_among_slow_neighbours()
     {
@@ -272,5 +296,5 @@ public class WhatTheFileShowsTests
     }
 
     private static void AssertDisputed(Assessment result) =>
-        Assert.Equal((Verdict.Incomplete, "service-disputed"), (result.Verdict, result.Defects[0].ReasonCode));
+        Assert.Equal((Verdict.Incomplete, "service-disputed"), (result.Verdict, result.VerdictFindings[0].Code));
 }

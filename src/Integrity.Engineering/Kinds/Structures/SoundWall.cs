@@ -2,7 +2,7 @@ namespace Integrity.Engineering.Kinds;
 
 /// <summary>Judges the wall where it has no flaw, against the design factor of each place.</summary>
 /// <remarks>
-/// Source: 49 CFR 192.105 and 192.111 for a line's hoop stress. The other limits are our own, after ASME B31.8 and ASME VIII-2.
+/// Source: 49 CFR 192.105, 192.111 and 192.113 for a line's hoop stress. The other limits are our own, after ASME B31.8 and ASME VIII-2.
 /// Verified by: SoundWallTests.
 /// </remarks>
 internal sealed class SoundWall
@@ -42,6 +42,12 @@ internal sealed class SoundWall
         return worst[0].Holds ? [worst[0]] : worst.FindAll(check => !check.Holds);
     }
 
+    public static bool Holds(Structure structure, StatedPipe pipe)
+    {
+        var piece = new Piece(Nominal with { WallMm = pipe.WallMm, YieldMPa = pipe.YieldMPa }, structure.Settings);
+        return Checks(structure, piece, LoadCase.Operating).All(check => check.Holds);
+    }
+
     /// <summary>The highest share of the operating load, up to all of it, that the wall may carry beside its other loads.</summary>
     public double HighestShare()
     {
@@ -78,7 +84,7 @@ internal sealed class SoundWall
             Shape.Sphere => (WallStress.Membrane, site.Pressure * diameter / (4 * steel.WallMm)),
             Shape.Cylinder => (WallStress.Hoop, site.Pressure * diameter / (2 * steel.WallMm)),
         };
-        yield return Check(kind, membrane, allowed);
+        yield return Check(kind, membrane, inOperation ? Math.Min(allowed, AcrossSeam(structure, piece, steel.YieldMPa)) : allowed);
 
         var greatest = membrane;
         if (shape == Shape.Cylinder && (site.Membrane != 0 || site.MomentNmm != 0))
@@ -97,6 +103,15 @@ internal sealed class SoundWall
             FromM = piece.FromM,
             ToM = piece.ToM,
         };
+    }
+
+    /// <summary>The stress that the long seam may carry. Components have their own figures, and a tank's courses their own formula.</summary>
+    private static double AcrossSeam(Structure structure, Piece piece, double yieldMPa)
+    {
+        var usual = piece.Settings.DesignFactor * yieldMPa;
+        return structure.Equipment is { Components.Count: 0, Code: not InspectionCode.Api653 } equipment
+            ? (equipment.AllowableStressMPa ?? usual) * (equipment.JointEfficiency ?? Seams.JointFactor(structure))
+            : usual * Seams.JointFactor(structure);
     }
 
     /// <summary>The axial stress or von Mises' equivalent, whichever is greater, on the worse side of the beam.</summary>

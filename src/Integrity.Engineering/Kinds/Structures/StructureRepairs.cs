@@ -13,7 +13,12 @@ internal static class StructureRepairs
         foreach (var (index, repair) in Reached(input, structure, repair => repair.Work.Measure != Measure.Recoat))
         {
             var defect = defects[index];
-            if (defect.RepairedBy is not null) continue;
+            var answersDispute = repair.Work.ReasonCode == Disputes.Order;
+            if (answersDispute && (CompletedRepairs.IsCleared(repair) || repair.Work.Measure != Measure.Examine))
+                defects[index] = defect = defect with { IsSettled = true };
+
+            // Its size stands after such an examination, so it is still judged, and still grows.
+            if (defect.RepairedBy is not null || (answersDispute && repair.Work.Measure == Measure.Examine)) continue;
             defect = defect with { IsRepairedSince = repair.DoneOn >= input.InspectedOn };
             if (structure.Traits.Cures(repair.Work.Measure, defect, structure))
                 defects[index] = defect with { RepairedBy = $"{repair.Work.Measure.Word()} of {repair.DoneOn:O}" };

@@ -45,7 +45,8 @@ internal sealed class StructureState
             screened = screened with { Defects = [.. screened.Defects.Select(Described)] };
 
         screened = RunChecks.AddTo(own.AddTo(screened), structure, input);
-        screened = Contradictions.AddTo(screened, runs, defects);
+        screened = Contradictions.AddTo(Disputes.Mark(screened, runs, united), runs);
+        screened = new DisputedService(structure, united).OfFlaws(screened, work).Noting(UnjudgedRemarks.OfLists(runs));
         screened = Outlooks.AddTo(screened, runs, own.Lineages, work);
         return new CoverMap(runs, sight, united).AddTo(WithSameDayFiles(screened))
             .Noting(CarryingNotes.On(screened.Defects, carrying)).Using([GrowthMethods.Cover.Used()]);
@@ -81,7 +82,7 @@ internal sealed class StructureState
                     Growth = learned.Defects[index].Growth,
                     KnownForYears = learned.Defects[index].KnownForYears,
                     Vendor = null,
-                    VendorCall = VendorCheck.GraverCall(structure, run.Run, defect),
+                    Opinion = OpinionOf(run, defect),
                     From = from,
                 };
                 var history = learned.HistoryOf(index);
@@ -92,6 +93,11 @@ internal sealed class StructureState
 
         return kept;
     }
+
+    // A vendor's figure can be checked only beside the sizes and the pressure of its own run.
+    private VendorOpinion? OpinionOf(ToolRun run, Defect defect) => VendorOpinion.Both(
+        defect.Opinion is { } own ? own with { RuptureRatio = null } : null,
+        VendorCheck.GraverFigure(structure, run.Run, defect) is { } figure ? new() { Call = figure } : null);
 
     private static DefectHistory Carried(DefectHistory? before, ToolRun run, Defect reported)
     {

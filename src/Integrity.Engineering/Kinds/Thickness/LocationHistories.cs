@@ -25,7 +25,12 @@ internal sealed class LocationHistories
     public static List<MonitoredLocation> Of(Structure structure, AssessmentCase input)
     {
         var histories = Gathering(structure, input);
-        return histories.WithAssumedRates([.. histories.Settled(histories.byKey.Values)]);
+        var sinceLastSurvey = input.Inspections.Skip(input.Inspections.ToList().FindLastIndex(run => run.Survey is not null));
+        var ruled = input.Ruled(againstFile: true).Where(ruling => sinceLastSurvey.Any(run => run.Id == ruling.Inspection))
+            .Select(ruling => ruling.Defect).ToHashSet();
+        MonitoredLocation Ruled(MonitoredLocation location) =>
+            ruled.Count > 0 && ruled.Contains(location.Id) ? location with { IsOverruled = true } : location;
+        return histories.WithAssumedRates([.. histories.Settled(histories.byKey.Values).Select(Ruled)]);
     }
 
     /// <summary>A few of them. They lack the rate that the others would lend.</summary>
@@ -230,7 +235,8 @@ internal sealed class LocationHistories
             ? location with { Fallback = new(stated, fallback.Basis == RateBasis.Assumed ? RateBasis.Assumed : RateBasis.Given) }
             : location;
 
-    // One head alone may have thinned all over, so it takes both. They have lost at least what the shell has lost everywhere.
+    // A head may have thinned all over, so it takes both, and readings of two dates to show how they wear.
+    // They have lost at least what the shell has lost everywhere.
     private double? HeadsAsBuiltMm()
     {
         List<Gathered> Read(ComponentShape shape) =>
@@ -241,7 +247,8 @@ internal sealed class LocationHistories
             ComponentWords.HeadIn(head.Component.Id) is var end and not "Head" ? end : head.Component.Id + head.Name)
             .Count() > 1;
         var shellsLossMm = Math.Max(0, nominalMm - Thickest(Read(ComponentShape.Cylinder)) ?? 0);
-        return areBoth ? Math.Max(nominalMm, Thickest(heads)!.Value + shellsLossMm) : null;
+        var haveHistory = heads.SelectMany(head => head.Readings).DistinctBy(entry => entry.Reading.On?.Year).Count() > 1;
+        return areBoth && haveHistory ? Math.Max(nominalMm, Thickest(heads)!.Value + shellsLossMm) : null;
     }
 
     private double MeasurementSdMm => equipment.MeasurementSdMm ?? Equipment.UsualMeasurementSdMm;

@@ -161,21 +161,19 @@ internal sealed class LocationJudge(Structure structure, DateOnly asOf)
         }
 
         // The inspector may know a stricter limit than ours, or have seen what a thickness does not show.
-        if (location.Rejection is { } rejection)
-        {
-            return Unknown(result, location, Statement.Of(
-                "rejected-by-inspector",
-                $"The survey says \"{rejection.Text}\", although the wall meets the required thickness. Give the inspector's limit as "
-                + $"its required thickness, or record an examination or a repair."));
-        }
+        var rejection = location.IsOverruled || location.ClearedBy is not null ? null : location.Rejection;
+        DefectResult Heard(DefectResult passing) => rejection is null ? passing : passing.DisputedBy(Statement.Of(
+            "rejected-by-inspector",
+            $"The survey says \"{rejection.Text}\", although the wall meets the required thickness. {Disputes.Remedy} "
+            + $"If the inspector has a stricter limit, give it as the required thickness."));
 
         // Metal is not ordered on an assumption: the next reading settles it.
         var isWornOut = figures.RateBasis != RateBasis.Assumed
             && CorrosionRates.Life(latest.Mm, hopefulLimit, figures.RateMmPerYear!.Value) <= RenewWithinYears;
-        if (isWornOut) return result.PassesUntil(figures.NextDue!.Value, Renewal($"it reaches its limit on {figures.RetireOn:O}"));
+        if (isWornOut) return Heard(result.PassesUntil(figures.NextDue!.Value, Renewal($"it reaches its limit on {figures.RetireOn:O}")));
         return location.RenewedBy is { } work
             ? result.Passes(Adequate) with { Status = DefectStatus.Repaired, Reason = work }
-            : result.Passes(Adequate);
+            : Heard(result.Passes(Adequate));
     }
 
     private double HopefulLimit(MonitoredLocation location, Requirement requirement)

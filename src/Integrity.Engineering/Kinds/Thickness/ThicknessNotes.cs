@@ -22,7 +22,7 @@ internal static class ThicknessNotes
         var older = input.Inspections.Where(run => run.Survey is not null && run.Date != input.Latest.Date);
         return
         [
-            .. UnjudgedRemarks.Of(input, locations),
+            .. UnjudgedRemarks.OfSurveys(input, locations),
             .. UnreadParts.NotCovered(structure, locations.Select(location => location.Component)),
             .. older.SelectMany(run => run.Notes.Select(note => new Statement("file", note))),
             .. locations.SelectMany(location => location.Remarks, (location, remark) => (location.Id, Remark: remark))

@@ -8,15 +8,14 @@ internal static class ThicknessSteps
         var locations = LocationHistories.Of(structure, input);
         var judge = new LocationJudge(structure, input.AsOf);
         var results = Each(locations.Count, "Thickness", work, index => judge.Judge(locations[index]));
-        var disputed = new DisputedService(structure, input);
-        disputed.Withhold(locations, results);
 
         // Each component is judged with its own sizes and steel, so a geometry borrowed from one of them serves only the flaws.
         if (EquipmentKind.EquipmentOf(structure).LendsGeometry && ofFlaws.Defects.Count == 0)
             ofFlaws = ofFlaws with { SoundWall = null, NoteFindings = [.. ofFlaws.Noted.Except(WallFindings.Faults(ofFlaws))] };
 
         return ofFlaws.Using(judge.Log.Used())
-            .Noting([.. disputed.Notes, .. ThicknessNotes.On(structure, input, locations, results, ofFlaws)]) with
+            .ContradictedBy(new DisputedService(structure, input).OfLocations(locations, results))
+            .Noting(ThicknessNotes.On(structure, input, locations, results, ofFlaws)) with
         {
             Defects = [.. ofFlaws.Defects, .. results],
             Components = Components(results, locations),

@@ -19,7 +19,7 @@ internal static class DecisionMethods
         "Within the horizon of the probabilities");
 
     public static Method SoundWall { get; } = new(
-        "sound-wall", "1", "The stress in the wall where it has no flaw, against the design factor of each place.",
+        "sound-wall", "2", "The stress in the wall where it has no flaw, against the design factor of each place.",
         "49 CFR 192.105 and 192.111 for a line's hoop stress; the other limits are our own",
         "Thin cylinders and spheres, and plates. No buckling, nozzles, heads or joint factors");
 

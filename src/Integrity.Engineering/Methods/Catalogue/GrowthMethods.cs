@@ -9,7 +9,7 @@ internal static class GrowthMethods
         "Two or more dated inspections of one structure");
 
     public static Method Cover { get; } = new(
-        "cover", "2", "The union of the inspections: a defect stays, and grows, until one that could see it has looked",
+        "cover", "3", "The union of the inspections: a defect stays, and grows, until one that could see it has looked",
         Method.OurOwn,
         "Inspections whose range and kinds of flaw are stated, or show in their rows");
 

@@ -9,7 +9,7 @@ internal static class ReaderMethods
         "The keys in the manual; any other is refused");
 
     public static Method Inspections { get; } = new(
-        "inspection-reader", "3", "Reads a list of defects from a text file or a workbook",
+        "inspection-reader", "4", "Reads a list of defects from a text file or a workbook",
         Method.OurOwn,
         "Layouts that it recognises, or that options or a profile describe");
 

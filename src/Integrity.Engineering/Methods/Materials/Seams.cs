@@ -6,6 +6,15 @@ internal static class Seams
 {
     private const double JoulesPerFootPound = 1.3558179483314004;
 
+    /// <summary>NPS 4. Larger furnace-welded pipe is taken as lap welded.</summary>
+    private const double LargestButtWeldedMm = 115;
+
+    /// <summary>The longitudinal joint factor of a line: 49 CFR 192.113 and 195.106(e).</summary>
+    public static double JointFactor(Structure line) =>
+        line.Seam?.JointFactor ?? (line.Seam?.Type == SeamType.FurnaceWelded ? FurnaceFactor(line) : 1);
+
+    public static double FurnaceFactor(Structure line) => line.Geometry.OuterDiameter?.Millimetres <= LargestButtWeldedMm ? 0.6 : 0.8;
+
     /// <summary>The row's words over the structure's. Null for a flaw in no seam, and where neither tells of one.</summary>
     public static Seam? At(Structure structure, Defect defect)
     {

@@ -4,12 +4,12 @@ namespace Integrity.Engineering.Thickness;
 internal static class ThicknessMethods
 {
     public static Method Reader { get; } = new(
-        "thickness-reader", "2", "Reads thickness surveys, grids and scans from a text file or a workbook",
+        "thickness-reader", "3", "Reads thickness surveys, grids and scans from a text file or a workbook",
         Method.OurOwn,
         "The layouts in the manual");
 
     public static Method Vessel { get; } = new(
-        "vessel-thickness", "2", "Required thickness and allowable pressure of shells, heads and cones",
+        "vessel-thickness", "3", "Required thickness and allowable pressure of shells, heads and cones",
         "Follows ASME VIII-1, UG-27 and UG-32",
         "Internal pressure on thin walls; cones to 30°; no nozzles, junctions, vacuum or weight");
 
@@ -24,7 +24,7 @@ internal static class ThicknessMethods
         "Diameters to 200 ft; no wind, earthquake or settlement");
 
     public static Method Life { get; } = new(
-        "thickness-life", "2", "Long- and short-term corrosion rates, remaining life and the next reading",
+        "thickness-life", "3", "Long- and short-term corrosion rates, remaining life and the next reading",
         "Follows API 510, 570 and 653; the rules for doubtful readings are our own",
         "Steady corrosion in unchanged service");
 

@@ -21,6 +21,13 @@ public sealed partial record AssessmentCase(Asset Asset, IReadOnlyList<Inspectio
 
     internal IReadOnlyList<DefectRuling> Rulings { get; init; } = [];
 
+    /// <summary>The rulings of one sort that count on the as-of date.</summary>
+    internal HashSet<(string Inspection, string Defect)> Ruled(bool againstFile) =>
+    [
+        .. Rulings.Where(ruling => ruling.RuledOn <= AsOf && (ruling.OverrulesFile == true) == againstFile)
+            .Select(ruling => (ruling.InspectionId, ruling.DefectId)),
+    ];
+
     /// <summary>Where given, the plan holds only the mandatory measures and those of these, which are on order already.</summary>
     internal IReadOnlyList<PlannedRepair>? OnlyMandatoryAnd { get; init; }
 

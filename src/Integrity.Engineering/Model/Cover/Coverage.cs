@@ -18,9 +18,14 @@ public sealed partial record Assessment
 
     internal IEnumerable<CoverGap> BlockingGaps => Gaps?.Where(gap => gap.BlocksCertificate) ?? [];
 
-    /// <summary>Where the files speak against what was judged. Each blocks the certificate.</summary>
+    /// <summary>Where the files speak against the structure as it was judged. Each blocks the certificate until the owner answers it.</summary>
     [JsonInclude]
     internal IReadOnlyList<Statement>? Contradictions { get; init; }
+
+    internal Assessment ContradictedBy(IEnumerable<Statement?> found) =>
+        found.OfType<Statement>().Except(Contradictions ?? []).ToList() is [_, ..] open
+            ? Noting(open) with { Contradictions = [.. Contradictions ?? [], .. open] }
+            : this;
 }
 
 /// <summary>Without distances it is the whole structure.</summary>

@@ -52,9 +52,15 @@ internal sealed record Sizing(
 /// <summary>What a dig measured, beside what the inspection had reported.</summary>
 internal sealed record DugSize(DateOnly On, double DepthMm, double? LengthMm, double? ReportedDepthMm, double? ReportedLengthMm);
 
-/// <summary>An engineer's ruling that a defect which later inspections no longer report is not there.</summary>
+/// <summary>An engineer's ruling that a defect which later inspections no longer report is not there, or else on a dispute.</summary>
 /// <param name="InspectionId">The inspection that last reported it, or a later one.</param>
 /// <param name="DefectId">As that inspection's result names it.</param>
 /// <param name="RuledOn">It counts from this day.</param>
 /// <param name="Reason">The engineer's evidence.</param>
-internal sealed record DefectRuling(string InspectionId, string DefectId, DateOnly RuledOn, string Reason);
+internal sealed record DefectRuling(string InspectionId, string DefectId, DateOnly RuledOn, string Reason)
+{
+    /// <summary>True where it rules only that our result stands against the file's. The defect stays, and is judged by its size.</summary>
+    public bool? OverrulesFile { get; init; }
+
+    public string Says() => OverrulesFile == true ? "ruled to be as calculated, against what its file says" : "ruled not to be there";
+}

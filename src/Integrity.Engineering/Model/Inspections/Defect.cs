@@ -139,10 +139,6 @@ public sealed partial record Defect
     [JsonInclude]
     internal double? VendorPressureMPa { get => rare.Get<double?>(); init => rare.Set(value); }
 
-    /// <summary>The words or the figure by which the vendor calls for action on it.</summary>
-    [JsonInclude]
-    internal string? VendorCall { get => rare.Get<string?>(); init => rare.Set(value); }
-
     [JsonInclude]
     internal DugSizes? Dug { get => rare.Get<DugSizes?>(); init => rare.Set(value); }
 

@@ -33,6 +33,13 @@ public sealed record Inspection
     [JsonInclude]
     internal VendorReport? Report { get; init; }
 
+    /// <summary>What a list of defects says of the service. A survey holds its own.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<StatedService>? Service { get; init; }
+
+    [JsonInclude]
+    internal FileWords? Words { get; init; }
+
     [JsonInclude]
     internal IReadOnlyList<WeldMatch>? WeldMatches { get; init; }
 

@@ -48,6 +48,9 @@ public sealed record ScreeningSettings
     /// <summary>Whether level 1 adds the tool's tolerance to each depth; null leaves it to the rule set.</summary>
     internal bool? AddsTolerance { get; init; }
 
+    /// <summary>The owner's word that the structure's service holds, whatever the files state.</summary>
+    internal bool IsRerated { get; init; }
+
     /// <summary>The kinds of flaw that the owner declares the structure to have, or to be prone to.</summary>
     internal IReadOnlyList<Sought> KnownFlaws { get; init; } = [];
 

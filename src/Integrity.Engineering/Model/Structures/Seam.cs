@@ -5,6 +5,9 @@ internal sealed record Seam(SeamType? Type = null, StatedToughness? Toughness = 
 {
     /// <summary>True where the line has had a reportable incident from cracking, which lowers the default toughness.</summary>
     public bool? HadCrackIncident { get; init; }
+
+    /// <summary>The share of the design stress that the seam may carry, where the owner gives it.</summary>
+    public double? JointFactor { get; init; }
 }
 
 internal enum SeamType

@@ -32,9 +32,6 @@ internal sealed record Equipment(InspectionCode Code)
     /// <summary>A what-if's rate, in place of every measured one.</summary>
     public double? ImposedRateMmPerYear { get; init; }
 
-    /// <summary>The owner's word that the service has changed from the one that the surveys state.</summary>
-    public bool IsRerated { get; init; }
-
     public int? PipingClass { get; init; }
 
     public double? MeasurementSdMm { get; init; }

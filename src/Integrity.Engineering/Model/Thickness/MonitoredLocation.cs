@@ -27,6 +27,9 @@ internal sealed record MonitoredLocation(PlantComponent Component, string Name, 
     /// <summary>The examination that has cleared it since its last reading.</summary>
     public string? ClearedBy { get; init; }
 
+    /// <summary>True where an engineer has ruled, since its last reading, that our result stands against the inspector's.</summary>
+    public bool IsOverruled { get; init; }
+
     /// <summary>True where the latest survey has no reading of it that counts.</summary>
     public bool IsSkipped { get; init; }
 

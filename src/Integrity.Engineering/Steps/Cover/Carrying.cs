@@ -20,8 +20,7 @@ internal sealed class Carrying(
     private const double NearDeg = 30;
 
     private readonly Dictionary<ToolRun, List<Defect>> dents = [];
-    private readonly HashSet<(string Inspection, string Defect)> ruledOut =
-        [.. input.Rulings.Where(ruling => ruling.RuledOn <= input.AsOf).Select(ruling => (ruling.InspectionId, ruling.DefectId))];
+    private readonly HashSet<(string Inspection, string Defect)> ruledOut = input.Ruled(againstFile: false);
 
     /// <summary>How many traces a later run no longer reports.</summary>
     public int TracesGone { get; private set; }

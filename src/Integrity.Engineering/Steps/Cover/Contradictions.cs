@@ -1,8 +1,8 @@
 namespace Integrity.Engineering.Inspections;
 
 /// <summary>
-/// Finds where the owner's or the vendor's own files speak against what a line was judged with. Either side may be right, so no figure
-/// changes, but no certificate is given until the matter is settled.
+/// Finds where the owner's or the vendor's own files speak against the structure as it was judged. No work on a defect settles that, so
+/// each finding blocks the certificate and names the key that answers it. <see cref="Disputes"/> deals with single defects.
 /// </summary>
 internal static class Contradictions
 {
@@ -12,38 +12,19 @@ internal static class Contradictions
     /// <summary>250 °F, above which 49 CFR 192.115 lowers the strength of line pipe.</summary>
     private const double WarmestCelsius = 121.2;
 
+    /// <summary>Our own choice, the same as for thickness readings.</summary>
+    private const double WarmestPlantCelsius = 200;
+
     /// <summary>The chainage of the owner's classes and the tool's odometer differ by about this.</summary>
     private const double BoundaryM = 50;
 
-    private const string Wrap = "wrap";
+    public static Assessment AddTo(Assessment screened, ToolRuns runs) => screened.ContradictedBy(runs.IsLine
+        ? [OfDigs(screened, runs), OfClass(runs), OfRecord(runs.Structure), OfHeat(runs.Structure, isLine: true)]
+        : [OfRecord(runs.Structure), screened.Defects.Count > 0 ? OfHeat(runs.Structure, isLine: false) : null]);
 
-    /// <param name="screened">Level 1.</param>
-    /// <param name="runs">The inspections.</param>
-    /// <param name="judged">The defects that it judged, in its order.</param>
-    public static Assessment AddTo(Assessment screened, ToolRuns runs, IReadOnlyList<Defect> judged)
-    {
-        if (!runs.IsLine) return screened;
-        Statement?[] found =
-        [
-            OfVendor(screened, runs, judged), OfDigs(screened, runs), OfWraps(screened, runs), OfClass(runs), OfRecord(runs.Structure),
-            OfHeat(runs.Structure),
-        ];
-        return found.OfType<Statement>().ToList() is [_, ..] open ? screened.Noting(open) with { Contradictions = open } : screened;
-    }
-
-    private static Statement? OfVendor(Assessment screened, ToolRuns runs, IReadOnlyList<Defect> judged)
-    {
-        var condemned = judged.Zip(screened.Defects)
-            .Where(each => each.Second is { Status: DefectStatus.Assessed, Zone: <= Zone.Acceptable, Dig: null }
-                && each.Second.Response?.Class != ResponseClass.Immediate)
-            .Select(each => (each.First.Id, Call: VendorCheck.GraverCall(runs.Structure, runs.Last.Run, each.First)))
-            .Where(each => each.Call is not null).ToList();
-        return condemned is not [var (id, call), ..] ? null : Statement.Of(
-            "vendor-condemns",
-            $"The vendor calls for action where our figures do not: {Phrases.Some(condemned.ConvertAll(each => each.Id))}. "
-            + $"For {id} the file gives {call}. Check the pressure, wall and steel, or record a dig. If the vendor's call does not apply, "
-            + $"read the file with that column ignored.");
-    }
+    /// <summary>Whether flaws cannot be judged at that temperature, because only the strengths of cold steel are given.</summary>
+    public static bool IsTooHot(Structure structure, bool isLine, double? celsius) =>
+        celsius > (isLine ? WarmestCelsius : WarmestPlantCelsius) && structure.Material.ByTemperature.Count == 0;
 
     // The defects that were not dug are judged with the tolerance that the digs have refuted.
     private static Statement? OfDigs(Assessment screened, ToolRuns runs)
@@ -56,20 +37,6 @@ internal static class Contradictions
             "tool-undercalls",
             $"Digs found the defects of {shallow.Inspection} deeper than it says, by {100 * shallow.Bias:0} % of the wall on average. "
             + $"Give the tool's error as uncertainty.depthError, so that the other defects are judged with it.");
-    }
-
-    // A wrap gives strength back only while the corrosion under it has stopped, and it holds no leak.
-    private static Statement? OfWraps(Assessment screened, ToolRuns runs)
-    {
-        var before = runs.PreviousOf(runs.Last)?.Run.Defects.Where(defect => defect.RepairedBy == Wrap)
-            .ToLookup(defect => (int?)defect.Row);
-        if (before is not { Count: > 0 }) return null;
-        var growing = runs.Last.Run.Defects.Zip(screened.Defects)
-            .Where(each => each is { First: { RepairedBy: Wrap, IsMetalLoss: true }, Second.Dig: null } && before[each.Second.PreviousRow]
-                .Any(then => each.First.DepthMm - then.DepthMm > 2 * runs.Last.Tolerance * each.Second.WallMm))
-            .Select(each => each.First.Id).ToList();
-        return growing.Count == 0 ? null : Statement.Of(
-            "grows-under-wrap", $"Metal loss has gone on growing under a wrap: {Phrases.Some(growing)}. Dig it, and record what is found.");
     }
 
     private static Statement? OfClass(ToolRuns runs)
@@ -94,21 +61,21 @@ internal static class Contradictions
         var operating = (line.Loads.FullPressure ?? line.Loads.Pressure)?.Megapascals;
         var declared = line.Loads.Cases.Select(load => load.Pressure?.Megapascals)
             .Concat(line.Held.Select(held => (double?)held.Pressure.Megapascals)).Max() ?? 0;
-        if (line.Loads.HighestRecordedMPa is not { } peak || !(peak > Surge * operating) || peak <= VendorCheck.Noticeably * declared)
+        if (line.Loads.HighestRecordedMPa is not { } peak || !(peak > Surge * operating) || peak <= StatedService.Noticeably * declared)
             return null;
         return Statement.Of(
             "record-above-pressure",
-            $"The pressure record reaches {Quantity.MPa(peak):0.##}, and the line is judged at {Quantity.MPa(operating!.Value):0.##}. "
+            $"The pressure record reaches {Quantity.MPa(peak):0.##}, and the structure is judged at {Quantity.MPa(operating!.Value):0.##}. "
             + $"Correct loads.pressure, or add a load case. If that pressure cannot come again, give it as loads.highestHeld.");
     }
 
-    private static Statement? OfHeat(Structure line)
+    private static Statement? OfHeat(Structure line, bool isLine)
     {
         var hottest = line.Loads.Cases.Select(load => load.Celsius).Append(line.Loads.Celsius).Max();
-        return hottest > WarmestCelsius && line.Material.ByTemperature.Count == 0
+        return IsTooHot(line, isLine, hottest)
             ? Statement.Of(
                 "strength-when-hot",
-                $"The line runs at {Quantity.Celsius(hottest.Value):0}, where steel is weaker than its grade. "
+                $"It runs at {Quantity.Celsius(hottest!.Value):0}, where steel is weaker than its grade. "
                 + $"Give its strength there in material.byTemperature.")
             : null;
     }

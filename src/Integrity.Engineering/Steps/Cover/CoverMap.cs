@@ -79,7 +79,7 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
     /// <summary>The kinds of flaw that a certificate must cover everywhere: those known or declared, and what was mainly looked for.</summary>
     private HashSet<Sought> Needed(Assessment screened)
     {
-        var cleared = input.Rulings.Where(ruling => ruling.RuledOn <= input.AsOf).Select(ruling => (ruling.InspectionId, ruling.DefectId)).ToHashSet();
+        var cleared = input.Ruled(againstFile: false);
         var open = input.Latest.Defects.Zip(screened.Defects).Where(each => each.Second.Status != DefectStatus.Repaired);
         HashSet<Sought> needed =
         [
@@ -147,42 +147,13 @@ internal sealed class CoverMap(ToolRuns runs, Sight sight, AssessmentCase input)
                 + $"say what it looked for{(runs.IsLine ? " and where" : "")}.");
         }
 
-        foreach (var run in runs.All.Where(run => run.CopyOf is not null))
-        {
-            yield return Statement.Of(
-                "file-is-a-copy",
-                $"{run.Run.Name} repeats the defects of {run.CopyOf!.Run.Name} ({run.CopyOf.Date:O}) to the last digit, so it is not taken "
-                + $"as a new inspection. Leave it out. If it is one, say what its tool finds.");
-        }
-
-        foreach (var run in runs.All.Where(run => run.IsOfDigs))
-        {
-            yield return Statement.Of(
-                "file-is-of-digs",
-                $"By its name, {run.Run.Name} lists what digs found. Its defects count, but it is not taken as an inspection of the line. "
-                + $"If it is one, say what its tool finds.");
-        }
-
-        foreach (var run in runs.All.Where(run => run.Reservation is not null))
-        {
-            yield return Statement.Of(
-                "file-has-reservation",
-                $"{run.Run.Name} {run.Reservation}. Its defects count, but it is not taken as a whole inspection of this structure. "
-                + $"If it is one, say what its tool finds.");
-        }
+        foreach (var run in runs.All.Where(run => run.Doubt is not null))
+            yield return Statement.Of(run.Doubt!.Code, $"{run.Run.Name} {run.Doubt} If it is one, say what its tool finds.");
 
         if (runs is { IsLine: true, IsDeclared: false } && sight.Whole is { } whole)
         {
             yield return Statement.Of(
                 "length-not-given", $"The line's length is not given, so nothing outside {CoverWords.Stretch(whole.FromM, whole.ToM)} is covered.");
-        }
-
-        foreach (var run in runs.All.Where(run => run is { Doubted.Count: > 0, IsOfDigs: false, Reservation: null }))
-        {
-            yield return Statement.Of(
-                "cover-doubted",
-                $"{run.Run.Name} has far fewer rows of {CoverWords.Of(run.Doubted)} than the inspection before it, so it is not taken as a whole "
-                + $"inspection for that. If it is one, say what its tool finds.");
         }
 
         foreach (var run in runs.All.Where(run => run.Threshold > ToolRun.UsualThreshold + ToolRun.UsualTolerance))

@@ -59,6 +59,24 @@ internal sealed class ToolRun
     /// <summary>What its titles say against it, unless the user vouches for it by saying what it finds.</summary>
     public string? Reservation => Run.Cover is { Flaws: null or { From: not CoverSource.User } } cover ? cover.Reservation : null;
 
+    /// <summary>Why it is not taken as a whole, new inspection. The sentence follows the file's name.</summary>
+    public Statement? Doubt => this switch
+    {
+        { CopyOf: { } first } => Statement.Of(
+            "file-is-a-copy",
+            $"repeats the defects of {first.Run.Name} ({first.Date:O}) to the last digit, so it is not taken as a new inspection. "
+            + $"Leave it out."),
+        { IsOfDigs: true } => new(
+            "file-is-of-digs", "lists what digs found, by its name. Its defects count, but it is not taken as an inspection of the line."),
+        { Reservation: { } said } => Statement.Of(
+            "file-has-reservation", $"{said}. Its defects count, but it is not taken as a whole inspection of this structure."),
+        { Doubted.Count: > 0 } => Statement.Of(
+            "cover-doubted",
+            $"has far fewer rows of {CoverWords.Of(Doubted)} than the inspection before it, so it is not taken as a whole inspection "
+            + $"for that."),
+        _ => null,
+    };
+
     /// <summary>In its own distances. Null where it has none, and for a structure that is inspected as one piece.</summary>
     public Extent? Range { get; }
 

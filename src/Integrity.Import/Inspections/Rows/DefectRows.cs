@@ -223,7 +223,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         }
 
         return type.IsMetalLoss()
-            && (remarks?.HasAny("crack", "gouge", "planar") == true || values.Size(Field.CrackDepth).IsPositive)
+            && (remarks?.HasAny("crack", "gouge", "planar", "buckle") == true || values.Size(Field.CrackDepth).IsPositive)
             ? Defect.SecondFlaw.Wording
             : null;
     }

@@ -67,6 +67,11 @@ internal sealed class Listing(Layout layout)
     /// <summary>The design factors that its rows give.</summary>
     public SortedSet<double> DesignFactors { get; } = [];
 
+    /// <summary>Set once its rows are being read.</summary>
+    public RowAdvice? Advice { get; set; }
+
+    public RowService? Service { get; set; }
+
     public List<Draft> Drafts { get; } = [];
 
     public List<PipeMark> Marks { get; } = [];

@@ -128,12 +128,14 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         var deep = typed.Size(Field.Depth).IsPositive || typed.Size(Field.CrackDepth).IsPositive || typed.Size(Field.DentDepth).IsPositive;
         var described = values.Text(Field.Description) is { } said && Asserted(said).HasAny("loss", "crack", "dent", "gouge", "flaw");
         var remarked = IsRemarkedOn(values, feature, "crack", "gouge", "planar", "dent", "buckle", "leak", "peril");
-        if (!deep && !described && !remarked) return (text, feature);
-        return (text, new Feature(FeatureKind.Anomaly)
-        {
-            AlsoMarks = feature.Kind is FeatureKind.Weld or FeatureKind.WallChange ? feature.Kind : null,
-        });
+        return (text, deep || described || remarked ? AsAnomaly(feature) : feature);
     }
+
+    /// <summary>A harmless feature whose row tells of a flaw. A weld still starts its joint.</summary>
+    public static Feature AsAnomaly(Feature feature) => new(FeatureKind.Anomaly)
+    {
+        AlsoMarks = feature.Kind is FeatureKind.Weld or FeatureKind.WallChange ? feature.Kind : null,
+    };
 
     /// <summary>Whether the comment on a harmless row tells of such a flaw. That on a repair tells of what was repaired.</summary>
     public bool IsRemarkedOn(RowValues values, Feature feature, params ReadOnlySpan<string> flaws)

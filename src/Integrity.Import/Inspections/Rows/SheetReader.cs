@@ -1,4 +1,5 @@
 using Integrity.Engineering;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Tables;
 
@@ -7,9 +8,6 @@ namespace Integrity.Import.Inspections;
 /// <summary>Reads every row of one sheet into a listing, in one pass.</summary>
 internal sealed class SheetReader
 {
-    /// <summary>A pressure less far above the structure's is rounding, or another vendor's figure for the same limit.</summary>
-    private const double NoticeablyHigher = 1.02;
-
     private const double ThinnestWallMm = 0.3;
     private const double ThickestWallMm = 1000;
     private const double WeakestMPa = 50;
@@ -41,6 +39,8 @@ internal sealed class SheetReader
         (hasOdometer, listsWalls) = (layout.HasOdometer, layout.ListsWalls);
         worded = new WallInWords(layout, structure);
         advice = new VendorAdvice(listing);
+        listing.Advice = new RowAdvice(layout, kinds);
+        listing.Service = new RowService(layout, structure);
         Faults = new BadRows(layout);
     }
 
@@ -91,6 +91,7 @@ internal sealed class SheetReader
                 else
                 {
                     listing.Skipped.Add(reason, row.Number);
+                    if (!layout.Table.Repeats(row.Line)) listing.Advice!.OnNote(row.Line);
                     headingWallMm = worded.InHeading(row.Line) ?? headingWallMm;
                 }
             }
@@ -111,6 +112,11 @@ internal sealed class SheetReader
             listing.Skipped.Add(reason, values.Row.Number);
             return;
         }
+
+        // The remark on a repair tells why it was made.
+        if (feature is { IsDefect: false, IsStated: false, Kind: not (>= FeatureKind.Sleeve and <= FeatureKind.WrapEnd) }
+            && listing.Advice!.DemandsWork(values))
+            feature = RowKinds.AsAnomaly(feature);
 
         var saidWallMm = worded.On(values, text, feature);
         if (saidWallMm is not null && feature.Kind == FeatureKind.Unknown) feature = new Feature(FeatureKind.WallChange);
@@ -143,9 +149,10 @@ internal sealed class SheetReader
 
         // A list may give the pressure only where it changes.
         pressureMPa = values.Lenient(values.Filled(Field.OperatingPressure)) is > 0 and var stated ? stated : pressureMPa;
-        var isHigher = pressureMPa > structure?.Loads.Pressure?.Megapascals * NoticeablyHigher;
+        var isHigher = pressureMPa > structure?.Loads.Pressure?.Megapascals * StatedService.Noticeably;
         if (isHigher && (feature.IsDefect || startsPipe))
             listing.Remarks.Add("The operating pressure is above the structure's, which is used; check it", values.Row.Number);
+        if (feature.IsDefect || startsPipe) listing.Service!.Read(values, place, pipe);
         if (startsPipe
             && values.Lenient(values.Filled(Field.Diameter)) / structure?.Geometry.OuterDiameter?.Millimetres > 1 + RunTitles.BoreShare)
             listing.WiderJoints++;

@@ -40,7 +40,7 @@ internal static class DefectCopies
             LongitudeDeg = own.LongitudeDeg ?? copy.LongitudeDeg,
             Vendor = own.Vendor ?? copy.Vendor,
             VendorPressureMPa = own.Vendor is null ? copy.VendorPressureMPa : own.VendorPressureMPa,
-            VendorCall = own.VendorCall ?? copy.VendorCall,
+            Opinion = VendorOpinion.Both(own.Opinion, copy.Opinion),
             VendorRateMmPerYear = Greater(own.VendorRateMmPerYear, copy.VendorRateMmPerYear, 0),
             PreviousId = own.PreviousId ?? copy.PreviousId,
             EarlierDepths = own.EarlierDepths ?? copy.EarlierDepths,

@@ -90,6 +90,8 @@ internal sealed class RunBuilder
             PipeChanges = book.Changes() is [_, ..] changes ? changes : defects.Count == 0 ? PipeOfTitle() : null,
             StatedClasses = Classes() is [_, ..] classes ? classes : null,
             Report = titles.Report,
+            Service = Service() is [_, ..] service ? service : null,
+            Words = RowAdvice.Words(listings.Select(listing => listing.Advice).OfType<RowAdvice>(), titles.Lines),
             Landmarks = Landmarks.Of(listings, jointStarts),
             Route = Landmarks.Route(listings, jointStarts),
             RepairedStretches = sleeves.Stretches.Count > 0 ? sleeves.Stretches : null,
@@ -110,6 +112,9 @@ internal sealed class RunBuilder
         var yield = welds.Any(weld => weld.YieldMPa is not null) ? null : titleYieldMPa;
         return (wall ?? yield) is null ? null : [new GirthWeld(listings[0].FromM ?? 0, null, wall) { YieldMPa = yield }];
     }
+
+    private List<StatedService> Service() =>
+        [.. titles.Service(listings).Concat(listings.SelectMany(listing => listing.Service?.Stated ?? [])).Distinct()];
 
     // One place for each class in each ten metres is enough to hold against the owner's table.
     private List<StatedClass> Classes() =>

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Integrity.Engineering;
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Materials;
 using Integrity.Engineering.Structures;
+using Integrity.Import.Thickness;
 
 namespace Integrity.Import.Inspections;
 
@@ -92,6 +94,22 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
             above,
             titles.Entries.Select(entry => $"{entry.Label} {entry.Value}"),
             stated.Missing is not null || listings.Any(listing => listing.Gaps.Count > 0));
+    }
+
+    /// <summary>Each label with its value.</summary>
+    public IEnumerable<string> Lines => titles.Entries.Select(entry => $"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}");
+
+    public IEnumerable<StatedService> Service(IEnumerable<Listing> listings)
+    {
+        if (structure is null) return [];
+        var lines = listings.SelectMany(LinesAbove).Concat(Lines).ToList();
+        var stated = lines.SelectMany(ServiceWords.In).Where(said => said.Key != StatedService.Diameter).ToList();
+        if (Pressure is var (entry, pressure) && !stated.Exists(said => said.Key == StatedService.Pressure && Math.Abs(said.Value / pressure - 1) < Rounding))
+            stated.Add(new($"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}", StatedService.Pressure, pressure));
+        if (DesignFactor is { } factor) stated.Add(new($"Design factor: {factor}", StatedService.DesignFactor, factor));
+        if (lines.Find(ServiceWords.NamesFurnaceWeld) is { } seam) stated.Add(new(seam, StatedService.JointFactor, Seams.FurnaceFactor(structure)));
+        return stated.DistinctBy(said => (said.Key, said.Value, said.IsRating, said.IsRestriction))
+            .Select(said => said.Key == StatedService.Efficiency && structure.Traits.IsLine ? said with { Key = StatedService.JointFactor } : said);
     }
 
     public static List<string> LinesAbove(Listing listing) => [.. listing.Layout.Table.Titles.Select(line => string.Join(' ', line.Texts))];

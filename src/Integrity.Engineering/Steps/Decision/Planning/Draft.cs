@@ -13,6 +13,7 @@ internal sealed class Draft
         Model = model;
         sites = Sites.Of(model);
         List<PlannedRepair> others = [.. Orders.ForUnknowns(model)];
+        others.AddRange(UnseenDamage.Of(model.Input).Select(damage => Orders.ForDamage(model, damage)));
         if (model.Deadline.Date < model.Input.AsOf) others.Add(Orders.OverdueInspection(model));
         else if (model.Assessment.BlockingGaps.Any()) others.Add(Orders.InspectionOfGaps(model));
         MandatoryCost = others.Sum(order => order.Cost) + sites.Where(site => site.Mandatory).Sum(site => site.Repair.Cost);

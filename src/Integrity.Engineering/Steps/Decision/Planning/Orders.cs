@@ -11,7 +11,7 @@ internal static class Orders
         var due = site.Duty switch
         {
             >= Duty.Overdue => model.Input.AsOf,
-            _ when site.Flaws.Exists(flaw => flaw.Members.Any(member => HasNoUpperBound(model, member))) => model.Input.AsOf,
+            _ when site.Flaws.Exists(flaw => flaw.Members.Any(member => CannotWait(model, member))) => model.Input.AsOf,
             Duty.Action => Soon(model),
             _ when site.Flaws.Exists(flaw => flaw.Unknown > 0) => Soon(model),
             _ => DateOnly.MaxValue,
@@ -71,7 +71,7 @@ internal static class Orders
             .OrderBy(member => model.Defects[member].DistanceM);
 
         Measure MeasureFor(int member) => examined.Contains(model.Defects[member].Id) ? model.Kind.Cure(model, member) : Measure.Examine;
-        foreach (var sameMeasure in unknown.GroupBy(MeasureFor))
+        foreach (var sameMeasure in unknown.GroupBy(member => (Measure: MeasureFor(member), model.Defects[member].Disputed)))
         {
             List<int> dig = [];
             foreach (var member in sameMeasure)
@@ -82,15 +82,33 @@ internal static class Orders
                     && End(defect) - model.Defects[dig[0]].DistanceM <= planning.LongestDigM;
                 if (dig.Count > 0 && !joins)
                 {
-                    yield return ForUnknown(model, sameMeasure.Key, dig);
+                    yield return ForUnknown(model, sameMeasure.Key.Measure, dig);
                     dig = [];
                 }
 
                 dig.Add(member);
             }
 
-            yield return ForUnknown(model, sameMeasure.Key, dig);
+            yield return ForUnknown(model, sameMeasure.Key.Measure, dig);
         }
+    }
+
+    public static PlannedRepair ForDamage(RiskModel model, UnseenDamage damage)
+    {
+        var (place, measure) = (damage.Incident.DistanceM, damage.IsConfirmed ? Measure.CutOut : Measure.Examine);
+        var (from, to) = Sites.Span(place, place);
+        return new PlannedRepair
+        {
+            Measure = measure,
+            Defects = [],
+            FromM = from,
+            ToM = to,
+            Due = model.Input.AsOf,
+            Cost = model.Kind.CostOf(measure, model.Settings.Planning.Costs, place, place, 1),
+            Mandatory = true,
+            Reason = $"The damage of the incident of {damage.Incident.On:O} {(damage.IsConfirmed ? "is confirmed" : "has not been seen")}.",
+            ReasonCode = UnseenDamage.Code,
+        };
     }
 
     public static PlannedRepair OverdueInspection(RiskModel model) => new()
@@ -121,24 +139,31 @@ internal static class Orders
         var defects = members.ConvertAll(member => model.Defects[member]);
         var (start, end) = (defects[0].DistanceM, defects.Max(End));
         var (from, to) = Sites.Span(start, end);
-        var what = measure == Measure.Examine ? "could not be assessed" : "was examined and still cannot be assessed";
+        var isDisputed = defects[0].Disputed == true;
+        var what = (isDisputed, measure == Measure.Examine) switch
+        {
+            (true, true) => "is disputed",
+            (true, false) => "was examined, and what its file says was confirmed",
+            (false, true) => "could not be assessed",
+            (false, false) => "was examined and still cannot be assessed",
+        };
         return new PlannedRepair
         {
             Measure = measure,
             Defects = [.. defects.Select(defect => defect.Id)],
             FromM = from,
             ToM = to,
-            Due = members.Exists(member => HasNoUpperBound(model, member)) ? model.Input.AsOf : Soon(model),
+            Due = members.Exists(member => CannotWait(model, member)) ? model.Input.AsOf : Soon(model),
             Cost = model.Kind.CostOf(measure, model.Settings.Planning.Costs, start, end, defects.Count),
             Mandatory = true,
             Reason = $"{defects[0].Id} {what}. {defects[0].Reason ?? "It has no probability of failure."}",
-            ReasonCode = "not-assessable",
+            ReasonCode = isDisputed ? Disputes.Order : "not-assessable",
         };
     }
 
-    // Had the tool sized it, some depth would make it due today.
-    private static bool HasNoUpperBound(RiskModel model, int member) =>
-        model.Kind.Found(model.Input) is { } found && member < found.Count && DefectCheck.IsBeyondSizing(found[member]);
+    // Its file wants action at once; or, had the tool sized it, some depth would make it due today.
+    private static bool CannotWait(RiskModel model, int member) => model.Defects[member].ReasonCode == Disputes.Urgent
+        || (model.Kind.Found(model.Input) is { } found && member < found.Count && DefectCheck.IsBeyondSizing(found[member]));
 
     private static double? End(DefectResult defect) => defect.DistanceM + (defect.LengthMm ?? 0) / 1000;
 

@@ -35,8 +35,8 @@ internal static class Duties
             ? response.Due ?? new Timeline(assessment.InspectedOn).DateAt(1)
             : null;
 
-    /// <summary>True when nothing shows that the defect is safe: it was not assessed, or level 2 gave it no probability.</summary>
-    public static bool IsUnknown(DefectResult defect) => defect.Status == DefectStatus.NotAssessable
+    /// <summary>True when nothing shows that the defect is safe: it was not assessed, is disputed, or has no probability.</summary>
+    public static bool IsUnknown(DefectResult defect) => defect.Status == DefectStatus.NotAssessable || defect.Disputed == true
         || defect is { Status: DefectStatus.Assessed, Item: null, ReserveFactor: not null, PfByYear: null or [], Zone: not Zone.Noise };
 
     /// <summary>
@@ -45,10 +45,12 @@ internal static class Duties
     /// </summary>
     public static double LifeYears(DefectResult defect)
     {
-        if (defect is not { Status: not DefectStatus.Repaired, Limits: { } limits }) return double.PositiveInfinity;
+        if (defect.Status == DefectStatus.Repaired) return double.PositiveInfinity;
+        var stated = defect.Term?.Years ?? double.PositiveInfinity;
+        if (defect.Limits is not { } limits) return stated;
         var toAction = defect.Zone >= Zone.Action && !(limits.YearsToAction > 0) ? null : limits.YearsToAction;
         var halfway = ((limits.MeasuredAtYears ?? 0) + limits.YearsToFailure) / 2;
-        return Math.Min(toAction ?? double.PositiveInfinity, halfway ?? double.PositiveInfinity);
+        return Math.Min(stated, Math.Min(toAction ?? double.PositiveInfinity, halfway ?? double.PositiveInfinity));
     }
 
     /// <summary>True where it was found without its margin and grows. It may then wait no longer than one that has just lost it.</summary>

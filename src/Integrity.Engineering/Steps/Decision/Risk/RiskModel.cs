@@ -123,7 +123,7 @@ internal sealed class RiskModel
         {
             if (index % 50_000 == 0) work.Report("Risk", (double)index / Defects.Count);
             var defect = Defects[index];
-            if (defect is { Status: DefectStatus.Repaired, Item: null }) continue;
+            if (defect is { Status: DefectStatus.Repaired, Item: null, Disputed: null }) continue;
 
             var duty = DutyOf(defect);
             var curve = CurveOf(defect, duty);
@@ -162,6 +162,7 @@ internal sealed class RiskModel
     {
         var curve = defect switch
         {
+            { Status: DefectStatus.Repaired, Item: null } => Nothing,
             { Item.AnnualPf: { } annual } => Curve.Level(annual, Years),
             { PfByYear.Count: > 0 } => Curve.Annual(defect.PfIfThere()!, Years),
             _ => duty == Duty.Immediate ? Curve.Level(UnquantifiedImmediatePf, Years) : Nothing,

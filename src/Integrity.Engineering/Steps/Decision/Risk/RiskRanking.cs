@@ -63,8 +63,13 @@ internal static class RiskRanking
         if (model.Deadline.Date < model.Input.AsOf)
             faults.Add(Statement.Of("inspection-overdue", $"The inspection was due on {model.Deadline.Date:O}, by {model.Deadline.GovernedBy}."));
 
-        var unknown = Ids(model.Defects.Where(Duties.IsUnknown));
-        List<Statement> gaps = [.. Phrases.Listing("not-assessable", unknown, noun, "could not be assessed", "could not be assessed")];
+        var unknown = model.Defects.Where(Duties.IsUnknown).ToLookup(defect => defect.Disputed == true);
+        List<Statement> gaps =
+        [
+            .. Phrases.Listing("not-assessable", Ids(unknown[false]), noun, "could not be assessed", "could not be assessed"),
+            .. Disputes.Grounds([.. unknown[true]], noun),
+            .. UnseenDamage.Of(model.Input).Select(damage => damage.Ground),
+        ];
         gaps.AddRange(CoverWords.On(model.Assessment, model.Assessment.BlockingGaps));
         gaps.AddRange(model.Assessment.Contradictions ?? []);
         if (segments.Count == 0) gaps.Add(new("nothing-to-assess", "The records hold nothing to assess."));

@@ -36,6 +36,12 @@ internal static class Standings
         if (flaw.Duty == Duty.Immediate) return new(ResponseClass.Immediate, model.Input.AsOf, Why(model, flaw, defect));
         if (flaw.Duty != Duty.None) return new(ResponseClass.Scheduled, order?.Due ?? DueWithoutPlan(model, flaw), Why(model, flaw, defect));
 
+        if (defect.Disputed == true)
+        {
+            var due = defect.ReasonCode == Disputes.Urgent ? model.Input.AsOf : Orders.Soon(model);
+            return new(ResponseClass.Scheduled, order?.Due ?? due, "Its file speaks against our result.");
+        }
+
         var isUnknown = model.Assessment.Level == 1 ? defect.Status == DefectStatus.NotAssessable : Duties.IsUnknown(defect);
         return isUnknown ? new(ResponseClass.Scheduled, order?.Due ?? Orders.Soon(model), "Nothing shows that it is safe.") : null;
     }

@@ -5,8 +5,6 @@ namespace Integrity.Engineering.Growth;
 /// </summary>
 internal static class VendorCheck
 {
-    public const double Noticeably = 1 + Tolerance;
-
     private const double Tolerance = 0.02;
 
     // Ratios are printed to two decimals.
@@ -65,13 +63,15 @@ internal static class VendorCheck
     }
 
     /// <summary>
-    /// The vendor's call for action, or its figure by which the defect lacks the margin. A figure that one of our methods gives too is no
+    /// The vendor's figure by which the defect lacks the margin. A figure that one of our methods gives too is no
     /// such call: it shows only that the owner chose another method.
     /// </summary>
-    public static string? GraverCall(Structure structure, Inspection run, Defect defect)
+    public static string? GraverFigure(Structure structure, Inspection run, Defect defect)
     {
-        if (defect is not { VendorCall: null, Vendor: { } figures } || structure.Loads.Pressure?.Megapascals is not { } ours)
-            return defect.VendorCall;
+        if (defect.Dig is not null || structure.Loads.Pressure?.Megapascals is not { } ours) return null;
+        var figures = defect.Vendor ?? [];
+        if (defect.Opinion?.RuptureRatio * YieldPressure(structure, defect) is { } implied)
+            figures = [.. figures, new(VendorQuantity.FailurePressureMPa, implied)];
 
         // The line may have been derated since, so a ratio counts at the vendor's pressure, and only where no pressure stands beside it.
         var pressures = figures.Where(figure => figure.Quantity is VendorQuantity.FailurePressureMPa or VendorQuantity.SafePressureMPa);
@@ -85,13 +85,17 @@ internal static class VendorCheck
                 VendorQuantity.FailureRatio => ("a pressure ratio", figure.Value * theirs / structure.Settings.SafetyFactor),
                 VendorQuantity.Erf => ("an ERF", theirs / figure.Value),
             };
-            if (ours <= Noticeably * safe) continue;
+            if (ours <= StatedService.Noticeably * safe) continue;
             if (Ours(structure.AtPressure(new(theirs)), defect, null, figure) is not { } same || !Agree(same, figure))
                 return $"{name} that leaves too little margin";
         }
 
         return null;
     }
+
+    private static double? YieldPressure(Structure structure, Defect defect) =>
+        2 * FlawSizes.Wall(structure, defect) * (defect.YieldMPa ?? structure.Material.Yield.Megapascals)
+        / structure.Geometry.OuterDiameter?.Millimetres;
 
     private static bool Agree(double ours, VendorFigure figure) =>
         Math.Abs(ours - figure.Value) <= Tolerance * figure.Value

@@ -1,4 +1,4 @@
-namespace Integrity.Engineering.Thickness;
+namespace Integrity.Engineering.Inspections;
 
 /// <summary>No list of words knows every way to say that something is wrong, so what was not understood goes to a person.</summary>
 internal static class UnjudgedRemarks
@@ -6,10 +6,11 @@ internal static class UnjudgedRemarks
     /// <summary>The code of the one sentence that stands on a certificate's first page.</summary>
     public const string Code = "remarks-not-judged";
 
+    private const int Quoted = 3;
     private const int MostQuoted = 100;
     private const int LongestOnFirstPage = 80;
 
-    public static IEnumerable<Statement> Of(AssessmentCase input, List<MonitoredLocation> locations)
+    public static IEnumerable<Statement> OfSurveys(AssessmentCase input, List<MonitoredLocation> locations)
     {
         var ofFiles = input.Inspections.Reverse()
             .SelectMany(run => run.Survey?.Remarks ?? [], (run, text) => (Text: text, Place: run.Name));
@@ -29,6 +30,30 @@ internal static class UnjudgedRemarks
         if (remarks.Count > MostQuoted)
             yield return Statement.Of("remark",
                 $"There are {remarks.Count - MostQuoted:N0} more remarks. The table of locations has each row's.");
+    }
+
+    /// <summary>Of the lists of defects that are relied on.</summary>
+    public static IEnumerable<Statement> OfLists(ToolRuns runs)
+    {
+        foreach (var run in runs.All.Where(run => run.SharesCampaignWith(runs.Last)).Select(run => run.Run))
+        {
+            if (run.Words is not { } words) continue;
+            var remarks = words.Remarks ?? [];
+            var quoted = remarks.Take(Quoted).Select(remark => $"\"{Shortened(remark.Text)}\" ({Rows(remark)})");
+            string?[] parts =
+            [
+                remarks.Count == 0 ? null : $"{Phrases.Count(words.RemarkCount, "remark")}{(words.RemarkCount > Quoted ? ", such as" : ":")} "
+                    + string.Join("; ", quoted),
+                words.Columns is not { } columns ? null
+                    : $"the {(columns.Count == 1 ? "column" : "columns")} {Phrases.Some([.. columns.Select(header => $"\"{header}\"")])}",
+            ];
+            if (string.Join("; nor of ", parts.OfType<string>()) is [_, ..] unread)
+                yield return Statement.Of(Code, $"In {run.Name}, the result takes no account of {unread}.");
+            foreach (var remark in remarks.Count > Quoted ? remarks : remarks.Where(remark => remark.Text.Length > LongestOnFirstPage))
+                yield return Statement.Of("remark", $"Remark not judged, in {run.Name}, {Rows(remark)}: \"{remark.Text}\"");
+        }
+
+        static string Rows(UnreadRemark remark) => $"row {remark.FirstRow}{(remark.Rows > 1 ? $" and {remark.Rows - 1:N0} more" : "")}";
     }
 
     private static string Shortened(string text) => text.Length <= LongestOnFirstPage ? text : $"{text[..LongestOnFirstPage]}…";

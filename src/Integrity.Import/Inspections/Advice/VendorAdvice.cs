@@ -5,21 +5,12 @@ using Integrity.Import.Tables;
 
 namespace Integrity.Import.Inspections;
 
-/// <summary>Reads what a vendor adds to the measurements: a rate of growth, the location class, and a call for immediate action.</summary>
+/// <summary>Reads what a vendor adds to the measurements: a rate of growth, the location class, and its opinion of each defect.</summary>
 internal sealed partial class VendorAdvice(Listing listing)
 {
     private const double MmPerInch = 25.4;
-    private const int LongestQuote = 60;
-    private const double UsualTolerance = 0.1;
 
     private readonly Layout layout = listing.Layout;
-
-    private readonly Binding[] worded =
-    [
-        .. listing.Layout.Bindings.Where(binding =>
-            binding is { Field: Field.Comment or Field.Description or Field.Repair or Field.Flag }
-                or { Field: Field.Ignore, IsStated: false }),
-    ];
 
     /// <summary>The field of a column whose header the usual rules would defeat, or take for a flaw's class or position.</summary>
     public static Field? FieldOf(Column column, IReadOnlyList<string> values)
@@ -43,10 +34,10 @@ internal sealed partial class VendorAdvice(Listing listing)
 
     public Draft AddTo(Draft draft, RowValues values, double? wallMm)
     {
-        var (rate, call) =
-            (draft.Defect.IsMetalLoss || draft.Defect.IsCrackLike ? Rate(values, wallMm) : null, UrgentCall(values, draft.DepthShare));
-        return rate is null && call is null ? draft
-            : draft with { Defect = draft.Defect with { VendorRateMmPerYear = rate, VendorCall = call } };
+        var rate = draft.Defect.IsMetalLoss || draft.Defect.IsCrackLike ? Rate(values, wallMm) : null;
+        var opinion = listing.Advice!.OnDefect(values, draft.DepthShare ?? draft.Defect.DepthMm / wallMm);
+        return rate is null && opinion is null ? draft
+            : draft with { Defect = draft.Defect with { VendorRateMmPerYear = rate, Opinion = opinion } };
     }
 
     private static int? ClassIn(string text) => ClassValue().Match(text) is { Success: true } match ? match.Groups[1].Value[0] - '0' : null;
@@ -73,32 +64,6 @@ internal sealed partial class VendorAdvice(Listing listing)
         return fastest;
     }
 
-    private string? UrgentCall(RowValues values, double? depthShare)
-    {
-        foreach (var binding in worded)
-        {
-            var (text, header) = (values.Text(binding), binding.Column.Header);
-            if (IsUrgent(text) || FoundShare(text) - depthShare > UsualTolerance
-                || (IsUrgent(header) && ColumnValues.YesOrNo(text, Lexicon.Features.Read) == true))
-                return $"\"{(text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text)}\" under \"{header}\"";
-        }
-
-        return null;
-    }
-
-    private static bool IsUrgent(string text) => Urgent().IsMatch(text);
-
-    private static double? FoundShare(string text) => text.Contains('%') && FoundDepth().Match(text) is { Success: true } match
-        ? int.Parse(match.Groups["depth"].Value, CultureInfo.InvariantCulture) / 100.0
-        : null;
-
-    [GeneratedRegex(
-        @"\b(?:actual|field|measured|verified|found|ditch)\b[^%]{0,30}?(?:\b(?:depth|wall loss|metal loss)\W+(?:of |is |was )?"
-        + @"(?<depth>[0-9]{1,2})(?:[.,][0-9]+)? ?%"
-        + @"|(?<![0-9.,])(?<depth>[0-9]{1,2})(?:[.,][0-9]+)? ?% ?(?:deep|depth|wt|wall loss|metal loss)\b)",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex FoundDepth();
-
     [GeneratedRegex(@"^(?:\w+ )?(?:class location|location class|dot class|class loc)\b")]
     private static partial Regex ClassHeader();
 
@@ -117,13 +82,4 @@ internal sealed partial class VendorAdvice(Listing listing)
         @"(?<![a-z])(?:(?<unit>mm|mils?|in|inch|%)(?: ?wt| ?t)?[ _]?(?:/|per|_)[ _]?(?:years?|yr|y|a|annum)|(?<unit>m|mm)py)(?![a-z])",
         RegexOptions.IgnoreCase)]
     private static partial Regex RateUnit();
-
-    [GeneratedRegex(
-        @"(?<!\b(?:no|not|non|nor|without)\b[^,;.]{0,25})"
-        + @"(?:\b(?:immediate|urgent)\b(?! (?:vicinity|area|proximity|neighbo|surround|up|down))"
-        + @"|\b(?:repair|dig|excavate|investigate) (?:within [0-9]+ (?:hours|days)"
-        + @"|immediately\b(?! (?:up|down|after|before|adjacent|next))))"
-        + @"(?![^,;.]{0,25}\b(?:no|not|none)\b)",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Urgent();
 }

@@ -1,0 +1,13 @@
+using System.Text.Json.Serialization;
+
+namespace Integrity.Engineering.Inspections;
+
+public sealed partial record Defect
+{
+    [JsonInclude]
+    internal VendorOpinion? Opinion { get; init; }
+
+    /// <summary>True where recorded work has answered what its file says against our result. No reader sets it.</summary>
+    [JsonInclude]
+    internal bool? IsSettled { get; init; }
+}

@@ -1,0 +1,145 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Integrity.Import.Thickness;
+
+namespace Integrity.Import.Inspections;
+
+/// <summary>The words in which a list of defects calls for action, or says that none is needed. They are model-written.</summary>
+internal static partial class AdviceWords
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    private const string Work = "(repair|dig|excavat|investigat|remediat|replac|renew|cut[- ]?out|sleev|strengthen|retrofit|reinforc)";
+
+    /// <summary>Whether it wants action at once.</summary>
+    public static bool IsUrgent(string text) => Asserts(text, Urgent());
+
+    /// <summary>Whether it wants work, or rejects what it is said of.</summary>
+    public static bool Condemns(string text) =>
+        Asserts(text, Condemnation()) || (RemarkWords.Rejects(AskForAssessment().Replace(text, "")) && !Done().IsMatch(text));
+
+    /// <summary>As <see cref="Condemns"/> or <see cref="IsUrgent"/>, where a bare "repair" or "failed" could be of anything.</summary>
+    public static bool DemandsWork(string text) => IsUrgent(text) || Asserts(text, Condemnation());
+
+    /// <summary>Of a title or a note, which may as well explain a column or count the findings.</summary>
+    public static bool IsFinding(string note) => note.Split([". ", ";"], StringSplitOptions.TrimEntries)
+        .Any(sentence => !Legend().IsMatch(sentence) && DemandsWork(sentence));
+
+    /// <summary>The time that it allows for work, in years.</summary>
+    public static double? TermYears(string text, bool isAdvice)
+    {
+        if (Term().Match(text) is not { Success: true } term) return isAdvice && Scheduled().IsMatch(text) ? 1 : null;
+        if (Done().IsMatch(text) || !(Asserts(text, NamesWork()) || (isAdvice && !IsHarmless(text)))) return null;
+        var number = term.Groups["number"].Value.ToLowerInvariant() switch
+        {
+            "a" or "one" => 1,
+            "two" => 2,
+            "three" => 3,
+            "six" => 6,
+            var digits => double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture),
+        };
+        return number * YearsIn(term.Groups["unit"].Value);
+    }
+
+    public static double YearsIn(string unit) => char.ToLowerInvariant(unit[0]) switch
+    {
+        'h' => 1 / (365.25 * 24),
+        'd' => 1 / 365.25,
+        'w' => 7 / 365.25,
+        'm' => 1 / 12.0,
+        _ => 1,
+    };
+
+    public static bool IsHarmless(string text) => RemarkWords.IsRoutine(text) || Harmless().IsMatch(text);
+
+    public static bool AsksForAssessment(string text) => AskForAssessment().IsMatch(text);
+
+    /// <summary>The share of the wall that it says was measured in the field.</summary>
+    public static double? FoundShare(string text) => text.Contains('%') && FoundDepth().Match(text) is { Success: true } match
+        ? int.Parse(match.Groups["depth"].Value, CultureInfo.InvariantCulture) / 100.0
+        : null;
+
+    private static bool Asserts(string text, Regex words) => text.Split([";", ". ", ", ", " - "], StringSplitOptions.TrimEntries).Any(clause =>
+        words.Match(clause) is { Success: true } said && !Denial().IsMatch(clause.AsSpan(0, said.Index))
+        && !Retraction().IsMatch(clause.AsSpan(said.Index + said.Length)) && !OfCovering().IsMatch(clause) && !Done().IsMatch(clause));
+
+    [GeneratedRegex(@"\b(no|not|non|nor|without|if|unless|when|kein\w*|nicht|sin|sem|não|pas|sans|не|нет|без)\b|[无不]", AnyCase)]
+    private static partial Regex Denial();
+
+    [GeneratedRegex(@"^[^.]{0,25}\b(no|not|none|nil|if|unless)\b(?! ?[.:]? ?[0-9])", AnyCase)]
+    private static partial Regex Retraction();
+
+    [GeneratedRegex(@"(?<!\b(under|beneath|and) (the )?)\b(coating|paint\w*|insulation|marker|sign|test (post|lead)|anode)s?\b", AnyCase)]
+    private static partial Regex OfCovering();
+
+    [GeneratedRegex(@"\b(completed|done|carried out|closed out|previous(ly)?|was|were)\b(?! (found|measured|rejected))", AnyCase)]
+    private static partial Regex Done();
+
+    [GeneratedRegex(
+        @"\b(immediate|urgent|emergency)\b(?! (vicinity|area|proximity|neighbo|surround|up|down|shut[- ]?(down|off) valve|valve|contact|vent))"
+        + @"|\b(immediately|urgently)\b(?! (up|down|[ud]/?s\b|after|before|adjacent|next|above|below|beside|behind|under|left|right|north"
+        + @"|south|east|west|inside|outside|following|preceding|over))|\b(asap|at once|without delay|imminent|" + Work + @"\w* now)\b"
+        + @"|\b(inmediat[ao]|imediat[ao]|immédiate?|immediat[ao]|urgente|sofortige?|sofort|dringend|unverzüglich|umgehend|onmiddellijk"
+        + @"|natychmiast\w*|piln[aey]|acil|derhal|segera|немедленн\w*|срочн\w*|неотложн\w*|негайн\w*|термінов\w*)\b|立即|紧急|緊急",
+        AnyCase)]
+    private static partial Regex Urgent();
+
+    [GeneratedRegex(
+        @"\b" + Work + @"\w* (is |are )?(required|needed|necessary|recommended|advised|mandatory|overdue|outstanding|pending)\b"
+        + @"|\b(requires?|requiring|needs?|recommend(s|ed)?( for)?|(must|should|to) be|awaiting|marked for|selected for) (an? |\w+ly )?"
+        + Work + @"|^(dig|excavate|cut[- ]?out|(install|fit) (an? )?(\w+ ){0,2}(sleeve|clamp|wrap)|weld repair required)\b(?! ?(#|no\b|[0-9]|site|verif))"
+        + @"|\b(unacceptable|not (acceptable|tolerable|fit for)|unfit|unsafe|rejectable|dangerous|critical (defect|flaw|crack|anomaly|finding))\b"
+        + @"|\b(fails|failed|does not (meet|pass|satisfy)|exceeds) (the )?(\w+ )?(b31g|rstreng|api|asme|dnv|bs ?7910|level [123]|ffs|criteri\w+"
+        + @"|acceptance|allowable|critical|code)"
+        + @"|\b(reduce|lower|restrict|limit) (the )?(operating )?(pressure|mop|maop|load|fill|level)\b|\bde-?rate\b"
+        + @"|\b(pressure|load|weight) (reduction|restriction|limit|posting) (is )?(required|needed|recommended|advised)"
+        + @"|\b(close|shut) (down|in|the (bridge|lane|line)|to traffic|bridge|lane)\b|\b(take|remove)\w* (\w+ )?(out of|from) service"
+        + @"|\bdo not (operate|use|pressuri[sz]e|return)"
+        + @"|\b(reparar|réparer|reparieren|riparare|sustituir|substituir|remplacer|austauschen|inaceptable|inaceitável|inacceptable"
+        + @"|inaccettabile|unzulässig|недопустим\w*|неприпустим\w*|(reparatur|instandsetzung|sanierung) erforderlich"
+        + @"|(requiere|requer) repar\w+|(требует|подлежит|потребує) (ремонт|замен|замін|вырез)\w*)\b|不合格|需要?(维修|修复)",
+        AnyCase)]
+    private static partial Regex Condemnation();
+
+    [GeneratedRegex(@"\b" + Work, AnyCase)]
+    private static partial Regex NamesWork();
+
+    [GeneratedRegex(
+        @"(?<![\w.,>])(?<number>[0-9]+([.,][0-9]+)?|a|one|two|three|six)[- ]?(?<unit>hours?|hrs?|days?|weeks?|months?|years?|yrs?)\b(?! (ago|old))",
+        AnyCase)]
+    private static partial Regex Term();
+
+    [GeneratedRegex(@"^schedule(d)?( (repair|condition|dig|response))?$", AnyCase)]
+    private static partial Regex Scheduled();
+
+    // This assessment is what they ask for.
+    [GeneratedRegex(
+        @"\b(ffs|eca|fitness[- ]for[- ](service|purpose)|engineering|further)( (assessment|evaluation|review|analysis))?"
+        + @" (is )?(required|needed|recommended)|^(assess|evaluate|ffs|eca|engineering|for (assessment|evaluation|review)|refer\b)", AnyCase)]
+    private static partial Regex AskForAssessment();
+
+    [GeneratedRegex(
+        @"^\W*(no|not (required|needed|applicable|urgent|immediate|significant|critical|actionable)|none?|nil|monitor\w*|accept\w*|ok|pass\w*"
+        + @"|continue\w*|re-?(inspect|assess|check|measure|survey|evaluate|coat|paint)\w*|(inspect|review|check) (at|in|on|during|again)|next"
+        + @"|observe|watch|track|trend|leave|record\w*|note[ds]?|info\w*|for (info\w*|record)|fit|safe|sound|stable|tolerable|satisfactory"
+        + @"|within|below|meets|complies|compliant|low|minor|moderate|medium|fair|negligible|insignificant|routine|green|other|paint|clean"
+        + @"|repaired|sleeved|closed|complete\w*|done|unchanged|existing|new|matched|confirmed|verified|reported|sub-?critical|defer\w*"
+        + @"|monitor(ear|ar|are|eo)|vigilar|seguimiento|acompanhar|surveill\w+|beobacht\w+|überwach\w+|kein\w*|ningun[ao]|nenhum\w*|aucune?"
+        + @"|nessun\w*|sin|sem|zulässig|acep\w+|aceit\w+|accett\w+|admis\w+|наблюд\w+|спостер\w+|допустим\w*|не (требует|потребу)\w*"
+        + @"|монитор\w+|моніторинг)\b|^(监[测控]|可接受|无)",
+        AnyCase)]
+    private static partial Regex Harmless();
+
+    // A definition, a rule or a count of nothing.
+    [GeneratedRegex(
+        @"[=<>≤≥]|\b(legend|key|criteri\w+|defin\w+|means|denotes?|indicates?|shall|any|where|per|contact|phone|call|tel)\b"
+        + @"|^\W*(immediate|urgent)\w*( \w+)? ?[-–:] ?\p{L}|(?<![0-9.,])0\W*$|^\W*0 |\bzero\b", AnyCase)]
+    private static partial Regex Legend();
+
+    [GeneratedRegex(
+        @"\b(actual|field|measured|verified|found|ditch)\b[^%]{0,30}?(\b(depth|wall loss|metal loss)\W+(of |is |was )?"
+        + @"(?<depth>[0-9]{1,2})([.,][0-9]+)? ?%"
+        + @"|(?<![0-9.,])(?<depth>[0-9]{1,2})([.,][0-9]+)? ?% ?(deep|depth|wt|wall loss|metal loss)\b)",
+        AnyCase)]
+    private static partial Regex FoundDepth();
+}
