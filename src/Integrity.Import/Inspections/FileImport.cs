@@ -17,6 +17,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
     private const double FewBadRows = 0.25;
 
     private readonly List<string> notes = [];
+    private List<CellNote>? cellNotes;
     private bool searchesAll;
 
     public Mapping? Mapping { get; private set; }
@@ -75,7 +76,8 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         {
             try
             {
-                built.Add(Build(run, titles, hash, bySheet: runs.Count > 1 || (isChosen && run.Listings[0].Sheet is not null)));
+                var bySheet = runs.Count > 1 || (isChosen && run.Listings[0].Sheet is not null);
+                built.Add(Build(run, titles, hash, bySheet, isLast: ReferenceEquals(run, runs[^1])));
             }
             catch (BadInputException refusal)
             {
@@ -222,7 +224,10 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
             var datesRun = layout.Role.ListsFlaws() && layout.Name is { IsOfDigs: false, IsMatch: false }
                 && UserDate(layout) is null && (options.Date is null || layout.Table.Part is not null);
             var listing = new Listing(layout);
-            var reader = new SheetReader(listing, Mapping!, structure, file.Name, datesRun) { StopsAtHeader = !searchesAll };
+            var reader = new SheetReader(listing, Mapping!, structure, file.Name, datesRun, cellNotes ??= CellNotes.Of(file))
+            {
+                StopsAtHeader = !searchesAll,
+            };
             if (!reader.Read()) return null;
             questions.AddRange(reader.Faults.Questions);
             if (questions.Count > 0
@@ -242,12 +247,15 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         || (layout.Role != SheetRole.FullListing && Dates.YearIn(layout.Table.Sheet) is null && Layouts.Exists(other =>
             other != layout && other.Any(Field.Wall) && (other.Role == SheetRole.FullListing || other.Name.PipeRows == FeatureKind.Weld)));
 
-    private Inspection Build(RunSheets run, WorkbookTitles titles, string hash, bool bySheet)
+    private Inspection Build(RunSheets run, WorkbookTitles titles, string hash, bool bySheet, bool isLast)
     {
         var name = options.Sheets is null || Listings.Count > run.Listings.Count
             ? run.Listings[0].RunName
             : string.Join(", ", run.Listings.Select(listing => listing.RunName));
-        var builder = new RunBuilder(run, new RunTitles(titles.Of(run), structure), structure, options);
+        var builder = new RunBuilder(run, new RunTitles(titles.Of(run), structure), structure, options)
+        {
+            Summary = isLast ? RunNotes.OfSideSheets(Layouts) : [],
+        };
         return builder.Build(
             bySheet ? $"{file.Name} [{name}]" : file.Name,
             bySheet ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{hash}/{name}"))) : hash,

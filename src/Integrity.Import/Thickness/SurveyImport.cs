@@ -133,6 +133,7 @@ internal sealed class SurveyImport
         foreach (var sheet in Sheets.Where(sheet => sheet.Kind < SheetKind.Grid && !ListsDefects(sheet))) PassOver(sheet);
         var worded = Sheets.Where(sheet => !ListsDefects(sheet)).Select(sheet => sheet.Kind < SheetKind.Grid ? sheet.Preface! : sheet.Sheet)
             .ToList();
+        foreach (var note in CellNotes.Of(file)) worded.Find(sheet => sheet.Name == note.Sheet)?.Hear(note);
         worded.ForEach(sheet => SurveyProse.CheckNotes(sheet, survey));
         var remarks = worded.SelectMany(sheet => sheet.Remarks).Distinct().ToList();
         var service = worded.SelectMany(sheet => sheet.Prose.SelectMany(note => ServiceWords.In(note.Text)).Concat(sheet.Service)).ToList();

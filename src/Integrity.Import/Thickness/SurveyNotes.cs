@@ -32,7 +32,8 @@ internal static partial class SurveyNotes
             {
                 locations.Add(new(locations[0].Component, $"note in row {row}", row, []) { Remarks = [said] });
             }
-            else if (Verdict().Match(text) is { Success: true } verdict && RemarkWords.Rejects(verdict.Groups["said"].Value))
+            else if (Inspections.AdviceWords.IsFinding(text)
+                || (Verdict().Match(text) is { Success: true } verdict && RemarkWords.Rejects(verdict.Groups["said"].Value)))
             {
                 var thinnest = locations.Index().MinBy(each => ShareLeft(each.Item, components) ?? double.MaxValue);
                 locations[thinnest.Index] = thinnest.Item with { Remarks = [.. thinnest.Item.Remarks ?? [], said] };

@@ -57,7 +57,7 @@ internal static partial class SurveyProse
     private static bool IsParticulars(string text) => Particulars().IsMatch(text) && !RemarkWords.Damage().IsMatch(text);
 
     /// <summary>The least wall that a text says was measured. A bare number is in <paramref name="unit"/>.</summary>
-    public static double? WallMm(string text, string? unit) => Lengths(Wall(), text, unit).Min();
+    public static double? WallMm(string text, string? unit) => Lengths(Wall(), text, unit).Concat(Lengths(Measured(), text, unit)).Min();
 
     public static double? PitMm(string text, string? unit) => Lengths(Pit(), CommaBeforeDepth().Replace(text, " "), unit).Max();
 
@@ -99,6 +99,15 @@ internal static partial class SurveyProse
         + @"|(?<!\bt[- .]?)\bmin(imum)?\.?[ :=]+(?=[0-9.,]+ ?\w* (at|near|on|found)\b)" + Figure
         + "|" + Figure + @" (remaining|wall left)\b", AnyCase)]
     private static partial Regex Wall();
+
+    // Whatever the verb, a length in a clause on measuring is a wall, unless the clause is of another size.
+    [GeneratedRegex(
+        @"^(?!.*\b(pit\w*|deep|depth|loss|lost|grid|probe|transducer|dia\w*|step|pitch|spacing|scale|gap|cap|increments?|offset|moved"
+        + @"|shift\w*|differ\w*|within|by [0-9]|vari\w+|drop\w*|rate|clad\w*|lining|insulation|pad|nozzle|branch|lamina\w+|inclusion"
+        + @"|echo|indication|crack\w*|groov\w+|deposit|settle\w+)\b)"
+        + @".*?\b(scan\w*|rt|radiograph\w*|x-?ray|(pa|a)?ut|pec|ultrason\w+|mapping|found|shows?|showed|indicate[sd]|thin\w*|lowest)\b"
+        + @"[^±]*?(?=[0-9]*[.,][0-9]|[0-9]+ ?(mm|mils?))" + Figure, AnyCase)]
+    private static partial Regex Measured();
 
     [GeneratedRegex(@"\b(pit(s|ting)?|groov\w+|corro\w+|ero\w+)\b.*?" + Figure + @" deep\b"
         + @"|\bpit(s|ting)? depth([ :=]+(of|is|up to|max))*[ :=]+" + Figure

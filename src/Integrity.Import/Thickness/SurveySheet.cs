@@ -182,6 +182,12 @@ internal sealed partial class SurveySheet
         if (!Notes.Contains(note)) Notes.Add(note);
     }
 
+    public void Hear(CellNote note)
+    {
+        Prose.Add((note.Row, note.Text));
+        if (!RemarkWords.IsRoutine(note.Text)) Remarks.Add(note.Text);
+    }
+
     /// <summary>Takes what a line that is neither a header nor readings has to say.</summary>
     public void Learn(Line line)
     {

@@ -12,7 +12,7 @@ namespace Integrity.Tests.Unit.Cover;
 /// <summary>Defects that pass by their sizes, while their own files say otherwise. Each stands beside a sound twin.</summary>
 public class DisputeTests
 {
-    private const string Girder = """
+    internal const string Girder = """
         { "id": "girder", "kind": "plate", "geometry": { "width": "400 mm", "wall": "25 mm" },
           "material": { "yield": "345 MPa", "tensile": "450 MPa", "toughness": "95 MPa*m^0.5" }, "loads": { "membraneStress": "120 MPa" } }
         """;

@@ -99,8 +99,12 @@ public sealed record RepairedStretch(double FromM, double ToM, string Repair)
     /// Whether every repair of this name holds such a defect, if it has not gone through the wall. A tally does not say that a sleeve's
     /// ends are welded, and a wrap stops neither a crack nor corrosion from the inside.
     /// </summary>
-    internal static bool Holds(string repair, Defect defect) => repair == "wrap"
+    internal static bool Holds(string repair, Defect defect) => OnlyReinforces(repair)
         ? defect is { IsDent: true } or { IsMetalLoss: true, Surface: not Surface.Internal }
             && (defect.Problem is null || defect.LacksSize == true)
         : defect.Traits.SleeveHolds(defect);
+
+    internal const string ReinforcingSleeve = "type A sleeve";
+
+    internal static bool OnlyReinforces(string? repair) => repair is "wrap" or ReinforcingSleeve;
 }

@@ -40,8 +40,8 @@ internal sealed record VendorOpinion
 /// <summary>The words of a list of defects that stand outside its sizes, and that no rule has judged.</summary>
 internal sealed record FileWords
 {
-    /// <summary>The titles and notes that call for action.</summary>
-    public IReadOnlyList<string>? Calls { get; init; }
+    /// <summary>The titles and notes that call for action, or tell of more than the rows do.</summary>
+    public IReadOnlyList<FileCall>? Calls { get; init; }
 
     /// <summary>Those on the fewest rows come first. Only so many are kept.</summary>
     public IReadOnlyList<UnreadRemark>? Remarks { get; init; }
@@ -53,4 +53,9 @@ internal sealed record FileWords
     public IReadOnlyList<string>? Columns { get; init; }
 }
 
-internal sealed record UnreadRemark(string Text, int FirstRow, int Rows);
+/// <param name="Text">As written.</param>
+/// <param name="AtM">The distance that it names.</param>
+internal sealed record FileCall(string Text, double? AtM = null);
+
+/// <summary>A note that stands on no feature's row has no first row.</summary>
+internal sealed record UnreadRemark(string Text, int? FirstRow, int Rows);

@@ -17,7 +17,8 @@ internal static class Disputes
     /// <summary>A term shorter than this leaves no time for planned work.</summary>
     private const double ShortestTermYears = 0.25;
 
-    private const string Wrap = "wrap";
+    /// <summary>Of the wall. Deeper metal loss needs a repair that holds pressure.</summary>
+    private const double NearLeak = 0.8;
 
     /// <param name="screened">Level 1.</param>
     /// <param name="runs">The inspections.</param>
@@ -25,17 +26,17 @@ internal static class Disputes
     public static Assessment Mark(Assessment screened, ToolRuns runs, AssessmentCase united)
     {
         var (defects, settled) = (united.Latest.Defects, Settled(united));
-        var underWraps = runs.PreviousOf(runs.Last)?.Run.Defects.Where(defect => defect.RepairedBy == Wrap)
-            .ToLookup(defect => (int?)defect.Row);
+        var covered = runs.PreviousOf(runs.Last)?.Run.Defects.Where(defect => IsListed(defect.RepairedBy)).ToLookup(defect => (int?)defect.Row);
         bool IsOpen(Defect defect) => defect.IsSettled != true && !settled.Contains(NameInItsFile(defect, united));
 
         DefectResult[]? results = null;
         for (var index = 0; index < defects.Count; index++)
         {
             var (defect, result) = (defects[index], screened.Defects[index]);
-            if (defect is { Opinion: null, Vendor: null, RepairedBy: not Wrap } || !IsOpen(defect)) continue;
-            var marked = HasGrownUnderWrap(defect, result, underWraps, runs.Last)
-                ? result.DisputedBy(new("grows-under-wrap", $"Metal loss has gone on growing under its wrap. {Remedy}"))
+            if (defect is { Opinion: null, Vendor: null, RepairedBy: null } || !IsOpen(defect)) continue;
+            var marked = IsFailingUnderRepair(defect, result, covered, runs.Last)
+                ? result.DisputedBy(Statement.Of(
+                    "grows-under-repair", $"It goes on corroding under its {defect.RepairedBy}, which is not known to hold a leak. {Remedy}"))
                 : WithOpinion(result, defect, runs, united);
             if (!ReferenceEquals(marked, result)) (results ??= [.. screened.Defects])[index] = marked;
         }
@@ -91,33 +92,39 @@ internal static class Disputes
     private static DefectResult Called(DefectResult result, string call, bool isUrgent) => result.DisputedBy(
         Statement.Of(isUrgent ? Urgent : "file-calls-for-action", $"It passes by our figures, but the file gives {call}. {Remedy}"));
 
-    // A wrap gives strength back only while the corrosion under it has stopped, and it holds no leak.
-    private static bool HasGrownUnderWrap(Defect defect, DefectResult result, ILookup<int?, Defect>? before, ToolRun last) =>
-        defect is { RepairedBy: Wrap, IsMetalLoss: true, From: null, Dig: null } && before is not null
-        && before[result.PreviousRow].Any(then => defect.DepthMm - then.DepthMm > 2 * last.Tolerance * result.WallMm);
-
-    /// <summary>A note is of the defects that it names. If it names none, it is of the worst, unless work on some defect explains it.</summary>
-    private static Assessment WithNote(Assessment screened, string note, IReadOnlyList<Defect> defects, Func<Defect, bool> isOpen)
+    // A wrap gives strength back only while the corrosion under it has stopped, and it holds no leak. Nor does a sleeve whose ends are
+    // not welded, and a list of features does not say that they are.
+    private static bool IsFailingUnderRepair(Defect defect, DefectResult result, ILookup<int?, Defect>? before, ToolRun last)
     {
-        if (defects.Count == 0)
+        if (defect is not { RepairedBy: { } repair, IsMetalLoss: true, From: null, Dig: null } || !IsListed(repair)) return false;
+        var hasGrown = before?[result.PreviousRow].Any(then => defect.DepthMm - then.DepthMm > 2 * last.Tolerance * result.WallMm) == true;
+        var nearsLeak = defect.DepthMm > NearLeak * result.WallMm && (hasGrown || defect.Surface == Surface.Internal);
+        return RepairedStretch.OnlyReinforces(repair) ? hasGrown : nearsLeak;
+    }
+
+    private static bool IsListed(string? repair) => repair is "sleeve" || RepairedStretch.OnlyReinforces(repair);
+
+    /// <summary>A note is of the defects that it names; or else of the one nearest to the place that it names; or else of the deepest.</summary>
+    private static Assessment WithNote(Assessment screened, FileCall note, IReadOnlyList<Defect> defects, Func<Defect, bool> isOpen)
+    {
+        var bare = Enumerable.Range(0, defects.Count).Where(index => !IsListed(defects[index].RepairedBy)).ToList();
+        if (bare.Count == 0)
         {
             return screened.ContradictedBy([Statement.Of(
                 "note-calls-for-action",
-                $"The file lists no defects, but says \"{note}\". Give what it tells of a row. If it is no finding, take the note out.")]);
+                $"The file lists no unrepaired defect, but says \"{note.Text}\". Give that finding a row. If it is none, take the note out.")]);
         }
 
-        var words = note.Split([' ', ',', ';', ':', '(', ')']).Select(word => word.TrimEnd('.')).ToHashSet();
-        var all = Enumerable.Range(0, defects.Count).ToList();
-        var named = all.FindAll(index => defects[index].Id.Any(char.IsLetter) && words.Contains(defects[index].Id));
-        bool Explains(int index) => !isOpen(defects[index]) || defects[index].IsRepairedSince
-            || screened.Defects[index] is { Status: not DefectStatus.Repaired } result && (result.Disputed == true || !Passes(result));
-        if (named.Count == 0 && all.Exists(Explains)) return screened;
-        if (named.Count == 0)
-            named = [all.MinBy(index => (!Passes(screened.Defects[index]), Duties.Reserve(screened.Defects[index]) ?? double.MaxValue))];
+        // A dig does not change the size that was reported, so the note stays with one defect.
+        double? Reported(int index) => defects[index].ReportedDepthMm ?? defects[index].AsMeasured().DepthMm;
+        double Away(int index) => Math.Abs(defects[index].DistanceM - note.AtM ?? double.MaxValue);
+        var words = note.Text.Split([' ', ',', ';', ':', '(', ')']).Select(word => word.TrimEnd('.')).ToHashSet();
+        var named = bare.FindAll(index => defects[index].Id.Any(char.IsLetter) && words.Contains(defects[index].Id));
+        if (named.Count == 0) named = [bare.MinBy(index => (Away(index), -Reported(index) ?? 0))];
 
         var results = screened.Defects.ToArray();
-        foreach (var index in named.Where(index => !Explains(index) && Passes(results[index])))
-            results[index] = Called(results[index], $"the note \"{note}\"", isUrgent: false);
+        foreach (var index in named.Where(index => isOpen(defects[index]) && Passes(results[index]) && results[index].Disputed is null))
+            results[index] = Called(results[index], $"the note \"{note.Text}\"", isUrgent: false);
         return screened with { Defects = results };
     }
 }

@@ -53,7 +53,8 @@ internal static class UnjudgedRemarks
                 yield return Statement.Of("remark", $"Remark not judged, in {run.Name}, {Rows(remark)}: \"{remark.Text}\"");
         }
 
-        static string Rows(UnreadRemark remark) => $"row {remark.FirstRow}{(remark.Rows > 1 ? $" and {remark.Rows - 1:N0} more" : "")}";
+        static string Rows(UnreadRemark remark) =>
+            remark.FirstRow is null ? "a note" : $"row {remark.FirstRow}{(remark.Rows > 1 ? $" and {remark.Rows - 1:N0} more" : "")}";
     }
 
     private static string Shortened(string text) => text.Length <= LongestOnFirstPage ? text : $"{text[..LongestOnFirstPage]}…";

@@ -13,7 +13,10 @@ internal sealed record CellAdvice(VendorOpinion? Opinion = null, bool IsUnread =
 {
     public static CellAdvice Nothing { get; } = new();
 
-    public double? FoundShare { get; init; }
+    public RemarkedSizes? Sizes { get; init; }
+
+    /// <summary>True where it says that the flaw is growing.</summary>
+    public bool Grows { get; init; }
 
     /// <summary>True where it asks for work in so many words, and so speaks against a weld or a fitting too.</summary>
     public bool DemandsWork { get; init; }
@@ -74,6 +77,8 @@ internal sealed partial class AdviceColumn
         if (known.TryGetValue(text, out var advice)) return advice;
 
         advice = (holds >= Holds.Life ? OfFigure(text) : null) ?? OfWords(text);
+        if (advice.Opinion?.Call is null && !Binding.When.IsEarlier && text.Contains(' '))
+            advice = advice with { Sizes = RemarkedSizes.In(text), Grows = holds == Holds.Remarks && AdviceWords.TellsOfGrowth(text) };
         if (known.Count < MostRemembered) known[text] = advice;
         return advice;
     }
@@ -141,6 +146,7 @@ internal sealed partial class AdviceColumn
         }
 
         var isAdvice = holds is Holds.Advice or Holds.Deadline;
+        if (AdviceWords.TellsOfDamage(text)) return Call(isUrgent: true) with { DemandsWork = true };
         if (AdviceWords.IsUrgent(text)) return Call(isUrgent: true) with { DemandsWork = true };
         if (AdviceWords.TermYears(text, isAdvice || holds == Holds.Rank) is { } years)
             return new(new() { ActWithinYears = years, Term = Quote(text) });
@@ -148,7 +154,6 @@ internal sealed partial class AdviceColumn
         if (AdviceWords.DemandsWork(text)) return Call() with { DemandsWork = true };
         if (Binding.Field is not (Field.Description or Field.Repair) && AdviceWords.Condemns(text)) return Call();
         if (holds is Holds.Rank or Holds.Advice && IsTopRank(text)) return Call();
-        if (AdviceWords.FoundShare(text) is { } share) return new() { FoundShare = share };
 
         var isKnown = holds == Holds.Remarks ? RemarkWords.IsRoutine(text) || isUnderstood(text) : AdviceWords.IsHarmless(text);
         if (holds == Holds.Unknown || isKnown) return CellAdvice.Nothing;

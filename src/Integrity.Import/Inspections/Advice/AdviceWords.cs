@@ -54,14 +54,19 @@ internal static partial class AdviceWords
 
     public static bool AsksForAssessment(string text) => AskForAssessment().IsMatch(text);
 
-    /// <summary>The share of the wall that it says was measured in the field.</summary>
-    public static double? FoundShare(string text) => text.Contains('%') && FoundDepth().Match(text) is { Success: true } match
-        ? int.Parse(match.Groups["depth"].Value, CultureInfo.InvariantCulture) / 100.0
-        : null;
+    /// <summary>Whether it tells of damage that no size on a row stands for.</summary>
+    public static bool TellsOfDamage(string text) => Asserts(text, Damage(), orPast: true);
 
-    private static bool Asserts(string text, Regex words) => text.Split([";", ". ", ", ", " - "], StringSplitOptions.TrimEntries).Any(clause =>
-        words.Match(clause) is { Success: true } said && !Denial().IsMatch(clause.AsSpan(0, said.Index))
-        && !Retraction().IsMatch(clause.AsSpan(said.Index + said.Length)) && !OfCovering().IsMatch(clause) && !Done().IsMatch(clause));
+    public static bool TellsOfGrowth(string text) => Asserts(text, Growth());
+
+    /// <summary>Whether it is a definition, a rule or a count of nothing.</summary>
+    public static bool IsLegend(string sentence) => Legend().IsMatch(sentence);
+
+    private static bool Asserts(string text, Regex words, bool orPast = false) =>
+        words.IsMatch(text) && text.Split([";", ". ", ", ", " - "], StringSplitOptions.TrimEntries).Any(clause =>
+            words.Match(clause) is { Success: true } said && !Denial().IsMatch(clause.AsSpan(0, said.Index))
+            && !Retraction().IsMatch(clause.AsSpan(said.Index + said.Length)) && !OfCovering().IsMatch(clause)
+            && (orPast || !Done().IsMatch(clause)));
 
     [GeneratedRegex(@"\b(no|not|non|nor|without|if|unless|when|kein\w*|nicht|sin|sem|não|pas|sans|не|нет|без)\b|[无不]", AnyCase)]
     private static partial Regex Denial();
@@ -87,7 +92,7 @@ internal static partial class AdviceWords
     [GeneratedRegex(
         @"\b" + Work + @"\w* (is |are )?(required|needed|necessary|recommended|advised|mandatory|overdue|outstanding|pending)\b"
         + @"|\b(requires?|requiring|needs?|recommend(s|ed)?( for)?|(must|should|to) be|awaiting|marked for|selected for) (an? |\w+ly )?"
-        + Work + @"|^(dig|excavate|cut[- ]?out|(install|fit) (an? )?(\w+ ){0,2}(sleeve|clamp|wrap)|weld repair required)\b(?! ?(#|no\b|[0-9]|site|verif))"
+        + Work + @"|^(dig|excavate|cut[- ]?out)(\W*$| (and|&|this|it|here|to|up)\b)|^(install|fit) (an? )?(\w+ ){0,2}(sleeve|clamp|wrap)\b"
         + @"|\b(unacceptable|not (acceptable|tolerable|fit for)|unfit|unsafe|rejectable|dangerous|critical (defect|flaw|crack|anomaly|finding))\b"
         + @"|\b(fails|failed|does not (meet|pass|satisfy)|exceeds) (the )?(\w+ )?(b31g|rstreng|api|asme|dnv|bs ?7910|level [123]|ffs|criteri\w+"
         + @"|acceptance|allowable|critical|code)"
@@ -130,16 +135,22 @@ internal static partial class AdviceWords
         AnyCase)]
     private static partial Regex Harmless();
 
-    // A definition, a rule or a count of nothing.
     [GeneratedRegex(
-        @"[=<>≤≥]|\b(legend|key|criteri\w+|defin\w+|means|denotes?|indicates?|shall|any|where|per|contact|phone|call|tel)\b"
+        @"[=<>≤≥]|\b(legend|key|criteri\w+|defin\w+|means|denotes?|indicates?|shall|any|where|per|(greater|more|less) than|contact|phone|call|tel)\b"
         + @"|^\W*(immediate|urgent)\w*( \w+)? ?[-–:] ?\p{L}|(?<![0-9.,])0\W*$|^\W*0 |\bzero\b", AnyCase)]
     private static partial Regex Legend();
 
     [GeneratedRegex(
-        @"\b(actual|field|measured|verified|found|ditch)\b[^%]{0,30}?(\b(depth|wall loss|metal loss)\W+(of |is |was )?"
-        + @"(?<depth>[0-9]{1,2})([.,][0-9]+)? ?%"
-        + @"|(?<![0-9.,])(?<depth>[0-9]{1,2})([.,][0-9]+)? ?% ?(deep|depth|wt|wall loss|metal loss)\b)",
+        @"(?<!\b(pin|bolt|rivet|weep|drain|vent|cope|rat|man|hand|stop|arrest|drilled|access|bell|test|pot)[- ]?)\bhole[sd]?\b(?! (drilled|edge))"
+        + @"|\b(perforat\w+|(rust|corrod|worn|eaten|wast|burn|punch|gone|broke|crack)\w* (\w+ly |right )?through|daylight|crippl\w+|fractured"
+        + @"|severed|sheared|torn|ruptured|collapsed|(?<!\bseam )split|weep(s|ing)|seep(s|ing|age)|dripping|bubbl(es|ing)|hissing|spray(s|ing)"
+        + @"|(gas|product|oil|hydrocarbon) (smell|odou?r|stain\w*|sheen|release|escap\w+|in (the )?(soil|ditch))|smell of|loss of containment"
+        + @"|dead vegetation|(fire|impact|collision|excavator|third[- ]party) (damage|strike)|(hit|struck) by|knife[- ]edge\w*|paper[- ]thin"
+        + @"|(leak|temporary|emergency) clamp|(web|flange|stiffener|weld|bolts?|rivets?|plate|shell) (is |are |has )?"
+        + @"(broken|missing|distorted|twisted|bent|failed|separated|detached))\b",
         AnyCase)]
-    private static partial Regex FoundDepth();
+    private static partial Regex Damage();
+
+    [GeneratedRegex(@"\b(growing|propagating|(has|have) (grown|extended|propagated)|active(ly)?|lengthening)\b", AnyCase)]
+    private static partial Regex Growth();
 }

@@ -1,5 +1,7 @@
 using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Structures;
 using Integrity.Import.Tables;
+using Integrity.Import.Thickness;
 
 namespace Integrity.Import.Inspections;
 
@@ -8,20 +10,22 @@ namespace Integrity.Import.Inspections;
 /// </summary>
 internal sealed class RowAdvice
 {
-    private const double UsualTolerance = 0.1;
     private const int MostCounted = 5_000;
     private const int MostKept = 30;
-    private const int MostCalls = 5;
+    private const int MostNotes = 300;
 
     private readonly AdviceColumn[] columns;
     private readonly bool[] isFilled;
+    private readonly AdviceColumn ofCells;
+    private readonly Dictionary<int, string> cellNotes;
     private readonly Dictionary<string, (int FirstRow, int Rows)> unread = [];
-    private readonly List<string> calls = [];
+    private readonly List<string> notes = [];
     private readonly RowKinds kinds;
+    private readonly bool growsCracks;
 
-    public RowAdvice(Layout layout, RowKinds kinds)
+    public RowAdvice(Layout layout, RowKinds kinds, Structure? structure, IEnumerable<CellNote> attached)
     {
-        this.kinds = kinds;
+        (this.kinds, growsCracks) = (kinds, structure?.Loads.Cycles is not null);
         columns =
         [
             .. layout.Bindings.Where(binding => binding is { Field: Field.Comment or Field.Description or Field.Repair or Field.Flag }
@@ -29,42 +33,49 @@ internal sealed class RowAdvice
                 .Select(binding => new AdviceColumn(binding, layout, IsUnderstood)),
         ];
         isFilled = new bool[columns.Length];
-        calls.AddRange(layout.Table.Titles.Select(line => string.Join(' ', line.Texts)).Where(AdviceWords.IsFinding));
+        ofCells = new(new(Column.Of(0, "a cell's note"), Field.Comment), layout, _ => false);
+        cellNotes = attached.Where(note => note.Sheet == layout.Table.Sheet).GroupBy(note => note.Row)
+            .ToDictionary(row => row.Key, row => string.Join("; ", row.Select(note => note.Text)));
+        notes.AddRange(RunTitles.LinesAbove(layout));
     }
 
+    /// <summary>The titles, the lines between and below the rows, and the notes on cells that are no defect's.</summary>
+    public IEnumerable<string> Notes => notes.Concat(cellNotes.Values);
+
     /// <summary>Of the sheets of one run. Null where nothing is left unjudged.</summary>
-    public static FileWords? Words(IEnumerable<RowAdvice> sheets, IEnumerable<string> summary)
+    public static FileWords? Words(IEnumerable<RowAdvice> sheets, RunNotes notes)
     {
-        var all = sheets.ToList();
-        var remarks = all.SelectMany(sheet => sheet.unread).DistinctBy(remark => remark.Key).OrderBy(remark => remark.Value.Rows).ToList();
+        var (all, calls) = (sheets.ToList(), notes.Calls());
+        var remarks = all.SelectMany(sheet => sheet.unread, (_, each) => new UnreadRemark(each.Key, each.Value.FirstRow, each.Value.Rows))
+            .Concat(notes.Unjudged().Except(calls.Select(call => call.Text)).Select(note => new UnreadRemark(note, null, 1)))
+            .DistinctBy(remark => remark.Text).OrderBy(remark => remark.Rows).ToList();
         var headers = all.SelectMany(sheet => sheet.columns.Where((column, index) => column.IsUnread && sheet.isFilled[index]))
             .Select(column => column.Binding.Column.Header).Where(header => header.Length > 0).Distinct().ToList();
-        var calls = all.SelectMany(sheet => sheet.calls).Concat(summary.Where(AdviceWords.IsFinding)).Distinct().Take(MostCalls).ToList();
         return remarks.Count + headers.Count + calls.Count == 0 ? null : new()
         {
             Calls = calls.Count > 0 ? calls : null,
-            Remarks = remarks.Count == 0 ? null
-                : [.. remarks.Take(MostKept).Select(remark => new UnreadRemark(remark.Key, remark.Value.FirstRow, remark.Value.Rows))],
+            Remarks = remarks.Count > 0 ? [.. remarks.Take(MostKept)] : null,
             RemarkCount = remarks.Count,
             Columns = headers.Count > 0 ? headers : null,
         };
     }
 
-    public VendorOpinion? OnDefect(RowValues values, double? depthShare)
+    public VendorOpinion? OnDefect(RowValues values, Draft draft, double? wallMm)
     {
         VendorOpinion? opinion = null;
         for (var index = 0; index < columns.Length; index++)
         {
-            var (column, text) = (columns[index], values.Text(columns[index].Binding));
-            if (text.Length == 0) continue;
+            if (values.Text(columns[index].Binding) is not [_, ..] text) continue;
             isFilled[index] = true;
-            var advice = column.Read(text);
-            var isDeeper = advice.FoundShare - depthShare > UsualTolerance;
-            opinion = VendorOpinion.Both(opinion, isDeeper ? new() { Call = column.Quote(text) } : advice.Opinion);
-            if (advice.IsUnread) Keep(column.Binding.Field == Field.Comment ? text : $"{column.Binding.Column.Header}: {text}", values.Row.Number);
+            opinion = VendorOpinion.Both(opinion, Heard(columns[index], text, draft, wallMm));
         }
 
-        return opinion;
+        if (cellNotes.Count == 0 || !cellNotes.Remove(values.Row.Number, out var note)) return opinion;
+
+        // The readers of the row's type have not seen it.
+        var namesAnother = kinds.Asserted(note) is var said && (said.HasAny("leak", "buckle", "gouge", "peril")
+            || (said.Has("crack") && !draft.Defect.IsCrackLike) || (said.Has("dent") && !draft.Defect.IsDent));
+        return VendorOpinion.Both(opinion, namesAnother ? new() { Call = ofCells.Quote(note) } : Heard(ofCells, note, draft, wallMm));
     }
 
     /// <summary>Whether the row of a weld or a fitting asks for work on it.</summary>
@@ -72,7 +83,10 @@ internal sealed class RowAdvice
     {
         foreach (var column in columns)
         {
-            if (column.Read(values.Text(column.Binding)).DemandsWork) return true;
+            if (values.Text(column.Binding) is not [_, ..] text) continue;
+            var advice = column.Read(text);
+            if (advice.DemandsWork) return true;
+            if (advice.IsUnread && column.Binding.Field == Field.Comment && RemarkWords.Damage().IsMatch(text)) Keep(text, values.Row.Number);
         }
 
         return false;
@@ -81,7 +95,16 @@ internal sealed class RowAdvice
     /// <summary>A line between or below the rows.</summary>
     public void OnNote(Line line)
     {
-        if (calls.Count < MostCalls && string.Join(' ', line.Texts) is var note && AdviceWords.IsFinding(note)) calls.Add(note);
+        if (notes.Count < MostNotes && string.Join(' ', line.Texts) is var note && !notes.Contains(note)) notes.Add(note);
+    }
+
+    private VendorOpinion? Heard(AdviceColumn column, string text, Draft draft, double? wallMm)
+    {
+        var advice = column.Read(text);
+        var growsUnexplained = advice.Grows && !growsCracks && draft.Defect is { IsCrackLike: true, Cause: null };
+        if (growsUnexplained || advice.Sizes?.Exceed(draft, wallMm) == true) return new() { Call = column.Quote(text) };
+        if (advice.IsUnread) Keep(column.Binding.Field == Field.Comment ? text : $"{column.Binding.Column.Header}: {text}", draft.Defect.Row);
+        return advice.Opinion;
     }
 
     private void Keep(string remark, int row)

@@ -21,7 +21,7 @@ internal sealed partial class VendorAdvice(Listing listing)
 
     /// <summary>One class for the whole run, which is held against the structure's at its middle.</summary>
     public static IEnumerable<(Place Place, int Class)> ClassInTitle(Listing listing) =>
-        from line in RunTitles.LinesAbove(listing)
+        from line in RunTitles.LinesAbove(listing.Layout)
         let label = ClassHeader().Match(line.ToLowerInvariant())
         let number = label.Success ? ClassIn(line[label.Length..].Trim(' ', ':')) : null
         where number > 1
@@ -35,7 +35,7 @@ internal sealed partial class VendorAdvice(Listing listing)
     public Draft AddTo(Draft draft, RowValues values, double? wallMm)
     {
         var rate = draft.Defect.IsMetalLoss || draft.Defect.IsCrackLike ? Rate(values, wallMm) : null;
-        var opinion = listing.Advice!.OnDefect(values, draft.DepthShare ?? draft.Defect.DepthMm / wallMm);
+        var opinion = listing.Advice!.OnDefect(values, draft, wallMm);
         return rate is null && opinion is null ? draft
             : draft with { Defect = draft.Defect with { VendorRateMmPerYear = rate, Opinion = opinion } };
     }

@@ -16,6 +16,11 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     // No pipe is flattened by more than this, and no rule reads so small a share of the wall.
     private const double GreatestFlattening = 0.2;
 
+    // A length agrees with its start and end within these. An end further off than a short joint may be the joint's.
+    private const double SameLength = 1.2;
+    private const double LeastRoundingMm = 10;
+    private const double ShortestJointM = 5;
+
     private const double JustPast = 1e-6;
 
     private static readonly string[] Companions = ["crack", "gouge", "dent", "buckle"];
@@ -39,8 +44,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         depth = PastItsBound(depth, isRemaining);
         var length = values.Size(Field.Length);
         // A length of "more than" must not pass for the whole, under a sleeve or after a dig that measured only the depth.
-        var lengthMm = length.Limit == Size.Bound.AtLeast ? null : length.Millimetres
-            ?? (values.Metres(Field.EndDistance) - place.DistanceM is > 0 and var span ? Math.Round(span * 1000, 3) : null);
+        var lengthMm = length.Limit == Size.Bound.AtLeast ? null : Longer(length.Millimetres, values, place);
         var profile = values.Series(Field.DepthProfile);
         var remarked = Remarks(values, Flags(values));
         var remarks = remarked is null ? null : kinds.Asserted(remarked);
@@ -120,6 +124,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             LocalWallMm = values.Lenient(values.Filled(Field.LocalWall)),
             ProfileIsShares = profile?.AreShares == true,
             OffsetM = place.OffsetM,
+            DisownsRepair = kinds.DisownsRepair(remarked),
             Others = OtherSizes.Read(values, layout),
             Welds = WeldClues.Read(values, welds),
             // A tolerance in % is of the wall, and so is not a dent's.
@@ -144,6 +149,22 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             Answers = [fractions, percentages],
             Examples = layout.Examples(binding.Column),
         });
+    }
+
+    /// <summary>The row's length, or the way from its start to its end where that is clearly more.</summary>
+    private double? Longer(double? lengthMm, RowValues values, Place place)
+    {
+        if (values.Metres(Field.EndDistance) - place.DistanceM is not (> 0 and var spanM)) return lengthMm;
+        var spanMm = Math.Round(spanM * 1000, 3);
+        if (lengthMm is null) return spanMm;
+
+        var end = values.Filled(Field.EndDistance)!;
+        var decimals = new[] { values.Text(end), values.Text(Field.Distance) ?? "" }
+            .Max(text => text.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var mark ? text.Length - mark - 1 : 0);
+        var roundingMm = Math.Max(LeastRoundingMm, (end.Unit?.Factor ?? 0) / Math.Pow(10, decimals));
+        if (spanMm - roundingMm <= SameLength * lengthMm || spanM > ShortestJointM) return lengthMm;
+        listing.Remarks.Add("The start and the end are further apart than the length, and the longer is used; check it", values.Row.Number);
+        return spanMm;
     }
 
     private (Size Depth, bool IsRemaining) Depth(RowValues values, DefectType type)
@@ -297,7 +318,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             || binding.Column.Name.Contains("ремонтирован", StringComparison.Ordinal);
         if (done && words.HasAny("sleeve", "wrap") && !words.HasAny("coating", "not", "fitting")
             && words.Unknown.All(word => word.Any(char.IsDigit)))
-            return words.Has("wrap") ? "wrap" : "sleeve";
+            return words.Has("wrap") ? "wrap" : RowKinds.OnlyReinforces(values.Text(binding)) ? RepairedStretch.ReinforcingSleeve : "sleeve";
         listing.Remarks.Add(
             $"Column \"{binding.Column.Header}\" does not show a sleeve or wrap in place, so the defect counts as unrepaired",
             values.Row.Number);

@@ -27,6 +27,9 @@ internal record struct Draft(Defect Defect)
 
     public double? OffsetM { get => offsetM; init => offsetM = value; }
 
+    /// <summary>True where its remark says that the sleeve or wrap over it is absent or unsound.</summary>
+    public bool DisownsRepair { get; init; }
+
     public WeldClues? Welds { get; init; }
 
     public RowTolerances? Tolerances { get; init; }
@@ -50,7 +53,11 @@ internal sealed record PipeMark(double? DistanceM, string? Joint, bool IsWeld)
 }
 
 /// <summary>A row that starts a sleeve or wrap, ends one, or gives the whole of one.</summary>
-internal sealed record RepairMark(int Row, FeatureKind Kind, double? DistanceM, string? Joint, double? OffsetM, double? LengthM);
+internal sealed record RepairMark(int Row, FeatureKind Kind, double? DistanceM, string? Joint, double? OffsetM, double? LengthM)
+{
+    /// <summary>True of a sleeve whose row says that its ends are not welded.</summary>
+    public bool OnlyReinforces { get; init; }
+}
 
 /// <summary>What the rows of one sheet hold.</summary>
 internal sealed class Listing(Layout layout)

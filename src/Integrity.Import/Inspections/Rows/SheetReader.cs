@@ -30,7 +30,7 @@ internal sealed class SheetReader
     private double? headingWallMm;
     private double? pressureMPa;
 
-    public SheetReader(Listing listing, Mapping mapping, Structure? structure, string fileName, bool readDates)
+    public SheetReader(Listing listing, Mapping mapping, Structure? structure, string fileName, bool readDates, List<CellNote> notes)
     {
         (this.listing, this.structure, this.readDates, layout) = (listing, structure, readDates, listing.Layout);
         kinds = new RowKinds(layout, mapping, fileName);
@@ -39,7 +39,7 @@ internal sealed class SheetReader
         (hasOdometer, listsWalls) = (layout.HasOdometer, layout.ListsWalls);
         worded = new WallInWords(layout, structure);
         advice = new VendorAdvice(listing);
-        listing.Advice = new RowAdvice(layout, kinds);
+        listing.Advice = new RowAdvice(layout, kinds, structure, notes);
         listing.Service = new RowService(layout, structure);
         Faults = new BadRows(layout);
     }
@@ -119,7 +119,9 @@ internal sealed class SheetReader
             feature = RowKinds.AsAnomaly(feature);
 
         var saidWallMm = worded.On(values, text, feature);
-        if (saidWallMm is not null && feature.Kind == FeatureKind.Unknown) feature = new Feature(FeatureKind.WallChange);
+        var saidYieldMPa = worded.WeakerSteelOn(values, text, feature);
+        if ((saidWallMm ?? saidYieldMPa) is not null && feature.Kind is FeatureKind.Unknown or FeatureKind.Other)
+            feature = new Feature(FeatureKind.WallChange);
         values = values.As(feature.Kind);
         listing.Count(text ?? "", feature.Kind);
         ReadDate(values);
@@ -136,6 +138,12 @@ internal sealed class SheetReader
         {
             pipe = pipe with { WallMm = wallMm };
             listing.Remarks.Add("The wall is taken from the words of a row or a heading", values.Row.Number);
+        }
+
+        if (pipe.YieldMPa is null && saidYieldMPa is not null)
+        {
+            pipe = pipe with { YieldMPa = saidYieldMPa };
+            listing.Remarks.Add("The steel is taken from the words of a row, being weaker than the structure's", values.Row.Number);
         }
 
         Mark(values, asPipe, place, pipe);
@@ -179,7 +187,10 @@ internal sealed class SheetReader
         else if (isRepair)
         {
             var length = values.Metres(Field.EndDistance) - place.DistanceM ?? values.Amount(Field.Length) / 1000;
-            listing.Repairs.Add(new RepairMark(values.Row.Number, feature.Kind, place.DistanceM, place.Joint, place.OffsetM, length));
+            listing.Repairs.Add(new RepairMark(values.Row.Number, feature.Kind, place.DistanceM, place.Joint, place.OffsetM, length)
+            {
+                OnlyReinforces = RowKinds.OnlyReinforces($"{text} {values.Joined(Field.Description, " ")} {values.Joined(Field.Comment, " ")}"),
+            });
         }
         else if (feature is { Kind: FeatureKind.Other, IsStated: false } && text is not null && kinds.Words(text) is var words
             && words.HasAny("sleeve", "wrap") && !words.HasAny("fitting", "coating"))

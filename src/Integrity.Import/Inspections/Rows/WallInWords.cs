@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
 using Integrity.Import.Tables;
 
@@ -13,16 +14,41 @@ internal sealed partial class WallInWords(Layout layout, Structure? structure)
     private const double Most = 3;
 
     private readonly bool isNeeded = !layout.Any(Field.Wall) && structure is not null;
+    private readonly bool needsSteel = !layout.Any(Field.Yield, Field.Grade) && structure is not null;
+    private readonly bool hasRemarks = layout.Any(Field.Description, Field.Comment);
 
-    /// <summary>The wall that starts at a weld or a change of wall.</summary>
+    /// <summary>The wall that starts at a weld, a change of wall or a pup.</summary>
     public double? On(RowValues values, string? text, Feature feature)
     {
-        if (!isNeeded || feature.Kind is not (FeatureKind.Weld or FeatureKind.WallChange or FeatureKind.Unknown)) return null;
+        if (!isNeeded) return null;
         if (feature.Kind == FeatureKind.Unknown)
             return !values.Has(Field.Depth) && Stated().Match(text ?? "") is var own && own.Length == text?.Length ? Mm(own) : null;
+        if (OfPipe(values, text, feature) is not { } words) return null;
 
-        var words = $"{text} {values.Joined(Field.Description, " ")} {values.Joined(Field.Comment, " ")}";
-        return Mm(Stated().Match(words)) ?? (feature.Kind == FeatureKind.WallChange ? Mm(FromAndTo().Match(words)) : null);
+        var wall = Mm(Stated().Match(words)) ?? (feature.Kind == FeatureKind.WallChange ? Mm(FromAndTo().Match(words)) : null);
+        var thinner = (wall ?? Mm(Trailing().Match(words))) is { } mm && mm < structure!.Geometry.Wall.Millimetres ? mm : (double?)null;
+        return feature.Kind == FeatureKind.Other ? thinner : wall ?? thinner;
+    }
+
+    /// <summary>The yield strength that starts there, where it is less than the structure's.</summary>
+    public double? WeakerSteelOn(RowValues values, string? text, Feature feature)
+    {
+        if (!needsSteel || OfPipe(values, text, feature) is not { } words) return null;
+        var named = Steel().Matches(words).Min(steel => steel.Groups["number"].Success
+            ? double.Parse(steel.Groups["number"].Value.Replace(",", ""), CultureInfo.InvariantCulture)
+                * ColumnUnit.Of(HeaderText.KnownUnit(steel.Groups["unit"].Value) ?? "", Measure.Stress)?.Factor
+            : SteelGrades.YieldMPa(steel.Value));
+        return named / structure!.Material.Yield.Megapascals is > Least and < 1 / StatedService.Noticeably ? named : null;
+    }
+
+    // The wall or steel of a casing or a branch is not the line's.
+    private string? OfPipe(RowValues values, string? text, Feature feature)
+    {
+        if (feature.Kind is not (FeatureKind.Weld or FeatureKind.WallChange or FeatureKind.Other)) return null;
+        var words = hasRemarks && (values.Has(Field.Description) || values.Has(Field.Comment))
+            ? $"{text} {values.Joined(Field.Description, " ")} {values.Joined(Field.Comment, " ")}"
+            : text?.AsSpan().ContainsAnyInRange('0', '9') == true ? text : null;
+        return feature.Kind != FeatureKind.Other || (words is not null && Pup().IsMatch(words)) ? words : null;
     }
 
     /// <summary>The wall of the rows below a heading.</summary>
@@ -50,10 +76,21 @@ internal sealed partial class WallInWords(Layout layout, Structure? structure)
 
     [GeneratedRegex(
         @"(?<!(?:rem\w*|min\w*|%)\.? ?)\b(?:N?WT|W\.T\.|wall(?: thickness)?|толщина(?: стенки)?|espesor|espessura)"
-        + "(?: change)?[ :=-]*(?:from |to )?"
+        + "(?: (?:change[sd]?|reduce[sd]|reduction|decreases?|drops?|steps? down|is|now|of|here))*[ :=-]*(?:from |to )?"
         + $"(?:{Before})?{After}",
         RegexOptions.IgnoreCase)]
     private static partial Regex Stated();
+
+    [GeneratedRegex(@"(?<![0-9.,])" + After + @" (?:N?WT|wall|thick)\b(?! (?:loss|remaining))", RegexOptions.IgnoreCase)]
+    private static partial Regex Trailing();
+
+    [GeneratedRegex(
+        @"\b(?:(?:SMYS|yield(?: strength)?)[ :=]+(?<number>[0-9][0-9,]*) ?(?<unit>MPa|ksi|psi)|X-?[4-7][0-9]|L[2-4][0-9]{2}|Gr(?:ade|\.)? ?(?:B|[2-4][0-9]{2}))\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Steel();
+
+    [GeneratedRegex(@"\b(?:pup|spool|transition|replacement|tie-?in)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Pup();
 
     [GeneratedRegex(Before + After, RegexOptions.IgnoreCase)]
     private static partial Regex FromAndTo();

@@ -53,6 +53,9 @@ internal sealed class RunBuilder
         contacts = new WeldContacts(welds, structure?.Geometry.OuterDiameter?.Millimetres, stated.Tolerances?.Value);
     }
 
+    /// <summary>The lines of the workbook's other sheets that speak of this run.</summary>
+    public IReadOnlyList<string> Summary { get; init; } = [];
+
     public Inspection Build(string name, string id, IEnumerable<string> fileNotes)
     {
         var defects = new List<Defect>(listings[0].Drafts.Count);
@@ -79,6 +82,9 @@ internal sealed class RunBuilder
             .ToList();
         var (read, other) = (listings.Sum(listing => listing.Read), listings.Sum(listing => listing.Other));
         if (read == 0) notes.Add("The table has a header and no rows, so the inspection is taken to have found nothing.");
+        var advice = listings.Select(listing => listing.Advice).OfType<RowAdvice>().ToList();
+        List<string> prose = [.. advice.SelectMany(sheet => sheet.Notes).Concat(Summary).Distinct()];
+        var said = new RunNotes(prose, defects, structure?.Geometry.Wall.Millimetres);
         var run = new Inspection
         {
             Name = name,
@@ -90,17 +96,18 @@ internal sealed class RunBuilder
             PipeChanges = book.Changes() is [_, ..] changes ? changes : defects.Count == 0 ? PipeOfTitle() : null,
             StatedClasses = Classes() is [_, ..] classes ? classes : null,
             Report = titles.Report,
-            Service = Service() is [_, ..] service ? service : null,
-            Words = RowAdvice.Words(listings.Select(listing => listing.Advice).OfType<RowAdvice>(), titles.Lines),
+            Service = Service(prose) is [_, ..] service ? service : null,
+            Words = RowAdvice.Words(advice, said),
             Landmarks = Landmarks.Of(listings, jointStarts),
             Route = Landmarks.Route(listings, jointStarts),
             RepairedStretches = sleeves.Stretches.Count > 0 ? sleeves.Stretches : null,
             FromM = reaching.Select(listing => listing.FromM).Append(book.Welds is [var first, ..] ? first.DistanceM : null).Min(),
             ToM = reaching.Select(listing => listing.ToM).Append(book.Welds is [.., var last] ? last.DistanceM : null).Max(),
         };
+        var reservation = titles.Reservation(run, listings, stated, prose) ?? said.Shortfall(read);
         return run with
         {
-            Cover = RunCover.Of(run, stated with { Reservation = titles.Reservation(run, listings, stated) }, listings, jointStarts),
+            Cover = RunCover.Of(run, stated with { Reservation = reservation }, listings, jointStarts),
             Notes = [.. fileNotes.Concat(notes).Concat(listings.SelectMany(NotesOf)).Select(note => $"{name}: {note}")],
         };
     }
@@ -113,8 +120,8 @@ internal sealed class RunBuilder
         return (wall ?? yield) is null ? null : [new GirthWeld(listings[0].FromM ?? 0, null, wall) { YieldMPa = yield }];
     }
 
-    private List<StatedService> Service() =>
-        [.. titles.Service(listings).Concat(listings.SelectMany(listing => listing.Service?.Stated ?? [])).Distinct()];
+    private List<StatedService> Service(List<string> prose) =>
+        [.. titles.Service(prose).Concat(listings.SelectMany(listing => listing.Service?.Stated ?? [])).Distinct()];
 
     // One place for each class in each ten metres is enough to hold against the owner's table.
     private List<StatedClass> Classes() =>
@@ -205,7 +212,7 @@ internal sealed class RunBuilder
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
         repair = defect.RepairedBy ?? repair;
         var isThrough = defect.IsReportedLeak || (!defect.IsDent && depth >= whole);
-        if (repair is not null && (isThrough || !RepairedStretch.Holds(repair, defect)))
+        if (repair is not null && (isThrough || draft.DisownsRepair || !RepairedStretch.Holds(repair, defect)))
         {
             listing.Remarks.Add($"Not every {repair} holds this kind of defect, so it counts as unrepaired", defect.Row);
             repair = null;

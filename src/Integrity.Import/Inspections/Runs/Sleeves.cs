@@ -61,7 +61,8 @@ internal sealed class Sleeves
             }
             else if (mark.Kind is FeatureKind.SleeveEnd or FeatureKind.WrapEnd)
             {
-                Add(open ?? mark, open is null ? null : mark.DistanceM);
+                var start = open is not null && mark.OnlyReinforces ? open with { OnlyReinforces = true } : open;
+                Add(start ?? mark, open is null ? null : mark.DistanceM);
                 open = null;
             }
             else
@@ -74,8 +75,9 @@ internal sealed class Sleeves
 
         void Add(RepairMark start, double? end)
         {
+            var name = start.OnlyReinforces && repair == "sleeve" ? RepairedStretch.ReinforcingSleeve : repair;
             if (end - start.DistanceM is > 0 and <= LongestM)
-                stretches.Add(new RepairedStretch(start.DistanceM!.Value, end!.Value, repair));
+                stretches.Add(new RepairedStretch(start.DistanceM!.Value, end!.Value, name));
             else remarks.Add($"The {repair} has no start and end near enough to each other, so it repairs nothing", start.Row);
         }
     }

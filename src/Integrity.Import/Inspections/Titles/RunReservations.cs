@@ -51,7 +51,8 @@ internal static partial class RunReservations
         RegexOptions.IgnoreCase)]
     private static partial Regex Failed();
 
-    [GeneratedRegex(@"\b(?:stopped recording|(?:no data|data not|not) (?:recorded |available |inspected )?beyond)\b",
+    [GeneratedRegex(@"\b(?:stopped recording|(?:tool|pig) (?:stalled|stopped|failed|lost power)|batter(?:y|ies) (?:failed|died|ran out|depleted)|"
+        + @"sensors? (?:\w+ )?failed (?:from|after|beyond)|(?:no data|data not|not) (?:recorded |available |inspected )?beyond)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Stopped();
 
@@ -67,7 +68,9 @@ internal static partial class RunReservations
     [GeneratedRegex(@"(?:^|\b(?:sensor|data|tool|circumferential|" + Run + ") )coverage" + Share, RegexOptions.IgnoreCase)]
     private static partial Regex Coverage();
 
-    [GeneratedRegex(@"(?<!\b(?:allow|accept|max|permit).*)\b(?:(?:sensor|data|echo) loss|(?:missing|degraded) data)" + Share,
+    [GeneratedRegex(@"(?<!\b(?:allow|accept|max|permit).*)\b(?:(?:sensor|data|echo) loss|(?:missing|degraded) data)" + Share
+        + @"|(?<number>[0-9]+(?:[.,][0-9]+)?) ?% (?:of )?(?:the )?(?:sensors?|data|channels|line|length)(?: (?:was|were|is|are))?"
+        + @" (?:failed|lost|loss|missing|degraded|not (?:recorded|inspected))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Loss();
 

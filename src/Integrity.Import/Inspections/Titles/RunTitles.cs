@@ -78,7 +78,7 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
     }
 
     /// <summary>Why the file may be no whole inspection of this structure, or null.</summary>
-    public string? Reservation(Inspection run, IReadOnlyList<Listing> listings, InspectionCover stated)
+    public string? Reservation(Inspection run, IReadOnlyList<Listing> listings, InspectionCover stated, IEnumerable<string> notes)
     {
         var sizes =
             Quantities(titles.Labelled("diameter").Select(WithItsUnit).SelectMany(entry => EachFigure(entry).Append(entry)), Measure.Length);
@@ -88,21 +88,18 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
 
         if (listings.Max(listing => listing.WiderJoints) > JointsOfTraps) return "lists joints of a larger diameter";
 
-        var above = LinesAbove(listings[0]);
+        var above = LinesAbove(listings[0].Layout);
         string[] names = [Tool ?? "", Path.GetFileName(run.Name), .. above, .. listings.SelectMany(listing => listing.Tools)];
         return (run.Defects.Count == 0 ? RunReservations.OfBareList(names) : null) ?? RunReservations.In(
             above,
-            titles.Entries.Select(entry => $"{entry.Label} {entry.Value}"),
+            titles.Entries.Select(entry => $"{entry.Label} {entry.Value}").Concat(notes.Where(note => !AdviceWords.IsLegend(note))),
             stated.Missing is not null || listings.Any(listing => listing.Gaps.Count > 0));
     }
 
-    /// <summary>Each label with its value.</summary>
-    public IEnumerable<string> Lines => titles.Entries.Select(entry => $"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}");
-
-    public IEnumerable<StatedService> Service(IEnumerable<Listing> listings)
+    public IEnumerable<StatedService> Service(IEnumerable<string> notes)
     {
         if (structure is null) return [];
-        var lines = listings.SelectMany(LinesAbove).Concat(Lines).ToList();
+        var lines = notes.Concat(titles.Entries.Select(entry => $"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}")).ToList();
         var stated = lines.SelectMany(ServiceWords.In).Where(said => said.Key != StatedService.Diameter).ToList();
         if (Pressure is var (entry, pressure) && !stated.Exists(said => said.Key == StatedService.Pressure && Math.Abs(said.Value / pressure - 1) < Rounding))
             stated.Add(new($"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}", StatedService.Pressure, pressure));
@@ -112,7 +109,7 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
             .Select(said => said.Key == StatedService.Efficiency && structure.Traits.IsLine ? said with { Key = StatedService.JointFactor } : said);
     }
 
-    public static List<string> LinesAbove(Listing listing) => [.. listing.Layout.Table.Titles.Select(line => string.Join(' ', line.Texts))];
+    public static List<string> LinesAbove(Layout layout) => [.. layout.Table.Titles.Select(line => string.Join(' ', line.Texts))];
 
     public IEnumerable<string> Disagreements()
     {

@@ -1,0 +1,180 @@
+using System.IO.Compression;
+using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Risk;
+using Integrity.Import;
+using Integrity.Import.Inspections;
+using Integrity.Tests.Unit.Thickness;
+using static Integrity.Tests.Unit.Cover.MadeRuns;
+using static Integrity.Tests.Unit.Cover.SoundRun;
+
+namespace Integrity.Tests.Unit.Cover;
+
+/// <summary>Files whose columns pass, while their notes, remarks or summaries tell of worse. Each stands beside a sound twin.</summary>
+public class WordsBesideRowsTests
+{
+    [Theory]
+    [InlineData("Note: a leak was confirmed at A on 2026-10-02", "Note: no leak was found at A")]
+    [InlineData("LEAK confirmed at 101 m - line shut in", "Leak test at 12 MPa passed")]
+    [InlineData("A buckle at 44.2 m was reported separately", "Dents are reported from 2 % of the diameter")]
+    [InlineData("Cracking found at weld 70 in the dig", "This tool cannot detect cracks")]
+    [InlineData("Dig of 3 October measured 75 % deep", "Dig of 3 October measured 24 % deep")]
+    [InlineData("Anomalies with ERF > 1: 3", "Anomalies with ERF > 1: 0")]
+    public void A_note_that_tells_of_more_than_the_rows_disputes_a_defect(string grave, string mild)
+    {
+        foreach (var placed in new Func<string, MadeRun, MadeRun>[] { Titled, Footed })
+        {
+            AssertBlocked(Assess(Line(), placed(grave, Sound)), "disputed");
+            Assess(Line(), placed(mild, Sound)).AssertFit();
+        }
+    }
+
+    [Fact]
+    public void A_note_is_of_the_defect_nearest_to_the_place_that_it_names()
+    {
+        var run = Run("2026-10-01", Joints, Pit("A", 101, 22), Pit("B", 305, 12));
+
+        Assert.Equal([null, true], Assess(Line(), Footed("Leak found at 304 m", run)).Defects.Select(defect => defect.Disputed));
+        Assert.Equal([true, null], Assess(Line(), Footed("Leak found today", run)).Defects.Select(defect => defect.Disputed));
+    }
+
+    [Theory]
+    [InlineData("Maximum depth: 84 %", "Maximum depth: 22 %"), InlineData("Number of metal loss anomalies: 152", "Total features: 52")]
+    [InlineData("Note: 40% of the sensors failed", "Note: 1% of the sensors failed"), InlineData("Note: run not accepted", "Note: run accepted")]
+    public void A_summary_of_more_than_is_listed_gives_no_cover(string grave, string mild)
+    {
+        AssertBlocked(Assess(Line(), Footed(grave, Sound)), "not-inspected");
+        Assess(Line(), Footed(grave, Sound).Finding("metal-loss")).AssertFit();
+        Assess(Line(), Footed(mild, Sound)).AssertFit();
+    }
+
+    // The pit is 22 % or 1.9 mm deep, and 60 mm long.
+    [Theory]
+    [InlineData("Dig 2026-10-03: pit gauge 78% deep", "Dig 2026-10-03: pit gauge 25% deep")]
+    [InlineData("100% section loss at the edge", "Confidence 80%"), InlineData("Pit gauge 6.1 mm", "Pit gauge 2.0 mm")]
+    [InlineData("Remaining wall 2.4 mm", "Remaining wall 6.8 mm"), InlineData("30% remaining", "78% remaining")]
+    [InlineData("Now extends 400 mm", "400 mm from the weld"), InlineData("Rusted through", "Pin hole class")]
+    [InlineData("Gas smell in the ditch", "No holes or weeping")]
+    public void A_remark_that_gives_a_graver_size_or_other_damage_disputes_its_row(string grave, string mild)
+    {
+        AssertBlocked(Assess(Line(), With("Notes", grave)), "disputed");
+        Assess(Line(), With("Notes", mild)).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("MT shows it now extends 150 mm", "MT shows it extends 6 mm"), InlineData("Fatigue crack growing", "Not growing")]
+    public void So_does_one_on_a_girders_crack(string grave, string mild)
+    {
+        static Assessment Saying(string remark) => Assess(
+            Read(DisputeTests.Girder), new MadeRun("g-2026-10-01.csv", $"id,type,depth [mm],length [mm],comment\nC,edge-crack,,5,{remark}"));
+
+        AssertBlocked(Saying(grave), "disputed");
+        Saying(mild).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("Wall thickness changes to 6.4 mm", "Wall thickness changes to 12.7 mm"), InlineData("6.4 mm wall pup", "12.7 mm wall pup")]
+    [InlineData("Start of Grade B pup", "Start of X70 pup"), InlineData("SMYS 241 MPa", "SMYS 448 MPa")]
+    public void Weaker_pipe_in_a_welds_remark_is_judged(string weak, string strong)
+    {
+        static Assessment Saying(string remark) => Assess(Line(), Run("2026-10-01", Joints, $"X,girth weld,200,,,,,,,{remark}"));
+
+        AssertBlocked(Saying(weak), "wall-overstressed");
+        Saying(strong).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("101.356", 356), InlineData("101.04", 35.6), InlineData("101.1", 35.6), InlineData("112.2", 35.6)]
+    public void A_length_far_short_of_the_rows_start_and_end_gives_way_to_them(string end, double lengthMm)
+    {
+        var run = new MadeRun("run-2026-10-01.csv", $"id,type,start distance [m],end distance [m],depth [%],length [mm]\nA,metal loss,101,{end},60,35.6");
+
+        Assert.Equal(lengthMm, Assess(Line(), run).Named("A").LengthMm.Value, 0.01);
+    }
+
+    [Fact]
+    public void Internal_corrosion_is_not_repaired_by_a_sleeve_that_may_hold_no_pressure()
+    {
+        static Assessment Under(string sleeve, int percent) => Assess(
+            Line(), Run("2026-10-01", Joints, $"S,sleeve,100.8,,,,,800,,{sleeve}", $"A,metal loss,101,6:00,internal,,{percent},200,60,"));
+
+        AssertBlocked(Under("Type A", 70), "immediate");
+        AssertBlocked(Under("", 92), "disputed");
+        Under("Type B", 70).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("Composite disbonded; corrosion active beneath", ""), InlineData("", "Wrap damaged")]
+    public void A_wrap_that_any_remark_calls_unsound_repairs_nothing(string onWrap, string onPit)
+    {
+        static Assessment Under(string wrap, string pit) =>
+            Assess(Line(), Run("2026-10-01", Joints, $"S,composite wrap,100.8,,,,,800,,{wrap}", Pit("A", 101, 72, 350) + pit));
+
+        AssertBlocked(Under(onWrap, onPit), "immediate");
+        Under("Good condition", "Coating disbonded").AssertFit();
+    }
+
+    [Theory]
+    [InlineData("Profile RT at support shows 2.4 mm", "Profile RT at support shows 7.4 mm")]
+    [InlineData("Area scan adjacent: 2.2 mm", "Scanned on a 2.5 mm grid")]
+    public void A_thinner_wall_in_a_surveys_remark_counts_whatever_its_verb(string grave, string mild)
+    {
+        static Verdict? Saying(string remark) => Plant.Assess(Plant.Pipe, $"CML,Date,Thickness [mm],Remarks\n1,2026-09-01,7.6,{remark}").Verdict;
+
+        Assert.Equal((Verdict.NotFit, Verdict.Fit), (Saying(grave), Saying(mild)));
+    }
+
+    [Theory]
+    [InlineData("Dug 3 Oct: 82% deep", "Checked twice"), InlineData("Leaking", "Not leaking")]
+    public void A_note_on_a_workbooks_cell_is_read(string grave, string mild)
+    {
+        static Assessment Noted(string note)
+        {
+            var file = Workbook("run-2026-10-01.xlsx", Run("2026-10-01", Pit("A", 101, 22), Joints).Text, note);
+            return Assess(new AssessmentCase(Line(), InspectionReader.Read(Line(), file, new()), Today));
+        }
+
+        AssertBlocked(Noted(grave), "disputed");
+        Noted(mild).AssertFit();
+    }
+
+    [Fact]
+    public void So_is_one_in_a_survey()
+    {
+        static Assessment Noted(string note) => Assess(new AssessmentCase(
+            Plant.Pipe, InspectionReader.Read(Plant.Pipe, Workbook("ut.xlsx", "CML,Date,Thickness [mm]\n1,2026-09-01,7.6", note), new()), Today));
+
+        Assert.Contains("thinner than any reading", Assert.ThrowsAny<Engineering.BadInputException>(() => Noted("Scan found 2.1 mm beside it")).Message);
+        Noted("Scan found 7.5 mm beside it").AssertFit();
+    }
+
+    /// <summary>One sheet, with a note on cell C2.</summary>
+    private static SourceFile Workbook(string name, string csv, string note)
+    {
+        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+        const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        static string Relation(string type, string target) => "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            + $"<Relationship Id='r1' Type='{Office}/{type}' Target='{target}'/></Relationships>";
+        static string Cell(string text, int column, int row) => $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{text}</t></is></c>";
+        var rows = csv.Split('\n').Select((line, row) =>
+            $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((text, column) => Cell(text, column, row + 1)))}</row>");
+        (string Path, string Xml)[] parts =
+        [
+            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Office}'><sheets><sheet name='List' sheetId='1' r:id='r1'/></sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels", Relation("worksheet", "worksheets/sheet1.xml")),
+            ("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData>{string.Concat(rows)}</sheetData></worksheet>"),
+            ("xl/worksheets/_rels/sheet1.xml.rels", Relation("comments", "../comments1.xml")),
+            ("xl/comments1.xml", $"<comments {Main}><commentList><comment ref='C2'><text><t>{note}</t></text></comment></commentList></comments>"),
+        ];
+        var bytes = new MemoryStream();
+        using (var package = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (path, xml) in parts)
+            {
+                using var writer = new StreamWriter(package.CreateEntry(path).Open());
+                writer.Write(xml);
+            }
+        }
+
+        return new(name, bytes.ToArray());
+    }
+}
