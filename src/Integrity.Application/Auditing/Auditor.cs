@@ -6,7 +6,9 @@ using System.Text.Json;
 using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
+using Integrity.Engineering.Assessments;
 using Npgsql;
 
 namespace Integrity.Application.Auditing;
@@ -97,9 +99,21 @@ internal sealed class Auditor(Database database)
     private static async Task<Check> CheckFilesAsync(NpgsqlConnection connection, Replay replay, CancellationToken cancel)
     {
         var (problems, present) = (new Problems(), new HashSet<string>());
+        await connection.EachRowAsync(
+            "select sha256, content from integrity.files where sha256 = any($1)", [replay.Indexes.ToArray()], NoteChunks, cancel);
         await connection.EachRowAsync("select sha256, content from integrity.files", [], Visit, cancel);
         problems.AddAll(replay.Files.Where(file => !present.Contains(file.Key)).Select(file => $"{file.Value} is missing."));
         return new Check("files", $"All {present.Count:N0} stored files match their hashes, and none is missing.", problems.ToList());
+
+        // An index that was changed is reported with the other files.
+        void NoteChunks(NpgsqlDataReader row)
+        {
+            var (sha256, gzipped) = (row.GetString(0), row.GetFieldValue<byte[]>(1));
+            if (HashOf(new MemoryStream(gzipped)) != sha256) return;
+
+            var index = JsonSerializer.Deserialize<ResultIndex.Holder>(FileStore.Checked(new("", sha256), gzipped), AssessmentJson.Options)!;
+            replay.NoteChunks(index.DefectChunks.Distinct(), replay.Files[sha256].Replace("The file", "the file", StringComparison.Ordinal));
+        }
 
         void Visit(NpgsqlDataReader row)
         {

@@ -2,10 +2,12 @@ using System.Text.Json;
 using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
+using Integrity.Application.Runs;
 using Integrity.Domain;
 using Integrity.Domain.Campaigns;
 using Integrity.Domain.Inspections;
 using Integrity.Domain.Keys;
+using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
 using Npgsql;
@@ -24,6 +26,14 @@ internal sealed class Replay
     /// <summary>Each file that an event names, by its hash.</summary>
     public Dictionary<string, string> Files { get; } = [];
 
+    /// <summary>Those of the files that name the chunks of a result.</summary>
+    public HashSet<string> Indexes { get; } = [];
+
+    public void NoteChunks(IEnumerable<string> hashes, string whose)
+    {
+        foreach (var (number, hash) in hashes.Index()) Files.TryAdd(hash, $"Chunk {number + 1} of {whose}");
+    }
+
     /// <summary>States replayed from a damaged log would only blame the wrong rows.</summary>
     public void Abandon() => isAbandoned = true;
 
@@ -32,8 +42,12 @@ internal sealed class Replay
         if (LogEntry.TypeNamed(entry.Type) == typeof(DefectsRecorded)) return;
 
         NoteFiles(json, entry.Stream);
-        switch (entry.Read())
+        var read = entry.Read();
+        RunResult?[] results = [(read as PlanProposed)?.Result, (read as PlanProposed)?.MandatoryOnly, (read as RunFoundUnchanged)?.Result];
+        Indexes.UnionWith(results.OfType<RunResult>().Where(result => ResultIndex.Is(result.File)).Select(result => result.File.Sha256));
+        switch (read)
         {
+            case DefectsChunked chunked: NoteChunks(chunked.Chunks, entry.Stream); break;
             case SigningKeyAdopted adopted: Keys.Add(KeyLink.Of(adopted)); break;
             case RecordedEvent<StructureRecord> next: Apply(structures, entry.Stream, next); break;
             case RecordedEvent<Campaign> next: Apply(campaigns, entry.Stream, next); break;

@@ -25,6 +25,7 @@ internal sealed record BackupContents(
 
 /// <summary>
 /// A table with its columns, quoted for SQL. They come from the catalogue, so a table that is added later is not forgotten.
+/// Unlogged tables hold only what can be lost, and are left out.
 /// </summary>
 internal sealed record StoreTable(string Name, IReadOnlyList<string> Columns)
 {
@@ -39,7 +40,7 @@ internal sealed record StoreTable(string Name, IReadOnlyList<string> Columns)
             array(select format('%s.%I', p.relnamespace::regnamespace, p.relname) from pg_constraint join pg_class p on p.oid = confrelid
                   where conrelid = c.oid and confrelid <> c.oid)
         from pg_class c join pg_namespace n on n.oid = relnamespace
-        where relkind = 'r' and {InOurSchemas} and (nspname, relname) <> ('integrity', 'format')
+        where relkind = 'r' and relpersistence = 'p' and {InOurSchemas} and (nspname, relname) <> ('integrity', 'format')
         order by 1
         """;
 

@@ -1,41 +1,89 @@
+using Integrity.Application.Chunks;
+using Integrity.Application.Jobs;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain.Campaigns;
 using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
 using MediatR;
 
 namespace Integrity.Application.Campaigns;
 
-/// <summary>Starts a run for each structure of the round that lacks one; or, once the round is cancelled, stops them.</summary>
+/// <summary>Shares the round's structures out in batches; or, once the round is cancelled, stops their runs.</summary>
 internal sealed record DriveRound(string CampaignId, int Round) : IRequest;
 
-internal sealed class DriveRoundHandler(Journal journal, CampaignReader campaigns, WorkflowCatalogue workflows) : IRequestHandler<DriveRound>
+/// <summary>Starts a run for each of these that lacks one. It assesses the small ones itself, as a job would cost more than they do.</summary>
+internal sealed record DriveBatch(string CampaignId, int Round, IReadOnlyList<string> StructureIds) : IRequest;
+
+internal sealed class DriveRoundHandler(
+    ISender mediator, Journal journal, CampaignReader campaigns, FollowUps followUps, ResultAllowance allowance, WorkflowCatalogue workflows)
+    : IRequestHandler<DriveRound>, IRequestHandler<DriveBatch>
 {
-    private const int BetweenLooks = 25;
+    /// <summary>A round has enough batches to keep the workers of several nodes busy to its end.</summary>
+    private const int FewestBatches = 48, LargestBatch = 25;
+
+    public static bool IsSmall(StructureRecord structure) =>
+        structure.Inspections.Sum(inspection => (long)inspection.Rows.Read) <= Chunk.MostAsJson;
 
     public async Task Handle(DriveRound request, CancellationToken cancellationToken)
     {
-        var round = await ReadAsync();
-        foreach (var batch in round.Attempts.Chunk(BetweenLooks))
+        var round = await ReadAsync(request.CampaignId, request.Round, cancellationToken);
+        if (round.Cancelled)
         {
-            if (round.Cancelled) break;
-            foreach (var (id, attempt) in batch)
-            {
-                var enrolment = new Enrolment(request.CampaignId, round.Number, attempt);
-                var author = Caller.Known(round.Author, round.AuthorVia);
-                await journal.ChangeStructureAsync(
-                    id, author, (state, act) => Enrolling.Enrol(state, enrolment, workflows, act), cancellationToken);
-            }
-
-            round = await ReadAsync();
+            foreach (var id in round.Attempts.Keys) await CancelAsync(request.CampaignId, round, id, cancellationToken);
+            return;
         }
 
-        if (!round.Cancelled) return;
-        foreach (var (id, attempt) in round.Attempts)
-        {
-            var (enrolment, reason) = (new Enrolment(request.CampaignId, round.Number, attempt), $"Campaign {request.CampaignId} was cancelled.");
-            await journal.ChangeStructureAsync(id, Caller.Workflow, (state, _) => Enrolling.Cancel(state, enrolment, reason, workflows), cancellationToken);
-        }
-
-        async Task<Round> ReadAsync() => (await campaigns.GetAsync(request.CampaignId, cancellationToken)).Rounds[request.Round - 1];
+        foreach (var batch in round.Attempts.Keys.Chunk(Math.Clamp(round.Attempts.Count / FewestBatches, 1, LargestBatch)))
+            followUps.QueueBatch(request.CampaignId, round.Number, batch);
     }
+
+    public async Task Handle(DriveBatch request, CancellationToken cancellationToken)
+    {
+        var round = await ReadAsync(request.CampaignId, request.Round, cancellationToken);
+        var structures = new List<StructureRecord>();
+        foreach (var id in round.Cancelled ? [] : request.StructureIds)
+        {
+            var enrolment = new Enrolment(request.CampaignId, round.Number, round.Attempts[id]);
+            var enrolled = await journal.ChangeStructureAsync(
+                id, Caller.Known(round.Author, round.AuthorVia), (state, act) => Enrolling.Enrol(state, enrolment, workflows, act),
+                cancellationToken);
+            structures.Add(enrolled.State);
+        }
+
+        // The round's own cancelling may have passed these by before they were enrolled.
+        if (round.Cancelled || (await ReadAsync(request.CampaignId, request.Round, cancellationToken)).Cancelled)
+        {
+            structures.Clear();
+            foreach (var id in request.StructureIds) structures.Add(await CancelAsync(request.CampaignId, round, id, cancellationToken));
+        }
+
+        foreach (var structure in structures.Where(each => IsSmall(each) && workflows.PendingStep(each.CurrentRun()) == Step.Screen))
+            await AssessAsync(structure, cancellationToken);
+    }
+
+    private async Task AssessAsync(StructureRecord structure, CancellationToken cancel)
+    {
+        try
+        {
+            using var room = await allowance.ReserveAsync(structure, cancel);
+            await mediator.Send(new CalculateAtOnce(structure), cancel);
+        }
+        catch (Exception error) when (!cancel.IsCancellationRequested && !Database.IsUnavailable(error))
+        {
+            // Step by step, the run meets the same fault, and records how far it came and why it ended.
+            followUps.QueueRun(structure);
+        }
+    }
+
+    private async Task<StructureRecord> CancelAsync(string campaignId, Round round, string id, CancellationToken cancel)
+    {
+        var (enrolment, reason) = (new Enrolment(campaignId, round.Number, round.Attempts[id]), $"Campaign {campaignId} was cancelled.");
+        var changed = await journal.ChangeStructureAsync(
+            id, Caller.Workflow, (state, _) => Enrolling.Cancel(state, enrolment, reason, workflows), cancel);
+        return changed.State;
+    }
+
+    private async Task<Round> ReadAsync(string campaignId, int round, CancellationToken cancel) =>
+        (await campaigns.GetAsync(campaignId, cancel)).Rounds[round - 1];
 }

@@ -12,7 +12,7 @@ using Integrity.Reports.DigSheets;
 namespace Integrity.Application.DigSheets;
 
 /// <summary>Finds an order's site on a large line from the read model, which spares the loading of a whole result.</summary>
-internal sealed class StoredSites(Database database, ResultReader results, LineReader lines, Journal journal, CaseLoader cases)
+internal sealed class StoredSites(PartReaders readers, ResultReader results, LineReader lines, Journal journal, CaseLoader cases)
 {
     /// <summary>
     /// Null unless the latest result is large, and is of the inspection that the order came from. Such a result has the same places and
@@ -39,8 +39,8 @@ internal sealed class StoredSites(Database database, ResultReader results, LineR
     /// <summary>Null where one of them is gone, or a later run has taken this one's place meanwhile.</summary>
     private async Task<List<(Defect, DefectResult)>?> NamedAsync(string id, int run, IReadOnlyList<string> ids, CancellationToken cancel)
     {
-        await using var parts = await PartReader.OpenAsync(database, id, cancel);
-        if (Parts.Unpack<ResultHeading>(await parts.GetAsync(Parts.Heading))(0).Run != run) return null;
+        await using var parts = await readers.OpenAsync(id, cancel);
+        if (parts.Heading?.Run != run) return null;
 
         // The stored ids are in lower case, and two defects' ids may differ only in case.
         var stored = await parts.GetAsync(Parts.Ids);

@@ -16,7 +16,7 @@ using Integrity.Import.Assets;
 namespace Integrity.Application.Evidence;
 
 /// <summary>Makes a run's case from the original files in its evidence, as today's readers see them.</summary>
-internal sealed class EvidenceCase(Contents evidence, IReadOnlyList<RecordedEvent<StructureRecord>> history, Run run)
+internal sealed class EvidenceCase(Contents evidence, IReadOnlyList<RecordedEvent<StructureRecord>> history, Run run, StoredFile result)
 {
     private readonly InspectionReaders readers = new();
 
@@ -54,7 +54,7 @@ internal sealed class EvidenceCase(Contents evidence, IReadOnlyList<RecordedEven
                 + "The issuer's `integrity recheck` follows them into the new readings.");
         }
 
-        using var stored = evidence.Open(run.Result!.File);
+        using var stored = evidence.Open(result);
         var approved = JsonSerializer.Deserialize<ApprovedDefects>(stored, AssessmentJson.Options)?.Defects ?? [];
         var same = new SameDefects(
             [.. approved.Where(defect => defect.Kept is null).Select(defect => defect.AsRead())],

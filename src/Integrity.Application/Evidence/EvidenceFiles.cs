@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Integrity.Application.Chunks;
 using Integrity.Application.Keys;
 using Integrity.Application.Merkle;
 using Integrity.Application.Runs;
@@ -14,7 +15,8 @@ namespace Integrity.Application.Evidence;
 
 /// <summary>Packs all that is needed to check a certificate or an approved report without the store, and signs it.</summary>
 internal sealed class EvidenceFiles(
-    Journal journal, EventLog log, Checkpoints checkpoints, Keyring keyring, FileStore files, ResultAllowance allowance)
+    Journal journal, EventLog log, Checkpoints checkpoints, Keyring keyring, FileStore files, ResultStore results, ChunkStore chunks,
+    ResultAllowance allowance)
 {
     public const string Suffix = ".evidence.zip";
 
@@ -42,6 +44,7 @@ internal sealed class EvidenceFiles(
         using (var zip = new ListingZip(packed, checkpoint.SignedAt))
         {
             zip.Add("README.txt", Encoding.UTF8.GetBytes(EvidenceGuide.For(subject)));
+            await ApprovedResult.AddAsync(zip, state.FindRun(document.Run)!.Result!.File, files, results, chunks, cancel);
             foreach (var (name, file) in Originals(state, history, document))
             {
                 await using var content = await files.OpenAsync(file, cancel);
@@ -88,7 +91,6 @@ internal sealed class EvidenceFiles(
         return
         [
             (Plain(document.File.Name), document.File),
-            ("result.json", run.Result!.File),
             ("inputs/structure.json", inputs.Definition!.File),
             .. inputs.Definition.Attachments.Select((file, index) => ($"inputs/{index + 1}-{Plain(file.Name)}", file)),
             .. inputs.Inspections.DistinctBy(read => read.File.Sha256)
@@ -115,12 +117,24 @@ internal sealed class ListingZip(Stream target, DateTimeOffset written) : IDispo
 
     public void Add(string name, Action<Stream> write)
     {
-        var entry = zip.CreateEntry(name, CompressionLevel.Optimal);
-        entry.LastWriteTime = written;
-        using var hashing = new HashingStream(entry.Open());
+        using var hashing = Open(name);
         write(hashing);
         Listed.Add(new ListedFile(name, hashing.Length, hashing.Finish()));
     }
 
+    public async Task AddAsync(string name, Func<Stream, Task> write)
+    {
+        await using var hashing = Open(name);
+        await write(hashing);
+        Listed.Add(new ListedFile(name, hashing.Length, hashing.Finish()));
+    }
+
     public void Dispose() => zip.Dispose();
+
+    private HashingStream Open(string name)
+    {
+        var entry = zip.CreateEntry(name, CompressionLevel.Optimal);
+        entry.LastWriteTime = written;
+        return new HashingStream(entry.Open());
+    }
 }

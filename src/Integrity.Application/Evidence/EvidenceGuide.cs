@@ -1,4 +1,5 @@
 using Integrity.Application.Keys;
+using Integrity.Application.Runs;
 using Integrity.Domain;
 
 namespace Integrity.Application.Evidence;
@@ -18,7 +19,8 @@ internal static class EvidenceGuide
         {subject.Number}.pdf
             The document as it was issued, digitally signed.
         result.json
-            The whole result that was approved.
+            The whole result that was approved. A large one is also here as it was stored, in {ResultIndex.FileName} and
+            {ApprovedResult.ChunksName}: the history names the index by its hash, and the index names each chunk.
         inputs/, inspections/
             The structure's definition, the files that it names, and the original inspection files.
         {Manifest.HistoryName}, history.txt

@@ -184,6 +184,9 @@ internal sealed record Contents(ListedZip Zip, Manifest Manifest)
 
     public Stream Open(StoredFile file) => Zip.OpenChecked(NameOf(file));
 
+    public StoredFile Named(string name) => new(
+        name, Manifest.Files.FirstOrDefault(file => file.Name == name)?.Sha256 ?? throw new InvalidDataException($"{name} is missing."));
+
     public void Require(StoredFile file) => NameOf(file);
 
     private string NameOf(StoredFile stored) => Manifest.Files.FirstOrDefault(file => file.Sha256 == stored.Sha256)?.Name

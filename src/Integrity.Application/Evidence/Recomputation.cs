@@ -25,11 +25,13 @@ internal sealed class Recomputation(
 
     private RunResult Approved => run.Result!;
 
+    private StoredFile Json => field ??= ApprovedResult.JsonOf(evidence, Approved.File);
+
     public Verification Run(Work work)
     {
         try
         {
-            using var stored = evidence.Open(Approved.File);
+            using var stored = evidence.Open(Json);
             var issued = JsonSerializer.Deserialize<StoredConclusion>(stored, AssessmentJson.Options)?.ToConclusion()
                 ?? throw new JsonException("The result is empty.");
 
@@ -49,7 +51,7 @@ internal sealed class Recomputation(
         Assessment result;
         try
         {
-            result = Levels.Assess(new EvidenceCase(evidence, history, run).Read(remarks), work: work);
+            result = Levels.Assess(new EvidenceCase(evidence, history, run, Json).Read(remarks), work: work);
         }
         catch (BadInputException refusal)
         {
@@ -93,10 +95,10 @@ internal sealed class Recomputation(
         var listsTheSame = Approved.Methods.Select(used => (used.Id, used.Version))
             .SequenceEqual(result.Methods.Select(used => (used.Id, used.Version)));
         var comparison = new ResultComparison(isSameProgram && listsTheSame);
-        using var stored = evidence.Open(Approved.File);
+        using var stored = evidence.Open(Json);
         using var hashing = new HashingStream(Stream.Null);
         JsonSerializer.Serialize(hashing, result, AssessmentJson.Options);
-        if (hashing.Finish() != Approved.File.Sha256) comparison.Compare(stored, result);
+        if (hashing.Finish() != Json.Sha256) comparison.Compare(stored, result);
         return comparison;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Integrity.Application.Chunks;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain;
@@ -23,7 +24,7 @@ internal sealed record WithdrawInspection(string StructureId, Caller Caller, Dat
     : IRequest<Changed<StructureRecord>>;
 
 /// <summary>An inspection that has been read, with the event that will record it.</summary>
-internal sealed record NewReading(InspectionRecorded Event, Inspection Inspection)
+internal sealed record NewReading(InspectionRecorded Event, Inspection Inspection, ChunkedList? Chunks)
 {
     /// <summary>An inspection that has been recorded before keeps its <paramref name="lastingId"/>, whatever the reader calls it.</summary>
     public static NewReading Of(Inspection read, StoredFile file, string options, DateOnly dateIfNone, string? lastingId = null)
@@ -35,19 +36,20 @@ internal sealed record NewReading(InspectionRecorded Event, Inspection Inspectio
             Date = date,
             Notes = [$"{inspection.Name} has no date, so it is taken as made on the day of its import, {date:O}.", .. inspection.Notes],
         };
-        var recorded = new InspectionRecorded(dated.Id, file, options, date, dated.Rows, Readings.DigestOf(dated))
+        var chunks = Readings.ChunksOf(dated);
+        var recorded = new InspectionRecorded(dated.Id, file, options, date, dated.Rows, Readings.DigestOf(dated, chunks))
         {
             Undated = inspection.Date is null ? true : null,
             ReadAs = read.Id == inspection.Id ? null : read.Id,
         };
-        return new NewReading(recorded, dated);
+        return new NewReading(recorded, dated, chunks);
     }
 
     public static async Task WriteAsync(Commit commit, Changed<StructureRecord> changed, IEnumerable<NewReading> readings)
     {
         var recorded = InspectionRecorded.AllIn(changed.Events).Select(inspection => inspection.Reading).ToHashSet();
         foreach (var reading in readings.Where(reading => recorded.Contains(reading.Event.Reading)))
-            await Readings.WriteAsync(commit, changed.State.Id, reading.Event.Reading, reading.Inspection);
+            await Readings.WriteAsync(commit, changed.State.Id, reading);
     }
 }
 

@@ -1,5 +1,7 @@
 using Hangfire;
+using Integrity.Application.Campaigns;
 using Integrity.Application.Storage;
+using Integrity.Domain;
 using Integrity.Domain.Campaigns;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
@@ -9,14 +11,9 @@ namespace Integrity.Application.Jobs;
 /// <summary>Queues the job that a change calls for. The journal calls it inside the change's own transaction.</summary>
 internal sealed class FollowUps(IBackgroundJobClient jobs, WorkflowCatalogue workflows)
 {
-    public void Queue<TState>(Changed<TState> changed)
+    public void Queue<TState>(TState before, Changed<TState> changed)
     {
-        if (changed.State is StructureRecord structure && changed.Events.Any(next => next is RunStarted or RunEvent)
-            && structure.CurrentRun() is { } run && workflows.PendingStep(run) is not null)
-        {
-            var (id, number, stage) = (structure.Id, run.Number, run.Stage.ToString());
-            jobs.Enqueue<JobRunner>(job => job.StepAsync(id, number, stage, CancellationToken.None));
-        }
+        if (changed.State is StructureRecord structure && NeedsJob(before as StructureRecord, structure, changed.Events)) QueueRun(structure);
 
         if (changed.State is Campaign campaign && changed.Events.Any(next => next is RoundStarted or RoundRetried or RoundCancelled))
         {
@@ -24,4 +21,19 @@ internal sealed class FollowUps(IBackgroundJobClient jobs, WorkflowCatalogue wor
             jobs.Enqueue<JobRunner>(job => job.RoundAsync(id, round, CancellationToken.None));
         }
     }
+
+    public void QueueRun(StructureRecord structure)
+    {
+        var (id, number, stage) = (structure.Id, structure.CurrentRun()!.Number, structure.CurrentRun()!.Stage.ToString());
+        jobs.Enqueue<JobRunner>(job => job.StepAsync(id, number, stage, CancellationToken.None));
+    }
+
+    public void QueueBatch(string campaignId, int round, string[] structureIds) =>
+        jobs.Enqueue<JobRunner>(job => job.BatchAsync(campaignId, round, structureIds, CancellationToken.None));
+
+    // A run that was under way has its job already, and a campaign's batch sees to the small structures that it enrols.
+    private bool NeedsJob(StructureRecord? before, StructureRecord after, IReadOnlyList<RecordedEvent> events) =>
+        after.CurrentRun() is { } run && workflows.PendingStep(run) is not null
+        && workflows.PendingStep(before?.FindRun(run.Number)) is null
+        && !(DriveRoundHandler.IsSmall(after) && events.Any(next => next is RunEnrolled));
 }

@@ -4,7 +4,6 @@ using Integrity.Application.Campaigns;
 using Integrity.Application.Deadlines;
 using Integrity.Application.Keys;
 using Integrity.Application.Runs;
-using Integrity.Domain.Runs;
 using MediatR;
 
 namespace Integrity.Application.Jobs;
@@ -18,14 +17,20 @@ internal sealed class JobRunner(ISender mediator, CertificateWatch certificate)
     /// <summary>Served only by nodes that stay up, so that a short command does not begin a campaign.</summary>
     public const string ClockQueue = "clock";
 
-    [DisplayName("{0}, run {1}: {2}")]
+    /// <summary>The stage is where the run stood when the job was queued. A job that is tried again goes on from where it stands now.</summary>
+    [DisplayName("{0}, run {1}: from {2}")]
     [AutomaticRetry(Attempts = int.MaxValue, DelaysInSeconds = [1, 2, 5, 15])]
     public Task StepAsync(string structureId, int run, string stage, CancellationToken cancel) =>
-        mediator.Send(new RunStep(new StepKey(structureId, run, Enum.Parse<Stage>(stage))), cancel);
+        mediator.Send(new DriveRun(structureId, run), cancel);
 
     [DisplayName("Campaign {0}, round {1}")]
     [AutomaticRetry(Attempts = int.MaxValue, DelaysInSeconds = [1, 2, 5, 15])]
     public Task RoundAsync(string campaignId, int round, CancellationToken cancel) => mediator.Send(new DriveRound(campaignId, round), cancel);
+
+    [DisplayName("Campaign {0}, round {1}: some of its structures")]
+    [AutomaticRetry(Attempts = int.MaxValue, DelaysInSeconds = [1, 2, 5, 15])]
+    public Task BatchAsync(string campaignId, int round, string[] structureIds, CancellationToken cancel) =>
+        mediator.Send(new DriveBatch(campaignId, round, structureIds), cancel);
 
     [DisplayName("Start the campaigns and announce the deadlines that are due")]
     [Queue(ClockQueue)]

@@ -1,7 +1,6 @@
 using Integrity.Application.Forecast;
 using Integrity.Application.Portal;
 using Integrity.Application.ResultViews;
-using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Engineering;
 using Integrity.Engineering.Growth;
@@ -12,7 +11,7 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Integrity.Application.LineView;
 
 /// <summary>Serves the line view of a pipeline's latest result from memory, where it stays while someone is looking.</summary>
-internal sealed class LineReader(Database database, ResultReader results, Portfolio portfolio, StoredForecasts forecasts) : IDisposable
+internal sealed class LineReader(PartReaders readers, ResultReader results, Portfolio portfolio, StoredForecasts forecasts) : IDisposable
 {
     private const double DaysPerYear = 365.25;
 
@@ -119,8 +118,8 @@ internal sealed class LineReader(Database database, ResultReader results, Portfo
         where T : class
     {
         if (heading.IsSmall) return null;
-        await using var parts = await PartReader.OpenAsync(database, id, cancel);
-        return Parts.Unpack<ResultHeading>(await parts.GetAsync(Parts.Heading))(0).Run == heading.Run ? await read(parts) : null;
+        await using var parts = await readers.OpenAsync(id, cancel);
+        return parts.Heading?.Run == heading.Run ? await read(parts) : null;
     }
 
     private async Task<T> RememberAsync<T>(

@@ -3,6 +3,7 @@ using Integrity.Application.Storage;
 using Integrity.Domain.Orders;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering.Assessments;
 using MediatR;
 
 namespace Integrity.Application.Orders;
@@ -30,7 +31,7 @@ internal sealed class IssueOrdersHandler(
         return async (commit, _) =>
         {
             foreach (var projection in projections)
-                await projection.ProjectAsync(commit.Connection, run.Number, input, result, commit.Cancel);
+                await projection.ProjectAsync(commit.Connection, run, input, result, new Work(null, commit.Cancel));
         };
     }
 }

@@ -21,6 +21,8 @@ internal static class PortalServices
         .AddSingleton<Inspections.InspectionHandlers>()
         .AddTransient<Inspections.Deliveries>()
         .AddSingleton<IResultProjection, ResultProjection>()
+        .AddSingleton<SmallResults>()
+        .AddSingleton<PartReaders>()
         .AddSingleton<ResultReader>()
         .AddSingleton<Forecast.StoredForecasts>()
         .AddSingleton<LineView.LineReader>()

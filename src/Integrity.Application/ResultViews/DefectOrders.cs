@@ -9,20 +9,20 @@ internal static class DefectOrders
     /// <summary>The count of defects that have the value, then their places in ascending order, then the others' places.</summary>
     public static int[] Of(IReadOnlyList<DefectResult> defects, DefectSort sort)
     {
-        var places = Enumerable.Range(0, defects.Count);
-        if (sort == DefectSort.Id)
-            return [defects.Count, .. places.OrderBy(place => defects[place].Id, Comparer<string>.Create(CompareIds))];
+        if (sort == DefectSort.Id) return [defects.Count, .. ById(defects)];
 
         var types = sort == DefectSort.Type ? defects.Select(defect => defect.Type).Distinct().Order(StringComparer.Ordinal).ToList() : [];
-        var (valued, blank) = (new List<(double Value, int Place)>(defects.Count), new List<int>());
-        foreach (var place in places)
+        var (values, order, valued, blank) = (new double[defects.Count], new int[defects.Count + 1], 0, 0);
+        for (var place = 0; place < defects.Count; place++)
         {
-            if (ValueOf(defects[place], sort, types) is { } value) valued.Add((value, place));
-            else blank.Add(place);
+            if (ValueOf(defects[place], sort, types) is { } value) (values[valued], order[++valued]) = (value, place);
+            else order[^++blank] = place;
         }
 
-        valued.Sort();
-        return [valued.Count, .. valued.Select(entry => entry.Place), .. blank];
+        order[0] = valued;
+        order.AsSpan(^blank).Reverse();
+        StableSort.ByKey(values.AsSpan(0, valued), order.AsSpan(1, valued));
+        return order;
     }
 
     private static double? ValueOf(DefectResult defect, DefectSort sort, List<string> types) => sort switch
@@ -46,10 +46,30 @@ internal static class DefectOrders
         _ => throw new ArgumentOutOfRangeException(nameof(sort)),
     };
 
-    // "M9" comes before "M10".
-    private static int CompareIds(string left, string right)
+    // By the stem, then the length, then the number at the end: "M9" comes before "M10".
+    private static int[] ById(IReadOnlyList<DefectResult> defects)
     {
-        var byStem = left.AsSpan().TrimEnd("0123456789").SequenceCompareTo(right.AsSpan().TrimEnd("0123456789"));
-        return byStem != 0 ? byStem : left.Length != right.Length ? left.Length - right.Length : string.CompareOrdinal(left, right);
+        const int exactDigits = 15;
+        var stems = new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
+        var (keys, places) = (new double[defects.Count], Enumerable.Range(0, defects.Count).ToArray());
+        foreach (var place in places)
+        {
+            var id = defects[place].Id.AsSpan();
+            stems.TryAdd(Stem(id), 0);
+            keys[place] = long.TryParse(id[Stem(id).Length..], out var number) ? number : 0;
+        }
+
+        StableSort.ByKey(keys, places);
+        foreach (var (rank, stem) in stems.Dictionary.Keys.Order(StringComparer.Ordinal).Index()) stems.Dictionary[stem] = rank;
+        foreach (var (at, place) in places.Index())
+        {
+            var id = defects[place].Id.AsSpan();
+            keys[at] = stems[Stem(id)] * (exactDigits + 1.0) + (id.Length - Stem(id).Length);
+        }
+
+        StableSort.ByKey(keys, places);
+        return places;
+
+        static ReadOnlySpan<char> Stem(ReadOnlySpan<char> id) => id[..Math.Max(id.LastIndexOfAnyExceptInRange('0', '9') + 1, id.Length - exactDigits)];
     }
 }

@@ -4,13 +4,14 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Integrity.Application.Chunks;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 
 namespace Integrity.Application.ResultViews;
 
 /// <summary>
-/// The names and forms of a result's stored parts. Long lists are compressed JSON in chunks; what sorts and filters them is plain
+/// The names and forms of a result's stored parts. Long lists are compressed in chunks; what sorts and filters them is plain
 /// arrays with one element for each item. A row and a dozen index entries for each defect would cost far more to write and to replace.
 /// </summary>
 internal static class Parts
@@ -76,12 +77,30 @@ internal static class Parts
     /// <summary>Gives a reader of the chunk's items by their place, which parses only those that are asked for.</summary>
     public static Func<int, T> Unpack<T>(byte[] chunk)
     {
-        var plain = new MemoryStream(8 * chunk.Length);
-        using (var packed = new BrotliStream(new MemoryStream(chunk), CompressionMode.Decompress)) packed.CopyTo(plain);
-
-        var items = new List<Range>(ChunkSize);
+        var (plain, items) = (Inflate(chunk), new List<Range>(ChunkSize));
         foreach (var item in new ReadOnlySpan<byte>(plain.GetBuffer(), 0, (int)plain.Length).Split(Separator)) items.Add(item);
         return place => JsonSerializer.Deserialize<T>(plain.GetBuffer().AsSpan(items[place]), Json)!;
+    }
+
+    public static byte[] PackColumns<T>(IReadOnlyList<T> list, int number)
+    {
+        using var packed = new MemoryStream();
+        using (var plain = new BrotliStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+            plain.Write(Chunks.Chunk.Pack(list, number, Column.Of<T>()));
+        return packed.ToArray();
+    }
+
+    public static Func<int, T> UnpackColumns<T>(byte[] chunk)
+    {
+        var items = Chunks.Chunk.Unpack<T>(Inflate(chunk).ToArray());
+        return place => items[place];
+    }
+
+    private static MemoryStream Inflate(byte[] chunk)
+    {
+        var plain = new MemoryStream(8 * chunk.Length);
+        using (var packed = new BrotliStream(new MemoryStream(chunk), CompressionMode.Decompress)) packed.CopyTo(plain);
+        return plain;
     }
 
     private static void LeaveOutDerivedFigures(JsonTypeInfo type)

@@ -1,3 +1,4 @@
+using Integrity.Domain;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Planning;
 using Integrity.Reports.Plots;
@@ -10,6 +11,9 @@ internal sealed record ResultHeading
     public const int MissingShown = 200;
 
     public required int Run { get; init; }
+
+    /// <summary>The stored result. Null where release 0.1.0 made the parts, which then hold every list as JSON.</summary>
+    public StoredFile? File { get; init; }
 
     /// <summary>No defects, segments or repairs. Each comparison keeps only its deepest missing defects.</summary>
     public required Assessment Result { get; init; }

@@ -1,6 +1,10 @@
+using Integrity.Application.Chunks;
 using Integrity.Application.LineView;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
+using Integrity.Domain.Runs;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
 using Integrity.Engineering.Structures;
 using Integrity.Reports.Exports;
@@ -12,22 +16,29 @@ namespace Integrity.Application.ResultViews;
 /// <summary>Stores a result in the <see cref="Parts"/> from which its pages are served.</summary>
 internal sealed class ResultProjection : IResultProjection
 {
-    /// <summary>Up to this many rows, plots are drawn when someone looks: most structures of a campaign are never opened.</summary>
-    public const int SmallRows = 2000;
+    /// <summary>Up to this many rows, only the heading is stored, and <see cref="SmallResults"/> makes the rest.</summary>
+    public const int SmallRows = Chunk.MostAsJson;
 
     private const int PartsAtOnce = 512;
 
-    public async Task ProjectAsync(NpgsqlConnection connection, int run, AssessmentCase input, Assessment result, CancellationToken cancel)
+    private const string HeadingAlone = $"""
+        with others as (delete from integrity.result_parts where structure = $1 and name <> '{Parts.Heading}')
+        insert into integrity.result_parts values ($1, '{Parts.Heading}', $2)
+        on conflict (structure, name) do update set content = excluded.content
+        """;
+
+    public async Task ProjectAsync(NpgsqlConnection connection, Run run, AssessmentCase input, Assessment result, Work work)
     {
-        await connection.ExecuteAsync("delete from integrity.result_parts where structure = $1", [result.StructureId], cancel);
+        var (reported, cancel) = (Reported(input, result), work.Cancellation);
+        var heading = HeadingOf(run, input, result, reported);
+        await connection.ExecuteAsync(HeadingAlone, [result.StructureId, Parts.Pack([heading])], cancel);
+        if (heading.IsSmall) return;
+
+        work.Report("Preparing the pages", 0);
         await using var copy = await connection.BeginBinaryImportAsync("copy integrity.result_parts from stdin (format binary)", cancel);
-        var heading = HeadingOf(run, input, result);
-        var threads =
-            new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = heading.IsSmall ? 1 : Environment.ProcessorCount };
-        foreach (var batch in PartsOf(heading, input, result).Chunk(PartsAtOnce))
+        foreach (var batch in PartsOf(heading, input, result, reported).Chunk(PartsAtOnce))
         {
-            var made = new byte[batch.Length][];
-            Parallel.For(0, batch.Length, threads, index => made[index] = batch[index].Make());
+            var made = Chunk.Each(batch.Length, index => batch[index].Make());
             foreach (var (part, content) in batch.Zip(made))
             {
                 await copy.StartRowAsync(cancel);
@@ -40,9 +51,30 @@ internal sealed class ResultProjection : IResultProjection
         await copy.CompleteAsync(cancel);
     }
 
-    private static ResultHeading HeadingOf(int run, AssessmentCase input, Assessment result) => new()
+    /// <summary>The defects as they were reported, one for each of the result's. Parts, frames, machines and fleets have none.</summary>
+    public static IReadOnlyList<Defect> Reported(AssessmentCase input, Assessment result) =>
+        input.Asset is Structure ? Levels.AsItStands(input, result).Latest.Defects : [];
+
+    /// <summary>What sorts and filters the lists.</summary>
+    public static IEnumerable<Part> ArraysOf(ResultHeading heading, Assessment result)
     {
-        Run = run,
+        var (defects, segments) = (result.Defects, result.Segments ?? []);
+        var classes = heading.Counts.Index().ToDictionary(count => count.Item.Class, count => count.Index);
+        return
+        [
+            new(Parts.Classes, () => Parts.OfArray([.. defects.Select(defect => classes[DefectClass.Of(defect)])])),
+            new(Parts.Distances, () => Parts.OfArray([.. defects.Select(defect => defect.DistanceM ?? double.NaN)])),
+            new(Parts.Ids, () => Parts.OfTexts(defects.Select(defect => defect.Id.ToLowerInvariant()))),
+            new(Parts.Cells, () => Parts.OfTexts(segments.Select(segment => segment.Cell))),
+            .. Enum.GetValues<DefectSort>()
+                .Select(sort => new Part(Parts.Order(sort), () => Parts.OfArray(DefectOrders.Of(defects, sort)))),
+        ];
+    }
+
+    private static ResultHeading HeadingOf(Run run, AssessmentCase input, Assessment result, IReadOnlyList<Defect> reported) => new()
+    {
+        Run = run.Number,
+        File = run.Result!.File,
         Result = result with
         {
             Defects = [],
@@ -58,35 +90,24 @@ internal sealed class ResultProjection : IResultProjection
         Counts = [.. result.Defects.CountBy(DefectClass.Of).Select(count => new DefectCount(count.Key, count.Value))],
         Years = result.Defects.Max(defect => defect.PfByYear?.Count) ?? 0,
         IsSmall = Math.Max(input.Inspections.Sum(inspection => inspection.Rows.Read), result.Segments?.Count ?? 0) <= SmallRows,
-        HasMap = GeoJsonExport.HasCoordinates(Levels.AsItStands(input, result).Latest),
+        HasMap = GeoJsonExport.HasCoordinates(input.Latest with { Defects = reported }),
         Deratings = [.. input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction)],
     };
 
-    private static IEnumerable<Part> PartsOf(ResultHeading heading, AssessmentCase input, Assessment result)
-    {
-        var (defects, segments) = (result.Defects, result.Segments ?? []);
-        var classes = heading.Counts.Index().ToDictionary(count => count.Item.Class, count => count.Index);
-        IEnumerable<Part> whole =
-        [
-            new(Parts.Heading, () => Parts.Pack([heading])),
-            .. heading.IsSmall ? [] : new Part[] { new(Parts.Plots, () => Parts.Pack([PlotImage.Of(input, result)])) },
-            new(Parts.Classes, () => Parts.OfArray([.. defects.Select(defect => classes[DefectClass.Of(defect)])])),
-            new(Parts.Distances, () => Parts.OfArray([.. defects.Select(defect => defect.DistanceM ?? double.NaN)])),
-            new(Parts.Ids, () => Parts.OfTexts(defects.Select(defect => defect.Id.ToLowerInvariant()))),
-            new(Parts.Cells, () => Parts.OfTexts(segments.Select(segment => segment.Cell))),
-            .. Enum.GetValues<DefectSort>()
-                .Select(sort => new Part(Parts.Order(sort), () => Parts.OfArray(DefectOrders.Of(defects, sort)))),
-        ];
-        return whole
-            .Concat(heading.IsSmall ? [] : LineParts.Of(input, result).Select(part => new Part(part.Name, part.Make)))
-            .Concat(Chunks(Parts.Defects, defects))
-            .Concat(Chunks(Parts.Reported, input.Asset is Structure ? Levels.AsItStands(input, result).Latest.Defects : []))
-            .Concat(Chunks(Parts.Segments, segments))
-            .Concat(Chunks(Parts.Repairs, result.Repairs ?? []));
-    }
+    private static IEnumerable<Part> PartsOf(ResultHeading heading, AssessmentCase input, Assessment result, IReadOnlyList<Defect> reported) =>
+    [
+        new(Parts.Plots, () => Parts.Pack([PlotImage.Of(input, result)])),
+        .. LineParts.Of(input, result).Select(part => new Part(part.Name, part.Make)),
+        .. ArraysOf(heading, result),
+        .. JsonChunks(Parts.Defects, ResultIndex.Is(heading.File!) ? [] : result.Defects),
+        .. Enumerable.Range(0, Chunk.CountFor(reported.Count))
+            .Select(number => new Part(Parts.Chunk(Parts.Reported, number), () => Parts.PackColumns(reported, number))),
+        .. JsonChunks(Parts.Segments, result.Segments ?? []),
+        .. JsonChunks(Parts.Repairs, result.Repairs ?? []),
+    ];
 
-    private static IEnumerable<Part> Chunks<T>(string list, IEnumerable<T> items) =>
+    private static IEnumerable<Part> JsonChunks<T>(string list, IEnumerable<T> items) =>
         items.Chunk(Parts.ChunkSize).Select((chunk, number) => new Part(Parts.Chunk(list, number), () => Parts.Pack(chunk)));
 
-    private sealed record Part(string Name, Func<byte[]> Make);
+    internal sealed record Part(string Name, Func<byte[]> Make);
 }

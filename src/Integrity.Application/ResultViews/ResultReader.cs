@@ -28,7 +28,7 @@ internal sealed record DefectDetail(
 }
 
 /// <summary>Serves a structure's latest result, which may be that of a run since superseded: every answer names its run.</summary>
-internal sealed class ResultReader(Database database, Portfolio portfolio, CaseLoader cases, Journal journal) : IDisposable
+internal sealed class ResultReader(PartReaders readers, Portfolio portfolio, CaseLoader cases, Journal journal) : IDisposable
 {
     private const int ExportBatch = 50_000;
 
@@ -38,8 +38,8 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
     /// <summary>Null where no run has come to a result.</summary>
     public async Task<ResultHeading?> FindAsync(string id, CancellationToken cancel)
     {
-        await using var parts = await PartReader.OpenAsync(database, id, cancel);
-        return await parts.FindAsync(Parts.Heading) is { } heading ? Parts.Unpack<ResultHeading>(heading)(0) : null;
+        await using var parts = await readers.OpenAsync(id, cancel);
+        return parts.Heading;
     }
 
     public Task<ResultHeading> HeadingAsync(string id, CancellationToken cancel) =>
@@ -168,9 +168,9 @@ internal sealed class ResultReader(Database database, Portfolio portfolio, CaseL
 
     private async Task<T> ReadAsync<T>(string id, Func<PartReader, ResultHeading, Task<T>> read, CancellationToken cancel)
     {
-        await using (var parts = await PartReader.OpenAsync(database, id, cancel))
+        await using (var parts = await readers.OpenAsync(id, cancel))
         {
-            if (await parts.FindAsync(Parts.Heading) is { } heading) return await read(parts, Parts.Unpack<ResultHeading>(heading)(0));
+            if (parts.Heading is { } heading) return await read(parts, heading);
         }
 
         var hasResult = (await portfolio.GetAsync(id, cancel)).Runs.Exists(run => run.Result is not null);

@@ -12,7 +12,7 @@ using Integrity.Import.Assets;
 namespace Integrity.Application.Runs;
 
 /// <summary>Turns a structure's events back into the inputs and results that the engineering library knows.</summary>
-internal sealed class CaseLoader(Journal journal, FileStore files, Readings readings)
+internal sealed class CaseLoader(Journal journal, FileStore files, Readings readings, ResultStore results)
 {
     public async Task<StructureRecord> StructureAsync(string id, CancellationToken cancel) =>
         await journal.LoadAsync<StructureRecord>(id, null, cancel) is { Definition: not null } state
@@ -72,7 +72,7 @@ internal sealed class CaseLoader(Journal journal, FileStore files, Readings read
             : null;
 
     public Task<Assessment> ResultAsync(Run run, CancellationToken cancel) =>
-        files.GetJsonAsync<Assessment>(run.Result?.File ?? throw RefusedException.NotFound($"Run {run.Number} has no result."), cancel);
+        results.GetAsync(run.Result?.File ?? throw RefusedException.NotFound($"Run {run.Number} has no result."), cancel);
 
     public async Task<IReadOnlyList<PlannedRepair>> MeasuresAsync(RunResult result, CancellationToken cancel) =>
         result.Measures == 0 ? [] : (await files.GetJsonAsync<PlanOnly>(result.File, cancel)).Repairs;

@@ -3,6 +3,7 @@ using Integrity.Application.Storage;
 using Integrity.Domain;
 using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using MediatR;
 
@@ -16,90 +17,90 @@ internal sealed record RankRisk(StepKey Key, Run Run) : StepCommand(Key, Run);
 
 internal sealed record ProposePlan(StepKey Key, Run Run) : StepCommand(Key, Run);
 
+/// <summary>All four in one commit, for a run so short that nobody would see it pass from one to the next.</summary>
+internal sealed record CalculateAtOnce(StructureRecord State) : IRequest;
+
 /// <summary>The calculating steps. Each works with no lock held, then records its result if the run still stands where it did.</summary>
 internal sealed class LevelSteps(
-    Journal journal, CaseLoader cases, Rereader rereader, WorkingResults working, StepProgress progress, WorkflowCatalogue workflows,
+    Journal journal, CaseLoader cases, Rereader rereader, OddsMemories memories, StepProgress progress, WorkflowCatalogue workflows,
     IEnumerable<IResultProjection> projections)
-    : IRequestHandler<ScreenDefects>, IRequestHandler<EstimateProbabilities>, IRequestHandler<RankRisk>, IRequestHandler<ProposePlan>
+    : IRequestHandler<ScreenDefects>, IRequestHandler<EstimateProbabilities>, IRequestHandler<RankRisk>, IRequestHandler<ProposePlan>,
+        IRequestHandler<CalculateAtOnce>
 {
-    private delegate Assessment Level(AssessmentCase input, Assessment previous, Work work);
-
     private delegate Decision Record(StructureRecord state, StepKey step, Assessment result, WorkflowCatalogue workflows);
 
     public async Task Handle(ScreenDefects request, CancellationToken cancellationToken)
     {
-        if (await rereader.RenewAsync(request.Key, request.Run, cancellationToken) is not { } input) return;
-
-        var result = Levels.Screen(input, progress.WorkFor(request.Key.StructureId, cancellationToken));
-        await HandOnAsync(request.Key, result, LevelResults.Screened, cancellationToken);
+        request.Carried.Input = await rereader.RenewAsync(request.Key, request.Run, cancellationToken);
+        if (request.Carried.Input is not null) await StepAsync(request, 1, LevelResults.Screened, cancellationToken);
     }
 
-    public async Task Handle(EstimateProbabilities request, CancellationToken cancellationToken)
-    {
-        if (await CalculateAsync(request, InPlace, cancellationToken) is var (_, result))
-            await HandOnAsync(request.Key, result, LevelResults.Estimated, cancellationToken);
+    public Task Handle(EstimateProbabilities request, CancellationToken cancellationToken) =>
+        StepAsync(request, 2, LevelResults.Estimated, cancellationToken);
 
-        static Assessment InPlace(AssessmentCase input, Assessment screened, Work work) =>
-            Levels.Estimate(input, screened with { IsUnshared = true }, work);
-    }
-
-    public async Task Handle(RankRisk request, CancellationToken cancellationToken)
-    {
-        if (await CalculateAsync(request, Levels.Rank, cancellationToken) is var (_, result))
-            await HandOnAsync(request.Key, result, LevelResults.Ranked, cancellationToken);
-    }
+    public Task Handle(RankRisk request, CancellationToken cancellationToken) => StepAsync(request, 3, LevelResults.Ranked, cancellationToken);
 
     public async Task Handle(ProposePlan request, CancellationToken cancellationToken)
     {
-        if (await CalculateAsync(request, (_, ranked, _) => ranked, cancellationToken) is not var (input, ranked)) return;
-
-        var (key, seen) = (request.Key, await cases.StructureAsync(request.Key.StructureId, cancellationToken));
+        var key = request.Key;
+        await CalculateAsync(request, 3, cancellationToken);
+        var seen = await cases.StructureAsync(key.StructureId, cancellationToken);
         if (key.DueIn(seen) is null) return;
 
-        var plans = new Plans(input, ranked, seen, request.Run, progress.WorkFor(key.StructureId, cancellationToken));
-        var proposal = plans.Proposal with { Approved = await cases.LastApprovedAsync(seen, cancellationToken) };
-        await journal.ChangeAsync<StructureRecord>(
-            key.StructureId,
-            Caller.Workflow,
-            (state, _) => Proposing.Propose(state, key, proposal, workflows),
-            async (commit, changed) =>
-            {
-                var run = changed.State.Runs[key.Run - 1];
-                foreach (var packed in plans.FilesOf(run)) await commit.PutAsync(packed);
-                await WorkingResults.ClearAsync(commit, key.StructureId);
-                var result = plans.ResultOf(run);
-                foreach (var projection in projections)
-                    await projection.ProjectAsync(commit.Connection, key.Run, input, result, commit.Cancel);
-            },
+        await ProposeAsync(
+            seen, request.Run, request.Carried, (state, _, proposal) => Proposing.Propose(state, key, proposal, workflows),
             cancellationToken);
     }
 
-    private async Task<(AssessmentCase Input, Assessment Result)?> CalculateAsync(StepCommand step, Level level, CancellationToken cancel)
+    public async Task Handle(CalculateAtOnce request, CancellationToken cancellationToken)
     {
-        var id = step.Key.StructureId;
-        if (await working.GetAsync(step.Key, cancel) is not { } previous)
-        {
-            return step.Key.DueIn(await cases.StructureAsync(id, cancel)) is null
-                ? null
-                : throw new InvalidDataException("The result of the step before is missing. Start a new run.");
-        }
+        var (seen, run) = (request.State, request.State.CurrentRun()!);
+        var key = new StepKey(seen.Id, run.Number, run.Stage);
+        if (await rereader.RenewAsync(key, run, cancellationToken) is not { } input) return;
 
-        var input = await cases.OfRunAsync(id, step.Run, cancel);
-        return (input, level(input, previous, progress.WorkFor(id, cancel)));
+        var calculation = new Calculation { Input = input, Memory = await memories.GetAsync(seen.Id, cancellationToken) };
+        var ranked = calculation.UpTo(3, progress.WorkFor(seen.Id, run.Number, cancellationToken));
+        await ProposeAsync(
+            seen, run, calculation, (state, act, proposal) => Proposing.AfterAllLevels(state, key, ranked, proposal, workflows, act),
+            cancellationToken);
     }
 
-    private Task<Changed<StructureRecord>> HandOnAsync(StepKey key, Assessment result, Record record, CancellationToken cancel)
+    private async Task StepAsync(StepCommand step, int level, Record record, CancellationToken cancel)
     {
-        var packed = PackedFile.OfJson("result.json", result);
-        return journal.ChangeAsync<StructureRecord>(
-            key.StructureId,
+        var result = await CalculateAsync(step, level, cancel);
+        await journal.ChangeStructureAsync(step.Key.StructureId, Caller.Workflow, (state, _) => record(state, step.Key, result, workflows), cancel);
+    }
+
+    private async Task<Assessment> CalculateAsync(StepCommand step, int level, CancellationToken cancel)
+    {
+        var (id, carried) = (step.Key.StructureId, step.Carried);
+        var takesOver = carried.Input is null;
+        carried.Input ??= await cases.OfRunAsync(id, step.Run, cancel);
+        carried.Memory ??= await memories.GetAsync(id, cancel);
+
+        var result = carried.UpTo(level, progress.WorkFor(id, step.Run.Number, cancel));
+        return !takesOver || LevelResults.AgreesWith(step.Run, result)
+            ? result
+            : throw new BadInputException(
+                $"{id}, run {step.Run.Number}", "Another version of Integrity began this run, and its findings differ.", "Start a new run.");
+    }
+
+    private async Task ProposeAsync(
+        StructureRecord seen, Run run, Calculation ranked, Func<StructureRecord, Act, Proposal, Decision> decide, CancellationToken cancel)
+    {
+        var (input, work) = (ranked.Input!, progress.WorkFor(seen.Id, run.Number, cancel) with { Memory = ranked.Memory });
+        var plans = new Plans(input, ranked.Reached!, seen, run, work);
+        var proposal = plans.Proposal with { Approved = await cases.LastApprovedAsync(seen, cancel) };
+        await journal.ChangeAsync<StructureRecord>(
+            seen.Id,
             Caller.Workflow,
-            (state, _) => record(state, key, result, workflows),
-            (commit, changed) =>
+            (state, act) => decide(state, act, proposal),
+            async (commit, changed) =>
             {
-                var run = changed.State.Runs[key.Run - 1];
-                working.Hold(key with { Stage = run.Stage }, result);
-                return WorkingResults.PutAsync(commit, key.StructureId, run, packed);
+                var proposed = changed.State.Runs[run.Number - 1];
+                var result = await plans.StoreAsync(commit, proposed, work);
+                await OddsMemories.PutAsync(commit, seen.Id, ranked.Memory);
+                foreach (var projection in projections) await projection.ProjectAsync(commit.Connection, proposed, input, result, work);
             },
             cancel);
     }

@@ -9,17 +9,23 @@ namespace Integrity.Application.Runs;
 /// <summary>A run's whole plan and, where that orders more than it must, the plan of only the mandatory work.</summary>
 internal sealed class Plans
 {
-    private readonly Variant whole;
-    private readonly Variant? mandatoryOnly;
+    private readonly PackedResult whole;
+    private readonly PackedResult? mandatoryOnly;
 
     public Plans(AssessmentCase input, Assessment ranked, StructureRecord state, Run run, Work work)
     {
-        whole = new Variant(Levels.Plan(input, ranked, work));
-        if (OrderMatch.Of(state, run.InspectionId, whole.Result.Repairs!).New.Any(measure => !measure.Mandatory))
-            mandatoryOnly = new Variant(Levels.Plan(MandatoryOnly(input, state), ranked, work));
+        // Both plans set the standings of the same defects in place, so each is packed at once.
+        var planned = Levels.Plan(input, ranked, work);
+        whole = new PackedResult(planned);
+        Proposal = new(new PlannedResult(planned, whole.File.File));
+        if (OrderMatch.Of(state, run.InspectionId, planned.Repairs!).New.All(measure => measure.Mandatory)) return;
+
+        var limited = Levels.Plan(MandatoryOnly(input, state), ranked, work);
+        mandatoryOnly = new PackedResult(limited, whole);
+        Proposal = Proposal with { MandatoryOnly = new PlannedResult(limited, mandatoryOnly.File.File) };
     }
 
-    public Proposal Proposal => new(whole.Planned, mandatoryOnly?.Planned);
+    public Proposal Proposal { get; }
 
     /// <summary>The case from which this run's result follows.</summary>
     /// <param name="run">With its result.</param>
@@ -28,32 +34,18 @@ internal sealed class Plans
     public static AssessmentCase CaseOf(Run run, AssessmentCase input, StructureRecord inputs) =>
         run.Result?.Plan.LeftOut is null ? input : MandatoryOnly(input, inputs);
 
-    public IEnumerable<PackedFile> FilesOf(Run run) => new[] { whole.Packed, mandatoryOnly?.Packed }.OfType<PackedFile>()
-        .Where(packed => packed.File == run.Result?.File || packed.File == run.MandatoryOnly?.File);
-
-    public Assessment ResultOf(Run run) =>
-        (mandatoryOnly is { } limited && run.Result?.File == limited.Packed.File ? limited : whole).Restored();
+    /// <summary>Stores those that the run names, and gives its result.</summary>
+    public async Task<Assessment> StoreAsync(Commit commit, Run run, Work work)
+    {
+        List<PackedResult> named = [.. new[] { whole, mandatoryOnly }.OfType<PackedResult>()
+            .Where(packed => packed.File.File == run.Result?.File || packed.File.File == run.MandatoryOnly?.File)];
+        await commit.PutAsync(named.SelectMany(packed => packed.Chunks), share => work.Report("Storing the result", share));
+        foreach (var packed in named) await commit.PutAsync(packed.File);
+        return named.First(packed => packed.File.File == run.Result?.File).Restored();
+    }
 
     private static AssessmentCase MandatoryOnly(AssessmentCase input, StructureRecord state) => input with
     {
         OnlyMandatoryAnd = [.. OrderMatch.OpenFor(state, state.Inspections[^1].InspectionId).Select(order => order.Work)],
     };
-
-    /// <summary>Both plans set the standings of the same defects in place. So each is packed at once, and notes its own.</summary>
-    private sealed class Variant(Assessment result)
-    {
-        private readonly Standing[] standings = [.. result.Defects.Select(defect => defect.Stands)];
-
-        public Assessment Result => result;
-
-        public PackedFile Packed { get; } = PackedFile.OfJson("result.json", result);
-
-        public PlannedResult Planned => new(result, Packed.File);
-
-        public Assessment Restored()
-        {
-            foreach (var (defect, standing) in result.Defects.Zip(standings)) defect.Take(standing);
-            return result;
-        }
-    }
 }

@@ -12,19 +12,47 @@ namespace Integrity.Application.Runs;
 /// <summary>Does the step that a run stands at, by the workflow version that it began under.</summary>
 internal sealed record RunStep(StepKey Key) : IRequest;
 
+/// <summary>Does one step after another, until the run waits for a person or has ended.</summary>
+internal sealed record DriveRun(string StructureId, int Run) : IRequest;
+
 /// <summary>One step of the workflow. Sending it again, even at the same time, records nothing more.</summary>
-internal abstract record StepCommand(StepKey Key, Run Run) : IRequest;
+internal abstract record StepCommand(StepKey Key, Run Run) : IRequest
+{
+    public Calculation Carried { get; init; } = new();
+}
 
 internal sealed partial class RunStepHandler(
     ISender mediator, Journal journal, WorkflowCatalogue workflows, ResultAllowance allowance, StepProgress progress, MemoryWatch memory,
-    ILogger<RunStepHandler> log) : IRequestHandler<RunStep>
+    ILogger<RunStepHandler> log) : IRequestHandler<RunStep>, IRequestHandler<DriveRun>
 {
     public async Task Handle(RunStep request, CancellationToken cancellationToken)
     {
-        var key = request.Key;
-        var state = await journal.LoadAsync<StructureRecord>(key.StructureId, null, cancellationToken);
-        if (key.DueIn(state) is not { } run) return;
+        var state = await journal.LoadAsync<StructureRecord>(request.Key.StructureId, null, cancellationToken);
+        if (request.Key.DueIn(state) is not { } run) return;
 
+        using var room = await allowance.ReserveAsync(state, cancellationToken);
+        await StepAsync(request.Key, run, new Calculation(), cancellationToken);
+    }
+
+    public async Task Handle(DriveRun request, CancellationToken cancellationToken)
+    {
+        var state = await journal.LoadAsync<StructureRecord>(request.StructureId, null, cancellationToken);
+        if (workflows.PendingStep(state.FindRun(request.Run)) is null) return;
+
+        using var room = await allowance.ReserveAsync(state, cancellationToken);
+        var carried = new Calculation();
+
+        // A step that leaves the run where it was has queued its own next try.
+        for (Stage? tried = null; state.FindRun(request.Run) is { } run && run.Stage != tried && workflows.PendingStep(run) is not null;)
+        {
+            tried = run.Stage;
+            await StepAsync(new StepKey(state.Id, run.Number, run.Stage), run, carried, cancellationToken);
+            state = await journal.LoadAsync<StructureRecord>(request.StructureId, null, cancellationToken);
+        }
+    }
+
+    private async Task StepAsync(StepKey key, Run run, Calculation carried, CancellationToken cancellationToken)
+    {
         StepCommand? step = workflows.PendingStep(run) switch
         {
             Step.Screen => new ScreenDefects(key, run),
@@ -40,8 +68,7 @@ internal sealed partial class RunStepHandler(
         var shortagesBefore = memory.Shortages;
         try
         {
-            using var room = await allowance.ReserveAsync(state, cancellationToken);
-            await mediator.Send((object)step, cancellationToken);
+            await mediator.Send((object)(step with { Carried = carried }), cancellationToken);
         }
         catch (Exception error) when (!cancellationToken.IsCancellationRequested && !Database.IsUnavailable(error))
         {

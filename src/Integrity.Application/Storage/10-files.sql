@@ -6,7 +6,7 @@ create table if not exists integrity.files (
 );
 alter table integrity.files alter column content set storage external;
 
--- What one step hands to the next. It is written with the step's event, and removed when the run needs it no more.
+-- Release 0.1.0 kept here what one step handed to the next. Nothing reads it now, but that release's backups hold its rows.
 create table if not exists integrity.working_results (
     structure text primary key,
     run integer not null,

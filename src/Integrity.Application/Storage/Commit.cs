@@ -1,6 +1,6 @@
+using Integrity.Application.Chunks;
 using Integrity.Application.Merkle;
 using Integrity.Domain;
-using Integrity.Domain.Inspections;
 using Marten;
 using Npgsql;
 
@@ -21,17 +21,19 @@ internal sealed class Commit(NpgsqlConnection connection, IDocumentSession sessi
         List<RecordedEvent> stamped = [.. events.Select(act.Stamp)];
         if (version == 0) session.Events.StartStream(stream, stamped);
         else session.Events.Append(stream, version + stamped.Count, stamped);
-        var packed = stamped is [_, _, .., DefectsRecorded] ? stamped.AsParallel().AsOrdered().Select(Pack) : stamped.Select(Pack);
-        foreach (var (index, bytes) in packed.Index()) KeepBytes(stream, version + index + 1, bytes);
+        foreach (var (index, bytes) in stamped.Select(Pack).Index()) KeepBytes(stream, version + index + 1, bytes);
         return stamped;
     }
 
-    /// <summary>Sends what has been appended so far, to free its memory. It commits nothing.</summary>
+    /// <summary>Sends what has been appended. It commits nothing.</summary>
     public Task FlushAsync() => session.SaveChangesAsync(cancel);
 
     public async Task<bool> HasStreamAsync(string stream) => await session.Events.FetchStreamStateAsync(stream, cancel) is not null;
 
     public Task PutAsync(PackedFile file) => FileStore.PutAsync(connection, file, cancel);
+
+    public Task PutAsync(IEnumerable<ChunkedList> lists, Action<double>? progress = null) =>
+        ChunkStore.PutAsync(connection, lists, progress, cancel);
 
     // The row goes in Marten's own batch. The database enters it in the Merkle log when the transaction commits.
     private void KeepBytes(string stream, long version, PackedFile packed) => session.QueueSqlCommand(

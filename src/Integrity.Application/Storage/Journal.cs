@@ -52,15 +52,15 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
         var limits = new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout };
         using var scope = new TransactionScope(TransactionScopeOption.Required, limits, TransactionScopeAsyncFlowOption.Enabled);
 
-        var changed = await WriteAsync(id, caller, decide, alongside, cancel);
+        var (before, changed) = await WriteAsync(id, caller, decide, alongside, cancel);
 
         // The connection is closed by now, so Hangfire is handed the same one, still inside this transaction.
-        followUps.Queue(changed);
+        followUps.Queue(before, changed);
         scope.Complete();
         return changed;
     }
 
-    private async Task<Changed<TState>> WriteAsync<TState>(
+    private async Task<(TState Before, Changed<TState> Changed)> WriteAsync<TState>(
         string id, Caller caller, Func<TState, Act, Decision> decide, Func<Commit, Changed<TState>, Task>? alongside,
         CancellationToken cancel)
         where TState : class, IStreamState<TState>
@@ -80,7 +80,7 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
             throw new NpgsqlException("The connection was lost during a write.", error);
         }
 
-        async Task<Changed<TState>> DecideAndAppendAsync()
+        async Task<(TState, Changed<TState>)> DecideAndAppendAsync()
         {
             var before = Fold<TState>(id, await FetchAsync<TState>(session, id, null, cancel));
             if (caller.ExpectedVersion is { } expected && expected != before.Version)
@@ -96,7 +96,7 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
             var commit = new Commit(connection, session, act, cancel);
             var decision = decide(before, commit.Act);
             if (decision is not Accepted accepted) throw new RefusedException((Refused)decision);
-            if (accepted.Events.Count == 0) return new Changed<TState>(before, []);
+            if (accepted.Events.Count == 0) return (before, new Changed<TState>(before, []));
             if (accounts.CommandLine.RefusalOf(act, accepted.Events) is { } forbidden) throw new RefusedException(forbidden);
 
             var events = commit.Append(stream, before.Version, accepted.Events).Cast<RecordedEvent<TState>>().ToList();
@@ -111,7 +111,7 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
             if (alongside is not null) await alongside(commit, changed);
             await NoticeQueue.AddAsync(commit, changed);
             await commit.FlushAsync();
-            return changed;
+            return (before, changed);
         }
     }
 

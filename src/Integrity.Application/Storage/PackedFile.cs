@@ -10,21 +10,21 @@ namespace Integrity.Application.Storage;
 /// <summary>A file that is hashed and gzipped as it is written, so that a large result never stands in memory as text.</summary>
 internal sealed record PackedFile(StoredFile File, long Size, ArraySegment<byte> Gzipped)
 {
-    public static PackedFile Of(SourceFile source) => Write(source.Name, stream => stream.Write(source.Content));
+    public static PackedFile Of(SourceFile source) => Of(source.Name, source.Content);
 
-    public static PackedFile OfJson<T>(string name, T value) => Write(name, stream => JsonSerializer.Serialize(stream, value, AssessmentJson.Options));
-
-    public static T ReadJson<T>(byte[] gzipped)
+    public static PackedFile Of(string name, ReadOnlySpan<byte> content)
     {
-        using var plain = new GZipStream(new MemoryStream(gzipped), CompressionMode.Decompress);
-        return JsonSerializer.Deserialize<T>(plain, AssessmentJson.Options) ?? throw new InvalidDataException("The stored JSON is empty.");
+        var packed = new MemoryStream(Math.Min(content.Length / 2 + 64, 1 << 20));
+        using (var zip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true)) zip.Write(content);
+        var file = new StoredFile(name, Convert.ToHexStringLower(SHA256.HashData(content)));
+        return new PackedFile(file, content.Length, new(packed.GetBuffer(), 0, (int)packed.Length));
     }
 
-    private static PackedFile Write(string name, Action<Stream> write)
+    public static PackedFile OfJson<T>(string name, T value)
     {
         var packed = new MemoryStream();
         using var hashing = new HashingStream(new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true));
-        write(hashing);
+        JsonSerializer.Serialize(hashing, value, AssessmentJson.Options);
         var sha256 = hashing.Finish();
         return new PackedFile(new StoredFile(name, sha256), hashing.Length, new(packed.GetBuffer(), 0, (int)packed.Length));
     }

@@ -2,6 +2,7 @@ using Integrity.Application.Portfolios;
 using Integrity.Application.Runs;
 using Integrity.Domain;
 using Integrity.Domain.Campaigns;
+using Integrity.Domain.Runs;
 using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
 using Marten;
@@ -14,7 +15,7 @@ namespace Integrity.Application.Storage;
 /// <summary>A read model of a structure's latest result. It replaces the structure's rows, in the transaction that proposes the result.</summary>
 internal interface IResultProjection
 {
-    Task ProjectAsync(NpgsqlConnection connection, int run, AssessmentCase input, Assessment result, CancellationToken cancel);
+    Task ProjectAsync(NpgsqlConnection connection, Run run, AssessmentCase input, Assessment result, Work work);
 }
 
 /// <summary>Makes every read model again from the events and stored results, and gives the count of streams read.</summary>
@@ -64,6 +65,6 @@ internal sealed class ReadModels(
         if (!projections.Any() || state.Runs.FindLast(run => run.Result is not null) is not { } run) return;
 
         var (input, result) = (await cases.OfRunAsync(state.Id, run, cancel), await cases.ResultAsync(run, cancel));
-        foreach (var projection in projections) await projection.ProjectAsync(connection, run.Number, input, result, cancel);
+        foreach (var projection in projections) await projection.ProjectAsync(connection, run, input, result, new Work(null, cancel));
     }
 }

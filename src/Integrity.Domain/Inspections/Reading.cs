@@ -9,10 +9,16 @@ internal sealed record InspectionRead(string Json) : RecordedEvent
     public override string Describe() => "Inspection read.";
 }
 
+/// <summary>The defects of a small inspection. Release 0.1.0 stored a large one as many of these.</summary>
 internal sealed record DefectsRecorded(IReadOnlyList<Defect> Defects) : RecordedEvent
 {
-    /// <summary>One event for each defect is five times slower to store.</summary>
-    public const int BatchSize = 5000;
-
     public override string Describe() => $"{Defects.Count:N0} defects recorded.";
+}
+
+/// <summary>The defects of a large inspection, which are stored by column.</summary>
+/// <param name="Defects">Their count.</param>
+/// <param name="Chunks">The SHA-256 of each chunk's file, in order.</param>
+internal sealed record DefectsChunked(int Defects, IReadOnlyList<string> Chunks) : RecordedEvent
+{
+    public override string Describe() => $"{Defects:N0} defects recorded.";
 }

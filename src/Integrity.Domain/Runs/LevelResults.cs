@@ -59,17 +59,22 @@ internal sealed record StepKey(string StructureId, int Run, Stage Stage)
 
 internal static class LevelResults
 {
-    public static Decision Screened(StructureRecord state, StepKey step, Assessment result, WorkflowCatalogue workflows)
+    public static Decision Screened(StructureRecord state, StepKey step, Assessment result, WorkflowCatalogue workflows) =>
+        step.Complete(state, Trigger.StepDone, workflows, stage => [new ScreeningCompleted(step.Run, stage, ScreeningOf(result))]);
+
+    /// <summary>Whether a result that was calculated again bears out what the run's earlier steps have recorded.</summary>
+    public static bool AgreesWith(Run run, Assessment again)
     {
-        var open = result.Defects.Where(defect => defect.Status != DefectStatus.Repaired).ToList();
-        var summary = new ScreeningSummary(
-            result.Defects.Count,
-            open.Count(defect => defect.Zone == Zone.Unacceptable),
-            open.Count(defect => defect.Zone == Zone.Action),
-            open.Count(defect => defect.Status == DefectStatus.NotAssessable),
-            result.Defects.Count - open.Count,
-            open.Min(defect => defect.ReserveFactor));
-        return step.Complete(state, Trigger.StepDone, workflows, stage => [new ScreeningCompleted(step.Run, stage, summary)]);
+        // Two processors may differ in the last digits.
+        const double riskTolerance = 0.01;
+
+        var screening = ScreeningOf(again) with { LowestReserveFactor = run.Screening?.LowestReserveFactor };
+        if (run.Screening is not null && run.Screening != screening) return false;
+        if (run.Risk is not { } risk) return true;
+
+        var segments = again.Segments ?? [];
+        return risk.Verdict == again.Verdict && risk.UnacceptableSegments == segments.Count(segment => !segment.Acceptable)
+            && Math.Abs(segments.Sum(segment => segment.Risk) - risk.Risk) <= riskTolerance * risk.Risk;
     }
 
     public static Decision Estimated(StructureRecord state, StepKey step, Assessment result, WorkflowCatalogue workflows)
@@ -104,6 +109,18 @@ internal static class LevelResults
 
     public static Decision Failed(StructureRecord state, StepKey step, string reason, bool onInput, WorkflowCatalogue workflows) =>
         step.Complete(state, Trigger.Fail, workflows, stage => [new RunFailed(step.Run, stage, reason, onInput)]);
+
+    private static ScreeningSummary ScreeningOf(Assessment result)
+    {
+        var open = result.Defects.Where(defect => defect.Status != DefectStatus.Repaired).ToList();
+        return new ScreeningSummary(
+            result.Defects.Count,
+            open.Count(defect => defect.Zone == Zone.Unacceptable),
+            open.Count(defect => defect.Zone == Zone.Action),
+            open.Count(defect => defect.Status == DefectStatus.NotAssessable),
+            result.Defects.Count - open.Count,
+            open.Min(defect => defect.ReserveFactor));
+    }
 
     // A report that is being checked claims no fitness, so it stands until the plan shows whether anything has changed.
     private static IEnumerable<StructureEvent> EndFitness(StructureRecord state, int run, WorkflowCatalogue workflows)

@@ -70,6 +70,29 @@ internal static class Proposing
         }
     }
 
+    /// <summary>The events of the three levels and of the plan together, just as one step after another would record them.</summary>
+    public static Decision AfterAllLevels(
+        StructureRecord state, StepKey screening, Assessment ranked, Proposal proposal, WorkflowCatalogue workflows, Act act)
+    {
+        if (screening.DueIn(state) is null) return new Accepted();
+
+        List<RecordedEvent> events = [];
+        Take(step => LevelResults.Screened(state, step, ranked, workflows));
+        Take(step => LevelResults.Estimated(state, step, ranked, workflows));
+        Take(step => LevelResults.Ranked(state, step, ranked, workflows));
+        Take(step => Propose(state, step, proposal, workflows));
+        return new Accepted(events);
+
+        void Take(Func<StepKey, Decision> decide)
+        {
+            foreach (var next in ((Accepted)decide(screening with { Stage = state.FindRun(screening.Run)!.Stage })).Events)
+            {
+                events.Add(next);
+                state = state.After(act.Stamp((StructureEvent)next));
+            }
+        }
+    }
+
     // Work that the operator has sent back is not asked for again by every round. Any other work is.
     private static RunResult LikeTheApproved(Run standing, RunResult whole, RunResult? mandatory)
     {

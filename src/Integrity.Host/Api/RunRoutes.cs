@@ -98,8 +98,8 @@ internal static class RunRoutes
         using var room = await ReserveAsync(id, run, call);
         var result = RunOf(await call.StructureAsync(id), run, mandatoryOnly).Result
             ?? throw RefusedException.NotFound($"Run {run} of {id} has no result.");
-        var content = await call.Get<FileStore>().OpenAsync(result.File, call.Cancel);
-        await TypedResults.Stream(content, "application/json", $"{id}-run-{run}.json").ExecuteAsync(call.Http);
+        var write = await call.Get<ResultStore>().JsonAsync(result.File, call.Cancel);
+        await TypedResults.Stream(write, "application/json", $"{id}-run-{run}.json").ExecuteAsync(call.Http);
     }
 
     private static async Task<IDisposable> ReserveAsync(string id, int run, Call call) =>

@@ -126,10 +126,19 @@ internal sealed class StoreCommand : Command
     public static async Task<StructureRecord> SettleAsync(StoreSession session, string id)
     {
         using var line = new ProgressLine();
-        var show = line.Work(session.Cancel).Progress;
+        var (show, isOurs) = (line.Work(session.Cancel).Progress, false);
         void Advance(string structure, string stage, double share)
         {
-            if (structure == id) show?.Invoke(stage, share);
+            if (structure != id) return;
+            isOurs = true;
+            show?.Invoke(stage, share);
+        }
+
+        // A server or a worker may have taken the job.
+        async Task WatchAsync(Run run)
+        {
+            if (!isOurs && await session.Get<StepProgress>().FindAsync(id, run.Number, session.Cancel) is { } told)
+                show?.Invoke(told.Stage, told.Share);
         }
 
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(session.Cancel);
@@ -146,7 +155,7 @@ internal sealed class StoreCommand : Command
         progress.Delayed += Delay;
         try
         {
-            return await session.SettleAsync(id, patience.Token);
+            return await session.SettleAsync(id, WatchAsync, patience.Token);
         }
         catch (OperationCanceledException) when (delays >= MostDelays)
         {

@@ -63,15 +63,22 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
     }
 
     /// <summary>Joins in the queued work until the structure's run waits for a person, or has ended.</summary>
-    public Task<StructureRecord> SettleAsync(string id) => SettleAsync(id, cancel);
+    public Task<StructureRecord> SettleAsync(string id) => SettleAsync(id, null, cancel);
 
-    public async Task<StructureRecord> SettleAsync(string id, CancellationToken patience)
+    public async Task<StructureRecord> SettleAsync(string id, Func<Run, Task>? watch, CancellationToken patience)
     {
         bool Rests(StructureRecord state) => Get<WorkflowCatalogue>().PendingStep(state.CurrentRun()) is null;
 
         if (await Portfolio.GetAsync(id, cancel) is var state && Rests(state)) return state;
         await StartWorkersAsync();
-        return await Waiting.UntilAsync(() => Portfolio.GetAsync(id, cancel), Rests, patience);
+        return await Waiting.UntilAsync(ReadAsync, Rests, patience);
+
+        async Task<StructureRecord> ReadAsync()
+        {
+            var now = await Portfolio.GetAsync(id, cancel);
+            if (watch is not null && !Rests(now)) await watch(now.CurrentRun()!);
+            return now;
+        }
     }
 
     /// <summary>Joins in the queued work until every structure of the campaign's last round has ended.</summary>

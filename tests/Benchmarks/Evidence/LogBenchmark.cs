@@ -137,7 +137,7 @@ internal sealed class LogBenchmark : IBenchmark
 
         var asset = AssetReader.Read(FileOf("structure.json", Structure), Attachments.None);
         var inspection = InspectionReader.Read(asset, FileOf("run-2026-01-01.csv", text), new ImportOptions())[0];
-        return [.. inspection.Defects.Chunk(DefectsRecorded.BatchSize).Select(batch => new DefectsRecorded(batch))];
+        return [.. inspection.Defects.Chunk(5000).Select(batch => new DefectsRecorded(batch))];
 
         static SourceFile FileOf(string name, string text) => new(name, System.Text.Encoding.UTF8.GetBytes(text));
     }

@@ -13,7 +13,22 @@ public class ProgressLineTests
 
         for (var second = 0; second < 12; second++, time.Advance(TimeSpan.FromSeconds(1))) progress.Report("Screening", second / 20.0);
 
-        Assert.Equal("Screening: 25 % (5 s)\nScreening: 50 % (10 s)\n", output.ToString());
+        Assert.Equal("Screening: 25 % (5 s), about 15 s left\nScreening: 50 % (10 s), about 10 s left\n", output.ToString());
+    }
+
+    [Fact]
+    public void The_time_left_goes_by_the_pace_of_the_present_stage_alone()
+    {
+        var (output, time) = (new StringWriter { NewLine = "\n" }, new FakeTimeProvider());
+        using var progress = new ProgressLine(output, isTerminal: false, time);
+
+        progress.Report("Screening", 0);
+        time.Advance(TimeSpan.FromSeconds(100));
+        progress.Report("Probabilities", 0);
+        time.Advance(TimeSpan.FromSeconds(60));
+        progress.Report("Probabilities", 0.25);
+
+        Assert.Equal("Probabilities: 0 % (100 s)\nProbabilities: 25 % (160 s), about 3 min left\n", output.ToString());
     }
 
     [Fact]

@@ -127,7 +127,9 @@ public class BackupTests(SampleHistory history)
         var tables = await connection.RowsAsync(
             """
             select format('%I.%I', schemaname, tablename) from pg_tables
-            where schemaname not in ('pg_catalog', 'information_schema', 'integrity_jobs') order by 1
+            where schemaname not in ('pg_catalog', 'information_schema', 'integrity_jobs')
+                and tablename not in ('progress', 'odds_memories') -- these are meant to be lost
+            order by 1
             """,
             [], row => row.GetString(0), default);
         return tables.ConvertAll(

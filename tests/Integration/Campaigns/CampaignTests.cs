@@ -1,5 +1,6 @@
 using Integrity.Application;
 using Integrity.Application.Campaigns;
+using Integrity.Application.Storage;
 using Integrity.Application.Structures;
 using Integrity.Domain.Campaigns;
 using Integrity.Domain.Runs;
@@ -67,7 +68,9 @@ public class CampaignTests
         await system.LoadAsync("line", TestLine.Sound);
         await system.SendAsync(new DefineCampaign("all", Ann, Everything, null));
         await system.SendAsync(new StartRound("all", Ann));
-        await system.Session.SendAsync(new DriveRound("all", 1));
+        var enrolment = new Enrolment("all", 1, 1);
+        await system.Session.Get<Journal>().ChangeStructureAsync(
+            "line", Ann, (state, act) => Enrolling.Enrol(state, enrolment, system.Session.Get<WorkflowCatalogue>(), act), default);
         await Assert.ThrowsAsync<RefusedException>(() => system.SendAsync(new StartRound("all", Ann)));
 
         await system.SendAsync(new CancelRound("all", Ann, "Wrong selection."));

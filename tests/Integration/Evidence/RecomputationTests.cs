@@ -2,7 +2,6 @@ using System.Text.Json;
 using Integrity.Application.Evidence;
 using Integrity.Application.Keys;
 using Integrity.Application.Runs;
-using Integrity.Application.Storage;
 using Integrity.Domain.Runs;
 using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
@@ -102,11 +101,10 @@ public sealed class RecomputationTests(RecomputationTests.Store store) : IClassF
         foreach (var stage in new[] { Stage.Screening, Stage.Probabilistic, Stage.RiskRanking })
             await system.Session.SendAsync(new RunStep(new StepKey(id, 1, stage)));
 
-        var ranked = await system.Session.Get<WorkingResults>().GetAsync(new StepKey(id, 1, Stage.Scheduling), default);
-        await using var connection = system.Database.Connect();
-        await connection.ExecuteAsync(
-            "update integrity.working_results set content = $1 where structure = $2", [PackedFile.OfJson("", alter(ranked)).Gzipped, id],
-            default);
+        var run = (await system.Session.Portfolio.GetAsync(id, default)).CurrentRun();
+        var carried = new Calculation { Input = await system.Session.Get<CaseLoader>().OfRunAsync(id, run, default) };
+        carried.Reached = alter(carried.UpTo(3, Work.Quiet));
+        await system.Session.SendAsync(new ProposePlan(new StepKey(id, 1, Stage.Scheduling), run) { Carried = carried });
         return await store.IssueAsync(id);
     }
 

@@ -192,7 +192,7 @@ public class VerifyTests(SampleHistory history)
         return await process.StandardOutput.ReadToEndAsync();
     }
 
-    private static void SignAgain(ZipCopy zip, SigningKey key, Func<Manifest, Manifest> change)
+    internal static void SignAgain(ZipCopy zip, SigningKey key, Func<Manifest, Manifest> change)
     {
         var manifest = EvidenceJson.Read<Manifest>(zip[Manifest.Name]);
         var files = manifest.Files.Select(

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.Versioning;
 using System.Text.Json;
 using Integrity.Application.Auditing;
+using Integrity.Application.Chunks;
 using Integrity.Application.Inspections;
 using Integrity.Application.Merkle;
 using Integrity.Application.Runs;
@@ -42,7 +43,7 @@ internal enum Fault
 internal sealed class FaultDrill : IAsyncDisposable
 {
     /// <summary>Enough for several batches in one transaction.</summary>
-    private const int LargeImport = 2 * DefectsRecorded.BatchSize + 1;
+    private const int LargeImport = 5 * Chunk.MostAsJson + 1;
 
     /// <summary>A heap in which the program starts, and does little more.</summary>
     private const int LeastMegabytes = 10;

@@ -2,12 +2,15 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using Integrity.Application.Backups;
+using Integrity.Application.Chunks;
 using Integrity.Application.Evidence;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Application.Withdrawals;
 using Integrity.Domain.Runs;
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Probabilistic;
 using Integrity.Tests.Integration.Evidence;
 using Integrity.Tests.Integration.Support;
 
@@ -27,6 +30,24 @@ public class FixtureWriter
         Directory.CreateDirectory(EventSamples.NewestFolder);
         foreach (var type in MartenSetup.EventTypes.Where(type => !EventSamples.Has(type)))
             Write(Path.Combine(EventSamples.NewestFolder, EventSamples.FileNameOf(type)), Filled(type, type.Name, []));
+    }
+
+    [Fact(Explicit = true)]
+    public void AddChunkSamples()
+    {
+        Directory.CreateDirectory(ChunkSampleTests.NewestFolder);
+        Add<Defect>();
+        Add<DefectResult>();
+
+        static void Add<T>()
+        {
+            var path = Path.Combine(ChunkSampleTests.NewestFolder, typeof(T).Name);
+            if (File.Exists($"{path}.bin")) return;
+
+            var items = ChunkSampleTests.FullAndBare<T>();
+            Write($"{path}.json", JsonSerializer.SerializeToNode(items, AssessmentJson.Options));
+            File.WriteAllBytes($"{path}.bin", Chunk.Pack(items, 0, Column.Of<T>()));
+        }
     }
 
     [Fact(Explicit = true)]
@@ -56,7 +77,7 @@ public class FixtureWriter
     private static void Write(string path, JsonNode json) => File.WriteAllText(path, json.ToJsonString(Described) + "\n");
 
     /// <summary>A made-up value with every stored field set, the optional ones too, so that none can be lost unnoticed.</summary>
-    private static JsonNode Filled(Type declared, string name, Type[] within)
+    internal static JsonNode Filled(Type declared, string name, Type[] within)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         var shape = Described.GetTypeInfo(type);
@@ -80,6 +101,7 @@ public class FixtureWriter
         _ when type == typeof(DateOnly) => new DateOnly(2026, 3, 2),
         _ when type == typeof(DateTimeOffset) => new DateTimeOffset(2026, 3, 2, 9, 0, 0, TimeSpan.Zero),
         _ when type == typeof(TimeSpan) => TimeSpan.FromHours(2),
+        _ when type == typeof(Moments) => new Moments(2.25f, 0.5f),
         _ when type == typeof(Guid) => Guid.AllBitsSet,
         _ => Convert.ChangeType(2.25, type),
     };

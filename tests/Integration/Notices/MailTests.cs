@@ -69,9 +69,7 @@ public sealed class MailTests : IAsyncLifetime
         await system.SendAsync(new StartRound("all", Ann));
 
         // No worker runs, so the round stays open while one structure is taken through its steps.
-        await system.Session.SendAsync(new DriveRound("all", 1));
-        foreach (var stage in new[] { Stage.Screening, Stage.Probabilistic, Stage.RiskRanking, Stage.ProposingMeasures })
-            await system.Session.SendAsync(new RunStep(new StepKey("corroded", 1, stage)));
+        await system.Session.SendAsync(new DriveBatch("all", 1, ["corroded"]));
 
         Assert.Empty(await PassAsync(TimeSpan.FromMinutes(4)));
         Assert.Equal(["Integrity: IMMEDIATE condition on corroded"], await PassAsync(TimeSpan.FromMinutes(1)));

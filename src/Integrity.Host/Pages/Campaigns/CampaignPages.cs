@@ -2,6 +2,7 @@ using Integrity.Application;
 using Integrity.Application.Campaigns;
 using Integrity.Application.Portal;
 using Integrity.Application.Portfolios;
+using Integrity.Application.Runs;
 using Integrity.Domain;
 using Integrity.Domain.Campaigns;
 using Integrity.Engineering;
@@ -85,6 +86,13 @@ internal sealed class CampaignPage : PortalPage
     public SharedBudget? Budget { get; private set; }
 
     public Paged<RoundLine> Lines => WindowOf().Of(Round?.Structures ?? []);
+
+    /// <summary>At the round's pace so far. A retry has none, as its structures began at different times.</summary>
+    public string? Ending =>
+        Round is { Finished: false } round && Campaign.Rounds[round.Round - 1].Attempt == 1
+        && TimeLeft.AtPace(Get<TimeProvider>().GetUtcNow() - round.StartedAt, round.Share, 1 - round.Share) is { } left
+            ? $", {TimeLeft.InWords(left)}"
+            : null;
 
     public override bool IsLive => Round is { Finished: false } && Error is null && Budget is null;
 

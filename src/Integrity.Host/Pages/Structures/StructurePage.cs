@@ -1,4 +1,5 @@
 using Integrity.Application.ResultViews;
+using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Application.Withdrawals;
 using Integrity.Domain.Certificates;
@@ -27,6 +28,9 @@ internal abstract class StructurePage : PortalPage
     public Run? Run => State.CurrentRun();
 
     public bool IsWorking => Get<WorkflowCatalogue>().PendingStep(Run) is not null;
+
+    /// <summary>Given while a long step is under way.</summary>
+    public StageProgress? StepProgress { get; private set; }
 
     /// <summary>Judged by its flaws, as a pipeline is and a fleet is not.</summary>
     public bool HasFlaws => !RecordAssets.Kinds.Contains(State.Definition!.Kind);
@@ -83,6 +87,7 @@ internal abstract class StructurePage : PortalPage
         DisplayUnits.Prefer(HttpContext, State.Definition?.ShownIn());
         if (Run?.Result is not null && Latest?.Run != Run.Number)
             (Latest, State) = (await Results.FindAsync(Id, Cancel), await Portfolio.GetAsync(Id, Cancel));
+        if (IsWorking) StepProgress = await Get<StepProgress>().FindAsync(Id, Run!.Number, Cancel);
     }
 
     protected async Task<IReadOnlyList<PlotImage>> PlotsAsync(params string[] names) => Latest is null
@@ -96,7 +101,7 @@ internal abstract class StructurePage : PortalPage
         if (changed.Events.Count == 0) return Done("That is already so; nothing was recorded.", address);
 
         var relied = (await Get<Reliances>().OnChangeAsync(changed, Cancel)).Select(reliance => reliance.Document ?? $"run {reliance.Run}").ToList();
-        var first = changed.Events.FirstOrDefault(recorded => recorded is RunStarted && command is Application.Runs.StartRun)
+        var first = changed.Events.FirstOrDefault(recorded => recorded is RunStarted && command is StartRun)
             ?? changed.Events.OfType<AssessmentApproved>().FirstOrDefault() ?? changed.Events[0];
         var alike = changed.Events.Count(recorded => recorded.GetType() == first.GetType()) - 1;
         return Done(
