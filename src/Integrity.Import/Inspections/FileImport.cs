@@ -269,10 +269,18 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
         SideSheets.RefuseUncalculated(table);
         var headers = string.Join(
             ", ", table.Columns.Where(column => column.Header.Length > 0).Take(12).Select(column => $"\"{Short(column.Header)}\""));
+
+        // The file of a vessel, a tank or piping is as likely a survey that was not recognised.
+        var mayBeSurvey = structure?.Equipment is not null && options.Profile is null;
+        var (found, forSurvey) = mayBeSurvey
+            ? ("No table of thickness readings was found, and no list of defects.",
+                "For a survey, put each reading under a header, and name that column with --column \"HEADER=thickness\", and that of the "
+                + "locations with =location. For a list of defects, name")
+            : ("No header names a defect's type, position and size.", "Name");
         var unnamed = new Question(
             $"{table.Place}, row {table.HeaderRow}",
-            $"No header names a defect's type, position and size. The nearest row holds {headers}.",
-            "Name the columns of the type, distance, depth, length and wall with --column \"HEADER=FIELD\", and their units with "
+            $"{found} The nearest row holds {headers}.",
+            $"{forSurvey} the columns of the type, distance, depth, length and wall with --column \"HEADER=FIELD\", and their units with "
                 + "--unit \"HEADER=UNIT\", or give a --profile. `integrity preview` shows what was understood.");
         return Question.Refusal([unnamed, .. structure is null ? [] : UnreadPipe.Questions(nearest, structure)]);
 

@@ -66,7 +66,7 @@ internal static partial class ServiceWords
     private const string Unit = @"(°|º|deg\.? ?)?(?<unit>[mk]pa|bar|psi|ksi|n/mm|kgf?/cm|kg/m|mm|m|ft|in|""|c|f)(\(?g\)?|\^?[23²³])?(?!\p{L})";
 
     [GeneratedRegex(
-        @"(?<!\b(tubes?|jacket|coil|external|original|previous|old|steel|probe|nozzle|manway|flange)( side)?\W{1,3}(\w+ )?)\b("
+        @"(?<!\b(tool|pig|launch|test|hydrotest|tubes?|jacket|coil|external|original|previous|old|steel|probe|nozzle|manway|flange)( side)?\W{1,3}(\w+ )?)\b("
         + @"(?<pressure>(?<rating>design press(ure|\.)?|mawp)|(operating|working|op\.?) press(ure|\.)?|maop|mop|(?<=^)pressure)"
         + @"|(?<restricted>([dr]e-?rated|(?<=\b(pressure|fill|filling|level|height) (\w+ ){0,2})(limited|restricted)) to)"
         + @"|(?<restricted>(safe|max(imum|\.)? allow(able|ed)) (fill(ing)?|liquid) (height|level))"

@@ -63,6 +63,29 @@ public sealed class CoverTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Fact]
+    public async Task A_ruling_and_an_examination_settle_two_disputes_and_the_certificate_verifies()
+    {
+        var rows = TestLine.Sound.TrimEnd().Split('\n').Select((row, index) => row + (index == 0 ? ",action" : ",Repair immediately"));
+        var run = await server.AssessAsync("said", string.Join('\n', rows));
+        Assert.Equal("incomplete", run.Text("verdict"));
+        var (cookie, _) = await server.SignInAsync("engineer");
+        var page = (await server.Stranger.With("Cookie", cookie).GetAsync("/structures/said/defect?name=M1")).Expect(200).Text;
+        Assert.Contains("Rule that our result stands", page);
+
+        run = await Engineer.FollowAsync(await Engineer.PostAsync("structures/said/rulings", new { defectId = "M1", reason = "Old pressure." }));
+        Assert.Equal(["M2"], (await Engineer.ReadAsync("structures/said/defects?standing=scheduled")).Each("id"));
+        await server.ApproveAsync("said", run);
+        var examined = new { orders = new[] { 1 }, doneOn = $"{server.Clock.GetUtcNow():yyyy-MM-dd}", finding = "harmless" };
+        run = await server.Operator.FollowAsync(await server.Operator.PostAsync("structures/said/repairs", examined));
+        Assert.Equal("certified", (await server.ApproveAsync("said", run)).Text("stage"));
+
+        using var files = new TempFolder();
+        File.WriteAllBytes(files["e.zip"], (await Engineer.GetAsync("structures/said/certificates/said-C003.evidence.zip")).Expect(200).Bytes);
+        File.WriteAllBytes(files["key.pem"], (await Engineer.GetAsync("public-key.pem")).Expect(200).Bytes);
+        (await IntegrityProgram.RunAsync("verify", files["e.zip"], "--key", files["key.pem"])).Succeeded();
+    }
+
+    [Fact]
     public async Task Two_tools_share_a_day_and_one_of_them_can_be_withdrawn()
     {
         await server.AssessAsync("both", TestLine.Sound);

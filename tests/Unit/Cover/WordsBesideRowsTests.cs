@@ -60,6 +60,34 @@ public class WordsBesideRowsTests
         Assess(Line(), With("Notes", mild)).AssertFit();
     }
 
+    [Fact]
+    public void Ordinary_remarks_dispute_nothing_and_grave_ones_do()
+    {
+        string[] harmless =
+        [
+            "Located immediately at the weld toe", "Emergency isolation valve upstream", "Coating damaged, repair required", "Matched 100%",
+            "Road crossing, cover 1.2 m deep", "Under casing, 35 m long", "Split tee nearby", "Lower pressure section", "Dig 14", "ERF 0.62",
+            "Water dripping from deck joint", "Repair when depth reaches 80%", "Depth increased from 18% to 22%", "Stop hole drilled 2019",
+        ];
+        string[] grave =
+        [
+            "Sleeve to be fitted", "ERF 1.24", "Burst pressure below MAOP", "Depth under-called", "Measured wall 2.2 mm", "Priority 1",
+            "60-day condition", "Isolated pending repair", "Excavator teeth marks", "MPI positive", "Требуется ремонт", "Profundidad real 78%",
+        ];
+        var rows = harmless.Concat(grave).Select((remark, index) => $"{Pit($"F{index}", 10 + 20 * index, 22, 60)}\"{remark}\"");
+        var result = Levels.Assess(Case(Line(), Run("2026-10-01", [Joints, .. rows])), level: 1);
+
+        Assert.Equal(grave, harmless.Concat(grave).Where((_, index) => result.Defects[index].Disputed == true));
+    }
+
+    [Fact]
+    public void A_survey_that_is_not_recognised_is_told_how_to_name_its_readings()
+    {
+        var refusal = Assert.ThrowsAny<Engineering.BadInputException>(() => Plant.Assess(Plant.Pipe, "Piste,Huomautus\nA,hyvä\nB,hyvä"));
+
+        Assert.Contains("HEADER=thickness", refusal.Message);
+    }
+
     [Theory]
     [InlineData("MT shows it now extends 150 mm", "MT shows it extends 6 mm"), InlineData("Fatigue crack growing", "Not growing")]
     public void So_does_one_on_a_girders_crack(string grave, string mild)

@@ -1,4 +1,6 @@
 using Integrity.Engineering.Assessments;
+using Integrity.Engineering.Inspections;
+using Integrity.Engineering.Screening;
 using Integrity.Reports.Content;
 using Integrity.Reports.DigSheets;
 using Integrity.Reports.Pdf;
@@ -48,6 +50,32 @@ public class DigSheetTests
         var site = new DigSites(input, result).Of(result.Repairs.Single(repair => repair.Defects.Contains("M44")));
         var flat = site.Defects[0].Result with { FailurePressureMPa = 8, SafePressureMPa = 6, SecondCheckPressureMPa = 4, Interaction = null };
         site = site with { TemporaryLimitMPa = null, Defects = [site.Defects[0] with { Result = flat }] };
+
+        Assert.Contains("at or below 3.00 MPa", new DigSheet("Order 1", site, result.AsOf, DisplayUnits.Si).Headline(result.AsOf).Text);
+    }
+
+    // By its formula the group could carry the whole pressure. Its second check leaves it half the required reserve.
+    [Fact]
+    public void So_does_the_dig_of_a_group()
+    {
+        var (input, result) = Samples.Pipeline;
+        var site = new DigSites(input, result).Of(result.Repairs.Single(repair => repair.Defects.Contains("M44")));
+        var structure = site.Structure.AtPressure(new(6));
+        var group = new CombinedFlaw
+        {
+            Members = 2,
+            GoverningRow = 2,
+            Type = DefectType.MetalLoss,
+            DepthMm = 5,
+            LengthMm = 400,
+            WallMm = 9,
+            YieldMPa = 360,
+            TensileMPa = 460,
+            Erf = 0.9,
+            ReserveFactor = structure.Settings.SafetyFactor * 0.5001,
+        };
+        var member = site.Defects[0].Result with { FailurePressureMPa = 12, SafePressureMPa = 9, SecondCheckPressureMPa = null, Interaction = group };
+        site = site with { Structure = structure, TemporaryLimitMPa = null, Defects = [site.Defects[0] with { Result = member }] };
 
         Assert.Contains("at or below 3.00 MPa", new DigSheet("Order 1", site, result.AsOf, DisplayUnits.Si).Headline(result.AsOf).Text);
     }

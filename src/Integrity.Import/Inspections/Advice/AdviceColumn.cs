@@ -152,6 +152,7 @@ internal sealed partial class AdviceColumn
             return new(new() { ActWithinYears = years, Term = Quote(text) });
         if (ByDate().IsMatch(text) && DayIn(text) is { } day) return new(new() { ActBy = day, Term = Quote(text) });
         if (AdviceWords.DemandsWork(text)) return Call() with { DemandsWork = true };
+        if (AdviceWords.DoubtsSize(text)) return Call();
         if (Binding.Field is not (Field.Description or Field.Repair) && AdviceWords.Condemns(text)) return Call();
         if (holds is Holds.Rank or Holds.Advice && IsTopRank(text)) return Call();
 
@@ -184,7 +185,7 @@ internal sealed partial class AdviceColumn
 
     [GeneratedRegex(
         @"\b(method|code|standard|model|basis|level|pressure(?! ratio)|length|depth|required (safety|reserve)|design|target|allowable|tool"
-        + @"|sizing|cluster\w*|interaction|cp|data|signal|match\w*|taken|performed|(assessed|evaluated|reviewed) by)\b", AnyCase)]
+        + @"|soil|access|consequence|sizing|cluster\w*|interaction|cp|data|signal|match\w*|taken|performed|(assessed|evaluated|reviewed) by)\b", AnyCase)]
     private static partial Regex OtherThing();
 
     [GeneratedRegex(
@@ -212,13 +213,13 @@ internal sealed partial class AdviceColumn
     private static partial Regex ReserveHeader();
 
     [GeneratedRegex(
-        @"^(?!.*\b(date|no|number|id|ref|by|year)\b).*(\b(recomm?[ea]nd\w*|actions?|disposition|response|verdict|conclusions?|decision|result"
+        @"^(?!.*\b(date|no|number|id|ref|by|year|nd[et]|mpi|ut|dig results?)\b).*(\b(recomm?[ea]nd\w*|actions?|disposition|response|verdict|conclusions?|decision|result"
         + @"|(repair|dig|acceptance) (criteri\w+|condition|category)|acceptab\w+|remediation|mitigation|outcome|pass ?/ ?fail|accept ?/ ?reject"
         + @"|empfehlung|ma(ß|ss)nahme|bewertung|acci[oó]n|a[cç][aã]o|dictamen|raccomand\w+|рекоменд\w+|заключени\w|висновок)\b|建议|结论)"
         + @"|^(\w+ )?(assessment|evaluation)$", AnyCase)]
     private static partial Regex AdviceHeader();
 
-    [GeneratedRegex(@"\b(priori\w+|sever\w+|criticality|risk|urgency|rating|condition|status|gravedad|gravité|опасност\w+)\b", AnyCase)]
+    [GeneratedRegex(@"\b(priori\w+|sever\w+|criticality|risk|urgency|rating|condition|status|results?|gravedad|gravité|опасност\w+)\b", AnyCase)]
     private static partial Regex RankHeader();
 
     [GeneratedRegex(@"^(dig|excavate|actionable|critical|(dig|repair) candidate|action (required|needed)|exceeds \w+)\b\W*(y/n\W*)?$", AnyCase)]

@@ -16,7 +16,8 @@ internal static partial class AdviceWords
 
     /// <summary>Whether it wants work, or rejects what it is said of.</summary>
     public static bool Condemns(string text) =>
-        Asserts(text, Condemnation()) || (RemarkWords.Rejects(AskForAssessment().Replace(text, "")) && !Done().IsMatch(text));
+        Asserts(text, Condemnation())
+        || (RemarkWords.Rejects(AskForAssessment().Replace(text, "")) && !Done().IsMatch(text) && !OfCovering().IsMatch(text));
 
     /// <summary>As <see cref="Condemns"/> or <see cref="IsUrgent"/>, where a bare "repair" or "failed" could be of anything.</summary>
     public static bool DemandsWork(string text) => IsUrgent(text) || Asserts(text, Condemnation());
@@ -29,7 +30,8 @@ internal static partial class AdviceWords
     public static double? TermYears(string text, bool isAdvice)
     {
         if (Term().Match(text) is not { Success: true } term) return isAdvice && Scheduled().IsMatch(text) ? 1 : null;
-        if (Done().IsMatch(text) || !(Asserts(text, NamesWork()) || (isAdvice && !IsHarmless(text)))) return null;
+        if (Done().IsMatch(text) || !(Asserts(text, NamesWork()) || text.EndsWith("condition", StringComparison.OrdinalIgnoreCase)
+            || (isAdvice && !IsHarmless(text)))) return null;
         var number = term.Groups["number"].Value.ToLowerInvariant() switch
         {
             "a" or "one" => 1,
@@ -57,16 +59,23 @@ internal static partial class AdviceWords
     /// <summary>Whether it tells of damage that no size on a row stands for.</summary>
     public static bool TellsOfDamage(string text) => Asserts(text, Damage(), orPast: true);
 
+    /// <summary>Whether it says that the flaw may well be larger than its row's sizes.</summary>
+    public static bool DoubtsSize(string text) => Asserts(text, Undersized(), orPast: true);
+
     public static bool TellsOfGrowth(string text) => Asserts(text, Growth());
 
     /// <summary>Whether it is a definition, a rule or a count of nothing.</summary>
     public static bool IsLegend(string sentence) => Legend().IsMatch(sentence);
 
     private static bool Asserts(string text, Regex words, bool orPast = false) =>
-        words.IsMatch(text) && text.Split([";", ". ", ", ", " - "], StringSplitOptions.TrimEntries).Any(clause =>
+        words.IsMatch(text) && BetweenClauses().Split(text).Any(clause =>
             words.Match(clause) is { Success: true } said && !Denial().IsMatch(clause.AsSpan(0, said.Index))
             && !Retraction().IsMatch(clause.AsSpan(said.Index + said.Length)) && !OfCovering().IsMatch(clause)
             && (orPast || !Done().IsMatch(clause)));
+
+    // "Coating damaged, repair required" is one clause.
+    [GeneratedRegex(@" *; *|\. +| - |(?<!(coat|paint)[^,;.]*), +|, +(?!(needs |requires )?" + Work + ")", AnyCase)]
+    private static partial Regex BetweenClauses();
 
     [GeneratedRegex(@"\b(no|not|non|nor|without|if|unless|when|kein\w*|nicht|sin|sem|não|pas|sans|не|нет|без)\b|[无不]", AnyCase)]
     private static partial Regex Denial();
@@ -74,35 +83,40 @@ internal static partial class AdviceWords
     [GeneratedRegex(@"^[^.]{0,25}\b(no|not|none|nil|if|unless)\b(?! ?[.:]? ?[0-9])", AnyCase)]
     private static partial Regex Retraction();
 
-    [GeneratedRegex(@"(?<!\b(under|beneath|and) (the )?)\b(coating|paint\w*|insulation|marker|sign|test (post|lead)|anode)s?\b", AnyCase)]
+    [GeneratedRegex(@"(?<!\b(under|beneath|and) (the )?)\b(coating|paint\w*|insulation|wrapping|tape|marker|sign|test (post|lead)|anode|rain\w*"
+        + @"|deck joint|(?<!product.*)water(?=.*\b(deck|above|drain|gutter)))s?\b", AnyCase)]
     private static partial Regex OfCovering();
 
     [GeneratedRegex(@"\b(completed|done|carried out|closed out|previous(ly)?|was|were)\b(?! (found|measured|rejected))", AnyCase)]
     private static partial Regex Done();
 
     [GeneratedRegex(
-        @"\b(immediate|urgent|emergency)\b(?! (vicinity|area|proximity|neighbo|surround|up|down|shut[- ]?(down|off) valve|valve|contact|vent))"
+        @"\b(immediate|urgent|emergency(?= (" + Work + @"|action|response req)|\W*$))\b(?! (vicinity|area|proximity|neighbo|surround|up|down|quer))"
         + @"|\b(immediately|urgently)\b(?! (up|down|[ud]/?s\b|after|before|adjacent|next|above|below|beside|behind|under|left|right|north"
-        + @"|south|east|west|inside|outside|following|preceding|over))|\b(asap|at once|without delay|imminent|" + Work + @"\w* now)\b"
+        + @"|south|east|west|inside|outside|following|preceding|over|at the|on the|in front))|\b(asap|at once|without delay|imminent|" + Work + @"\w* now)\b"
         + @"|\b(inmediat[ao]|imediat[ao]|immédiate?|immediat[ao]|urgente|sofortige?|sofort|dringend|unverzüglich|umgehend|onmiddellijk"
         + @"|natychmiast\w*|piln[aey]|acil|derhal|segera|немедленн\w*|срочн\w*|неотложн\w*|негайн\w*|термінов\w*)\b|立即|紧急|緊急",
         AnyCase)]
     private static partial Regex Urgent();
 
     [GeneratedRegex(
-        @"\b" + Work + @"\w* (is |are )?(required|needed|necessary|recommended|advised|mandatory|overdue|outstanding|pending)\b"
+        @"\b" + Work + @"\w* (is |are )?(required|needed|necessary|recommended|advised|mandatory|overdue|outstanding|pending"
+        + @"|scheduled|planned|deferred|to (be|follow))\b|\bpending (\w+ )?" + Work + @"|\b(p|priority )1\b(?![-:.][0-9])(?<=^p1|y 1)|\bred[- ]tag"
         + @"|\b(requires?|requiring|needs?|recommend(s|ed)?( for)?|(must|should|to) be|awaiting|marked for|selected for) (an? |\w+ly )?"
         + Work + @"|^(dig|excavate|cut[- ]?out)(\W*$| (and|&|this|it|here|to|up)\b)|^(install|fit) (an? )?(\w+ ){0,2}(sleeve|clamp|wrap)\b"
-        + @"|\b(unacceptable|not (acceptable|tolerable|fit for)|unfit|unsafe|rejectable|dangerous|critical (defect|flaw|crack|anomaly|finding))\b"
+        + @"|\b(unacceptable|not (acceptable|tolerable|safe|fit for)|unfit|unsafe|reject(able|ed)|condemned|dangerous(?! goods)|critical (defect|flaw|crack|anomaly|finding))\b"
         + @"|\b(fails|failed|does not (meet|pass|satisfy)|exceeds) (the )?(\w+ )?(b31g|rstreng|api|asme|dnv|bs ?7910|level [123]|ffs|criteri\w+"
         + @"|acceptance|allowable|critical|code)"
-        + @"|\b(reduce|lower|restrict|limit) (the )?(operating )?(pressure|mop|maop|load|fill|level)\b|\bde-?rate\b"
+        + @"|\berf ?(>=?|≥|above|over) ?1\b|\berf( of| is)?[ :=]+(1[.,](0[3-9]|[1-9])|[2-9][.,])[0-9]*"
+        + @"|\b(psafe|(safe|burst|failure) pressure|mawp)\b.{0,20}(\b(below|less than|lower than|under)|<) (the )?(ma?op|operating)"
+        + @"|\b(reduce|lower(?= the)|restrict|limit) (the )?(operating )?(pressure|mop|maop|load|fill|level)\b|\bde-?rate\b"
         + @"|\b(pressure|load|weight) (reduction|restriction|limit|posting) (is )?(required|needed|recommended|advised)"
-        + @"|\b(close|shut) (down|in|the (bridge|lane|line)|to traffic|bridge|lane)\b|\b(take|remove)\w* (\w+ )?(out of|from) service"
-        + @"|\bdo not (operate|use|pressuri[sz]e|return)"
+        + @"|\b(close|shut) (down|in|the (bridge|lane|line)|to traffic|bridge|lane)\b(?! (valve|proximity))|\b(take|remove)\w* (\w+ )?(out of|from) service"
+        + @"|\bdo not (operate|use(?! for)|(re)?pressuri[sz]e|return|restart|(re)?fill|load)"
         + @"|\b(reparar|réparer|reparieren|riparare|sustituir|substituir|remplacer|austauschen|inaceptable|inaceitável|inacceptable"
         + @"|inaccettabile|unzulässig|недопустим\w*|неприпустим\w*|(reparatur|instandsetzung|sanierung) erforderlich"
-        + @"|(requiere|requer) repar\w+|(требует|подлежит|потребує) (ремонт|замен|замін|вырез)\w*)\b|不合格|需要?(维修|修复)",
+        + @"|(requiere|requer|necesita|necessita|precisa de|nécessite une|richiede) (r[eé]|ri)par\w+"
+        + @"|(r[eé]|ri)par\w+ (nécessaire|requise|necesaria|requerida|necess[aá]ria)|(требует(ся)?|необходим\w?|подлежит|потребує) (ремонт|замен|замін|вырез)\w*)\b|不合格|需要?(维修|修复)",
         AnyCase)]
     private static partial Regex Condemnation();
 
@@ -131,25 +145,37 @@ internal static partial class AdviceWords
         + @"|repaired|sleeved|closed|complete\w*|done|unchanged|existing|new|matched|confirmed|verified|reported|sub-?critical|defer\w*"
         + @"|monitor(ear|ar|are|eo)|vigilar|seguimiento|acompanhar|surveill\w+|beobacht\w+|überwach\w+|kein\w*|ningun[ao]|nenhum\w*|aucune?"
         + @"|nessun\w*|sin|sem|zulässig|acep\w+|aceit\w+|accett\w+|admis\w+|наблюд\w+|спостер\w+|допустим\w*|не (требует|потребу)\w*"
-        + @"|монитор\w+|моніторинг)\b|^(监[测控]|可接受|无)",
+        + @"|монитор\w+|моніторинг|nothing|nfa|suitable|good|long[- ]term|as (reported|called|expected))\b|^(监[测控]|可接受|无)"
+        + @"|\b(monitor\w*|observation|surveillance|(next|regular|routine|future) (\w+ )?(run|survey|inspection|ili)|as[- ]is|cp|(re)?(coat|paint)\w*)\b",
         AnyCase)]
     private static partial Regex Harmless();
 
     [GeneratedRegex(
-        @"[=<>≤≥]|\b(legend|key|criteri\w+|defin\w+|means|denotes?|indicates?|shall|any|where|per|(greater|more|less) than|contact|phone|call|tel)\b"
-        + @"|^\W*(immediate|urgent)\w*( \w+)? ?[-–:] ?\p{L}|(?<![0-9.,])0\W*$|^\W*0 |\bzero\b", AnyCase)]
+        @"[=<>≤≥]|\b(legend|key|criteri\w+|defin\w+|means|denotes?|indicates?|shall|any|where|per|(greater|more|less) than|all (\w+ )?(anomalies|features|defects)|(anomalies|features|defects) (with|that|which)"
+        + @"|reported (above|from|over)|contact|phone|call|tel)\b"
+        + @"|^\W*(immediate|urgent)\w*( \w+)? ?[-–:] ?\p{L}|(?<![0-9]|[0-9][.,])0\W*$|^\W*0 |\bzero\b", AnyCase)]
     private static partial Regex Legend();
 
     [GeneratedRegex(
         @"(?<!\b(pin|bolt|rivet|weep|drain|vent|cope|rat|man|hand|stop|arrest|drilled|access|bell|test|pot)[- ]?)\bhole[sd]?\b(?! (drilled|edge))"
         + @"|\b(perforat\w+|(rust|corrod|worn|eaten|wast|burn|punch|gone|broke|crack)\w* (\w+ly |right )?through|daylight|crippl\w+|fractured"
-        + @"|severed|sheared|torn|ruptured|collapsed|(?<!\bseam )split|weep(s|ing)|seep(s|ing|age)|dripping|bubbl(es|ing)|hissing|spray(s|ing)"
+        + @"|severed|sheared (off|through)|torn|ruptured|collapsed|split (open|along)|weep(s|ing)|seep(s|ing|age)|dripping|bubbl(es|ing)|hissing|spray(s|ing)"
         + @"|(gas|product|oil|hydrocarbon) (smell|odou?r|stain\w*|sheen|release|escap\w+|in (the )?(soil|ditch))|smell of|loss of containment"
-        + @"|dead vegetation|(fire|impact|collision|excavator|third[- ]party) (damage|strike)|(hit|struck) by|knife[- ]edge\w*|paper[- ]thin"
+        + @"|dead vegetation|(fire|impact|collision|excavator|third[- ]party) (damage|strike)|(hit|struck) by"
+        + @"|(excavator|backhoe|digger|plough|anchor|truck|vehicle) (hit|teeth|tooth|marks?|impact|struck)|hydrogen (blister|crack|attack)\w*"
+        + @"|hard spots?|(mpi|mt|pt|dpi|paut) positive|(linear|planar|relevant) indications?|(landslide|ground) (is )?moving|unsupported"
+        + @"|knife[- ]edge\w*|paper[- ]thin"
         + @"|(leak|temporary|emergency) clamp|(web|flange|stiffener|weld|bolts?|rivets?|plate|shell) (is |are |has )?"
         + @"(broken|missing|distorted|twisted|bent|failed|separated|detached))\b",
         AnyCase)]
     private static partial Regex Damage();
+
+    [GeneratedRegex(
+        @"\bunder-?(call|siz|estimat|report|stat)\w+|\b(depth|siz(e|ing)) (is )?(unreliable|invalid|not (possible|reliable|valid)|a minimum)"
+        + @"|\b(cannot|could not|unable to) (be )?(size|measure)d?\b|\bminimum value\b|\b(may|could|might) be (much |significantly )?(deeper|longer)"
+        + @"|\b(depth|actually|likely|probably) (is )?(much |far |significantly )?(greater|deeper)\b|\bdeeper than (the )?(tool|reported|called)",
+        AnyCase)]
+    private static partial Regex Undersized();
 
     [GeneratedRegex(@"\b(growing|propagating|(has|have) (grown|extended|propagated)|active(ly)?|lengthening)\b", AnyCase)]
     private static partial Regex Growth();

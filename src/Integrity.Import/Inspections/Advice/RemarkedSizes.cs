@@ -16,6 +16,9 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
     private const double LengthFactor = 1.5;
     private const double LengthToleranceMm = 15;
 
+    /// <summary>A greater depth is that of the soil or the water above.</summary>
+    private const double ThickestWallMm = 150;
+
     private const string Number = @"(?<![\w.,±/<-])(?<number>[0-9]*[.,]?[0-9]+)";
     private const string Size = Number + @" ?(?<unit>mm|cm|m|inch(es)?|in|ft|mils?|"")(?![\p{L}/])";
     private const string Filler = @"(\W+(of|is|was|now|at|to|by|up|about|approx\w*|only|max\w*|min\w*|measured|found|wall|thickness|wt))*\W+";
@@ -24,11 +27,15 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
     public static RemarkedSizes? In(string remark)
     {
         if (!remark.AsSpan().ContainsAnyInRange('0', '9')) return null;
-        var clauses = remark.Split([";", ". ", ", ", " and ", " but "], StringSplitOptions.TrimEntries)
-            .Where(clause => !OfSomethingElse().IsMatch(clause)).ToList();
-        IEnumerable<Match> All(Regex phrase) => clauses.SelectMany(clause => phrase.Matches(clause));
+        List<string> Parts(params string[] marks) =>
+            [.. remark.Split(marks, StringSplitOptions.TrimEntries).Where(part => !OfSomethingElse().IsMatch(part))];
+        var (sentences, clauses) = (Parts(";", ". "), Parts(";", ". ", ", ", " and ", " but "));
+        static IEnumerable<Match> All(Regex phrase, List<string> parts) => parts.SelectMany(part => phrase.Matches(part));
         var sizes = new RemarkedSizes(
-            All(Percent()).Max(ShareLost), All(Depth()).Max(Mm), All(Remaining()).Min(Mm), All(Length()).Max(Mm));
+            OfDepth().IsMatch(remark) ? All(Percent(), clauses).Max(ShareLost) : null,
+            All(Depth(), clauses).Select(Mm).Where(mm => mm < ThickestWallMm).Max(),
+            All(Remaining(), clauses).Min(Mm),
+            All(Length(), sentences).Max(Mm));
         return sizes is (null, null, null, null) ? null : sizes;
     }
 
@@ -54,7 +61,12 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
     private static double? Mm(Match match) =>
         Figure(match) * ColumnUnit.Of(Tables.HeaderText.KnownUnit(match.Groups["unit"].Value) ?? "", Measure.Length)?.Factor;
 
-    // A share on a defect's row is of its depth, unless its clause is of something else.
+    [GeneratedRegex(
+        @"\b(dee?p\w*|loss|lost|gone|n?wt|wall|section|through|gauge|du?i?g|field|measured|found|actual\w*|verified|nd[et]|ut|pits?|remain\w*"
+        + @"|left|exceed\w*|now|corro\w+|prof[ou]nd\w+|tiefe?|глуб\w+|глиб\w+)\b|深",
+        AnyCase)]
+    private static partial Regex OfDepth();
+
     [GeneratedRegex(@"(?<left>\b(remaining|residual)" + Filler + ")?" + Number + @" ?%(?<left> (of )?(the )?(wall |wt )?(remain\w*|left))?", AnyCase)]
     private static partial Regex Percent();
 
@@ -62,7 +74,7 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
     private static partial Regex Depth();
 
     [GeneratedRegex(
-        Size + @" (of )?(wall )?(remain\w*|left\b(?! of))|\b(remaining|residual|rwt|ligament|(thinned|corroded|down) to|ut (reads|shows|gave|min\w*))"
+        Size + @" (of )?(wall )?(remain\w*|left\b(?! of))|\b(remaining|residual|rwt|ligament|(thinned|corroded|down) to|ut( reads| shows| gave)?|(measured|min\w*) (wall|thickness|wt))"
         + Filler + Size, AnyCase)]
     private static partial Regex Remaining();
 
@@ -74,7 +86,7 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
     [GeneratedRegex(
         @"\b(coat\w*|paint\w*|confidence|certainty|probab\w+|po[di]|toleran\w+|accura\w+|smys|m?a?op|pressure|od|diameter|bore|strain|ovality"
         + @"|speed|sensors?|signal|data|coverage|circumference|area|threshold|limit|allow\w*|criteri\w+|critical|if|when|until|reach\w*|predict\w*"
-        + @"|forecast|will|would|by 20[0-9]{2}|intact|sleeve|wrap|joint|pup|casing|cluster|adjacent|nearby|neighbo\w+|complete|below|less than|under"
+        + @"|forecast|will|would|by 20[0-9]{2}|intact|sleeve|wrap|joint|pup|casing|cluster|adjacent|nearby|neighbo\w+|complete|match\w*|span|cover|below|less than|under"
         + @"|prev\w*|earlier|overcall\w*)\b(?!.*\b(actual|measured|found|gauge))", AnyCase)]
     private static partial Regex OfSomethingElse();
 }

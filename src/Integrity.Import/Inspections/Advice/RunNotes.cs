@@ -96,7 +96,8 @@ internal sealed partial class RunNotes(IReadOnlyList<string> notes, IReadOnlyLis
 
     // What was looked for, what cannot be seen, and what has been dealt with.
     [GeneratedRegex(
-        @"\b(no|none|nil|not|cannot|if|may|can|should|scope|purpose|history|prev\w*|replaced|renewed|repaired|cut out|threshold|are reported)\b",
+        @"\b(no|none|nil|not|cannot|if|may|can|should|scope|purpose|history|prev\w*|replaced|renewed|repaired|cut out|threshold|are reported"
+        + @"|valve|launcher|receiver|trap|pump|gland|seal)\b",
         AnyCase)]
     private static partial Regex NoFinding();
 

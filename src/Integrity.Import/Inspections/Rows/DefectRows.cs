@@ -244,7 +244,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
         }
 
         return type.IsMetalLoss()
-            && (remarks?.HasAny("crack", "gouge", "planar", "buckle") == true || values.Size(Field.CrackDepth).IsPositive)
+            && (remarks?.HasAny("crack", "gouge", "planar", "buckle", "peril") == true || values.Size(Field.CrackDepth).IsPositive)
             ? Defect.SecondFlaw.Wording
             : null;
     }

@@ -51,7 +51,7 @@ internal static partial class RunReservations
         RegexOptions.IgnoreCase)]
     private static partial Regex Failed();
 
-    [GeneratedRegex(@"\b(?:stopped recording|(?:tool|pig) (?:stalled|stopped|failed|lost power)|batter(?:y|ies) (?:failed|died|ran out|depleted)|"
+    [GeneratedRegex(@"\b(?:stopped recording|(?:tool|pig) (?:failed|lost power)|batter(?:y|ies) (?:failed|died|ran out|depleted)|"
         + @"sensors? (?:\w+ )?failed (?:from|after|beyond)|(?:no data|data not|not) (?:recorded |available |inspected )?beyond)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Stopped();
