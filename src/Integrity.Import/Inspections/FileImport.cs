@@ -254,7 +254,7 @@ internal sealed class FileImport(SourceFile file, ImportOptions options, Structu
             : string.Join(", ", run.Listings.Select(listing => listing.RunName));
         var builder = new RunBuilder(run, new RunTitles(titles.Of(run), structure), structure, options)
         {
-            Summary = isLast ? RunNotes.OfSideSheets(Layouts) : [],
+            Sides = Layouts.FindAll(layout => isLast && layout.Role is SheetRole.Summary or SheetRole.NotUnderstood or SheetRole.PipeList),
         };
         return builder.Build(
             bySheet ? $"{file.Name} [{name}]" : file.Name,

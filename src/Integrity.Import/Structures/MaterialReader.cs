@@ -34,6 +34,8 @@ internal static class MaterialReader
             CtodMm = section.Quantity("ctod", Dimension.Length, new("above 0 and at most 10 mm", value => value is > 0 and <= 10)),
             MasterCurve = section.Has("masterCurve") ? ReadMasterCurve(section.Section("masterCurve")) : null,
             ByTemperature = ReadTable(section, yield, tensile),
+            LowestCelsius = section.Quantity("lowestTemperature", StructureUnits.Temperature, StructureUnits.Celsius),
+            HighestCelsius = section.Quantity("highestTemperature", StructureUnits.Temperature, StructureUnits.Celsius),
         };
         if (material.Threshold is null != material.EnduranceLimit is null)
             throw material.Threshold is null

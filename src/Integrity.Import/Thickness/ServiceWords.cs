@@ -8,7 +8,8 @@ namespace Integrity.Import.Thickness;
 /// <summary>Reads what a file says of the service. The vocabulary is English, and model-written.</summary>
 internal static partial class ServiceWords
 {
-    public static IEnumerable<StatedService> In(string text) => Figure().Matches(text).Select(Of).OfType<StatedService>();
+    public static IEnumerable<StatedService> In(string text) => Figure().Matches(text).Select(Of).OfType<StatedService>()
+        .Concat(UnderVacuum().Matches(text).Select(match => new StatedService(match.Value, Vacuum, 1)));
 
     /// <summary>Whether a header is that of the pressure which a row's wall may carry.</summary>
     public static bool NamesRating(string header) => Rating().IsMatch(header);
@@ -26,13 +27,17 @@ internal static partial class ServiceWords
         var hasThousands = digits is [not '0', .., ',', _, _, _] && unit is "psi" or "kpa" or "kg/m" or "mm";
         var number = double.Parse(digits.Replace(",", hasThousands ? "" : "."), CultureInfo.InvariantCulture);
         bool Is(string group) => match.Groups[group].Success;
+        var signed = Is("minus") ? -number : number;
+        var celsius = unit == "c" ? signed : unit == "f" ? (signed - 32) / 1.8 : (double?)null;
+        if (Is("minus") && celsius is null) return null;
         var (key, value) = Is("pressure") || (Is("restricted") && MPaIn(unit) is not null) ? (Pressure, number * MPaIn(unit))
             : Is("stress") ? (Stress, number * MPaIn(unit))
             : Is("gravity") ? (Density, unit == "kg/m" ? number : unit == "" && number < 3 ? 1000 * number : null)
             : Is("class") ? (Class, number is 1 or 2 or 3 ? number : null)
             : Is("fill") || (Is("restricted") && unit is "m" or "ft") ? (Fill, number * SurveySheet.Factor(unit))
             : Is("diameter") ? (Diameter, number * SurveySheet.Factor(unit))
-            : Is("temperature") ? (Temperature, unit == "c" ? number : unit == "f" ? (number - 32) / 1.8 : null)
+            : Is("temperature") ? (Temperature, celsius)
+            : Is("coldest") ? (LowestTemperature, celsius)
             : Is("restricted") ? (Fill, null)
             : (Efficiency, number is >= 35 and <= 100 ? number / 100 : number is >= 0.35 and <= 1 ? number : (double?)null);
         return value is { } known
@@ -63,6 +68,9 @@ internal static partial class ServiceWords
     [GeneratedRegex(@"(?<!\p{L})(?<unit>[mk]pa|bar|psi|kgf?/cm)", RegexOptions.IgnoreCase)]
     private static partial Regex PressureUnit();
 
+    [GeneratedRegex(@"\b(full vacuum|half vacuum|vacuum service|(?<=/ ?)fv)\b(?!\W*(no|n/a)\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex UnderVacuum();
+
     private const string Unit = @"(°|º|deg\.? ?)?(?<unit>[mk]pa|bar|psi|ksi|n/mm|kgf?/cm|kg/m|mm|m|ft|in|""|c|f)(\(?g\)?|\^?[23²³])?(?!\p{L})";
 
     [GeneratedRegex(
@@ -74,10 +82,11 @@ internal static partial class ServiceWords
         + @"|(?<gravity>specific gravity|sp\.? ?gr\.?|s\.?g\.?|density)"
         + @"|(?<fill>(fill(ing)?|liquid|product) (height|level))"
         + @"|(?<diameter>(?<=^|(tank|vessel|shell|inside|outside) )diameter)"
-        + @"|(?<temperature>(design|operating|service|surface|metal) temp(erature|\.)?)"
+        + @"|(?<coldest>mdmt|min(imum|\.)? design (metal )?temp(erature|\.)?)"
+        + @"|(?<temperature>(?<!min\S* (design )?)(design|operating|service|surface|metal) temp(erature|\.)?)"
         + @"|(?<stress>(applied|service|membrane|nominal|tensile service|max(imum|\.)?( tensile)?|total|peak) stress)"
         + @"|((joint|weld) efficiency|(joint|seam) factor)( \(?e\)?)?"
-        + $@") ?([(\[]({Unit}|%)[)\]])?[ :=]+(?<number>[0-9]*[.,]?[0-9]+)( ?{Unit})?",
+        + $@") ?([(\[]({Unit}|%)[)\]])?[ :=]+(?<minus>[-−])?(?<number>[0-9]*[.,]?[0-9]+)( ?{Unit})?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Figure();
 }

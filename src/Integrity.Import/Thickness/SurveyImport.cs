@@ -139,6 +139,7 @@ internal sealed class SurveyImport
         var service = worded.SelectMany(sheet => sheet.Prose.SelectMany(note => ServiceWords.In(note.Text)).Concat(sheet.Service)).ToList();
         var built = survey.Build() with { Remarks = remarks.Count > 0 ? remarks : null, Service = service.Count > 0 ? service : null };
         if (structure is not null) built = SurveyNotes.Onto(built, worded, structure);
+        built = SurveyNotes.WithFailures(built, Sheets.Where(sheet => sheet.Kind < SheetKind.Grid && !ListsDefects(sheet)));
         var notes = Sheets.Select(sheet => sheet.Table.EncodingNote).OfType<string>()
             .Concat(Sheets.SelectMany(sheet => Few(sheet.Sheet.Notes)));
         var isPart = options.Sheet is not null && Sheets[0].Table.Sheet is not null;

@@ -44,6 +44,19 @@ internal static partial class SurveyNotes
         return survey with { Locations = locations };
     }
 
+    /// <summary>Each failure in a table of other measurements stands as a location with no reading, which must be examined.</summary>
+    public static ThicknessSurvey WithFailures(ThicknessSurvey survey, IEnumerable<SheetScan> others)
+    {
+        var failures =
+            from sheet in others
+            from failure in Inspections.SideTables.Failures(sheet.Table)
+            select new SurveyedLocation(survey.Locations[0].Component, $"{sheet.Table.Sheet} row {failure.Row}", failure.Row, [])
+            {
+                Remarks = [new(failure.Row, survey.LatestOn, failure.Text, Rejects: true)],
+            };
+        return survey with { Locations = [.. survey.Locations, .. failures] };
+    }
+
     public static BadInputException CountedFromTop(string place) =>
         new(place, "The courses seem to be counted from the top.", "Number them from the floor, so that course 1 is the lowest.");
 

@@ -77,8 +77,8 @@ internal static partial class SurveyProse
 
     /// <summary>Whether a note says that damage was found which no thickness can judge.</summary>
     public static bool TellsOfDamage(string text) => Sentences(text).Any(sentence =>
-        RemarkWords.IsBeyondThickness(sentence) && (Found().IsMatch(sentence) || IsSo().IsMatch(sentence)) && !NoBreach().IsMatch(sentence)
-        && !sentence.Contains('='));
+        (RemarkWords.IsBeyondThickness(sentence) || Inspections.AdviceWords.TellsOfDamage(sentence))
+        && (Found().IsMatch(sentence) || IsSo().IsMatch(sentence)) && !NoBreach().IsMatch(sentence) && !sentence.Contains('='));
 
     // A legend counts only where it explains a sign that we take for "no reading".
     private static bool TellsOfBreach(string text) => Sentences(text).Any(sentence =>
@@ -145,7 +145,7 @@ internal static partial class SurveyProse
     [GeneratedRegex(@"\b(retire\w* (date|year)|end of life)\b", AnyCase)]
     public static partial Regex Retirement();
 
-    [GeneratedRegex(@"\b(bulged|buckled|blistered|dented|fitted|installed|has|exceeds)\b", AnyCase)]
+    [GeneratedRegex(@"\b(bulged|buckled|blistered|dented|fitted|installed|has|exceeds|engulfed|glowed)\b", AnyCase)]
     private static partial Regex IsSo();
 
     // Limits, the gauge and the past.

@@ -77,6 +77,7 @@ public sealed class CoverTests(TestServer server) : IClassFixture<TestServer>
         await server.ApproveAsync("said", run);
         var examined = new { orders = new[] { 1 }, doneOn = $"{server.Clock.GetUtcNow():yyyy-MM-dd}", finding = "harmless" };
         run = await server.Operator.FollowAsync(await server.Operator.PostAsync("structures/said/repairs", examined));
+        (await Engineer.PostAsync("structures/said/orders/1/verify")).Expect(200);
         Assert.Equal("certified", (await server.ApproveAsync("said", run)).Text("stage"));
 
         using var files = new TempFolder();

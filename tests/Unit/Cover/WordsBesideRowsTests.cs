@@ -175,21 +175,78 @@ public class WordsBesideRowsTests
         Noted("Scan found 7.5 mm beside it").AssertFit();
     }
 
-    /// <summary>One sheet, with a note on cell C2.</summary>
-    private static SourceFile Workbook(string name, string csv, string note)
+    [Theory]
+    [InlineData("Station,Edge settlement [mm],Allowable [mm],Result", "3,190,75,FAIL", "3,35,75,OK")]
+    [InlineData("Site,Peak strain [%],Limit [%]", "BS-1,1.2,0.4", "BS-1,0.2,0.4")]
+    [InlineData("Span,Span length [m],Status", "1,65,Exceeds", "1,12,Within")]
+    [InlineData("Weld,Method,Indication,Result", "CS2,WFMT,Linear,Reject", "CS2,WFMT,None,Accept")]
+    [InlineData("Station,Out of plumb [mm],Acceptable", "2,310,No", "2,40,Yes")]
+    [InlineData("Item,Check,Result", "Shell,Roundness,Fail", "Shell,Paint,Fail")]
+    public void A_failure_in_a_table_that_no_method_reads_blocks_a_list_and_a_survey(string header, string grave, string mild)
+    {
+        (Asset Asset, string Text)[] files = [(Line(), Sound.Text), (Plant.Pipe, "CML,Date,Thickness [mm]\n1,2026-09-01,7.6")];
+        foreach (var (asset, text) in files)
+        {
+            Assessment Beside(string row) => Assess(
+                new AssessmentCase(asset, InspectionReader.Read(asset, Workbook("2026-10-01.xlsx", text, "OK", $"{header}\n{row}"), new()), Today));
+
+            Assert.Equal(Engineering.Planning.Measure.Examine, Assert.Single(Beside(grave).Repairs).Measure);
+            Assert.Equal(Verdict.Incomplete, Beside(grave).Verdict);
+            Beside(mild).AssertFit();
+        }
+    }
+
+    [Theory]
+    [InlineData("520 °C", "creep-not-judged", "\"highestTemperature\": \"540 °C\",")]
+    [InlineData("-80 °C", "too-cold", "\"lowestTemperature\": \"-101 °C\",")]
+    public void A_temperature_beyond_ordinary_steel_needs_the_steels_own_range(string temperature, string code, string range)
+    {
+        AssertBlocked(Surveyed(temperature, ""), code);
+        Surveyed(temperature, "", material: range).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("MDMT: -10 °C", "MDMT: -29 °C", "service-disputed"), InlineData("Service temp 1000 F", "Service temp 300 F", "service-disputed")]
+    [InlineData("Design: 1 MPa / full vacuum", "Vacuum service: no", "vacuum-not-judged")]
+    [InlineData("Shell engulfed in a pool fire, and has sagged", "Fire water main at the north side", "not-assessable")]
+    public void So_does_a_survey_that_tells_of_cold_heat_or_vacuum(string grave, string mild, string code)
+    {
+        AssertBlocked(Surveyed("-20 °C", grave), code);
+        Surveyed("-20 °C", mild).AssertFit();
+    }
+
+    [Fact]
+    public void A_place_that_is_named_like_a_flaw_is_none() =>
+        Assess(Line(), Run("2026-10-01", Joints, "X,AGM,200,,,,,,,Marker at Crack Creek Road")).AssertFit();
+
+    private static Assessment Surveyed(string temperature, string title, string material = "") => Plant.Assess(
+        Plant.Read($$"""
+            "kind": "vessel", "geometry": { "outerDiameter": "2000 mm", "wall": "20 mm" }, "assessment": { "jointEfficiency": 1 },
+            "material": { {{material}} "yield": "260 MPa", "tensile": "485 MPa", "allowableStress": "138 MPa" },
+            "loads": { "pressure": "1 MPa", "temperature": "{{temperature}}" }
+            """),
+        $"\"{title}\"\n\nComponent,CML,Date,Thickness [mm]\nShell,1,2016-09-01,13.2\nShell,1,2026-09-01,13");
+
+    /// <summary>A sheet with a note on cell C2, and another sheet.</summary>
+    private static SourceFile Workbook(string name, string csv, string note, string other = "")
     {
         const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
         const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static string Relation(string type, string target) => "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-            + $"<Relationship Id='r1' Type='{Office}/{type}' Target='{target}'/></Relationships>";
+        const string Sheets = "<sheet name='List' sheetId='1' r:id='r0'/><sheet name='Other' sheetId='2' r:id='r1'/>";
+        static string Relation(string type, params string[] targets) =>
+            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            + string.Concat(targets.Select((target, index) => $"<Relationship Id='r{index}' Type='{Office}/{type}' Target='{target}'/>"))
+            + "</Relationships>";
         static string Cell(string text, int column, int row) => $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{text}</t></is></c>";
-        var rows = csv.Split('\n').Select((line, row) =>
-            $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((text, column) => Cell(text, column, row + 1)))}</row>");
+        static string Sheet(string csv) => $"<worksheet {Main}><sheetData>" + string.Concat(csv.Split('\n').Select((line, row) =>
+            $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((text, column) => Cell(text, column, row + 1)))}</row>"))
+            + "</sheetData></worksheet>";
         (string Path, string Xml)[] parts =
         [
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Office}'><sheets><sheet name='List' sheetId='1' r:id='r1'/></sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", Relation("worksheet", "worksheets/sheet1.xml")),
-            ("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData>{string.Concat(rows)}</sheetData></worksheet>"),
+            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Office}'><sheets>{Sheets}</sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels", Relation("worksheet", "worksheets/sheet1.xml", "worksheets/sheet2.xml")),
+            ("xl/worksheets/sheet1.xml", Sheet(csv)),
+            ("xl/worksheets/sheet2.xml", Sheet(other)),
             ("xl/worksheets/_rels/sheet1.xml.rels", Relation("comments", "../comments1.xml")),
             ("xl/comments1.xml", $"<comments {Main}><commentList><comment ref='C2'><text><t>{note}</t></text></comment></commentList></comments>"),
         ];

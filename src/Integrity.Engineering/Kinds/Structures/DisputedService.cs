@@ -13,6 +13,11 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
 
     private const double WarmCelsius = 200;
 
+    private const double SameCelsius = 2;
+
+    /// <summary>Of the nominal wall. A shell this thin buckles under two fifths of the pressure, which uses most of the usual margin of 3.</summary>
+    private const double ThinnestForVacuum = 0.7;
+
     private const string Remedy = "Correct the structure. If the service has changed since, or the file is wrong, give assessment.rerated.";
 
     // Of each figure, the newest file that gives it counts.
@@ -42,14 +47,28 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
         var passing = Enumerable.Range(0, results.Length)
             .Where(at => results[at] is { Status: DefectStatus.Assessed, Location.RemainingLifeYears: not 0 }).ToList();
         var byRow = passing.ToLookup(at => locations[at].Row);
-        return Decisive((same, theirs) =>
+        return UnderVacuum(locations, passing).Concat(Decisive((same, theirs) =>
         {
             var (said, judge) = (same[0], new LocationJudge(theirs, input.AsOf));
             if (said.Key == Temperature && !LacksHotStress(said.Value)) return [];
             var concerned = same.Exists(each => each.Row is null) ? passing : same.SelectMany(each => byRow[each.Row!.Value]);
             bool Fails(int at) => IsWorse(said, results[at].Location!, judge.Judge(Sized(locations[at], said)).Location!);
             return [.. concerned.Where(Fails).Select(at => results[at].Id)];
-        });
+        }));
+    }
+
+    private IEnumerable<Statement> UnderVacuum(List<MonitoredLocation> locations, List<int> passing)
+    {
+        if (structure.Settings.IsRerated || stated.Find(each => each.Key == Vacuum) is not { } said) yield break;
+        bool MayBuckle(MonitoredLocation location) =>
+            location is { RequiredMm: null, Component: { MinimumMm: null, Shape: not (ComponentShape.Branch or ComponentShape.Pipe) } }
+            && location.Readings[^1].Mm < ThinnestForVacuum * (location.Component.WallMm ?? structure.Geometry.Wall.Millimetres);
+        if (structure.Equipment is not { MinimumMm: null, Code: InspectionCode.Api510 }) yield break;
+        if (passing.Select(at => locations[at]).Where(MayBuckle).Select(location => location.Id).ToList() is not [_, ..] thin) yield break;
+        yield return Statement.Of(
+            "vacuum-not-judged",
+            $"A file says \"{said.Text}\", and buckling is not judged. The wall is much thinned at {Phrases.Some(thin)}. "
+            + $"Give the thickness that the vacuum needs as {Vacuum}.");
     }
 
     /// <param name="failing">Names what passes as it was judged, but not in the structure as those statements of one figure have it.</param>
@@ -60,11 +79,15 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
         where theirs is not null
         let names = failing([.. same], theirs)
         where names.Count > 0
-        select Statement.Of(
-            "service-disputed", $"A file says \"{said.Text}\". The result for {Phrases.Some(names)} holds only by a milder {said.Key}. {Remedy}");
+        let why = said.Key == LowestTemperature
+            ? "The structure runs colder than that"
+            : $"The result for {Phrases.Some(names)} holds only by a milder {said.Key}"
+        select Statement.Of("service-disputed", $"A file says \"{said.Text}\". {why}. {Remedy}");
 
     private IEnumerable<string> WallAt(List<StatedService> same, Structure theirs)
     {
+        if (same[0].Key == LowestTemperature || (same[0].Key == Temperature && IsOutOfRange(same[0].Value))) yield return "the steel";
+
         // Each component is judged with its own sizes and steel.
         if (structure.Equipment is { LendsGeometry: true } && input.Latest.Defects.Count == 0) yield break;
         bool Holds(Structure judged, StatedService said) => said.Pipe is { } pipe
@@ -104,7 +127,13 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
         || (theirs.RateBasis != RateBasis.Assumed && theirs.RetireOn < ours.NextDue)
         || (said.Key == Class && theirs.NextDue < ours.NextDue);
 
-    private bool IsTooHot(double celsius) => Contradictions.IsTooHot(structure, structure.Traits.IsLine, celsius);
+    private bool IsTooHot(double celsius) => ServiceTemperatures.Weakens(structure, structure.Traits.IsLine, celsius);
+
+    private bool IsOutOfRange(double celsius) =>
+        ServiceTemperatures.Creeps(structure, celsius) || ServiceTemperatures.Embrittles(structure, celsius);
+
+    private bool IsAssessedAt(double celsius) => ServiceTemperatures.Of(structure).Any(ours => Math.Abs(ours - celsius ?? 99) < SameCelsius)
+        || (celsius > 0 && ServiceTemperatures.Of(structure).Max() > celsius);
 
     // The usual allowable stress does not hold in hot service.
     private bool LacksHotStress(double celsius) => celsius > WarmCelsius
@@ -140,7 +169,8 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
                 structure with { Loads = loads with { MembraneStress = new(value - (loads.BendingStress?.Megapascals ?? 0)) } },
             Density when Exceeds(loads.Liquid?.DensityKgPerM3) => Holding(loads.Liquid! with { DensityKgPerM3 = value }),
             Fill when Exceeds(1000 * loads.Liquid?.HeightM) => Holding(loads.Liquid! with { HeightM = value / 1000 }),
-            Temperature when LacksHotStress(value) || IsTooHot(value) => structure,
+            Temperature when !IsAssessedAt(value) && (LacksHotStress(value) || IsTooHot(value) || IsOutOfRange(value)) => structure,
+            LowestTemperature when ServiceTemperatures.Of(structure).Min() < value - SameCelsius => structure,
             Efficiency when equipment is not null && value < (equipment.JointEfficiency ?? 1) =>
                 structure with { Equipment = equipment with { JointEfficiency = value } },
             JointFactor when structure.Seam is { } seam && IsBelow(Seams.JointFactor(structure)) =>

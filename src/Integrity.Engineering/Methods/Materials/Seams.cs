@@ -9,7 +9,7 @@ internal static class Seams
     /// <summary>NPS 4. Larger furnace-welded pipe is taken as lap welded.</summary>
     private const double LargestButtWeldedMm = 115;
 
-    /// <summary>The longitudinal joint factor of a line: 49 CFR 192.113 and 195.106(e).</summary>
+    /// <summary>The longitudinal joint factor of a line: 49 CFR 192.113.</summary>
     public static double JointFactor(Structure line) =>
         line.Seam?.JointFactor ?? (line.Seam?.Type == SeamType.FurnaceWelded ? FurnaceFactor(line) : 1);
 

@@ -14,6 +14,8 @@ internal sealed record StatedService(string Text, string Key, double Value)
     public const string Density = "loads.liquidDensity";
     public const string Fill = "loads.liquidHeight";
     public const string Temperature = "loads.temperature";
+    public const string LowestTemperature = "material.lowestTemperature";
+    public const string Vacuum = "assessment.minimumThickness";
     public const string Efficiency = "assessment.jointEfficiency";
     public const string JointFactor = "seam.jointFactor";
     public const string DesignFactor = "assessment.designFactor";

@@ -51,6 +51,9 @@ internal sealed record FileWords
 
     /// <summary>The headers of the columns that defects fill, and that are not read.</summary>
     public IReadOnlyList<string>? Columns { get; init; }
+
+    /// <summary>The sheets whose tables are not read.</summary>
+    public IReadOnlyList<string>? Sheets { get; init; }
 }
 
 /// <param name="Text">As written.</param>

@@ -24,6 +24,12 @@ public sealed record Material(Stress Yield, Stress Tensile, StressIntensity? Tou
     /// <summary>Coldest first. Where there is a table, it replaces the values above.</summary>
     internal IReadOnlyList<MaterialRow> ByTemperature { get; init; } = [];
 
+    /// <summary>The minimum design metal temperature, where the owner gives it.</summary>
+    internal double? LowestCelsius { get; init; }
+
+    /// <summary>Up to where the given strengths hold for the rest of the life, creep included.</summary>
+    internal double? HighestCelsius { get; init; }
+
     internal bool HasToughness =>
         Toughness is not null || Charpy is not null || SeamCharpy is not null || CtodMm is not null || MasterCurve is not null
         || ByTemperature is [{ ToughnessMPaSqrtM: not null }, ..];

@@ -9,22 +9,12 @@ internal static class Contradictions
     /// <summary>A surge may pass the operating pressure by a tenth: 49 CFR 192.201 and 195.406.</summary>
     private const double Surge = 1.1;
 
-    /// <summary>250 °F, above which 49 CFR 192.115 lowers the strength of line pipe.</summary>
-    private const double WarmestCelsius = 121.2;
-
-    /// <summary>Our own choice, the same as for thickness readings.</summary>
-    private const double WarmestPlantCelsius = 200;
-
     /// <summary>The chainage of the owner's classes and the tool's odometer differ by about this.</summary>
     private const double BoundaryM = 50;
 
-    public static Assessment AddTo(Assessment screened, ToolRuns runs) => screened.ContradictedBy(runs.IsLine
-        ? [OfDigs(screened, runs), OfClass(runs), OfRecord(runs.Structure), OfHeat(runs.Structure, isLine: true)]
-        : [OfRecord(runs.Structure), screened.Defects.Count > 0 ? OfHeat(runs.Structure, isLine: false) : null]);
-
-    /// <summary>Whether flaws cannot be judged at that temperature, because only the strengths of cold steel are given.</summary>
-    public static bool IsTooHot(Structure structure, bool isLine, double? celsius) =>
-        celsius > (isLine ? WarmestCelsius : WarmestPlantCelsius) && structure.Material.ByTemperature.Count == 0;
+    public static Assessment AddTo(Assessment screened, ToolRuns runs) => screened
+        .ContradictedBy(runs.IsLine ? [OfDigs(screened, runs), OfClass(runs)] : [])
+        .ContradictedBy([OfRecord(runs.Structure), .. ServiceTemperatures.Findings(runs.Structure, runs.IsLine, screened.Defects.Count > 0)]);
 
     // The defects that were not dug are judged with the tolerance that the digs have refuted.
     private static Statement? OfDigs(Assessment screened, ToolRuns runs)
@@ -67,16 +57,5 @@ internal static class Contradictions
             "record-above-pressure",
             $"The pressure record reaches {Quantity.MPa(peak):0.##}, and the structure is judged at {Quantity.MPa(operating!.Value):0.##}. "
             + $"Correct loads.pressure, or add a load case. If that pressure cannot come again, give it as loads.highestHeld.");
-    }
-
-    private static Statement? OfHeat(Structure line, bool isLine)
-    {
-        var hottest = line.Loads.Cases.Select(load => load.Celsius).Append(line.Loads.Celsius).Max();
-        return IsTooHot(line, isLine, hottest)
-            ? Statement.Of(
-                "strength-when-hot",
-                $"It runs at {Quantity.Celsius(hottest!.Value):0}, where steel is weaker than its grade. "
-                + $"Give its strength there in material.byTemperature.")
-            : null;
     }
 }

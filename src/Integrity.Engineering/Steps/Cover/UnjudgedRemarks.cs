@@ -44,14 +44,17 @@ internal static class UnjudgedRemarks
             [
                 remarks.Count == 0 ? null : $"{Phrases.Count(words.RemarkCount, "remark")}{(words.RemarkCount > Quoted ? ", such as" : ":")} "
                     + string.Join("; ", quoted),
-                words.Columns is not { } columns ? null
-                    : $"the {(columns.Count == 1 ? "column" : "columns")} {Phrases.Some([.. columns.Select(header => $"\"{header}\"")])}",
+                Named("column", words.Columns),
+                Named("sheet", words.Sheets),
             ];
             if (string.Join("; nor of ", parts.OfType<string>()) is [_, ..] unread)
                 yield return Statement.Of(Code, $"In {run.Name}, the result takes no account of {unread}.");
             foreach (var remark in remarks.Count > Quoted ? remarks : remarks.Where(remark => remark.Text.Length > LongestOnFirstPage))
                 yield return Statement.Of("remark", $"Remark not judged, in {run.Name}, {Rows(remark)}: \"{remark.Text}\"");
         }
+
+        static string? Named(string noun, IReadOnlyList<string>? names) =>
+            names is null ? null : $"the {noun}{(names.Count == 1 ? "" : "s")} {Phrases.Some([.. names.Select(name => $"\"{name}\"")])}";
 
         static string Rows(UnreadRemark remark) =>
             remark.FirstRow is null ? "a note" : $"row {remark.FirstRow}{(remark.Rows > 1 ? $" and {remark.Rows - 1:N0} more" : "")}";

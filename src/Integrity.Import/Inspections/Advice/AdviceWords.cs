@@ -163,7 +163,9 @@ internal static partial class AdviceWords
         + @"|(gas|product|oil|hydrocarbon) (smell|odou?r|stain\w*|sheen|release|escap\w+|in (the )?(soil|ditch))|smell of|loss of containment"
         + @"|dead vegetation|(fire|impact|collision|excavator|third[- ]party) (damage|strike)|(hit|struck) by"
         + @"|(excavator|backhoe|digger|plough|anchor|truck|vehicle) (hit|teeth|tooth|marks?|impact|struck)|hydrogen (blister|crack|attack)\w*"
-        + @"|hard spots?|(mpi|mt|pt|dpi|paut) positive|(linear|planar|relevant) indications?|(landslide|ground) (is )?moving|unsupported"
+        + @"|hard spots?|(pool|jet|flash) fire|(in|by|after|to) (a |the )?fire\b(?![- ](water|pump|main|wall|station|monitor|zone))|engulfed|glowed"
+        + @"|overheat\w+|flame impinge\w+|over-?pressuri?[sz]?ed|(psv|prv|relief valve|safety valve)\b.{0,30}\b(blinded|blocked|seized|gagged)"
+        + @"|(mpi|mt|pt|dpi|paut) positive|(linear|planar|relevant) indications?|(landslide|ground) (is )?moving|unsupported"
         + @"|knife[- ]edge\w*|paper[- ]thin"
         + @"|(leak|temporary|emergency) clamp|(web|flange|stiffener|weld|bolts?|rivets?|plate|shell) (is |are |has )?"
         + @"(broken|missing|distorted|twisted|bent|failed|separated|detached))\b",

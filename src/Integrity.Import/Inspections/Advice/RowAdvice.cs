@@ -51,11 +51,13 @@ internal sealed class RowAdvice
             .DistinctBy(remark => remark.Text).OrderBy(remark => remark.Rows).ToList();
         var headers = all.SelectMany(sheet => sheet.columns.Where((column, index) => column.IsUnread && sheet.isFilled[index]))
             .Select(column => column.Binding.Column.Header).Where(header => header.Length > 0).Distinct().ToList();
-        return remarks.Count + headers.Count + calls.Count == 0 ? null : new()
+        var unreadSheets = notes.UnreadSheets.ToList();
+        return remarks.Count + headers.Count + calls.Count + unreadSheets.Count == 0 ? null : new()
         {
             Calls = calls.Count > 0 ? calls : null,
             Remarks = remarks.Count > 0 ? [.. remarks.Take(MostKept)] : null,
             RemarkCount = remarks.Count,
+            Sheets = unreadSheets.Count > 0 ? unreadSheets : null,
             Columns = headers.Count > 0 ? headers : null,
         };
     }

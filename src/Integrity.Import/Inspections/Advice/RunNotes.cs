@@ -33,9 +33,19 @@ internal sealed partial class RunNotes(IReadOnlyList<string> notes, IReadOnlyLis
            select string.Join(": ", line.Texts.Select(text => text.TrimEnd(':'))),
     ];
 
-    public List<FileCall> Calls() =>
-        [.. notes.Where(note => AdviceWords.IsFinding(note) || TellsOfUnlisted(note) || CountsFailures(note)).Distinct().Take(MostCalls)
-            .Select(note => new FileCall(note, MetresIn(note)))];
+    /// <summary>The sheets beside the lists of flaws.</summary>
+    public IReadOnlyList<Layout> Sides { get; init; } = [];
+
+    public IEnumerable<string> UnreadSheets =>
+        Sides.Where(side => side.Role == SheetRole.NotUnderstood && side.Table.Sample.Any(line => line.Texts.Count() > 2))
+            .Select(side => side.Table.Sheet).OfType<string>().Distinct();
+
+    public List<FileCall> Calls()
+    {
+        var said = notes.Where(note => AdviceWords.IsFinding(note) || TellsOfUnlisted(note) || CountsFailures(note));
+        var failed = Sides.SelectMany(side => SideTables.Failures(side.Table)).Select(row => row.Text);
+        return [.. said.Concat(failed).Distinct().Take(MostCalls).Select(note => new FileCall(note, MetresIn(note)))];
+    }
 
     /// <summary>The sentences that may be findings, and that no rule has judged.</summary>
     public IEnumerable<string> Unjudged() =>

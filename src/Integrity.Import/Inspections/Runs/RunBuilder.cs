@@ -53,8 +53,8 @@ internal sealed class RunBuilder
         contacts = new WeldContacts(welds, structure?.Geometry.OuterDiameter?.Millimetres, stated.Tolerances?.Value);
     }
 
-    /// <summary>The lines of the workbook's other sheets that speak of this run.</summary>
-    public IReadOnlyList<string> Summary { get; init; } = [];
+    /// <summary>The workbook's sheets that list no flaws, where they speak of this run.</summary>
+    public IReadOnlyList<Layout> Sides { get; init; } = [];
 
     public Inspection Build(string name, string id, IEnumerable<string> fileNotes)
     {
@@ -83,8 +83,8 @@ internal sealed class RunBuilder
         var (read, other) = (listings.Sum(listing => listing.Read), listings.Sum(listing => listing.Other));
         if (read == 0) notes.Add("The table has a header and no rows, so the inspection is taken to have found nothing.");
         var advice = listings.Select(listing => listing.Advice).OfType<RowAdvice>().ToList();
-        List<string> prose = [.. advice.SelectMany(sheet => sheet.Notes).Concat(Summary).Distinct()];
-        var said = new RunNotes(prose, defects, structure?.Geometry.Wall.Millimetres);
+        List<string> prose = [.. advice.SelectMany(sheet => sheet.Notes).Concat(RunNotes.OfSideSheets(Sides)).Distinct()];
+        var said = new RunNotes(prose, defects, structure?.Geometry.Wall.Millimetres) { Sides = Sides };
         var run = new Inspection
         {
             Name = name,
