@@ -24,6 +24,7 @@ public class FatigueQuadratureVerification
     // Reference: the sampler, which grows each draw by itself. Tolerance: the two stated intervals together.
     [Theory]
     [InlineData(1), InlineData(2), InlineData(3), InlineData(4), InlineData(5), InlineData(11), InlineData(17), InlineData(20)]
+    [InlineData(117)] // A short crack, which runs away only where it is deeper, longer and faster at once.
     public void Agrees_with_the_sampler_in_every_year_that_matters(int seed)
     {
         var (pipe, crack) = RandomCracks.Case(seed);

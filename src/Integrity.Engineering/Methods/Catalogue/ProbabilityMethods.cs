@@ -14,7 +14,7 @@ internal static class ProbabilityMethods
         "Surface cracks in a shell that grow only by fatigue; probabilities of 1e-8 or more");
 
     public static Method Importance { get; } = new(
-        "flaw-importance-sampling", "3", "Probability of failure by seeded importance sampling of the screening limit state.",
+        "flaw-importance-sampling", "4", "Probability of failure by seeded importance sampling of the screening limit state.",
         Method.OurOwn,
         "Any flaw with a limit state; probabilities of 1e-8 or more");
 

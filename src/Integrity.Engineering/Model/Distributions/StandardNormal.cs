@@ -23,5 +23,8 @@ internal static class StandardNormal
 
     /// <summary>−ln Φ(u), which a direct logarithm would round to 0 in the upper tail.</summary>
     public static double MinusLogCdf(double u) =>
-        u > 0 ? -SpecialFunctions.Log1p(-Tail(Math.Min(u, Limit))) : -Math.Log(Cdf(Math.Max(u, -Limit)));
+        u > 0 ? MinusLogOfRest(Tail(Math.Min(u, Limit))) : -Math.Log(Cdf(Math.Max(u, -Limit)));
+
+    /// <summary>−ln(1 − p). The ratio takes out the rounding of 1 − p, several times faster than a series does.</summary>
+    private static double MinusLogOfRest(double p) => 1 - p is var rest && rest == 1 ? p : -Math.Log(rest) * p / (1 - rest);
 }

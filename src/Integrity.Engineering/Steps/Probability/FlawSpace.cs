@@ -10,6 +10,9 @@ internal sealed class FlawSpace
     private const double RayStep = 0.5;
     private const double Difference = 0.1;
 
+    /// <summary>So many deviations deeper and faster, a crack is usually past the threshold of fatigue, and not yet through the wall.</summary>
+    private const double RunawayProbe = 1.5;
+
     /// <summary>A way to fail whose squared distance is this much greater than the best one's is a thousand times less likely.</summary>
     private const double Slack = 14;
 
@@ -83,6 +86,17 @@ internal sealed class FlawSpace
         if (depth < 0 || rate < 0) return;
         var both = Points.Along(Points.OnAxis(Dimension, depth, 1), Points.OnAxis(Dimension, rate, 1), 1);
         Follow(both, turns: 2, spots, origin, year, toLeak: true);
+
+        // A short one must be longer as well. The logarithm of its growth shows how much each variable helps.
+        Follow(GrowthSlope(Points.Times(both, RunawayProbe), year), turns: 2, spots, origin, year, toLeak: true);
+    }
+
+    /// <summary>The direction in which the share of the ligament that is lost by a year rises fastest, by a factor.</summary>
+    private double[] GrowthSlope(double[] point, int year)
+    {
+        double LogLost(double[] at) => Math.Log(1 - flaw.At(DrawAt(at), year).Ligament / flaw.At(DrawAt(at), 0).Ligament);
+        var here = LogLost(point);
+        return [.. axes.Select((_, axis) => LogLost(Points.Along(point, Points.OnAxis(Dimension, axis, 1), RayStep)) - here)];
     }
 
     private void Follow(double[] direction, int turns, List<Spot> spots, Spot origin, int year, bool toLeak = false)
