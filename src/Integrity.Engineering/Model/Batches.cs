@@ -1,10 +1,13 @@
 using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 
 namespace Integrity.Engineering;
 
 /// <summary>Shares long lists between the cores. The answers keep their order, so no result depends on the threads.</summary>
 internal static class Batches
 {
+    private static readonly ParallelOptions EveryCore = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
+
     /// <param name="items">What to work on.</param>
     /// <param name="answer">Must be safe to call from several threads.</param>
     /// <param name="size">Of a batch. A list no longer than this stays on the calling thread.</param>
@@ -17,8 +20,16 @@ internal static class Batches
 
     public static void For(int count, Action<int> work, int size = 1024)
     {
-        if (count <= size) Between(0, count);
-        else Parallel.ForEach(Partitioner.Create(0, count, size), batch => Between(batch.Item1, batch.Item2));
+        try
+        {
+            if (count <= size) Between(0, count);
+            else Parallel.ForEach(Partitioner.Create(0, count, size), EveryCore, batch => Between(batch.Item1, batch.Item2));
+        }
+        catch (AggregateException many)
+        {
+            // An error is thrown as itself, however long the list.
+            ExceptionDispatchInfo.Throw(many.InnerExceptions[0]);
+        }
 
         void Between(int first, int end)
         {

@@ -21,7 +21,7 @@ internal sealed class QuasiRandomPoints
         var random = new RandomStream(seed);
         shuffles = Array.ConvertAll(Bases, radix => Enumerable.Range(0, (int)Math.Ceiling(30 / Math.Log2(radix)))
             .Select(_ => Enumerable.Range(0, radix).OrderBy(_ => random.Bits()).ToArray()).ToArray());
-        pages = [.. Enumerable.Range(0, Most / PerPage).Select(page => new Lazy<double[]>(() => Page(page)))];
+        pages = [.. Enumerable.Range(0, Most / PerPage).Select(page => new Lazy<double[]>(() => Page(page), LazyThreadSafetyMode.PublicationOnly))];
     }
 
     /// <summary>Element 0 is uniform between 0 and 1, and the rest are normal.</summary>

@@ -25,6 +25,7 @@ public class FatigueQuadratureVerification
     [Theory]
     [InlineData(1), InlineData(2), InlineData(3), InlineData(4), InlineData(5), InlineData(11), InlineData(17), InlineData(20)]
     [InlineData(117)] // A short crack, which runs away only where it is deeper, longer and faster at once.
+    [InlineData(461)] // In seawater and under a widely scattered load, which changes the path.
     public void Agrees_with_the_sampler_in_every_year_that_matters(int seed)
     {
         var (pipe, crack) = RandomCracks.Case(seed);

@@ -9,7 +9,7 @@ internal static class ProbabilityMethods
         "Metal loss in a shell under pressure; probabilities of 1e-8 or more");
 
     public static Method Fatigue { get; } = new(
-        "fatigue-quadrature", "1", "Probability of leak or burst under load cycles, summed over a table of crack paths that like cracks share.",
+        "fatigue-quadrature", "2", "Probability of leak or burst under load cycles, summed over a table of crack paths that like cracks share.",
         Method.OurOwn,
         "Surface cracks in a shell that grow only by fatigue; probabilities of 1e-8 or more");
 

@@ -6,8 +6,6 @@ internal static class Probabilities
     /// <summary>Anything smaller is given as this, which is then an upper bound. No distribution is known that far into its tail.</summary>
     public const double Least = 1e-15;
 
-    private const double Log10Of2 = 0.3010299956639812;
-
     private static readonly double[] Tens = [.. Enumerable.Range(0, 23).Select(power => double.Parse($"1e{power}"))];
 
     /// <summary>Six digits by default: more than are right, so that the step from one year to the next keeps some.</summary>
@@ -21,8 +19,9 @@ internal static class Probabilities
     /// <summary>The power of ten of a positive number's first digit, and the factor that makes so many of its digits whole.</summary>
     public static (int Exponent, double Scale) ScaleFor(double value, int digits)
     {
-        // The power of two gives that of ten, or one less, much faster than a logarithm does.
-        var exponent = Math.Clamp((int)Math.Floor(Math.ILogB(value) * Log10Of2), -Tens.Length + 1, Tens.Length - 2);
+        // The power of two gives that of ten, or one less, much faster than a logarithm does. 1233/4096 is log10(2).
+        var powerOfTwo = (int)(BitConverter.DoubleToInt64Bits(value) >> 52) - 1023;
+        var exponent = Math.Clamp((powerOfTwo * 1233) >> 12, -Tens.Length + 1, Tens.Length - 2);
         if (exponent >= -1 ? value >= Tens[exponent + 1] : value * Tens[-exponent - 1] >= 1) exponent++;
         return (exponent, Tens[Math.Clamp(digits - 1 - exponent, 0, Tens.Length - 1)]);
     }
@@ -42,14 +41,15 @@ internal static class Probabilities
         return curve;
     }
 
-    public static double[] Annual(IReadOnlyList<double> byYear)
+    public static double[] Annual(IReadOnlyList<double> curve)
     {
-        var annual = new double[byYear.Count];
+        var byYear = curve as double[] ?? [.. curve];
+        var annual = new double[byYear.Length];
         for (var year = 0; year < annual.Length; year++) annual[year] = Round(Annual(byYear, year), 4);
         return annual;
     }
 
     /// <summary>(P(n) − P(n − 1)) / (1 − P(n − 1)).</summary>
-    public static double Annual(IReadOnlyList<double> byYear, int year) =>
+    public static double Annual(double[] byYear, int year) =>
         year == 0 ? byYear[0] : byYear[year - 1] >= 1 ? 1 : (byYear[year] - byYear[year - 1]) / (1 - byYear[year - 1]);
 }

@@ -18,10 +18,10 @@ internal sealed class OneLineList<T> : JsonConverter<IReadOnlyList<T>> where T :
         var text = value.Count <= 64 ? stackalloc byte[value.Count * LongestNumber + 2] : new byte[value.Count * LongestNumber + 2];
         text[0] = (byte)'[';
         var length = 1;
-        for (var index = 0; index < value.Count; index++)
+        foreach (var number in value as T[] ?? [.. value])
         {
-            if (index > 0) text[length++] = (byte)',';
-            length += ShortNumbers.Write(value[index], text[length..]);
+            if (length > 1) text[length++] = (byte)',';
+            length += ShortNumbers.Write(number, text[length..]);
         }
 
         text[length++] = (byte)']';

@@ -12,7 +12,7 @@ internal sealed class Demand
 
     private readonly Uncertainty given;
     private readonly SurvivalTable logDemand;
-    private readonly ConcurrentDictionary<(bool OnTensile, int Allowance), Lazy<SurvivalTable>> overStrength = new();
+    private readonly ConcurrentDictionary<(bool OnTensile, int Allowance), SurvivalTable> overStrength = new();
 
     public Demand(Uncertainty given, Distribution model)
     {
@@ -37,7 +37,7 @@ internal sealed class Demand
     /// What the flow stress adds to that strength, as a share of it. Rounding it moves the result by under 0.01 %.
     /// </param>
     public SurvivalTable OverStrength(bool onTensile, double allowance) => overStrength
-        .GetOrAdd((onTensile, (int)Math.Round(allowance / AllowanceStep)), static (key, self) => new(() => self.Build(key)), this).Value;
+        .GetOrAdd((onTensile, (int)Math.Round(allowance / AllowanceStep)), static (key, self) => self.Build(key), this);
 
     private SurvivalTable Build((bool OnTensile, int Allowance) key)
     {

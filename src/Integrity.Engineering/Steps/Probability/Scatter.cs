@@ -5,7 +5,7 @@ namespace Integrity.Engineering.Probabilistic;
 /// <summary>What all the defects of one assessment share, worked out once. Nothing in it depends on which defects there are.</summary>
 internal sealed class Scatter
 {
-    private readonly ConcurrentDictionary<Distribution, Lazy<Demand>> demands;
+    private readonly ConcurrentDictionary<Distribution, Demand> demands;
 
     public Scatter(Uncertainty uncertainty, long seed)
     {
@@ -17,15 +17,15 @@ internal sealed class Scatter
         Points = new QuasiRandomPoints(seed);
     }
 
-    private Scatter(Scatter other, Uncertainty uncertainty)
+    private Scatter(Scatter other, Uncertainty uncertainty, FatigueQuadrature fatigue)
     {
         Uncertainty = uncertainty;
         demands = other.demands;
-        DepthError = SurvivalTable.Of(uncertainty.DepthError);
+        DepthError = uncertainty.DepthError == other.Uncertainty.DepthError ? other.DepthError : SurvivalTable.Of(uncertainty.DepthError);
         Thinness = other.Thinness;
         Growth = other.Growth;
         Points = other.Points;
-        Fatigue = other.Fatigue;
+        Fatigue = fatigue;
     }
 
     public Uncertainty Uncertainty { get; }
@@ -43,11 +43,14 @@ internal sealed class Scatter
 
     /// <summary>With other sizing errors. All else is shared.</summary>
     public Scatter WithSizing(Distribution depth, Distribution lengthMm) =>
-        new(this, Uncertainty with { DepthError = depth, LengthErrorMm = lengthMm });
+        new(this, Uncertainty with { DepthError = depth, LengthErrorMm = lengthMm }, Fatigue);
+
+    /// <summary>For another structure with the same distributions. Only the tables of cracks depend on the structure.</summary>
+    public Scatter Afresh() => new(this, Uncertainty, new());
 
     /// <summary>With the owner's model error, or else the method's own.</summary>
     public Demand DemandOn(Method predictor) => DemandWith(Uncertainty.OwnModel ?? predictor.Error!.Factor);
 
     public Demand DemandWith(Distribution model) =>
-        demands.GetOrAdd(model, static (factor, given) => new(() => new(given, factor)), Uncertainty).Value;
+        demands.GetOrAdd(model, static (factor, given) => new(given, factor), Uncertainty);
 }

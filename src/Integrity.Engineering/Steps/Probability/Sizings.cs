@@ -6,12 +6,35 @@ namespace Integrity.Engineering.Probabilistic;
 /// <remarks>
 /// A stated tolerance replaces our default error. It replaces the owner's own only where it is wider, because that may come from digs.
 /// </remarks>
-internal sealed class Sizings(Structure structure, long seed)
+internal sealed class Sizings
 {
-    private readonly Scatter usual = new(structure.Uncertainty, seed);
-    private readonly bool isDepthOurs = structure.Defaults.Any(setting => setting.Key == "uncertainty.depthError");
-    private readonly bool isLengthOurs = structure.Defaults.Any(setting => setting.Key == "uncertainty.lengthError");
+    private const int MostRecent = 16;
+
+    /// <summary>The structures of a campaign mostly have the same distributions, whose tables cost as much as a hundred defects.</summary>
+    /// <remarks>What is filled in later in them must not remember a failure, such as a moment without memory.</remarks>
+    private static readonly ConcurrentDictionary<UInt128, (Scatter Scatter, Lazy<ReserveMoments> Moments)> Recent = new();
+
+    private readonly Structure structure;
+    private readonly Scatter usual;
+    private readonly Lazy<ReserveMoments> usualMoments;
+    private readonly bool isDepthOurs;
+    private readonly bool isLengthOurs;
     private readonly ConcurrentDictionary<Errors, Lazy<(Scatter, ReserveMoments)>> known = new();
+
+    public Sizings(Structure structure, long seed)
+    {
+        var shared = Recent.GetOrAdd(Fingerprint.Of((structure.Uncertainty, seed)), _ =>
+        {
+            if (Recent.Count >= MostRecent) Recent.Clear();
+            var scatter = new Scatter(structure.Uncertainty, seed);
+            return (scatter, new(() => new(scatter), LazyThreadSafetyMode.PublicationOnly));
+        });
+        this.structure = structure;
+        usual = shared.Scatter.Afresh();
+        usualMoments = shared.Moments;
+        isDepthOurs = structure.Defaults.Any(setting => setting.Key == "uncertainty.depthError");
+        isLengthOurs = structure.Defaults.Any(setting => setting.Key == "uncertainty.lengthError");
+    }
 
     /// <summary>Standard deviations, of depth as a share of the wall and of length in mm; null where the structure's hold.</summary>
     public readonly record struct Errors(double? Depth, double? LengthMm);
@@ -47,8 +70,10 @@ internal sealed class Sizings(Structure structure, long seed)
 
     private (Scatter, ReserveMoments) Build(Errors errors)
     {
+        if (errors == default) return (usual, usualMoments.Value);
+
         var given = usual.Uncertainty;
-        var scatter = errors == default ? usual : usual.WithSizing(
+        var scatter = usual.WithSizing(
             errors.Depth is { } depth ? Distribution.Normal(given.DepthError.Mean, depth) : given.DepthError,
             errors.LengthMm is { } length ? Distribution.Normal(given.LengthErrorMm.Mean, length) : given.LengthErrorMm);
         return (scatter, new(scatter));

@@ -12,10 +12,11 @@ internal static class Curve
     /// The annual probability of failure, conditional on survival, of the worst year so far. The first year includes the chance
     /// that the defect had failed when it was inspected. Otherwise a defect whose probability is high and level would look safe.
     /// </summary>
-    public static double[] Annual(IReadOnlyList<double> pfByYear, int years)
+    public static double[] Annual(IReadOnlyList<double> curve, int years)
     {
+        var pfByYear = curve as double[] ?? [.. curve];
         var annual = new double[years];
-        var last = pfByYear.Count - 1;
+        var last = pfByYear.Length - 1;
         annual[0] = pfByYear[Math.Min(1, last)];
         for (var year = 1; year < years; year++)
         {

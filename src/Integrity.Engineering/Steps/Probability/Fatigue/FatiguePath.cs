@@ -1,14 +1,15 @@
+using System.Runtime.InteropServices;
 using LimitState = Integrity.Engineering.Screening.LimitState;
 
 namespace Integrity.Engineering.Probabilistic;
 
 /// <summary>
-/// The sizes through which one crack grows, and when, at the mean load and the law's own coefficient. A higher coefficient C or load f
+/// The sizes through which one crack grows, and when, at one load and the law's own coefficient. A higher coefficient C or load f
 /// takes it along the same path, sooner: in t years it gets as far as it would otherwise in C·f^m·t.
 /// </summary>
 internal sealed class FatiguePath(CrackGrowth growth)
 {
-    /// <summary>The exponent m is read off the law between the mean load and this multiple of it.</summary>
+    /// <summary>The exponent m is read off the law between that load and this multiple of it.</summary>
     private const double HigherLoad = 1.06;
 
     private const int StepsPerExponent = 6;
@@ -22,7 +23,7 @@ internal sealed class FatiguePath(CrackGrowth growth)
     public double YearsToLeak { get; private set; }
 
     /// <summary>The first is the start, and the last the leak or the end of the time followed.</summary>
-    public IReadOnlyList<(double Years, double DepthMm, double LengthMm)> Points => points;
+    public ReadOnlySpan<(double Years, double DepthMm, double LengthMm)> Points => CollectionsMarshal.AsSpan(points);
 
     /// <summary>Starts afresh, so that one instance serves many cracks.</summary>
     public void Follow(FlawState state, double longestYears)

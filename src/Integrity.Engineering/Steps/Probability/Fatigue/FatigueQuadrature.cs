@@ -72,9 +72,13 @@ internal sealed class FatigueQuadrature
         var rows = (int)Math.Ceiling(Math.Max(1, SdForFewestRows / given.DepthError.Sd)) * FewestRows;
         var alike = cracks.Aggregate((object)flaw.Demand, (others, crack) => (others, crack.Likeness));
         var lengthErrors = ScoreRules.Even(given.LengthErrorMm, 0.8);
-        var figures = new double[2 * (horizon + 1)];
+        var walls = ScoreRules.OfResistance(given.Wall, littleSd: Math.Min(0.02, given.DepthError.Sd / 3));
 
-        foreach (var wall in ScoreRules.OfResistance(given.Wall, littleSd: Math.Min(0.02, given.DepthError.Sd / 3)))
+        // A structure with a few cracks would otherwise fill all its tables on one core.
+        var figures = walls.Map(InWall, size: 1).Aggregate((sum, part) => Points.Along(sum, part, 1));
+        return new FailureCurves(figures[..(horizon + 1)], figures[(horizon + 1)..], Error);
+
+        double[] InWall(Weighted wall)
         {
             var table = tables.GetOrAdd((alike, wall.Value, horizon, rows), _ =>
             {
@@ -83,9 +87,9 @@ internal sealed class FatigueQuadrature
             });
             var errors = Array.ConvertAll(table.DepthsMm, depth => (depth - reported.DepthMm) / reported.WallMm);
             double[] depths = [.. ScoreRules.AtValues(given.DepthError, errors), given.DepthError.Survival(errors[^1])];
-            foreach (var error in lengthErrors) table.AddTo(figures, reported.LengthMm + error.Value, depths, wall.Weight * error.Weight);
+            var part = new double[2 * (horizon + 1)];
+            foreach (var error in lengthErrors) table.AddTo(part, reported.LengthMm + error.Value, depths, wall.Weight * error.Weight);
+            return part;
         }
-
-        return new FailureCurves(figures[..(horizon + 1)], figures[(horizon + 1)..], Error);
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using LimitState = Integrity.Engineering.Screening.LimitState;
 
@@ -25,7 +26,7 @@ internal sealed class FatigueTable
     private readonly LengthColumns columns;
     private readonly SurvivalTable coefficient;
     private readonly double wallMm;
-    private readonly double meanLoad;
+    private readonly LoadBand[] bands;
     private readonly int horizon;
 
     /// <summary>Values of C·t, and for each year from the first the probability that each stands for.</summary>
@@ -36,10 +37,15 @@ internal sealed class FatigueTable
     public FatigueTable(RandomFlaw flaw, IReadOnlyList<Crack> cracks, double wallMm, int horizon, int rows)
     {
         var given = flaw.Scatter.Uncertainty;
-        (this.cracks, this.wallMm, this.horizon, meanLoad) = (cracks, wallMm, horizon, given.Load.Mean);
+        (this.cracks, this.wallMm, this.horizon) = (cracks, wallMm, horizon);
         growths = [.. cracks.DistinctBy(crack => crack.Surface).Select(crack => new CrackGrowth(crack))];
         bursts = new(flaw, cracks, wallMm);
-        coefficient = SurvivalTable.Of(given.FatigueRate);
+
+        // Past the knee of a law that levels off, a higher load adds length but little depth. There each load has a path of its own.
+        bands = cracks[0].Structure.Settings.CrackGrowth is { Knee: > 0, High.Exponent: < 2 }
+            ? [.. bursts.Loads.Select((load, index) => new LoadBand(load.Value, index, index + 1))]
+            : [new(given.Load.Mean, 0, bursts.Loads.Length)];
+        coefficient = SurvivalTable.Of(given.FatigueRate, Math.Log).Exponential();
         columns = new(wallMm, Column);
 
         const double Deepest = LimitState.DeepestShare;
@@ -69,12 +75,15 @@ internal sealed class FatigueTable
     public void AddTo(Span<double> leaksThenBursts, double lengthMm, ReadOnlySpan<double> rowWeights, double weight)
     {
         var (shorter, longer, share) = columns.Around(lengthMm);
+        Span<double> figures = stackalloc double[RowLength];
         for (var row = 0; row < rowWeights.Length; row++)
         {
             var chance = weight * rowWeights[row];
             if (chance < Probabilities.Least / 1000) continue;
-            for (var (figure, cell) = (0, row * RowLength); figure < leaksThenBursts.Length; figure++, cell++)
-                leaksThenBursts[figure] += chance * Rarity.Probability(float.Lerp(shorter[cell], longer[cell], share));
+            for (var (figure, cell) = (0, row * RowLength); figure < figures.Length; figure++, cell++)
+                figures[figure] = float.Lerp(shorter[cell], longer[cell], share);
+            Rarity.ToProbabilities(figures);
+            TensorPrimitives.MultiplyAdd(figures, chance, leaksThenBursts, leaksThenBursts);
         }
     }
 
@@ -85,8 +94,9 @@ internal sealed class FatigueTable
         for (var row = 0; row <= DepthsMm.Length; row++)
         {
             figures.Clear();
-            if (row < DepthsMm.Length) Grow(Fastest(paths, DepthsMm[row], lengthMm), figures[..(horizon + 1)], figures[(horizon + 1)..]);
-            else HasLeaked(lengthMm, figures[..(horizon + 1)], figures[(horizon + 1)..]);
+            Span<double> leak = figures[..(horizon + 1)], burst = figures[(horizon + 1)..];
+            if (row == DepthsMm.Length) HasLeaked(lengthMm, leak, burst);
+            else foreach (var band in bands) Grow(Fastest(paths, DepthsMm[row], lengthMm, band.Load), band, leak, burst);
             for (var figure = 0; figure < RowLength; figure++) rarities[row * RowLength + figure] = Rarity.Of(figures[figure]);
         }
 
@@ -104,34 +114,35 @@ internal sealed class FatigueTable
     }
 
     /// <summary>Where the surface is unknown, the path on which it leaks sooner or gets deeper.</summary>
-    private FatiguePath Fastest(FatiguePath[] paths, double depthMm, double lengthMm)
+    private FatiguePath Fastest(FatiguePath[] paths, double depthMm, double lengthMm, double load)
     {
         // A crack of no length would take hundreds of steps to gain its first millimetre.
-        var start = cracks[0].Nominal with { DepthMm = depthMm, LengthMm = Math.Max(lengthMm, depthMm / 2), WallMm = wallMm, LoadFactor = meanLoad };
+        var start = cracks[0].Nominal with { DepthMm = depthMm, LengthMm = Math.Max(lengthMm, depthMm / 2), WallMm = wallMm, LoadFactor = load };
         foreach (var path in paths) path.Follow(start, times[^1]);
         return paths.MinBy(path => (path.YearsToLeak, -path.Points[^1].DepthMm))!;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Grow(FatiguePath path, Span<double> leak, Span<double> burst)
+    private void Grow(FatiguePath path, LoadBand band, Span<double> leak, Span<double> burst)
     {
-        var (points, loads) = (path.Points, bursts.Loads);
-        var along = new float[(points.Count + 1) * loads.Length];
-        for (var point = 0; point < points.Count; point++)
+        var points = path.Points;
+        var loads = bursts.Loads;
+        var along = new float[(points.Length + 1) * loads.Length];
+        for (var point = 0; point < points.Length; point++)
             bursts.At(points[point].DepthMm, points[point].LengthMm, along.AsSpan(point * loads.Length));
-        if (double.IsFinite(path.YearsToLeak)) bursts.Leaking(points[^1].LengthMm, along.AsSpan(points.Count * loads.Length));
+        if (double.IsFinite(path.YearsToLeak)) bursts.Leaking(points[^1].LengthMm, along.AsSpan(points.Length * loads.Length));
 
         Span<double> burstByTime = stackalloc double[times.Length];
         burstByTime.Clear();
-        for (var load = 0; load < loads.Length; load++)
+        for (var load = band.First; load < band.End; load++)
         {
-            var (weight, pace) = (loads[load].Weight, Math.Pow(loads[load].Value / meanLoad, path.Exponent));
+            var (weight, pace) = (loads[load].Weight, Math.Pow(loads[load].Value / band.Load, path.Exponent));
             burst[0] += weight * Rarity.Probability(along[load]);
             var beforeLeak = AddBursts(points, along.AsSpan(load), pace, weight, burstByTime);
             if (!double.IsFinite(path.YearsToLeak)) continue;
 
             // What has not burst on the way either leaks, or breaks as it goes through the wall.
-            var breaks = Math.Max(beforeLeak, Rarity.Probability(along[points.Count * loads.Length + load]));
+            var breaks = Math.Max(beforeLeak, Rarity.Probability(along[points.Length * loads.Length + load]));
             for (var year = 1; year <= horizon; year++)
             {
                 var getsThere = weight * coefficient.Survival(path.YearsToLeak / pace / year);
@@ -139,29 +150,31 @@ internal sealed class FatigueTable
             }
         }
 
-        for (var year = 1; year <= horizon; year++)
-        {
-            for (var time = 0; time < times.Length; time++) burst[year] += timeWeights[year - 1][time] * burstByTime[time];
-        }
+        for (var year = 1; year <= horizon; year++) burst[year] += Points.Dot(timeWeights[year - 1], burstByTime);
     }
 
     /// <summary>Adds the probability of a burst by each of the times, at one load, and returns that at the end of the path.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double AddBursts(
-        IReadOnlyList<(double Years, double DepthMm, double LengthMm)> points, ReadOnlySpan<float> along, double pace, double weight,
+        ReadOnlySpan<(double Years, double DepthMm, double LengthMm)> points, ReadOnlySpan<float> along, double pace, double weight,
         Span<double> burstByTime)
     {
         var (stride, next, time) = (bursts.Loads.Length, 1, 0);
+        Span<double> chances = stackalloc double[times.Length + 1];
         for (; time < times.Length && pace * times[time] < points[^1].Years; time++)
         {
             var years = pace * times[time];
             while (points[next].Years <= years) next++;
             var share = (float)((years - points[next - 1].Years) / (points[next].Years - points[next - 1].Years));
-            burstByTime[time] += weight * Rarity.Probability(float.Lerp(along[(next - 1) * stride], along[next * stride], share));
+            chances[time] = float.Lerp(along[(next - 1) * stride], along[next * stride], share);
         }
 
-        var atEnd = Rarity.Probability(along[(points.Count - 1) * stride]);
-        for (; time < times.Length; time++) burstByTime[time] += weight * atEnd;
-        return atEnd;
+        chances[time..].Fill(along[(points.Length - 1) * stride]);
+        Rarity.ToProbabilities(chances);
+        TensorPrimitives.MultiplyAdd(chances[..^1], weight, burstByTime, burstByTime);
+        return chances[^1];
     }
+
+    /// <summary>The loads, by their places in the burst table, that share the path which is followed at one load.</summary>
+    private readonly record struct LoadBand(double Load, int First, int End);
 }

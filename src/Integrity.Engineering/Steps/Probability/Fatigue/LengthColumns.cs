@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Integrity.Engineering.Probabilistic;
 
 /// <summary>A table's columns, one for each of a ladder of crack lengths. Each is worked out when a crack first needs it.</summary>
@@ -35,4 +37,11 @@ internal static class Rarity
     public static float Of(double probability) => (float)Math.Sqrt(-2 * Math.Log(Math.Clamp(probability, LeastProbability, 1)));
 
     public static double Probability(float rarity) => Math.Exp(-0.5 * rarity * rarity);
+
+    /// <summary>The same for many, in place.</summary>
+    public static void ToProbabilities(Span<double> rarities)
+    {
+        foreach (ref var rarity in rarities) rarity *= -0.5 * rarity;
+        TensorPrimitives.Exp(rarities, rarities);
+    }
 }
