@@ -90,15 +90,18 @@ internal sealed class CorrodedShell : LimitState
     {
         var own = FailurePressure(state, working);
         if (!HasSecondCheck) return own;
+        return IsTooDeep(state.DepthMm, state.WallMm) ? own * ShareHeld(state) : Math.Min(own, FlatBottomPressure(state, working));
+    }
 
-        // The check has no strength at full depth, and would turn every leaking pit into a burst. Past its range its share is held.
-        if (IsTooDeep(state.DepthMm, state.WallMm))
+    /// <summary><see cref="BurstPressure"/> at each of some depths, which are shares of the wall.</summary>
+    public void BurstPressures(FlawState state, ReadOnlySpan<double> depths, Span<double> pressures)
+    {
+        var held = HasSecondCheck ? ShareHeld(state) : 1;
+        for (var index = 0; index < depths.Length; index++)
         {
-            var deepest = state with { DepthMm = DeepestShare * state.WallMm };
-            return own * Math.Min(1, FlatBottomPressure(deepest, null) / FailurePressure(deepest));
+            state = state with { DepthMm = depths[index] * state.WallMm };
+            pressures[index] = IsTooDeep(state.DepthMm, state.WallMm) ? FailurePressure(state) * held : BurstPressure(state);
         }
-
-        return Math.Min(own, FlatBottomPressure(state, working));
     }
 
     public double BurstReserve(in FlawState state, Working? working = null)
@@ -175,6 +178,13 @@ internal sealed class CorrodedShell : LimitState
 
     private Thinning Box(in FlawState state) =>
         new(Site.DiameterMm, state.WallMm, Math.Min(Math.Max(state.DepthMm, 0), state.WallMm), Math.Max(state.LengthMm, 0));
+
+    // The second check has no strength at full depth, and would turn every leaking pit into a burst. Past its range its share is held.
+    private double ShareHeld(in FlawState state)
+    {
+        var deepest = state with { DepthMm = DeepestShare * state.WallMm };
+        return Math.Min(1, FlatBottomPressure(deepest, null) / FailurePressure(deepest));
+    }
 
     // A measured profile shows how much of the box is lost, so its worst interval stands in for the box.
     private double FlatBottomPressure(in FlawState state, Working? working)

@@ -132,8 +132,9 @@ internal sealed class DepthGrid(Scatter scatter)
         var state =
             shell.Nominal with { WallMm = shell.Nominal.WallMm * wallFactor, LengthMm = Math.Max(0, shell.Nominal.LengthMm + lengthError) };
         var perPressure = 1 / (Math.Max(shell.Site.Pressure, 1e-6) * required);
-        for (var knot = edges[0].Knot; knot <= Knots; knot++)
-            reserves[knot] = shell.BurstPressure(state with { DepthMm = KnotShares[knot] * state.WallMm }) * perPressure;
+        var inReach = reserves.AsSpan(edges[0].Knot..(Knots + 1));
+        shell.BurstPressures(state, KnotShares.AsSpan(edges[0].Knot), inReach);
+        foreach (ref var reserve in inReach) reserve *= perPressure;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
