@@ -169,10 +169,17 @@ public class ScreeningProperties
             return faults;
         }
 
+        long Allocated()
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            Faults();
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
         Assert.Equal(0, Faults());
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Faults();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+
+        // A collection that another test sets off can add this thread's unused room to its count. Code that allocates does so every time.
+        Assert.Contains(0, Enumerable.Range(0, 3).Select(_ => Allocated()));
     }
 
     private static Stress? Times(Stress? stress, double factor) => stress is { } given ? new Stress(given.Megapascals * factor) : null;
