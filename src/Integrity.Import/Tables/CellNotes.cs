@@ -29,8 +29,10 @@ internal static class CellNotes
                    from related in Related(part)
                    where related.Type.EndsWith("/comments", StringComparison.Ordinal)
                    from comment in Named(related.Part, "comment")
-                   let digits = string.Concat(((string?)comment.Attribute("ref") ?? "").SkipWhile(char.IsLetter).TakeWhile(char.IsAsciiDigit))
-                   select new CellNote((string?)sheet.Attribute("name") ?? "", int.TryParse(digits, out var row) ? row : 0, TextOf(comment)),
+                   let digits = string.Concat(
+                       ((string?)comment.Attribute("ref") ?? "").SkipWhile(char.IsLetter).TakeWhile(char.IsAsciiDigit))
+                   select new CellNote(
+                       (string?)sheet.Attribute("name") ?? "", int.TryParse(digits, out var row) ? row : 0, TextOf(comment)),
             ];
         }
         catch (Exception error) when (error is XmlException or InvalidDataException)

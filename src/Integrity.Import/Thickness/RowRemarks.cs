@@ -2,6 +2,7 @@ using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
 using Integrity.Engineering.Thickness;
 using Integrity.Import.Tables;
+using AdviceWords = Integrity.Import.Inspections.AdviceWords;
 
 namespace Integrity.Import.Thickness;
 
@@ -89,7 +90,7 @@ internal sealed class RowRemarks(SurveyLayout layout, Structure? structure)
         if (isOfWall && RemarkWords.IsBeyondThickness(text)) return new(null, text, Rejects: true);
         if (column.Role == Role.Description) return new(null, RemarkWords.Damage().IsMatch(text) ? text : null);
         if (column.Role != Role.Remark) mark = null;
-        if (isOfWall && (RemarkWords.Rejects(text) || Inspections.AdviceWords.DemandsWork(text) || Inspections.AdviceWords.TellsOfDamage(text)))
+        if (isOfWall && (RemarkWords.Rejects(text) || AdviceWords.DemandsWork(text) || AdviceWords.TellsOfDamage(text)))
             return new(mark, text, Rejects: true);
         if (RemarkWords.IsRoutine(text) || (isNo && column.Role == Role.PitDepth)) return new(mark);
         return new(mark, column.Role == Role.Remark && isOfWall && !isYes && !isNo ? text : labelled)

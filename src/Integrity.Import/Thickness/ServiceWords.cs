@@ -57,12 +57,14 @@ internal static partial class ServiceWords
     };
 
     [GeneratedRegex(
-        @"\b(lap[- ]?weld|furnace[- ](butt|lap|weld)|continuous(ly)?[- ]weld(ed)? pipe)|^(lap|furnace|butt[- ]?weld\w*|continuous[- ]weld\w*|f?bw|cw)$"
+        @"\b(lap[- ]?weld|furnace[- ](butt|lap|weld)|continuous(ly)?[- ]weld(ed)? pipe)|^(lap|furnace|butt[- ]?weld\w*"
+        + @"|continuous[- ]weld\w*|f?bw|cw)$"
         + @"|\bseam( type)?\W+butt[- ]?weld",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FurnaceWeld();
 
-    [GeneratedRegex(@"\b(r?mawpr?|(safe|allowable|allowed|permissible|[dr]e-?rated) (\w+ )?press(ure|\.)?)(?!\p{L})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(r?mawpr?|(safe|allowable|allowed|permissible|[dr]e-?rated) (\w+ )?press(ure|\.)?)(?!\p{L})", RegexOptions.IgnoreCase)]
     private static partial Regex Rating();
 
     [GeneratedRegex(@"(?<!\p{L})(?<unit>[mk]pa|bar|psi|kgf?/cm)", RegexOptions.IgnoreCase)]
@@ -71,10 +73,12 @@ internal static partial class ServiceWords
     [GeneratedRegex(@"\b(full vacuum|half vacuum|vacuum service|(?<=/ ?)fv)\b(?!\W*(no|n/a)\b)", RegexOptions.IgnoreCase)]
     private static partial Regex UnderVacuum();
 
-    private const string Unit = @"(°|º|deg\.? ?)?(?<unit>[mk]pa|bar|psi|ksi|n/mm|kgf?/cm|kg/m|mm|m|ft|in|""|c|f)(\(?g\)?|\^?[23²³])?(?!\p{L})";
+    private const string Unit =
+        @"(°|º|deg\.? ?)?(?<unit>[mk]pa|bar|psi|ksi|n/mm|kgf?/cm|kg/m|mm|m|ft|in|""|c|f)(\(?g\)?|\^?[23²³])?(?!\p{L})";
 
     [GeneratedRegex(
-        @"(?<!\b(tool|pig|launch|test|hydrotest|tubes?|jacket|coil|external|original|previous|old|steel|probe|nozzle|manway|flange)( side)?\W{1,3}(\w+ )?)\b("
+        @"(?<!\b(tool|pig|launch|test|hydrotest|tubes?|jacket|coil|external|original|previous|old|steel|probe|nozzle|manway"
+        + @"|flange)( side)?\W{1,3}(\w+ )?)\b("
         + @"(?<pressure>(?<rating>design press(ure|\.)?|mawp)|(operating|working|op\.?) press(ure|\.)?|maop|mop|(?<=^)pressure)"
         + @"|(?<restricted>([dr]e-?rated|(?<=\b(pressure|fill|filling|level|height) (\w+ ){0,2})(limited|restricted)) to)"
         + @"|(?<restricted>(safe|max(imum|\.)? allow(able|ed)) (fill(ing)?|liquid) (height|level))"

@@ -70,7 +70,8 @@ internal static partial class SurveyWords
             + @"|recomm?end\w+|disposition|verdict|visual|commentaires?|remarques?|comentarios?|opmerking\w*|osservazioni|uwagi|befund"
             + @"|keterangan"
             + @"|备 注|備 考|заключение")),
-        (Role.Ignore, Any(@"(allow\w*|accept\w*|permissible|annual|yearly) .*(loss|depth|wastage|diminution)|r?mawpr?|(mm|in|mils?) (y|yr|year)"
+        (Role.Ignore, Any(
+            @"(allow\w*|accept\w*|permissible|annual|yearly) .*(loss|depth|wastage|diminution)|r?mawpr?|(mm|in|mils?) (y|yr|year)"
             + @"|per year|tolerance")),
         (Role.PitDepth, Any(@"depth|^(max\w* |deepest )?pit(ting)?$|profundidad\w?|profondeur|tiefe|深 度|глубина|глибина")),
         (Role.Loss, Any(@"loss|lost|wastage|reduction|diminution|p[ée]rdida|perda|perte|perdita|desgaste|abtrag|afname|ubytek|减 薄"

@@ -72,7 +72,8 @@ public sealed class CoverTests(TestServer server) : IClassFixture<TestServer>
         var page = (await server.Stranger.With("Cookie", cookie).GetAsync("/structures/said/defect?name=M1")).Expect(200).Text;
         Assert.Contains("Rule that our result stands", page);
 
-        run = await Engineer.FollowAsync(await Engineer.PostAsync("structures/said/rulings", new { defectId = "M1", reason = "Old pressure." }));
+        run = await Engineer.FollowAsync(
+            await Engineer.PostAsync("structures/said/rulings", new { defectId = "M1", reason = "Old pressure." }));
         Assert.Equal(["M2"], (await Engineer.ReadAsync("structures/said/defects?standing=scheduled")).Each("id"));
         await server.ApproveAsync("said", run);
         var examined = new { orders = new[] { 1 }, doneOn = $"{server.Clock.GetUtcNow():yyyy-MM-dd}", finding = "harmless" };
@@ -81,7 +82,8 @@ public sealed class CoverTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal("certified", (await server.ApproveAsync("said", run)).Text("stage"));
 
         using var files = new TempFolder();
-        File.WriteAllBytes(files["e.zip"], (await Engineer.GetAsync("structures/said/certificates/said-C003.evidence.zip")).Expect(200).Bytes);
+        File.WriteAllBytes(
+            files["e.zip"], (await Engineer.GetAsync("structures/said/certificates/said-C003.evidence.zip")).Expect(200).Bytes);
         File.WriteAllBytes(files["key.pem"], (await Engineer.GetAsync("public-key.pem")).Expect(200).Bytes);
         (await IntegrityProgram.RunAsync("verify", files["e.zip"], "--key", files["key.pem"])).Succeeded();
     }

@@ -71,7 +71,8 @@ public class DisputeTests
 
         var confirmed = Done(input, Finding.Confirmed);
         Assert.Equal(Verdict.Incomplete, Assess(confirmed).Verdict);
-        Assert.Equal((Verdict.Fit, DefectStatus.Repaired), Assess(Done(confirmed, null)) is var last ? (last.Verdict, last.Named("A").Status) : default);
+        var repaired = Assess(Done(confirmed, null));
+        Assert.Equal((Verdict.Fit, DefectStatus.Repaired), (repaired.Verdict, repaired.Named("A").Status));
     }
 
     [Fact]
@@ -128,8 +129,10 @@ public class DisputeTests
     {
         var limits = CoverSection.Limits(Assess(Line(), With("Notes,Zone code", "Vaatii huomiota,K7")));
 
-        Assert.Contains(limits, limit => limit.ToString().Contains("1 remark: \"Vaatii huomiota\" (row 53); nor of the column \"Zone code\""));
-        Assert.DoesNotContain(CoverSection.Limits(Assess(Line(), With("Notes", "Near girth weld"))), limit => limit.Code == UnjudgedRemarks.Code);
+        Assert.Contains(limits, limit =>
+            limit.ToString().Contains("1 remark: \"Vaatii huomiota\" (row 53); nor of the column \"Zone code\""));
+        Assert.DoesNotContain(CoverSection.Limits(Assess(Line(), With("Notes", "Near girth weld"))), limit =>
+            limit.Code == UnjudgedRemarks.Code);
     }
 
     [Fact]

@@ -39,7 +39,8 @@ public class WordsBesideRowsTests
 
     [Theory]
     [InlineData("Maximum depth: 84 %", "Maximum depth: 22 %"), InlineData("Number of metal loss anomalies: 152", "Total features: 52")]
-    [InlineData("Note: 40% of the sensors failed", "Note: 1% of the sensors failed"), InlineData("Note: run not accepted", "Note: run accepted")]
+    [InlineData("Note: 40% of the sensors failed", "Note: 1% of the sensors failed")]
+    [InlineData("Note: run not accepted", "Note: run accepted")]
     public void A_summary_of_more_than_is_listed_gives_no_cover(string grave, string mild)
     {
         AssertBlocked(Assess(Line(), Footed(grave, Sound)), "not-inspected");
@@ -66,13 +67,15 @@ public class WordsBesideRowsTests
         string[] harmless =
         [
             "Located immediately at the weld toe", "Emergency isolation valve upstream", "Coating damaged, repair required", "Matched 100%",
-            "Road crossing, cover 1.2 m deep", "Under casing, 35 m long", "Split tee nearby", "Lower pressure section", "Dig 14", "ERF 0.62",
+            "Road crossing, cover 1.2 m deep", "Under casing, 35 m long", "Split tee nearby", "Lower pressure section", "Dig 14",
+            "ERF 0.62",
             "Water dripping from deck joint", "Repair when depth reaches 80%", "Depth increased from 18% to 22%", "Stop hole drilled 2019",
         ];
         string[] grave =
         [
             "Sleeve to be fitted", "ERF 1.24", "Burst pressure below MAOP", "Depth under-called", "Measured wall 2.2 mm", "Priority 1",
-            "60-day condition", "Isolated pending repair", "Excavator teeth marks", "MPI positive", "Требуется ремонт", "Profundidad real 78%",
+            "60-day condition", "Isolated pending repair", "Excavator teeth marks", "MPI positive", "Требуется ремонт",
+            "Profundidad real 78%",
         ];
         var rows = harmless.Concat(grave).Select((remark, index) => $"{Pit($"F{index}", 10 + 20 * index, 22, 60)}\"{remark}\"");
         var result = Levels.Assess(Case(Line(), Run("2026-10-01", [Joints, .. rows])), level: 1);
@@ -93,7 +96,8 @@ public class WordsBesideRowsTests
     public void So_does_one_on_a_girders_crack(string grave, string mild)
     {
         static Assessment Saying(string remark) => Assess(
-            Read(DisputeTests.Girder), new MadeRun("g-2026-10-01.csv", $"id,type,depth [mm],length [mm],comment\nC,edge-crack,,5,{remark}"));
+            Read(DisputeTests.Girder),
+                new MadeRun("g-2026-10-01.csv", $"id,type,depth [mm],length [mm],comment\nC,edge-crack,,5,{remark}"));
 
         AssertBlocked(Saying(grave), "disputed");
         Saying(mild).AssertFit();
@@ -114,7 +118,8 @@ public class WordsBesideRowsTests
     [InlineData("101.356", 356), InlineData("101.04", 35.6), InlineData("101.1", 35.6), InlineData("112.2", 35.6)]
     public void A_length_far_short_of_the_rows_start_and_end_gives_way_to_them(string end, double lengthMm)
     {
-        var run = new MadeRun("run-2026-10-01.csv", $"id,type,start distance [m],end distance [m],depth [%],length [mm]\nA,metal loss,101,{end},60,35.6");
+        var run = new MadeRun(
+            "run-2026-10-01.csv", $"id,type,start distance [m],end distance [m],depth [%],length [mm]\nA,metal loss,101,{end},60,35.6");
 
         Assert.Equal(lengthMm, Assess(Line(), run).Named("A").LengthMm.Value, 0.01);
     }
@@ -146,7 +151,8 @@ public class WordsBesideRowsTests
     [InlineData("Area scan adjacent: 2.2 mm", "Scanned on a 2.5 mm grid")]
     public void A_thinner_wall_in_a_surveys_remark_counts_whatever_its_verb(string grave, string mild)
     {
-        static Verdict? Saying(string remark) => Plant.Assess(Plant.Pipe, $"CML,Date,Thickness [mm],Remarks\n1,2026-09-01,7.6,{remark}").Verdict;
+        static Verdict? Saying(string remark) =>
+            Plant.Assess(Plant.Pipe, $"CML,Date,Thickness [mm],Remarks\n1,2026-09-01,7.6,{remark}").Verdict;
 
         Assert.Equal((Verdict.NotFit, Verdict.Fit), (Saying(grave), Saying(mild)));
     }
@@ -169,9 +175,11 @@ public class WordsBesideRowsTests
     public void So_is_one_in_a_survey()
     {
         static Assessment Noted(string note) => Assess(new AssessmentCase(
-            Plant.Pipe, InspectionReader.Read(Plant.Pipe, Workbook("ut.xlsx", "CML,Date,Thickness [mm]\n1,2026-09-01,7.6", note), new()), Today));
+            Plant.Pipe, InspectionReader.Read(Plant.Pipe, Workbook("ut.xlsx", "CML,Date,Thickness [mm]\n1,2026-09-01,7.6", note), new()),
+                Today));
 
-        Assert.Contains("thinner than any reading", Assert.ThrowsAny<Engineering.BadInputException>(() => Noted("Scan found 2.1 mm beside it")).Message);
+        Assert.Contains("thinner than any reading",
+            Assert.ThrowsAny<Engineering.BadInputException>(() => Noted("Scan found 2.1 mm beside it")).Message);
         Noted("Scan found 7.5 mm beside it").AssertFit();
     }
 
@@ -188,7 +196,8 @@ public class WordsBesideRowsTests
         foreach (var (asset, text) in files)
         {
             Assessment Beside(string row) => Assess(
-                new AssessmentCase(asset, InspectionReader.Read(asset, Workbook("2026-10-01.xlsx", text, "OK", $"{header}\n{row}"), new()), Today));
+                new AssessmentCase(
+                    asset, InspectionReader.Read(asset, Workbook("2026-10-01.xlsx", text, "OK", $"{header}\n{row}"), new()), Today));
 
             Assert.Equal(Engineering.Planning.Measure.Examine, Assert.Single(Beside(grave).Repairs).Measure);
             Assert.Equal(Verdict.Incomplete, Beside(grave).Verdict);
@@ -206,7 +215,8 @@ public class WordsBesideRowsTests
     }
 
     [Theory]
-    [InlineData("MDMT: -10 °C", "MDMT: -29 °C", "service-disputed"), InlineData("Service temp 1000 F", "Service temp 300 F", "service-disputed")]
+    [InlineData("MDMT: -10 °C", "MDMT: -29 °C", "service-disputed")]
+    [InlineData("Service temp 1000 F", "Service temp 300 F", "service-disputed")]
     [InlineData("Design: 1 MPa / full vacuum", "Vacuum service: no", "vacuum-not-judged")]
     [InlineData("Shell engulfed in a pool fire, and has sagged", "Fire water main at the north side", "not-assessable")]
     public void So_does_a_survey_that_tells_of_cold_heat_or_vacuum(string grave, string mild, string code)
@@ -237,7 +247,8 @@ public class WordsBesideRowsTests
             "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
             + string.Concat(targets.Select((target, index) => $"<Relationship Id='r{index}' Type='{Office}/{type}' Target='{target}'/>"))
             + "</Relationships>";
-        static string Cell(string text, int column, int row) => $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{text}</t></is></c>";
+        static string Cell(string text, int column, int row) =>
+            $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{text}</t></is></c>";
         static string Sheet(string csv) => $"<worksheet {Main}><sheetData>" + string.Concat(csv.Split('\n').Select((line, row) =>
             $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((text, column) => Cell(text, column, row + 1)))}</row>"))
             + "</sheetData></worksheet>";
@@ -248,7 +259,8 @@ public class WordsBesideRowsTests
             ("xl/worksheets/sheet1.xml", Sheet(csv)),
             ("xl/worksheets/sheet2.xml", Sheet(other)),
             ("xl/worksheets/_rels/sheet1.xml.rels", Relation("comments", "../comments1.xml")),
-            ("xl/comments1.xml", $"<comments {Main}><commentList><comment ref='C2'><text><t>{note}</t></text></comment></commentList></comments>"),
+            ("xl/comments1.xml",
+                $"<comments {Main}><commentList><comment ref='C2'><text><t>{note}</t></text></comment></commentList></comments>"),
         ];
         var bytes = new MemoryStream();
         using (var package = new ZipArchive(bytes, ZipArchiveMode.Create))

@@ -74,7 +74,8 @@ public class DigSheetTests
             Erf = 0.9,
             ReserveFactor = structure.Settings.SafetyFactor * 0.5001,
         };
-        var member = site.Defects[0].Result with { FailurePressureMPa = 12, SafePressureMPa = 9, SecondCheckPressureMPa = null, Interaction = group };
+        var member = site.Defects[0].Result with { FailurePressureMPa = 12, SafePressureMPa = 9, SecondCheckPressureMPa = null };
+        member = member with { Interaction = group };
         site = site with { Structure = structure, TemporaryLimitMPa = null, Defects = [site.Defects[0] with { Result = member }] };
 
         Assert.Contains("at or below 3.00 MPa", new DigSheet("Order 1", site, result.AsOf, DisplayUnits.Si).Headline(result.AsOf).Text);

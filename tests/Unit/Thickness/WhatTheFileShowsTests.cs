@@ -60,7 +60,8 @@ public class WhatTheFileShowsTests
     public void A_rows_own_pressure_counts_for_that_row()
     {
         static string File(double mm) => $"{Spot},Design pressure (psi)\n1,2026-09-01,5,600\n2,2026-09-01,{mm},1200";
-        Assert.Contains($"The result for {Assess(Pipe, File(5)).Defects[1].Id} holds only", Assert.Single(Assess(Pipe, File(5)).VerdictReasons));
+        Assert.Contains(
+            $"The result for {Assess(Pipe, File(5)).Defects[1].Id} holds only", Assert.Single(Assess(Pipe, File(5)).VerdictReasons));
         Assert.Equal(Verdict.Fit, Assess(Pipe, File(7.8)).Verdict);
     }
 
@@ -266,7 +267,8 @@ public class WhatTheFileShowsTests
     [InlineData(15.4, true), InlineData(22, false)]
     public void Heads_of_unstated_form_pass_by_their_history(double beforeMm, bool isFit)
     {
-        var heads = string.Join('\n', from end in new[] { "Top", "Bottom" } select $"{end} head,1,2006-09-01,{beforeMm}\n{end} head,1,2026-09-01,15.2");
+        var heads = string.Join(
+            '\n', from end in new[] { "Top", "Bottom" } select $"{end} head,1,2006-09-01,{beforeMm}\n{end} head,1,2026-09-01,15.2");
         Assert.Equal(isFit, Assess(Vessel, Shell + heads).Verdict == Verdict.Fit);
     }
 
@@ -280,7 +282,10 @@ public class WhatTheFileShowsTests
 
         Assert.Equal((Verdict.Incomplete, true), (result.Verdict, result.Defects[1].Disputed));
         Assert.Equal(result.Defects[1].Id, Assert.Single(Assert.Single(result.Repairs).Defects));
-        var ruled = input with { Rulings = [new(input.Latest.Id, result.Defects[1].Id, input.AsOf, "Wrong stress") { OverrulesFile = true }] };
+        var ruled = input with
+        {
+            Rulings = [new(input.Latest.Id, result.Defects[1].Id, input.AsOf, "Wrong stress") { OverrulesFile = true }],
+        };
         Assert.Equal(Verdict.Fit, Integrity.Engineering.Assessments.Levels.Assess(ruled).Verdict);
         Assert.Equal(Verdict.Fit, Assess(Pipe, File(1380)).Verdict);
     }

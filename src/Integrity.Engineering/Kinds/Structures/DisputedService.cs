@@ -15,7 +15,9 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
 
     private const double SameCelsius = 2;
 
-    /// <summary>Of the nominal wall. A shell this thin buckles under two fifths of the pressure, which uses most of the usual margin of 3.</summary>
+    /// <summary>
+    /// Of the nominal wall. A shell this thin buckles under two fifths of the pressure, which uses most of the usual margin of 3.
+    /// </summary>
     private const double ThinnestForVacuum = 0.7;
 
     private const string Remedy = "Correct the structure. If the service has changed since, or the file is wrong, give assessment.rerated.";
@@ -37,7 +39,8 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
         return screened.ContradictedBy(
         [
             .. Decisive((said, theirs) => [.. WallAt(said, theirs), .. FlawsAt(said, theirs, screened, work)]),
-            rating is null ? null : Statement.Of("service-disputed", $"A file says \"{rating.Text}\", which is below {rating.Key}. {Remedy}"),
+            rating is null ? null
+                : Statement.Of("service-disputed", $"A file says \"{rating.Text}\", which is below {rating.Key}. {Remedy}"),
         ]);
     }
 
@@ -71,7 +74,8 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
             + $"Give the thickness that the vacuum needs as {Vacuum}.");
     }
 
-    /// <param name="failing">Names what passes as it was judged, but not in the structure as those statements of one figure have it.</param>
+    /// <param name="failing">Names what passes as it was judged, but not in the structure as those statements of one figure have
+    /// it.</param>
     private IEnumerable<Statement> Decisive(Func<List<StatedService>, Structure, List<string>> failing) =>
         from same in stated.GroupBy(each => (each.Key, each.Value))
         let said = same.First()
@@ -104,7 +108,8 @@ internal sealed class DisputedService(Structure structure, AssessmentCase input)
         if (same[0].Key == Temperature)
             return IsTooHot(same[0].Value) ? open.Select(each => each.Item.Id) : [];
 
-        var harsher = StructureScreening.Screen(theirs, input with { Asset = theirs }, Work.Quiet with { Cancellation = work.Cancellation });
+        var harsher = StructureScreening.Screen(
+            theirs, input with { Asset = theirs }, Work.Quiet with { Cancellation = work.Cancellation });
         return open.Where(each => IsWorse(each.Item, harsher.Defects[each.Index]))
             .Where(each => same.Exists(said => said.Pipe?.MayHold(each.Item.DistanceM) != false)).Select(each => each.Item.Id);
     }

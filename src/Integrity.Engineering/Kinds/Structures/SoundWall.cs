@@ -105,7 +105,9 @@ internal sealed class SoundWall
         };
     }
 
-    /// <summary>The stress that the long seam may carry. Components have their own figures, and a tank's courses their own formula.</summary>
+    /// <summary>
+    /// The stress that the long seam may carry. Components have their own figures, and a tank's courses their own formula.
+    /// </summary>
     private static double AcrossSeam(Structure structure, Piece piece, double yieldMPa)
     {
         var usual = piece.Settings.DesignFactor * yieldMPa;

@@ -18,7 +18,9 @@ public sealed partial record Assessment
 
     internal IEnumerable<CoverGap> BlockingGaps => Gaps?.Where(gap => gap.BlocksCertificate) ?? [];
 
-    /// <summary>Where the files speak against the structure as it was judged. Each blocks the certificate until the owner answers it.</summary>
+    /// <summary>
+    /// Where the files speak against the structure as it was judged. Each blocks the certificate until the owner answers it.
+    /// </summary>
     [JsonInclude]
     internal IReadOnlyList<Statement>? Contradictions { get; init; }
 

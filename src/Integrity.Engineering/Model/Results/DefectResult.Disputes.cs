@@ -4,7 +4,9 @@ namespace Integrity.Engineering.Assessments;
 
 public sealed partial record DefectResult
 {
-    /// <summary>True where it passes by our figures, but its file says that it does not. <see cref="Reason"/> has the file's words.</summary>
+    /// <summary>
+    /// True where it passes by our figures, but its file says that it does not. <see cref="Reason"/> has the file's words.
+    /// </summary>
     [JsonInclude]
     internal bool? Disputed { get => rare.Get<bool?>(); init => rare.Set(value); }
 

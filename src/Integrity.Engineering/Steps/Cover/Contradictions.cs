@@ -14,7 +14,8 @@ internal static class Contradictions
 
     public static Assessment AddTo(Assessment screened, ToolRuns runs) => screened
         .ContradictedBy(runs.IsLine ? [OfDigs(screened, runs), OfClass(runs)] : [])
-        .ContradictedBy([OfRecord(runs.Structure), .. ServiceTemperatures.Findings(runs.Structure, runs.IsLine, screened.Defects.Count > 0)]);
+        .ContradictedBy(
+            [OfRecord(runs.Structure), .. ServiceTemperatures.Findings(runs.Structure, runs.IsLine, screened.Defects.Count > 0)]);
 
     // The defects that were not dug are judged with the tolerance that the digs have refuted.
     private static Statement? OfDigs(Assessment screened, ToolRuns runs)

@@ -26,7 +26,8 @@ internal static class Disputes
     public static Assessment Mark(Assessment screened, ToolRuns runs, AssessmentCase united)
     {
         var (defects, settled) = (united.Latest.Defects, Settled(united));
-        var covered = runs.PreviousOf(runs.Last)?.Run.Defects.Where(defect => IsListed(defect.RepairedBy)).ToLookup(defect => (int?)defect.Row);
+        var covered = runs.PreviousOf(runs.Last)?.Run.Defects.Where(defect => IsListed(defect.RepairedBy))
+            .ToLookup(defect => (int?)defect.Row);
         bool IsOpen(Defect defect) => defect.IsSettled != true && !settled.Contains(NameInItsFile(defect, united));
 
         DefectResult[]? results = null;
@@ -36,7 +37,8 @@ internal static class Disputes
             if (defect is { Opinion: null, Vendor: null, RepairedBy: null } || !IsOpen(defect)) continue;
             var marked = IsFailingUnderRepair(defect, result, covered, runs.Last)
                 ? result.DisputedBy(Statement.Of(
-                    "grows-under-repair", $"It goes on corroding under its {defect.RepairedBy}, which is not known to hold a leak. {Remedy}"))
+                    "grows-under-repair",
+                    $"It goes on corroding under its {defect.RepairedBy}, which is not known to hold a leak. {Remedy}"))
                 : WithOpinion(result, defect, runs, united);
             if (!ReferenceEquals(marked, result)) (results ??= [.. screened.Defects])[index] = marked;
         }
@@ -104,7 +106,9 @@ internal static class Disputes
 
     private static bool IsListed(string? repair) => repair is "sleeve" || RepairedStretch.OnlyReinforces(repair);
 
-    /// <summary>A note is of the defects that it names; or else of the one nearest to the place that it names; or else of the deepest.</summary>
+    /// <summary>
+    /// A note is of the defects that it names; or else of the one nearest to the place that it names; or else of the deepest.
+    /// </summary>
     private static Assessment WithNote(Assessment screened, FileCall note, IReadOnlyList<Defect> defects, Func<Defect, bool> isOpen)
     {
         var bare = Enumerable.Range(0, defects.Count).Where(index => !IsListed(defects[index].RepairedBy)).ToList();
@@ -112,7 +116,8 @@ internal static class Disputes
         {
             return screened.ContradictedBy([Statement.Of(
                 "note-calls-for-action",
-                $"The file lists no unrepaired defect, but says \"{note.Text}\". Give that finding a row. If it is none, take the note out.")]);
+                $"The file lists no unrepaired defect, but says \"{note.Text}\". Give that finding a row. "
+                + $"If it is none, take the note out.")]);
         }
 
         // A dig does not change the size that was reported, so the note stays with one defect.

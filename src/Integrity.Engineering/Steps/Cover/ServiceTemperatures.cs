@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Inspections;
 
-/// <summary>The temperatures between which a steel's given strengths say what it can carry. No method judges creep or cold sound steel.</summary>
+/// <summary>
+/// The temperatures between which a steel's given strengths say what it can carry. No method judges creep or cold sound steel.
+/// </summary>
 internal static class ServiceTemperatures
 {
     /// <summary>250 °F, above which 49 CFR 192.115 lowers the strength of line pipe.</summary>
@@ -21,7 +23,9 @@ internal static class ServiceTemperatures
 
     public static bool Creeps(Structure structure, double? celsius) => celsius > (structure.Material.HighestCelsius ?? CreepCelsius);
 
-    /// <summary>A plate's cracks are judged with its toughness in service, and a steel whose toughness is given by temperature is too.</summary>
+    /// <summary>
+    /// A plate's cracks are judged with its toughness in service, and a steel whose toughness is given by temperature is too.
+    /// </summary>
     public static bool Embrittles(Structure structure, double? celsius)
     {
         var steel = structure.Material;

@@ -42,7 +42,8 @@ internal static class UnjudgedRemarks
             var quoted = remarks.Take(Quoted).Select(remark => $"\"{Shortened(remark.Text)}\" ({Rows(remark)})");
             string?[] parts =
             [
-                remarks.Count == 0 ? null : $"{Phrases.Count(words.RemarkCount, "remark")}{(words.RemarkCount > Quoted ? ", such as" : ":")} "
+                remarks.Count == 0 ? null
+                    : $"{Phrases.Count(words.RemarkCount, "remark")}{(words.RemarkCount > Quoted ? ", such as" : ":")} "
                     + string.Join("; ", quoted),
                 Named("column", words.Columns),
                 Named("sheet", words.Sheets),

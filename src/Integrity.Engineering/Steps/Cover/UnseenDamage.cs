@@ -1,6 +1,8 @@
 namespace Integrity.Engineering.Inspections;
 
-/// <summary>An incident after the last inspection, such as an excavator's strike. It blocks the certificate until someone has looked.</summary>
+/// <summary>
+/// An incident after the last inspection, such as an excavator's strike. It blocks the certificate until someone has looked.
+/// </summary>
 /// <param name="Incident">What happened.</param>
 /// <param name="IsConfirmed">True where an examination found damage, which must now be repaired.</param>
 internal sealed record UnseenDamage(Incident Incident, bool IsConfirmed)

@@ -26,7 +26,8 @@ internal sealed class RecordsPage : StructurePage
         .Concat(State.FieldMeasurements.Select(entry => (entry.Number, entry.By, Units.Say(new DefectMeasured(entry.Value).Says()))))
         .Concat(State.MatchOverrides.Select(entry => (entry.Number, entry.By,
             $"Row {entry.Value.Row} ruled to be {(entry.Value.PreviousRow is { } row ? $"row {row} of the inspection before" : "new")}.")))
-        .Concat(State.Rulings.Select(entry => (entry.Number, entry.By, $"{entry.Value.DefectId} {entry.Value.Says()}. {entry.Value.Reason}")))
+        .Concat(State.Rulings.Select(entry =>
+            (entry.Number, entry.By, $"{entry.Value.DefectId} {entry.Value.Says()}. {entry.Value.Reason}")))
         .OrderByDescending(entry => entry.Number);
 
     public Application.Portal.Paged<(long Number, string By, string Text)> Shown => WindowOf().Of(Entries);

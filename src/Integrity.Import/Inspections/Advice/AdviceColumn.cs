@@ -140,7 +140,8 @@ internal sealed partial class AdviceColumn
         if (Binding.When.IsEarlier || RemarkWords.OfCovering().IsMatch(Header)) return CellAdvice.Nothing;
         if (!text.Contains(' ') && ColumnValues.YesOrNo(text, Lexicon.Features.Read) is { } isYes)
         {
-            var asksForWork = AdviceWords.DemandsWork(Header) || RemarkWords.AsksIfUnsound().IsMatch(Header) || WorkHeader().IsMatch(Header);
+            var asksForWork = AdviceWords.DemandsWork(Header) || RemarkWords.AsksIfUnsound().IsMatch(Header)
+                || WorkHeader().IsMatch(Header);
             if (asksForWork ? isYes : RemarkWords.AsksIfSound().IsMatch(Header) && !isYes) return Call(AdviceWords.IsUrgent(Header));
             if (holds != Holds.Rank) return CellAdvice.Nothing;
         }
@@ -185,7 +186,8 @@ internal sealed partial class AdviceColumn
 
     [GeneratedRegex(
         @"\b(method|code|standard|model|basis|level|pressure(?! ratio)|length|depth|required (safety|reserve)|design|target|allowable|tool"
-        + @"|soil|access|consequence|sizing|cluster\w*|interaction|cp|data|signal|match\w*|taken|performed|(assessed|evaluated|reviewed) by)\b", AnyCase)]
+        + @"|soil|access|consequence|sizing|cluster\w*|interaction|cp|data|signal|match\w*|taken|performed|(assessed|evaluated"
+        + @"|reviewed) by)\b", AnyCase)]
     private static partial Regex OtherThing();
 
     [GeneratedRegex(
@@ -213,20 +215,26 @@ internal sealed partial class AdviceColumn
     private static partial Regex ReserveHeader();
 
     [GeneratedRegex(
-        @"^(?!.*\b(date|no|number|id|ref|by|year|nd[et]|mpi|ut|dig results?)\b).*(\b(recomm?[ea]nd\w*|actions?|disposition|response|verdict|conclusions?|decision|result"
-        + @"|(repair|dig|acceptance) (criteri\w+|condition|category)|acceptab\w+|remediation|mitigation|outcome|pass ?/ ?fail|accept ?/ ?reject"
+        @"^(?!.*\b(date|no|number|id|ref|by|year|nd[et]|mpi|ut|dig results?)\b).*(\b(recomm?[ea]nd\w*|actions?|disposition|response"
+        + @"|verdict|conclusions?|decision|result"
+        + @"|(repair|dig|acceptance) (criteri\w+|condition|category)|acceptab\w+|remediation|mitigation|outcome|pass ?/ ?fail"
+        + @"|accept ?/ ?reject"
         + @"|empfehlung|ma(ß|ss)nahme|bewertung|acci[oó]n|a[cç][aã]o|dictamen|raccomand\w+|рекоменд\w+|заключени\w|висновок)\b|建议|结论)"
         + @"|^(\w+ )?(assessment|evaluation)$", AnyCase)]
     private static partial Regex AdviceHeader();
 
-    [GeneratedRegex(@"\b(priori\w+|sever\w+|criticality|risk|urgency|rating|condition|status|results?|gravedad|gravité|опасност\w+)\b", AnyCase)]
+    [GeneratedRegex(
+        @"\b(priori\w+|sever\w+|criticality|risk|urgency|rating|condition|status|results?|gravedad|gravité|опасност\w+)\b", AnyCase)]
     private static partial Regex RankHeader();
 
-    [GeneratedRegex(@"^(dig|excavate|actionable|critical|(dig|repair) candidate|action (required|needed)|exceeds \w+)\b\W*(y/n\W*)?$", AnyCase)]
+    [GeneratedRegex(
+        @"^(dig|excavate|actionable|critical|(dig|repair) candidate|action (required|needed)|exceeds \w+)\b\W*(y/n\W*)?$", AnyCase)]
     private static partial Regex WorkHeader();
 
     [GeneratedRegex(
-        @"^([0-9A-E] ?[-–:.] ?)?((very )?(high|poor)|highest|critical|severe|serious|major|extreme|red|(p|priority) ?1|cs ?4|alt[ao]|cr[ií]tic[ao]"
-        + @"|grave|critique|élevée?|hoch|kritisch|(за)?критическ\w+|критичн\w+|опасн\w+|высок\w+)\b(?!.*\b(confidence|quality)\b)", AnyCase)]
+        @"^([0-9A-E] ?[-–:.] ?)?((very )?(high|poor)|highest|critical|severe|serious|major|extreme|red|(p|priority) ?1|cs ?4|alt[ao]"
+        + @"|cr[ií]tic[ao]"
+        + @"|grave|critique|élevée?|hoch|kritisch|(за)?критическ\w+|критичн\w+|опасн\w+|высок\w+)\b(?!.*\b(confidence|quality)\b)",
+        AnyCase)]
     private static partial Regex TopRank();
 }

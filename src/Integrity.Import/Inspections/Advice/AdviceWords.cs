@@ -77,54 +77,70 @@ internal static partial class AdviceWords
     [GeneratedRegex(@" *; *|\. +| - |(?<!(coat|paint)[^,;.]*), +|, +(?!(needs |requires )?" + Work + ")", AnyCase)]
     private static partial Regex BetweenClauses();
 
+    // Before the words: "no repair required", "if it grows, repair".
     [GeneratedRegex(@"\b(no|not|non|nor|without|if|unless|when|kein\w*|nicht|sin|sem|não|pas|sans|не|нет|без)\b|[无不]", AnyCase)]
     private static partial Regex Denial();
 
+    // After the words: "immediate repairs: none".
     [GeneratedRegex(@"^[^.]{0,25}\b(no|not|none|nil|if|unless)\b(?! ?[.:]? ?[0-9])", AnyCase)]
     private static partial Regex Retraction();
 
-    [GeneratedRegex(@"(?<!\b(under|beneath|and) (the )?)\b(coating|paint\w*|insulation|wrapping|tape|marker|sign|test (post|lead)|anode|rain\w*"
+    // What is said of these is not said of the steel.
+    [GeneratedRegex(
+        @"(?<!\b(under|beneath|and) (the )?)\b(coating|paint\w*|insulation|wrapping|tape|marker|sign|test (post|lead)|anode|rain\w*"
         + @"|deck joint|(?<!product.*)water(?=.*\b(deck|above|drain|gutter)))s?\b", AnyCase)]
     private static partial Regex OfCovering();
 
+    // It tells of the past: "repair was required in 2019".
     [GeneratedRegex(@"\b(completed|done|carried out|closed out|previous(ly)?|was|were)\b(?! (found|measured|rejected))", AnyCase)]
     private static partial Regex Done();
 
+    // "Urgent" and "repair immediately", but not "immediately downstream of the weld".
     [GeneratedRegex(
-        @"\b(immediate|urgent|emergency(?= (" + Work + @"|action|response req)|\W*$))\b(?! (vicinity|area|proximity|neighbo|surround|up|down|quer))"
+        @"\b(immediate|urgent|emergency(?= (" + Work + @"|action|response req)|\W*$))\b(?! (vicinity|area|proximity|neighbo|surround|up"
+        + @"|down|quer))"
         + @"|\b(immediately|urgently)\b(?! (up|down|[ud]/?s\b|after|before|adjacent|next|above|below|beside|behind|under|left|right|north"
-        + @"|south|east|west|inside|outside|following|preceding|over|at the|on the|in front))|\b(asap|at once|without delay|imminent|" + Work + @"\w* now)\b"
+        + @"|south|east|west|inside|outside|following|preceding|over|at the|on the|in front))|\b(asap|at once|without delay|imminent"
+        + @"|" + Work + @"\w* now)\b"
         + @"|\b(inmediat[ao]|imediat[ao]|immédiate?|immediat[ao]|urgente|sofortige?|sofort|dringend|unverzüglich|umgehend|onmiddellijk"
         + @"|natychmiast\w*|piln[aey]|acil|derhal|segera|немедленн\w*|срочн\w*|неотложн\w*|негайн\w*|термінов\w*)\b|立即|紧急|緊急",
         AnyCase)]
     private static partial Regex Urgent();
 
+    // Work that is asked for, a rejection, a failed criterion, or a limit on operation; then the same in other languages.
     [GeneratedRegex(
         @"\b" + Work + @"\w* (is |are )?(required|needed|necessary|recommended|advised|mandatory|overdue|outstanding|pending"
-        + @"|scheduled|planned|deferred|to (be|follow))\b|\bpending (\w+ )?" + Work + @"|\b(p|priority )1\b(?![-:.][0-9])(?<=^p1|y 1)|\bred[- ]tag"
+        + @"|scheduled|planned|deferred|to (be|follow))\b|\bpending (\w+ )?" + Work + @"|\b(p|priority )1\b(?![-:.][0-9])(?<=^p1|y 1)"
+        + @"|\bred[- ]tag"
         + @"|\b(requires?|requiring|needs?|recommend(s|ed)?( for)?|(must|should|to) be|awaiting|marked for|selected for) (an? |\w+ly )?"
         + Work + @"|^(dig|excavate|cut[- ]?out)(\W*$| (and|&|this|it|here|to|up)\b)|^(install|fit) (an? )?(\w+ ){0,2}(sleeve|clamp|wrap)\b"
-        + @"|\b(unacceptable|not (acceptable|tolerable|safe|fit for)|unfit|unsafe|reject(able|ed)|condemned|dangerous(?! goods)|critical (defect|flaw|crack|anomaly|finding))\b"
-        + @"|\b(fails|failed|does not (meet|pass|satisfy)|exceeds) (the )?(\w+ )?(b31g|rstreng|api|asme|dnv|bs ?7910|level [123]|ffs|criteri\w+"
+        + @"|\b(unacceptable|not (acceptable|tolerable|safe|fit for)|unfit|unsafe|reject(able|ed)|condemned|dangerous(?! goods)"
+        + @"|critical (defect|flaw|crack|anomaly|finding))\b"
+        + @"|\b(fails|failed|does not (meet|pass|satisfy)|exceeds) (the )?(\w+ )?(b31g|rstreng|api|asme|dnv|bs ?7910|level [123]|ffs"
+        + @"|criteri\w+"
         + @"|acceptance|allowable|critical|code)"
         + @"|\berf ?(>=?|≥|above|over) ?1\b|\berf( of| is)?[ :=]+(1[.,](0[3-9]|[1-9])|[2-9][.,])[0-9]*"
         + @"|\b(psafe|(safe|burst|failure) pressure|mawp)\b.{0,20}(\b(below|less than|lower than|under)|<) (the )?(ma?op|operating)"
         + @"|\b(reduce|lower(?= the)|restrict|limit) (the )?(operating )?(pressure|mop|maop|load|fill|level)\b|\bde-?rate\b"
         + @"|\b(pressure|load|weight) (reduction|restriction|limit|posting) (is )?(required|needed|recommended|advised)"
-        + @"|\b(close|shut) (down|in|the (bridge|lane|line)|to traffic|bridge|lane)\b(?! (valve|proximity))|\b(take|remove)\w* (\w+ )?(out of|from) service"
+        + @"|\b(close|shut) (down|in|the (bridge|lane|line)|to traffic|bridge|lane)\b(?! (valve|proximity))|\b(take"
+        + @"|remove)\w* (\w+ )?(out of|from) service"
         + @"|\bdo not (operate|use(?! for)|(re)?pressuri[sz]e|return|restart|(re)?fill|load)"
         + @"|\b(reparar|réparer|reparieren|riparare|sustituir|substituir|remplacer|austauschen|inaceptable|inaceitável|inacceptable"
         + @"|inaccettabile|unzulässig|недопустим\w*|неприпустим\w*|(reparatur|instandsetzung|sanierung) erforderlich"
         + @"|(requiere|requer|necesita|necessita|precisa de|nécessite une|richiede) (r[eé]|ri)par\w+"
-        + @"|(r[eé]|ri)par\w+ (nécessaire|requise|necesaria|requerida|necess[aá]ria)|(требует(ся)?|необходим\w?|подлежит|потребує) (ремонт|замен|замін|вырез)\w*)\b|不合格|需要?(维修|修复)",
+        + @"|(r[eé]|ri)par\w+ (nécessaire|requise|necesaria|requerida|necess[aá]ria)|(требует(ся)?|необходим\w?|подлежит|потребує) (ремонт"
+        + @"|замен|замін|вырез)\w*)\b|不合格|需要?(维修|修复)",
         AnyCase)]
     private static partial Regex Condemnation();
 
     [GeneratedRegex(@"\b" + Work, AnyCase)]
     private static partial Regex NamesWork();
 
+    // "Within 180 days", "one-year condition".
     [GeneratedRegex(
-        @"(?<![\w.,>])(?<number>[0-9]+([.,][0-9]+)?|a|one|two|three|six)[- ]?(?<unit>hours?|hrs?|days?|weeks?|months?|years?|yrs?)\b(?! (ago|old))",
+        @"(?<![\w.,>])(?<number>[0-9]+([.,][0-9]+)?|a|one|two|three|six)[- ]?(?<unit>hours?|hrs?|days?|weeks?|months?|years?"
+        + @"|yrs?)\b(?! (ago|old))",
         AnyCase)]
     private static partial Regex Term();
 
@@ -134,37 +150,51 @@ internal static partial class AdviceWords
     // This assessment is what they ask for.
     [GeneratedRegex(
         @"\b(ffs|eca|fitness[- ]for[- ](service|purpose)|engineering|further)( (assessment|evaluation|review|analysis))?"
-        + @" (is )?(required|needed|recommended)|^(assess|evaluate|ffs|eca|engineering|for (assessment|evaluation|review)|refer\b)", AnyCase)]
+        + @" (is )?(required|needed|recommended)|^(assess|evaluate|ffs|eca|engineering|for (assessment|evaluation|review)|refer\b)",
+        AnyCase)]
     private static partial Regex AskForAssessment();
 
+    // Advice that asks for no work on the steel.
     [GeneratedRegex(
-        @"^\W*(no|not (required|needed|applicable|urgent|immediate|significant|critical|actionable)|none?|nil|monitor\w*|accept\w*|ok|pass\w*"
-        + @"|continue\w*|re-?(inspect|assess|check|measure|survey|evaluate|coat|paint)\w*|(inspect|review|check) (at|in|on|during|again)|next"
+        @"^\W*(no|not (required|needed|applicable|urgent|immediate|significant|critical|actionable)|none?|nil|monitor\w*|accept\w*|ok"
+        + @"|pass\w*"
+        + @"|continue\w*|re-?(inspect|assess|check|measure|survey|evaluate|coat|paint)\w*|(inspect|review|check) (at|in|on|during|again)"
+        + @"|next"
         + @"|observe|watch|track|trend|leave|record\w*|note[ds]?|info\w*|for (info\w*|record)|fit|safe|sound|stable|tolerable|satisfactory"
         + @"|within|below|meets|complies|compliant|low|minor|moderate|medium|fair|negligible|insignificant|routine|green|other|paint|clean"
         + @"|repaired|sleeved|closed|complete\w*|done|unchanged|existing|new|matched|confirmed|verified|reported|sub-?critical|defer\w*"
         + @"|monitor(ear|ar|are|eo)|vigilar|seguimiento|acompanhar|surveill\w+|beobacht\w+|überwach\w+|kein\w*|ningun[ao]|nenhum\w*|aucune?"
         + @"|nessun\w*|sin|sem|zulässig|acep\w+|aceit\w+|accett\w+|admis\w+|наблюд\w+|спостер\w+|допустим\w*|не (требует|потребу)\w*"
         + @"|монитор\w+|моніторинг|nothing|nfa|suitable|good|long[- ]term|as (reported|called|expected))\b|^(监[测控]|可接受|无)"
-        + @"|\b(monitor\w*|observation|surveillance|(next|regular|routine|future) (\w+ )?(run|survey|inspection|ili)|as[- ]is|cp|(re)?(coat|paint)\w*)\b",
+        + @"|\b(monitor\w*|observation|surveillance|(next|regular|routine|future) (\w+ )?(run|survey|inspection|ili)|as[- ]is|cp"
+        + @"|(re)?(coat|paint)\w*)\b",
         AnyCase)]
     private static partial Regex Harmless();
 
     [GeneratedRegex(
-        @"[=<>≤≥]|\b(legend|key|criteri\w+|defin\w+|means|denotes?|indicates?|shall|any|where|per|(greater|more|less) than|all (\w+ )?(anomalies|features|defects)|(anomalies|features|defects) (with|that|which)"
+        @"[=<>≤≥]|\b(legend|key|criteri\w+|defin\w+|means|denotes?|indicates?|shall|any|where|per|(greater|more|less) than"
+        + @"|all (\w+ )?(anomalies|features|defects)|(anomalies|features|defects) (with|that|which)"
         + @"|reported (above|from|over)|contact|phone|call|tel)\b"
         + @"|^\W*(immediate|urgent)\w*( \w+)? ?[-–:] ?\p{L}|(?<![0-9]|[0-9][.,])0\W*$|^\W*0 |\bzero\b", AnyCase)]
     private static partial Regex Legend();
 
+    // A wall that is open, a part that is broken, signs of a leak, a blow, a fire, or a test that found something.
     [GeneratedRegex(
-        @"(?<!\b(pin|bolt|rivet|weep|drain|vent|cope|rat|man|hand|stop|arrest|drilled|access|bell|test|pot)[- ]?)\bhole[sd]?\b(?! (drilled|edge))"
-        + @"|\b(perforat\w+|(rust|corrod|worn|eaten|wast|burn|punch|gone|broke|crack)\w* (\w+ly |right )?through|daylight|crippl\w+|fractured"
-        + @"|severed|sheared (off|through)|torn|ruptured|collapsed|split (open|along)|weep(s|ing)|seep(s|ing|age)|dripping|bubbl(es|ing)|hissing|spray(s|ing)"
-        + @"|(gas|product|oil|hydrocarbon) (smell|odou?r|stain\w*|sheen|release|escap\w+|in (the )?(soil|ditch))|smell of|loss of containment"
+        @"(?<!\b(pin|bolt|rivet|weep|drain|vent|cope|rat|man|hand|stop|arrest|drilled|access|bell|test|pot)[- ]?)\bhole[sd]?\b(?! (drilled"
+        + @"|edge))"
+        + @"|\b(perforat\w+|(rust|corrod|worn|eaten|wast|burn|punch|gone|broke|crack)\w* (\w+ly |right )?through|daylight|crippl\w+"
+        + @"|fractured"
+        + @"|severed|sheared (off|through)|torn|ruptured|collapsed|split (open|along)|weep(s|ing)|seep(s|ing|age)|dripping|bubbl(es|ing)"
+        + @"|hissing|spray(s|ing)"
+        + @"|(gas|product|oil|hydrocarbon) (smell|odou?r|stain\w*|sheen|release|escap\w+|in (the )?(soil|ditch))|smell of"
+        + @"|loss of containment"
         + @"|dead vegetation|(fire|impact|collision|excavator|third[- ]party) (damage|strike)|(hit|struck) by"
-        + @"|(excavator|backhoe|digger|plough|anchor|truck|vehicle) (hit|teeth|tooth|marks?|impact|struck)|hydrogen (blister|crack|attack)\w*"
-        + @"|hard spots?|(pool|jet|flash) fire|(in|by|after|to) (a |the )?fire\b(?![- ](water|pump|main|wall|station|monitor|zone))|engulfed|glowed"
-        + @"|overheat\w+|flame impinge\w+|over-?pressuri?[sz]?ed|(psv|prv|relief valve|safety valve)\b.{0,30}\b(blinded|blocked|seized|gagged)"
+        + @"|(excavator|backhoe|digger|plough|anchor|truck|vehicle) (hit|teeth|tooth|marks?|impact|struck)|hydrogen (blister|crack"
+        + @"|attack)\w*"
+        + @"|hard spots?|(pool|jet|flash) fire|(in|by|after|to) (a |the )?fire\b(?![- ](water|pump|main|wall|station|monitor|zone))"
+        + @"|engulfed|glowed"
+        + @"|overheat\w+|flame impinge\w+|over-?pressuri?[sz]?ed|(psv|prv|relief valve|safety valve)\b.{0,30}\b(blinded|blocked|seized"
+        + @"|gagged)"
         + @"|(mpi|mt|pt|dpi|paut) positive|(linear|planar|relevant) indications?|(landslide|ground) (is )?moving|unsupported"
         + @"|knife[- ]edge\w*|paper[- ]thin"
         + @"|(leak|temporary|emergency) clamp|(web|flange|stiffener|weld|bolts?|rivets?|plate|shell) (is |are |has )?"
@@ -172,10 +202,14 @@ internal static partial class AdviceWords
         AnyCase)]
     private static partial Regex Damage();
 
+    // "Depth under-called", "could not be sized".
     [GeneratedRegex(
-        @"\bunder-?(call|siz|estimat|report|stat)\w+|\b(depth|siz(e|ing)) (is )?(unreliable|invalid|not (possible|reliable|valid)|a minimum)"
-        + @"|\b(cannot|could not|unable to) (be )?(size|measure)d?\b|\bminimum value\b|\b(may|could|might) be (much |significantly )?(deeper|longer)"
-        + @"|\b(depth|actually|likely|probably) (is )?(much |far |significantly )?(greater|deeper)\b|\bdeeper than (the )?(tool|reported|called)",
+        @"\bunder-?(call|siz|estimat|report|stat)\w+|\b(depth|siz(e|ing)) (is )?(unreliable|invalid|not (possible|reliable|valid)"
+        + @"|a minimum)"
+        + @"|\b(cannot|could not|unable to) (be )?(size|measure)d?\b|\bminimum value\b|\b(may|could|might) be (much "
+        + @"|significantly )?(deeper|longer)"
+        + @"|\b(depth|actually|likely|probably) (is )?(much |far |significantly )?(greater|deeper)\b|\bdeeper than (the )?(tool|reported"
+        + @"|called)",
         AnyCase)]
     private static partial Regex Undersized();
 

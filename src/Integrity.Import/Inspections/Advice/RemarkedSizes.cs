@@ -21,7 +21,8 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
 
     private const string Number = @"(?<![\w.,±/<-])(?<number>[0-9]*[.,]?[0-9]+)";
     private const string Size = Number + @" ?(?<unit>mm|cm|m|inch(es)?|in|ft|mils?|"")(?![\p{L}/])";
-    private const string Filler = @"(\W+(of|is|was|now|at|to|by|up|about|approx\w*|only|max\w*|min\w*|measured|found|wall|thickness|wt))*\W+";
+    private const string Filler =
+        @"(\W+(of|is|was|now|at|to|by|up|about|approx\w*|only|max\w*|min\w*|measured|found|wall|thickness|wt))*\W+";
 
     /// <summary>Null where it gives none.</summary>
     public static RemarkedSizes? In(string remark)
@@ -62,19 +63,23 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
         Figure(match) * ColumnUnit.Of(Tables.HeaderText.KnownUnit(match.Groups["unit"].Value) ?? "", Measure.Length)?.Factor;
 
     [GeneratedRegex(
-        @"\b(dee?p\w*|loss|lost|gone|n?wt|wall|section|through|gauge|du?i?g|field|measured|found|actual\w*|verified|nd[et]|ut|pits?|remain\w*"
+        @"\b(dee?p\w*|loss|lost|gone|n?wt|wall|section|through|gauge|du?i?g|field|measured|found|actual\w*|verified|nd[et]|ut|pits?"
+        + @"|remain\w*"
         + @"|left|exceed\w*|now|corro\w+|prof[ou]nd\w+|tiefe?|глуб\w+|глиб\w+)\b|深",
         AnyCase)]
     private static partial Regex OfDepth();
 
-    [GeneratedRegex(@"(?<left>\b(remaining|residual)" + Filler + ")?" + Number + @" ?%(?<left> (of )?(the )?(wall |wt )?(remain\w*|left))?", AnyCase)]
+    [GeneratedRegex(
+        @"(?<left>\b(remaining|residual)" + Filler + ")?" + Number + @" ?%(?<left> (of )?(the )?(wall |wt )?(remain\w*|left))?", AnyCase)]
     private static partial Regex Percent();
 
-    [GeneratedRegex(Size + @" (deep|depth|(section |wall |metal )?loss)\b|\b(depth|deep|pit gauge|loss)" + Filler + Size + "(?! (long|wide|from))", AnyCase)]
+    [GeneratedRegex(Size + @" (deep|depth|(section |wall |metal )?loss)\b|\b(depth|deep|pit gauge|loss)" + Filler + Size
+        + "(?! (long|wide|from))", AnyCase)]
     private static partial Regex Depth();
 
     [GeneratedRegex(
-        Size + @" (of )?(wall )?(remain\w*|left\b(?! of))|\b(remaining|residual|rwt|ligament|(thinned|corroded|down) to|ut( reads| shows| gave)?|(measured|min\w*) (wall|thickness|wt))"
+        Size + @" (of )?(wall )?(remain\w*|left\b(?! of))|\b(remaining|residual|rwt|ligament|(thinned|corroded|down) to"
+        + @"|ut( reads| shows| gave)?|(measured|min\w*) (wall|thickness|wt))"
         + Filler + Size, AnyCase)]
     private static partial Regex Remaining();
 
@@ -84,9 +89,12 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
     private static partial Regex Length();
 
     [GeneratedRegex(
-        @"\b(coat\w*|paint\w*|confidence|certainty|probab\w+|po[di]|toleran\w+|accura\w+|smys|m?a?op|pressure|od|diameter|bore|strain|ovality"
-        + @"|speed|sensors?|signal|data|coverage|circumference|area|threshold|limit|allow\w*|criteri\w+|critical|if|when|until|reach\w*|predict\w*"
-        + @"|forecast|will|would|by 20[0-9]{2}|intact|sleeve|wrap|joint|pup|casing|cluster|adjacent|nearby|neighbo\w+|complete|match\w*|span|cover|below|less than|under"
+        @"\b(coat\w*|paint\w*|confidence|certainty|probab\w+|po[di]|toleran\w+|accura\w+|smys|m?a?op|pressure|od|diameter|bore|strain"
+        + @"|ovality"
+        + @"|speed|sensors?|signal|data|coverage|circumference|area|threshold|limit|allow\w*|criteri\w+|critical|if|when|until|reach\w*"
+        + @"|predict\w*"
+        + @"|forecast|will|would|by 20[0-9]{2}|intact|sleeve|wrap|joint|pup|casing|cluster|adjacent|nearby|neighbo\w+|complete|match\w*"
+        + @"|span|cover|below|less than|under"
         + @"|prev\w*|earlier|overcall\w*)\b(?!.*\b(actual|measured|found|gauge))", AnyCase)]
     private static partial Regex OfSomethingElse();
 }

@@ -88,7 +88,8 @@ internal sealed class RowAdvice
             if (values.Text(column.Binding) is not [_, ..] text) continue;
             var advice = column.Read(text);
             if (advice.DemandsWork) return true;
-            if (advice.IsUnread && column.Binding.Field == Field.Comment && RemarkWords.Damage().IsMatch(text)) Keep(text, values.Row.Number);
+            if (advice.IsUnread && column.Binding.Field == Field.Comment && RemarkWords.Damage().IsMatch(text))
+                Keep(text, values.Row.Number);
         }
 
         return false;
@@ -105,7 +106,8 @@ internal sealed class RowAdvice
         var advice = column.Read(text);
         var growsUnexplained = advice.Grows && !growsCracks && draft.Defect is { IsCrackLike: true, Cause: null };
         if (growsUnexplained || advice.Sizes?.Exceed(draft, wallMm) == true) return new() { Call = column.Quote(text) };
-        if (advice.IsUnread) Keep(column.Binding.Field == Field.Comment ? text : $"{column.Binding.Column.Header}: {text}", draft.Defect.Row);
+        if (advice.IsUnread)
+            Keep(column.Binding.Field == Field.Comment ? text : $"{column.Binding.Column.Header}: {text}", draft.Defect.Row);
         return advice.Opinion;
     }
 

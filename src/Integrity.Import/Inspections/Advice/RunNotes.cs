@@ -71,7 +71,8 @@ internal sealed partial class RunNotes(IReadOnlyList<string> notes, IReadOnlyLis
     private static double Figure(Match match) => double.Parse(match.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     private double? ShareIn(Match depth) =>
-        depth.Value.Contains('%') ? Figure(depth) / 100 : depth.Value.Contains("mm", StringComparison.Ordinal) ? Figure(depth) / wallMm : null;
+        depth.Value.Contains('%') ? Figure(depth) / 100 : depth.Value.Contains("mm", StringComparison.Ordinal) ? Figure(depth) / wallMm
+            : null;
 
     private static double? MetresIn(string note) => Place().Match(note) is { Success: true } place
         ? Figure(place) * ColumnUnit.Of(place.Groups["unit"].Value.ToLowerInvariant(), Measure.Length)?.Factor / 1000
@@ -106,13 +107,15 @@ internal sealed partial class RunNotes(IReadOnlyList<string> notes, IReadOnlyLis
 
     // What was looked for, what cannot be seen, and what has been dealt with.
     [GeneratedRegex(
-        @"\b(no|none|nil|not|cannot|if|may|can|should|scope|purpose|history|prev\w*|replaced|renewed|repaired|cut out|threshold|are reported"
+        @"\b(no|none|nil|not|cannot|if|may|can|should|scope|purpose|history|prev\w*|replaced|renewed|repaired|cut out|threshold"
+        + @"|are reported"
         + @"|valve|launcher|receiver|trap|pump|gland|seal)\b",
         AnyCase)]
     private static partial Regex NoFinding();
 
     [GeneratedRegex(
-        @"\b(prev\w*|prior|last|earlier|baseline|(19|20)[0-9]{2}|siz\w+|detect\w*|capab\w+|cover|burial|water|allow\w*|threshold|limit|range"
+        @"\b(prev\w*|prior|last|earlier|baseline|(19|20)[0-9]{2}|siz\w+|detect\w*|capab\w+|cover|burial|water|allow\w*|threshold|limit"
+        + @"|range"
         + @"|accura\w+|toleran\w+|predict\w*|forecast|dents?|repaired|below|if)\b", AnyCase)]
     private static partial Regex OfOtherRunOrTool();
 
@@ -122,7 +125,8 @@ internal sealed partial class RunNotes(IReadOnlyList<string> notes, IReadOnlyLis
     private static partial Regex Deepest();
 
     [GeneratedRegex(
-        @"^\W*((number|no\.?|count) of|total)( \w+){0,4}? (anomalies|defects|indications|flaws|(metal loss|corrosion)( features)?|(?<any>features))"
+        @"^\W*((number|no\.?|count) of|total)( \w+){0,4}? (anomalies|defects|indications|flaws|(metal loss|corrosion)( features)?"
+        + @"|(?<any>features))"
         + @"( (found|reported|detected|identified))?\W+(?<number>[0-9]{1,3}(,[0-9]{3})+|[0-9]+)$", AnyCase)]
     private static partial Regex Count();
 

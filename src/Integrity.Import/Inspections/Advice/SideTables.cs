@@ -64,15 +64,19 @@ internal static partial class SideTables
         + @"|definitions?|criteria|spec\w*|previous|history|repaired|re-?welded|replaced|closed)\b", AnyCase)]
     private static partial Regex NotOfTheSteel();
 
-    [GeneratedRegex(@"\b(results?|status|verdict|accept\w*|assessment|evaluation|disposition|conclusion|action|recommend\w+|remarks?)\b", AnyCase)]
+    [GeneratedRegex(
+        @"\b(results?|status|verdict|accept\w*|assessment|evaluation|disposition|conclusion|action|recommend\w+|remarks?)\b", AnyCase)]
     private static partial Regex Verdict();
 
-    [GeneratedRegex(@"^(?!.*\b(min\w*|lower|required|pressure|thickness|wall|depth|stress|detect\w*|report\w*)\b).*\b(limit|allow\w*|permi\w+)\b", AnyCase)]
+    [GeneratedRegex(
+        @"^(?!.*\b(min\w*|lower|required|pressure|thickness|wall|depth|stress|detect\w*|report\w*)\b).*\b(limit|allow\w*|permi\w+)\b",
+        AnyCase)]
     private static partial Regex Limit();
 
     [GeneratedRegex(@"\b(no|id|number|station|point|from|to|start|end|distance|chainage|date|year|angle|position)\b", AnyCase)]
     private static partial Regex NoMeasurement();
 
-    [GeneratedRegex(@"^(exceed\w*|over|above|out(side| of))( (the )?(limits?|allowable|tolerance|spec\w*))?$|^non[- ]?(conform|complian)", AnyCase)]
+    [GeneratedRegex(
+        @"^(exceed\w*|over|above|out(side| of))( (the )?(limits?|allowable|tolerance|spec\w*))?$|^non[- ]?(conform|complian)", AnyCase)]
     private static partial Regex Exceeds();
 }

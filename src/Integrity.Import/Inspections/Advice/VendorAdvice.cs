@@ -58,7 +58,8 @@ internal sealed partial class VendorAdvice(Listing listing)
                 _ => null,
             };
             if (number * toMm is { } rate) fastest = Math.Max(fastest ?? 0, Math.Round(rate, 6));
-            else listing.Remarks.Add($"Column \"{binding.Column.Header}\" has no unit per year, so the rate is not used", values.Row.Number);
+            else listing.Remarks.Add(
+                $"Column \"{binding.Column.Header}\" has no unit per year, so the rate is not used", values.Row.Number);
         }
 
         return fastest;

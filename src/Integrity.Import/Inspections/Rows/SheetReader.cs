@@ -189,7 +189,8 @@ internal sealed class SheetReader
             var length = values.Metres(Field.EndDistance) - place.DistanceM ?? values.Amount(Field.Length) / 1000;
             listing.Repairs.Add(new RepairMark(values.Row.Number, feature.Kind, place.DistanceM, place.Joint, place.OffsetM, length)
             {
-                OnlyReinforces = RowKinds.OnlyReinforces($"{text} {values.Joined(Field.Description, " ")} {values.Joined(Field.Comment, " ")}"),
+                OnlyReinforces = RowKinds.OnlyReinforces(
+                    $"{text} {values.Joined(Field.Description, " ")} {values.Joined(Field.Comment, " ")}"),
             });
         }
         else if (feature is { Kind: FeatureKind.Other, IsStated: false } && text is not null && kinds.Words(text) is var words

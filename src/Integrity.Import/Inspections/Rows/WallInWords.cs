@@ -85,7 +85,8 @@ internal sealed partial class WallInWords(Layout layout, Structure? structure)
     private static partial Regex Trailing();
 
     [GeneratedRegex(
-        @"\b(?:(?:SMYS|yield(?: strength)?)[ :=]+(?<number>[0-9][0-9,]*) ?(?<unit>MPa|ksi|psi)|X-?[4-7][0-9]|L[2-4][0-9]{2}|Gr(?:ade|\.)? ?(?:B|[2-4][0-9]{2}))\b",
+        @"\b(?:(?:SMYS|yield(?: strength)?)[ :=]+(?<number>[0-9][0-9,]*) ?(?<unit>MPa|ksi|psi)|X-?[4-7][0-9]|L[2-4][0-9]{2}|Gr(?:ade"
+        + @"|\.)? ?(?:B|[2-4][0-9]{2}))\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Steel();
 

@@ -101,12 +101,15 @@ internal sealed partial class RunTitles(TitleBlock titles, Structure? structure)
         if (structure is null) return [];
         var lines = notes.Concat(titles.Entries.Select(entry => $"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}")).ToList();
         var stated = lines.SelectMany(ServiceWords.In).Where(said => said.Key != StatedService.Diameter).ToList();
-        if (Pressure is var (entry, pressure) && !stated.Exists(said => said.Key == StatedService.Pressure && Math.Abs(said.Value / pressure - 1) < Rounding))
+        if (Pressure is var (entry, pressure)
+            && !stated.Exists(said => said.Key == StatedService.Pressure && Math.Abs(said.Value / pressure - 1) < Rounding))
             stated.Add(new($"{entry.Label.TrimEnd(':', ' ')}: {entry.Value}", StatedService.Pressure, pressure));
         if (DesignFactor is { } factor) stated.Add(new($"Design factor: {factor}", StatedService.DesignFactor, factor));
-        if (lines.Find(ServiceWords.NamesFurnaceWeld) is { } seam) stated.Add(new(seam, StatedService.JointFactor, Seams.FurnaceFactor(structure)));
+        if (lines.Find(ServiceWords.NamesFurnaceWeld) is { } seam)
+            stated.Add(new(seam, StatedService.JointFactor, Seams.FurnaceFactor(structure)));
         return stated.DistinctBy(said => (said.Key, said.Value, said.IsRating, said.IsRestriction))
-            .Select(said => said.Key == StatedService.Efficiency && structure.Traits.IsLine ? said with { Key = StatedService.JointFactor } : said);
+            .Select(said => said.Key == StatedService.Efficiency && structure.Traits.IsLine
+                ? said with { Key = StatedService.JointFactor } : said);
     }
 
     public static List<string> LinesAbove(Layout layout) => [.. layout.Table.Titles.Select(line => string.Join(' ', line.Texts))];

@@ -28,7 +28,8 @@ internal static class PlanWording
         if (model.Defects.Any(defect => defect is { RecoatedOn: not null, Status: DefectStatus.Assessed }))
             yield return new("keep-coating", "Keep the coating sound where defects were recoated: they are taken to have stopped growing.");
         var since = model.Input.Incidents.Union(model.Settings.Incidents)
-            .Where(incident => !UnseenDamage.IsJudged(model.Input) && incident.On > model.Input.InspectedOn && incident.On <= model.Input.AsOf);
+            .Where(incident => !UnseenDamage.IsJudged(model.Input) && incident.On > model.Input.InspectedOn
+                && incident.On <= model.Input.AsOf);
         foreach (var day in since.Select(incident => incident.On).Distinct().Order())
         {
             yield return Statement.Of(
@@ -52,7 +53,8 @@ internal static class PlanWording
         }
 
         if (model.Assessment.Contradictions is not null)
-            yield return new("needs-settling", "The files speak against the structure as it was judged. The verdict says how to answer them.");
+            yield return new(
+                "needs-settling", "The files speak against the structure as it was judged. The verdict says how to answer them.");
         if (model.Layout.Segments.Count == 0) yield return new("nothing-to-assess", "The records hold nothing to assess.");
 
         if (model.Kind.WallRemedy(model) is (_, var advice)) yield return advice;
