@@ -2,6 +2,7 @@ using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Structures;
 using Integrity.Engineering.Thickness;
 using Integrity.Import.Tables;
+using AdviceColumn = Integrity.Import.Inspections.AdviceColumn;
 using AdviceWords = Integrity.Import.Inspections.AdviceWords;
 
 namespace Integrity.Import.Thickness;
@@ -9,6 +10,8 @@ namespace Integrity.Import.Thickness;
 /// <summary>Reads the words on a table's rows. Each is judged, known to be harmless, or kept for a person to read.</summary>
 internal sealed class RowRemarks(SurveyLayout layout, Structure? structure)
 {
+    private const int UsualRows = 8;
+
     private readonly List<SurveyColumn> worded = layout.Columns.FindAll(column =>
         column.Role is Role.Remark or Role.Description or Role.Unknown or Role.Thickness or Role.PitDepth or Role.Loss);
 
@@ -93,6 +96,10 @@ internal sealed class RowRemarks(SurveyLayout layout, Structure? structure)
         if (isOfWall && (RemarkWords.Rejects(text) || AdviceWords.DemandsWork(text) || AdviceWords.TellsOfDamage(text)))
             return new(mark, text, Rejects: true);
         if (RemarkWords.IsRoutine(text) || (isNo && column.Role == Role.PitDepth)) return new(mark);
+
+        // Words that stand on nearly every row are the inspector's for "nothing special".
+        bool IsUsual() => column.Texts.Count(other => other == text) is >= UsualRows and var rows && 2 * rows > column.Values.Count;
+        if (isOfWall && !isYes && !isNo && AdviceColumn.Alarms(header, text) && !IsUsual()) return new(mark, labelled, Rejects: true);
         return new(mark, column.Role == Role.Remark && isOfWall && !isYes && !isNo ? text : labelled)
         {
             IsDeepPitting = isOfWall && RemarkWords.IsDeepPitting(labelled),

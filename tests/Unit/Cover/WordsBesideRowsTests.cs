@@ -158,6 +158,17 @@ public class WordsBesideRowsTests
     }
 
     [Theory]
+    [InlineData("Remarks", "Replace spool at the next turnaround", "Replace cladding"), InlineData("Severity", "Critical", "Low")]
+    [InlineData("Recommendation", "Vaihdettava", "Continue monitoring")]
+    public void A_surveys_advice_disputes_its_location_as_a_lists_does(string header, string grave, string mild)
+    {
+        Assessment Saying(string words) => Plant.Assess(Plant.Pipe, $"CML,Date,Thickness [mm],{header}\n1,2026-09-01,7.6,{words}");
+
+        AssertBlocked(Saying(grave), "disputed");
+        Saying(mild).AssertFit();
+    }
+
+    [Theory]
     [InlineData("Dug 3 Oct: 82% deep", "Checked twice"), InlineData("Leaking", "Not leaking")]
     public void A_note_on_a_workbooks_cell_is_read(string grave, string mild)
     {

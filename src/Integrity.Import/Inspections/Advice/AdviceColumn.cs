@@ -41,6 +41,7 @@ internal sealed partial class AdviceColumn
     private readonly Layout layout;
     private readonly Func<string, bool> isUnderstood;
     private readonly Dictionary<string, CellAdvice> known = [];
+    private readonly Dictionary<string, CellAdvice> byPattern = [];
     private readonly Holds holds;
 
     public AdviceColumn(Binding binding, Layout layout, Func<string, bool> isUnderstood)
@@ -76,14 +77,30 @@ internal sealed partial class AdviceColumn
         if (text.Length == 0 || isFigure) return CellAdvice.Nothing;
         if (known.TryGetValue(text, out var advice)) return advice;
 
+        // "Matches feature 1123" means what "Matches feature 87" does, and a long list may have a million of them.
+        var pattern = holds is Holds.Unknown or Holds.Remarks ? WithoutDigits(text) : null;
+        if (pattern is not null && byPattern.TryGetValue(pattern, out advice)) return advice;
+
         advice = (holds >= Holds.Life ? OfFigure(text) : null) ?? OfWords(text);
         if (advice.Opinion?.Call is null && !Binding.When.IsEarlier && text.Contains(' '))
             advice = advice with { Sizes = RemarkedSizes.In(text), Grows = holds == Holds.Remarks && AdviceWords.TellsOfGrowth(text) };
         if (known.Count < MostRemembered) known[text] = advice;
+        if (pattern is not null && advice.Opinion is null && byPattern.Count < MostRemembered && !FigureCounts().IsMatch(text))
+            byPattern[pattern] = advice;
         return advice;
     }
 
+    /// <summary>Whether a cell of any other table has the top rank under a header of rank, or unknown words under one of advice.</summary>
+    public static bool Alarms(string header, string text) => !OtherThing().IsMatch(header) && (AdviceHeader().IsMatch(header)
+        ? text.Count(char.IsLetter) > 3 && !AdviceWords.IsHarmless(text)
+        : RankHeader().IsMatch(header) && IsTopRank(header, text));
+
     public string Quote(string text) => $"\"{(text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text)}\" under \"{Header}\"";
+
+    private static string WithoutDigits(string text) => string.Create(text.Length, text, (pattern, given) =>
+    {
+        for (var at = 0; at < given.Length; at++) pattern[at] = char.IsAsciiDigit(given[at]) ? '#' : given[at];
+    });
 
     private static Holds HoldsOf(Binding binding)
     {
@@ -106,7 +123,8 @@ internal sealed partial class AdviceColumn
     /// <summary>Null where the cell holds no figure.</summary>
     private CellAdvice? OfFigure(string text)
     {
-        if (holds is Holds.Life or Holds.Deadline && DayIn(text) is { } day) return new(new() { ActBy = day, Term = Quote(text) });
+        var mayBeDay = text.Length == 4 || !double.TryParse(text, CultureInfo.InvariantCulture, out _);
+        if (holds is Holds.Life or Holds.Deadline && mayBeDay && DayIn(text) is { } day) return new(new() { ActBy = day, Term = Quote(text) });
         if (Figure().Match(text) is not { Success: true } figure) return null;
         if (figure.Groups["above"].Success && holds != Holds.Use) return CellAdvice.Nothing;
 
@@ -155,7 +173,7 @@ internal sealed partial class AdviceColumn
         if (AdviceWords.DemandsWork(text)) return Call() with { DemandsWork = true };
         if (AdviceWords.DoubtsSize(text)) return Call();
         if (Binding.Field is not (Field.Description or Field.Repair) && AdviceWords.Condemns(text)) return Call();
-        if (holds is Holds.Rank or Holds.Advice && IsTopRank(text)) return Call();
+        if (holds is Holds.Rank or Holds.Advice && IsTopRank(Header, text)) return Call();
 
         var isKnown = holds == Holds.Remarks ? RemarkWords.IsRoutine(text) || isUnderstood(text) : AdviceWords.IsHarmless(text);
         if (holds == Holds.Unknown || isKnown) return CellAdvice.Nothing;
@@ -163,9 +181,9 @@ internal sealed partial class AdviceColumn
         return isAdvice && isInWords && !AdviceWords.AsksForAssessment(text) && !IsRoutine(text) ? Call() : new(IsUnread: true);
     }
 
-    private bool IsTopRank(string text) => TopRank().IsMatch(text)
-        || (text is "1" or "A" && Header.Contains("priorit", StringComparison.OrdinalIgnoreCase))
-        || (text is "4" && Header.Contains("condition state", StringComparison.OrdinalIgnoreCase));
+    private static bool IsTopRank(string header, string text) => TopRank().IsMatch(text)
+        || (text is "1" or "A" && header.Contains("priorit", StringComparison.OrdinalIgnoreCase))
+        || (text is "4" && header.Contains("condition state", StringComparison.OrdinalIgnoreCase));
 
     private bool IsRoutine(string text)
     {
@@ -174,6 +192,10 @@ internal sealed partial class AdviceColumn
         var count = ofDefects.Count(line => line[Binding.Column.Index].Text == text);
         return count >= Routine && 2 * count > ofDefects.Count;
     }
+
+    // Beside these, another figure may give a text another meaning.
+    [GeneratedRegex(@"%|""|[0-9] ?(mm|cm|m|in|inch\w*|ft|mils?)\b|\b(erf|priority|level|by|before)\b|^p?[0-9]$|\bp[0-9]", AnyCase)]
+    private static partial Regex FigureCounts();
 
     [GeneratedRegex(@"^((?<above>[>≥]=?)|(?<below><)|[≤~])? ?(?<number>[-−]?[0-9]*[.,]?[0-9]+) ?(%|\p{L}+)?$", AnyCase)]
     private static partial Regex Figure();

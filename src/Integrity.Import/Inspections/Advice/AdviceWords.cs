@@ -82,13 +82,13 @@ internal static partial class AdviceWords
     private static partial Regex Denial();
 
     // After the words: "immediate repairs: none".
-    [GeneratedRegex(@"^[^.]{0,25}\b(no|not|none|nil|if|unless)\b(?! ?[.:]? ?[0-9])", AnyCase)]
+    [GeneratedRegex(@"^[^.]{0,25}\b(no|not|none|nil|if|unless|when)\b(?! ?[.:]? ?[0-9])", AnyCase)]
     private static partial Regex Retraction();
 
     // What is said of these is not said of the steel.
     [GeneratedRegex(
         @"(?<!\b(under|beneath|and) (the )?)\b(coating|paint\w*|insulation|wrapping|tape|marker|sign|test (post|lead)|anode|rain\w*"
-        + @"|deck joint|(?<!product.*)water(?=.*\b(deck|above|drain|gutter)))s?\b", AnyCase)]
+        + @"|gasket|handrail|ladder|grating|cladding|lagging|label|tag|port|plug|deck joint|(?<!product.*)water(?=.*\b(deck|above|drain|gutter)))s?\b", AnyCase)]
     private static partial Regex OfCovering();
 
     // It tells of the past: "repair was required in 2019".
@@ -119,6 +119,7 @@ internal static partial class AdviceWords
         + @"|\b(fails|failed|does not (meet|pass|satisfy)|exceeds) (the )?(\w+ )?(b31g|rstreng|api|asme|dnv|bs ?7910|level [123]|ffs"
         + @"|criteri\w+"
         + @"|acceptance|allowable|critical|code)"
+        + @"|^(replace|renew) \w|^repair (at|during|in|before|the|this|by)\b"
         + @"|\berf ?(>=?|≥|above|over) ?1\b|\berf( of| is)?[ :=]+(1[.,](0[3-9]|[1-9])|[2-9][.,])[0-9]*"
         + @"|\b(psafe|(safe|burst|failure) pressure|mawp)\b.{0,20}(\b(below|less than|lower than|under)|<) (the )?(ma?op|operating)"
         + @"|\b(reduce|lower(?= the)|restrict|limit) (the )?(operating )?(pressure|mop|maop|load|fill|level)\b|\bde-?rate\b"
