@@ -7,7 +7,8 @@ ARG RUNTIME_IMAGE
 FROM ${SDK_IMAGE} AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/Integrity.Host -c Release -o /app -p:RunAnalyzers=false
+RUN dotnet publish src/Integrity.Host -c Release -o /app -p:RunAnalyzers=false \
+    --use-current-runtime --no-self-contained -p:PublishReadyToRun=true
 
 FROM ${RUNTIME_IMAGE}
 COPY --from=build /app /app

@@ -3,7 +3,7 @@
 set -euo pipefail
 . "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-program=$root/artifacts/bin/Integrity.Host/release/integrity.dll
+program=$root/artifacts/program/integrity.dll
 stamp=$root/artifacts/run.stamp
 
 # A folder's own time changes when a file in it is added or removed.
@@ -12,14 +12,26 @@ is_stale() {
     [ -n "$(find "$root"/{src,workflows,samples,global.json,.editorconfig} "$root"/*.props -newer "$stamp" -print -quit)" ]
 }
 
+# Its own folder keeps this build apart from the tests', which is made for no particular processor.
+publish() {
+  (cd "$root" && dotnet publish src/Integrity.Host -c Release -o "$(dirname "$program")" -v quiet --disable-build-servers \
+    -p:RunAnalyzers=false -p:ArtifactsPath="$root/artifacts/run" "$@" 2>&1 </dev/null)
+}
+
 build() {
   is_stale || return 0
   need_dotnet
-  say "building"
+  say "building; the first time takes a minute or two"
   touch "$stamp.next"
   local log
-  log=$(cd "$root" && dotnet build src/Integrity.Host -c Release -v quiet -p:RunAnalyzers=false --disable-build-servers 2>&1 </dev/null) ||
-    fail "the build failed:"$'\n'"$log"
+
+  # Code that is compiled ahead of time starts sooner. Where its compiler cannot be had, the plain build gives the same results.
+  publish --use-current-runtime --no-self-contained -p:PublishReadyToRun=true >/dev/null ||
+    log=$(publish) || fail "the build failed:"$'\n'"$log"
+
+  # The program notes what a command needs at its start. This gives the commonest command its note.
+  rm -rf "$root"/artifacts/program/warm-start
+  dotnet "$program" assess "$root/samples/pipeline" --out "$root/artifacts/run/trial" >/dev/null 2>&1 || true
   mv "$stamp.next" "$stamp"
 }
 
@@ -35,6 +47,12 @@ case "${1:---help}" in
   -* | assess | compare | explain | preview | rainflow | reliability | verify | verify-checkpoint | what-if) ;;
   demo) need_postgres ;;
   *) [ -n "${INTEGRITY_DB:-}" ] || need_postgres ;;
+esac
+
+# The runtime guards the code that it compiles by mapping it twice, which costs a short command a fifth of its time. A server keeps that.
+case "${1:-}" in
+  serve | worker) ;;
+  *) export DOTNET_EnableWriteXorExecute=${DOTNET_EnableWriteXorExecute:-0} ;;
 esac
 
 INTEGRITY_COMMAND=$0 exec dotnet "$program" "$@"

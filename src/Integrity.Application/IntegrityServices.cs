@@ -42,6 +42,7 @@ internal static class IntegrityServices
             .AddSingleton<Rereader>()
             .AddSingleton<Portfolio>()
             .AddSingleton<CampaignReader>()
+            .AddTransient<RoundFollower>()
             .AddSingleton<Chunks.ChunkStore>()
             .AddSingleton<ResultStore>()
             .AddSingleton<OddsMemories>()

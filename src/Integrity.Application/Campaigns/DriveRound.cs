@@ -41,15 +41,7 @@ internal sealed class DriveRoundHandler(
     public async Task Handle(DriveBatch request, CancellationToken cancellationToken)
     {
         var round = await ReadAsync(request.CampaignId, request.Round, cancellationToken);
-        var structures = new List<StructureRecord>();
-        foreach (var id in round.Cancelled ? [] : request.StructureIds)
-        {
-            var enrolment = new Enrolment(request.CampaignId, round.Number, round.Attempts[id]);
-            var enrolled = await journal.ChangeStructureAsync(
-                id, Caller.Known(round.Author, round.AuthorVia), (state, act) => Enrolling.Enrol(state, enrolment, workflows, act),
-                cancellationToken);
-            structures.Add(enrolled.State);
-        }
+        var structures = round.Cancelled ? [] : await EnrolAsync(request, round, cancellationToken);
 
         // The round's own cancelling may have passed these by before they were enrolled.
         if (round.Cancelled || (await ReadAsync(request.CampaignId, request.Round, cancellationToken)).Cancelled)
@@ -60,6 +52,22 @@ internal sealed class DriveRoundHandler(
 
         foreach (var structure in structures.Where(each => IsSmall(each) && workflows.PendingStep(each.CurrentRun()) == Step.Screen))
             await AssessAsync(structure, cancellationToken);
+    }
+
+    // Two such commits take their locks in the same order, so neither can wait for the other for ever.
+    private async Task<List<StructureRecord>> EnrolAsync(DriveBatch batch, Round round, CancellationToken cancel)
+    {
+        using var together = Journal.OneTransaction();
+        var (author, structures) = (Caller.Known(round.Author, round.AuthorVia), new List<StructureRecord>());
+        foreach (var id in batch.StructureIds.Order(StringComparer.Ordinal))
+        {
+            var enrolment = new Enrolment(batch.CampaignId, round.Number, round.Attempts[id]);
+            var enrolled = await journal.ChangeStructureAsync(id, author, (state, act) => Enrolling.Enrol(state, enrolment, workflows, act), cancel);
+            structures.Add(enrolled.State);
+        }
+
+        together.Complete();
+        return structures;
     }
 
     private async Task AssessAsync(StructureRecord structure, CancellationToken cancel)

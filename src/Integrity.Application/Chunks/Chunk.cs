@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -48,22 +47,6 @@ internal static class Chunk
             throw new InvalidDataException($"A stored chunk cannot be read. {error.Message}", error);
         }
     }
-
-    /// <summary>Works on every core, and throws an error as itself.</summary>
-    public static TResult[] Each<TResult>(int count, Func<int, TResult> work)
-    {
-        var results = new TResult[count];
-        try
-        {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, number => results[number] = work(number));
-        }
-        catch (AggregateException many)
-        {
-            ExceptionDispatchInfo.Throw(many.InnerExceptions[0]);
-        }
-
-        return results;
-    }
 }
 
 /// <summary>
@@ -75,6 +58,6 @@ internal sealed record ChunkedList(IReadOnlyList<string> Hashes, Func<int, ReadO
     public static ChunkedList Of<T>(IReadOnlyList<T> list, Column<T>? column = null)
     {
         ReadOnlySpan<byte> Pack(int number) => Chunk.Pack(list, number, column ?? Column.Of<T>());
-        return new(Chunk.Each(Chunk.CountFor(list.Count), number => Convert.ToHexStringLower(SHA256.HashData(Pack(number)))), Pack);
+        return new(Cores.Map(Chunk.CountFor(list.Count), number => Convert.ToHexStringLower(SHA256.HashData(Pack(number)))), Pack);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class ChunkStore(Database database)
             try
             {
                 progress?.Invoke((double)number * AtOnce / packers.Count);
-                packed = Chunk.Each(batch.Length, place => PackedFile.Of("chunk", batch[place].Value.List.Pack(batch[place].Value.Number)));
+                packed = Cores.Map(batch.Length, place => PackedFile.Of("chunk", batch[place].Value.List.Pack(batch[place].Value.Number)));
             }
             finally
             {
@@ -53,7 +53,7 @@ internal sealed class ChunkStore(Database database)
         foreach (var batch in hashes.Chunk(AtOnce))
         {
             var (found, first) = (await FetchAsync(batch, cancel), results.Count);
-            results.AddRange(Chunk.Each(batch.Length, place =>
+            results.AddRange(Cores.Map(batch.Length, place =>
                 read(first + place, FileStore.Checked(new("chunk " + batch[place], batch[place]), found.GetValueOrDefault(batch[place])))));
         }
 

@@ -38,7 +38,7 @@ internal sealed class ResultProjection : IResultProjection
         await using var copy = await connection.BeginBinaryImportAsync("copy integrity.result_parts from stdin (format binary)", cancel);
         foreach (var batch in PartsOf(heading, input, result, reported).Chunk(PartsAtOnce))
         {
-            var made = Chunk.Each(batch.Length, index => batch[index].Make());
+            var made = Cores.Map(batch.Length, index => batch[index].Make());
             foreach (var (part, content) in batch.Zip(made))
             {
                 await copy.StartRowAsync(cancel);

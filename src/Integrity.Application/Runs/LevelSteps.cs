@@ -90,6 +90,9 @@ internal sealed class LevelSteps(
     {
         var (input, work) = (ranked.Input!, progress.WorkFor(seen.Id, run.Number, cancel) with { Memory = ranked.Memory });
         var plans = new Plans(input, ranked.Reached!, seen, run, work);
+
+        // The ranking holds a model of every defect's risk, which only the plans needed.
+        ranked.Reached = null;
         var proposal = plans.Proposal with { Approved = await cases.LastApprovedAsync(seen, cancel) };
         await journal.ChangeAsync<StructureRecord>(
             seen.Id,

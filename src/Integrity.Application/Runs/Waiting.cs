@@ -10,8 +10,9 @@ internal static class Waiting
     public static async Task<T> UntilAsync<T>(Func<Task<T>> read, Func<T, bool> isFinal, CancellationToken cancel)
     {
         var lastAnswer = TimeProvider.System.GetTimestamp();
-        for (var pause = 25.0; ; pause = Math.Min(pause * 1.2, 1000))
+        while (true)
         {
+            var asked = TimeProvider.System.GetTimestamp();
             try
             {
                 var answer = await read();
@@ -23,6 +24,8 @@ internal static class Waiting
                 // Ask again after the pause.
             }
 
+            // A quick answer may be asked for often, so the end is noticed soon. Asking gets a twentieth of the time.
+            var pause = Math.Clamp(20 * TimeProvider.System.GetElapsedTime(asked).TotalMilliseconds, 50, 1000);
             await Task.Delay(TimeSpan.FromMilliseconds(pause), cancel);
         }
     }

@@ -32,6 +32,12 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
     public static TState Fold<TState>(string id, IEnumerable<RecordedEvent<TState>> events) where TState : IStreamState<TState> =>
         events.Aggregate(TState.Blank(id), (state, next) => state.After(next));
 
+    /// <summary>The changes that are made before it is completed and disposed of are committed together, or not at all.</summary>
+    public static TransactionScope OneTransaction() => new(
+        TransactionScopeOption.Required,
+        new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout },
+        TransactionScopeAsyncFlowOption.Enabled);
+
     /// <summary>Holds the stream until the connection's transaction ends.</summary>
     public static Task LockAsync(NpgsqlConnection connection, string stream, CancellationToken cancel) =>
         connection.ExecuteAsync("select pg_advisory_xact_lock(hashtextextended($1, 0))", [stream], cancel);
@@ -49,9 +55,7 @@ internal sealed class Journal(Database database, IDocumentStore store, FollowUps
         CancellationToken cancel)
         where TState : class, IStreamState<TState>
     {
-        var limits = new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout };
-        using var scope = new TransactionScope(TransactionScopeOption.Required, limits, TransactionScopeAsyncFlowOption.Enabled);
-
+        using var scope = OneTransaction();
         var (before, changed) = await WriteAsync(id, caller, decide, alongside, cancel);
 
         // The connection is closed by now, so Hangfire is handed the same one, still inside this transaction.

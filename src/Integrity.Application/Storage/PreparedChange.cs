@@ -1,4 +1,3 @@
-using System.Transactions;
 using Integrity.Domain;
 using Integrity.Domain.Structures;
 
@@ -31,8 +30,7 @@ internal static class PreparedChanges
         if (changes.Count > MostTogether)
             throw new RefusedException(Refusals.Invalid($"At most {MostTogether:N0} structures can change at once. Split the work."));
 
-        var limits = new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted, Timeout = TransactionManager.MaximumTimeout };
-        using var scope = new TransactionScope(TransactionScopeOption.Required, limits, TransactionScopeAsyncFlowOption.Enabled);
+        using var scope = Journal.OneTransaction();
 
         // Two such commits take their locks in the same order, so neither can wait for the other for ever.
         foreach (var change in changes.OrderBy(change => change.Id, StringComparer.Ordinal)) await journal.MakeAsync(change, cancel);

@@ -70,12 +70,14 @@ internal sealed class ResultFolder
         if (files.Select(file => NameOf(file.Name)).FirstOrDefault(IsInput) is { } clash)
             throw new BadInputException(folder.PathOf(clash), "A result would replace this input file.", "Give --out another folder.");
 
-        return folder.WriteAll([.. files.Select((file, index) => (NameOf(file.Name), Reporting(file.Write, index)))]);
+        var written = 0;
+        return folder.WriteAll([.. files.Select(file => (NameOf(file.Name), Reporting(file.Write)))]);
 
-        Action<Stream> Reporting(Action<Stream> write, int index) => stream =>
+        Action<Stream> Reporting(Action<Stream> write) => stream =>
         {
-            work.Report("Writing the report and tables", (double)index / files.Count);
+            work.Report("Writing the report and tables", (double)written / files.Count);
             write(stream);
+            Interlocked.Increment(ref written);
         };
     }
 

@@ -30,15 +30,15 @@ internal static class CommonOptions
 
     public static Option<T?> Choice<T>(string name, string description) where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(value => value.Word());
+        var choices = string.Join(", ", Words.All<T>());
         return new(name)
         {
-            Description = $"{description} One of {string.Join(", ", choices.Keys)}.",
+            Description = $"{description} One of {choices}.",
             HelpName = "WORD",
             CustomParser = result =>
             {
-                if (choices.TryGetValue(result.Tokens[0].Value, out var choice)) return choice;
-                result.AddError($"{name}: \"{result.Tokens[0].Value}\" is not known. Give one of {string.Join(", ", choices.Keys)}.");
+                if (Words.Meaning<T>(result.Tokens[0].Value) is { } choice) return choice;
+                result.AddError($"{name}: \"{result.Tokens[0].Value}\" is not known. Give one of {choices}.");
                 return null;
             },
         };

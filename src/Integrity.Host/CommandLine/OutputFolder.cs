@@ -1,3 +1,4 @@
+using Integrity.Application;
 using Integrity.Engineering;
 
 namespace Integrity.Host.CommandLine;
@@ -17,21 +18,20 @@ internal sealed class OutputFolder(string folder)
 
     public string Write(string name, Action<Stream> write) => WriteAll([(name, write)])[0];
 
-    /// <summary>All are written before any is put in place, so that a failure does not leave a new report beside old tables.</summary>
+    /// <summary>
+    /// All are written, side by side, before any is put in place. So a failure does not leave a new report beside old tables.
+    /// </summary>
     public IReadOnlyList<string> WriteAll(IReadOnlyList<(string Name, Action<Stream> Write)> files)
     {
         Create();
         var paths = files.Select(file => PathOf(file.Name)).ToList();
         try
         {
-            foreach (var (path, file) in paths.Zip(files))
+            Cores.Each(files.Count, index => Guard(paths[index], () =>
             {
-                Guard(path, () =>
-                {
-                    using var stream = File.Create(DraftOf(path));
-                    file.Write(stream);
-                });
-            }
+                using var stream = File.Create(DraftOf(paths[index]));
+                files[index].Write(stream);
+            }));
 
             foreach (var path in paths) Guard(path, () => File.Move(DraftOf(path), path, overwrite: true));
             return paths;

@@ -84,13 +84,13 @@ internal sealed class StoreSession(ServiceProvider services, CancellationToken c
     /// <summary>Joins in the queued work until every structure of the campaign's last round has ended.</summary>
     public async Task<RoundSummary> SettleRoundAsync(string campaignId, Action<RoundSummary>? watch = null)
     {
-        var campaigns = Get<CampaignReader>();
+        var round = Get<RoundFollower>();
         await StartWorkersAsync();
         return await Waiting.UntilAsync(ReadAsync, summary => summary.Finished, cancel);
 
         async Task<RoundSummary> ReadAsync()
         {
-            var summary = await campaigns.SummaryAsync(await campaigns.GetAsync(campaignId, cancel), null, cancel)
+            var summary = await round.LookAsync(campaignId, cancel)
                 ?? throw RefusedException.NotFound($"{campaignId} has had no round. Start one.");
             watch?.Invoke(summary);
             return summary;

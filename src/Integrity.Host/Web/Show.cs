@@ -24,7 +24,7 @@ internal static class Show
     };
 
     public static IEnumerable<string> WordsOf<T>()
-        where T : struct, Enum => Enum.GetValues<T>().Select(value => value.Word());
+        where T : struct, Enum => Engineering.Words.All<T>();
 
     public static string? Time(DateTimeOffset? at) => at is { } time ? $"{time.UtcDateTime:yyyy-MM-dd HH:mm} UTC" : null;
 

@@ -95,7 +95,7 @@ internal sealed class JsonSection
             ?? throw Error(key, $"\"{text}\" is not known.", $"Did you mean \"{Spelling.Nearest(text, choices)}\"? The choices are {string.Join(", ", choices)}.");
 
     public T? Choice<T>(string key) where T : struct, Enum =>
-        OneOf(key, [.. Enum.GetValues<T>().Select(value => value.Word())]) is { } word ? Enum.GetValues<T>().First(value => value.Word() == word) : null;
+        OneOf(key, [.. Words.All<T>()]) is { } word ? Words.Meaning<T>(word) : null;
 
     public T ChoiceOr<T>(string key, T fallback) where T : struct, Enum => Choice<T>(key) ?? Default(key, fallback, fallback.Word());
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Integrity.Benchmarks.Waits;
 
-/// <summary>Builds each program as its own <c>deploy/run.sh</c> does, and gives the path of its <c>integrity.dll</c>.</summary>
+/// <summary>Has each program's own <c>deploy/run.sh</c> build it, and gives that script's path.</summary>
 internal static class Builds
 {
     public const string Release = "3b233d8";
@@ -10,7 +10,7 @@ internal static class Builds
     public static async Task<string> TodaysAsync()
     {
         await RunAsync("deploy/run.sh", "--version");
-        return Path.GetFullPath("artifacts/bin/Integrity.Host/release/integrity.dll");
+        return Path.GetFullPath("deploy/run.sh");
     }
 
     /// <summary>It is built outside this checkout, whose build settings would otherwise reach it, and kept for the next time.</summary>
@@ -27,7 +27,7 @@ internal static class Builds
         }
 
         await RunAsync(Path.Combine(folder, "deploy/run.sh"), "--version");
-        return Path.Combine(folder, "artifacts/bin/Integrity.Host/release/integrity.dll");
+        return Path.Combine(folder, "deploy/run.sh");
     }
 
     private static async Task RunAsync(string program, params string[] arguments)

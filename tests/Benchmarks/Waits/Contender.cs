@@ -13,12 +13,17 @@ internal sealed record Cost(double Seconds, double CpuSeconds, long PeakBytes)
 }
 
 /// <summary>One build of the program, run as its users run it.</summary>
-/// <param name="program">The path of <c>integrity.dll</c>.</param>
+/// <param name="program">The path of <c>deploy/run.sh</c>, or of <c>integrity.dll</c>.</param>
 /// <param name="folder">An empty folder for its files and its store.</param>
 internal sealed class Contender(string program, string folder)
 {
     /// <summary>The JSON of a million defects is read to its end, but not kept.</summary>
     private const int MostBytesKept = 16 << 20;
+
+    /// <summary>Those that it comes with.</summary>
+    public string Samples => Path.Combine(Path.GetDirectoryName(program), IsScript ? "../samples" : "samples");
+
+    private bool IsScript => program.EndsWith(".sh", StringComparison.Ordinal);
 
     private string Data => In("data");
 
@@ -35,7 +40,8 @@ internal sealed class Contender(string program, string folder)
 
     public Process Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [program, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = IsScript ? new ProcessStartInfo(program, arguments) : new ProcessStartInfo("dotnet", [program, .. arguments]);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.Environment.Remove(StoreConnection.DatabaseVariable);
         start.Environment[StoreConnection.FolderVariable] = Data;
         return Process.Start(start);

@@ -2,18 +2,18 @@ namespace Integrity.Benchmarks.Waits;
 
 /// <summary>
 /// What users wait for, beside release 0.1.0 in the same run. It needs Linux, and starts in the repository's root:
-/// <c>waits [--release DLL|none] [--program DLL] [--no-tenth] [TRIAL[=SIZE]]...</c>
+/// <c>waits [--release PATH|none] [--program PATH] [--no-tenth] [TRIAL[=SIZE]]...</c>
 /// </summary>
 internal sealed class WaitsBenchmark : IBenchmark
 {
     private static readonly Trial[] All =
     [
-        new("cracks", 5000, (program, size, _) => Trials.CracksAsync(program, size)) { MostForRelease = 200 },
-        new("workflow", 100_000, (program, size, _) => Trials.WorkflowAsync(program, size)),
-        new("million", 1_000_000, (program, size, _) => Trials.WorkflowAsync(program, size)),
-        new("assess", 1_000_000, (program, size, _) => Trials.AssessAsync(program, size)),
-        new("campaign", 1000, (program, size, _) => Trials.CampaignAsync(program, size)),
-        new("start", 1, (program, _, samples) => Trials.StartAsync(program, samples)),
+        new("cracks", 5000, Trials.CracksAsync) { MostForRelease = 200 },
+        new("workflow", 100_000, Trials.WorkflowAsync),
+        new("million", 1_000_000, Trials.WorkflowAsync),
+        new("assess", 1_000_000, Trials.AssessAsync),
+        new("campaign", 1000, Trials.CampaignAsync),
+        new("start", 1, (program, _) => Trials.StartAsync(program)),
     ];
 
     public string Name => "waits";
@@ -68,7 +68,7 @@ internal sealed class WaitsBenchmark : IBenchmark
         static string Beside(double? then, double now, string format) => $"{then?.ToString(format),7}{now.ToString(format),7}{then / now,7:F1} ";
     }
 
-    private sealed record Trial(string Name, int Size, Func<Contender, int, string, Task<Wait[]>> Work)
+    private sealed record Trial(string Name, int Size, Func<Contender, int, Task<Wait[]>> Work)
     {
         /// <summary>Beyond this size the release would take half an hour.</summary>
         public int MostForRelease { get; init; } = int.MaxValue;
@@ -78,7 +78,7 @@ internal sealed class WaitsBenchmark : IBenchmark
             var folder = Directory.CreateTempSubdirectory("integrity-benchmark-");
             try
             {
-                return await Work(new Contender(program, folder.FullName), size, Path.Combine(Path.GetDirectoryName(program), "samples"));
+                return await Work(new Contender(program, folder.FullName), size);
             }
             finally
             {
