@@ -32,5 +32,6 @@ internal sealed class FilterOptions
 
     public StructureFilter Read(ParseResult parsed) =>
         Filtering.Of(name => Array.Find(options, option => option.Name == $"--{name}") is { } known ? parsed.GetValue(known) : null)
-            .ToFilter() with { Show = parsed.GetValue(show) };
+            .ToFilter() with
+        { Show = parsed.GetValue(show) };
 }

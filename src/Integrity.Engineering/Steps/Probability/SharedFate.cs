@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Integrity.Engineering.Probabilistic;
 
 /// <summary>
@@ -19,22 +21,43 @@ internal static class SharedFate
     private const double Best = -5.4;
     private const int Nodes = 32;
 
+    private static readonly double Shared = Math.Sqrt(Correlation);
+    private static readonly double Own = Math.Sqrt(1 - Correlation);
+
+    /// <summary>How bad the joint is, at each node, as a normal score.</summary>
+    private static readonly double[] Badness = [.. Enumerable.Range(0, Nodes).Select(node => Best + node * Step)];
+
+    private static readonly double[] Weights = Array.ConvertAll(Badness, badness => Step * StandardNormal.Density(badness));
+
     public static double AnyOf(IReadOnlyList<double> chances)
     {
-        var (sum, worst) = (chances.Sum(), chances.DefaultIfEmpty().Max());
-        double[] scores = [.. chances.Where(chance => chance >= Negligible).Select(chance => StandardNormal.Quantile(Math.Min(chance, 1)))];
-        if (scores.Length < 2) return Math.Min(sum, 1);
-
-        // Once it is known how bad the joint is, its defects fail independently.
-        var (shared, own) = (Math.Sqrt(Correlation), Math.Sqrt(1 - Correlation));
-        var any = chances.Where(chance => chance < Negligible).Sum();
-        for (var node = 0; node < Nodes; node++)
+        var (sum, worst, small, counted) = (0.0, 0.0, 0.0, 0);
+        for (var index = 0; index < chances.Count; index++)
         {
-            var (badness, fails) = (Best + node * Step, 0.0);
-            foreach (var score in scores) fails += (1 - fails) * StandardNormal.Cdf((score + shared * badness) / own);
-            any += Step * StandardNormal.Density(badness) * fails;
+            var chance = chances[index];
+            (sum, worst) = (sum + chance, Math.Max(worst, chance));
+            if (chance >= Negligible) counted++;
+            else small += chance;
         }
 
-        return Math.Min(1, Math.Clamp(any, worst, sum));
+        if (counted < 2) return Math.Min(sum, 1);
+
+        // Once it is known how bad the joint is, its defects fail independently.
+        Span<double> fails = stackalloc double[Nodes];
+        for (var index = 0; index < chances.Count; index++)
+        {
+            if (chances[index] >= Negligible) Add(StandardNormal.Quantile(Math.Min(chances[index], 1)), fails);
+        }
+
+        return Math.Min(1, Math.Clamp(small + Points.Dot(Weights, fails), worst, sum));
+    }
+
+    /// <summary>Adds one defect to the chance, at each node, that any has failed.</summary>
+    private static void Add(double score, Span<double> fails)
+    {
+        var badness = Columns.Vectors(Badness);
+        var failed = Columns.Vectors(fails);
+        for (var nodes = 0; nodes < failed.Length; nodes++)
+            failed[nodes] += (Vector512<double>.One - failed[nodes]) * StandardNormal.Cdf((Vector512.Create(score) + Shared * badness[nodes]) / Own);
     }
 }

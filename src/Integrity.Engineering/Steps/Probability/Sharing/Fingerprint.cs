@@ -16,16 +16,17 @@ internal sealed class Fingerprint
 
     private static readonly ConcurrentDictionary<Type, Shape> Shapes = new();
 
-    private readonly BinaryWriter writer = new(new MemoryStream(512));
+    private readonly BinaryWriter writer;
     private readonly List<object> path = [];
+
+    private Fingerprint(BinaryWriter writer) => this.writer = writer;
 
     public static UInt128 Of(object value, UInt128 within = default)
     {
-        var print = new Fingerprint();
-        print.writer.Write(MemoryMarshal.AsBytes([within]));
-        print.Add(value);
-
-        var written = (MemoryStream)print.writer.BaseStream;
+        var written = new MemoryStream(512);
+        using var writer = new BinaryWriter(written);
+        writer.Write(MemoryMarshal.AsBytes([within]));
+        new Fingerprint(writer).Add(value);
         return MemoryMarshal.Read<UInt128>(SHA256.HashData(written.GetBuffer().AsSpan(0, (int)written.Length)));
     }
 
