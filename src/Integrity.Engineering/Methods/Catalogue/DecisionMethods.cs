@@ -9,7 +9,7 @@ internal static class DecisionMethods
         "Work done by the as-of date");
 
     public static Method Risk { get; } = new(
-        "risk-matrix", "3", "Annual probability × consequence by segment on a 5 × 5 matrix, against the owner's acceptable risk.",
+        "risk-matrix", "4", "Annual probability × consequence by segment on a 5 × 5 matrix, against the owner's acceptable risk.",
         "Categories following API 581; the impact radius of 49 CFR 192.903",
         "Within the horizon of the probabilities");
 
