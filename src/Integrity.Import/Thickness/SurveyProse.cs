@@ -97,6 +97,7 @@ internal static partial class SurveyProse
         @"\b(reads|reading|lowest|thinnest|low spot|thin spot|(thinned|corroded|down) to|remaining|measure[sd])"
         + @"([ :=]+(wall|thickness|thk|value|spot|point|found|recorded|by|scan|scanning|of|is|only))*[ :=(]+" + Figure
         + @"|(?<!\bt[- .]?)\bmin(imum)?\.?[ :=]+(?=[0-9.,]+ ?\w* (at|near|on|found)\b)" + Figure
+        + @"|\b(only|about|approx\w*) (?<number>[0-9]*[.,]?[0-9]+) ?(?<unit>mm|mils?|in) left\b(?! of)"
         + "|" + Figure + @" (remaining|wall left)\b", AnyCase)]
     private static partial Regex Wall();
 

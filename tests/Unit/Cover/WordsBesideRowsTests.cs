@@ -132,7 +132,52 @@ public class WordsBesideRowsTests
 
         AssertBlocked(Under("Type A", 70), "immediate");
         AssertBlocked(Under("", 92), "disputed");
-        Under("Type B", 70).AssertFit();
+        AssertBlocked(Under("Clock Spring", 70), "immediate");
+        Under("Type B", 92).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("Heat shrink", "", "immediate"), InlineData("Denso tape", "", "immediate"), InlineData("Road crossing", "", "immediate")]
+    [InlineData("", "Sleeve cut off for testing", "immediate"), InlineData("Kutistemuovi", "", "disputed")]
+    public void A_sleeve_hides_a_failing_defect_only_if_no_remark_puts_it_in_doubt(string onSleeve, string onPit, string code)
+    {
+        static Assessment Under(string sleeve, string pit, int percent = 70) =>
+            Assess(Line(), Run("2026-10-01", Joints, $"S,sleeve,100.8,,,,,800,,{sleeve}", Pit("A", 101, percent, 400) + pit));
+
+        AssertBlocked(Under(onSleeve, onPit), code);
+        Under(onSleeve, onPit, percent: 10).AssertFit();
+        Under("Installed by the contractor in 2019", "Under sleeve").AssertFit();
+    }
+
+    [Theory]
+    [InlineData("Insulation soaked with product", "Insulation soaked with rain"), InlineData("LEL alarm", "No gas alarm")]
+    [InlineData("Diesel running out from under the plate", "Diesel line running beside it")]
+    [InlineData("Est. only 2 mm left underneath", "Only 7.5 mm left")]
+    public void Contents_that_are_found_outside_block_a_survey(string grave, string mild)
+    {
+        static Assessment Saying(string remark) => Plant.Assess(Plant.Pipe, $"CML,Date,Thickness [mm],Remarks\n1,2026-09-01,7.6,{remark}");
+
+        Assert.NotEqual(Verdict.Fit, Saying(grave).Verdict);
+        Saying(mild).AssertFit();
+    }
+
+    [Fact]
+    public void Sizes_that_no_tool_would_report_give_no_cover()
+    {
+        static MadeRun Sized(double percent, double length) => Titled(
+            "Reporting threshold: 10 %", Run("2026-10-01", [Joints, .. "ABC".Select(id => Pit($"{id}", id * 10 - 600, percent, length))]));
+
+        AssertBlocked(Assess(Line(), Sized(20, 1.4)), "not-inspected");
+        AssertBlocked(Assess(Line(), Sized(4.5, 35)), "not-inspected");
+        Assess(Line(), Sized(10, 35)).AssertFit();
+    }
+
+    [Theory]
+    [InlineData("This joint is 6.4 mm", "This joint is 12.1 m long"), InlineData("The pipe is Grade B here", "The pipe is X65")]
+    public void Weaker_pipe_in_a_defects_remark_is_judged(string weak, string sound)
+    {
+        AssertBlocked(Assess(Line(), With("Notes", weak)), "wall-overstressed");
+        Assess(Line(), With("Notes", sound)).AssertFit();
     }
 
     [Theory]

@@ -10,7 +10,7 @@ public class RemarkTests
 {
     [Theory]
     [InlineData("Remarks", "wall gives under the thumb")]
-    [InlineData("Remarks", "OK; but smells of gas")]
+    [InlineData("Remarks", "OK; but hums at night")]
     [InlineData("Huomautus", "putki pullistunut")]
     [InlineData("Pitting", "scattered")]
     [InlineData("Description", "elbow with stain")]

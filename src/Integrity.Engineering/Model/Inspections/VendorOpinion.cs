@@ -20,6 +20,12 @@ internal sealed record VendorOpinion
     /// <summary>The failure pressure over the one at which sound pipe yields.</summary>
     public double? RuptureRatio { get; init; }
 
+    /// <summary>The remark on the sleeve or wrap over it, where that was not understood.</summary>
+    public string? RepairDoubt { get; init; }
+
+    /// <summary>True where the sleeve over it is said to be welded at its ends.</summary>
+    public bool? RepairHoldsPressure { get; init; }
+
     /// <summary>The graver of each part.</summary>
     public static VendorOpinion? Both(VendorOpinion? one, VendorOpinion? other)
     {
@@ -32,6 +38,8 @@ internal sealed record VendorOpinion
             ActWithinYears = new[] { one.ActWithinYears, other.ActWithinYears }.Min(),
             ActBy = new[] { one.ActBy, other.ActBy }.Min(),
             Term = one.Term is null || other.Term is null ? one.Term ?? other.Term : $"{one.Term} and {other.Term}",
+            RepairDoubt = one.RepairDoubt ?? other.RepairDoubt,
+            RepairHoldsPressure = one.RepairHoldsPressure ?? other.RepairHoldsPressure,
             RuptureRatio = new[] { one.RuptureRatio, other.RuptureRatio }.Min(),
         };
     }

@@ -70,8 +70,14 @@ internal static class Disputes
 
     private static DefectResult WithOpinion(DefectResult result, Defect defect, ToolRuns runs, AssessmentCase input)
     {
-        if (!Passes(result)) return result;
         var opinion = defect.Opinion;
+        if (opinion?.RepairDoubt is { } doubt && result is { Status: DefectStatus.Repaired, Zone: >= Zone.Action })
+        {
+            return result.DisputedBy(Statement.Of(
+                "repair-in-doubt", $"It passes only by its {defect.RepairedBy}, of which the file says \"{doubt}\". {Remedy}"));
+        }
+
+        if (!Passes(result)) return result;
         if ((opinion?.Call ?? VendorCheck.GraverFigure(runs.Structure, runs.Last.Run, defect)) is { } call)
             return Called(result, call, opinion?.IsUrgent == true);
         if (opinion?.Term is not { } term) return result;
@@ -100,8 +106,9 @@ internal static class Disputes
     {
         if (defect is not { RepairedBy: { } repair, IsMetalLoss: true, From: null, Dig: null } || !IsListed(repair)) return false;
         var hasGrown = before?[result.PreviousRow].Any(then => defect.DepthMm - then.DepthMm > 2 * last.Tolerance * result.WallMm) == true;
-        var nearsLeak = defect.DepthMm > NearLeak * result.WallMm && (hasGrown || defect.Surface == Surface.Internal);
-        return RepairedStretch.OnlyReinforces(repair) ? hasGrown : nearsLeak;
+        if (RepairedStretch.OnlyReinforces(repair)) return hasGrown;
+        bool[] signs = [hasGrown, defect.Surface == Surface.Internal, defect.DepthMm > NearLeak * result.WallMm];
+        return defect.Opinion?.RepairHoldsPressure != true && signs.Count(sign => sign) > 1;
     }
 
     private static bool IsListed(string? repair) => repair is "sleeve" || RepairedStretch.OnlyReinforces(repair);

@@ -124,7 +124,8 @@ internal sealed partial class AdviceColumn
     private CellAdvice? OfFigure(string text)
     {
         var mayBeDay = text.Length == 4 || !double.TryParse(text, CultureInfo.InvariantCulture, out _);
-        if (holds is Holds.Life or Holds.Deadline && mayBeDay && DayIn(text) is { } day) return new(new() { ActBy = day, Term = Quote(text) });
+        if (holds is Holds.Life or Holds.Deadline && mayBeDay && DayIn(text) is { } day) return new(
+            new() { ActBy = day, Term = Quote(text) });
         if (Figure().Match(text) is not { Success: true } figure) return null;
         if (figure.Groups["above"].Success && holds != Holds.Use) return CellAdvice.Nothing;
 

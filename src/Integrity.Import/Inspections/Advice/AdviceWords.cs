@@ -57,7 +57,9 @@ internal static partial class AdviceWords
     public static bool AsksForAssessment(string text) => AskForAssessment().IsMatch(text);
 
     /// <summary>Whether it tells of damage that no size on a row stands for.</summary>
-    public static bool TellsOfDamage(string text) => Asserts(text, Damage(), orPast: true);
+    public static bool TellsOfDamage(string text) => Asserts(text, Damage(), orPast: true) || BetweenClauses().Split(text).Any(clause =>
+        Release().Match(clause) is { Success: true } said && !Denial().IsMatch(clause.AsSpan(0, said.Index + said.Length))
+        && !Retraction().IsMatch(clause.AsSpan(said.Index + said.Length)));
 
     /// <summary>Whether it says that the flaw may well be larger than its row's sizes.</summary>
     public static bool DoubtsSize(string text) => Asserts(text, Undersized(), orPast: true);
@@ -88,7 +90,8 @@ internal static partial class AdviceWords
     // What is said of these is not said of the steel.
     [GeneratedRegex(
         @"(?<!\b(under|beneath|and) (the )?)\b(coating|paint\w*|insulation|wrapping|tape|marker|sign|test (post|lead)|anode|rain\w*"
-        + @"|gasket|handrail|ladder|grating|cladding|lagging|label|tag|port|plug|deck joint|(?<!product.*)water(?=.*\b(deck|above|drain|gutter)))s?\b", AnyCase)]
+        + @"|gasket|handrail|ladder|grating|cladding|lagging|label|tag|port|plug|deck joint|(?<!product.*)water(?=.*\b(deck|above|drain"
+        + @"|gutter)))s?\b", AnyCase)]
     private static partial Regex OfCovering();
 
     // It tells of the past: "repair was required in 2019".
@@ -202,6 +205,21 @@ internal static partial class AdviceWords
         + @"(broken|missing|distorted|twisted|bent|failed|separated|detached))\b",
         AnyCase)]
     private static partial Regex Damage();
+
+    private const string Contents =
+        @"\b(product|process (fluid|liquid)|contents|oil|crude|diesel|fuel|petrol|gasoline|kerosene|naphtha|gas|lpg|hydrocarbons?|acid"
+        + @"|caustic|amine|ammonia|chemical|steam|vapou?r)\b";
+
+    private const string Escapes =
+        @"\b(drip\w*|soak\w*|saturated(?! steam)|ooz\w+|trickl\w+|seep\w*|escap\w+|spray\w*|puddles?|pool(ed|ing)?|smell\w*|odou?r|fumes"
+        + @"|(running|coming|flowing|pouring|blowing|issuing) (out|from|down|through))\b";
+
+    // The contents are outside, if only in the insulation or the soil.
+    [GeneratedRegex(
+        Contents + ".{0,30}" + Escapes + "|" + Escapes + ".{0,25}" + Contents
+        + @"|\b(lel|gas|h2s|sniffer)( \w+)? (alarm\w*|detected|positive)\b|(?<!(water|rain|condens|deck).*)\bdrips\b(?!.*(rain|above))",
+        AnyCase)]
+    private static partial Regex Release();
 
     // "Depth under-called", "could not be sized".
     [GeneratedRegex(

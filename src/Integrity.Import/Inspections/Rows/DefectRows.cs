@@ -318,7 +318,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             || binding.Column.Name.Contains("ремонтирован", StringComparison.Ordinal);
         if (done && words.HasAny("sleeve", "wrap") && !words.HasAny("coating", "not", "fitting")
             && words.Unknown.All(word => word.Any(char.IsDigit)))
-            return words.Has("wrap") ? "wrap" : RowKinds.OnlyReinforces(values.Text(binding)) ? RepairedStretch.ReinforcingSleeve
+            return words.Has("wrap") ? "wrap" : RepairWords.OnlyReinforces(values.Text(binding)) ? RepairedStretch.ReinforcingSleeve
                 : "sleeve";
         listing.Remarks.Add(
             $"Column \"{binding.Column.Header}\" does not show a sleeve or wrap in place, so the defect counts as unrepaired",

@@ -57,6 +57,20 @@ internal sealed record RepairMark(int Row, FeatureKind Kind, double? DistanceM, 
 {
     /// <summary>True of a sleeve whose row says that its ends are not welded.</summary>
     public bool OnlyReinforces { get; init; }
+
+    /// <summary>True where it says that they are.</summary>
+    public bool HoldsPressure { get; init; }
+
+    /// <summary>Its remark, where that neither confirms nor disowns it.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>With what the row of its end says of it.</summary>
+    public RepairMark And(RepairMark end) => this with
+    {
+        OnlyReinforces = OnlyReinforces || end.OnlyReinforces,
+        HoldsPressure = HoldsPressure || end.HoldsPressure,
+        Doubt = Doubt ?? end.Doubt,
+    };
 }
 
 /// <summary>What the rows of one sheet hold.</summary>

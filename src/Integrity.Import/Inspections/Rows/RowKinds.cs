@@ -59,8 +59,6 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     /// <summary>A remark without its denials, and without the hardware and tests that are named for what they guard against.</summary>
     public static string Findings(string remark) => WithoutDenials(Precaution().Replace(remark, " "));
 
-    public static bool OnlyReinforces(string words) => Reinforcing().IsMatch(words);
-
     public static string WithoutDenials(string remark) => Denial().Replace(remark, " ");
 
     /// <summary>Why the row is no feature at all, or null.</summary>
@@ -156,10 +154,12 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
         return false;
     }
 
-    public static bool DisownsRepair(RowValues values) => values.Joined(Field.Comment, "; ") is { } comment && NoRepair().IsMatch(comment);
+    public static bool DisownsRepair(RowValues values) =>
+        values.Joined(Field.Comment, "; ") is { } comment && (RepairWords.Disowns(comment) || RepairWords.IsCovering(comment));
 
     /// <summary>On a defect's own row, such words may as well be of its coating.</summary>
-    public bool DisownsRepair(string? remark) => remark is not null && Words(remark).HasAny("sleeve", "wrap") && NoRepair().IsMatch(remark);
+    public bool DisownsRepair(string? remark) =>
+        remark is not null && Words(remark).HasAny("sleeve", "wrap") && RepairWords.Disowns(remark);
 
     // New pipe may be this far out of round, so a caliper lists many such places on a sound line.
     private bool IsSlightOvality(RowValues values, string? text) =>
@@ -338,18 +338,6 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     [GeneratedRegex(@"^(?:(?:anomaly|geometry|geometric|deformation|pipe)\W+)*(?:oval(?:ity|i[sz]ation)?|out.of.round(?:ness)?)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Ovality();
-
-    [GeneratedRegex(
-        @"(?<!\b(?:as|not|no) )\b(?:planned|proposed|to be (?:installed|fitted)|not (?:yet )?(?:installed|fitted|found)|temporary|^removed"
-        + @"|d[ei]s?-?bond\w*|delaminat\w+|lift(?:ed|ing)|loose|water ingress|expired|ineffective|inadequate|too short"
-        + @"|active (?:\w+ )?(?:corrosion|beneath|under)|corrosion (?:is |still )*(?:active|continu\w+)|poor condition"
-        + @"|(?:sleeve|wrap|composite|repair) (?:is |was |has )?(?:cracked|damaged|failed|leaking|degraded|removed|missing|torn|split)"
-        + @"|(?:cracked|damaged|failed|leaking|disbonded) (?:sleeve|wrap))\b",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex NoRepair();
-
-    [GeneratedRegex(@"\b(?:type[- ]?A|reinforcing|non[- ]pressure|(?:not |un)welded|compression sleeve)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex Reinforcing();
 
     [GeneratedRegex(@"^(?:\*+|\([0-9]\)|(?:notes?|nota|примечание|注) ?[0-9]?[:：.])", RegexOptions.IgnoreCase)]
     private static partial Regex Footnote();

@@ -140,7 +140,14 @@ internal sealed class SheetReader
             listing.Remarks.Add("The wall is taken from the words of a row or a heading", values.Row.Number);
         }
 
-        if (pipe.YieldMPa is null && saidYieldMPa is not null)
+        if (worded.OfItsJoint(values, feature) is { } jointMm
+            && jointMm * StatedService.Noticeably < (pipe.WallMm ?? structure?.Geometry.Wall.Millimetres))
+        {
+            pipe = pipe with { WallMm = jointMm };
+            listing.Remarks.Add("The remark gives its joint a thinner wall, which is used; check it", values.Row.Number);
+        }
+
+        if (saidYieldMPa is not null && !(pipe.YieldMPa < saidYieldMPa))
         {
             pipe = pipe with { YieldMPa = saidYieldMPa };
             listing.Remarks.Add("The steel is taken from the words of a row, being weaker than the structure's", values.Row.Number);
@@ -182,19 +189,23 @@ internal sealed class SheetReader
         var isRepair = feature.Kind is >= FeatureKind.Sleeve and <= FeatureKind.WrapEnd;
         if (isRepair && RowKinds.DisownsRepair(values))
         {
-            listing.Remarks.Add("By its comment the sleeve or wrap is absent or unsound, so it is no repair", values.Row.Number);
+            listing.Remarks.Add(
+                "By its comment the sleeve or wrap is absent, unsound or only a covering, so it is no repair", values.Row.Number);
         }
         else if (isRepair)
         {
             var length = values.Metres(Field.EndDistance) - place.DistanceM ?? values.Amount(Field.Length) / 1000;
+            var remark = values.Joined(Field.Comment, "; ");
+            var words = $"{text} {values.Joined(Field.Description, " ")} {remark}";
             listing.Repairs.Add(new RepairMark(values.Row.Number, feature.Kind, place.DistanceM, place.Joint, place.OffsetM, length)
             {
-                OnlyReinforces = RowKinds.OnlyReinforces(
-                    $"{text} {values.Joined(Field.Description, " ")} {values.Joined(Field.Comment, " ")}"),
+                OnlyReinforces = RepairWords.OnlyReinforces(words),
+                HoldsPressure = RepairWords.HoldsPressure(words),
+                Doubt = remark is null || RepairWords.Confirms(remark) ? null : remark,
             });
         }
-        else if (feature is { Kind: FeatureKind.Other, IsStated: false } && text is not null && kinds.Words(text) is var words
-            && words.HasAny("sleeve", "wrap") && !words.HasAny("fitting", "coating"))
+        else if (feature is { Kind: FeatureKind.Other, IsStated: false } && text is not null && kinds.Words(text) is var named
+            && named.HasAny("sleeve", "wrap") && !named.HasAny("fitting", "coating"))
         {
             listing.Remarks.Add($"\"{text}\" is not taken as a repair. If it is one, give its meaning with --type", values.Row.Number);
         }

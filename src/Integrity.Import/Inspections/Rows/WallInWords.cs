@@ -14,7 +14,6 @@ internal sealed partial class WallInWords(Layout layout, Structure? structure)
     private const double Most = 3;
 
     private readonly bool isNeeded = !layout.Any(Field.Wall) && structure is not null;
-    private readonly bool needsSteel = !layout.Any(Field.Yield, Field.Grade) && structure is not null;
     private readonly bool hasRemarks = layout.Any(Field.Description, Field.Comment);
 
     /// <summary>The wall that starts at a weld, a change of wall or a pup.</summary>
@@ -33,13 +32,21 @@ internal sealed partial class WallInWords(Layout layout, Structure? structure)
     /// <summary>The yield strength that starts there, where it is less than the structure's.</summary>
     public double? WeakerSteelOn(RowValues values, string? text, Feature feature)
     {
-        if (!needsSteel || OfPipe(values, text, feature) is not { } words) return null;
+        if (structure is null || (OfPipe(values, text, feature) ?? OnJoint(values, feature)) is not { } words) return null;
         var named = Steel().Matches(words).Min(steel => steel.Groups["number"].Success
             ? double.Parse(steel.Groups["number"].Value.Replace(",", ""), CultureInfo.InvariantCulture)
                 * ColumnUnit.Of(HeaderText.KnownUnit(steel.Groups["unit"].Value) ?? "", Measure.Stress)?.Factor
             : SteelGrades.YieldMPa(steel.Value));
-        return named / structure!.Material.Yield.Megapascals is > Least and < 1 / StatedService.Noticeably ? named : null;
+        return named / structure.Material.Yield.Megapascals is > Least and < 1 / StatedService.Noticeably ? named : null;
     }
+
+    /// <summary>The wall that a remark on a defect or a weld gives to its joint: "this joint is 6.4 mm".</summary>
+    public double? OfItsJoint(RowValues values, Feature feature) =>
+        structure is not null && OnJoint(values, feature) is { } remark ? Mm(JointIs().Match(remark)) : null;
+
+    private string? OnJoint(RowValues values, Feature feature) =>
+        hasRemarks && feature is { IsDefect: true, Kind: not FeatureKind.Unknown } or { Kind: FeatureKind.Weld }
+        && values.Joined(Field.Comment, "; ") is { } remark && NamesJoint().IsMatch(remark) ? remark : null;
 
     // The wall or steel of a casing or a branch is not the line's.
     private string? OfPipe(RowValues values, string? text, Feature feature)
@@ -92,6 +99,14 @@ internal sealed partial class WallInWords(Layout layout, Structure? structure)
 
     [GeneratedRegex(@"\b(?:pup|spool|transition|replacement|tie-?in)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Pup();
+
+    [GeneratedRegex(@"\b(?:joint|pipe|pup|spool|nominal)(?: wall| WT)? (?:is|of|=) ", RegexOptions.IgnoreCase)]
+    private static partial Regex NamesJoint();
+
+    [GeneratedRegex(
+        @"\b(?:joint|pipe|pup|spool|nominal)(?: wall| WT)? (?:is|of|=) (?:only |actually )?(?=[0-9.,]+ ?(?:mm|in|""))" + After
+        + "(?! (?:long|from|deep))", RegexOptions.IgnoreCase)]
+    private static partial Regex JointIs();
 
     [GeneratedRegex(Before + After, RegexOptions.IgnoreCase)]
     private static partial Regex FromAndTo();

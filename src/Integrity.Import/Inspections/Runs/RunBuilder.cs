@@ -14,6 +14,9 @@ internal sealed class RunBuilder
     // A wall measured above this share of the nominal one is within a tool's accuracy.
     private const double ThinWall = 0.95;
 
+    private const int FewestForUnits = 3;
+    private const double ShortestSizedMm = 3;
+
     private const double SameFactor = 0.005;
 
     private readonly IReadOnlyList<Listing> listings;
@@ -104,7 +107,7 @@ internal sealed class RunBuilder
             FromM = reaching.Select(listing => listing.FromM).Append(book.Welds is [var first, ..] ? first.DistanceM : null).Min(),
             ToM = reaching.Select(listing => listing.ToM).Append(book.Welds is [.., var last] ? last.DistanceM : null).Max(),
         };
-        var reservation = titles.Reservation(run, listings, stated, prose) ?? said.Shortfall(read);
+        var reservation = titles.Reservation(run, listings, stated, prose) ?? said.Shortfall(read) ?? Implausible(defects);
         return run with
         {
             Cover = RunCover.Of(run, stated with { Reservation = reservation }, listings, jointStarts),
@@ -118,6 +121,21 @@ internal sealed class RunBuilder
         var wall = welds.Any(weld => weld.WallMm is not null) ? null : titleWallMm;
         var yield = welds.Any(weld => weld.YieldMPa is not null) ? null : titleYieldMPa;
         return (wall ?? yield) is null ? null : [new GirthWeld(listings[0].FromM ?? 0, null, wall) { YieldMPa = yield }];
+    }
+
+    // Inches under a header in millimetres, or millimetres under one in per cent, make every defect look small.
+    private string? Implausible(List<Defect> defects)
+    {
+        if (structure?.Traits.IsLine != true) return null;
+        var losses = defects.FindAll(defect => defect is { IsMetalLoss: true, DepthMm: > 0, LengthMm: > 0 });
+        if (losses.Count < FewestForUnits) return null;
+        if (2 * losses.Count(loss => loss.LengthMm < ShortestSizedMm) > losses.Count)
+            return "gives most metal loss a length that no in-line tool can size, so the unit may be wrong";
+        var threshold = stated.ReportingThreshold?.Value;
+        return threshold > 0 && losses.TrueForAll(loss =>
+            loss.DepthMm * StatedService.Noticeably < threshold * FlawSizes.Wall(structure, loss))
+            ? "gives only depths below its own reporting threshold, so their unit may be wrong"
+            : null;
     }
 
     private List<StatedService> Service(List<string> prose) =>
@@ -207,7 +225,7 @@ internal sealed class RunBuilder
         }
 
         var placed = distance == defect.DistanceM ? defect : defect with { DistanceM = distance };
-        var (repair, partly) = sleeves.Over(placed);
+        var (repair, partly, ofRepair) = sleeves.Over(placed);
         if (partly)
             listing.Remarks.Add("The defect is not shown to lie wholly under the sleeve or wrap, so it counts as unrepaired", defect.Row);
         repair = defect.RepairedBy ?? repair;
@@ -245,6 +263,7 @@ internal sealed class RunBuilder
             TensileMPa = defect.TensileMPa ?? pipe?.TensileMPa,
             Joint = defect.Joint ?? pipe?.Joint,
             RepairedBy = repair,
+            Opinion = repair is null ? defect.Opinion : VendorOpinion.Both(defect.Opinion, ofRepair),
             Problem = problem,
         };
     }

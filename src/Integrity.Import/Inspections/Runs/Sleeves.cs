@@ -10,6 +10,7 @@ internal sealed class Sleeves
     private const double LongestM = 25;
     private const double RoundingM = 1e-6;
     private readonly List<RepairedStretch> stretches = [];
+    private readonly Dictionary<RepairedStretch, VendorOpinion> said = [];
     private readonly double[] starts;
 
     public Sleeves(IReadOnlyList<Listing> listings, Dictionary<string, double> jointStarts)
@@ -30,8 +31,8 @@ internal sealed class Sleeves
 
     public IReadOnlyList<RepairedStretch> Stretches => stretches;
 
-    /// <summary>What covers the whole of the defect, and whether anything covers only a part.</summary>
-    public (string? Repair, bool Partly) Over(Defect defect)
+    /// <summary>What covers the whole of the defect, whether anything covers only a part, and what its row says.</summary>
+    public (string? Repair, bool Partly, VendorOpinion? Said) Over(Defect defect)
     {
         if (starts.Length == 0 || defect.DistanceM is not { } from) return default;
         var to = from + (defect.Orientation == Orientation.Circumferential ? 0 : (defect.LengthMm ?? 0) / 1000);
@@ -41,11 +42,11 @@ internal sealed class Sleeves
         {
             // Without a length, nobody knows where the defect ends.
             if (defect.LengthMm > 0 && starts[at] <= from + RoundingM && stretches[at].ToM >= to - RoundingM)
-                return (stretches[at].Repair, false);
+                return (stretches[at].Repair, false, said.GetValueOrDefault(stretches[at]));
             partly |= stretches[at].ToM > from;
         }
 
-        return (null, partly);
+        return (null, partly, null);
     }
 
     private void Pair(string repair, IEnumerable<RepairMark> marks, RowNotes remarks)
@@ -61,8 +62,7 @@ internal sealed class Sleeves
             }
             else if (mark.Kind is FeatureKind.SleeveEnd or FeatureKind.WrapEnd)
             {
-                var start = open is not null && mark.OnlyReinforces ? open with { OnlyReinforces = true } : open;
-                Add(start ?? mark, open is null ? null : mark.DistanceM);
+                Add(open?.And(mark) ?? mark, open is null ? null : mark.DistanceM);
                 open = null;
             }
             else
@@ -76,9 +76,15 @@ internal sealed class Sleeves
         void Add(RepairMark start, double? end)
         {
             var name = start.OnlyReinforces && repair == "sleeve" ? RepairedStretch.ReinforcingSleeve : repair;
-            if (end - start.DistanceM is > 0 and <= LongestM)
-                stretches.Add(new RepairedStretch(start.DistanceM!.Value, end!.Value, name));
-            else remarks.Add($"The {repair} has no start and end near enough to each other, so it repairs nothing", start.Row);
+            if (end - start.DistanceM is not (> 0 and <= LongestM))
+            {
+                remarks.Add($"The {repair} has no start and end near enough to each other, so it repairs nothing", start.Row);
+                return;
+            }
+
+            stretches.Add(new RepairedStretch(start.DistanceM!.Value, end!.Value, name));
+            if (start.Doubt is not null || start.HoldsPressure)
+                said[stretches[^1]] = new() { RepairDoubt = start.Doubt, RepairHoldsPressure = start.HoldsPressure ? true : null };
         }
     }
 }
