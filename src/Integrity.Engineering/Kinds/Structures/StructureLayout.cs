@@ -16,7 +16,7 @@ internal abstract class StructureLayout(RiskSettings settings) : RiskLayout
         var byThreat = ThreatModel.All.ToDictionary(threat => threat, threat => segment.BaseRates[(int)threat]);
         foreach (var flaw in flaws) byThreat[flaw.Threat] += flaw.Now.Pf;
         byThreat[UnseenThreat] += segment.UnseenPfAt(model.Now);
-        var worst = flaws.MaxBy(flaw => flaw.ChanceThere * flaw.AnnualPf.At(model.Now));
+        var worst = flaws.MaxBy(flaw => flaw.ChanceThere * flaw.PfNow(model));
         var unknown = flaws.Sum(flaw => flaw.Unknown);
         return ranked with
         {
@@ -28,7 +28,7 @@ internal abstract class StructureLayout(RiskSettings settings) : RiskLayout
             Crossing = segment.Place.Crossing,
             Defects = flaws.Sum(flaw => flaw.Count),
             NotAssessed = unknown > 0 ? unknown : null,
-            WorstDefect = worst?.AnnualPf.At(model.Now) > 0 ? model.Defects[worst.Leader].Id : null,
+            WorstDefect = worst?.PfNow(model) > 0 ? model.Defects[worst.Leader].Id : null,
         };
     }
 

@@ -30,5 +30,5 @@ internal static class Sites
         ? (Math.Floor(Math.Round((start - OverlapM) * 100, 4)) / 100, Math.Ceiling(Math.Round((end + OverlapM) * 100, 4)) / 100)
         : (null, null);
 
-    public static bool Matters(RankedFlaw flaw) => flaw.Duty != Duty.None || flaw.AnnualPf[^1] > 0 || double.IsFinite(flaw.LifeYears);
+    public static bool Matters(RankedFlaw flaw) => flaw.Duty != Duty.None || flaw.CanFail || double.IsFinite(flaw.LifeYears);
 }

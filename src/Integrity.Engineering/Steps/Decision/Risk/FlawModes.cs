@@ -25,12 +25,11 @@ internal readonly struct FlawModes
         return leak[end] > Probabilities.Least ? leak[end] / ((double)leak[end] + burst[end]) : 0;
     }
 
-    /// <summary>The curve of ruptures that would cost as much as its failures.</summary>
-    public double[] AsRuptures(double[] annualPf, LeakCosts costs)
+    /// <summary>Turns its annual probabilities, in place, into the curve of ruptures that would cost as much.</summary>
+    public void ToRuptures(double[] curve, LeakCosts costs)
     {
-        var (curve, burst) = (new double[annualPf.Length], Burst == FailureMode.Rupture ? 1 : costs.Large);
+        var burst = Burst == FailureMode.Rupture ? 1 : costs.Large;
         for (var year = 0; year < curve.Length; year++)
-            curve[year] = Math.Max(year > 0 ? curve[year - 1] : 0, annualPf[year] * double.Lerp(burst, costs.Small, SmallLeakShare(year)));
-        return curve;
+            curve[year] = Math.Max(year > 0 ? curve[year - 1] : 0, curve[year] * double.Lerp(burst, costs.Small, SmallLeakShare(year)));
     }
 }

@@ -17,8 +17,14 @@ internal sealed class RankedFlaw(int first, double[] annualPf)
     /// <summary>How many of its members could not be assessed.</summary>
     public int Unknown { get; set; }
 
-    /// <summary>The worst of its members' curves.</summary>
-    public double[] AnnualPf { get; } = annualPf;
+    /// <summary>Its annual probability of failure at the as-of date, which lies between those of two whole years.</summary>
+    public (double Before, double After) PfAroundNow { get; private set; }
+
+    /// <summary>Whether its probability is above 0 in any year.</summary>
+    public bool CanFail { get; private set; }
+
+    /// <summary>Whether its probability ever reaches <see cref="SharedFate.Negligible"/>.</summary>
+    public bool Counts { get; private set; }
 
     /// <summary>Below 1 where a later inspection disputes it. The curves take it as there; only the risk that is shown is weighed.</summary>
     public double ChanceThere { get; set; }
@@ -36,12 +42,15 @@ internal sealed class RankedFlaw(int first, double[] annualPf)
 
     public Threat Threat { get; set; }
 
-    public Segment Segment { get; set; } = null!;
+    public Segment Segment { get; private set; } = null!;
 
-    public Reach Reach { get; set; } = null!;
+    public Reach Reach { get; private set; } = null!;
 
-    /// <summary>The curve of ruptures that would cost as much as its failures, some of which are leaks.</summary>
-    public double[] AsRuptures { get; set; } = annualPf;
+    /// <summary>
+    /// The curve of ruptures that would cost as much as its failures, some of which are leaks. Until it is placed, every failure counts
+    /// as a rupture, so this is the worst of its members' annual probabilities.
+    /// </summary>
+    public double[] AsRuptures { get; } = annualPf;
 
     /// <summary>Where other flaws lie in its joint.</summary>
     public SharedJoint? Joint { get; set; }
@@ -51,6 +60,20 @@ internal sealed class RankedFlaw(int first, double[] annualPf)
 
     /// <summary>Were it alone in its joint.</summary>
     public double RiskAt(double years) => AsRuptures.At(years) * Segment.Consequence;
+
+    /// <summary>Before it is weighed by the chance that it is there, or joined with the others of its joint.</summary>
+    public double PfNow(RiskModel model) => PfAroundNow.Before + model.ShareOfYear * (PfAroundNow.After - PfAroundNow.Before);
+
+    /// <summary>Once all its members have joined. It keeps one curve and not two, because there may be a million.</summary>
+    public void Place(RiskModel model)
+    {
+        var (pf, year) = (AsRuptures, (int)Math.Max(0, model.Now));
+        (Segment, Reach) = model.Layout.Locate(Leader, model.Defects[Leader].DistanceM ?? FromM);
+        PfAroundNow = (pf.At(year), pf.At(year + 1));
+        CanFail = pf[^1] > 0;
+        Counts = pf[^1] >= SharedFate.Negligible;
+        if (Counts && Segment.Leaks != LeakCosts.AsRuptures) new FlawModes(this, model.Defects).ToRuptures(pf, Segment.Leaks);
+    }
 
     public void Join(int member) => (members ??= [Leader]).Add(member);
 }

@@ -16,7 +16,7 @@ internal sealed class RiskModel
         Layout = Kind.LayOut(input, assessment, Years);
         Deadline = Deadline.BeforeUnseenDefects(Layout, Timeline);
         GatherFlaws(work);
-        Batches.For(Flaws.Count, index => Place(Flaws[index]));
+        Batches.For(Flaws.Count, index => Flaws[index].Place(this));
         foreach (var flaw in Flaws) flaw.Reach.DefectRisk.Add(flaw.AsRuptures, flaw.Segment.Consequence);
 
         var joints = SharedJoint.Gather(Flaws, Layout);
@@ -53,6 +53,9 @@ internal sealed class RiskModel
 
     /// <summary>The as-of date, in years after the inspection.</summary>
     public double Now { get; }
+
+    /// <summary>How much of its year, counted from the inspection, has passed by the as-of date.</summary>
+    public double ShareOfYear => Math.Max(0, Now) % 1;
 
     /// <summary>The length of every curve.</summary>
     public int Years { get; }
@@ -106,13 +109,6 @@ internal sealed class RiskModel
     /// <summary>For how long it has grown between the inspection and the as-of date.</summary>
     public double YearsGrown(DefectResult defect) => Math.Min(Now, GrowsUntil(defect));
 
-    private void Place(RankedFlaw flaw)
-    {
-        (flaw.Segment, flaw.Reach) = Layout.Locate(flaw.Leader, Defects[flaw.Leader].DistanceM ?? flaw.FromM);
-        if (flaw.Segment.Leaks != LeakCosts.AsRuptures && flaw.AnnualPf[^1] >= SharedFate.Negligible)
-            flaw.AsRuptures = new FlawModes(flaw, Defects).AsRuptures(flaw.AnnualPf, flaw.Segment.Leaks);
-    }
-
     private void GatherFlaws(Work work)
     {
         var found = Kind.Found(Input);
@@ -131,8 +127,8 @@ internal sealed class RiskModel
             if (group is { } key && byGroup.TryGetValue(key, out var flaw))
             {
                 flaw.Join(index);
-                if ((duty, curve.At(Now)).CompareTo((flaw.Duty, flaw.AnnualPf.At(Now))) > 0) flaw.Leader = index;
-                flaw.AnnualPf.RaiseTo(curve);
+                if ((duty, curve.At(Now)).CompareTo((flaw.Duty, flaw.AsRuptures.At(Now))) > 0) flaw.Leader = index;
+                flaw.AsRuptures.RaiseTo(curve);
             }
             else
             {

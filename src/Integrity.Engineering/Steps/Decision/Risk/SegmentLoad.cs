@@ -17,12 +17,12 @@ internal readonly record struct SegmentLoad(double Failures, double Risk, double
         var failures = segments.Select(segment => segment.BaseRates.Sum() + segment.UnseenPfAt(now)).ToArray();
         var risks = segments.Select(segment => segment.BaseRisk + segment.UnseenRiskAt(now)).ToArray();
         var joints = SharedJoint.Of(model.Flaws).ToList()
-            .Map(joint => (joint, joint.SharesAt(now, flaw => shareLeft(flaw) == 1)), size: 256).ToDictionary();
+            .Map(joint => (joint, joint.SharesNow(model, flaw => shareLeft(flaw) == 1)), size: 256).ToDictionary();
         foreach (var flaw in model.Flaws)
         {
             var left = shareLeft(flaw);
             var (ofPf, ofRisk) = left == 1 && flaw.Joint is { } joint ? joints[joint] : (left, left);
-            var part = (Pf: flaw.ChanceThere * ofPf * flaw.AnnualPf.At(now), Risk: flaw.ChanceThere * ofRisk * flaw.RiskAt(now));
+            var part = (Pf: flaw.ChanceThere * ofPf * flaw.PfNow(model), Risk: flaw.ChanceThere * ofRisk * flaw.RiskAt(now));
             failures[flaw.Segment.Index] += part.Pf;
             risks[flaw.Segment.Index] += part.Risk;
             take?.Invoke(flaw, part);
