@@ -111,8 +111,9 @@ internal sealed class Auditor(Database database)
             var (sha256, gzipped) = (row.GetString(0), row.GetFieldValue<byte[]>(1));
             if (HashOf(new MemoryStream(gzipped)) != sha256) return;
 
-            var index = JsonSerializer.Deserialize<ResultIndex.Holder>(FileStore.Checked(new("", sha256), gzipped), AssessmentJson.Options)!;
-            replay.NoteChunks(index.DefectChunks.Distinct(), replay.Files[sha256].Replace("The file", "the file", StringComparison.Ordinal));
+            var json = FileStore.Checked(new(ResultIndex.FileName, sha256), gzipped);
+            var index = JsonSerializer.Deserialize<ResultIndex.Holder>(json, AssessmentJson.Options)!.DefectChunks;
+            replay.NoteChunks(index.Distinct(), replay.Files[sha256].Replace("The file", "the file", StringComparison.Ordinal));
         }
 
         void Visit(NpgsqlDataReader row)

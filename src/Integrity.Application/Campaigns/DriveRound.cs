@@ -12,12 +12,14 @@ namespace Integrity.Application.Campaigns;
 /// <summary>Shares the round's structures out in batches; or, once the round is cancelled, stops their runs.</summary>
 internal sealed record DriveRound(string CampaignId, int Round) : IRequest;
 
-/// <summary>Starts a run for each of these that lacks one. It assesses the small ones itself, as a job would cost more than they do.</summary>
+/// <summary>
+/// Starts a run for each of these that lacks one. It assesses the small ones itself, as a job would cost more than they do.
+/// </summary>
 internal sealed record DriveBatch(string CampaignId, int Round, IReadOnlyList<string> StructureIds) : IRequest;
 
 internal sealed class DriveRoundHandler(
-    ISender mediator, Journal journal, CampaignReader campaigns, FollowUps followUps, ResultAllowance allowance, WorkflowCatalogue workflows)
-    : IRequestHandler<DriveRound>, IRequestHandler<DriveBatch>
+    ISender mediator, Journal journal, CampaignReader campaigns, FollowUps followUps, ResultAllowance allowance,
+    WorkflowCatalogue workflows) : IRequestHandler<DriveRound>, IRequestHandler<DriveBatch>
 {
     /// <summary>A round has enough batches to keep the workers of several nodes busy to its end.</summary>
     private const int FewestBatches = 48, LargestBatch = 25;
@@ -62,7 +64,8 @@ internal sealed class DriveRoundHandler(
         foreach (var id in batch.StructureIds.Order(StringComparer.Ordinal))
         {
             var enrolment = new Enrolment(batch.CampaignId, round.Number, round.Attempts[id]);
-            var enrolled = await journal.ChangeStructureAsync(id, author, (state, act) => Enrolling.Enrol(state, enrolment, workflows, act), cancel);
+            var enrolled = await journal.ChangeStructureAsync(
+                id, author, (state, act) => Enrolling.Enrol(state, enrolment, workflows, act), cancel);
             structures.Add(enrolled.State);
         }
 

@@ -6,7 +6,9 @@ using Integrity.Domain.Structures;
 
 namespace Integrity.Application.Campaigns;
 
-/// <summary>Looks at a campaign's last round again and again. Each look reads only the structures that have changed since the last.</summary>
+/// <summary>
+/// Looks at a campaign's last round again and again. Each look reads only the structures that have changed since the last.
+/// </summary>
 internal sealed class RoundFollower(Database database, CampaignReader campaigns, Portfolio portfolio)
 {
     private readonly Dictionary<string, StructureRecord> known = [];

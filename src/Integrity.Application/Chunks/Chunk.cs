@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using Integrity.Engineering;
 
 namespace Integrity.Application.Chunks;
 
@@ -58,6 +59,7 @@ internal sealed record ChunkedList(IReadOnlyList<string> Hashes, Func<int, ReadO
     public static ChunkedList Of<T>(IReadOnlyList<T> list, Column<T>? column = null)
     {
         ReadOnlySpan<byte> Pack(int number) => Chunk.Pack(list, number, column ?? Column.Of<T>());
-        return new(Cores.Map(Chunk.CountFor(list.Count), number => Convert.ToHexStringLower(SHA256.HashData(Pack(number)))), Pack);
+        int[] numbers = [.. Enumerable.Range(0, Chunk.CountFor(list.Count))];
+        return new(numbers.Map(number => Convert.ToHexStringLower(SHA256.HashData(Pack(number))), size: 4), Pack);
     }
 }

@@ -1,5 +1,6 @@
 using Integrity.Application.Merkle;
 using Integrity.Application.Storage;
+using Integrity.Engineering;
 using Npgsql;
 
 namespace Integrity.Application.Chunks;
@@ -31,7 +32,7 @@ internal sealed class ChunkStore(Database database)
             try
             {
                 progress?.Invoke((double)number * AtOnce / packers.Count);
-                packed = Cores.Map(batch.Length, place => PackedFile.Of("chunk", batch[place].Value.List.Pack(batch[place].Value.Number)));
+                packed = batch.Map(chunk => PackedFile.Of("chunk", chunk.Value.List.Pack(chunk.Value.Number)), size: 4);
             }
             finally
             {
@@ -50,11 +51,11 @@ internal sealed class ChunkStore(Database database)
     public async Task<T[]> GetAsync<T>(IReadOnlyList<string> hashes, Func<int, byte[], T> read, CancellationToken cancel)
     {
         var results = new List<T>(hashes.Count);
-        foreach (var batch in hashes.Chunk(AtOnce))
+        foreach (var batch in hashes.Index().Chunk(AtOnce))
         {
-            var (found, first) = (await FetchAsync(batch, cancel), results.Count);
-            results.AddRange(Cores.Map(batch.Length, place =>
-                read(first + place, FileStore.Checked(new("chunk " + batch[place], batch[place]), found.GetValueOrDefault(batch[place])))));
+            var found = await FetchAsync(Array.ConvertAll(batch, chunk => chunk.Item), cancel);
+            byte[] BytesOf(string hash) => FileStore.Checked(new($"chunk {hash}", hash), found.GetValueOrDefault(hash));
+            results.AddRange(batch.Map(chunk => read(chunk.Index, BytesOf(chunk.Item)), size: 4));
         }
 
         return [.. results];

@@ -5,7 +5,9 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Integrity.Application.Chunks;
 
-/// <summary>One field of a record. Its column holds the count of values, a flag for each record unless all give one, and the values.</summary>
+/// <summary>
+/// One field of a record. Its column holds the count of values, a flag for each record unless all give one, and the values.
+/// </summary>
 internal abstract class Field<TRecord>(string name)
 {
     public string Name => name;
@@ -32,8 +34,8 @@ internal interface IFieldValues<TRecord>
 internal sealed class Field<TRecord, TValue>(JsonPropertyInfo property) : Field<TRecord>(property.Name)
 {
     private readonly int? parameter = property.AssociatedParameter?.Position;
-    private readonly Func<TRecord, TValue> get = ((PropertyInfo)property.AttributeProvider!).GetMethod!.CreateDelegate<Func<TRecord, TValue>>();
-    private readonly Action<TRecord, TValue>? set = ((PropertyInfo)property.AttributeProvider!).SetMethod?.CreateDelegate<Action<TRecord, TValue>>();
+    private readonly Func<TRecord, TValue> get = Declared(property).GetMethod!.CreateDelegate<Func<TRecord, TValue>>();
+    private readonly Action<TRecord, TValue>? set = Declared(property).SetMethod?.CreateDelegate<Action<TRecord, TValue>>();
 
     private Column<TValue> Values => field ??= Column.Of<TValue>();
 
@@ -67,6 +69,8 @@ internal sealed class Field<TRecord, TValue>(JsonPropertyInfo property) : Field<
 
         return new Stored(this, spread);
     }
+
+    private static PropertyInfo Declared(JsonPropertyInfo property) => (PropertyInfo)property.AttributeProvider!;
 
     private void Write(ReadOnlySpan<TValue> values, ReadOnlySpan<byte> flags, BinaryWriter to)
     {

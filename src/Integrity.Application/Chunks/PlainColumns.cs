@@ -90,7 +90,8 @@ internal sealed class WordColumn<T> : Column<T> where T : struct, Enum
         Column.Of<string>().Write(texts, to);
     }
 
-    public override T[] Read(int count, BinaryReader from) => Array.ConvertAll(Column.Of<string>().Read(count, from), word => meanings[word]);
+    public override T[] Read(int count, BinaryReader from) =>
+        Array.ConvertAll(Column.Of<string>().Read(count, from), word => meanings[word]);
 }
 
 internal sealed class NullableColumn<T> : Column<T?> where T : struct

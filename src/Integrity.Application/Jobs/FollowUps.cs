@@ -13,7 +13,8 @@ internal sealed class FollowUps(IBackgroundJobClient jobs, WorkflowCatalogue wor
 {
     public void Queue<TState>(TState before, Changed<TState> changed)
     {
-        if (changed.State is StructureRecord structure && NeedsJob(before as StructureRecord, structure, changed.Events)) QueueRun(structure);
+        if (changed.State is StructureRecord structure && NeedsJob(before as StructureRecord, structure, changed.Events))
+            QueueRun(structure);
 
         if (changed.State is Campaign campaign && changed.Events.Any(next => next is RoundStarted or RoundRetried or RoundCancelled))
         {

@@ -17,7 +17,9 @@ internal sealed class JobRunner(ISender mediator, CertificateWatch certificate)
     /// <summary>Served only by nodes that stay up, so that a short command does not begin a campaign.</summary>
     public const string ClockQueue = "clock";
 
-    /// <summary>The stage is where the run stood when the job was queued. A job that is tried again goes on from where it stands now.</summary>
+    /// <summary>
+    /// The stage is where the run stood when the job was queued. A job that is tried again goes on from where it stands now.
+    /// </summary>
     [DisplayName("{0}, run {1}: from {2}")]
     [AutomaticRetry(Attempts = int.MaxValue, DelaysInSeconds = [1, 2, 5, 15])]
     public Task StepAsync(string structureId, int run, string stage, CancellationToken cancel) =>

@@ -70,6 +70,7 @@ internal static class DefectOrders
         StableSort.ByKey(keys, places);
         return places;
 
-        static ReadOnlySpan<char> Stem(ReadOnlySpan<char> id) => id[..Math.Max(id.LastIndexOfAnyExceptInRange('0', '9') + 1, id.Length - exactDigits)];
+        static ReadOnlySpan<char> Stem(ReadOnlySpan<char> id) =>
+            id[..Math.Max(id.LastIndexOfAnyExceptInRange('0', '9') + 1, id.Length - exactDigits)];
     }
 }

@@ -3,6 +3,7 @@ using Integrity.Application.LineView;
 using Integrity.Application.Runs;
 using Integrity.Application.Storage;
 using Integrity.Domain.Runs;
+using Integrity.Engineering;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Inspections;
 using Integrity.Engineering.Planning;
@@ -38,7 +39,7 @@ internal sealed class ResultProjection : IResultProjection
         await using var copy = await connection.BeginBinaryImportAsync("copy integrity.result_parts from stdin (format binary)", cancel);
         foreach (var batch in PartsOf(heading, input, result, reported).Chunk(PartsAtOnce))
         {
-            var made = Cores.Map(batch.Length, index => batch[index].Make());
+            var made = batch.Map(part => part.Make(), size: 1);
             foreach (var (part, content) in batch.Zip(made))
             {
                 await copy.StartRowAsync(cancel);
@@ -94,7 +95,8 @@ internal sealed class ResultProjection : IResultProjection
         Deratings = [.. input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction)],
     };
 
-    private static IEnumerable<Part> PartsOf(ResultHeading heading, AssessmentCase input, Assessment result, IReadOnlyList<Defect> reported) =>
+    private static IEnumerable<Part> PartsOf(
+        ResultHeading heading, AssessmentCase input, Assessment result, IReadOnlyList<Defect> reported) =>
     [
         new(Parts.Plots, () => Parts.Pack([PlotImage.Of(input, result)])),
         .. LineParts.Of(input, result).Select(part => new Part(part.Name, part.Make)),

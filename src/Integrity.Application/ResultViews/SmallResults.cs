@@ -25,16 +25,19 @@ internal sealed class SmallResults(ResultStore results, CaseLoader cases) : IDis
             _ => throw new ArgumentOutOfRangeException(nameof(list)),
         };
 
-        async Task<AssessmentCase> InputAsync() =>
-            await cases.OfRunAsync(result.StructureId, (await cases.StructureAsync(result.StructureId, cancel)).Runs[heading.Run - 1], cancel);
+        async Task<AssessmentCase> InputAsync()
+        {
+            var state = await cases.StructureAsync(result.StructureId, cancel);
+            return await cases.OfRunAsync(state.Id, state.Runs[heading.Run - 1], cancel);
+        }
     }
 
     public void Dispose() => recent.Dispose();
 
     private async Task<Assessment> ResultAsync(ResultHeading heading, CancellationToken cancel)
     {
-        var file = heading.File!;
-        var limits = new MemoryCacheEntryOptions { Size = heading.Defects + heading.Segments + 100, SlidingExpiration = TimeSpan.FromMinutes(5) };
+        var (file, size) = (heading.File!, heading.Defects + heading.Segments + 100);
+        var limits = new MemoryCacheEntryOptions { Size = size, SlidingExpiration = TimeSpan.FromMinutes(5) };
         return recent.Get<Assessment>(file) ?? recent.Set(file, await results.GetAsync(file, cancel), limits);
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Integrity.Application.ResultViews;
 
-/// <summary>A radix sort. The runtime's own is several times slower on a million keys, and does not keep equal ones in their order.</summary>
+/// <summary>A radix sort, whose time grows only as the count of keys does. Equal keys keep their order.</summary>
 internal static class StableSort
 {
     private const int DigitBits = 11, Digits = 1 << DigitBits;

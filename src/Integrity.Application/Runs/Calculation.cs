@@ -20,7 +20,8 @@ internal sealed class Calculation
     {
         var input = Input ?? throw new InvalidOperationException("The inputs have not been loaded.");
         Reached ??= Levels.Screen(input, work);
-        if (level >= 2 && Reached.Level < 2) Reached = Levels.Estimate(input, Reached with { IsUnshared = true }, work with { Memory = Memory });
+        if (level >= 2 && Reached.Level < 2)
+            Reached = Levels.Estimate(input, Reached with { IsUnshared = true }, work with { Memory = Memory });
         if (level >= 3 && Reached.Level < 3) Reached = Levels.Rank(input, Reached, work);
         return Reached;
     }

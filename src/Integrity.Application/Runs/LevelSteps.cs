@@ -38,7 +38,8 @@ internal sealed class LevelSteps(
     public Task Handle(EstimateProbabilities request, CancellationToken cancellationToken) =>
         StepAsync(request, 2, LevelResults.Estimated, cancellationToken);
 
-    public Task Handle(RankRisk request, CancellationToken cancellationToken) => StepAsync(request, 3, LevelResults.Ranked, cancellationToken);
+    public Task Handle(RankRisk request, CancellationToken cancellationToken) =>
+        StepAsync(request, 3, LevelResults.Ranked, cancellationToken);
 
     public async Task Handle(ProposePlan request, CancellationToken cancellationToken)
     {
@@ -68,7 +69,8 @@ internal sealed class LevelSteps(
     private async Task StepAsync(StepCommand step, int level, Record record, CancellationToken cancel)
     {
         var result = await CalculateAsync(step, level, cancel);
-        await journal.ChangeStructureAsync(step.Key.StructureId, Caller.Workflow, (state, _) => record(state, step.Key, result, workflows), cancel);
+        await journal.ChangeStructureAsync(
+            step.Key.StructureId, Caller.Workflow, (state, _) => record(state, step.Key, result, workflows), cancel);
     }
 
     private async Task<Assessment> CalculateAsync(StepCommand step, int level, CancellationToken cancel)
@@ -82,7 +84,8 @@ internal sealed class LevelSteps(
         return !takesOver || LevelResults.AgreesWith(step.Run, result)
             ? result
             : throw new BadInputException(
-                $"{id}, run {step.Run.Number}", "Another version of Integrity began this run, and its findings differ.", "Start a new run.");
+                $"{id}, run {step.Run.Number}", "Another version of Integrity began this run, and its findings differ.",
+                "Start a new run.");
     }
 
     private async Task ProposeAsync(

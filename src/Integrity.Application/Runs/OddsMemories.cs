@@ -17,7 +17,7 @@ internal sealed class OddsMemories(Database database)
     public async Task<OddsMemory> GetAsync(string structureId, CancellationToken cancel)
     {
         await using var connection = await database.Source.OpenConnectionAsync(cancel);
-        return OddsMemory.Read(
-            await connection.ScalarAsync<byte[]>("select content from integrity.odds_memories where structure = $1", [structureId], cancel));
+        const string sql = "select content from integrity.odds_memories where structure = $1";
+        return OddsMemory.Read(await connection.ScalarAsync<byte[]>(sql, [structureId], cancel));
     }
 }

@@ -53,7 +53,9 @@ internal sealed class PackedResult
     }
 }
 
-/// <summary>The hashes of a large result's chunks, in order. Standings are apart, because another plan or day changes little else.</summary>
+/// <summary>
+/// The hashes of a large result's chunks, in order. Standings are apart, because another plan or day changes little else.
+/// </summary>
 internal sealed record ResultIndex(IReadOnlyList<string> Figures, IReadOnlyList<string> Standings)
 {
     public const string FileName = "result-index.json";

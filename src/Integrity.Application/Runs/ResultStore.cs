@@ -19,7 +19,8 @@ internal sealed class ResultStore(FileStore files, ChunkStore chunks) : IDisposa
         if (!ResultIndex.Is(file)) return result;
 
         var index = await IndexAsync(file, cancel);
-        return result with { Defects = ChunkStore.Joined(await DefectsAsync(index, [.. Enumerable.Range(0, index.Figures.Count)], cancel)) };
+        var defects = await DefectsAsync(index, [.. Enumerable.Range(0, index.Figures.Count)], cancel);
+        return result with { Defects = ChunkStore.Joined(defects) };
     }
 
     /// <summary>Of a result in chunks: the defects at these places, in the same order.</summary>

@@ -36,7 +36,8 @@ internal sealed class StepProgress(Database database)
 
                 // The note must not join a transaction that the step has open.
                 noted = TimeProvider.System.GetTimestamp();
-                using (ExecutionContext.SuppressFlow()) noting = Task.Run(() => NoteAsync(structureId, run, progress), CancellationToken.None);
+                using (ExecutionContext.SuppressFlow())
+                    noting = Task.Run(() => NoteAsync(structureId, run, progress), CancellationToken.None);
             }
         }
     }
@@ -46,7 +47,10 @@ internal sealed class StepProgress(Database database)
     {
         await using var connection = await database.Source.OpenConnectionAsync(cancel);
         var found = await connection.RowsAsync(
-            "select stage, share, time_left from integrity.progress where (structure, run) = ($1, $2) and noted_at > now() - interval '5 s'",
+            """
+            select stage, share, time_left from integrity.progress
+            where (structure, run) = ($1, $2) and noted_at > now() - interval '5 s'
+            """,
             [structureId, run],
             row => new StageProgress(row.GetString(0), row.GetDouble(1), row.GetFieldValue<TimeSpan?>(2)),
             cancel);

@@ -56,7 +56,8 @@ internal sealed class FileStore(Database database)
     private static GZipStream Unzip(byte[] gzipped) => new(new MemoryStream(gzipped), CompressionMode.Decompress);
 
     // A gzip file ends with it.
-    private static int DeclaredSize(byte[] gzipped) => gzipped.Length < sizeof(int) ? 0 : BitConverter.ToInt32(gzipped.AsSpan(^sizeof(int)));
+    private static int DeclaredSize(byte[] gzipped) =>
+        gzipped.Length < sizeof(int) ? 0 : BitConverter.ToInt32(gzipped.AsSpan(^sizeof(int)));
 
     private static InvalidDataException Missing(StoredFile file) =>
         new($"The stored file {file.Name} is missing. Restore the store from a backup.");

@@ -1,4 +1,3 @@
-using Integrity.Application;
 using Integrity.Engineering;
 
 namespace Integrity.Host.CommandLine;
@@ -27,12 +26,7 @@ internal sealed class OutputFolder(string folder)
         var paths = files.Select(file => PathOf(file.Name)).ToList();
         try
         {
-            Cores.Each(files.Count, index => Guard(paths[index], () =>
-            {
-                using var stream = File.Create(DraftOf(paths[index]));
-                files[index].Write(stream);
-            }));
-
+            Batches.For(files.Count, index => Guard(paths[index], () => WriteDraft(paths[index], files[index].Write)), size: 1);
             foreach (var path in paths) Guard(path, () => File.Move(DraftOf(path), path, overwrite: true));
             return paths;
         }
@@ -45,6 +39,12 @@ internal sealed class OutputFolder(string folder)
     public void Delete(string name) => Guard(PathOf(name), () => File.Delete(PathOf(name)));
 
     private static string DraftOf(string path) => $"{path}.{Environment.ProcessId}.part";
+
+    private static void WriteDraft(string path, Action<Stream> write)
+    {
+        using var stream = File.Create(DraftOf(path));
+        write(stream);
+    }
 
     private static void Guard(string path, Action write)
     {

@@ -7,7 +7,9 @@ using System.Text.Json;
 
 namespace Integrity.Benchmarks.Waits;
 
-/// <summary>A program's own server, which fills its store far sooner than a command for each structure would. Nothing here is timed.</summary>
+/// <summary>
+/// A program's own server, which fills its store far sooner than a command for each structure would. Nothing here is timed.
+/// </summary>
 internal sealed class Served(Process server, HttpClient client) : IAsyncDisposable
 {
     public static async Task<Served> StartAsync(Contender program, string account)

@@ -29,9 +29,9 @@ internal static class Trials
     /// <summary>Each program assesses the sample that it comes with. The middle one of five times counts.</summary>
     public static async Task<Wait[]> StartAsync(Contender program)
     {
-        var costs = new List<Cost>();
+        var (costs, sample) = (new List<Cost>(), Path.Combine(program.Samples, "pipeline"));
         for (var time = 0; time < 5; time++)
-            costs.Add((await program.RunAsync("assess", Path.Combine(program.Samples, "pipeline"), "--out", program.In($"out-{time}"))).Cost);
+            costs.Add((await program.RunAsync("assess", sample, "--out", program.In($"out-{time}"))).Cost);
         return [new("assess samples/pipeline --out", costs.OrderBy(cost => cost.Seconds).ElementAt(2))];
     }
 

@@ -65,7 +65,8 @@ internal sealed class WaitsBenchmark : IBenchmark
             + $"{Beside(then?.PeakBytes / 1e6, now.PeakBytes / 1e6, "F0")}"
             + $"{now.CpuSeconds / tenth?.CpuSeconds,7:F1}{(double)now.PeakBytes / tenth?.PeakBytes,7:F1}");
 
-        static string Beside(double? then, double now, string format) => $"{then?.ToString(format),7}{now.ToString(format),7}{then / now,7:F1} ";
+        static string Beside(double? then, double now, string format) =>
+            $"{then?.ToString(format),7}{now.ToString(format),7}{then / now,7:F1} ";
     }
 
     private sealed record Trial(string Name, int Size, Func<Contender, int, Task<Wait[]>> Work)

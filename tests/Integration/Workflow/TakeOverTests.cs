@@ -58,7 +58,8 @@ public class TakeOverTests
         await Task.Delay(1100);
         work.Report("Probabilities", 0.25);
 
-        var told = await Waiting.UntilAsync(() => progress.FindAsync("line", 1, default), found => found is not null, system.Session.Cancel);
+        var told = await Waiting.UntilAsync(
+            () => progress.FindAsync("line", 1, default), found => found is not null, system.Session.Cancel);
         Assert.Equal(("Probabilities", 0.25), (told.Stage, told.Share));
         Assert.True(told.Left >= TimeSpan.FromSeconds(3));
         Assert.Null(await progress.FindAsync("line", 2, default));
