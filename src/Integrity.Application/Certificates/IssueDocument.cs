@@ -37,6 +37,7 @@ internal sealed partial class IssueDocumentHandler(
         if (signer.Key.Warning() is { } warning) ExpiresSoon(warning);
 
         var (input, result) = (await cases.OfRunAsync(seen.Id, run, cancellationToken), await cases.ResultAsync(run, cancellationToken));
+        Heap.TrimAfter(result.Defects.Count);
         var issuer = await library.IssuerAsync(cancellationToken);
         var orders = Ordering.OrdersFor(seen, run, result.Repairs ?? []);
         var signOff = new SignOff

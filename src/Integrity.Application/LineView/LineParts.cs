@@ -12,8 +12,12 @@ internal static class LineParts
     public const string Facts = "line-1/facts";
     public const string Diagram = "line-1/diagram";
 
-    public static IEnumerable<(string Name, Func<byte[]> Make)> Of(AssessmentCase input, Assessment result) =>
-        [(Diagram, () => Parts.Pack([DiagramView.Of(result)])), .. LineReader.IsLine(result.Kind) ? Of(Line.Of(input, result)) : []];
+    /// <summary>The line is built only as these are enumerated.</summary>
+    public static IEnumerable<(string Name, Func<byte[]> Make)> Of(AssessmentCase input, Assessment result)
+    {
+        yield return (Diagram, () => Parts.Pack([DiagramView.Of(result)]));
+        foreach (var part in LineReader.IsLine(result.Kind) ? Of(Line.Of(input, result)) : []) yield return part;
+    }
 
     private static IEnumerable<(string Name, Func<byte[]> Make)> Of(Line line) =>
     [

@@ -35,18 +35,16 @@ internal sealed class ResultProjection : IResultProjection
         await connection.ExecuteAsync(HeadingAlone, [result.StructureId, Parts.Pack([heading])], cancel);
         if (heading.IsSmall) return;
 
-        work.Report("Preparing the pages", 0);
         await using var copy = await connection.BeginBinaryImportAsync("copy integrity.result_parts from stdin (format binary)", cancel);
-        foreach (var batch in PartsOf(heading, input, result, reported).Chunk(PartsAtOnce))
+
+        // Those of a huge result are made one kind after another, so that their working memory does not add up.
+        var kinds = PartsOf(heading, input, result, reported);
+        if (!Heap.IsHuge(heading.Defects)) kinds = [kinds.SelectMany(parts => parts)];
+        foreach (var (number, parts) in kinds.Index())
         {
-            var made = batch.Map(part => part.Make(), size: 1);
-            foreach (var (part, content) in batch.Zip(made))
-            {
-                await copy.StartRowAsync(cancel);
-                await copy.WriteAsync(result.StructureId, NpgsqlDbType.Text, cancel);
-                await copy.WriteAsync(part.Name, NpgsqlDbType.Text, cancel);
-                await copy.WriteAsync(content, NpgsqlDbType.Bytea, cancel);
-            }
+            work.Report("Preparing the pages", (double)number / kinds.Count);
+            if (number > 0) Heap.TrimAfter(heading.Defects);
+            await WriteAsync(copy, result.StructureId, parts, cancel);
         }
 
         await copy.CompleteAsync(cancel);
@@ -95,18 +93,38 @@ internal sealed class ResultProjection : IResultProjection
         Deratings = [.. input.Repairs.Where(repair => repair.Work.Measure == Measure.PressureReduction)],
     };
 
-    private static IEnumerable<Part> PartsOf(
-        ResultHeading heading, AssessmentCase input, Assessment result, IReadOnlyList<Defect> reported) =>
-    [
-        new(Parts.Plots, () => Parts.Pack([PlotImage.Of(input, result)])),
-        .. LineParts.Of(input, result).Select(part => new Part(part.Name, part.Make)),
-        .. ArraysOf(heading, result),
-        .. JsonChunks(Parts.Defects, ResultIndex.Is(heading.File!) ? [] : result.Defects),
-        .. Enumerable.Range(0, Chunk.CountFor(reported.Count))
-            .Select(number => new Part(Parts.Chunk(Parts.Reported, number), () => Parts.PackColumns(reported, number))),
-        .. JsonChunks(Parts.Segments, result.Segments ?? []),
-        .. JsonChunks(Parts.Repairs, result.Repairs ?? []),
-    ];
+    private static async Task WriteAsync(NpgsqlBinaryImporter copy, string structureId, IEnumerable<Part> parts, CancellationToken cancel)
+    {
+        foreach (var batch in parts.Chunk(PartsAtOnce))
+        {
+            foreach (var (part, content) in batch.Zip(batch.Map(part => part.Make(), size: 1)))
+            {
+                await copy.StartRowAsync(cancel);
+                await copy.WriteAsync(structureId, NpgsqlDbType.Text, cancel);
+                await copy.WriteAsync(part.Name, NpgsqlDbType.Text, cancel);
+                await copy.WriteAsync(content, NpgsqlDbType.Bytea, cancel);
+            }
+        }
+    }
+
+    private static List<IEnumerable<Part>> PartsOf(
+        ResultHeading heading, AssessmentCase input, Assessment result, IReadOnlyList<Defect> reported)
+    {
+        Part[] lists =
+        [
+            .. JsonChunks(Parts.Defects, ResultIndex.Is(heading.File!) ? [] : result.Defects),
+            .. Enumerable.Range(0, Chunk.CountFor(reported.Count))
+                .Select(number => new Part(Parts.Chunk(Parts.Reported, number), () => Parts.PackColumns(reported, number))),
+            .. JsonChunks(Parts.Segments, result.Segments ?? []),
+            .. JsonChunks(Parts.Repairs, result.Repairs ?? []),
+        ];
+        return
+        [
+            [new(Parts.Plots, () => Parts.Pack([PlotImage.Of(input, result)]))],
+            LineParts.Of(input, result).Select(part => new Part(part.Name, part.Make)),
+            ArraysOf(heading, result).Concat(lists),
+        ];
+    }
 
     private static IEnumerable<Part> JsonChunks<T>(string list, IEnumerable<T> items) =>
         items.Chunk(Parts.ChunkSize).Select((chunk, number) => new Part(Parts.Chunk(list, number), () => Parts.Pack(chunk)));

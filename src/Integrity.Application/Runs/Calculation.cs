@@ -1,3 +1,5 @@
+using Integrity.Domain.Runs;
+using Integrity.Domain.Structures;
 using Integrity.Engineering.Assessments;
 using Integrity.Engineering.Probabilistic;
 
@@ -24,5 +26,13 @@ internal sealed class Calculation
             Reached = Levels.Estimate(input, Reached with { IsUnshared = true }, work with { Memory = Memory });
         if (level >= 3 && Reached.Level < 3) Reached = Levels.Rank(input, Reached, work);
         return Reached;
+    }
+
+    /// <summary>Lets go of the ranking, which holds a model of every defect's risk that only the plans need.</summary>
+    public Plans Plan(StructureRecord state, Run run, Work work)
+    {
+        var ranked = Reached!;
+        Reached = null;
+        return new Plans(Input!, ranked, state, run, work);
     }
 }

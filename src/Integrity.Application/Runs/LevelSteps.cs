@@ -68,34 +68,34 @@ internal sealed class LevelSteps(
 
     private async Task StepAsync(StepCommand step, int level, Record record, CancellationToken cancel)
     {
-        var result = await CalculateAsync(step, level, cancel);
+        await CalculateAsync(step, level, cancel);
         await journal.ChangeStructureAsync(
-            step.Key.StructureId, Caller.Workflow, (state, _) => record(state, step.Key, result, workflows), cancel);
+            step.Key.StructureId, Caller.Workflow, (state, _) => record(state, step.Key, step.Carried.Reached!, workflows), cancel);
     }
 
-    private async Task<Assessment> CalculateAsync(StepCommand step, int level, CancellationToken cancel)
+    private async Task CalculateAsync(StepCommand step, int level, CancellationToken cancel)
     {
         var (id, carried) = (step.Key.StructureId, step.Carried);
         var takesOver = carried.Input is null;
         carried.Input ??= await cases.OfRunAsync(id, step.Run, cancel);
         carried.Memory ??= await memories.GetAsync(id, cancel);
 
-        var result = carried.UpTo(level, progress.WorkFor(id, step.Run.Number, cancel));
-        return !takesOver || LevelResults.AgreesWith(step.Run, result)
-            ? result
-            : throw new BadInputException(
+        carried.UpTo(level, progress.WorkFor(id, step.Run.Number, cancel));
+        if (takesOver && !LevelResults.AgreesWith(step.Run, carried.Reached!))
+        {
+            throw new BadInputException(
                 $"{id}, run {step.Run.Number}", "Another version of Integrity began this run, and its findings differ.",
                 "Start a new run.");
+        }
     }
 
     private async Task ProposeAsync(
         StructureRecord seen, Run run, Calculation ranked, Func<StructureRecord, Act, Proposal, Decision> decide, CancellationToken cancel)
     {
         var (input, work) = (ranked.Input!, progress.WorkFor(seen.Id, run.Number, cancel) with { Memory = ranked.Memory });
-        var plans = new Plans(input, ranked.Reached!, seen, run, work);
+        var (defects, plans) = (ranked.Reached!.Defects.Count, ranked.Plan(seen, run, work));
+        Heap.TrimAfter(defects);
 
-        // The ranking holds a model of every defect's risk, which only the plans needed.
-        ranked.Reached = null;
         var proposal = plans.Proposal with { Approved = await cases.LastApprovedAsync(seen, cancel) };
         await journal.ChangeAsync<StructureRecord>(
             seen.Id,

@@ -7,7 +7,7 @@ namespace Integrity.Application.Runs;
 /// <summary>Shares this node's memory among steps, uploads and requests for whole results. What does not fit waits its turn.</summary>
 internal sealed class ResultAllowance : IDisposable
 {
-    /// <summary>A run of a million defects peaks at about 3 GB.</summary>
+    /// <summary>A run of a million defects peaks near 2 GB. Its evidence, or a second inspection, takes more.</summary>
     private const int BytesEachDefect = 3500;
 
     private const int FileBytesEachDefect = 50;
