@@ -34,9 +34,6 @@ internal sealed class Database(StoreSettings settings) : IDisposable
         if (!given.ContainsKey("Command Timeout")) builder.CommandTimeout = commandSeconds;
         if (!given.ContainsKey("Maximum Pool Size")) builder.MaxPoolSize = Math.Max(PoolSize, builder.MinPoolSize);
         if (!given.ContainsKey("Timeout")) builder.Timeout = QueueSeconds;
-
-        // A commit is a dozen small statements, which cost PostgreSQL more to plan than to run.
-        if (!given.ContainsKey("Max Auto Prepare")) (builder.MaxAutoPrepare, builder.AutoPrepareMinUsages) = (64, 3);
         return builder;
     }
 
