@@ -1,9 +1,10 @@
 -- An unlogged table holds nothing that matters: a crash empties it, and a backup leaves it out.
 
 -- How far a long step has come, for the pages of every node.
-create unlogged table if not exists integrity.progress (
+drop table if exists integrity.progress;
+create unlogged table integrity.progress (
     structure text primary key,
-    run integer not null,
+    step text not null,
     stage text not null,
     share double precision not null,
     time_left interval,

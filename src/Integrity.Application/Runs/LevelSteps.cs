@@ -60,7 +60,7 @@ internal sealed class LevelSteps(
         if (await rereader.RenewAsync(key, run, cancellationToken) is not { } input) return;
 
         var calculation = new Calculation { Input = input, Memory = await memories.GetAsync(seen.Id, cancellationToken) };
-        var ranked = calculation.UpTo(3, progress.WorkFor(seen.Id, run.Number, cancellationToken));
+        var ranked = calculation.UpTo(3, progress.WorkFor(key, cancellationToken));
         await ProposeAsync(
             seen, run, calculation, (state, act, proposal) => Proposing.AfterAllLevels(state, key, ranked, proposal, workflows, act),
             cancellationToken);
@@ -80,7 +80,7 @@ internal sealed class LevelSteps(
         carried.Input ??= await cases.OfRunAsync(id, step.Run, cancel);
         carried.Memory ??= await memories.GetAsync(id, cancel);
 
-        carried.UpTo(level, progress.WorkFor(id, step.Run.Number, cancel));
+        carried.UpTo(level, progress.WorkFor(step.Key, cancel));
         if (takesOver && !LevelResults.AgreesWith(step.Run, carried.Reached!))
         {
             throw new BadInputException(
@@ -92,7 +92,8 @@ internal sealed class LevelSteps(
     private async Task ProposeAsync(
         StructureRecord seen, Run run, Calculation ranked, Func<StructureRecord, Act, Proposal, Decision> decide, CancellationToken cancel)
     {
-        var (input, work) = (ranked.Input!, progress.WorkFor(seen.Id, run.Number, cancel) with { Memory = ranked.Memory });
+        var input = ranked.Input!;
+        var work = progress.WorkFor(new StepKey(seen.Id, run.Number, run.Stage), cancel) with { Memory = ranked.Memory };
         var (defects, plans) = (ranked.Reached!.Defects.Count, ranked.Plan(seen, run, work));
         Heap.TrimAfter(defects);
 

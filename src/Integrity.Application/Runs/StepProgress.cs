@@ -1,5 +1,6 @@
 using Integrity.Application.Merkle;
 using Integrity.Application.Storage;
+using Integrity.Domain.Runs;
 using Integrity.Engineering.Assessments;
 
 namespace Integrity.Application.Runs;
@@ -20,7 +21,7 @@ internal sealed class StepProgress(Database database)
 
     public void ReportDelay(string structureId, string why) => Delayed?.Invoke(structureId, why);
 
-    public Work WorkFor(string structureId, int run, CancellationToken cancel)
+    public Work WorkFor(StepKey step, CancellationToken cancel)
     {
         var (gate, estimate) = (new Lock(), new TimeLeft(TimeProvider.System));
         var (noted, noting) = (TimeProvider.System.GetTimestamp(), Task.CompletedTask);
@@ -28,7 +29,7 @@ internal sealed class StepProgress(Database database)
 
         void Report(string stage, double share)
         {
-            Advanced?.Invoke(structureId, stage, share);
+            Advanced?.Invoke(step.StructureId, stage, share);
             lock (gate)
             {
                 var progress = new StageProgress(stage, share, estimate.After(stage, share));
@@ -37,27 +38,29 @@ internal sealed class StepProgress(Database database)
                 // The note must not join a transaction that the step has open.
                 noted = TimeProvider.System.GetTimestamp();
                 using (ExecutionContext.SuppressFlow())
-                    noting = Task.Run(() => NoteAsync(structureId, run, progress), CancellationToken.None);
+                    noting = Task.Run(() => NoteAsync(step, progress), CancellationToken.None);
             }
         }
     }
 
-    /// <summary>Null unless a node has told of this run in the last few seconds.</summary>
-    public async Task<StageProgress?> FindAsync(string structureId, int run, CancellationToken cancel)
+    /// <summary>Null unless a node has told of this step in the last few seconds.</summary>
+    public async Task<StageProgress?> FindAsync(StepKey step, CancellationToken cancel)
     {
         await using var connection = await database.Source.OpenConnectionAsync(cancel);
         var found = await connection.RowsAsync(
             """
             select stage, share, time_left from integrity.progress
-            where (structure, run) = ($1, $2) and noted_at > now() - interval '5 s'
+            where (structure, step) = ($1, $2) and noted_at > now() - interval '5 s'
             """,
-            [structureId, run],
+            [step.StructureId, NameOf(step)],
             row => new StageProgress(row.GetString(0), row.GetDouble(1), row.GetFieldValue<TimeSpan?>(2)),
             cancel);
         return found.SingleOrDefault();
     }
 
-    private async Task NoteAsync(string structureId, int run, StageProgress progress)
+    private static string NameOf(StepKey step) => $"{step.Run}/{step.Stage}";
+
+    private async Task NoteAsync(StepKey step, StageProgress progress)
     {
         try
         {
@@ -65,9 +68,9 @@ internal sealed class StepProgress(Database database)
             await connection.ExecuteAsync(
                 """
                 insert into integrity.progress values ($1, $2, $3, $4, $5::interval, now()) on conflict (structure) do update
-                set (run, stage, share, time_left, noted_at) = (excluded.run, excluded.stage, excluded.share, excluded.time_left, now())
+                set (step, stage, share, time_left, noted_at) = (excluded.step, excluded.stage, excluded.share, excluded.time_left, now())
                 """,
-                [structureId, run, progress.Stage, progress.Share, progress.Left],
+                [step.StructureId, NameOf(step), progress.Stage, progress.Share, progress.Left],
                 CancellationToken.None);
         }
         catch (Exception error) when (Database.IsUnavailable(error) || error is ObjectDisposedException)

@@ -137,7 +137,7 @@ internal sealed class StoreCommand : Command
         // A server or a worker may have taken the job.
         async Task WatchAsync(Run run)
         {
-            if (!isOurs && await session.Get<StepProgress>().FindAsync(id, run.Number, session.Cancel) is { } told)
+            if (!isOurs && await session.Get<StepProgress>().FindAsync(new(id, run.Number, run.Stage), session.Cancel) is { } told)
                 show?.Invoke(told.Stage, told.Share);
         }
 

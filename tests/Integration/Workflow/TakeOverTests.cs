@@ -52,16 +52,17 @@ public class TakeOverTests
     {
         await using var system = await TestSystem.StartAsync();
         var progress = system.Session.Get<StepProgress>();
-        var work = progress.WorkFor("line", 1, default);
+        var step = new StepKey("line", 1, Stage.Probabilistic);
+        var work = progress.WorkFor(step, default);
 
         work.Report("Probabilities", 0);
         await Task.Delay(1100);
         work.Report("Probabilities", 0.25);
 
         var told = await Waiting.UntilAsync(
-            () => progress.FindAsync("line", 1, default), found => found is not null, system.Session.Cancel);
+            () => progress.FindAsync(step, default), found => found is not null, system.Session.Cancel);
         Assert.Equal(("Probabilities", 0.25), (told.Stage, told.Share));
         Assert.True(told.Left >= TimeSpan.FromSeconds(3));
-        Assert.Null(await progress.FindAsync("line", 2, default));
+        Assert.Null(await progress.FindAsync(step with { Stage = Stage.RiskRanking }, default));
     }
 }

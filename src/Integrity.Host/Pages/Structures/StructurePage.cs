@@ -87,7 +87,7 @@ internal abstract class StructurePage : PortalPage
         DisplayUnits.Prefer(HttpContext, State.Definition?.ShownIn());
         if (Run?.Result is not null && Latest?.Run != Run.Number)
             (Latest, State) = (await Results.FindAsync(Id, Cancel), await Portfolio.GetAsync(Id, Cancel));
-        if (IsWorking) StepProgress = await Get<StepProgress>().FindAsync(Id, Run!.Number, Cancel);
+        if (IsWorking) StepProgress = await Get<StepProgress>().FindAsync(new(Id, Run!.Number, Run.Stage), Cancel);
     }
 
     protected async Task<IReadOnlyList<PlotImage>> PlotsAsync(params string[] names) => Latest is null
