@@ -112,6 +112,8 @@ internal static partial class SurveyProse
 
     [GeneratedRegex(@"\b(pit(s|ting)?|groov\w+|corro\w+|ero\w+)\b.*?" + Figure + @" deep\b"
         + @"|\bpit(s|ting)? depth([ :=]+(of|is|up to|max))*[ :=]+" + Figure
+        + @"|(?<!(scale|insulation|cover|burial|deposit|sludge|liquid|water|thread|focal|scan) )\bdepth([ :=]+(of|is|up to|max))*[ :=]+"
+        + Figure
         + "|" + Figure + @" deep pit", AnyCase)]
     private static partial Regex Pit();
 
@@ -146,7 +148,7 @@ internal static partial class SurveyProse
     [GeneratedRegex(@"\b(retire\w* (date|year)|end of life)\b", AnyCase)]
     public static partial Regex Retirement();
 
-    [GeneratedRegex(@"\b(bulged|buckled|blistered|dented|fitted|installed|has|exceeds|engulfed|glowed)\b", AnyCase)]
+    [GeneratedRegex(@"\b(bulged|buckled|blistered|dented|fitted|installed|has|exceeds|engulfed|glowed|washed|unsupported|undermined|displaced)\b", AnyCase)]
     private static partial Regex IsSo();
 
     // Limits, the gauge and the past.

@@ -54,6 +54,8 @@ public class WordsBesideRowsTests
     [InlineData("100% section loss at the edge", "Confidence 80%"), InlineData("Pit gauge 6.1 mm", "Pit gauge 2.0 mm")]
     [InlineData("Remaining wall 2.4 mm", "Remaining wall 6.8 mm"), InlineData("30% remaining", "78% remaining")]
     [InlineData("Now extends 400 mm", "400 mm from the weld"), InlineData("Rusted through", "Pin hole class")]
+    [InlineData("Only 3 mm of wall remains", "7 mm of wall remains"), InlineData("Active slope movement", "No ground movement")]
+    [InlineData("14 of 24 bolts sheared", "24 bolts")]
     [InlineData("Gas smell in the ditch", "No holes or weeping")]
     public void A_remark_that_gives_a_graver_size_or_other_damage_disputes_its_row(string grave, string mild)
     {
@@ -152,8 +154,10 @@ public class WordsBesideRowsTests
     [Theory]
     [InlineData("Insulation soaked with product", "Insulation soaked with rain"), InlineData("LEL alarm", "No gas alarm")]
     [InlineData("Diesel running out from under the plate", "Diesel line running beside it")]
+    [InlineData("Groove along the seam; depth 5 mm by gauge", "Groove along the seam; depth 0.5 mm by gauge")]
+    [InlineData("Edge settlement 180 mm", "Edge settlement 12 mm"), InlineData("Support washed out", "Support washed down")]
     [InlineData("Est. only 2 mm left underneath", "Only 7.5 mm left")]
-    public void Contents_that_are_found_outside_block_a_survey(string grave, string mild)
+    public void Contents_outside_or_other_damage_in_a_remark_block_a_survey(string grave, string mild)
     {
         static Assessment Saying(string remark) => Plant.Assess(Plant.Pipe, $"CML,Date,Thickness [mm],Remarks\n1,2026-09-01,7.6,{remark}");
 

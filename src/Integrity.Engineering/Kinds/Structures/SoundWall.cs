@@ -99,7 +99,7 @@ internal sealed class SoundWall
         WallCheck Check(WallStress stress, double value, double limit) => new(stress, value, limit, steel.YieldMPa, steel.WallMm)
         {
             LoadCase = inOperation ? null : load.Name,
-            LocationClass = isLine ? piece.Settings.LocationClass : null,
+            LocationClass = isLine && !IsAboveItsClass(piece.Settings) ? piece.Settings.LocationClass : null,
             FromM = piece.FromM,
             ToM = piece.ToM,
         };
@@ -115,6 +115,10 @@ internal sealed class SoundWall
             ? (equipment.AllowableStressMPa ?? usual) * (equipment.JointEfficiency ?? Seams.JointFactor(structure))
             : usual * Seams.JointFactor(structure);
     }
+
+    // The limit is then the owner's own, and must not be said to be the class's.
+    private static bool IsAboveItsClass(ScreeningSettings settings) =>
+        settings.DesignFactor > ScreeningSettings.ClassFactors[settings.ScreenedClass - 1];
 
     /// <summary>The axial stress or von Mises' equivalent, whichever is greater, on the worse side of the beam.</summary>
     private static double Combined(Site site, double wall, double hoop)

@@ -78,7 +78,7 @@ internal sealed partial record RemarkedSizes(double? DepthShare, double? DepthMm
     private static partial Regex Depth();
 
     [GeneratedRegex(
-        Size + @" (of )?(wall )?(remain\w*|left\b(?! of))|\b(remaining|residual|rwt|ligament|(thinned|corroded|down) to"
+        Size + @" (of (the )?\w+ |wall )?(remain\w*|left\b(?! of))|\b(remaining|residual|rwt|ligament|(thinned|corroded|down) to"
         + @"|ut( reads| shows| gave)?|(measured|min\w*) (wall|thickness|wt))"
         + Filler + Size, AnyCase)]
     private static partial Regex Remaining();

@@ -12,6 +12,7 @@ internal sealed class RowAdvice
 {
     private const int MostCounted = 5_000;
     private const int MostKept = 30;
+    private const int FewestSpacesInSentence = 5;
     private const int MostNotes = 300;
 
     private readonly AdviceColumn[] columns;
@@ -88,7 +89,10 @@ internal sealed class RowAdvice
             if (values.Text(column.Binding) is not [_, ..] text) continue;
             var advice = column.Read(text);
             if (advice.DemandsWork) return true;
-            if (advice.IsUnread && column.Binding.Field == Field.Comment && RemarkWords.Damage().IsMatch(text))
+
+            // A few words on a marker or a fitting are its name. A sentence may be a finding.
+            if (advice.IsUnread && column.Binding.Field == Field.Comment
+                && (text.Count(' ') >= FewestSpacesInSentence || RemarkWords.Damage().IsMatch(text)))
                 Keep(text, values.Row.Number);
         }
 
