@@ -83,10 +83,19 @@ internal sealed class SurveyImport
     // A grid has no header to show its separator, and the words of its notes may pass for one that spaces part.
     private static Table Resplit(Table table, SourceFile file, ImportOptions options)
     {
-        if (table.Text is not { Separator: ' ' or DelimitedText.NoSeparator } text) return table;
+        if (table.Text is not { } text) return table;
         var lines = table.Opening.Where(line => !line.IsEmpty).ToList();
-        bool IsUsual(char separator) => 2 * lines.Count(line => line.Texts.Any(cell => cell.Contains(separator))) >= lines.Count;
-        var found = Array.Find(['\t', ';', '|', ','], IsUsual);
+        var isUnparted = text.Separator is ' ' or DelimitedText.NoSeparator;
+        int Holding(char separator) => lines.Count(line => line.Texts.Any(cell => cell.Contains(separator)));
+
+        // A short table may have more notes than rows, or a remark with another separator in it. Its header still shows the true one.
+        bool PartsHeader(char separator) => Holding(separator) > 2
+            && (isUnparted || Holding(separator) > 2 * lines.Count(line => line.Texts.Count() > 1))
+            && lines.SelectMany(line => line.Texts).Any(cell => cell.Split(separator).Count(IsName) > 2);
+        static bool IsName(string name) => name is [> ' ', ..] && SurveyWords.RoleOf(Column.Of(0, name).Name) != Role.Unknown;
+        bool IsUsual(char separator) => isUnparted && 2 * Holding(separator) >= lines.Count;
+        var found = Array.Find(['\t', ';', '|', ','], separator => IsUsual(separator) || PartsHeader(separator));
+        if (!isUnparted && found == default) return table;
         var again = new DelimitedText(file, text.Encoding, found == default ? ' ' : found, TableLimits.Rows);
 
         // Columns that are lined up with spaces have runs of them.

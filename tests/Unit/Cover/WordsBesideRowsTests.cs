@@ -85,6 +85,13 @@ public class WordsBesideRowsTests
         Assert.Equal(grave, harmless.Concat(grave).Where((_, index) => result.Defects[index].Disputed == true));
     }
 
+    [Theory]
+    [InlineData("Light rust; paint good"), InlineData("")]
+    public void A_short_survey_among_many_notes_is_read(string remark) => Plant.Assess(
+        Plant.Pipe,
+        "UT thickness report\nInstrument: 38DL Plus\nAll readings in mm\nComponent,CML,2021-10-06,2026-10-06,Remarks\nPipe,1,7.8,7.7,\n"
+        + $"Pipe,2,7.8,7.7,\nPipe,3,7.7,7.6,{remark}\n\nNo leaks or cracks were observed.\nInspector: API 510").AssertFit();
+
     [Fact]
     public void A_survey_that_is_not_recognised_is_told_how_to_name_its_readings()
     {
