@@ -49,10 +49,4 @@ case "${1:---help}" in
   *) [ -n "${INTEGRITY_DB:-}" ] || need_postgres ;;
 esac
 
-# The runtime guards the code that it compiles by mapping it twice, which costs a short command a fifth of its time. A server keeps that.
-case "${1:-}" in
-  serve | worker) ;;
-  *) export DOTNET_EnableWriteXorExecute=${DOTNET_EnableWriteXorExecute:-0} ;;
-esac
-
 INTEGRITY_COMMAND=$0 exec dotnet "$program" "$@"
