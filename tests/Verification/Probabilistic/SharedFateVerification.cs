@@ -7,6 +7,11 @@ namespace Integrity.Tests.Verification.Probabilistic;
 
 public class SharedFateVerification
 {
+    [Fact]
+    public void The_exponential_in_vectors_is_the_runtimes() => Assert.All(
+        Enumerable.Range(-7000, 14_001).Select(step => step / 10.0),
+        power => Assert.Equal(1, VectorMath.Exp(Vector512.Create(power))[3] / Math.Exp(power), 1e-12));
+
     // Reference: Math.NET's error function.
     [Fact]
     public void The_normal_distribution_in_vectors_is_as_accurate_as_it_states() => Assert.All(

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using MathNet.Numerics;
 
@@ -18,6 +19,7 @@ internal static class StandardNormal
 
     /// <summary>Eight at once, to a relative error of 1.2e-7.</summary>
     /// <remarks>Source: the Chebyshev fit of erfc by Press and others, Numerical Recipes (1992), 6.2. Verified by: SharedFateVerification.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Vector512<double> Cdf(Vector512<double> u)
     {
         ReadOnlySpan<double> highestFirst =
@@ -26,7 +28,7 @@ internal static class StandardNormal
         var t = Vector512<double>.One / (Vector512<double>.One + 0.5 * z);
         var series = Vector512<double>.Zero;
         foreach (var coefficient in highestFirst) series = series * t + Vector512.Create(coefficient);
-        var tail = 0.5 * t * Vector512.Exp(series - z * z);
+        var tail = 0.5 * t * VectorMath.Exp(series - z * z);
         return Vector512.ConditionalSelect(Vector512.IsNegative(u), tail, Vector512<double>.One - tail);
     }
 

@@ -25,4 +25,19 @@ internal static class VectorMath
         var high = square * (2.0 / 11) + Vector512.Create(2.0 / 9) + fourth * (square * (2.0 / 15) + Vector512.Create(2.0 / 13));
         return exponent * 0.6931471805599453 + s * (low + fourth * fourth * high);
     }
+
+    /// <summary>e to a power from −700 to 700, to a relative error below 1e-12.</summary>
+    /// <remarks>With x = k·ln 2 + r, it is 2^k times the series of e^r. Verified by: SharedFateVerification.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Exp(Vector512<double> x)
+    {
+        // Adding this rounds to a whole number, which then stands in the lowest bits as an exponent needs it.
+        var rounder = Vector512.Create((3L << 51) + 1023.0);
+        var shifted = x * 1.4426950408889634 + rounder;
+        var r = x - (shifted - rounder) * 0.6931471805599453;
+
+        var series = Vector512<double>.One;
+        for (var term = 10; term > 0; term--) series = Vector512<double>.One + series * r * (1.0 / term);
+        return series * (shifted.AsUInt64() << 52).AsDouble();
+    }
 }

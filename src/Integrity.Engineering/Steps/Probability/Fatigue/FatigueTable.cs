@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using LimitState = Integrity.Engineering.Screening.LimitState;
 
@@ -75,15 +74,14 @@ internal sealed class FatigueTable
     public void AddTo(Span<double> leaksThenBursts, double lengthMm, ReadOnlySpan<double> rowWeights, double weight)
     {
         var (shorter, longer, share) = columns.Around(lengthMm);
-        Span<double> figures = stackalloc double[RowLength];
+        Span<double> figures = stackalloc double[Rarity.Room(RowLength)];
         for (var row = 0; row < rowWeights.Length; row++)
         {
             var chance = weight * rowWeights[row];
             if (chance < Probabilities.Least / 1000) continue;
-            for (var (figure, cell) = (0, row * RowLength); figure < figures.Length; figure++, cell++)
+            for (var (figure, cell) = (0, row * RowLength); figure < RowLength; figure++, cell++)
                 figures[figure] = float.Lerp(shorter[cell], longer[cell], share);
-            Rarity.ToProbabilities(figures);
-            TensorPrimitives.MultiplyAdd(figures, chance, leaksThenBursts, leaksThenBursts);
+            Rarity.AddProbabilities(figures, chance, leaksThenBursts);
         }
     }
 
@@ -160,19 +158,19 @@ internal sealed class FatigueTable
         Span<double> burstByTime)
     {
         var (stride, next, time) = (bursts.Loads.Length, 1, 0);
-        Span<double> chances = stackalloc double[times.Length + 1];
+        Span<double> rarities = stackalloc double[Rarity.Room(times.Length)];
         for (; time < times.Length && pace * times[time] < points[^1].Years; time++)
         {
             var years = pace * times[time];
             while (points[next].Years <= years) next++;
             var share = (float)((years - points[next - 1].Years) / (points[next].Years - points[next - 1].Years));
-            chances[time] = float.Lerp(along[(next - 1) * stride], along[next * stride], share);
+            rarities[time] = float.Lerp(along[(next - 1) * stride], along[next * stride], share);
         }
 
-        chances[time..].Fill(along[(points.Length - 1) * stride]);
-        Rarity.ToProbabilities(chances);
-        TensorPrimitives.MultiplyAdd(chances[..^1], weight, burstByTime, burstByTime);
-        return chances[^1];
+        var atEnd = along[(points.Length - 1) * stride];
+        for (; time < times.Length; time++) rarities[time] = atEnd;
+        Rarity.AddProbabilities(rarities, weight, burstByTime);
+        return Rarity.Probability(atEnd);
     }
 
     /// <summary>The loads, by their places in the burst table, that share the path which is followed at one load.</summary>

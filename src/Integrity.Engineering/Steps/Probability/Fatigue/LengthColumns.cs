@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Integrity.Engineering.Probabilistic;
 
@@ -38,10 +38,17 @@ internal static class Rarity
 
     public static double Probability(float rarity) => Math.Exp(-0.5 * rarity * rarity);
 
-    /// <summary>The same for many, in place.</summary>
-    public static void ToProbabilities(Span<double> rarities)
+    /// <summary>Adds the probability of each rarity, times a weight, to its sum.</summary>
+    /// <param name="rarities">Are overwritten. Their length is that of <see cref="Room"/>.</param>
+    /// <param name="weight">The same for all.</param>
+    /// <param name="sums">One for each rarity that is in use.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProbabilities(Span<double> rarities, double weight, Span<double> sums)
     {
-        foreach (ref var rarity in rarities) rarity *= -0.5 * rarity;
-        TensorPrimitives.Exp(rarities, rarities);
+        foreach (ref var vector in Columns.Vectors(rarities)) vector = VectorMath.Exp(-0.5 * vector * vector);
+        for (var index = 0; index < sums.Length; index++) sums[index] += weight * rarities[index];
     }
+
+    /// <summary>The length of whole vectors that holds so many.</summary>
+    public static int Room(int count) => (count + Columns.Lanes - 1) / Columns.Lanes * Columns.Lanes;
 }
