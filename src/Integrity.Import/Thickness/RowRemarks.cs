@@ -95,6 +95,7 @@ internal sealed class RowRemarks(SurveyLayout layout, Structure? structure)
         if (column.Role != Role.Remark) mark = null;
         if (isOfWall && (RemarkWords.Rejects(text) || AdviceWords.DemandsWork(text) || AdviceWords.TellsOfDamage(text)))
             return new(mark, text, Rejects: true);
+        if (isOfWall && column.Role == Role.Remark && SurveyProse.GivesUnreadSize(text)) return new(mark, text, Rejects: true);
         if (RemarkWords.IsRoutine(text) || (isNo && column.Role == Role.PitDepth)) return new(mark);
 
         // Words that stand on nearly every row are the inspector's for "nothing special".

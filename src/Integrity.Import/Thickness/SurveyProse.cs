@@ -65,6 +65,13 @@ internal static partial class SurveyProse
     public static double? LostShare(string text) => Sentences(text).Where(sentence => !NoFinding().IsMatch(sentence))
         .SelectMany(sentence => Lost().Matches(sentence)).Max(match => (double?)int.Parse(match.Groups["percent"].Value) / 100);
 
+    /// <summary>
+    /// Whether a text names loss of metal with a size that could be grave, in words from which neither a wall nor a depth can be read.
+    /// </summary>
+    public static bool GivesUnreadSize(string text) => (WallMm(text, "mm") ?? PitMm(text, "mm") ?? LostShare(text)) is null
+        && Sentences(text).Any(sentence => NamesLoss().IsMatch(sentence) && !NoFinding().IsMatch(sentence) && !Slight().IsMatch(sentence)
+            && (LargeShare().IsMatch(sentence) || Lengths(AnyFigure(), sentence, null).Any(mm => mm is >= 1 and <= 25)));
+
     /// <summary>Null where a header names no corrosion rate that was found, or not its unit.</summary>
     public static double? RateFactor(string header) =>
         NoFinding().IsMatch(header) || Rate().Match(header) is not { Success: true } match ? null
@@ -76,7 +83,7 @@ internal static partial class SurveyProse
         : null;
 
     /// <summary>Whether a note says that damage was found which no thickness can judge.</summary>
-    public static bool TellsOfDamage(string text) => Sentences(text).Any(sentence =>
+    public static bool TellsOfDamage(string text) => Inspections.AdviceWords.ExceedsItsLimit(text) || Sentences(text).Any(sentence =>
         (RemarkWords.IsBeyondThickness(sentence) || Inspections.AdviceWords.TellsOfDamage(sentence))
         && (Found().IsMatch(sentence) || IsSo().IsMatch(sentence)) && !NoBreach().IsMatch(sentence) && !sentence.Contains('='));
 
@@ -141,6 +148,21 @@ internal static partial class SurveyProse
         @"(?<![0-9.,<])(?<percent>[0-9]{1,2}) ?% (wall|metal|section|thickness) loss"
         + @"|\b(wall|metal|section) loss( (of|approx\.?|about|up to))*[ :=~]+(?<percent>[0-9]{1,2}) ?%", AnyCase)]
     private static partial Regex Lost();
+
+    [GeneratedRegex(@"\b(pit(s|ted|ting)?|corro\w+|cui|scabs?|ero(ded|sion)|groov\w+|thinn(ed|ing)|wast(ed|age)|mfl)\b", AnyCase)]
+    private static partial Regex NamesLoss();
+
+    // It is small, has been dealt with, or the figure is of an extent or of something else.
+    [GeneratedRegex(
+        @"[<≤]|\b(light\w*|minor|slight\w*|superficial|shallow|less than|under [0-9]|repaired|replaced|area|surface|cover\w*|scanned|of the"
+        + @"|diameter|across|wide|width|probe|coupon|inhibitor|insulation)\b", AnyCase)]
+    private static partial Regex Slight();
+
+    [GeneratedRegex(@"(?<![0-9.,])[4-9][0-9] ?%")]
+    private static partial Regex LargeShare();
+
+    [GeneratedRegex(Figure, AnyCase)]
+    private static partial Regex AnyFigure();
 
     [GeneratedRegex(@", (?=(\w+\.? ){0,2}[0-9.]+ ?\S* deep\b)", AnyCase)]
     private static partial Regex CommaBeforeDepth();

@@ -164,6 +164,10 @@ public class WordsBesideRowsTests
     [InlineData("Groove along the seam; depth 5 mm by gauge", "Groove along the seam; depth 0.5 mm by gauge")]
     [InlineData("Edge settlement 180 mm", "Edge settlement 12 mm"), InlineData("Support washed out", "Support washed down")]
     [InlineData("Est. only 2 mm left underneath", "Only 7.5 mm left")]
+    [InlineData("Soil side pit leaves 1.5 mm", "Light pitting of 1 mm"), InlineData("MFL 77% underside", "MFL scanned 95% of the floor")]
+    [InlineData("Thick CUI scab of 20 mm not removed", "Corrosion 300 mm from the weld")]
+    [InlineData("Sag is 90 mm against an allowable of 25 mm", "Sag is 9 mm against an allowable of 25 mm")]
+    [InlineData("Sag of 90 mm (limit 25 mm)", "Wall 7.6 mm (limit 4.1 mm)")]
     public void Contents_outside_or_other_damage_in_a_remark_block_a_survey(string grave, string mild)
     {
         static Assessment Saying(string remark) => Plant.Assess(Plant.Pipe, $"CML,Date,Thickness [mm],Remarks\n1,2026-09-01,7.6,{remark}");
@@ -292,9 +296,19 @@ public class WordsBesideRowsTests
         Surveyed("-20 °C", mild).AssertFit();
     }
 
+    [Theory]
+    [InlineData("Marker at Crack Creek Road"), InlineData("AGM 4 at Cracked Rock Road")]
+    public void A_place_that_is_named_like_a_flaw_is_none(string remark) =>
+        Assess(Line(), Run("2026-10-01", Joints, $"X,AGM,200,,,,,,,{remark}")).AssertFit();
+
     [Fact]
-    public void A_place_that_is_named_like_a_flaw_is_none() =>
-        Assess(Line(), Run("2026-10-01", Joints, "X,AGM,200,,,,,,,Marker at Crack Creek Road")).AssertFit();
+    public void A_fraction_among_percentages_is_not_taken_for_a_trace()
+    {
+        static Assessment With(double depth) => Assess(Line(), Run("2026-10-01", Joints, Pit("A", 101, 22), Pit("B", 205, 14), Pit("C", 305, depth)));
+
+        Assert.Equal(DefectStatus.NotAssessable, With(0.85).Defects[2].Status);
+        With(8.5).AssertFit();
+    }
 
     private static Assessment Surveyed(string temperature, string title, string material = "") => Plant.Assess(
         Plant.Read($$"""

@@ -16,11 +16,11 @@ internal static partial class AdviceWords
 
     /// <summary>Whether it wants work, or rejects what it is said of.</summary>
     public static bool Condemns(string text) =>
-        Asserts(text, Condemnation())
+        Asserts(text, Condemnation()) || ExceedsItsLimit(text)
         || (RemarkWords.Rejects(AskForAssessment().Replace(text, "")) && !Done().IsMatch(text) && !OfCovering().IsMatch(text));
 
     /// <summary>As <see cref="Condemns"/> or <see cref="IsUrgent"/>, where a bare "repair" or "failed" could be of anything.</summary>
-    public static bool DemandsWork(string text) => IsUrgent(text) || Asserts(text, Condemnation());
+    public static bool DemandsWork(string text) => IsUrgent(text) || Asserts(text, Condemnation()) || ExceedsItsLimit(text);
 
     /// <summary>Of a title or a note, which may as well explain a column or count the findings.</summary>
     public static bool IsFinding(string note) => note.Split([". ", ";"], StringSplitOptions.TrimEntries)
@@ -69,11 +69,28 @@ internal static partial class AdviceWords
     /// <summary>Whether it is a definition, a rule or a count of nothing.</summary>
     public static bool IsLegend(string sentence) => Legend().IsMatch(sentence);
 
+    /// <summary>Whether it sets a figure beside its own limit, and is above it: "180 mm against an allowable of 60 mm".</summary>
+    public static bool ExceedsItsLimit(string text) => BesideLimit().Matches(text).Any(said =>
+        double.Parse(said.Groups["found"].Value, CultureInfo.InvariantCulture)
+            > double.Parse(said.Groups["limit"].Value, CultureInfo.InvariantCulture)) && !MoreIsBetter().IsMatch(text);
+
     private static bool Asserts(string text, Regex words, bool orPast = false) =>
         words.IsMatch(text) && BetweenClauses().Split(text).Any(clause =>
             words.Match(clause) is { Success: true } said && !Denial().IsMatch(clause.AsSpan(0, said.Index))
             && !Retraction().IsMatch(clause.AsSpan(said.Index + said.Length)) && !OfCovering().IsMatch(clause)
             && (orPast || !Done().IsMatch(clause)));
+
+    [GeneratedRegex(
+        @"(?<![\w.,])(?<found>[0-9]+(\.[0-9]+)?) ?(?<unit>mm|m|in|ft|%)(?!\p{L})[ ,(]*(against|versus|vs\.?|compared (to|with)|where)?"
+        + @"[^.;,]{0,30}?\b(allowable|allowed|permitted|permissible|limit)( (of|is))?[ :=]+(?<limit>[0-9]+(\.[0-9]+)?) ?\k<unit>(?!\p{L})",
+        AnyCase)]
+    private static partial Regex BesideLimit();
+
+    // A limit on these is the least that is allowed.
+    [GeneratedRegex(
+        @"\b(thick\w*|thk|wall|wt|reads|readings?|remain\w*|left|min\w*|least|lowest|retire\w*|cover\w*|clearance|coat\w*|data|detection"
+        + @"|report\w*)\b", AnyCase)]
+    private static partial Regex MoreIsBetter();
 
     // "Coating damaged, repair required" is one clause.
     [GeneratedRegex(@" *; *|\. +| - |(?<!(coat|paint)[^,;.]*), +|, +(?!(needs |requires )?" + Work + ")", AnyCase)]

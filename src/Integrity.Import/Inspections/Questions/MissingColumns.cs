@@ -42,7 +42,8 @@ internal static class MissingColumns
         return new Question(
             layout.HeaderPlace(null),
             $"No column gives the defects' {field.Word()}.{(unread.Count > 0 ? $" Columns not read: {names}." : "")}",
-            $"Add it, or name it with --column \"HEADER={field.Word()}\", and with --unit \"HEADER=UNIT\" if its header has no unit.")
+            $"Add it, or name it with --column \"HEADER={field.Word()}\", and with --unit \"HEADER=UNIT\" if its header has no unit."
+                + (field == Field.Depth ? $" A column of the wall that is left is \"HEADER={Field.RemainingWall.Word()}\"." : ""))
         {
             Answers = [.. answers],
         };

@@ -7,6 +7,9 @@ namespace Integrity.Import.Inspections;
 /// <summary>Turns the row of a defect into a draft. Whatever keeps it from being assessed goes into its problem.</summary>
 internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? structure)
 {
+    private const string FractionAmongPercentages =
+        "The depth is below 1 in a column of percentages, so it may be a fraction: 0.85 for 85 %. Correct it, or write % after it.";
+
     // Nominal and true diameters differ by less than this.
     private const double DiameterTolerance = 0.03;
 
@@ -34,6 +37,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
     private readonly FlawDetails details = new(listing, structure);
     private readonly Dictionary<string, string> shared = [];
     private double deepestShare;
+    private bool? hasNoTraces;
     private int shares;
 
     public Draft Read(RowValues values, string? text, Feature feature, Place place, Pipe pipe)
@@ -70,6 +74,7 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             listing.Remarks.Add("The comment tells of another flaw, which the assessment leaves out; check it", values.Row.Number);
         var sizeProblem = depth.Limit == (isRemaining ? Size.Bound.AtMost : Size.Bound.AtLeast) || length.Limit == Size.Bound.AtLeast
             ? "A size is given only as \"more than\"; measure it."
+            : !isRemaining && type != DefectType.Dent && MayBeFraction(values, depth) ? FractionAmongPercentages
             : SizeProblem(type, depth.IsPositive || (isRemaining && depth.IsGiven) || profile is not null, lengthMm > 0);
         var description = feature.IsStated ? values.Text(Field.Description) ?? text : text;
         var (latitude, longitude) = values.Coordinates();
@@ -149,6 +154,19 @@ internal sealed class DefectRows(Listing listing, RowKinds kinds, Structure? str
             Answers = [fractions, percentages],
             Examples = layout.Examples(binding.Column),
         });
+    }
+
+    /// <summary>A cell that a spreadsheet has formatted as 85 % holds 0.85. No tool that reports 10 % and more reports that as well.</summary>
+    private bool MayBeFraction(RowValues values, Size depth)
+    {
+        if (depth.Share is not (>= 0.003 and < 0.01) || values.Filled(Field.Depth) is not { Unit.Symbol: "%", UnitIsStated: false } column
+            || values.Text(column)!.EndsWith('%')) return false;
+        if (hasNoTraces is { } known) return known;
+
+        var percentages = layout.Values(column.Column).Select(text => double.TryParse(text.Replace(',', '.'), out var number) ? number : 0)
+            .Where(number => number > 0).ToList();
+        hasNoTraces = 2 * percentages.Count(number => number >= 5) > percentages.Count && !percentages.Exists(number => number is >= 1 and < 4);
+        return hasNoTraces.Value;
     }
 
     /// <summary>The row's length, or the way from its start to its end where that is clearly more.</summary>

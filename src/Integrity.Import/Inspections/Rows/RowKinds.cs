@@ -351,7 +351,7 @@ internal sealed partial class RowKinds(Layout layout, Mapping mapping, string fi
     // Hardware and tests are named for what they guard against. A test that failed tells of the flaw itself.
     [GeneratedRegex(
         @"(?<!\bfail.*)\b(?:leak(?:age)?[- ](?:test(?:s|ed|ing)?|detect(?:ion|ors?)|sensors?)|(?<!\bnot )leak[- ]?tight"
-        + @"|(?:crack|dent|buckle|leak)\w* (?:creek|river|road|rd|lane|hill|street|farm|ridge|canyon|valley|lake)"
+        + @"|(?:crack|dent|buckle|leak)\w* (?-i:[A-Z][a-z]+ (?=[A-Z]))?(?:creek|river|road|rd|lane|hill|street|farm|ridge|canyon|valley|lake)"
         + @"|buckle arrest[eo]rs?|landslide monitor(?:ing)?)\b(?!.*\b(?:fail|alarm))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Precaution();
