@@ -16,7 +16,7 @@ public class SharedFateVerification
     [Fact]
     public void The_normal_distribution_in_vectors_is_as_accurate_as_it_states() => Assert.All(
         Enumerable.Range(-3000, 4500).Select(step => step / 100.0),
-        score => Assert.Equal(1, StandardNormal.Cdf(Vector512.Create(score))[7] / StandardNormal.Cdf(score), 1.2e-7));
+        score => Assert.Equal(1, VectorMath.NormalCdf(Vector512.Create(score))[7] / StandardNormal.Cdf(score), 1.2e-7));
 
     // Reference: Sheppard's closed form for two normal variables, P(both below their medians) = 1/4 + asin(ρ)/2π.
     [Fact]

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using MathNet.Numerics;
 
 namespace Integrity.Engineering.Reliability;
@@ -16,21 +14,6 @@ internal static class StandardNormal
     public static double Density(double u) => Math.Exp(-0.5 * u * u) * Constants.InvSqrt2Pi;
 
     public static double Cdf(double u) => Tail(-u);
-
-    /// <summary>Eight at once, to a relative error of 1.2e-7.</summary>
-    /// <remarks>Source: the Chebyshev fit of erfc by Press and others, Numerical Recipes (1992), 6.2. Verified by: SharedFateVerification.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Vector512<double> Cdf(Vector512<double> u)
-    {
-        ReadOnlySpan<double> highestFirst =
-            [0.17087277, -0.82215223, 1.48851587, -1.13520398, 0.27886807, -0.18628806, 0.09678418, 0.37409196, 1.00002368, -1.26551223];
-        var z = Vector512.Min(Vector512.Abs(u) * Constants.Sqrt1Over2, Vector512.Create(25.0));
-        var t = Vector512<double>.One / (Vector512<double>.One + 0.5 * z);
-        var series = Vector512<double>.Zero;
-        foreach (var coefficient in highestFirst) series = series * t + Vector512.Create(coefficient);
-        var tail = 0.5 * t * VectorMath.Exp(series - z * z);
-        return Vector512.ConditionalSelect(Vector512.IsNegative(u), tail, Vector512<double>.One - tail);
-    }
 
     public static double Tail(double u) => 0.5 * SpecialFunctions.Erfc(u * Constants.Sqrt1Over2);
 

@@ -58,6 +58,6 @@ internal static class SharedFate
         var badness = Columns.Vectors(Badness);
         var failed = Columns.Vectors(fails);
         for (var nodes = 0; nodes < failed.Length; nodes++)
-            failed[nodes] += (Vector512<double>.One - failed[nodes]) * StandardNormal.Cdf((Vector512.Create(score) + Shared * badness[nodes]) / Own);
+            failed[nodes] += (Vector512<double>.One - failed[nodes]) * VectorMath.NormalCdf((Vector512.Create(score) + Shared * badness[nodes]) / Own);
     }
 }
